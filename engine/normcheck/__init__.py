@@ -1,0 +1,1 @@
+"""Checks a building design against Soviet structural design documents."""

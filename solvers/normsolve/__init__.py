@@ -1,0 +1,1 @@
+"""Structural numerics on arrays. Knows no document, fact or report."""
