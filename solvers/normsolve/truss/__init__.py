@@ -1,0 +1,9 @@
+"""Pin-jointed plane and space trusses. See docs/truss-solver.md."""
+
+from normsolve.truss.linear import Solver
+from normsolve.truss.mechanism import moving_nodes
+from normsolve.truss.model import LoadCase, Response, Truss
+from normsolve.truss.modes import Modes
+from normsolve.truss.redundancy import removable_bars
+
+__all__ = ["LoadCase", "Modes", "Response", "Solver", "Truss", "moving_nodes", "removable_bars"]

@@ -1,0 +1,84 @@
+"""Factorises a symmetric sparse matrix, or finds that it is not positive definite."""
+
+from collections.abc import Callable
+from itertools import pairwise
+
+import numpy as np
+from scipy.linalg.blas import dgemm, dsyrk, dtrsm
+from scipy.linalg.lapack import dpotrf
+from scipy.sparse import csr_array
+from scipy.sparse.linalg import splu
+
+from normsolve.truss.arrays import Floats, Indices
+
+Inverse = Callable[[Floats], Floats]
+"""Solves for each column of a two-dimensional array."""
+
+# A hub joined to thousands of nodes puts them all in one block; a general sparse method suits it.
+_WIDEST_BLOCK = 2000
+
+
+def factorise(matrix: csr_array, blocks: Indices) -> Inverse | None:
+    """None if a pivot is not positive. Success proves nothing: a zero pivot may round upwards."""
+    if np.diff(blocks).max(initial=0) > _WIDEST_BLOCK:
+        return _general_sparse(matrix)
+    return _block_tridiagonal(matrix, blocks)
+
+
+def _general_sparse(matrix: csr_array) -> Inverse | None:
+    try:
+        lu = splu(matrix.tocsc(), "MMD_AT_PLUS_A", diag_pivot_thresh=0.0, options={"SymmetricMode": True})
+    except RuntimeError:
+        return None
+    definite = np.array_equal(lu.perm_r, lu.perm_c) and (lu.U.diagonal() > 0).all()
+    return lu.solve if definite else None
+
+
+def _block_tridiagonal(matrix: csr_array, blocks: Indices) -> Inverse | None:
+    # Unlike LAPACK's band routines, blocks follow the varying width of the front and solve many
+    # right-hand sides in one sweep through memory.
+    panels = _dense_panels(matrix, blocks)
+    for index, (left, diagonal) in enumerate(panels):
+        if index:
+            dtrsm(1.0, panels[index - 1][1], left, side=1, lower=1, trans_a=1, overwrite_b=1)
+            dsyrk(-1.0, left, 1.0, diagonal, lower=1, overwrite_c=1)
+        if dpotrf(diagonal, lower=1, clean=0, overwrite_a=1)[1]:
+            return None
+
+    def solve(loads: Floats) -> Floats:
+        result = np.array(loads, order="C")
+        if not result.size:
+            return result
+        # Transposed slices of a row-major array are column-major, so BLAS works on them in place.
+        parts = [result[start:end].T for start, end in pairwise(blocks)]
+        for index, (left, diagonal) in enumerate(panels):
+            if index:
+                dgemm(-1.0, parts[index - 1], left, 1.0, parts[index], trans_b=1, overwrite_c=1)
+            dtrsm(1.0, diagonal, parts[index], side=1, lower=1, trans_a=1, overwrite_b=1)
+        for index, (left, diagonal) in reversed(list(enumerate(panels))):
+            dtrsm(1.0, diagonal, parts[index], side=1, lower=1, overwrite_b=1)
+            if index:
+                dgemm(-1.0, parts[index], left, 1.0, parts[index - 1], overwrite_c=1)
+        return result
+
+    return solve
+
+
+def _dense_panels(matrix: csr_array, blocks: Indices) -> list[tuple[Floats, Floats]]:
+    """For each block row, column-major copies of the block left of the diagonal and the one on it."""
+    heights = np.diff(blocks)
+    left_widths = np.concatenate([[0], heights])[:-1]
+    starts = np.concatenate([[0], np.cumsum(heights * (left_widths + heights))])
+    entries = matrix.tocoo()
+    lower = entries.row >= entries.col
+    rows, columns = entries.row[lower], entries.col[lower]
+    block = np.repeat(np.arange(len(heights)), heights)[rows]
+    first = blocks[block]
+    storage = np.zeros(starts[-1])
+    places = starts[block] + (columns - first + left_widths[block]) * heights[block] + rows - first
+    storage[places] = entries.data[lower]
+    panels = []
+    for (start, end), height, width in zip(pairwise(starts), heights, left_widths, strict=True):
+        panel = storage[start:end].reshape((height, width + height), order="F")
+        panels.append((panel[:, :width], panel[:, width:]))
+    return panels
