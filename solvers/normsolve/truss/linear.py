@@ -9,11 +9,13 @@ from normsolve.truss.assembly import Assembly
 from normsolve.truss.model import LoadCase, Response, Truss
 from normsolve.truss.modes import Modes, lowest_modes
 from normsolve.truss.stiffness import Stiffness
+from normsolve.truss.threads import single_threaded
 
 
 class Solver:
     """Factorises a truss once for any number of load cases and modes; raises `Mechanism` if it is one."""
 
+    @single_threaded()
     def __init__(self, truss: Truss) -> None:
         self.truss = truss
         self._stiffness = Stiffness(Assembly(truss))
@@ -21,6 +23,7 @@ class Solver:
     def solve(self, case: LoadCase) -> Response:
         return self.solve_all([case])[0]
 
+    @single_threaded()
     def solve_all(self, cases: Iterable[LoadCase]) -> list[Response]:
         """Quicker than one case at a time."""
         assembly = self._stiffness.assembly
@@ -38,6 +41,7 @@ class Solver:
             for case in range(len(actions))
         ]
 
+    @single_threaded()
     def modes(self, masses: ArrayLike, count: int) -> Modes:
         """The `count` lowest modes, or all that exist if fewer DOFs have mass.
 

@@ -8,6 +8,7 @@ from normsolve.truss.arrays import Floats, column_norms, probes
 from normsolve.truss.assembly import Assembly
 from normsolve.truss.cholesky import Inverse, factorise
 from normsolve.truss.model import Truss
+from normsolve.truss.threads import single_threaded
 
 SLACK_STRAIN = 2.5e-8
 """A motion is a mechanism if its elongations are below this share of its displacements, in norm."""
@@ -21,6 +22,7 @@ _SETTLED = 1e-11
 _STANDING_STILL = 1e-7
 
 
+@single_threaded()
 def moving_nodes(truss: Truss) -> tuple[int, ...]:
     """The nodes that move in some mechanism, rigid-body motion included; empty for a sound truss."""
     return find_moving_nodes(Assembly(truss))

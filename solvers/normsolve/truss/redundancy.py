@@ -7,12 +7,14 @@ from normsolve.truss.assembly import Assembly
 from normsolve.truss.mechanism import SLACK_STRAIN
 from normsolve.truss.model import Truss
 from normsolve.truss.stiffness import Stiffness
+from normsolve.truss.threads import single_threaded
 
 _PROBES = 16
 # Covers the scatter of the estimates, so that a doubtful bar counts as needed.
 _MARGIN = 10.0
 
 
+@single_threaded()
 def removable_bars(truss: Truss) -> Flags:
     """True for each bar whose removal, alone, leaves no mechanism. Raises `Mechanism` if there is one.
 

@@ -5,7 +5,7 @@ from scipy.sparse import block_array, diags_array, eye_array
 from scipy.sparse.linalg import splu
 
 from normsolve.errors import Mechanism, SolverError
-from normsolve.truss.arrays import Floats, column_norms, column_peaks, probes
+from normsolve.truss.arrays import Floats, column_peaks, probes
 from normsolve.truss.assembly import Assembly, stiffness_matrix
 from normsolve.truss.cholesky import Inverse, factorise
 from normsolve.truss.mechanism import find_moving_nodes
@@ -14,8 +14,7 @@ from normsolve.truss.mechanism import find_moving_nodes
 # 1e-16; above the first bound it is ruled out, and below the second Cholesky is too coarse to refine.
 _CLEARLY_SOUND = 1e-11
 _REFINABLE = 1e-14
-_PROBES = 4
-_INVERSE_ITERATIONS = 3
+_INVERSE_ITERATIONS = 4
 _REFINEMENTS = 30
 _SETTLED = 1e-11
 _MIXED_BALANCE = 1e-7
@@ -72,11 +71,11 @@ def _least_eigenvalue(inverse: Inverse, scale: Floats) -> float:
     if not len(scale):
         return 1.0
     root = np.sqrt(scale)[:, None]
-    shapes = probes(len(scale), _PROBES)
+    shape = probes(len(scale), 1)
     with np.errstate(all="ignore"):
         for _ in range(_INVERSE_ITERATIONS):
-            shapes = root * inverse(root * shapes / column_norms(shapes))
-        return float(1 / column_norms(shapes).max())
+            shape = root * inverse(root * shape / np.linalg.norm(shape))
+        return float(1 / np.linalg.norm(shape))
 
 
 def _mixed_inverse(assembly: Assembly) -> Inverse:
