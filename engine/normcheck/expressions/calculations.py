@@ -1,0 +1,145 @@
+"""How a series hands Python functions to its rules.
+
+A calculation's annotations give the units of its arguments and result, which are checked at load.
+It runs only when every argument is known; one annotated `X | None` receives None for an absent input.
+"""
+
+import inspect
+from collections.abc import Callable
+from dataclasses import dataclass, fields, is_dataclass
+from functools import cached_property
+from typing import Any, get_type_hints
+
+from normcheck.expressions.evaluation import Evaluation
+from normcheck.expressions.nodes import Node, finite
+from normcheck.expressions.references import read_cell
+from normcheck.expressions.unknown import Unknown, merged
+from normcheck.facts.sections import Section
+from normcheck.facts.types import Type, allows_none, type_of
+from normcheck.knowledge.figures import SOLE_FIELD, Table
+from normcheck.text import Text
+
+_NO_RESULT = Text("the calculation does not apply to this design", "расчёт к этому проекту не относится")
+
+
+class NoResult(Exception):
+    """Ends a calculation with an open finding instead of a number."""
+
+    def __init__(self, unknown: Unknown) -> None:
+        super().__init__(unknown)
+        self.unknown = unknown
+
+
+class OutOfScope(NoResult):
+    def __init__(self, reason: Text) -> None:
+        super().__init__(Unknown(outside=(reason,)))
+
+
+class Undecided(NoResult):
+    def __init__(self, reason: Text) -> None:
+        super().__init__(Unknown(undecided=(reason,)))
+
+
+class NotApplicable(NoResult):
+    def __init__(self, reason: Text) -> None:
+        super().__init__(Unknown(inapplicable=(reason,)))
+
+
+class Missing(Exception):
+    """Names the fields that a calculation needs of the sections that it was given."""
+
+    def __init__(self, *fields: tuple[Section, str]) -> None:
+        super().__init__(fields)
+        self.fields = fields
+
+
+def require(section: Section, *names: str) -> None:
+    if absent := [(section, name) for name in names if getattr(section, name) is None]:
+        raise Missing(*absent)
+
+
+class TableReader:
+    """A table as a calculation sees it: readings are recorded, and unsettled cells tried in turn."""
+
+    def __init__(self, table: Table, evaluation: Evaluation) -> None:
+        self._table = table
+        self._evaluation = evaluation
+
+    def get(self, *key: Any, field: str = SOLE_FIELD) -> Any:
+        value = read_cell(self._table, key, field, self._evaluation)
+        if type(value) is Unknown:
+            raise NoResult(value)
+        return value
+
+    def has(self, *key: Any, field: str = SOLE_FIELD) -> bool:
+        """Whether the table has the cell and it survives."""
+        cell = self._table.cell(*key, field=field)
+        return cell is not None and bool(cell.candidates)
+
+    def listed_keys(self) -> list[tuple[Any, ...]]:
+        return list(self._table.rows)
+
+
+@dataclass(frozen=True)
+class Parameter:
+    type: Type
+    takes_absent: bool
+    has_default: bool
+
+
+class Calculation:
+    def __init__(self, function: Callable[..., Any]) -> None:
+        self.function = function
+        self.name = function.__name__
+
+    @cached_property
+    def signature(self) -> tuple[dict[str, Parameter], Type]:
+        hints = get_type_hints(self.function, include_extras=True)
+        parameters = {
+            name: Parameter(type_of(hints[name]), allows_none(hints[name]), p.default is not p.empty)
+            for name, p in inspect.signature(self.function).parameters.items()
+        }
+        return parameters, type_of(hints["return"])
+
+
+@dataclass(eq=False)
+class Calculated(Node):
+    calculation: Calculation
+    arguments: dict[str, Node]
+
+    def compute(self, evaluation: Evaluation) -> Any:
+        parameters = self.calculation.signature[0]
+        values = {}
+        for name, argument in self.arguments.items():
+            value = argument.value(evaluation)
+            if isinstance(value, Table):
+                value = TableReader(value, evaluation)
+            elif type(value) is Unknown and value.is_absent and parameters[name].takes_absent:
+                value = None
+            values[name] = value
+        unknown = merged(values.values())
+        return self._run(values, evaluation) if unknown is None else unknown
+
+    def _run(self, values: dict[str, Any], evaluation: Evaluation) -> Any:
+        try:
+            result = self.calculation.function(**values)
+            _all_finite(result)
+        except NoResult as stop:
+            return stop.unknown
+        except Missing as stop:
+            return Unknown(missing=tuple(evaluation.facts.key_of(s, name) or name for s, name in stop.fields))
+        except Exception as error:
+            raise RuntimeError(f"calculation {self.calculation.name}: {error!r}") from error
+        return Unknown(inapplicable=(_NO_RESULT,)) if result is None else result
+
+
+def _all_finite(value: Any) -> None:
+    """NaN compares false with everything, so it could pass a `not (a > b)` unnoticed."""
+    if isinstance(value, list | tuple):
+        for item in value:
+            _all_finite(item)
+    elif is_dataclass(value):
+        for field in fields(value):
+            _all_finite(getattr(value, field.name))
+    else:
+        finite(value)

@@ -1,0 +1,112 @@
+"""The state of one check, and of one evaluation within it."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Any, TypeVar
+
+from normcheck.expressions.unknown import Unknown
+from normcheck.facts.sections import Design, Section, walk
+from normcheck.files.parsed import dotted
+from normcheck.knowledge.figures import Cell
+from normcheck.knowledge.readings import Reading, weakest
+
+MAX_COMBINATIONS = 4096
+
+SubjectKeys = Mapping[str, str | int]
+"""Which block, row and so on is in hand: {"block": 1, "row": "edge"}."""
+Trace = dict[Any, Any]
+"""The value that each node took, from which the working is written."""
+Result = TypeVar("Result")
+
+
+@dataclass(frozen=True, slots=True)
+class Branch:
+    """A derived fact under one choice of candidate readings."""
+
+    value: Any
+    evaluation: "Evaluation"
+
+
+@dataclass(frozen=True, slots=True)
+class Assumption:
+    """A figure of the document that stood in for an absent input."""
+
+    key: str
+    value: Any
+    stand_in: Any
+
+
+class Facts:
+    """The design, and all that has been derived from it so far."""
+
+    def __init__(self, design: Design) -> None:
+        self.design = design
+        self._paths = {id(v): path for path, v in walk(design) if isinstance(v, Section | list)}
+        self.derived: dict[str, list[tuple[SubjectKeys, list[Branch]]]] = {}
+
+    def key_of(self, container: object, *children: str | int) -> str | None:
+        """The key of a section or list in the design file; None for anything calculated."""
+        path = self._paths.get(id(container))
+        return None if path is None else dotted((*path, *children))
+
+
+@dataclass(slots=True, eq=False)
+class Evaluation:
+    """One run of a rule, for one subject and one choice of candidate readings."""
+
+    facts: Facts
+    keys: SubjectKeys
+    choices: dict[Cell, int] = field(default_factory=dict)
+    trace: Trace = field(default_factory=dict)
+    named: dict[Any, tuple[Any, Trace]] = field(default_factory=dict)
+    """Each `let` and subject worked out so far, with its own trace."""
+    variables: dict[Any, Any] = field(default_factory=dict)
+    cells: dict[Cell, None] = field(default_factory=dict)
+    branches: dict[str, Branch] = field(default_factory=dict)
+    """The derived facts that were read directly."""
+    assumptions: dict[str, Assumption] = field(default_factory=dict)
+    reading: Reading = Reading.CLEAR
+    ours: bool = False
+
+    def read(self, cell: Cell) -> Any:
+        self.cells[cell] = None
+        if not cell.candidates:
+            return Unknown(undecided=(cell,))
+        return cell.candidates[self.choices.setdefault(cell, 0) if len(cell.candidates) > 1 else 0]
+
+    def follow(self, branches: list[Branch]) -> Branch:
+        """The branch that agrees with the candidates chosen so far; its grounds become ours."""
+        branch = branches[0]
+        if len(branches) > 1:
+            branch = next(b for b in branches if self._agrees_with(b.evaluation))
+        source = branch.evaluation
+        self.cells |= source.cells
+        self.assumptions |= source.assumptions
+        self.ours |= source.ours
+        if source.reading != Reading.CLEAR:
+            self.reading = weakest((self.reading, source.reading))
+        return branch
+
+    def _agrees_with(self, other: "Evaluation") -> bool:
+        return all(self.choices.setdefault(cell, 0) == choice for cell, choice in other.choices.items())
+
+    def fresh(self) -> "Evaluation":
+        """For side questions, such as the wording of a remedy, that must not alter the grounds."""
+        return Evaluation(self.facts, self.keys, dict(self.choices), named=dict(self.named))
+
+
+def for_every_reading(
+    facts: Facts, keys: SubjectKeys, run: Callable[[Evaluation], Result]
+) -> Iterator[tuple[Result, Evaluation]]:
+    """Run once for each combination of the unsettled figures that the run itself reads, best first."""
+    choices: dict[Cell, int] = {}
+    for _ in range(MAX_COMBINATIONS):
+        evaluation = Evaluation(facts, keys, choices)
+        yield run(evaluation), evaluation
+        made = list(choices.items())
+        while made and made[-1][1] == len(made[-1][0].candidates) - 1:
+            made.pop()
+        if not made:
+            return
+        choices = dict(made) | {made[-1][0]: made[-1][1] + 1}
+    raise ValueError(f"more than {MAX_COMBINATIONS} combinations of unsettled readings; split the rule")

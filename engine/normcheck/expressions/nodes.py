@@ -1,0 +1,197 @@
+"""The operators of a compiled expression. Each node leaves its value in the trace."""
+
+import math
+import operator
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from normcheck.expressions.evaluation import Evaluation, Trace
+from normcheck.expressions.unknown import Unknown, is_inapplicable, logical, merged
+from normcheck.facts.types import Term, Type
+from normcheck.quantities.numbers import at_most, equal
+
+
+@dataclass(eq=False)
+class Node:
+    type: Type
+    term: Term | None = field(default=None, kw_only=True)
+    """Set on whatever reports show by name rather than as a formula."""
+    inputs: tuple[str, ...] = field(default=(), kw_only=True)
+    """The design keys that this node stands for, without list positions."""
+
+    def value(self, evaluation: Evaluation) -> Any:
+        evaluation.trace[self] = result = self.compute(evaluation)
+        return result
+
+    def compute(self, evaluation: Evaluation) -> Any:
+        raise NotImplementedError
+
+    def traced_apart(self, evaluation: Evaluation) -> tuple[Any, Trace]:
+        outer = evaluation.trace
+        evaluation.trace = own = {}
+        result = self.value(evaluation)
+        evaluation.trace = outer
+        return result, own
+
+
+@dataclass(eq=False)
+class Literal(Node):
+    constant: Any
+
+    def compute(self, evaluation: Evaluation) -> Any:
+        return self.constant
+
+
+@dataclass(eq=False)
+class Listing(Node):
+    items: list[Node]
+
+    def compute(self, evaluation: Evaluation) -> Any:
+        return _whole_list([item.value(evaluation) for item in self.items])
+
+
+@dataclass(eq=False)
+class Call(Node):
+    """An operator or a plain function, which is unknown as soon as one operand is."""
+
+    name: str
+    function: Callable[..., Any]
+    operands: list[Node]
+
+    def compute(self, evaluation: Evaluation) -> Any:
+        values = [operand.value(evaluation) for operand in self.operands]
+        unknown = merged(values)
+        return finite(self.function(*values)) if unknown is None else unknown
+
+
+def same(first: Any, second: Any) -> bool:
+    if isinstance(first, list | tuple):
+        return len(first) == len(second) and all(map(same, first, second))
+    if isinstance(first, float) or isinstance(second, float):
+        return equal(first, second)
+    return bool(first == second)
+
+
+def among(item: Any, items: Any) -> bool:
+    return any(same(item, other) for other in items)
+
+
+COMPARISONS: dict[str, Callable[[Any, Any], bool]] = {
+    "<=": at_most,
+    ">=": lambda a, b: at_most(b, a),
+    "<": lambda a, b: not at_most(b, a),
+    ">": lambda a, b: not at_most(a, b),
+    "==": same,
+    "!=": lambda a, b: not same(a, b),
+    "in": among,
+    "not in": lambda a, b: not among(a, b),
+}
+ARITHMETIC: dict[str, Callable[[Any, Any], Any]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "**": math.pow,
+    "%": operator.mod,
+}
+
+
+@dataclass(eq=False)
+class Logic(Node):
+    is_or: bool
+    operands: list[Node]
+
+    def compute(self, evaluation: Evaluation) -> Any:
+        return logical((operand.value(evaluation) for operand in self.operands), self.is_or)
+
+
+@dataclass(eq=False)
+class Conditional(Node):
+    test: Node
+    if_true: Node
+    if_false: Node
+
+    def compute(self, evaluation: Evaluation) -> Any:
+        test = self.test.value(evaluation)
+        if type(test) is Unknown:
+            return test
+        return (self.if_true if test else self.if_false).value(evaluation)
+
+
+@dataclass(eq=False)
+class Variable(Node):
+    def compute(self, evaluation: Evaluation) -> Any:
+        return evaluation.variables[self]
+
+
+@dataclass(eq=False)
+class Loop(Node):
+    """`body for variable in items if condition`, as a list."""
+
+    variable: Variable
+    items: Node
+    condition: Node | None
+    body: Node
+
+    def compute(self, evaluation: Evaluation) -> Any:
+        return _whole_list([value if kept is True else kept for kept, value in self.passes(evaluation)])
+
+    def passes(self, evaluation: Evaluation) -> Iterator[tuple[Any, Any]]:
+        """For each item not filtered out: True or an Unknown for the filter, and the body's value."""
+        items = self.items.value(evaluation)
+        traces = evaluation.trace[self.variable] = Passes()
+        if type(items) is Unknown:
+            yield items, items
+            return
+        for item in items:
+            evaluation.variables[self.variable] = item
+            kept = self.condition.traced_apart(evaluation)[0] if self.condition else True
+            if type(kept) is Unknown or kept:
+                value, trace = self.body.traced_apart(evaluation)
+                traces.append(trace)
+                yield (kept if type(kept) is Unknown else True), value
+
+
+class Passes(list[Trace]):
+    """The traces of a loop's body, kept under the loop's variable."""
+
+
+@dataclass(eq=False)
+class Quantifier(Node):
+    is_any: bool
+    loop: Loop
+
+    def compute(self, evaluation: Evaluation) -> Any:
+        passes = self.loop.passes(evaluation)
+        # Where the filter is unknown, the item matters only if it could settle the answer.
+        return logical(
+            [logical((self._filter(kept), value), not self.is_any) for kept, value in passes], self.is_any
+        )
+
+    def _filter(self, kept: Any) -> Any:
+        return self.is_any if kept is True else kept
+
+
+@dataclass(eq=False)
+class First(Node):
+    loop: Loop
+    otherwise: Node
+
+    def compute(self, evaluation: Evaluation) -> Any:
+        for kept, value in self.loop.passes(evaluation):
+            return value if kept is True else kept
+        return self.otherwise.value(evaluation)
+
+
+def finite(value: Any) -> Any:
+    if isinstance(value, float) and not math.isfinite(value):
+        raise ArithmeticError(f"the result is {value}")
+    return value
+
+
+def _whole_list(values: list[Any]) -> Any:
+    """The list without the items that do not exist for this design, unless one is unknown."""
+    existing = [value for value in values if not is_inapplicable(value)]
+    unknown = merged(existing if existing else values)
+    return existing if unknown is None else unknown

@@ -1,0 +1,193 @@
+"""The nodes that fetch a value: from the design, the knowledge base or another rule."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from normcheck.expressions.evaluation import Assumption, Evaluation
+from normcheck.expressions.nodes import Node, finite
+from normcheck.expressions.unknown import NoEntry, Unknown, is_inapplicable, merged
+from normcheck.facts.sections import Section
+from normcheck.knowledge.figures import SOLE_FIELD, Table
+from normcheck.text import Text
+
+_NOT_CALCULATED = Text(
+    "this quantity does not arise for the design", "для этого проекта величина не возникает"
+)
+
+
+def member(container: Any, key: str | int, evaluation: Evaluation) -> Any:
+    """A field of a section or record, or an item of a list counted from 1 (or from −1, the last)."""
+    if type(container) is Unknown:
+        return container
+    if isinstance(key, str):
+        found = getattr(container, key)
+        if found is not None:
+            return finite(found)
+        if not isinstance(container, Section):
+            return Unknown(inapplicable=(_NOT_CALCULATED,))
+        return Unknown(missing=(evaluation.facts.key_of(container, key) or key,))
+    if key and abs(key) <= len(container):
+        return finite(container[key - 1 if key > 0 else key])
+    absent = evaluation.facts.key_of(container, abs(key) - 1) if key else None
+    if absent is None:
+        raise IndexError(f"no item {key} in a list of {len(container)}; items count from 1")
+    return Unknown(missing=(absent,))
+
+
+@dataclass(eq=False)
+class DesignRoot(Node):
+    def compute(self, evaluation: Evaluation) -> Any:
+        return evaluation.facts.design
+
+
+@dataclass(eq=False)
+class Field(Node):
+    container: Node
+    name: str
+
+    def compute(self, evaluation: Evaluation) -> Any:
+        return member(self.container.compute(evaluation), self.name, evaluation)
+
+
+@dataclass(eq=False)
+class Item(Node):
+    container: Node
+    key: Node
+
+    def compute(self, evaluation: Evaluation) -> Any:
+        container = self.container.traced_apart(evaluation)[0]
+        key = self.key.traced_apart(evaluation)[0]
+        unknown = merged((container, key))
+        return member(container, key, evaluation) if unknown is None else unknown
+
+
+@dataclass(eq=False)
+class Named(Node):
+    """A `let`. It is worked out when first read, and once."""
+
+    expression: Node
+
+    def compute(self, evaluation: Evaluation) -> Any:
+        if self not in evaluation.named:
+            evaluation.named[self] = self.expression.traced_apart(evaluation)
+        return evaluation.named[self][0]
+
+
+@dataclass(eq=False)
+class SubjectValue(Node):
+    name: str
+    each: Node
+
+    def compute(self, evaluation: Evaluation) -> Any:
+        if self not in evaluation.named:
+            container, key = self.each.traced_apart(evaluation)[0], evaluation.keys[self.name]
+            # Under another candidate reading a calculated list may be shorter.
+            if isinstance(container, list | tuple) and int(key) > len(container):
+                container = Unknown(inapplicable=(_NOT_CALCULATED,))
+            evaluation.named[self] = member(container, key, evaluation), {}
+        return evaluation.named[self][0]
+
+
+@dataclass(eq=False)
+class SubjectKey(Node):
+    name: str
+
+    def compute(self, evaluation: Evaluation) -> Any:
+        return evaluation.keys[self.name]
+
+
+@dataclass(eq=False)
+class Derived(Node):
+    name: str
+    scope: tuple[str, ...]
+    definition: Named
+
+    def compute(self, evaluation: Evaluation) -> Any:
+        own = evaluation.keys.items()
+        branches = next(found for keys, found in evaluation.facts.derived[self.name] if keys.items() <= own)
+        evaluation.branches[self.name] = branch = evaluation.follow(branches)
+        return branch.value
+
+
+@dataclass(eq=False)
+class Every(Node):
+    """A derived fact for all the subjects that it was derived for, within the subject in hand."""
+
+    name: str
+
+    def compute(self, evaluation: Evaluation) -> Any:
+        values = [
+            evaluation.follow(branches).value
+            for keys, branches in evaluation.facts.derived[self.name]
+            if all(evaluation.keys.get(subject, key) == key for subject, key in keys.items())
+        ]
+        values = [value for value in values if not is_inapplicable(value)]
+        unknown = merged(values)
+        return values if unknown is None else unknown
+
+
+@dataclass(eq=False)
+class Lookup(Node):
+    """A cell of a table; with no field, the row from which a field is taken later."""
+
+    table: Table
+    key: list[Node]
+    field: str | None = SOLE_FIELD
+
+    def compute(self, evaluation: Evaluation) -> Any:
+        key = tuple(part.traced_apart(evaluation)[0] for part in self.key)
+        unknown = merged(key)
+        if unknown is not None:
+            return unknown
+        if self.field is None:
+            return key if self.table.row(key) else Unknown(outside=(NoEntry(self.table, key),))
+        return read_cell(self.table, key, self.field, evaluation)
+
+
+@dataclass(eq=False)
+class RowField(Node):
+    row: Node
+    table: Table
+    field: str
+
+    def compute(self, evaluation: Evaluation) -> Any:
+        key = self.row.compute(evaluation)
+        return key if type(key) is Unknown else read_cell(self.table, key, self.field, evaluation)
+
+
+def read_cell(table: Table, key: tuple[Any, ...], field: str, evaluation: Evaluation) -> Any:
+    cell = table.cell(*key, field=field)
+    return Unknown(outside=(NoEntry(table, key),)) if cell is None else evaluation.read(cell)
+
+
+@dataclass(eq=False)
+class Probe(Node):
+    """`given`, `listed` and `known`: asks about a value instead of using it."""
+
+    name: str
+    operand: Node
+
+    def compute(self, evaluation: Evaluation) -> Any:
+        value = self.operand.traced_apart(evaluation)[0]
+        if type(value) is not Unknown:
+            return True
+        if self.name == "listed":
+            return False if value.outside else value
+        return False if self.name == "known" or value.is_absent else value
+
+
+@dataclass(eq=False)
+class Assumed(Node):
+    given: Node
+    stand_in: Node
+
+    def compute(self, evaluation: Evaluation) -> Any:
+        given = self.given.traced_apart(evaluation)[0]
+        if type(given) is not Unknown or not given.missing:
+            return given
+        value = self.stand_in.traced_apart(evaluation)[0]
+        if type(value) is Unknown:
+            # Giving the input would settle it, whatever is wrong with the stand-in.
+            return Unknown(missing=tuple(dict.fromkeys(given.missing + value.missing)))
+        evaluation.assumptions[given.missing[0]] = Assumption(given.missing[0], value, self.stand_in)
+        return value

@@ -1,0 +1,62 @@
+"""Which types go together, and what they give."""
+
+from dataclasses import dataclass
+
+from normcheck.facts.types import ListOf, MarkType, Number, Type, Word
+from normcheck.knowledge.figures import Table
+from normcheck.quantities.units import DIMENSIONLESS, multiplied
+
+
+class ExpressionError(ValueError):
+    pass
+
+
+@dataclass(frozen=True)
+class Row(Type):
+    """A row of a table with several fields."""
+
+    table: Table
+
+    def __str__(self) -> str:
+        return f"a row of {self.table.name}"
+
+
+def common(first: Type | None, second: Type | None) -> Type:
+    """The type of two values that are compared, added or chosen between."""
+    match first, second:
+        case (None, Type() as only) | (Type() as only, None):
+            return only
+        case Number() as a, Number() as b if None in (a.dimension, b.dimension) or a.dimension == b.dimension:
+            return Number(a.dimension or b.dimension, a.shown_in or b.shown_in, a.whole and b.whole)
+        case Word() as a, Word() as b:
+            return Word({**b.choices, **a.choices} if a.choices and b.choices else a.choices or b.choices)
+        case (MarkType(), Word()) | (Word(), MarkType()):
+            return MarkType()
+        case ListOf() as a, ListOf() as b:
+            return ListOf(common(a.item, b.item) if a.item or b.item else None)
+        case Type() as same, _ if first == second:
+            return same
+    raise ExpressionError(f"{first} does not go with {second}")
+
+
+def number(kind: Type | None) -> Number:
+    if not isinstance(kind, Number):
+        raise ExpressionError(f"expected a number, not {kind}")
+    return kind
+
+
+def item_of(kind: Type) -> Type:
+    if not isinstance(kind, ListOf) or kind.item is None:
+        raise ExpressionError(f"expected a list, not {kind}")
+    return kind.item
+
+
+def product(first: Number, second: Number, power: int) -> Number:
+    """The type of first × second, or of first / second when the power is −1."""
+    dimension = multiplied(first.dimension or DIMENSIONLESS, second.dimension or DIMENSIONLESS, power)
+    scaled = [n.shown_in for n in (first, second) if n.dimension == dimension != DIMENSIONLESS]
+    return Number(dimension, scaled[0] if scaled else None, first.whole and second.whole and power > 0)
+
+
+def raised(base: Number, power: float) -> Number:
+    return Number(multiplied(DIMENSIONLESS, base.dimension or DIMENSIONLESS, power))

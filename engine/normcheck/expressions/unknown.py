@@ -1,0 +1,77 @@
+"""The value of an expression that cannot be worked out, and why.
+
+An Unknown flows through arithmetic like NaN and gathers every cause on its way,
+so one finding names all the inputs that it lacks.
+"""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any, NoReturn
+
+from normcheck.knowledge.figures import Cell, Key, Table
+from normcheck.text import Text
+
+
+@dataclass(frozen=True)
+class NoEntry:
+    table: Table
+    key: Key
+
+
+@dataclass(frozen=True, eq=False)
+class Unmet:
+    """A condition that was false, with the values that made it so."""
+
+    condition: Any
+    trace: dict[Any, Any]
+
+
+@dataclass(frozen=True, slots=True)
+class Unknown:
+    missing: tuple[str, ...] = ()
+    outside: tuple[NoEntry | Unmet | Text, ...] = ()
+    undecided: tuple[Cell | Text, ...] = ()
+    inapplicable: tuple[Unmet | Text, ...] = ()
+
+    def __bool__(self) -> NoReturn:
+        raise TypeError("an unknown value is neither true nor false")
+
+    @property
+    def is_absent(self) -> bool:
+        """Nobody gave it, or it does not exist for this design; as opposed to lost or out of range."""
+        return bool(self.inapplicable) or not (self.outside or self.undecided)
+
+
+def merged(values: Iterable[object]) -> Unknown | None:
+    """The causes of every Unknown among the values; None when all are known."""
+    unknowns = [value for value in values if type(value) is Unknown]
+    if len(unknowns) < 2:
+        return unknowns[0] if unknowns else None
+    return Unknown(
+        tuple(dict.fromkeys(key for u in unknowns for key in u.missing)),
+        tuple(dict.fromkeys(cause for u in unknowns for cause in u.outside)),
+        tuple(dict.fromkeys(cause for u in unknowns for cause in u.undecided)),
+        tuple(dict.fromkeys(cause for u in unknowns for cause in u.inapplicable)),
+    )
+
+
+def is_inapplicable(value: object) -> bool:
+    return type(value) is Unknown and bool(value.inapplicable)
+
+
+def logical(values: Iterable[Any], decisive: bool) -> Any:
+    """Three-valued `or` (decisive is True) or `and` (False): one decisive value settles it."""
+    unknowns: list[Unknown] = []
+    has_known = False
+    for value in values:
+        if type(value) is Unknown:
+            unknowns.append(value)
+        elif bool(value) == decisive:
+            return decisive
+        else:
+            has_known = True
+    # An alternative that does not exist must hide neither a failure nor a missing input.
+    open_questions = [unknown for unknown in unknowns if not unknown.inapplicable]
+    if open_questions:
+        return merged(open_questions)
+    return merged(unknowns) if unknowns and not (decisive and has_known) else not decisive

@@ -1,0 +1,1 @@
+"""The building blocks of design files: sections, and fields that carry units."""

@@ -1,0 +1,1 @@
+"""Turns YAML, JSON and TOML files into plain data that remembers its lines."""

@@ -1,0 +1,52 @@
+"""Reads TOML."""
+
+import re
+import tomllib
+
+from normcheck.files.parsed import DUPLICATE_KEY, SYNTAX, TOO_DEEP, KeyPath, Parsed, unreadable
+
+_HEADER = re.compile(r"\s*(\[\[?)([\w.\s\"'-]+)\]\]?\s*(?:#.*)?$")
+_ASSIGNMENT = re.compile(r"\s*([\w.\s\"'-]+?)\s*=")
+
+
+def read_toml(text: str, file: str) -> Parsed:
+    try:
+        return Parsed(file, tomllib.loads(text), lambda: _lines(text))
+    except RecursionError:
+        raise unreadable(file, None, TOO_DEEP) from None
+    except ValueError as error:
+        detail, _, place = str(error).partition(" (at ")
+        rows = text.rstrip().split("\n")
+        found = re.search(r"line (\d+)", place)
+        line = min(int(found[1]), len(rows)) if found else len(rows)
+        assignment = _ASSIGNMENT.match(rows[line - 1])
+        repeated = detail.startswith(("Cannot overwrite", "Cannot declare"))
+        cause = DUPLICATE_KEY if repeated else SYNTAX.format(format="TOML", detail=detail)
+        raise unreadable(file, line, cause, assignment[1] if assignment else "") from None
+
+
+def _lines(text: str) -> dict[KeyPath, int]:
+    """Lines of tables and keys, which tomllib does not keep. Inline values take their key's line."""
+    lines: dict[KeyPath, int] = {}
+    last_item: dict[KeyPath, int] = {}
+    table: KeyPath = ()
+    for number, line in enumerate(text.split("\n"), 1):
+        if header := _HEADER.match(line):
+            table = ()
+            *parents, name = _parts(header[2])
+            for parent in parents:
+                table = (*table, parent)
+                table += (last_item[table],) if table in last_item else ()
+            table = (*table, name)
+            lines.setdefault(table, number)
+            if header[1] == "[[":
+                last_item[table] = last_item.get(table, -1) + 1
+                table = (*table, last_item[table])
+                lines[table] = number
+        elif assignment := _ASSIGNMENT.match(line):
+            lines.setdefault((*table, *_parts(assignment[1])), number)
+    return lines
+
+
+def _parts(dotted_key: str) -> list[str]:
+    return [part.strip(" \t\"'") for part in dotted_key.split(".")]

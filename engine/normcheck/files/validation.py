@@ -1,0 +1,76 @@
+"""Words pydantic's errors for people, and places them in the file."""
+
+from collections.abc import Iterator
+from typing import Any, get_args
+
+from pydantic import BaseModel, ValidationError
+from pydantic_core import ErrorDetails
+
+from normcheck.errors import Refusal
+from normcheck.files.parsed import KeyPath
+from normcheck.text import Text, same_in_both, suggestion
+
+_UNKNOWN_KEY = Text("unknown key", "неизвестный ключ")
+_BELONGS_ELSEWHERE = Text("; it belongs under “{section}”", "; его место — в разделе «{section}»")
+_SPLIT_NUMBER = Text(
+    "unknown key; inside { } a comma parts the keys, so write decimals there with a point",
+    "неизвестный ключ; внутри { } запятая разделяет ключи, дробные числа пишите там с точкой",
+)
+_NEEDS_SECTION = Text(
+    "expected keys with values, not a single value or a list", "нужны пары «ключ: значение»"
+)
+_NEEDS_LIST = Text("expected a list, such as [1, 2]", "нужен список, например [1, 2]")
+_CAUSES = {
+    "missing": Text("this key is required", "это обязательный ключ"),
+    "model_type": _NEEDS_SECTION,
+    "dict_type": _NEEDS_SECTION,
+    "dataclass_type": _NEEDS_SECTION,
+    "list_type": _NEEDS_LIST,
+    "tuple_type": _NEEDS_LIST,
+    "string_type": Text("expected text", "нужен текст"),
+    "invalid_key": _UNKNOWN_KEY,
+    "unexpected_keyword_argument": _UNKNOWN_KEY,
+    "too_short": Text(
+        "the list needs at least {min_length} item(s)",
+        "элементов в списке должно быть не меньше {min_length}",
+    ),
+    "too_long": Text(
+        "the list takes at most {max_length} item(s)", "элементов в списке должно быть не больше {max_length}"
+    ),
+}
+
+
+def causes(error: ValidationError, model: type[BaseModel]) -> Iterator[tuple[KeyPath, Text]]:
+    for details in error.errors(include_url=False):
+        yield details["loc"], _cause(details, model)
+
+
+def _cause(details: ErrorDetails, model: type[BaseModel]) -> Text:
+    context = details.get("ctx", {})
+    if isinstance(refusal := context.get("error"), Refusal):
+        return refusal.cause
+    if details["type"] == "extra_forbidden":
+        return _unknown_key(details["loc"], model)
+    if details["type"] in _CAUSES:
+        return _CAUSES[details["type"]].format(**context)
+    return same_in_both(details["msg"].removeprefix("Value error, "))
+
+
+def _unknown_key(path: KeyPath, model: type[BaseModel]) -> Text:
+    *parents, key = (part for part in path if isinstance(part, str))
+    if key[:1].isdigit():
+        return _SPLIT_NUMBER
+    sections = dict(_sections(model, ()))
+    homes = [".".join(home) for home, section in sections.items() if home and key in section.model_fields]
+    here = sections.get(tuple(parents))
+    hint = suggestion(key, here.model_fields if here else ())
+    return _UNKNOWN_KEY + (_BELONGS_ELSEWHERE.format(section=homes[0]) if homes and not hint.en else hint)
+
+
+def _sections(annotation: Any, path: tuple[str, ...]) -> Iterator[tuple[tuple[str, ...], type[BaseModel]]]:
+    if isinstance(annotation, type) and issubclass(annotation, BaseModel):
+        yield path, annotation
+        for name, field in annotation.model_fields.items():
+            yield from _sections(field.annotation, (*path, name))
+    for argument in get_args(annotation):
+        yield from _sections(argument, path)

@@ -1,0 +1,151 @@
+"""Reads YAML with every scalar left as text.
+
+The field that receives a scalar decides what it means, so YAML's own guesses
+(`no` as false, `010` as eight, `1:30` as ninety) never happen.
+"""
+
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import Any
+
+import yaml
+
+from normcheck.errors import Problem
+from normcheck.files.parsed import (
+    DUPLICATE_KEY,
+    MAX_DEPTH,
+    SYNTAX,
+    TOO_DEEP,
+    KeyPath,
+    Parsed,
+    dotted,
+    unreadable,
+)
+from normcheck.text import Text
+
+MAX_ALIASED_VALUES = 1_000_000
+_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_NULLS = {"", "~", "null", "Null", "NULL"}
+_MANY_DOCUMENTS = Text("a second YAML document starts here", "здесь начинается второй документ YAML")
+_UNKNOWN_ALIAS = Text("no anchor “{name}” is defined above", "якорь «{name}» выше не определён")
+_TOO_MANY_ALIASES = Text(
+    f"aliases expand to more than {MAX_ALIASED_VALUES} values",
+    f"ссылки на якоря разворачиваются более чем в {MAX_ALIASED_VALUES} значений",
+)
+_BAD_KEY = Text("a key must be a plain name", "ключ должен быть простым именем")
+_DECIMAL_COMMA = Text(
+    "inside [ ] a comma parts the items, so “{whole},{decimals}” reads as two numbers; "
+    "write {whole}.{decimals}, or put a space after the comma",
+    "внутри [ ] запятая разделяет элементы, и «{whole},{decimals}» читается как два числа; "
+    "напишите {whole}.{decimals} или поставьте пробел после запятой",
+)
+
+
+def read_yaml(text: str, file: str) -> Parsed:
+    try:
+        return _Builder(yaml.parse(text, Loader=_LOADER), file).document()
+    except yaml.MarkedYAMLError as error:
+        mark = error.problem_mark or error.context_mark
+        detail = error.problem or ""
+        if error.context and error.context_mark:
+            detail += f" ({error.context}, line {error.context_mark.line + 1})"
+        line = mark.line + 1 if mark else None
+        raise unreadable(file, line, SYNTAX.format(format="YAML", detail=detail)) from None
+    except yaml.reader.ReaderError as error:
+        line = text.count("\n", 0, max(0, text.find(chr(error.character)))) + 1
+        raise unreadable(file, line, SYNTAX.format(format="YAML", detail=error.reason)) from None
+
+
+class _Builder:
+    def __init__(self, events: Iterator[Any], file: str) -> None:
+        self.events = events
+        self.lines: dict[KeyPath, int] = {}
+        self.parsed = Parsed(file, find_lines=lambda: self.lines)
+        self.anchors: dict[str, tuple[object, int]] = {}
+        self.values = 0
+        self.aliased_values = 0
+
+    def document(self) -> Parsed:
+        starts = (event for event in self.events if isinstance(event, yaml.DocumentStartEvent))
+        if next(starts, None):
+            self.parsed.data = self.value(next(self.events), ())
+        for start in starts:
+            if self.value(next(self.events), ()) is not None:
+                raise self.stop(start, _MANY_DOCUMENTS)
+        return self.parsed
+
+    def value(self, event: Any, path: KeyPath) -> object:
+        if isinstance(event, yaml.AliasEvent):
+            return self.alias(event)
+        self.lines.setdefault(path, event.start_mark.line + 1)
+        values_before = self.values
+        self.values += 1
+        built: object
+        if isinstance(event, yaml.ScalarEvent):
+            built = None if event.implicit[0] and event.value in _NULLS else event.value
+        elif len(path) >= MAX_DEPTH:
+            raise self.stop(event, TOO_DEEP)
+        elif isinstance(event, yaml.SequenceStartEvent):
+            built = self.sequence(path, bool(event.flow_style))
+        else:
+            built = self.mapping(path)
+        if event.anchor:
+            self.anchors[event.anchor] = built, self.values - values_before
+        return built
+
+    def alias(self, event: Any) -> object:
+        if event.anchor not in self.anchors:
+            raise self.stop(event, _UNKNOWN_ALIAS.format(name=event.anchor))
+        built, size = self.anchors[event.anchor]
+        self.values += size
+        self.aliased_values += size
+        if self.aliased_values > MAX_ALIASED_VALUES:
+            raise self.stop(event, _TOO_MANY_ALIASES)
+        return built
+
+    def sequence(self, path: KeyPath, in_brackets: bool) -> list[object]:
+        items: list[object] = []
+        scalars = []
+        while not isinstance(event := next(self.events), yaml.SequenceEndEvent):
+            if in_brackets and isinstance(event, yaml.ScalarEvent):
+                scalars.append(event)
+            items.append(self.value(event, (*path, len(items))))
+        self.refuse_decimal_commas(scalars, path)
+        return items
+
+    def refuse_decimal_commas(self, scalars: list[Any], path: KeyPath) -> None:
+        """`[4,8, 4,8]` is four numbers to YAML; uneven spacing shows that two were meant."""
+        tight = [
+            (left.value, right.value)
+            for left, right in pairwise(scalars)
+            if right.start_mark.index - left.end_mark.index == 1
+        ]
+        decimals = [pair for pair in tight if pair[0].lstrip("-").isdigit() and pair[1][:1].isdigit()]
+        if decimals and (len(tight) < len(scalars) - 1 or not decimals[0][1].isdigit()):
+            cause = _DECIMAL_COMMA.format(whole=decimals[0][0], decimals=decimals[0][1])
+            self.parsed.problems.append(self.parsed.problem(path, cause))
+
+    def mapping(self, path: KeyPath) -> dict[str, object]:
+        own: dict[str, object] = {}
+        merged: dict[str, object] = {}
+        while not isinstance(event := next(self.events), yaml.MappingEndEvent):
+            line = event.start_mark.line + 1
+            if not isinstance(event, yaml.ScalarEvent):
+                raise self.stop(event, _BAD_KEY)
+            key = event.value
+            if key in own:
+                self.parsed.problems.append(
+                    Problem(self.parsed.file, line, dotted((*path, key)), DUPLICATE_KEY)
+                )
+            self.lines[(*path, key)] = line
+            built = self.value(next(self.events), (*path, key))
+            sources: list[Any] = built if isinstance(built, list) else [built]
+            if key == "<<" and all(isinstance(source, dict) for source in sources):
+                for source in sources:
+                    merged = source | merged
+            else:
+                own[key] = built
+        return merged | own
+
+    def stop(self, event: Any, cause: Text) -> Exception:
+        return unreadable(self.parsed.file, event.start_mark.line + 1, cause)

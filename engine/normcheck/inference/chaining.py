@@ -1,0 +1,90 @@
+"""The forward-chaining loop."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+from normcheck.errors import ProductFault
+from normcheck.expressions.evaluation import Facts
+from normcheck.facts.sections import Design
+from normcheck.inference.agenda import Group, MatcherKind, groups_of, usual_matcher
+from normcheck.inference.judging import Outcome, judge
+from normcheck.inference.subjects import WHOLE_DESIGN, Subject, subjects_within
+from normcheck.knowledge.readings import Reading
+from normcheck.rulebase.rules import Rule, RuleBase
+from normcheck.status import Verdict, verdict_of
+
+
+@dataclass(frozen=True)
+class Inference:
+    base: RuleBase
+    facts: Facts
+    outcomes: list[Outcome]
+    """Of the rules that serve a provision, in the order of the document."""
+
+    @property
+    def verdict(self) -> Verdict:
+        return verdict_of(outcome.status for outcome in self.outcomes)
+
+
+def infer(base: RuleBase, design: Design, matcher: MatcherKind | None = None) -> Inference:
+    run = _Run(base, Facts(design))
+    waiting = groups_of(base, matcher or usual_matcher())
+    while ready := [group for group in waiting if group.awaited <= run.facts.derived.keys()]:
+        waiting = [group for group in waiting if group not in ready]
+        for group in ready:
+            run.fire(group)
+    if waiting:
+        raise ProductFault(f"rules never fired: {', '.join(r.id for group in waiting for r in group.rules)}")
+    order = {provision: position for position, provision in enumerate(base.clauses)}
+    outcomes = [outcome for outcome in run.outcomes if outcome.rule.provision]
+    outcomes.sort(key=lambda outcome: (order[outcome.rule.provision or ""], outcome.rule.id))
+    return Inference(base, run.facts, outcomes)
+
+
+@contextmanager
+def naming_faults(rule: Rule, subject: Subject) -> Iterator[None]:
+    try:
+        yield
+    except ProductFault:
+        raise
+    except Exception as error:
+        raise ProductFault(f"rule {rule.id} ({rule.place}), for {subject.path}: {error}") from error
+
+
+class _Run:
+    def __init__(self, base: RuleBase, facts: Facts) -> None:
+        self.base = base
+        self.facts = facts
+        self.outcomes: list[Outcome] = []
+        self._subjects: dict[tuple[str, ...], list[Subject]] = {(): [WHOLE_DESIGN]}
+
+    def subjects(self, scope: tuple[str, ...]) -> list[Subject]:
+        if scope not in self._subjects:
+            kind = self.base.subjects[scope[-1]]
+            outers = self.subjects(scope[:-1])
+            self._subjects[scope] = [s for outer in outers for s in subjects_within(outer, kind, self.facts)]
+        return self._subjects[scope]
+
+    def fire(self, group: Group) -> None:
+        with naming_faults(group.rules[0], WHOLE_DESIGN):
+            subjects = self.subjects(group.scope)
+            matches = [
+                set() if s.obstacle is not None else group.matcher.match(s, self.facts) for s in subjects
+            ]
+        for rule in group.rules:
+            pairs = zip(subjects, matches, strict=True)
+            outcomes = [self._outcome(rule, subject, rule in matched) for subject, matched in pairs]
+            self.outcomes += outcomes
+            for fact in rule.derive:
+                self.facts.derived[fact] = [(o.subject.keys, o.branches(fact)) for o in outcomes]
+
+    def _outcome(self, rule: Rule, subject: Subject, is_matched: bool) -> Outcome:
+        """A match is judged and a non-match explained, by one evaluator that must bear the matcher out."""
+        with naming_faults(rule, subject):
+            reading = self.base.clauses[rule.provision].reading if rule.provision else Reading.CLEAR
+            outcome = judge(rule, subject, self.facts, reading)
+            is_switched = rule.stage != "design" or rule.topic is not None
+            if outcome.trials[0].fired != is_matched and not (is_matched and is_switched):
+                raise RuntimeError("the matcher and the evaluator disagree about `when`")
+        return outcome

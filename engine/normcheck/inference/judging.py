@@ -1,0 +1,144 @@
+"""Runs one rule for one subject, under every candidate reading, and settles its status."""
+
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+from normcheck.expressions.evaluation import Branch, Evaluation, Facts, Trace, for_every_reading
+from normcheck.expressions.nodes import Call, Conditional, Logic, Node, Quantifier
+from normcheck.expressions.unknown import Unknown, Unmet, is_inapplicable, merged
+from normcheck.facts.sections import STAGES
+from normcheck.facts.types import Number
+from normcheck.inference.subjects import Subject
+from normcheck.knowledge.readings import Reading, weakest
+from normcheck.quantities.units import parse_unit
+from normcheck.rulebase.rules import Rule
+from normcheck.status import Status
+from normcheck.text import Text
+
+_OTHER_STAGE = Text("the stage “{stage}” is not under review", "стадия «{stage}» не проверяется")
+_TOPIC_LEFT_OUT = Text("the optional topic “{topic}” was not submitted", "раздел «{topic}» не представлен")
+_RAISES_NOTHING = {Status.PASS, Status.INFO, Status.NOT_APPLICABLE}
+
+
+@dataclass(frozen=True, slots=True)
+class Trial:
+    """What a rule came to under one choice of candidate readings."""
+
+    status: Status
+    evaluation: Evaluation
+    unknown: Unknown | None = None
+    fired: bool = True
+    utilisation: float | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Outcome:
+    rule: Rule
+    subject: Subject
+    status: Status
+    trials: tuple[Trial, ...]
+    governing: Trial
+    """The one whose working is shown."""
+
+    def branches(self, fact: str) -> list[Branch]:
+        definition = self.rule.derive[fact]
+        return [
+            Branch(trial.evaluation.named[definition][0] if trial.fired else trial.unknown, trial.evaluation)
+            for trial in self.trials
+        ]
+
+
+def judge(rule: Rule, subject: Subject, facts: Facts, reading: Reading) -> Outcome:
+    run = partial(_try, rule, subject, reading)
+    trials = tuple(trial for trial, _ in for_every_reading(facts, subject.keys, run))
+    if len(trials) == 1:
+        return Outcome(rule, subject, trials[0].status, trials, trials[0])
+    status = _agreed({trial.status for trial in trials})
+    alike = [trial for trial in trials if trial.status == status]
+    # Of those that agree, show the least comfortable pass, or the best reading's failure.
+    tightest = max(alike, key=lambda t: t.utilisation or 0) if status == Status.PASS else None
+    return Outcome(rule, subject, status, trials, tightest or (alike or trials)[0])
+
+
+def _agreed(statuses: set[Status]) -> Status:
+    if len(statuses) == 1:
+        return next(iter(statuses))
+    if statuses <= _RAISES_NOTHING:
+        return Status.PASS if Status.PASS in statuses else Status.INFO
+    return Status.MISSING if Status.MISSING in statuses else Status.UNDECIDED
+
+
+def _try(rule: Rule, subject: Subject, reading: Reading, evaluation: Evaluation) -> Trial:
+    evaluation.reading = weakest((evaluation.reading, reading))
+    evaluation.ours = rule.ours
+    obstacle = _obstacle(rule, subject, evaluation)
+    if obstacle is not None:
+        return Trial(_status_of(obstacle), evaluation, obstacle, fired=False)
+
+    results = [definition.value(evaluation) for definition in (*rule.derive.values(), *rule.show)]
+    if rule.require:
+        met = rule.require.value(evaluation)
+        unknown = merged([met])
+        status = Status.PASS if unknown is not None or met else rule.otherwise
+    else:
+        unknown = merged([result for result in results if not is_inapplicable(result)] or results)
+        status = Status.MANUAL if rule.manual else Status.INFO
+    utilisation = _utilisation(rule.require, evaluation.trace) if rule.has_utilisation else None
+
+    if rule.provided and status in (Status.PASS, Status.INFO) and not is_inapplicable(unknown):
+        unknown = merged([unknown, _unless(rule.provided, evaluation, "outside")])
+    if unknown is not None:
+        return Trial(_status_of(unknown), evaluation, unknown)
+    return Trial(status, evaluation, utilisation=utilisation)
+
+
+def _obstacle(rule: Rule, subject: Subject, evaluation: Evaluation) -> Unknown | None:
+    # Design rules always run: naming only a later stage must not switch the review off.
+    if rule.stage != "design" and rule.stage not in evaluation.facts.design.stages:
+        return Unknown(inapplicable=(_OTHER_STAGE.format(stage=STAGES.words[rule.stage]),))
+    if rule.topic and (unknown := _unless(rule.topic.when, evaluation, "inapplicable")) is not None:
+        left_out = Unknown(inapplicable=(_TOPIC_LEFT_OUT.format(topic=rule.topic.title),))
+        return left_out if unknown.inapplicable else unknown
+    if subject.obstacle is not None:
+        return subject.obstacle
+    return _unless(rule.when, evaluation, "inapplicable") if rule.when else None
+
+
+def _unless(condition: Node, evaluation: Evaluation, cause: str) -> Unknown | None:
+    """None when the condition holds; otherwise why the rule cannot go on."""
+    holds, trace = condition.traced_apart(evaluation)
+    if type(holds) is Unknown:
+        return holds
+    causes: dict[str, Any] = {cause: (Unmet(condition, trace),)}
+    return None if holds else Unknown(**causes)
+
+
+def _status_of(unknown: Unknown) -> Status:
+    if unknown.inapplicable:
+        return Status.NOT_APPLICABLE
+    if unknown.outside:
+        return Status.OUT_OF_SCOPE
+    return Status.MISSING if unknown.missing else Status.UNDECIDED
+
+
+def _utilisation(check: Node | None, trace: Trace) -> float | None:
+    """Demand over capacity, for display only: the verdict never rests on this ratio."""
+    ratios: list[float | None] = []
+    match check:
+        case Call(name="<=" | "<" | ">=" | ">" as sign, operands=[left, right]) if check in trace:
+            demand, capacity = (trace[left], trace[right])[:: 1 if "<" in sign else -1]
+            if type(trace[check]) is not Unknown and _is_a_magnitude(left, right) and demand >= 0 < capacity:
+                return float(demand / capacity)
+        case Logic(is_or=False, operands=operands):
+            ratios = [_utilisation(operand, trace) for operand in operands]
+        case Conditional(if_true=yes, if_false=no):
+            ratios = [_utilisation(yes, trace), _utilisation(no, trace)]
+        case Quantifier(is_any=False, loop=loop):
+            ratios = [_utilisation(loop.body, one_pass) for one_pass in trace.get(loop.variable, ())]
+    return max((ratio for ratio in ratios if ratio is not None), default=None)
+
+
+def _is_a_magnitude(*sides: Node) -> bool:
+    kinds = [side.type for side in sides if isinstance(side.type, Number)]
+    return not all(k.whole for k in kinds) and all(k.dimension != parse_unit("degC").dimension for k in kinds)

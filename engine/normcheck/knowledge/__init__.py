@@ -1,0 +1,1 @@
+"""The knowledge base: each document with its clauses, tables and readings."""

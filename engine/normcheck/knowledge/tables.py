@@ -1,0 +1,171 @@
+"""Loads the tables of a series, applying each erratum beside the printed value."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from pydantic import RootModel
+
+from normcheck.facts.kinds import Boolean, Measure, Typed, Whole
+from normcheck.facts.types import COUNT, Flag, ListOf, MarkType, Number, Term, Type, Word
+from normcheck.files.parsed import KeyPath, Parsed
+from normcheck.knowledge.datafiles import fault_at, read_data
+from normcheck.knowledge.figures import SOLE_FIELD, Cell, Key, KeyColumn, Table
+from normcheck.knowledge.readings import Reading, weakest
+from normcheck.knowledge.table_format import Doubt, Erratum, TableFormat
+from normcheck.quantities.units import parse_unit
+from normcheck.text import Text
+
+_LOST_CELL = "?"
+_ANY_KEY = "*"
+_UPPER_BOUND = "<="
+_LIST = "list of "
+_Reader = Callable[[Any], Any]
+_NOT_NUMBERS: dict[str, tuple[Type, _Reader]] = {
+    "mark": (MarkType(), Typed("mark").read),
+    "text": (Word(), str),
+    "count": (COUNT, Whole(least=-(10**9), most=10**9).read),
+    "bool": (Flag(), Boolean().read),
+}
+
+
+def load_tables(folder: Path) -> dict[str, Table]:
+    parts: list[tuple[str, TableFormat, Parsed]] = []
+    for path in sorted(folder.rglob("*.yaml")):
+        if not path.name.startswith(("document", "clauses")):
+            content, parsed = read_data(path, RootModel[dict[str, TableFormat]])
+            parts += [(name, written, parsed) for name, written in content.root.items()]
+    builders: dict[str, _Builder] = {}
+    for name, written, parsed in sorted(parts, key=lambda part: part[1].title is None):
+        with _placed(parsed, (name,)):
+            if (name in builders) == (written.title is not None):
+                raise ValueError("exactly one part of a table has its title")
+            if written.title:
+                builders[name] = _Builder(name, written.title, written)
+        for position, row in enumerate(written.rows):
+            with _placed(parsed, (name, "rows", position)):
+                builders[name].add_row(row)
+    for name, written, parsed in parts:
+        for position, erratum in enumerate(written.errata):
+            with _placed(parsed, (name, "errata", position)):
+                builders[name].apply(erratum)
+    return {name: builder.table for name, builder in builders.items()}
+
+
+@contextmanager
+def _placed(parsed: Parsed, path: KeyPath) -> Iterator[None]:
+    try:
+        yield
+    except ValueError as error:
+        raise fault_at(parsed, path, str(error)) from None
+
+
+def _kind(unit: str) -> tuple[Type, _Reader]:
+    if unit.startswith(_LIST):
+        item, read_item = _kind(unit.removeprefix(_LIST))
+
+        def read_list(typed: Any) -> list[Any]:
+            if not isinstance(typed, list):
+                raise ValueError(f"expected a list, not {typed}")
+            return [read_item(part) for part in typed]
+
+        return ListOf(item), read_list
+    if unit in _NOT_NUMBERS:
+        return _NOT_NUMBERS[unit]
+    parsed = parse_unit(unit)
+    return Number(parsed.dimension, parsed if unit else None), Measure(unit, bare=True).read
+
+
+class _Builder:
+    def __init__(self, name: str, title: Text, written: TableFormat) -> None:
+        self.written = written
+        self.reading = written.reading or Reading.CLEAR
+        if not written.place:
+            raise ValueError("a table needs its place in the document")
+        if (self.reading != Reading.CLEAR or written.ours) and not written.evidence:
+            raise ValueError("a doubtful table, or one of ours, needs its evidence")
+        columns, self.key_readers = [], []
+        for key, unit in written.keys.items():
+            kind, reader = _kind((unit or "").removeprefix(_UPPER_BOUND).strip())
+            columns.append(KeyColumn(key, kind, (unit or "").startswith(_UPPER_BOUND), unit == "mark"))
+            self.key_readers.append(reader)
+        terms = {field: Term(field, Text(f.en, f.ru), f.symbol) for field, f in written.fields.items()}
+        terms = terms or {SOLE_FIELD: Term(name, title, written.symbol)}
+        units = {field: f.unit for field, f in written.fields.items()} or {SOLE_FIELD: written.unit or ""}
+        self.readers = {field: _kind(unit)[1] for field, unit in units.items()}
+        fields = {field: (_kind(unit)[0], terms[field]) for field, unit in units.items()}
+        self.table = Table(name, title, written.place, tuple(columns), fields, written.ours)
+        self.columns = [[c] if isinstance(c, str) else c for c in written.columns] or [[]]
+        if not written.keys and not written.fields:
+            self.add_figure()
+
+    def add_figure(self) -> None:
+        cell = Cell(self.table, (), SOLE_FIELD, (), Reading.CLEAR, "", None)
+        self.table.rows[()] = {SOLE_FIELD: cell}
+        self.amend(cell, self.written, Reading.RECONSTRUCTED if self.written.printed else Reading.CLEAR)
+
+    def add_row(self, row: list[Any]) -> None:
+        leading = len(self.table.keys) - len(self.columns[0])
+        expected = leading + len(self.columns) * len(self.readers)
+        if len(row) != expected:
+            raise ValueError(f"{len(row)} items, expected {expected}")
+        printed = iter(row[leading:])
+        for column in self.columns:
+            key = self.key([*row[:leading], *column])
+            cells = {
+                f: self.cell(key, f, typed) for f in self.readers if (typed := next(printed)) is not None
+            }
+            if cells and key in self.table.rows:
+                raise ValueError(f"key {key} is listed twice")
+            if cells:
+                self.table.rows[key] = cells
+
+    def key(self, typed: list[Any]) -> Key:
+        return tuple(
+            part if part == _ANY_KEY else column.normalised(read(part))
+            for column, read, part in zip(self.table.keys, self.key_readers, typed, strict=True)
+        )
+
+    def cell(self, key: Key, field: str, typed: Any) -> Cell:
+        if typed == _LOST_CELL:
+            return Cell(self.table, key, field, (), Reading.LOST, "", None, has_erratum=True)
+        printed = ", ".join(typed) if isinstance(typed, list) else typed
+        value = self.readers[field](typed)
+        return Cell(self.table, key, field, (value,), self.reading, printed, self.written.evidence)
+
+    def apply(self, erratum: Erratum) -> None:
+        size = len(self.table.keys)
+        if len(erratum.at) != size + bool(self.written.fields):
+            raise ValueError("`at` takes every key, and then the field if the table has fields")
+        key, field = self.key(erratum.at[:size]), "".join(erratum.at[size:])
+        keys = [key] if key in self.table.rows else [k for k in self.table.rows if _matches(key, k)]
+        cells = [c for k in keys for c in self.table.rows[k].values() if field in (c.field, _ANY_KEY)]
+        if not cells:
+            raise ValueError("the erratum matches no cell")
+        for cell in cells:
+            self.amend(cell, erratum, Reading.RECONSTRUCTED)
+
+    def amend(self, cell: Cell, doubt: Doubt, usual: Reading) -> None:
+        alternatives = doubt.candidates or doubt.range
+        reading = doubt.reading or (Reading.UNSETTLED if alternatives else usual)
+        typed = alternatives or ([] if doubt.value is None else [doubt.value])
+        if reading == Reading.LOST:
+            cell.candidates = ()
+        elif typed:
+            cell.candidates = tuple(self.readers[cell.field](candidate) for candidate in typed)
+        if reading != Reading.LOST and not cell.candidates:
+            raise ValueError("a figure needs a value, candidates or a range, unless it is lost")
+        if len(cell.candidates) > 1 and reading != Reading.UNSETTLED:
+            raise ValueError("only an unsettled figure has candidates")
+        if reading != Reading.CLEAR and not doubt.evidence:
+            raise ValueError(f"a figure read as {reading} needs its evidence")
+        cell.reading = weakest([reading, self.reading])
+        cell.printed = doubt.printed or cell.printed
+        cell.evidence = doubt.evidence
+        cell.is_range = doubt.range is not None
+        cell.has_erratum = True
+
+
+def _matches(pattern: Key, key: Key) -> bool:
+    return all(wanted in (_ANY_KEY, part) for wanted, part in zip(pattern, key, strict=True))

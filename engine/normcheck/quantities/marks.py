@@ -1,0 +1,38 @@
+"""Marks of members, which match however they are typed."""
+
+import re
+from functools import lru_cache
+
+_LOOK_ALIKES = str.maketrans("ABCEHKMOPTXYЁ", "АВСЕНКМОРТХУЕ")
+_SEPARATOR = r"[\s_\-\u2010-\u2015\u2212\u00ad\u200b]+"
+_BETWEEN_DIGITS = re.compile(rf"(?<=\d){_SEPARATOR}(?=\d)")
+_ELSEWHERE = re.compile(_SEPARATOR)
+
+
+@lru_cache(maxsize=8192)
+def fold(typed: str) -> str:
+    """One spelling for every case, spacing, dash and Latin look-alike.
+
+    A break between digits stays, since К17-6 is not К1-76. Э folds to Е, as Latin keyboards have no other.
+    """
+    letters = typed.upper().translate(_LOOK_ALIKES).replace("Э", "Е").replace(",", ".")
+    return _ELSEWHERE.sub("", _BETWEEN_DIGITS.sub("|", letters)).replace("|", "-")
+
+
+class Mark(str):
+    """Shown as typed, compared by `fold`."""
+
+    __slots__ = ()
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, str) and fold(str(self)) == fold(str(other))
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def __hash__(self) -> int:
+        return hash(self.folded)
+
+    @property
+    def folded(self) -> str:
+        return fold(str(self))

@@ -1,0 +1,1 @@
+"""Loads, checks and links the rules of a series."""

@@ -1,0 +1,196 @@
+"""Compiles the rules of a series, each after the facts and subjects that it names."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import reduce
+from typing import Generic, TypeVar
+
+from normcheck.errors import ProductFault
+from normcheck.expressions.calculations import Calculation
+from normcheck.expressions.compiler import compile_condition, compile_expression
+from normcheck.expressions.names import attribute, term_for, unknown_name
+from normcheck.expressions.nodes import Node
+from normcheck.expressions.phrases import Phrase, compile_phrase
+from normcheck.expressions.references import Derived, Named, SubjectValue
+from normcheck.expressions.scope import Scope, Vocabulary
+from normcheck.expressions.typing_rules import ExpressionError, common, item_of
+from normcheck.facts.types import Record, Term, fields_of
+from normcheck.files.parsed import KeyPath, Parsed
+from normcheck.knowledge.datafiles import fault_at
+from normcheck.knowledge.figures import Table
+from normcheck.rulebase.format import RuleFormat, SubjectFormat, TopicFormat
+from normcheck.rulebase.rules import Rule, Series, SubjectKind, Topic
+from normcheck.status import Status
+from normcheck.text import Text
+
+Content = TypeVar("Content")
+
+
+@dataclass(frozen=True)
+class Written(Generic[Content]):
+    """An entry of a rule file, and where it stands."""
+
+    content: Content
+    file: Parsed
+    path: KeyPath
+
+    def fault(self, cause: str, *key: str) -> ProductFault:
+        return fault_at(self.file, (*self.path, *key), cause)
+
+    @contextmanager
+    def at(self, *key: str) -> Iterator[None]:
+        try:
+            yield
+        except ExpressionError as error:
+            raise self.fault(str(error), *key) from None
+
+
+class Linker:
+    def __init__(
+        self,
+        series: Series,
+        tables: Mapping[str, Table],
+        terms: Mapping[str, Term],
+        subjects: Mapping[str, Written[SubjectFormat]],
+        topics: Mapping[str, Written[TopicFormat]],
+        rules: Mapping[str, Written[RuleFormat]],
+    ) -> None:
+        calculations = {function.__name__: Calculation(function) for function in series.calculations}
+        self.vocabulary = Vocabulary(series.design, tables, calculations, terms, self._derived)
+        self._written_subjects, self._written_topics, self._written_rules = subjects, topics, rules
+        self._subjects: dict[str, SubjectKind] = {}
+        self._topics: dict[str, Topic] = {}
+        self._rules: dict[str, Rule] = {}
+        self._in_hand: list[str] = []
+        self._producers: dict[str, str] = {}
+        for rule, written in rules.items():
+            for fact in written.content.derive:
+                if self._producers.setdefault(fact, rule) != rule:
+                    raise written.fault(f"“{fact}” is already derived by {self._producers[fact]}", "derive")
+
+    def rule(self, name: str) -> Rule:
+        if name not in self._rules:
+            with self._no_cycle(name):
+                self._rules[name] = self._compile_rule(self._written_rules[name])
+        return self._rules[name]
+
+    def subject(self, name: str) -> SubjectKind:
+        if name not in self._written_subjects:
+            raise unknown_name("subject", name, self._written_subjects)
+        if name not in self._subjects:
+            with self._no_cycle(f"for {name}"):
+                self._subjects[name] = self._compile_subject(name, self._written_subjects[name])
+        return self._subjects[name]
+
+    def topic(self, name: str) -> Topic:
+        if name not in self._written_topics:
+            raise unknown_name("topic", name, self._written_topics)
+        if name not in self._topics:
+            written, scope = self._written_topics[name], Scope(self.vocabulary)
+            with written.at("when"):
+                when = compile_condition(written.content.when, scope)
+            self._topics[name] = Topic(name, written.content.title, when, scope.uses)
+        return self._topics[name]
+
+    @contextmanager
+    def _no_cycle(self, name: str) -> Iterator[None]:
+        if name in self._in_hand:
+            circle = [*self._in_hand[self._in_hand.index(name) :], name]
+            raise ExpressionError(f"the rules depend on each other in a cycle: {' → '.join(circle)}")
+        self._in_hand.append(name)
+        yield
+        self._in_hand.pop()
+
+    def _derived(self, name: str) -> Derived | None:
+        if name not in self._producers:
+            return None
+        rule = self.rule(self._producers[name])
+        definition = rule.derive[name]
+        return Derived(
+            definition.type, name, rule.scope, definition, term=definition.term, inputs=definition.inputs
+        )
+
+    def _scope(self, subjects: list[str]) -> Scope:
+        names = tuple(dict.fromkeys(outer for name in subjects for outer in self.subject(name).scope))
+        scope = Scope(self.vocabulary, names, {name: self.subject(name).value for name in names})
+        for name in names:
+            scope.uses.include(self.subject(name).uses)
+        return scope
+
+    def _compile_subject(self, name: str, written: Written[SubjectFormat]) -> SubjectKind:
+        content = written.content
+        with written.at():
+            scope = self._scope([content.within] if content.within else [])
+            each = compile_expression(content.each, scope)
+            if isinstance(each.type, Record):
+                members = [attribute(each, field, scope) for field in fields_of(each.type)]
+                kind = reduce(common, (member.type for member in members))
+                inputs = tuple(key for member in members for key in member.inputs)
+            else:
+                kind, inputs = item_of(each.type), each.inputs
+            value = SubjectValue(kind, name, each, term=Term(name, content.term), inputs=inputs)
+            scope.subjects += (name,)
+            scope.names[name] = value
+            where = compile_condition(content.where, scope) if content.where else None
+            return SubjectKind(
+                name, scope.subjects, value, where, compile_phrase(content.title, scope), scope.uses
+            )
+
+    def _compile_rule(self, written: Written[RuleFormat]) -> Rule:
+        content = written.content
+        with written.at():
+            scope = self._scope(content.subjects)
+            topic = self.topic(content.topic) if content.topic else None
+        if topic:
+            scope.uses.include(topic.uses)
+
+        def define(section: str, definitions: dict[str, str]) -> dict[str, Named]:
+            named = {}
+            for name, source in definitions.items():
+                with written.at(section, name):
+                    scope.names[name] = named[name] = self._named(name, source, scope, section == "derive")
+            return named
+
+        def condition(key: str, source: str | None) -> Node | None:
+            with written.at(key):
+                return compile_condition(source, scope) if source else None
+
+        def phrase(key: str, text: Text | None) -> Phrase | None:
+            with written.at(key):
+                return compile_phrase(text, scope) if text else None
+
+        define("let", content.let)
+        derive, show = define("derive", content.derive), define("show", content.show)
+        return Rule(
+            id=content.id,
+            place=f"{written.file.file}:{written.file.line(written.path)}",
+            provision=content.provision,
+            title=content.title,
+            scope=scope.subjects,
+            stage=content.stage,
+            topic=topic,
+            when=condition("when", content.when),
+            derive=derive,
+            show=tuple(show.values()),
+            require=condition("require", content.require),
+            otherwise=Status(content.otherwise),
+            provided=condition("provided", content.provided),
+            manual=content.manual,
+            ours=content.ours,
+            has_utilisation=content.utilisation,
+            remedy=phrase("remedy", content.remedy),
+            note=phrase("note", content.note),
+            uses=scope.uses,
+        )
+
+    def _named(self, name: str, source: str, scope: Scope, is_fact: bool) -> Named:
+        is_alias = source.strip() == name and not is_fact
+        taken = name in scope.names or name in self.vocabulary.design.model_fields
+        if not is_alias and (taken or (name in self._producers and not is_fact)):
+            raise ExpressionError(f"the name “{name}” is already taken")
+        expression = compile_expression(source, scope)
+        if is_alias and isinstance(expression, Named):
+            return expression
+        term = term_for(name, expression.type, scope, expression.term)
+        return Named(expression.type, expression, term=term, inputs=expression.inputs)

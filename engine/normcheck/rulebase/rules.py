@@ -1,0 +1,90 @@
+"""Compiled rules, and the rule base of one series."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from normcheck.expressions.nodes import Node
+from normcheck.expressions.phrases import Phrase
+from normcheck.expressions.references import Named, SubjectValue
+from normcheck.expressions.scope import Uses
+from normcheck.facts.sections import Design
+from normcheck.knowledge.document import Clause, Document
+from normcheck.knowledge.figures import Table
+from normcheck.rulebase.graph import DependencyGraph
+from normcheck.status import Status
+from normcheck.text import Text
+
+
+@dataclass(frozen=True)
+class Series:
+    """What a package under normcheck.series offers, as its SERIES."""
+
+    design: type[Design]
+    calculations: Sequence[Callable[..., Any]] = ()
+    draw: Callable[[Any], Sequence[Any]] | None = None
+    """Takes a normcheck.drawing.view.CheckView and returns the report's drawings."""
+
+
+@dataclass(frozen=True, eq=False)
+class SubjectKind:
+    """Something that rules are run for each of: blocks, rows, storeys."""
+
+    name: str
+    scope: tuple[str, ...]
+    """The subjects that it lies within, and then itself."""
+    value: SubjectValue
+    where: Node | None
+    title: Phrase
+    uses: Uses
+
+
+@dataclass(frozen=True, eq=False)
+class Topic:
+    """An optional part of a document, switched on by its section in the design."""
+
+    name: str
+    title: Text
+    when: Node
+    uses: Uses
+
+
+@dataclass(frozen=True, eq=False)
+class Rule:
+    id: str
+    place: str
+    """Its file and line."""
+    provision: str | None
+    title: Text | None
+    scope: tuple[str, ...]
+    stage: str
+    topic: Topic | None
+    when: Node | None
+    derive: dict[str, Named]
+    show: tuple[Named, ...]
+    require: Node | None
+    otherwise: Status
+    provided: Node | None
+    manual: bool
+    ours: bool
+    has_utilisation: bool
+    remedy: Phrase | None
+    note: Phrase | None
+    uses: Uses
+
+
+@dataclass(frozen=True, eq=False)
+class RuleBase:
+    id: str
+    version: str
+    """A digest of the series' kb/ and rules/."""
+    series: Series
+    document: Document
+    clauses: Mapping[str, Clause]
+    tables: Mapping[str, Table]
+    words: Mapping[str, Text]
+    subjects: Mapping[str, SubjectKind]
+    topics: Mapping[str, Topic]
+    rules: Mapping[str, Rule]
+    """By id, each after those whose facts it reads."""
+    graph: DependencyGraph

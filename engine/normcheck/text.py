@@ -1,0 +1,53 @@
+"""Wording in the product's two languages."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from difflib import get_close_matches
+from typing import Literal
+
+from pydantic import ConfigDict
+
+Language = Literal["en", "ru"]
+
+
+@dataclass(frozen=True)
+class Text:
+    __pydantic_config__ = ConfigDict(extra="forbid")
+
+    en: str
+    ru: str
+
+    def __getitem__(self, language: Language) -> str:
+        return self.ru if language == "ru" else self.en
+
+    def __add__(self, other: "Text") -> "Text":
+        return Text(self.en + other.en, self.ru + other.ru)
+
+    def format(self, **parts: object) -> "Text":
+        """Fill the placeholders; a part that is itself a Text follows the language."""
+        en = {name: part.en if isinstance(part, Text) else part for name, part in parts.items()}
+        ru = {name: part.ru if isinstance(part, Text) else part for name, part in parts.items()}
+        return Text(self.en.format(**en), self.ru.format(**ru))
+
+
+def same_in_both(wording: str) -> Text:
+    return Text(wording, wording)
+
+
+def suggestion(typed: str, known: Iterable[str]) -> Text:
+    """A hint to append to an error about a misspelt name; empty when nothing is close."""
+    close = get_close_matches(typed.lower(), list(known), n=1)
+    if not close:
+        return same_in_both("")
+    return Text("; did you mean “{name}”?", "; возможно, имелось в виду «{name}»?").format(name=close[0])
+
+
+def capitalised(wording: str) -> str:
+    return wording[:1].upper() + wording[1:]
+
+
+def printable(wording: str) -> str:
+    """Users' text with control characters shown as escapes, so that it cannot drive a terminal."""
+    if wording.isprintable():
+        return wording
+    return "".join(c if c.isprintable() else " " if c.isspace() else ascii(c)[1:-1] for c in wording)
