@@ -61,3 +61,7 @@ def column_norms(block: Floats) -> Floats:
 def column_peaks(block: Floats) -> Floats:
     peaks: Floats = np.abs(block).max(axis=0, initial=0.0)
     return peaks
+
+
+def peak(values: Floats) -> float:
+    return float(np.abs(values).max(initial=0.0))

@@ -1,7 +1,10 @@
 """The factorised stiffness of a truss that has been shown to be sound."""
 
+from collections.abc import Callable
+from functools import partial
+
 import numpy as np
-from scipy.sparse import block_array, diags_array, eye_array
+from scipy.sparse import block_array, diags_array
 from scipy.sparse.linalg import splu
 
 from normsolve.errors import Mechanism, SolverError
@@ -10,6 +13,9 @@ from normsolve.truss.assembly import Assembly, stiffness_matrix
 from normsolve.truss.cholesky import Inverse, factorise
 from normsolve.truss.mechanism import find_moving_nodes
 
+# Something of the displacements, and the same of the member forces.
+_Pair = tuple[Floats, Floats]
+
 # Bounds on the least eigenvalue of the scaled matrix. A mechanism leaves rounding noise there, about
 # 1e-16; above the first bound it is ruled out, and below the second Cholesky is too coarse to refine.
 _CLEARLY_SOUND = 1e-11
@@ -17,6 +23,9 @@ _REFINABLE = 1e-14
 _INVERSE_ITERATIONS = 4
 _REFINEMENTS = 30
 _SETTLED = 1e-11
+_STALLED = 1e-7
+_RESTARTS = 3
+_TOLERABLE = 1e-4
 _MIXED_BALANCE = 1e-7
 _ILL_CONDITIONED = "the stiffnesses differ too widely for an accurate answer"
 
@@ -32,38 +41,55 @@ class Stiffness:
             inverse = None
         if not self.softest > _CLEARLY_SOUND and (nodes := find_moving_nodes(assembly)):
             raise Mechanism(nodes)
-        self._inverse = inverse or _mixed_inverse(assembly)
+        self._respond = partial(_by_displacements, assembly, inverse) if inverse else _mixed_method(assembly)
 
-    def equilibrate(self, loads: Floats, locked_forces: Floats | None = None) -> tuple[Floats, Floats]:
+    def equilibrate(self, loads: Floats, locked_forces: Floats | None = None) -> _Pair:
         """Free displacements and member forces, a column for each case, refined until they balance.
 
         `locked_forces` are the member forces with every free DOF held still.
         """
         compatibility, stiffness = self.assembly.compatibility, self.assembly.stiffness[:, None]
-        displacements = np.zeros(loads.shape)
-        forces = np.zeros((len(stiffness), loads.shape[1])) if locked_forces is None else locked_forces.copy()
-        locked_size = column_peaks(forces)
-        locked_stretch = column_peaks(forces / stiffness)
-        for _ in range(_REFINEMENTS):
-            correction = self._inverse(loads - compatibility.T @ forces)
-            # Forces are accumulated: recomputed from the total displacements, those of stiff bars
-            # in a flexible structure would lose their digits to cancellation.
-            added = stiffness * (compatibility @ correction)
-            displacements += correction
-            forces += added
-            if _negligible(correction, displacements, locked_stretch) and _negligible(
-                added, forces, locked_size
-            ):
-                return displacements, forces
+        locked = np.zeros((len(stiffness), loads.shape[1])) if locked_forces is None else locked_forces
+        floors = column_peaks(locked / stiffness), _TOLERABLE * column_peaks(locked)
+        answer = self._balanced(loads, (np.zeros(loads.shape), locked), floors)
+        if self.softest > _CLEARLY_SOUND:
+            return answer
+        # Balance cannot reveal a misfit between forces and displacements; starting again from the
+        # displacements alone both corrects and measures it.
+        for _ in range(_RESTARTS):
+            before = answer
+            answer = self._balanced(
+                loads, (before[0], locked + stiffness * (compatibility @ before[0])), floors
+            )
+            if _relative((answer[0] - before[0], answer[1] - before[1]), answer, floors) <= _TOLERABLE:
+                return answer
         raise SolverError(_ILL_CONDITIONED)
 
     def deflect(self, loads: Floats) -> Floats:
         return self.equilibrate(loads)[0]
 
+    def _balanced(self, loads: Floats, answer: _Pair, floors: _Pair) -> _Pair:
+        last_change = np.inf
+        for _ in range(_REFINEMENTS):
+            correction = self._respond(loads - self.assembly.compatibility.T @ answer[1])
+            # Forces are accumulated: recomputed from the total displacements, those of stiff bars
+            # in a flexible structure would lose their digits to cancellation.
+            answer = answer[0] + correction[0], answer[1] + correction[1]
+            change = _relative(correction, answer, floors)
+            if change <= _SETTLED or last_change / 2 < change <= _STALLED:
+                return answer
+            last_change = change
+        raise SolverError(_ILL_CONDITIONED)
 
-def _negligible(change: Floats, total: Floats, floor: Floats) -> bool:
-    size = np.maximum(column_peaks(total), floor)
-    return bool(np.isfinite(size).all() and (column_peaks(change) <= _SETTLED * size).all())
+
+def _relative(changes: _Pair, totals: _Pair, floors: _Pair) -> float:
+    """The worst change as a share of its own load case's size; NaN after an overflow."""
+    tiny = np.finfo(np.float64).tiny
+    shares = [
+        column_peaks(change) / np.maximum(column_peaks(total), floor + tiny)
+        for change, total, floor in zip(changes, totals, floors, strict=True)
+    ]
+    return float(np.max(shares))
 
 
 def _least_eigenvalue(inverse: Inverse, scale: Floats) -> float:
@@ -78,20 +104,23 @@ def _least_eigenvalue(inverse: Inverse, scale: Floats) -> float:
         return float(1 / np.linalg.norm(shape))
 
 
-def _mixed_inverse(assembly: Assembly) -> Inverse:
+def _by_displacements(assembly: Assembly, inverse: Inverse, loads: Floats) -> _Pair:
+    displacements = inverse(loads)
+    return displacements, assembly.stiffness[:, None] * (assembly.compatibility @ displacements)
+
+
+def _mixed_method(assembly: Assembly) -> Callable[[Floats], _Pair]:
     """Solves for forces and displacements together: slower, but the condition number is not squared."""
-    root = np.sqrt(assembly.dof_scale())
-    scaled = diags_array(np.sqrt(assembly.stiffness)) @ assembly.compatibility @ diags_array(1 / root)
-    members = len(assembly.stiffness)
-    system = block_array([[-_MIXED_BALANCE * eye_array(members), scaled], [scaled.T, None]], format="csc")
+    compatibility, members = assembly.compatibility, len(assembly.stiffness)
+    unit = _MIXED_BALANCE * assembly.stiffness.min()
+    flexibility = diags_array(unit / assembly.stiffness)
     try:
-        lu = splu(system)
+        lu = splu(block_array([[-flexibility, compatibility], [compatibility.T, None]], format="csc"))
     except RuntimeError as error:
         raise SolverError(_ILL_CONDITIONED) from error
 
-    def solve(loads: Floats) -> Floats:
-        right = np.vstack([np.zeros((members, loads.shape[1])), loads / root[:, None]])
-        displacements: Floats = _MIXED_BALANCE * lu.solve(right)[members:] / root[:, None]
-        return displacements
+    def respond(loads: Floats) -> _Pair:
+        unknowns = lu.solve(np.vstack([np.zeros((members, loads.shape[1])), loads]))
+        return unknowns[members:] / unit, unknowns[:members]
 
-    return solve
+    return respond
