@@ -1,0 +1,1 @@
+"""Stepwise analysis with large displacements and with bars that yield or buckle."""
