@@ -6,8 +6,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from normsolve.errors import Mechanism, ModelError
-from normsolve.frame.arrays import Floats, finite, positive
+from normsolve.frame.arrays import finite, positive
 from normsolve.frame.vibration import checked_count, flexibility_modes, participation
+from normsolve.truss.arrays import Floats
 
 
 @dataclass(frozen=True, eq=False)
@@ -20,7 +21,7 @@ class StoreyModes:
 
 
 def natural_modes(stiffnesses: ArrayLike, masses: ArrayLike, count: int | None = None) -> StoreyModes:
-    """The first `count` modes, or all."""
+    """Up to `count` modes, or all."""
     springs = _springs(stiffnesses)
     lumped = positive("masses", masses, len(springs))
     # A force on one floor moves another by the give of the storeys below both.

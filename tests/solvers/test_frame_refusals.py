@@ -121,7 +121,7 @@ def test_ill_formed_load(case):
 
 
 @pytest.mark.parametrize(
-    ("masses", "count"), [(0.0, 1), ([1, 0, 0, 1], 1), (-1.0, 1), ([1, 1], 1), (1.0, 0), (1.0, 5)]
+    ("masses", "count"), [(0.0, 1), ([1, 0, 0, 1], 1), (-1.0, 1), ([1, 1], 1), (1.0, 0), (1.0, 1.5)]
 )
 def test_ill_formed_request_for_modes(masses, count):
     with pytest.raises(ModelError):

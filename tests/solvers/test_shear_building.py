@@ -29,6 +29,7 @@ def test_eta_sums_to_one_and_count_keeps_the_longest_periods():
     modes = natural_modes(*model)
     assert_allclose(modes.participation.sum(axis=0), 1)
     assert_allclose(natural_modes(*model, 2).periods, np.sort(modes.periods)[:1:-1])
+    assert len(natural_modes(*model, 9).periods) == 4
 
 
 def test_shears_and_sways():
@@ -45,7 +46,7 @@ def test_storey_without_stiffness_lets_the_floors_above_move():
 
 @pytest.mark.parametrize(
     "arguments",
-    [([], []), ([1, -1], 1), ([1, 1], [1, 0]), ([1, 1], [1, 1, 1]), ([1, np.inf], 1), ([1, 1], 1, 3)],
+    [([], []), ([1, -1], 1), ([1, 1], [1, 0]), ([1, 1], [1, 1, 1]), ([1, np.inf], 1), ([1, 1], 1, 0)],
 )
 def test_ill_formed_building(arguments):
     with pytest.raises(ModelError):

@@ -1,22 +1,14 @@
 """Turns what a caller passes into checked, read-only arrays."""
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
 from normsolve.errors import ModelError
-
-Floats = NDArray[np.float64]
-Flags = NDArray[np.bool_]
-Indices = NDArray[np.intp]
+from normsolve.truss.arrays import Flags, Floats, numbers
 
 
 def finite(name: str, value: ArrayLike) -> Floats:
-    try:
-        array = np.array(value, dtype=np.float64)
-    except (TypeError, ValueError, OverflowError) as error:
-        raise ModelError(f"{name} must be a regular array of numbers") from error
-    if not np.isfinite(array).all():
-        raise ModelError(f"{name} must be finite")
+    array = numbers(name, value)
     array.flags.writeable = False
     return array
 

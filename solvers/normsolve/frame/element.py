@@ -7,8 +7,8 @@ its chord. The "basic" forces are the tension and the two end moments. All else 
 import numpy as np
 from scipy import sparse
 
-from normsolve.frame.arrays import Floats
 from normsolve.frame.model import Frame
+from normsolve.truss.arrays import Floats
 
 
 def local_compatibility(frame: Frame) -> Floats:

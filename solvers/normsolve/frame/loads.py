@@ -8,9 +8,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from normsolve.errors import ModelError
-from normsolve.frame.arrays import Floats, shaped
+from normsolve.frame.arrays import shaped
 from normsolve.frame.element import local_compatibility, release
 from normsolve.frame.model import Frame
+from normsolve.truss.arrays import Floats
 
 # Fixed-end moments are cubic in a load's position, so two Gauss points replace a uniform load exactly.
 _GAUSS = 0.5 + np.array([-0.5, 0.5]) / np.sqrt(3.0)

@@ -3,8 +3,8 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from normsolve.errors import ModelError
-from normsolve.frame.arrays import Flags, Floats, Indices, flags, pairs, positive, shaped
+from normsolve.frame.arrays import flags, pairs, positive, shaped
+from normsolve.truss.arrays import Flags, Floats, Indices, require_all
 
 # A bar shorter than this share of the frame joins two copies of one point.
 _COINCIDENT = 1e-12
@@ -46,9 +46,9 @@ class Frame:
         self.size = float(np.ptp(self.nodes, axis=0).max())
         self.lengths: Floats = np.hypot(chords[:, 0], chords[:, 1])
         self.flexible_lengths: Floats = self.lengths - self.rigid_zones.sum(axis=1)
-        _refuse(self.lengths <= _COINCIDENT * self.size, "has no length")
-        _refuse(self.rigid_zones.min(axis=1) < 0, "has a rigid zone of negative length")
-        _refuse(self.flexible_lengths <= _COINCIDENT * self.size, "is all rigid zone")
+        require_all(self.lengths > _COINCIDENT * self.size, "bar {} has no length")
+        require_all(self.rigid_zones >= 0, "bar {} has a rigid zone of negative length")
+        require_all(self.flexible_lengths > _COINCIDENT * self.size, "bar {} is all rigid zone")
 
         cos, sin = (chords / self.lengths[:, None]).T
         # Takes (x, z, r) to (along, across, r); "across" is "along" turned anticlockwise.
@@ -61,11 +61,6 @@ class Frame:
 
 def _bar_ends(bars: ArrayLike, node_count: int) -> Indices:
     ends = pairs("bars", bars)
-    wrong = (ends != np.round(ends)) | (ends < 0) | (ends >= node_count)
-    _refuse(wrong, f"names a node outside 0..{node_count - 1}")
+    known = (ends == np.round(ends)) & (ends >= 0) & (ends < node_count)
+    require_all(known, f"bar {{}} names a node outside 0..{node_count - 1}")
     return np.broadcast_to(ends.astype(np.intp), ends.shape)
-
-
-def _refuse(wrong: Flags, complaint: str) -> None:
-    if wrong.any():
-        raise ModelError(f"bar {np.nonzero(wrong)[0][0]} {complaint}")

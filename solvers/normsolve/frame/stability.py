@@ -5,9 +5,9 @@ from scipy import linalg, sparse
 from scipy.sparse.csgraph import connected_components
 
 from normsolve.errors import Mechanism
-from normsolve.frame.arrays import Flags
 from normsolve.frame.element import compatibility
 from normsolve.frame.model import Frame
+from normsolve.truss.arrays import Flags
 
 # Strain per unit of movement, both relative to the frame, below which a movement is free.
 _UNSTRAINED = 1e-9

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from normsolve.frame.arrays import Floats
 from normsolve.frame.element import local_compatibility
 from normsolve.frame.loads import LoadCase, as_points, checked_distance, fixed_end_forces, nodal_loads
 from normsolve.frame.model import Frame
 from normsolve.frame.system import System
+from normsolve.truss.arrays import Floats
 
 
 @dataclass(frozen=True, eq=False)

@@ -5,15 +5,15 @@ from scipy import linalg, sparse
 from scipy.sparse.linalg import splu
 
 from normsolve.errors import Mechanism, SolverError
-from normsolve.frame.arrays import Floats
 from normsolve.frame.element import axial_stiffness, basic_stiffness, compatibility
 from normsolve.frame.model import Frame
 from normsolve.frame.stability import idle_rotations, refuse_mechanism
+from normsolve.truss.arrays import Floats
 
 # Bars whose directions differ by less than this are in line.
 _IN_LINE = 1e-10
 # Out-of-balance force, as a share of the load, that refinement aims for and that is accepted.
-_BALANCED = 1e-13
+_BALANCED = 1e-11
 _ACCEPTED = 1e-8
 _REFINEMENTS = 20
 _ILL_CONDITIONED = "the stiffnesses differ too widely to solve the frame accurately"
@@ -57,6 +57,7 @@ class System:
         movements = np.zeros_like(loads)
         forces = np.zeros((self._compatibility.shape[0], loads.shape[1]))
         residual, applied = loads, self._largest(loads)
+        unbalanced = np.full_like(applied, np.inf)
         # Forces are summed step by step, not recomputed from the total movement: in a stiff bar of
         # a flexible frame that would be a small difference of large numbers.
         for _ in range(_REFINEMENTS):
@@ -66,9 +67,10 @@ class System:
             if self._tensions is not None:
                 forces[::3] += self._tensions @ (loads - self._compatibility.T @ forces)
             residual = loads - self._compatibility.T @ forces
-            if (self._largest(residual) <= _BALANCED * applied).all():
+            before, unbalanced = unbalanced, self._largest(residual)
+            if ((unbalanced <= _BALANCED * applied) | (unbalanced >= before)).all():
                 break
-        if not (self._largest(residual) <= _ACCEPTED * applied).all():
+        if not (unbalanced <= _ACCEPTED * applied).all():
             raise SolverError(_ILL_CONDITIONED)
         return movements, forces
 

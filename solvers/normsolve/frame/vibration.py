@@ -7,9 +7,10 @@ from numpy.typing import ArrayLike
 from scipy import linalg
 
 from normsolve.errors import ModelError, SolverError
-from normsolve.frame.arrays import Floats, finite, shaped
+from normsolve.frame.arrays import finite, shaped
 from normsolve.frame.model import Frame
 from normsolve.frame.system import System
+from normsolve.truss.arrays import Floats
 
 # (T / T1)² below which a period has fewer than four good digits.
 _RESOLVED = 1e-12
@@ -39,7 +40,7 @@ def participation(shapes: Floats, masses: Floats, influence: Floats | float = 1.
 
 
 def natural_modes(frame: Frame, masses: ArrayLike, count: int | None = None) -> Modes:
-    """The first `count` modes, or all. `masses` is a number a node, or a row (in x, in z) a node."""
+    """Up to `count` modes, or all. `masses` is a number a node, or a row (in x, in z) a node."""
     lumped = _lumped(masses, len(frame.nodes))
     system = System(frame)
     by_dof = np.column_stack([lumped, np.zeros(len(lumped))]).ravel()
@@ -65,9 +66,9 @@ def checked_count(count: int | None, available: int) -> int:
         raise ModelError("no mass is free to move")
     if count is None:
         return available
-    if not isinstance(count, int | np.integer) or not 1 <= count <= available:
-        raise ModelError(f"the number of modes must be from 1 to {available}, not {count}")
-    return count
+    if not isinstance(count, int | np.integer) or count < 1:
+        raise ModelError("the number of modes must be a positive whole number")
+    return min(count, available)
 
 
 def flexibility_modes(flexibility: Floats, masses: Floats, count: int) -> tuple[Floats, Floats]:
