@@ -1,1 +1,34 @@
-"""Checks a building design against Soviet structural design documents."""
+"""Checks a building design against Soviet structural design documents.
+
+The names below are the whole public interface; the submodules may change in any release.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from normcheck.api import check
+    from normcheck.errors import InputError, ProductFault
+    from normcheck.reports.model import Finding, Report
+    from normcheck.reports.render import render
+    from normcheck.status import Status, Verdict
+
+__all__ = ["Finding", "InputError", "ProductFault", "Report", "Status", "Verdict", "check", "render"]
+
+_HOMES = {
+    "check": "api",
+    "render": "reports.render",
+    "Report": "reports.model",
+    "Finding": "reports.model",
+    "Status": "status",
+    "Verdict": "status",
+    "InputError": "errors",
+    "ProductFault": "errors",
+}
+
+
+def __getattr__(name: str) -> Any:
+    # Imported on first use, so that `normcheck --help` does not load the engine.
+    if name not in _HOMES:
+        raise AttributeError(f"module 'normcheck' has no attribute {name!r}")
+    return getattr(import_module(f"normcheck.{_HOMES[name]}"), name)

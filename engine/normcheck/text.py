@@ -1,5 +1,6 @@
 """Wording in the product's two languages."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
@@ -8,6 +9,7 @@ from typing import Literal
 from pydantic import ConfigDict
 
 Language = Literal["en", "ru"]
+_WORD_FIRST = re.compile(r"(?!m(?:in|ax)\()(?:[a-z]{2,}|[а-яё]+|a(?= [a-z]{2}))(?:[-'’ ,:;]|$)")
 
 
 @dataclass(frozen=True)
@@ -43,7 +45,8 @@ def suggestion(typed: str, known: Iterable[str]) -> Text:
 
 
 def capitalised(wording: str) -> str:
-    return wording[:1].upper() + wording[1:]
+    """A capital for a line that starts with a word; a symbol or a mark keeps its case."""
+    return wording[0].upper() + wording[1:] if _WORD_FIRST.match(wording) else wording
 
 
 def printable(wording: str) -> str:

@@ -29,7 +29,8 @@ class Node:
 
     def traced_apart(self, evaluation: Evaluation) -> tuple[Any, Trace]:
         outer = evaluation.trace
-        evaluation.trace = own = {}
+        own: Trace = {}
+        evaluation.trace = own
         result = self.value(evaluation)
         evaluation.trace = outer
         return result, own
@@ -163,14 +164,12 @@ class Quantifier(Node):
     loop: Loop
 
     def compute(self, evaluation: Evaluation) -> Any:
-        passes = self.loop.passes(evaluation)
         # Where the filter is unknown, the item matters only if it could settle the answer.
-        return logical(
-            [logical((self._filter(kept), value), not self.is_any) for kept, value in passes], self.is_any
-        )
-
-    def _filter(self, kept: Any) -> Any:
-        return self.is_any if kept is True else kept
+        answers = [
+            answer if kept is True else logical((kept, answer), not self.is_any)
+            for kept, answer in self.loop.passes(evaluation)
+        ]
+        return logical([answer for answer in answers if not is_inapplicable(answer)] or answers, self.is_any)
 
 
 @dataclass(eq=False)

@@ -10,6 +10,8 @@ from normcheck.facts.sections import Section
 from normcheck.knowledge.figures import SOLE_FIELD, Table
 from normcheck.text import Text
 
+KEY = "key"
+"""A table lookup leaves its key in the trace under (node, KEY), so that reports can cite the cell."""
 _NOT_CALCULATED = Text(
     "this quantity does not arise for the design", "для этого проекта величина не возникает"
 )
@@ -139,6 +141,7 @@ class Lookup(Node):
         unknown = merged(key)
         if unknown is not None:
             return unknown
+        evaluation.trace[self, KEY] = key
         if self.field is None:
             return key if self.table.row(key) else Unknown(outside=(NoEntry(self.table, key),))
         return read_cell(self.table, key, self.field, evaluation)
@@ -151,7 +154,7 @@ class RowField(Node):
     field: str
 
     def compute(self, evaluation: Evaluation) -> Any:
-        key = self.row.compute(evaluation)
+        evaluation.trace[self, KEY] = key = self.row.compute(evaluation)
         return key if type(key) is Unknown else read_cell(self.table, key, self.field, evaluation)
 
 

@@ -24,6 +24,7 @@ class Unmet:
 
     condition: Any
     trace: dict[Any, Any]
+    evaluation: Any
 
 
 @dataclass(frozen=True, slots=True)

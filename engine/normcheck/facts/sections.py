@@ -13,6 +13,11 @@ from normcheck.text import Text
 
 DESIGN_FORMAT = 1
 
+_BEYOND_THE_BLOCK = Text(
+    "bay {bay} lies beyond the block, whose last bay is {count}",
+    "шаг {bay} выходит за пределы блока: последний шаг — {count}",
+)
+
 STAGES = Choice(
     design=("design", "проектирование"),
     fabrication=("fabrication", "изготовление"),
@@ -70,6 +75,12 @@ class Design(Section):
     def contradictions(self) -> Iterator[tuple[KeyPath, Text]]:
         """Inputs that cannot hold together, such as a bay beyond its block. Any input may be None."""
         return iter(())
+
+
+def bays_beyond(path: KeyPath, bays: list[int] | None, count: int) -> Iterator[tuple[KeyPath, Text]]:
+    for bay in bays or ():
+        if bay > count:
+            yield path, _BEYOND_THE_BLOCK.format(bay=bay, count=count)
 
 
 def walk(value: object, path: KeyPath = ()) -> Iterator[tuple[KeyPath, object]]:

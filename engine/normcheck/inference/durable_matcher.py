@@ -72,8 +72,9 @@ class _RuleSet:
             if (value := _property(condition, subject, facts)) is not None:
                 fact[name] = value
         errors: list[object] = []
+        matched: list[Rule] = []
         with _lock:
-            self._matched = matched = []
+            self._matched = matched
             try:
                 state = self._ruleset.assert_fact(fact)
                 self._ruleset.do_actions(state, lambda error, _state: errors.append(error))

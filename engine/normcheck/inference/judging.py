@@ -110,7 +110,7 @@ def _unless(condition: Node, evaluation: Evaluation, cause: str) -> Unknown | No
     holds, trace = condition.traced_apart(evaluation)
     if type(holds) is Unknown:
         return holds
-    causes: dict[str, Any] = {cause: (Unmet(condition, trace),)}
+    causes: dict[str, Any] = {cause: (Unmet(condition, trace, evaluation),)}
     return None if holds else Unknown(**causes)
 
 

@@ -57,6 +57,9 @@ class Table(Type):
     fields: dict[str, tuple[Type, Term]]
     ours: bool
     """Fitted or substituted by us; not the document's figure."""
+    reading: Reading
+    evidence: Text | None
+    """Of the table as a whole; a cell may have its own."""
     rows: dict[Key, dict[str, Cell]] = field(default_factory=dict)
 
     def __str__(self) -> str:

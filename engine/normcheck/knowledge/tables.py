@@ -95,7 +95,9 @@ class _Builder:
         units = {field: f.unit for field, f in written.fields.items()} or {SOLE_FIELD: written.unit or ""}
         self.readers = {field: _kind(unit)[1] for field, unit in units.items()}
         fields = {field: (_kind(unit)[0], terms[field]) for field, unit in units.items()}
-        self.table = Table(name, title, written.place, tuple(columns), fields, written.ours)
+        self.table = Table(
+            name, title, written.place, tuple(columns), fields, written.ours, self.reading, written.evidence
+        )
         self.columns = [[c] if isinstance(c, str) else c for c in written.columns] or [[]]
         if not written.keys and not written.fields:
             self.add_figure()

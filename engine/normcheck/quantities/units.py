@@ -11,6 +11,7 @@ from normcheck.text import Text
 
 Dimension = tuple[float, ...]
 
+GRAVITY = 9.80665
 _DEFINITIONS = Path(__file__).with_name("units.txt")
 _BASES = {"force": "kN", "mass": "kg", "length": "m", "time": "s", "temperature": "degC", "angle": "deg"}
 DIMENSIONLESS: Dimension = (0,) * len(_BASES)

@@ -15,7 +15,7 @@ from normcheck.expressions.phrases import Phrase, compile_phrase
 from normcheck.expressions.references import Derived, Named, SubjectValue
 from normcheck.expressions.scope import Scope, Vocabulary
 from normcheck.expressions.typing_rules import ExpressionError, common, item_of
-from normcheck.facts.types import Record, Term, fields_of
+from normcheck.facts.types import ListOf, Record, Term, fields_of, innermost
 from normcheck.files.parsed import KeyPath, Parsed
 from normcheck.knowledge.datafiles import fault_at
 from normcheck.knowledge.figures import Table
@@ -162,6 +162,9 @@ class Linker:
 
         define("let", content.let)
         derive, show = define("derive", content.derive), define("show", content.show)
+        for name, shown in show.items():
+            with written.at("show", name):
+                _hold_to_showable(name, shown, scope)
         return Rule(
             id=content.id,
             place=f"{written.file.file}:{written.file.line(written.path)}",
@@ -194,3 +197,13 @@ class Linker:
             return expression
         term = term_for(name, expression.type, scope, expression.term)
         return Named(expression.type, expression, term=term, inputs=expression.inputs)
+
+
+def _hold_to_showable(name: str, shown: Named, scope: Scope) -> None:
+    """A list of records is shown as a table, so it and each of its fields need wording."""
+    record = innermost(shown.type)
+    if shown.term is None or (isinstance(record, Record) and shown.type != ListOf(record)):
+        raise ExpressionError(f"“{name}” needs its wording under `terms`, and to be a value or a list")
+    if isinstance(record, Record):
+        for field in fields_of(record):
+            attribute(Node(record), field, scope)

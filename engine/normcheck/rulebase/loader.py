@@ -52,6 +52,7 @@ def load_rule_base(series: Series, kb_folder: Path, rules_folder: Path) -> RuleB
         document=load_document(kb_folder),
         clauses=clauses,
         tables=tables,
+        terms=terms,
         words=words | {word: entry.content for word, entry in written["words"].items()},
         subjects={name: linker.subject(name) for name in written["subjects"]},
         topics={name: linker.topic(name) for name in sorted(written["topics"])},

@@ -9,6 +9,7 @@ from normcheck.expressions.phrases import Phrase
 from normcheck.expressions.references import Named, SubjectValue
 from normcheck.expressions.scope import Uses
 from normcheck.facts.sections import Design
+from normcheck.facts.types import Term
 from normcheck.knowledge.document import Clause, Document
 from normcheck.knowledge.figures import Table
 from normcheck.rulebase.graph import DependencyGraph
@@ -23,7 +24,7 @@ class Series:
     design: type[Design]
     calculations: Sequence[Callable[..., Any]] = ()
     draw: Callable[[Any], Sequence[Any]] | None = None
-    """Takes a normcheck.drawing.view.CheckView and returns the report's drawings."""
+    """Takes a normcheck.reports.view.CheckView and returns the report's drawings."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -82,6 +83,7 @@ class RuleBase:
     document: Document
     clauses: Mapping[str, Clause]
     tables: Mapping[str, Table]
+    terms: Mapping[str, Term]
     words: Mapping[str, Text]
     subjects: Mapping[str, SubjectKind]
     topics: Mapping[str, Topic]

@@ -1,0 +1,61 @@
+"""Gathers the commands."""
+
+from importlib.metadata import version as installed_version
+from typing import Annotated
+
+import typer
+
+from normcheck.cli.check import check
+from normcheck.cli.common import helped
+from normcheck.cli.designs import new, schema
+
+app = typer.Typer(
+    add_completion=False, no_args_is_help=True, context_settings={"help_option_names": ["-h", "--help"]}
+)
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        typer.echo(f"normcheck {installed_version('normcheck')}")
+        raise typer.Exit
+
+
+@app.callback(
+    help=helped(
+        "Checks a building design against Soviet structural design documents.",
+        "Проверяет проект здания по советским типовым сериям и рекомендациям.",
+    )
+)
+def _options(
+    version: Annotated[
+        bool,
+        typer.Option(
+            "--version",
+            callback=_print_version,
+            is_eager=True,
+            help=helped("Print the version.", "Показать версию."),
+        ),
+    ] = False,
+) -> None:
+    pass
+
+
+app.command(
+    help=helped(
+        "Check designs and write a cited report.\n\n"
+        "Exit status: 0 pass; 1 fail or out of scope; 2 bad input; 3 incomplete; 4 a fault in Normcheck.",
+        "Проверить проекты и составить отчёт со ссылками на документ.\n\n"
+        "Код возврата: 0 соответствует; 1 не соответствует или вне области применения; "
+        "2 ошибка в данных; 3 проверка не завершена; 4 сбой программы.",
+    )
+)(check)
+app.command(help=helped("Write a commented design file to fill in.", "Создать файл проекта с пояснениями."))(
+    new
+)
+app.command(
+    help=helped("Print the JSON Schema of a series' design files.", "Вывести JSON Schema файла проекта.")
+)(schema)
+
+
+def main() -> None:
+    app(prog_name="normcheck")

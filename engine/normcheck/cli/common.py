@@ -1,0 +1,84 @@
+"""What every command shares: the language, the exit statuses and the way errors end."""
+
+import locale
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from enum import IntEnum, StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from normcheck.cli.output import write_error
+from normcheck.errors import InputError, ProductFault, Refusal
+from normcheck.text import Language, Text, printable
+
+_FAULT = Text(
+    "fault in Normcheck, so no verdict is given: {detail}", "сбой Normcheck, заключение не выдано: {detail}"
+)
+
+
+class ExitStatus(IntEnum):
+    PASS = 0
+    FAIL = 1
+    BAD_INPUT = 2
+    INCOMPLETE = 3
+    FAULT = 4
+
+
+class LanguageChoice(StrEnum):
+    RU = "ru"
+    EN = "en"
+
+
+def chosen_language(choice: LanguageChoice | None = None) -> Language:
+    """The one asked for; else the locale's; else English."""
+    settings = (choice, *map(os.environ.get, ("LC_ALL", "LC_MESSAGES", "LANG")))
+    name = next(filter(None, settings), None) or locale.getlocale()[0] or ""
+    return "ru" if name.lower().startswith("ru") else "en"
+
+
+def helped(en: str, ru: str) -> str:
+    return Text(en, ru)[chosen_language()]
+
+
+LanguageOption = Annotated[
+    LanguageChoice | None,
+    typer.Option(
+        "--lang",
+        case_sensitive=False,
+        help=helped("Language; by default the locale's.", "Язык; по умолчанию — язык системы."),
+    ),
+]
+OutputOption = Annotated[
+    Path | None,
+    typer.Option(
+        "--output",
+        "-o",
+        metavar="PATH",
+        help=helped("Write here instead of the screen.", "Записать сюда, а не на экран."),
+    ),
+]
+
+
+def report_error(error: Exception, language: Language) -> ExitStatus:
+    if isinstance(error, InputError):
+        write_error(error.describe(language))
+    elif isinstance(error, Refusal):
+        write_error(printable(error.cause[language]))
+    else:
+        write_error(_FAULT.format(detail=error if isinstance(error, ProductFault) else repr(error))[language])
+        return ExitStatus.FAULT
+    return ExitStatus.BAD_INPUT
+
+
+@contextmanager
+def ending_cleanly(language: Language) -> Iterator[None]:
+    """Any error ends as a message and an exit status, never as a traceback."""
+    try:
+        yield
+    except (typer.Exit, BrokenPipeError):
+        raise
+    except Exception as error:
+        raise typer.Exit(report_error(error, language)) from None

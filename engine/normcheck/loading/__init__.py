@@ -1,0 +1,1 @@
+"""Design files: reading them into facts, and writing blank ones."""

@@ -1,0 +1,87 @@
+"""Puts a report together."""
+
+from collections import Counter
+from itertools import groupby
+
+from normcheck.drawing.shapes import Drawing
+from normcheck.errors import ProductFault
+from normcheck.expressions.evaluation import Evaluation
+from normcheck.facts.sections import STAGES
+from normcheck.inference.chaining import Inference, naming_faults
+from normcheck.inference.judging import Outcome
+from normcheck.inference.subjects import WHOLE_DESIGN
+from normcheck.loading.design import Submission
+from normcheck.reports import grounds
+from normcheck.reports.findings import FindingWriter
+from normcheck.reports.model import DesignIdentity, DocumentIdentity, Finding, Report
+from normcheck.reports.presenter import Presenter
+from normcheck.reports.view import CheckView
+from normcheck.status import Status
+from normcheck.text import Text
+
+_NOTICE = Text(
+    "This report checks conformity to the historical document {designation}, not to today's codes. "
+    "The document's figures were model-labelled from OCR text and have not been checked against a paper copy.",
+    "Отчёт проверяет соответствие историческому документу {designation}, а не действующим нормам. "
+    "Числовые данные документа размечены моделью по распознанному тексту (OCR) "
+    "и с бумажным экземпляром не сверялись.",
+)
+
+
+def compose(
+    submission: Submission, inference: Inference, presenter: Presenter, with_drawings: bool
+) -> Report:
+    base, design = inference.base, submission.design
+    writer = FindingWriter(presenter, inference.facts)
+    findings = []
+    for _, outcomes in groupby(inference.outcomes, key=lambda outcome: outcome.rule):
+        findings += _without_repeats([_finding(writer, outcome) for outcome in outcomes])
+    counts = Counter(finding.status for finding in findings)
+    topics = base.topics.values()
+    return Report(
+        verdict=inference.verdict,
+        manual_items=counts[Status.MANUAL],
+        counts={status: counts[status] for status in Status},
+        design=DesignIdentity(name=submission.name, series=base.id, sha256=submission.sha256),
+        document=DocumentIdentity(
+            designation=base.document.designation, title=presenter.say(base.document.title)
+        ),
+        kb_version=base.version,
+        language=presenter.language,
+        units=presenter.units,
+        notice=presenter.say(_NOTICE, designation=base.document.designation),
+        stages=[stage for stage in STAGES.words if stage == "design" or stage in design.stages],
+        assumptions=grounds.assumptions(inference, presenter),
+        omitted_topics=[
+            presenter.say(t.title) for t in topics if t.when.value(Evaluation(inference.facts, {})) is False
+        ],
+        needed=grounds.needed(findings, presenter),
+        findings=findings,
+        inputs=grounds.inputs(inference, presenter),
+        readings=grounds.doubtful_readings(inference, presenter),
+        drawings=_drawings(inference, presenter) if with_drawings else [],
+    )
+
+
+def _finding(writer: FindingWriter, outcome: Outcome) -> Finding:
+    with naming_faults(outcome.rule, outcome.subject):
+        return writer.finding(outcome)
+
+
+def _without_repeats(of_one_rule: list[Finding]) -> list[Finding]:
+    """A rule that is ruled out for every subject alike says so once."""
+    first = of_one_rule[0]
+    if len(of_one_rule) == 1 or any(
+        f.status != Status.NOT_APPLICABLE or f.reason != first.reason for f in of_one_rule
+    ):
+        return of_one_rule
+    whole = {"subject": WHOLE_DESIGN.path, "subject_title": "", "message": f"{first.title}: {first.reason}"}
+    return [first.model_copy(update=whole)]
+
+
+def _drawings(inference: Inference, presenter: Presenter) -> list[Drawing]:
+    draw = inference.base.series.draw
+    try:
+        return list(draw(CheckView(inference, presenter))) if draw else []
+    except Exception as error:
+        raise ProductFault(f"the drawings of {inference.base.id}: {error!r}") from error

@@ -1,0 +1,196 @@
+"""Words one outcome as a finding."""
+
+from normcheck.expressions.evaluation import Evaluation, Facts
+from normcheck.expressions.nodes import Node
+from normcheck.expressions.phrases import Phrase
+from normcheck.expressions.unknown import NoEntry, Unknown, Unmet
+from normcheck.facts.types import inputs_of, without_positions
+from normcheck.inference.judging import Outcome, Trial
+from normcheck.inference.subjects import Subject
+from normcheck.knowledge.figures import Cell
+from normcheck.knowledge.readings import weakest
+from normcheck.quantities.numbers import significant
+from normcheck.reports.model import Candidate, Citation, Finding
+from normcheck.reports.presenter import Presenter
+from normcheck.reports.statements import Statements
+from normcheck.reports.working import Working
+from normcheck.status import Status
+from normcheck.text import Text, capitalised
+
+_MOST_CANDIDATES = 12
+_REASONS = {
+    Status.FAIL: Text("the requirement is not met", "требование не выполнено"),
+    Status.OUT_OF_SCOPE: Text("outside what the document covers", "вне области применения документа"),
+    Status.MISSING: Text("inputs are needed", "не хватает данных"),
+    Status.UNDECIDED: Text("cannot be decided", "решение принять нельзя"),
+    Status.WARNING: Text("needs attention", "требует внимания"),
+    Status.MANUAL: Text("to be checked by the reviewer", "проверяется экспертом"),
+    Status.PASS: Text("met", "выполнено"),
+    Status.INFO: Text("calculated for information", "вычислено для сведения"),
+    Status.NOT_APPLICABLE: Text("does not apply", "не применяется"),
+}
+_REMEDIES = {
+    Status.OUT_OF_SCOPE: Text(
+        "Bring the design within the document's range, or submit an individual calculation.",
+        "Приведите проект в область применения документа или представьте индивидуальный расчёт.",
+    ),
+    Status.MISSING: Text("Add to the design file: {keys}.", "Добавьте в файл проекта: {keys}."),
+    Status.UNDECIDED: Text(
+        "Settle it from a paper copy of the document, or by an individual calculation.",
+        "Уточните по бумажному экземпляру документа или индивидуальным расчётом.",
+    ),
+}
+_NO_ENTRY = Text(
+    "the table “{title}” ({place}) has no entry for {key}",
+    "в таблице «{title}» ({place}) нет значения для {key}",
+)
+_LOST = Text("lost from our copy: {title}, {place}", "утрачено в имеющейся копии: {title}, {place}")
+_UNSETTLED = Text(
+    "the result turns on an unsettled reading: {title} is {candidates}",
+    "результат зависит от неустановленного прочтения: {title} — {candidates}",
+)
+
+
+class FindingWriter:
+    def __init__(self, presenter: Presenter, facts: Facts) -> None:
+        self.presenter = presenter
+        self.facts = facts
+        self.statements = Statements(presenter)
+        self._subject_titles: dict[Subject, str] = {}
+
+    def finding(self, outcome: Outcome) -> Finding:
+        say, rule, trial = self.presenter.say, outcome.rule, outcome.governing
+        clause = self.presenter.base.clauses[rule.provision or ""]
+        evaluations = [each.evaluation for each in outcome.trials]
+        cells = [cell for evaluation in evaluations for cell in evaluation.cells]
+        missing = list(
+            dict.fromkeys(k for t in outcome.trials if t.unknown is not None for k in t.unknown.missing)
+        )
+        missing = [] if outcome.status == Status.NOT_APPLICABLE else missing
+        working = self._working(outcome, trial)
+        title, reason = say(rule.title or clause.title), self._reason(outcome, missing)
+        subject_title = self._subject_title(outcome.subject)
+        has_verdict = trial.status == outcome.status and trial.utilisation is not None
+        return Finding(
+            provision=rule.provision or "",
+            rule=rule.id,
+            subject=outcome.subject.path,
+            subject_title=subject_title,
+            status=outcome.status,
+            title=title,
+            reason=reason,
+            message=f"{title} ({subject_title}): {reason}" if subject_title else f"{title}: {reason}",
+            clause=say(clause.text),
+            citation=Citation(
+                document=self.presenter.base.document.designation,
+                place=clause.place,
+                reading=weakest([*(e.reading for e in evaluations), *(cell.reading for cell in cells)]),
+            ),
+            working=working.text,
+            values=working.values,
+            tables=working.tables,
+            utilisation=significant(trial.utilisation or 0, 6) if has_verdict else None,
+            missing=missing,
+            assumed=list(dict.fromkeys(key for evaluation in evaluations for key in evaluation.assumptions)),
+            candidates=self._candidates(outcome),
+            ours=any(e.ours for e in evaluations) or any(cell.table.ours for cell in cells),
+            remedy=self._remedy(outcome, missing),
+            note=self._phrase(rule.note, trial.evaluation) if rule.note and trial.fired else None,
+        )
+
+    def input_title(self, key: str) -> str:
+        entry = inputs_of(self.presenter.base.series.design).get(without_positions(key))
+        return self.presenter.say(entry[1].title) if entry else key
+
+    def _working(self, outcome: Outcome, trial: Trial) -> Working:
+        working = Working(self.statements)
+        return working.write(outcome.rule, trial.evaluation) if trial.fired else working
+
+    def _reason(self, outcome: Outcome, missing: list[str]) -> str:
+        unknown = outcome.governing.unknown if outcome.governing.status == outcome.status else None
+        unknown = Unknown() if unknown is None else unknown
+        details: list[str] = []
+        if outcome.status == Status.NOT_APPLICABLE:
+            details = [line for cause in unknown.inapplicable for line in self._cause(cause)]
+        elif outcome.status == Status.OUT_OF_SCOPE:
+            details = [line for cause in unknown.outside for line in self._cause(cause)]
+        elif outcome.status == Status.MISSING:
+            details = [self.input_title(key) for key in missing]
+        elif outcome.status == Status.UNDECIDED:
+            lost = [c for t in outcome.trials if t.unknown is not None for c in t.unknown.undecided]
+            differ = len({trial.status for trial in outcome.trials}) > 1
+            unsettled = (
+                [cell for trial in outcome.trials for cell in trial.evaluation.choices] if differ else []
+            )
+            details = [line for cause in (*lost, *unsettled) for line in self._cause(cause)]
+        opening = self.presenter.say(_REASONS[outcome.status])
+        return f"{opening} — {'; '.join(dict.fromkeys(details))}" if details else opening
+
+    def _cause(self, cause: Text | Unmet | NoEntry | Cell) -> list[str]:
+        presenter = self.presenter
+        match cause:
+            case Unmet(condition=condition, trace=trace, evaluation=evaluation):
+                return self.statements.lines(condition, trace, evaluation)
+            case NoEntry(table=table, key=key):
+                title, place = presenter.say(table.title), presenter.place(table.place)
+                return [
+                    presenter.say(_NO_ENTRY, title=title, place=place, key=presenter.table_key(table, key))
+                ]
+            case Cell(candidates=()):
+                return [
+                    presenter.say(
+                        _LOST, title=presenter.cell_title(cause), place=presenter.place(cause.table.place)
+                    )
+                ]
+            case Cell():
+                return [
+                    presenter.say(
+                        _UNSETTLED, title=presenter.cell_title(cause), candidates=presenter.candidates(cause)
+                    )
+                ]
+        return [presenter.say(cause)]
+
+    def _candidates(self, outcome: Outcome) -> list[Candidate]:
+        if len(outcome.trials) == 1:
+            return []
+        # Every distinct status is shown before any is shown twice.
+        first_of_each = {trial.status: trial for trial in reversed(outcome.trials)}.values()
+        others = [trial for trial in outcome.trials if all(trial is not first for first in first_of_each)]
+        kept = {id(trial) for trial in (*first_of_each, *others)[:_MOST_CANDIDATES]}
+        return [self._candidate(outcome, trial) for trial in outcome.trials if id(trial) in kept]
+
+    def _candidate(self, outcome: Outcome, trial: Trial) -> Candidate:
+        presenter, working = self.presenter, self._working(outcome, trial)
+        readings = (
+            f"{presenter.cell_title(cell)} = {presenter.value(cell.candidates[i], cell.table.fields[cell.field][0])}"
+            for cell, i in trial.evaluation.choices.items()
+        )
+        lines = "\n".join(working.conclusion or working.steps)
+        return Candidate(readings=capitalised("; ".join(readings)), status=trial.status, working=lines)
+
+    def _remedy(self, outcome: Outcome, missing: list[str]) -> str | None:
+        rule = outcome.rule
+        if outcome.status in (Status.PASS, Status.INFO, Status.NOT_APPLICABLE):
+            return None
+        breaches = [t for t in outcome.trials if t.unknown is None and t.status != Status.PASS]
+        own = self._phrase(rule.remedy, breaches[0].evaluation) if rule.remedy and breaches else None
+        if own and breaches[0].status == outcome.status:
+            return own
+        general = _REMEDIES.get(outcome.status)
+        return self.presenter.say(general, keys=", ".join(missing)) if general else None
+
+    def _subject_title(self, subject: Subject) -> str:
+        if subject not in self._subject_titles:
+            evaluation = Evaluation(self.facts, subject.keys)
+            titles = (
+                self._phrase(self.presenter.base.subjects[name].title, evaluation) for name in subject.keys
+            )
+            self._subject_titles[subject] = ", ".join(titles)
+        return self._subject_titles[subject]
+
+    def _phrase(self, phrase: Phrase, evaluation: Evaluation) -> str:
+        aside = evaluation.fresh()
+        return "".join(
+            self.presenter.value(part.value(aside), part.type) if isinstance(part, Node) else part
+            for part in phrase.parts[self.presenter.language]
+        )

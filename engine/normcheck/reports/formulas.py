@@ -1,0 +1,106 @@
+"""Writes an arithmetic expression in symbols, and again with its numbers."""
+
+from collections.abc import Callable
+
+from normcheck.expressions.evaluation import Trace
+from normcheck.expressions.nodes import ARITHMETIC, Call, Conditional, Listing, Literal, Loop, Node
+from normcheck.facts.types import Number
+from normcheck.reports.presenter import Presenter
+from normcheck.text import Text
+
+_BINDING = {"+": 1, "-": 1, "*": 2, "/": 2, "%": 2, "neg": 1, "**": 3}
+_ATOM = 4
+_SIGNS = {"+": " + ", "-": " − ", "*": "·", "/": " / ", "%": " mod ", "**": "^"}
+_POWERS = {2: "²", 3: "³", 4: "⁴"}
+_BRACKETS = {
+    "sqrt": "√({})",
+    "abs": "|{}|",
+    "ceil": "⌈{}⌉",
+    "floor": "⌊{}⌋",
+    "sum": "Σ({})",
+    "min": "min({})",
+    "max": "max({})",
+}
+_IN_WORDS = {
+    "len": Text("count ({0})", "количество ({0})"),
+    "distinct": Text("different {0}", "различные {0}"),
+    "without": Text("{0} less {1}", "{0}, кроме: {1}"),
+    "interpolate": Text("interpolated at {0}", "интерполяция по {0}"),
+}
+_MOST_ADDENDS = 8
+
+
+def taken(node: Node, trace: Trace) -> Node:
+    """The branch of a conditional that was used."""
+    while isinstance(node, Conditional) and (node.if_true in trace or node.if_false in trace):
+        node = node.if_true if node.if_true in trace else node.if_false
+    return node
+
+
+def is_formula(node: Node) -> bool:
+    return isinstance(node, Call) and (node.name in (*_BINDING, *_BRACKETS, "clamp"))
+
+
+class Formulas:
+    def __init__(self, presenter: Presenter) -> None:
+        self.presenter = presenter
+
+    def symbols(self, node: Node, trace: Trace) -> str:
+        node = taken(node, trace)
+        if node.term:
+            return node.term.symbol or node.term.title[self.presenter.language]
+        if isinstance(node, Call) and is_formula(node):
+            return self._written(node, trace, self.symbols)
+        if isinstance(node, Call) and node.name in _IN_WORDS:
+            return _IN_WORDS[node.name][self.presenter.language].format(
+                *(self.symbols(o, trace) for o in node.operands)
+            )
+        if isinstance(node, Call) and node.name == "sorted":
+            return self.symbols(node.operands[0], trace)
+        if isinstance(node, Loop):
+            return self.symbols(node.body, next(iter(trace.get(node.variable, ())), {}))
+        if isinstance(node, Listing):
+            return "; ".join(self.symbols(item, trace) for item in node.items)
+        return self.value(node, trace)
+
+    def numbers(self, node: Node, trace: Trace) -> str:
+        node = taken(node, trace)
+        if not (isinstance(node, Call) and is_formula(node)):
+            return self.value(node, trace)
+        if node.name == "sum" and isinstance(loop := node.operands[0], Loop):
+            passes = trace.get(loop.variable, ())
+            if not 0 < len(passes) <= _MOST_ADDENDS:
+                return self.value(node, trace)
+            return f"({' + '.join(self.numbers(loop.body, one_pass) for one_pass in passes)})"
+        return self._written(node, trace, self.numbers)
+
+    def value(self, node: Node, trace: Trace) -> str:
+        if isinstance(node, Literal):
+            return self.presenter.value(node.constant, node.type)
+        return self.presenter.value(trace[node], node.type) if node in trace else "?"
+
+    def _written(self, call: Call, trace: Trace, write: Callable[[Node, Trace], str]) -> str:
+        operands = [taken(operand, trace) for operand in call.operands]
+        parts = [write(operand, trace) for operand in operands]
+        if call.name == "clamp":
+            return f"min(max({parts[0]}; {parts[1]}); {parts[2]})"
+        if call.name in _BRACKETS:
+            return _BRACKETS[call.name].format("; ".join(parts))
+        if call.name == "neg":
+            return f"−({parts[0]})" if _binding(operands[0]) < _ATOM else f"−{parts[0]}"
+        assert call.name in ARITHMETIC
+        (left, right), (first, second), own = operands, parts, _BINDING[call.name]
+        if _binding(left) < own or (call.name == "**" and (" " in first or first.startswith("−"))):
+            first = f"({first})"
+        if call.name == "**" and isinstance(right, Literal) and right.constant in _POWERS:
+            return first + _POWERS[right.constant]
+        has_compound_unit = (
+            call.name == "/" and isinstance(right.type, Number) and any(c in second for c in "/·")
+        )
+        if _binding(right) < own + (call.name in "-/%") or second.startswith("−") or has_compound_unit:
+            second = f"({second})"
+        return first + _SIGNS[call.name] + second
+
+
+def _binding(node: Node) -> int:
+    return _BINDING.get(node.name, _ATOM) if isinstance(node, Call) else _ATOM

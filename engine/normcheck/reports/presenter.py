@@ -1,0 +1,92 @@
+"""Writes values in the report's language and units."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from normcheck.expressions.unknown import Unknown
+from normcheck.facts.types import ListOf, Number, Type, Word, innermost
+from normcheck.knowledge.document import place_text
+from normcheck.knowledge.figures import Cell, Key, Table
+from normcheck.quantities.marks import Mark
+from normcheck.quantities.numbers import write_number
+from normcheck.quantities.units import DIMENSIONLESS, Unit, internal_unit, parse_unit
+from normcheck.reports.model import Units
+from normcheck.rulebase.rules import RuleBase
+from normcheck.text import Language, Text
+
+_YES, _NO, _NONE = Text("yes", "да"), Text("no", "нет"), Text("none", "нет")
+_OR = Text(" or ", " или ")
+_AND_MORE = Text("… ({count} in all)", "… (всего {count})")
+_LONGEST_LIST = 24
+
+
+class Presenter:
+    def __init__(self, base: RuleBase, language: Language, units: Units) -> None:
+        self.base = base
+        self.language = language
+        self.units = units
+        usual = (parse_unit(name) for name in base.document.units)
+        self._usual = {unit.dimension: unit for unit in usual if units == "document" or unit.is_si}
+
+    def say(self, text: Text, **parts: object) -> str:
+        wording = text[self.language]
+        return wording.format(**parts) if parts else wording
+
+    def unit(self, kind: Type | None) -> Unit:
+        number = innermost(kind)
+        if not isinstance(number, Number):
+            return internal_unit(DIMENSIONLESS)
+        if number.shown_in and (self.units == "document" or number.shown_in.is_si):
+            return number.shown_in
+        dimension = number.dimension or DIMENSIONLESS
+        return self._usual.get(dimension) or internal_unit(dimension)
+
+    def quantity(self, number: float, unit: Unit, digits: int = 4) -> str:
+        written = write_number(number / unit.size, self.language, digits)
+        symbol = unit.symbol[self.language]
+        return f"{written} {symbol}" if symbol and symbol != "°" else written + symbol
+
+    def value(self, value: Any, kind: Type | None, digits: int = 4) -> str:
+        if type(value) is Unknown:
+            return "—" if value.inapplicable else "?"
+        if isinstance(value, list | tuple):
+            return self._list(value, kind.item if isinstance(kind, ListOf) else None, digits)
+        if isinstance(value, Mark):
+            return str(value)
+        if isinstance(value, str):
+            own = kind.choices if isinstance(kind, Word) and kind.choices else self.base.words
+            return own[value][self.language] if value in own else value
+        if isinstance(kind, Number):
+            return self.quantity(value, self.unit(kind), digits)
+        return self.say(_YES if value else _NO)
+
+    def _list(self, items: Sequence[Any], kind: Type | None, digits: int) -> str:
+        unit = self.unit(kind)
+        shown = items[:_LONGEST_LIST]
+        if isinstance(kind, Number) and shown:
+            written = [write_number(item / unit.size, self.language, digits) for item in shown[:-1]]
+            written.append(self.quantity(shown[-1], unit, digits))
+        else:
+            written = [self.value(item, kind, digits) for item in shown]
+            written = [f"({item})" for item in written] if isinstance(kind, ListOf) else written
+        if len(items) > len(shown):
+            written.append(self.say(_AND_MORE, count=len(items)))
+        has_decimal_commas = self.language == "ru" and isinstance(innermost(kind), Number)
+        return ("; " if has_decimal_commas else ", ").join(written) or self.say(_NONE)
+
+    def place(self, place: str) -> str:
+        return place_text(place)[self.language]
+
+    def table_key(self, table: Table, key: Key) -> str:
+        return "; ".join(self.value(part, column.type) for column, part in zip(table.keys, key, strict=True))
+
+    def source(self, table: Table, key: Key) -> str:
+        return self.place(table.place) + (f": {self.table_key(table, key)}" if key else "")
+
+    def cell_title(self, cell: Cell) -> str:
+        title = cell.table.fields[cell.field][1].title[self.language]
+        return f"{title} ({self.table_key(cell.table, cell.key)})" if cell.key else title
+
+    def candidates(self, cell: Cell) -> str:
+        kind = cell.table.fields[cell.field][0]
+        return (" … " if cell.is_range else self.say(_OR)).join(self.value(c, kind) for c in cell.candidates)

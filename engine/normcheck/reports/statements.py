@@ -1,0 +1,118 @@
+"""Says what a condition found, from the same nodes that gave the verdict."""
+
+from typing import Any
+
+from normcheck.expressions.evaluation import Evaluation, Trace
+from normcheck.expressions.nodes import COMPARISONS, Call, Literal, Logic, Node, Quantifier, same
+from normcheck.expressions.references import Derived, Named, Probe
+from normcheck.expressions.typing_rules import common
+from normcheck.expressions.unknown import Unknown
+from normcheck.facts.types import ListOf
+from normcheck.reports.formulas import Formulas, is_formula, taken
+from normcheck.reports.presenter import Presenter
+from normcheck.text import Text
+
+_HOLDS = {"<=": "≤", ">=": "≥", "<": "<", ">": ">"}
+_BROKEN = {"<=": ">", ">=": "<", "<": "≥", ">": "≤"}
+_AMONG = {True: Text("is among", "входит в"), False: Text("is not among", "не входит в")}
+_PROBED = {
+    "given": {True: Text("given", "задано"), False: Text("not given", "не задано")},
+    "listed": {
+        True: Text("in the table", "есть в таблице"),
+        False: Text("not in the table", "нет в таблице"),
+    },
+    "known": {True: Text("known", "известно"), False: Text("not known", "не известно")},
+}
+_MOST_ITEMS = 8
+
+
+class Statements:
+    def __init__(self, presenter: Presenter) -> None:
+        self.presenter = presenter
+        self.formulas = Formulas(presenter)
+
+    def lines(self, node: Node, trace: Trace, evaluation: Evaluation) -> list[str]:
+        """Facts, true whichever way the condition went; only those that settled it."""
+        node = taken(node, trace)
+        result = trace.get(node)
+        match node:
+            case Logic(is_or=decisive, operands=operands):
+                return self._settling(
+                    [(o, trace) for o in operands if o in trace], result, decisive, evaluation
+                )
+            case Quantifier(is_any=decisive, loop=loop):
+                passes = [(loop.body, one_pass) for one_pass in trace.get(loop.variable, ())]
+                return self._settling(passes, result, decisive, evaluation) or [
+                    self._plain(loop.items, trace)
+                ]
+            case Call(name="not", operands=[operand]):
+                return self.lines(operand, trace, evaluation)
+            case Call(name=sign, operands=[left, right]) if sign in COMPARISONS:
+                compare = self._ordering if sign in _HOLDS else self._likeness
+                return [compare(sign, taken(left, trace), taken(right, trace), trace, result)]
+            case Call(operands=operands):
+                return [self._plain(operand, trace) for operand in operands]
+            case Probe(name=name, operand=operand) if isinstance(result, bool):
+                return [f"{self._title(operand, trace)}: {self.presenter.say(_PROBED[name][result])}"]
+            case Named(expression=expression) if result is False:
+                return self.lines(expression, evaluation.named[node][1], evaluation)
+            case Derived(name=name, definition=definition) if result is False:
+                source = evaluation.branches[name].evaluation
+                return self.lines(definition, {definition: False}, source)
+        return [self._plain(node, trace)] if node.term else []
+
+    def _settling(
+        self, parts: list[tuple[Node, Trace]], result: Any, decisive: bool, evaluation: Evaluation
+    ) -> list[str]:
+        if result is decisive:
+            parts = [
+                (n, t) for n, t in parts if type(t[n]) is not Unknown and bool(t[n]) == decisive
+            ] or parts
+        found = list(
+            dict.fromkeys(line for node, trace in parts for line in self.lines(node, trace, evaluation))
+        )
+        return found if len(found) <= _MOST_ITEMS else [*found[:_MOST_ITEMS], "…"]
+
+    def _ordering(self, sign: str, left: Node, right: Node, trace: Trace, result: Any) -> str:
+        formula = f"{self.formulas.symbols(left, trace)} {_HOLDS[sign]} {self.formulas.symbols(right, trace)}"
+        sides = [
+            f"{numbers} = {value}"
+            if is_formula(side) and (numbers := self.formulas.numbers(side, trace)) != value
+            else value
+            for side, value in zip((left, right), self._told_apart(left, right, trace), strict=True)
+        ]
+        found = _HOLDS[sign] if type(result) is Unknown or result else _BROKEN[sign]
+        return f"{formula}: {sides[0]} {found} {sides[1]}"
+
+    def _told_apart(self, left: Node, right: Node, trace: Trace) -> tuple[str, str]:
+        """Both sides in one unit, with enough digits that 40.003 > 40 does not read 40 > 40."""
+        kind, first, second = common(left.type, right.type), trace[left], trace[right]
+        for digits in range(4, 12):
+            shown = self.presenter.value(first, kind, digits), self.presenter.value(second, kind, digits)
+            if shown[0] != shown[1] or Unknown in (type(first), type(second)) or same(first, second):
+                break
+        return shown
+
+    def _likeness(self, sign: str, left: Node, right: Node, trace: Trace, result: Any) -> str:
+        holds = type(result) is Unknown or bool(result) == (sign in ("==", "in"))
+        is_constant = not right.term
+        if sign.endswith("in"):
+            first = self.formulas.value(left, trace)
+            second = f"{{{self.presenter.value(trace[right], common(ListOf(left.type), right.type))}}}"
+            link = self.presenter.say(_AMONG[holds])
+        else:
+            first, second = self._told_apart(left, right, trace)
+            link = "=" if holds else "≠"
+            if holds and is_constant and type(result) is not Unknown:
+                return f"{self._title(left, trace)}: {first}"
+        source = "" if is_constant else f" ({self._title(right, trace)})"
+        subject = "" if isinstance(left, Literal) else f"{self._title(left, trace)}: "
+        return f"{subject}{first} {link} {second}{source}"
+
+    def _plain(self, node: Node, trace: Trace) -> str:
+        title, value = self._title(node, trace), self.formulas.value(node, trace)
+        return value if title == value else f"{title}: {value}"
+
+    def _title(self, node: Node, trace: Trace) -> str:
+        node = taken(node, trace)
+        return node.term.title[self.presenter.language] if node.term else self.formulas.symbols(node, trace)

@@ -1,0 +1,49 @@
+"""What a series may ask of a finished check in order to draw it."""
+
+from typing import Any
+
+from normcheck.expressions.unknown import Unknown
+from normcheck.facts.types import Number
+from normcheck.inference.chaining import Inference
+from normcheck.quantities.units import parse_unit
+from normcheck.reports.presenter import Presenter
+from normcheck.status import Status
+from normcheck.text import Text
+
+
+class CheckView:
+    """Subjects are named by keyword, as in `view.fact("panel_load", row="edge")`."""
+
+    def __init__(self, inference: Inference, presenter: Presenter) -> None:
+        self._inference = inference
+        self._presenter = presenter
+        self.design: Any = inference.facts.design
+        self.language = presenter.language
+
+    def fact(self, name: str, **subject: str | int) -> Any:
+        """A derived fact on the best readings; None where it could not be derived."""
+        for keys, branches in self._inference.facts.derived[name]:
+            if keys.items() <= subject.items():
+                return None if type(branches[0].value) is Unknown else branches[0].value
+        return None
+
+    def faults(self, *names: str, **subject: str | int) -> list[str]:
+        """Which of these provisions or rule ids fail, or are out of scope, for the subject."""
+        return self.having((Status.FAIL, Status.OUT_OF_SCOPE), *names, **subject)
+
+    def having(self, statuses: tuple[Status, ...], *names: str, **subject: str | int) -> list[str]:
+        provisions = (
+            outcome.rule.provision or ""
+            for outcome in self._inference.outcomes
+            if outcome.status in statuses
+            and (outcome.rule.provision in names or outcome.rule.id in names)
+            and all(outcome.subject.keys.get(name, key) == key for name, key in subject.items())
+        )
+        return list(dict.fromkeys(provisions))
+
+    def say(self, text: Text, **parts: object) -> str:
+        return self._presenter.say(text, **parts)
+
+    def quantity(self, value: float, unit: str, digits: int = 4) -> str:
+        """A number in internal units, written in the report's unit for that kind of quantity."""
+        return self._presenter.value(value, Number(parse_unit(unit).dimension), digits)

@@ -1,0 +1,158 @@
+"""The working of a finding: its steps, and the numbers that they use."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from normcheck.expressions.evaluation import Evaluation, Trace
+from normcheck.expressions.nodes import COMPARISONS, Call, Node, Passes
+from normcheck.expressions.references import KEY, Derived, Lookup, Named, RowField, SubjectKey
+from normcheck.expressions.unknown import Unknown
+from normcheck.facts.types import ListOf, Number, Record, Term, Type, fields_of, innermost
+from normcheck.quantities.numbers import significant
+from normcheck.quantities.units import DIMENSIONLESS, internal_unit
+from normcheck.reports.formulas import is_formula, taken
+from normcheck.reports.model import ResultTable, Value
+from normcheck.reports.statements import Statements
+from normcheck.rulebase.rules import Rule
+from normcheck.text import Text, capitalised
+
+
+@dataclass
+class Working:
+    statements: Statements
+    steps: list[str] = field(default_factory=list)
+    conclusion: list[str] = field(default_factory=list)
+    values: dict[str, Value] = field(default_factory=dict)
+    tables: list[ResultTable] = field(default_factory=list)
+    _noted: set[tuple[str, str]] = field(default_factory=set)
+
+    def write(self, rule: Rule, evaluation: Evaluation) -> "Working":
+        results = (*rule.derive.values(), *rule.show)
+        traces = (evaluation.trace, *(trace for _, trace in evaluation.named.values()))
+        for fact in dict.fromkeys(node for trace in traces for node in trace if isinstance(node, Derived)):
+            self._repeat(fact.definition, evaluation.branches[fact.name].evaluation)
+        for named in evaluation.named:
+            if isinstance(named, Named):
+                self._define(named, evaluation, is_result=named in results)
+        if rule.require:
+            found = self.statements.lines(rule.require, evaluation.trace, evaluation)
+            self.conclusion = [capitalised(line) for line in found]
+            self._note_all(evaluation.trace, evaluation)
+            self._note_sides(taken(rule.require, evaluation.trace), evaluation.trace)
+        return self
+
+    @property
+    def text(self) -> str:
+        return "\n".join(dict.fromkeys((*self.steps, *self.conclusion)))
+
+    def _repeat(self, definition: Named, source: Evaluation) -> None:
+        """The formula of a derived fact, so that a finding can be read on its own."""
+        if definition in source.named and is_formula(
+            taken(definition.expression, source.named[definition][1])
+        ):
+            self._define(definition, source, is_result=False)
+
+    def _define(self, named: Named, evaluation: Evaluation, is_result: bool) -> None:
+        value, trace = evaluation.named[named]
+        expression = taken(named.expression, trace)
+        record = innermost(named.type)
+        is_shown = type(value) is not Unknown and (is_result or is_formula(expression))
+        if named.term and is_shown and isinstance(record, Record):
+            self._tabulate(named.term, record, value if isinstance(named.type, ListOf) else [value])
+        elif named.term and is_shown:
+            formulas, presenter = self.statements.formulas, self.statements.presenter
+            parts = [named.term.symbol] if named.term.symbol else []
+            if is_formula(expression):
+                parts += [formulas.symbols(expression, trace), formulas.numbers(expression, trace)]
+            parts.append(presenter.value(value, named.type))
+            title = capitalised(named.term.title[presenter.language])
+            self.steps.append(f"{title}: {' = '.join(dict.fromkeys(parts))}")
+        # A mere alias is noted once, under the name that the rule gave it.
+        self._note_all({node: found for node, found in trace.items() if node is not expression}, evaluation)
+        self._note(named.term, named.type, value, self._source(named, trace, evaluation))
+
+    def _tabulate(self, term: Term, record: Record, items: list[Any]) -> None:
+        presenter = self.statements.presenter
+        columns: dict[str, list[str]] = {}
+        for name, (kind, own) in fields_of(record).items():
+            heading = own or presenter.base.terms.get(name)
+            cells = [getattr(item, name) for item in items]
+            if heading and any(cell is not None for cell in cells):
+                shown = ["—" if cell is None else presenter.value(cell, kind) for cell in cells]
+                columns[capitalised(presenter.say(heading.title))] = shown
+                self._note(heading, kind, [cell for cell in cells if cell is not None], None, in_legend=False)
+        if columns:
+            rows = [list(row) for row in zip(*columns.values(), strict=True)]
+            self.tables.append(
+                ResultTable(title=capitalised(presenter.say(term.title)), columns=list(columns), rows=rows)
+            )
+
+    def _note_all(self, trace: Trace, evaluation: Evaluation) -> None:
+        for node, value in trace.items():
+            if isinstance(value, Passes):
+                self._note_passes(value)
+            elif isinstance(node, Node) and not isinstance(node, SubjectKey):
+                self._note(node.term, node.type, value, self._source(node, trace, evaluation))
+
+    def _note_passes(self, passes: Passes) -> None:
+        """A value that changes from item to item is noted as a list."""
+        for node in dict.fromkeys(node for trace in passes for node in trace if isinstance(node, Node)):
+            known = [trace[node] for trace in passes if node in trace and type(trace[node]) is not Unknown]
+            if known and not isinstance(known[0], Passes):
+                varies = (
+                    any(value != known[0] for value in known)
+                    if node.term and isinstance(node.type, Number)
+                    else False
+                )
+                source = (
+                    self.statements.presenter.place(node.table.place)
+                    if isinstance(node, Lookup | RowField)
+                    else None
+                )
+                self._note(node.term, node.type, known if varies else known[0], source)
+
+    def _note_sides(self, check: Node, trace: Trace) -> None:
+        if isinstance(check, Call) and check.name in COMPARISONS:
+            for name, side in zip(("left_side", "right_side"), check.operands, strict=True):
+                if is_formula(taken(side, trace)):
+                    symbols = self.statements.formulas.symbols(side, trace)
+                    self._note(Term(name, Text(symbols, symbols)), side.type, trace[side], None)
+
+    def _note(
+        self, term: Term | None, kind: Type, value: Any, source: str | None, in_legend: bool = True
+    ) -> None:
+        number = innermost(kind)
+        if term is None or not isinstance(number, Number) or type(value) is Unknown:
+            return
+        presenter = self.statements.presenter
+        is_list = isinstance(value, list | tuple)
+        if is_list and value and isinstance(value[0], list | tuple):
+            value = [item for row in value for item in row]
+        title = term.title[presenter.language]
+        shown = presenter.value(value, ListOf(number) if is_list else number)
+        if (title, shown) in self._noted:
+            return
+        in_legend = in_legend and (term.symbol, shown) not in self._noted
+        self._noted |= {(title, shown), (term.symbol or title, shown)}
+        name = next(
+            n for i in range(1, 999) if (n := term.name + (f"_{i}" if i > 1 else "")) not in self.values
+        )
+        self.values[name] = Value(
+            value=[significant(item) for item in value] if is_list else significant(value),
+            unit=internal_unit(number.dimension or DIMENSIONLESS).name,
+            title=title,
+            symbol=term.symbol if in_legend else None,
+            shown=shown,
+            source=source,
+        )
+
+    def _source(self, node: Node, trace: Trace, evaluation: Evaluation) -> str | None:
+        """The table cell behind a value, through any names that it goes by."""
+        if isinstance(node, Derived) and (branch := evaluation.branches.get(node.name)):
+            return self._source(node.definition, trace, branch.evaluation)
+        if isinstance(node, Named) and node in evaluation.named:
+            own = evaluation.named[node][1]
+            return self._source(taken(node.expression, own), own, evaluation)
+        if isinstance(node, Lookup | RowField) and isinstance(key := trace.get((node, KEY)), tuple):
+            return self.statements.presenter.source(node.table, key)
+        return None

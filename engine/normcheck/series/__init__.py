@@ -1,0 +1,1 @@
+"""One package for each document: its fact models, calculations and drawings."""

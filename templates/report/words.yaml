@@ -1,0 +1,72 @@
+heading: {en: Design conformity report, ru: Отчёт о проверке проекта}
+checked_against: {en: Checked against, ru: Документ}
+verdict: {en: Verdict, ru: Заключение}
+verdict_pass: {en: Conforms, ru: Соответствует}
+verdict_fail: {en: Does not conform, ru: Не соответствует}
+verdict_out_of_scope: {en: Outside the document's scope, ru: Вне области применения}
+verdict_incomplete: {en: Incomplete, ru: Проверка не завершена}
+meaning_pass:
+  en: Every requirement that a program can check is met.
+  ru: Все требования, проверяемые программой, выполнены.
+meaning_fail:
+  en: At least one requirement is broken.
+  ru: Нарушено по меньшей мере одно требование.
+meaning_out_of_scope:
+  en: The document does not cover this design; it needs its own calculation.
+  ru: Документ не распространяется на этот проект; нужен индивидуальный расчёт.
+meaning_incomplete:
+  en: No breach was found, but some checks lack inputs or cannot be decided.
+  ru: Нарушений не найдено, но для части проверок нет данных или решение принять нельзя.
+manual_left: {en: items left for the reviewer, ru: пунктов для проверки экспертом}
+
+fail: {en: Fail, ru: Нарушение}
+out_of_scope: {en: Out of scope, ru: Вне области}
+missing: {en: Missing input, ru: Нет данных}
+undecided: {en: Undecided, ru: Не решено}
+warning: {en: Warning, ru: Предупреждение}
+manual: {en: Manual, ru: Вручную}
+pass: {en: Pass, ru: Выполнено}
+info: {en: Info, ru: Справочно}
+not_applicable: {en: Not applicable, ru: Не применяется}
+
+clear: {en: clear, ru: читается ясно}
+reconstructed: {en: reconstructed, ru: восстановлено}
+unverified: {en: unverified, ru: не сверено}
+unsettled: {en: unsettled, ru: не установлено}
+lost: {en: lost, ru: утрачено}
+ours: {en: "Normcheck's own model, not the document's", ru: "модель Normcheck, а не документа"}
+
+to_fix: {en: What to fix, ru: Что исправить}
+needed: {en: Inputs still needed, ru: Недостающие данные}
+needed_for: {en: Needed for, ru: Нужно для}
+open_findings: {en: Findings that need attention, ru: Замечания}
+waiting: {en: Checks waiting for inputs, ru: "Проверки, для которых нет данных"}
+calculated: {en: Calculated values, ru: Вычисленные величины}
+passed: {en: Requirements met, ru: Выполненные требования}
+inapplicable: {en: Clauses that do not apply, ru: Неприменимые пункты}
+checklist: {en: Reviewer's checklist, ru: Проверить по чертежам}
+inputs: {en: Inputs, ru: Исходные данные}
+assumptions: {en: Assumed from the document, ru: Принято по документу}
+assumed: {en: Assumed from the document in place of, ru: Принято по документу вместо}
+omitted: {en: Optional topics not submitted and not checked, ru: "Разделы, которые не представлены и не проверялись"}
+stages: {en: Stages under review, ru: Проверяемые стадии}
+readings: {en: Doubtful readings used, ru: Использованные сомнительные прочтения}
+reading: {en: Reading, ru: Прочтение}
+printed: {en: In the text, ru: В тексте}
+used: {en: Used, ru: Принято}
+evidence: {en: Grounds, ru: Основание}
+figure: {en: Figure or clause, ru: Величина или пункт}
+input: {en: Input, ru: Параметр}
+value: {en: Value, ru: Значение}
+key: {en: Key in the file, ru: Ключ в файле}
+utilisation: {en: Utilisation, ru: Коэффициент использования}
+remedy: {en: Remedy, ru: Что сделать}
+note: {en: Note, ru: Примечание}
+where: {en: where, ru: где}
+candidates: {en: Under each candidate reading, ru: При каждом варианте прочтения}
+reviewer: {en: Reviewer, ru: Проверил}
+signature: {en: Signature, ru: Подпись}
+date: {en: Date, ru: Дата}
+design_hash: {en: SHA-256 of the design, ru: SHA-256 проекта}
+kb_version: {en: rule base version, ru: версия базы правил}
+unfold: {en: Add --full for their working., ru: Расчёт по ним выводится с ключом --full.}
