@@ -1,0 +1,87 @@
+terms:
+  keyed_column: {en: column by the issue I key, ru: колонна по ключу выпуска I}
+  specified_column: {en: column in the project, ru: колонна в проекте}
+  required_column: {en: column required, ru: требуемая колонна}
+  required_mark: {en: mark required, ru: требуемая марка}
+  plain_column: {en: mark without an index, ru: марка без индекса}
+  keyed_embeds: {en: parts by the key, ru: элементы по ключу}
+
+rules:
+  - for: row
+    derive:
+      keyed_column: without_index(row.key_mark, kb.column_letters)
+
+  - for: row
+    derive:
+      specified_column: without_index(row.column, kb.column_letters)
+
+  - provision: KE-3
+    name: region
+    title: {en: Wind region of the column key, ru: Ветровой район ключа колонн}
+    for: row
+    when: site.seismicity == 7
+    require: row.key_wind_region == site.wind_region
+    remedy:
+      en: Take the column from the issue I key for wind region {site.wind_region}.
+      ru: Подберите колонну по ключу выпуска I для ветрового района {site.wind_region}.
+
+  - provision: KE-3
+    name: mark
+    for: row
+    when: site.seismicity == 7
+    require: specified_column == keyed_column
+    remedy: {en: "Specify column {keyed_column}.", ru: "Назначьте колонну {keyed_column}."}
+
+  - provision: KE-3a
+    for: row
+    when: site.seismicity == 8
+    let:
+      region: kb.key_region_at_8[site.wind_region]
+    require: row.key_wind_region == region
+    remedy:
+      en: Take the column from the issue I key for wind region {region}.
+      ru: Подберите колонну по ключу выпуска I для ветрового района {region}.
+
+  - provision: KE-3b
+    for: row
+    when: site.seismicity == 8
+    let:
+      substitute: kb.column_substitute[keyed_column]
+      required_column: substitute if listed(substitute) else keyed_column
+    require: specified_column == required_column
+    remedy: {en: "Specify column {required_column}.", ru: "Назначьте колонну {required_column}."}
+
+  - provision: KE-5
+    name: braced
+    for: row
+    let:
+      required_mark: mark(specified_column, "-", kb.braced_column_index[site.seismicity])
+    require: row.braced_column == required_mark
+    remedy:
+      en: Mark the columns of the braced bays {required_mark}.
+      ru: Замаркируйте колонны связевого шага как {required_mark}.
+
+  - provision: KE-5
+    name: ordinary
+    title: {en: Mark of an ordinary column, ru: Марка рядовой колонны}
+    for: row
+    let:
+      plain_column: specified_column
+    require: row.column == plain_column
+    remedy:
+      en: Mark the ordinary columns {plain_column}, without an index.
+      ru: Замаркируйте рядовые колонны как {plain_column}, без индекса.
+
+  - provision: KE-20
+    for: row
+    let:
+      keyed: kb.embed_key[site.seismicity, building.height, building.rafter_step, key(row)]
+      keyed_embeds: distinct(keyed.first_joint + keyed.second_joint)
+    require: same_set(row.embeds, keyed_embeds)
+    remedy:
+      en: Specify {keyed_embeds} for the braced columns.
+      ru: Назначьте для связевых колонн {keyed_embeds}.
+
+  - provision: KE-25
+    require: details.bars_spliced_in_one_section <= kb.greatest_spliced_share
+    remedy: {en: Stagger the splices., ru: Расположите стыки вразбежку.}

@@ -1,0 +1,96 @@
+terms:
+  k: {symbol: K, en: factor on the seismic part, ru: коэффициент к сейсмической части}
+  horizontal_load: {symbol: H, en: horizontal force, ru: горизонтальная сила}
+  vertical_load: {symbol: V, en: vertical force, ru: вертикальная сила}
+  moment_load: {symbol: M, en: moment, ru: момент}
+
+rules:
+  - provision: KE-S4a
+    name: loads
+    for: row
+    let: &tabulated
+      seismic_part: kb.foundation_seismic[building.height, span, key(row), building.rafter_step, site.seismicity]
+      wind_part: kb.foundation_wind[building.height, span, key(row), building.rafter_step]
+      wind_factor: kb.wind_factor[site.wind_region]
+      stated: assume(loads.k_factor, kb.greatest_k)
+      k: stated if stated <= kb.greatest_k else kb.greatest_k
+    derive:
+      horizontal_load: k * seismic_part.horizontal + wind_factor * wind_part.horizontal
+      vertical_load: k * seismic_part.vertical + wind_factor * wind_part.vertical
+      moment_load: k * seismic_part.moment + wind_factor * wind_part.moment
+    provided: within_series_loads
+
+  - provision: KE-S4a
+    name: used
+    title: {en: Longitudinal loads used for the foundation, ru: "Продольные нагрузки, принятые для фундамента"}
+    topic: foundations
+    for: row
+    let:
+      used: foundations[key(row)].longitudinal
+    require: horizontal_load <= used.horizontal and vertical_load <= used.vertical and moment_load <= used.moment
+    provided: within_series_loads
+    remedy:
+      en: Design the foundation for ±{horizontal_load} horizontally, ±{vertical_load} vertically and ±{moment_load}.
+      ru: Рассчитайте фундамент на ±{horizontal_load} по горизонтали, ±{vertical_load} по вертикали и ±{moment_load}.
+
+  - provision: KE-S4b
+    name: assumed
+    when: not given(loads.k_factor)
+    show:
+      k: assume(loads.k_factor, kb.greatest_k)
+
+  - provision: KE-S4b
+    name: bound
+    when: given(loads.k_factor)
+    require: loads.k_factor <= kb.greatest_k
+    remedy:
+      en: Take K no greater than {kb.greatest_k}; it cannot stretch the table to a heavier roof.
+      ru: Примите K не более {kb.greatest_k}; распространить таблицу на более тяжёлое покрытие он не позволяет.
+
+  - provision: KE-S4b
+    name: justified
+    when: given(loads.k_factor) and loads.k_factor < kb.greatest_k
+    manual: true
+    note:
+      en: The design takes K = {loads.k_factor}. Its formula is lost from our copy; check the value against a paper one.
+      ru: В проекте принят K = {loads.k_factor}. Формула в нашей копии утрачена; проверьте значение по бумажному экземпляру.
+
+  - provision: KE-S4b
+    name: relied-on
+    title: {en: The foundation holds without the reduction, ru: Достаточность нагрузок без снижения}
+    topic: foundations
+    for: row
+    when: given(loads.k_factor) and loads.k_factor < kb.greatest_k
+    let:
+      <<: *tabulated
+      used: foundations[key(row)].longitudinal
+    require: >-
+      seismic_part.horizontal + wind_factor * wind_part.horizontal <= used.horizontal
+      and seismic_part.vertical + wind_factor * wind_part.vertical <= used.vertical
+      and seismic_part.moment + wind_factor * wind_part.moment <= used.moment
+    otherwise: undecided
+    remedy:
+      en: The loads suffice only with K below 1, whose formula is lost. Confirm K from a paper copy, or take K = 1.
+      ru: Нагрузки достаточны лишь при K меньше 1, а его формула утрачена. Подтвердите K по бумажному экземпляру или примите K = 1.
+
+  - provision: KE-16a
+    name: factor
+    show:
+      factor: kb.transverse_foundation_factor
+
+  - provision: KE-16a
+    name: used
+    title: {en: Transverse loads used for the foundation, ru: "Поперечные нагрузки, принятые для фундамента"}
+    topic: foundations
+    for: row
+    let:
+      factor: kb.transverse_foundation_factor
+      base: foundations[key(row)].issue_1
+      used: foundations[key(row)].transverse
+    require: >-
+      factor * base.horizontal <= used.horizontal
+      and factor * base.vertical <= used.vertical
+      and factor * base.moment <= used.moment
+    remedy:
+      en: Design the foundation for {factor * base.horizontal} horizontally, {factor * base.vertical} vertically and {factor * base.moment}.
+      ru: Рассчитайте фундамент на {factor * base.horizontal} по горизонтали, {factor * base.vertical} по вертикали и {factor * base.moment}.
