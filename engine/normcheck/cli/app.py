@@ -8,6 +8,7 @@ import typer
 from normcheck.cli.check import check
 from normcheck.cli.common import helped
 from normcheck.cli.designs import new, schema
+from normcheck.cli.solve import solve
 
 app = typer.Typer(
     add_completion=False, no_args_is_help=True, context_settings={"help_option_names": ["-h", "--help"]}
@@ -55,6 +56,7 @@ app.command(help=helped("Write a commented design file to fill in.", "Созда
 app.command(
     help=helped("Print the JSON Schema of a series' design files.", "Вывести JSON Schema файла проекта.")
 )(schema)
+app.command(help=helped("Analyse a bare truss or plane frame.", "Рассчитать ферму или плоскую раму."))(solve)
 
 
 def main() -> None:

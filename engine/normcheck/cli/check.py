@@ -15,7 +15,7 @@ from normcheck.cli.common import (
     helped,
     report_error,
 )
-from normcheck.cli.output import write_document, write_error, write_text
+from normcheck.cli.output import refuse_to_overwrite, write_document, write_error, write_text
 from normcheck.errors import Refusal
 from normcheck.status import Verdict
 from normcheck.text import Language, Text, printable
@@ -47,9 +47,6 @@ _GRAVEST_FIRST = (
 _NEEDS_FOLDER = Text(
     "several designs give several reports: name a folder with -o",
     "для нескольких проектов укажите папку ключом -o",
-)
-_OVER_AN_INPUT = Text(
-    "{path}: the report would overwrite a design file", "{path}: отчёт затёр бы файл проекта"
 )
 
 
@@ -118,10 +115,7 @@ def _targets(files: list[Path], output: Path | None, format: FormatChoice) -> li
         stems = [file.stem for file in files]
         names = (s if stems.count(s) == 1 else f"{s}-{stems[: i + 1].count(s)}" for i, s in enumerate(stems))
         targets = [output / f"{name}.report{_SUFFIXES[format]}" for name in names]
-    inputs = {file.resolve() for file in files}
-    for target in targets:
-        if target.resolve() in inputs:
-            raise Refusal(_OVER_AN_INPUT, path=target)
+    refuse_to_overwrite(files, targets)
     return list(targets)
 
 

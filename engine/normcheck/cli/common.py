@@ -32,6 +32,11 @@ class LanguageChoice(StrEnum):
     EN = "en"
 
 
+class AnswerFormat(StrEnum):
+    TEXT = "text"
+    JSON = "json"
+
+
 def chosen_language(choice: LanguageChoice | None = None) -> Language:
     """The one asked for; else the locale's; else English."""
     settings = (choice, *map(os.environ.get, ("LC_ALL", "LC_MESSAGES", "LANG")))
@@ -49,6 +54,12 @@ LanguageOption = Annotated[
         "--lang",
         case_sensitive=False,
         help=helped("Language; by default the locale's.", "Язык; по умолчанию — язык системы."),
+    ),
+]
+AnswerFormatOption = Annotated[
+    AnswerFormat,
+    typer.Option(
+        case_sensitive=False, help=helped("For people, or for programs.", "Для людей или для программ.")
     ),
 ]
 OutputOption = Annotated[

@@ -4,13 +4,18 @@ import codecs
 import os
 import sys
 import unicodedata
+from collections.abc import Iterable
 from pathlib import Path
 from typing import TextIO
 
+from normcheck.errors import Refusal
 from normcheck.files.parsed import unreadable
 from normcheck.files.reader import os_cause
 from normcheck.text import Text
 
+_OVER_AN_INPUT = Text(
+    "{path}: the output would overwrite an input", "{path}: результат затёр бы исходный файл"
+)
 _CANNOT_WRITE = Text("cannot be written: {cause}", "не удаётся записать: {cause}")
 _PLAIN_SIGNS = {
     "≤": "<=", "≥": ">=", "≠": "!=", "−": "-", "—": "-", "–": "-", "·": "*", "×": "x", "√": "sqrt", "Σ": "sum",
@@ -34,6 +39,13 @@ codecs.register_error("plainly", _spell_plainly)
 def _fitted(text: str, stream: TextIO) -> str:
     encoding = stream.encoding or "utf-8"
     return text.encode(encoding, "plainly").decode(encoding)
+
+
+def refuse_to_overwrite(inputs: Iterable[Path], targets: Iterable[Path | None]) -> None:
+    taken = {path.resolve() for path in inputs}
+    for target in targets:
+        if target and target.resolve() in taken:
+            raise Refusal(_OVER_AN_INPUT, path=target)
 
 
 def write_error(message: str) -> None:

@@ -28,6 +28,17 @@ _CAUSES = {
     "list_type": _NEEDS_LIST,
     "tuple_type": _NEEDS_LIST,
     "string_type": Text("expected text", "нужен текст"),
+    **dict.fromkeys(
+        ("float_type", "float_parsing", "finite_number"),
+        Text("expected a finite number", "нужно конечное число"),
+    ),
+    **dict.fromkeys(
+        ("int_type", "int_parsing", "int_from_float"), Text("expected a whole number", "нужно целое число")
+    ),
+    "greater_than": Text("must be greater than {gt:g}", "должно быть больше {gt:g}"),
+    "greater_than_equal": Text("must be at least {ge:g}", "должно быть не меньше {ge:g}"),
+    "less_than_equal": Text("must be at most {le:g}", "должно быть не больше {le:g}"),
+    "literal_error": Text("expected {expected}", "допустимо: {expected}"),
     "invalid_key": _UNKNOWN_KEY,
     "unexpected_keyword_argument": _UNKNOWN_KEY,
     "too_short": Text(

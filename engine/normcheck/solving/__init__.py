@@ -1,0 +1,1 @@
+"""Bare bar models, analysed with no document in mind."""
