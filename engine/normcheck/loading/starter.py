@@ -39,6 +39,7 @@ def starting_design(base: RuleBase, language: Language, filled: bool = False) ->
     lines = [_HEADER.format(designation=base.document.designation, title=base.document.title)[language], ""]
     for name, fixed in (("format", DESIGN_FORMAT), ("series", base.id)):
         lines.append(writer.line(f"{name}: {fixed}", fields[name][1]))
+    example = {"stages": ["design"]} | example
     lines += writer.section(base.series.design, example, skipped=("format", "series"))
     return "\n".join(lines) + "\n"
 

@@ -1,0 +1,149 @@
+import hashlib
+import json
+import re
+from html.parser import HTMLParser
+
+import pytest
+
+from harness import example
+from normcheck import Report, check, render
+from normcheck.folders import data_folder
+from toy_series import load, report_of, rule
+
+FAULTY = data_folder("examples") / "ke-01-56-workshop-faulty.yaml"
+
+
+@pytest.mark.parametrize(
+    ("expression", "beam", "working"),
+    [
+        ("beam.length <= kb.limit", {"length": 84}, "L ≤ L_max: 84 m > 0.3 m"),
+        ("beam.length <= kb.limit", {"length": 0.300001}, "L ≤ L_max: 0.300001 m > 0.3 m"),
+        ("beam.length <= kb.limit", {}, "L ≤ L_max: ? ≤ 0.3 m"),
+        (
+            "2 * (beam.length - beam.overhang) >= kb.limit",
+            {"length": 3, "overhang": 1},
+            "2·(L − c) ≥ L_max: 2·(3 m − 1 m) = 4 m ≥ 0.3 m",
+        ),
+        (
+            "beam.length ** 2 / (beam.overhang * 2) > 0",
+            {"length": 3, "overhang": 1},
+            "L² / (c·2) > 0: (3 m)² / (1 m·2) = 4.5 m > 0 m",
+        ),
+        ('beam.material == "steel"', {"material": "concrete"}, "Material: reinforced concrete ≠ steel"),
+        ("beam.bolts in [2, 4]", {"bolts": 3}, "Bolts: 3 is not among {2, 4}"),
+        ("beam.bolts > 0 and not beam.painted", {"bolts": 3, "painted": True}, "Painted: yes"),
+    ],
+)
+def test_the_working_comes_from_the_expression(tmp_path, expression, beam, working):
+    assert report_of(load(tmp_path, rule(expression)), **beam).findings[0].working == working
+
+
+def test_people_see_the_documents_units_or_si_and_programs_always_si(tmp_path):
+    base = load(tmp_path, rule("beam.load <= kb.capacity[beam.mark, beam.material]"))
+    beam = {"load": "2,5 тс", "mark": "Б1", "material": "steel"}
+    russian, si = (
+        report_of(base, language="ru", **beam).findings[0],
+        report_of(base, units="si", **beam).findings[0],
+    )
+    assert russian.working == "P ≤ R: 2,5 тс ≤ 10 тс"
+    assert si.working == "P ≤ R: 24.52 kN ≤ 98.07 kN"
+    assert (russian.values["capacity"].value, russian.values["capacity"].unit) == (98.0665, "kN")
+    assert russian.utilisation == 0.25
+
+
+def test_a_corrected_figure_is_listed_beside_its_print(tmp_path):
+    base = load(tmp_path, rule('kb.capacity[beam.mark, "steel"] > 0'))
+    (reading,) = report_of(base, mark="Б2").readings
+    assert (reading.reading, reading.printed, reading.used, reading.provisions) == (
+        "reconstructed",
+        "90",
+        "20 tf",
+        ["T-1"],
+    )
+    assert report_of(base, mark="Б1").readings == []
+
+
+def test_json_keeps_to_its_contract_and_opens_again():
+    written = render(check(example("ke-01-56-warehouse.yaml", {"blocks.1.length": 84})), "json")
+    report = json.loads(written)
+    assert (report["format"], report["verdict"], report["design"]["series"]) == (1, "fail", "ke-01-56")
+    finding = next(f for f in report["findings"] if f["provision"] == "KE-4")
+    assert (finding["subject"], finding["status"], finding["missing"]) == ("blocks.1", "fail", [])
+    assert finding["citation"] == {
+        "document": "КЭ-01-56 вып. IV",
+        "place": "п. 4",
+        "reading": "reconstructed",
+    }
+    assert {n: (v["value"], v["unit"]) for n, v in finding["values"].items()} == {
+        "length": (84, "m"),
+        "limit": (72, "m"),
+    }
+    assert render(Report.model_validate_json(written), "json") == written
+
+
+def test_the_hash_is_that_of_the_file():
+    assert check(FAULTY).design.sha256 == hashlib.sha256(FAULTY.read_bytes()).hexdigest()
+
+
+@pytest.mark.parametrize("format", ["text", "html"])
+def test_the_verdict_and_remedies_come_first_and_every_provision_follows(format):
+    report = check(FAULTY)
+    page = render(report, format)
+    order = [
+        "conform",
+        "What to fix",
+        "Specify column КДБ18",
+        "Findings that need",
+        "Requirements met",
+        "Reviewer",
+        "Inputs",
+    ]
+    position = 0
+    for phrase in order:
+        position = page.index(phrase, position)
+    assert " ".join(page.split()).count("model-labelled from OCR") == 1
+    assert all(re.search(rf"{finding.provision}\b", page) for finding in report.findings)
+
+
+def test_the_russian_report_has_no_english():
+    page = render(check(FAULTY, lang="ru"), "text", full=True)
+    without_names = re.sub(r"[a-z_]+\.[a-z_.]+|_[a-z]+|--full|Normcheck|\b[0-9a-f]{12,}\b", "", page)
+    assert re.findall(r"[a-z]{3,}", without_names) == []
+
+
+class Tags(HTMLParser):
+    def __init__(self, page):
+        super().__init__()
+        self.found = []
+        self.feed(page)
+
+    def handle_starttag(self, tag, attributes):
+        self.found.append((tag, dict(attributes)))
+
+
+def test_the_page_is_self_contained_and_users_text_stays_text():
+    hostile = '<script>alert(1)</script>"><img src=x>{{7*7}}'
+    report = check(example("ke-01-56-warehouse.yaml", {"name": hostile, "rows.edge.strut": hostile}))
+    tags = Tags(render(report, "html")).found
+    assert {"svg", "details"} <= {tag for tag, _ in tags}
+    assert not {"script", "img", "link", "iframe"} & {tag for tag, _ in tags}
+    ids = [attributes["id"] for _, attributes in tags if "id" in attributes]
+    assert len(ids) == len(set(ids))
+    assert {attributes["href"] for _, attributes in tags if "href" in attributes} <= {f"#{id}" for id in ids}
+    assert "{{7*7}}" in render(report, "html")
+
+
+def test_users_text_cannot_drive_a_terminal():
+    assert "\x1b" not in render(check(example("ke-01-56-warehouse.yaml", {"name": "a\x1b[2Jb"})))
+
+
+def test_the_plan_marks_faults_and_only_faults():
+    def labels(report):
+        return [shape.text for shape in report.drawings[0].shapes if "✕" in getattr(shape, "text", "")]
+
+    assert labels(check(example("ke-01-56-warehouse.yaml"))) == []
+    misplaced = check(
+        example("ke-01-56-warehouse.yaml", {"blocks.2.braced_bays.middle": [1], "blocks.1.length": 84})
+    )
+    assert labels(misplaced)[0] == "Block 1, 84 m ✕ KE-4"
+    assert sum("KE-S6a" in label for label in labels(misplaced)) == 1
