@@ -9,7 +9,7 @@ from normcheck.inference.chaining import infer
 from normcheck.loading.design import Submission, load_file, load_mapping
 from normcheck.reports.compose import compose
 from normcheck.reports.model import Report, Units
-from normcheck.reports.presenter import Presenter
+from normcheck.reports.presenter import presenter_for
 from normcheck.text import Language
 
 
@@ -28,4 +28,4 @@ def check(
 
 def report_on(submission: Submission, language: Language, units: Units, with_drawings: bool) -> Report:
     inference = infer(submission.base, submission.design)
-    return compose(submission, inference, Presenter(submission.base, language, units), with_drawings)
+    return compose(submission, inference, presenter_for(submission.base, language, units), with_drawings)

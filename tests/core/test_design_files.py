@@ -131,8 +131,10 @@ def test_the_three_formats_give_one_report(tmp_path):
     }
     files = {
         "d.json": json.dumps(design),
-        "d.yml": "series: КЭ-01-56\nsite: {seismicity: 8}\nbuilding: {bridge_cranes: no, height: }\nblocks: [{length: 84}]",
-        "d.toml": 'series = "ke-01-56"\nsite.seismicity = 8\n[building]\nbridge_cranes = false\n[[blocks]]\nlength = 84',
+        "d.yml": "series: КЭ-01-56\nsite: {seismicity: 8}\n"
+        "building: {bridge_cranes: no, height: }\nblocks: [{length: 84}]",
+        "d.toml": 'series = "ke-01-56"\nsite.seismicity = 8\n'
+        "[building]\nbridge_cranes = false\n[[blocks]]\nlength = 84",
     }
     assert check(design).verdict == "fail"
     for name, content in files.items():

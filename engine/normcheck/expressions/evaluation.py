@@ -1,7 +1,7 @@
 """The state of one check, and of one evaluation within it."""
 
-from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
 from typing import Any, TypeVar
 
 from normcheck.expressions.unknown import Unknown
@@ -19,7 +19,7 @@ Trace = dict[Any, Any]
 Result = TypeVar("Result")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Branch:
     """A derived fact under one choice of candidate readings."""
 
@@ -50,23 +50,37 @@ class Facts:
         return None if path is None else dotted((*path, *children))
 
 
-@dataclass(slots=True, eq=False)
 class Evaluation:
     """One run of a rule, for one subject and one choice of candidate readings."""
 
-    facts: Facts
-    keys: SubjectKeys
-    choices: dict[Cell, int] = field(default_factory=dict)
-    trace: Trace = field(default_factory=dict)
-    named: dict[Any, tuple[Any, Trace]] = field(default_factory=dict)
-    """Each `let` and subject worked out so far, with its own trace."""
-    variables: dict[Any, Any] = field(default_factory=dict)
-    cells: dict[Cell, None] = field(default_factory=dict)
-    branches: dict[str, Branch] = field(default_factory=dict)
-    """The derived facts that were read directly."""
-    assumptions: dict[str, Assumption] = field(default_factory=dict)
-    reading: Reading = Reading.CLEAR
-    ours: bool = False
+    __slots__ = (
+        "assumptions",
+        "branches",
+        "cells",
+        "choices",
+        "facts",
+        "keys",
+        "named",
+        "ours",
+        "reading",
+        "trace",
+        "variables",
+    )
+
+    def __init__(self, facts: Facts, keys: SubjectKeys, choices: dict[Cell, int] | None = None) -> None:
+        self.facts = facts
+        self.keys = keys
+        self.choices = {} if choices is None else choices
+        self.trace: Trace = {}
+        self.named: dict[Any, tuple[Any, Trace]] = {}
+        """Each `let` and subject worked out so far, with its own trace."""
+        self.variables: dict[Any, Any] = {}
+        self.cells: dict[Cell, None] = {}
+        self.branches: dict[str, Branch] = {}
+        """The derived facts that were read directly."""
+        self.assumptions: dict[str, Assumption] = {}
+        self.reading = Reading.CLEAR
+        self.ours = False
 
     def read(self, cell: Cell) -> Any:
         self.cells[cell] = None
@@ -83,7 +97,7 @@ class Evaluation:
         self.cells |= source.cells
         self.assumptions |= source.assumptions
         self.ours |= source.ours
-        if source.reading != Reading.CLEAR:
+        if source.reading not in (Reading.CLEAR, self.reading):
             self.reading = weakest((self.reading, source.reading))
         return branch
 
@@ -92,21 +106,24 @@ class Evaluation:
 
     def fresh(self) -> "Evaluation":
         """For side questions, such as the wording of a remedy, that must not alter the grounds."""
-        return Evaluation(self.facts, self.keys, dict(self.choices), named=dict(self.named))
+        aside = Evaluation(self.facts, self.keys, dict(self.choices))
+        aside.named = dict(self.named)
+        return aside
 
 
 def for_every_reading(
     facts: Facts, keys: SubjectKeys, run: Callable[[Evaluation], Result]
-) -> Iterator[tuple[Result, Evaluation]]:
+) -> list[tuple[Result, Evaluation]]:
     """Run once for each combination of the unsettled figures that the run itself reads, best first."""
+    runs: list[tuple[Result, Evaluation]] = []
     choices: dict[Cell, int] = {}
-    for _ in range(MAX_COMBINATIONS):
+    while len(runs) < MAX_COMBINATIONS:
         evaluation = Evaluation(facts, keys, choices)
-        yield run(evaluation), evaluation
+        runs.append((run(evaluation), evaluation))
         made = list(choices.items())
         while made and made[-1][1] == len(made[-1][0].candidates) - 1:
             made.pop()
         if not made:
-            return
+            return runs
         choices = dict(made) | {made[-1][0]: made[-1][1] + 1}
     raise ValueError(f"more than {MAX_COMBINATIONS} combinations of unsettled readings; split the rule")

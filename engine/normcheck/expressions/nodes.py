@@ -31,9 +31,13 @@ class Node:
         outer = evaluation.trace
         own: Trace = {}
         evaluation.trace = own
-        result = self.value(evaluation)
+        own[self] = result = self.compute(evaluation)
         evaluation.trace = outer
         return result, own
+
+    def untraced(self, evaluation: Evaluation) -> Any:
+        """The value, for a part that the working does not show, such as a table's key."""
+        return self.traced_apart(evaluation)[0]
 
 
 @dataclass(eq=False)
@@ -42,6 +46,8 @@ class Literal(Node):
 
     def compute(self, evaluation: Evaluation) -> Any:
         return self.constant
+
+    untraced = compute
 
 
 @dataclass(eq=False)
@@ -62,8 +68,7 @@ class Call(Node):
 
     def compute(self, evaluation: Evaluation) -> Any:
         values = [operand.value(evaluation) for operand in self.operands]
-        unknown = merged(values)
-        return finite(self.function(*values)) if unknown is None else unknown
+        return merged(values) if Unknown in map(type, values) else finite(self.function(*values))
 
 
 def same(first: Any, second: Any) -> bool:

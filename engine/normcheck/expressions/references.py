@@ -10,8 +10,6 @@ from normcheck.facts.sections import Section
 from normcheck.knowledge.figures import SOLE_FIELD, Table
 from normcheck.text import Text
 
-KEY = "key"
-"""A table lookup leaves its key in the trace under (node, KEY), so that reports can cite the cell."""
 _NOT_CALCULATED = Text(
     "this quantity does not arise for the design", "для этого проекта величина не возникает"
 )
@@ -48,7 +46,11 @@ class Field(Node):
     name: str
 
     def compute(self, evaluation: Evaluation) -> Any:
-        return member(self.container.compute(evaluation), self.name, evaluation)
+        container = self.container.compute(evaluation)
+        found = None if type(container) is Unknown else getattr(container, self.name)
+        return member(container, self.name, evaluation) if found is None else found
+
+    untraced = compute
 
 
 @dataclass(eq=False)
@@ -57,8 +59,8 @@ class Item(Node):
     key: Node
 
     def compute(self, evaluation: Evaluation) -> Any:
-        container = self.container.traced_apart(evaluation)[0]
-        key = self.key.traced_apart(evaluation)[0]
+        container = self.container.untraced(evaluation)
+        key = self.key.untraced(evaluation)
         unknown = merged((container, key))
         return member(container, key, evaluation) if unknown is None else unknown
 
@@ -82,7 +84,7 @@ class SubjectValue(Node):
 
     def compute(self, evaluation: Evaluation) -> Any:
         if self not in evaluation.named:
-            container, key = self.each.traced_apart(evaluation)[0], evaluation.keys[self.name]
+            container, key = self.each.untraced(evaluation), evaluation.keys[self.name]
             # Under another candidate reading a calculated list may be shorter.
             if isinstance(container, list | tuple) and int(key) > len(container):
                 container = Unknown(inapplicable=(_NOT_CALCULATED,))
@@ -97,6 +99,8 @@ class SubjectKey(Node):
     def compute(self, evaluation: Evaluation) -> Any:
         return evaluation.keys[self.name]
 
+    untraced = compute
+
 
 @dataclass(eq=False)
 class Derived(Node):
@@ -106,9 +110,14 @@ class Derived(Node):
 
     def compute(self, evaluation: Evaluation) -> Any:
         own = evaluation.keys.items()
-        branches = next(found for keys, found in evaluation.facts.derived[self.name] if keys.items() <= own)
-        evaluation.branches[self.name] = branch = evaluation.follow(branches)
-        return branch.value
+        if self.name not in evaluation.branches:
+            branches = next(
+                found for keys, found in evaluation.facts.derived[self.name] if keys.items() <= own
+            )
+            evaluation.branches[self.name] = evaluation.follow(branches)
+        return evaluation.branches[self.name].value
+
+    untraced = compute
 
 
 @dataclass(eq=False)
@@ -129,7 +138,15 @@ class Every(Node):
 
 
 @dataclass(eq=False)
-class Lookup(Node):
+class Citing(Node):
+    """Leaves the key that it looked up in the trace, under `cited`, so that reports can cite the cell."""
+
+    def __post_init__(self) -> None:
+        self.cited = Node(self.type)
+
+
+@dataclass(eq=False)
+class Lookup(Citing):
     """A cell of a table; with no field, the row from which a field is taken later."""
 
     table: Table
@@ -137,29 +154,29 @@ class Lookup(Node):
     field: str | None = SOLE_FIELD
 
     def compute(self, evaluation: Evaluation) -> Any:
-        key = tuple(part.traced_apart(evaluation)[0] for part in self.key)
-        unknown = merged(key)
-        if unknown is not None:
-            return unknown
-        evaluation.trace[self, KEY] = key
+        key = tuple([part.untraced(evaluation) for part in self.key])
+        if Unknown in map(type, key):
+            return merged(key)
+        evaluation.trace[self.cited] = key
         if self.field is None:
             return key if self.table.row(key) else Unknown(outside=(NoEntry(self.table, key),))
         return read_cell(self.table, key, self.field, evaluation)
 
 
 @dataclass(eq=False)
-class RowField(Node):
+class RowField(Citing):
     row: Node
     table: Table
     field: str
 
     def compute(self, evaluation: Evaluation) -> Any:
-        evaluation.trace[self, KEY] = key = self.row.compute(evaluation)
+        evaluation.trace[self.cited] = key = self.row.compute(evaluation)
         return key if type(key) is Unknown else read_cell(self.table, key, self.field, evaluation)
 
 
 def read_cell(table: Table, key: tuple[Any, ...], field: str, evaluation: Evaluation) -> Any:
-    cell = table.cell(*key, field=field)
+    row = table.row(key)
+    cell = row.get(field) if row else None
     return Unknown(outside=(NoEntry(table, key),)) if cell is None else evaluation.read(cell)
 
 
@@ -171,7 +188,7 @@ class Probe(Node):
     operand: Node
 
     def compute(self, evaluation: Evaluation) -> Any:
-        value = self.operand.traced_apart(evaluation)[0]
+        value = self.operand.untraced(evaluation)
         if type(value) is not Unknown:
             return True
         if self.name == "listed":
@@ -185,10 +202,10 @@ class Assumed(Node):
     stand_in: Node
 
     def compute(self, evaluation: Evaluation) -> Any:
-        given = self.given.traced_apart(evaluation)[0]
+        given = self.given.untraced(evaluation)
         if type(given) is not Unknown or not given.missing:
             return given
-        value = self.stand_in.traced_apart(evaluation)[0]
+        value = self.stand_in.untraced(evaluation)
         if type(value) is Unknown:
             # Giving the input would settle it, whatever is wrong with the stand-in.
             return Unknown(missing=tuple(dict.fromkeys(given.missing + value.missing)))

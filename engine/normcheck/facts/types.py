@@ -4,7 +4,7 @@ import dataclasses
 import types
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, lru_cache
 from typing import Annotated, Any, Union, get_args, get_origin, get_type_hints
 
 from normcheck.facts.kinds import Choice, Measure
@@ -18,7 +18,7 @@ class Type:
     pass
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Number(Type):
     dimension: Dimension | None = DIMENSIONLESS
     """None for a literal zero, which goes with any unit."""
@@ -73,7 +73,7 @@ class Record(Type):
         return isinstance(self.model, type) and issubclass(self.model, Section)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Term:
     """How reports name a value."""
 
@@ -139,5 +139,6 @@ def inputs_of(model: type[Section]) -> dict[str, tuple[Type, Term]]:
     return inputs
 
 
+@lru_cache(maxsize=4096)
 def without_positions(key: str) -> str:
     return ".".join(part for part in key.split(".") if not part.isdigit())

@@ -1,7 +1,5 @@
 """The forward-chaining loop."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass
 
 from normcheck.errors import ProductFault
@@ -42,14 +40,8 @@ def infer(base: RuleBase, design: Design, matcher: MatcherKind | None = None) ->
     return Inference(base, run.facts, outcomes)
 
 
-@contextmanager
-def naming_faults(rule: Rule, subject: Subject) -> Iterator[None]:
-    try:
-        yield
-    except ProductFault:
-        raise
-    except Exception as error:
-        raise ProductFault(f"rule {rule.id} ({rule.place}), for {subject.path}: {error}") from error
+def fault_in(rule: Rule, subject: Subject, error: Exception) -> ProductFault:
+    return ProductFault(f"rule {rule.id} ({rule.place}), for {subject.path}: {error}")
 
 
 class _Run:
@@ -67,24 +59,26 @@ class _Run:
         return self._subjects[scope]
 
     def fire(self, group: Group) -> None:
-        with naming_faults(group.rules[0], WHOLE_DESIGN):
+        rule, subject = group.rules[0], WHOLE_DESIGN
+        try:
             subjects = self.subjects(group.scope)
-            matches = [
-                set() if s.obstacle is not None else group.matcher.match(s, self.facts) for s in subjects
-            ]
-        for rule in group.rules:
-            pairs = zip(subjects, matches, strict=True)
-            outcomes = [self._outcome(rule, subject, rule in matched) for subject, matched in pairs]
-            self.outcomes += outcomes
-            for fact in rule.derive:
-                self.facts.derived[fact] = [(o.subject.keys, o.branches(fact)) for o in outcomes]
+            matches = [group.matcher.match(s, self.facts) if s.obstacle is None else () for s in subjects]
+            for rule in group.rules:
+                outcomes = []
+                for subject, matched in zip(subjects, matches, strict=True):
+                    outcomes.append(self._outcome(rule, subject, rule in matched))
+                self.outcomes += outcomes
+                for fact in rule.derive:
+                    self.facts.derived[fact] = [(o.subject.keys, o.branches(fact)) for o in outcomes]
+        except Exception as error:
+            raise fault_in(rule, subject, error) from error
 
     def _outcome(self, rule: Rule, subject: Subject, is_matched: bool) -> Outcome:
         """A match is judged and a non-match explained, by one evaluator that must bear the matcher out."""
-        with naming_faults(rule, subject):
-            reading = self.base.clauses[rule.provision].reading if rule.provision else Reading.CLEAR
-            outcome = judge(rule, subject, self.facts, reading)
-            is_switched = rule.stage != "design" or rule.topic is not None
-            if outcome.trials[0].fired != is_matched and not (is_matched and is_switched):
-                raise RuntimeError("the matcher and the evaluator disagree about `when`")
+        reading = self.base.clauses[rule.provision].reading if rule.provision else Reading.CLEAR
+        outcome = judge(rule, subject, self.facts, reading)
+        if outcome.trials[0].fired != is_matched and not (
+            is_matched and (rule.topic or rule.stage != "design")
+        ):
+            raise RuntimeError("the matcher and the evaluator disagree about `when`")
         return outcome

@@ -9,6 +9,7 @@ import itertools
 import threading
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 from durable import engine
@@ -55,6 +56,8 @@ class _RuleSet:
         self._matched: list[Rule] = []
         definition = {f"r{i}": self._define(rule) for i, rule in enumerate(rules)}
         self._ruleset = engine.Ruleset(f"normcheck{next(_names)}", None, definition)
+        # A fact is a few small integers, so the same ones recur from subject to subject.
+        self._matches = lru_cache(maxsize=256)(self._assert)
 
     def _define(self, rule: Rule) -> dict[str, Any]:
         tests: list[dict[str, Any]] = [{"subject": 1}]
@@ -66,11 +69,15 @@ class _RuleSet:
         pattern = {"$and": tests} if len(tests) > 1 else tests[0]
         return {"all": [{"m": pattern}], "run": lambda _closure: self._matched.append(rule)}
 
-    def match(self, subject: Subject, facts: Facts) -> list[Rule]:
-        fact = {"sid": 0, "subject": 1}
-        for name, condition in self._properties.items():
-            if (value := _property(condition, subject, facts)) is not None:
-                fact[name] = value
+    def match(self, subject: Subject, facts: Facts) -> Sequence[Rule]:
+        evaluation = Evaluation(facts, subject.keys)
+        return self._matches(
+            tuple([_property(condition, evaluation) for condition in self._properties.values()])
+        )
+
+    def _assert(self, values: tuple[int | None, ...]) -> Sequence[Rule]:
+        given = zip(self._properties, values, strict=True)
+        fact = {"sid": 0, "subject": 1} | {name: value for name, value in given if value is not None}
         errors: list[object] = []
         matched: list[Rule] = []
         with _lock:
@@ -86,9 +93,8 @@ class _RuleSet:
         return matched
 
 
-def _property(condition: _Condition, subject: Subject, facts: Facts) -> int | None:
+def _property(condition: _Condition, evaluation: Evaluation) -> int | None:
     """None leaves the property out, so the rule does not match and the evaluator says why."""
-    evaluation = Evaluation(facts, subject.keys)
     try:
         value = condition.node.compute(evaluation)
     except Exception:

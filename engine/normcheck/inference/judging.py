@@ -1,7 +1,7 @@
 """Runs one rule for one subject, under every candidate reading, and settles its status."""
 
 from dataclasses import dataclass
-from functools import partial
+from functools import cache, partial
 from typing import Any
 
 from normcheck.expressions.evaluation import Branch, Evaluation, Facts, Trace, for_every_reading
@@ -10,7 +10,7 @@ from normcheck.expressions.unknown import Unknown, Unmet, is_inapplicable, merge
 from normcheck.facts.sections import STAGES
 from normcheck.facts.types import Number
 from normcheck.inference.subjects import Subject
-from normcheck.knowledge.readings import Reading, weakest
+from normcheck.knowledge.readings import Reading
 from normcheck.quantities.units import parse_unit
 from normcheck.rulebase.rules import Rule
 from normcheck.status import Status
@@ -21,7 +21,7 @@ _TOPIC_LEFT_OUT = Text("the optional topic “{topic}” was not submitted", "р
 _RAISES_NOTHING = {Status.PASS, Status.INFO, Status.NOT_APPLICABLE}
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, eq=False)
 class Trial:
     """What a rule came to under one choice of candidate readings."""
 
@@ -29,15 +29,20 @@ class Trial:
     evaluation: Evaluation
     unknown: Unknown | None = None
     fired: bool = True
-    utilisation: float | None = None
+    measured: Node | None = None
+    """The check whose utilisation is shown."""
+
+    @property
+    def utilisation(self) -> float | None:
+        return _utilisation(self.measured, self.evaluation.trace) if self.measured else None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, eq=False)
 class Outcome:
     rule: Rule
     subject: Subject
     status: Status
-    trials: tuple[Trial, ...]
+    trials: list[Trial]
     governing: Trial
     """The one whose working is shown."""
 
@@ -51,7 +56,7 @@ class Outcome:
 
 def judge(rule: Rule, subject: Subject, facts: Facts, reading: Reading) -> Outcome:
     run = partial(_try, rule, subject, reading)
-    trials = tuple(trial for trial, _ in for_every_reading(facts, subject.keys, run))
+    trials = [trial for trial, _ in for_every_reading(facts, subject.keys, run)]
     if len(trials) == 1:
         return Outcome(rule, subject, trials[0].status, trials, trials[0])
     status = _agreed({trial.status for trial in trials})
@@ -70,7 +75,7 @@ def _agreed(statuses: set[Status]) -> Status:
 
 
 def _try(rule: Rule, subject: Subject, reading: Reading, evaluation: Evaluation) -> Trial:
-    evaluation.reading = weakest((evaluation.reading, reading))
+    evaluation.reading = reading
     evaluation.ours = rule.ours
     obstacle = _obstacle(rule, subject, evaluation)
     if obstacle is not None:
@@ -79,18 +84,17 @@ def _try(rule: Rule, subject: Subject, reading: Reading, evaluation: Evaluation)
     results = [definition.value(evaluation) for definition in (*rule.derive.values(), *rule.show)]
     if rule.require:
         met = rule.require.value(evaluation)
-        unknown = merged([met])
+        unknown = met if type(met) is Unknown else None
         status = Status.PASS if unknown is not None or met else rule.otherwise
     else:
         unknown = merged([result for result in results if not is_inapplicable(result)] or results)
         status = Status.MANUAL if rule.manual else Status.INFO
-    utilisation = _utilisation(rule.require, evaluation.trace) if rule.has_utilisation else None
 
     if rule.provided and status in (Status.PASS, Status.INFO) and not is_inapplicable(unknown):
         unknown = merged([unknown, _unless(rule.provided, evaluation, "outside")])
     if unknown is not None:
         return Trial(_status_of(unknown), evaluation, unknown)
-    return Trial(status, evaluation, utilisation=utilisation)
+    return Trial(status, evaluation, measured=rule.require if rule.has_utilisation else None)
 
 
 def _obstacle(rule: Rule, subject: Subject, evaluation: Evaluation) -> Unknown | None:
@@ -139,6 +143,7 @@ def _utilisation(check: Node | None, trace: Trace) -> float | None:
     return max((ratio for ratio in ratios if ratio is not None), default=None)
 
 
+@cache
 def _is_a_magnitude(*sides: Node) -> bool:
     kinds = [side.type for side in sides if isinstance(side.type, Number)]
     return not all(k.whole for k in kinds) and all(k.dimension != parse_unit("degC").dimension for k in kinds)

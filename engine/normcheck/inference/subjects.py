@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from normcheck.expressions.evaluation import Evaluation, Facts, SubjectKeys, for_every_reading
+from normcheck.expressions.evaluation import Facts, SubjectKeys, for_every_reading
 from normcheck.expressions.unknown import Unknown, merged
 from normcheck.facts.sections import Section
 from normcheck.rulebase.rules import SubjectKind
@@ -55,7 +55,7 @@ def _keys(container: Any) -> list[str] | range:
 def _exists(kind: SubjectKind, keys: SubjectKeys, facts: Facts) -> Any:
     if kind.where is None:
         return True
-    runs: list[tuple[Any, Evaluation]] = list(for_every_reading(facts, keys, kind.where.value))
+    runs = for_every_reading(facts, keys, kind.where.value)
     unknown = merged(answer for answer, _ in runs)
     if unknown is not None:
         return unknown

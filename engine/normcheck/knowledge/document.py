@@ -1,6 +1,7 @@
 """A document and its clauses."""
 
 import re
+from functools import cache
 from pathlib import Path
 from typing import Literal
 
@@ -73,6 +74,7 @@ def load_clauses(folder: Path) -> dict[str, Clause]:
     return clauses
 
 
+@cache
 def place_text(place: str) -> Text:
     """A place as the document is cited in Russian, and in English."""
     return Text(re.sub(r"[а-я]+\.?", lambda word: _PLACE_WORDS.get(word[0], word[0]), place), place)

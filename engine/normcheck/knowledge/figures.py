@@ -65,7 +65,9 @@ class Table(Type):
     def __str__(self) -> str:
         return f"the table {self.name}"
 
-    def row(self, key: Sequence[Any]) -> dict[str, Cell] | None:
+    def row(self, key: Key) -> dict[str, Cell] | None:
+        if key in self.rows:
+            return self.rows[key]
         wanted = tuple(column.normalised(part) for column, part in zip(self.keys, key, strict=True))
         if not any(column.is_upper_bound for column in self.keys):
             return self.rows.get(wanted)
@@ -73,7 +75,8 @@ class Table(Type):
         return self.rows[min(bands)] if bands else None
 
     def cell(self, *key: Any, field: str = SOLE_FIELD) -> Cell | None:
-        return (self.row(key) or {}).get(field)
+        row = self.row(key)
+        return row.get(field) if row else None
 
     def cells(self) -> Iterator[Cell]:
         for row in self.rows.values():

@@ -25,13 +25,13 @@ class Mark(str):
     __slots__ = ()
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, str) and fold(str(self)) == fold(str(other))
+        return isinstance(other, str) and (str.__eq__(self, other) or fold(str(self)) == fold(str(other)))
 
     def __ne__(self, other: object) -> bool:
         return not self == other
 
     def __hash__(self) -> int:
-        return hash(self.folded)
+        return hash(fold(str(self)))
 
     @property
     def folded(self) -> str:

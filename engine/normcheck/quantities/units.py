@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -25,7 +25,7 @@ _UNKNOWN_UNIT = Text("unknown unit “{unit}”", "неизвестная еди
 Factors = tuple[tuple[str, float], ...]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Unit:
     factors: Factors
     dimension: Dimension
@@ -33,12 +33,12 @@ class Unit:
     """One of this unit, in internal units."""
     symbol: Text
 
-    @property
+    @cached_property
     def name(self) -> str:
         """Plain ASCII, as in JSON reports and design files."""
         return _spell(self.factors, {"percent": "%"}, "*", {})
 
-    @property
+    @cached_property
     def is_si(self) -> bool:
         return all(name not in _WEIGHT_OF.values() for name, _ in self.factors)
 
@@ -75,6 +75,7 @@ def multiplied(first: Dimension, second: Dimension, power: float = 1) -> Dimensi
     return tuple(round(a + b * power, 6) for a, b in zip(first, second, strict=True))
 
 
+@lru_cache(maxsize=1024)
 def _unit_of(factors: Factors) -> Unit:
     dimension, size = DIMENSIONLESS, 1.0
     for name, power in factors:

@@ -7,7 +7,7 @@ from normcheck.drawing.shapes import Drawing
 from normcheck.errors import ProductFault
 from normcheck.expressions.evaluation import Evaluation
 from normcheck.facts.sections import STAGES
-from normcheck.inference.chaining import Inference, naming_faults
+from normcheck.inference.chaining import Inference, fault_in
 from normcheck.inference.judging import Outcome
 from normcheck.inference.subjects import WHOLE_DESIGN
 from normcheck.loading.design import Submission
@@ -64,8 +64,10 @@ def compose(
 
 
 def _finding(writer: FindingWriter, outcome: Outcome) -> Finding:
-    with naming_faults(outcome.rule, outcome.subject):
+    try:
         return writer.finding(outcome)
+    except Exception as error:
+        raise fault_in(outcome.rule, outcome.subject, error) from error
 
 
 def _without_repeats(of_one_rule: list[Finding]) -> list[Finding]:

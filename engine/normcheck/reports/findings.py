@@ -1,5 +1,7 @@
 """Words one outcome as a finding."""
 
+from functools import cache
+
 from normcheck.expressions.evaluation import Evaluation, Facts
 from normcheck.expressions.nodes import Node
 from normcheck.expressions.phrases import Phrase
@@ -8,7 +10,7 @@ from normcheck.facts.types import inputs_of, without_positions
 from normcheck.inference.judging import Outcome, Trial
 from normcheck.inference.subjects import Subject
 from normcheck.knowledge.figures import Cell
-from normcheck.knowledge.readings import weakest
+from normcheck.knowledge.readings import Reading, weakest
 from normcheck.quantities.numbers import significant
 from normcheck.reports.model import Candidate, Citation, Finding
 from normcheck.reports.presenter import Presenter
@@ -63,6 +65,7 @@ class FindingWriter:
         clause = self.presenter.base.clauses[rule.provision or ""]
         evaluations = [each.evaluation for each in outcome.trials]
         cells = [cell for evaluation in evaluations for cell in evaluation.cells]
+        reading = weakest({e.reading for e in evaluations} | {cell.reading for cell in cells})
         missing = list(
             dict.fromkeys(k for t in outcome.trials if t.unknown is not None for k in t.unknown.missing)
         )
@@ -70,7 +73,7 @@ class FindingWriter:
         working = self._working(outcome, trial)
         title, reason = say(rule.title or clause.title), self._reason(outcome, missing)
         subject_title = self._subject_title(outcome.subject)
-        has_verdict = trial.status == outcome.status and trial.utilisation is not None
+        utilisation = trial.utilisation if trial.status == outcome.status else None
         return Finding(
             provision=rule.provision or "",
             rule=rule.id,
@@ -81,15 +84,11 @@ class FindingWriter:
             reason=reason,
             message=f"{title} ({subject_title}): {reason}" if subject_title else f"{title}: {reason}",
             clause=say(clause.text),
-            citation=Citation(
-                document=self.presenter.base.document.designation,
-                place=clause.place,
-                reading=weakest([*(e.reading for e in evaluations), *(cell.reading for cell in cells)]),
-            ),
+            citation=_citation(self.presenter.base.document.designation, clause.place, reading),
             working=working.text,
             values=working.values,
             tables=working.tables,
-            utilisation=significant(trial.utilisation or 0, 6) if has_verdict else None,
+            utilisation=None if utilisation is None else significant(utilisation, 6),
             missing=missing,
             assumed=list(dict.fromkeys(key for evaluation in evaluations for key in evaluation.assumptions)),
             candidates=self._candidates(outcome),
@@ -194,3 +193,8 @@ class FindingWriter:
             self.presenter.value(part.value(aside), part.type) if isinstance(part, Node) else part
             for part in phrase.parts[self.presenter.language]
         )
+
+
+@cache
+def _citation(document: str, place: str, reading: Reading) -> Citation:
+    return Citation(document=document, place=place, reading=reading)

@@ -27,6 +27,7 @@ _IN_WORDS = {
     "without": Text("{0} less {1}", "{0}, кроме: {1}"),
     "interpolate": Text("interpolated at {0}", "интерполяция по {0}"),
 }
+_FORMULAS = {*_BINDING, *_BRACKETS, "clamp"}
 _MOST_ADDENDS = 8
 
 
@@ -38,7 +39,7 @@ def taken(node: Node, trace: Trace) -> Node:
 
 
 def is_formula(node: Node) -> bool:
-    return isinstance(node, Call) and (node.name in (*_BINDING, *_BRACKETS, "clamp"))
+    return isinstance(node, Call) and node.name in _FORMULAS
 
 
 class Formulas:

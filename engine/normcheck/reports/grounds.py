@@ -1,5 +1,7 @@
 """What a report rests on: the inputs, the assumptions and the doubtful readings."""
 
+from functools import lru_cache
+
 from normcheck.facts.sections import Section, walk
 from normcheck.facts.types import inputs_of, without_positions
 from normcheck.files.parsed import KeyPath, dotted
@@ -17,6 +19,7 @@ _SUMMED_UP = Text("{count} items", "всего: {count}")
 _BY_THE_DOCUMENT = Text("the document", "документ")
 
 
+@lru_cache(maxsize=4096)
 def key_title(key: str, presenter: Presenter) -> str:
     """`blocks.1.length` as “Blocks 1 › length”, so that like keys in different places are told apart."""
     known, parts = inputs_of(presenter.base.series.design), key.split(".")

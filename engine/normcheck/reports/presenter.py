@@ -1,6 +1,7 @@
 """Writes values in the report's language and units."""
 
 from collections.abc import Sequence
+from functools import cache, lru_cache
 from typing import Any
 
 from normcheck.expressions.unknown import Unknown
@@ -33,7 +34,7 @@ class Presenter:
         return wording.format(**parts) if parts else wording
 
     def unit(self, kind: Type | None) -> Unit:
-        number = innermost(kind)
+        number = kind if isinstance(kind, Number) else innermost(kind)
         if not isinstance(number, Number):
             return internal_unit(DIMENSIONLESS)
         if number.shown_in and (self.units == "document" or number.shown_in.is_si):
@@ -42,11 +43,11 @@ class Presenter:
         return self._usual.get(dimension) or internal_unit(dimension)
 
     def quantity(self, number: float, unit: Unit, digits: int = 4) -> str:
-        written = write_number(number / unit.size, self.language, digits)
-        symbol = unit.symbol[self.language]
-        return f"{written} {symbol}" if symbol and symbol != "°" else written + symbol
+        return _quantity(number, unit, self.language, digits)
 
     def value(self, value: Any, kind: Type | None, digits: int = 4) -> str:
+        if isinstance(kind, Number) and isinstance(value, (float, int)):
+            return _quantity(value, self.unit(kind), self.language, digits)
         if type(value) is Unknown:
             return "—" if value.inapplicable else "?"
         if isinstance(value, list | tuple):
@@ -81,7 +82,8 @@ class Presenter:
         return "; ".join(self.value(part, column.type) for column, part in zip(table.keys, key, strict=True))
 
     def source(self, table: Table, key: Key) -> str:
-        return self.place(table.place) + (f": {self.table_key(table, key)}" if key else "")
+        # Marks that are equal may be typed differently, so the cache goes by their spelling.
+        return _source(self, table, key, tuple(map(str, key)))
 
     def cell_title(self, cell: Cell) -> str:
         title = cell.table.fields[cell.field][1].title[self.language]
@@ -90,3 +92,19 @@ class Presenter:
     def candidates(self, cell: Cell) -> str:
         kind = cell.table.fields[cell.field][0]
         return (" … " if cell.is_range else self.say(_OR)).join(self.value(c, kind) for c in cell.candidates)
+
+
+@cache
+def presenter_for(base: RuleBase, language: Language, units: Units) -> Presenter:
+    return Presenter(base, language, units)
+
+
+@lru_cache(maxsize=8192)
+def _quantity(number: float, unit: Unit, language: Language, digits: int) -> str:
+    written, symbol = write_number(number / unit.size, language, digits), unit.symbol[language]
+    return f"{written} {symbol}" if symbol and symbol != "°" else written + symbol
+
+
+@lru_cache(maxsize=4096)
+def _source(presenter: Presenter, table: Table, key: Key, _spelling: tuple[str, ...]) -> str:
+    return presenter.place(table.place) + (f": {presenter.table_key(table, key)}" if key else "")

@@ -1,5 +1,6 @@
 """Says what a condition found, from the same nodes that gave the verdict."""
 
+from functools import cache
 from typing import Any
 
 from normcheck.expressions.evaluation import Evaluation, Trace
@@ -7,7 +8,7 @@ from normcheck.expressions.nodes import COMPARISONS, Call, Literal, Logic, Node,
 from normcheck.expressions.references import Derived, Named, Probe
 from normcheck.expressions.typing_rules import common
 from normcheck.expressions.unknown import Unknown
-from normcheck.facts.types import ListOf
+from normcheck.facts.types import ListOf, Type
 from normcheck.reports.formulas import Formulas, is_formula, taken
 from normcheck.reports.presenter import Presenter
 from normcheck.text import Text
@@ -86,7 +87,7 @@ class Statements:
 
     def _told_apart(self, left: Node, right: Node, trace: Trace) -> tuple[str, str]:
         """Both sides in one unit, with enough digits that 40.003 > 40 does not read 40 > 40."""
-        kind, first, second = common(left.type, right.type), trace[left], trace[right]
+        kind, first, second = _shared_type(left, right), trace[left], trace[right]
         for digits in range(4, 12):
             shown = self.presenter.value(first, kind, digits), self.presenter.value(second, kind, digits)
             if shown[0] != shown[1] or Unknown in (type(first), type(second)) or same(first, second):
@@ -116,3 +117,8 @@ class Statements:
     def _title(self, node: Node, trace: Trace) -> str:
         node = taken(node, trace)
         return node.term.title[self.presenter.language] if node.term else self.formulas.symbols(node, trace)
+
+
+@cache
+def _shared_type(left: Node, right: Node) -> Type:
+    return common(left.type, right.type)

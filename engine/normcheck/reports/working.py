@@ -1,11 +1,12 @@
 """The working of a finding: its steps, and the numbers that they use."""
 
 from dataclasses import dataclass, field
+from functools import cache, lru_cache
 from typing import Any
 
 from normcheck.expressions.evaluation import Evaluation, Trace
 from normcheck.expressions.nodes import COMPARISONS, Call, Node, Passes
-from normcheck.expressions.references import KEY, Derived, Lookup, Named, RowField, SubjectKey
+from normcheck.expressions.references import Derived, Lookup, Named, RowField, SubjectKey
 from normcheck.expressions.unknown import Unknown
 from normcheck.facts.types import ListOf, Number, Record, Term, Type, fields_of, innermost
 from normcheck.quantities.numbers import significant
@@ -68,8 +69,9 @@ class Working:
             title = capitalised(named.term.title[presenter.language])
             self.steps.append(f"{title}: {' = '.join(dict.fromkeys(parts))}")
         # A mere alias is noted once, under the name that the rule gave it.
-        self._note_all({node: found for node, found in trace.items() if node is not expression}, evaluation)
-        self._note(named.term, named.type, value, self._source(named, trace, evaluation))
+        self._note_all(trace, evaluation, but=expression)
+        if _is_a_named_number(named):
+            self._note(named.term, named.type, value, self._source(named, trace, evaluation))
 
     def _tabulate(self, term: Term, record: Record, items: list[Any]) -> None:
         presenter = self.statements.presenter
@@ -87,28 +89,21 @@ class Working:
                 ResultTable(title=capitalised(presenter.say(term.title)), columns=list(columns), rows=rows)
             )
 
-    def _note_all(self, trace: Trace, evaluation: Evaluation) -> None:
+    def _note_all(self, trace: Trace, evaluation: Evaluation, but: Node | None = None) -> None:
         for node, value in trace.items():
-            if isinstance(value, Passes):
+            if type(value) is Passes:
                 self._note_passes(value)
-            elif isinstance(node, Node) and not isinstance(node, SubjectKey):
+            elif node is not but and _is_a_named_number(node):
                 self._note(node.term, node.type, value, self._source(node, trace, evaluation))
 
     def _note_passes(self, passes: Passes) -> None:
         """A value that changes from item to item is noted as a list."""
-        for node in dict.fromkeys(node for trace in passes for node in trace if isinstance(node, Node)):
+        for node in dict.fromkeys(node for trace in passes for node in trace if _is_a_named_number(node)):
             known = [trace[node] for trace in passes if node in trace and type(trace[node]) is not Unknown]
-            if known and not isinstance(known[0], Passes):
-                varies = (
-                    any(value != known[0] for value in known)
-                    if node.term and isinstance(node.type, Number)
-                    else False
-                )
-                source = (
-                    self.statements.presenter.place(node.table.place)
-                    if isinstance(node, Lookup | RowField)
-                    else None
-                )
+            if known and type(known[0]) is not Passes:
+                varies = isinstance(node.type, Number) and any(value != known[0] for value in known)
+                table = node.table if isinstance(node, Lookup | RowField) else None
+                source = self.statements.presenter.place(table.place) if table else None
                 self._note(node.term, node.type, known if varies else known[0], source)
 
     def _note_sides(self, check: Node, trace: Trace) -> None:
@@ -125,26 +120,21 @@ class Working:
         if term is None or not isinstance(number, Number) or type(value) is Unknown:
             return
         presenter = self.statements.presenter
-        is_list = isinstance(value, list | tuple)
-        if is_list and value and isinstance(value[0], list | tuple):
+        is_list = isinstance(value, (list, tuple))
+        if is_list and value and isinstance(value[0], (list, tuple)):
             value = [item for row in value for item in row]
         title = term.title[presenter.language]
         shown = presenter.value(value, ListOf(number) if is_list else number)
         if (title, shown) in self._noted:
             return
-        in_legend = in_legend and (term.symbol, shown) not in self._noted
-        self._noted |= {(title, shown), (term.symbol or title, shown)}
-        name = next(
-            n for i in range(1, 999) if (n := term.name + (f"_{i}" if i > 1 else "")) not in self.values
-        )
-        self.values[name] = Value(
-            value=[significant(item) for item in value] if is_list else significant(value),
-            unit=internal_unit(number.dimension or DIMENSIONLESS).name,
-            title=title,
-            symbol=term.symbol if in_legend else None,
-            shown=shown,
-            source=source,
-        )
+        symbol = term.symbol if in_legend and (term.symbol, shown) not in self._noted else None
+        self._noted.update(((title, shown), (term.symbol or title, shown)))
+        name, repeat = term.name, 1
+        while name in self.values:
+            name = f"{term.name}_{(repeat := repeat + 1)}"
+        unit = internal_unit(number.dimension or DIMENSIONLESS).name
+        make = _value if is_list else _single_value
+        self.values[name] = make(tuple(value) if is_list else value, unit, title, symbol, shown, source)
 
     def _source(self, node: Node, trace: Trace, evaluation: Evaluation) -> str | None:
         """The table cell behind a value, through any names that it goes by."""
@@ -153,6 +143,20 @@ class Working:
         if isinstance(node, Named) and node in evaluation.named:
             own = evaluation.named[node][1]
             return self._source(taken(node.expression, own), own, evaluation)
-        if isinstance(node, Lookup | RowField) and isinstance(key := trace.get((node, KEY)), tuple):
+        if isinstance(node, (Lookup, RowField)) and type(key := trace.get(node.cited)) is tuple:
             return self.statements.presenter.source(node.table, key)
         return None
+
+
+@cache
+def _is_a_named_number(node: Node) -> bool:
+    return bool(node.term) and not isinstance(node, SubjectKey) and isinstance(innermost(node.type), Number)
+
+
+def _value(value: Any, unit: str, title: str, symbol: str | None, shown: str, source: str | None) -> Value:
+    number = [significant(item) for item in value] if isinstance(value, tuple) else significant(value)
+    return Value(value=number, unit=unit, title=title, symbol=symbol, shown=shown, source=source)
+
+
+_single_value = lru_cache(maxsize=4096)(_value)
+"""Most values are the document's own figures, the same in every report; a Value cannot be changed."""
