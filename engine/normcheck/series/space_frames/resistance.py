@@ -1,0 +1,96 @@
+"""What each bar can carry, by the base steel code."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from normcheck.expressions.calculations import TableReader
+from normcheck.series.space_frames.arrays import BRACES, Flags, Floats
+from normcheck.series.space_frames.facts import Modulus, Strength
+from normcheck.series.space_frames.grid import Grid
+from normcheck.series.space_frames.member_facts import Member
+from normcheck.series.space_frames.sections import BarSections, profile_of
+
+
+class BucklingCurve:
+    """The buckling factor φ of a centrally compressed bar."""
+
+    def __init__(self, constants: list[float]) -> None:
+        self._constants = constants
+
+    def __call__(self, slenderness: ArrayLike, yield_strain: ArrayLike) -> Floats:
+        """`yield_strain` is the resistance over the modulus of elasticity."""
+        stocky_to, a, a_r, middling_to, b, b_r, c, c_r, d, d_r, e, f = self._constants
+        r = np.asarray(yield_strain, dtype=float)
+        x = np.maximum(np.asarray(slenderness, dtype=float) * np.sqrt(r), 1e-9)
+        stocky = 1 - (a - a_r * r) * x**1.5
+        middling = b - b_r * r - (c - c_r * r) * x + (d - d_r * r) * x**2
+        slender = e / (x**2 * np.maximum(f - x, 1))
+        # The last branch turns upward far beyond any permitted slenderness; Euler's load bounds it.
+        fitted = np.select([x <= stocky_to, x <= middling_to], [stocky, middling], slender)
+        return np.asarray(np.minimum(fitted, np.minimum(1, (np.pi / x) ** 2)))
+
+
+@dataclass(frozen=True, eq=False)
+class Resistance:
+    """An entry for each bar. Capacities are positive, in kN, and include the working-condition factors."""
+
+    curve: BucklingCurve
+    ry: float
+    modulus: float
+    length_factor: Floats
+    slenderness: Floats
+    phi: Floats
+    gamma_strength: Floats
+    gamma_buckling: Floats
+    tension: Floats
+    compression: Floats
+
+
+def resistance_of(
+    grid: Grid,
+    sections: BarSections,
+    ry: Strength,
+    modulus: Modulus,
+    curve: list[float],
+    working_factors: TableReader,
+    length_factors: TableReader,
+    angle_lengths: TableReader,
+) -> Resistance:
+    buckling_curve = BucklingCurve(curve)
+    bare = grid.lengths / sections.radius
+    length_factor = np.ones(grid.bar_count)
+    for index, member in enumerate(sections.members):
+        own = sections.which == index
+        is_brace = grid.layers[own] == BRACES
+        length_factor[own] = _length_factor(member, bare[own], is_brace, length_factors, angle_lengths)
+    slenderness = length_factor * bare
+    phi = buckling_curve(slenderness, ry / modulus)
+    members = sections.members
+    strength = sections.per_bar([member.working_factor or 1 for member in members])
+    buckling = sections.per_bar(
+        [m.working_factor or working_factors.get(profile_of(m) or "tube") for m in members]
+    )
+    tension = sections.net_area * ry * strength
+    compression = np.minimum(phi * sections.area * ry * buckling, tension)
+    return Resistance(
+        buckling_curve, ry, modulus, length_factor, slenderness, phi, strength, buckling, tension, compression
+    )
+
+
+def _length_factor(
+    member: Member, bare: Floats, is_brace: Flags, factors: TableReader, angles: TableReader
+) -> Floats | float:
+    """No fixing lengthens a bar, so one that is not stated counts as pinned."""
+    if member.length_factor:
+        return member.length_factor
+    if member.ends not in ("leg_fixed", "one_bolt"):
+        ends = "pinned" if member.ends is None else member.ends
+        # Only a chord can run on through its nodes.
+        return np.where(is_brace & (ends == "continuous"), 1.0, float(factors.get(ends)))
+    if profile_of(member) != "angle":
+        return 1.0
+    bands = sorted(key[0] for key in angles.listed_keys())
+    within = [(bare <= band) & (is_brace | angles.get(band, field="chords")) for band in bands]
+    return np.select(within, [angles.get(band, field=member.ends) for band in bands], 1.0)

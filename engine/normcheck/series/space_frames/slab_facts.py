@@ -1,0 +1,99 @@
+"""What a design says of the slab's system, geometry and supports."""
+
+from collections.abc import Mapping
+from typing import Annotated, Any
+
+from pydantic import Field, model_validator
+
+from normcheck.facts.fields import Length, Position, YesNo
+from normcheck.facts.kinds import Choice, Whole
+from normcheck.facts.sections import Section, ask, part
+
+Plan = Annotated[list[Length], Field(min_length=2, max_length=2)]
+System = Annotated[
+    str,
+    Choice(
+        kislovodsk=("Kislovodsk", "«Кисловодск»"),
+        marhi=("MArchI", "«МАрхИ»"),
+        tsniisk=("TsNIISK", "«ЦНИИСК»"),
+        tsniisk_tied=("TsNIISK, tied gable", "«ЦНИИСК», двускатная с затяжками"),
+        tsniisk_heavy=("TsNIISK, heavy duty", "«ЦНИИСК» под тяжёлые нагрузки"),
+        tsniisk_30=("TsNIISK, 30 m block", "«ЦНИИСК», блок 30 м"),
+        tsniisk_sparse=("TsNIISK, sparse lattice", "«ЦНИИСК» с разреженной решёткой"),
+        light_industry=("block for light industry", "блок для лёгкой промышленности"),
+        kislovodsk_rolled=("Kislovodsk of rolled sections", "«Кисловодск» из прокатных профилей"),
+        plane_trusses=("plane trusses", "из плоских ферм"),
+        pyramids=("pyramids", "из пирамид"),
+        folding=("folding", "складывающаяся"),
+        tsniisk_timber=("TsNIISK with timber", "«ЦНИИСК» с древесиной"),
+        marhi_timber=("MArchI with timber", "«МАрхИ» с древесиной"),
+        concrete_slab=("with a concrete top slab", "с железобетонной плитой"),
+        individual=("individual", "индивидуальная"),
+    ),
+]
+Lattice = Annotated[
+    str,
+    Choice(
+        square_on_square=("square on square", "квадратные сетки"),
+        square_with_diagonals=("square with diagonals", "квадратные сетки с диагоналями"),
+        rotated=("square, turned 45°", "квадратные сетки под углом 45°"),
+        triangular=("triangular", "треугольные сетки"),
+        long_chord=("folded, with long chords", "складчатая с длинноразмерными поясами"),
+    ),
+]
+SupportKind = Annotated[
+    str,
+    Choice(
+        contour=("along the contour", "по контуру"),
+        corners=("at the corners", "по углам"),
+        columns=("on inner columns", "на внутренние колонны"),
+        sides=("two columns a side", "по две колонны на сторону"),
+    ),
+]
+Roofing = Annotated[
+    str, Choice(purlins=("purlins", "на прогоны"), chords=("chords", "на пояса"), nodes=("nodes", "в узлы"))
+]
+JointKind = Annotated[
+    str,
+    Choice(
+        high_strength_bolts=("high-strength bolts", "на высокопрочных болтах"),
+        normal_bolts=("normal-precision bolts", "на болтах нормальной точности"),
+        welded=("welded", "сварные"),
+    ),
+]
+
+
+class Supports(Section):
+    kind: SupportKind | None = ask("how the slab is supported", "схема опирания")
+    columns: Plan | None = ask("column grid, centred on the plan", "сетка колонн, по центру плана")
+    bays: Annotated[list[Annotated[Position, Whole(1, 100)]], Field(min_length=2, max_length=2)] | None = ask(
+        "bays of a continuous slab, each way", "число пролётов неразрезной плиты в двух направлениях"
+    )
+    from_corner: Length | None = ask("from a corner to a side column", "расстояние от угла до колонны", "c")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _short_forms(cls, given: Any) -> Any:
+        """`supports: contour` and `supports: {columns: [18, 18]}` need no `kind`."""
+        if isinstance(given, str):
+            return {"kind": given}
+        if isinstance(given, Mapping) and not given.get("kind"):
+            for key, kind in (("columns", "columns"), ("from_corner", "sides")):
+                if given.get(key):
+                    return {**given, "kind": kind}
+        return given
+
+
+class Slab(Section):
+    system: System | None = ask("structural system", "система конструкции")
+    lattice: Lattice | None = ask("lattice", "решётка")
+    plan: Plan | None = ask("plan of the slab", "размеры плиты в плане", "L")
+    cell: Length | None = ask("cell size", "размер ячейки", "b")
+    depth: Length | None = ask("depth between the chord axes", "высота плиты по осям поясов", "h")
+    supports: Supports = part(Supports, "supports", "опирание")
+    span: Length | None = ask("span, with own nodes and bars", "пролёт, если заданы свои узлы и стержни", "l")
+    immovable_supports: YesNo | None = ask("supports cannot move in plan", "опоры несмещаемы в плане")
+    capitals: YesNo | None = ask("capitals", "капители")
+    roofing_on: Roofing | None = ask("what the roofing rests on", "опирание кровли")
+    joints: JointKind | None = ask("joints", "узловые соединения")
+    nuts_locked: YesNo | None = ask("nuts locked", "гайки застопорены")
