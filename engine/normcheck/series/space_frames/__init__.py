@@ -3,7 +3,11 @@
 from normcheck.drawing.shapes import Drawing
 from normcheck.reports.view import CheckView
 from normcheck.rulebase.rules import Series
-from normcheck.series.space_frames import grid, model, resistance, sections, topics
+from normcheck.series.space_frames import topics
+
+# The topics load first: the facts take the fan from that package, whose calculations need the facts.
+# isort: split
+from normcheck.series.space_frames import grid, model, resistance, sections
 from normcheck.series.space_frames.topics.facts import TopicsDesign
 
 

@@ -88,7 +88,7 @@ def _length_factor(
     if member.ends not in ("leg_fixed", "one_bolt"):
         ends = "pinned" if member.ends is None else member.ends
         # Only a chord can run on through its nodes.
-        return np.where(is_brace & (ends == "continuous"), 1.0, float(factors.get(ends)))
+        return np.asarray(np.where(is_brace & (ends == "continuous"), 1.0, factors.get(ends)), dtype=float)
     if profile_of(member) != "angle":
         return 1.0
     bands = sorted(key[0] for key in angles.listed_keys())
