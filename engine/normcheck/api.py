@@ -1,31 +1,83 @@
 """The Python entry."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, get_args
 
-from normcheck.inference.chaining import infer
+from normcheck.files.reader import read_file
+from normcheck.inference.chaining import Inference, infer
 from normcheck.loading.design import Submission, load_file, load_mapping
+from normcheck.records.readings import Readings, load_readings
+from normcheck.records.review import Review, load_review, reviewed
 from normcheck.reports.compose import compose
 from normcheck.reports.model import Report, Units
 from normcheck.reports.presenter import presenter_for
+from normcheck.rulebase.catalogue import series_ids, with_packs
+from normcheck.rulebase.packs import Pack, open_pack
 from normcheck.text import Language
+
+PathLike = str | os.PathLike[str]
 
 
 def check(
-    design: str | os.PathLike[str] | Mapping[str, Any], *, lang: Language = "en", units: Units = "document"
+    design: PathLike | Mapping[str, Any],
+    *,
+    lang: Language = "en",
+    units: Units = "document",
+    review: PathLike | None = None,
+    readings: PathLike | None = None,
+    packs: Iterable[PathLike] = (),
 ) -> Report:
-    """Check a design, given as the path of a YAML, JSON or TOML file, or as a mapping of the same keys.
+    """Check a design, given as the path of a file or as a mapping of the same keys.
 
     Raises InputError for bad input, and ProductFault when a rule or solver is at fault.
     """
-    if lang not in get_args(Language) or units not in get_args(Units):
-        raise ValueError("lang is 'en' or 'ru', and units is 'document' or 'si'")
-    submission = load_mapping(design) if isinstance(design, Mapping) else load_file(Path(design))
-    return report_on(submission, lang, units, with_drawings=True)
+    return Checker.open(lang, units, review, readings, packs).report(submitted(design))
 
 
-def report_on(submission: Submission, language: Language, units: Units, with_drawings: bool) -> Report:
-    inference = infer(submission.base, submission.design)
-    return compose(submission, inference, presenter_for(submission.base, language, units), with_drawings)
+def submitted(design: PathLike | Mapping[str, Any]) -> Submission:
+    return load_mapping(design) if isinstance(design, Mapping) else load_file(Path(design))
+
+
+@dataclass(frozen=True)
+class Checker:
+    """Everything about a check but the design. It can be sent to another process."""
+
+    language: Language = "en"
+    units: Units = "document"
+    review: Review | None = None
+    readings: Readings | None = None
+    packs: tuple[Pack, ...] = ()
+
+    @classmethod
+    def open(
+        cls,
+        language: Language,
+        units: Units = "document",
+        review: PathLike | None = None,
+        readings: PathLike | None = None,
+        packs: Iterable[PathLike] = (),
+    ) -> "Checker":
+        if language not in get_args(Language) or units not in get_args(Units):
+            raise ValueError("lang is 'en' or 'ru', and units is 'document' or 'si'")
+        return cls(
+            language,
+            units,
+            None if review is None else load_review(read_file(Path(review))),
+            None if readings is None else load_readings(read_file(Path(readings))),
+            tuple(open_pack(Path(folder), series_ids()) for folder in packs),
+        )
+
+    def inference(self, submission: Submission) -> Inference:
+        base = with_packs(submission.base, self.packs)
+        return infer(
+            base, submission.design, settled=self.readings.settled_cells(base) if self.readings else None
+        )
+
+    def report(self, submission: Submission, with_drawings: bool = True) -> Report:
+        inference = self.inference(submission)
+        presenter = presenter_for(inference.base, self.language, self.units)
+        report = compose(submission, inference, presenter, with_drawings)
+        return reviewed(report, self.review) if self.review else report

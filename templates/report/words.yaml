@@ -70,3 +70,20 @@ date: {en: Date, ru: Дата}
 design_hash: {en: SHA-256 of the design, ru: SHA-256 проекта}
 kb_version: {en: rule base version, ru: версия базы правил}
 unfold: {en: Add --full for their working., ru: Расчёт по ним выводится с ключом --full.}
+
+verdict_pass_with_waivers: {en: Accepted with deviations, ru: Принято с отступлениями}
+meaning_pass_with_waivers:
+  en: The design departs from the document; the reviewer has accepted each deviation.
+  ru: Проект отступает от документа; каждое отступление допущено экспертом.
+checker_verdict: {en: Before the reviewer's decisions, ru: До решений эксперта}
+waivers: {en: deviations accepted, ru: допущено отступлений}
+stale_review:
+  en: The review was written for another version of the design, so none of its decisions is applied.
+  ru: Решения эксперта относятся к другой редакции проекта, поэтому ни одно из них не учтено.
+unused_decisions: {en: Decisions that are not applied, ru: Неучтённые решения}
+confirmed: {en: Confirmed by the reviewer, ru: Подтверждено экспертом}
+rejected: {en: Rejected by the reviewer, ru: Отклонено экспертом}
+waived: {en: Deviation accepted by the reviewer, ru: Отступление допущено экспертом}
+packs: {en: With the office's own rules, ru: С собственными правилами организации}
+settled_by: {en: read from a paper copy by, ru: уточнил по бумажному экземпляру}
+settled: {en: Figures read from a paper copy, ru: "Величин, уточнённых по бумажному экземпляру"}

@@ -7,7 +7,7 @@ import typer
 
 from normcheck.cli.check import check
 from normcheck.cli.common import helped
-from normcheck.cli.designs import new, schema
+from normcheck.cli.designs import new, review, schema
 from normcheck.cli.solve import solve
 
 app = typer.Typer(
@@ -57,6 +57,11 @@ app.command(
     help=helped("Print the JSON Schema of a series' design files.", "Вывести JSON Schema файла проекта.")
 )(schema)
 app.command(help=helped("Analyse a bare truss or plane frame.", "Рассчитать ферму или плоскую раму."))(solve)
+app.command(
+    help=helped(
+        "Write a form for the reviewer's decisions on a design.", "Создать бланк решений эксперта по проекту."
+    )
+)(review)
 
 
 def main() -> None:

@@ -10,6 +10,8 @@ from normcheck.cli.common import (
     ExitStatus,
     LanguageOption,
     OutputOption,
+    PackOption,
+    ReadingsOption,
     chosen_language,
     ending_cleanly,
     helped,
@@ -83,8 +85,16 @@ def check(
             help=helped("Show the working of passes too.", "Показать расчёт и для выполненных требований."),
         ),
     ] = False,
+    review: Annotated[
+        Path | None,
+        typer.Option(
+            metavar="FILE", readable=False, help=helped("The reviewer's decisions.", "Решения эксперта.")
+        ),
+    ] = None,
+    readings: ReadingsOption = None,
+    pack: PackOption = None,
 ) -> None:
-    from normcheck.api import report_on
+    from normcheck.api import Checker
     from normcheck.loading.design import load_file
     from normcheck.reports.render import render
 
@@ -93,9 +103,11 @@ def check(
     chosen = format or next((f for f, own in _SUFFIXES.items() if own == suffix), FormatChoice.TEXT)
     statuses: set[ExitStatus] = set()
     with ending_cleanly(language):
+        checker = Checker.open(language, units.value, review, readings, pack or ())
+        refuse_to_overwrite(filter(None, (review, readings)), [output])
         for file, target in zip(files, _targets(files, output, chosen), strict=True):
             try:
-                report = report_on(load_file(file), language, units.value, chosen == FormatChoice.HTML)
+                report = checker.report(load_file(file), chosen == FormatChoice.HTML)
                 _deliver(report, render(report, chosen.value, full=full), chosen, target, language)
                 statuses.add(_EXIT_STATUSES.get(report.verdict, ExitStatus.FAIL))
             except BrokenPipeError:
@@ -140,5 +152,5 @@ def _deliver(
         return
     write_document(content, target)
     if target:
-        verdict = f"{words[f'verdict_{report.verdict}']}; {words['manual_left']}: {report.manual_items}"
+        verdict = f"{words[f'verdict_{report.verdict_name}']}; {words['manual_left']}: {report.manual_items}"
         write_error(printable(f"{target}: {verdict}"))

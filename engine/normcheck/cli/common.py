@@ -62,6 +62,23 @@ AnswerFormatOption = Annotated[
         case_sensitive=False, help=helped("For people, or for programs.", "Для людей или для программ.")
     ),
 ]
+ReadingsOption = Annotated[
+    Path | None,
+    typer.Option(
+        metavar="FILE",
+        readable=False,
+        help=helped("Figures read from a paper copy.", "Величины, уточнённые по бумажному экземпляру."),
+    ),
+]
+PackOption = Annotated[
+    list[Path] | None,
+    typer.Option(
+        "--pack",
+        metavar="DIR",
+        readable=False,
+        help=helped("An office's own clauses and rules.", "Собственные пункты и правила организации."),
+    ),
+]
 OutputOption = Annotated[
     Path | None,
     typer.Option(

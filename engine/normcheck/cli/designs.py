@@ -1,11 +1,20 @@
-"""`normcheck new` and `normcheck schema`."""
+"""The commands that write files to fill in: `new`, `schema` and `review`."""
 
 import json
+from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from normcheck.cli.common import LanguageOption, OutputOption, chosen_language, ending_cleanly, helped
+from normcheck.cli.common import (
+    LanguageOption,
+    OutputOption,
+    PackOption,
+    ReadingsOption,
+    chosen_language,
+    ending_cleanly,
+    helped,
+)
 from normcheck.cli.output import write_document
 from normcheck.errors import Refusal
 from normcheck.text import Text
@@ -38,8 +47,7 @@ def new(
 
     language = chosen_language(lang)
     with ending_cleanly(language):
-        if output and output.is_file():
-            raise Refusal(_EXISTS, path=output)
+        _keep_existing(output)
         write_document(starting_design(find_series(series), language, example), output)
 
 
@@ -54,3 +62,28 @@ def schema(series: SeriesArgument, lang: LanguageOption = None, output: OutputOp
         }
         content["title"] = base.document.designation
         write_document(json.dumps(content, ensure_ascii=False, indent=2) + "\n", output)
+
+
+def review(
+    design: Annotated[
+        Path, typer.Argument(metavar="FILE", readable=False, help=helped("The design.", "Проект."))
+    ],
+    lang: LanguageOption = None,
+    output: OutputOption = None,
+    readings: ReadingsOption = None,
+    pack: PackOption = None,
+) -> None:
+    from normcheck.api import Checker, submitted
+    from normcheck.records.review import review_form
+
+    language = chosen_language(lang)
+    with ending_cleanly(language):
+        _keep_existing(output)
+        checker = Checker.open(language, readings=readings, packs=pack or ())
+        write_document(review_form(checker.report(submitted(design), with_drawings=False)), output)
+
+
+def _keep_existing(output: Path | None) -> None:
+    """Someone may have filled it in."""
+    if output and output.is_file():
+        raise Refusal(_EXISTS, path=output)

@@ -74,7 +74,7 @@ class TableReader:
     def has(self, *key: Any, field: str = SOLE_FIELD) -> bool:
         """Whether the table has the cell and it survives."""
         cell = self._table.cell(*key, field=field)
-        return cell is not None and bool(cell.candidates)
+        return cell is not None and bool(self._evaluation.facts.settled.get(cell, cell).candidates)
 
     def listed_keys(self) -> list[tuple[Any, ...]]:
         return list(self._table.rows)

@@ -39,8 +39,10 @@ class Assumption:
 class Facts:
     """The design, and all that has been derived from it so far."""
 
-    def __init__(self, design: Design) -> None:
+    def __init__(self, design: Design, settled: Mapping[Cell, Cell] | None = None) -> None:
         self.design = design
+        self.settled = settled or {}
+        """Doubtful cells, each with the reading from paper that replaces it."""
         self._paths = {id(v): path for path, v in walk(design) if isinstance(v, Section | list)}
         self.derived: dict[str, list[tuple[SubjectKeys, list[Branch]]]] = {}
 
@@ -83,6 +85,7 @@ class Evaluation:
         self.ours = False
 
     def read(self, cell: Cell) -> Any:
+        cell = self.facts.settled.get(cell, cell)
         self.cells[cell] = None
         if not cell.candidates:
             return Unknown(undecided=(cell,))

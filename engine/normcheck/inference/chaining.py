@@ -1,5 +1,6 @@
 """The forward-chaining loop."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from normcheck.errors import ProductFault
@@ -8,6 +9,7 @@ from normcheck.facts.sections import Design
 from normcheck.inference.agenda import Group, MatcherKind, groups_of, usual_matcher
 from normcheck.inference.judging import Outcome, judge
 from normcheck.inference.subjects import WHOLE_DESIGN, Subject, subjects_within
+from normcheck.knowledge.figures import Cell
 from normcheck.knowledge.readings import Reading
 from normcheck.rulebase.rules import Rule, RuleBase
 from normcheck.status import Verdict, verdict_of
@@ -25,8 +27,13 @@ class Inference:
         return verdict_of(outcome.status for outcome in self.outcomes)
 
 
-def infer(base: RuleBase, design: Design, matcher: MatcherKind | None = None) -> Inference:
-    run = _Run(base, Facts(design))
+def infer(
+    base: RuleBase,
+    design: Design,
+    matcher: MatcherKind | None = None,
+    settled: Mapping[Cell, Cell] | None = None,
+) -> Inference:
+    run = _Run(base, Facts(design, settled))
     waiting = groups_of(base, matcher or usual_matcher())
     while ready := [group for group in waiting if group.awaited <= run.facts.derived.keys()]:
         waiting = [group for group in waiting if group not in ready]

@@ -1,15 +1,25 @@
 """Reads the product's own YAML. A mistake there is our fault, not the user's."""
 
+from collections.abc import Iterable
 from pathlib import Path
 from typing import TypeVar
 
 from pydantic import BaseModel, ConfigDict, ValidationError
 
-from normcheck.errors import InputError, ProductFault
+from normcheck.errors import InputError, Problem, ProductFault
 from normcheck.files.parsed import KeyPath, Parsed
 from normcheck.files.reader import read_file
 from normcheck.files.validation import causes
 from normcheck.text import same_in_both
+
+
+class DataFault(ProductFault):
+    def __init__(self, problems: Iterable[Problem]) -> None:
+        self.problems = tuple(problems)
+        super().__init__(self.problems)
+
+    def __str__(self) -> str:
+        return str(InputError(self.problems))
 
 
 class Entry(BaseModel):
@@ -23,15 +33,19 @@ def read_data(path: Path, model: type[AnyModel]) -> tuple[AnyModel, Parsed]:
     try:
         parsed = read_file(path)
     except InputError as error:
-        raise ProductFault(str(error)) from None
+        raise DataFault(error.problems) from None
     try:
         content = model.model_validate(parsed.data)
     except ValidationError as error:
         parsed.problems += [parsed.problem(key, cause) for key, cause in causes(error, model)]
     if parsed.problems:
-        raise ProductFault(str(InputError(parsed.problems)))
+        raise DataFault(parsed.problems)
     return content, parsed
 
 
+def data_files(folder: Path, pattern: str = "*") -> list[Path]:
+    return sorted(path for ending in ("yaml", "yml") for path in folder.rglob(f"{pattern}.{ending}"))
+
+
 def fault_at(parsed: Parsed, path: KeyPath, cause: str) -> ProductFault:
-    return ProductFault(parsed.problem(path, same_in_both(cause)).describe())
+    return DataFault([parsed.problem(path, same_in_both(cause))])

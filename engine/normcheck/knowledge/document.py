@@ -8,7 +8,7 @@ from typing import Literal
 from pydantic import RootModel, model_validator
 
 from normcheck.errors import ProductFault
-from normcheck.knowledge.datafiles import Entry, read_data
+from normcheck.knowledge.datafiles import Entry, data_files, read_data
 from normcheck.knowledge.readings import Reading
 from normcheck.text import Text
 
@@ -45,6 +45,8 @@ class Document(Entry):
 
 
 class Clause(Entry):
+    document: str | None = None
+    """What to cite, if not the series' own document."""
     place: str
     title: Text
     text: Text
@@ -66,7 +68,7 @@ def load_document(folder: Path) -> Document:
 def load_clauses(folder: Path) -> dict[str, Clause]:
     """Clauses by provision, in the order of the document."""
     clauses: dict[str, Clause] = {}
-    for path in sorted(folder.glob("clauses*.yaml")):
+    for path in data_files(folder, "clauses*"):
         found = read_data(path, RootModel[dict[str, Clause]])[0].root
         if repeated := sorted(found.keys() & clauses.keys()):
             raise ProductFault(f"{path}: {', '.join(repeated)} already worded in another file")

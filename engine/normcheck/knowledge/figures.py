@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from normcheck.facts.types import Term, Type
+from normcheck.facts.types import Number, Term, Type
 from normcheck.knowledge.readings import Reading
 from normcheck.quantities.marks import Mark
 from normcheck.quantities.numbers import at_most, significant
@@ -27,6 +27,11 @@ class KeyColumn:
             return Mark(value)
         return significant(value, 9) if isinstance(value, float) else value
 
+    def written(self, value: Any) -> str:
+        if isinstance(self.type, Number):
+            return f"{value / (self.type.shown_in.size if self.type.shown_in else 1):g}"
+        return str(value).lower() if isinstance(value, bool) else str(value)
+
 
 @dataclass(eq=False, slots=True)
 class Cell:
@@ -41,11 +46,19 @@ class Cell:
     is_range: bool = False
     has_erratum: bool = False
     """Whether the doubt is this cell's own, rather than the whole table's."""
+    settled_by: str | None = None
+    """Who read it from a paper copy."""
 
     @property
     def value(self) -> Any:
         """The best reading."""
         return self.candidates[0]
+
+    @property
+    def address(self) -> list[str]:
+        """Its key, and its field if the table has several, as errata and readings files write them."""
+        parts = (column.written(part) for column, part in zip(self.table.keys, self.key, strict=True))
+        return [*parts, self.field] if self.field else list(parts)
 
 
 @dataclass(eq=False)

@@ -2,15 +2,17 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from pydantic import RootModel
 
+from normcheck.errors import Refusal
 from normcheck.facts.kinds import Boolean, Measure, Typed, Whole
 from normcheck.facts.types import COUNT, Flag, ListOf, MarkType, Number, Term, Type, Word
 from normcheck.files.parsed import KeyPath, Parsed
-from normcheck.knowledge.datafiles import fault_at, read_data
+from normcheck.knowledge.datafiles import data_files, fault_at, read_data
 from normcheck.knowledge.figures import SOLE_FIELD, Cell, Key, KeyColumn, Table
 from normcheck.knowledge.readings import Reading, weakest
 from normcheck.knowledge.table_format import Doubt, Erratum, TableFormat
@@ -22,17 +24,13 @@ _ANY_KEY = "*"
 _UPPER_BOUND = "<="
 _LIST = "list of "
 _Reader = Callable[[Any], Any]
-_NOT_NUMBERS: dict[str, tuple[Type, _Reader]] = {
-    "mark": (MarkType(), Typed("mark").read),
-    "text": (Word(), str),
-    "count": (COUNT, Whole(least=-(10**9), most=10**9).read),
-    "bool": (Flag(), Boolean().read),
-}
+_NOT_NUMBERS: dict[str, Type] = {"mark": MarkType(), "text": Word(), "count": COUNT, "bool": Flag()}
+_NEEDS_LIST = Text("expected a list, not {typed}", "нужен список, а задано {typed}")
 
 
 def load_tables(folder: Path) -> dict[str, Table]:
     parts: list[tuple[str, TableFormat, Parsed]] = []
-    for path in sorted(folder.rglob("*.yaml")):
+    for path in data_files(folder):
         if not path.name.startswith(("document", "clauses")):
             content, parsed = read_data(path, RootModel[dict[str, TableFormat]])
             parts += [(name, written, parsed) for name, written in content.root.items()]
@@ -61,20 +59,33 @@ def _placed(parsed: Parsed, path: KeyPath) -> Iterator[None]:
         raise fault_at(parsed, path, str(error)) from None
 
 
-def _kind(unit: str) -> tuple[Type, _Reader]:
+def _kind(unit: str) -> Type:
     if unit.startswith(_LIST):
-        item, read_item = _kind(unit.removeprefix(_LIST))
-
-        def read_list(typed: Any) -> list[Any]:
-            if not isinstance(typed, list):
-                raise ValueError(f"expected a list, not {typed}")
-            return [read_item(part) for part in typed]
-
-        return ListOf(item), read_list
+        return ListOf(_kind(unit.removeprefix(_LIST)))
     if unit in _NOT_NUMBERS:
         return _NOT_NUMBERS[unit]
     parsed = parse_unit(unit)
-    return Number(parsed.dimension, parsed if unit else None), Measure(unit, bare=True).read
+    return Number(parsed.dimension, parsed if unit else None)
+
+
+def reader_for(kind: Type | None, needs_unit: bool = False) -> _Reader:
+    """Reads a cell or a key. A bare number is in the table's unit, unless it `needs_unit`."""
+    match kind:
+        case ListOf(item=item):
+            return partial(_read_list, reader_for(item, needs_unit))
+        case Number(whole=True):
+            return Whole(least=-(10**9), most=10**9).read
+        case Number(shown_in=unit):
+            return Measure(unit.name if unit else "", bare=not needs_unit).read
+        case Flag():
+            return Boolean().read
+    return Typed("mark").read if isinstance(kind, MarkType) else str
+
+
+def _read_list(read_item: _Reader, typed: Any) -> list[Any]:
+    if not isinstance(typed, list):
+        raise Refusal(_NEEDS_LIST, typed=typed)
+    return [read_item(item) for item in typed]
 
 
 class _Builder:
@@ -87,14 +98,14 @@ class _Builder:
             raise ValueError("a doubtful table, or one of ours, needs its evidence")
         columns, self.key_readers = [], []
         for key, unit in written.keys.items():
-            kind, reader = _kind((unit or "").removeprefix(_UPPER_BOUND).strip())
+            kind = _kind((unit or "").removeprefix(_UPPER_BOUND).strip())
             columns.append(KeyColumn(key, kind, (unit or "").startswith(_UPPER_BOUND), unit == "mark"))
-            self.key_readers.append(reader)
+            self.key_readers.append(reader_for(kind))
         terms = {field: Term(field, Text(f.en, f.ru), f.symbol) for field, f in written.fields.items()}
         terms = terms or {SOLE_FIELD: Term(name, title, written.symbol)}
         units = {field: f.unit for field, f in written.fields.items()} or {SOLE_FIELD: written.unit or ""}
-        self.readers = {field: _kind(unit)[1] for field, unit in units.items()}
-        fields = {field: (_kind(unit)[0], terms[field]) for field, unit in units.items()}
+        fields = {field: (_kind(unit), terms[field]) for field, unit in units.items()}
+        self.readers = {field: reader_for(kind) for field, (kind, _) in fields.items()}
         self.table = Table(
             name, title, written.place, tuple(columns), fields, written.ours, self.reading, written.evidence
         )

@@ -47,6 +47,7 @@ def compose(
             designation=base.document.designation, title=presenter.say(base.document.title)
         ),
         kb_version=base.version,
+        packs=list(base.packs),
         language=presenter.language,
         units=presenter.units,
         notice=presenter.say(_NOTICE, designation=base.document.designation),

@@ -84,7 +84,9 @@ class FindingWriter:
             reason=reason,
             message=f"{title} ({subject_title}): {reason}" if subject_title else f"{title}: {reason}",
             clause=say(clause.text),
-            citation=_citation(self.presenter.base.document.designation, clause.place, reading),
+            citation=_citation(
+                clause.document or self.presenter.base.document.designation, clause.place, reading
+            ),
             working=working.text,
             values=working.values,
             tables=working.tables,

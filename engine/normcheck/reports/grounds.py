@@ -91,7 +91,7 @@ def doubtful_readings(inference: Inference, presenter: Presenter) -> list[Doubtf
         ):
             users.setdefault(provision, {})[provision] = None
         for cell in (cell for trial in outcome.trials for cell in trial.evaluation.cells):
-            if cell.reading != Reading.CLEAR or cell.table.ours:
+            if cell.reading != Reading.CLEAR or cell.table.ours or cell.settled_by:
                 users.setdefault(cell if cell.has_erratum else cell.table, {})[provision] = None
     return [_reading(what, list(provisions), presenter) for what, provisions in users.items()]
 
@@ -108,5 +108,8 @@ def _reading(what: str | Table | Cell, provisions: list[str], presenter: Present
         printed=(cell.printed or None) if cell else None,
         used=(presenter.candidates(cell) or None) if cell else None,
         evidence=presenter.say(doubted.evidence) if doubted.evidence else "",
+        settled_by=cell.settled_by if cell else None,
+        figure=whole.name if isinstance(whole, Table) else None,
+        at=cell.address if cell else [],
         provisions=provisions,
     )

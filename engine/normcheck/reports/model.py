@@ -47,6 +47,31 @@ class Candidate(_Part):
     working: str
 
 
+class Decision(_Part):
+    outcome: str
+    """confirmed, rejected or waived."""
+    author: str
+    reason: str
+    date: str | None = None
+
+
+class UnusedDecision(_Part):
+    """One that is stale, or fits no finding."""
+
+    rule: str
+    subject: str
+    decision: Decision
+
+
+class ReviewSummary(_Part):
+    stale: bool
+    """The review was written for another state of the design, so none of it is applied."""
+    checker_verdict: Verdict
+    """The verdict before the reviewer's decisions."""
+    waived: int
+    unused: list[UnusedDecision]
+
+
 class Finding(_Part):
     provision: str
     rule: str
@@ -71,6 +96,14 @@ class Finding(_Part):
     """Whether it rests on a model or figure of ours rather than the document's."""
     remedy: str | None
     note: str | None
+    decision: Decision | None = None
+
+    @property
+    def standing(self) -> Status:
+        """How the finding counts towards the verdict, once the reviewer has decided."""
+        if self.decision is None:
+            return self.status
+        return Status.FAIL if self.decision.outcome == "rejected" else Status.PASS
 
 
 class DesignIdentity(_Part):
@@ -108,6 +141,11 @@ class DoubtfulReading(_Part):
     printed: str | None
     used: str | None
     evidence: str
+    settled_by: str | None
+    """Who read it from a paper copy; `evidence` then names the copy."""
+    figure: str | None
+    at: list[str]
+    """With `figure`, how a readings file names it."""
     provisions: list[str]
 
 
@@ -119,6 +157,8 @@ class Report(_Part):
     design: DesignIdentity
     document: DocumentIdentity
     kb_version: str
+    packs: list[str]
+    review: ReviewSummary | None = None
     language: Language
     units: Units
     notice: str
@@ -135,3 +175,18 @@ class Report(_Part):
     def having(self, *statuses: Status | str) -> list[Finding]:
         """The findings with these statuses, in the order given."""
         return [finding for status in statuses for finding in self.findings if finding.status == status]
+
+    @property
+    def remarks(self) -> list[Finding]:
+        """What the designer has to answer, worst first: not what was waived, but what the reviewer rejected."""
+        raised = (Status.FAIL, Status.OUT_OF_SCOPE, Status.UNDECIDED, Status.WARNING)
+        return [finding for status in raised for finding in self.findings if finding.standing == status]
+
+    @property
+    def verdict_name(self) -> str:
+        """The key of the verdict's wording; a pass that rests on a waiver never reads as a plain pass."""
+        return (
+            "pass_with_waivers"
+            if self.verdict == Verdict.PASS and self.review and self.review.waived
+            else self.verdict
+        )

@@ -12,7 +12,7 @@ from normcheck.folders import data_folder
 from normcheck.knowledge.datafiles import read_data
 from normcheck.knowledge.document import place_text
 from normcheck.quantities.numbers import write_number
-from normcheck.reports.model import Finding, Report, ResultTable
+from normcheck.reports.model import Citation, DoubtfulReading, Finding, Report, ResultTable
 from normcheck.text import Language, Text, capitalised, printable
 
 if TYPE_CHECKING:
@@ -59,12 +59,27 @@ def _environment(language: Language) -> "Environment":
         "place": lambda place: place_text(place)[language],
         "percent": lambda ratio: f"{_percent(ratio, language)} %",
         "columns": _columns,
+        "cited": cited,
+        "standing_of": lambda reading: standing_of(reading, language),
         "sentence": capitalised,
         "subscripts": _subscripts,
         "svg": svg,
     }
     environment.filters.update(filters)
     return environment
+
+
+def cited(citation: Citation, report: Report) -> str:
+    """The place, with its document where that is not the one that the report is about."""
+    place = place_text(citation.place)[report.language]
+    return place if citation.document == report.document.designation else f"{citation.document}, {place}"
+
+
+def standing_of(reading: DoubtfulReading, language: Language) -> str:
+    words = report_words(language)
+    if reading.settled_by:
+        return f"{words['settled_by']} {reading.settled_by}"
+    return words["ours" if reading.ours else reading.reading]
 
 
 def _columns(table: ResultTable) -> str:

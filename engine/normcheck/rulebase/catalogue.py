@@ -3,11 +3,12 @@
 from functools import cache
 from importlib import import_module
 
-from normcheck.errors import Refusal
+from normcheck.errors import ProductFault, Refusal
 from normcheck.folders import data_folder
 from normcheck.knowledge.document import Document, load_document
 from normcheck.quantities.marks import fold
-from normcheck.rulebase.loader import load_rule_base
+from normcheck.rulebase.loader import digest, load_rule_base
+from normcheck.rulebase.packs import Pack, as_bad_input
 from normcheck.rulebase.rules import RuleBase
 from normcheck.text import Text
 
@@ -40,3 +41,16 @@ def find_series(typed: str) -> RuleBase:
 def rule_base(series: str) -> RuleBase:
     package = import_module(f"normcheck.series.{document(series).package}")
     return load_rule_base(package.SERIES, data_folder("kb") / series, data_folder("rules") / series)
+
+
+def with_packs(base: RuleBase, packs: tuple[Pack, ...]) -> RuleBase:
+    serving = tuple(pack for pack in packs if pack.serves(base.id))
+    return _packed(base, serving, digest(*(pack.folder for pack in serving))) if serving else base
+
+
+@cache
+def _packed(base: RuleBase, packs: tuple[Pack, ...], _contents: str) -> RuleBase:
+    try:
+        return load_rule_base(base.series, data_folder("kb") / base.id, data_folder("rules") / base.id, packs)
+    except ProductFault as fault:
+        raise as_bad_input(fault, packs) from None

@@ -7,21 +7,28 @@ from typing import Any
 from normcheck.errors import ProductFault
 from normcheck.expressions.names import unknown_name
 from normcheck.facts.types import Record, Term, Word, innermost, inputs_of
-from normcheck.knowledge.datafiles import read_data
-from normcheck.knowledge.document import load_clauses, load_document
+from normcheck.knowledge.datafiles import data_files, read_data
+from normcheck.knowledge.document import Clause, load_clauses, load_document
+from normcheck.knowledge.figures import Table
 from normcheck.knowledge.tables import load_tables
 from normcheck.rulebase.format import RuleFile
 from normcheck.rulebase.graph import DependencyGraph
 from normcheck.rulebase.linker import Linker, Written
+from normcheck.rulebase.packs import Pack
 from normcheck.rulebase.rules import RuleBase, Series
 from normcheck.text import Text
 
 _SECTIONS = ("subjects", "topics", "words", "terms", "rules")
 
 
-def load_rule_base(series: Series, kb_folder: Path, rules_folder: Path) -> RuleBase:
+def load_rule_base(
+    series: Series, kb_folder: Path, rules_folder: Path, packs: tuple[Pack, ...] = ()
+) -> RuleBase:
     clauses, tables = load_clauses(kb_folder), load_tables(kb_folder)
-    written = _read_rule_files(rules_folder)
+    written: dict[str, dict[str, Written[Any]]] = {section: {} for section in _SECTIONS}
+    _read_rule_files(rules_folder, written)
+    for pack in packs:
+        _add_pack(pack, kb_folder.name, clauses, tables, written)
     terms = {
         n: Term(n, Text(w.content.en, w.content.ru), w.content.symbol) for n, w in written["terms"].items()
     }
@@ -41,13 +48,14 @@ def load_rule_base(series: Series, kb_folder: Path, rules_folder: Path) -> RuleB
             raise entry.fault(str(unknown_name("provision", rule.provision, clauses)), "provision")
         graph.add_rule(name, rule.uses, rule.derive, rule.provision)
     if unserved := graph.unconnected("provision"):
-        raise ProductFault(f"{rules_folder}: no rule for {', '.join(unserved)}")
+        raise ProductFault(f"{kb_folder.name}: no rule for {', '.join(unserved)}")
 
     kinds = (innermost(kind) for kind, _ in inputs.values())
     words = {w: text for kind in kinds if isinstance(kind, Word) for w, text in (kind.choices or {}).items()}
     return RuleBase(
         id=kb_folder.name,
-        version=_digest(kb_folder, rules_folder),
+        version=digest(kb_folder, rules_folder, *(pack.folder for pack in packs)),
+        packs=tuple(pack.name for pack in packs),
         series=series,
         document=load_document(kb_folder),
         clauses=clauses,
@@ -61,9 +69,31 @@ def load_rule_base(series: Series, kb_folder: Path, rules_folder: Path) -> RuleB
     )
 
 
-def _read_rule_files(folder: Path) -> dict[str, dict[str, Written[Any]]]:
-    written: dict[str, dict[str, Written[Any]]] = {section: {} for section in _SECTIONS}
-    for path in sorted(folder.rglob("*.yaml")):
+def _add_pack(
+    pack: Pack,
+    series: str,
+    clauses: dict[str, Clause],
+    tables: dict[str, Table],
+    written: dict[str, dict[str, Written[Any]]],
+) -> None:
+    """A pack only adds. It replaces nothing, and speaks under its own name, never the document's."""
+    kb_folder = pack.folder / "kb" / series
+    own_clauses, own_tables = load_clauses(kb_folder), load_tables(kb_folder)
+    if taken := sorted((own_clauses.keys() & clauses.keys()) | (own_tables.keys() & tables.keys())):
+        raise ProductFault(f"{kb_folder}: a pack cannot replace {', '.join(taken)}; give yours another name")
+    clauses |= {
+        name: c.model_copy(update={"document": c.document or pack.name}) for name, c in own_clauses.items()
+    }
+    tables |= own_tables
+    earlier = set(written["rules"])
+    _read_rule_files(pack.folder / "rules" / series, written)
+    for name, entry in written["rules"].items():
+        if name not in earlier and entry.content.provision not in (None, *own_clauses):
+            raise entry.fault("a pack's rule serves one of the pack's own clauses", "provision")
+
+
+def _read_rule_files(folder: Path, written: dict[str, dict[str, Written[Any]]]) -> None:
+    for path in data_files(folder):
         content, parsed = read_data(path, RuleFile)
         rules_at = () if isinstance(parsed.data, list) else ("rules",)
         entries: list[tuple[str, str, Written[Any]]] = [
@@ -76,12 +106,10 @@ def _read_rule_files(folder: Path) -> dict[str, dict[str, Written[Any]]]:
             earlier = written[section].setdefault(name, entry)
             if earlier is not entry:
                 raise entry.fault(f"“{name}” is already defined in {earlier.file.file}")
-    return written
 
 
-def _digest(*folders: Path) -> str:
-    digest = hashlib.sha256()
-    for folder in folders:
-        for path in sorted(folder.rglob("*.yaml")):
-            digest.update(path.read_bytes().replace(b"\r\n", b"\n"))
-    return digest.hexdigest()[:12]
+def digest(*folders: Path) -> str:
+    contents = (
+        path.read_bytes().replace(b"\r\n", b"\n") for folder in folders for path in data_files(folder)
+    )
+    return hashlib.sha256(b"".join(contents)).hexdigest()[:12]

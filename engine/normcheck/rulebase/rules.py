@@ -79,6 +79,7 @@ class RuleBase:
     id: str
     version: str
     """A digest of the series' kb/ and rules/."""
+    packs: tuple[str, ...]
     series: Series
     document: Document
     clauses: Mapping[str, Clause]
