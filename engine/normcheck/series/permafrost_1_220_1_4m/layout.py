@@ -1,0 +1,146 @@
+"""Where the diaphragms, zones and columns stand. Coordinates run from the first axes."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import accumulate, product
+
+from normcheck.expressions.calculations import Missing, OutOfScope
+from normcheck.facts.fields import Length
+from normcheck.facts.sections import Section
+from normcheck.quantities.numbers import at_most
+from normcheck.series.permafrost_1_220_1_4m.facts import ColumnGroup, Diaphragm, Direction, Piles, RigidZone
+from normcheck.text import Text
+
+Point = tuple[float, float]
+
+_NO_COLUMNS = Text(
+    "every column belongs to a diaphragm, and the method needs ordinary ones",
+    "все колонны входят в диафрагмы, а способ предполагает рядовые колонны",
+)
+
+
+@dataclass(frozen=True)
+class PlacedDiaphragm:
+    number: int
+    runs_along: Direction
+    line: int
+    span: Length
+    pile_count: int | None
+    ends: list[Point]
+
+
+@dataclass(frozen=True)
+class Column:
+    crossing: tuple[int, int]
+    at: Point
+
+
+@dataclass(frozen=True)
+class ZoneSize:
+    size_x: Length
+    size_y: Length
+
+
+def axes(spans: Sequence[float]) -> list[float]:
+    return [round(place, 6) for place in accumulate(spans, initial=0.0)]
+
+
+def require_of_each(sections: Sequence[Section], *names: str) -> None:
+    if absent := [(each, name) for each in sections for name in names if getattr(each, name) is None]:
+        raise Missing(*absent)
+
+
+def place_diaphragms(
+    diaphragms: list[Diaphragm], slab_spans: list[Length], girder_spans: list[Length]
+) -> list[PlacedDiaphragm]:
+    require_of_each(diaphragms, "direction", "frame", "bay")
+    xs, ys = axes(slab_spans), axes(girder_spans)
+    placed = []
+    for number, wall in enumerate(diaphragms, 1):
+        assert wall.direction and wall.frame and wall.bay
+        if wall.direction == "X":
+            span, ends = (
+                slab_spans[wall.bay - 1],
+                [(x, ys[wall.frame - 1]) for x in xs[wall.bay - 1 : wall.bay + 1]],
+            )
+        else:
+            span, ends = (
+                girder_spans[wall.bay - 1],
+                [(xs[wall.frame - 1], y) for y in ys[wall.bay - 1 : wall.bay + 1]],
+            )
+        placed.append(PlacedDiaphragm(number, wall.direction, wall.frame, span, wall.piles, ends))
+    return placed
+
+
+def without_a_mirror_image(placed: list[PlacedDiaphragm], length: Length, width: Length) -> list[int]:
+    """Diaphragms with no twin across one of the two central axes. One that an axis halves is its own twin."""
+
+    def spot(points: list[Point]) -> frozenset[Point]:
+        return frozenset((round(x, 4), round(y, 4)) for x, y in points)
+
+    taken = Counter(spot(wall.ends) for wall in placed)
+    return [
+        wall.number
+        for wall in placed
+        if not taken[spot(wall.ends)]
+        == taken[spot([(length - x, y) for x, y in wall.ends])]
+        == taken[spot([(x, width - y) for x, y in wall.ends])]
+    ]
+
+
+def sharing_a_frame(placed: list[PlacedDiaphragm]) -> list[int]:
+    counts = Counter((wall.runs_along, wall.line) for wall in placed)
+    return [wall.number for wall in placed if counts[wall.runs_along, wall.line] > 1]
+
+
+def is_within(point: Point, zone: RigidZone) -> bool:
+    assert zone.x and zone.y
+    return all(
+        at_most(low, at) and at_most(at, high)
+        for at, (low, high) in zip(point, (zone.x, zone.y), strict=True)
+    )
+
+
+def outside_the_zones(placed: list[PlacedDiaphragm], zones: list[RigidZone]) -> list[int]:
+    """A diaphragm must lie wholly in one zone; the zone's edge counts as inside."""
+    require_of_each(zones, "x", "y")
+    return [
+        wall.number
+        for wall in placed
+        if not any(all(is_within(end, zone) for end in wall.ends) for zone in zones)
+    ]
+
+
+def zone_sizes(zones: list[RigidZone]) -> list[ZoneSize]:
+    require_of_each(zones, "x", "y")
+    sizes = [(round(z.x[1] - z.x[0], 6), round(z.y[1] - z.y[0], 6)) for z in zones if z.x and z.y]
+    return [ZoneSize(*size) for size in sorted(sizes)]
+
+
+def ordinary_columns(
+    slab_spans: list[Length], girder_spans: list[Length], placed: list[PlacedDiaphragm]
+) -> list[Column]:
+    """A column at every crossing of the grid, less those at the ends of diaphragms."""
+    taken = {end for wall in placed for end in wall.ends}
+    grid = product(enumerate(axes(slab_spans), 1), enumerate(axes(girder_spans), 1))
+    columns = [Column((i, j), (x, y)) for (i, x), (j, y) in grid if (x, y) not in taken]
+    if not columns:
+        raise OutOfScope(_NO_COLUMNS)
+    return columns
+
+
+def cluster_piles(columns: list[Column], groups: list[ColumnGroup] | None, piles: Piles) -> list[int]:
+    """The piles under each column: its group's, or the general number for a column in no group."""
+    require_of_each(groups or [], "x_lines", "y_lines", "piles")
+    own = {crossing: group.piles for group in groups or () for crossing in group.crossings()}
+    counts = [own.get(column.crossing, piles.per_column) for column in columns]
+    if None in counts:
+        raise Missing((piles, "per_column"))
+    return [count for count in counts if count]
+
+
+def ungrouped_columns(columns: list[Column], groups: list[ColumnGroup]) -> list[str]:
+    require_of_each(groups, "x_lines", "y_lines")
+    grouped = {crossing for group in groups for crossing in group.crossings()}
+    return ["{}/{}".format(*column.crossing) for column in columns if column.crossing not in grouped]

@@ -1,0 +1,8 @@
+designation: 1.220.1-4м вып. 0-3 ч. 1
+title:
+  en: Design guidance for a precast braced concrete frame on piles in permafrost
+  ru: Указания по расчёту сборного железобетонного связевого каркаса на сваях в вечномёрзлых грунтах
+aliases: [1.220.1-4м, 1.220.1-4м выпуск 0-3]
+package: permafrost_1_220_1_4m
+example: 1.220.1-4m-school.yaml
+units: [tf, tf/m, tf*m, tf*m2, kgf/m2]

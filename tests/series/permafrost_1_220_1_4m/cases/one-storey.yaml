@@ -1,0 +1,40 @@
+design: 1.220.1-4m-norilsk.yaml
+cases:
+  - name: the selection example breaks its own rule on analogues
+    verdict: out_of_scope
+    expect:
+      {PF-04d/building: out_of_scope, PF-04d/zones: out_of_scope, PF-2g/diaphragms: pass, PF-2g/zone: pass, PF-2g/details: manual,
+       PF-06c: info, PF-06e: info, PF-04e/estimate: info, PF-06d/forces@column_groups.3: out_of_scope}
+    tolerance: 0.005
+    values:
+      PF-01b: {pile_length: 2.5 m}
+      PF-04f: {thermal_factor: 0.71}
+      PF-06a: {floor_load: 1050 kgf/m2, roof_load: 670 kgf/m2, girder_load: [5940 kgf/m, 2970 kgf/m]}
+      PF-06c: {wind_factor: [1.2, 1], greatest_force: 20.58 tf, cluster_force: 122.02 tf}
+      PF-06e: {effective_length: 5 m}
+      PF-04k/columns@column_groups.3: {calm_mx: 9.09 tf*m, total_my: 7.58 tf*m, total_mx: 14.39 tf*m}
+      PF-06d/forces@column_groups.3: {pile_force: 49.03 tf}
+  - name: the analogue itself
+    set: {building.girder_spans: [6, 6], rigid_zones.1.y: [0, 12]}
+    expect: {PF-04d: pass, PF-04l/forces@column_groups.3: info, PF-06d/forces@column_groups.3: info}
+  - {name: a zone that just reaches the centre, set: {rigid_zones.1.x: [0, 9]}, expect: {PF-2g/zone: pass, PF-04e/estimate: not_applicable}}
+  - {name: a zone at one end, set: {rigid_zones.1.x: [0, 6]}, expect: {PF-2g/zone: fail}}
+  - name: equal clusters
+    set: {method: simplified, piles.per_column: 2, loads.wind: &wind {X: [6 tf, 12 tf], Y: [6 tf, 12 tf]}}
+    unset: [column_groups]
+    expect: {PF-04i: info, PF-04j: not_applicable, PF-04b: not_applicable}
+    values: {PF-04i: {column_moments: [7.92 tf*m, 4.17 tf*m], column_shears: [1.5 tf, 1 tf]}}
+  - name: unequal clusters, and our estimate for temperature
+    set: {method: simplified, loads.wind: *wind, analysis.thermal_source: estimate}
+    expect: {PF-04i: not_applicable, PF-04j: info, PF-04e/nomograms: undecided, PF-04k/columns: info, PF-04d: not_applicable}
+    mentions: {PF-04k/columns: ['"ours":true']}
+  - name: four piles under a rigid cap
+    set:
+      building.girder_spans: [6, 6]
+      rigid_zones.1.y: [0, 12]
+      method: computer
+      column_groups.4.piles: 4
+      column_groups.4.pile_positions: [{x: -0.5, y: -0.5}, {x: 0.5, y: -0.5}, {x: -0.5, y: 0.5}, {x: 0.5, y: 0.5}]
+    # 122/4 + 5.2/2 + 5.3/2, with the wind along Y
+    values: {PF-06d/forces@column_groups.4: {pile_force: 35.75 tf}}
+    mentions: {PF-06d/forces@column_groups.4: ['"ours":true']}
