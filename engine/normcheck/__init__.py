@@ -9,14 +9,35 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from normcheck.api import check
     from normcheck.errors import InputError, ProductFault
+    from normcheck.queries.clauses import clauses
+    from normcheck.queries.diff import diff
+    from normcheck.queries.explain import explain
+    from normcheck.queries.tables import table
     from normcheck.reports.model import Finding, Report
     from normcheck.reports.render import render
     from normcheck.status import Status, Verdict
 
-__all__ = ["Finding", "InputError", "ProductFault", "Report", "Status", "Verdict", "check", "render"]
+__all__ = [
+    "Finding",
+    "InputError",
+    "ProductFault",
+    "Report",
+    "Status",
+    "Verdict",
+    "check",
+    "clauses",
+    "diff",
+    "explain",
+    "render",
+    "table",
+]
 
 _HOMES = {
     "check": "api",
+    "clauses": "queries.clauses",
+    "diff": "queries.diff",
+    "explain": "queries.explain",
+    "table": "queries.tables",
     "render": "reports.render",
     "Report": "reports.model",
     "Finding": "reports.model",

@@ -77,7 +77,9 @@ class Checker:
         )
 
     def report(self, submission: Submission, with_drawings: bool = True) -> Report:
-        inference = self.inference(submission)
+        return self.worded(submission, self.inference(submission), with_drawings)
+
+    def worded(self, submission: Submission, inference: Inference, with_drawings: bool) -> Report:
         presenter = presenter_for(inference.base, self.language, self.units)
         report = compose(submission, inference, presenter, with_drawings)
         return reviewed(report, self.review) if self.review else report

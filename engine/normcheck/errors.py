@@ -38,9 +38,10 @@ class ProductFault(RuntimeError):
     """A rule, a table or a solver is at fault. The message names it; no verdict is given."""
 
 
-class Refusal(ValueError):
-    """A value cannot be read. Whoever knows the file and key turns it into a Problem."""
+class Refusal(InputError):
+    """A value cannot be read. Whoever knows its file and key places the cause there."""
 
     def __init__(self, cause: Text, **parts: object) -> None:
         self.cause = cause.format(**parts) if parts else cause
-        super().__init__(self.cause.en)
+        super().__init__([Problem("", None, "", self.cause)])
+        self.args = (self.cause,)

@@ -38,7 +38,8 @@ def same_in_both(wording: str) -> Text:
 
 def suggestion(typed: str, known: Iterable[str]) -> Text:
     """A hint to append to an error about a misspelt name; empty when nothing is close."""
-    close = get_close_matches(typed.lower(), list(known), n=1)
+    by_case = {name.lower(): name for name in known}
+    close = [by_case[name] for name in get_close_matches(typed.lower(), by_case, n=1)]
     if not close:
         return same_in_both("")
     return Text("; did you mean “{name}”?", "; возможно, имелось в виду «{name}»?").format(name=close[0])

@@ -87,3 +87,6 @@ waived: {en: Deviation accepted by the reviewer, ru: Отступление до
 packs: {en: With the office's own rules, ru: С собственными правилами организации}
 settled_by: {en: read from a paper copy by, ru: уточнил по бумажному экземпляру}
 settled: {en: Figures read from a paper copy, ru: "Величин, уточнённых по бумажному экземпляру"}
+also_open:
+  en: For these and like reasons the following provisions are open too
+  ru: По этим и подобным причинам остаются открытыми также пункты

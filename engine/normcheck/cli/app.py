@@ -8,6 +8,7 @@ import typer
 from normcheck.cli.check import check
 from normcheck.cli.common import helped
 from normcheck.cli.designs import new, review, schema
+from normcheck.cli.queries import clauses, diff, explain, table
 from normcheck.cli.solve import solve
 
 app = typer.Typer(
@@ -62,6 +63,24 @@ app.command(
         "Write a form for the reviewer's decisions on a design.", "Создать бланк решений эксперта по проекту."
     )
 )(review)
+app.command(
+    help=helped(
+        "Show a provision's rules and tables, and how a design fares.",
+        "Показать правила и таблицы пункта и ход проверки проекта.",
+    )
+)(explain)
+app.command(
+    help=helped(
+        "Show what a resubmission fixed, broke and left.",
+        "Показать, что исправлено, что нарушено и что осталось.",
+    )
+)(diff)
+app.command(
+    help=helped("List the provisions and how each is checked.", "Перечислить пункты и способ их проверки.")
+)(clauses)
+app.command(help=helped("Browse a series' tables and errata.", "Показать таблицы серии и поправки к ним."))(
+    table
+)
 
 
 def main() -> None:

@@ -11,8 +11,8 @@ from typing import Annotated
 import typer
 
 from normcheck.cli.output import write_error
-from normcheck.errors import InputError, ProductFault, Refusal
-from normcheck.text import Language, Text, printable
+from normcheck.errors import InputError, ProductFault
+from normcheck.text import Language, Text
 
 _FAULT = Text(
     "fault in Normcheck, so no verdict is given: {detail}", "сбой Normcheck, заключение не выдано: {detail}"
@@ -93,8 +93,6 @@ OutputOption = Annotated[
 def report_error(error: Exception, language: Language) -> ExitStatus:
     if isinstance(error, InputError):
         write_error(error.describe(language))
-    elif isinstance(error, Refusal):
-        write_error(printable(error.cause[language]))
     else:
         write_error(_FAULT.format(detail=error if isinstance(error, ProductFault) else repr(error))[language])
         return ExitStatus.FAULT

@@ -51,7 +51,7 @@ def _extra(field: FieldInfo, name: str) -> str | None:
 
 
 class Section(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True)
+    model_config = ConfigDict(extra="forbid", frozen=True, json_schema_extra={"type": ["object", "null"]})
 
     @model_validator(mode="before")
     @classmethod
@@ -64,6 +64,8 @@ class Section(BaseModel):
 
 class Design(Section):
     """The top of a design file. Each series adds its sections."""
+
+    model_config = ConfigDict(json_schema_extra={"type": "object"})
 
     format: Annotated[int, Whole(least=1)] = ask("file format version", "версия формата файла", default=1)
     series: FreeText = ask("series", "серия", default=...)

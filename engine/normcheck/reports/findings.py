@@ -72,7 +72,7 @@ class FindingWriter:
         missing = [] if outcome.status == Status.NOT_APPLICABLE else missing
         working = self._working(outcome, trial)
         title, reason = say(rule.title or clause.title), self._reason(outcome, missing)
-        subject_title = self._subject_title(outcome.subject)
+        subject_title = self.subject_title(outcome.subject)
         utilisation = trial.utilisation if trial.status == outcome.status else None
         return Finding(
             provision=rule.provision or "",
@@ -95,6 +95,7 @@ class FindingWriter:
             assumed=list(dict.fromkeys(key for evaluation in evaluations for key in evaluation.assumptions)),
             candidates=self._candidates(outcome),
             ours=any(e.ours for e in evaluations) or any(cell.table.ours for cell in cells),
+            inherited=outcome.status in (Status.OUT_OF_SCOPE, Status.UNDECIDED) and trial.unknown is not None,
             remedy=self._remedy(outcome, missing),
             note=self._phrase(rule.note, trial.evaluation) if rule.note and trial.fired else None,
         )
@@ -180,7 +181,7 @@ class FindingWriter:
         general = _REMEDIES.get(outcome.status)
         return self.presenter.say(general, keys=", ".join(missing)) if general else None
 
-    def _subject_title(self, subject: Subject) -> str:
+    def subject_title(self, subject: Subject) -> str:
         if subject not in self._subject_titles:
             evaluation = Evaluation(self.facts, subject.keys)
             titles = (

@@ -9,6 +9,8 @@ from normcheck.status import Status, Verdict
 from normcheck.text import Language
 
 Units = Literal["document", "si"]
+_RAISED = (Status.FAIL, Status.OUT_OF_SCOPE, Status.UNDECIDED, Status.WARNING)
+_MOST_INHERITED = 4
 
 
 class _Part(BaseModel):
@@ -94,6 +96,8 @@ class Finding(_Part):
     candidates: list[Candidate]
     ours: bool
     """Whether it rests on a model or figure of ours rather than the document's."""
+    inherited: bool
+    """Whether it is open only because a table or method gave out, as many findings may from one cause."""
     remedy: str | None
     note: str | None
     decision: Decision | None = None
@@ -178,9 +182,27 @@ class Report(_Part):
 
     @property
     def remarks(self) -> list[Finding]:
-        """What the designer has to answer, worst first: not what was waived, but what the reviewer rejected."""
-        raised = (Status.FAIL, Status.OUT_OF_SCOPE, Status.UNDECIDED, Status.WARNING)
-        return [finding for status in raised for finding in self.findings if finding.standing == status]
+        """What the designer has to answer, worst first: not what was waived, but what the reviewer rejected.
+
+        Of the findings that only inherit their status, the first few stand for the rest.
+        """
+        remarks = []
+        for status in _RAISED:
+            standing = [finding for finding in self.findings if finding.standing == status]
+            remarks += [finding for finding in standing if finding.decision or not finding.inherited]
+            causes: dict[str, Finding] = {}
+            for finding in standing:
+                if finding.inherited and not finding.decision:
+                    causes.setdefault(finding.reason, finding)
+            remarks += list(causes.values())[:_MOST_INHERITED]
+        return remarks
+
+    @property
+    def also_open(self) -> list[str]:
+        """The provisions of the findings that `remarks` folds away."""
+        listed = set(map(id, self.remarks))
+        folded = (f.provision for f in self.findings if f.standing in _RAISED and id(f) not in listed)
+        return list(dict.fromkeys(folded))
 
     @property
     def verdict_name(self) -> str:

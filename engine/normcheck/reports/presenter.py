@@ -72,7 +72,8 @@ class Presenter:
             written = [f"({item})" for item in written] if isinstance(kind, ListOf) else written
         if len(items) > len(shown):
             written.append(self.say(_AND_MORE, count=len(items)))
-        has_decimal_commas = self.language == "ru" and isinstance(innermost(kind), Number)
+        number = innermost(kind)
+        has_decimal_commas = self.language == "ru" and isinstance(number, Number) and not number.whole
         return ("; " if has_decimal_commas else ", ").join(written) or self.say(_NONE)
 
     def place(self, place: str) -> str:

@@ -1,6 +1,5 @@
 """Writes a report as text, JSON or one self-contained HTML page."""
 
-import re
 import textwrap
 from functools import cache
 from typing import TYPE_CHECKING, Any, Literal
@@ -11,8 +10,8 @@ from normcheck.facts.sections import STAGES
 from normcheck.folders import data_folder
 from normcheck.knowledge.datafiles import read_data
 from normcheck.knowledge.document import place_text
-from normcheck.quantities.numbers import write_number
 from normcheck.reports.model import Citation, DoubtfulReading, Finding, Report, ResultTable
+from normcheck.reports.notation import percent, with_subscripts
 from normcheck.text import Language, Text, capitalised, printable
 
 if TYPE_CHECKING:
@@ -29,13 +28,19 @@ def render(report: Report, format: Format = "text", *, full: bool = False) -> st
         return report.model_dump_json(indent=2) + "\n"
     if format not in _TEMPLATES:
         raise ValueError(f"unknown format {format!r}; the formats are text, json and html")
-    written = _environment(report.language).get_template(_TEMPLATES[format]).render(report=report, full=full)
-    return "\n".join(map(printable, written.split("\n"))) if format == "text" else written
+    return fill(_TEMPLATES[format], report.language, report=report, full=full)
+
+
+def fill(template: str, language: Language, **content: object) -> str:
+    """Fill a template under templates/, with the words of its folder and of the report."""
+    words = report_words(language) | report_words(language, template.partition("/")[0])
+    written = _environment(language).get_template(template).render(words=words, **content)
+    return "\n".join(map(printable, written.split("\n"))) if template.endswith(".txt") else written
 
 
 @cache
-def report_words(language: Language) -> dict[str, str]:
-    words = read_data(data_folder("templates") / "report" / "words.yaml", RootModel[dict[str, Text]])[0].root
+def report_words(language: Language, folder: str = "report") -> dict[str, str]:
+    words = read_data(data_folder("templates") / folder / "words.yaml", RootModel[dict[str, Text]])[0].root
     stages = {f"stage_{stage}": text for stage, text in STAGES.words.items()}
     return {name: text[language] for name, text in (words | stages).items()}
 
@@ -57,7 +62,7 @@ def _environment(language: Language) -> "Environment":
     environment.globals["words"] = report_words(language)
     filters: dict[str, Any] = {
         "place": lambda place: place_text(place)[language],
-        "percent": lambda ratio: f"{_percent(ratio, language)} %",
+        "percent": lambda ratio: percent(ratio, language),
         "columns": _columns,
         "cited": cited,
         "standing_of": lambda reading: standing_of(reading, language),
@@ -96,19 +101,9 @@ def _columns(table: ResultTable) -> str:
     return "\n".join("  ".join(row).rstrip() for row in zip(*padded, strict=True))
 
 
-def _percent(ratio: float, language: Language) -> str:
-    """An overload never reads as 100 %."""
-    rounded = round(ratio * 100, 1)
-    return write_number(100 * ratio if rounded == 100 else rounded, language, 6)
-
-
 def _subscripts(line: str, finding: Finding) -> "Markup":
-    """L_max as L with a subscript; only for the finding's own symbols, so users' text stays text."""
-    from markupsafe import Markup, escape
+    from markupsafe import Markup
 
-    symbols = sorted((v.symbol for v in finding.values.values() if v.symbol and "_" in v.symbol), key=len)
-    if not symbols:
-        return escape(line)
-    pieces = re.split(f"({'|'.join(map(re.escape, reversed(symbols)))})", line)
     subscripted = Markup("{}<sub>{}</sub>")
-    return Markup().join(subscripted.format(*p.split("_", 1)) if i % 2 else p for i, p in enumerate(pieces))
+    pieces = with_subscripts(line, finding)
+    return Markup().join(subscripted.format(text, index) if index else text for text, index in pieces)

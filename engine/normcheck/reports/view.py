@@ -3,7 +3,7 @@
 from typing import Any
 
 from normcheck.expressions.unknown import Unknown
-from normcheck.facts.types import Number
+from normcheck.facts.types import ListOf, Number
 from normcheck.inference.chaining import Inference
 from normcheck.quantities.units import parse_unit
 from normcheck.reports.presenter import Presenter
@@ -22,6 +22,7 @@ class CheckView:
 
     def fact(self, name: str, **subject: str | int) -> Any:
         """A derived fact on the best readings; None where it could not be derived."""
+        self._hold_to_keys(subject)
         for keys, branches in self._inference.facts.derived[name]:
             if keys.items() <= subject.items():
                 return None if type(branches[0].value) is Unknown else branches[0].value
@@ -32,6 +33,7 @@ class CheckView:
         return self.having((Status.FAIL, Status.OUT_OF_SCOPE), *names, **subject)
 
     def having(self, statuses: tuple[Status, ...], *names: str, **subject: str | int) -> list[str]:
+        self._hold_to_keys(subject)
         provisions = (
             outcome.rule.provision or ""
             for outcome in self._inference.outcomes
@@ -40,6 +42,16 @@ class CheckView:
             and all(outcome.subject.keys.get(name, key) == key for name, key in subject.items())
         )
         return list(dict.fromkeys(provisions))
+
+    def _hold_to_keys(self, subject: dict[str, str | int]) -> None:
+        """A wrong key would match nothing, and leave a fault off the drawing."""
+        for name, key in subject.items():
+            if isinstance(key, str) == isinstance(
+                self._inference.base.subjects[name].value.each.type, ListOf
+            ):
+                raise TypeError(
+                    f"{name}={key!r}: an item of a list goes by its number, a section by its name"
+                )
 
     def say(self, text: Text, **parts: object) -> str:
         return self._presenter.say(text, **parts)

@@ -160,7 +160,7 @@ class Linker:
             with written.at(key):
                 return compile_phrase(text, scope) if text else None
 
-        define("let", content.let)
+        lets = define("let", content.let)
         derive, show = define("derive", content.derive), define("show", content.show)
         for name, shown in show.items():
             with written.at("show", name):
@@ -174,6 +174,7 @@ class Linker:
             stage=content.stage,
             topic=topic,
             when=condition("when", content.when),
+            lets=tuple(lets.values()),
             derive=derive,
             show=tuple(show.values()),
             require=condition("require", content.require),

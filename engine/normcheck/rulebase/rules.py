@@ -25,6 +25,8 @@ class Series:
     calculations: Sequence[Callable[..., Any]] = ()
     draw: Callable[[Any], Sequence[Any]] | None = None
     """Takes a normcheck.reports.view.CheckView and returns the report's drawings."""
+    optimise: Callable[[Any], Any] | None = None
+    """Takes a CheckView and returns a normcheck.reports.optimum.Optimum."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,6 +63,7 @@ class Rule:
     stage: str
     topic: Topic | None
     when: Node | None
+    lets: tuple[Named, ...]
     derive: dict[str, Named]
     show: tuple[Named, ...]
     require: Node | None

@@ -1,0 +1,116 @@
+"""`normcheck explain`, `diff`, `clauses` and `table`."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from normcheck.cli.common import (
+    AnswerFormat,
+    AnswerFormatOption,
+    LanguageOption,
+    PackOption,
+    ReadingsOption,
+    chosen_language,
+    ending_cleanly,
+    helped,
+)
+from normcheck.cli.designs import SeriesArgument
+from normcheck.cli.output import write_document, write_text
+
+if TYPE_CHECKING:
+    from normcheck.queries.answer import Answer
+
+DesignOption = Annotated[
+    Path | None,
+    typer.Option(
+        metavar="FILE",
+        readable=False,
+        help=helped("Answer for this design too.", "Ответить и применительно к этому проекту."),
+    ),
+]
+_Version = Annotated[
+    Path,
+    typer.Argument(
+        readable=False, help=helped("A design, or its JSON report.", "Проект или его отчёт в JSON.")
+    ),
+]
+
+
+def write_answer(answer: "Answer", format: AnswerFormat) -> None:
+    if format == AnswerFormat.JSON:
+        write_document(answer.model_dump_json(indent=2) + "\n", None)
+    else:
+        write_text(str(answer))
+
+
+def explain(
+    provision: Annotated[
+        str,
+        typer.Argument(
+            metavar="PROVISION",
+            help=helped("Its id, as reports give it.", "Обозначение пункта, как в отчёте."),
+        ),
+    ],
+    design: DesignOption = None,
+    format: AnswerFormatOption = AnswerFormat.TEXT,
+    lang: LanguageOption = None,
+    readings: ReadingsOption = None,
+    pack: PackOption = None,
+) -> None:
+    from normcheck.api import Checker, submitted
+    from normcheck.queries.explain import explanation
+
+    language = chosen_language(lang)
+    with ending_cleanly(language):
+        checker = Checker.open(language, readings=readings, packs=pack or ())
+        write_answer(explanation(provision, submitted(design) if design else None, checker), format)
+
+
+def diff(
+    old: _Version,
+    new: _Version,
+    format: AnswerFormatOption = AnswerFormat.TEXT,
+    lang: LanguageOption = None,
+    readings: ReadingsOption = None,
+    pack: PackOption = None,
+) -> None:
+    from normcheck.api import Checker
+    from normcheck.queries.diff import compared
+
+    language = chosen_language(lang)
+    with ending_cleanly(language):
+        write_answer(compared(old, new, Checker.open(language, readings=readings, packs=pack or ())), format)
+
+
+def clauses(
+    series: Annotated[
+        str | None, typer.Argument(metavar="[SERIES]", help=helped("By default, all.", "По умолчанию — все."))
+    ] = None,
+    format: AnswerFormatOption = AnswerFormat.TEXT,
+    lang: LanguageOption = None,
+) -> None:
+    from normcheck.queries.clauses import clauses as listed
+
+    language = chosen_language(lang)
+    with ending_cleanly(language):
+        write_answer(listed(series, lang=language), format)
+
+
+def table(
+    series: SeriesArgument,
+    name: Annotated[
+        str | None,
+        typer.Argument(
+            metavar="[NAME]",
+            help=helped("Without it, the list of tables.", "Без имени выводится список таблиц."),
+        ),
+    ] = None,
+    format: AnswerFormatOption = AnswerFormat.TEXT,
+    lang: LanguageOption = None,
+) -> None:
+    from normcheck.queries.tables import table as listed
+
+    language = chosen_language(lang)
+    with ending_cleanly(language):
+        write_answer(listed(series, name, lang=language), format)

@@ -1,0 +1,144 @@
+"""What a resubmission fixed, broke and left."""
+
+import json
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from pydantic import ValidationError
+
+from normcheck.api import Checker, submitted
+from normcheck.errors import Refusal
+from normcheck.files.parsed import unreadable
+from normcheck.files.reader import read_bytes
+from normcheck.queries.answer import Answer, Part
+from normcheck.reports.model import Finding, Report
+from normcheck.status import Status, Verdict, rank
+from normcheck.text import Language, Text
+
+Source = str | os.PathLike[str] | Mapping[str, Any] | Report
+_OTHER_SERIES = Text(
+    "the designs are of different series: {old} and {new}", "проекты относятся к разным сериям: {old} и {new}"
+)
+_BAD_REPORT = Text(
+    "not a whole report of a format that this Normcheck reads",
+    "отчёт повреждён или записан в неизвестном формате",
+)
+
+
+class Change(Part):
+    provision: str
+    rule: str
+    subject: str
+    title: str
+    before: Status | None
+    after: Status | None
+    working: str
+    remedy: str | None
+
+
+class ChangedInput(Part):
+    key: str
+    title: str
+    before: str | None
+    after: str | None
+
+
+class Diff(Answer):
+    template = "queries/diff.txt"
+
+    before: Verdict
+    after: Verdict
+    fixed: list[Change]
+    broken: list[Change]
+    left: list[Change]
+    """Open before and open still, though perhaps for another reason: an input removed mends nothing."""
+    no_longer_checked: list[Change]
+    """Open before, and now not applicable or gone. Whether that is a cure is for the reviewer to say."""
+    inputs: list[ChangedInput]
+
+
+def diff(old: Source, new: Source, *, lang: Language = "en") -> Diff:
+    """Compare two designs, or stored JSON reports of them."""
+    return compared(old, new, Checker.open(lang))
+
+
+def compared(old: Source, new: Source, checker: Checker) -> Diff:
+    first, second = _report(old, checker), _report(new, checker)
+    if first.design.series != second.design.series:
+        raise Refusal(_OTHER_SERIES, old=first.design.series, new=second.design.series)
+    earlier, later = ({(f.rule, f.subject): f for f in report.findings} for report in (first, second))
+    groups: dict[str, list[Change]] = {"fixed": [], "broken": [], "left": [], "no_longer_checked": []}
+    for key in later | earlier:
+        before, after = earlier.get(key), later.get(key)
+        if group := _group(before, after, second):
+            groups[group].append(_change(before, after))
+    return Diff(
+        language=checker.language,
+        before=first.verdict,
+        after=second.verdict,
+        inputs=_inputs(first, second),
+        **groups,
+    )
+
+
+def _report(source: Source, checker: Checker) -> Report:
+    if isinstance(source, Report):
+        return source
+    if not isinstance(source, Mapping) and Path(source).suffix.lower() == ".json":
+        try:
+            stored = json.loads(read_bytes(Path(source)))
+        except (ValueError, RecursionError):
+            stored = None
+        if isinstance(stored, dict) and "findings" in stored:
+            try:
+                return Report.model_validate(stored)
+            except ValidationError:
+                raise unreadable(str(source), None, _BAD_REPORT) from None
+    return checker.report(submitted(source), with_drawings=False)
+
+
+def _is_open(finding: Finding | None) -> bool:
+    return finding is not None and rank(finding.status) <= rank(Status.WARNING)
+
+
+def _group(before: Finding | None, after: Finding | None, new: Report) -> str | None:
+    if after and _is_open(after):
+        has_worsened = (
+            not before
+            or not _is_open(before)
+            or (after.status == Status.FAIL and before.status != Status.FAIL)
+        )
+        return "broken" if has_worsened else "left"
+    if not before or not _is_open(before):
+        return None
+    # An absent list is reported for the whole design, and once given, for each of its items.
+    successors = [after] if after else [f for f in new.findings if f.rule == before.rule and before.missing]
+    if any(map(_is_open, successors)):
+        return None
+    return "fixed" if any(f.status != Status.NOT_APPLICABLE for f in successors) else "no_longer_checked"
+
+
+def _change(before: Finding | None, after: Finding | None) -> Change:
+    shown = after or before
+    assert shown
+    return Change(
+        provision=shown.provision,
+        rule=shown.rule,
+        subject=shown.subject,
+        title=", ".join(filter(None, (shown.title, shown.subject_title))),
+        before=before.status if before else None,
+        after=after.status if after else None,
+        working=(after.working.rpartition("\n")[2] or after.reason) if after else "",
+        remedy=after.remedy if after else None,
+    )
+
+
+def _inputs(first: Report, second: Report) -> list[ChangedInput]:
+    titles = {each.key: each.title for each in (*first.inputs, *second.inputs)}
+    old, new = ({each.key: each.value for each in report.inputs} for report in (first, second))
+    changed = (key for key in titles if old.get(key) != new.get(key))
+    return [
+        ChangedInput(key=key, title=titles[key], before=old.get(key), after=new.get(key)) for key in changed
+    ]

@@ -1,0 +1,142 @@
+"""Writes a rule out in words and symbols, with no design in hand."""
+
+from normcheck.expressions.calculations import Calculated
+from normcheck.expressions.evaluation import Trace
+from normcheck.expressions.nodes import (
+    COMPARISONS,
+    Call,
+    Conditional,
+    First,
+    Listing,
+    Literal,
+    Logic,
+    Loop,
+    Node,
+    Quantifier,
+)
+from normcheck.expressions.references import Assumed, Field, Item, Lookup, Named, Probe
+from normcheck.facts.types import ListOf, Type
+from normcheck.knowledge.figures import Table
+from normcheck.reports.formulas import Formulas, is_formula
+from normcheck.reports.presenter import Presenter
+from normcheck.text import Text
+
+_WORDS = {
+    "<=": Text("{0} ≤ {1}", "{0} ≤ {1}"),
+    ">=": Text("{0} ≥ {1}", "{0} ≥ {1}"),
+    "<": Text("{0} < {1}", "{0} < {1}"),
+    ">": Text("{0} > {1}", "{0} > {1}"),
+    "==": Text("{0} = {1}", "{0} = {1}"),
+    "!=": Text("{0} ≠ {1}", "{0} ≠ {1}"),
+    "in": Text("{0} is among {{{1}}}", "{0} входит в {{{1}}}"),
+    "not in": Text("{0} is not among {{{1}}}", "{0} не входит в {{{1}}}"),
+    "not": Text("not ({0})", "не ({0})"),
+    "join": Text("{0}, and {1}", "{0}, а также {1}"),
+    "includes": Text("{{{0}}} includes {{{1}}}", "{{{0}}} включает {{{1}}}"),
+    "same_set": Text("{{{0}}} is the same set as {{{1}}}", "набор {{{0}}} совпадает с {{{1}}}"),
+    "counting": Text("from {0} to {1}", "от {0} до {1}"),
+    "given": Text("{0} is given", "задано: {0}"),
+    "listed": Text("the table has {0}", "в таблице есть: {0}"),
+    "known": Text("{0} is known", "известно: {0}"),
+    "assume": Text("{0} (if not given, {1})", "{0} (если не задано — {1})"),
+    "if": Text("{1} if {0}, otherwise {2}", "{1}, если {0}, иначе {2}"),
+    "all": Text("for each of {0}: {1}", "для каждого из ({0}): {1}"),
+    "any": Text("for at least one of {0}: {1}", "хотя бы для одного из ({0}): {1}"),
+    "each": Text("{1}, over {0}", "{1} — по всем ({0})"),
+    "where": Text("{0} where {1}", "{0}, у которых {1}"),
+    "first": Text("the first of ({0}), otherwise {1}", "первое из ({0}), иначе {1}"),
+    "calculated": Text("calculated from {0}", "вычисляется по данным: {0}"),
+}
+_JOINTS = {False: Text(" and ", " и "), True: Text(" or ", " или ")}
+
+
+class RuleText(Formulas):
+    def __init__(self, presenter: Presenter) -> None:
+        super().__init__(presenter)
+        self.legend: dict[str, None] = {}
+        """A line for each symbol written so far."""
+
+    def symbols(self, node: Node, trace: Trace) -> str:
+        return self.write(node)
+
+    def write(self, node: Node, beside: Type | None = None) -> str:
+        presenter = self.presenter
+        match node:
+            case Literal(constant=Table() as table):
+                return presenter.say(table.title)
+            case Literal(constant=constant):
+                return presenter.value(
+                    constant, beside if isinstance(constant, str) and beside else node.type
+                )
+            case Assumed(given=given, stand_in=stand_in):
+                return self._words("assume", given, stand_in)
+            case Named(expression=expression) if not node.term or expression.term:
+                return self.write(expression)
+            case Lookup(table=table, key=[], field=str(field)) if cell := table.cell(field=field):
+                return f"{self._name(node)} ({presenter.candidates(cell) or '?'})"
+            case Calculated(arguments=arguments):
+                return self._words(
+                    "calculated", "; ".join(dict.fromkeys(map(self.write, arguments.values())))
+                )
+            case Lookup(table=table, key=key) if node.term and any(column.is_mark for column in table.keys):
+                marks = (part for column, part in zip(table.keys, key, strict=True) if column.is_mark)
+                return f"{self._name(node)}[{'; '.join(map(self.write, marks))}]"
+            case _ if node.term:
+                return self._name(node)
+            case Call(name=name, operands=[left, right]) if name in COMPARISONS:
+                return self._words(name, left, self.write(right, left.type))
+            case Call(name=name, operands=operands) if name in _WORDS:
+                return self._words(name, *operands)
+            case Call(name="mark", operands=operands):
+                return " + ".join(map(self.write, operands))
+            case Call() if is_formula(node):
+                return self._written(node, {}, self.symbols)
+            case Call():
+                return super().symbols(node, {})
+        return self._construct(node, beside)
+
+    def definition(self, named: Named) -> str:
+        name, written = self._name(named), self.write(named.expression)
+        return name if name == written else f"{name} = {written}"
+
+    def _construct(self, node: Node, beside: Type | None) -> str:
+        match node:
+            case Logic(is_or=is_or, operands=operands):
+                parts = (
+                    f"({self.write(o)})" if isinstance(o, Logic | Conditional) else self.write(o)
+                    for o in operands
+                )
+                return self.presenter.say(_JOINTS[is_or]).join(parts)
+            case Conditional(test=test, if_true=yes, if_false=no):
+                return self._words("if", test, yes, no)
+            case Quantifier(is_any=is_any, loop=loop):
+                return self._words("any" if is_any else "all", self._items(loop), loop.body)
+            case Loop(body=body):
+                return self._words("each", self._items(node), body)
+            case First(loop=loop, otherwise=otherwise):
+                return self._words("first", loop, otherwise)
+            case Probe(name=name, operand=operand):
+                return self._words(name, operand)
+            case Listing(items=items):
+                return "; ".join(
+                    self.write(i, beside.item if isinstance(beside, ListOf) else beside) for i in items
+                )
+            case Lookup(table=table):
+                return self.presenter.say(table.title)
+            case Field(container=container) | Item(container=container):
+                return self.write(container)
+        return getattr(node, "name", "…").replace("_", " ")
+
+    def _items(self, loop: Loop) -> str:
+        return self._words("where", loop.items, loop.condition) if loop.condition else self.write(loop.items)
+
+    def _name(self, node: Node) -> str:
+        assert node.term
+        title = self.presenter.say(node.term.title)
+        if node.term.symbol:
+            self.legend[f"{node.term.symbol} — {title}"] = None
+        return node.term.symbol or title
+
+    def _words(self, name: str, *parts: Node | str) -> str:
+        written = (part if isinstance(part, str) else self.write(part) for part in parts)
+        return _WORDS[name][self.presenter.language].format(*written)
