@@ -35,9 +35,8 @@ def compose(
     writer = FindingWriter(presenter, inference.facts)
     findings = []
     for _, outcomes in groupby(inference.outcomes, key=lambda outcome: outcome.rule):
-        findings += _without_repeats([_finding(writer, outcome) for outcome in outcomes])
+        findings += _without_repeats([worded(writer, outcome) for outcome in outcomes])
     counts = Counter(finding.status for finding in findings)
-    topics = base.topics.values()
     return Report(
         verdict=inference.verdict,
         manual_items=counts[Status.MANUAL],
@@ -53,9 +52,7 @@ def compose(
         notice=presenter.say(_NOTICE, designation=base.document.designation),
         stages=[stage for stage in STAGES.words if stage == "design" or stage in design.stages],
         assumptions=grounds.assumptions(inference, presenter),
-        omitted_topics=[
-            presenter.say(t.title) for t in topics if t.when.value(Evaluation(inference.facts, {})) is False
-        ],
+        omitted_topics=omitted_topics(inference, presenter),
         needed=grounds.needed(findings, presenter),
         findings=findings,
         inputs=grounds.inputs(inference, presenter),
@@ -64,7 +61,12 @@ def compose(
     )
 
 
-def _finding(writer: FindingWriter, outcome: Outcome) -> Finding:
+def omitted_topics(inference: Inference, presenter: Presenter) -> list[str]:
+    topics = inference.base.topics.values()
+    return [presenter.say(t.title) for t in topics if t.when.value(Evaluation(inference.facts, {})) is False]
+
+
+def worded(writer: FindingWriter, outcome: Outcome) -> Finding:
     try:
         return writer.finding(outcome)
     except Exception as error:

@@ -66,10 +66,7 @@ class FindingWriter:
         evaluations = [each.evaluation for each in outcome.trials]
         cells = [cell for evaluation in evaluations for cell in evaluation.cells]
         reading = weakest({e.reading for e in evaluations} | {cell.reading for cell in cells})
-        missing = list(
-            dict.fromkeys(k for t in outcome.trials if t.unknown is not None for k in t.unknown.missing)
-        )
-        missing = [] if outcome.status == Status.NOT_APPLICABLE else missing
+        missing = missing_keys(outcome)
         working = self._working(outcome, trial)
         title, reason = say(rule.title or clause.title), self._reason(outcome, missing)
         subject_title = self.subject_title(outcome.subject)
@@ -196,6 +193,12 @@ class FindingWriter:
             self.presenter.value(part.value(aside), part.type) if isinstance(part, Node) else part
             for part in phrase.parts[self.presenter.language]
         )
+
+
+def missing_keys(outcome: Outcome) -> list[str]:
+    if outcome.status == Status.NOT_APPLICABLE:
+        return []
+    return list(dict.fromkeys(k for t in outcome.trials if t.unknown is not None for k in t.unknown.missing))
 
 
 @cache
