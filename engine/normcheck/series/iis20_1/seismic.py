@@ -1,0 +1,136 @@
+"""The album's modal method: storey forces mode by mode, and their effects combined section by section."""
+
+import math
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+from normcheck.expressions.calculations import Undecided
+from normcheck.facts.fields import Force, Gap, Moment, Period, SignedForce, Stiffness
+from normcheck.series.iis20_1.frame_model import TransverseFrame
+from normcheck.text import Text
+
+_GRAVITY = 9.80665
+_UNSOLVED = Text(
+    "the stiffnesses of this frame differ too widely to solve it reliably",
+    "жёсткости элементов рамы различаются слишком сильно для надёжного расчёта",
+)
+
+
+@dataclass(frozen=True)
+class Vibration:
+    """Sway modes, longest first; `shape_factors` is η, a row a mode."""
+
+    periods: list[Period]
+    shape_factors: list[list[float]]
+    weights: list[Force]
+
+
+@dataclass(frozen=True)
+class StoreyForce:
+    mode_number: int
+    storey_number: int
+    storey_weight: Force
+    eta: float
+    storey_force: SignedForce
+
+
+@dataclass(frozen=True)
+class Response:
+    storey_forces: list[StoreyForce]
+    modal_forces: list[list[SignedForce]]
+    storey_shears: list[Force]
+    floor_sways: list[Gap]
+    beta_eta: list[float]
+
+
+@dataclass(frozen=True)
+class BaseForces:
+    edge_moment: Moment
+    edge_shear: Force
+    edge_axial: Force
+    middle_moment: Moment | None
+    middle_shear: Force | None
+
+
+@contextmanager
+def _solving() -> Iterator[None]:
+    from normsolve.errors import SolverError
+
+    try:
+        yield
+    except SolverError:
+        raise Undecided(_UNSOLVED) from None
+
+
+def combined(effects: Iterable[float], lesser_weight: float) -> float:
+    """The greatest modal effect counts in full, whichever mode gives it."""
+    *lesser, greatest = sorted(float(effect) ** 2 for effect in effects)
+    return math.sqrt(greatest + lesser_weight * sum(lesser))
+
+
+def frame_vibration(frame: TransverseFrame, weights: list[Force], count: int) -> Vibration:
+    from normsolve.frame import natural_modes
+
+    columns = len(frame.axes)
+    # The beams keep their length, so one node can carry the mass of its whole floor.
+    masses = [(weight / _GRAVITY if i == 0 else 0, 0) for weight in (0, *weights) for i in range(columns)]
+    with _solving():
+        modes = natural_modes(frame.solvable(), masses, count)
+    return Vibration(modes.periods.tolist(), modes.participation()[:, columns::columns, 0].tolist(), weights)
+
+
+def storey_vibration(stiffnesses: list[Stiffness], weights: list[Force], count: int) -> Vibration:
+    from normsolve.shear_building import natural_modes
+
+    with _solving():
+        modes = natural_modes(stiffnesses, [weight / _GRAVITY for weight in weights], count)
+    return Vibration(modes.periods.tolist(), modes.participation.tolist(), weights)
+
+
+def modal_response(
+    vibration: Vibration, coefficient: float, betas: list[float], lesser_weight: float
+) -> Response:
+    """Takes as many modes as there are `betas`."""
+    import numpy as np
+
+    from normsolve.shear_building import storey_shears
+
+    etas = np.array(vibration.shape_factors[: len(betas)])
+    amplified = np.array(betas)[:, None] * etas
+    forces = coefficient * amplified * vibration.weights
+    # Under its own inertia forces a mode moves by its acceleration over ω².
+    frequencies = 2 * np.pi / np.array(vibration.periods[: len(betas)])
+    sways = coefficient * amplified * _GRAVITY / frequencies[:, None] ** 2
+    rows = [
+        StoreyForce(mode + 1, storey + 1, weight, float(etas[mode, storey]), float(forces[mode, storey]))
+        for mode in range(len(betas))
+        for storey, weight in enumerate(vibration.weights)
+    ]
+    shears, moves, factors = (
+        [combined(at_floor, lesser_weight) for at_floor in effects.T]
+        for effects in (storey_shears(forces), sways, amplified)
+    )
+    return Response(rows, forces.tolist(), shears, moves, factors)
+
+
+def base_forces(frame: TransverseFrame, response: Response, lesser_weight: float) -> BaseForces:
+    """In the worst edge column and the worst middle one."""
+    from normsolve.frame import LoadCase, solve_cases
+
+    columns = len(frame.axes)
+    cases = [
+        LoadCase(nodal=[(force / columns, 0, 0) for force in (0, *forces) for _ in range(columns)])
+        for forces in response.modal_forces
+    ]
+    with _solving():
+        solutions = solve_cases(frame.solvable(), cases)
+
+    def worst(nodes: Iterable[int], component: int) -> float:
+        return max(
+            combined((s.reactions[node, component] for s in solutions), lesser_weight) for node in nodes
+        )
+
+    edges, middles = (0, columns - 1), range(1, columns - 1)
+    middle = (worst(middles, 2), worst(middles, 0)) if middles else (None, None)
+    return BaseForces(worst(edges, 2), worst(edges, 0), worst(edges, 1), *middle)

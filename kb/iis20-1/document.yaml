@@ -1,0 +1,8 @@
+designation: ИИС20-1
+title:
+  en: Precast concrete frames of multi-storey industrial buildings on a 6 × 6 m grid, at seismicity 7, 8 and 9 (1968)
+  ru: Сборные железобетонные каркасы многоэтажных промышленных зданий с сеткой колонн 6 × 6 м при сейсмичности 7, 8 и 9 баллов (1968)
+aliases: [ИИС20, ИИС 20-1]
+package: iis20_1
+example: iis20-1-works.yaml
+units: [tf, tf/m, tf*m, kgf/m2]

@@ -1,0 +1,43 @@
+# What needs a person's eye on the drawings. An item stays on the list unless the design rules it out.
+- {provision: MF-3d, manual: true}
+- {provision: MF-3e, manual: true}
+- {provision: MF-4a, manual: true}
+- {provision: MF-9d, manual: true}
+- {provision: MF-10c, manual: true}
+- {provision: MF-13j, manual: true}
+- {provision: MF-S4, manual: true}
+- {provision: MF-S6, manual: true}
+
+- provision: MF-13b
+  when: not given(building.hung_equipment) or building.hung_equipment
+  manual: true
+
+- provision: MF-13e
+  name: checks
+  when: not (given(building.walls) and given(building.ribbon_glazing) and building.walls == "hung" and building.ribbon_glazing)
+  manual: true
+
+- provision: MF-13e
+  name: advised
+  title: {en: Hung walls with ribbon glazing, ru: Навесные стены с ленточным остеклением}
+  require: building.walls == "hung" and building.ribbon_glazing
+  otherwise: warning
+  remedy:
+    en: Use hung panels with ribbon glazing, or submit checks of the frames, posts and inserts for these walls.
+    ru: Примените навесные панели с ленточным остеклением или представьте проверку рам, фахверка и закладных деталей на эти стены.
+
+- provision: MF-13e
+  name: carried
+  title: {en: Walls carried by the frame, ru: Опирание стен на каркас}
+  when: given(building.walls) and building.walls != "hung"
+  require: building.walls == "masonry"
+  otherwise: out_of_scope
+  remedy:
+    en: The album knows only hung panels and masonry on tie beams. Calculate the building with these walls individually.
+    ru: В альбоме предусмотрены только навесные панели и кладка по обвязочным балкам. Здание с такими стенами рассчитайте индивидуально.
+
+- provision: MF-13f
+  when: >-
+    not (given(loads.dynamic_factor) and given(loads.moving_or_vibrating))
+    or loads.dynamic_factor > 1 or loads.moving_or_vibrating
+  manual: true

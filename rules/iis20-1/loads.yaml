@@ -1,0 +1,88 @@
+terms:
+  design_floor_dead: {symbol: g, en: design dead load on a floor, ru: расчётная постоянная нагрузка на перекрытие}
+  design_floor_live: {symbol: v, en: design live load on a floor, ru: расчётная длительная нагрузка на перекрытие}
+  design_floor: {symbol: q, en: whole design load on a floor, ru: полная расчётная нагрузка на перекрытие}
+  design_roof: {symbol: q_r, en: whole design load on the roof, ru: полная расчётная нагрузка на покрытие}
+  height: {symbol: H, en: height of the building, ru: высота здания}
+  seismic_wind: {en: factor on wind in the seismic combination, ru: коэффициент к ветру в особом сочетании}
+  higher_share: {symbol: η_p, en: share of the live load of the higher floors, ru: доля нагрузки с вышележащих перекрытий}
+  edge_area: {symbol: A_e, en: floor area on an edge column, ru: грузовая площадь крайней колонны}
+  middle_area: {symbol: A_m, en: floor area on a middle column, ru: грузовая площадь средней колонны}
+  loaded_floors: {symbol: k, en: "floors counted, by storey from the bottom", ru: "учитываемое число перекрытий, по этажам снизу вверх"}
+  edge_live_force: {en: "normative live force in an edge column, by storey", ru: "нормативная сила от длительной нагрузки в крайней колонне, по этажам"}
+  middle_live_force: {en: "normative live force in a middle column, by storey", ru: "нормативная сила от длительной нагрузки в средней колонне, по этажам"}
+  concrete: {symbol: m_кр, en: concrete members, ru: железобетонные элементы}
+  posts: {symbol: m_кр, en: steel posts, ru: стальной фахверк}
+  welds: {symbol: m_кр, en: welds, ru: сварные швы}
+  edge_span: {symbol: l, en: longer edge span, ru: больший из крайних пролётов}
+  span_pairs: {symbol: Σl, en: sums of neighbouring spans, ru: суммы смежных пролётов}
+  i: {symbol: i, en: number, ru: номер}
+
+rules:
+  # The album's weights stand in where the design gives none; MF-7a still asks for them.
+  - derive:
+      finish: assume(loads.floor_finish, kb.floor_finish)
+      roofing: assume(loads.roofing, kb.heaviest_roofing)
+      walling: assume(loads.walls, kb.wall_weight)
+
+  - provision: MF-7b
+    for: combination
+    let:
+      factors: kb.load_factor[combination]
+    show:
+      design_floor_dead: factors.structure * (kb.structure_weight + finish)
+      design_floor_live: factors.live * loads.floor
+      design_floor: design_floor_dead + design_floor_live
+      design_roof: >-
+        factors.structure * kb.structure_weight + factors.enclosure * roofing
+        + factors.snow * kb.snow + factors.hoist * kb.hoist_load
+    note:
+      en: Snow and hoist are the album's.
+      ru: Снег и подвесной транспорт приняты по альбому.
+
+  - provision: MF-7c
+    show:
+      height: sum(building.storeys)
+      seismic_wind: kb.wind_share * kb.load_factor["seismic"].wind if height > kb.windless_height else 0
+      crack_wind: kb.wind_share
+
+  - provision: MF-9a
+    show:
+      concrete: kb.working_factor["concrete"]
+      posts: kb.working_factor["posts"]
+      welds: kb.working_factor["welds"]
+
+  - provision: MF-9b
+    when: storey_count > 1 and span_count > 1
+    let:
+      higher_share: 1 if loads.full_on_all_floors else kb.upper_floors_share
+      edge_span: building.spans[1] if building.spans[1] >= building.spans[-1] else building.spans[-1]
+      span_pairs: "[building.spans[i] + building.spans[i + 1] for i in counting(1, span_count - 1)]"
+      edge_area: edge_span / 2 * building.frame_step
+      middle_area: max(span_pairs) / 2 * building.frame_step
+      loaded_floors: "[1 + higher_share * (storey_count - 1 - i) for i in counting(1, storey_count - 1)]"
+    show:
+      edge_live_force: "[loads.floor * edge_area * each for each in loaded_floors]"
+      middle_live_force: "[loads.floor * middle_area * each for each in loaded_floors]"
+
+  - provision: MF-4c
+    require: loads.rib_hole_load <= kb.rib_hole_load
+    remedy:
+      en: Spread the load so that no hole carries more than {kb.rib_hole_load}.
+      ru: Распределите нагрузку так, чтобы на отверстие приходилось не более {kb.rib_hole_load}.
+
+  - provision: MF-9e
+    when: loads.floor_vehicle > 0
+    require: >-
+      loads.floor_vehicle <= kb.vehicle_capacity and step == kb.vehicle_floor_load
+      and slabs.finish_thickness >= kb.vehicle_finish
+    otherwise: out_of_scope
+    remedy:
+      en: Calculate the slabs for this vehicle together with the floor load.
+      ru: Рассчитайте плиты на этот транспорт совместно с нагрузкой на перекрытие.
+
+  - provision: MF-13d
+    require: loads.ledge_point_load <= kb.ledge_load
+    remedy:
+      en: Add supports so that none puts more than {kb.ledge_load} on the ledges.
+      ru: Увеличьте число опор так, чтобы каждая передавала на полки не более {kb.ledge_load}.

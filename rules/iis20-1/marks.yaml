@@ -1,0 +1,126 @@
+terms:
+  keyed_column: {en: "column by the sheet, without its last index", ru: колонна по листу без последнего индекса}
+  keyed_beam: {en: beam of an ordinary frame by the sheet, ru: ригель рядовой рамы по листу}
+  wanted: {en: mark by the album, ru: марка по альбому}
+  submitted: {en: mark in the design, ru: марка в проекте}
+  pieces_listed: {en: column pieces in the design, ru: число ярусов колонн в проекте}
+  is_well_formed: {en: the mark follows the album's pattern, ru: марка записана по образцу альбома}
+  has_denominator: {en: the mark ends in /А, ru: марка оканчивается на «/А»}
+  column_marks: {en: columns, ru: колонны}
+  beam_marks: {en: beams, ru: ригели}
+  torsion_beams: {en: beams designed for torsion, ru: "ригели, рассчитанные на кручение"}
+  wrong_marks: {en: marks at fault, ru: марки с замечанием}
+  wrong_count: {en: number of marks at fault, ru: число марок с замечанием}
+  needs_denominator: {en: the medium is aggressive or the service is cold, ru: среда агрессивная или эксплуатация при низких температурах}
+
+rules:
+  - derive: {piece_count: "kb.column_pieces[upper_height, storey_count]"}
+  - for: frame
+    derive:
+      variant: kb.column_variant[key(frame)]
+      column_marks: columns_of(frame)
+      beam_marks: beams_of(frame, span_count > kb.fewest_spans)
+  - derive: {needs_denominator: aggressive or band != "warm"}
+
+  - provision: MF-S2
+    name: sheet
+    title: {en: Column by the sheet, ru: Колонна по листу}
+    for: [piece, row]
+    derive:
+      keyed_column: kb.column_mark[sheet, step, piece, row]
+    note:
+      en: The last index is {kb.column_variant["ordinary"]} in ordinary and joint frames, and {kb.column_variant["end"]} in braced and end frames.
+      ru: Последний индекс — {kb.column_variant["ordinary"]} в рядовых рамах и у швов, {kb.column_variant["end"]} в связевых и торцевых.
+
+  - provision: MF-S2
+    name: pieces
+    title: {en: Number of column pieces, ru: Число ярусов колонн}
+    for: frame
+    when: has_sheet
+    let: {pieces_listed: len(frame.columns)}
+    require: pieces_listed == kb.column_pieces[upper_height, storey_count]
+    remedy:
+      en: List {piece_count} pieces, bottom first; the bottom piece spans two storeys.
+      ru: Укажите ярусы снизу вверх (всего {piece_count}); нижний элемент идёт на два этажа.
+
+  - provision: MF-S2
+    name: marks
+    for: [frame, piece, row]
+    let:
+      wanted: mark(keyed_column, "-", variant)
+      submitted: comparable_mark(frame.columns[piece][row], [wanted])
+    require: submitted == wanted
+    provided: not loads.full_on_all_floors
+    remedy: &by_the_sheet
+      en: Use {wanted}, as sheet {sheet} gives for {step}.
+      ru: Примените {wanted} по листу {sheet} для нагрузки {step}.
+
+  - provision: MF-S3
+    name: sheet
+    title: {en: Beam by the sheet, ru: Ригель по листу}
+    for: [level, span]
+    derive:
+      keyed_beam: kb.beam_mark[sheet, step, level, span]
+
+  - provision: MF-S3
+    name: marks
+    for: [frame, level, span]
+    let:
+      wanted: kb.beam_in_frame[keyed_beam, key(frame)]
+      submitted: comparable_beam(frame.beams[level][span], wanted, kb.beam_purpose)
+    require: submitted == wanted
+    remedy: *by_the_sheet
+
+  - provision: MF-4b
+    for: frame
+    when: key(frame) in ["end", "joint"]
+    let:
+      torsion_beams: '[each for each in keys(kb.beam_purpose) if kb.beam_purpose[each] == "torsion"]'
+      wrong_marks: "[each for each in beam_marks if catalogue_mark(each) not in torsion_beams]"
+      wrong_count: len(wrong_marks)
+    require: wrong_count == 0
+    remedy:
+      en: "Replace {wrong_marks} with the beam of the same length among: {torsion_beams}."
+      ru: "Замените {wrong_marks} ригелями той же длины из числа: {torsion_beams}."
+
+  - provision: MF-14a
+    name: frames
+    for: frame
+    let:
+      wrong_marks: >-
+        [each for each in column_marks if not is_well_formed(each, mark("К"))]
+        + [each for each in beam_marks if not is_well_formed(each, mark("Б"))]
+      wrong_count: len(wrong_marks)
+    require: wrong_count == 0
+    remedy:
+      en: Rewrite {wrong_marks} on the pattern of К11-4-1 for columns and Б2-12 for beams.
+      ru: Запишите {wrong_marks} по образцу К11-4-1 для колонн и Б2-12 для ригелей.
+
+  - provision: MF-14a
+    name: slabs
+    for: slab
+    require: is_well_formed(slab, mark("П"))
+    remedy:
+      en: Rewrite {slab} on the pattern of П1-3 or П1С-3.
+      ru: Запишите {slab} по образцу П1-3 или П1С-3.
+
+  - provision: MF-14b
+    name: frames
+    for: frame
+    when: needs_denominator
+    let:
+      wrong_marks: "[each for each in column_marks + beam_marks if not has_denominator(each)]"
+      wrong_count: len(wrong_marks)
+    require: wrong_count == 0
+    remedy:
+      en: Add /А to {wrong_marks}.
+      ru: Добавьте «/А» к маркам {wrong_marks}.
+
+  - provision: MF-14b
+    name: slabs
+    for: slab
+    when: needs_denominator
+    require: has_denominator(slab)
+    remedy:
+      en: Write {slab}/А.
+      ru: Запишите {slab}/А.

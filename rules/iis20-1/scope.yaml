@@ -1,0 +1,202 @@
+# Is this a building that the album has a frame for? A breach here is out_of_scope: it needs calculation.
+terms:
+  span_count: {symbol: n_l, en: number of spans, ru: число пролётов}
+  storey_count: {symbol: n, en: number of storeys, ru: число этажей}
+  first_height: {symbol: h_1, en: height of storey 1, ru: высота первого этажа}
+  upper_height: {symbol: h, en: height of the upper storeys, ru: высота вышележащих этажей}
+  width: {symbol: B, en: width of the building, ru: ширина здания}
+  on_grid: {en: the grid and the floors are the album's, ru: сетка колонн и тип перекрытий отвечают альбому}
+  family: {en: spans, ru: пролёты}
+  has_joint: {en: the building has a seismic joint, ru: в здании есть антисейсмический шов}
+  has_sheet: {en: the album has a sheet for the frame and the load, ru: в альбоме есть лист для этой рамы и нагрузки}
+  within_climate: {en: wind and snow are within the album's, ru: ветер и снег не больше принятых в альбоме}
+
+rules:
+  - derive: {span_count: len(building.spans), width: sum(building.spans)}
+  - derive: {storey_count: len(building.storeys), first_height: "building.storeys[1]"}
+  - derive: {upper_height: equal_upper_storeys(building.storeys)}
+  - derive: {has_joint: given(joint) or len(blocks) > 1}
+  - derive: {step: "kb.load_step[loads.floor]"}
+  - derive: {within_climate: site.wind_region in kb.regions and site.snow_region in kb.regions}
+  - derive:
+      on_grid: >-
+        all(each == kb.grid for each in building.spans) and building.frame_step == kb.grid
+        and building.floor_type == kb.floor_type
+      family: span_family(span_count, on_grid)
+      sheet: kb.frame_sheet[family, storey_count, first_height, upper_height, site.seismicity]
+  - derive: {has_sheet: "step <= kb.sheet_top_load[sheet]"}
+
+  - provision: MF-1a
+    name: grid
+    title: {en: Column grid, ru: Сетка колонн}
+    require: all(each == kb.grid for each in building.spans) and building.frame_step == kb.grid
+    otherwise: out_of_scope
+    remedy:
+      en: Use a 6 × 6 m grid. A 9 × 6 m grid belongs to the other albums of series ИИС20, and only at seismicity 7 and 8.
+      ru: Примите сетку 6 × 6 м. Сетка 9 × 6 м разработана в других альбомах серии ИИС20 и только для 7 и 8 баллов.
+
+  - provision: MF-1a
+    name: floors
+    title: {en: Floor type, ru: Тип перекрытий}
+    require: building.floor_type == kb.floor_type
+    otherwise: out_of_scope
+    remedy:
+      en: Rest the slabs on the beam ledges, or use the album of series ИИС20 for type 2 floors.
+      ru: Оприте плиты на полки ригелей или примените альбом серии ИИС20 для перекрытий типа 2.
+
+  - provision: MF-1a
+    name: seismicity
+    title: {en: Design seismicity, ru: Расчётная сейсмичность}
+    require: site.seismicity in kb.seismicities
+    otherwise: out_of_scope
+    remedy:
+      en: The album does not serve that seismicity. Use another series, or calculate the frame individually.
+      ru: Альбом на такую сейсмичность не рассчитан. Примените другую серию или рассчитайте каркас индивидуально.
+
+  - provision: MF-1b
+    require: loads.floor <= max(keys(kb.load_step))
+    otherwise: out_of_scope
+    remedy: &recalculate
+      en: Keep within the album's value, or recalculate the frames for the actual load.
+      ru: Не превышайте значения по альбому или пересчитайте рамы на фактическую нагрузку.
+
+  - provision: MF-1d
+    require: building.service_temperature <= kb.hottest_service
+    otherwise: out_of_scope
+    remedy:
+      en: Check the members to СНиП II-В.7-67.
+      ru: Проверьте конструкции по СНиП II-В.7-67.
+
+  - provision: MF-3a
+    when: span_count <= kb.fewest_spans
+    require: >-
+      span_count == kb.fewest_spans and storey_count >= kb.fewest_storeys
+      and storey_count <= kb.most_storeys["two", first_height, upper_height]
+    otherwise: out_of_scope
+    remedy: &other_scheme
+      en: Use one of the album's schemes, or choose the members by a static and dynamic analysis.
+      ru: Примите одну из схем альбома или назначьте элементы по статическому и динамическому расчёту.
+
+  - provision: MF-3b
+    when: span_count > kb.fewest_spans
+    require: storey_count >= kb.fewest_storeys and storey_count <= kb.most_storeys["many", first_height, upper_height]
+    otherwise: out_of_scope
+    remedy: *other_scheme
+
+  - provision: MF-3c
+    name: length
+    title: {en: Length of a block, ru: Длина блока}
+    for: block
+    let: {limit: kb.largest_block}
+    require: block.length <= limit
+    remedy: &divide
+      en: Divide the building with a seismic joint. Parts of up to 30 m meet both readings of the limit.
+      ru: Разделите здание антисейсмическим швом. Части размером до 30 м отвечают обоим прочтениям предела.
+
+  - provision: MF-3c
+    name: width
+    title: {en: Width of a block, ru: Ширина блока}
+    let: {limit: kb.largest_block}
+    require: width <= limit
+    remedy: *divide
+
+  - provision: MF-S1
+    show: {sheet: sheet}
+    require: step <= kb.sheet_top_load[sheet]
+    otherwise: out_of_scope
+    remedy:
+      en: Sheet {sheet} ends at {kb.sheet_top_load[sheet]}. Reduce the load, change the scheme, or recalculate the frames.
+      ru: Лист {sheet} заканчивается нагрузкой {kb.sheet_top_load[sheet]}. Снизьте нагрузку, измените схему или пересчитайте рамы.
+
+  - provision: MF-13a
+    name: catalogue
+    title: {en: Need for an individual calculation, ru: Необходимость индивидуального расчёта}
+    require: has_sheet and within_climate
+    otherwise: out_of_scope
+    remedy:
+      en: Choose the members by calculation. The seismic analysis in this report is screening, and does not replace it.
+      ru: Назначьте элементы по расчёту. Сейсмический расчёт в этом отчёте оценочный и его не заменяет.
+
+  - provision: MF-13a
+    name: step
+    title: {en: Floor load between the album's steps, ru: Совпадение нагрузки со ступенью альбома}
+    require: loads.floor == step
+    otherwise: warning
+    remedy:
+      en: We checked the marks for the next step up, {step}. The album has no rounding rule; state the step in the project, or recalculate.
+      ru: Марки проверены по ближайшей большей ступени — {step}. Правила округления в альбоме нет; укажите ступень в проекте или выполните пересчёт.
+
+  - provision: MF-13g
+    require: not loads.full_on_all_floors
+    otherwise: out_of_scope
+    remedy:
+      en: Choose the columns by a static analysis without the factor {kb.upper_floors_share}.
+      ru: Назначьте колонны по статическому расчёту без коэффициента {kb.upper_floors_share}.
+
+  - provision: MF-13h
+    require: not site.collapsible_soil or site.soil_measures_stated
+    remedy:
+      en: Design the foundations and the structural measures to СНиП II-Б.2-62.
+      ru: Запроектируйте основания и конструктивные мероприятия по СНиП II-Б.2-62.
+
+  - provision: MF-6a
+    name: wind
+    title: {en: Wind on the end-wall posts, ru: Ветер на стойки фахверка}
+    require: site.wind_region in kb.regions
+    otherwise: out_of_scope
+    remedy: &posts
+      en: Calculate the end-wall posts individually.
+      ru: Рассчитайте стойки фахверка индивидуально.
+
+  - provision: MF-6a
+    name: walls
+    title: {en: Wall weight on the end-wall posts, ru: Вес стен на стойках фахверка}
+    require: loads.walls <= kb.wall_weight
+    otherwise: out_of_scope
+    remedy: *posts
+
+  - provision: MF-7a
+    name: wind
+    title: {en: Wind region, ru: Ветровой район}
+    require: site.wind_region in kb.regions
+    otherwise: out_of_scope
+    remedy: &climate
+      en: Recalculate the frames for this region.
+      ru: Пересчитайте рамы для этого района.
+
+  - provision: MF-7a
+    name: snow
+    title: {en: Snow region, ru: Снеговой район}
+    require: site.snow_region in kb.regions
+    otherwise: out_of_scope
+    remedy: *climate
+
+  - provision: MF-7a
+    name: finish
+    title: {en: Weight of floor finish and partitions, ru: Вес пола и перегородок}
+    require: loads.floor_finish <= kb.floor_finish
+    otherwise: out_of_scope
+    remedy: *recalculate
+
+  - provision: MF-7a
+    name: roofing
+    title: {en: Weight of roofing, ru: Вес кровли}
+    require: kb.lightest_roofing <= loads.roofing <= kb.heaviest_roofing
+    otherwise: out_of_scope
+    remedy:
+      en: Keep the roofing between {kb.lightest_roofing} and {kb.heaviest_roofing}, or recalculate the frames.
+      ru: Примите вес кровли от {kb.lightest_roofing} до {kb.heaviest_roofing} или пересчитайте рамы.
+
+  - provision: MF-7a
+    name: walls
+    title: {en: Weight of walls, ru: Вес стен}
+    require: loads.walls <= kb.wall_weight
+    otherwise: out_of_scope
+    remedy: *recalculate
+
+  - provision: MF-7a
+    name: hoist
+    title: {en: Hoist under the roof, ru: Подвесной транспорт}
+    require: loads.hoist <= kb.hoist_capacity
+    otherwise: out_of_scope
+    remedy: *recalculate

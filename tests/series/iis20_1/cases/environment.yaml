@@ -1,0 +1,66 @@
+design: iis20-1-works.yaml
+cases:
+  - name: as drawn
+    expect: {MF-11a: pass, MF-11b: not_applicable, MF-11c: not_applicable, MF-12a: pass, MF-12b: not_applicable, MF-12d: pass}
+  - name: an aggressive medium that the design ignores
+    set: {building.aggression: weak, building.corrosion_measures_stated: false, building.allowed_crack_width: 0.2 mm}
+    expect: {MF-11a/measures: fail, MF-11b: fail, MF-11c/marks: fail, MF-14b/frames: fail, MF-14b/slabs: fail}
+    mentions: {MF-11c: [П1-2]}
+  - name: an aggressive medium provided for
+    set:
+      building.aggression: medium
+      building.corrosion_measures_stated: true
+      building.allowed_crack_width: 0.3 mm
+      slabs.marks.floor: {main: П1-4/А, end: П2-3/А}
+      slabs.marks.roof: {main: П1-2/А, end: П2-1/А}
+      marks.ordinary: {columns: [{edge: К17-6-3/А}, {edge: К15-5-3а/A}], beams: {roof: {edge: Б2-11/А}}}
+    expect: {MF-11a: pass, MF-11b: pass, MF-11c: pass, MF-S7: pass, MF-14b/slabs: pass, MF-14b@marks.ordinary: pass}
+    on_limit: [MF-11b]
+  - name: no slab for an aggressive medium at 2000
+    set: {building.aggression: weak, loads.floor: 2000 kgf/m2}
+    expect: {MF-11c/available: out_of_scope}
+  - name: a strongly aggressive medium
+    set: {building.aggression: strong}
+    expect: {MF-11a/medium: out_of_scope}
+  - name: a heated building in a hard climate
+    set: {site.winter_temperature: -50, loads.moving_or_vibrating: true}
+    expect: {MF-12a: pass, MF-12b: not_applicable, MF-14b: not_applicable, MF-12e/heated: manual}
+  - name: unheated, just above −30
+    set: {building.heated: false, site.winter_temperature: -29}
+    verdict: pass
+  - name: unheated at −30
+    set: {building.heated: false, site.winter_temperature: -30}
+    expect: {MF-12a@a1: fail, MF-12a@a3: pass, MF-14b: fail}
+    mentions: {MF-12a: [КСт.3сп]}
+  - name: unheated at −40
+    set: {building.heated: false, site.winter_temperature: -40}
+    expect: {MF-12a@a3: pass, MF-12b: not_applicable, MF-12e: not_applicable}
+  - name: unheated below −40
+    set: {building.heated: false, site.winter_temperature: -41, loads.moving_or_vibrating: true}
+    expect: {MF-12a@a3: fail, MF-12b: fail, MF-12e/unheated: fail}
+    mentions: {MF-12a: [25Г2С], MF-12b: [ВМСт.3сп]}
+  - name: the steels for below −40
+    set:
+      building.heated: false
+      site.winter_temperature: -41
+      steel.grades: {a1: КСт.3сп, a2: 25Г2С, a3: 25Г2С, rolled: ВМСт.3сп}
+      steel.steelwork: ВМСт.3сп
+    expect: {MF-12a: pass, MF-12b: pass, MF-12e/unheated: pass}
+  - name: table 8 has no dynamic loads below −40
+    set: {building.heated: false, site.winter_temperature: -41, loads.dynamic_factor: 1.2}
+    expect: {MF-12a: out_of_scope}
+  - name: dynamic from a factor of 1.1
+    set: {loads.dynamic_factor: 1.1}
+    expect: {MF-12a@a2: fail, MF-12a@rolled: fail, MF-12a@a1: pass, MF-13f: manual}
+  - name: a grade for harsher service will do
+    set: {steel.grades.a3: 25Г2С, steel.steelwork: ВМСт.3сп, steel.loops: ВКСт.3сп}
+    verdict: pass
+  - name: grades that the table does not rank
+    set: {steel.grades.rolled: 09Г2С, steel.steelwork: 09Г2С}
+    expect: {MF-12a@rolled: undecided, MF-6a/steel: undecided}
+  - name: the kind of load is not given
+    unset: [loads.dynamic_factor]
+    expect: {MF-12a/table: info, MF-12a/grades: missing}
+  - name: loops for erection at −40
+    set: {erection.temperature: -40}
+    expect: {MF-12d: fail}

@@ -1,0 +1,63 @@
+design: iis20-1-works.yaml
+set:
+  stages: [design, erection]
+  erection:
+    grouted_at_once: true
+    temperature: -10
+    in_winter: false
+    socket_strength_first_floor: 50 %
+    socket_strength_second_floor: 70 %
+    joint_strength: 70 %
+    column_strength: 85 %
+    braces: [С2, С2, С2, С2]
+    struts_in_every_row: true
+  blocks:
+    - {length: 30, braced_bays: {edge: [3], middle: [3]}}
+    - {length: 24, braced_bays: {edge: [2], middle: [3]}}
+cases:
+  - name: grouted at once in summer
+    expect: {MF-10b: pass, MF-10a: pass, MF-3f: pass, MF-3g: not_applicable, MF-S5: not_applicable, MF-12c: not_applicable}
+    on_limit: [MF-10b, MF-10a, MF-3f]
+    verdict: pass
+  - name: the same strengths in winter
+    set: {erection.in_winter: true}
+    expect: {MF-10b/first-floor: fail, MF-10b/second-floor: fail, MF-10b/joints: fail}
+  - name: grouting delayed
+    set: {erection.grouted_at_once: false}
+    expect:
+      {MF-3g: pass, MF-S5: pass, MF-S5/sheet: info, MF-8g/loads: info, MF-10b/columns: pass, MF-10b/first-floor: fail,
+       MF-S2@marks.braced: missing}
+    on_limit: [MF-10b/columns]
+    values: {MF-8g: {erection_wind_factor: 0.96}}
+  - name: bracing astray
+    set:
+      {erection.grouted_at_once: false, blocks.1.braced_bays.edge: [2], blocks.2.braced_bays.middle: [],
+       erection.braces: [С2, С2, С1], erection.column_strength: 84 %}
+    expect: {MF-3g/place@blocks.1: fail, MF-3g/place@blocks.2: fail, MF-3g/storeys: fail, MF-S5: fail, MF-10b/columns: fail}
+  - name: a taller first storey takes its own brace
+    set: {erection.grouted_at_once: false, building.storeys: [7.2, 6, 6], erection.braces: [C4, C3, C3]}
+    expect: {MF-S5: pass}
+  - name: a brace beyond the block
+    set: {blocks.2.braced_bays.edge: [5]}
+    refused: lies beyond the block
+  - name: an embedment between the two readings
+    set: {details.embedment: 500 mm}
+    expect: {MF-3f: undecided}
+  - name: a shallow socket and weak grout
+    set: {details.embedment: 450 mm, details.splice_grout_grade: 200}
+    expect: {MF-3f: fail, MF-10a: fail}
+  - name: loading at −30
+    set: {erection.temperature: -30, erection.cold_load_static: true, erection.cold_load_share: 70 %}
+    expect: {MF-12c: pass}
+    on_limit: [MF-12c]
+  - name: overloading in frost
+    set: {erection.temperature: -35, erection.cold_load_static: true, erection.cold_load_share: 71 %}
+    expect: {MF-12c: fail}
+  # 0.5 × 3400 × 40 / (0.5 + 15 / 30) = 68 000 kgf
+  - name: a splice at its capacity
+    set: {erection.splice: {force: 68 tf, eccentricity: 15 cm, bar_area: 40 cm2, bar_resistance: 3400 kgf/cm2, lever_arm: 30 cm}}
+    expect: {MF-8g/splice: pass}
+    on_limit: [MF-8g/splice]
+  - name: an overloaded splice
+    set: {erection.splice: {force: 69 tf, eccentricity: 15 cm, bar_area: 40 cm2, bar_resistance: 3400 kgf/cm2, lever_arm: 30 cm}}
+    expect: {MF-8g/splice: fail}
