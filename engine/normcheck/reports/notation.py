@@ -1,0 +1,25 @@
+"""How symbols and ratios are written, in every format of the report."""
+
+import re
+
+from normcheck.quantities.numbers import write_number
+from normcheck.reports.model import Finding
+from normcheck.text import Language
+
+
+def percent(ratio: float, language: Language) -> str:
+    """An overload never reads as 100 %."""
+    rounded = round(ratio * 100, 1)
+    return f"{write_number(100 * ratio if rounded == 100 else rounded, language, 6)} %"
+
+
+def with_subscripts(line: str, finding: Finding) -> list[tuple[str, str]]:
+    """Pieces of text, each with the subscript that follows it, if any: L_max gives ("L", "max").
+
+    Only the finding's own symbols are split, so users' text stays text.
+    """
+    symbols = sorted((v.symbol for v in finding.values.values() if v.symbol and "_" in v.symbol), key=len)
+    if not symbols:
+        return [(line, "")]
+    pieces = re.split(f"({'|'.join(map(re.escape, reversed(symbols)))})", line)
+    return [piece.partition("_")[::2] if index % 2 else (piece, "") for index, piece in enumerate(pieces)]
