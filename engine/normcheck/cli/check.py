@@ -1,35 +1,30 @@
 """`normcheck check`."""
 
+import os
+import signal
+import sys
+import threading
+from collections.abc import Iterator
+from contextlib import closing, contextmanager, suppress
 from enum import StrEnum
+from itertools import chain
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
+from normcheck.batch.choices import Format, Threshold
 from normcheck.cli.common import (
-    ExitStatus,
     LanguageOption,
-    OutputOption,
     PackOption,
     ReadingsOption,
     chosen_language,
     ending_cleanly,
     helped,
-    report_error,
 )
-from normcheck.cli.output import refuse_to_overwrite, write_document, write_error, write_text
-from normcheck.errors import Refusal
-from normcheck.status import Verdict
-from normcheck.text import Language, Text, printable
-
-if TYPE_CHECKING:
-    from normcheck.reports.model import Report
-
-
-class FormatChoice(StrEnum):
-    TEXT = "text"
-    JSON = "json"
-    HTML = "html"
+from normcheck.cli.destination import destination_of
+from normcheck.cli.output import refuse_to_overwrite, write_error
+from normcheck.text import Language, Text
 
 
 class UnitsChoice(StrEnum):
@@ -37,36 +32,34 @@ class UnitsChoice(StrEnum):
     SI = "si"
 
 
-_SUFFIXES = {FormatChoice.TEXT: ".txt", FormatChoice.JSON: ".json", FormatChoice.HTML: ".html"}
-_EXIT_STATUSES = {Verdict.PASS: ExitStatus.PASS, Verdict.INCOMPLETE: ExitStatus.INCOMPLETE}
-_GRAVEST_FIRST = (
-    ExitStatus.FAULT,
-    ExitStatus.BAD_INPUT,
-    ExitStatus.FAIL,
-    ExitStatus.INCOMPLETE,
-    ExitStatus.PASS,
-)
-_NEEDS_FOLDER = Text(
-    "several designs give several reports: name a folder with -o",
-    "для нескольких проектов укажите папку ключом -o",
+_INTERRUPTED = Text(
+    "Interrupted before the check was complete. No file is left half written.",
+    "Проверка прервана и не завершена. Недописанных файлов не осталось.",
 )
 
 
 def check(
-    files: Annotated[
+    paths: Annotated[
         list[Path],
         typer.Argument(
-            metavar="FILE...",
+            metavar="FILE_OR_FOLDER...",
             readable=False,
-            help=helped("Designs in YAML, JSON or TOML.", "Проекты в YAML, JSON или TOML."),
+            help=helped(
+                "Designs in YAML, JSON, TOML or XLSX, or folders of them.",
+                "Проекты в YAML, JSON, TOML или XLSX либо папки с ними.",
+            ),
         ),
     ],
     format: Annotated[
-        FormatChoice | None,
+        Format | None,
         typer.Option(
             case_sensitive=False,
+            metavar="FORMAT",
             help=helped(
-                "By default that of the -o file, else text.", "По умолчанию — по имени файла -o, иначе text."
+                "Reports: text, json, html, docx, pdf. Summaries: jsonl, junit, csv, xlsx. "
+                "By default that of the -o file, else text.",
+                "Отчёты: text, json, html, docx, pdf. Сводки: jsonl, junit, csv, xlsx. "
+                "По умолчанию — по имени файла -o, иначе text.",
             ),
         ),
     ] = None,
@@ -77,7 +70,19 @@ def check(
             case_sensitive=False, help=helped("The document's own units, or SI.", "Единицы документа или СИ.")
         ),
     ] = UnitsChoice.DOCUMENT,
-    output: OutputOption = None,
+    # Not a Path, which would drop the trailing slash.
+    output: Annotated[
+        str | None,
+        typer.Option(
+            "--output",
+            "-o",
+            metavar="PATH",
+            help=helped(
+                "Write to this file, or a report each to this folder/.",
+                "Записать в этот файл или по отчёту на проект в эту папку/.",
+            ),
+        ),
+    ] = None,
     full: Annotated[
         bool,
         typer.Option(
@@ -85,6 +90,27 @@ def check(
             help=helped("Show the working of passes too.", "Показать расчёт и для выполненных требований."),
         ),
     ] = False,
+    fail_on: Annotated[
+        Threshold,
+        typer.Option(
+            case_sensitive=False,
+            metavar="LEVEL",
+            help=helped(
+                "The mildest result that gives a non-zero exit status: never, fail, incomplete, warning, manual.",
+                "С какого результата код возврата ненулевой: never, fail, incomplete, warning, manual.",
+            ),
+        ),
+    ] = Threshold.INCOMPLETE,
+    jobs: Annotated[
+        int | None,
+        typer.Option(
+            min=1,
+            metavar="N",
+            help=helped(
+                "Processes; by default one a core.", "Число процессов; по умолчанию — по числу ядер."
+            ),
+        ),
+    ] = None,
     review: Annotated[
         Path | None,
         typer.Option(
@@ -94,63 +120,60 @@ def check(
     readings: ReadingsOption = None,
     pack: PackOption = None,
 ) -> None:
-    from normcheck.api import Checker
-    from normcheck.loading.design import load_file
-    from normcheck.reports.render import render
+    language, packs = chosen_language(lang), pack or []
+    with ending_cleanly(language), _interruptible(language):
+        from normcheck.api import Checker
+        from normcheck.batch.discovery import find_designs, is_folder
+        from normcheck.batch.results import Task, results_of
+        from normcheck.batch.wording import tally
+        from normcheck.cli.delivery import Delivery
 
-    language = chosen_language(lang)
-    suffix = output.suffix.lower() if output else ""
-    chosen = format or next((f for f, own in _SUFFIXES.items() if own == suffix), FormatChoice.TEXT)
-    statuses: set[ExitStatus] = set()
-    with ending_cleanly(language):
-        checker = Checker.open(language, units.value, review, readings, pack or ())
-        refuse_to_overwrite(filter(None, (review, readings)), [output])
-        for file, target in zip(files, _targets(files, output, chosen), strict=True):
-            try:
-                report = checker.report(load_file(file), chosen == FormatChoice.HTML)
-                _deliver(report, render(report, chosen.value, full=full), chosen, target, language)
-                statuses.add(_EXIT_STATUSES.get(report.verdict, ExitStatus.FAIL))
-            except BrokenPipeError:
-                raise
-            except Exception as error:
-                statuses.add(report_error(error, language))
-    raise typer.Exit(min(statuses, key=_GRAVEST_FIRST.index))
-
-
-def _targets(files: list[Path], output: Path | None, format: FormatChoice) -> list[Path | None]:
-    if output is None:
-        if len(files) > 1 and format != FormatChoice.TEXT:
-            raise Refusal(_NEEDS_FOLDER)
-        return [None] * len(files)
-    targets = [output]
-    if len(files) > 1 or output.is_dir():
-        stems = [file.stem for file in files]
-        names = (s if stems.count(s) == 1 else f"{s}-{stems[: i + 1].count(s)}" for i, s in enumerate(stems))
-        targets = [output / f"{name}.report{_SUFFIXES[format]}" for name in names]
-    refuse_to_overwrite(files, targets)
-    return list(targets)
-
-
-def _deliver(
-    report: "Report", content: str, format: FormatChoice, target: Path | None, language: Language
-) -> None:
-    from normcheck.reports.render import report_words
-
-    words = report_words(language)
-    if target is None and format == FormatChoice.TEXT:
-        colours = {
-            "fail": "red",
-            "out_of_scope": "red",
-            "missing": "yellow",
-            "undecided": "yellow",
-            "pass": "green",
-        }
-        colours |= {f"verdict_{verdict}": colours.get(verdict, "yellow") for verdict in Verdict}
-        write_text(
-            content, {f"[{words[name].upper()}]": f"bold {colour}" for name, colour in colours.items()}
+        is_batch = len(paths) > 1 or is_folder(paths[0])
+        destination = destination_of(output, format, is_batch)
+        checker = Checker.open(language, units.value, review, readings, packs)
+        found = find_designs(paths, packs, _screen())
+        delivery = Delivery(found.entries, destination, language, fail_on)
+        packed = (path for folder in packs for path in folder.rglob("*.yaml"))
+        refuse_to_overwrite(
+            chain(found.inputs(), filter(None, (review, readings)), packed), delivery.targets()
         )
-        return
-    write_document(content, target)
-    if target:
-        verdict = f"{words[f'verdict_{report.verdict_name}']}; {words['manual_left']}: {report.manual_items}"
-        write_error(printable(f"{target}: {verdict}"))
+        task = Task(checker, destination.format, destination.is_shared, full)
+        with closing(results_of(task, found.entries, jobs)) as results:
+            delivery.deliver(results)
+        if is_batch:
+            write_error("\n".join((*found.notes(language), tally(delivery.outcomes, language))))
+    raise typer.Exit(delivery.exit_status)
+
+
+def _screen() -> os.stat_result | None:
+    try:
+        return os.fstat(sys.stdout.fileno())
+    except (OSError, ValueError):
+        return None
+
+
+@contextmanager
+def _interruptible(language: Language) -> Iterator[None]:
+    """Ctrl-C, a closed terminal and a request to end all unwind the run, so that its drafts are removed."""
+
+    def unwind(number: int, _frame: object) -> None:
+        # A second Ctrl-C must not cut the tidying short.
+        for each in before:
+            signal.signal(each, signal.SIG_IGN)
+        raise KeyboardInterrupt(number)
+
+    numbers = [getattr(signal, name) for name in ("SIGINT", "SIGTERM", "SIGHUP") if hasattr(signal, name)]
+    may_listen = threading.current_thread() is threading.main_thread()
+    # One that is ignored already, as under nohup, stays ignored.
+    before = {n: signal.getsignal(n) for n in numbers if may_listen and signal.getsignal(n) != signal.SIG_IGN}
+    try:
+        for number in before:
+            signal.signal(number, unwind)
+        yield
+    except KeyboardInterrupt as interrupt:
+        with suppress(OSError):
+            write_error(_INTERRUPTED[language])
+        raise typer.Exit(128 + next(iter(interrupt.args), signal.SIGINT)) from None
+    finally:
+        for number, handler in before.items():
+            signal.signal(number, handler)

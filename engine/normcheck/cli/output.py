@@ -1,12 +1,15 @@
 """Writes to the console and to files."""
 
 import codecs
-import os
+import shutil
+import stat
 import sys
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import TextIO
+from typing import BinaryIO, TextIO
+from uuid import uuid4
 
 from normcheck.errors import Refusal
 from normcheck.files.parsed import unreadable
@@ -42,10 +45,20 @@ def _fitted(text: str, stream: TextIO) -> str:
 
 
 def refuse_to_overwrite(inputs: Iterable[Path], targets: Iterable[Path | None]) -> None:
-    taken = {path.resolve() for path in inputs}
-    for target in targets:
-        if target and target.resolve() in taken:
-            raise Refusal(_OVER_AN_INPUT, path=target)
+    """Files are told apart by what they are, since links and letter case give one file many names."""
+    existing = {identity: path for path in targets if path and (identity := _identity(path))}
+    for path in inputs if existing else ():
+        if (identity := _identity(path)) in existing:
+            raise Refusal(_OVER_AN_INPUT, path=existing[identity])
+
+
+def _identity(path: Path) -> object:
+    try:
+        status = path.stat()
+    except OSError:
+        return None
+    # Some network drives number no files.
+    return (status.st_dev, status.st_ino or path.resolve()) if stat.S_ISREG(status.st_mode) else None
 
 
 def write_error(message: str) -> None:
@@ -69,27 +82,42 @@ def write_text(text: str, colours: dict[str, str] | None = None) -> None:
 
 def write_document(content: str, path: Path | None) -> None:
     """For programs and files: always UTF-8."""
-    encoded = content.encode("utf-8", "replace")
-    if path is None:
-        sys.stdout.flush()
-        sys.stdout.buffer.write(encoded)
-    else:
-        write_file(encoded, path)
+    with opened_for_output(path) as stream:
+        stream.write(content.encode("utf-8", "replace"))
 
 
 def write_file(content: bytes, path: Path) -> None:
-    """Through a temporary file, so that an interrupt leaves no half-written report."""
+    with opened_for_output(path) as stream:
+        stream.write(content)
+
+
+@contextmanager
+def opened_for_output(path: Path | None) -> Iterator[BinaryIO]:
+    """Standard output for None. A file takes its place only when the block ends well."""
     try:
-        if path.exists() and not path.is_file():
-            path.write_bytes(content)
-            return
-        target = path.resolve()
-        target.parent.mkdir(parents=True, exist_ok=True)
-        draft = target.with_name(f".normcheck-{os.getpid()}.part")
-        try:
-            draft.write_bytes(content)
-            draft.replace(target)
-        finally:
-            draft.unlink(missing_ok=True)
+        if path is None:
+            sys.stdout.flush()
+            yield sys.stdout.buffer
+            sys.stdout.buffer.flush()
+        else:
+            is_a_device = path.exists() and not path.is_file()
+            with path.open("wb") if is_a_device else _drafted(path.resolve()) as stream:
+                yield stream
+    except BrokenPipeError:
+        raise
     except OSError as error:
-        raise unreadable(str(path), None, _CANNOT_WRITE.format(cause=os_cause(error))) from None
+        raise unreadable(str(path or "stdout"), None, _CANNOT_WRITE.format(cause=os_cause(error))) from None
+
+
+@contextmanager
+def _drafted(target: Path) -> Iterator[BinaryIO]:
+    target.parent.mkdir(parents=True, exist_ok=True)
+    draft = target.with_name(f".normcheck-{uuid4().hex}.part")
+    try:
+        with draft.open("xb") as stream:
+            with suppress(OSError):
+                shutil.copymode(target, draft)
+            yield stream
+        draft.replace(target)
+    finally:
+        draft.unlink(missing_ok=True)

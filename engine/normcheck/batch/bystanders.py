@@ -1,0 +1,93 @@
+"""Knows the files that lie among designs without being designs.
+
+A file with a design's ending is known by its content, never by its name alone. One that is in any doubt
+is checked, so the worst that can happen is a needless complaint.
+"""
+
+import re
+import zipfile
+from collections.abc import Mapping
+from enum import Enum
+from pathlib import Path
+
+from normcheck.errors import InputError
+from normcheck.files.reader import read_file
+from normcheck.text import Text
+
+DESIGN_SUFFIXES = (".yaml", ".yml", ".json", ".toml", ".xlsx")
+SUMMARY_MARK = "Normcheck summary, format 1"
+"""In the properties of a summary workbook."""
+
+_HEAD = 16_384
+_OUR_JSON = re.compile(rb'[\s\[]*\{\s*("file":\s*"([^"\\]|\\.)*",\s*)?"format":\s*\d+,\s*"verdict":')
+_OUR_TABLE_OR_XML = re.compile(rb'file,verdict,name,|<\?xml[^>]*>\s*<testsuites name="normcheck"')
+_OUR_NAME = re.compile(r".*\.report(\.outdated)?\.(txt|html|docx|pdf)")
+_TELLING_KEYS = re.compile(rb'design_sha256|readings|truss|\bframe\b|"\$schema"')
+
+
+class Bystander(Enum):
+    OUTPUT = Text("Normcheck's own reports", "отчёты самой программы")
+    REVIEW = Text("a reviewer's decisions, for --review", "решения эксперта, для ключа --review")
+    READINGS = Text("readings from paper, for --readings", "уточнённые величины, для ключа --readings")
+    PACK = Text("an office's rules, for --pack", "правила организации, для ключа --pack")
+    MODEL = Text("bar models, for normcheck solve", "стержневые модели, для normcheck solve")
+    SCHEMA = Text("JSON Schemas", "схемы JSON Schema")
+    HIDDEN = Text("hidden and lock files", "скрытые и служебные файлы")
+    OTHER = Text(
+        f"the ending is none of {' '.join(DESIGN_SUFFIXES)}",
+        f"расширение не из списка {' '.join(DESIGN_SUFFIXES)}",
+    )
+
+
+def is_hidden(name: str) -> bool:
+    return name.startswith((".", "~$")) or name == "__MACOSX"
+
+
+def bystander(path: Path) -> Bystander | None:
+    """What a regular file is, if it is not to be checked."""
+    suffix = path.suffix.lower()
+    if suffix == ".xlsx":
+        return Bystander.OUTPUT if _is_our_workbook(path) else None
+    if suffix in DESIGN_SUFFIXES:
+        head = _head(path)
+        if _OUR_JSON.match(head):
+            return Bystander.OUTPUT
+        return _by_its_keys(path) if _TELLING_KEYS.search(head) else None
+    head = _head(path) if suffix in (".jsonl", ".csv", ".xml") else b""
+    is_ours = _OUR_NAME.fullmatch(path.name) or _OUR_JSON.match(head) or _OUR_TABLE_OR_XML.match(head)
+    return Bystander.OUTPUT if is_ours else Bystander.OTHER
+
+
+def _head(path: Path) -> bytes:
+    """The start of the file, with its Latin letters as ASCII whether it is in UTF-8 or UTF-16."""
+    try:
+        with path.open("rb") as stream:
+            return stream.read(_HEAD).replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe")
+    except OSError:
+        return b""
+
+
+def _by_its_keys(path: Path) -> Bystander | None:
+    try:
+        data = read_file(path).data
+    except InputError:
+        return None
+    keys = set(data) if isinstance(data, Mapping) else set()
+    if keys - {"format"} == {"series", "readings"}:
+        return Bystander.READINGS
+    if keys - {"format", "decisions"} == {"design_sha256"}:
+        return Bystander.REVIEW
+    if "series" in keys:
+        return None
+    if keys >= {"kind", "nodes", "bars"}:
+        return Bystander.MODEL
+    return Bystander.SCHEMA if keys >= {"$schema", "properties"} else None
+
+
+def _is_our_workbook(path: Path) -> bool:
+    try:
+        with zipfile.ZipFile(path) as book, book.open("docProps/core.xml") as properties:
+            return SUMMARY_MARK.encode() in properties.read(_HEAD)
+    except Exception:
+        # A damaged archive fails in many ways; checking it as a design will say how.
+        return False

@@ -1,0 +1,127 @@
+"""Turns the files and folders that were named into a list of designs, in a stable order."""
+
+import os
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from normcheck.batch.bystanders import DESIGN_SUFFIXES, Bystander, bystander, is_hidden
+from normcheck.files.reader import os_cause
+from normcheck.text import Language, Text, printable
+
+_NO_DESIGNS = Text(
+    f"the folder holds no designs ({' '.join(DESIGN_SUFFIXES)})",
+    f"в папке нет проектов ({' '.join(DESIGN_SUFFIXES)})",
+)
+_NOT_A_FILE = Text("not an ordinary file, or a broken link", "это не обычный файл или ссылка никуда не ведёт")
+_SKIPPED = Text("Not checked ({why}): {names}", "Не проверялись ({why}): {names}")
+_AND_MORE = Text(" and {count} more", " и ещё {count}")
+_MOST_NAMES = {Bystander.OUTPUT: 3, Bystander.OTHER: 20}
+_PARTS_OF_A_PACK = ("pack.yaml", "kb", "rules")
+_INPUT_SUFFIXES = (*DESIGN_SUFFIXES, ".csv", ".dxf")
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    file: str
+    label: str
+    """Its path within the folder that was named, or its bare name."""
+    obstacle: Text | None = None
+    """Why there is nothing to read. Such an entry is bad input, so that it cannot be overlooked."""
+
+
+@dataclass
+class Found:
+    entries: list[Entry] = field(default_factory=list)
+    skipped: dict[Bystander, list[str]] = field(default_factory=dict)
+
+    def inputs(self) -> Iterator[Path]:
+        """What no output may replace: the designs, and whatever beside them a check may read."""
+        yield from (Path(entry.file) for entry in self.entries)
+        for why, files in self.skipped.items():
+            if why != Bystander.OUTPUT:
+                yield from (Path(file) for file in files if file.lower().endswith(_INPUT_SUFFIXES))
+
+    def notes(self, language: Language) -> Iterator[str]:
+        """Other endings get a line each, so that one stray .xls is not lost among a hundred drawings."""
+        groups: dict[tuple[Bystander, str], list[str]] = {}
+        for why, files in self.skipped.items():
+            for file in files:
+                groups.setdefault((why, Path(file).suffix if why == Bystander.OTHER else ""), []).append(file)
+        for (why, _), files in groups.items():
+            shown = files[: _MOST_NAMES.get(why)]
+            more = _AND_MORE.format(count=len(files) - len(shown))[language] if shown != files else ""
+            yield printable(_SKIPPED.format(why=why.value, names=", ".join(shown) + more)[language])
+
+
+def find_designs(
+    paths: Iterable[Path], packs: Iterable[Path] = (), screen: os.stat_result | None = None
+) -> Found:
+    """A file that is named is always checked. `screen` is the file that standard output is sent to."""
+    search = _Search({pack.resolve() for pack in packs}, screen)
+    entries = search.found.entries
+    for path in paths:
+        if not is_folder(path):
+            entries.append(Entry(str(path), path.name))
+            continue
+        before = len(entries)
+        search.walk(path)
+        if len(entries) == before:
+            entries.append(Entry(str(path), path.resolve().name, _NO_DESIGNS))
+    return search.found
+
+
+def is_folder(path: Path) -> bool:
+    """Unlike Path.is_dir it never raises; reading the path as a file will name the cause."""
+    return os.path.isdir(path)  # noqa: PTH112
+
+
+class _Search:
+    def __init__(self, packs: set[Path], screen: os.stat_result | None) -> None:
+        self.found = Found()
+        self._packs = packs
+        self._screen = screen
+
+    def walk(self, top: Path) -> None:
+        entered: set[Path] = set()
+        ahead = [""]
+        while ahead:
+            label = ahead.pop()
+            path = top / label
+            try:
+                if label and is_hidden(path.name):
+                    self._skip(path, Bystander.HIDDEN)
+                elif label and self._is_part_of_a_pack(path):
+                    self._skip(path, Bystander.PACK)
+                elif not path.is_dir():
+                    self._take(path, label)
+                # Links are followed, but into no folder twice.
+                elif (real := path.resolve()) not in entered:
+                    entered.add(real)
+                    names = sorted((child.name for child in path.iterdir()), reverse=True)
+                    ahead += [f"{label}/{name}" if label else name for name in names]
+            except OSError as error:
+                self.found.entries.append(Entry(str(path), label or top.name, os_cause(error)))
+
+    def _take(self, path: Path, label: str) -> None:
+        if not path.is_file():
+            if path.suffix.lower() in ("", *DESIGN_SUFFIXES):
+                self.found.entries.append(Entry(str(path), label, _NOT_A_FILE))
+            else:
+                self._skip(path, Bystander.OTHER)
+        elif self._screen and os.path.samestat(path.stat(), self._screen):
+            self._skip(path, Bystander.OUTPUT)
+        elif why := bystander(path):
+            self._skip(path, why)
+        else:
+            self.found.entries.append(Entry(str(path), label))
+
+    def _is_part_of_a_pack(self, path: Path) -> bool:
+        folder = path.parent
+        return path.name in _PARTS_OF_A_PACK and (
+            folder.resolve() in self._packs
+            or ((folder / "pack.yaml").is_file() and (folder / "rules").is_dir())
+        )
+
+    def _skip(self, path: Path, why: Bystander) -> None:
+        self.found.skipped.setdefault(why, []).append(str(path))

@@ -1,0 +1,131 @@
+"""Checks each file, and turns whatever goes wrong with one into its result."""
+
+import json
+from collections.abc import Generator, Sequence
+from contextlib import closing
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Literal
+
+from normcheck.api import Checker
+from normcheck.batch.choices import Format
+from normcheck.batch.digest import Digest, digest_of, quick_digest
+from normcheck.batch.discovery import Entry
+from normcheck.batch.pool import MOST_WORKERS, Death, ordered_map, usable_cores
+from normcheck.errors import InputError, Problem, ProductFault
+from normcheck.loading.design import load_file
+from normcheck.reports.documents import write_docx, write_pdf
+from normcheck.reports.model import Report
+from normcheck.reports.render import Format as Rendering
+from normcheck.reports.render import render
+from normcheck.text import Language, Text
+
+_FAULT = Text(
+    "fault in Normcheck, so no verdict is given: {detail}", "сбой Normcheck, заключение не выдано: {detail}"
+)
+_DIED = Text(
+    "the process that was checking the file died twice (exit code {code}); it may have run out of memory",
+    "процесс проверки файла дважды завершился аварийно (код {code}); возможно, не хватило памяти",
+)
+_RENDERED: dict[Format, Rendering] = {Format.TEXT: "text", Format.JSON: "json", Format.HTML: "html"}
+_WRITERS = {Format.DOCX: write_docx, Format.PDF: write_pdf}
+_AS_JSON = (Format.JSON, Format.JSONL)
+_LINE_BREAKS = {sign.encode(): json.dumps(sign)[1:-1].encode() for sign in "\x85\u2028\u2029"}
+"""JSON allows these in a string, but some readers of lines break on them."""
+
+
+@dataclass(frozen=True)
+class Checked:
+    file: str
+    digest: Digest
+    report: bytes
+    """In the task's format; empty when only the digest is wanted."""
+
+
+@dataclass(frozen=True)
+class Unchecked:
+    file: str
+    error: Literal["bad_input", "fault"]
+    problems: tuple[Problem, ...]
+
+
+Result = Checked | Unchecked
+
+
+@dataclass(frozen=True)
+class Task:
+    """What to do with each file. It is sent to the workers."""
+
+    checker: Checker
+    format: Format
+    is_shared: bool
+    """Whether all the results go into one file."""
+    full: bool = False
+
+    def __call__(self, entry: Entry) -> Result:
+        if entry.obstacle:
+            return _unchecked(entry.file, "bad_input", entry.obstacle)
+        try:
+            return self._checked(entry.file)
+        except InputError as error:
+            placed = (replace(problem, file=problem.file or entry.file) for problem in error.problems)
+            return Unchecked(entry.file, "bad_input", tuple(placed))
+        except Exception as error:
+            detail = error if isinstance(error, ProductFault) else repr(error)
+            return _unchecked(entry.file, "fault", _FAULT.format(detail=detail))
+
+    def _checked(self, file: str) -> Checked:
+        submission = load_file(Path(file))
+        shows_whole_reports = self.format in _AS_JSON or (self.format == Format.TEXT and self.full)
+        if self.is_shared and not shows_whole_reports:
+            return Checked(file, quick_digest(self.checker, submission, self.format != Format.CSV), b"")
+        report = self.checker.report(submission, with_drawings=self.format.is_document)
+        return Checked(file, digest_of(report), self._written(report))
+
+    def _written(self, report: Report) -> bytes:
+        if self.format in _WRITERS:
+            return _WRITERS[self.format](report, full=self.full)
+        if self.is_shared and self.format in _AS_JSON:
+            return report.__pydantic_serializer__.to_json(report)
+        return render(report, _RENDERED[self.format], full=self.full).encode("utf-8", "replace")
+
+
+def results_of(
+    task: Task, entries: Sequence[Entry], jobs: int | None = None
+) -> Generator[Result, None, None]:
+    """In the order of the entries. A single file is checked in this process."""
+    if len(entries) == 1:
+        yield task(entries[0])
+        return
+    with closing(ordered_map(task, entries, min(jobs or usable_cores(), MOST_WORKERS))) as answers:
+        for entry, answer in zip(entries, answers, strict=True):
+            if isinstance(answer, Death):
+                yield _unchecked(
+                    entry.file, "fault", _FAULT.format(detail=_DIED.format(code=answer.exit_code))
+                )
+            else:
+                yield answer
+
+
+def json_line(result: Result, language: Language) -> bytes:
+    """The file's name, then the keys of its report or its problems."""
+    if isinstance(result, Checked):
+        keys = result.report
+    else:
+        problems = [
+            {"file": p.file, "line": p.line, "key": p.key, "cause": p.cause[language]}
+            for p in result.problems
+        ]
+        keys = _json({"format": 1, "verdict": None, "error": result.error, "problems": problems})
+    line = b'{"file":' + _json(result.file) + b"," + keys[1:]
+    for sign, escape in _LINE_BREAKS.items():
+        line = line.replace(sign, escape)
+    return line
+
+
+def _json(value: object) -> bytes:
+    return json.dumps(value, ensure_ascii=False, separators=(",", ":")).encode("utf-8", "backslashreplace")
+
+
+def _unchecked(file: str, error: Literal["bad_input", "fault"], cause: Text) -> Unchecked:
+    return Unchecked(file, error, (Problem(file, None, "", cause),))
