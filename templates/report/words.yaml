@@ -90,3 +90,4 @@ settled: {en: Figures read from a paper copy, ru: "Величин, уточнё�
 also_open:
   en: For these and like reasons the following provisions are open too
   ru: По этим и подобным причинам остаются открытыми также пункты
+sources: {en: Read as, ru: Прочитано так}

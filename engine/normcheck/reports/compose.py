@@ -52,6 +52,7 @@ def compose(
         notice=presenter.say(_NOTICE, designation=base.document.designation),
         stages=[stage for stage in STAGES.words if stage == "design" or stage in design.stages],
         assumptions=grounds.assumptions(inference, presenter),
+        sources=[presenter.say(source) for source in submission.sources],
         omitted_topics=omitted_topics(inference, presenter),
         needed=grounds.needed(findings, presenter),
         findings=findings,

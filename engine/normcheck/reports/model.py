@@ -168,6 +168,8 @@ class Report(_Part):
     notice: str
     stages: list[str]
     assumptions: list[Assumption]
+    sources: list[str]
+    """How tables, drawings and a guessed code page were read."""
     omitted_topics: list[str]
     needed: list[NeededInput]
     findings: list[Finding]

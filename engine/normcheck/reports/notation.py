@@ -6,6 +6,8 @@ from normcheck.quantities.numbers import write_number
 from normcheck.reports.model import Finding
 from normcheck.text import Language
 
+_SYMBOL = r"(?<![\w.])[ΔΣ]?[A-Za-zΑ-ω]_[A-Za-z0-9]{1,3}(?![\w.])"
+
 
 def percent(ratio: float, language: Language) -> str:
     """An overload never reads as 100 %."""
@@ -16,10 +18,8 @@ def percent(ratio: float, language: Language) -> str:
 def with_subscripts(line: str, finding: Finding) -> list[tuple[str, str]]:
     """Pieces of text, each with the subscript that follows it, if any: L_max gives ("L", "max").
 
-    Only the finding's own symbols are split, so users' text stays text.
+    A symbol is one of the finding's own, or has the shape of one; the rest of users' text is left alone.
     """
     symbols = sorted((v.symbol for v in finding.values.values() if v.symbol and "_" in v.symbol), key=len)
-    if not symbols:
-        return [(line, "")]
-    pieces = re.split(f"({'|'.join(map(re.escape, reversed(symbols)))})", line)
+    pieces = re.split(f"({'|'.join([*map(re.escape, reversed(symbols)), _SYMBOL])})", line)
     return [piece.partition("_")[::2] if index % 2 else (piece, "") for index, piece in enumerate(pieces)]

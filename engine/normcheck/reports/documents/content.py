@@ -110,6 +110,7 @@ class _Content:
         yield "settled", str(sum(bool(reading.settled_by) for reading in report.readings) or "")
         for assumed in report.assumptions:
             yield "assumptions", f"{assumed.title} = {assumed.value} ({assumed.source})"
+        yield from (("sources", source) for source in report.sources)
         yield "omitted", "; ".join(report.omitted_topics)
 
     def _remarks(self) -> Iterator[Block]:
