@@ -67,9 +67,9 @@ def omitted_topics(inference: Inference, presenter: Presenter) -> list[str]:
     return [presenter.say(t.title) for t in topics if t.when.value(Evaluation(inference.facts, {})) is False]
 
 
-def worded(writer: FindingWriter, outcome: Outcome) -> Finding:
+def worded(writer: FindingWriter, outcome: Outcome, with_working: bool = True) -> Finding:
     try:
-        return writer.finding(outcome)
+        return writer.finding(outcome, with_working)
     except Exception as error:
         raise fault_in(outcome.rule, outcome.subject, error) from error
 

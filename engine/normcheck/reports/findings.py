@@ -60,14 +60,14 @@ class FindingWriter:
         self.statements = Statements(presenter)
         self._subject_titles: dict[Subject, str] = {}
 
-    def finding(self, outcome: Outcome) -> Finding:
+    def finding(self, outcome: Outcome, with_working: bool = True) -> Finding:
         say, rule, trial = self.presenter.say, outcome.rule, outcome.governing
         clause = self.presenter.base.clauses[rule.provision or ""]
         evaluations = [each.evaluation for each in outcome.trials]
         cells = [cell for evaluation in evaluations for cell in evaluation.cells]
         reading = weakest({e.reading for e in evaluations} | {cell.reading for cell in cells})
         missing = missing_keys(outcome)
-        working = self._working(outcome, trial)
+        working = self._working(outcome, trial) if with_working else Working(self.statements)
         title, reason = say(rule.title or clause.title), self._reason(outcome, missing)
         subject_title = self.subject_title(outcome.subject)
         utilisation = trial.utilisation if trial.status == outcome.status else None
@@ -90,9 +90,9 @@ class FindingWriter:
             utilisation=None if utilisation is None else significant(utilisation, 6),
             missing=missing,
             assumed=list(dict.fromkeys(key for evaluation in evaluations for key in evaluation.assumptions)),
-            candidates=self._candidates(outcome),
+            candidates=self._candidates(outcome) if with_working else [],
             ours=any(e.ours for e in evaluations) or any(cell.table.ours for cell in cells),
-            inherited=outcome.status in (Status.OUT_OF_SCOPE, Status.UNDECIDED) and trial.unknown is not None,
+            inherited=is_inherited(outcome),
             remedy=self._remedy(outcome, missing),
             note=self._phrase(rule.note, trial.evaluation) if rule.note and trial.fired else None,
         )
@@ -193,6 +193,10 @@ class FindingWriter:
             self.presenter.value(part.value(aside), part.type) if isinstance(part, Node) else part
             for part in phrase.parts[self.presenter.language]
         )
+
+
+def is_inherited(outcome: Outcome) -> bool:
+    return outcome.status in (Status.OUT_OF_SCOPE, Status.UNDECIDED) and outcome.governing.unknown is not None
 
 
 def missing_keys(outcome: Outcome) -> list[str]:
