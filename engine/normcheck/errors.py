@@ -5,6 +5,10 @@ from dataclasses import dataclass
 
 from normcheck.text import Language, Text, printable
 
+FAULT = Text(
+    "fault in Normcheck, so no verdict is given: {detail}", "сбой Normcheck, заключение не выдано: {detail}"
+)
+
 
 @dataclass(frozen=True)
 class Problem:

@@ -11,12 +11,8 @@ from typing import Annotated
 import typer
 
 from normcheck.cli.output import write_error
-from normcheck.errors import InputError, ProductFault
+from normcheck.errors import FAULT, InputError, ProductFault
 from normcheck.text import Language, Text
-
-_FAULT = Text(
-    "fault in Normcheck, so no verdict is given: {detail}", "сбой Normcheck, заключение не выдано: {detail}"
-)
 
 
 class ExitStatus(IntEnum):
@@ -94,7 +90,7 @@ def report_error(error: Exception, language: Language) -> ExitStatus:
     if isinstance(error, InputError):
         write_error(error.describe(language))
     else:
-        write_error(_FAULT.format(detail=error if isinstance(error, ProductFault) else repr(error))[language])
+        write_error(FAULT.format(detail=error if isinstance(error, ProductFault) else repr(error))[language])
         return ExitStatus.FAULT
     return ExitStatus.BAD_INPUT
 

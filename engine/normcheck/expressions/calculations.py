@@ -6,7 +6,7 @@ It runs only when every argument is known; one annotated `X | None` receives Non
 
 import inspect
 from collections.abc import Callable
-from dataclasses import dataclass, fields, is_dataclass
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, get_type_hints
 
@@ -135,11 +135,11 @@ class Calculated(Node):
 
 def _all_finite(value: Any) -> None:
     """NaN compares false with everything, so it could pass a `not (a > b)` unnoticed."""
-    if isinstance(value, list | tuple):
+    if isinstance(value, float):
+        finite(value)
+    elif isinstance(value, (list, tuple)):
         for item in value:
             _all_finite(item)
-    elif is_dataclass(value):
-        for field in fields(value):
-            _all_finite(getattr(value, field.name))
     else:
-        finite(value)
+        for name in getattr(value, "__dataclass_fields__", ()):
+            _all_finite(getattr(value, name))

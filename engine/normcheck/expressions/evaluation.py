@@ -11,6 +11,8 @@ from normcheck.knowledge.figures import Cell
 from normcheck.knowledge.readings import Reading, weakest
 
 MAX_COMBINATIONS = 4096
+_CLEAR = Reading.CLEAR
+"""Before Python 3.12, taking a member from its enum costs as much as a call."""
 
 SubjectKeys = Mapping[str, str | int]
 """Which block, row and so on is in hand: {"block": 1, "row": "edge"}."""
@@ -43,7 +45,7 @@ class Facts:
         self.design = design
         self.settled = settled or {}
         """Doubtful cells, each with the reading from paper that replaces it."""
-        self._paths = {id(v): path for path, v in walk(design) if isinstance(v, Section | list)}
+        self._paths = {id(v): path for path, v in walk(design) if isinstance(v, (Section, list))}
         self.derived: dict[str, list[tuple[SubjectKeys, list[Branch]]]] = {}
 
     def key_of(self, container: object, *children: str | int) -> str | None:
@@ -81,7 +83,7 @@ class Evaluation:
         self.branches: dict[str, Branch] = {}
         """The derived facts that were read directly."""
         self.assumptions: dict[str, Assumption] = {}
-        self.reading = Reading.CLEAR
+        self.reading = _CLEAR
         self.ours = False
 
     def read(self, cell: Cell) -> Any:
@@ -100,7 +102,7 @@ class Evaluation:
         self.cells |= source.cells
         self.assumptions |= source.assumptions
         self.ours |= source.ours
-        if source.reading not in (Reading.CLEAR, self.reading):
+        if source.reading is not self.reading and source.reading is not _CLEAR:
             self.reading = weakest((self.reading, source.reading))
         return branch
 
@@ -123,6 +125,8 @@ def for_every_reading(
     while len(runs) < MAX_COMBINATIONS:
         evaluation = Evaluation(facts, keys, choices)
         runs.append((run(evaluation), evaluation))
+        if not choices:
+            return runs
         made = list(choices.items())
         while made and made[-1][1] == len(made[-1][0].candidates) - 1:
             made.pop()

@@ -67,12 +67,16 @@ class Call(Node):
     operands: list[Node]
 
     def compute(self, evaluation: Evaluation) -> Any:
-        values = [operand.value(evaluation) for operand in self.operands]
-        return merged(values) if Unknown in map(type, values) else finite(self.function(*values))
+        values, is_known = [], True
+        for operand in self.operands:
+            evaluation.trace[operand] = value = operand.compute(evaluation)
+            values.append(value)
+            is_known = is_known and type(value) is not Unknown
+        return finite(self.function(*values)) if is_known else merged(values)
 
 
 def same(first: Any, second: Any) -> bool:
-    if isinstance(first, list | tuple):
+    if isinstance(first, (list, tuple)):
         return len(first) == len(second) and all(map(same, first, second))
     if isinstance(first, float) or isinstance(second, float):
         return equal(first, second)
@@ -80,7 +84,7 @@ def same(first: Any, second: Any) -> bool:
 
 
 def among(item: Any, items: Any) -> bool:
-    return any(same(item, other) for other in items)
+    return item in items if isinstance(item, str) else any(same(item, other) for other in items)
 
 
 COMPARISONS: dict[str, Callable[[Any, Any], bool]] = {

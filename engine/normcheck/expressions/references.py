@@ -86,7 +86,7 @@ class SubjectValue(Node):
         if self not in evaluation.named:
             container, key = self.each.untraced(evaluation), evaluation.keys[self.name]
             # Under another candidate reading a calculated list may be shorter.
-            if isinstance(container, list | tuple) and int(key) > len(container):
+            if isinstance(container, (list, tuple)) and int(key) > len(container):
                 container = Unknown(inapplicable=(_NOT_CALCULATED,))
             evaluation.named[self] = member(container, key, evaluation), {}
         return evaluation.named[self][0]
@@ -109,12 +109,12 @@ class Derived(Node):
     definition: Named
 
     def compute(self, evaluation: Evaluation) -> Any:
-        own = evaluation.keys.items()
         if self.name not in evaluation.branches:
-            branches = next(
-                found for keys, found in evaluation.facts.derived[self.name] if keys.items() <= own
-            )
-            evaluation.branches[self.name] = evaluation.follow(branches)
+            own = evaluation.keys.items()
+            for keys, branches in evaluation.facts.derived[self.name]:
+                if keys.items() <= own:
+                    evaluation.branches[self.name] = evaluation.follow(branches)
+                    break
         return evaluation.branches[self.name].value
 
     untraced = compute

@@ -79,8 +79,8 @@ class Table(Type):
         return f"the table {self.name}"
 
     def row(self, key: Key) -> dict[str, Cell] | None:
-        if key in self.rows:
-            return self.rows[key]
+        if (exact := self.rows.get(key)) is not None:
+            return exact
         wanted = tuple(column.normalised(part) for column, part in zip(self.keys, key, strict=True))
         if not any(column.is_upper_bound for column in self.keys):
             return self.rows.get(wanted)
