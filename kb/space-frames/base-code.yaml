@@ -59,3 +59,117 @@ self_weight_factor:
   evidence:
     en: Not checked against the code's text. To use another, include the bars in the permanent load.
     ru: С текстом норм не сверен. Чтобы принять другой, включите вес стержней в постоянную нагрузку.
+
+deflection_ratio:
+  title: {en: span over the allowed deflection, ru: отношение пролёта к предельному прогибу}
+  symbol: n_0
+  place: СНиП II-23-81, п. 13.1
+  value: 250
+  reading: unverified
+  evidence: *overridable
+
+crane_deflection_ratio:
+  title:
+    en: span over the allowed deflection, with suspended cranes
+    ru: отношение пролёта к предельному прогибу при подвесных кранах
+  symbol: n_0
+  place: СНиП II-23-81, п. 13.1
+  value: 400
+  reading: unverified
+  evidence: *overridable
+
+overhang_span_factor:
+  title: {en: span of an overhang over its reach, ru: отношение расчётного пролёта консоли к вылету}
+  symbol: k_c
+  place: СНиП II-23-81, п. 13.1
+  value: 2
+  reading: unverified
+  evidence: {en: Not checked against the standard's text., ru: С текстом стандарта не сверено.}
+
+strut_slenderness:
+  title: {en: 'slenderness limit in compression, a − b·α', ru: 'предельная гибкость при сжатии, a − b·α'}
+  place: СНиП II-23-81, п. 6.15
+  keys: {role: text}
+  fields:
+    base: {en: term a, ru: слагаемое a}
+    slope: {en: factor b, ru: множитель b}
+  rows: [[main, 180, 60], [other, 210, 60], [bolted_angle, 220, 40]]
+  reading: unverified
+  evidence: *overridable
+
+least_strut_use:
+  title: {en: least α in the slenderness limit, ru: наименьшее α в формуле предельной гибкости}
+  symbol: α_min
+  place: СНиП II-23-81, п. 6.15
+  value: 0.5
+  reading: unverified
+  evidence: *overridable
+
+tie_slenderness:
+  title: {en: slenderness limit in tension, ru: предельная гибкость при растяжении}
+  symbol: λ_u
+  place: СНиП II-23-81, п. 6.16
+  value: 400
+  reading: unverified
+  evidence: *overridable
+
+dynamic_tie_slenderness:
+  title:
+    en: slenderness limit in tension under dynamic load
+    ru: предельная гибкость при растяжении и динамической нагрузке
+  symbol: λ_u
+  place: СНиП II-23-81, п. 6.16
+  keys: {role: text}
+  rows: [[main, 250], [other, 350]]
+  reading: unverified
+  evidence: *overridable
+
+thermal_expansion:
+  title: {en: thermal expansion of steel, ru: коэффициент линейного расширения стали}
+  symbol: α_t
+  place: СНиП II-23-81
+  unit: 1/degC
+  value: 0.000012
+  reading: unverified
+  evidence: {en: Not checked against the standard's text., ru: С текстом стандарта не сверено.}
+
+bolt_strength:
+  title: {en: ultimate strength of a 40Х bolt, ru: временное сопротивление болта из стали 40Х «селект»}
+  symbol: R_bun
+  place: СНиП II-23-81, табл. 61
+  unit: MPa
+  keys: {diameter: "<= mm"}
+  rows: [[27, 1100], [30, 950], [36, 750], [42, 650], [48, 600]]
+  reading: unverified
+  evidence: *overridable
+
+thread:
+  title: {en: metric thread, ru: метрическая резьба}
+  place: СНиП II-23-81, табл. 62
+  keys: {diameter: mm}
+  fields:
+    net: {unit: cm2, symbol: A_bn, en: net area at the thread, ru: площадь нетто по резьбе}
+    pitch: {unit: mm, symbol: s, en: pitch, ru: шаг резьбы}
+  rows: [[20, 2.45, 2.5], [22, 3.03, 2.5], [24, 3.52, 3], [27, 4.59, 3], [30, 5.60, 3.5], [36, 8.16, 4], [42, 11.2, 4.5], [48, 14.72, 5]]
+  reading: unverified
+  evidence:
+    en: Not checked against the code's text; the areas follow from the pitches.
+    ru: С текстом норм не сверено; площади вычислены по шагу резьбы.
+
+bolt_shear:
+  title: {en: shear resistance of a bolt, ru: расчётное сопротивление болта срезу}
+  symbol: R_bs
+  place: СНиП II-23-81, табл. 58
+  unit: MPa
+  keys: {grade: text}
+  rows: [["4.6", 150], ["4.8", 160], ["5.6", 190], ["5.8", 200], ["8.8", 320]]
+  reading: unverified
+  evidence: *overridable
+
+bolted_joint_factor:
+  title: {en: working-condition factor of a bolted joint, ru: коэффициент условий работы болтового соединения}
+  symbol: γ_b
+  place: СНиП II-23-81, табл. 35
+  value: 0.9
+  reading: unverified
+  evidence: {en: Not checked against the standard's text., ru: С текстом стандарта не сверено.}

@@ -5,7 +5,10 @@ SF-4.6:
   text:
     en: The slab is analysed as a pin-jointed truss under nodal loads; its bars and supports must leave it no free motion.
     ru: Плиту рассчитывают как шарнирно-стержневую систему с узловой нагрузкой; стержни и опоры должны исключать её свободные перемещения.
-  reading: reconstructed
-  evidence:
-    en: The matrices are damaged; they are those of the ordinary stiffness method.
-    ru: Матрицы повреждены; они восстановлены по обычному методу перемещений.
+SF-4.10:
+  place: пп. 4.10–4.11
+  force: should
+  title: {en: Thermal forces, ru: Температурные усилия}
+  text:
+    en: Temperature strains the bars if the supports cannot move, or if the slab is heated unevenly.
+    ru: Температура вызывает усилия при несмещаемых опорах, а также при неравномерном нагреве плиты.

@@ -6,10 +6,26 @@ terms:
   design_load: {symbol: q, en: design load on the roof, ru: расчётная нагрузка на покрытие}
   normative_load: {symbol: q_n, en: normative load on the roof, ru: нормативная нагрузка на покрытие}
   span: {symbol: l, en: span, ru: пролёт}
+  own_weight: {symbol: g_s, en: weight of the bars added to the loads, ru: добавленный вес стержней}
+  total_load: {symbol: q, en: design load on the roof, ru: расчётная нагрузка на покрытие}
+  total_normative_load: {symbol: q_n, en: normative load on the roof, ru: нормативная нагрузка на покрытие}
+  overhang: {symbol: c, en: greatest overhang, ru: наибольший вылет консоли}
+  is_own_model: {en: own nodes and bars, ru: заданы свои узлы и стержни}
+  bay_counts: {en: bays each way, ru: число пролётов в двух направлениях}
+  moving_nodes: {en: nodes that move freely, ru: число подвижных узлов}
+  moving_node_count: {en: nodes that move freely, ru: число подвижных узлов}
+  support_spread: {en: distance between the outer supports, ru: расстояние между крайними опорами}
+  bar_layer: {en: layer, ru: слой}
+  bar_number: {en: bar, ru: стержень}
+  middle: {en: "its middle: x; y, m", ru: "его середина: x; y, м"}
+  carries_torsion: {en: the slab carries torsion, ru: плита работает на кручение}
+  cell_to_radius: {symbol: b/r, en: least slenderness of a top chord, ru: наименьшая гибкость верхнего пояса}
 
 rules:
   - derive:
-      grid: own_grid(slab, nodes, bars) if given(nodes) or given(bars) else generated_grid(slab)
+      is_own_model: given(nodes) or given(bars)
+  - derive:
+      grid: own_grid(slab, nodes, bars) if is_own_model else generated_grid(slab)
   - derive:
       bar_sections: sections_of(grid, members, sections, bars)
   - derive:
@@ -24,7 +40,8 @@ rules:
       resistance: >-
         resistance_of(grid, bar_sections, steel.ry, steel.modulus, curve=kb.buckling_curve,
                       working_factors=kb.buckling_working_factor, length_factors=kb.length_factors,
-                      angle_lengths=kb.angle_length_factors)
+                      angle_lengths=kb.angle_length_factors,
+                      deck_on_chords=given(slab.roofing_on) and slab.roofing_on == "chords")
   - derive:
       design_load: loads.permanent.design + loads.long_term.design + loads.snow.design
   - derive:
@@ -32,10 +49,59 @@ rules:
   # A plate on its contour spans the short way; on columns, the long way.
   - derive:
       span: >-
-        slab.span if given(nodes) or given(bars)
+        slab.span if is_own_model
         else max(slab.supports.columns) if slab.supports.kind == "columns"
         else max(slab.plan) if slab.supports.kind == "corners" else min(slab.plan)
 
+  - derive:
+      bay_counts: slab.supports.bays if given(slab.supports.bays) else [1, 1]
+  - derive:
+      overhang: >-
+        overhang_of(grid) if is_own_model
+        else max(slab.plan[1] - bay_counts[1] * slab.supports.columns[1],
+                 slab.plan[2] - bay_counts[2] * slab.supports.columns[2]) / 2
+        if slab.supports.kind == "columns" else 0*m
+  - derive:
+      own_weight: bar_weight(grid, bar_sections, kb.steel_unit_weight)
+  - derive:
+      total_load: design_load + kb.self_weight_factor * own_weight if loads.add_self_weight else design_load
+  - derive:
+      total_normative_load: normative_load + own_weight if loads.add_self_weight else normative_load
+  - derive:
+      means: layer_means(model, resistance)
+
   - provision: SF-4.6
-    name: size
+    name: stability
+    let:
+      moving_nodes: moving_node_count(structure)
     show: {node_count: grid.node_count, bar_count: grid.bar_count, roof_area: grid.roof_area}
+    require: moving_nodes == 0
+    remedy:
+      en: "The model is a mechanism. Add bars or supports to hold these nodes: {moving_node_numbers(structure)}."
+      ru: "Модель геометрически изменяема. Закрепите стержнями или опорами узлы: {moving_node_numbers(structure)}."
+
+  - provision: SF-4.6
+    name: span
+    title: {en: Stated span against the model, ru: Соответствие пролёта модели}
+    when: is_own_model
+    let: {support_spread: spread_of_supports(grid)}
+    require: slab.span <= support_spread
+    utilisation: false
+    remedy:
+      en: A span longer than the model's would loosen the deflection limit. Mend slab.span.
+      ru: Пролёт больше, чем в модели, завышает предельный прогиб. Исправьте slab.span.
+
+  - provision: SF-1.5
+    let:
+      moving_nodes: moving_node_count(structure)
+    show:
+      carries_torsion: slab.lattice in ["square_with_diagonals", "rotated", "triangular"]
+    require: moving_nodes == 0
+    otherwise: warning
+    remedy:
+      en: On these supports the braces alone do not hold the lattice. Add diagonals to a chord grid, or supports.
+      ru: При таких опорах одних раскосов недостаточно. Добавьте диагонали в поясную сетку или опоры.
+
+  - provision: SF-3.16
+    show: {cell_to_radius: means.cell_to_radius}
+    note: {en: The model takes every joint as a pin., ru: В модели все узлы приняты шарнирными.}

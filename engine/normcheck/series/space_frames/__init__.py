@@ -7,24 +7,64 @@ from normcheck.series.space_frames import topics
 
 # The topics load first: the facts take the fan from that package, whose calculations need the facts.
 # isort: split
-from normcheck.series.space_frames import grid, model, resistance, sections
+from normcheck.series.space_frames import (
+    analogies,
+    bar_checks,
+    chord_bending,
+    deflections,
+    drawing,
+    grid,
+    model,
+    remedies,
+    resistance,
+    section_groups,
+    sections,
+    seismic,
+)
 from normcheck.series.space_frames.topics.facts import TopicsDesign
 
 
 def _draw(view: CheckView) -> list[Drawing]:
-    return topics.draw(view)
+    return [*drawing.draw(view), *topics.draw(view)]
 
 
 SERIES = Series(
     design=TopicsDesign,
     calculations=(
+        analogies.crossed_truss_coefficient,
+        analogies.layer_means,
+        analogies.plate_of,
+        analogies.refined_lengths,
+        bar_checks.check_bars,
+        bar_checks.most_slender,
+        bar_checks.slenderness_limits,
+        chord_bending.worst_bent_chord,
+        deflections.heated_envelope,
+        deflections.pattern_effects,
+        deflections.reversing_bar_count,
+        deflections.sags_of,
         grid.generated_grid,
+        grid.overhang_of,
         grid.own_grid,
+        grid.spread_of_supports,
         model.assemble,
+        model.bar_weight,
         model.design_envelope,
         model.load_model,
+        model.moving_node_count,
+        model.moving_node_numbers,
+        remedies.failing_bars,
         resistance.resistance_of,
+        section_groups.bar_groups_of,
+        section_groups.effective_lengths_of,
+        section_groups.place_of_hanger,
+        section_groups.profiles_of,
+        section_groups.tubes_of,
         sections.sections_of,
+        seismic.check_bars_in_quake,
+        seismic.quake_of,
+        seismic.scheme_forces,
+        seismic.vibration_of,
         *topics.CALCULATIONS,
     ),
     draw=_draw,

@@ -11,3 +11,15 @@ LAYERS = ("top", "bottom", "braces")
 TOP, BOTTOM, BRACES = range(3)
 SAME_PLACE = 1e-3
 """Points within a millimetre are one, as drawings give no finer."""
+
+
+def as_ranges(indices: Indices) -> str:
+    """Sorted indices as people count them: "1–4, 7"."""
+    runs = np.split(indices + 1, np.flatnonzero(np.diff(indices) != 1) + 1)
+    return ", ".join(f"{run[0]}–{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs if len(run))
+
+
+def first_greatest(values: Floats) -> int:
+    """Symmetric bars tie but for rounding; the first of them is named on any machine."""
+    top = values.max()
+    return int(np.argmax(values >= top - 1e-10 * abs(top)))

@@ -13,6 +13,10 @@ Contradictions = Iterator[tuple[KeyPath, Text]]
 
 _MOST_REPORTED = 20
 _COLUMNS_OUTSIDE = Text("the columns stand outside the plan", "колонны выходят за пределы плана")
+_HANGER_OUTSIDE = Text(
+    "the hanger lies outside the plan, which is measured from a corner",
+    "подвеска выходит за пределы плана; координаты отсчитываются от угла плиты",
+)
 _NO_NODE = Text("there is no node {node}: the last is {count}", "узла {node} нет: последний узел — {count}")
 _NO_LENGTH = Text("the ends of the bar coincide", "концы стержня совпадают")
 _BAR_TWICE = Text("bar {other} already joins these nodes", "эти узлы уже соединены стержнем {other}")
@@ -34,6 +38,15 @@ def model_contradictions(
     yield from islice(_sections(sections, bars or []), _MOST_REPORTED)
     if nodes and bars:
         yield from islice(_bars(nodes, bars), _MOST_REPORTED)
+
+
+def hangers_outside(
+    slab: Slab, nodes: list[Node] | None, places: list[tuple[float | None, float | None]]
+) -> Contradictions:
+    if slab.plan and not nodes:
+        for position, place in enumerate(places):
+            if any(not 0 <= (along or 0) <= side for along, side in zip(place, slab.plan, strict=True)):
+                yield ("hangers", position), _HANGER_OUTSIDE
 
 
 def _sections(sections: list[OwnSection], bars: list[Bar]) -> Contradictions:

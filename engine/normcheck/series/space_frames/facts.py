@@ -9,7 +9,18 @@ from normcheck.facts.fields import Force, Length, Region, Seismicity, Soil, Temp
 from normcheck.facts.kinds import Choice, Measure, Whole
 from normcheck.facts.sections import Design, Section, ask, part
 from normcheck.files.parsed import KeyPath
-from normcheck.series.space_frames.consistency import model_contradictions
+from normcheck.series.space_frames.consistency import hangers_outside, model_contradictions
+from normcheck.series.space_frames.detail_facts import (
+    BlockDetails,
+    Cranes,
+    Details,
+    Lantern,
+    NodeBolts,
+    ShearBolts,
+    TubeJoints,
+    Variant,
+)
+from normcheck.series.space_frames.measures import Modulus, Movement, Plan, RoofLoad, Strength, Stress
 from normcheck.series.space_frames.member_facts import (
     MOST_BARS,
     MOST_NODES,
@@ -19,15 +30,33 @@ from normcheck.series.space_frames.member_facts import (
     Node,
     OwnSection,
 )
+from normcheck.series.space_frames.seismic_facts import Columns, Seismic, SeismicJoint, Sways, WallPosts
 from normcheck.series.space_frames.slab_facts import Slab
 from normcheck.series.space_frames.topics.fan_facts import Fan
 from normcheck.text import Text
 
-RoofLoad = Annotated[float, Measure("Pa", always_shown_so=True, least=0)]
-Stress = Annotated[float, Measure("MPa", always_shown_so=True, least=0)]
-Strength = Annotated[float, Measure("MPa", always_shown_so=True, least=10, most=3000)]
-Modulus = Annotated[float, Measure("MPa", always_shown_so=True, least=1000, most=1_000_000)]
-Movement = Annotated[float, Measure("mm", always_shown_so=True)]
+__all__ = ["Hanger", "Loads", "Modulus", "Movement", "RoofLoad", "SpaceFrameDesign", "Strength", "Stress"]
+
+_SMALL_HOLE = Text("the hole is smaller than the bolt", "отверстие меньше болта")
+
+Aggression = Annotated[
+    str,
+    Choice(
+        none=("not aggressive", "неагрессивная"),
+        weak=("weakly aggressive", "слабоагрессивная"),
+        medium=("moderately aggressive", "среднеагрессивная"),
+        strong=("strongly aggressive", "сильноагрессивная"),
+    ),
+]
+Lanterns = Annotated[
+    str,
+    Choice(
+        none=("none", "без фонарей"),
+        rooflights=("rooflights", "зенитные"),
+        aeration=("aeration", "светоаэрационные"),
+    ),
+]
+Ratio = Annotated[float, Measure("", least=10, most=2000)]
 
 
 class Site(Section):
@@ -42,6 +71,8 @@ class Site(Section):
         "design winter temperature", "расчётная зимняя температура", "t"
     )
     permafrost: YesNo | None = ask("permafrost", "вечномёрзлые грунты")
+    subsiding_soil: YesNo | None = ask("subsiding soil", "просадочные грунты")
+    mined_ground: YesNo | None = ask("mined ground", "горные выработки")
 
 
 class Building(Section):
@@ -50,6 +81,20 @@ class Building(Section):
     bridge_cranes: YesNo | None = ask("bridge cranes", "мостовые краны")
     suspended_cranes: YesNo | None = ask("suspended cranes", "подвесные краны")
     multi_span: YesNo | None = ask("several slabs or spans", "несколько плит или пролётов")
+    block: Plan | None = ask("plan of a block of several slabs", "размеры в плане отсека из нескольких плит")
+    seismic_joints: YesNo | None = ask("seismic joints", "антисейсмические швы")
+    roof_steps: YesNo | None = ask("steps in the roof", "перепады высот кровли")
+    lanterns: Lanterns | None = ask("lanterns", "фонари")
+    bearing_walls: YesNo | None = ask("bearing walls meet the slab", "к плите примыкают несущие стены")
+    wall_posts: YesNo | None = ask("wall posts or partitions", "стойки фахверка или перегородки")
+    aggression: Aggression | None = ask("environment", "среда")
+    high_heat: YesNo | None = ask("high temperatures", "воздействие высоких температур")
+    high_humidity: YesNo | None = ask("high humidity", "повышенная влажность")
+    especially_important: YesNo | None = ask("especially important", "особо ответственное здание")
+    auxiliary: YesNo | None = ask(
+        "auxiliary works, or a store without valuable equipment",
+        "вспомогательное производство или склад без ценного оборудования",
+    )
 
 
 class Steel(Section):
@@ -62,11 +107,21 @@ class Load(Section):
     design: RoofLoad | None = ask("design load", "расчётная нагрузка")
 
 
+class Heating(Section):
+    top: Temperature | None = ask(
+        "temperature change of the top chords", "изменение температуры верхних поясов", "Δt_t"
+    )
+    bottom: Temperature | None = ask(
+        "the same of the bottom chords", "изменение температуры нижних поясов", "Δt_b"
+    )
+
+
 class Loads(Section):
     add_self_weight: YesNo | None = ask("add the bars' own weight", "добавить собственный вес стержней")
     permanent: Load = part(Load, "permanent load", "постоянная нагрузка")
     long_term: Load = part(Load, "long-term load", "длительная нагрузка")
     snow: Load = part(Load, "snow", "снег")
+    temperature: Heating | None = ask("thermal action", "температурное воздействие")
 
 
 class Hanger(Section):
@@ -76,11 +131,23 @@ class Hanger(Section):
         "chord that carries it", "пояс, к которому крепится"
     )
     force: Force | None = ask("design force", "расчётная сила", "P")
+    clamped: YesNo | None = ask("on a clamp, with no welding", "на хомуте, без сварки")
 
 
-class Seismic(Section):
-    k1: Annotated[float, Measure("", above=0, most=1)] | None = ask(
-        "factor for tolerated damage", "коэффициент допускаемых повреждений", "K_1"
+class BaseCode(Section):
+    deflection_ratio: Ratio | None = ask(
+        "span over the allowed deflection", "отношение пролёта к предельному прогибу"
+    )
+    crane_deflection_ratio: Ratio | None = ask("the same with suspended cranes", "то же при подвесных кранах")
+    chord_slenderness: Ratio | None = ask(
+        "slenderness limit of compressed chords and support braces",
+        "предельная гибкость сжатых поясов и опорных раскосов",
+    )
+    brace_slenderness: Ratio | None = ask(
+        "slenderness limit of other compressed bars", "предельная гибкость прочих сжатых стержней"
+    )
+    tension_slenderness: Ratio | None = ask(
+        "slenderness limit in tension", "предельная гибкость растянутых стержней"
     )
 
 
@@ -105,6 +172,26 @@ class SpaceFrameDesign(Design):
         "hung equipment", "подвески оборудования"
     )
     fans: Annotated[list[Fan], Field(max_length=100)] | None = ask("roof fans", "крышные вентиляторы")
+    node_bolts: NodeBolts = part(NodeBolts, "high-strength node bolts", "высокопрочные болты узлов")
+    shear_bolts: ShearBolts = part(ShearBolts, "normal-precision bolts", "болты нормальной точности")
+    tube_joints: TubeJoints = part(
+        TubeJoints, "flattened and bath-welded tubes", "сплющенные трубы и ванная сварка"
+    )
+    cranes: Cranes = part(Cranes, "cranes, if any", "краны, если они есть")
+    lantern: Lantern = part(Lantern, "lantern, if any", "фонарь, если он есть")
+    details: Details = part(Details, "details", "конструктивные решения")
+    block_details: BlockDetails = part(BlockDetails, "details of TsNIISK blocks", "узлы блоков «ЦНИИСК»")
+    variant: Variant = part(Variant, "details of the special systems", "особенности специальных систем")
+    columns: Columns = part(Columns, "columns, at seismicity 7 to 9", "колонны, при 7–9 баллах")
+    sway: Sways = part(Sways, "column stiffness", "жёсткость колонн")
+    seismic_joint: SeismicJoint = part(
+        SeismicJoint, "seismic joint, if any", "антисейсмический шов, если он есть"
+    )
+    wall_posts: WallPosts = part(WallPosts, "wall posts, if any", "стойки фахверка, если они есть")
+    base_code: BaseCode = part(BaseCode, "own figures of the base code", "свои значения по СНиП II-23-81")
 
     def contradictions(self) -> Iterator[tuple[KeyPath, Text]]:
-        return model_contradictions(self.slab, self.members, self.sections or [], self.nodes, self.bars)
+        yield from model_contradictions(self.slab, self.members, self.sections or [], self.nodes, self.bars)
+        yield from hangers_outside(self.slab, self.nodes, [(each.x, each.y) for each in self.hangers or ()])
+        if self.shear_bolts.hole and self.shear_bolts.hole < (self.shear_bolts.diameter or 0):
+            yield ("shear_bolts", "hole"), _SMALL_HOLE

@@ -113,6 +113,11 @@ def overhang_of(grid: Grid) -> Length:
     return float(np.abs(grid.beyond_supports).max()) if grid.fixed[:, 2].any() else 0.0
 
 
+def spread_of_supports(grid: Grid) -> Length:
+    held = grid.nodes[grid.fixed[:, 2], :2]
+    return float(np.ptp(held, axis=0).max()) if len(held) else 0.0
+
+
 def require_all(fields: list[tuple[Section, str]]) -> None:
     if absent := [(section, name) for section, name in fields if getattr(section, name) is None]:
         raise Missing(*absent[:_MOST_GAPS_NAMED])
@@ -169,7 +174,7 @@ def _finished(slab: Slab, nodes: Floats, bars: Indices, layers: Indices, fixed: 
     held = np.flatnonzero(fixed[:, 2])
     if slab.immovable_supports:
         fixed[held] = True
-    elif not fixed[:, :2].any():
+    elif len(held) and not fixed[:, :2].any():
         # Three restraints stop rigid motion in plan and leave the slab free to spread.
         offsets = np.abs(nodes[held, :2] - nodes[held[0], :2])
         farthest, along = np.unravel_index(offsets.argmax(), offsets.shape)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Annotated, Any
 
 from normcheck.errors import Refusal
-from normcheck.facts.fields import Area, FreeText, Position, Positions, Thickness
+from normcheck.facts.fields import Area, FreeText, Position, Positions, Thickness, YesNo
 from normcheck.facts.kinds import Choice, Kind, Measure
 from normcheck.facts.sections import Section, ask, part
 from normcheck.files.parsed import KeyPath
@@ -112,6 +112,16 @@ class Member(Section):
     working_factor: Annotated[float, Measure("", above=0, most=1.2)] | None = ask(
         "own working-condition factor", "свой коэффициент условий работы", "γ_c"
     )
+    held_by_deck: YesNo | None = ask(
+        "steel deck fixed to it in every wave", "стальной настил закреплён в каждой волне"
+    )
+    bolt: Thickness | None = ask("diameter of the node bolt", "диаметр узлового болта", "d")
+    bolt_count: Position | None = ask("shear bolts at an end, if its own", "своё число болтов на конце", "n")
+    outer_size: Thickness | None = ask(
+        "outer diameter, if no sizes are given", "наружный диаметр, если размеры не заданы"
+    )
+    screw_depth: Thickness | None = ask("depth of the bolt in the node", "глубина завинчивания болта", "l_s")
+    sleeve_length: Thickness | None = ask("sleeve length", "длина спецвтулки", "L_s")
 
     def shape(self) -> str | None:
         return next((name for name in _SHAPES if getattr(self, name)), None)

@@ -9,8 +9,8 @@ import numpy as np
 from normcheck.expressions.calculations import Undecided
 from normcheck.facts.kinds import Measure
 from normcheck.quantities.units import GRAVITY
-from normcheck.series.space_frames.arrays import BOTTOM, SAME_PLACE, TOP, Floats
-from normcheck.series.space_frames.facts import Hanger, Loads, Modulus
+from normcheck.series.space_frames.arrays import BOTTOM, SAME_PLACE, TOP, Floats, as_ranges
+from normcheck.series.space_frames.facts import Hanger, Loads, Modulus, RoofLoad
 from normcheck.series.space_frames.grid import Grid, require_all
 from normcheck.series.space_frames.sections import BarSections
 from normcheck.text import Text
@@ -169,6 +169,18 @@ class Model:
 
 def assemble(grid: Grid, sections: BarSections, modulus: Modulus) -> Structure:
     return Structure(grid, sections, modulus)
+
+
+def moving_node_count(structure: Structure) -> int:
+    return len(structure.moving)
+
+
+def moving_node_numbers(structure: Structure) -> str:
+    return as_ranges(np.array(structure.moving, dtype=np.intp))
+
+
+def bar_weight(grid: Grid, sections: BarSections, unit_weight: UnitWeight) -> RoofLoad:
+    return float(unit_weight * (sections.area * grid.lengths).sum() / grid.roof_area)
 
 
 def load_model(

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from normcheck.expressions.calculations import TableReader
-from normcheck.series.space_frames.arrays import BRACES, Flags, Floats
+from normcheck.series.space_frames.arrays import BRACES, TOP, Flags, Floats
 from normcheck.series.space_frames.facts import Modulus, Strength
 from normcheck.series.space_frames.grid import Grid
 from normcheck.series.space_frames.member_facts import Member
@@ -57,9 +57,16 @@ def resistance_of(
     working_factors: TableReader,
     length_factors: TableReader,
     angle_lengths: TableReader,
+    deck_on_chords: bool,
 ) -> Resistance:
     buckling_curve = BucklingCurve(curve)
-    bare = grid.lengths / sections.radius
+    held = (
+        deck_on_chords
+        & (grid.layers == TOP)
+        & (sections.per_bar([bool(m.held_by_deck) for m in sections.members]) > 0)
+    )
+    vertical = sections.per_bar([own.vertical_radius for own in sections.properties])
+    bare = grid.lengths / np.where(held, vertical, sections.radius)
     length_factor = np.ones(grid.bar_count)
     for index, member in enumerate(sections.members):
         own = sections.which == index

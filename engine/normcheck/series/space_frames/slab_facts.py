@@ -8,8 +8,8 @@ from pydantic import Field, model_validator
 from normcheck.facts.fields import Length, Position, YesNo
 from normcheck.facts.kinds import Choice, Whole
 from normcheck.facts.sections import Section, ask, part
+from normcheck.series.space_frames.measures import Plan
 
-Plan = Annotated[list[Length], Field(min_length=2, max_length=2)]
 System = Annotated[
     str,
     Choice(
@@ -61,6 +61,16 @@ JointKind = Annotated[
         welded=("welded", "сварные"),
     ),
 ]
+NodeKind = Annotated[
+    str,
+    Choice(
+        connector=("connector", "коннектор"),
+        gusset=("gussets", "на фасонках"),
+        direct=("bar to bar", "непосредственно друг с другом"),
+        welded_sphere=("welded sphere", "сварной шар"),
+        bath_welded=("bath-welded", "на ванной сварке"),
+    ),
+]
 
 
 class Supports(Section):
@@ -96,4 +106,5 @@ class Slab(Section):
     capitals: YesNo | None = ask("capitals", "капители")
     roofing_on: Roofing | None = ask("what the roofing rests on", "опирание кровли")
     joints: JointKind | None = ask("joints", "узловые соединения")
+    node: NodeKind | None = ask("node, if not the serial one", "тип узла, если он не серийный")
     nuts_locked: YesNo | None = ask("nuts locked", "гайки застопорены")

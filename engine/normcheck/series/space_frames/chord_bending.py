@@ -1,0 +1,68 @@
+"""Top chords that carry the roofing between their nodes."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from normcheck.expressions.calculations import Missing, TableReader
+from normcheck.facts.fields import Force, Length, Moment
+from normcheck.series.space_frames.arrays import SAME_PLACE, TOP, first_greatest
+from normcheck.series.space_frames.measures import RoofLoad
+from normcheck.series.space_frames.member_facts import SectionArea, SectionModulus
+from normcheck.series.space_frames.model import Envelope, Model
+from normcheck.series.space_frames.resistance import Resistance
+
+# Past the Euler load the amplifier has no meaning; this keeps it huge and positive.
+_LEAST_RESERVE = 1e-3
+
+
+@dataclass(frozen=True)
+class BentChord:
+    bar_number: int
+    axial_force: Force
+    bending_moment: Moment
+    amplifier: float
+    phi: float
+    gross_area: SectionArea
+    section_modulus: SectionModulus
+    working_factor: float
+
+
+def worst_bent_chord(
+    model: Model,
+    resistance: Resistance,
+    envelope: Envelope,
+    load: RoofLoad,
+    width: Length,
+    moment_factors: TableReader,
+    lengthwise_only: bool,
+) -> BentChord:
+    """Each chord takes a full strip of roof, as the deck may span either way."""
+    grid, sections = model.grid, model.sections
+    loaded = grid.layers == TOP
+    if lengthwise_only:
+        across = 1 - np.ptp(grid.nodes[:, :2], axis=0).argmax()
+        loaded &= np.ptp(grid.nodes[grid.bars, across], axis=1) < SAME_PLACE
+    in_use = np.unique(sections.which[loaded])
+    if absent := [sections.members[i] for i in in_use if not sections.properties[i].section_modulus]:
+        raise Missing(*((member, "section_modulus") for member in absent))
+    ends = ["continuous" if member.ends == "continuous" else "pinned" for member in sections.members]
+    moment = sections.per_bar([moment_factors.get(each) for each in ends]) * load * width * grid.lengths**2
+    modulus = sections.per_bar([own.section_modulus or 1 for own in sections.properties])
+    radius = sections.per_bar([own.vertical_radius for own in sections.properties])
+    slenderness = resistance.length_factor * grid.lengths / radius
+    push, pull = np.maximum(-envelope.least, 0), np.maximum(envelope.greatest, 0)
+    euler = np.pi**2 * resistance.modulus * sections.area / slenderness**2
+
+    # Rows: in compression, with buckling; then in either sign, on the net section.
+    ones = np.ones(grid.bar_count)
+    forces = np.concatenate([push, np.maximum(push, pull)])
+    amplifiers = np.concatenate([1 / np.maximum(1 - push / euler, _LEAST_RESERVE), ones])
+    phis = np.concatenate([resistance.curve(slenderness, resistance.ry / resistance.modulus), ones])
+    areas = np.concatenate([sections.area, sections.net_area])
+    gammas = np.concatenate([resistance.gamma_buckling, resistance.gamma_strength])
+    moments, moduli = np.tile(moment, 2), np.tile(modulus, 2)
+    stresses = (forces / (phis * areas) + amplifiers * moments / moduli) / gammas
+    worst = first_greatest(np.where(np.tile(loaded, 2), stresses, -1))
+    columns = (forces, moments, amplifiers, phis, areas, moduli, gammas)
+    return BentChord(worst % grid.bar_count + 1, *(float(column[worst]) for column in columns))

@@ -1,0 +1,20 @@
+# What only a person with the drawings can check.
+- {provision: SF-1.27, manual: true}
+- {provision: SF-2.8, manual: true}
+- {provision: SF-2.15, manual: true, when: 'is_own_model or slab.supports.kind != "corners"'}
+- {provision: SF-2.25, manual: true}
+- {provision: SF-2.34, manual: true}
+- {provision: SF-2.47, manual: true, when: node_kind == "welded_sphere"}
+- {provision: SF-2.88, manual: true, when: slab.system in kb.block_systems}
+- {provision: SF-2.135, manual: true, when: &seismic site.seismicity >= kb.least_seismicity}
+- {provision: SF-2.146, manual: true, when: *seismic}
+- {provision: SF-2.152, manual: true, when: len(fans) > 0}
+- {provision: SF-2.162, manual: true, when: slab.joints == "high_strength_bolts"}
+- {provision: SF-3.17, manual: true}
+- {provision: SF-3.41, manual: true}
+- {provision: SF-N, manual: true}
+- {provision: SF-5.3, manual: true, when: *seismic}
+- {provision: SF-5.5, manual: true, when: *seismic}
+- {provision: SF-5.12, manual: true, when: *seismic}
+- {provision: SF-5.15b, manual: true, when: site.seismicity >= kb.least_seismicity and max(seismic_plan) > kb.wave_length}
+- {provision: SF-5.23, manual: true, when: *seismic}

@@ -1,0 +1,191 @@
+subjects:
+  direction:
+    each: sway
+    term: {en: direction, ru: направление}
+    title: {en: "{key(direction)}", ru: "{key(direction)}"}
+
+terms:
+  seismic_plan: {en: plan of the block, ru: размеры отсека в плане}
+  frame_stiffness: {symbol: C, en: stiffness of the frame, ru: жёсткость каркаса}
+  roof_weight: {symbol: Q_r, en: weight of the roof, ru: вес покрытия}
+  swaying_weight: {symbol: Q, en: weight at the column tops, ru: "вес, приведённый к верху колонн"}
+  sway_period: {symbol: T, en: period of sway, ru: период горизонтальных колебаний}
+  sway_beta: {symbol: β, en: dynamic factor, ru: коэффициент динамичности}
+  frame_kind: {en: frame, ru: каркас}
+  column_length: {symbol: h_0, en: effective length of a column, ru: расчётная длина колонны}
+  column_ratio: {symbol: λ, en: slenderness of a column, ru: гибкость колонны}
+  sway_damping: {symbol: K_ψ, en: damping factor, ru: коэффициент диссипации}
+  horizontal_force: {symbol: S, en: horizontal seismic load, ru: горизонтальная сейсмическая нагрузка}
+  size_across: {symbol: B, en: size across the force, ru: размер поперёк силы}
+  mass_eccentricity: {symbol: e, en: least eccentricity, ru: наименьший эксцентриситет}
+  torque: {symbol: M_t, en: torque, ru: крутящий момент}
+  column_force: {symbol: S_k, en: share of one of equal columns, ru: сила на одну из одинаковых колонн}
+  roof_sway: {symbol: Δ, en: sway of the column tops, ru: перемещение верха колонн}
+  sway_limit: {symbol: Δ_u, en: allowed sway, ru: предельное перемещение}
+  crane_force: {symbol: S_c, en: local force on a column, ru: местная сила на колонну}
+  wall_load: {symbol: q_w, en: seismic load on a post, ru: сейсмическая нагрузка на стойку}
+  post_moment: {symbol: M, en: moment in a post, ru: момент в стойке}
+  narrowest_joint: {symbol: a_min, en: least joint width for this height, ru: наименьшая ширина шва при такой высоте}
+  needed_joint: {symbol: a_u, en: width that the joint needs, ru: требуемая ширина шва}
+
+words:
+  no_bridge_cranes: {en: no bridge cranes, ru: без мостовых кранов}
+  one_span: {en: one span with bridge cranes, ru: один пролёт с мостовыми кранами}
+  several_spans: {en: several spans with bridge cranes, ru: несколько пролётов с мостовыми кранами}
+
+rules:
+  # A block of several slabs is asked for by SF-2.136 and by the weight below.
+  - derive:
+      seismic_plan: building.block if given(building.block) else slab.plan
+
+  - provision: SF-2.136
+    name: slab
+    when: &seismic site.seismicity >= kb.least_seismicity
+    require: max(slab.plan) <= kb.longest_seismic_block
+    remedy: &split
+      en: "Split the building into blocks of at most {kb.longest_seismic_block}."
+      ru: "Разделите здание на отсеки не более {kb.longest_seismic_block}."
+
+  - provision: SF-2.136
+    name: block
+    title: {en: Size of a block of several slabs, ru: Размер отсека из нескольких плит}
+    when: site.seismicity >= kb.least_seismicity and building.multi_span
+    require: max(building.block) <= kb.longest_seismic_block
+    remedy: *split
+
+  - provision: SF-2.137
+    name: least
+    title: {en: Least width of a seismic joint, ru: Наименьшая ширина антисейсмического шва}
+    when: *seismic
+    derive:
+      narrowest_joint: kb.narrowest_joint + kb.joint_widening * (ceil(building.height / kb.joint_height_step) - 1)
+
+  - provision: SF-2.137
+    name: width
+    when: &joint site.seismicity >= kb.least_seismicity and building.seismic_joints
+    let:
+      needed_joint: max(max(every(roof_sway)) + seismic_joint.neighbour_sway + seismic_joint.tilt + kb.joint_margin, narrowest_joint)
+    require: seismic_joint.width >= needed_joint
+    remedy: {en: "Widen the joint to {needed_joint}.", ru: "Увеличьте ширину шва до {needed_joint}."}
+
+  - provision: SF-2.137
+    name: height
+    title: {en: Height of the seismic joint, ru: Высота антисейсмического шва}
+    when: *joint
+    require: seismic_joint.full_height and (not seismic_joint.is_settlement_joint or seismic_joint.through_foundation)
+    remedy:
+      en: Carry the joint up the full height, and through the foundation if it is a settlement joint too.
+      ru: Выполните шов на всю высоту, а если он совпадает с осадочным — и в фундаменте.
+
+  - provision: SF-2.138
+    when: *seismic
+    require: (slab.system != "individual" and details.typical) or details.tested_and_approved
+    remedy: {en: "Use a typical design, or test this one and have it approved.", ru: Примените типовое решение либо испытайте и согласуйте принятое.}
+
+  - provision: SF-2.142
+    when: site.seismicity >= kb.least_seismicity and overhang > 0*m
+    require: overhang <= kb.longest_seismic_overhang
+    remedy: {en: "Shorten the overhangs to {kb.longest_seismic_overhang}.", ru: "Уменьшите вылет консолей до {kb.longest_seismic_overhang}."}
+
+  - provision: SF-5.14
+    for: direction
+    when: *seismic
+    let:
+      roof_weight: >-
+        seismic_load * building.block[1] * building.block[2] if given(building.block) or building.multi_span
+        else seismic_load * grid.roof_area
+    derive:
+      frame_stiffness: >-
+        direction.stiffness if given(direction.stiffness)
+        else columns.count * 3 * columns.modulus * direction.inertia / columns.height**3
+      swaying_weight: roof_weight + kb.share_brought_to_top * columns.weight_below_roof
+      sway_period: 2 * kb.pi * sqrt(swaying_weight / (kb.gravity * frame_stiffness))
+
+  - provision: SF-5.17
+    for: direction
+    when: *seismic
+    let:
+      frame_kind: '"no_bridge_cranes" if not building.bridge_cranes else "several_spans" if building.multi_span else "one_span"'
+      column_length: >-
+        kb.column_length_factor[frame_kind] * columns.height if key(direction) == "transverse"
+        else columns.bracket_height if building.bridge_cranes else columns.height
+      column_ratio: columns.height / direction.size if columns.material == "concrete" else column_length / direction.radius_of_gyration
+      bounds: kb.column_slenderness[columns.material]
+      spectrum: kb.spectrum[site.soil]
+    derive:
+      # The document gives no factor where the walls stiffen the frame, so the larger is taken.
+      sway_damping: >-
+        kb.sway_damping[2] if columns.walls_stiffen
+        else interpolate(clamp(column_ratio, bounds.stocky, bounds.slender), [bounds.stocky, bounds.slender], kb.sway_damping)
+      sway_beta: >-
+        spectrum.greatest if columns.walls_stiffen and not given(direction.stiffness) or sway_period == 0*s
+        else clamp(spectrum.constant / sway_period, kb.least_beta, spectrum.greatest)
+      horizontal_force: ground_motion * swaying_weight * sway_beta * sway_damping
+
+  - provision: SF-5.15a
+    name: eccentricity
+    for: direction
+    when: site.seismicity >= kb.least_seismicity and max(seismic_plan) > kb.torsion_length
+    let:
+      size_across: max(seismic_plan) if key(direction) == "transverse" else min(seismic_plan)
+    derive:
+      mass_eccentricity: kb.least_eccentricity * size_across
+
+  - provision: SF-5.15a
+    name: torque
+    title: {en: Torque on the building, ru: Крутящий момент}
+    for: direction
+    when: known(horizontal_force)
+    show:
+      torque: horizontal_force * mass_eccentricity
+    note:
+      en: For a symmetric building. Add the torque of any real eccentricity, and share it among the columns.
+      ru: Для симметричного здания. Добавьте момент от действительного эксцентриситета и распределите его между колоннами.
+
+  - provision: SF-5.18
+    for: direction
+    when: site.seismicity >= kb.least_seismicity and building.bridge_cranes
+    show:
+      crane_force: ground_motion * cranes.column_load * kb.crane_response * sway_damping
+
+  - provision: SF-5.19
+    when: site.seismicity >= kb.least_seismicity and building.wall_posts
+    let:
+      wall_load: >-
+        ground_motion * max(every(sway_beta), kb.wall_response) * max(every(sway_damping)) * wall_posts.wall_weight * wall_posts.spacing
+      post_moment: wall_load * wall_posts.span**2 / 8
+    require: post_moment <= wall_posts.moment_capacity
+    remedy: {en: "Strengthen the posts to {post_moment}, or stand them closer.", ru: "Усильте стойки до {post_moment} или уменьшите их шаг."}
+
+  - provision: SF-5.22
+    for: direction
+    when: *seismic
+    show:
+      column_force: horizontal_force / columns.count
+    note:
+      en: Where columns differ or are braced, share the load by their stiffness instead.
+      ru: При разных колоннах или связях нагрузку распределяют пропорционально их жёсткостям.
+
+  - provision: SF-5.26
+    for: direction
+    when: *seismic
+    derive:
+      roof_sway: horizontal_force / frame_stiffness
+
+  - provision: SF-5.27a
+    name: static
+    for: direction
+    when: site.seismicity >= kb.least_seismicity and not building.bridge_cranes
+    let: {sway_limit: columns.height / kb.drift_ratio}
+    require: roof_sway <= sway_limit
+    remedy: &stiffen
+      en: Stiffen the columns, or add vertical bracing.
+      ru: Увеличьте жёсткость колонн или поставьте вертикальные связи.
+
+  - provision: SF-5.27a
+    name: records
+    title: {en: Drift under records, ru: Перемещение каркаса по акселерограммам}
+    when: site.seismicity >= kb.least_seismicity and not building.bridge_cranes and given(seismic.time_history)
+    let: {sway_limit: columns.height / kb.record_drift_ratio}
+    require: seismic.time_history.sway <= sway_limit
+    remedy: *stiffen

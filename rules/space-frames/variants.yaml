@@ -1,0 +1,215 @@
+# The ranges of the less usual systems.
+terms:
+  span_to_rise: {symbol: l/f, en: span over rise, ru: отношение пролёта к стреле подъёма}
+
+rules:
+  - provision: SF-2.90
+    name: height
+    title: {en: Height under a tied gable, ru: Высота здания с двускатной плитой}
+    when: &tied slab.system == "tsniisk_tied"
+    require: building.height <= kb.low_height
+    otherwise: warning
+    remedy: &other_system
+      en: Choose a system whose range covers this building, or justify this one by calculation.
+      ru: Выберите систему, область применения которой охватывает это здание, или обоснуйте применение расчётом.
+
+  - provision: SF-2.90
+    name: shape
+    when: *tied
+    let: {span_to_rise: span / variant.rise}
+    require: span_to_rise >= kb.rise_ratios[1] and span_to_rise <= kb.rise_ratios[2] and variant.ties >= kb.ties_to_a_block
+    utilisation: false
+    otherwise: warning
+    remedy:
+      en: "Give the gable a rise of {span / kb.rise_ratios[2]} to {span / kb.rise_ratios[1]}, and two ties a block."
+      ru: "Примите стрелу подъёма от {span / kb.rise_ratios[2]} до {span / kb.rise_ratios[1]} и по две затяжки на блок."
+
+  - provision: SF-2.90
+    name: spans
+    title: {en: Tied gables over several spans, ru: Двускатные плиты в многопролётном здании}
+    when: slab.system == "tsniisk_tied" and building.multi_span
+    require: >-
+      building.lanterns != "aeration" and site.winter_temperature >= kb.usual_cold and site.seismicity <= kb.moderate_seismicity
+    otherwise: warning
+    remedy: *other_system
+
+  - provision: SF-2.90
+    name: uplift
+    title: {en: Wind on a tied gable, ru: Ветер на двускатной плите}
+    when: *tied
+    manual: true
+    note:
+      en: Check the uneven load of wind along the slope, and uplift in erection or with large wall openings.
+      ru: Проверьте неравномерную нагрузку от ветра вдоль ската и отсос при монтаже или больших стеновых проёмах.
+
+  - provision: SF-2.94
+    name: load
+    when: &heavy slab.system == "tsniisk_heavy"
+    require: slab.depth == kb.deep_block and total_load <= kb.heavy_duty_load
+    otherwise: warning
+    remedy: *other_system
+
+  - provision: SF-2.94
+    name: lattice
+    title: {en: Bars of the heavy-duty block, ru: Стержни блока под тяжёлые нагрузки}
+    when: *heavy
+    require: >-
+      all(profile == "i_beam" for profile in profiles.bottom_profiles) and not (variant.thinned_lattice and building.suspended_cranes)
+    otherwise: warning
+    remedy:
+      en: Make the bottom chords of I-beams, and keep the full lattice under cranes.
+      ru: Выполните нижние пояса из двутавров и не разрежайте решётку при подвесных кранах.
+
+  - provision: SF-2.94
+    name: ceiling
+    title: {en: Fixing of the ceiling, ru: Крепление подвесного потолка}
+    when: *heavy
+    require: not variant.ceiling_site_welded
+    remedy: {en: "Fix the ceiling with bolts, dowels or clamps.", ru: "Крепите потолок болтами, дюбелями или хомутами."}
+
+  - provision: SF-2.97
+    name: equipment
+    when: &long slab.system == "tsniisk_30"
+    require: >-
+      building.lanterns != "aeration" and not building.roof_steps
+      and (not building.suspended_cranes
+           or (cranes.supports == 1 and cranes.runways == "across" and cranes.suspended_capacity <= kb.light_crane))
+    remedy: *other_system
+
+  - provision: SF-2.97
+    name: load
+    title: {en: Load on the 30 m block, ru: Нагрузка на блок 30 м}
+    when: *long
+    require: total_load <= kb.block_load
+    otherwise: warning
+    remedy: *other_system
+
+  - provision: SF-2.97
+    name: lattice
+    title: {en: Lattice of the 30 m block, ru: Решётка блока 30 м}
+    when: *long
+    require: not variant.thinned_lattice
+    otherwise: warning
+    remedy: {en: Keep the full lattice., ru: Не разрежайте решётку.}
+
+  - provision: SF-2.100
+    name: site
+    when: &sparse slab.system == "tsniisk_sparse"
+    require: >-
+      site.snow_region in kb.regions_to_4 and site.wind_region in kb.regions_to_4 and site.seismicity <= kb.moderate_seismicity
+      and site.winter_temperature >= kb.usual_cold and building.height <= kb.sparse_height and total_load <= max(kb.sparse_loads)
+    otherwise: warning
+    remedy: *other_system
+
+  - provision: SF-2.100
+    name: block
+    title: {en: Geometry and deck of the sparse block, ru: Геометрия и настил разреженного блока}
+    when: *sparse
+    require: >-
+      has_block_plan and slab.depth == kb.deep_block and variant.chord_step == kb.sparse_chord_step
+      and variant.deck_depth >= (kb.single_span_deck if variant.deck_spans == 1 and site.snow_region == "IV" else kb.continuous_deck)
+    otherwise: warning
+    remedy:
+      en: Use a 12×18 or 12×24 m block, 2 m deep, with top chords at 4 m and a 60 mm deck, or 80 mm in single spans in snow region IV.
+      ru: Примените блок 12×18 или 12×24 м высотой 2 м, с верхними поясами через 4 м и настилом 60 мм, а однопролётным в IV снеговом районе — 80 мм.
+
+  - provision: SF-2.100
+    name: equipment
+    title: {en: Cranes and lanterns with the sparse block, ru: Краны и фонари при разреженном блоке}
+    when: *sparse
+    require: >-
+      not building.roof_steps and building.lanterns != "aeration"
+      and (not building.bridge_cranes or cranes.bridge_capacity <= kb.sparse_bridge_crane)
+      and (not building.suspended_cranes
+           or (cranes.per_runway == 1
+               and (cranes.suspended_capacity <= kb.usual_suspended_crane if span <= kb.short_span
+                    else cranes.suspended_capacity <= kb.light_crane and cranes.supports == 3)))
+    otherwise: warning
+    remedy: *other_system
+
+  - provision: SF-2.101
+    name: depth
+    when: slab.system in ["light_industry", "kislovodsk_rolled"]
+    require: >-
+      slab.depth == kb.light_industry_depth if slab.system == "light_industry"
+      else slab.depth == kb.block_depth and slab.cell == kb.serial_cell
+    otherwise: warning
+    remedy:
+      en: Make the block for light industry 3 m deep, and the rolled Kislovodsk slab 1.5 m with 3 m cells.
+      ru: Примите высоту блока для лёгкой промышленности 3 м, а плиты «Кисловодск» из проката — 1,5 м при ячейке 3 м.
+
+  - provision: SF-2.101
+    name: lattice
+    title: {en: Crossed lattice, ru: Перекрёстная решётка}
+    when: slab.system == "light_industry"
+    require: variant.crossed_lattice
+    otherwise: warning
+    remedy: {en: Cross the braces so that a tie holds each strut., ru: "Примените перекрёстную решётку, чтобы растянутый раскос удерживал сжатый."}
+
+  - provision: SF-2.106
+    when: slab.system == "plane_trusses"
+    require: >-
+      variant.truss_slope == 90*deg if side_ratio < kb.cross_bar_ratios[1]
+      else variant.truss_slope >= kb.fold_slopes[1] and variant.truss_slope <= kb.fold_slopes[2]
+      and (side_ratio > kb.cross_bar_ratios[2] or variant.cross_bars)
+    utilisation: false
+    otherwise: warning
+    remedy:
+      en: Stand the trusses upright below a side ratio of 1.2; above it lean them at 30° to 45°, with cross bars up to 1.5.
+      ru: При отношении сторон менее 1,2 ставьте фермы вертикально, при большем — под 30–45°, а до 1,5 — с доборными стержнями.
+
+  - provision: SF-2.120
+    name: size
+    when: &folding slab.system == "folding"
+    require: max(slab.plan) <= kb.one_way_folding or (max(slab.plan) <= kb.two_way_folding and variant.folds_both_ways)
+    otherwise: warning
+    remedy: *other_system
+
+  - provision: SF-2.120
+    name: load
+    title: {en: Load on a folding slab, ru: Нагрузка на складывающуюся плиту}
+    when: *folding
+    require: total_load <= kb.folding_load
+    otherwise: warning
+    remedy: *other_system
+
+  - provision: SF-2.125
+    name: load
+    when: &timber slab.system in ["tsniisk_timber", "marhi_timber"]
+    require: site.seismicity <= kb.moderate_seismicity and total_load <= kb.timber_load[slab.system]
+    remedy: *other_system
+
+  - provision: SF-2.125
+    name: equipment
+    title: {en: "Cranes, lanterns and rods with timber", ru: "Краны, фонари и прутки в плитах с древесиной"}
+    when: *timber
+    require: >-
+      not building.roof_steps and building.lanterns != "aeration"
+      and (not building.bridge_cranes or cranes.bridge_capacity <= kb.timber_bridge_crane)
+      and (not building.suspended_cranes or cranes.suspended_capacity <= kb.usual_suspended_crane)
+      and (slab.system == "tsniisk_timber" or variant.rods_match_tubes)
+    remedy: *other_system
+
+  - provision: SF-2.131
+    name: site
+    when: &concrete slab.system == "concrete_slab"
+    require: >-
+      is_corner_block and site.snow_region in kb.regions_to_4 and site.wind_region in kb.regions_to_4
+      and site.seismicity <= kb.concrete_seismicity and site.winter_temperature >= kb.usual_cold
+      and building.height <= kb.low_height and total_load <= kb.concrete_load
+    otherwise: warning
+    remedy: *other_system
+
+  - provision: SF-2.131
+    name: equipment
+    title: {en: "Cranes, concrete and joints", ru: "Краны, плита и швы"}
+    when: *concrete
+    require: >-
+      variant.slab_thickness <= kb.concrete_thickness and building.lanterns != "aeration"
+      and (not building.multi_span or not details.thermal_joints or not block_details.sliding_joints)
+      and (not building.bridge_cranes or cranes.bridge_capacity <= kb.concrete_bridge_crane)
+      and (not building.suspended_cranes
+           or (cranes.per_runway <= 2
+               and cranes.suspended_capacity <= (kb.usual_suspended_crane if cranes.per_runway == 1 else kb.light_crane)))
+    otherwise: warning
+    remedy: *other_system
