@@ -5,10 +5,12 @@ from typing import Annotated
 
 import typer
 
+from normcheck.cli.ask import ask
 from normcheck.cli.check import check
 from normcheck.cli.common import helped
 from normcheck.cli.designs import new, review, schema
 from normcheck.cli.queries import clauses, diff, explain, table
+from normcheck.cli.serve import serve
 from normcheck.cli.solve import solve
 
 app = typer.Typer(
@@ -81,6 +83,15 @@ app.command(
 app.command(help=helped("Browse a series' tables and errata.", "Показать таблицы серии и поправки к ним."))(
     table
 )
+app.command(
+    help=helped(
+        "Serve the reviewer's desk for a browser, and the HTTP API.",
+        "Запустить рабочее место эксперта для браузера и HTTP API.",
+    )
+)(serve)
+app.command(
+    help=helped("Find the provisions that bear on a question.", "Найти пункты, относящиеся к вопросу.")
+)(ask)
 
 
 def main() -> None:

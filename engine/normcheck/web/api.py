@@ -1,0 +1,145 @@
+"""`/api/v1`: the command line's answers over HTTP. Described in docs/api.md."""
+
+import json
+from typing import Annotated, Any
+
+from anyio import CapacityLimiter, to_thread
+from fastapi import APIRouter, Query, Request, Response
+from pydantic import BaseModel
+
+from normcheck.api import Checker
+from normcheck.errors import Refusal
+from normcheck.loading.schema import design_schema
+from normcheck.queries.clauses import ClauseList, clauses
+from normcheck.records.readings import load_readings
+from normcheck.records.review import load_review
+from normcheck.reports.model import Report, Units
+from normcheck.reports.render import render
+from normcheck.rulebase.catalogue import document, find_series, series_ids
+from normcheck.solving.analysis import solve_model
+from normcheck.text import Language
+from normcheck.web.problems import Failure, refusal
+from normcheck.web.uploads import uploaded
+
+SOLVES_AT_ONCE = 2
+"""Further solves queue apart from all other work, so that they never take the threads that it needs."""
+
+FileName = Annotated[
+    str | None, Query(description="The name of the file in the body. Its ending tells the format.")
+]
+_FILE = {"type": "string", "format": "binary"}
+
+router = APIRouter(
+    prefix="/api/v1",
+    generate_unique_id_function=lambda route: route.name,
+    responses={
+        413: {"model": Failure, "description": "The request is too large"},
+        422: {"model": Failure, "description": "Bad input"},
+        500: {"model": Failure, "description": "A fault in Normcheck; no answer is given"},
+    },
+)
+
+
+class SeriesSchema(BaseModel):
+    series: str
+    designation: str
+    title: str
+    url: str
+
+
+class SchemaList(BaseModel):
+    format: int = 1
+    schemas: list[SeriesSchema]
+
+
+class Solution(BaseModel):
+    format: int
+    kind: str
+    axes: str
+    displacements: list[list[float]]
+    forces: list[float]
+    reactions: list[list[float]]
+    end_forces: list[Any] | None = None
+    periods: list[float] | None = None
+
+
+def _body(main: str, *others: str) -> dict[str, Any]:
+    """The routes read their bodies as files, so OpenAPI has to be told of them."""
+    parts = {"type": "object", "required": [main], "properties": dict.fromkeys((main, *others), _FILE)}
+    content = {
+        "application/json": {"schema": {"type": "object", "title": main}},
+        "application/octet-stream": {"schema": _FILE},
+        "multipart/form-data": {"schema": parts},
+    }
+    return {"requestBody": {"required": True, "content": content}}
+
+
+def _json(text: str) -> Response:
+    return Response(text, media_type="application/json")
+
+
+def _answer(answer: BaseModel) -> Response:
+    return _json(answer.model_dump_json(indent=2) + "\n")
+
+
+@router.post("/check", response_model=Report, openapi_extra=_body("design", "review", "readings"))
+async def check(
+    request: Request, lang: Language = "en", units: Units = "document", filename: FileName = None
+) -> Response:
+    """Check a design, whose keys are given by `/api/v1/schemas`. The status is 200 whatever the verdict."""
+    files = await uploaded(request, filename, "design", "review", "readings")
+
+    def checked() -> str:
+        review = load_review(files["review"].parsed()) if "review" in files else None
+        readings = load_readings(files["readings"].parsed()) if "readings" in files else None
+        checker = Checker(lang, units, review, readings)
+        return render(checker.report(files["design"].submission(), with_drawings=False), "json")
+
+    return _json(await to_thread.run_sync(checked))
+
+
+@router.post("/solve", response_model=Solution, openapi_extra=_body("model"))
+async def solve(request: Request, lang: Language = "en", filename: FileName = None) -> Response:
+    """Analyse a bare truss or plane frame. A mechanism is bad input."""
+    model = (await uploaded(request, filename, "model"))["model"]
+    queue: CapacityLimiter = request.app.state.solves
+
+    def solved() -> str:
+        return json.dumps(solve_model(model.parsed()), allow_nan=False) + "\n"
+
+    return _json(await to_thread.run_sync(solved, limiter=queue))
+
+
+@router.get("/clauses", response_model=ClauseList)
+def list_clauses(series: str | None = None, lang: Language = "en") -> Response:
+    """The provisions of one series, or of all, and how far a program checks each."""
+    return _answer(clauses(series, lang=lang))
+
+
+@router.get("/schemas")
+def list_schemas(lang: Language = "en") -> SchemaList:
+    """The series, each with the address of its design files' JSON Schema."""
+    return SchemaList(
+        schemas=[
+            SeriesSchema(
+                series=series,
+                designation=document(series).designation,
+                title=document(series).title[lang],
+                url=f"{router.prefix}/schemas/{series}",
+            )
+            for series in series_ids()
+        ]
+    )
+
+
+@router.get(
+    "/schemas/{series}",
+    response_model=dict[str, Any],
+    responses={404: {"model": Failure, "description": "No such series"}},
+)
+def get_schema(request: Request, series: str, lang: Language = "en") -> Response:
+    """The JSON Schema of a series' design files."""
+    try:
+        return _json(design_schema(find_series(series)))
+    except Refusal as unknown:
+        return refusal(request, 404, unknown.cause)

@@ -1,0 +1,140 @@
+"""What the desk's scripts ask of the server. These routes change with the scripts, and are not public."""
+
+from base64 import b64encode
+from typing import Any
+from urllib.parse import quote
+
+from fastapi import APIRouter, HTTPException, Response
+from fastapi.responses import HTMLResponse
+from pydantic import BaseModel
+
+from normcheck.api import Checker
+from normcheck.drawing.svg import svg
+from normcheck.errors import InputError
+from normcheck.knowledge.document import place_text
+from normcheck.queries.clauses import clauses
+from normcheck.queries.explain import explanation
+from normcheck.queries.tables import table
+from normcheck.records.review import ALLOWED, load_review
+from normcheck.reports.model import Report
+from normcheck.reports.render import cited, fill, report_words
+from normcheck.rulebase.catalogue import find_series
+from normcheck.text import Language
+from normcheck.web.downloads import Download, download
+from normcheck.web.drafts import opened
+from normcheck.web.form import Field, form_of
+from normcheck.web.problems import StatedProblem, stated
+from normcheck.web.shelf import examples
+from normcheck.web.uploads import Upload
+from normcheck.web.work import SentDecision, SentFile, Work
+
+_MOST_PROBLEMS = 200
+
+router = APIRouter(prefix="/desk", include_in_schema=False)
+
+
+class Form(BaseModel):
+    designation: str
+    top: Field
+    outcomes: dict[str, tuple[str, ...]]
+    """What a reviewer may decide, by a finding's status."""
+
+
+class Outcome(BaseModel):
+    sha256: str
+    problems: list[StatedProblem] = []
+    report: Report | None = None
+    verdict_name: str = ""
+    remarks: list[int] = []
+    """Positions among the findings, as the report lists them under “What to fix”."""
+    places: list[str] = []
+    drawings: list[dict[str, str | None]] = []
+
+
+@router.get("/form")
+def form(series: str, lang: Language = "en") -> Form:
+    base = find_series(series)
+    outcomes = {status.value: allowed for status, allowed in ALLOWED.items()}
+    return Form(designation=base.document.designation, top=form_of(base, lang), outcomes=outcomes)
+
+
+@router.get("/example")
+def example(name: str) -> dict[str, str]:
+    if name not in examples():
+        raise HTTPException(404)
+    return {"name": name, "content": b64encode(examples()[name].file.content).decode()}
+
+
+@router.post("/open")
+def open_file(sent: SentFile) -> dict[str, Any]:
+    """A design for the form, or the decisions of a review."""
+    file = sent.upload()
+    if _is_review(file):
+        review = load_review(file.parsed())
+        sha256 = review.design_sha256.lower()
+        return {"decisions": [SentDecision(**dict(e), design_sha256=sha256) for e in review.decisions if e]}
+    design = opened(file)
+    return {"series": design.base.id, "values": design.values}
+
+
+@router.post("/check")
+def check(work: Work, lang: Language = "en") -> Outcome:
+    papers = work.papers()
+    try:
+        report = papers.report(lang, work.units)
+    except InputError as error:
+        return Outcome(sha256=papers.sha256, problems=stated(error.problems[:_MOST_PROBLEMS], lang))
+    positions = {id(finding): position for position, finding in enumerate(report.findings)}
+    return Outcome(
+        sha256=papers.sha256,
+        report=report,
+        verdict_name=report.verdict_name,
+        remarks=[positions[id(finding)] for finding in report.remarks],
+        places=[cited(finding.citation, report) for finding in report.findings],
+        drawings=[{"title": d.title, "caption": d.caption, "svg": svg(d)} for d in report.drawings],
+    )
+
+
+@router.post("/explain", response_class=HTMLResponse)
+def explain(
+    provision: str, work: Work | None = None, rule: str = "", subject: str = "", lang: Language = "en"
+) -> str:
+    """A provision; with a design, its findings too, or only the one that `rule` and `subject` name."""
+    design = work.papers().design.submission() if work else None
+    answer = explanation(provision, design, Checker(lang, work.units if work else "document"))
+    findings = [f for f in answer.findings if not rule or (f.rule, f.subject) == (rule, subject)]
+    return fill(
+        "web/explanation.html", lang, answer=answer, findings=findings, terms=report_words(lang, "queries")
+    )
+
+
+@router.get("/search")
+def search(q: str = "", series: str | None = None, limit: int = 10, lang: Language = "en") -> dict[str, Any]:
+    """The API's answer to a question, or without one its list of clauses; with places in the page's language."""
+    answer = clauses(series, lang=lang).model_dump()
+    listed = answer["results"] if q else (c for document in answer["documents"] for c in document["clauses"])
+    for clause in listed:
+        clause["place"] = place_text(clause["place"])[lang]
+    return answer
+
+
+@router.get("/table", response_class=HTMLResponse)
+def whole_table(series: str, name: str, lang: Language = "en") -> str:
+    return fill("web/table.html", lang, content=table(series, name, lang=lang).tables[0].content)
+
+
+@router.post("/download/{what}")
+def download_file(what: Download, work: Work, lang: Language = "en") -> Response:
+    file = download(work.papers(), what, lang, work.units)
+    disposition = f"attachment; filename*=UTF-8''{quote(file.name, safe='')}"
+    return Response(
+        file.content, media_type="application/octet-stream", headers={"Content-Disposition": disposition}
+    )
+
+
+def _is_review(file: Upload) -> bool:
+    try:
+        data = file.parsed().data
+    except InputError:
+        return False
+    return isinstance(data, dict) and "design_sha256" in data and "series" not in data

@@ -1,0 +1,55 @@
+"""The series and examples that the desk offers, found from kb/ and examples/."""
+
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+from normcheck.errors import InputError
+from normcheck.files.reader import read_bytes
+from normcheck.folders import data_folder
+from normcheck.rulebase.catalogue import document, series_ids
+from normcheck.text import Language
+from normcheck.web.uploads import Upload
+
+
+@dataclass(frozen=True)
+class Example:
+    file: Upload
+    series: str
+    name: str
+
+
+@dataclass(frozen=True)
+class Offer:
+    series: str
+    designation: str
+    title: str
+    examples: list[Example]
+
+
+def offers(language: Language) -> list[Offer]:
+    return [
+        Offer(
+            series,
+            document(series).designation,
+            document(series).title[language],
+            [example for example in examples().values() if example.series == series],
+        )
+        for series in series_ids()
+    ]
+
+
+@cache
+def examples() -> dict[str, Example]:
+    """By file name. Tables, and designs that lean on other files, are not among them."""
+    found = map(_example, sorted(data_folder("examples").glob("*.*")))
+    return {example.file.name: example for example in found if example}
+
+
+def _example(path: Path) -> Example | None:
+    try:
+        file = Upload(path.name, read_bytes(path))
+        submission = file.submission()
+    except InputError:
+        return None
+    return Example(file, submission.base.id, submission.name)

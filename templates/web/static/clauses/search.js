@@ -1,0 +1,67 @@
+// Searches the clauses; with no question, lists them. The markup is templates/web/search.html.
+
+import { getJson, latestOnly } from "../shell/api.js";
+import { errorList } from "../shell/dialog.js";
+import { byId, fill, h } from "../shell/dom.js";
+import { load, save } from "../shell/storage.js";
+import { say } from "../shell/words.js";
+
+const MOST_RESULTS = 10;
+const PAUSE_MILLISECONDS = 300;
+
+/** `findings(provision)` gives the open design's current findings, if there is one. */
+export function searchPanel({ series, explain, findings = () => [] }) {
+  const question = byId("question");
+  const latest = latestOnly();
+  const storedAs = `question:${location.pathname}`;
+  let timer;
+  let draw = () => {};
+
+  function row(clause) {
+    const own = findings(clause.provision);
+    const statuses = [...new Set(own.map((finding) => finding.status))];
+    const citation = [clause.provision, !series() && clause.designation, clause.place].filter(Boolean).join(" · ");
+    return h(
+      "button.row",
+      { type: "button", "data-provision": clause.provision, onclick: () => explain(clause) },
+      h("span.title", {}, h("b", {}, clause.title), h("span.citation", {}, citation)),
+      h("span.clause", {}, clause.clause ?? clause.text),
+      clause.limits?.map((limit) => h("span.small", {}, limit)),
+      own.length > 0 && h("span", {}, statuses.map((status) => h(`span.badge.${status}`, {}, say(status)))),
+    );
+  }
+
+  function folder({ designation, title, clauses }, _, all) {
+    const summary = h("summary", {}, designation, h("span.count", {}, ` — ${title} (${clauses.length})`));
+    return h("details", { open: all.length === 1 }, summary, clauses.map(row));
+  }
+
+  function show({ results, documents }) {
+    const count = results?.length;
+    fill(byId("search-status"), results && (count ? say("found", { count }) : say("nothing_found")));
+    draw = () => fill(byId("search-results"), results ? results.map(row) : documents.map(folder));
+    draw();
+  }
+
+  function fail(error) {
+    draw = () => {};
+    fill(byId("search-status"));
+    fill(byId("search-results"), errorList(error));
+  }
+
+  function run() {
+    clearTimeout(timer);
+    const q = question.value.trim();
+    const query = { series: series(), ...(q && { q, limit: MOST_RESULTS }) };
+    latest(getJson("/desk/search", { query }), show, fail);
+  }
+
+  question.value = load(storedAs) ?? "";
+  question.addEventListener("input", () => {
+    save(storedAs, question.value);
+    clearTimeout(timer);
+    timer = setTimeout(run, PAUSE_MILLISECONDS);
+  });
+  byId("search").addEventListener("submit", (event) => (event.preventDefault(), run()));
+  return { run, redraw: () => draw() };
+}

@@ -1,0 +1,92 @@
+// The findings, grouped as in the report.
+
+import { button, byId, fill, h, reconcile } from "../shell/dom.js";
+import { say, sentence } from "../shell/words.js";
+
+const RAISED = ["fail", "out_of_scope", "undecided", "warning"];
+const FOLDED = { missing: "waiting", info: "calculated", pass: "passed", not_applicable: "inapplicable" };
+
+export const nameOf = ({ title, subject_title }) => [title, subject_title && h("span.subject", {}, ` · ${subject_title}`)];
+export const decided = ({ outcome, author, date, reason }) =>
+  `${say(outcome)} (${[author, date].filter(Boolean).join(", ")}): ${reason}`;
+
+/** A titled list that is hidden while it is empty. */
+export class Group {
+  constructor(title, isOpen = false) {
+    this.count = h("span.count");
+    this.list = h("div");
+    this.element = h("details", { open: isOpen, hidden: true }, h("summary", {}, `${title} `, this.count), this.list);
+  }
+
+  show(items, build, signatureOf = (item) => item) {
+    this.element.hidden = !items.length;
+    fill(this.count, items.length);
+    reconcile(this.list, items, signatureOf, build);
+  }
+}
+
+export class Findings {
+  constructor(decisions, explain, goTo) {
+    Object.assign(this, { decisions, explain, goTo });
+    this.none = h("p.empty", { hidden: true });
+    this.notice = h("p.notice");
+    this.remarks = new Group(say("open_findings"), true);
+    this.likewise = new Group(say("open_likewise"));
+    this.needed = new Group(say("needed"), true);
+    this.folded = Object.entries(FOLDED).map(([status, title]) => [status, new Group(say(title))]);
+    const groups = [this.remarks, this.likewise, this.needed, ...this.folded.map(([, group]) => group)];
+    fill(byId("panel-findings"), this.none, groups.map((group) => group.element), this.notice);
+    fill(byId("tab-findings").querySelector(".count"));
+  }
+
+  show({ report, remarks }) {
+    const { findings } = report;
+    const listed = new Set(remarks.map((position) => findings[position]));
+    const raised = [...RAISED, "manual"].flatMap((status) => findings.filter((each) => each.status === status));
+    // An accepted deviation stays where it was, with the decision beside it.
+    const isRemark = (each) => listed.has(each) || (each.decision && each.status !== "manual");
+    const show = (group, items) => {
+      group.show(items, (each) => this.#row(each), (each) => ({ ...each, decision: null }));
+      items.forEach((each, position) => this.#showDecision(group.list.children[position].lastChild, each));
+    };
+    show(this.remarks, raised.filter(isRemark));
+    show(this.likewise, raised.filter((each) => !isRemark(each) && each.status !== "manual"));
+    for (const [status, group] of this.folded) show(group, findings.filter((each) => each.status === status));
+    this.needed.show(report.needed, ({ key, title }) => h("p", {}, button(".link", title, () => this.goTo(key))));
+    this.none.hidden = raised.some(isRemark);
+    fill(this.none, say(report.needed.length ? "no_remarks_yet" : "no_remarks"));
+    fill(this.notice, report.notice);
+    fill(byId("tab-findings").querySelector(".count"), remarks.length || "");
+  }
+
+  #row(finding) {
+    const { status, provision, place, reason, remedy } = finding;
+    return h(
+      `button.row.${status}`,
+      { type: "button", "data-rule": finding.rule, onclick: () => this.explain(finding) },
+      h(
+        "span.title",
+        {},
+        h(`span.badge.${status}`, {}, say(status)),
+        h("b", {}, nameOf(finding)),
+        h("span.citation", {}, `${provision} · ${place}`),
+      ),
+      reason && h("span.clause", {}, withSubscripts(sentence(reason))),
+      remedy && h("span", {}, remedy),
+      h("span"),
+    );
+  }
+
+  #showDecision(line, finding) {
+    const stale = this.decisions.isStale(finding) && this.decisions.of(finding);
+    const tone = { confirmed: "pass", rejected: "fail" }[finding.decision?.outcome] ?? "warning";
+    line.hidden = !finding.decision && !stale;
+    line.className = `decision ${tone}`;
+    if (stale) fill(line, h("s", {}, decided(stale)), ` ${say("stale_decision")}`);
+    else fill(line, finding.decision && decided(finding.decision));
+  }
+}
+
+function withSubscripts(text) {
+  return text.split(/(?<=(?:^|[^\p{L}_])\p{L}{1,2})_([\p{L}\d]+)/u).map((part, i) => (i % 2 ? h("sub", {}, part) : part));
+}

@@ -1,0 +1,97 @@
+// Builds the form's elements from the server's description of the fact models.
+// A part is `{key, title, element, note, children}`; form.js decides which are shown, and writes their notes.
+
+import { button, fill, h } from "../shell/dom.js";
+import { say } from "../shell/words.js";
+import { controlFor } from "./controls.js";
+import { helpFor } from "./help.js";
+import { isKept, isMapping, keyOf } from "./values.js";
+
+const isGroup = (field) => field.kind === "section" || field.kind === "list";
+const isText = (value) => typeof value === "string";
+const isOneLine = (field) => !isGroup(field) || (field.kind === "list" && !isGroup(field.item));
+
+function fits(field, value) {
+  if (value === undefined) return true;
+  if (field.kind === "section") return isMapping(value);
+  if (field.kind === "list") return Array.isArray(value) && (!isOneLine(field) || value.every(isText));
+  return isText(value);
+}
+
+/** `form` takes the edits: `set`, `add`, `remove`, `reveal` and `explain`. */
+export function partsOf(form, section, values = {}, path = [], trail = []) {
+  const known = section.fields.map((field) => partFor(form, field, values[field.name], [...path, field.name], trail));
+  const unknown = Object.keys(values).filter((name) => !section.fields.some((field) => field.name === name));
+  return [...known, ...unknown.map((name) => partFor(form, { title: name }, values[name], [...path, name], trail))];
+}
+
+function partFor(form, field, value, path, above) {
+  const key = keyOf(path);
+  const trail = [...above, field.title];
+  const part = { key, path, field, trail, title: trail.join(" › "), children: [] };
+  part.note = h("p.note", { id: `note-${key}` });
+  const isPlain = field.kind && fits(field, value);
+  const build = !isPlain ? asIs : isOneLine(field) ? input : field.kind === "list" ? list : section;
+  part.element = build(form, part, value);
+  part.element.dataset.key = key;
+  return part;
+}
+
+function removal(form, { path, title }) {
+  return button(".link.remove", say("remove"), () => form.remove(path, title), { "aria-label": `${say("remove")}: ${title}` });
+}
+
+function input(form, part, value) {
+  const { field, key, path, note } = part;
+  const id = `input-${key}`;
+  const control = controlFor(field, value, id, (typed) => form.set(path, typed));
+  const [symbol, index] = field.symbol?.split("_") ?? [];
+  const label = h("label", { for: id, id: `${id}-label` }, field.title, symbol && h("i", {}, ` ${symbol}`, h("sub", {}, index)));
+  const help = h("div", { hidden: true });
+  const ask = button(".ask", "?", () => {
+    fill(help, helpFor(field, key, form.explain)).hidden = !help.hidden;
+    ask.setAttribute("aria-expanded", !help.hidden);
+  }, { "aria-label": say("help", { title: field.title }), "aria-expanded": "false" });
+  part.control = control.querySelector("input") ?? control;
+  part.control.setAttribute("aria-describedby", `${id}-unit ${note.id}`);
+  return h("div.field", {}, label, control, ask, note, help);
+}
+
+/** What no box can hold: a long list, an unknown key, or a value of the wrong shape. It can only be removed. */
+function asIs(form, part, value) {
+  const content = isKept(value) ? say("long_list", { count: value.count }) : h("code", {}, JSON.stringify(value).slice(0, 300));
+  return group(part, removal(form, part), h("p.small", {}, content));
+}
+
+function group(part, action, ...content) {
+  const title = h(`h${Math.min(part.trail.length + 2, 6)}`, {}, part.field.title);
+  const attributes = { role: "group", "aria-label": part.field.title, tabindex: -1 };
+  return h("div.group", attributes, h("header", {}, title, action), part.note, content);
+}
+
+function section(form, part, value) {
+  const { field, path, trail, title } = part;
+  if (field.optional && value === undefined) {
+    const label = { "aria-label": `${say("add_topic")}: ${title}` };
+    return group(part, button(".link.add", `+ ${say("add_topic")}`, () => form.add(path, {}), label));
+  }
+  part.children = partsOf(form, field, value, path, trail);
+  part.more = button(".link.more", "", () => form.reveal(part));
+  const action = field.optional && removal(form, part);
+  return group(part, action, part.children.map((child) => child.element), part.more);
+}
+
+function list(form, part, items) {
+  const { field, path, trail, title } = part;
+  part.children = (items ?? []).map((item, position) => {
+    const numbered = { ...field.item, title: `${field.title} ${position + 1}` };
+    return partFor(form, numbered, item, [...path, position], trail.slice(0, -1));
+  });
+  const append = () => form.add(path, [...(form.valueAt(path) ?? []), field.item.kind === "list" ? [] : {}]);
+  const isFull = field.most !== null && part.children.length >= field.most;
+  const add = !isFull && button(".link.add", `+ ${say("add")}`, append, { "aria-label": `${say("add")}: ${title}` });
+  if (items?.length) return group(part, null, part.children.map((child) => child.element), add);
+  const onchange = ({ target }) => form.set(path, target.checked ? [] : undefined);
+  const none = h("label.small", {}, h("input", { type: "checkbox", checked: Boolean(items), onchange }), ` ${say("none")}`);
+  return group(part, [!field.fewest && none, add]);
+}

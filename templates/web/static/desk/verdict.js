@@ -1,0 +1,63 @@
+// The verdict, or why there is none just now.
+
+import { errorList } from "../shell/dialog.js";
+import { button, byId, fill, h } from "../shell/dom.js";
+import { say, sentence } from "../shell/words.js";
+
+const MOST_PROBLEMS = 4;
+const box = byId("verdict");
+const [word, details] = box.children;
+
+export function showVerdict(state, content, page) {
+  // The box keeps its size while it waits, so that nothing below it moves.
+  box.style.setProperty("--held", state === "checking" ? `${box.offsetHeight}px` : "0px");
+  const name = content?.verdict_name;
+  const tone = { current: name === "pass_with_waivers" ? "warning" : name, checking: "waiting" }[state] ?? "absent";
+  box.className = `verdict ${tone}`;
+  fill(word, say(state === "current" ? `verdict_${name}` : state));
+  fill(details, DETAILS[state](content, page));
+}
+
+const small = (label, text) => text && h("p.small", {}, `${label}: ${text}.`);
+const outdated = (page) => page.hasOldResults && h("p.small", {}, say("outdated"));
+
+const DETAILS = {
+  checking: () => [],
+
+  current({ report, verdict_name }, page) {
+    const { review } = report;
+    const before = review && !review.stale && say(`verdict_${review.checker_verdict}`).toLowerCase();
+    const assumed = report.assumptions.map(({ title, value }) => `${title} = ${value}`);
+    const stale = say("stale_count", { count: page.staleDecisions });
+    return [
+      h(
+        "p",
+        {},
+        `${say(`meaning_${verdict_name}`)} `,
+        button(".link", `${sentence(say("manual_left"))}: ${report.manual_items}.`, page.toChecklist),
+        before && h("span.small", {}, ` ${say("checker_verdict")}: ${before}; ${say("waivers")}: ${review.waived}.`),
+      ),
+      page.staleDecisions > 0 && h("p.stale", {}, button(".link", stale, page.toChecklist)),
+      h(
+        "div.grounds",
+        { tabindex: 0 },
+        small(say("assumptions"), assumed.join("; ")),
+        small(say("omitted"), report.omitted_topics.join("; ")),
+        report.sources.map((source) => h("p.small", {}, `${say("sources")}: ${source}`)),
+        small(say("stages"), report.stages.map((stage) => say(`stage_${stage}`)).join(", ")),
+      ),
+    ];
+  },
+
+  invalid({ problems }, page) {
+    const link = (key) => key && [button(".link", page.titleOf(key), () => page.goTo(key)), ": "];
+    const rest = problems.length - MOST_PROBLEMS;
+    return [
+      h("ul.errors", {}, problems.slice(0, MOST_PROBLEMS).map(({ key, cause }) => h("li", {}, link(key), cause))),
+      rest > 0 && h("p.small", {}, say("and_more", { count: rest })),
+      outdated(page),
+    ];
+  },
+
+  failed: (error, page) => [errorList(error), button("", say("retry"), page.retry), outdated(page)],
+};

@@ -1,0 +1,166 @@
+// Ties the form, the check and the results of the open draft together.
+
+import { explain } from "../clauses/explanation.js";
+import { searchPanel } from "../clauses/search.js";
+import { Failure, getJson } from "../shell/api.js";
+import { byId, fill } from "../shell/dom.js";
+import { notify, withdrawUndo } from "../shell/notice.js";
+import { load, save } from "../shell/storage.js";
+import { tabsOf } from "../shell/tabs.js";
+import { say } from "../shell/words.js";
+import { Checking } from "./checking.js";
+import { Checklist } from "./checklist.js";
+import { decisionPanel } from "./decision-controls.js";
+import { Decisions } from "./decisions.js";
+import { allowReports, offerDownloads } from "./downloads.js";
+import { Draft } from "./draft.js";
+import { showDrawings } from "./drawings.js";
+import { Findings } from "./findings.js";
+import { Form } from "./form.js";
+import { showVerdict } from "./verdict.js";
+
+const isNarrow = matchMedia("(max-width: 60rem)");
+let current;
+
+const search = searchPanel({
+  series: () => current?.draft.state.series,
+  explain: (clause) => current.explain(clause),
+  findings: (provision) => current?.report?.findings.filter((each) => each.provision === provision) ?? [],
+});
+const selectTab = tabsOf(byId("tabs"), (name) => {
+  if (name === "search") search.run();
+  history.replaceState({ tab: name }, "");
+  byId("results").scrollTop = 0;
+});
+
+class Workspace {
+  /** The report on the design as it now stands; none while it is changed or invalid. */
+  report;
+  /** The last outcome that had a report. */
+  #shown;
+
+  constructor(draft, { designation, top, outcomes }) {
+    Object.assign(this, { draft, designation });
+    const explainIt = (about) => this.explain(about);
+    this.checking = new Checking(draft, (state, content) => this.#show(state, content));
+    this.decisions = new Decisions(draft, outcomes, () => this.recheck());
+    this.form = new Form(top, draft.state, { onChange: () => this.edited(), explain: explainIt });
+    this.findings = new Findings(this.decisions, explainIt, (key) => this.goTo(key));
+    this.checklist = new Checklist(this.decisions, explainIt);
+    showDrawings(undefined);
+    byId("units").value = draft.state.units;
+    this.#showHeading();
+    this.checking.again(0);
+  }
+
+  edited() {
+    withdrawUndo();
+    this.report = undefined;
+    this.#showHeading();
+    this.recheck();
+  }
+
+  recheck() {
+    this.draft.save();
+    this.checking.again();
+  }
+
+  revert() {
+    const replace = (values) => {
+      this.draft.state.values = values;
+      this.form.build();
+      this.edited();
+    };
+    const edits = this.draft.state.values;
+    replace(structuredClone(this.draft.source.values));
+    notify(say("reverted"), { undo: () => replace(edits) });
+  }
+
+  explain(about) {
+    const work = this.report && this.draft.work();
+    const extra = work && about.rule && decisionPanel(this.decisions, about);
+    explain(about, { work, extra, goTo: (key) => this.goTo(key) });
+  }
+
+  goTo(key) {
+    if (isNarrow.matches) selectTab("inputs");
+    this.form.goTo(key);
+  }
+
+  #showHeading() {
+    const { state, source, name = say("untitled") } = this.draft;
+    const isEdited = Boolean(source) && JSON.stringify(source.values) !== JSON.stringify(state.values);
+    const origin = [this.designation, state.fileName, isEdited && say("edited")];
+    document.title = `${name} · Normcheck`;
+    fill(byId("design-name"), name);
+    fill(byId("design-origin"), origin.filter(Boolean).join(" · "));
+    byId("revert").hidden = !isEdited;
+  }
+
+  #show(state, content) {
+    const wasCurrent = Boolean(this.report);
+    if (state !== "checking") this.report = content.report ?? undefined;
+    if (state === "current") {
+      this.#shown = content;
+      this.decisions.bind(content);
+      this.findings.show(content);
+      this.checklist.show(content);
+      showDrawings(content.drawings);
+    }
+    if (state === "current" || state === "invalid") this.form.annotate(content);
+    // A decision leaves the findings as they are, so the reviewer goes on ticking while the verdict catches up.
+    for (const panel of document.querySelectorAll(".result")) panel.inert = !this.report;
+    if (!wasCurrent || state !== "checking") search.redraw();
+    allowReports(state === "current" || state === "checking");
+    byId("desk").dataset.state = state;
+    showVerdict(state, content, {
+      hasOldResults: Boolean(this.#shown),
+      staleDecisions: this.decisions.stale().length,
+      titleOf: (key) => this.form.titleOf(key),
+      goTo: (key) => this.goTo(key),
+      toChecklist: () => selectTab("checklist"),
+      retry: () => this.checking.again(0),
+    });
+  }
+}
+
+export async function prepare(id) {
+  const draft = id && (await Draft.open(id));
+  return draft && { draft, form: await getJson("/desk/form", { query: { series: draft.state.series } }) };
+}
+
+export function openWorkspace({ draft, form }) {
+  current = new Workspace(draft, form);
+  byId("desk").inert = false;
+  const usual = isNarrow.matches && !draft.source ? "inputs" : "findings";
+  const last = history.state?.tab ?? usual;
+  selectTab(last === "inputs" && !isNarrow.matches ? usual : last);
+  byId("design-name").focus();
+}
+
+export function closeWorkspace() {
+  current?.checking.stop();
+  current = undefined;
+  byId("desk").inert = true;
+}
+
+export function importDecisions(entries) {
+  if (!current) throw new Failure([{ cause: say("design_first") }]);
+  const kept = current.decisions.merge(entries);
+  const loaded = say("review_loaded", { count: entries.length - kept });
+  notify(kept ? `${loaded} ${say("review_kept", { count: kept })}` : loaded);
+}
+
+offerDownloads(() => current.draft.work());
+byId("revert").addEventListener("click", () => current.revert());
+byId("to-results").addEventListener("click", () => byId("verdict").focus());
+byId("units").addEventListener("change", ({ target }) => {
+  current.draft.state.units = target.value;
+  current.edited();
+});
+byId("show-all").checked = load("show-all") ?? false;
+byId("show-all").addEventListener("change", ({ target }) => {
+  save("show-all", target.checked);
+  current.form.refresh();
+});
+isNarrow.addEventListener("change", () => history.state?.tab === "inputs" && !isNarrow.matches && selectTab("findings"));

@@ -1,0 +1,151 @@
+# The shell
+pages: {en: Pages, ru: Страницы}
+page_desk: {en: Desk, ru: Проверка}
+page_clauses: {en: Clauses, ru: Пункты норм}
+language: {en: Language, ru: Язык}
+close: {en: Close, ru: Закрыть}
+loading: {en: Loading…, ru: Загрузка…}
+needs_scripts: {en: These pages need JavaScript., ru: Для работы страниц нужен JavaScript.}
+no_server:
+  en: "The server does not answer. Is `normcheck serve` still running? What you typed is kept."
+  ru: "Сервер не отвечает. Проверьте, запущена ли команда `normcheck serve`. Введённые данные сохранены."
+not_stored:
+  en: "The browser could not store your work, so a reload would lose it. Download the design and the decisions."
+  ru: "Браузер не смог сохранить работу: при перезагрузке она пропадёт. Скачайте проект и решения."
+line: {en: "line {line}", ru: "строка {line}"}
+
+# Search
+clauses_lead:
+  en: "Ask in your own words, or browse a document. Open a clause to see its rules and tables."
+  ru: "Задайте вопрос своими словами или выберите документ. Откройте пункт, чтобы увидеть его правила и таблицы."
+question: {en: "A question, a term or a mark", ru: "Вопрос, термин или марка"}
+all_series: {en: All documents, ru: Все документы}
+find: {en: Find, ru: Найти}
+found: {en: "Clauses found: {count}", ru: "Найдено пунктов: {count}"}
+nothing_found:
+  en: No clause fits this question. Try other words.
+  ru: Подходящих пунктов нет. Попробуйте сформулировать иначе.
+show_table: {en: Show the table, ru: Показать таблицу}
+
+# The start
+start_heading: {en: Check a design, ru: Проверка проекта}
+start_lead:
+  en: "Open a design file, or pick a document and fill in its form. Every finding cites its clause."
+  ru: Откройте файл проекта или выберите документ и заполните форму. Каждый вывод сопровождается ссылкой на пункт.
+choose_file: {en: Choose a file, ru: Выбрать файл}
+or_drop: {en: "or drop it here: XLSX, YAML, JSON or TOML", ru: "или перетащите его сюда: XLSX, YAML, JSON или TOML"}
+recent: {en: Continue, ru: Продолжить работу}
+pick_series: {en: Documents, ru: Документы}
+new_design: {en: New design, ru: Новый проект}
+examples: {en: Examples, ru: Примеры}
+untitled: {en: Untitled design, ru: Проект без названия}
+delete: {en: Delete, ru: Удалить}
+delete_draft:
+  en: "Delete “{name}” and its decisions from this browser?"
+  ru: "Удалить «{name}» и решения по нему из этого браузера?"
+cannot_open: {en: The file cannot be opened, ru: Не удаётся открыть файл}
+too_large: {en: "the file is larger than {limit} MB", ru: "файл больше {limit} МБ"}
+design_first:
+  en: "This is a review. Open its design first, and then this file."
+  ru: "Это файл решений эксперта. Сначала откройте проект, затем этот файл."
+review_loaded: {en: "Decisions loaded: {count}.", ru: "Загружено решений: {count}."}
+review_kept:
+  en: "Items where your own decision on this design was kept: {count}."
+  ru: "Пунктов, где оставлено уже принятое решение по этой редакции: {count}."
+
+# The desk
+open_another: {en: Open a design or review, ru: Открыть проект или решения}
+to_results: {en: Skip to the verdict, ru: Перейти к заключению}
+edited: {en: edited, ru: изменён}
+revert: {en: Undo all edits, ru: Отменить все правки}
+reverted: {en: The design is as it was opened., ru: Проект возвращён к исходному файлу.}
+download: {en: Download, ru: Скачать}
+download_zip: {en: "Everything, in one archive", ru: Всё одним архивом}
+download_pdf: {en: "Report, PDF", ru: "Отчёт, PDF"}
+download_docx: {en: "Report, Word", ru: "Отчёт, Word"}
+download_html: {en: "Report, HTML", ru: "Отчёт, HTML"}
+download_design: {en: Design file, ru: Файл проекта}
+download_review: {en: Reviewer's decisions, ru: Решения эксперта}
+preparing: {en: Preparing the file…, ru: Файл готовится…}
+downloaded: {en: "Downloaded: {name}", ru: "Скачан файл {name}"}
+cannot_download: {en: The file cannot be made, ru: Не удаётся подготовить файл}
+report_units: {en: Units in the report, ru: Единицы в отчёте}
+units_document: {en: as in the document, ru: как в документе}
+units_si: {en: SI, ru: СИ}
+tab_inputs: {en: Inputs, ru: Данные}
+tab_findings: {en: Findings, ru: Выводы}
+tab_drawing: {en: Drawing, ru: Чертёж}
+tab_checklist: {en: Checklist, ru: Чек-лист}
+tab_search: {en: Search, ru: Поиск}
+checking: {en: Checking…, ru: Идёт проверка…}
+invalid: {en: "No verdict: the inputs have errors", ru: "Заключения нет: ошибки в данных"}
+failed: {en: No verdict, ru: Заключения нет}
+outdated: {en: The greyed results are for earlier inputs., ru: Бледные результаты относятся к прежним данным.}
+and_more: {en: "and {count} more", ru: "и ещё {count}"}
+retry: {en: Try again, ru: Повторить}
+stale_count:
+  en: "Decisions made for another version of the design, and not applied: {count}"
+  ru: "Решений, принятых по другой редакции проекта и не учтённых: {count}"
+no_remarks: {en: No remarks., ru: Замечаний нет.}
+no_remarks_yet:
+  en: "No remarks so far: some checks still lack inputs."
+  ru: "Замечаний пока нет: для части проверок не хватает данных."
+open_likewise: {en: Open for like reasons, ru: Открыты по тем же причинам}
+no_drawing:
+  en: The drawing appears once the building's sizes are given.
+  ru: "Чертёж появится, когда будут заданы размеры здания."
+
+# The form
+show_all: {en: Show all fields, ru: Показать все поля}
+more_fields: {en: "More fields: {count}", ru: "Ещё поля: {count}"}
+add: {en: Add, ru: Добавить}
+add_topic: {en: Add this topic, ru: Добавить раздел}
+remove: {en: Remove, ru: Убрать}
+removed: {en: "Removed: {title}.", ru: "Убрано: {title}."}
+undo: {en: Undo, ru: Вернуть}
+none: {en: There are none, ru: Отсутствуют}
+not_chosen: {en: not given, ru: не задано}
+say_yes: {en: "yes", ru: да}
+say_no: {en: "no", ru: нет}
+needed_here: {en: "Needed for {provisions}", ru: "Нужно для {provisions}"}
+assumed_here: {en: "Assumed from the document: {value}", ru: "Принято по документу: {value}"}
+read_as: {en: "Read as: {value} (values: {count})", ru: "Прочитано: {value} (значений: {count})"}
+list_hint: {en: "separate with ;", ru: "через ;"}
+for_example: {en: "e.g. {sample}", ru: "например {sample}"}
+long_list:
+  en: "Rows in the opened file: {count}. To change them, edit the file and open it again."
+  ru: "Строк в открытом файле: {count}. Чтобы изменить их, исправьте файл и откройте его заново."
+help: {en: "Help: {title}", ru: "Справка: {title}"}
+help_unit:
+  en: "A bare number is taken in {unit}. You may type another unit after the number."
+  ru: "Число без единицы принимается в {unit}. После числа можно указать другую единицу."
+help_list: {en: Separate the values with semicolons., ru: Значения разделяются точкой с запятой.}
+help_bounds: {en: "Allowed: {bounds}.", ru: "Допустимо: {bounds}."}
+help_provisions: {en: "Bears on:", ru: "Влияет на пункты:"}
+bound_above: {en: over, ru: больше}
+bound_least: {en: at least, ru: не меньше}
+bound_most: {en: at most, ru: не больше}
+
+# Decisions
+your_name: {en: Reviewer's name, ru: "Эксперт (фамилия, инициалы)"}
+name_first:
+  en: "Give your name first: every decision is signed."
+  ru: "Сначала укажите фамилию: каждое решение подписывается."
+your_decision: {en: Reviewer's decision, ru: Решение эксперта}
+checklist_lead:
+  en: A program cannot check these. Tick each one that the drawings satisfy.
+  ru: "Эти пункты программа проверить не может. Отметьте те, что выполнены на чертежах."
+no_checklist: {en: Nothing is left to check by eye., ru: Пунктов для проверки по чертежам нет.}
+do_confirmed: {en: Confirm, ru: Подтвердить}
+do_rejected: {en: Reject, ru: Отклонить}
+do_waived: {en: Accept the deviation, ru: Допустить отступление}
+reason: {en: Reason, ru: Обоснование}
+usual_reason: {en: Checked against the drawings, ru: Проверено по чертежам}
+reason_needed: {en: Not applied until you give the reason., ru: "Решение не учитывается, пока нет обоснования."}
+stale_decision:
+  en: "The design has changed since; decide again."
+  ru: "С тех пор проект изменён; примите решение заново."
+unfitting_decision:
+  en: It fits no finding of this design.
+  ru: Решение не подходит ни к одному выводу по этому проекту.
+explain: {en: Explain, ru: Пояснить}
