@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from normcheck.api import check
     from normcheck.errors import InputError, ProductFault
+    from normcheck.queries.ask import ask
     from normcheck.queries.clauses import clauses
     from normcheck.queries.diff import diff
     from normcheck.queries.explain import explain
@@ -24,6 +25,7 @@ __all__ = [
     "Report",
     "Status",
     "Verdict",
+    "ask",
     "check",
     "clauses",
     "diff",
@@ -33,6 +35,7 @@ __all__ = [
 ]
 
 _HOMES = {
+    "ask": "queries.ask",
     "check": "api",
     "clauses": "queries.clauses",
     "diff": "queries.diff",

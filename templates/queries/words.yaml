@@ -28,3 +28,4 @@ left: {en: Still open, ru: Осталось}
 no_longer_checked: {en: No longer checked, ru: Больше не проверяется}
 changed_inputs: {en: Changed inputs, ru: Изменённые данные}
 no_change: {en: Nothing has changed., ru: Изменений нет.}
+unknown_words: {en: Words not found in the documents, ru: В документах не встречаются слова}

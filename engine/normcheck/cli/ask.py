@@ -1,0 +1,56 @@
+"""`normcheck ask`."""
+
+from typing import Annotated
+
+import typer
+
+from normcheck.cli.common import (
+    AnswerFormat,
+    AnswerFormatOption,
+    LanguageOption,
+    PackOption,
+    ReadingsOption,
+    chosen_language,
+    ending_cleanly,
+    helped,
+)
+from normcheck.cli.queries import DesignOption, write_answer
+
+
+def ask(
+    question: Annotated[
+        list[str],
+        typer.Argument(
+            metavar="QUESTION", help=helped("In Russian or English.", "По-русски или по-английски.")
+        ),
+    ],
+    design: DesignOption = None,
+    series: Annotated[
+        str | None,
+        typer.Option(
+            "--series", metavar="SERIES", help=helped("Search only this one.", "Искать только в этой серии.")
+        ),
+    ] = None,
+    limit: Annotated[
+        int, typer.Option(min=1, metavar="N", help=helped("The most results.", "Наибольшее число ответов."))
+    ] = 5,
+    format: AnswerFormatOption = AnswerFormat.TEXT,
+    lang: LanguageOption = None,
+    readings: ReadingsOption = None,
+    pack: PackOption = None,
+) -> None:
+    from normcheck.queries import ask as query
+
+    language, typed = chosen_language(lang), " ".join(question)
+    with ending_cleanly(language):
+        if design or readings or pack:
+            from normcheck.api import Checker, submitted
+
+            checker = Checker.open(language, readings=readings, packs=pack or ())
+            answer = query.answered(
+                typed, submitted(design) if design else None, checker, series=series, limit=limit
+            )
+        else:
+            # A bare question is answered without loading the checker.
+            answer = query.ask(typed, series=series, lang=language, limit=limit)
+        write_answer(answer, format)

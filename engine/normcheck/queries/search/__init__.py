@@ -1,0 +1,1 @@
+"""Finds the provisions that a question in plain words is about."""

@@ -1,0 +1,122 @@
+"""Builds the index of a series from its clauses, rules, inputs and tables."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import get_args
+
+from normcheck.expressions.phrases import Phrase
+from normcheck.facts.types import Word, innermost, inputs_of
+from normcheck.knowledge.figures import Table
+from normcheck.quantities.marks import Mark
+from normcheck.queries.clauses import rules_of
+from normcheck.queries.search.index import Indexed, SeriesIndex
+from normcheck.queries.search.limits import limits_of
+from normcheck.queries.search.terms import terms_of
+from normcheck.queries.search.thesaurus import thesaurus
+from normcheck.rulebase.rules import Rule, RuleBase
+from normcheck.text import Language, Text, same_in_both
+
+
+@dataclass(frozen=True)
+class _Field:
+    weight: float
+    usual_length: int
+    """In terms. A longer field says less by each of them."""
+    with_pairs: bool = True
+
+
+_TITLE = _Field(3.0, 12)
+_CLAUSE = _Field(1.2, 70)
+_RULE_TITLES = _Field(1.2, 25)
+_ADVICE = _Field(0.5, 50)
+_NAMES = _Field(0.5, 50)
+_MARKS = _Field(0.8, 60, with_pairs=False)
+_LENGTH_MATTERS = 0.5
+
+
+@lru_cache(maxsize=16)
+def index_of(base: RuleBase) -> SeriesIndex:
+    document = base.document
+    return SeriesIndex(
+        series=base.id,
+        names=[base.id, document.designation, *document.aliases],
+        subject=sorted(_counted([document.title], with_pairs=False)),
+        provisions=[_indexed(base, provision) for provision in base.clauses],
+    )
+
+
+def _indexed(base: RuleBase, provision: str) -> Indexed:
+    clause, rules = base.clauses[provision], rules_of(base, provision)
+    tables = _tables(base, rules)
+    fields = [
+        (_TITLE, [clause.title]),
+        (_CLAUSE, [clause.text]),
+        (_RULE_TITLES, [rule.title for rule in rules if rule.title]),
+        (_ADVICE, [_wording(phrase) for rule in rules for phrase in (rule.remedy, rule.note) if phrase]),
+        (_NAMES, [*(name for rule in rules for name in _names(base, rule)), *(t.title for t in tables)]),
+        (_MARKS, [same_in_both(mark) for table in tables for mark in _marks(table)]),
+    ]
+    weights: dict[str, float] = {}
+    for field, texts in fields:
+        counts = _counted(texts, field.with_pairs)
+        length = sum(count for term, count in counts.items() if "+" not in term)
+        scale = field.weight / (1 - _LENGTH_MATTERS + _LENGTH_MATTERS * max(length / field.usual_length, 0.6))
+        for term, count in counts.items():
+            weights[term] = round(weights.get(term, 0) + scale * count**0.6, 2)
+    title_words = (
+        word for title in (clause.title.en, clause.title.ru) for word in thesaurus().telling(title)
+    )
+    return Indexed(
+        provision=provision,
+        designation=clause.document or base.document.designation,
+        place=clause.place,
+        title=clause.title,
+        clause=clause.text,
+        reading=clause.reading,
+        limits=limits_of(tables, base),
+        weights=weights,
+        heading=[terms_of(word.written, with_pairs=False) for word in title_words],
+    )
+
+
+def _counted(texts: Iterable[Text], with_pairs: bool) -> Counter[str]:
+    """A meaning that both languages give counts once."""
+    distinct, counts = list(dict.fromkeys(texts)), Counter[str]()
+    for language in get_args(Language):
+        counts |= Counter(term for text in distinct for term in terms_of(text[language], with_pairs))
+    return counts
+
+
+def _tables(base: RuleBase, rules: list[Rule]) -> list[Table]:
+    """Those that its rules read; failing any, those behind the facts that they read."""
+    names = {name for rule in rules for name in rule.uses.tables}
+    if not names:
+        facts = {fact for rule in rules for fact in rule.uses.facts}
+        helpers = (rule for rule in base.rules.values() if not rule.provision and facts & rule.derive.keys())
+        names = {name for rule in helpers for name in rule.uses.tables}
+    return [table for name, table in base.tables.items() if name in names]
+
+
+def _wording(phrase: Phrase) -> Text:
+    en, ru = (" ".join(p for p in phrase.parts[language] if isinstance(p, str)) for language in ("en", "ru"))
+    return Text(en, ru)
+
+
+def _names(base: RuleBase, rule: Rule) -> Iterator[Text]:
+    inputs = inputs_of(base.series.design)
+    for kind, term in (inputs[key] for key in sorted(rule.uses.inputs) if key in inputs):
+        yield term.title
+        if isinstance(inner := innermost(kind), Word) and inner.choices:
+            yield from inner.choices.values()
+    yield from (named.term.title for named in (*rule.lets, *rule.derive.values(), *rule.show) if named.term)
+    if rule.topic:
+        yield rule.topic.title
+
+
+def _marks(table: Table) -> list[str]:
+    values = [part for key in table.rows for part in key]
+    for candidate in (candidate for cell in table.cells() for candidate in cell.candidates):
+        values += candidate if isinstance(candidate, list) else [candidate]
+    return sorted({str(value) for value in values if isinstance(value, Mark)})

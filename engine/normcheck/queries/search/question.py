@@ -1,0 +1,111 @@
+"""Reads a question into the things that it asks about, each with the terms that could stand for it."""
+
+from collections.abc import Collection
+from dataclasses import dataclass, field
+from difflib import get_close_matches
+
+from normcheck.queries.search.terms import family_term, pair_terms, root_term
+from normcheck.queries.search.thesaurus import thesaurus
+from normcheck.queries.search.words import Word, by_sound, mark_term, with_marks_joined, words_of
+
+_SYNONYM, _SUGGESTED, _SAME_ROOT, _SAME_FAMILY = 0.95, 0.65, 0.6, 0.5
+_WEAK_WORD, _NUMBER = 0.45, 0.5
+_SHORTEST_MISSPELT, _LIKENESS = 5, 0.83
+
+
+@dataclass
+class Point:
+    """One word of a question."""
+
+    word: Word
+    weight: float
+    terms: dict[str, float] = field(default_factory=dict)
+    """Those that the index has, each with how surely it means the word."""
+
+    @property
+    def is_substantial(self) -> bool:
+        return self.weight == 1
+
+
+@dataclass(frozen=True)
+class Question:
+    points: list[Point]
+    pairs: list[str]
+    is_foreign: bool
+    """Whether it names something of another trade, which no document speaks of."""
+
+    @property
+    def marks(self) -> set[str]:
+        return {point.word.stem for point in self.points if point.word.kind == "mark"}
+
+    @property
+    def unknown(self) -> list[str]:
+        return list(dict.fromkeys(p.word.written for p in self.points if p.is_substantial and not p.terms))
+
+
+def read_question(text: str, known: Collection[str]) -> Question:
+    typed = (
+        each for word in thesaurus().telling(_marks_joined(text, known)) for each in _mended(word, known)
+    )
+    words = list(dict.fromkeys(typed))
+    senses = thesaurus().senses(words)
+    points = [Point(word, _weight(word)) for word in words]
+    for position, point in enumerate(points):
+        word = point.word
+        terms = {root_term(word): _SAME_ROOT, family_term(word): _SAME_FAMILY, word.stem: 1.0}
+        if len(word.written) <= 4 and word.kind == "word":
+            terms[mark_term(word.written)] = 1.0 if len(word.written) > 1 else 0.0
+        for sense in (sense for sense in senses if sense.start <= position < sense.end):
+            # A phrase is shared among its words, and is worth somewhat more than one.
+            share = (sense.end - sense.start) ** -0.5
+            meant = dict.fromkeys(thesaurus().suggested.get(sense.term, ()), _SUGGESTED) or {
+                sense.term: _SYNONYM
+            }
+            terms |= {term: max(terms.get(term, 0), share * sure) for term, sure in meant.items()}
+        point.terms = {term: sure for term, sure in terms.items() if term and sure and term in known}
+    return Question(
+        points,
+        [term for _, _, term in pair_terms(words, senses) if term in known],
+        any(thesaurus().is_foreign(word) and word.stem not in known for word in words),
+    )
+
+
+def _weight(word: Word) -> float:
+    return _NUMBER if word.kind == "number" else _WEAK_WORD if thesaurus().is_weak(word) else 1.0
+
+
+def _marks_joined(text: str, known: Collection[str]) -> str:
+    joined = with_marks_joined(text)
+    new = set(words_of(joined)) - set(words_of(text))
+    return joined if any({word.stem, mark_term(by_sound(word.written))} & {*known} for word in new) else text
+
+
+def _mended(word: Word, known: Collection[str]) -> list[Word]:
+    """The word itself, unless nothing knows it and it is plainly a slip for one that is known."""
+    book = thesaurus()
+    if word.stem in known or word.kind == "number" or book.is_weak(word) or book.is_foreign(word):
+        return [word]
+    if word.kind == "mark":
+        sounded = words_of(by_sound(word.written))
+        return sounded if {sounded[0].stem, family_term(sounded[0])} & {*known} else [word]
+    if len(word.stem) < _SHORTEST_MISSPELT or book.senses([word]):
+        return [word]
+    near = sorted(
+        stem
+        for stem in {*known, *book.stems()}
+        if stem[0] == word.stem[0] and abs(len(stem) - len(word.stem)) <= 1
+    )
+    close = get_close_matches(word.stem, near, 1, _LIKENESS) or [
+        s for s in near if _is_one_slip(word.stem, s)
+    ]
+    return [Word(close[0], close[0], "word") if close else word]
+
+
+def _is_one_slip(typed: str, stem: str) -> bool:
+    """Two neighbouring letters swapped, or one Russian vowel for another."""
+    places = [i for i, (a, b) in enumerate(zip(typed, stem, strict=False)) if a != b]
+    if len(typed) != len(stem) or not places:
+        return False
+    if len(places) == 1:
+        return {typed[places[0]], stem[places[0]]} in ({"а", "о"}, {"е", "и"}, {"е", "я"})
+    return places == [places[0], places[0] + 1] and sorted(typed) == sorted(stem)

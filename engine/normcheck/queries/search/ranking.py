@@ -1,0 +1,117 @@
+"""Ranks provisions for a question by BM25F, and decides when nothing fits."""
+
+import math
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from normcheck.queries.search.index import Indexed, SeriesIndex
+from normcheck.queries.search.question import Point, Question, read_question
+from normcheck.queries.search.references import References, places_in, references_in
+
+_SATURATION = 1.2
+_OTHER_TERMS, _PAIR, _HEADING, _SERIES_FIT, _IN_DOCUMENT_TITLE = 0.15, 0.2, 0.25, 0.35, 0.1
+_CITED_PLACE, _CITED_PROVISION = 10.0, 1000.0
+_LEAST_SHARE_MET, _LEAST_SHARE_OF_BEST = 0.33, 0.4
+
+
+@dataclass(frozen=True)
+class Hit:
+    series: str
+    entry: Indexed
+    score: float
+
+
+@dataclass(frozen=True)
+class Ranking:
+    hits: list[Hit]
+    question: Question
+
+
+def ranked(typed: str, indexes: Sequence[SeriesIndex]) -> Ranking:
+    cited = references_in(typed, indexes)
+    scorer = _Scorer(cited.rest, indexes)
+    searched = [index for index in indexes if not cited.series or index.series in cited.series]
+    hits = [
+        Hit(index.series, entry, scorer.score(entry) * fit)
+        for index, fit in zip(searched, scorer.fits(searched), strict=True)
+        for entry in index.provisions
+    ]
+    hits.sort(key=lambda hit: -hit.score)
+    fits = any(scorer.is_met_by(hit.entry) for hit in hits[:3])
+    hits = [
+        Hit(h.series, h.entry, h.score + _cited(h.entry, cited))
+        for h in hits
+        if fits or _cited(h.entry, cited)
+    ]
+    hits.sort(key=lambda hit: -hit.score)
+    if cited.series and not (cited.places or hits or any(p.is_substantial for p in scorer.question.points)):
+        hits = [Hit(index.series, entry, 1.0) for index in searched for entry in index.provisions]
+    least = _LEAST_SHARE_OF_BEST * hits[0].score if hits else 0
+    return Ranking([hit for hit in hits if hit.score > least], scorer.question)
+
+
+def _cited(entry: Indexed, cited: References) -> float:
+    if entry.provision in cited.provisions:
+        return _CITED_PROVISION
+    if not cited.places:
+        return 0.0
+    # Of several provisions at one place, those that stand there alone come first.
+    places = places_in(entry.place)
+    return _CITED_PLACE * len(cited.places & places) * (1 + 0.2 / max(len(places), 1))
+
+
+class _Scorer:
+    def __init__(self, text: str, indexes: Sequence[SeriesIndex]) -> None:
+        entries = [entry for index in indexes for entry in index.provisions]
+        self._count = len(entries)
+        self._holders = Counter(term for entry in entries for term in entry.weights)
+        self._holders.update({term for index in indexes for term in index.subject} - self._holders.keys())
+        self.question = read_question(text, self._holders)
+        self._asked = {term for point in self.question.points for term in point.terms}
+
+    def score(self, entry: Indexed) -> float:
+        total = sum(point.weight * self._point_score(point, entry) for point in self.question.points)
+        if not total:
+            return 0.0
+        total += _PAIR * sum(self._term_score(pair, entry) for pair in self.question.pairs)
+        # A title that the question covers whole is likelier than one that it only touches.
+        covered = sum(not self._asked.isdisjoint(terms) for terms in entry.heading)
+        return total * (1 + _HEADING * covered / max(len(entry.heading), 1))
+
+    def fits(self, indexes: Sequence[SeriesIndex]) -> list[float]:
+        """A factor for each series, by how far the question is put in that document's words."""
+        fit = [0.0] * len(indexes)
+        points = [point for point in self.question.points if point.is_substantial and point.terms]
+        for point in points:
+            shares = [self._share_speaking_of(point, index) for index in indexes]
+            fit = [so_far + share / (sum(shares) or 1) for so_far, share in zip(fit, shares, strict=True)]
+        return [
+            1 + _SERIES_FIT * (each - max(fit)) / math.sqrt(len(points) or 1) if points else 1 for each in fit
+        ]
+
+    def is_met_by(self, entry: Indexed) -> bool:
+        """Whether the provision speaks of enough of the question, rather than sharing a word with it."""
+        points = [point for point in self.question.points if point.is_substantial] or self.question.points
+        met = [point for point in points if not entry.weights.keys().isdisjoint(point.terms)]
+        unknown = len(self.question.unknown)
+        if self.question.is_foreign or not met or unknown >= len(points) - unknown + (len(met) > 1):
+            return False
+        return len(met) >= min(3, _LEAST_SHARE_MET * len(points))
+
+    def _share_speaking_of(self, point: Point, index: SeriesIndex) -> float:
+        speaking = sum(not entry.weights.keys().isdisjoint(point.terms) for entry in index.provisions)
+        in_title = not point.terms.keys().isdisjoint(index.subject)
+        return speaking / len(index.provisions) + _IN_DOCUMENT_TITLE * in_title
+
+    def _point_score(self, point: Point, entry: Indexed) -> float:
+        scores = [sure * self._term_score(term, entry) for term, sure in point.terms.items()]
+        best = max(scores, default=0.0)
+        return best + _OTHER_TERMS * min(sum(scores) - best, best)
+
+    def _term_score(self, term: str, entry: Indexed) -> float:
+        if not (weight := entry.weights.get(term)):
+            return 0.0
+        holders = self._holders[term]
+        rarity = math.log(1 + (self._count - holders + 0.5) / (holders + 0.5))
+        return rarity * weight * (_SATURATION + 1) / (weight + _SATURATION)

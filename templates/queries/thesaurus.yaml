@@ -1,0 +1,295 @@
+# The words by which `ask` understands a question. A word stands for all its forms; `сейсм*` for whatever
+# begins so; `=пол` only for itself. Words of `empty` are dropped from phrases too.
+
+# They say nothing of the subject.
+empty: >-
+  a about after again all also am an and another any anything anywhere are as at be because been before being both but by can cannot
+  could d did do does doing don done each either else even ever every for from get gets go goes going got had has have
+  having he her here him his how i if in instead into is isn it its itself just know like ll look many may me might much must my no nor
+  not of off on only onto or other ought our out own per please re really s same say says shall she should so some something
+  still such t tell than that the their them then there these they this those to too until up upon us ve very was we well were what
+  whats when where whether which while who whose why will with within would yet you your ok okay
+  а б бы был была были было быть будет будут в вам вас ваш ведь весь во вообще вот все всего всех вся всю вы где да даже для до
+  его ее если есть еще же за зачем здесь и из или им их к как какая какие каким какими каких какого какое какой каком
+  каков какова каково каковы какому какую ко когда кто куда ли либо лишь мне мы меня может могут мой моя на нам нас наш наша наше нашего нашей не нее нет ни
+  нибудь них ней нем но о об обо он она они оно от откуда очень по подскажите пожалуйста почему при про с со свой себя скажите сколько так такая такие
+  такое такой там то тогда того тоже только том тот тут ты у уже чего чей чем чему через что чтобы эта эти этим этих это этого этой этом этот эту я
+  можно нужно надо нужен нужна нужны должен должна должно должны следует ль
+
+# They could stand in a question on any subject: they count for less, and never alone.
+weak: >-
+  acceptable accept account actual add allow allowable answer apply applicable assume author bad best big biggest building calculate
+  calculation case check choose chosen comply compliance compute consider contractor correct count cover define design designer determine different
+  document enough far figure find fine follow give given good govern greatest handle happen high idea include kind large largest leave
+  less let limit little long low make max maximum mean metre meter m mm cm kg tf kn min minimum more most need new normal number obtain often permissible permit pick place possible project
+  proper provide put question require requirement restriction right rule select series set short show small smallest specify start take thing treat
+  try two three four one type use usual valid value want way work worry wrong
+  автор альбом без более больше большой брать берут берется бывает величин* вести вид взять включать возможн* вопрос выбирать выбор выбрать выполнять выполнить вычисл*
+  говорится годится давать дается дан делать достаточно допуск* допуст* друг* задавать задать заказчик заложить здание значение идет иметь использ* исходить каждый корпус лучше м мм см кг тс кн
+  максим* малый меньше менее метр миним* много назнач* наибольш* наименьш* найти находить начиная нельзя необходим* норма объект обычно обязательн* ограничен* один одна два две три четыре определ* оставить писать подбир* подобрать подход*
+  получ* посчитать поставить правил* предел* предусм* предъявл* применя* примени* применен* приним* принять провер* проект проектировщик разреш* рассчит* расчет решение самый сделать серия сказано случай
+  смотреть ставить стоит считать тип требов* требу* указ* устраива* устроить учесть учет учитыва* хват* хотим хочет
+
+# Neighbouring trades, and daily life. A question that names one of these is not for us, unless a document uses the word.
+other_trades: >-
+  window windows door glazier sash plumbing sewer sewage wiring socket lighting boiler radiator elevator lift stair staircase parking
+  asphalt road tunnel wallpaper plaster paint furniture toilet evacuation sprinkler acoustic price cost salary tax
+  recipe cook bake oven forecast weather rain tomorrow today weekend eurocode
+  =окно =окна =окон =окнам =окнами =окнах =окне оконн* двер* стеклопакет* подоконник* сантехн* канализац* водопровод* электропровод* розетк* освещен* котел котла радиатор* лифт* лестниц*
+  парковк* асфальт* дорог* тоннел* обои штукатур* мебел* туалет* эвакуац* спринклер* звукоизоляц* цена стоимост* смет* зарплат* налог*
+  рецепт* варить приготов* духовк* погод* прогноз* дожд* завтра сегодня еврокод*
+
+# A line for each meaning. The first word names it.
+same:
+  # The building
+  - block, блок, отсек, compartment, секция, температурный блок, building section
+  - building, здание, корпус, сооружение, цех, постройка, workshop, warehouse
+  - storey, story, stories, этаж*, ярус, floor level
+  - one-storey, single-storey, single-story, one-story, одноэтажн*, один этаж
+  - multi-storey, multistorey, multi-story, многоэтажн*
+  - floor, перекрыти*, междуэтажн*
+  - roof, покрыти*, кровл*, кровельн*, крыш*, roofing, rooftop
+  - span, пролет*, многопролетн*, двухпролетн*, трехпролетн*, однопролетн*, большепролетн*
+  - step, шаг, bay, spacing, pitch
+  - row, ряд, column line
+  - edge, крайн*, =край, =краю, =края, outer, outermost, perimeter, периметр*, контур*, contour, exterior, наружн*
+  - middle, средн*, середин*, посередине, посредине, центр, центральн*, centre, center, central, mid, interior, inner
+  - end, торец, торц*, концев*, конец, gable
+  - intermediate, промежуточн*, третья, третью, third
+  - top, верх*, upper, сверху, наверху
+  - bottom, нижн*, =низ, =низа, =низу, lower, снизу, внизу
+  - transverse, поперечн*, поперек, across, crosswise
+  - longitudinal, продольн*, вдоль, along, lengthwise
+  - horizontal, горизонтальн*, lateral, боков*, sideways
+  - direction, направлени*, axis, axes, ось, =оси, =осям, =осей
+  - length, длин*, long, longer, longest, протяженн*
+  - height, высот*, high, tall, taller, tallest, высокий
+  - depth, глубин*, глубок*, deep, deeply
+  - width, ширин*, широк*, wide, wider, narrow, узкий
+  - thickness, толщин*, толст*, thick, thicker, thin, thinner, тонк*, тоньше, толще
+  - size, размер*, габарит*, dimension
+  - diameter, диаметр*
+  - number, число, количеств*, count
+  - maximum, max, максим*, наибольш*, предельн*, greatest, largest, biggest, longest
+  - minimum, min, миним*, наименьш*, least, smallest, shortest
+  - shape, форма, конфигураци*, очертани*, outline
+  - symmetry, symmetric*, симметр*
+  - uneven, unequal, asymmetric*, unsymmetric*, unbalanced, non-uniform, неравномерн*, несимметричн*, неодинаков*, односторонн*, one-sided
+  - equal, одинаков*, поровну, равный, identical, equally, evenly
+  - position, положени*, располож*, располаг*, размещ*, размест*, расстанов*, расстав*, placing, placement, location, locate, layout, arrange, arrangement
+  - scope, область применения, range, applicability, применимост*, распространя*, охватыва*, предназначен*
+  - setting out, привязк*, привязыва*, offset, разбивочн*, gridline, grid line
+  - lantern, фонар*, skylight, rooflight, monitor, clerestory
+  - opening, отверсти*, проем*, hole, вырез, cutout, дыр*, penetration
+  - gap, зазор*, clearance, люфт*, просвет
+  - hall, зал, спортзал*, gym, gymnasium, auditorium
+  - crawl space, подполь*, undercroft, crawlspace
+  # Members
+  - column, колонн*, pillar
+  - post, стойк*, =стоек, stanchion, mullion
+  - фахверк, фахверк*, wall post, end-wall post, wind post, gable post
+  - beam, балк*, балок, балочн*, ригел*, girder, crossbeam
+  - slab, плит*, plank
+  - panel, панел*
+  - wall, стена, стенов*, cladding, ограждени*, facade, фасад*
+  - hung, навесн*, curtain wall
+  - self-bearing, self-supporting, самонесущ*
+  - masonry, brick*, кирпич*, кладк*
+  - frame, рама, рамн*, каркас*, framing, skeleton
+  - truss, ферм*, rafter, стропильн*
+  - sub-truss, подстропильн*, sub-rafter, subtruss, jack truss
+  - chord, пояс*
+  - diagonal, раскос*, web member
+  - brace, bracing, связь, связев*, раскреп*, крестов*
+  - strut, распорк*, распорок
+  - tie, растяжк*, затяжк*, тяж
+  - purlin, прогон*
+  - deck, decking, настил*, профнастил*, профлист*, sheeting, corrugated sheet, profiled sheet
+  - wave, волна, гофр*, corrugation, trough, flute
+  - diaphragm, диафрагм*, shear wall, стена жесткости, стенка жесткости
+  - disc, disk, диск
+  - bar, стержен*, стержн*, rod
+  - member, элемент*, издели*, element, component
+  - reinforcement, арматур*, армиров*, rebar, reinforcing
+  - stirrup, хомут*, поперечные стержни, шпильк*, transverse bar
+  - splice, стык*, нахлест*, lap, spliced
+  - embed, закладн*, embedded, cast-in, insert plate
+  - embedment, заделк*, заделыв*, задела*, embedded depth
+  - socket, стакан*, pocket, подколонник*
+  - foundation, фундамент*, footing
+  - pile, свая, =свай, =сваи, =сваю, =свае, =сваям, =сваях, =сваями, свайн*
+  - cluster, куст*, pile group
+  - ростверк, ростверк*, pile cap
+  - toe, нижний конец, остри*, tip, end bearing, пята
+  - cantilever, консол*, overhang, свес*, вылет*, bracket, corbel
+  - ledge, полк*, =полок, flange, shelf, nib
+  - head, оголов*, капител*, capital
+  - support, опор*, опир*, оперт*, опереть, bearing, rest, seat
+  - node, узел, узл*, connection, сопряжени*
+  - connector, соединительн*, connecting, коннектор*
+  - gusset, фасонк*, фасонок, косынк*
+  - tube, труба, трубчат*, pipe, tubular, hollow section
+  - sphere, шар, шаров*, ball, сфер*
+  - sleeve, втулк*, спецвтулк*, муфт*
+  - lattice, решетк*, решетчат*
+  - space frame, структур*, space grid, space truss, double-layer, пространственная решетка
+  - section, сечени*, cross-section, профиль, profile
+  - pad, прокладк*, прокладок, подкладк*, shim, gasket
+  - loop, петл*, =петель, lifting eye, lifting hook
+  - hanger, подвеск*, подвеш*, подвесить, повесить, вешать, hang
+  - fan, вентилятор*, ventilator
+  - drain, воронк*, водосто*, водоотвод*, gutter, outlet, downpipe
+  - services, коммуникаци*, воздуховод*, трубопровод*, duct, ductwork, pipework, utilities
+  - equipment, оборудовани*, machinery, machine, станок, станк*, агрегат*, аппарат
+  - crane, кран*, подкранов*
+  - bridge crane, мостов*, overhead crane, travelling crane, gantry, опорный кран
+  - suspended crane, подвесной кран, подвесной транспорт, кран-балк*, тельфер*, таль, монорельс*, hoist, monorail, underslung, underhung, crane beam, suspended transport
+  - runway, путь, =пути, =путей, track, rail, рельс*
+  - vehicle, напольный транспорт, погрузчик*, электропогрузчик*, автопогрузчик*, электрокар*, тележк*, forklift, fork-lift, truck, trolley
+  - braking, тормоз*, торможени*, brake
+  # Joints
+  - joint, шов, =шва, =шву, =швом, =шве, =швы, =швов, =швам, =швами, =швах
+  - seismic joint, антисейсмическ* шов, антисейсмическ* =шва, антисейсмическ* =швы, антисейсмическ* =швами, сейсмошов, сейсмошв*, seismic gap, separation joint, seismic separation
+  - thermal joint, температурн* шов, температурн* =шва, температурн* =швы, температурн* =швов, деформационн* шов, деформационн* =швы, expansion joint, movement joint
+  - weld, сварк*, сварн*, сварив*, сварить, сварочн*, привар*, катет*, fillet
+  - electrode, электрод*, welding rod
+  - bolt, болт*, винт*
+  - nut, гайк*, =гаек, контргайк*, locknut
+  - locking, стопор*, застопор*, контргайк*, контрить, самоотвинч*, отвинч*, раскруч*, откруч*, loosen, loose, lock, locknut
+  - thread, резьб*, завинч*, ввинч*, вкруч*, ввернут*, screw, screwed, engagement
+  - anchor, анкер*, holding-down
+  - fixing, крепл*, крепить, крепят, крепятся, крепится, крепеж*, прикреп*, закреп*, fix, fasten, fastener, attach, attachment, саморез*
+  - pin, шарнир*, hinge, pinned
+  - clamped, защемл*, fixity, restrained
+  - sliding, скольж*, скольз*, антифрикцион*, фторопласт*, ptfe, teflon, slide, low-friction, подвижная опора
+  - slip, проскальз*, обмят*, slippage
+  - eccentric, эксцентр*, расцентров*, внецентрен*, eccentricity, off-centre
+  - grout, замонолич*, омонолич*, раствор*, mortar, заливк*, залива*, залить, бетониров*, concreting, infill
+  # Loads
+  - load, нагруз*, загруж*, загруз*, нагруж*, loading, воздействи*
+  - force, сила, усили*
+  - weight, вес, весит, весить, масса, weigh, mass, heavy, heavier, heaviest, тяжел*
+  - light, легк*, легче, облегчен*, lighter, lightweight
+  - live, временная нагрузка, полезн*, эксплуатационная нагрузка, imposed
+  - permanent, постоянн*, dead, собственный вес, self-weight
+  - short-term, кратковремен*
+  - point load, сосредоточен*, точечн*, concentrated
+  - combination, сочетани*, комбинац*, комбинир*, combine, load case
+  - total, суммарн*, сумм*, склад*, сложен*, сложить, sum, superpose
+  - share, дол*, распредел*, делит*, делят, поделить, разделить, distribute, distribution, divide, split, apportion
+  - transfer, переда*, transmit, path
+  - seismic, сейсм*, землетряс*, антисейсм*, earthquake, quake, seismicity, балл*, бальн*, intensity, msk
+  - wind, ветер, ветр*
+  - snow, снег*, снеж*, snowdrift
+  - region, район*, регион*, zone, зона
+  - temperature, температур*, thermal, тепл*, нагрев*, градус*, heat, degree
+  - cold, мороз*, холод*, frost, freezing, минус, minus, низкая температура, отрицательная температура, low temperature, sub-zero, северн*, arctic
+  - winter, зим*
+  - unheated, неотапл*, без отопления, without heating
+  - fire, огнестойк*, пожар*, огн*, fireproof
+  - aggressive, агрессив*, слабоагрессив*, среднеагрессив*, сильноагрессив*, корроз*, антикорроз*, corrosive, corrosion, химическ*, chemical, кислот*, acid
+  - dynamic, динамич*, динамик*
+  - vibration, вибрац*, вибрир*, вибро*, колебан*, oscillation, vibrating
+  - mode, форма колебаний, тон, modal, собственные формы, eigenmode, высшие формы
+  - period, период*, частот*, frequency
+  - damping, затухан*, демпф*, диссипац*
+  - time history, акселерограм*, accelerogram, record, ground motion
+  - beta, β, бета, коэффициент динамичности, dynamic factor, dynamic coefficient, amplification
+  - alpha, α, альфа
+  - factor, коэффициент*, коэф, коэфф, множител*, coefficient, multiplier, поправк*, поправочн*, allowance, correction
+  - working factor, условий работы, working conditions, service factor, мкр
+  # Behaviour
+  - capacity, несущая способность, resistance, выдерж*, восприн*, несет, нести, несут, держит, carry, withstand, resist, грузоподъемн*
+  - strength, прочн*, strong, stronger
+  - overload, перегруз*, перегруж*, overstress
+  - stiffness, жестк*, rigid, rigidity, stiff
+  - flexibility, податлив*, compliance
+  - slenderness, гибкост*, slender
+  - buckling, устойчив*, stability, buckle, выпуч*
+  - mechanism, неизменяем*, изменяем*, unstable
+  - deflection, прогиб*, прогн*, sag, deflect
+  - sway, перемещени*, смещени*, drift, displacement, отклонени*, перекос*
+  - camber, строительный подъем, выгиб*, precamber
+  - settlement, осадк*, =осадок, оседан*, settle
+  - crack, трещин*
+  - torsion, кручен*, крутящ*, закруч*, крутильн*, twist, torsional
+  - bending, изгиб*, момент*, moment, flexure
+  - tension, растяжен*, растянут*, растягив*, tensile
+  - compression, сжат*, сжим*, compressive
+  - effective length, расчетная длина, buckling length, design length, приведенная длина, свободная длина
+  - prestress, преднапряж*, предварительное напряжение, pretension
+  - plastic, пластич*, yield, inelastic, неупруг*
+  - continuous, неразрезн*, continuity
+  - model, модел*, расчетная схема, idealise, idealize
+  - program, программ*, эвм, компьютер*, software, computer, лира, scad, мкэ, fem, finite element
+  - simplified, упрощен*, приближен*, вручную, ручной, approximate, hand
+  - analogue, аналог*, analog, reference building, similar building, прототип*
+  - reduce, сниж*, снизить, уменьш*, пониж*, понизить, reduction, decrease
+  - increase, увелич*, повыш*, повысить, enlarge, raise, upsize, oversize, bigger, larger
+  - strengthen, усилени*, усилить, усилив*, reinforce
+  - replace, замен*, менять, поменять, вместо, substitute, substitution, swap
+  - rescale, пересч*, scale, recalculate, convert
+  - interrupt, прерыв*, прерв*, разрыв*, разорв*, break, broken
+  - cut, разрез*, разреза*, разбивк*, разбить, рассеч*
+  # Ground and materials
+  - soil, грунт*, основани*, ground, subsoil
+  - permafrost, мерзл*, вечномерзл*, многолетнемерзл*, твердомерзл*, пластичномерзл*, frozen, ммг
+  - thaw, оттаив*, протаив*, деятельный слой, active layer
+  - adfreeze, смерзан*, примерз*, боковая поверхность, skin friction, shaft
+  - ice, льдист*, =лед, =льда, icy, ice-rich
+  - collapsible, просадоч*, просадк*, лессов*, loess, subsidence
+  - clay, глин*, суглин*, loam
+  - sand, песок, песк*, песчан*, супес*, sandy
+  - steel, =сталь, =стали, =сталей, =сталью, стальн*, металл*, metal, metallic
+  - concrete, бетон*, железобетон*, жб, ж б, rc, precast
+  - timber, дерев*, древес*, wood, wooden, glulam
+  - modulus, модуль упругости, young
+  # The papers and the site
+  - mark, марка, маркир*, обознач*, designation, label, шифр*
+  - grade, класс, марка стали, марка бетона, class
+  - index, индекс*, суффикс*, suffix, буква, letter
+  - key, ключ*, selection chart
+  - table, табл*, tabulated, сортамент*, catalogue
+  - nomogram, номограм*, график*, chart, graph
+  - drawing, чертеж*
+  - schedule, спецификац*, ведомост*, выборк*, расход*, take-off, bill of materials, quantities, tonnage
+  - erection, монтаж*, монтир*, смонтир*, erect, assembly, assemble, сборк*, installation
+  - making, изготов*, завод*, fabricat*, manufactur*, factory, shop
+  - sequence, порядок, последовательн*, очередн*, order
+  - temporary, временные связи, temporary bracing
+  - test, испыт*, testing, trial
+  - tolerance, допуск, допускаемое отклонение, deviation, точност*, accuracy
+  - acceptance, приемк*, контрол*, inspection, quality
+  - transport, перевоз*, транспортир*, shipping, delivery
+  - storage, хранен*, хранить, складиров*, штабел*, stack
+  - marhi, мархи, marchi, markhi
+  - kislovodsk, кисловодск*
+  - tsniisk, цнииск, cniisk
+  - гф, gf
+
+# What a question says, and what the documents are likely to say instead. It works one way only.
+suggests:
+  расстояние, distance, apart, далеко: step, length, gap
+  этажность, многоэтажка, floors: storey, multi-storey
+  толщина, thick, thickness: depth, height
+  strong, stronger, прочный, мощный: capacity
+  wide, long, большой, big, large: size
+  зазор, gap, pounding, соударение: width, seismic joint
+  expansion joint, деформационный шов, деформационного шва, movement joint: seismic joint, block
+  шов: weld
+  joint, connection, стык, соединение: node, fixing, splice
+  cold, мороз*, холод*, frost, минус, minus, зим*, winter, жар*, горяч*, hot: temperature
+  масса, вес, weight, weigh, heavy: load
+  сила, force, усилие: load
+  load, нагрузка: force, weight
+  drift, sway, перемещение: deflection
+  grade, класс: mark
+  socket, стакан, pocket: embedment, foundation
+  footing, фундамент: socket
+  ферма, truss: chord
+  ниже, below, выше, above: maximum
+  l-shaped, irregular, г-образный, п-образный, непрямоугольный, нерегулярный: shape, symmetry, прямоугольный
+  годится, подходит, пригоден, применима, применим, applicable, suitable, covered, cover: scope
+  продолжать, continue, proceed, resume, набрать, cure: strength
+  srss, ссрс: mode, combination, квадрат
+  hang, повесить, подвесить: suspended crane
