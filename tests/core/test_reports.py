@@ -31,6 +31,11 @@ FAULTY = data_folder("examples") / "ke-01-56-workshop-faulty.yaml"
         ),
         ('beam.material == "steel"', {"material": "concrete"}, "Material: reinforced concrete ≠ steel"),
         ("beam.bolts in [2, 4]", {"bolts": 3}, "Bolts: 3 is not among {2, 4}"),
+        (
+            "beam.bolts > 0 and 1 / beam.bolts < 1 and beam.length > 0 and not beam.painted",
+            {"bolts": 0, "painted": True},
+            "n > 0: 0 ≤ 0\nPainted: yes",
+        ),
         ("beam.bolts > 0 and not beam.painted", {"bolts": 3, "painted": True}, "Painted: yes"),
     ],
 )

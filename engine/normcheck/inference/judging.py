@@ -1,5 +1,6 @@
 """Runs one rule for one subject, under every candidate reading, and settles its status."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache, partial
 from typing import Any
@@ -86,6 +87,8 @@ def _try(rule: Rule, subject: Subject, reading: Reading, evaluation: Evaluation)
         met = rule.require.value(evaluation)
         unknown = met if type(met) is Unknown else None
         status = Status.PASS if unknown is not None or met else rule.otherwise
+        if status != Status.PASS:
+            _trace_further_breaches(rule.require, evaluation)
     else:
         unknown = merged([result for result in results if not is_inapplicable(result)] or results)
         status = Status.MANUAL if rule.manual else Status.INFO
@@ -95,6 +98,18 @@ def _try(rule: Rule, subject: Subject, reading: Reading, evaluation: Evaluation)
     if unknown is not None:
         return Trial(_status_of(unknown), evaluation, unknown)
     return Trial(status, evaluation, measured=rule.require if rule.has_utilisation else None)
+
+
+def _trace_further_breaches(check: Node, evaluation: Evaluation) -> None:
+    """`a and b` stops at its first breach, but the designer should learn of them all at once."""
+    trace = evaluation.trace
+    for operand in check.operands if isinstance(check, Logic) and not check.is_or else ():
+        if operand not in trace:
+            # The breach may have been the guard of this operand. The status is settled either way.
+            with suppress(Exception):
+                holds, own = operand.traced_apart(evaluation)
+                trace |= own if holds is False else {}
+            evaluation.trace = trace
 
 
 def _obstacle(rule: Rule, subject: Subject, evaluation: Evaluation) -> Unknown | None:

@@ -65,6 +65,10 @@ class Statements:
     def _settling(
         self, parts: list[tuple[Node, Trace]], result: Any, decisive: bool, evaluation: Evaluation
     ) -> list[str]:
+        # That an input is given goes without saying beside its value.
+        parts = [
+            (n, t) for n, t in parts if not (isinstance(n, Probe) and t[n] is True and not decisive)
+        ] or parts
         if result is decisive:
             parts = [
                 (n, t) for n, t in parts if type(t[n]) is not Unknown and bool(t[n]) == decisive
