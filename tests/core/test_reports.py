@@ -8,7 +8,7 @@ import pytest
 from harness import example
 from normcheck import Report, check, render
 from normcheck.folders import data_folder
-from toy_series import load, report_of, rule
+from toy_series import REMEDY, load, report_of, rule
 
 FAULTY = data_folder("examples") / "ke-01-56-workshop-faulty.yaml"
 
@@ -152,3 +152,18 @@ def test_the_plan_marks_faults_and_only_faults():
     )
     assert labels(misplaced)[0] == "Block 1, 84 m ✕ KE-4"
     assert sum("KE-S6a" in label for label in labels(misplaced)) == 1
+
+
+def test_a_remedy_is_chosen_by_its_condition(tmp_path):
+    remedies = "remedy: [{when: beam.painted, en: Strip it., ru: Очистите.}, {en: Paint it., ru: Окрасьте.}]"
+    base = load(tmp_path, rule("beam.bolts > 0").replace(REMEDY, remedies))
+    found = [report_of(base, bolts=0, painted=painted).findings[0].remedy for painted in (True, False, None)]
+    assert found == ["Strip it.", "Paint it.", "Paint it."]
+
+
+def test_one_cause_does_not_flood_the_list_of_what_to_fix():
+    report = check(example("ke-01-56-warehouse.yaml", {"site.seismicity": 9}))
+    assert report.remarks[0].rule == "KE-1/seismicity"
+    assert len(report.remarks) <= 5
+    listed = {remark.provision for remark in report.remarks} | set(report.also_open)
+    assert listed == {finding.provision for finding in report.having("out_of_scope")}

@@ -14,6 +14,9 @@ _PLACEHOLDER = re.compile(r"\{([^{}]+)\}")
 @dataclass(frozen=True)
 class Phrase:
     parts: dict[Language, list[str | Node]]
+    when: Node | None = None
+    otherwise: "Phrase | None" = None
+    """Used instead, unless `when` is known to hold."""
 
 
 def compile_phrase(text: Text, scope: Scope) -> Phrase:

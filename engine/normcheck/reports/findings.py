@@ -189,6 +189,8 @@ class FindingWriter:
 
     def _phrase(self, phrase: Phrase, evaluation: Evaluation) -> str:
         aside = evaluation.fresh()
+        while phrase.when and phrase.otherwise and phrase.when.value(aside) is not True:
+            phrase = phrase.otherwise
         return "".join(
             self.presenter.value(part.value(aside), part.type) if isinstance(part, Node) else part
             for part in phrase.parts[self.presenter.language]

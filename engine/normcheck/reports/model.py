@@ -200,6 +200,14 @@ class Report(_Part):
         return remarks
 
     @property
+    def grouped_remarks(self) -> list[list[Finding]]:
+        """The remarks, with those that ask the same of several subjects put together."""
+        groups: dict[object, list[Finding]] = {}
+        for f in self.remarks:
+            groups.setdefault((f.rule, f.status, f.reason, f.remedy, f.decision), []).append(f)
+        return list(groups.values())
+
+    @property
     def also_open(self) -> list[str]:
         """The provisions of the findings that `remarks` folds away."""
         listed = set(map(id, self.remarks))

@@ -67,7 +67,9 @@ class Working:
                 parts += [formulas.symbols(expression, trace), formulas.numbers(expression, trace)]
             parts.append(presenter.value(value, named.type))
             title = capitalised(named.term.title[presenter.language])
-            self.steps.append(f"{title}: {' = '.join(dict.fromkeys(parts))}")
+            # A result that merely names a fact adds nothing to that fact's formula above.
+            if not (isinstance(expression, Derived) and any(s.startswith(f"{title}: ") for s in self.steps)):
+                self.steps.append(f"{title}: {' = '.join(dict.fromkeys(parts))}")
         # A mere alias is noted once, under the name that the rule gave it.
         self._note_all(trace, evaluation, but=expression)
         if _is_a_named_number(named):

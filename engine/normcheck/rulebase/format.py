@@ -28,6 +28,12 @@ class TopicFormat(Entry):
     title: Text
 
 
+class RemedyFormat(Entry):
+    when: str | None = None
+    en: str
+    ru: str
+
+
 class RuleFormat(Entry):
     provision: str | None = None
     name: str | None = None
@@ -45,7 +51,7 @@ class RuleFormat(Entry):
     manual: bool = False
     ours: bool = False
     utilisation: bool = True
-    remedy: Text | None = None
+    remedy: list[RemedyFormat] = Field(default_factory=list)
     note: Text | None = None
 
     @property
@@ -54,10 +60,10 @@ class RuleFormat(Entry):
             return f"fact/{next(iter(self.derive))}"
         return f"{self.provision}/{self.name}" if self.name else self.provision
 
-    @field_validator("subjects", mode="before")
+    @field_validator("subjects", "remedy", mode="before")
     @classmethod
     def _one_or_several(cls, given: Any) -> Any:
-        return [given] if isinstance(given, str) else given
+        return [given] if isinstance(given, str | dict) else given
 
     @model_validator(mode="after")
     def _does_something(self) -> "RuleFormat":
@@ -67,6 +73,8 @@ class RuleFormat(Entry):
             raise ValueError("a rule needs `require`, `manual`, `show` or `derive`")
         if self.require and (self.manual or not self.remedy):
             raise ValueError("`require` goes with a remedy, and not with `manual`")
+        if any((remedy.when is None) != (remedy is self.remedy[-1]) for remedy in self.remedy):
+            raise ValueError("every remedy but the last has its `when`")
         if self.stage not in STAGES.words:
             raise ValueError(f"the stage is one of {', '.join(STAGES.words)}")
         return self

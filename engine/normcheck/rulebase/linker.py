@@ -165,6 +165,11 @@ class Linker:
         for name, shown in show.items():
             with written.at("show", name):
                 _hold_to_showable(name, shown, scope)
+        remedy = None
+        for option in reversed(content.remedy):
+            with written.at("remedy"):
+                wording = compile_phrase(Text(option.en, option.ru), scope)
+            remedy = Phrase(wording.parts, condition("remedy", option.when), remedy)
         return Rule(
             id=content.id,
             place=f"{written.file.file}:{written.file.line(written.path)}",
@@ -183,7 +188,7 @@ class Linker:
             manual=content.manual,
             ours=content.ours,
             has_utilisation=content.utilisation,
-            remedy=phrase("remedy", content.remedy),
+            remedy=remedy,
             note=phrase("note", content.note),
             uses=scope.uses,
         )
