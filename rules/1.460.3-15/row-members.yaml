@@ -1,0 +1,162 @@
+# Vertical braces, struts and posts against the ranges of sheets 23 to 26.
+terms:
+  brace_marks: {en: vertical braces for this truss step, ru: вертикальные связи для этого шага ферм}
+  strut_marks: {en: struts for this truss step, ru: распорки для этого шага ферм}
+  post_marks: {en: posts of the range, ru: стойки по сортаменту}
+  limited_top: {symbol: S_в', en: part of Sв that the range limits, ru: "часть Sв, ограниченная сортаментом"}
+  lightest_brace: {en: lightest adequate mark with legible figures, ru: самая лёгкая подходящая марка с читаемыми данными}
+  adequate_posts: {en: posts whose legible figures carry Sв and R, ru: "стойки, читаемые данные которых допускают Sв и R"}
+  strut_force: {symbol: N, en: force in the strut, ru: усилие в распорке}
+  frame_posts: {en: posts whose legible figures carry the reactions, ru: "стойки, читаемые данные которых допускают реакции"}
+
+rules:
+  - derive:
+      brace_marks: >-
+        [each for each in keys(kb.vertical_braces) if listed(kb.vertical_braces[each, building.truss_step,
+        "inner"].total)]
+      strut_marks: >-
+        [each for each in keys(kb.struts) if kb.struts[each].length == building.truss_step]
+
+  - provision: RF-3.3.5
+    name: brace
+    title: {en: Mark of the vertical brace, ru: Марка вертикальной связи}
+    for: row
+    when: building.truss_step in kb.tabulated_steps
+    require: row.vertical_brace in brace_marks
+    remedy:
+      en: Use one of {brace_marks}.
+      ru: "Примите одну из марок: {brace_marks}."
+
+  - provision: RF-3.3.5
+    name: post
+    title: {en: Mark of the post, ru: Марка опорной стойки}
+    for: row
+    let:
+      post_marks: keys(kb.posts)
+    require: row.post in post_marks
+    remedy:
+      en: Use one of {post_marks}.
+      ru: "Примите одну из марок: {post_marks}."
+
+  - provision: RF-S22
+    for: row
+    when: building.truss_step in kb.tabulated_steps
+    require: row.strut in strut_marks
+    remedy:
+      en: Use {kb.least_strut[building.truss_step]}, or a stronger strut of that length where the force needs it.
+      ru: Примите распорку {kb.least_strut[building.truss_step]}, а если требует усилие — более мощную той же длины.
+
+  - provision: RF-S23a
+    name: row
+    title: {en: Bottom strut in a column row, ru: Нижняя распорка по ряду колонн}
+    for: [block, row]
+    # With cranes the example takes the least section, without a force.
+    when: not crane_case
+    let:
+      strut_force: brace_top + brace_bottom if slab_case else row.sheet_loads.strut
+    show: &lightest_strut
+      lightest: >-
+        first((each for each in strut_marks if known(kb.struts[each].seismic) and strut_force <=
+        kb.struts[each].seismic), mark("—"))
+    require: strut_force <= kb.struts[row.strut].seismic
+    remedy: &take_lightest
+      en: "The lightest adequate mark is {lightest}. A dash means that none is enough."
+      ru: "Самая лёгкая подходящая марка: {lightest}. Прочерк означает, что сортамента не хватает."
+
+  - provision: RF-S23a
+    name: other
+    title: {en: Other struts and diagonals, ru: Прочие распорки и раскосы}
+    topic: other_braces
+    for: brace
+    let:
+      own: kb.struts[brace.mark]
+      lightest: >-
+        first((each for each in keys(kb.struts) if kb.struts[each].length == own.length and
+        known(kb.struts[each].capacity) and (not given(brace.force) or brace.force <= kb.struts[each].capacity)
+        and (not given(brace.seismic_force) or brace.seismic_force <= kb.struts[each].seismic)), mark("—"))
+    require: brace.force <= own.capacity and brace.seismic_force <= own.seismic
+    remedy: *take_lightest
+
+  - provision: RF-S76a
+    name: top-strut
+    title: {en: Strut at the post tops, ru: Распорка по верху стоек}
+    for: [block, row]
+    when: has_slabs
+    let:
+      strut_force: brace_top
+    show: *lightest_strut
+    require: row.top_strut in strut_marks and strut_force <= kb.struts[row.top_strut].seismic
+    remedy: *take_lightest
+
+  - provision: RF-S24
+    name: seismic
+    title: {en: Vertical brace under seismic load, ru: Вертикальная связь при сейсмической нагрузке}
+    for: [block, place, row]
+    let:
+      own: kb.vertical_braces[row.vertical_brace, building.truss_step, place]
+      limited_top: kb.top_share[building.truss_step] * brace_top
+    show:
+      lightest_brace: >-
+        first((each for each in brace_marks if known(kb.vertical_braces[each, building.truss_step, place].top)
+        and limited_top <= kb.vertical_braces[each, building.truss_step, place].top and abs(brace_top +
+        brace_bottom) <= kb.vertical_braces[each, building.truss_step, place].total), mark("—"))
+    require: limited_top <= own.top and abs(brace_top + brace_bottom) <= own.total
+    remedy: &take_lightest_brace
+      en: "The lightest adequate mark is {lightest_brace}. A dash means that none is enough: add braces."
+      ru: "Самая лёгкая подходящая марка: {lightest_brace}. Прочерк означает, что сортамента не хватает: увеличьте число связей."
+
+  - provision: RF-S24
+    name: wind
+    title: {en: Vertical brace under wind, ru: Вертикальная связь при ветре}
+    for: [block, place, row]
+    let:
+      own: kb.vertical_braces[row.vertical_brace, building.truss_step, place]
+      limited_top: kb.top_share[building.truss_step] * wind_top
+      lightest_brace: >-
+        first((each for each in brace_marks if known(kb.vertical_braces[each, building.truss_step, place].top)
+        and limited_top <= kb.vertical_braces[each, building.truss_step, place].top and abs(wind_top +
+        wind_bottom) <= kb.vertical_braces[each, building.truss_step, place].total), mark("—"))
+    require: limited_top <= own.top and abs(wind_top + wind_bottom) <= own.total
+    remedy: *take_lightest_brace
+
+  - for: [block, row]
+    derive:
+      adequate_posts: >-
+        [each for each in keys(kb.posts) if known(kb.posts[each].top) and known(kb.posts[each].transfer) and
+        kb.top_share[building.truss_step] * brace_top <= kb.posts[each].top and (not known(post_load) or
+        post_load <= kb.posts[each].transfer)]
+
+  - provision: RF-S26a
+    name: top
+    title: {en: Load at the post top, ru: Нагрузка на верх стойки}
+    for: [block, row]
+    let:
+      limited_top: >-
+        kb.top_share[building.truss_step] * max(brace_top, wind_top) if known(wind_top) else
+        kb.top_share[building.truss_step] * brace_top
+    require: limited_top <= kb.posts[row.post].top
+    remedy:
+      en: "Add braces, or change the post. Marks that carry the loads: {adequate_posts}. See sheet 26 for which suits this row; our copy is illegible there."
+      ru: "Увеличьте число связей или замените стойку. По нагрузкам подходят: {adequate_posts}. Применимость марки к ряду проверьте по листу 26: в нашем экземпляре эти графы не читаются."
+
+  - provision: RF-S26a
+    name: frame
+    title: {en: Reaction in the frame's plane, ru: Реакция в плоскости рамы}
+    for: row
+    let:
+      own: kb.posts[row.post]
+      frame_posts: >-
+        [each for each in keys(kb.posts) if known(kb.posts[each].frame) and known(kb.posts[each].frame_alone)
+        and row.frame_reaction <= kb.posts[each].frame and row.frame_reaction_alone <=
+        kb.posts[each].frame_alone]
+    require: row.frame_reaction <= own.frame and row.frame_reaction_alone <= own.frame_alone
+    remedy:
+      en: "Change the post. Marks that carry the reactions: {frame_posts}."
+      ru: "Замените стойку. По реакциям подходят: {frame_posts}."
+
+  - provision: RF-S26b
+    for: [block, row]
+    require: post_load <= kb.posts[row.post].transfer
+    remedy:
+      en: "Engage more posts with extra struts between the columns, and put tension-compression column braces in the bays of the roof's braces. Marks that carry the present loads: {adequate_posts}."
+      ru: "Включите в работу больше стоек дополнительными распорками между колоннами, а сжато-растянутые связи по колоннам совместите со связями покрытия. При нынешних нагрузках подходят: {adequate_posts}."

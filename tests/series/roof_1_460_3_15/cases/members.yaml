@@ -1,0 +1,97 @@
+# Limits are worked by hand: P = c·0.99·2.746·6·10.65 kN at a wall post, and a chord force of 24·P/5.5.
+design: 1.460.3-15-shop.yaml
+cases:
+  - name: the complete example
+    expect:
+      {RF-S54a/beta: info, RF-S54a: info, RF-4.3: info, RF-S72: info, RF-S57c/side-wall: info, RF-S54b: pass, RF-S56b: pass,
+       RF-3.3.5: pass, RF-S22: pass, RF-S23a/row: pass, RF-S24: pass, RF-S26a: pass, RF-S26b: pass}
+    on_limit: [RF-S54b]
+    values: {RF-S54a: {coefficient: 0.2, weight: 1.7066 kPa}, RF-S72: {transition: 8}}
+  - {name: β has no default, unset: [seismic.beta], expect: {RF-S54b: missing}, mentions: {RF-S54b: [seismic.beta]}}
+  - name: β from the period
+    set: {seismic.period: 0.55 s, site.soil: II}
+    unset: [seismic.beta]
+    values: {RF-S54a: {coefficient: 0.2}}
+  - name: β of a stiff frame on soft soil
+    set: {seismic.period: 0.1 s, site.soil: III}
+    unset: [seismic.beta]
+    values: {RF-S54a: {beta: 2}}
+  - name: β of a flexible frame
+    set: {seismic.period: 3 s, site.soil: I}
+    unset: [seismic.beta]
+    values: {RF-S54a: {beta: 0.8}}
+  - {name: β below the code's floor, set: {seismic.beta: 0.5}, expect: {RF-S54a: out_of_scope}}
+  - {name: three trusses are too few at β = 3, set: {seismic.beta: 3}, expect: {RF-S54b: fail}, mentions: {RF-S54b/count: [at least 4]}}
+  - {name: the wall alone exhausts the chord, set: {seismic.k_psi: 13}, expect: {RF-S54b/count: fail}}
+  - name: another span needs the lost unit forces
+    set: {building.spans: [30, 36, 36]}
+    expect: {RF-S54b/count: missing, RF-S56b/listed: undecided}
+    mentions: {RF-S54b/count: [top_trusses.1.members.chord.roof]}
+  - name: another span with its unit forces
+    set: {building.spans: [30, 36, 36], top_trusses.1.members.chord: {capacity: 441 kN, roof: 0.8, wall: 0.9}}
+    expect: {RF-S54b/count: pass}
+    values: {RF-S54b/count: {shared_force: 707.761152 kN}}
+  - name: a ГФ diagonal on its limit
+    set: {top_trusses.1.members.diagonal.capacity: 217.7396331 kN}
+    expect: {RF-S54b/members: pass}
+    on_limit: [RF-S54b/members]
+  - {name: a weak ГФ diagonal, set: {top_trusses.1.members.diagonal.capacity: 217 kN}, expect: {RF-S54b/members: fail}}
+  - {name: a diagonal weaker than wind needs, set: {bottom_truss.members.support_diagonal.mark: б1}, expect: {RF-S57a/marks: fail}, mentions: {RF-S57a/marks: [mark is б2]}}
+  - name: the strongest support diagonal on its limit
+    set: {seismic.k_psi: 1.921587263243, bottom_truss.members.support_diagonal.mark: б4}
+    expect: {RF-S57b: pass, RF-S57a/marks@support_diagonal: pass}
+    on_limit: [RF-S57b, RF-S57a/marks@support_diagonal]
+  - {name: a support diagonal beyond the range, set: {seismic.k_psi: 2}, expect: {RF-S57b: fail}}
+  - name: an extra diagonal halves the force
+    set: {seismic.k_psi: 2, bottom_truss.extra_diagonal: true}
+    expect: {RF-S57b: pass, RF-S57a/marks@support_diagonal: pass}
+  - name: a chord on its limits in tension
+    set: {bottom_chords.3.tension_capacity: 504.9573832839 kN, bottom_chords.3.joint_force: 706.9403365974 kN}
+    expect: {RF-S56b/tension: pass, RF-S56b/joints: pass}
+    on_limit: [RF-S56b/tension, RF-S56b/joints]
+  - name: connections get no increase
+    set: {bottom_chords.3.tension_capacity: 600 kN, bottom_chords.3.joint_force: 600 kN}
+    expect: {RF-S56b/tension: pass, RF-S56b/joints: fail}
+  - {name: a weak chord, set: {bottom_chords.3.tension_capacity: 500 kN}, expect: {RF-S56b/tension: fail}}
+  - name: a reversed chord on its limit
+    set: {bottom_chords.2.roof_force: 41.6055616 kN, bottom_chords.2.slenderness: 60, bottom_chords.2.compression_capacity: 100 kN}
+    expect: {RF-S56b/compression: pass}
+    on_limit: [RF-S56b/compression]
+  - name: a slender reversed chord
+    set: {bottom_chords.2.roof_force: 45 kN, bottom_chords.2.slenderness: 150, bottom_chords.2.compression_capacity: 100 kN}
+    expect: {RF-S56b/compression: fail}
+    values: {RF-S56b/compression: {short_term: 1}}
+  - name: marks from elsewhere
+    set: {rows.edge.vertical_brace: ВС5, rows.edge.post: СК-17, rows.edge.strut: а1}
+    expect: {RF-3.3.5/brace: fail, RF-3.3.5/post: fail, RF-S22: fail}
+  - name: an edge row on its limits
+    set:
+      rows.edge:
+        vertical_brace: BC 9
+        strut: а10
+        post: СК-5
+        frame_reaction: 88 kN
+        frame_reaction_alone: 196 kN
+        sheet_loads: {top: 298 kN, bottom: 21 kN, strut: 558 kN, post: 176 kN, wind_top: 298 kN, wind_bottom: 21 kN}
+    expect: {RF-S24/seismic@edge: pass, RF-S24/wind@edge: pass, RF-S23a/row: pass, RF-S26a/frame: pass, RF-S26b: pass}
+    on_limit: [RF-S24/seismic@edge, RF-S24/wind@edge, RF-S23a/row, RF-S26a/frame, RF-S26b]
+  - {name: a post top on its limit, set: {rows.edge.sheet_loads.top: 478 kN}, expect: {RF-S26a/top: pass}, on_limit: [RF-S26a/top]}
+  - name: an edge row overloaded
+    set:
+      rows.edge.sheet_loads: {top: 480 kN, bottom: 0 kN, strut: 560 kN, post: 177 kN, wind_top: 30 kN, wind_bottom: 290 kN}
+      rows.edge.frame_reaction: 89 kN
+    expect: {RF-S24/seismic: fail, RF-S24/wind: fail, RF-S23a/row: fail, RF-S26a/top: fail, RF-S26a/frame: fail, RF-S26b: fail}
+    mentions: {RF-S24/seismic@edge: [mark is ВС10]}
+  - {name: the misprinted 351 kN is not allowed, set: {rows.edge.vertical_brace: ВС10, rows.edge.sheet_loads.top: 510 kN}, expect: {RF-S24/seismic@edge: fail}}
+  - name: illegible cells
+    set: {rows.edge.strut: а8, rows.edge.post: СК-14}
+    expect: {RF-S23a/row: undecided, RF-S26b: undecided}
+    verdict: incomplete
+  - name: the raised capacity in the seismic combination
+    set: {braces: [{mark: а5, force: 598 kN, seismic_force: 626 kN}]}
+    expect: {RF-S23a/other: pass}
+    on_limit: [RF-S23a/other]
+  - name: no raised capacity in the basic combination
+    set: {braces: [{mark: а3, force: 328 kN, seismic_force: 328 kN}]}
+    expect: {RF-S23a/other: fail}
+    mentions: {RF-S23a/other: [mark is а4]}

@@ -1,0 +1,51 @@
+# The series' example of a slab roof: its printed figures, within 1.5 %.
+design: 1.460.3-15-printed-slabs.yaml
+cases:
+  - name: the middle row
+    tolerance: 0.015
+    expect:
+      {RF-3.2.6a: pass, RF-3.2.6b: manual, RF-3.4.4b: pass, RF-S72/lantern: info, RF-S76a/half-span: info,
+       RF-S76a/count: pass, RF-S76a/brace: info, RF-S76a/top-strut@middle: pass, RF-S23a/row@middle: pass,
+       RF-S24/seismic@middle: pass, RF-S26b@middle: pass, RF-S76b/least: info, RF-S76b/count: pass,
+       RF-S76b/ends@middle: pass, RF-S28: missing, RF-S54b: not_applicable}
+    values:
+      RF-S76a/half-span: {slab_load: 808 kN, upper_wall_load: 13 kN, half_bottom: 53 kN}
+      RF-S76a/count@middle: {from_spans: 1714 kN, needed_braces: 4}
+      RF-S76a/brace: {on_the_top: 429 kN, on_both: 535 kN}
+      RF-S76b/count: {needed_posts: 7}
+      RF-S28@middle: {line_load: 880 kN}
+    mentions: {RF-S24/seismic@middle: [ВС5]}
+  - name: three braces
+    set: {blocks.1.vertical_brace_bays: [1, 7, 14]}
+    expect: {RF-S76a/count: fail, RF-3.4.4b: fail}
+    mentions: {RF-S76a/count@middle: [at least 4 braces ВС5]}
+  - {name: no braces, set: {blocks.1.vertical_brace_bays: []}, expect: {RF-S76a/count: fail}}
+  - name: two braces are enough at 7
+    set: {site.seismicity: 7, blocks.1.vertical_brace_bays: [1, 20]}
+    expect: {RF-S76a/count: pass}
+    on_limit: [RF-S76a/count]
+  - name: four braces serve any unbroken lantern
+    set: {blocks.1.lanterns: [{span: 2, broken_at_diaphragm: false}]}
+    expect: {RF-S76a/count: pass}
+  - name: the lantern's extent decides
+    set: {blocks.1.lanterns: [{span: 2, broken_at_diaphragm: false}], seismic.beta: 2.23}
+    expect: {RF-S76a/count@middle: missing}
+  - name: ВС4 in an end bay is illegible
+    set: {rows.middle.vertical_brace: ВС4, site.seismicity: 7}
+    expect: {RF-S24/seismic@place.end/rows.middle: undecided, RF-S24/seismic@place.inner/rows.middle: pass}
+  - {name: seven posts, set: {rows.middle.posts: 7}, expect: {RF-S76b/count: pass}, on_limit: [RF-S76b/count]}
+  - name: faults in the row
+    set:
+      {rows.middle.posts: 6, rows.middle.end_post: СК-7, rows.middle.top_strut: а4, building.slab_length: 12,
+       rows.middle.slab_fixings: 21, details.slab_weld_capacity: 41 kN}
+    expect: {RF-S76b/count: fail, RF-S76b/ends: fail, RF-S76a/top-strut: fail, RF-3.2.6a: fail, RF-S28: fail}
+    mentions: {RF-S76a/top-strut@middle: [mark is а5]}
+  - name: a weld on its limit
+    # 806.328 kN from the roof, twice 12.85128 from the walls and 45.88 from the lantern, on 20 welds.
+    set: {rows.middle.slab_fixings: 20, details.slab_weld_capacity: 43.895528 kN}
+    expect: {RF-S28@middle: pass}
+    on_limit: [RF-S28@middle]
+  - name: a top strut on its limit
+    set: {rows.edge: {top_strut: а2, sheet_loads: {top: 239 kN}}}
+    expect: {RF-S76a/top-strut: pass}
+    on_limit: [RF-S76a/top-strut]
