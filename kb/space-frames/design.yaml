@@ -65,7 +65,7 @@ side_column_share:
   title:
     en: best distance of a side column from the corner, in spans
     ru: лучшее расстояние от угла до колонны в долях пролёта
-  symbol: c_0/l
+  symbol: k_0
   place: п. 2.37
   value: 0.25
   printed: "У<"
@@ -160,7 +160,7 @@ joint_margin:
   unit: mm
   value: 20
 
-narrowest_joint:
+low_building_joint:
   title: {en: least joint width in a low building, ru: наименьшая ширина шва в низком здании}
   symbol: a_5
   place: п. 2.137
@@ -302,10 +302,10 @@ plate:
     direct: {symbol: k_x, en: chord force from its own moment, ru: вклад момента своего направления}
     cross: {symbol: k_y, en: chord force from the cross moment, ru: вклад поперечного момента}
   rows:
-    - [square_on_square, 0.5, 1.414214, 0, 0, 1.414214, 0]
-    - [square_with_diagonals, 0.853553, 1.414214, 0.414214, 1.242641, 1, 0.414214]
-    - [rotated, 0.25, 1.414214, 1, 3, 1.414214, 0]
-    - [triangular, 0.433013, 1.732051, 0.333333, 1, 1.5, 0.5]
+    - [square_on_square, 0.5, 1.414213562373, 0, 0, 1.414213562373, 0]
+    - [square_with_diagonals, 0.853553, 1.414213562373, 0.414214, 1.242641, 1, 0.414214]
+    - [rotated, 0.25, 1.414213562373, 1, 3, 1.414213562373, 0]
+    - [triangular, 0.433013, 1.732050807569, 0.333333, 1, 1.5, 0.5]
   reading: reconstructed
   evidence:
     en: Rederived by statics. b is the length of a chord bar; the turned grid is printed for the cell diagonal, and the triangular one's factor is lost.

@@ -139,7 +139,7 @@ least_eccentricity:
   title:
     en: least eccentricity over the size across the force
     ru: наименьший эксцентриситет в долях размера поперёк силы
-  symbol: e/B
+  symbol: k_e
   place: п. 5.15
   value: 0.02
 
@@ -159,7 +159,7 @@ column_slenderness:
     slender: {symbol: λ_2, en: slenderness of a slender column, ru: гибкость гибкой колонны}
   rows: [[concrete, 15, 25], [steel, 40, 80]]
 
-sway_damping:
+damping_bounds:
   title: {en: damping factor of stocky and of slender columns, ru: коэффициент диссипации для жёстких и гибких колонн}
   symbol: K_ψ
   place: п. 5.17

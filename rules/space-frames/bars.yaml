@@ -109,8 +109,11 @@ rules:
       governing_bars: bar_checks.governing_bars
       failing: >-
         failing_bars(model, resistance, bar_checks, slenderness_rule, kb.tube_range)
-        if max(row.bar_use for row in bar_checks.governing_bars) > 1 else []
-    require: &bars_hold strength_force <= strength_capacity and buckling_force <= buckling_capacity
+        if any(row.bar_use > 1 for row in bar_checks.governing_bars) else []
+    # Of the two limit states, the one that is nearer or further breached decides.
+    require: &bars_hold >-
+      buckling_force <= buckling_capacity if buckling_force / buckling_capacity > strength_force / strength_capacity
+      else strength_force <= strength_capacity
     remedy: &enlarge
       en: Enlarge the bars listed and check again, since new sections draw new forces. A dash means that no stock tube serves.
       ru: Усильте перечисленные стержни и повторите проверку, так как усилия перераспределятся. Прочерк означает, что подходящей трубы нет.
@@ -157,7 +160,7 @@ rules:
       governing_bars: heated_checks.governing_bars
       failing: >-
         failing_bars(model, resistance, heated_checks, slenderness_rule, kb.tube_range)
-        if max(row.bar_use for row in heated_checks.governing_bars) > 1 else []
+        if any(row.bar_use > 1 for row in heated_checks.governing_bars) else []
     require: *bars_hold
     remedy:
       en: Let the bearings slide, or enlarge the bars listed.

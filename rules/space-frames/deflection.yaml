@@ -1,12 +1,13 @@
 terms:
   span_sag: {symbol: w, en: deflection of the bar model, ru: прогиб стержневой модели}
-  uniform_sag: {en: the same under uniform load, ru: то же при равномерной нагрузке}
+  uniform_sag: {symbol: w_q, en: deflection under uniform load, ru: прогиб при равномерной нагрузке}
   sag_node: {en: node that deflects most, ru: узел с наибольшим прогибом}
   tip_movement: {symbol: w_c, en: movement of the overhang, ru: перемещение консоли}
   tip_reach: {symbol: c, en: reach of that overhang, ru: вылет этой консоли}
   tip_node: {en: node of the overhang, ru: узел консоли}
   slip: {symbol: k_s, en: factor for bolt slip, ru: коэффициент податливости соединений}
   deflection: {symbol: f, en: deflection, ru: прогиб}
+  with_slip: {symbol: f, en: deflection with bolt slip, ru: прогиб с учётом податливости болтов}
   deflection_limit: {symbol: f_u, en: allowed deflection, ru: предельный прогиб}
   plain_ratio: {symbol: n_0, en: span over the allowed deflection, ru: отношение пролёта к предельному прогибу}
   crane_ratio: {symbol: n_0, en: span over the allowed deflection, ru: отношение пролёта к предельному прогибу}
@@ -44,7 +45,7 @@ rules:
 
   - provision: SF-2.169
     when: slab.joints == "normal_bolts"
-    show: {slip_factor: slip, with_slip: deflection}
+    show: {with_slip: sags.span_sag * slip}
 
   - provision: SF-2.170
     name: span

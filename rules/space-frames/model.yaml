@@ -11,7 +11,7 @@ terms:
   total_normative_load: {symbol: q_n, en: normative load on the roof, ru: нормативная нагрузка на покрытие}
   overhang: {symbol: c, en: greatest overhang, ru: наибольший вылет консоли}
   is_own_model: {en: own nodes and bars, ru: заданы свои узлы и стержни}
-  bay_counts: {en: bays each way, ru: число пролётов в двух направлениях}
+  bay_counts: {symbol: n_b, en: bays each way, ru: число пролётов в двух направлениях}
   moving_nodes: {en: nodes that move freely, ru: число подвижных узлов}
   moving_node_count: {en: nodes that move freely, ru: число подвижных узлов}
   support_spread: {en: distance between the outer supports, ru: расстояние между крайними опорами}

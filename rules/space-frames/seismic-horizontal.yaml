@@ -5,7 +5,7 @@ subjects:
     title: {en: "{key(direction)}", ru: "{key(direction)}"}
 
 terms:
-  seismic_plan: {en: plan of the block, ru: размеры отсека в плане}
+  seismic_plan: {symbol: L_b, en: plan of the block, ru: размеры отсека в плане}
   frame_stiffness: {symbol: C, en: stiffness of the frame, ru: жёсткость каркаса}
   roof_weight: {symbol: Q_r, en: weight of the roof, ru: вес покрытия}
   swaying_weight: {symbol: Q, en: weight at the column tops, ru: "вес, приведённый к верху колонн"}
@@ -58,7 +58,7 @@ rules:
     title: {en: Least width of a seismic joint, ru: Наименьшая ширина антисейсмического шва}
     when: *seismic
     derive:
-      narrowest_joint: kb.narrowest_joint + kb.joint_widening * (ceil(building.height / kb.joint_height_step) - 1)
+      narrowest_joint: kb.low_building_joint + kb.joint_widening * (ceil(building.height / kb.joint_height_step) - 1)
 
   - provision: SF-2.137
     name: width
@@ -115,8 +115,8 @@ rules:
     derive:
       # The document gives no factor where the walls stiffen the frame, so the larger is taken.
       sway_damping: >-
-        kb.sway_damping[2] if columns.walls_stiffen
-        else interpolate(clamp(column_ratio, bounds.stocky, bounds.slender), [bounds.stocky, bounds.slender], kb.sway_damping)
+        kb.damping_bounds[2] if columns.walls_stiffen
+        else interpolate(clamp(column_ratio, bounds.stocky, bounds.slender), [bounds.stocky, bounds.slender], kb.damping_bounds)
       sway_beta: >-
         spectrum.greatest if columns.walls_stiffen and not given(direction.stiffness) or sway_period == 0*s
         else clamp(spectrum.constant / sway_period, kb.least_beta, spectrum.greatest)

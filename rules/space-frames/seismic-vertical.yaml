@@ -141,7 +141,6 @@ rules:
     let:
       schemes: scheme_forces(model, vibration, even_load, central_load, kb.central_share * span, cantilever_load)
     show:
-      at_the_centre: central_load
       load_down: seismic_load + even_load
       load_up: seismic_load - even_load
       scheme_compression: schemes.scheme_compression
@@ -199,7 +198,9 @@ rules:
       strength_force: seismic_checks.strongest.axial_force
       buckling_force: seismic_checks.strut.axial_force
       weld_factor: 1 if is_cold else kb.quake_factor[site.recurrence].welds
-    require: &bars_hold strength_force <= strength_capacity_in_quake and buckling_force <= buckling_capacity_in_quake
+    require: &bars_hold >-
+      buckling_force <= buckling_capacity_in_quake if buckling_force / buckling_capacity_in_quake > strength_force / strength_capacity_in_quake
+      else strength_force <= strength_capacity_in_quake
     remedy: {en: Enlarge the bars listed under SF-5.2a., ru: "Усильте стержни, перечисленные в SF-5.2a."}
 
   - provision: SF-5.2a
@@ -211,7 +212,7 @@ rules:
       governing_bars: seismic_checks.governing_bars
       failing: >-
         failing_bars(model, resistance, seismic_checks, slenderness_rule, kb.tube_range)
-        if max(row.bar_use for row in seismic_checks.governing_bars) > 1 else []
+        if any(row.bar_use > 1 for row in seismic_checks.governing_bars) else []
     require: *bars_hold
     remedy:
       en: Enlarge the bars listed and check again, since new sections draw new forces. A dash means that no stock tube serves.

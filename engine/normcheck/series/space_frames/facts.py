@@ -81,7 +81,9 @@ class Building(Section):
     bridge_cranes: YesNo | None = ask("bridge cranes", "мостовые краны")
     suspended_cranes: YesNo | None = ask("suspended cranes", "подвесные краны")
     multi_span: YesNo | None = ask("several slabs or spans", "несколько плит или пролётов")
-    block: Plan | None = ask("plan of a block of several slabs", "размеры в плане отсека из нескольких плит")
+    block: Plan | None = ask(
+        "plan of a block of several slabs", "размеры в плане отсека из нескольких плит", "L_b"
+    )
     seismic_joints: YesNo | None = ask("seismic joints", "антисейсмические швы")
     roof_steps: YesNo | None = ask("steps in the roof", "перепады высот кровли")
     lanterns: Lanterns | None = ask("lanterns", "фонари")

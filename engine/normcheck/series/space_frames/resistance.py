@@ -100,4 +100,5 @@ def _length_factor(
         return 1.0
     bands = sorted(key[0] for key in angles.listed_keys())
     within = [(bare <= band) & (is_brace | angles.get(band, field="chords")) for band in bands]
-    return np.select(within, [angles.get(band, field=member.ends) for band in bands], 1.0)
+    factors_by_band = [float(angles.get(band, field=member.ends)) for band in bands]
+    return np.asarray(np.select(within, factors_by_band, 1.0), dtype=float)

@@ -55,7 +55,13 @@ def vibration_of(model: Model, permanent: float, long_term: float, snow: float, 
         ModeRow(number, float(period), float(share))
         for number, (period, share) in enumerate(zip(modes.periods, shares, strict=True), 1)
     ]
-    return Vibration(model.envelope(permanent, long_term, snow), gravity, inertia, rows, rows[0].mode_period)
+    # The masses are those of the loaded roof, so the bare roof is not among the static states.
+    forces = np.array(
+        [model.combine("design", permanent, long_term, snow, each).forces for each in model.patterns]
+    )
+    return Vibration(
+        Envelope(forces.max(axis=0), forces.min(axis=0)), gravity, inertia, rows, rows[0].mode_period
+    )
 
 
 def quake_of(

@@ -75,7 +75,7 @@ NodeKind = Annotated[
 
 class Supports(Section):
     kind: SupportKind | None = ask("how the slab is supported", "схема опирания")
-    columns: Plan | None = ask("column grid, centred on the plan", "сетка колонн, по центру плана")
+    columns: Plan | None = ask("column grid, centred on the plan", "сетка колонн, по центру плана", "l_c")
     bays: Annotated[list[Annotated[Position, Whole(1, 100)]], Field(min_length=2, max_length=2)] | None = ask(
         "bays of a continuous slab, each way", "число пролётов неразрезной плиты в двух направлениях"
     )

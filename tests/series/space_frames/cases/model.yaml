@@ -1,5 +1,143 @@
+# Geometry, scope and layout.
 design: space-frames-sports-hall.yaml
+unreachable:
+  SF-2.166 info: the formula is lost, so the check always stays undecided
 cases:
-  - name: eight cells each way
-    expect: {SF-4.6/size: info}
-    values: {SF-4.6/size: {node_count: 145, bar_count: 512, roof_area: 576 m2}}
+  - name: the example
+    expect: {SF-4.6/stability: pass, SF-1.5: pass, SF-1.29/plate: pass, SF-2.1/site: pass, SF-2.1/ground: pass, SF-2.1/environment: pass,
+      SF-2.13/supports: pass, SF-2.17: pass, SF-2.23a: pass, SF-2.23b: pass, SF-2.41/chords: pass, SF-2.41/nodes: pass,
+      SF-2.43/square: pass, SF-2.59: pass, SF-2.60/site: pass, SF-2.60/depth: pass, SF-2.63: pass, SF-2.65/drains: pass,
+      SF-2.153: pass, SF-2.155/bars: pass, SF-2.155/material: pass, SF-2.157: pass, SF-2.159: pass, SF-2.161: pass, SF-2.163: pass,
+      SF-2.167/static: pass, SF-2.170/span: pass, SF-1.8: warning, SF-2.24/patterns: info, SF-2.37/position: info, SF-2.155/profiles: info,
+      SF-2.165: info, SF-3.6: info, SF-3.16: info, SF-3.33: info, SF-1.27: manual, SF-2.8: manual, SF-2.15: manual, SF-2.24/completeness: manual,
+      SF-2.25: manual, SF-2.34: manual, SF-2.162: manual, SF-3.17: manual, SF-3.41: manual, SF-N: manual, SF-2.164: not_applicable,
+      SF-2.166: not_applicable, SF-2.169: not_applicable, SF-4.10: not_applicable}
+    values: {SF-4.6/stability: {node_count: 145, bar_count: 512, roof_area: 576 m2}, SF-2.37/position: {best_position: 6 m}}
+    verdict: pass
+  - name: the edge of the scope
+    set: {site.seismicity: 9, site.winter_temperature: -65, slab.depth: 1.5}
+    expect: {SF-2.1/site: pass, SF-1.8: pass}
+    on_limit: [SF-2.1/site, SF-1.8]
+  - name: beyond the scope
+    set: {site.seismicity: 10, site.mined_ground: true, building.aggression: medium}
+    expect: {SF-2.1/site: out_of_scope, SF-2.1/ground: out_of_scope, SF-2.1/environment: out_of_scope, SF-5.9/factors: out_of_scope}
+  - name: too cold
+    set: {site.winter_temperature: -66}
+    expect: {SF-2.1/site: out_of_scope}
+  - name: permafrost
+    set: {site.permafrost: true}
+    expect: {SF-2.1/site: out_of_scope}
+  - name: a slab of a twenty-second of its span
+    set: {slab.plan: [33, 33], slab.depth: 1.5}
+    expect: {SF-2.163: pass}
+    on_limit: [SF-2.163]
+  - name: a shallow slab
+    set: {slab.depth: 0.9}
+    expect: {SF-2.163: out_of_scope, SF-1.8: warning, SF-1.29/plate: warning, SF-2.60/depth: warning, SF-2.170/span: fail, SF-2.43/square: fail}
+  - name: a deflection limit at which the depth is the least
+    set: {base_code.deflection_ratio: 456.1980270137298}
+    expect: {SF-1.29/plate: pass}
+    on_limit: [SF-1.29/plate]
+  - name: on corners
+    set: {slab.supports: corners}
+    expect: {SF-2.13/supports: warning, SF-2.155/bars: fail, SF-2.157: fail, SF-2.170/span: fail, SF-1.29/bar_model: pass}
+    mentions: {SF-2.155/bars: [Bars that fail, Lightest tube]}
+  - name: on corners, at the least depth
+    set: {slab.supports: corners, base_code.deflection_ratio: 374.2514826295894}
+    expect: {SF-1.29/bar_model: pass}
+    on_limit: [SF-1.29/bar_model]
+  - name: on corners, too shallow
+    set: {slab.supports: corners, slab.depth: 1.2}
+    expect: {SF-1.29/bar_model: warning}
+  - name: four mid-side supports leave a twist
+    set: {slab.supports: {from_corner: 12}}
+    expect: {SF-4.6/stability: fail, SF-1.5: warning, SF-2.37/columns: warning, SF-2.155/bars: undecided, SF-2.170/span: undecided,
+      SF-5.2a: undecided}
+    mentions: {SF-4.6/stability: ['hold these nodes: 1']}
+    verdict: fail
+  - name: two columns a side
+    set: {slab.supports: {from_corner: 6}}
+    expect: {SF-2.37/columns: pass}
+  - name: two columns a side, half a cell from the best place
+    set: {slab.plan: [18, 18], slab.supports: {from_corner: 3}}
+    expect: {SF-2.37/columns: pass}
+    on_limit: [SF-2.37/columns]
+  - name: overhangs of 0.3 of the span
+    set: {slab.plan: [48, 48], slab.supports: {columns: [30, 30]}}
+    expect: {SF-2.38: pass, SF-2.142: fail}
+    on_limit: [SF-2.38]
+  - name: overhangs of 6 m
+    set: {slab.plan: [30, 30], slab.supports: {columns: [18, 18]}}
+    expect: {SF-2.38: warning, SF-2.142: pass, SF-2.170/overhang: pass}
+    on_limit: [SF-2.142]
+    values: {SF-2.38: {overhang_ratios: 0.333333333333}}
+  - name: an overhang at its deflection limit
+    set: {slab.plan: [30, 30], slab.supports: {columns: [18, 18]}, base_code.deflection_ratio: 659.2841073192159}
+    expect: {SF-2.170/overhang: pass}
+    on_limit: [SF-2.170/overhang]
+  - name: a long overhang droops
+    set: {slab.plan: [36, 36], slab.supports: {columns: [12, 12]}}
+    expect: {SF-2.170/overhang: fail}
+  - name: four continuous bays
+    set: {slab.plan: [36, 36], slab.supports: {columns: [18, 18], bays: [2, 2]}}
+    expect: {SF-2.13/continuity: warning}
+    on_limit: [SF-2.13/continuity]
+  - name: nine continuous bays
+    set: {slab.plan: [36, 36], slab.supports: {columns: [12, 12], bays: [3, 3]}}
+    expect: {SF-2.13/continuity: pass}
+  - name: columns off the nodes
+    set: {slab.supports: {columns: [17, 17]}}
+    expect: {SF-2.155/bars: undecided, SF-4.6/stability: undecided}
+  - name: a plan of broken cells
+    set: {slab.plan: [25, 24]}
+    expect: {SF-2.155/bars: undecided, SF-2.170/span: undecided, SF-3.33: undecided}
+    verdict: incomplete
+  - name: more bars than the program takes
+    set: {slab.plan: [900, 900]}
+    expect: {SF-2.155/bars: undecided}
+    mentions: {SF-2.155/bars: ['250000']}
+  - name: a side ratio of two
+    set: {slab.plan: [24, 12]}
+    expect: {SF-2.17: pass}
+    on_limit: [SF-2.17]
+  - name: a longer plan
+    set: {slab.plan: [27, 12]}
+    expect: {SF-2.17: warning}
+  - name: a longer plan on supporting trusses
+    set: {slab.plan: [27, 12], details.supporting_truss_depth: 3}
+    expect: {SF-2.17: pass}
+  - name: walls and offsets done rightly
+    set: {building.bearing_walls: true, details.wall_gap: true, details.bars_built_in: false, details.levelled_by_offsets: true}
+    expect: {SF-2.30: pass, SF-1.26: pass}
+  - name: walls and offsets done wrongly
+    set: {building.bearing_walls: true, details.wall_gap: true, details.bars_built_in: true, details.levelled_by_offsets: true,
+      slab.joints: normal_bolts}
+    expect: {SF-2.30: fail, SF-1.26: warning}
+  - name: no loads at all
+    set: {loads.permanent: {normative: 0 Pa, design: 0 Pa}, loads.snow: {normative: 0 Pa, design: 0 Pa}}
+    expect: {SF-5.2a: undecided}
+    verdict: incomplete
+  - name: own weight of the bars
+    set: {members: {top: {area: 20 cm2, radius_of_gyration: 3.8 cm}, bottom: {area: 20 cm2, radius_of_gyration: 3.8 cm}, braces: {
+          area: 20 cm2, radius_of_gyration: 3.8 cm}}, slab.depth: 2.1213203435596424, loads.add_self_weight: true}
+    expect: {SF-2.60/site: pass}
+    values: {SF-2.60/site: {total_load: 3631.10 Pa}}
+    tolerance: 1e-05
+  - name: columns outside the plan
+    set: {slab.supports: {columns: [30, 18]}}
+    refused: outside the plan
+  - name: a hanger outside the plan
+    set: {hangers: [{x: 30, y: 3, chord: top, force: 1 kN}]}
+    refused: outside the plan
+  - name: a section given twice
+    set: {members.top.area: 20 cm2}
+    refused: already given
+  - name: a tube without its unit
+    set: {members.top.tube: 114x5}
+    refused: 102x4 mm
+  - name: a wall thicker than the radius
+    set: {members.top.tube: 114x60 mm}
+    refused: too thick
+  - name: a section for a bar that is not there
+    set: {sections: [{tube: 60x3 mm, bars: [513]}]}
+    expect: {SF-2.155/bars: undecided}

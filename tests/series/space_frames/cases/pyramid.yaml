@@ -1,0 +1,112 @@
+# An inverted pyramid with 3-4-5 braces. A force P at its apex gives each brace 5P/16, so 320 kN gives 100 kN,
+# and the apex sinks by N·l²/(EA·h) = 6.25 mm. In an earthquake the force is 0.8·(1 + 0.15) of that.
+design: space-frames-sports-hall.yaml
+set:
+  nodes: [{x: 3, y: 0, z: 4, support: xyz}, {x: 0, y: 3, z: 4, support: xyz}, {x: -3, y: 0, z: 4, support: xyz}, {x: 0, y: -3,
+        z: 4, support: xyz}, {x: 0, y: 0, z: 0}, {x: 1, y: 0, z: 0, support: xyz}]
+  bars: [{start: 1, end: 2}, {start: 2, end: 3}, {start: 3, end: 4}, {start: 4, end: 1}, {start: 1, end: 5}, {start: 2, end: 5},
+      {start: 3, end: 5}, {start: 4, end: 5}, {start: 5, end: 6, layer: bottom}]
+  slab.span: 6
+  building.height: 9
+  steel: {ry: 200 MPa, modulus: 200 GPa}
+  hangers: [{x: 0, y: 0, chord: bottom, force: 320 kN}]
+  members: {top: {area: 10 cm2, radius_of_gyration: 4 cm, section_modulus: 90 cm3, bolt: 20 mm}, bottom: {area: 10 cm2, radius_of_gyration: 4
+          cm, bolt: 20 mm}, braces: {area: 5 cm2, radius_of_gyration: 1.25 cm, bolt: 20 mm}}
+  node_bolts.weakening: none
+cases:
+  - name: everything on its limit
+    set: {base_code.deflection_ratio: 960, base_code.crane_deflection_ratio: 960, building.suspended_cranes: true, base_code.tension_slenderness: 400}
+    expect: {SF-2.155/bars: pass, SF-2.170/span: pass, SF-2.170/cranes: pass, SF-2.167/static: pass, SF-2.167/seismic: pass, SF-2.167/dynamic: pass,
+      SF-4.6/span: pass, SF-2.87a/list: info}
+    on_limit: [SF-2.155/bars, SF-2.170/span, SF-2.170/cranes, SF-2.167/static, SF-2.167/seismic, SF-2.167/dynamic, SF-4.6/span]
+    values: {SF-2.170/span: {deflection: 6.25 mm}, SF-2.155/bars: {strength_force: 100 kN}, SF-5.2a: {strength_force: 92 kN}}
+  - name: everything just beyond it
+    set: {hangers.1.force: 321 kN, members.braces.radius_of_gyration: 1.24 cm, base_code.deflection_ratio: 960, base_code.crane_deflection_ratio: 960,
+      building.suspended_cranes: true}
+    expect: {SF-2.155/bars: fail, SF-2.170/span: fail, SF-2.170/cranes: fail, SF-2.167/static: fail, SF-2.167/seismic: fail, SF-2.167/dynamic: fail}
+    mentions: {SF-2.155/bars: [5–8]}
+  - name: ties are held shorter under fans
+    set: {fans: [{number: 4, isolated: true}]}
+    expect: {SF-2.167/dynamic: fail, SF-2.167/static: pass, SF-2.152: manual}
+    values: {SF-2.167/dynamic: {slenderness_limit: 250}}
+  - name: a span longer than the model
+    set: {slab.span: 7}
+    expect: {SF-4.6/span: fail}
+  - name: heat strains the held chords by E·α·Δt
+    set: {members.top.radius_of_gyration: 9 cm, loads.temperature: {top: 100, bottom: 0}}
+    expect: {SF-4.10: fail}
+    values: {SF-4.10: {strength_force: 240 kN}}
+    optional: [loads.temperature]
+  - name: no change of temperature leaves the braces on their limit
+    set: {loads.temperature: {top: 0, bottom: 0}}
+    expect: {SF-4.10: pass}
+    on_limit: [SF-4.10]
+  - name: an unheated store in the cold, on its seismic limit
+    set: {building.heated: false, site.winter_temperature: -40, steel.ry: 184 MPa, slab.span: 0.225}
+    expect: {SF-5.2a: pass, SF-5.28/bars: pass, SF-5.27b/static: pass, SF-5.28n: info}
+    on_limit: [SF-5.2a, SF-5.28/bars, SF-5.27b/static]
+    values: {SF-5.28n: {cold_factor: 1}, SF-5.27b/static: {seismic_deflection: 0.75 mm}}
+  - name: the same, too weak and too flexible
+    set: {building.heated: false, site.winter_temperature: -40, steel.ry: 183 MPa, slab.span: 0.18, building.suspended_cranes: true}
+    expect: {SF-5.2a: fail, SF-5.28/bars: fail, SF-5.27b/static: fail, SF-5.27b/cranes: fail}
+  - name: a seismic deflection between the two readings
+    set: {slab.span: 0.2}
+    expect: {SF-5.27b/static: undecided}
+  - name: a seismic deflection on the limit for cranes
+    set: {slab.span: 0.3, building.suspended_cranes: true}
+    expect: {SF-5.27b/cranes: pass}
+    on_limit: [SF-5.27b/cranes]
+  - name: a bolt at 0.7 × 1100 MPa × 2.45 cm²
+    set: {hangers.1.force: 603.68 kN}
+    expect: {SF-2.157: pass}
+    on_limit: [SF-2.157]
+    values: {SF-2.157: {bolt_capacity: 188.65 kN}}
+  - name: a bolt on its seismic limit
+    set: {hangers.1.force: 721.7913043478262 kN}
+    expect: {SF-5.28/bolts: pass, SF-2.157: fail}
+    on_limit: [SF-5.28/bolts]
+  - name: a bolt beyond its seismic limit
+    set: {hangers.1.force: 730 kN}
+    expect: {SF-5.28/bolts: fail}
+  - name: a chord bent to its strength, 3.2 × 2.5 × 18/8 = 18 kN·m
+    set: {slab.roofing_on: chords, slab.cell: 2.5}
+    expect: {SF-2.164: pass, SF-2.23a: fail, SF-2.23b: warning}
+    on_limit: [SF-2.164]
+    values: {SF-2.164: {bending_moment: 18 kN*m}}
+  - name: a chord bent beyond it
+    set: {slab.roofing_on: chords}
+    expect: {SF-2.164: fail}
+  - name: normal bolts on their limits
+    set: {slab.joints: normal_bolts, members.braces.net_area: 5 cm2, shear_bolts: {diameter: 20 mm, hole: 21.5 mm, grade: '5.6',
+        count: 2, ply: 10 mm, bearing_resistance: 277.77777777777777 MPa, all_alike: true, spring_washers: true, thread_in_grip: false},
+      details.camber: 0.9375 mm}
+    expect: {SF-2.155/bolts: pass, SF-2.72a: pass, SF-3.25/camber: pass, SF-2.155/holes@bar_group.3: pass, SF-2.72b: pass, SF-2.169: info,
+      SF-3.25/sag: info, SF-2.155/connections: manual}
+    on_limit: [SF-2.155/bolts, SF-2.72a, SF-3.25/camber, SF-2.155/holes@bar_group.3]
+    values: {SF-2.169: {with_slip: 7.5 mm}, SF-2.170/span: {deflection: 7.5 mm}}
+  - name: normal bolts beyond them
+    set: {slab.joints: normal_bolts, members.braces.net_area: 4.9 cm2, shear_bolts: {diameter: 20 mm, hole: 21.5 mm, grade: '5.6',
+        count: 2, ply: 10 mm, bearing_resistance: 270 MPa, all_alike: true, spring_washers: true, thread_in_grip: false},
+      details.camber: 0.9 mm, shear_bolts.hole: 22 mm, shear_bolts.grade: '4.6'}
+    expect: {SF-2.155/bolts: fail, SF-2.72a: fail, SF-2.155/holes@bar_group.3: fail, SF-2.72b: warning, SF-3.25/camber: warning}
+  - name: a bar to a node that is not there
+    set: {bars.1.end: 9}
+    refused: no node 9
+  - name: a bar listed twice
+    set: {bars.2: {start: 2, end: 1}}
+    refused: already joins
+  - name: an unknown section
+    set: {bars.1.section: K1}
+    refused: K1
+  - name: a section by name
+    set: {bars.5.section: K1, sections: [{name: K1, area: 4 cm2, radius_of_gyration: 2 cm}]}
+    expect: {SF-2.155/bars: fail}
+    values: {SF-2.155/bars: {strength_bar: 5}}
+  - name: nodes without bars
+    unset: [bars]
+    expect: {SF-2.155/bars: missing}
+    mentions: {SF-2.155/bars: [bars]}
+  - name: a third level needs the layers named
+    set: {nodes.6.z: 1}
+    expect: {SF-2.155/bars: missing}
+    mentions: {SF-2.155/bars: [bars.1.layer]}

@@ -1,0 +1,74 @@
+# Earthquakes.
+design: space-frames-sports-hall.yaml
+cases:
+  - name: the example
+    expect: {SF-2.136/slab: pass, SF-2.138: pass, SF-2.167/seismic: pass, SF-5.2a: pass, SF-5.2b/span: pass, SF-5.4/supports: pass,
+      SF-5.7: pass, SF-5.10/value: pass, SF-5.19: pass, SF-5.27a/static: pass, SF-5.27b/static: pass, SF-5.28/bars: pass,
+      SF-5.28/bolts: pass, SF-2.137/least: info, SF-3.51/plate: info, SF-3.51/bar_model: info, SF-3.52: info, SF-5.1: info,
+      SF-5.4/roof: info, SF-5.8: info, SF-5.9/factors: info, SF-5.9/load: info, SF-5.11: info, SF-5.13: info, SF-5.14: info,
+      SF-5.17: info, SF-5.21: info, SF-5.22: info, SF-5.26: info, SF-2.135: manual, SF-2.146: manual, SF-5.3: manual,
+      SF-5.5: manual, SF-5.12: manual, SF-5.23: manual, SF-5.15a: not_applicable, SF-5.28n: not_applicable}
+    values: {SF-5.1: {seismic_load: 2320 Pa}, SF-5.9/load: {central_load: 348 Pa}, SF-5.13: {cantilever_load: 580 Pa}, SF-2.137/least: {
+        narrowest_joint: 50 mm}, SF-5.28/bars: {strength_factor: 1.4}}
+  - name: no earthquakes
+    set: {site.seismicity: 6}
+    unset: [columns, sway, seismic]
+    expect: {SF-5.1: not_applicable, SF-5.2a: not_applicable, SF-5.9: not_applicable, SF-5.14: not_applicable, SF-5.27a: not_applicable,
+      SF-5.28: not_applicable, SF-2.136: not_applicable, SF-3.52: not_applicable}
+    verdict: pass
+  - name: a small building
+    set: {slab.plan: [18, 18], building.height: 8, site.soil: I}
+    expect: {SF-5.9/factors: info}
+    values: {SF-5.9/factors: {k2: 0.8}, SF-5.11: {vertical_beta: 3}}
+  - name: a torque from 30 m on
+    set: {slab.plan: [36, 24]}
+    expect: {SF-5.15a/eccentricity: info, SF-5.15a/torque: info}
+    values: {SF-5.15a/eccentricity: {mass_eccentricity: [0.72 m, 0.48 m]}}
+  - name: on the limits; S = 0.05 × 1466.32 × 2 × 1.5
+    set: {seismic.time_history: {peak: 200 cm/s2, k1: 1, sway: 36 mm, deflection: 160 mm}, building.especially_important: true,
+      columns.walls_stiffen: true, columns.height: 3.6, sway.transverse.stiffness: 18329 kN/m, sway.longitudinal.stiffness: 40000
+        kN/m, building.seismic_joints: true, seismic_joint: {width: 50 mm, neighbour_sway: 10 mm, tilt: 0 mm, full_height: true,
+        is_settlement_joint: true, through_foundation: true}, wall_posts.moment_capacity: 1.1664 kN*m, seismic.modes: 5}
+    expect: {SF-5.2c: pass, SF-5.27a/records: pass, SF-5.27b/records: pass, SF-5.27a/static@transverse: pass, SF-2.137/width: pass,
+      SF-5.19: pass, SF-5.7: pass, SF-5.2b/importance: pass, SF-2.137/height: pass}
+    on_limit: [SF-5.2c, SF-5.27a/records, SF-5.27b/records, SF-5.27a/static@transverse, SF-2.137/width, SF-5.19, SF-5.7]
+    values: {SF-5.17: {horizontal_force: 219.948 kN}, SF-5.26: {roof_sway: 12 mm}}
+  - name: beyond them
+    set: {seismic.time_history: {peak: 199 cm/s2, k1: 1, sway: 37 mm, deflection: 161 mm}, building.especially_important: true,
+      columns.walls_stiffen: true, columns.height: 3.6, sway.transverse.stiffness: 11000 kN/m, sway.longitudinal.stiffness: 40000
+        kN/m, building.seismic_joints: true, seismic_joint: {width: 49 mm, neighbour_sway: 10 mm, tilt: 0 mm, full_height: true,
+        is_settlement_joint: true, through_foundation: false}, wall_posts.moment_capacity: 1.16 kN*m, seismic.modes: 4,
+      seismic.vertical_on_supports: false, details.typical: false, details.tested_and_approved: false}
+    expect: {SF-5.2c: fail, SF-5.27a/records: fail, SF-5.27b/records: fail, SF-5.27a/static: fail, SF-2.137/width: fail, SF-2.137/height: fail,
+      SF-5.19: fail, SF-5.4/supports: fail, SF-2.138: fail, SF-5.7: warning}
+  - name: a drift between the two readings
+    set: {columns.walls_stiffen: true, columns.height: 3.6, sway.transverse.stiffness: 15000 kN/m, sway.longitudinal.stiffness: 40000
+        kN/m, building.seismic_joints: true, seismic_joint: {width: 50 mm, neighbour_sway: 10 mm, tilt: 0 mm, full_height: true,
+        is_settlement_joint: true, through_foundation: true}, wall_posts.moment_capacity: 40 kN*m}
+    expect: {SF-5.27a/static: undecided}
+  - name: a span of 36 m in an important building
+    set: {slab.plan: [36, 36], building.especially_important: true}
+    expect: {SF-5.2b/span: pass, SF-5.2b/importance: warning}
+    on_limit: [SF-5.2b/span]
+  - name: a span of 39 m
+    set: {slab.plan: [39, 39]}
+    expect: {SF-5.2b/span: warning}
+  - name: blocks of 150 m
+    set: {slab.plan: [150, 6], building.multi_span: true, building.block: [150, 24]}
+    expect: {SF-2.136/slab: pass, SF-2.136/block: pass, SF-5.15b: manual}
+    on_limit: [SF-2.136/slab, SF-2.136/block]
+  - name: blocks beyond 150 m
+    set: {slab.plan: [153, 6], building.multi_span: true, building.block: [153, 24]}
+    expect: {SF-2.136/slab: fail, SF-2.136/block: fail}
+  - name: factors that are justified
+    set: {seismic.k1: 0.12, building.auxiliary: true, seismic.k2: 1.5, details.tested_and_approved: true}
+    expect: {SF-5.10/value: pass, SF-5.10/purpose: pass, SF-5.9/tested: pass}
+    on_limit: [SF-5.9/tested]
+  - name: factors that are not
+    set: {seismic.k1: 0.2, building.auxiliary: false, seismic.k2: 0.7, details.tested_and_approved: false}
+    expect: {SF-5.10/value: fail, SF-5.10/purpose: fail, SF-5.9/tested: fail}
+    optional: [seismic.k2]
+  - name: concrete columns halfway between stocky and slender
+    set: {columns.material: concrete, sway.transverse.size: 0.36, sway.longitudinal.size: 0.6}
+    expect: {SF-5.17: info}
+    values: {SF-5.17: {sway_damping: [1.25, 1]}}
