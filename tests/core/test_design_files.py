@@ -77,7 +77,7 @@ def test_toml_faults_have_lines(problems):
     ("name", "content", "line", "cause"),
     [
         ("d.yaml", "series: ke-01-56\nsite: {seismicity: 8\nname: x", 3, "YAML syntax"),
-        ("d.yaml", "series: ke-01-56\nsite:\n\tseismicity: 8", 3, "YAML syntax"),
+        ("d.yaml", "series: ke-01-56\nsite:\n\tseismicity: 8", 3, "YAML syntax: indent with spaces"),
         ("d.yaml", "series: ke-01-56\nname: a\x07", 2, "YAML syntax"),
         ("d.yaml", "series: ke-01-56\n---\nseries: ke-01-56", 2, "second YAML document"),
         ("d.yaml", "series: ke-01-56\nsite: &a {site: *a}", 2, "no anchor"),

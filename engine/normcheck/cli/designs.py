@@ -1,6 +1,7 @@
 """The commands that write files to fill in: `new`, `schema` and `review`."""
 
-import json
+import sys
+from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
@@ -15,7 +16,7 @@ from normcheck.cli.common import (
     ending_cleanly,
     helped,
 )
-from normcheck.cli.output import write_document
+from normcheck.cli.output import write_document, write_file
 from normcheck.errors import Refusal
 from normcheck.text import Text
 
@@ -28,6 +29,15 @@ SeriesArgument = Annotated[
 _EXISTS = Text(
     "{path}: the file exists, and is left as it is", "{path}: файл уже существует и оставлен без изменений"
 )
+_NEEDS_A_FILE = Text(
+    "a workbook cannot go to the screen: name a file with -o",
+    "книгу нельзя вывести на экран: укажите файл ключом -o",
+)
+
+
+class FormChoice(StrEnum):
+    YAML = "yaml"
+    XLSX = "xlsx"
 
 
 def new(
@@ -41,6 +51,15 @@ def new(
             help=helped("Fill it in with a complete example.", "Заполнить данными готового примера."),
         ),
     ] = False,
+    format: Annotated[
+        FormChoice | None,
+        typer.Option(
+            case_sensitive=False,
+            help=helped(
+                "By default that of the -o file, else yaml.", "По умолчанию — по имени файла -o, иначе yaml."
+            ),
+        ),
+    ] = None,
 ) -> None:
     from normcheck.loading.starter import starting_design
     from normcheck.rulebase.catalogue import find_series
@@ -48,20 +67,26 @@ def new(
     language = chosen_language(lang)
     with ending_cleanly(language):
         _keep_existing(output)
-        write_document(starting_design(find_series(series), language, example), output)
+        base = find_series(series)
+        if (format or (output and output.suffix.lower().lstrip("."))) != FormChoice.XLSX:
+            write_document(starting_design(base, language, example), output)
+            return
+        from normcheck.loading.form_writer import starting_workbook
+
+        if output:
+            write_file(starting_workbook(base, language, example), output)
+        elif sys.stdout.isatty():
+            raise Refusal(_NEEDS_A_FILE)
+        else:
+            sys.stdout.buffer.write(starting_workbook(base, language, example))
 
 
 def schema(series: SeriesArgument, lang: LanguageOption = None, output: OutputOption = None) -> None:
+    from normcheck.loading.schema import design_schema
     from normcheck.rulebase.catalogue import find_series
 
     with ending_cleanly(chosen_language(lang)):
-        base = find_series(series)
-        content = {
-            "$schema": "https://json-schema.org/draft/2020-12/schema",
-            **base.series.design.model_json_schema(),
-        }
-        content["title"] = base.document.designation
-        write_document(json.dumps(content, ensure_ascii=False, indent=2) + "\n", output)
+        write_document(design_schema(find_series(series)), output)
 
 
 def review(

@@ -4,6 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, Literal
+from unicodedata import normalize
 
 from pydantic_core import core_schema
 
@@ -172,8 +173,17 @@ class Choice(Kind):
         self._spellings |= {str(n): word for n, word in enumerate(_ROMAN, 1) if word in self.words}
         self._spellings |= {fold(word): word for word in self.words}
 
+    def _word_for(self, typed: object) -> str | None:
+        # Word processors have one sign for Ⅱ.
+        return self._spellings.get(fold(str(typed))) or self._spellings.get(
+            fold(normalize("NFKC", str(typed)))
+        )
+
+    def knows(self, typed: object) -> bool:
+        return self._word_for(typed) is not None
+
     def read(self, typed: object) -> str:
-        word = self._spellings.get(fold(str(typed)))
+        word = self._word_for(typed)
         if word is None:
             russian = (w if text.ru == w else f"{w} ({text.ru})" for w, text in self.words.items())
             raise Refusal(_NEEDS_CHOICE, typed=typed, choices=Text(", ".join(self.words), ", ".join(russian)))

@@ -1,1 +1,1 @@
-"""Turns YAML, JSON and TOML files into plain data that remembers its lines."""
+"""Turns YAML, JSON, TOML, sheets and drawings into plain data that remembers its lines."""

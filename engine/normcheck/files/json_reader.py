@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator
 
 from normcheck.errors import Problem
+from normcheck.files.decimal_commas import weigh_commas_in_text
 from normcheck.files.parsed import DUPLICATE_KEY, SYNTAX, TOO_DEEP, KeyPath, Parsed, dotted, unreadable
 
 _TOKEN = re.compile(r'"(?:[^"\\]|\\.)*"|[\[\]{}\n]|[^\s\[\]{}:,"]+')
@@ -29,6 +30,10 @@ def read_json(text: str, file: str) -> Parsed:
         raise unreadable(file, getattr(error, "lineno", None), cause) from None
     if has_duplicates:
         parsed.problems += _duplicates(text, file)
+    # Programs write JSON without spaces, so only uneven spacing tells of a decimal comma.
+    if re.search(r"\d, +-?\d", text):
+        weigh_commas_in_text(parsed, text)
+        parsed.doubtful_lists.clear()
     return parsed
 
 

@@ -19,7 +19,7 @@ DUPLICATE_KEY = Text("the key is given twice", "ключ задан дважды
 
 def dotted(path: KeyPath) -> str:
     """A key as users see it, with list items counted from 1: `blocks.1.length`."""
-    return ".".join(str(part + 1) if isinstance(part, int) else part for part in path)
+    return ".".join(str(part + 1) if isinstance(part, int) else str(part) for part in path)
 
 
 @dataclass
@@ -30,17 +30,33 @@ class Parsed:
     """Called only when there is a problem to place."""
     problems: list[Problem] = field(default_factory=list)
     """Faults that still left the data readable, such as a duplicate key."""
-    _lines: Mapping[KeyPath, int] | None = None
+    doubtful_lists: dict[KeyPath, Text] = field(default_factory=dict)
+    """Lists such as `[7,2]`, with the fault that they are if they hold measures rather than counts."""
+    origins: dict[KeyPath, tuple[str, int | None]] = field(default_factory=dict)
+    """The file and line of data that came from a table or a drawing."""
+    _lines: dict[KeyPath, int] | None = None
 
     def line(self, path: KeyPath) -> int | None:
         """The line of the key, or of its nearest parent."""
         if self._lines is None:
-            self._lines = self.find_lines()
+            self._lines = dict(self.find_lines())
         while path and path not in self._lines:
             path = path[:-1]
         return self._lines.get(path)
 
+    def respell(self, typed: KeyPath, proper: KeyPath) -> None:
+        """Keep the line of a key whose spelling, or whose parent's, has been put right."""
+        self.line(())
+        assert self._lines is not None
+        if typed in self._lines:
+            self._lines[proper] = self._lines[typed]
+        if typed in self.doubtful_lists:
+            self.doubtful_lists[proper] = self.doubtful_lists.pop(typed)
+
     def problem(self, path: KeyPath, cause: Text) -> Problem:
+        for size in range(len(path), 0, -1) if self.origins else ():
+            if origin := self.origins.get(path[:size]):
+                return Problem(*origin, dotted(path), cause)
         return Problem(self.file, self.line(path), dotted(path), cause)
 
 

@@ -3,15 +3,20 @@
 import re
 import tomllib
 
-from normcheck.files.parsed import DUPLICATE_KEY, SYNTAX, TOO_DEEP, KeyPath, Parsed, unreadable
+from normcheck.files.decimal_commas import weigh_commas_in_text
+from normcheck.files.parsed import DUPLICATE_KEY, MAX_DEPTH, SYNTAX, TOO_DEEP, KeyPath, Parsed, unreadable
 
 _HEADER = re.compile(r"\s*(\[\[?)([\w.\s\"'-]+)\]\]?\s*(?:#.*)?$")
-_ASSIGNMENT = re.compile(r"\s*([\w.\s\"'-]+?)\s*=")
+_ASSIGNMENT = re.compile(r"\s*+([\w.\s\"'-]++)=")
+_DEEP_KEY = re.compile(rf"^[ \t\[]*+(?:[\w\"' -]++\.){{{MAX_DEPTH}}}", re.MULTILINE)
 
 
 def read_toml(text: str, file: str) -> Parsed:
+    # tomllib takes quadratic time over a key of very many parts.
+    if deep := _DEEP_KEY.search(text):
+        raise unreadable(file, text.count("\n", 0, deep.start()) + 1, TOO_DEEP)
     try:
-        return Parsed(file, tomllib.loads(text), lambda: _lines(text))
+        parsed = Parsed(file, tomllib.loads(text), lambda: _lines(text))
     except RecursionError:
         raise unreadable(file, None, TOO_DEEP) from None
     except ValueError as error:
@@ -22,7 +27,9 @@ def read_toml(text: str, file: str) -> Parsed:
         assignment = _ASSIGNMENT.match(rows[line - 1])
         repeated = detail.startswith(("Cannot overwrite", "Cannot declare"))
         cause = DUPLICATE_KEY if repeated else SYNTAX.format(format="TOML", detail=detail)
-        raise unreadable(file, line, cause, assignment[1] if assignment else "") from None
+        raise unreadable(file, line, cause, assignment[1].strip() if assignment else "") from None
+    weigh_commas_in_text(parsed, text)
+    return parsed
 
 
 def _lines(text: str) -> dict[KeyPath, int]:

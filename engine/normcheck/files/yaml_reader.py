@@ -4,6 +4,7 @@ The field that receives a scalar decides what it means, so YAML's own guesses
 (`no` as false, `010` as eight, `1:30` as ninety) never happen.
 """
 
+import re
 from collections.abc import Iterator
 from itertools import pairwise
 from typing import Any
@@ -11,6 +12,7 @@ from typing import Any
 import yaml
 
 from normcheck.errors import Problem
+from normcheck.files.decimal_commas import weigh_commas
 from normcheck.files.parsed import (
     DUPLICATE_KEY,
     MAX_DEPTH,
@@ -32,13 +34,8 @@ _TOO_MANY_ALIASES = Text(
     f"aliases expand to more than {MAX_ALIASED_VALUES} values",
     f"ссылки на якоря разворачиваются более чем в {MAX_ALIASED_VALUES} значений",
 )
+_TAB = Text("indent with spaces, not tabs", "отступы делают пробелами, а не табуляцией")
 _BAD_KEY = Text("a key must be a plain name", "ключ должен быть простым именем")
-_DECIMAL_COMMA = Text(
-    "inside [ ] a comma parts the items, so “{whole},{decimals}” reads as two numbers; "
-    "write {whole}.{decimals}, or put a space after the comma",
-    "внутри [ ] запятая разделяет элементы, и «{whole},{decimals}» читается как два числа; "
-    "напишите {whole}.{decimals} или поставьте пробел после запятой",
-)
 
 
 def read_yaml(text: str, file: str) -> Parsed:
@@ -46,10 +43,12 @@ def read_yaml(text: str, file: str) -> Parsed:
         return _Builder(yaml.parse(text, Loader=_LOADER), file).document()
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
-        detail = error.problem or ""
+        detail: str | Text = error.problem or ""
         if error.context and error.context_mark:
-            detail += f" ({error.context}, line {error.context_mark.line + 1})"
+            detail = f"{detail} ({error.context}, line {error.context_mark.line + 1})"
         line = mark.line + 1 if mark else None
+        if line and re.match(" *\t", "".join(text.split("\n", line)[line - 1 : line])):
+            detail = _TAB
         raise unreadable(file, line, SYNTAX.format(format="YAML", detail=detail)) from None
     except yaml.reader.ReaderError as error:
         line = text.count("\n", 0, max(0, text.find(chr(error.character)))) + 1
@@ -60,7 +59,7 @@ class _Builder:
     def __init__(self, events: Iterator[Any], file: str) -> None:
         self.events = events
         self.lines: dict[KeyPath, int] = {}
-        self.parsed = Parsed(file, find_lines=lambda: self.lines)
+        self.parsed = Parsed(file, _lines=self.lines)
         self.anchors: dict[str, tuple[object, int]] = {}
         self.values = 0
         self.aliased_values = 0
@@ -105,25 +104,15 @@ class _Builder:
 
     def sequence(self, path: KeyPath, in_brackets: bool) -> list[object]:
         items: list[object] = []
-        scalars = []
+        scalars: list[Any] = []
         while not isinstance(event := next(self.events), yaml.SequenceEndEvent):
             if in_brackets and isinstance(event, yaml.ScalarEvent):
                 scalars.append(event)
             items.append(self.value(event, (*path, len(items))))
-        self.refuse_decimal_commas(scalars, path)
+        tight = [right.start_mark.index - left.end_mark.index == 1 for left, right in pairwise(scalars)]
+        if any(tight):
+            weigh_commas(self.parsed, path, [scalar.value for scalar in scalars], tight)
         return items
-
-    def refuse_decimal_commas(self, scalars: list[Any], path: KeyPath) -> None:
-        """`[4,8, 4,8]` is four numbers to YAML; uneven spacing shows that two were meant."""
-        tight = [
-            (left.value, right.value)
-            for left, right in pairwise(scalars)
-            if right.start_mark.index - left.end_mark.index == 1
-        ]
-        decimals = [pair for pair in tight if pair[0].lstrip("-").isdigit() and pair[1][:1].isdigit()]
-        if decimals and (len(tight) < len(scalars) - 1 or not decimals[0][1].isdigit()):
-            cause = _DECIMAL_COMMA.format(whole=decimals[0][0], decimals=decimals[0][1])
-            self.parsed.problems.append(self.parsed.problem(path, cause))
 
     def mapping(self, path: KeyPath) -> dict[str, object]:
         own: dict[str, object] = {}

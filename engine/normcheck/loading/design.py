@@ -4,22 +4,40 @@ import hashlib
 import json
 from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
 from pydantic import ValidationError
 
-from normcheck.errors import InputError, Refusal
+from normcheck.errors import InputError, Problem, Refusal
 from normcheck.facts.kinds import Whole
 from normcheck.facts.sections import DESIGN_FORMAT, Design
-from normcheck.files.parsed import KeyPath, Parsed
-from normcheck.files.reader import parse, read_bytes
+from normcheck.files.decoding import confirm_code_page, is_in_code_page
+from normcheck.files.parsed import KeyPath, Parsed, unreadable
+from normcheck.files.reader import hold_to_size, is_workbook, parse, read_bytes, read_sheets
 from normcheck.files.validation import causes
+from normcheck.loading.attachments import CODE_PAGE, Attachments
+from normcheck.loading.form_reader import LISTS_SHEET, find_form
+from normcheck.loading.slots import doubtful_measures, respelt, spelt_properly
+from normcheck.loading.starter import example_of
 from normcheck.rulebase.catalogue import find_series, series_ids
 from normcheck.rulebase.rules import RuleBase
-from normcheck.text import Text
+from normcheck.text import Text, printable
 
 _IN_MEMORY = "<design>"
+_SHEETS = (".xlsx", ".csv", ".tsv")
+_MOST_PROBLEMS = 100
+_AND_MORE = Text(
+    f"there are more than these {_MOST_PROBLEMS} faults",
+    f"показаны первые {_MOST_PROBLEMS} ошибок, есть и другие",
+)
+_A_DRAWING = Text(
+    "a drawing is not a whole design; save it as DXF, and name it in a design file",
+    "чертёж — ещё не проект; сохраните его в формате DXF и укажите в файле проекта",
+)
+_UNREAD_SHEETS = Text("sheets that were not read: {sheets}", "не читались листы: {sheets}")
+_NEEDS_ONE_VALUE = Text("expected one word or number", "нужно одно слово или число")
 _EMPTY = Text("the file is empty", "файл пуст")
 _NOT_A_DESIGN = Text(
     "a design is a set of keys with values, beginning with `series: …`",
@@ -38,72 +56,148 @@ class Submission:
     design: Design
     name: str
     sha256: str
-    """Of the file's bytes, or of a mapping written as sorted JSON."""
+    """Of the file's bytes, or of a mapping written as sorted JSON; with attachments, of all their digests."""
+    sources: tuple[Text, ...] = ()
+    """How tables, drawings and a guessed code page were read, for the report to state."""
+    attachments: tuple[Path, ...] = ()
 
 
 def load_file(path: Path) -> Submission:
-    return load_bytes(read_bytes(path), str(path))
+    """The only way in that follows references, and only within the design's folder."""
+    return _loaded(read_bytes(path), str(path), path.parent)
 
 
 def load_bytes(content: bytes, file: str) -> Submission:
-    base, design = _validated(parse(content, file))
-    return Submission(base, design, design.name or Path(file).stem, hashlib.sha256(content).hexdigest())
+    """Opens no file that the design names, so it is safe for uploads."""
+    return _loaded(content, file, None)
 
 
 def load_mapping(data: Mapping[str, Any]) -> Submission:
-    base, design = _validated(Parsed(_IN_MEMORY, data))
+    parsed = Parsed(_IN_MEMORY, data)
+    base = _series_of(parsed)
+    design = _validated(parsed, base, Attachments())
     canonical = json.dumps(
         data, sort_keys=True, default=lambda v: dict(v) if isinstance(v, Mapping) else str(v)
     )
     return Submission(base, design, design.name or "", hashlib.sha256(canonical.encode()).hexdigest())
 
 
-def _validated(parsed: Parsed) -> tuple[RuleBase, Design]:
-    base = _series_of(parsed)
-    model, data = base.series.design, parsed.data
-    design = None
+def read_design(content: bytes, file: str) -> Parsed:
+    """The data as typed, for an editor: keys put right and sheets taken in, but no value judged."""
+    parsed, base, attachments = _opened(content, file, None)
+    model = base.series.design
+    parsed.data = respelt(parsed, parsed.data, model, (), ())
+    attachments.fill(parsed, model)
+    parsed.problems += [parsed.problem(path, cause) for path, cause in doubtful_measures(parsed, model)]
+    return parsed
+
+
+def linked_files(path: Path) -> list[Path]:
+    """The tables and drawings that a design names, without reading them; none if it is not a design."""
     try:
-        design = model.model_validate(data)
-    except ValidationError as error:
-        found = list(causes(error, model))
-        parsed.problems += [parsed.problem(path, cause) for path, cause in found]
-        design = _sound_remainder(model, data, {path for path, _ in found})
+        parsed, base, attachments = _opened(read_bytes(path), str(path), path.parent)
+    except InputError:
+        return []
+    return list(attachments.named_in(parsed, base.series.design))
+
+
+def _opened(content: bytes, file: str, folder: Path | None) -> tuple[Parsed, RuleBase, Attachments]:
+    hold_to_size(content, file)
+    attachments, name = Attachments(folder), Path(file)
+    if name.suffix.lower() in (".dxf", ".dwg"):
+        raise unreadable(file, None, _A_DRAWING)
+    if is_workbook(content) or name.suffix.lower() in _SHEETS:
+        sheets = read_sheets(content, file)
+        form = find_form(sheets, file)
+        attachments.sheets = [s for s in sheets if s is not form.sheet and s.name != LISTS_SHEET]
+        base = _series_of(form.identity(file))
+        parsed = form.read(file, base.series.design)
+    else:
+        parsed = parse(content, file)
+        base = _series_of(parsed)
+    if not is_workbook(content) and is_in_code_page(content):
+        confirm_code_page(content, file, str(example_of(base)))
+        attachments.accounts.append(CODE_PAGE.format(file=name.name))
+    return parsed, base, attachments
+
+
+def _loaded(content: bytes, file: str, folder: Path | None) -> Submission:
+    parsed, base, attachments = _opened(content, file, folder)
+    design = _validated(parsed, base, attachments)
+    if unread := [sheet.name for sheet in attachments.sheets if sheet.rows]:
+        attachments.accounts.append(_UNREAD_SHEETS.format(sheets=", ".join(unread)))
+    digests = [hashlib.sha256(each).hexdigest() for each in (content, *attachments.files.values())]
+    digest = hashlib.sha256("".join(digests).encode()).hexdigest() if attachments.files else digests[0]
+    sources = tuple(Text(printable(a.en), printable(a.ru)) for a in attachments.accounts)
+    return Submission(
+        base, design, design.name or printable(Path(file).stem), digest, sources, tuple(attachments.files)
+    )
+
+
+def _validated(parsed: Parsed, base: RuleBase, attachments: Attachments) -> Design:
+    model = base.series.design
+    attachments.fill(parsed, model)
+    design, error = _attempt(model, parsed.data)
+    if error:
+        # Keys are put right only now, so that a clean file pays nothing for it.
+        parsed.data = respelt(parsed, parsed.data, model, (), ())
+        design, error = _attempt(model, parsed.data)
+    found = list(islice(causes(error, model), _MOST_PROBLEMS + 1)) if error else []
+    if error and len(found) <= _MOST_PROBLEMS:
+        # Without its faulty keys, so that contradictions among the rest are reported too.
+        design, _ = _attempt(model, _without(parsed.data, [path for path, _ in found]))
+    found += doubtful_measures(parsed, model)
     if design is not None:
-        parsed.problems += [parsed.problem(path, cause) for path, cause in design.contradictions()]
-    if design is None or parsed.problems:
-        raise InputError(sorted(parsed.problems, key=lambda problem: problem.line or 0))
-    return base, design
+        found += [*design.contradictions(), *attachments.doubts(design)]
+    problems = parsed.problems + [parsed.problem(path, cause) for path, cause in found]
+    if design is None or problems:
+        problems.sort(key=lambda problem: (problem.file != parsed.file, problem.file, problem.line or 0))
+        if len(problems) > _MOST_PROBLEMS:
+            problems[_MOST_PROBLEMS:] = [Problem(parsed.file, None, "", _AND_MORE)]
+        raise InputError(problems)
+    return design
+
+
+def _attempt(model: type[Design], data: object) -> tuple[Design | None, ValidationError | None]:
+    try:
+        return model.model_validate(data), None
+    except ValidationError as error:
+        return None, error
 
 
 def _series_of(parsed: Parsed) -> RuleBase:
     data = parsed.data
     if not isinstance(data, Mapping):
         raise InputError([parsed.problem((), _EMPTY if data is None else _NOT_A_DESIGN)])
+    if not data.keys() >= {"series", "format"}:
+        data = {spelt_properly(str(key), ("series", "format")): value for key, value in data.items()}
     key = "format"
     try:
-        if (version := Whole(least=1).read(data.get(key) or 1)) > DESIGN_FORMAT:
+        if (version := Whole(least=1).read(_scalar(data.get(key) or 1))) > DESIGN_FORMAT:
             raise Refusal(_NEWER_FORMAT, given=version, known=DESIGN_FORMAT)
         key = "series"
         if not data.get(key):
             raise Refusal(_NO_SERIES, known=", ".join(series_ids()))
-        return find_series(str(data[key]))
+        return find_series(_scalar(data[key]))
     except Refusal as refusal:
         raise InputError([*parsed.problems, parsed.problem((key,), refusal.cause)]) from None
 
 
-def _sound_remainder(model: type[Design], data: object, faulty: set[KeyPath]) -> Design | None:
-    """The design without its faulty keys, so that contradictions among the rest are reported too."""
-    try:
-        return model.model_validate(_without(data, (), faulty))
-    except ValidationError:
-        return None
+def _scalar(value: object) -> str:
+    """Writing out a list nested without end, or a number of a million digits, would itself fail."""
+    if isinstance(value, str | float) or (isinstance(value, int) and value.bit_length() < 64):
+        return str(value).strip()
+    raise Refusal(_NEEDS_ONE_VALUE)
 
 
-def _without(value: object, path: KeyPath, faulty: set[KeyPath]) -> object:
-    if not any(fault[: len(path)] == path for fault in faulty):
+def _without(value: object, faulty: list[KeyPath]) -> object:
+    if not faulty:
         return value
+    inside: dict[object, list[KeyPath]] = {}
+    for path in filter(None, faulty):
+        inside.setdefault(path[0], []).append(path[1:])
     if isinstance(value, Mapping):
-        return {k: _without(v, (*path, k), faulty) for k, v in value.items() if (*path, k) not in faulty}
-    if isinstance(value, list | tuple) and not any((*path, i) in faulty for i in range(len(value))):
-        return [_without(item, (*path, i), faulty) for i, item in enumerate(value)]
+        return {k: _without(v, inside.get(k, [])) for k, v in value.items() if () not in inside.get(k, [])}
+    if isinstance(value, list | tuple) and not any(() in paths for paths in inside.values()):
+        return [_without(item, inside.get(position, [])) for position, item in enumerate(value)]
     return None

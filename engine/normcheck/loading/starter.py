@@ -32,16 +32,19 @@ _LIST = Text("a list in [ ]", "список в [ ]")
 
 def starting_design(base: RuleBase, language: Language, filled: bool = False) -> str:
     """Blank unless asked otherwise, since a sample value left in by mistake could earn a false pass."""
-    example = read_file(data_folder("examples") / base.document.example).data
-    assert isinstance(example, dict)
     writer = _Writer(language, filled)
     fields = fields_of(Record(base.series.design))
     lines = [_HEADER.format(designation=base.document.designation, title=base.document.title)[language], ""]
     for name, fixed in (("format", DESIGN_FORMAT), ("series", base.id)):
         lines.append(writer.line(f"{name}: {fixed}", fields[name][1]))
-    example = {"stages": ["design"]} | example
-    lines += writer.section(base.series.design, example, skipped=("format", "series"))
+    lines += writer.section(base.series.design, example_of(base), skipped=("format", "series"))
     return "\n".join(lines) + "\n"
+
+
+def example_of(base: RuleBase) -> dict[str, Any]:
+    example = read_file(data_folder("examples") / base.document.example).data
+    assert isinstance(example, dict)
+    return {"stages": ["design"]} | example
 
 
 class _Writer:

@@ -11,6 +11,7 @@ TOLERANCE = 1e-9
 
 _LARGEST = 1e15
 _SMALLEST = 1e-15
+_LONGEST = 100
 _NUMBER = re.compile(
     r"(?P<number>[+-]?(?:(?:\d{1,3}(?: \d{3})+(?!\d)|\d+)(?:[.,]\d*)?|[.,]\d+)(?:[eE][+-]?\d+)?)"
     r"(?: ?/ ?(?P<divisor>[1-9]\d{0,5}))? ?(?P<unit>[^\d.,].*|1/.*)?",
@@ -31,7 +32,7 @@ _AMBIGUOUS_COMMA = Text(
 def split_number(typed: object) -> tuple[float, str]:
     """Part `1,5 тс/м²`, `2/3` or `12.6` into the number and whatever follows it."""
     plain = " ".join(str(typed).replace("−", "-").replace("–", "-").split())
-    found = _NUMBER.fullmatch(plain)
+    found = _NUMBER.fullmatch(plain) if len(plain) <= _LONGEST else None
     if not found:
         raise Refusal(_NOT_A_NUMBER, typed=plain[:60])
     digits, unit = found["number"], found["unit"] or ""

@@ -19,6 +19,9 @@ _SIGNS = {"degC": "°C", "deg": "°", "percent": "%"}
 _FACTOR = re.compile(r"([*/]?)([^\W\d_]+)(?:\^?(-?\d(?:\.\d+)?))?")
 _TYPED_SIGNS = str.maketrans("²³⁴·⋅×∙", "234****")
 _SUPERSCRIPTS = str.maketrans("-0123456789.", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹˙")
+_LOOK_ALIKES = str.maketrans("acCkKHMT", "асСкКНМТ")
+_SQUARED_IN_WORDS = re.compile(r"кв\.? ?([см]?м)\b")
+_MOST_FACTORS = 5
 _WEIGHT_OF = {"kg": "kgf", "t": "tf"}
 _UNKNOWN_UNIT = Text("unknown unit “{unit}”", "неизвестная единица измерения «{unit}»")
 
@@ -52,15 +55,20 @@ class Unit:
 def parse_unit(typed: str) -> Unit:
     """Read `kgf/m2`, `тс·м`, `кПа` or `%`, in any letter case."""
     plain = re.sub(r"[°º] ?[CСcс]", "degC", typed.strip()).replace("**", "^").translate(_TYPED_SIGNS)
+    plain = _SQUARED_IN_WORDS.sub(r"\g<1>2", plain)
     plain = re.sub(r"\s*([*/])\s*|\s+", lambda gap: gap[1] or "*", plain.rstrip("."))
     plain = plain.replace("°", "deg").replace("%", "percent").removeprefix("1")
     found = list(_FACTOR.finditer(plain))
-    names = _names()
-    if "".join(f[0] for f in found) != plain or any(f[2].lower() not in names for f in found):
+    names, spelt = _names(), [_in_one_alphabet(f[2]) for f in found]
+    if "".join(f[0] for f in found) != plain or len(found) > _MOST_FACTORS or not names.keys() >= set(spelt):
         raise Refusal(_UNKNOWN_UNIT, unit=typed)
-    return _unit_of(
-        tuple((names[f[2].lower()], float(f[3] or 1) * (-1 if f[1] == "/" else 1)) for f in found)
-    )
+    powers = (float(f[3] or 1) * (-1 if f[1] == "/" else 1) for f in found)
+    return _unit_of(tuple(zip(map(names.__getitem__, spelt), powers, strict=True)))
+
+
+def _in_one_alphabet(name: str) -> str:
+    """`кгc` is often typed with a Latin c."""
+    return (name if name.isascii() else name.translate(_LOOK_ALIKES)).lower()
 
 
 @cache
