@@ -2,6 +2,7 @@
 
 import textwrap
 from functools import cache
+from itertools import zip_longest
 from typing import TYPE_CHECKING, Any, Literal
 
 from pydantic import RootModel
@@ -19,6 +20,7 @@ if TYPE_CHECKING:
     from markupsafe import Markup
 
 Format = Literal["text", "json", "html"]
+_WIDEST_COLUMN, _LONGEST_CELL = 48, 200
 _TEMPLATES = {"text": "report/report.txt", "html": "report/report.html"}
 
 
@@ -87,18 +89,22 @@ def standing_of(reading: DoubtfulReading, language: Language) -> str:
     return words["ours" if reading.ours else reading.reading]
 
 
-def _columns(table: ResultTable) -> str:
-    """A table in plain text, each heading wrapped to its column."""
-    lines = []
-    for heading, *cells in zip(table.columns, *table.rows, strict=True):
-        width = max(map(len, (*cells, *heading.split(), " " * 8)))
-        lines.append((width, textwrap.wrap(heading, width), cells))
-    depth = max(len(heading) for _, heading, _ in lines)
-    padded = [
-        [c.ljust(w) for c in (*[""] * (depth - len(heading)), *heading, *cells)]
-        for w, heading, cells in lines
+def _columns(table: ResultTable, full: bool = True) -> str:
+    """A table in plain text, its headings and long cells wrapped to their columns."""
+    rows = (
+        table.rows
+        if full
+        else [[textwrap.shorten(c, _LONGEST_CELL, placeholder=" …") for c in r] for r in table.rows]
+    )
+    widths = [
+        min(_WIDEST_COLUMN, max(8, *map(len, (*cells, *heading.split()))))
+        for heading, *cells in zip(table.columns, *rows, strict=True)
     ]
-    return "\n".join("  ".join(row).rstrip() for row in zip(*padded, strict=True))
+    lines = []
+    for row in (table.columns, *rows):
+        for parts in zip_longest(*map(textwrap.wrap, row, widths), fillvalue=""):
+            lines.append("  ".join(map(str.ljust, parts, widths)).rstrip())
+    return "\n".join(lines)
 
 
 def _subscripts(line: str, finding: Finding) -> "Markup":
