@@ -85,6 +85,16 @@ rules:
       ru: Снег и длительная нагрузка поочерёдно приложены к каждой части; каждый стержень проверен по худшей схеме.
 
   - provision: SF-2.24
+    name: cranes
+    title: {en: Load from the suspended cranes, ru: Нагрузка от подвесных кранов}
+    when: building.suspended_cranes
+    require: loads.long_term.design != 0*kPa or len(hangers) != 0
+    otherwise: undecided
+    remedy:
+      en: The model carries nothing from the cranes. Enter their equivalent load as long-term, or their forces as hangers.
+      ru: В модели нет нагрузки от кранов. Задайте эквивалентную длительную нагрузку или силы в подвесках.
+
+  - provision: SF-2.24
     name: completeness
     title: {en: Loads that the program does not work out, ru: "Нагрузки, которые программа не определяет"}
     manual: true

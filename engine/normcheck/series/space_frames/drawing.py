@@ -5,14 +5,14 @@ import numpy as np
 from normcheck.drawing import shapes
 from normcheck.drawing.shapes import Circle, Drawing, Label, Lines, Point, Style
 from normcheck.reports.view import CheckView
-from normcheck.series.space_frames.arrays import BOTTOM, LAYERS, TOP, Flags, Floats, first_greatest
+from normcheck.series.space_frames.arrays import BOTTOM, LAYERS, TOP, Flags, Floats, Indices, first_greatest
 from normcheck.series.space_frames.grid import Grid
 from normcheck.series.space_frames.model import Model
 from normcheck.series.space_frames.remedies import overloaded, too_slender
 from normcheck.text import Text
 
 _MARGIN, _PLAN_HEIGHT, _VIEW_HEIGHT = 60, 560, 380
-_ROOM_FOR_A_NUMBER = 40
+_ROOM_FOR_A_NUMBER, _MOST_NUMBERS = 28, 80
 _BANDS = ((0.5, "#9db4cc"), (0.8, shapes.GREEN), (np.inf, "#e09a1b"))
 _BAND_NAMES = (Text("up to 50 %", "до 50 %"), Text("50–80 %", "50–80 %"), Text("80–100 %", "80–100 %"))
 _LAYER_TITLES = (
@@ -33,7 +33,7 @@ _MOVING = Text("Red nodes move freely: the model is a mechanism.", "Красны
 _SHAPE = Text("Deflected shape", "Деформированная схема")
 _SHAPE_CAPTION = Text(
     "Top chords under the normative load on the whole roof, without bolt slip. "
-    "The greatest movement, {sag} mm, is drawn {scale} times larger.",
+    "The greatest movement is {sag} mm; movements are drawn at {scale}:1.",
     "Верхние пояса при нормативной нагрузке на всём покрытии, без податливости болтов. "
     "Наибольшее перемещение — {sag} мм; масштаб перемещений {scale}:1.",
 )
@@ -68,8 +68,29 @@ def _point(row: Floats) -> Point:
     return float(row[0]), float(row[1])
 
 
-def _bars(page: Floats, grid: Grid, chosen: Flags, style: Style) -> Lines:
-    return Lines([[(a, b), (c, d)] for a, b, c, d in page[grid.bars[chosen]].reshape(-1, 4).tolist()], style)
+def _chains(grid: Grid, chosen: Flags) -> list[Indices]:
+    """The nodes of bars that continue each other in plan; drawn as one line, they keep a large report small."""
+    bars = grid.bars[chosen]
+    if not len(bars):
+        return []
+    spans = np.diff(grid.nodes[bars, :2], axis=1)[:, 0]
+    angles = np.arctan2(spans[:, 1], spans[:, 0]).round(6)
+    is_backward = (angles < 0) | (angles > np.pi - 1e-5)
+    bars, spans = (
+        np.where(is_backward[:, None], bars[:, ::-1], bars),
+        np.where(is_backward[:, None], -spans, spans),
+    )
+    turns = np.angle(spans @ [1, 1j])
+    starts = grid.nodes[bars[:, 0], :2] @ [1, 1j] * np.exp(-1j * turns)
+    order = np.lexsort((starts.real, starts.imag.round(3), turns.round(4)))
+    bars, turns = bars[order], turns[order].round(4)
+    breaks = np.flatnonzero((bars[1:, 0] != bars[:-1, 1]) | (turns[1:] != turns[:-1])) + 1
+    return [np.append(run[:, 0], run[-1, 1]) for run in np.split(bars, breaks)]
+
+
+def _bars(page: Floats, grid: Grid, chosen: Flags, style: Style, straight: bool = True) -> Lines:
+    chains = (chain[[0, -1]] if straight else chain for chain in _chains(grid, chosen))
+    return Lines([[(x, y) for x, y in page[chain].tolist()] for chain in chains], style)
 
 
 def _plan(title: str, grid: Grid) -> tuple[Drawing, Floats, float]:
@@ -112,7 +133,7 @@ def _layer(view: CheckView, grid: Grid, layer: int, use: Floats, failing: Flags,
     )
     _supports(drawing, page, grid, size)
     middles, worst = page[grid.bars].mean(axis=1), first_greatest(np.where(own, use, -1))
-    if size >= _ROOM_FOR_A_NUMBER:
+    if size >= _ROOM_FOR_A_NUMBER and (own & (failing | slender)).sum() <= _MOST_NUMBERS:
         for bar in np.flatnonzero(own & (failing | slender)):
             drawing.add(Label(_point(middles[bar] + (4, -8)), str(bar + 1), "start", 9))
     drawing.add(Circle(_point(middles[worst]), 7, Style(shapes.INK, 1.4)))
@@ -149,7 +170,7 @@ def _deflected(view: CheckView, model: Model) -> Drawing:
     width = 1.3 if grid.bar_count < 5000 else 0.5
     styles = {_BEFORE: Style("#cfd6de", 0.6 * width), _AFTER: Style(shapes.BLUE, width)}
     for half, style in zip(np.split(page, 2), styles.values(), strict=True):
-        drawing.add(_bars(half, grid, grid.layers == TOP, style))
+        drawing.add(_bars(half, grid, grid.layers == TOP, style, straight=False))
     drawing.add_legend({view.say(name): style for name, style in styles.items()})
     drawing.caption = view.say(_SHAPE_CAPTION, sag=round(1000 * greatest), scale=scale)
     return drawing

@@ -8,6 +8,7 @@ from pydantic import Field
 from normcheck.facts.fields import Force, Length, Region, Seismicity, Soil, Temperature, YesNo
 from normcheck.facts.kinds import Choice, Measure, Whole
 from normcheck.facts.sections import Design, Section, ask, part
+from normcheck.facts.tabular import Links, Points
 from normcheck.files.parsed import KeyPath
 from normcheck.series.space_frames.consistency import hangers_outside, model_contradictions
 from normcheck.series.space_frames.detail_facts import (
@@ -162,12 +163,17 @@ class SpaceFrameDesign(Design):
     sections: Annotated[list[OwnSection], Field(max_length=1000)] | None = ask(
         "sections of particular bars", "сечения отдельных стержней"
     )
-    nodes: Annotated[list[Node], Field(min_length=4, max_length=MOST_NODES)] | None = ask(
-        "own nodes, in place of the generated lattice", "свои узлы вместо решётки по параметрам"
-    )
-    bars: Annotated[list[Bar], Field(min_length=1, max_length=MOST_BARS)] | None = ask(
-        "own bars", "свои стержни"
-    )
+    nodes: (
+        Annotated[list[Node], Field(min_length=4, max_length=MOST_NODES), Points(directions="support")] | None
+    ) = ask("own nodes, in place of the generated lattice", "свои узлы вместо решётки по параметрам")
+    bars: (
+        Annotated[
+            list[Bar],
+            Field(min_length=1, max_length=MOST_BARS),
+            Links("nodes", named_by_layer=("layer", "section")),
+        ]
+        | None
+    ) = ask("own bars", "свои стержни")
     steel: Steel = part(Steel, "steel", "сталь")
     loads: Loads = part(Loads, "loads on the roof", "нагрузки на покрытие")
     hangers: Annotated[list[Hanger], Field(max_length=500)] | None = ask(

@@ -141,3 +141,9 @@ cases:
   - name: a section for a bar that is not there
     set: {sections: [{tube: 60x3 mm, bars: [513]}]}
     expect: {SF-2.155/bars: undecided}
+  - name: suspended cranes that load nothing
+    set: {building.suspended_cranes: true}
+    expect: {SF-2.24/cranes: undecided}
+  - name: suspended cranes as a long-term load
+    set: {building.suspended_cranes: true, loads.long_term: {normative: 300 Pa, design: 360 Pa}}
+    expect: {SF-2.24/cranes: pass}

@@ -110,3 +110,8 @@ cases:
     set: {nodes.6.z: 1}
     expect: {SF-2.155/bars: missing}
     mentions: {SF-2.155/bars: [bars.1.layer]}
+  - name: no bottom chord, and all the load on the supports
+    set: {hangers: []}
+    unset: [bars.9, nodes.6]
+    expect: {SF-2.155/bars: pass, SF-1.29/bar_model: not_applicable}
+    values: {SF-2.155/bars: {strength_force: 0 kN}}
