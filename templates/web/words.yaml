@@ -21,10 +21,8 @@ clauses_lead:
 question: {en: "A question, a term or a mark", ru: "Вопрос, термин или марка"}
 all_series: {en: All documents, ru: Все документы}
 find: {en: Find, ru: Найти}
-found: {en: "Clauses found: {count}", ru: "Найдено пунктов: {count}"}
-nothing_found:
-  en: No clause fits this question. Try other words.
-  ru: Подходящих пунктов нет. Попробуйте сформулировать иначе.
+found: {en: "Clauses found: {count}.", ru: "Найдено пунктов: {count}."}
+unknown_words: {en: "The documents never use: {words}.", ru: "В документах не встречается: {words}."}
 show_table: {en: Show the table, ru: Показать таблицу}
 
 # The start
@@ -54,7 +52,8 @@ review_kept:
   ru: "Пунктов, где оставлено уже принятое решение по этой редакции: {count}."
 
 # The desk
-open_another: {en: Open a design or review, ru: Открыть проект или решения}
+open_another: {en: Open a file, ru: Открыть файл}
+open_what: {en: "A design, or a reviewer's decisions", ru: Проект или решения эксперта}
 to_results: {en: Skip to the verdict, ru: Перейти к заключению}
 edited: {en: edited, ru: изменён}
 revert: {en: Undo all edits, ru: Отменить все правки}
@@ -78,7 +77,7 @@ tab_drawing: {en: Drawing, ru: Чертёж}
 tab_checklist: {en: Checklist, ru: Чек-лист}
 tab_search: {en: Search, ru: Поиск}
 checking: {en: Checking…, ru: Идёт проверка…}
-invalid: {en: "No verdict: the inputs have errors", ru: "Заключения нет: ошибки в данных"}
+invalid: {en: The inputs have errors, ru: Ошибки в данных}
 failed: {en: No verdict, ru: Заключения нет}
 outdated: {en: The greyed results are for earlier inputs., ru: Бледные результаты относятся к прежним данным.}
 and_more: {en: "and {count} more", ru: "и ещё {count}"}
@@ -98,6 +97,7 @@ no_drawing:
 # The form
 show_all: {en: Show all fields, ru: Показать все поля}
 more_fields: {en: "More fields: {count}", ru: "Ещё поля: {count}"}
+item: {en: "No. {number}", ru: "№ {number}"}
 add: {en: Add, ru: Добавить}
 add_topic: {en: Add this topic, ru: Добавить раздел}
 remove: {en: Remove, ru: Убрать}

@@ -10,6 +10,7 @@ from pydantic import BaseModel
 from normcheck.api import Checker
 from normcheck.errors import Refusal
 from normcheck.loading.schema import design_schema
+from normcheck.queries.ask import Results, answered
 from normcheck.queries.clauses import ClauseList, clauses
 from normcheck.records.readings import load_readings
 from normcheck.records.review import load_review
@@ -27,6 +28,8 @@ SOLVES_AT_ONCE = 2
 FileName = Annotated[
     str | None, Query(description="The name of the file in the body. Its ending tells the format.")
 ]
+Question = Annotated[str, Query(description="The question, in Russian or English.")]
+Limit = Annotated[int, Query(ge=1, le=100, description="The most results to give.")]
 _FILE = {"type": "string", "format": "binary"}
 
 router = APIRouter(
@@ -108,6 +111,25 @@ async def solve(request: Request, lang: Language = "en", filename: FileName = No
         return json.dumps(solve_model(model.parsed()), allow_nan=False) + "\n"
 
     return _json(await to_thread.run_sync(solved, limiter=queue))
+
+
+@router.get("/ask", response_model=Results)
+def ask(q: Question, series: str | None = None, limit: Limit = 5, lang: Language = "en") -> Response:
+    """The provisions that bear on a question, best first."""
+    return _answer(answered(q, None, Checker(lang), series=series, limit=limit))
+
+
+@router.post("/ask", response_model=Results, openapi_extra=_body("design"))
+async def ask_about_design(
+    request: Request, q: Question, limit: Limit = 5, lang: Language = "en", filename: FileName = None
+) -> Response:
+    """The same within a design's series, each provision with that design's findings."""
+    design = (await uploaded(request, filename, "design"))["design"]
+
+    def asked() -> Response:
+        return _answer(answered(q, design.submission(), Checker(lang), limit=limit))
+
+    return await to_thread.run_sync(asked)
 
 
 @router.get("/clauses", response_model=ClauseList)

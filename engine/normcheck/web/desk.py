@@ -12,6 +12,7 @@ from normcheck.api import Checker
 from normcheck.drawing.svg import svg
 from normcheck.errors import InputError
 from normcheck.knowledge.document import place_text
+from normcheck.queries.ask import ask
 from normcheck.queries.clauses import clauses
 from normcheck.queries.explain import explanation
 from normcheck.queries.tables import table
@@ -28,7 +29,7 @@ from normcheck.web.shelf import examples
 from normcheck.web.uploads import Upload
 from normcheck.web.work import SentDecision, SentFile, Work
 
-_MOST_PROBLEMS = 200
+_MOST_RESULTS = 10
 
 router = APIRouter(prefix="/desk", include_in_schema=False)
 
@@ -83,7 +84,7 @@ def check(work: Work, lang: Language = "en") -> Outcome:
     try:
         report = papers.report(lang, work.units)
     except InputError as error:
-        return Outcome(sha256=papers.sha256, problems=stated(error.problems[:_MOST_PROBLEMS], lang))
+        return Outcome(sha256=papers.sha256, problems=stated(error.problems, lang))
     positions = {id(finding): position for position, finding in enumerate(report.findings)}
     return Outcome(
         sha256=papers.sha256,
@@ -109,9 +110,11 @@ def explain(
 
 
 @router.get("/search")
-def search(q: str = "", series: str | None = None, limit: int = 10, lang: Language = "en") -> dict[str, Any]:
+def search(q: str = "", series: str | None = None, lang: Language = "en") -> dict[str, Any]:
     """The API's answer to a question, or without one its list of clauses; with places in the page's language."""
-    answer = clauses(series, lang=lang).model_dump()
+    answer = (
+        ask(q, series=series, lang=lang, limit=_MOST_RESULTS) if q else clauses(series, lang=lang)
+    ).model_dump()
     listed = answer["results"] if q else (c for document in answer["documents"] for c in document["clauses"])
     for clause in listed:
         clause["place"] = place_text(clause["place"])[lang]

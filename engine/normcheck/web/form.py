@@ -34,6 +34,8 @@ class Field:
     fewest: int = 0
     most: int | None = None
     choices: list[tuple[str, str]] = field(default_factory=list)
+    always: list[str] = field(default_factory=list)
+    """Of a list of choices: those that hold whatever is ticked."""
     unit: str = ""
     """Shown beside the box, and written after a bare number unless the key takes one."""
     bare: bool = False
@@ -107,6 +109,7 @@ class _Describer:
                 name=name,
                 title=capitalised(term.title[self.language]),
                 symbol=term.symbol,
+                always=model.model_fields[name].default if (*path, name) == ("stages",) else [],
                 optional=model.model_fields[name].default_factory is None,
                 provisions=self.provisions(".".join((*path, name))),
             )

@@ -24,7 +24,7 @@ def listen(host: str, port: int) -> socket.socket:
         listener = socket.create_server((host, port), family=family)
     except OSError as error:
         cause = _PORT_TAKEN if error.errno == errno.EADDRINUSE else os_cause(error)
-        raise Refusal(_CANNOT_LISTEN, host=host, port=port, cause=cause) from None
+        raise Refusal(_CANNOT_LISTEN.format(host=host, port=port, cause=cause)) from None
     # Connections inherit this. Without it a reply's body waits for the acknowledgement of its headers.
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
     return listener

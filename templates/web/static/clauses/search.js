@@ -6,7 +6,6 @@ import { byId, fill, h } from "../shell/dom.js";
 import { load, save } from "../shell/storage.js";
 import { say } from "../shell/words.js";
 
-const MOST_RESULTS = 10;
 const PAUSE_MILLISECONDS = 300;
 
 /** `findings(provision)` gives the open design's current findings, if there is one. */
@@ -36,9 +35,9 @@ export function searchPanel({ series, explain, findings = () => [] }) {
     return h("details", { open: all.length === 1 }, summary, clauses.map(row));
   }
 
-  function show({ results, documents }) {
-    const count = results?.length;
-    fill(byId("search-status"), results && (count ? say("found", { count }) : say("nothing_found")));
+  function show({ results, documents, message, unknown_words }) {
+    const unknown = unknown_words?.length > 0 && ` ${say("unknown_words", { words: unknown_words.join(", ") })}`;
+    fill(byId("search-status"), results && (message ?? say("found", { count: results.length })), unknown);
     draw = () => fill(byId("search-results"), results ? results.map(row) : documents.map(folder));
     draw();
   }
@@ -51,8 +50,7 @@ export function searchPanel({ series, explain, findings = () => [] }) {
 
   function run() {
     clearTimeout(timer);
-    const q = question.value.trim();
-    const query = { series: series(), ...(q && { q, limit: MOST_RESULTS }) };
+    const query = { series: series(), q: question.value.trim() };
     latest(getJson("/desk/search", { query }), show, fail);
   }
 

@@ -21,10 +21,13 @@ function choice(field, value = "", id, change) {
 function ticks(field, value = [], id, change) {
   const unknown = value.filter((word) => !field.item.choices.some(([known]) => known === word));
   const choices = [...field.item.choices, ...unknown.map((word) => [word, word])];
-  const boxes = choices.map(([word]) => h("input", { type: "checkbox", value: word, checked: value.includes(word) }));
+  const boxes = choices.map(([word]) => {
+    const disabled = field.always.includes(word);
+    return h("input", { type: "checkbox", value: word, checked: disabled || value.includes(word), disabled });
+  });
   const labels = boxes.map((box, position) => h("label", {}, box, ` ${choices[position][1]}`));
   const ticked = () => boxes.filter((box) => box.checked).map((box) => box.value);
-  const onchange = () => change(ticked().length ? ticked() : undefined);
+  const onchange = () => change(ticked().length > field.always.length ? ticked() : undefined);
   return h("div.ticks", { id, role: "group", "aria-labelledby": `${id}-label`, onchange }, labels);
 }
 

@@ -60,7 +60,9 @@ export class Findings {
   }
 
   #row(finding) {
-    const { status, provision, place, reason, remedy } = finding;
+    const { status, provision, place, working, remedy } = finding;
+    // As in the report, a reason is shown where it says more than the status does.
+    const reason = finding.reason.includes(" — ") || !working ? sentence(finding.reason) : working.split("\n").at(-1);
     return h(
       `button.row.${status}`,
       { type: "button", "data-rule": finding.rule, onclick: () => this.explain(finding) },
@@ -71,7 +73,7 @@ export class Findings {
         h("b", {}, nameOf(finding)),
         h("span.citation", {}, `${provision} · ${place}`),
       ),
-      reason && h("span.clause", {}, withSubscripts(sentence(reason))),
+      reason && h("span.clause", {}, withSubscripts(reason)),
       remedy && h("span", {}, remedy),
       h("span"),
     );

@@ -46,7 +46,7 @@ function input(form, part, value) {
   const id = `input-${key}`;
   const control = controlFor(field, value, id, (typed) => form.set(path, typed));
   const [symbol, index] = field.symbol?.split("_") ?? [];
-  const label = h("label", { for: id, id: `${id}-label` }, field.title, symbol && h("i", {}, ` ${symbol}`, h("sub", {}, index)));
+  const label = h("label", { for: id, id: `${id}-label` }, field.title, symbol && h("i", {}, `\u00a0${symbol}`, index && h("sub", {}, index)));
   const help = h("div", { hidden: true });
   const ask = button(".ask", "?", () => {
     fill(help, helpFor(field, key, form.explain)).hidden = !help.hidden;
@@ -64,7 +64,7 @@ function asIs(form, part, value) {
 }
 
 function group(part, action, ...content) {
-  const title = h(`h${Math.min(part.trail.length + 2, 6)}`, {}, part.field.title);
+  const title = h(`h${Math.min(part.path.length + 2, 6)}`, {}, part.field.heading ?? part.field.title);
   const attributes = { role: "group", "aria-label": part.field.title, tabindex: -1 };
   return h("div.group", attributes, h("header", {}, title, action), part.note, content);
 }
@@ -84,7 +84,7 @@ function section(form, part, value) {
 function list(form, part, items) {
   const { field, path, trail, title } = part;
   part.children = (items ?? []).map((item, position) => {
-    const numbered = { ...field.item, title: `${field.title} ${position + 1}` };
+    const numbered = { ...field.item, title: `${field.title} ${position + 1}`, heading: say("item", { number: position + 1 }) };
     return partFor(form, numbered, item, [...path, position], trail.slice(0, -1));
   });
   const append = () => form.add(path, [...(form.valueAt(path) ?? []), field.item.kind === "list" ? [] : {}]);

@@ -6,7 +6,7 @@ import { say } from "../shell/words.js";
 import { partsOf } from "./form-parts.js";
 import { keyOf, setValue, valueAt } from "./values.js";
 
-const MOST_PROVISIONS = 4;
+const MOST_PROVISIONS = 3;
 const MOST_CAUSES = 5;
 const flattened = (parts) => parts.flatMap((part) => [part, ...flattened(part.children)]);
 const isUnder = (key, start) => key === start || key.startsWith(`${start}.`);
@@ -106,9 +106,10 @@ export class Form {
       const listed = provisions.slice(0, MOST_PROVISIONS).join(", ") + (provisions.length > MOST_PROVISIONS ? "…" : "");
       note(key, "needed", say("needed_here", { provisions: listed }));
     }
-    for (const [part, own] of Map.groupBy(problems, ({ key }) => this.#nearest(key))) {
-      const placed = own.map(({ key, cause }) => [key.slice(part?.key.length + 1), cause].filter(Boolean).join(": "));
-      if (part) note(part.key, "error", placed.slice(0, MOST_CAUSES).join("\n"));
+    for (const part of new Set(problems.map(({ key }) => this.#nearest(key)).filter(Boolean))) {
+      const own = problems.filter(({ key }) => this.#nearest(key) === part).slice(0, MOST_CAUSES);
+      const placed = own.map(({ key, cause }) => [key.slice(part.key.length + 1), cause].filter(Boolean).join(": "));
+      note(part.key, "error", placed.join("\n"));
     }
     this.#notes = notes;
     this.refresh();

@@ -26,7 +26,8 @@ const DETAILS = {
 
   current({ report, verdict_name }, page) {
     const { review } = report;
-    const before = review && !review.stale && say(`verdict_${review.checker_verdict}`).toLowerCase();
+    const isOverruled = review && (review.waived > 0 || review.checker_verdict !== report.verdict);
+    const before = isOverruled && say(`verdict_${review.checker_verdict}`).toLowerCase();
     const assumed = report.assumptions.map(({ title, value }) => `${title} = ${value}`);
     const stale = say("stale_count", { count: page.staleDecisions });
     return [

@@ -9,4 +9,5 @@ export function say(name, parts = {}) {
 }
 
 /** A capital for a line that starts with a word; a symbol keeps its case. */
-export const sentence = (text) => text.replace(/^[a-zа-яё](?=[a-zа-яё]{2}|[а-яё ])/, (first) => first.toUpperCase());
+export const sentence = (text) =>
+  text.replace(/^(?:[a-z]{2,}|[а-яё]+)[ ,:;-]/, (word) => word[0].toUpperCase() + word.slice(1));

@@ -1,0 +1,352 @@
+"""The desk as a reviewer uses it, in Russian."""
+
+import json
+import zipfile
+
+import pytest
+from playwright.sync_api import expect
+
+from normcheck.folders import data_folder
+from normcheck.rulebase.catalogue import document, rule_base, series_ids
+
+WAREHOUSE, FAULTY = "ke-01-56-warehouse.yaml", "ke-01-56-workshop-faulty.yaml"
+VERDICTS = {
+    "pass": "Соответствует",
+    "fail": "Не соответствует",
+    "out_of_scope": "Вне области применения",
+    "incomplete": "Проверка не завершена",
+}
+MARKUP = '<img src=x onerror="window.ran=1"><b id=planted>'
+
+
+def settled(page, state="current"):
+    page.wait_for_selector(f'#desk[data-state="{state}"]:not([inert])')
+
+
+def open_example(page, name):
+    page.click(f'[data-example="{name}"]')
+    settled(page)
+
+
+def upload(page, name, content):
+    page.set_input_files("#file", {"name": name, "mimeType": "text/plain", "buffer": content})
+
+
+def field(page, key):
+    return page.locator(f'[id="input-{key}"]')
+
+
+def part(page, key):
+    return page.locator(f'#form [data-key="{key}"]')
+
+
+def verdict(page):
+    return page.locator("#verdict .word")
+
+
+def tick_first(page, author="Эксперт"):
+    page.click("#tab-checklist")
+    page.fill("#panel-checklist .author", author)
+    tick = page.locator("#panel-checklist .item input").first
+    tick.check()
+    settled(page)
+    return tick
+
+
+def download(page, what, folder):
+    page.click("#downloads summary")
+    with page.expect_download() as arriving:
+        page.click(f'[data-download="{what}"]')
+    path = folder / arriving.value.suggested_filename
+    arriving.value.save_as(path)
+    return path
+
+
+@pytest.mark.parametrize("series", series_ids())
+def test_the_main_path(page, cli, tmp_path, series):
+    name = document(series).example
+    expected = json.loads(cli("check", data_folder("examples") / name, "--format=json").stdout)
+    open_example(page, name)
+    expect(verdict(page)).to_have_text(VERDICTS[expected["verdict"]])
+    field(page, "name").fill("Корпус № 2")
+    settled(page)
+
+    page.get_by_text("Выполненные требования").click()
+    page.locator("#panel-findings .row.pass").first.click()
+    passed = next(finding for finding in expected["findings"] if finding["status"] == "pass")
+    expect(page.locator("dialog .finding.pass .citation")).to_contain_text(passed["provision"])
+    page.keyboard.press("Escape")
+    if rule_base(series).series.draw:
+        page.click("#tab-drawing")
+        expect(page.locator("#panel-drawing svg").first).to_be_visible()
+    page.click("#tab-search")
+    page.fill("#question", rule_base(series).clauses[passed["provision"]].title.ru)
+    expect(page.locator("#search-status")).to_contain_text("Найдено")
+    expect(
+        page.locator(f'#search-results [data-provision="{passed["provision"]}"] .badge.pass')
+    ).to_be_visible()
+
+    tick = tick_first(page)
+    page.reload()
+    settled(page)
+    expect(field(page, "name")).to_have_value("Корпус № 2")
+    expect(tick).to_be_checked()
+
+    zipfile.ZipFile(download(page, "zip", tmp_path)).extractall(tmp_path)
+    design = tmp_path / name
+    again = "check", design, "--review", design.with_suffix(".review.yaml"), "--lang=ru"
+    report = design.with_suffix(".report.json").read_text(encoding="utf-8")
+    assert report == cli(*again, "--format=json").stdout
+    assert (
+        design.with_suffix(".report.html").read_text(encoding="utf-8") == cli(*again, "--format=html").stdout
+    )
+    assert design.with_suffix(".report.pdf").read_bytes().startswith(b"%PDF")
+    assert json.loads(report)["manual_items"] == expected["manual_items"] - 1
+
+
+@pytest.mark.parametrize("series", series_ids())
+def test_a_new_design_is_asked_for_what_is_needed_and_no_more(page, client, series):
+    report = client.post("/api/v1/check", json={"series": series}).json()
+    needed = {each["key"] for each in report["needed"]}
+    page.click(f'#start [data-series="{series}"]')
+    settled(page)
+    expect(verdict(page)).to_have_text(VERDICTS["incomplete"])
+    keys = "parts => parts.map(part => part.dataset.key)"
+    assert set(page.locator('#form [data-tone="needed"]:visible').evaluate_all(keys)) == needed
+    asked = page.locator("#form .group .field:visible").evaluate_all(keys)
+    assert all(key in needed or key.rpartition(".")[0] in needed for key in asked)
+    page.check("#show-all")
+    assert page.locator("#form .group .field:visible").count() > len(asked)
+
+
+def test_a_form_filled_by_hand_gives_the_file_that_was_meant(page, tmp_path):
+    page.click('#start [data-series="ke-01-56"]')
+    settled(page)
+    page.check("#show-all")
+    field(page, "building.spans").fill("24,5; 18 18")
+    field(page, "building.rafters").select_option(label="сталь")
+    field(page, "loads.roof").fill("340")
+    field(page, "loads.snow").fill("0,7 кПа")
+    expect(part(page, "loads.roof").locator(".unit")).to_have_text("кгс/м²")
+    expect(part(page, "loads.snow").locator(".unit")).to_be_hidden()
+    for length in "72", "48":
+        page.get_by_label("Добавить: Блоки").click()
+        page.locator('#form input[id$=".length"]').last.fill(length)
+    field(page, "blocks.2.braced_bays.edge").fill("2,3")
+    page.get_by_label("Убрать: Блоки 1").click()
+    page.get_by_label("Добавить раздел: Нагрузки на фундаменты").click()
+    settled(page)
+    assert download(page, "design", tmp_path).read_text(encoding="utf-8") == (
+        "format: 1\nseries: ke-01-56\n"
+        "building:\n  spans: ['24,5', 18, 18]\n  rafters: steel\n"
+        "blocks:\n- length: 48\n  braced_bays:\n    edge: [2, 3]\n"
+        "loads:\n  roof: 340 кгс/м²\n  snow: 0,7 кПа\n"
+        "foundations: {}\n"
+    )
+    page.get_by_label("Убрать: Блоки 1").click()
+    page.get_by_role("button", name="Вернуть").click()
+    expect(field(page, "blocks.1.length")).to_have_value("48")
+
+
+def test_fields_stay_put_while_they_are_typed_in(page):
+    open_example(page, FAULTY)
+    last = field(page, "details.bars_spliced_in_one_section")
+    field(page, "details.electrode").fill("")
+    last.focus()
+    before = last.bounding_box()
+    last.fill("25")
+    settled(page)
+    last.fill("")
+    settled(page)
+    assert last.bounding_box() == before
+    expect(last).to_be_focused()
+    expect(field(page, "details.electrode")).to_be_visible()
+
+    # The seismicity decides which fields are needed; these appear above the one that has the focus.
+    shown = page.locator("#form .field:visible").count()
+    field(page, "site.seismicity").fill("7")
+    lowest = page.get_by_label("Добавить раздел: Нагрузки на фундаменты")
+    lowest.focus()
+    top = lowest.bounding_box()["y"]
+    settled(page)
+    assert page.locator("#form .field:visible").count() > shown
+    assert lowest.bounding_box()["y"] == pytest.approx(top, abs=1)
+
+
+def test_an_error_stands_by_its_field_and_takes_the_verdict_away(page):
+    open_example(page, WAREHOUSE)
+    field(page, "building.height").fill("12 кг")
+    assert verdict(page).inner_text() != VERDICTS["pass"]
+    settled(page, "invalid")
+    expect(part(page, "building.height").locator(".note")).to_contain_text("не подходит")
+    expect(page.locator("#panel-findings")).to_have_attribute("inert", "")
+    expect(page.locator('[data-download="pdf"]')).to_be_disabled()
+    page.reload()
+    settled(page, "invalid")
+    expect(field(page, "building.height")).to_have_value("12 кг")
+
+
+def test_a_late_reply_is_never_shown(page):
+    open_example(page, WAREHOUSE)
+    held = []
+    page.route("**/desk/check*", lambda route: held.append(route))
+    with page.expect_request("**/desk/check*"):
+        field(page, "name").fill("Still conforming")
+    field(page, "blocks.1.length").fill("84")
+    with page.expect_request("**/desk/check*"):
+        held[0].continue_()
+    assert verdict(page).inner_text() == "Идёт проверка…"
+    held[1].continue_()
+    expect(verdict(page)).to_have_text(VERDICTS["fail"])
+
+
+def test_a_lost_server_leaves_no_verdict(page):
+    open_example(page, WAREHOUSE)
+    page.route("**/desk/check*", lambda route: route.abort(), times=1)
+    field(page, "blocks.1.length").fill("84")
+    expect(page.locator("#verdict")).to_contain_text("Сервер не отвечает")
+    page.get_by_role("button", name="Повторить").click()
+    expect(verdict(page)).to_have_text(VERDICTS["fail"])
+
+
+def test_an_edit_makes_decisions_stale_and_loses_none(page, cli, tmp_path):
+    open_example(page, WAREHOUSE)
+    tick = tick_first(page)
+    name = field(page, "name").input_value()
+    field(page, "name").fill("Другая редакция")
+    settled(page)
+    expect(page.locator("#verdict .stale")).to_contain_text("1")
+    expect(tick).not_to_be_checked()
+    expect(page.locator("#panel-checklist s")).to_contain_text("Проверено по чертежам")
+    design, review = download(page, "design", tmp_path), download(page, "review", tmp_path)
+    summary = json.loads(cli("check", design, "--review", review, "--format=json").stdout)["review"]
+    assert (summary["stale"], len(summary["unused"])) == (True, 1)
+    field(page, "name").fill(name)
+    settled(page)
+    expect(tick).to_be_checked()
+
+
+def test_a_deviation_needs_a_name_and_a_reason_and_stays_visible(page, tmp_path):
+    open_example(page, FAULTY)
+    row = page.locator('#panel-findings [data-rule^="KE-S7"].fail')
+    row.click()
+    waive = page.get_by_role("button", name="Допустить отступление")
+    waive.click()
+    expect(page.locator("dialog .author")).to_be_focused()
+    page.fill("dialog .author", "Эксперт")
+    waive.click()
+    settled(page)
+    expect(row.locator(".decision")).to_have_count(1)
+    expect(row.locator(".decision")).to_be_hidden()
+    page.keyboard.type("Шов проверен расчётом")
+    page.keyboard.press("Escape")
+    expect(row.locator(".decision")).to_contain_text("Шов проверен расчётом")
+
+    review = download(page, "review", tmp_path)
+    page.goto("/")
+    open_example(page, FAULTY)
+    expect(row.locator(".decision")).to_be_hidden()
+    upload(page, review.name, review.read_bytes())
+    expect(row.locator(".decision")).to_contain_text("Шов проверен расчётом")
+
+
+def test_a_dropped_file_with_faults_opens_to_be_mended(page):
+    text = "series: КЭ-01-56\nbuilding: {brige_cranes: нет, rafters: дерево}\n"
+    script = "text => { const d = new DataTransfer(); d.items.add(new File([text], 'цех.yaml')); return d; }"
+    page.dispatch_event(".drop", "drop", {"dataTransfer": page.evaluate_handle(script, text)})
+    settled(page, "invalid")
+    expect(part(page, "building.brige_cranes")).to_contain_text("bridge_cranes")
+    part(page, "building.brige_cranes").get_by_role("button").click()
+    field(page, "building.rafters").select_option("steel")
+    expect(verdict(page)).to_have_text(VERDICTS["incomplete"])
+    upload(page, "broken.yaml", b"series: ke-01-56\nsite: [")
+    expect(page.locator("dialog .errors")).to_contain_text("broken.yaml, строка")
+
+
+def test_thousands_of_bars_are_summed_up(page):
+    bars = [{"start": n, "end": n + 1} for n in range(1, 3001)]
+    upload(page, "grid.json", json.dumps({"series": "space-frames", "bars": bars}).encode())
+    expect(part(page, "bars")).to_contain_text("Строк в открытом файле: 3000")
+    page.reload()
+    page.wait_for_selector('#desk[data-state="current"], #desk[data-state="invalid"]')
+    assert part(page, "bars").locator("input").count() == 0
+
+
+def test_users_text_stays_text(page):
+    upload(
+        page,
+        "<i>.json",
+        json.dumps({"series": "ke-01-56", "name": MARKUP, "site": {MARKUP: MARKUP}}).encode(),
+    )
+    settled(page, "invalid")
+    expect(page.locator("#design-name")).to_have_text(MARKUP)
+    page.goto("/")
+    expect(page.locator("#recent a")).to_have_text(MARKUP)
+    open_example(page, WAREHOUSE)
+    tick_first(page, MARKUP)
+    field(page, "rows.edge.column").fill("<b id=planted>")
+    page.click("#tab-findings")
+    settled(page)
+    page.locator('#panel-findings .out_of_scope[data-rule^="KE-3"]').first.click()
+    expect(page.locator("dialog .finding")).to_contain_text("planted", ignore_case=True)
+    assert page.locator("#planted, #PLANTED, img").count() == 0
+
+
+def test_two_tabs_keep_each_others_typing(page):
+    open_example(page, WAREHOUSE)
+    other = page.context.new_page()
+    other.goto(page.url)
+    field(other, "name").fill("Из другой вкладки")
+    expect(field(page, "name")).to_have_value("Из другой вкладки")
+
+
+def test_the_language_changes_and_the_decisions_stand(page):
+    open_example(page, WAREHOUSE)
+    field(page, "loads.roof").fill("300")
+    settled(page)
+    tick = tick_first(page)
+    page.get_by_role("button", name="English").click()
+    expect(verdict(page)).to_have_text("Conforms")
+    expect(field(page, "loads.roof")).to_have_value("300 кгс/м²")
+    expect(tick).to_be_checked()
+
+
+def test_the_keyboard_is_enough(page):
+    page.locator(f'[data-example="{FAULTY}"]').press("Enter")
+    settled(page)
+    for key in "Tab", "Enter", "Tab", "Tab", "Tab", "ArrowRight":
+        page.keyboard.press(key)
+    expect(page.locator("#panel-drawing svg").first).to_be_visible()
+    for key in "ArrowLeft", "Tab", "Tab", "Enter":
+        page.keyboard.press(key)
+    expect(page.locator("dialog .finding.fail")).to_be_visible()
+    page.keyboard.press("Escape")
+    expect(page.locator("#panel-findings .row").first).to_be_focused()
+
+
+def test_a_phone_needs_no_sideways_scrolling(page):
+    page.set_viewport_size({"width": 360, "height": 740})
+    overflow = "document.documentElement.scrollWidth - innerWidth"
+    assert page.evaluate(overflow) <= 0
+    open_example(page, FAULTY)
+    for name in "inputs", "findings", "drawing", "checklist", "search":
+        page.click(f"#tab-{name}")
+        expect(page.locator(f"#panel-{name}")).to_be_visible()
+        assert page.evaluate(overflow) <= 0, name
+    page.click("#tab-findings")
+    page.locator("#panel-findings p > .link").first.click()
+    expect(field(page, "details.bars_spliced_in_one_section")).to_be_focused()
+
+
+def test_clauses_are_searched_without_a_design(page):
+    page.get_by_role("link", name="Пункты норм").click()
+    expect(page.locator("#search-results details")).to_have_count(len(series_ids()))
+    page.select_option("#search-series", "ke-01-56")
+    page.fill("#question", "несущая способность связи")
+    expect(page.locator("#search-status")).to_contain_text("Найдено")
+    page.click('[data-provision="KE-S5a"]')
+    page.get_by_text("Таблицы и величины").click()
+    expect(page.locator("dialog #readings table").first).to_be_visible()
+    page.keyboard.press("Escape")
+    page.fill("#question", "рецепт борща")
+    expect(page.locator("#search-status")).to_contain_text("не найдено")
