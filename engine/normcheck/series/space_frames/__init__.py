@@ -68,4 +68,5 @@ SERIES = Series(
         *topics.CALCULATIONS,
     ),
     draw=_draw,
+    optimise=topics.optimise,
 )

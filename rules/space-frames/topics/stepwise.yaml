@@ -1,0 +1,158 @@
+# Large displacements and plasticity.
+topics:
+  large_displacements:
+    when: given(large_displacements)
+    title: {en: analysis of the deformed shape, ru: расчёт по деформированной схеме}
+  plasticity: {when: given(plasticity), title: {en: elastoplastic design, ru: учёт пластических деформаций}}
+
+terms:
+  path_applied: {symbol: q, en: design load, ru: расчётная нагрузка}
+  path_carried: {symbol: q_c, en: load carried when raised to the design value, ru: "нагрузка, воспринятая при нагружении до расчётной"}
+  path_movement: {symbol: f_0, en: deflection by the stepwise analysis, ru: прогиб по шаговому расчёту}
+  path_ultimate_load: {symbol: q_u, en: even load at the end of the run, ru: предельная равномерная нагрузка}
+  path_ending: {en: how the run ends, ru: чем заканчивается нагружение}
+  path_events: {en: first bars to reach their capacity, ru: первые стержни с предельным усилием}
+  path_load: {en: load, ru: нагрузка}
+  path_deflection: {en: deflection, ru: прогиб}
+  path_event: {en: event, ru: событие}
+  path_layer: {en: layer, ru: слой}
+  path_bars: {en: bars, ru: стержни}
+  path_is_carried: {en: the design load is carried, ru: расчётная нагрузка воспринята}
+  plastic_bars: {en: bars that yield or buckle under the design load, ru: стержни за пределом упругости при расчётной нагрузке}
+  plastic_needed_bars: {en: yielded or buckled bars that the slab cannot do without, ru: необходимые для неизменяемости стержни за пределом упругости}
+  plastic_main_bars: {en: yielded or buckled edge chords and support braces, ru: контурные пояса и опорные раскосы за пределом упругости}
+
+rules:
+  - topic: large_displacements
+    when: large_displacements
+    derive:
+      path_elastic_run: design_run(model, elastic_bars())
+
+  - provision: SF-4.15
+    name: stability
+    title: {en: Overall stability of the deformed slab, ru: Общая устойчивость деформированной плиты}
+    topic: large_displacements
+    when: large_displacements
+    require: path_elastic_run.path_applied <= path_elastic_run.path_carried
+    utilisation: false
+    remedy:
+      en: The slab snaps through before the design load; deepen or stiffen it.
+      ru: Плита теряет общую устойчивость раньше расчётной нагрузки; увеличьте её высоту или жёсткость.
+
+  - provision: SF-4.15
+    name: forces
+    title: {en: Bar forces in the deformed slab, ru: Усилия по деформированной схеме}
+    topic: large_displacements
+    when: large_displacements
+    let:
+      path_worst: deformed_bar(path_elastic_run, resistance)
+    show: {governing_bar: path_worst.governing_bar}
+    require: path_worst.governing_force <= path_worst.governing_capacity
+    remedy:
+      en: Strengthen bar {governing_bar}.
+      ru: Усильте стержень {governing_bar}.
+
+  - provision: SF-4.15
+    name: deflection
+    title: {en: Deflection of the deformed slab, ru: Прогиб по деформированной схеме}
+    topic: large_displacements
+    when: large_displacements
+    let:
+      path_movement: stepwise_deflection(model, elastic_bars())
+    require: slip * path_movement <= deflection_limit
+    remedy: &stiffen
+      en: Deepen the slab, or enlarge its chords.
+      ru: Увеличьте высоту плиты или сечения поясов.
+
+  - topic: plasticity
+    ours: true
+    derive:
+      path_limits: design_limits(model, resistance, plasticity.imperfection)
+      path_run: design_run(model, path_limits)
+      plastic_bars: path_run.plastic_bars
+
+  - provision: SF-4.33
+    topic: plasticity
+    require: deflection <= (1 - kb.plastic_deflection_reserve) * deflection_limit
+    otherwise: warning
+    remedy:
+      en: Too little deflection is in hand for plasticity to save steel; design elastically, or deepen the slab.
+      ru: Запас по прогибу мал, и учёт пластичности не даст экономии; рассчитывайте упруго или увеличьте высоту плиты.
+
+  - provision: SF-4.34
+    topic: plasticity
+    let:
+      plastic_needed_bars: indispensable(model, plastic_bars)
+    show: {plastic_spent_bars: plastic_bars}
+    require: len(plastic_needed_bars) == 0
+    provided: path_run.path_is_carried
+    remedy:
+      en: "Keep these bars elastic: {plastic_needed_bars}."
+      ru: "Обеспечьте упругую работу стержней: {plastic_needed_bars}."
+
+  - provision: SF-4.36
+    name: capacity
+    title: {en: Capacity with yielding and buckling, ru: Несущая способность с учётом пластичности}
+    topic: plasticity
+    require: path_run.path_applied <= path_run.path_carried
+    provided: slab.roofing_on != "chords" and not given(prestress) and not given(eccentricities)
+    utilisation: false
+    remedy:
+      en: "The slab collapses before the design load. Strengthen the bars that give way: {plastic_bars}."
+      ru: "Плита разрушается раньше расчётной нагрузки. Усильте отказывающие стержни: {plastic_bars}."
+
+  - provision: SF-4.36
+    name: deflection
+    title: {en: Deflection with yielding and buckling, ru: Прогиб с учётом пластичности}
+    topic: plasticity
+    let:
+      path_movement: stepwise_deflection(model, path_limits)
+    require: slip * path_movement <= deflection_limit
+    remedy: *stiffen
+
+  - provision: SF-4.36
+    name: curve
+    title: {en: Loading to the end at design resistances, ru: Нагружение до предела по расчётным сопротивлениям}
+    topic: plasticity
+    derive:
+      path_curve: load_curve(model, path_limits, span / kb.plastic_runaway)
+    show:
+      path_ultimate_load: path_curve.path_ultimate_load
+      path_ending: path_curve.path_ending
+      path_events: path_curve.path_events
+
+  - provision: SF-4.36
+    name: actual
+    title: {en: Loading to the end at the actual yield strength, ru: Нагружение до предела по фактическому пределу текучести}
+    topic: plasticity
+    when: given(plasticity.yield_strength)
+    ours: true
+    derive:
+      path_actual_curve: >-
+        load_curve(model, actual_limits(model, resistance, plasticity.imperfection, plasticity.yield_strength),
+                   span / kb.plastic_runaway)
+    show:
+      path_ultimate_load: path_actual_curve.path_ultimate_load
+      path_ending: path_actual_curve.path_ending
+      path_events: path_actual_curve.path_events
+
+  - provision: SF-A2a
+    topic: plasticity
+    when: slab.supports.kind == "corners"
+    let:
+      plastic_main_bars: on_edge_or_support(model, plastic_bars)
+    require: len(plastic_main_bars) == 0
+    provided: path_run.path_is_carried
+    remedy:
+      en: "Keep these bars elastic: {plastic_main_bars}."
+      ru: "Обеспечьте упругую работу стержней: {plastic_main_bars}."
+
+  - provision: SF-A2b
+    topic: plasticity
+    require: >-
+      plasticity.imperfection >= kb.plastic_imperfection_from and plasticity.imperfection <= kb.plastic_imperfection_to
+    otherwise: warning
+    utilisation: false
+    remedy:
+      en: Take an eccentricity of l/{kb.plastic_imperfection_from} to l/{kb.plastic_imperfection_to}.
+      ru: Примите эксцентриситет от l/{kb.plastic_imperfection_from} до l/{kb.plastic_imperfection_to}.

@@ -1,0 +1,29 @@
+design: space-frames-catalogue-block.yaml
+cases:
+  - name: an end block at a wall
+    expect:
+      SF-A3/end: pass
+      SF-A3/load: pass
+      SF-A3/horizontal: pass
+      SF-A3/key: manual
+      SF-A3/universal: not_applicable
+  - name: an ordinary block at a wall, under a crane
+    set: {catalogue_block.mark: С24-460, building.suspended_cranes: true}
+    expect: {SF-A3/end: warning, SF-A3/universal: warning}
+  - name: the last block of the example, typed in Latin
+    set:
+      catalogue_block.mark: c24-600 YT
+      catalogue_block.lantern_or_step: true
+      catalogue_block.equivalent_load: 2680 Pa
+    expect: {SF-A3/end: pass, SF-A3/universal: pass, SF-A3/load: pass}
+    values: {SF-A3/load: {block_rating: 6000 Pa}}
+  - name: loaded to the mark
+    set: {catalogue_block.equivalent_load: 1350 Pa, catalogue_block.column_force: 60 kN}
+    expect: {SF-A3/load: pass, SF-A3/horizontal: pass}
+    on_limit: [SF-A3/load, SF-A3/horizontal]
+  - name: beyond the album
+    set: {catalogue_block.equivalent_load: 1400 Pa, catalogue_block.blocks_on_column: 1}
+    expect: {SF-A3/load: out_of_scope, SF-A3/horizontal: out_of_scope}
+  - name: not a block mark
+    set: {catalogue_block.mark: СП27-300}
+    expect: {SF-A3/load: undecided}

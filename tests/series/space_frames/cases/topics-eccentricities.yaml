@@ -1,0 +1,38 @@
+design: space-frames-eccentricities.yaml
+set: {site.seismicity: 6}
+cases:
+  - name: braces off centre
+    expect: {SF-4.12/forces: pass, SF-4.12/stress: pass, SF-4.12/deflection: pass}
+    verdict: pass
+  - name: weak steel
+    set: {steel.ry: 120 MPa}
+    expect: {SF-4.12/forces: fail, SF-4.12/stress: out_of_scope}
+  - name: too flexible
+    set:
+      members.top: {tube: 219x3 mm}
+      members.bottom: {tube: 219x3 mm}
+      members.braces: {tube: 219x3 mm}
+      steel.modulus: 30 GPa
+    expect: {SF-4.12/deflection: fail}
+  - name: a brace past its Euler load
+    set: {members.braces: {tube: 30x2 mm}}
+    expect: {SF-4.12: undecided}
+  - name: a layer left out
+    expect: {SF-4.12: missing}
+    unset: [eccentricities.top]
+  - name: steel.ry at which forces just holds
+    set: {steel.ry: 176.7761696051 MPa}
+    expect: {SF-4.12/forces: pass}
+    on_limit: [SF-4.12/forces]
+  - name: steel.ry at which stress just holds
+    set: {steel.ry: 176.7761696051 MPa}
+    expect: {SF-4.12/stress: pass}
+    on_limit: [SF-4.12/stress]
+  - name: steel.modulus at which deflection just holds
+    set:
+      members.top: {tube: 219x3 mm}
+      members.bottom: {tube: 219x3 mm}
+      members.braces: {tube: 219x3 mm}
+      steel.modulus: 49.99651945933 GPa
+    expect: {SF-4.12/deflection: pass}
+    on_limit: [SF-4.12/deflection]

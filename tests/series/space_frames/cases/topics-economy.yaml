@@ -1,0 +1,49 @@
+design: space-frames-economy.yaml
+cases:
+  - name: the first example of appendix 1
+    expect:
+      SF-7.10: info
+      SF-7.18a/cost: warning
+      SF-7.18a/panels: pass
+      SF-7.18b: pass
+      SF-7.4: manual
+      SF-7.5: not_applicable
+    values:
+      SF-7.10: {cost_a: 3.92 m, cost_b: 2.33 m, cost_h: 1.43 m, cost_yearly: 2.43, cost_mass: 30.1, cost_structure: 9.38}
+    tolerance: 0.005
+  - name: with a square cell
+    set: {economy.cell_shape: square}
+    expect: {SF-7.18a/cost: pass}
+    values:
+      SF-7.10: {cost_a: 2.93 m, cost_h: 1.45 m, cost_yearly: 2.53, cost_mass: 28.5, cost_structure: 9.22}
+    tolerance: 0.005
+  - name: economy.deck_cost at which cost just holds
+    set: {economy.deck_cost: '0.7977143805875'}
+    expect: {SF-7.18a/cost: pass}
+    on_limit: [SF-7.18a/cost]
+  - name: a broken panel
+    set: {slab.cell: 2.9}
+    expect: {SF-7.18a/panels: warning}
+  - name: sections from the optimisation
+    set: {economy.sections_from_optimisation: true}
+    expect: {SF-7.18b: fail}
+  - name: rolled sections
+    set:
+      members.top: {angle: 100x7 mm}
+      members.bottom: {angle: 100x7 mm}
+      members.braces: {angle: 100x7 mm}
+    expect: {SF-7.1: info}
+    values: {SF-7.1: {cost_mass_factor: 1.18}}
+  - name: zones from the bar model
+    set:
+      members.top: {angle: 100x7 mm}
+      members.bottom: {angle: 100x7 mm}
+      members.braces: {angle: 100x7 mm}
+    expect: {SF-7.10: info}
+    unset: [economy.zones]
+  - name: nothing to gain from a smaller cell
+    set: {economy.deck_cost: 0, economy.steel_cost: 0}
+    expect: {SF-7.10: undecided}
+  - name: another lattice
+    set: {slab.lattice: triangular}
+    expect: {SF-7.10: not_applicable, SF-7.18a: not_applicable}

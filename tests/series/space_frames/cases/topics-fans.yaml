@@ -1,0 +1,98 @@
+design: space-frames-fans.yaml
+set: {site.seismicity: 6}
+cases:
+  - name: one isolated fan
+    expect:
+      SF-5.42a: pass
+      SF-5.31/strength: pass
+      SF-5.31/limits: manual
+      SF-5.36: info
+      SF-5.38: info
+      SF-5.41a: not_applicable
+      SF-5.41b: not_applicable
+      SF-5.42b: not_applicable
+    values: {SF-5.38: {fan_movement_loss: 0.007, fan_stress_loss: 0.015}}
+    verdict: pass
+  - name: a badly balanced fan
+    set: {fans.1.force: 20 kN}
+    expect: {SF-5.31/strength: fail}
+  - name: steel.ry at which strength just holds
+    set: {steel.ry: 175.602780819 MPa}
+    expect: {SF-5.31/strength: pass}
+    on_limit: [SF-5.31/strength]
+  - name: a fan off the roof
+    set: {fans.1.x: 30}
+    expect: {SF-5.31/strength: undecided}
+  - name: no frequency
+    expect: {SF-5.36: missing, SF-5.31/strength: missing}
+    unset: [fans.1.frequency]
+  - name: a large fan without isolators
+    set: {fans.1.isolated: false}
+    expect: {SF-5.42a: fail}
+  - name: a small isolated fan
+    set: {fans: [{number: 5, isolated: true}]}
+    expect: {SF-5.42b/advised: pass, SF-5.42a: not_applicable}
+  - name: a small rigid fan, checked
+    set: {fans: [{number: 5, isolated: false, dynamic_check: true}]}
+    expect: {SF-5.42b/advised: warning, SF-5.42b/checked: pass}
+  - name: a small rigid fan, not checked
+    set: {fans: [{number: 5, isolated: false, dynamic_check: false}]}
+    expect: {SF-5.42b/checked: fail}
+  - name: number 6 on isolators
+    set: {fans: [{number: 6, isolated: true}]}
+    expect: {SF-5.42b/between: pass}
+  - name: number 6 without them
+    set: {fans: [{number: 6, isolated: false}]}
+    expect: {SF-5.42b/between: undecided, SF-5.42a: not_applicable}
+  - name: a standard fan on a TsNIISK block
+    set: {slab.system: tsniisk, fans: [{number: 8, isolated: true, standard: true}]}
+    expect:
+      SF-5.41a/load: info
+      SF-5.41a/strength: pass
+      SF-5.36: not_applicable
+      SF-5.31/strength: not_applicable
+    values: {SF-5.41a: {fan_load: 400 Pa}}
+  - name: steel.ry at which strength just holds
+    set:
+      slab.system: tsniisk
+      fans:
+        - {number: 8, isolated: true, standard: true}
+      steel.ry: 197.535835161 MPa
+    expect: {SF-5.41a/strength: pass}
+    on_limit: [SF-5.41a/strength]
+  - name: the equivalent load is too much
+    set:
+      slab.system: tsniisk
+      fans:
+        - {number: 12, isolated: true, standard: true}
+      steel.ry: 180 MPa
+    expect: {SF-5.41a/strength: fail}
+    values: {SF-5.41a: {fan_load: 600 Pa}}
+  - name: two of number 10
+    set:
+      slab.system: tsniisk
+      fans:
+        - {number: 10, isolated: true}
+        - {number: 10, isolated: true}
+    expect:
+      SF-5.41b/size: pass
+      SF-5.41b/count: pass
+      SF-5.41a/album: info
+      SF-5.41a/strength: missing
+    on_limit: [SF-5.41b/size, SF-5.41b/count]
+    values: {SF-5.41a: {fan_load: 800 Pa, fan_album_load: 600 Pa}}
+  - name: two of number 12
+    set:
+      slab.system: tsniisk
+      fans:
+        - {number: 12, isolated: true}
+        - {number: 8, isolated: true}
+    expect: {SF-5.41b/size: fail, SF-5.41a: not_applicable}
+  - name: three fans
+    set:
+      slab.system: tsniisk
+      fans:
+        - {number: 8, isolated: true}
+        - {number: 8, isolated: true}
+        - {number: 8, isolated: true}
+    expect: {SF-5.41b/count: out_of_scope}

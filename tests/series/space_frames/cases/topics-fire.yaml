@@ -1,0 +1,63 @@
+design: space-frames-fire.yaml
+set: {site.seismicity: 6}
+cases:
+  - name: as protected
+    expect:
+      SF-5.43: info
+      SF-5.46: info
+      SF-5.48: info
+      SF-5.49/axial: info
+      SF-5.54/curves: info
+      SF-5.55: pass
+      SF-5.56: manual
+      SF-4.18: manual
+      SF-5.53: not_applicable
+      SF-5.49/bending: not_applicable
+      SF-5.54/estimate: not_applicable
+      SF-A6: not_applicable
+    values: {SF-5.48: {fire_load: 2100 Pa}, SF-5.43: {fire_gas_temperature: 842 degC}}
+    tolerance: 0.001
+    verdict: pass
+  - name: an hour is too long
+    set: {fire.required_time: 60 min}
+    expect: {SF-5.55: fail}
+  - name: fire.required_time at which 5.55 just holds
+    set: {fire.required_time: 45.93249790061 min}
+    expect: {SF-5.55: pass}
+    on_limit: [SF-5.55]
+  - name: an estimate settles nothing
+    set: {fire.required_time: 1 min}
+    expect: {SF-5.54/estimate: info, SF-5.55: missing}
+    unset: [fire.curves]
+    mentions: {SF-5.55: [fire.curves]}
+    verdict: incomplete
+  - name: bars thinner than any curve
+    set: {fire.curves.1.thickness: 4 mm}
+    expect: {SF-5.55: out_of_scope}
+  - name: a curve that ends before the bars fail
+    set: {fire.curves: [{thickness: 3 mm, times: [0 min, 20 min], temperatures: [20, 200]}]}
+    expect: {SF-5.55: undecided}
+  - name: a section without an outline
+    set: {members.top: {area: 20 cm2, radius_of_gyration: 3.8 cm}}
+    expect: {SF-5.55: missing}
+    mentions: {SF-5.55: [fire.perimeters.top]}
+  - name: roofing on pinned chords
+    set: {slab.roofing_on: chords}
+    expect: {SF-5.49/bending: info, SF-5.53: not_applicable}
+  - name: roofing on continuous I chords
+    set:
+      slab.roofing_on: chords
+      members.top: {i_beam: 200x100x5.2x8.4 mm, ends: continuous}
+    expect: {SF-5.53: info}
+  - name: a prestressed slab is beyond the method
+    set: {prestress: {in_stages: false}}
+    expect: {SF-5.55: out_of_scope}
+  - name: an individual system
+    set: {slab.system: individual}
+    expect: {SF-A6: manual}
+  - name: times that fall
+    set: {fire.curves.1.times: [0 min, 9 min, 8 min, 30 min, 45 min, 60 min]}
+    refused: must rise
+  - name: too few temperatures
+    set: {fire.curves.1.temperatures: [20, 300]}
+    refused: for each time

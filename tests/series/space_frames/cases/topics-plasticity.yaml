@@ -1,0 +1,54 @@
+design: space-frames-plasticity.yaml
+set: {site.seismicity: 6}
+cases:
+  - name: elastic under its design load
+    expect:
+      SF-4.33: pass
+      SF-4.34: pass
+      SF-4.36/capacity: pass
+      SF-4.36/deflection: pass
+      SF-A2b: pass
+      SF-4.36/curve: info
+      SF-4.36/actual: info
+      SF-A2a: not_applicable
+    on_limit: [SF-4.36/capacity, SF-A2b]
+    verdict: pass
+  - name: bottom chords yield and the load is carried
+    set: {loads.permanent.design: 2850 Pa}
+    expect: {SF-4.34: pass, SF-4.36/capacity: pass}
+  - name: collapse
+    set: {loads.permanent.design: 5000 Pa}
+    expect: {SF-4.36/capacity: fail, SF-4.34: out_of_scope}
+  - name: a support brace gives way
+    set: {slab.supports: corners, sections: [{tube: 20x2 mm, bars: [257]}]}
+    expect: {SF-4.34: fail, SF-A2a: fail}
+    mentions: {SF-4.34: ['257']}
+  - name: too flexible
+    set:
+      members.top: {tube: 219x3 mm}
+      members.bottom: {tube: 219x3 mm}
+      members.braces: {tube: 219x3 mm}
+      steel.modulus: 30 GPa
+    expect: {SF-4.36/deflection: fail, SF-4.33: warning}
+  - name: chords bent by the roofing
+    set: {slab.roofing_on: chords}
+    expect: {SF-4.36/capacity: out_of_scope}
+  - name: bars too straight
+    set: {plasticity.imperfection: 2000}
+    expect: {SF-A2b: warning}
+  - name: steel.modulus at which 4.33 just holds
+    set:
+      members.top: {tube: 219x3 mm}
+      members.bottom: {tube: 219x3 mm}
+      members.braces: {tube: 219x3 mm}
+      steel.modulus: 62.41995162569 GPa
+    expect: {SF-4.33: pass}
+    on_limit: [SF-4.33]
+  - name: steel.modulus at which deflection just holds
+    set:
+      members.top: {tube: 219x3 mm}
+      members.bottom: {tube: 219x3 mm}
+      members.braces: {tube: 219x3 mm}
+      steel.modulus: 49.93221894875 GPa
+    expect: {SF-4.36/deflection: pass}
+    on_limit: [SF-4.36/deflection]

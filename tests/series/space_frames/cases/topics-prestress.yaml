@@ -1,0 +1,69 @@
+design: space-frames-prestress.yaml
+set: {site.seismicity: 6}
+cases:
+  - name: two ropes
+    expect:
+      SF-4.24/service: pass
+      SF-4.24/tensioning: pass
+      SF-4.24/tie: pass
+      SF-4.28: pass
+      SF-4.31: pass
+      SF-4.24/stages: manual
+      SF-4.29: not_applicable
+    values: {SF-4.28: {tie_needed_force: 54.917 kN}}
+    tolerance: 0.0001
+    verdict: pass
+  - name: 'a bar on shims: 50 + 0.002 × 63000 / 21'
+    set:
+      prestress.ties.1.kind: bar
+      prestress.ties.1.anchors: shims
+      prestress.ties.1.modulus: 210 GPa
+      prestress.ties.1.controlled_force: 56 kN
+    expect: {SF-4.28@ties.1: pass}
+    on_limit: [SF-4.28@ties.1]
+  - name: no allowance for losses
+    set: {prestress.ties.1.controlled_force: 50 kN}
+    expect: {SF-4.28: fail}
+  - name: tensioned to its strength
+    set: {prestress.ties.1.controlled_force: 270 kN}
+    expect: {SF-4.24/tie: pass}
+    on_limit: [SF-4.24/tie]
+  - name: tensioned too hard
+    set: {prestress.ties.1.controlled_force: 600 kN}
+    expect: {SF-4.24/tie: fail, SF-4.24/tensioning: fail}
+  - name: weak steel
+    set: {steel.ry: 120 MPa}
+    expect: {SF-4.24/service: fail}
+  - name: steel.ry at which service just holds
+    set: {steel.ry: 166.482732136 MPa}
+    expect: {SF-4.24/service: pass}
+    on_limit: [SF-4.24/service]
+  - name: prestress.ties.1.controlled_force at which tensioning just holds
+    set: {prestress.ties.1.controlled_force: 290.2766866902 kN}
+    expect: {SF-4.24/tensioning: pass}
+    on_limit: [SF-4.24/tensioning]
+  - name: steel.modulus at which 4.31 just holds
+    set: {steel.modulus: 75.22649332752 GPa}
+    expect: {SF-4.31: pass}
+    on_limit: [SF-4.31]
+  - name: too flexible
+    set: {steel.modulus: 60 GPa}
+    expect: {SF-4.31: fail}
+  - name: in stages
+    set: {prestress.in_stages: true}
+    expect: {SF-4.29: manual}
+  - name: offsets alone
+    expect: {SF-4.24/service: pass, SF-4.28: not_applicable}
+    unset: [prestress.ties]
+  - name: neither ties nor offsets
+    expect: {SF-4.24/service: missing, SF-4.31: missing}
+    unset: [prestress.ties, prestress.offsets]
+  - name: a tie that misses its node
+    set: {prestress.ties.1.start: [1, 10.5, 0]}
+    expect: {SF-4.24/service: undecided, SF-4.28: undecided}
+  - name: an offset away from the supports
+    set: {prestress.offsets.1.at: [12, 12, 2.12]}
+    expect: {SF-4.24/service: undecided}
+  - name: a tie that goes slack
+    set: {prestress.ties.1.force: 0 kN, prestress.load_at_tensioning: 2600 Pa}
+    expect: {SF-4.24/service: undecided}
