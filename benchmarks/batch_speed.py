@@ -20,6 +20,7 @@ from tempfile import TemporaryDirectory
 import psutil
 from batch_designs import examples_of, write_designs
 
+from normcheck.batch.choices import Format
 from normcheck.rulebase.catalogue import series_ids
 
 MAIN_SERIES = "ke-01-56"
@@ -40,7 +41,7 @@ class Run:
 
 
 def timed(folder: Path, format: str) -> Run:
-    output = folder.with_name(f"summary.{format}")
+    output = folder.with_name(f"summary{Format(format).suffix}")
     command = [sys.executable, "-m", "normcheck", "check", folder, "--format", format, "-o", output]
     before, start, peak = os.times(), time.perf_counter(), 0
     process = subprocess.Popen(command, stderr=subprocess.DEVNULL)

@@ -3,6 +3,7 @@ import os
 import shutil
 from pathlib import Path
 
+import openpyxl
 import pytest
 
 from normcheck.batch.choices import Format
@@ -148,3 +149,33 @@ def test_no_input_is_overwritten(put, run, output):
     done = run("check", "in", "--format", "json", "-o", output)
     assert (done.exit_code, "would overwrite an input" in done.stderr) == (2, True)
     assert [file.read_bytes() for file in files] == before
+
+
+@pytest.fixture
+def design_with_tables(put):
+    """A design whose nodes stand in a workbook beside it."""
+    book = openpyxl.Workbook()
+    book.active.title = "nodes"
+    for row in (("x", "y", "z"), (0, 0, 0), (3, 0, 0), (0, 3, 0), (1, 1, 2)):
+        book.active.append(row)
+    book.save("in/Узлы.XLSX")
+    Path("in/roof.yaml").write_text("series: space-frames\nnodes: Узлы.XLSX\n", encoding="utf-16")
+
+
+def test_a_table_of_a_design_is_not_taken_for_a_design(design_with_tables, run, lines):
+    shutil.copy("in/Узлы.XLSX", "in/stray.xlsx")
+    assert [line["file"] for line in lines("in")] == ["in/roof.yaml", "in/stray.xlsx"]
+    assert "refers to): in/Узлы.XLSX" in run("check", "in").stderr
+
+
+@pytest.mark.parametrize("named", ["in", "in/roof.yaml", "in/broken.yaml"])
+def test_a_table_of_a_design_is_not_overwritten(design_with_tables, run, named):
+    Path("in/broken.yaml").write_text("nodes: Узлы.XLSX\nslab: [", encoding="utf-8")
+    before = Path("in/Узлы.XLSX").read_bytes()
+    assert "would overwrite an input" in run("check", named, "-o", "in/Узлы.XLSX").stderr
+    assert Path("in/Узлы.XLSX").read_bytes() == before
+
+
+def test_a_form_in_a_folder_is_checked(put, run, lines):
+    run("new", "ke-01-56", "--example", "--format", "xlsx", "-o", "in/form.xlsx")
+    assert [(line["file"], line["verdict"]) for line in lines("in")] == [("in/form.xlsx", "pass")]

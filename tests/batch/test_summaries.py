@@ -9,7 +9,7 @@ import pytest
 
 import normcheck
 from normcheck.api import Checker
-from normcheck.batch.choices import Threshold
+from normcheck.batch.choices import Format, Threshold
 from normcheck.batch.digest import digest_of, quick_digest
 from normcheck.folders import data_folder
 from normcheck.loading.design import load_file
@@ -47,7 +47,8 @@ def test_the_number_of_workers_changes_no_byte(mixed, run):
 @pytest.mark.parametrize("path", sorted(data_folder("examples").glob("*.yaml")), ids=lambda path: path.stem)
 def test_a_summary_says_what_the_full_report_says(path):
     checker, submission = Checker("ru"), load_file(path)
-    assert quick_digest(checker, submission) == digest_of(checker.report(submission, with_drawings=False))
+    quick = quick_digest(checker, submission, checker.inference(submission), Format.JUNIT)
+    assert quick == digest_of(checker.report(submission, with_drawings=False))
 
 
 @pytest.mark.parametrize(

@@ -30,6 +30,7 @@ class Bystander(Enum):
     REVIEW = Text("a reviewer's decisions, for --review", "решения эксперта, для ключа --review")
     READINGS = Text("readings from paper, for --readings", "уточнённые величины, для ключа --readings")
     PACK = Text("an office's rules, for --pack", "правила организации, для ключа --pack")
+    TABLE = Text("tables that a design refers to", "таблицы, на которые ссылается проект")
     MODEL = Text("bar models, for normcheck solve", "стержневые модели, для normcheck solve")
     SCHEMA = Text("JSON Schemas", "схемы JSON Schema")
     HIDDEN = Text("hidden and lock files", "скрытые и служебные файлы")

@@ -5,12 +5,13 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from normcheck.api import Checker
-from normcheck.batch.choices import Threshold
+from normcheck.batch.choices import Format, Threshold
+from normcheck.inference.chaining import Inference
 from normcheck.knowledge.document import place_text
 from normcheck.loading.design import Submission
 from normcheck.reports import grounds
 from normcheck.reports.compose import omitted_topics, worded
-from normcheck.reports.findings import FindingWriter, missing_keys
+from normcheck.reports.findings import FindingWriter, is_inherited, missing_keys
 from normcheck.reports.model import Assumption, Finding, Report
 from normcheck.reports.presenter import presenter_for
 from normcheck.reports.render import report_words
@@ -82,16 +83,19 @@ def digest_of(report: Report) -> Digest:
     )
 
 
-def quick_digest(checker: Checker, submission: Submission, with_remarks: bool = True) -> Digest:
-    """The same, wording only the findings that it shows; wording is most of a full report's cost."""
+def quick_digest(checker: Checker, submission: Submission, inference: Inference, format: Format) -> Digest:
+    """The same, wording only what this format shows; wording is most of a full report's cost."""
     if checker.review:
-        return digest_of(checker.report(submission, with_drawings=False))
-    inference = checker.inference(submission)
+        return digest_of(checker.worded(submission, inference, with_drawings=False))
     base, outcomes, verdict = inference.base, inference.outcomes, inference.verdict
     presenter = presenter_for(base, checker.language, checker.units)
     writer = FindingWriter(presenter, inference.facts)
     remarked = [outcome for outcome in outcomes if outcome.status in _REMARKED]
-    findings = [worded(writer, outcome) for outcome in remarked] if with_remarks else []
+    findings = [
+        worded(writer, outcome, with_working=format != Format.TEXT and not is_inherited(outcome))
+        for outcome in remarked
+        if format != Format.CSV
+    ]
     return Digest(
         name=submission.name,
         series=base.id,
@@ -133,4 +137,6 @@ def _remark(finding: Finding, designation: str, language: Language) -> Remark:
     place = place_text(finding.citation.place)[language]
     if finding.citation.document != designation:
         place = f"{finding.citation.document}, {place}"
-    return Remark(finding.standing, finding.provision, place, message, finding.working, finding.remedy or "")
+    # Where a table gave out, the working is only a row of question marks.
+    working = "" if finding.inherited else finding.working
+    return Remark(finding.standing, finding.provision, place, message, working, finding.remedy or "")

@@ -1,10 +1,11 @@
 """Turns the files and folders that were named into a list of designs, in a stable order."""
 
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from normcheck.batch.attachments import TABLE_SUFFIXES, attached_workbooks, is_attached
 from normcheck.batch.bystanders import DESIGN_SUFFIXES, Bystander, bystander, is_hidden
 from normcheck.files.reader import os_cause
 from normcheck.text import Language, Text, printable
@@ -35,12 +36,16 @@ class Found:
     entries: list[Entry] = field(default_factory=list)
     skipped: dict[Bystander, list[str]] = field(default_factory=dict)
 
-    def inputs(self) -> Iterator[Path]:
+    def inputs(self, output: Path | None) -> Iterator[Path]:
         """What no output may replace: the designs, and whatever beside them a check may read."""
         yield from (Path(entry.file) for entry in self.entries)
         for why, files in self.skipped.items():
             if why != Bystander.OUTPUT:
                 yield from (Path(file) for file in files if file.lower().endswith(_INPUT_SUFFIXES))
+        if output and output.suffix.lower() in TABLE_SUFFIXES and output.is_file():
+            designs = (entry.file for entry in self.entries)
+            if bystander(output) != Bystander.OUTPUT and is_attached(output, designs):
+                yield output
 
     def notes(self, language: Language) -> Iterator[str]:
         """Other endings get a line each, so that one stray .xls is not lost among a hundred drawings."""
@@ -55,7 +60,7 @@ class Found:
 
 
 def find_designs(
-    paths: Iterable[Path], packs: Iterable[Path] = (), screen: os.stat_result | None = None
+    paths: Sequence[Path], packs: Iterable[Path] = (), screen: os.stat_result | None = None
 ) -> Found:
     """A file that is named is always checked. `screen` is the file that standard output is sent to."""
     search = _Search({pack.resolve() for pack in packs}, screen)
@@ -68,6 +73,7 @@ def find_designs(
         search.walk(path)
         if len(entries) == before:
             entries.append(Entry(str(path), path.resolve().name, _NO_DESIGNS))
+    search.set_tables_aside(named={str(path) for path in paths})
     return search.found
 
 
@@ -102,6 +108,13 @@ class _Search:
                     ahead += [f"{label}/{name}" if label else name for name in names]
             except OSError as error:
                 self.found.entries.append(Entry(str(path), label or top.name, os_cause(error)))
+
+    def set_tables_aside(self, named: set[str]) -> None:
+        entries = self.found.entries
+        tables = attached_workbooks([entry.file for entry in entries]) - named
+        entries[:] = [entry for entry in entries if entry.file not in tables]
+        for table in sorted(tables):
+            self._skip(Path(table), Bystander.TABLE)
 
     def _take(self, path: Path, label: str) -> None:
         if not path.is_file():

@@ -25,7 +25,7 @@ _ITEMS_IN_HAND = 3
 """So that a worker never waits for its next item."""
 _LEAD = 32
 """How many items a worker may run ahead of a slow one; this bounds the memory."""
-_YOUNG_OBJECTS = 50_000
+_YOUNG_OBJECTS = 20_000
 """A check makes thousands of objects that die with it; collecting at the usual 700 only wastes time."""
 
 

@@ -12,7 +12,7 @@ from normcheck.batch.choices import Format
 from normcheck.batch.digest import Digest, digest_of, quick_digest
 from normcheck.batch.discovery import Entry
 from normcheck.batch.pool import MOST_WORKERS, Death, ordered_map, usable_cores
-from normcheck.errors import InputError, Problem, ProductFault
+from normcheck.errors import FAULT, InputError, Problem, ProductFault
 from normcheck.loading.design import load_file
 from normcheck.reports.documents import write_docx, write_pdf
 from normcheck.reports.model import Report
@@ -20,9 +20,6 @@ from normcheck.reports.render import Format as Rendering
 from normcheck.reports.render import render
 from normcheck.text import Language, Text
 
-_FAULT = Text(
-    "fault in Normcheck, so no verdict is given: {detail}", "сбой Normcheck, заключение не выдано: {detail}"
-)
 _DIED = Text(
     "the process that was checking the file died twice (exit code {code}); it may have run out of memory",
     "процесс проверки файла дважды завершился аварийно (код {code}); возможно, не хватило памяти",
@@ -72,15 +69,20 @@ class Task:
             return Unchecked(entry.file, "bad_input", tuple(placed))
         except Exception as error:
             detail = error if isinstance(error, ProductFault) else repr(error)
-            return _unchecked(entry.file, "fault", _FAULT.format(detail=detail))
+            return _unchecked(entry.file, "fault", FAULT.format(detail=detail))
 
     def _checked(self, file: str) -> Checked:
         submission = load_file(Path(file))
+        inference = self.checker.inference(submission)
         shows_whole_reports = self.format in _AS_JSON or (self.format == Format.TEXT and self.full)
-        if self.is_shared and not shows_whole_reports:
-            return Checked(file, quick_digest(self.checker, submission, self.format != Format.CSV), b"")
-        report = self.checker.report(submission, with_drawings=self.format.is_document)
-        return Checked(file, digest_of(report), self._written(report))
+        try:
+            if self.is_shared and not shows_whole_reports:
+                return Checked(file, quick_digest(self.checker, submission, inference, self.format), b"")
+            report = self.checker.worded(submission, inference, with_drawings=self.format.is_document)
+            return Checked(file, digest_of(report), self._written(report))
+        finally:
+            # Derived facts refer back to their holder; unlinked, all is freed without the garbage collector.
+            inference.facts.derived.clear()
 
     def _written(self, report: Report) -> bytes:
         if self.format in _WRITERS:
@@ -101,7 +103,7 @@ def results_of(
         for entry, answer in zip(entries, answers, strict=True):
             if isinstance(answer, Death):
                 yield _unchecked(
-                    entry.file, "fault", _FAULT.format(detail=_DIED.format(code=answer.exit_code))
+                    entry.file, "fault", FAULT.format(detail=_DIED.format(code=answer.exit_code))
                 )
             else:
                 yield answer

@@ -135,7 +135,8 @@ def check(
         delivery = Delivery(found.entries, destination, language, fail_on)
         packed = (path for folder in packs for path in folder.rglob("*.yaml"))
         refuse_to_overwrite(
-            chain(found.inputs(), filter(None, (review, readings)), packed), delivery.targets()
+            chain(found.inputs(destination.file), filter(None, (review, readings)), packed),
+            delivery.targets(),
         )
         task = Task(checker, destination.format, destination.is_shared, full)
         with closing(results_of(task, found.entries, jobs)) as results:

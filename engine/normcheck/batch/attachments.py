@@ -1,0 +1,62 @@
+"""Finds the tables and drawings that designs refer to, parsing as few designs as it can."""
+
+from collections.abc import Collection, Iterable
+from pathlib import Path
+
+from normcheck.errors import InputError
+from normcheck.files.decoding import decode
+from normcheck.files.reader import read_bytes
+from normcheck.loading.design import linked_files, read_design
+
+TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".dxf")
+
+
+def attached_workbooks(files: Collection[str]) -> set[str]:
+    """Those of the files that are only tables of a design in text, and no designs themselves."""
+    workbooks = {file for file in files if _is_a_workbook(file)}
+    owners = (file for file in files if workbooks and file not in workbooks)
+    attached = {table for owner in owners for table in _linked(owner, ".xlsx")}
+    return {file for file in workbooks if Path(file).resolve() in attached and not _is_a_design(file)}
+
+
+def is_attached(table: Path, designs: Iterable[str]) -> bool:
+    """A mention is enough, since a design that cannot be parsed today still needs its table."""
+    return any(
+        _mentions(design, table.name) or table.resolve() in _linked(design, table.suffix.lower())
+        for design in designs
+    )
+
+
+def _mentions(design: str, name: str) -> bool:
+    try:
+        return (
+            Path(design).is_file() and name.casefold() in decode(read_bytes(Path(design)), design).casefold()
+        )
+    except (InputError, OSError):
+        return False
+
+
+def _is_a_workbook(file: str) -> bool:
+    return file.lower().endswith(".xlsx")
+
+
+def _linked(design: str, suffix: str) -> list[Path]:
+    """Here and below, whatever goes wrong is reported when the file is checked."""
+    path = Path(design)
+    try:
+        # A pipe can be read only once. Without its zero bytes, UTF-16 spells an ending as ASCII does.
+        if path.is_file() and (
+            _is_a_workbook(design) or suffix.encode() in read_bytes(path).replace(b"\0", b"").lower()
+        ):
+            return [table.resolve() for table in linked_files(path)]
+    except Exception:
+        pass
+    return []
+
+
+def _is_a_design(file: str) -> bool:
+    try:
+        read_design(read_bytes(Path(file)), file)
+    except Exception:
+        return False
+    return True
