@@ -35,6 +35,7 @@ or_drop: {en: "or drop it here: XLSX, YAML, JSON or TOML", ru: "или пере�
 recent: {en: Continue, ru: Продолжить работу}
 pick_series: {en: Documents, ru: Документы}
 new_design: {en: New design, ru: Новый проект}
+workbook: {en: Excel form, ru: Бланк Excel}
 examples: {en: Examples, ru: Примеры}
 untitled: {en: Untitled design, ru: Проект без названия}
 delete: {en: Delete, ru: Удалить}

@@ -92,6 +92,13 @@ def test_a_workbook_is_opened_and_kept_as_it_is(client, cli, tmp_path):
     assert (outcome["report"]["verdict"], edited["report"]["verdict"]) == ("pass", "fail")
 
 
+@pytest.mark.parametrize("series", series_ids())
+def test_a_blank_workbook_opens_as_a_blank_design(client, series):
+    work = work_on(client, "form.xlsx", client.get("/desk/workbook", params={"series": series}).content)
+    assert work["series"] == series
+    assert client.post("/desk/check", json=work).json()["report"]["verdict"] == "incomplete"
+
+
 @pytest.mark.parametrize("text", ["site: {seismicity: 9, seismicity: 7}", "building: {spans: [7,2]}"])
 def test_the_form_never_settles_what_a_file_left_in_doubt(client, text):
     reply = client.post("/desk/open", json=sent("a.yaml", f"series: ke-01-56\n{text}".encode()))

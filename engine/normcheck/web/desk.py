@@ -128,11 +128,20 @@ def whole_table(series: str, name: str, lang: Language = "en") -> str:
 
 @router.post("/download/{what}")
 def download_file(what: Download, work: Work, lang: Language = "en") -> Response:
-    file = download(work.papers(), what, lang, work.units)
-    disposition = f"attachment; filename*=UTF-8''{quote(file.name, safe='')}"
-    return Response(
-        file.content, media_type="application/octet-stream", headers={"Content-Disposition": disposition}
-    )
+    return _attachment(download(work.papers(), what, lang, work.units))
+
+
+@router.get("/workbook")
+def blank_workbook(series: str, lang: Language = "en") -> Response:
+    from normcheck.loading.form_writer import starting_workbook
+
+    base = find_series(series)
+    return _attachment(Upload(f"{base.id}.xlsx", starting_workbook(base, lang, filled=False)))
+
+
+def _attachment(file: Upload) -> Response:
+    headers = {"Content-Disposition": f"attachment; filename*=UTF-8''{quote(file.name, safe='')}"}
+    return Response(file.content, media_type="application/octet-stream", headers=headers)
 
 
 def _is_review(file: Upload) -> bool:

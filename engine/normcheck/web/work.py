@@ -63,7 +63,8 @@ class Work(BaseModel):
     units: Units = "document"
 
     def papers(self) -> Papers:
-        design = design_file(find_series(self.series), self.values, self.source and self.source.upload())
+        source = self.source.upload() if self.source else None
+        design = design_file(find_series(self.series), self.values, source)
         sha256 = hashlib.sha256(design.content).hexdigest()
         # A review has one hash. With no decision on this design, the latest stale ones go in, under their own.
         hashes = [decision.design_sha256 for decision in self.decisions]

@@ -62,7 +62,7 @@ export class Findings {
   #row(finding) {
     const { status, provision, place, working, remedy } = finding;
     // As in the report, a reason is shown where it says more than the status does.
-    const reason = finding.reason.includes(" — ") || !working ? sentence(finding.reason) : working.split("\n").at(-1);
+    const reason = finding.reason.includes(" — ") || !working ? sentence(finding.reason) : gist(working);
     return h(
       `button.row.${status}`,
       { type: "button", "data-rule": finding.rule, onclick: () => this.explain(finding) },
@@ -87,6 +87,12 @@ export class Findings {
     if (stale) fill(line, h("s", {}, decided(stale)), ` ${say("stale_decision")}`);
     else fill(line, finding.decision && decided(finding.decision));
   }
+}
+
+/** The last comparison of a working, or else its last steps. */
+function gist(working) {
+  const steps = working.split("\n");
+  return steps.findLast((step) => /[<>≤≥≠]/.test(step)) ?? steps.slice(-2).join(". ");
 }
 
 function withSubscripts(text) {
