@@ -1,0 +1,1 @@
+"""Exercises made from the rule base, and marked by the checker."""

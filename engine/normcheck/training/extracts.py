@@ -1,0 +1,64 @@
+"""The document's figures for a sheet, with the rows needed lost among their neighbours."""
+
+from dataclasses import replace
+from random import Random
+
+from normcheck.facts.types import ListOf, MarkType
+from normcheck.knowledge.figures import Cell, Key, Table
+from normcheck.queries.tables import table_content
+from normcheck.reports.model import ResultTable
+from normcheck.reports.presenter import Presenter
+from normcheck.training.grounds import Grounds
+from normcheck.training.verdicts import TRUSTED
+
+_WHOLE_TABLE = 12
+_LEAST_PADDING = 7
+
+
+def extracts(grounds: Grounds, presenter: Presenter, random: Random) -> list[ResultTable]:
+    tables = []
+    for table, needed in grounds.rows.items():
+        if table.keys:
+            fields = [name for name in table.fields if name in grounds.fields.get(table, table.fields)]
+            narrowed = replace(table, fields={name: table.fields[name] for name in fields})
+            keys = _padded(narrowed, list(needed), random)
+            content = table_content(narrowed, presenter, list(keys))
+            rows = [
+                [*row[: len(key)], *(_whole(table.rows[key].get(name), presenter) for name in fields)]
+                for key, row in zip(keys, content.rows, strict=True)
+            ]
+            symbols = [None] * len(table.keys) + [term.symbol for _, term in narrowed.fields.values()]
+            columns = [
+                f"{c}, {symbol}" if symbol else c for c, symbol in zip(content.columns, symbols, strict=True)
+            ]
+            title = f"{content.title} ({presenter.place(table.place)})"
+            tables += [ResultTable(title=title, columns=columns, rows=rows)] if rows else []
+    return tables
+
+
+def _whole(cell: Cell | None, presenter: Presenter) -> str:
+    """Reports cut a long list of marks short, but the trainee has to search it."""
+    if cell and cell.candidates and cell.table.fields[cell.field][0] == ListOf(MarkType()):
+        return ", ".join(cell.value) or "—"
+    return presenter.candidates(cell) or "?" if cell else "—"
+
+
+def _padded(table: Table, needed: list[Key], random: Random) -> list[Key]:
+    """In the table's own order. Rows that differ in one key are the likeliest to be taken by mistake."""
+    trusted = [
+        key
+        for key, row in table.rows.items()
+        if key not in needed and all(row[name].reading in TRUSTED for name in table.fields if name in row)
+    ]
+    if len(trusted) + len(needed) > _WHOLE_TABLE and needed:
+        position = {key: number for number, key in enumerate(table.rows)}
+
+        def distance(key: Key) -> tuple[int, float]:
+            differing = min(sum(a != b for a, b in zip(key, own, strict=True)) for own in needed)
+            if len(table.keys) > 1:
+                return differing, random.random()
+            return 0, min(abs(position[key] - position[own]) for own in needed) * random.uniform(0.3, 1)
+
+        trusted = sorted(trusted, key=distance)[: max(_LEAST_PADDING, min(len(needed), _WHOLE_TABLE))]
+    shown = {*needed, *trusted[: 3 * _WHOLE_TABLE]}
+    return [key for key in table.rows if key in shown]

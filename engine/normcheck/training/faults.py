@@ -1,0 +1,132 @@
+"""Makes `find-faults` and `repair` exercises: plants faults, and hides them among clauses that are met."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from normcheck.expressions.nodes import Conditional, Logic
+from normcheck.expressions.references import Lookup, Probe
+from normcheck.rulebase.rules import Rule
+from normcheck.status import Status
+from normcheck.training.alternatives import nodes_of
+from normcheck.training.drafts import Draft
+from normcheck.training.exercise import Answer
+from normcheck.training.grounds import Grounds
+from normcheck.training.kinds import Kind
+from normcheck.training.proposals import Margin
+from normcheck.training.search import MOST_FAILING, Search
+from normcheck.training.verdicts import Checked, can_fail, is_fair
+
+CLAUSES_BY_LEVEL = {1: 5, 2: 7, 3: 9}
+_LARGEST_DECOY = {1: 10, 2: 18, 3: 26}
+_GIVEN_SECTIONS = ("site", "loads", "wind")
+"""What the designer is handed, and cannot repair a design by changing."""
+
+
+def with_faults(
+    search: Search, sound: Checked, rule: Rule, kind: Kind, level: int
+) -> tuple[Checked, list[str], Answer] | None:
+    """The faulty design, the provisions for its sheet, and the answer."""
+    margin: Margin = "narrow" if level == 3 else "wide"
+    faulty = search.broken(sound, rule, margin)
+    if faulty is None and margin == "narrow":
+        faulty = search.broken(sound, rule, "wide")
+    if faulty is None or not _serves(faulty, sound, kind, level):
+        return None
+    wanted = search.random.randint(*{1: (1, 1), 2: (1, 2), 3: (2, MOST_FAILING)}[level])
+    for other in _met_rules(search, faulty, level)[:4]:
+        if len(faulty.failing) < wanted and other.provision not in faulty.failing:
+            worse = search.broken(faulty, other, margin)
+            faulty = worse if worse and _serves(worse, sound, kind, level) else faulty
+    repair = _changes(faulty.draft, sound.draft)
+    decoys = _decoys(
+        search, faulty, level, CLAUSES_BY_LEVEL[level] - len(faulty.failing) - 2 * (kind == Kind.REPAIR)
+    )
+    if level == 3 and kind == Kind.FIND_FAULTS:
+        faulty = _with_traps(search, faulty, decoys)
+    listed = {*faulty.failing, *(p for p in decoys if _size(faulty, p, level) is not None)}
+    clauses = [provision for provision in search.base.clauses if provision in listed]
+    return faulty, clauses, Answer(provisions=faulty.failing, values=repair if kind == Kind.REPAIR else {})
+
+
+def grounds_of(checked: Checked, provisions: Sequence[str], level: int) -> Grounds:
+    grounds = Grounds(checked.draft, depth=(level + 1) // 2)
+    for provision in provisions:
+        for outcome in checked.checks_of(provision):
+            if is_fair(outcome):
+                grounds.of_check(outcome)
+    return grounds
+
+
+def is_a_given(key: str) -> bool:
+    return key.partition(".")[0] in _GIVEN_SECTIONS
+
+
+def is_subtle(rule: Rule) -> bool:
+    """Has a condition, an alternative or a footnote to overlook."""
+    return bool(rule.when) or any(
+        isinstance(node, Conditional | Probe)
+        or (isinstance(node, Logic) and node.is_or)
+        or (isinstance(node, Lookup) and "прим." in node.table.place)
+        for node in nodes_of(rule.require)
+    )
+
+
+def _serves(faulty: Checked, sound: Checked, kind: Kind, level: int) -> bool:
+    grounds = grounds_of(faulty, faulty.failing, level)
+    if kind == Kind.FIND_FAULTS or not grounds.is_workable:
+        return grounds.is_workable
+    changes = _changes(faulty.draft, sound.draft)
+    return faulty.draft.inputs.keys() == sound.draft.inputs.keys() and all(
+        key in grounds.inputs and not is_a_given(key) and value != [] for key, value in changes.items()
+    )
+
+
+def _changes(faulty: Draft, sound: Draft) -> dict[str, Any]:
+    return {key: sound.typed(key) for key, value in sound.inputs.items() if faulty.inputs.get(key) != value}
+
+
+def _met_rules(search: Search, checked: Checked, level: int) -> list[Rule]:
+    met = [o.rule for o in checked.having(Status.PASS) if can_fail(o.rule) and is_fair(o)]
+    rules = list(dict.fromkeys(met))
+    search.random.shuffle(rules)
+    return sorted(rules, key=lambda rule: level == 3 and not is_subtle(rule))
+
+
+def _size(checked: Checked, provision: str, level: int) -> int | None:
+    """None for a provision that cannot be judged from a sheet."""
+    if not all(map(is_fair, checked.checks_of(provision))):
+        return None
+    grounds = grounds_of(checked, [provision], level)
+    return grounds.size if grounds.is_workable and grounds.inputs else None
+
+
+def _decoys(search: Search, faulty: Checked, level: int, count: int) -> list[str]:
+    """Provisions that are met; above level 1, also one that seems broken but does not apply."""
+    met = list(dict.fromkeys(rule.provision or "" for rule in _met_rules(search, faulty, 1)))
+    idle = [
+        outcome.rule.provision or ""
+        for outcome in faulty.having(Status.NOT_APPLICABLE)
+        if level > 1 and can_fail(outcome.rule) and outcome.rule.when and outcome.rule.provision not in met
+    ]
+    # A long check would betray itself among short ones, so the first decoy may be as long.
+    room = max(_size(faulty, provision, level) or 0 for provision in faulty.failing)
+    decoys: list[str] = []
+    for provision in (*search.random.sample(idle, min(len(idle), 1)), *met):
+        if len(decoys) < max(count, 1) and provision not in faulty.failing:
+            size = _size(faulty, provision, level)
+            if size is not None and size <= max(_LARGEST_DECOY[level], room):
+                decoys.append(provision)
+                room = room if size <= _LARGEST_DECOY[level] else 0
+    return decoys
+
+
+def _with_traps(search: Search, faulty: Checked, decoys: Sequence[str]) -> Checked:
+    met = [outcome for p in decoys for outcome in faulty.checks_of(p) if outcome.status == Status.PASS]
+    search.effort, traps = max(search.effort, 0) + 2000, 0
+    for earlier in {outcome.rule: outcome for outcome in met}.values():
+        outcome = faulty.outcome(earlier.rule.id, earlier.subject.path)
+        if traps < 2 and outcome and outcome.status == Status.PASS:
+            tempting = search.tempting(faulty, outcome)
+            if tempting and tempting.draft.inputs != faulty.draft.inputs:
+                faulty, traps = tempting, traps + 1
+    return faulty

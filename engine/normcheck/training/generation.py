@@ -1,0 +1,156 @@
+"""Makes an exercise of any kind from a seed, and has the checker confirm it."""
+
+import hashlib
+from collections.abc import Iterator, Mapping
+from functools import cache
+from random import Random
+
+from normcheck.errors import ProductFault, Refusal
+from normcheck.inference.judging import Outcome
+from normcheck.rulebase.rules import Rule, RuleBase
+from normcheck.status import Status
+from normcheck.text import Text
+from normcheck.training.exercise import Answer, Asked, Exercise, ExerciseSet
+from normcheck.training.faults import grounds_of, is_subtle, with_faults
+from normcheck.training.kinds import Kind
+from normcheck.training.quantities import quantities_of, with_a_question
+from normcheck.training.search import Search
+from normcheck.training.selections import selectable, with_blanks
+from normcheck.training.starts import starts_of
+from normcheck.training.verdicts import Checked, can_fail, is_fair
+
+_EFFORT_TO_VARY = 3000
+_EFFORT_TO_ASK = 5000
+_ATTEMPTS = 24
+_LIGHT = 14
+"""The most lines that a level 1 clause should need."""
+_NONE_FOUND = Text(
+    "no fair exercise of the kind “{kind}” can be made from the rules of {series}",
+    "по правилам серии {series} не удаётся составить корректное задание вида «{kind}»",
+)
+
+
+def exercise_set(base: RuleBase, kind: Kind | None, level: int, count: int, seed: str) -> ExerciseSet:
+    """Variants for a class. Without a kind, the kinds take turns. A longer set begins with the shorter."""
+    exercises: list[Exercise] = []
+    weights: dict[str, float] = {}
+    for number in range(count):
+        own_kind = kind or list(Kind)[number % len(Kind)]
+        exercise = make_exercise(base, own_kind, level, f"{seed}/{number + 1}", weights)
+        for provision in exercise.answer.provisions:
+            weights[provision] = weights.get(provision, 1) / 20
+        exercises.append(exercise)
+    return ExerciseSet(seed=seed, kb_version=base.version, exercises=exercises)
+
+
+def make_exercise(
+    base: RuleBase, kind: Kind, level: int, seed: str, weights: Mapping[str, float] | None = None
+) -> Exercise:
+    """`weights` make some provisions likelier than the usual 1."""
+    random = Random(f"{base.id}/{kind}/{level}/{seed}")
+    rules = list(askable(base, kind))
+    chances = [
+        (weights or {}).get(rule.provision or "", 1) * _suitability(base, rule, kind, level) for rule in rules
+    ]
+    for attempt in range(_ATTEMPTS if rules else 0):
+        (rule,) = random.choices(rules, chances)
+        exercise = exercise_on(
+            base, rule, kind, level, f"{seed}/{attempt}", is_choosy=attempt < _ATTEMPTS // 2
+        )
+        if exercise:
+            return exercise
+        chances[rules.index(rule)] /= 4
+    raise Refusal(_NONE_FOUND, kind=kind, series=base.id)
+
+
+def exercise_on(
+    base: RuleBase, rule: Rule, kind: Kind, level: int, seed: str, is_choosy: bool = False
+) -> Exercise | None:
+    """One attempt at an exercise about this rule."""
+    name = f"{base.id}/{rule.id}/{kind}/{level}/{seed}"
+    search = Search(base, Random(name), _EFFORT_TO_ASK)
+    starts = askable(base, kind).get(rule) or starts_of(base).sound
+    sound: Checked | None = search.random.choice(starts) if starts else None
+    if sound and kind in (Kind.FIND_FAULTS, Kind.REPAIR):
+        sound = search.enabled(sound, rule)
+    elif sound and kind == Kind.CALCULATE:
+        # Varying a design costs far more than finding that its question is too easy.
+        first = _subjects(sound, rule, kind)[0]
+        sound = sound if with_a_question(search, sound, first, level, is_choosy) else None
+    if sound is None or not _subjects(sound, rule, kind):
+        return None
+    search.effort = _EFFORT_TO_VARY
+    sound = search.varied(sound, keep=lambda varied: bool(_subjects(varied, rule, kind)))
+    search.effort = _EFFORT_TO_ASK
+    outcome = search.random.choice(_subjects(sound, rule, kind))
+    asked: list[Asked] = []
+    if kind == Kind.CALCULATE and (question := with_a_question(search, sound, outcome, level, False)):
+        design, (asked, answer), clauses = sound, question, question[1].provisions
+    elif kind == Kind.SELECT and (blanks := with_blanks(search, sound, outcome, level)):
+        (design, asked, answer), clauses = blanks, blanks[2].provisions
+    elif kind in (Kind.FIND_FAULTS, Kind.REPAIR) and (
+        faults := with_faults(search, sound, rule, kind, level)
+    ):
+        design, clauses, answer = faults
+    else:
+        return None
+    code = hashlib.sha256(name.encode(errors="replace")).hexdigest()[:6].upper()
+    data = design.draft.data | {"name": code}
+    _confirm(Checked.in_full(base, data), kind, answer, rule)
+    return Exercise(
+        id=code,
+        series=base.id,
+        kind=kind,
+        level=level,
+        design=data,
+        clauses=clauses,
+        asked=asked,
+        answer=answer,
+    )
+
+
+@cache
+def askable(base: RuleBase, kind: Kind) -> dict[Rule, list[Checked]]:
+    """The rules that this kind can ask about, each with the starting designs to which it already applies."""
+    found: dict[Rule, list[Checked]] = {}
+    for rule in base.rules.values():
+        starts = [start for start in starts_of(base).sound if _subjects(start, rule, kind)]
+        is_untried = can_fail(rule) and not any(_applying(rule, base))
+        if starts or (is_untried and kind in (Kind.FIND_FAULTS, Kind.REPAIR)):
+            found[rule] = starts
+    return found
+
+
+def _applying(rule: Rule, base: RuleBase) -> Iterator[Outcome]:
+    return (
+        o for start in starts_of(base).sound for o in start.of_rule(rule) if o.status != Status.NOT_APPLICABLE
+    )
+
+
+def _subjects(checked: Checked, rule: Rule, kind: Kind) -> list[Outcome]:
+    outcomes = checked.of_rule(rule)
+    if kind == Kind.CALCULATE:
+        return [outcome for outcome in outcomes if quantities_of(outcome)]
+    if kind == Kind.SELECT:
+        return [outcome for outcome in outcomes if selectable(checked, outcome)]
+    return [o for o in outcomes if o.status == Status.PASS and can_fail(rule) and is_fair(o)]
+
+
+@cache
+def _suitability(base: RuleBase, rule: Rule, kind: Kind, level: int) -> float:
+    starts = askable(base, kind)[rule]
+    if not starts:
+        return 0.2
+    if kind == Kind.CALCULATE:
+        return 1
+    size = grounds_of(starts[0], [rule.provision or ""], level).size
+    if level == 1:
+        return 1 if size <= _LIGHT else 0.1
+    # A bare “yes” that should be “no” teaches little beyond the first level.
+    return (0.3 if size <= 2 else 1) * (1 if level == 2 or is_subtle(rule) or size > _LIGHT else 0.3)
+
+
+def _confirm(checked: Checked, kind: Kind, answer: Answer, rule: Rule) -> None:
+    expected = answer.provisions if kind in (Kind.FIND_FAULTS, Kind.REPAIR) else []
+    if checked.failing != expected:
+        raise ProductFault(f"an exercise on {rule.id} fails {checked.failing}, not {expected}")

@@ -1,0 +1,166 @@
+"""All that a trainee needs in order to work a rule by hand: inputs, table rows, formulas and given results."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from normcheck.expressions.calculations import Calculated
+from normcheck.expressions.nodes import Literal, Logic, Loop, Node
+from normcheck.expressions.references import (
+    Derived,
+    Every,
+    Field,
+    Item,
+    Lookup,
+    Named,
+    RowField,
+    SubjectValue,
+)
+from normcheck.facts.types import Number, Record, Term, Type, innermost
+from normcheck.inference.judging import Outcome
+from normcheck.knowledge.figures import Key, Table
+from normcheck.reports.formulas import is_formula
+from normcheck.training.drafts import Draft
+from normcheck.training.steps import Step
+
+Keys = tuple[tuple[str, str | int], ...]
+_LONGEST_GIVEN = 12
+
+
+@dataclass
+class Grounds:
+    draft: Draft
+    depth: int
+    """How many other rules' formulas the trainee works through; results that lie deeper are given."""
+    inputs: dict[str, None] = field(default_factory=dict)
+    rows: dict[Table, dict[Key, None]] = field(default_factory=dict)
+    fields: dict[Table, dict[str, None]] = field(default_factory=dict)
+    formulas: dict[Named, list[Step]] = field(default_factory=dict)
+    """Each named step, innermost first, once for every subject that it is worked for."""
+    givens: dict[tuple[Term, Keys], tuple[Any, Type]] = field(default_factory=dict)
+    is_workable: bool = True
+    """False where a number comes out of a calculation and has no name under which to give it."""
+    _seen: set[object] = field(default_factory=set)
+
+    @property
+    def size(self) -> int:
+        """About as many lines as it adds to a sheet."""
+        return len(self.inputs) + len(self.givens) + len(self.formulas) + sum(map(len, self.rows.values()))
+
+    def of_check(self, outcome: Outcome) -> "Grounds":
+        rule, evaluation = outcome.rule, outcome.governing.evaluation
+        if outcome.subject.obstacle is None and (outcome.governing.fired or not rule.topic):
+            for node in filter(None, (rule.when, rule.require if outcome.governing.fired else None)):
+                self.add(Step.of(node, evaluation))
+        return self
+
+    def add(self, step: Step, depth: int = 0) -> None:
+        node = step.node
+        if step.key:
+            self.inputs |= dict.fromkeys(self._inputs(step.key))
+        elif isinstance(node, Named):
+            if step.identity not in self._seen:
+                self._seen.add(step.identity)
+                self._add_named(node, step, depth)
+            return
+        elif isinstance(node, Derived | Every):
+            for definition in step.parts:
+                self.add(definition, depth + 1)
+            return
+        elif _is_from_a_calculation(step) and isinstance(innermost(node.type), Number):
+            self._give(node, step)
+            return
+        elif isinstance(node, Lookup | RowField):
+            self._add_row(node, step)
+        elif isinstance(node, Literal) and isinstance(node.constant, Table):
+            self._add_table(node.constant)
+        elif isinstance(node, Literal) and isinstance(node.constant, list):
+            self._add_keys(node.constant)
+        elif isinstance(node, Calculated) and _is_opaque(node.type):
+            # A flag or a mark is left to the trainee, but the model that it was read from cannot be.
+            self.is_workable &= not any(
+                _is_opaque(part.node.type) and not part.origin.key for part in step.parts
+            )
+        for part in _needed(step):
+            self.add(part, depth)
+
+    def _add_named(self, node: Named, step: Step, depth: int) -> None:
+        origin = step.origin
+        is_number = isinstance(innermost(node.type), Number) and step.is_known and not origin.key
+        if (
+            is_number
+            and node.term
+            and (_is_from_a_calculation(origin) or (depth > self.depth and is_formula(origin.node)))
+        ):
+            self._give(node, step)
+            return
+        self.add(step.parts[0], depth)
+        if step.is_known:
+            self.formulas.setdefault(node, []).append(step)
+
+    def _give(self, node: Node, step: Step) -> None:
+        if not step.is_known:
+            return
+        term = node.term or (node.container.term if isinstance(node, Item) else None)
+        value = step.value
+        if term is None or (isinstance(value, list | tuple) and len(value) > _LONGEST_GIVEN):
+            self.is_workable = False
+            return
+        keys: Keys = tuple(step.evaluation.keys.items())
+        while self.givens.get((term, keys), (value,))[0] != value:
+            keys += (("", len(keys)),)
+        self.givens[term, keys] = value, node.type
+
+    def _add_row(self, node: Lookup | RowField, step: Step) -> None:
+        lookup = step if isinstance(node, Lookup) else step.parts[0].origin
+        if not (isinstance(lookup.node, Lookup) and all(part.is_known for part in lookup.parts)):
+            return
+        row = node.table.row(tuple(part.value for part in lookup.parts))
+        rows = self.rows.setdefault(node.table, {})
+        if row:
+            rows[next(iter(row.values())).key] = None
+        if node.field is not None:
+            self.fields.setdefault(node.table, {})[node.field] = None
+
+    def _add_table(self, table: Table) -> None:
+        self.rows.setdefault(table, {})
+
+    def _add_keys(self, listed: list[Any]) -> None:
+        """`keys(kb.table)` is compiled to a plain list, so its table is found by its contents."""
+        for table in self.draft.base.tables.values():
+            if table.keys and list(dict.fromkeys(key[0] for key in table.rows)) == listed:
+                self.rows.setdefault(table, {}).update(dict.fromkeys(table.rows))
+                return
+
+    def _inputs(self, key: str) -> list[str]:
+        draft = self.draft
+        if draft.slot(key).section and draft.typed(key):
+            return list(draft.inputs_under(key)) if draft.slot(key).lists and not key[-1].isdigit() else []
+        return [draft.input_holding(key)]
+
+
+def _needed(step: Step) -> list[Step]:
+    if isinstance(step.node, Logic):
+        return [part for part in step.parts if part.is_known]
+    if (
+        isinstance(step.node, Loop)
+        and step.parts[0].origin.key
+        and isinstance(step.node.variable.type, Record)
+    ):
+        # The body names the fields that it reads; the rest of each item would be noise.
+        return step.parts[1:] or step.parts
+    return step.parts
+
+
+def _is_opaque(kind: Type) -> bool:
+    return isinstance(innermost(kind), Record)
+
+
+def _is_from_a_calculation(step: Step) -> bool:
+    """A calculation's result, or a field or item of one."""
+    node = step.node
+    if isinstance(node, Field | Item) and not step.key:
+        container = step.parts[0].origin
+        return _is_opaque(container.node.type) or _is_from_a_calculation(container)
+    if isinstance(node, SubjectValue) and not step.key:
+        return _is_from_a_calculation(step.parts[0].origin)
+    return isinstance(node, Calculated)

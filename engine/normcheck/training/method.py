@@ -1,0 +1,109 @@
+"""Words a rule's arithmetic for a sheet: in symbols, with none of the design's own numbers."""
+
+from normcheck.expressions.calculations import Calculated
+from normcheck.expressions.nodes import Call, Node
+from normcheck.expressions.references import Derived, Every, Lookup, Named, RowField, SubjectKey
+from normcheck.facts.types import Flag, Number, Term, Type, innermost
+from normcheck.queries.rule_text import RuleText
+from normcheck.reports.formulas import is_formula
+from normcheck.reports.presenter import Presenter
+from normcheck.rulebase.rules import Rule
+from normcheck.text import Text, capitalised
+from normcheck.training.alternatives import nodes_of
+from normcheck.training.grounds import Grounds
+
+_IF = Text("if {when}: {check}", "если {when}: {check}")
+_FROM_TABLE = Text("from the table “{title}”", "по таблице «{title}»")
+_MEANS = Text("“{title}” means: {written}", "«{title}» означает: {written}")
+
+
+class Method(RuleText):
+    def __init__(self, presenter: Presenter) -> None:
+        super().__init__(presenter)
+        self._mentioned: set[Term] = set()
+
+    def write(self, node: Node, beside: Type | None = None) -> str:
+        """A look-up shows its keys, since the trainee has to find the row."""
+        if isinstance(node, Lookup) and node.key:
+            keys = (
+                self.write(part, column.type)
+                for part, column in zip(node.key, node.table.keys, strict=True)
+                if not isinstance(part, SubjectKey)
+            )
+            name = self._name(node) if node.term else self._table(node)
+            return f"{name}[{'; '.join(keys)}]".removesuffix("[]")
+        if isinstance(node, RowField) and node.term and isinstance(row := _unnamed(node.row), Lookup):
+            return self._name(node) + self.write(row).removeprefix(self._table(row))
+        if node.term and (isinstance(node, Lookup | Calculated) or _is_given_by_name(node)):
+            return self._name(node)
+        return super().write(node, beside)
+
+    def check(self, rule: Rule, grounds: Grounds) -> str | None:
+        """None where the clause's own words are enough."""
+        nodes = list(nodes_of(rule.require))
+        is_a_limit = any(isinstance(node, Call) and node.name[0] in "<>" for node in nodes)
+        is_arithmetic = any(map(is_formula, nodes)) or any(map(_is_arithmetic, grounds.formulas))
+        if not (
+            rule.require and (is_arithmetic or (is_a_limit and (grounds.givens or len(grounds.inputs) > 2)))
+        ):
+            return None
+        if _is_unwritten(rule.require):
+            return None
+        check = self.write(rule.require)
+        return self.presenter.say(_IF, when=self.write(rule.when), check=check) if rule.when else check
+
+    def definitions(self, grounds: Grounds, asked: Node | None = None) -> list[str]:
+        """Of the quantity asked for and of the names in the checks written so far, innermost first."""
+        lines: dict[Named, str | None] = {}
+        while waiting := [
+            named
+            for named in grounds.formulas
+            if named not in lines and (named is asked or named.term in self._mentioned)
+        ]:
+            lines |= {named: self._definition(named) for named in waiting}
+        return list(dict.fromkeys(filter(None, map(lines.get, grounds.formulas))))
+
+    def _definition(self, named: Named) -> str | None:
+        assert named.term
+        if _is_unwritten(named.expression):
+            return None
+        title, symbol = capitalised(self.presenter.say(named.term.title)), named.term.symbol
+        name, written = self._name(named), self.write(named.expression)
+        if isinstance(named.type, Flag):
+            return self.presenter.say(_MEANS, title=title, written=written)
+        if isinstance(named.expression, Lookup) and written.startswith(f"{name}["):
+            written = f"{self._table(named.expression)} {written.removeprefix(name)}"
+            return f"{title}{f', {symbol}' if symbol else ''}: {written}"
+        if written == name:
+            return None
+        return f"{title}: {symbol} = {written}" if symbol else f"{title} = {written}"
+
+    def _table(self, node: Lookup) -> str:
+        return self.presenter.say(_FROM_TABLE, title=self.presenter.say(node.table.title))
+
+    def _name(self, node: Node) -> str:
+        if isinstance(node, Named | Derived | Every) and node.term:
+            self._mentioned.add(node.term)
+        return super()._name(node)
+
+
+def _unnamed(node: Node) -> Node:
+    return _unnamed(node.expression) if isinstance(node, Named) else node
+
+
+def _is_given_by_name(node: Node) -> bool:
+    """A name for a calculation's result goes by that name among the givens."""
+    return isinstance(node, Named) and not isinstance(node.expression, Lookup | RowField) and not node.inputs
+
+
+def _is_a_number(node: Node) -> bool:
+    return isinstance(innermost(node.type), Number)
+
+
+def _is_unwritten(node: Node) -> bool:
+    """Rests on a test that only a calculation spells out, such as the form of a mark."""
+    return any(isinstance(each, Calculated) and not _is_a_number(each) for each in nodes_of(node))
+
+
+def _is_arithmetic(named: Named) -> bool:
+    return _is_a_number(named) and any(map(is_formula, nodes_of(named.expression)))

@@ -1,0 +1,90 @@
+"""Makes `calculate` exercises from the quantities that the rules work out by a formula."""
+
+from typing import Any
+
+from normcheck.expressions.references import Named
+from normcheck.facts.types import Number
+from normcheck.inference.judging import Outcome
+from normcheck.quantities.numbers import significant
+from normcheck.quantities.units import DIMENSIONLESS, parse_unit
+from normcheck.reports.formulas import is_formula
+from normcheck.reports.presenter import presenter_for
+from normcheck.status import Status
+from normcheck.training.exercise import TOLERANCE, Answer, Asked
+from normcheck.training.grounds import Grounds
+from normcheck.training.search import Search
+from normcheck.training.steps import Step
+from normcheck.training.verdicts import Checked, is_fair
+
+_SIZES = {1: range(4, 10), 2: range(6, 18), 3: range(9, 34)}
+"""How many inputs, figures and formulas a level's question takes."""
+
+
+def quantities_of(outcome: Outcome) -> dict[str, Step]:
+    """By name."""
+    if outcome.status not in (Status.PASS, Status.INFO) or not is_fair(outcome):
+        return {}
+    rule, evaluation = outcome.rule, outcome.governing.evaluation
+    steps = {
+        named.term.name: Step.of(named, evaluation)
+        for named in (*rule.lets, *rule.derive.values(), *rule.show)
+        if named.term
+        and named in evaluation.named
+        and isinstance(named.type, Number)
+        and not named.type.whole
+    }
+    return {
+        name: step
+        for name, step in steps.items()
+        if step.is_known and step.value and is_formula(step.origin.node) and _is_its_own(step)
+    }
+
+
+def quantity_grounds(checked: Checked, step: Step, level: int) -> Grounds:
+    grounds = Grounds(checked.draft, depth=level - 1)
+    grounds.add(step)
+    return grounds
+
+
+def with_a_question(
+    search: Search, sound: Checked, outcome: Outcome, level: int, is_choosy: bool
+) -> tuple[list[Asked], Answer] | None:
+    """`is_choosy` holds out for a load, period or capacity that takes as much work as the level should."""
+    found = list(quantities_of(outcome).items())
+    for name, step in search.random.sample(found, len(found)):
+        grounds, kind = quantity_grounds(sound, step, level), step.node.type
+        assert isinstance(kind, Number)
+        is_geometry = kind.dimension in (DIMENSIONLESS, parse_unit("m").dimension)
+        if is_choosy and (
+            grounds.size not in _SIZES[level] or (is_geometry and search.random.random() < 0.8)
+        ):
+            continue
+        if grounds.is_workable and grounds.size >= 3 and not _is_on_the_sheet(step.value, grounds):
+            unit = presenter_for(search.base, "en", "document").unit(kind)
+            value = f"{significant(step.value / unit.size, 6):g} {unit.name}".strip()
+            answer = Answer(
+                provisions=[outcome.rule.provision or ""], values={name: value}, tolerance=TOLERANCE
+            )
+            return [Asked(rule=outcome.rule.id, subject=outcome.subject.path, name=name)], answer
+    return None
+
+
+def _is_its_own(step: Step) -> bool:
+    """Not merely another name for a quantity."""
+    return not isinstance(step.parts[0].node, Named) and not step.parts[0].node.term
+
+
+def _is_on_the_sheet(answer: float, grounds: Grounds) -> bool:
+    """Copying a figure must not earn the mark, as it would where min() picks one or a factor is 1."""
+    cells = (
+        cell for table, keys in grounds.rows.items() for key in keys for cell in table.rows[key].values()
+    )
+    shown: list[Any] = [
+        *(grounds.draft.inputs.get(key) for key in grounds.inputs),
+        *(value for value, _ in grounds.givens.values()),
+        *(candidate for cell in cells for candidate in cell.candidates),
+    ]
+    numbers = (item for value in shown for item in (value if isinstance(value, list | tuple) else [value]))
+    return any(
+        isinstance(n, int | float) and abs(n - answer) <= 1.5 * TOLERANCE * abs(answer) for n in numbers
+    )

@@ -1,0 +1,230 @@
+"""Changes a conforming design, and asks the checker, until it is as an exercise needs it."""
+
+from collections.abc import Callable, Collection
+from dataclasses import dataclass
+from random import Random
+
+from normcheck.errors import ProductFault
+from normcheck.expressions.nodes import Logic
+from normcheck.facts.kinds import Boolean, Measure, Typed
+from normcheck.inference.judging import Outcome
+from normcheck.rulebase.rules import Rule, RuleBase
+from normcheck.status import Status, rank
+from normcheck.training.alternatives import Alternatives
+from normcheck.training.drafts import Draft, Edits
+from normcheck.training.proposals import Margin, Proposer
+from normcheck.training.starts import starts_of
+from normcheck.training.steps import Step
+from normcheck.training.verdicts import Checked, is_fair
+
+MOST_FAILING = 3
+_GUESSES = 14
+_ROUNDS = 5
+_CALCULATION_EFFORT = 4
+_LADDER = {Status.NOT_APPLICABLE: 0, Status.MISSING: 1, Status.PASS: 2, Status.FAIL: 2}
+"""How far a rule has come towards being judged."""
+
+
+@dataclass
+class Search:
+    base: RuleBase
+    random: Random
+    effort: int = 0
+    """Outcomes left to compute. Counted rather than timed, so that a seed always gives the same exercise."""
+
+    def values(self, draft: Draft) -> Alternatives:
+        return Alternatives(draft, self.random, starts_of(self.base).samples)
+
+    def check(self, draft: Draft | None, only: Rule | None = None) -> Checked | None:
+        """None for a design that the checker refuses, or that takes a calculation beyond its range."""
+        self.effort -= 3
+        if draft is None or self.effort < 0:
+            return None
+        try:
+            checked = Checked.of(draft, only)
+        except ProductFault:
+            return None
+        rules = checked.inference.base.rules.values()
+        calculations = sum(len(rule.uses.calculations) for rule in rules)
+        self.effort -= len(checked.inference.outcomes) + len(rules) // 2 + _CALCULATION_EFFORT * calculations
+        return checked
+
+    def varied(self, sound: Checked, keep: Callable[[Checked], bool]) -> Checked:
+        """Another building that conforms as well: a few inputs changed, and what depends on them put right."""
+        keys = [key for key in sound.draft.inputs if _is_worth_varying(sound.draft, key)]
+        listed = [key for key in keys if self.values(sound.draft).listed(key) or _is_bare(sound.draft, key)]
+        measured = [
+            key for key in keys if key not in listed and isinstance(sound.draft.slot(key).kind, Measure)
+        ]
+        batches = [self.random.sample(measured, min(len(measured), 4)) for _ in range(2)]
+        batches += [[key] for key in self.random.sample(listed, min(len(listed), 8))]
+        for batch in batches:
+            values = self.values(sound.draft)
+            edits = {key: value for key in batch if (value := values.other(key)) is not None}
+            changed = self.check(sound.draft.edited(edits))
+            settled = changed and self.settled(changed, sound, edits if len(batch) == 1 else ())
+            if settled and not settled.worse_than(sound) and keep(settled):
+                sound = settled
+        return sound
+
+    def settled(
+        self, checked: Checked, before: Checked, frozen: Collection[str], spared: Collection[str] = ()
+    ) -> Checked:
+        """Mends what an edit upset, but for the failures of the `spared` provisions, as far as it can."""
+
+        def troubles(of: Checked) -> list[Outcome]:
+            found = of.worse_than(before)
+            return [o for o in found if not (o.status == Status.FAIL and o.rule.provision in spared)]
+
+        for _ in range(_ROUNDS):
+            draft, waiting = checked.draft, troubles(checked)
+            own = [o for o in waiting if o.status == Status.MISSING or o.governing.unknown is None]
+            if any(outcome.status == Status.UNDECIDED for outcome in waiting) and not own:
+                break
+            for rule in dict.fromkeys(outcome.rule for outcome in own or waiting[:1]):
+                mended = self._mended(draft, rule, frozen)
+                if mended is None:
+                    return checked
+                draft = mended
+            after = None if draft is checked.draft else self.check(draft)
+            if after is None:
+                break
+            checked = after
+        return checked
+
+    def enabled(self, sound: Checked, rule: Rule) -> Checked | None:
+        """A conforming design to which the rule applies."""
+        if any(outcome.status == Status.PASS for outcome in sound.of_rule(rule)):
+            return sound
+        here, frozen = sound, set()
+        for _ in range(2 * _GUESSES):
+            outcome = max(here.of_rule(rule), key=_progress)
+            if outcome.status == Status.PASS:
+                break
+            edits = Proposer(self.values(here.draft), frozen=frozen).for_outcome(outcome, True)
+            there = self.check(here.draft.edited(edits), rule) if edits else None
+            if there and max(map(_progress, there.of_rule(rule))) >= _progress(outcome):
+                here = there
+                if outcome.status == Status.NOT_APPLICABLE and max(map(_progress, there.of_rule(rule))):
+                    frozen |= {key for key in edits if key in sound.draft.inputs}
+        else:
+            return None
+        whole = self.check(here.draft)
+        settled = whole and self.settled(whole, sound, frozen)
+        if settled and not settled.worse_than(sound):
+            return (
+                settled if any(outcome.status == Status.PASS for outcome in settled.of_rule(rule)) else None
+            )
+        return None
+
+    def broken(self, before: Checked, rule: Rule, margin: Margin) -> Checked | None:
+        """The design with the rule failing too, and as little else as can be."""
+        met = [
+            outcome for outcome in before.of_rule(rule) if outcome.status == Status.PASS and is_fair(outcome)
+        ]
+        spared, tried = [*before.failing, rule.provision or ""], []
+        fallback, patience = None, 3
+        for _ in range(3 * _GUESSES if met else 0):
+            edits = Proposer(self.values(before.draft), margin).for_outcome(self.random.choice(met), False)
+            if not edits or edits in tried:
+                continue
+            tried.append(edits)
+            narrow = self.check(before.draft.edited(edits), rule)
+            if not (narrow and _fails_fairly(narrow, rule) and (whole := self.check(narrow.draft))):
+                continue
+            frozen = [whole.draft.input_holding(key) for key in edits]
+            for faulty in (self.settled(whole, before, frozen, spared), whole):
+                if _fails_fairly(faulty, rule) and is_an_exercise(faulty, before):
+                    if not faulty.having(Status.OUT_OF_SCOPE):
+                        return faulty
+                    fallback = fallback or faulty
+            patience -= bool(fallback)
+            if not patience:
+                break
+        return fallback
+
+    def tempting(self, before: Checked, outcome: Outcome) -> Checked | None:
+        """The rule still met, but exactly on its limit, or only by its exception."""
+        assert outcome.rule.require
+        check = Step.of(outcome.rule.require, outcome.governing.evaluation).origin
+        if isinstance(check.node, Logic) and check.node.is_or:
+            proposer = Proposer(self.values(before.draft), "narrow")
+            edits = proposer.towards(check.parts[-1], True) if check.parts[-1].value is not True else {}
+            edits |= proposer.towards(check.parts[0], False)
+        else:
+            comparison = self.random.choice(check.parts) if isinstance(check.node, Logic) else check
+            edits = self._onto_the_limit(before.draft, comparison.origin)
+        after = self.check(before.draft.edited(edits)) if edits else None
+        return after if after and after.failing == before.failing and is_an_exercise(after, before) else None
+
+    def _onto_the_limit(self, draft: Draft, comparison: Step) -> Edits:
+        if getattr(comparison.node, "name", "") not in ("<=", ">="):
+            return {}
+        values = self.values(draft)
+        edits = Proposer(values, "none").towards(comparison, True)
+        direct = [part.origin.key for part in comparison.parts]
+        return {
+            key: value
+            for key, value in edits.items()
+            if key in direct and abs(values.rounded(key, value, fine=True) - value) <= 1e-9 * abs(value)
+        }
+
+    def _mended(self, draft: Draft, rule: Rule, frozen: Collection[str]) -> Draft | None:
+        here = self.check(draft, rule)
+        misses = 0
+        while here and (open_ := _open(here, rule)):
+            if misses > (_GUESSES // 2 if is_fair(open_[0]) or open_[0].status == Status.MISSING else 2):
+                return None
+            edits = Proposer(self.values(here.draft), frozen=frozen).for_outcome(open_[0], True)
+            there = self.check(here.draft.edited(edits), rule) if edits else None
+            if there and _badness(there, rule) < _badness(here, rule):
+                here = there
+            else:
+                misses += 1
+        return here and here.draft
+
+
+def is_an_exercise(faulty: Checked, before: Checked) -> bool:
+    """A few fair failures, those planted earlier among them, and nothing else amiss.
+
+    A fault may take the design off a table, as too long a block does. That is its consequence, not another fault.
+    """
+    return (
+        set(before.failing) <= set(faulty.failing)
+        and len(faulty.failing) <= MOST_FAILING
+        and all(
+            is_fair(outcome)
+            or (outcome.status == Status.OUT_OF_SCOPE and outcome.governing.unknown is not None)
+            for outcome in faulty.worse_than(before)
+        )
+    )
+
+
+def _fails_fairly(checked: Checked, rule: Rule) -> bool:
+    return any(outcome.status == Status.FAIL and is_fair(outcome) for outcome in checked.of_rule(rule))
+
+
+def _progress(outcome: Outcome) -> int:
+    return _LADDER.get(outcome.status, -1)
+
+
+def _open(checked: Checked, rule: Rule) -> list[Outcome]:
+    return [outcome for outcome in checked.of_rule(rule) if rank(outcome.status) <= rank(Status.UNDECIDED)]
+
+
+def _badness(checked: Checked, rule: Rule) -> tuple[int, int, float]:
+    open_ = _open(checked, rule)
+    unknowns = [outcome.governing.unknown for outcome in open_ if outcome.governing.unknown is not None]
+    gaps = sum(1 + len(unknown.missing) for unknown in unknowns)
+    return len(open_), gaps, sum(outcome.governing.utilisation or 0 for outcome in open_)
+
+
+def _is_bare(draft: Draft, key: str) -> bool:
+    kind = draft.slot(key).kind
+    return isinstance(kind, Measure) and kind.bare and kind.unit == "m"
+
+
+def _is_worth_varying(draft: Draft, key: str) -> bool:
+    """Marks and yes-or-no statements follow from the rest."""
+    slot = draft.slot(key)
+    return not (slot.section or isinstance(slot.kind, Boolean | Typed)) and bool(draft.inputs[key])

@@ -1,0 +1,150 @@
+"""Makes `select` exercises: an input is left blank, and the checker tries every option offered for it."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from normcheck.facts.kinds import Choice, Measure, Whole
+from normcheck.inference.judging import Outcome
+from normcheck.quantities.marks import Mark
+from normcheck.status import Status
+from normcheck.training.exercise import Answer, Asked
+from normcheck.training.faults import is_a_given
+from normcheck.training.grounds import Grounds
+from normcheck.training.search import Search
+from normcheck.training.steps import Step
+from normcheck.training.verdicts import Checked, can_fail, is_fair
+
+_OPTIONS = {1: 4, 2: 5, 3: 6}
+_NEAREST_STEPS = 14
+
+
+@dataclass(frozen=True)
+class _Option:
+    value: Any
+    typed: Any
+    use: float | None
+    """Demand over capacity; 0 for a plain match; None for an option that fails."""
+
+
+def selectable(checked: Checked, outcome: Outcome) -> list[str]:
+    """The inputs that the rule settles: marks, if it reads any, or else sizes and ratings with a lower limit."""
+    if not (
+        outcome.status == Status.PASS and outcome.rule.require and can_fail(outcome.rule) and is_fair(outcome)
+    ):
+        return []
+    draft, check = checked.draft, Step.of(outcome.rule.require, outcome.governing.evaluation)
+    keys = []
+    for step, _ in zip(check.beneath(), range(_NEAREST_STEPS), strict=False):
+        sign = getattr(step.node, "name", "")
+        if step.key and isinstance(draft.inputs.get(step.key), Mark):
+            keys.append(step.key)
+        elif sign in ("<=", ">=", "=="):
+            own, other = (part.origin for part in step.parts[:: -1 if sign == "<=" else 1])
+            is_worked_out = any(getattr(each.node, "key", None) or each.key for each in other.beneath())
+            if own.key in draft.inputs and own.key and is_worked_out and not other.key:
+                keys += [own.key] if isinstance(draft.slot(own.key).kind, Measure | Whole | Choice) else []
+    marks = [key for key in keys if isinstance(draft.inputs[key], Mark)]
+    return [
+        key for key in marks[:1] or keys if not is_a_given(key) and not isinstance(draft.inputs[key], list)
+    ]
+
+
+def with_blanks(
+    search: Search, sound: Checked, first: Outcome, level: int
+) -> tuple[Checked, list[Asked], Answer] | None:
+    """The design with the best options in place, and one question a level, as far as they are independent."""
+    others = [outcome for outcome in sound.having(Status.PASS) if outcome.rule is not first.rule]
+    search.random.shuffle(others)
+    asked: list[Asked] = []
+    best: dict[str, Any] = {}
+    adequate: dict[str, list[Any]] = {}
+    read: set[str] = set()
+    for earlier in (first, *others):
+        outcome = sound.outcome(earlier.rule.id, earlier.subject.path)
+        keys = selectable(sound, outcome) if outcome and len(asked) < level else []
+        if outcome and keys:
+            key, grounds = search.random.choice(keys), selection_grounds(sound, outcome, level)
+            shown = [
+                str(sound.draft.typed(own)) for own in read | set(grounds.inputs) if own not in (key, *best)
+            ]
+            is_apart = key not in read and best.keys().isdisjoint(grounds.inputs)
+            options = _options(search, sound, outcome, key, level) if is_apart and grounds.is_workable else []
+            passing = sorted((o for o in options if o.use is not None), key=lambda o: -(o.use or 0))
+            answers = [str(answer) for answer in (*best.values(), *(o.typed for o in passing[:1]))]
+            if passing and not any(
+                answer in text for answer in answers for text in shown if not answer.isdigit()
+            ):
+                filled = search.check(sound.draft.edited({key: passing[0].value}))
+                if filled and not filled.worse_than(sound):
+                    sound, best[key], read = filled, passing[0].typed, read | set(grounds.inputs)
+                    adequate |= {key: [option.typed for option in passing[1:]]} if passing[1:] else {}
+                    typed = [option.typed for option in options]
+                    asked.append(
+                        Asked(rule=outcome.rule.id, subject=outcome.subject.path, name=key, options=typed)
+                    )
+        if not asked:
+            return None
+    provisions = dict.fromkeys(search.base.rules[each.rule].provision or "" for each in asked)
+    return sound, asked, Answer(provisions=list(provisions), values=best, adequate=adequate)
+
+
+def reading(checked: Checked, outcome: Outcome, key: str) -> list[Outcome]:
+    """The outcomes of the same rule that the input bears on, such as one row's brace in every block."""
+    return [
+        other
+        for other in checked.of_rule(outcome.rule)
+        if other is outcome or key in Grounds(checked.draft, 1).of_check(other).inputs
+    ]
+
+
+def selection_grounds(checked: Checked, outcome: Outcome, level: int) -> Grounds:
+    grounds = Grounds(checked.draft, depth=(level + 1) // 2)
+    for key in selectable(checked, outcome):
+        for each in reading(checked, outcome, key):
+            grounds.of_check(each)
+    return grounds
+
+
+def _options(search: Search, sound: Checked, outcome: Outcome, key: str, level: int) -> list[_Option]:
+    """In their natural order; none unless exactly one is best and at least two are wrong or wasteful."""
+    subjects = [each.subject.path for each in reading(sound, outcome, key)]
+    options: list[_Option] = []
+    for value in _candidates(search, sound, outcome, key):
+        tried = (
+            search.check(sound.draft.edited({key: value}), outcome.rule)
+            if len(options) < _OPTIONS[level]
+            else None
+        )
+        results = [o for o in tried.of_rule(outcome.rule) if o.subject.path in subjects] if tried else []
+        if tried and results and all(is_fair(o) and o.status in (Status.PASS, Status.FAIL) for o in results):
+            is_met = all(result.status == Status.PASS for result in results)
+            use = max(result.governing.utilisation or 0 for result in results) if is_met else None
+            if use is None or all(option.use is None or abs(option.use - use) > 0.005 for option in options):
+                options.append(_Option(value, tried.draft.typed(key), use))
+    if len(options) < 3 or all(option.use is not None for option in options):
+        return []
+    return sorted(
+        options, key=lambda o: (len(o.value), str(o.value)) if isinstance(o.value, str) else o.value
+    )
+
+
+def _candidates(search: Search, sound: Checked, outcome: Outcome, key: str) -> list[Any]:
+    values, current = search.values(sound.draft), sound.draft.inputs[key]
+    kind = sound.draft.slot(key).kind
+    others: list[Any]
+    if isinstance(current, Mark):
+        others = values.marks_like(current)
+    elif isinstance(kind, Choice):
+        others = list(kind.words)
+    elif values.listed(key):
+        others = list(values.listed(key))
+    else:
+        # A ladder about the least that serves, with the answer on any rung but the lowest.
+        need = current * (outcome.governing.utilisation or 1)
+        step = max(1, round(0.12 * need / values.grain(key, need))) * values.grain(key, need)
+        least, below = values.rounded(key, need, 1), search.random.randint(1, 3)
+        return [least + rung * step for rung in range(-below, 6 - below) if least + rung * step > 0]
+    search.random.shuffle(others)
+    # A mark without its index is the likeliest slip of all.
+    others.sort(key=lambda other: not (isinstance(current, Mark) and current.startswith(other)))
+    return [current, *(other for other in others if other != current)]

@@ -1,0 +1,309 @@
+"""What the trainee sees of an exercise. Nothing here reads its answer."""
+
+import re
+from dataclasses import dataclass
+from functools import cache, cached_property
+from random import Random
+from typing import Any
+
+from markupsafe import Markup
+
+from normcheck.drawing.shapes import Drawing
+from normcheck.errors import Refusal
+from normcheck.facts.types import inputs_of, without_positions
+from normcheck.inference.judging import Outcome
+from normcheck.inference.subjects import Subject
+from normcheck.reports.findings import FindingWriter
+from normcheck.reports.grounds import key_title
+from normcheck.reports.model import ResultTable
+from normcheck.reports.presenter import presenter_for
+from normcheck.rulebase.rules import RuleBase
+from normcheck.text import Language, Text, capitalised
+from normcheck.training.drafts import value_at, with_value
+from normcheck.training.drawings import blind_drawings
+from normcheck.training.exercise import TOLERANCE, Asked, Exercise
+from normcheck.training.extracts import extracts
+from normcheck.training.faults import grounds_of, is_a_given
+from normcheck.training.grounds import Grounds
+from normcheck.training.kinds import KIND_NAMES, Kind
+from normcheck.training.method import Method
+from normcheck.training.quantities import quantities_of, quantity_grounds
+from normcheck.training.selections import reading
+from normcheck.training.steps import Step
+from normcheck.training.verdicts import Checked, is_fair
+
+_TASKS = {
+    Kind.FIND_FAULTS: Text(
+        "Review the design against the clauses below. It breaks from one to three of them: name these. "
+        "A clause accused wrongly costs marks.",
+        "Проверьте проект по приведённым пунктам. Нарушено от одного до трёх из них: укажите, какие. "
+        "За ошибочное замечание оценка снижается.",
+    ),
+    Kind.SELECT: Text(
+        "Complete the design where it has “?”. Where several options conform, take the one with the least reserve.",
+        "Заполните в проекте места, отмеченные «?». Если подходят несколько вариантов, возьмите вариант с наименьшим запасом.",
+    ),
+    Kind.CALCULATE: Text(
+        "Calculate the quantity and give it with its unit, if it has one. The tolerance is {tolerance} %.",
+        "Вычислите величину; размерную запишите с единицей измерения. Допуск — {tolerance} %.",
+    ),
+    Kind.REPAIR: Text(
+        "The design breaks some of the clauses below. Change as little as you can so that it conforms. "
+        "The site and the loads are given, and no input may be deleted.",
+        "Проект нарушает некоторые из приведённых пунктов. Устраните нарушения, изменив как можно меньше данных. "
+        "Условия площадки и нагрузки заданы; удалять данные нельзя.",
+    ),
+}
+_NOT_STATED = Text("not stated", "не указано")
+_RULES_CHANGED = Text(
+    "exercise {id} no longer fits the rules, which have changed since it was made",
+    "задание {id} не соответствует правилам: после его составления они изменились",
+)
+_DESCRIPTION = ("site", "building")
+"""Sections that say what the building is; shown whole where the trainee reviews it."""
+
+
+@dataclass(frozen=True)
+class Line:
+    title: str
+    symbol: str | None
+    value: str
+    key: str = ""
+    is_editable: bool = False
+
+
+@dataclass(frozen=True)
+class Clause:
+    provision: str
+    place: str
+    title: str
+    text: str
+    checks: list[str]
+
+
+@dataclass(frozen=True)
+class Question:
+    name: str
+    title: str
+    options: list[str]
+    unit: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class Sheet:
+    base: RuleBase
+    exercise: Exercise
+    language: Language
+
+    def __post_init__(self) -> None:
+        fails = self.exercise.answer.provisions if self.is_a_review else []
+        if self.checked.failing != fails or not self.base.clauses.keys() >= set(self.exercise.clauses):
+            raise Refusal(_RULES_CHANGED, id=self.exercise.id)
+
+    @property
+    def is_a_review(self) -> bool:
+        return self.exercise.kind in (Kind.FIND_FAULTS, Kind.REPAIR)
+
+    @cached_property
+    def checked(self) -> Checked:
+        return Checked.in_full(self.base, self.exercise.design)
+
+    @cached_property
+    def writer(self) -> FindingWriter:
+        return FindingWriter(
+            presenter_for(self.base, self.language, "document"), self.checked.inference.facts
+        )
+
+    @property
+    def title(self) -> str:
+        return KIND_NAMES[self.exercise.kind][self.language]
+
+    @property
+    def task(self) -> str:
+        return _TASKS[self.exercise.kind].format(tolerance=round(100 * TOLERANCE))[self.language]
+
+    def outcome(self, asked: Asked) -> Outcome:
+        outcome = self.checked.outcome(asked.rule, asked.subject)
+        if outcome is None:
+            raise Refusal(_RULES_CHANGED, id=self.exercise.id)
+        return outcome
+
+    def quantity(self, asked: Asked) -> Step:
+        step = quantities_of(self.outcome(asked)).get(asked.name)
+        if step is None:
+            raise Refusal(_RULES_CHANGED, id=self.exercise.id)
+        return step
+
+    def with_option(self, asked: Asked, option: Any) -> Checked:
+        return Checked.in_full(self.base, with_value(self.exercise.design, asked.name.split("."), option))
+
+    @cached_property
+    def grounds(self) -> Grounds:
+        exercise = self.exercise
+        if self.is_a_review:
+            return grounds_of(self.checked, exercise.clauses, exercise.level)
+        if exercise.kind == Kind.CALCULATE:
+            return quantity_grounds(self.checked, self.quantity(exercise.asked[0]), exercise.level)
+        grounds = Grounds(self.checked.draft, depth=(exercise.level + 1) // 2)
+        for asked in exercise.asked:
+            for outcome in reading(self.checked, self.outcome(asked), asked.name):
+                grounds.of_check(outcome)
+        return grounds
+
+    @cached_property
+    def questions(self) -> list[Question]:
+        presenter, questions = self.writer.presenter, []
+        for asked in self.exercise.asked:
+            if self.exercise.kind == Kind.SELECT:
+                kind = self.checked.draft.slot(asked.name).kind
+                assert kind
+                options = [self.shown(asked.name, kind.read(option)) for option in asked.options]
+                questions.append(Question(asked.name, key_title(asked.name, presenter), options))
+            else:
+                node, subject = (
+                    self.quantity(asked).node,
+                    self.writer.subject_title(self.outcome(asked).subject),
+                )
+                assert node.term
+                title = " ".join(
+                    filter(None, (capitalised(presenter.say(node.term.title)), node.term.symbol))
+                )
+                unit = presenter.say(presenter.unit(node.type).symbol)
+                questions.append(Question(asked.name, f"{title} ({subject})" if subject else title, [], unit))
+        return questions
+
+    @cached_property
+    def inputs(self) -> list[Line]:
+        given, read = self.checked.draft.inputs, self.grounds.inputs
+        keys = [key for key in given if key in read or (self.is_a_review and self._describes(key))]
+        return [self._input(key) for key in (*keys, *(key for key in read if key not in given))]
+
+    @cached_property
+    def other_inputs(self) -> list[Line]:
+        """The rest of a design under repair, in case one change calls for another."""
+        shown = {line.key for line in self.inputs}
+        keys = self.checked.draft.inputs if self.exercise.kind == Kind.REPAIR else ()
+        return [line for key in keys if key not in shown and (line := self._input(key)).is_editable]
+
+    @cached_property
+    def drawings(self) -> list[Drawing]:
+        """None for the other kinds, where a drawing could show the very mark or force asked for."""
+        return blind_drawings(self.checked.inference, self.writer.presenter) if self.is_a_review else []
+
+    @cached_property
+    def clauses(self) -> list[Clause]:
+        presenter, clauses = self.writer.presenter, []
+        for provision in self.exercise.clauses:
+            clause = self.base.clauses[provision]
+            place, title, text = (
+                presenter.place(clause.place),
+                presenter.say(clause.title),
+                presenter.say(clause.text),
+            )
+            clauses.append(Clause(provision, place, title, text, self._checks(provision)))
+        return clauses
+
+    @cached_property
+    def formulas(self) -> list[str]:
+        """Of the names that the clauses' checks use, and of the quantity asked for."""
+        is_a_sum = self.exercise.kind == Kind.CALCULATE
+        asked = self.quantity(self.exercise.asked[0]).node if is_a_sum else None
+        return self._method.definitions(self.grounds, asked) if self.clauses else []
+
+    @cached_property
+    def _method(self) -> Method:
+        return Method(self.writer.presenter)
+
+    @cached_property
+    def givens(self) -> list[Line]:
+        presenter, lines = self.writer.presenter, []
+        for (term, keys), (value, kind) in self.grounds.givens.items():
+            subject = self.subject_title({name: key for name, key in keys if name})
+            title = capitalised(presenter.say(term.title)) + (f" ({subject})" if subject else "")
+            lines.append(Line(title, term.symbol, presenter.value(value, kind, digits=5)))
+        return lines
+
+    @cached_property
+    def figures(self) -> list[Line]:
+        presenter = self.writer.presenter
+        return [
+            Line(
+                f"{capitalised(presenter.say(term.title))} ({presenter.place(table.place)})",
+                term.symbol,
+                presenter.candidates(cell),
+            )
+            for table in self.grounds.rows
+            for name, (_, term) in table.fields.items()
+            if not table.keys and (cell := table.cell(field=name))
+        ]
+
+    @cached_property
+    def tables(self) -> list[ResultTable]:
+        grounds = self.grounds
+        for asked in self.exercise.asked:
+            # Every option's own row, so that the right one is not the only one that can be looked up.
+            for option in asked.options:
+                tried = Checked.of(self.with_option(asked, option).draft, self.base.rules[asked.rule])
+                own = Grounds(tried.draft, grounds.depth, rows=grounds.rows, fields=grounds.fields)
+                for outcome in tried.of_rule(self.base.rules[asked.rule]):
+                    if outcome.subject.path == asked.subject:
+                        own.of_check(outcome)
+        return extracts(grounds, self.writer.presenter, Random(self.exercise.id))
+
+    def marked_up(self, line: str) -> Markup:
+        """For HTML: escaped, with the series' symbols given their subscripts."""
+        pieces = _subscripted_symbols(self.base).split(line)
+        return Markup().join(
+            Markup("{}<sub>{}</sub>").format(*piece.split("_", 1)) if index % 2 else piece
+            for index, piece in enumerate(pieces)
+        )
+
+    def subject_title(self, keys: dict[str, str | int]) -> str:
+        return self.writer.subject_title(Subject(keys))
+
+    def shown(self, key: str, value: Any) -> str:
+        return self.writer.presenter.value(value, self.checked.draft.type_of(key), digits=6)
+
+    def _describes(self, key: str) -> bool:
+        """Not the long run of “no”s, which describe nothing."""
+        return key.partition(".")[0] in _DESCRIPTION and self.checked.draft.inputs[key] is not False
+
+    def _input(self, key: str) -> Line:
+        draft, presenter = self.checked.draft, self.writer.presenter
+        value = value_at(draft.design, key)
+        if self.exercise.kind == Kind.SELECT and any(asked.name == key for asked in self.exercise.asked):
+            shown = "?"
+        else:
+            shown = presenter.say(_NOT_STATED) if value is None else self.shown(key, value)
+        symbol = inputs_of(self.base.series.design)[without_positions(key)][1].symbol
+        is_editable = (
+            self.exercise.kind == Kind.REPAIR and not is_a_given(key) and not draft.slot(key).section
+        )
+        return Line(key_title(key, presenter), symbol, shown, key, is_editable and draft.slot(key).lists < 2)
+
+    def _checks(self, provision: str) -> list[str]:
+        if self.exercise.kind == Kind.CALCULATE:
+            return []
+        outcomes = (
+            self.checked.checks_of(provision) if self.is_a_review else map(self.outcome, self.exercise.asked)
+        )
+        method, lines = self._method, {}
+        for outcome in outcomes:
+            rule = outcome.rule
+            if rule.provision == provision and outcome.governing.fired and is_fair(outcome):
+                check = method.check(rule, Grounds(self.checked.draft, self.grounds.depth).of_check(outcome))
+                if check:
+                    lines[rule] = (
+                        f"{method.presenter.say(rule.title)}: {check}" if rule.title else capitalised(check)
+                    )
+        return list(lines.values())
+
+
+@cache
+def _subscripted_symbols(base: RuleBase) -> re.Pattern[str]:
+    terms = [*base.terms.values(), *(term for _, term in inputs_of(base.series.design).values())]
+    terms += [term for table in base.tables.values() for _, term in table.fields.values()]
+    symbols = sorted(
+        {term.symbol for term in terms if term.symbol and "_" in term.symbol}, key=len, reverse=True
+    )
+    return re.compile(rf"(?<![\w.])({'|'.join(map(re.escape, symbols)) or '(?!)'})")

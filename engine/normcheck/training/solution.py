@@ -1,0 +1,152 @@
+"""The worked solution of an exercise, and the hints that lead up to it."""
+
+from dataclasses import dataclass
+from random import Random
+
+from normcheck.inference.judging import Outcome
+from normcheck.reports.findings import FindingWriter
+from normcheck.reports.formulas import Formulas, is_formula, taken
+from normcheck.reports.grounds import key_title
+from normcheck.status import Status
+from normcheck.text import Text, capitalised
+from normcheck.training.drafts import value_at, with_value
+from normcheck.training.kinds import Kind
+from normcheck.training.selections import reading
+from normcheck.training.sheet import Sheet
+from normcheck.training.steps import Step
+from normcheck.training.verdicts import Checked
+
+_MOST_SUBJECTS = 2
+_HOW_MANY = Text("Clauses broken: {count}.", "Нарушено пунктов: {count}.")
+_CLEARED = Text("These are not broken: {clauses}.", "Эти пункты не нарушены: {clauses}.")
+_BROKEN = Text("Broken: {clauses}.", "Нарушены: {clauses}.")
+_LOOK_AT = Text("It is enough to change: {inputs}.", "Достаточно изменить: {inputs}.")
+_RULED_OUT = Text("“{title}”: it is not {options}.", "«{title}»: отбросьте {options}.")
+_ORDER = Text(
+    "Bring all values to consistent units first; the answer is in {unit}.",
+    "Сначала приведите величины к согласованным единицам; ответ получается в {unit}.",
+)
+_NO_UNIT = Text("The units cancel: the answer is a plain number.", "Единицы сокращаются: ответ безразмерный.")
+
+
+@dataclass(frozen=True)
+class Worked:
+    provision: str
+    place: str
+    title: str
+    status: Status
+    clause: str
+    lines: list[str]
+    remedy: str | None = None
+
+
+def answer_lines(sheet: Sheet) -> list[str]:
+    exercise, presenter = sheet.exercise, sheet.writer.presenter
+    answer = exercise.answer
+    if exercise.kind == Kind.FIND_FAULTS:
+        return [f"{c.provision}. {c.title}" for c in sheet.clauses if c.provision in answer.provisions]
+    if exercise.kind == Kind.REPAIR:
+        before, after = sheet.checked.draft.design, repaired(sheet).draft.design
+        return [
+            f"{key_title(key, presenter)}: {sheet.shown(key, value_at(before, key))} → {sheet.shown(key, value_at(after, key))}"
+            for key in answer.values
+        ]
+    if exercise.kind == Kind.SELECT:
+        return [
+            f"{q.title}: {sheet.shown(q.name, sheet.checked.draft.inputs[q.name])}" for q in sheet.questions
+        ]
+    step = sheet.quantity(exercise.asked[0])
+    return [f"{sheet.questions[0].title}: {presenter.value(step.value, step.node.type)}"]
+
+
+def repaired(sheet: Sheet) -> Checked:
+    data = sheet.exercise.design
+    for key, value in sheet.exercise.answer.values.items():
+        data = with_value(data, key.split("."), value)
+    return Checked.in_full(sheet.base, data)
+
+
+def solution(sheet: Sheet) -> list[Worked]:
+    exercise = sheet.exercise
+    if sheet.is_a_review:
+        return [each for provision in exercise.answer.provisions for each in reviewed(sheet, provision)]
+    if exercise.kind == Kind.SELECT:
+        outcomes = (reading(sheet.checked, sheet.outcome(asked), asked.name) for asked in exercise.asked)
+        return [
+            worked(sheet, sheet.checked, max(own, key=lambda o: o.governing.utilisation or 0))
+            for own in outcomes
+        ]
+    clause = sheet.clauses[0]
+    return [Worked(clause.provision, clause.place, clause.title, Status.INFO, clause.text, _steps(sheet))]
+
+
+def reviewed(sheet: Sheet, provision: str) -> list[Worked]:
+    """Why the provision fails; or, for one accused wrongly, why it does not."""
+    outcomes = sheet.checked.checks_of(provision)
+    for status in (Status.FAIL, Status.PASS, Status.NOT_APPLICABLE):
+        if alike := [outcome for outcome in outcomes if outcome.status == status]:
+            alike.sort(key=lambda outcome: -(outcome.governing.utilisation or 0))
+            first_of_each_rule = list({outcome.rule: outcome for outcome in reversed(alike)}.values())[::-1]
+            shown = first_of_each_rule if len(first_of_each_rule) > 1 else alike[:_MOST_SUBJECTS]
+            return [worked(sheet, sheet.checked, outcome) for outcome in shown]
+    return []
+
+
+def worked(sheet: Sheet, checked: Checked, outcome: Outcome) -> Worked:
+    presenter = sheet.writer.presenter
+    finding = FindingWriter(presenter, checked.inference.facts).finding(outcome)
+    title = f"{finding.title} ({finding.subject_title})" if finding.subject_title else finding.title
+    is_judged = outcome.governing.unknown is None
+    lines = finding.working.splitlines() if is_judged else [capitalised(finding.reason)]
+    place = presenter.place(finding.citation.place)
+    return Worked(finding.provision, place, title, finding.status, finding.clause, lines, finding.remedy)
+
+
+def hints(sheet: Sheet) -> list[str]:
+    """Each tells more than the last; none is the answer."""
+    exercise, say = sheet.exercise, sheet.writer.presenter.say
+    failing, random = exercise.answer.provisions, Random(exercise.id)
+    if exercise.kind == Kind.FIND_FAULTS:
+        met = [provision for provision in exercise.clauses if provision not in failing]
+        cleared = random.sample(met, len(met) // 2)
+        named = ", ".join(provision for provision in met if provision in cleared)
+        return [say(_HOW_MANY, count=len(failing)), *([say(_CLEARED, clauses=named)] if cleared else [])]
+    if exercise.kind == Kind.REPAIR:
+        titles = "; ".join(key_title(key, sheet.writer.presenter) for key in exercise.answer.values)
+        return [say(_BROKEN, clauses=", ".join(failing)), say(_LOOK_AT, inputs=titles)]
+    if exercise.kind == Kind.SELECT:
+        found = []
+        for asked, question in zip(exercise.asked, sheet.questions, strict=True):
+            options = zip(asked.options, question.options, strict=True)
+            wrong = [shown for typed, shown in options if typed != exercise.answer.values[asked.name]]
+            dropped = "; ".join(random.sample(wrong, (len(wrong) + 1) // 2))
+            found.append(say(_RULED_OUT, title=question.title, options=dropped))
+        return found
+    *earlier, last = _steps(sheet)
+    unit = sheet.questions[0].unit
+    return [say(_ORDER, unit=unit) if unit else say(_NO_UNIT), *earlier[-1:], last.rpartition(" = ")[0]]
+
+
+def _steps(sheet: Sheet) -> list[str]:
+    asked = sheet.quantity(sheet.exercise.asked[0])
+    steps = [
+        step for own in sheet.grounds.formulas.values() for step in own if step.identity != asked.identity
+    ]
+    lines = (_step(sheet, step) for step in (*steps, asked))
+    return list(dict.fromkeys(filter(None, lines)))
+
+
+def _step(sheet: Sheet, step: Step) -> str | None:
+    presenter, term = sheet.writer.presenter, step.node.term
+    value, trace = step.evaluation.named.get(step.node, (None, {}))
+    expression = taken(step.parts[0].node, trace)
+    if not (term and trace and is_formula(expression)):
+        return None
+    formulas = Formulas(presenter)
+    parts = (
+        term.symbol,
+        formulas.symbols(expression, trace),
+        formulas.numbers(expression, trace),
+        presenter.value(value, step.node.type),
+    )
+    return f"{capitalised(presenter.say(term.title))}: {' = '.join(dict.fromkeys(filter(None, parts)))}"
