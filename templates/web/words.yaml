@@ -2,6 +2,7 @@
 pages: {en: Pages, ru: Страницы}
 page_desk: {en: Desk, ru: Проверка}
 page_clauses: {en: Clauses, ru: Пункты норм}
+page_training: {en: Training, ru: Обучение}
 language: {en: Language, ru: Язык}
 close: {en: Close, ru: Закрыть}
 loading: {en: Loading…, ru: Загрузка…}

@@ -8,7 +8,7 @@ from fastapi import FastAPI
 from fastapi.staticfiles import StaticFiles
 
 from normcheck.folders import data_folder
-from normcheck.web import api, desk, pages
+from normcheck.web import api, desk, pages, training
 from normcheck.web.guard import MAX_REQUEST_MEGABYTES, Guard
 from normcheck.web.problems import answer_errors
 
@@ -27,7 +27,7 @@ def create_app(host: str = "127.0.0.1", megabytes: int = MAX_REQUEST_MEGABYTES) 
     app.state.solves = CapacityLimiter(api.SOLVES_AT_ONCE)
     app.add_middleware(Guard, host=host, megabytes=megabytes)
     answer_errors(app)
-    for router in (api.router, desk.router, pages.router):
+    for router in (api.router, desk.router, pages.router, training.router):
         app.include_router(router)
     # The registry of some Windows machines calls scripts plain text, and browsers then refuse them.
     mimetypes.add_type("text/javascript", ".js")

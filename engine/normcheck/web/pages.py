@@ -12,7 +12,7 @@ from normcheck.reports.render import fill, report_words
 from normcheck.text import Language
 from normcheck.web.shelf import offers
 
-PAGES = {"/": "desk", "/clauses": "clauses"}
+PAGES = {"/": "desk", "/clauses": "clauses", "/training": "training"}
 
 router = APIRouter(include_in_schema=False)
 
