@@ -1,9 +1,11 @@
+import pint
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from pydantic import TypeAdapter, ValidationError
 
 from normcheck.facts import fields
+from normcheck.quantities.known_units import KNOWN_UNITS
 from normcheck.quantities.marks import Mark
 from normcheck.quantities.numbers import write_number
 
@@ -122,3 +124,12 @@ def test_marks_that_differ(first, second):
 )
 def test_numbers_are_written_as_engineers_write_them(number, written):
     assert write_number(number, "ru") == written
+
+
+def test_the_sizes_of_units_agree_with_pint():
+    registry = pint.UnitRegistry()
+    for name, unit in KNOWN_UNITS.items():
+        bases = (
+            "*".join(f"{base}**{power}" for base, power in unit.powers.items()) if name != "degC" else name
+        )
+        assert registry.Quantity(1, name).m_as(bases) == pytest.approx(unit.size, rel=1e-12), name

@@ -1,6 +1,8 @@
 """Gathers the commands."""
 
-from importlib.metadata import version as installed_version
+import atexit
+import gc
+import os
 from typing import Annotated
 
 import typer
@@ -9,9 +11,14 @@ from normcheck.cli.ask import ask
 from normcheck.cli.check import check
 from normcheck.cli.common import helped
 from normcheck.cli.designs import new, review, schema
+from normcheck.cli.optimise import optimise
 from normcheck.cli.queries import clauses, diff, explain, table
+from normcheck.cli.select import select
 from normcheck.cli.serve import serve
 from normcheck.cli.solve import solve
+from normcheck.cli.train import train
+
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 app = typer.Typer(
     add_completion=False, no_args_is_help=True, context_settings={"help_option_names": ["-h", "--help"]}
@@ -20,6 +27,8 @@ app = typer.Typer(
 
 def _print_version(asked: bool) -> None:
     if asked:
+        from importlib.metadata import version as installed_version
+
         typer.echo(f"normcheck {installed_version('normcheck')}")
         raise typer.Exit
 
@@ -62,6 +71,12 @@ app.command(
 app.command(help=helped("Analyse a bare truss or plane frame.", "Рассчитать ферму или плоскую раму."))(solve)
 app.command(
     help=helped(
+        "Find the dimensions of least cost, with a cost map.",
+        "Найти размеры с наименьшими затратами и построить карту затрат.",
+    )
+)(optimise)
+app.command(
+    help=helped(
         "Write a form for the reviewer's decisions on a design.", "Создать бланк решений эксперта по проекту."
     )
 )(review)
@@ -92,7 +107,19 @@ app.command(
 app.command(
     help=helped("Find the provisions that bear on a question.", "Найти пункты, относящиеся к вопросу.")
 )(ask)
+app.command(
+    help=helped(
+        "Fill a design in with the marks, positions and loads that its series calls for.",
+        "Подобрать по серии марки, расстановку связей и нагрузки.",
+    )
+)(select)
+app.add_typer(train, name="train")
 
 
 def main() -> None:
+    # Start-up makes many objects and little garbage: collecting it, and again at exit, would take a fifth of a check.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    atexit.register(gc.freeze)
+    # The solvers' blocks are too small for threads, which cost time to start and make the last digits vary.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     app(prog_name="normcheck")

@@ -51,7 +51,9 @@ def _extra(field: FieldInfo, name: str) -> str | None:
 
 
 class Section(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True, json_schema_extra={"type": ["object", "null"]})
+    model_config = ConfigDict(
+        extra="forbid", frozen=True, defer_build=True, json_schema_extra={"type": ["object", "null"]}
+    )
 
     @model_validator(mode="before")
     @classmethod

@@ -23,7 +23,7 @@ class DataFault(ProductFault):
 
 
 class Entry(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True, populate_by_name=True)
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True, populate_by_name=True)
 
 
 AnyModel = TypeVar("AnyModel", bound=BaseModel)

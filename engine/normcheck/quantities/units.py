@@ -3,19 +3,22 @@
 import re
 from dataclasses import dataclass
 from functools import cache, cached_property, lru_cache
-from pathlib import Path
-from typing import Any
 
 from normcheck.errors import Refusal
+from normcheck.quantities.known_units import BASES, KNOWN_UNITS
+from normcheck.quantities.known_units import GRAVITY as GRAVITY
 from normcheck.text import Text
 
 Dimension = tuple[float, ...]
 
-GRAVITY = 9.80665
-_DEFINITIONS = Path(__file__).with_name("units.txt")
-_BASES = {"force": "kN", "mass": "kg", "length": "m", "time": "s", "temperature": "degC", "angle": "deg"}
-DIMENSIONLESS: Dimension = (0,) * len(_BASES)
+DIMENSIONLESS: Dimension = (0,) * len(BASES)
 _SIGNS = {"degC": "°C", "deg": "°", "percent": "%"}
+_RUSSIAN = {name: unit.russian for name, unit in KNOWN_UNITS.items()} | _SIGNS
+_NAMES = {
+    spelling.lower(): name
+    for name, unit in KNOWN_UNITS.items()
+    for spelling in (name, unit.russian, *unit.other_spellings)
+}
 _FACTOR = re.compile(r"([*/]?)([^\W\d_]+)(?:\^?(-?\d(?:\.\d+)?))?")
 _TYPED_SIGNS = str.maketrans("²³⁴·⋅×∙", "234****")
 _SUPERSCRIPTS = str.maketrans("-0123456789.", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹˙")
@@ -59,11 +62,11 @@ def parse_unit(typed: str) -> Unit:
     plain = re.sub(r"\s*([*/])\s*|\s+", lambda gap: gap[1] or "*", plain.rstrip("."))
     plain = plain.replace("°", "deg").replace("%", "percent").removeprefix("1")
     found = list(_FACTOR.finditer(plain))
-    names, spelt = _names(), [_in_one_alphabet(f[2]) for f in found]
-    if "".join(f[0] for f in found) != plain or len(found) > _MOST_FACTORS or not names.keys() >= set(spelt):
+    spelt = [_in_one_alphabet(f[2]) for f in found]
+    if "".join(f[0] for f in found) != plain or len(found) > _MOST_FACTORS or not _NAMES.keys() >= set(spelt):
         raise Refusal(_UNKNOWN_UNIT, unit=typed)
     powers = (float(f[3] or 1) * (-1 if f[1] == "/" else 1) for f in found)
-    return _unit_of(tuple(zip(map(names.__getitem__, spelt), powers, strict=True)))
+    return _unit_of(tuple(zip(map(_NAMES.__getitem__, spelt), powers, strict=True)))
 
 
 def _in_one_alphabet(name: str) -> str:
@@ -75,7 +78,7 @@ def _in_one_alphabet(name: str) -> str:
 def internal_unit(dimension: Dimension) -> Unit:
     if dimension == parse_unit("kPa").dimension:
         return parse_unit("kPa")
-    return _unit_of(tuple((base, p) for base, p in zip(_BASES.values(), dimension, strict=True) if p))
+    return _unit_of(tuple((base, p) for base, p in zip(BASES, dimension, strict=True) if p))
 
 
 def multiplied(first: Dimension, second: Dimension, power: float = 1) -> Dimension:
@@ -87,11 +90,10 @@ def multiplied(first: Dimension, second: Dimension, power: float = 1) -> Dimensi
 def _unit_of(factors: Factors) -> Unit:
     dimension, size = DIMENSIONLESS, 1.0
     for name, power in factors:
-        atom_dimension, atom_size = _atom(name)
-        dimension = multiplied(dimension, atom_dimension, power)
-        size *= atom_size**power
-    russian = {name: aliases[0] for name, aliases in _aliases().items()} | _SIGNS
-    symbol = Text(_spell(factors, _SIGNS, "·", _SUPERSCRIPTS), _spell(factors, russian, "·", _SUPERSCRIPTS))
+        known = KNOWN_UNITS[name]
+        dimension = multiplied(dimension, tuple(known.powers.get(base, 0) for base in BASES), power)
+        size *= known.size**power
+    symbol = Text(_spell(factors, _SIGNS, "·", _SUPERSCRIPTS), _spell(factors, _RUSSIAN, "·", _SUPERSCRIPTS))
     return Unit(factors, dimension, size, symbol)
 
 
@@ -102,28 +104,3 @@ def _spell(factors: Factors, symbols: dict[str, str], times: str, digits: dict[i
     above = times.join(spelt(name, power) for name, power in factors if power > 0)
     below = [spelt(name, -power) for name, power in factors if power < 0]
     return "/".join([above or "1", *below]) if below else above
-
-
-@cache
-def _atom(name: str) -> tuple[Dimension, float]:
-    base = _registry().Quantity(1.0, name).to_base_units()
-    return tuple(float(base.dimensionality.get(f"[{kind}]", 0)) for kind in _BASES), float(base.magnitude)
-
-
-@cache
-def _registry() -> Any:
-    import pint
-
-    return pint.UnitRegistry(str(_DEFINITIONS))
-
-
-@cache
-def _aliases() -> dict[str, list[str]]:
-    lines = _DEFINITIONS.read_text(encoding="utf-8").splitlines()
-    definitions = (line.split(" = ") for line in lines if line and not line.startswith("#"))
-    return {name: aliases for name, _, *aliases in definitions}
-
-
-@cache
-def _names() -> dict[str, str]:
-    return {spelling.lower(): name for name, aliases in _aliases().items() for spelling in (name, *aliases)}

@@ -14,7 +14,7 @@ _MOST_INHERITED = 4
 
 
 class _Part(BaseModel):
-    model_config = ConfigDict(frozen=True)
+    model_config = ConfigDict(frozen=True, defer_build=True)
 
 
 class Citation(_Part):
