@@ -57,6 +57,9 @@ class Linker:
         rules: Mapping[str, Written[RuleFormat]],
     ) -> None:
         calculations = {function.__name__: Calculation(function) for function in series.calculations}
+        if len(calculations) < len(set(series.calculations)):
+            twins = (f.__name__ for f in series.calculations if calculations[f.__name__].function is not f)
+            raise ProductFault(f"two calculations share the name {next(twins)}")
         self.vocabulary = Vocabulary(series.design, tables, calculations, terms, self._derived)
         self._written_subjects, self._written_topics, self._written_rules = subjects, topics, rules
         self._subjects: dict[str, SubjectKind] = {}

@@ -6,7 +6,7 @@ from typing import Annotated
 
 from normcheck.facts.fields import Force, Length, LineLoad, Period, Pressure, Stiffness
 from normcheck.facts.kinds import Measure
-from normcheck.quantities.units import GRAVITY
+from normcheck.quantities.known_units import GRAVITY
 from normcheck.series.ke_01_56.layout import whole_bays
 
 RootOfLength = Annotated[float, Measure("m^0.5")]
