@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from normcheck.queries.clauses import clauses
     from normcheck.queries.diff import diff
     from normcheck.queries.explain import explain
+    from normcheck.queries.select import select
     from normcheck.queries.tables import table
     from normcheck.reports.model import Finding, Report
     from normcheck.reports.render import render
@@ -31,6 +32,7 @@ __all__ = [
     "diff",
     "explain",
     "render",
+    "select",
     "table",
 ]
 
@@ -40,6 +42,7 @@ _HOMES = {
     "clauses": "queries.clauses",
     "diff": "queries.diff",
     "explain": "queries.explain",
+    "select": "queries.select",
     "table": "queries.tables",
     "render": "reports.render",
     "Report": "reports.model",

@@ -29,3 +29,17 @@ no_longer_checked: {en: No longer checked, ru: Больше не проверя�
 changed_inputs: {en: Changed inputs, ru: Изменённые данные}
 no_change: {en: Nothing has changed., ru: Изменений нет.}
 unknown_words: {en: Words not found in the documents, ru: В документах не встречаются слова}
+selected_mark: {en: selected, ru: подобрано}
+selected_position: {en: placed, ru: расставлено}
+selected_detail: {en: selected detail, ru: назначено по серии}
+selected_load: {en: load by the series, ru: нагрузка по серии}
+selection_of: {en: Selected by Normcheck to, ru: Подбор Normcheck по документу}
+selection_notice:
+  en: A selected value is what the document calls for, not a record of what is drawn or built. Confirm that the actual loads do not exceed those taken by the series.
+  ru: Подобранное значение — это требование документа, а не сведения о том, что начерчено или построено. Убедитесь, что действительные нагрузки не превышают принятых по серии.
+selection_checked: {en: Checked as it stands, ru: Итог проверки}
+selection_fails: {en: The series gives no conforming design for these data., ru: При этих данных серия не даёт соответствующего решения.}
+selection_made: {en: Selected, ru: Подобрано}
+not_selected: {en: Not selected, ru: Не подобрано}
+still_needed: {en: Still to be given, ru: Ещё нужно задать}
+series_loads: {en: Loads by the series, ru: Нагрузки по серии}

@@ -13,6 +13,7 @@ from normcheck.facts.types import Term
 from normcheck.knowledge.document import Clause, Document
 from normcheck.knowledge.figures import Table
 from normcheck.rulebase.graph import DependencyGraph
+from normcheck.rulebase.recipe import Recipe
 from normcheck.status import Status
 from normcheck.text import Text
 
@@ -27,6 +28,7 @@ class Series:
     """Takes a normcheck.reports.view.CheckView and returns the report's drawings."""
     optimise: Callable[[Any], Any] | None = None
     """Takes a CheckView and returns a normcheck.reports.optimum.Optimum."""
+    select: Recipe | None = None
 
 
 @dataclass(frozen=True, eq=False)

@@ -5,6 +5,7 @@ from normcheck.series.iis20_1 import footings, marks, scheme, seismic
 from normcheck.series.iis20_1.drawing import draw
 from normcheck.series.iis20_1.facts import FramesDesign
 from normcheck.series.iis20_1.frame_model import transverse_frame
+from normcheck.series.iis20_1.selection import RECIPE
 from normcheck.series.iis20_1.steel import accepted_grades, comparable_grade
 
 SERIES = Series(
@@ -39,4 +40,5 @@ SERIES = Series(
         transverse_frame,
     ),
     draw=draw,
+    select=RECIPE,
 )

@@ -6,6 +6,7 @@ from normcheck.series.ke_01_56.facts import ColumnsDesign
 from normcheck.series.ke_01_56.layout import bays_at_the_middle, equal_span, whole_bays
 from normcheck.series.ke_01_56.marks import keyed_struts, read_brace, without_index
 from normcheck.series.ke_01_56.seismic import transverse_estimate
+from normcheck.series.ke_01_56.selection import RECIPE
 from normcheck.series.ke_01_56.take_off import pieces_of_a_row, steel_take_off
 
 SERIES = Series(
@@ -22,4 +23,5 @@ SERIES = Series(
         without_index,
     ),
     draw=draw,
+    select=RECIPE,
 )

@@ -4,6 +4,7 @@ from normcheck.rulebase.rules import Series
 from normcheck.series.permafrost_1_220_1_4m import forces, layout, subjects, thermal, wind
 from normcheck.series.permafrost_1_220_1_4m.drawing import draw
 from normcheck.series.permafrost_1_220_1_4m.facts import PermafrostDesign
+from normcheck.series.permafrost_1_220_1_4m.selection import RECIPE
 
 SERIES = Series(
     design=PermafrostDesign,
@@ -31,4 +32,5 @@ SERIES = Series(
         wind.share_among_clusters,
     ),
     draw=draw,
+    select=RECIPE,
 )

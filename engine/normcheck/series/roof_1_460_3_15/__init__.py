@@ -6,6 +6,7 @@ from normcheck.series.roof_1_460_3_15.end_truss import end_truss_forces
 from normcheck.series.roof_1_460_3_15.facts import RoofDesign
 from normcheck.series.roof_1_460_3_15.layout import gaps_between, lantern_extent, row_share, truss_members
 from normcheck.series.roof_1_460_3_15.limits import beyond_the_series, trusses_needed
+from normcheck.series.roof_1_460_3_15.selection import RECIPE
 
 SERIES = Series(
     design=RoofDesign,
@@ -19,4 +20,5 @@ SERIES = Series(
         trusses_needed,
     ),
     draw=draw,
+    select=RECIPE,
 )

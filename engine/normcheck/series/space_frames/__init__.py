@@ -21,6 +21,7 @@ from normcheck.series.space_frames import (
     sections,
     seismic,
 )
+from normcheck.series.space_frames.selection import RECIPE
 from normcheck.series.space_frames.topics.facts import TopicsDesign
 
 
@@ -68,5 +69,6 @@ SERIES = Series(
         *topics.CALCULATIONS,
     ),
     draw=_draw,
+    select=RECIPE,
     optimise=topics.optimise,
 )

@@ -1,0 +1,87 @@
+"""Fills in the marks, positions, details and loads that a series calls for, and checks the result."""
+
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from normcheck.api import Checker, submitted
+from normcheck.knowledge.document import place_text
+from normcheck.knowledge.readings import Reading
+from normcheck.queries.answer import Answer
+from normcheck.queries.selection.account import NotSelected, Selected, not_selected, selected
+from normcheck.queries.selection.draft import Draft, data_of
+from normcheck.queries.selection.picking import filled
+from normcheck.queries.selection.writing import commented_yaml
+from normcheck.reports.model import Finding, Report
+from normcheck.reports.presenter import presenter_for
+from normcheck.reports.render import fill, report_words
+from normcheck.rulebase.recipe import Recipe
+from normcheck.status import Verdict
+from normcheck.text import Language
+
+
+class Selection(Answer):
+    """Printing it gives the design as YAML, with the account in comments."""
+
+    template = "queries/select.txt"
+
+    design: dict[str, Any]
+    """What was given and what was selected, as `check` takes it."""
+    selected: list[Selected]
+    not_selected: list[NotSelected]
+    loads: list[Finding]
+    """What the series gives for the design of foundations and other parts."""
+    report: Report
+    """The check of `design`."""
+
+    @property
+    def fails(self) -> bool:
+        is_broken = self.report.verdict in (Verdict.FAIL, Verdict.OUT_OF_SCOPE)
+        return is_broken or any(each.impossible for each in self.not_selected)
+
+    def account(self, part: str = "whole") -> str:
+        """In plain text: `head`, `tail`, or the `whole` with the list of what was selected."""
+        return fill(self.template, self.language, answer=self, part=part, comments=self._comments())
+
+    def __str__(self) -> str:
+        head, tail = (
+            "".join(f"# {line}".rstrip() + "\n" for line in self.account(part).strip().splitlines())
+            for part in ("head", "tail")
+        )
+        return "\n".join(filter(None, (head, commented_yaml(self.design, self._comments()), tail)))
+
+    def _comments(self) -> dict[str, str]:
+        words = report_words(self.language) | report_words(self.language, "queries")
+        comments = {}
+        for each in self.selected:
+            source = f"{words[f'selected_{each.nature}']}: {each.provision} ({place_text(each.place)[self.language]})"
+            is_doubted = each.reading not in (Reading.CLEAR, Reading.RECONSTRUCTED)
+            doubts = [f"{words['reading'].lower()}: {words[each.reading]}"] * is_doubted + [
+                words["ours"]
+            ] * each.ours
+            comments[each.key] = "; ".join([source, *doubts, *each.notes])
+        return comments
+
+
+def select(design: str | os.PathLike[str] | Mapping[str, Any], *, lang: Language = "en") -> Selection:
+    """Fill in what the series calls for. Whatever the design already gives is kept."""
+    return selection(design, Checker.open(lang))
+
+
+def selection(design: str | os.PathLike[str] | Mapping[str, Any], checker: Checker) -> Selection:
+    source = design if isinstance(design, Mapping) else Path(design)
+    submission = submitted(source)
+    recipe = submission.base.series.select or Recipe(())
+    draft = Draft(data_of(source, submission), checker)
+    presenter = presenter_for(draft.inference.base, checker.language, "document")
+    draft, slots = filled(draft, recipe.steps, presenter)
+    report = checker.worded(draft.submission, draft.inference, with_drawings=False)
+    return Selection(
+        language=checker.language,
+        design=draft.data,
+        selected=list(selected(slots, presenter)),
+        not_selected=list(not_selected(slots, presenter)),
+        loads=[f for f in report.findings if f.rule in recipe.loads and f.status == "info"],
+        report=report,
+    )
