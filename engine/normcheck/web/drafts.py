@@ -137,13 +137,13 @@ def _tidy(value: Any, inner: Any, notes: list[Any], depth: int) -> Any:
         known = annotations_of(inner) if is_section(inner) else {}
         tidy = {}
         for name in (name for name in known if value.get(name) not in (None, "")):
-            child = _tidy(value[name], *known[name], depth=depth + 1)
+            child = _tidy(value[name], *known[name], depth + 1)
             if child != {} or inner.model_fields[name].default_factory is None:
                 tidy[name] = child
         return tidy | {str(k): _tidy(v, None, [], depth + 1) for k, v in value.items() if k not in known}
     if isinstance(value, list):
-        item = unwrapped(get_args(inner)[0]) if get_origin(inner) is list else (None, [])
-        return [_tidy(each, *item, depth=depth + 1) for each in value]
+        item, item_notes = unwrapped(get_args(inner)[0] if get_origin(inner) is list else None)
+        return [_tidy(each, item, item_notes, depth + 1) for each in value]
     if isinstance(reader := reader_among(notes), Choice | Boolean):
         try:
             answer = reader.read(value)
