@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Annotated, Any
 
-from pydantic import Field, model_validator
+from pydantic import ConfigDict, Field, model_validator
 
 from normcheck.facts.fields import Length, Position, YesNo
 from normcheck.facts.kinds import Choice, Whole
@@ -74,6 +74,8 @@ NodeKind = Annotated[
 
 
 class Supports(Section):
+    model_config = ConfigDict(json_schema_extra={"type": ["object", "string", "null"]})
+
     kind: SupportKind | None = ask("how the slab is supported", "схема опирания")
     columns: Plan | None = ask("column grid, centred on the plan", "сетка колонн, по центру плана", "l_c")
     bays: Annotated[list[Annotated[Position, Whole(1, 100)]], Field(min_length=2, max_length=2)] | None = ask(
