@@ -14,7 +14,7 @@ empty: >-
   каков какова каково каковы какому какую ко когда кто куда ли либо лишь мне мы меня может могут мой моя на нам нас наш наша наше нашего нашей не нее нет ни
   нибудь них ней нем но о об обо он она они оно от откуда очень по подскажите пожалуйста почему при про с со свой себя скажите сколько так такая такие
   такое такой там то тогда того тоже только том тот тут ты у уже чего чей чем чему через что чтобы эта эти этим этих это этого этой этом этот эту я
-  можно нужно надо нужен нужна нужны должен должна должно должны следует ль
+  насколько можно нужно надо нужен нужна нужны должен должна должно должны следует ль
 
 # They could stand in a question on any subject: they count for less, and never alone.
 weak: >-
@@ -23,21 +23,33 @@ weak: >-
   document enough far figure find fine follow give given good govern greatest handle happen high idea include kind large largest leave
   less let limit little long low make max maximum mean metre meter m mm cm kg tf kn min minimum more most need new normal number obtain often permissible permit pick place possible project
   proper provide put question require requirement restriction right rule select series set short show small smallest specify start take thing treat
+  usable inside outside borrow stand sit come run near next main real simply directly happens matter mind build built got turn turned supposed ordinary
   try two three four one type use usual valid value want way work worry wrong
   автор альбом без более больше большой брать берут берется бывает величин* вести вид взять включать возможн* вопрос выбирать выбор выбрать выполнять выполнить вычисл*
   говорится годится давать дается дан делать достаточно допуск* допуст* друг* задавать задать заказчик заложить здание значение идет иметь использ* исходить каждый корпус лучше м мм см кг тс кн
   максим* малый меньше менее метр миним* много назнач* наибольш* наименьш* найти находить начиная нельзя необходим* норма объект обычно обязательн* ограничен* один одна два две три четыре определ* оставить писать подбир* подобрать подход*
   получ* посчитать поставить правил* предел* предусм* предъявл* применя* примени* применен* приним* принять провер* проект проектировщик разреш* рассчит* расчет решение самый сделать серия сказано случай
+  строим строить строительств* пройдет подойд* оказа* получается прямо просто сразу часто делать сдела* хотят пустить класть лежать стоять находит* нормальн* правильн* собира* планир*
   смотреть ставить стоит считать тип требов* требу* указ* устраива* устроить учесть учет учитыва* хват* хотим хочет
+
+# The trade uses them, and so does everyone else: they do not show that a question is about structures.
+everyday: >-
+  length height width depth size weight weigh heavy light temperature degree heat hot cold winter snow wind ice fire capital head key table
+  top bottom middle centre end edge step order program computer software model test letter index class mark record period region zone
+  strong shape position section break cut hang rest ball wave path track hand drawing chart graph store storage quality share sum total
+  third equal count direction distance fix lock pin screw nut fan hall row post bar tip shop factory bay deep wide tall thick thin force node tie
+  длина длинный высота высокий ширина широкий глубина толщина размер вес весит масса тяжелый легкий температур* градус* тепл* холод* мороз* зим* снег ветер лед
+  ключ таблица верх* нижн* средн* центр* конец край шаг порядок программа компьютер модель буква индекс класс марка период район регион форма
+  положение сечение путь волна шар график чертеж сумма число количество направление расстояние сила связь зал ряд сварить варить завод* хранить хранение балл* третий
 
 # Neighbouring trades, and daily life. A question that names one of these is not for us, unless a document uses the word.
 other_trades: >-
-  window windows door glazier sash plumbing sewer sewage wiring socket lighting boiler radiator elevator lift stair staircase parking
-  asphalt road tunnel wallpaper plaster paint furniture toilet evacuation sprinkler acoustic price cost salary tax
+  window windows door glazier sash plumbing sewer sewage wiring socket lighting boiler radiator elevator stair staircase parking
+  asphalt road tunnel wallpaper plaster paint furniture toilet evacuation sprinkler acoustic price salary tax
   recipe cook bake oven forecast weather rain tomorrow today weekend eurocode
   =окно =окна =окон =окнам =окнами =окнах =окне оконн* двер* стеклопакет* подоконник* сантехн* канализац* водопровод* электропровод* розетк* освещен* котел котла радиатор* лифт* лестниц*
-  парковк* асфальт* дорог* тоннел* обои штукатур* мебел* туалет* эвакуац* спринклер* звукоизоляц* цена стоимост* смет* зарплат* налог*
-  рецепт* варить приготов* духовк* погод* прогноз* дожд* завтра сегодня еврокод*
+  парковк* асфальт* дорог* тоннел* обои штукатур* мебел* туалет* эвакуац* спринклер* звукоизоляц* цена смет* зарплат* налог*
+  рецепт* приготов* духовк* погод* прогноз* дожд* завтра сегодня еврокод*
 
 # A line for each meaning. The first word names it.
 same:
@@ -78,10 +90,11 @@ same:
   - equal, одинаков*, поровну, равный, identical, equally, evenly
   - position, положени*, располож*, располаг*, размещ*, размест*, расстанов*, расстав*, placing, placement, location, locate, layout, arrange, arrangement
   - scope, область применения, range, applicability, применимост*, распространя*, охватыва*, предназначен*
-  - setting out, привязк*, привязыва*, offset, разбивочн*, gridline, grid line
+  - setting out, привязк*, привязыва*, offset, разбивочн*
   - lantern, фонар*, skylight, rooflight, monitor, clerestory
   - opening, отверсти*, проем*, hole, вырез, cutout, дыр*, penetration
   - gap, зазор*, clearance, люфт*, просвет
+  - two-leg, двухветвев*, twin-leg, double-leg, two-branch, battened
   - hall, зал, спортзал*, gym, gymnasium, auditorium
   - crawl space, подполь*, undercroft, crawlspace
   # Members
@@ -151,7 +164,7 @@ same:
   - joint, шов, =шва, =шву, =швом, =шве, =швы, =швов, =швам, =швами, =швах
   - seismic joint, антисейсмическ* шов, антисейсмическ* =шва, антисейсмическ* =швы, антисейсмическ* =швами, сейсмошов, сейсмошв*, seismic gap, separation joint, seismic separation
   - thermal joint, температурн* шов, температурн* =шва, температурн* =швы, температурн* =швов, деформационн* шов, деформационн* =швы, expansion joint, movement joint
-  - weld, сварк*, сварн*, сварив*, сварить, сварочн*, привар*, катет*, fillet
+  - weld, сварк*, сварн*, сварив*, сварить, варить, варят, сварочн*, привар*, катет*, fillet
   - electrode, электрод*, welding rod
   - bolt, болт*, винт*
   - nut, гайк*, =гаек, контргайк*, locknut
@@ -176,7 +189,7 @@ same:
   - point load, сосредоточен*, точечн*, concentrated
   - combination, сочетани*, комбинац*, комбинир*, combine, load case
   - total, суммарн*, сумм*, склад*, сложен*, сложить, sum, superpose
-  - share, дол*, распредел*, делит*, делят, поделить, разделить, distribute, distribution, divide, split, apportion
+  - share, доля, =долю, =доли, =долей, распредел*, делит*, делят, поделить, разделить, distribute, distribution, divide, split, apportion
   - transfer, переда*, transmit, path
   - seismic, сейсм*, землетряс*, антисейсм*, earthquake, quake, seismicity, балл*, бальн*, intensity, msk
   - wind, ветер, ветр*
@@ -225,7 +238,7 @@ same:
   - simplified, упрощен*, приближен*, вручную, ручной, approximate, hand
   - analogue, аналог*, analog, reference building, similar building, прототип*
   - reduce, сниж*, снизить, уменьш*, пониж*, понизить, reduction, decrease
-  - increase, увелич*, повыш*, повысить, enlarge, raise, upsize, oversize, bigger, larger
+  - increase, увелич*, повыш*, повысить, enlarge, raise, upsize, oversize, bigger, larger, побольше, крупнее
   - strengthen, усилени*, усилить, усилив*, reinforce
   - replace, замен*, менять, поменять, вместо, substitute, substitution, swap
   - rescale, пересч*, scale, recalculate, convert
@@ -237,7 +250,7 @@ same:
   - thaw, оттаив*, протаив*, деятельный слой, active layer
   - adfreeze, смерзан*, примерз*, боковая поверхность, skin friction, shaft
   - ice, льдист*, =лед, =льда, icy, ice-rich
-  - collapsible, просадоч*, просадк*, лессов*, loess, subsidence
+  - collapsible, просадоч*, просадк*, лессов*, =лесс, =лессы, =лессах, loess, subsidence
   - clay, глин*, суглин*, loam
   - sand, песок, песк*, песчан*, супес*, sandy
   - steel, =сталь, =стали, =сталей, =сталью, стальн*, металл*, metal, metallic
@@ -254,10 +267,10 @@ same:
   - drawing, чертеж*
   - schedule, спецификац*, ведомост*, выборк*, расход*, take-off, bill of materials, quantities, tonnage
   - erection, монтаж*, монтир*, смонтир*, erect, assembly, assemble, сборк*, installation
-  - making, изготов*, завод*, fabricat*, manufactur*, factory, shop
+  - making, изготов*, завод*, fabricat*, manufactur*, factory
   - sequence, порядок, последовательн*, очередн*, order
   - temporary, временные связи, temporary bracing
-  - test, испыт*, testing, trial
+  - test, испыт*, опытн*, пробн*, testing, trial
   - tolerance, допуск, допускаемое отклонение, deviation, точност*, accuracy
   - acceptance, приемк*, контрол*, inspection, quality
   - transport, перевоз*, транспортир*, shipping, delivery
@@ -265,10 +278,37 @@ same:
   - marhi, мархи, marchi, markhi
   - kislovodsk, кисловодск*
   - tsniisk, цнииск, cniisk
-  - гф, gf
+  - гф, gf, горизонтальная ферма, horizontal truss, horizontal bracing truss, wind girder
+  - isolator, виброизол*, амортизатор*, виброопор*, anti-vibration, spring mount, isolation
+  - resonance, резонанс*, resonant
+  - rivet, заклеп*, электрозаклеп*, клепк*, plug weld
+  - flatten, сплющ*, расплющ*, squash, crimp
+  - lifting, подъем*, подним*, подня*, lift, строповк*
+  - insulation, утепл*, теплоизол*, insulated
+  - straightness, прямолинейн*, искривл*, кривизн*, погнут*, crooked, bow, straight
+  - drill, сверл*, просверл*, продавл*, пробив*, punch
+  - cutting, резка, резать, обрез*, подрез*, газорез*, trim, flame-cut, torch
+  - economy, затрат*, стоимост*, эконом*, дешев*, выгодн*, оптим*, cost, cheap, cheapest, economic*, optim*
+  - labour, трудоемк*, трудозатрат*, labor, man-hours
+  - cell, ячейк*, =ячеек, module
+  - standard, типов*, серийн*, typical
+  - plumb, вертикальност*, выверк*, отвес, verticality
+  - erection plan, ппр, проект производства работ, method statement
+  - nonlinear, нелинейн*, деформированная схема, second-order, large displacement, deformed shape
+  - half, половин*, halves, пополам
+  - angle, уголок, уголк*
+  - two, два, две, двух, двум, двумя, пара, pair, twin
+  - one, один, одна, одной, одном, одну, single
 
 # What a question says, and what the documents are likely to say instead. It works one way only.
 suggests:
+  grid line, gridline, axis, ось, оси: frame, row
+  fire, пожар, огонь: temperature, огнестойкости
+  hot, горяч*, жар*: эксплуатации, temperature
+  цех, shop, склад, school, школа, hangar, ангар: building
+  отклонение, deviation, out of plumb, погрешность: tolerance
+  ослаблен*, недостаточ*, insufficient, inadequate, overstressed: overload, strengthen
+  расход, steel consumption, металлоемкост*: weight
   расстояние, distance, apart, далеко: step, length, gap
   этажность, многоэтажка, floors: storey, multi-storey
   толщина, thick, thickness: depth, height

@@ -33,6 +33,7 @@ _RULE_TITLES = _Field(1.2, 25)
 _ADVICE = _Field(0.5, 50)
 _NAMES = _Field(0.5, 50)
 _MARKS = _Field(0.8, 60, with_pairs=False)
+_DOCUMENT = _Field(0.3, 60, with_pairs=False)
 _LENGTH_MATTERS = 0.5
 
 
@@ -56,6 +57,7 @@ def _indexed(base: RuleBase, provision: str) -> Indexed:
         (_RULE_TITLES, [rule.title for rule in rules if rule.title]),
         (_ADVICE, [_wording(phrase) for rule in rules for phrase in (rule.remedy, rule.note) if phrase]),
         (_NAMES, [*(name for rule in rules for name in _names(base, rule)), *(t.title for t in tables)]),
+        (_DOCUMENT, [base.document.title]),
         (_MARKS, [same_in_both(mark) for table in tables for mark in _marks(table)]),
     ]
     weights: dict[str, float] = {}

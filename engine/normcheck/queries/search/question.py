@@ -21,6 +21,8 @@ class Point:
     weight: float
     terms: dict[str, float] = field(default_factory=dict)
     """Those that the index has, each with how surely it means the word."""
+    is_technical: bool = False
+    """Whether it shows by itself that the question is about structures."""
 
     @property
     def is_substantial(self) -> bool:
@@ -63,6 +65,9 @@ def read_question(text: str, known: Collection[str]) -> Question:
             }
             terms |= {term: max(terms.get(term, 0), share * sure) for term, sure in meant.items()}
         point.terms = {term: sure for term, sure in terms.items() if term and sure and term in known}
+        own = [sense.end - sense.start for sense in senses if sense.start <= position < sense.end]
+        is_plain = thesaurus().is_everyday(word) or not point.is_substantial
+        point.is_technical = word.stem in known if word.kind == "mark" else max(own, default=0) > is_plain
     return Question(
         points,
         [term for _, _, term in pair_terms(words, senses) if term in known],

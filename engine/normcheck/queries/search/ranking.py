@@ -10,8 +10,9 @@ from normcheck.queries.search.question import Point, Question, read_question
 from normcheck.queries.search.references import References, places_in, references_in
 
 _SATURATION = 1.2
-_OTHER_TERMS, _PAIR, _HEADING, _SERIES_FIT, _IN_DOCUMENT_TITLE = 0.15, 0.2, 0.25, 0.35, 0.1
+_OTHER_TERMS, _PAIR, _HEADING, _SERIES_FIT, _IN_DOCUMENT_TITLE = 0.15, 0.2, 0.25, 0.5, 0.1
 _CITED_PLACE, _CITED_PROVISION = 10.0, 1000.0
+_OUTWEIGH_ANOTHER_TRADE = 3
 _LEAST_SHARE_MET, _LEAST_SHARE_OF_BEST = 0.33, 0.4
 
 
@@ -66,7 +67,6 @@ class _Scorer:
         entries = [entry for index in indexes for entry in index.provisions]
         self._count = len(entries)
         self._holders = Counter(term for entry in entries for term in entry.weights)
-        self._holders.update({term for index in indexes for term in index.subject} - self._holders.keys())
         self.question = read_question(text, self._holders)
         self._asked = {term for point in self.question.points for term in point.terms}
 
@@ -92,12 +92,18 @@ class _Scorer:
 
     def is_met_by(self, entry: Indexed) -> bool:
         """Whether the provision speaks of enough of the question, rather than sharing a word with it."""
-        points = [point for point in self.question.points if point.is_substantial] or self.question.points
+        points = [point for point in self.question.points if point.is_substantial or point.is_technical]
+        if not points and len(self.question.points) > 1:
+            points = self.question.points
         met = [point for point in points if not entry.weights.keys().isdisjoint(point.terms)]
+        technical = sum(point.is_technical and bool(point.terms) for point in points)
         unknown = len(self.question.unknown)
-        if self.question.is_foreign or not met or unknown >= len(points) - unknown + (len(met) > 1):
+        known = len(points) - unknown
+        if not met or (self.question.is_foreign and technical < _OUTWEIGH_ANOTHER_TRADE):
             return False
-        return len(met) >= min(3, _LEAST_SHARE_MET * len(points))
+        if not technical:
+            return known > 2 * unknown and 2 * len(met) > len(points)
+        return unknown < known + technical and len(met) >= min(2, _LEAST_SHARE_MET * known)
 
     def _share_speaking_of(self, point: Point, index: SeriesIndex) -> float:
         speaking = sum(not entry.weights.keys().isdisjoint(point.terms) for entry in index.provisions)

@@ -16,6 +16,7 @@ _SHORTEST_BEGINNING = 3
 class _Written(Entry):
     empty: str
     weak: str
+    everyday: str
     other_trades: str
     same: list[str]
     suggests: dict[str, str]
@@ -34,6 +35,7 @@ class Thesaurus:
     def __init__(self, written: _Written) -> None:
         self._empty = {word.written for word in words_of(written.empty)}
         self._weak = {_pattern(word)[0] for word in written.weak.split()}
+        self._everyday = {_pattern(word)[0] for word in written.everyday.split()}
         self._foreign = {_pattern(word)[0] for word in written.other_trades.split()}
         self._phrases: dict[str, list[tuple[tuple[str, ...], str]]] = defaultdict(list)
         self.suggested: dict[str, list[str]] = {}
@@ -58,6 +60,9 @@ class Thesaurus:
     def is_weak(self, word: Word) -> bool:
         """Whether it could stand in a question on any subject."""
         return not self._weak.isdisjoint(_spellings(word))
+
+    def is_everyday(self, word: Word) -> bool:
+        return not self._everyday.isdisjoint(_spellings(word))
 
     def is_foreign(self, word: Word) -> bool:
         return not self._foreign.isdisjoint(_spellings(word))
