@@ -58,7 +58,7 @@ same:
   - building, здание, корпус, сооружение, цех, постройка, workshop, warehouse
   - storey, story, stories, этаж*, ярус, floor level
   - one-storey, single-storey, single-story, one-story, одноэтажн*, один этаж
-  - multi-storey, multistorey, multi-story, многоэтажн*
+  - multi-storey, multistorey, двухэтажн*, трехэтажн*, четырехэтажн*, пятиэтажн*, этажерк*, multi-story, многоэтажн*
   - floor, перекрыти*, междуэтажн*
   - roof, покрыти*, кровл*, кровельн*, крыш*, roofing, rooftop
   - span, пролет*, многопролетн*, двухпролетн*, трехпролетн*, однопролетн*, большепролетн*
@@ -231,7 +231,7 @@ same:
   - compression, сжат*, сжим*, compressive
   - effective length, расчетная длина, buckling length, design length, приведенная длина, свободная длина
   - prestress, преднапряж*, предварительное напряжение, pretension
-  - plastic, пластич*, yield, inelastic, неупруг*
+  - plastic, пластик*, упругопласт*, elastoplastic, пластич*, yield, inelastic, неупруг*
   - continuous, неразрезн*, continuity
   - model, модел*, расчетная схема, idealise, idealize
   - program, программ*, эвм, компьютер*, software, computer, лира, scad, мкэ, fem, finite element
@@ -270,7 +270,7 @@ same:
   - making, изготов*, завод*, fabricat*, manufactur*, factory
   - sequence, порядок, последовательн*, очередн*, order
   - temporary, временные связи, temporary bracing
-  - test, испыт*, опытн*, пробн*, testing, trial
+  - test, испыт*, опытн*, пробн*, эксперимент*, experiment, testing, trial
   - tolerance, допуск, допускаемое отклонение, deviation, точност*, accuracy
   - acceptance, приемк*, контрол*, inspection, quality
   - transport, перевоз*, транспортир*, shipping, delivery
@@ -295,6 +295,8 @@ same:
   - plumb, вертикальност*, выверк*, отвес, verticality
   - erection plan, ппр, проект производства работ, method statement
   - nonlinear, нелинейн*, деформированная схема, second-order, large displacement, deformed shape
+  - plate, пластин*
+  - printout, распечатк*, output
   - half, половин*, halves, пополам
   - angle, уголок, уголк*
   - two, два, две, двух, двум, двумя, пара, pair, twin

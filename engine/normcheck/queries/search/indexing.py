@@ -3,11 +3,12 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import get_args
 
 from normcheck.expressions.phrases import Phrase
 from normcheck.facts.types import Word, innermost, inputs_of
+from normcheck.folders import data_folder
 from normcheck.knowledge.figures import Table
 from normcheck.quantities.marks import Mark
 from normcheck.queries.clauses import rules_of
@@ -29,6 +30,7 @@ class _Field:
 
 _TITLE = _Field(3.0, 12)
 _CLAUSE = _Field(1.2, 70)
+_KEYWORDS = _Field(1.6, 25)
 _RULE_TITLES = _Field(1.2, 25)
 _ADVICE = _Field(0.5, 50)
 _NAMES = _Field(0.5, 50)
@@ -48,12 +50,24 @@ def index_of(base: RuleBase) -> SeriesIndex:
     )
 
 
+@cache
+def keywords_of(series: str) -> dict[str, Text]:
+    """From the series' optional keywords.txt, whose lines are `PROVISION Russian words; English words`."""
+    file = data_folder("kb") / series / "keywords.txt"
+    lines = file.read_text(encoding="utf-8").splitlines() if file.exists() else []
+    entries = (line.partition(" ") for line in lines if line and not line.startswith("#"))
+    return {
+        provision: Text(words.partition(";")[2], words.partition(";")[0]) for provision, _, words in entries
+    }
+
+
 def _indexed(base: RuleBase, provision: str) -> Indexed:
     clause, rules = base.clauses[provision], rules_of(base, provision)
-    tables = _tables(base, rules)
+    tables, keywords = _tables(base, rules), keywords_of(base.id)
     fields = [
         (_TITLE, [clause.title]),
         (_CLAUSE, [clause.text]),
+        (_KEYWORDS, [keywords[provision]] if provision in keywords else []),
         (_RULE_TITLES, [rule.title for rule in rules if rule.title]),
         (_ADVICE, [_wording(phrase) for rule in rules for phrase in (rule.remedy, rule.note) if phrase]),
         (_NAMES, [*(name for rule in rules for name in _names(base, rule)), *(t.title for t in tables)]),

@@ -45,7 +45,7 @@ def stored_index(series: str) -> SeriesIndex:
 
 def _fingerprint(series: str) -> str:
     folders = data_folder("kb") / series, data_folder("rules") / series, data_folder("templates")
-    return "".join(_digest(folder, "*.y*ml") for folder in folders) + _digest(
+    return "".join(_digest(folder, "*.[yt]*") for folder in folders) + _digest(
         Path(normcheck.__path__[0]), "*.py"
     )
 
