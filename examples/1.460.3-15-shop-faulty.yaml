@@ -45,7 +45,9 @@ rows:
     post: СК-5
     frame_reaction: 60 kN
     frame_reaction_alone: 150 kN
-    sheet_loads: {top: 200 kN, bottom: -20 kN, strut: 120 kN, post: 160 kN, wind_top: 30 kN, wind_bottom: 45 kN}
+    sheet_loads:
+      {top: 200 kN, bottom: -20 kN, strut: 120 kN, post: 160 kN,
+       wind_top: 30 kN, wind_bottom: 45 kN, wind_strut: 75 kN, wind_post: 75 kN}
   middle:
     vertical_brace: ВС10
     strut: а7

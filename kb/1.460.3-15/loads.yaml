@@ -19,6 +19,16 @@ k2:
   place: лист 73
   value: 1
 
+least_factors:
+  title: {en: least value by the code, ru: наименьшее значение по нормам}
+  place: СНиП II-7-81
+  keys: {factor: text}
+  rows: [[K1, 0.12], [K2, 1], [Kψ, 1]]
+  reading: unverified
+  evidence:
+    en: "K1 and K2 are as the ЦНИИСК guide to space frames restates the code, which lowers K2 only for spans up to 18 m. Kψ is from memory."
+    ru: "K1 и K2 — по изложению в рекомендациях ЦНИИСК по структурам, где K2 снижается только при пролётах до 18 м. Kψ приведён по памяти."
+
 shape_factor:
   title: {en: shape factor, ru: коэффициент формы колебаний}
   symbol: η
@@ -237,6 +247,10 @@ lantern_panel:
   unit: kN
   keys: {step: m}
   rows: [[6, 21], [12, 37]]
+  errata:
+    - at: [6]
+      printed: fa
+      evidence: {en: The pair is 2.1 tf., ru: "Парное значение — 2,1 тс."}
 
 lantern_end_panel:
   title: {en: weight of a lantern end panel, ru: вес торцевой панели фонаря}
@@ -345,6 +359,10 @@ slenderness_points:
   place: листы 56, 61
   unit: list of count
   value: [20, 100]
+  reading: reconstructed
+  evidence:
+    en: Garbled; the ЦНИИСК guide to space frames gives the same figures.
+    ru: Значения искажены; те же значения даны в рекомендациях ЦНИИСК по структурам.
 
 compression_factors:
   title: {en: short-term factor in compression, ru: коэффициент кратковременности при сжатии}

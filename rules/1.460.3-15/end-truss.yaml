@@ -63,8 +63,17 @@ rules:
         kb.struts[each].seismic and (not known(for_wind) or for_wind <= kb.struts[each].capacity)), mark("—"))
     require: own.length == needed_length and demand <= own.seismic and for_wind <= own.capacity
     remedy:
-      en: The lightest adequate mark is {lightest}. A dash means that none is enough.
-      ru: "Самая лёгкая подходящая марка: {lightest}. Прочерк означает, что сортамента не хватает."
+      - when: lightest != mark("—")
+        en: Use {lightest}, the lightest adequate mark with legible figures.
+        ru: Примите {lightest} — самую лёгкую подходящую марку с читаемыми данными.
+      - when: not known(lightest)
+        en: Take a mark {needed_length} long that carries both the seismic and the wind force.
+        ru: Примите марку длиной {needed_length}, воспринимающую и сейсмическое, и ветровое усилие.
+      - when: key(end_member) == "support_diagonal" and not bottom_truss.extra_diagonal
+        en: No mark carries the force. Add a diagonal to the support panel, which halves it.
+        ru: "Ни одна марка не воспринимает усилие. Поставьте в опорной панели дополнительный раскос: усилие уменьшится вдвое."
+      - en: No mark of this length carries the force. Design the member individually.
+        ru: Ни одна марка этой длины не воспринимает усилие. Проектируйте элемент индивидуально.
 
   - provision: RF-S57b
     for: span
@@ -76,8 +85,11 @@ rules:
       demand <= strongest_diagonal or (bottom_truss.extra_diagonal and kb.doubled_diagonal_share * demand <=
       strongest_diagonal)
     remedy:
-      en: Add a diagonal to the support panel and size both for {kb.doubled_diagonal_share * demand}. If that too is beyond the range, design them individually.
-      ru: Поставьте в опорной панели дополнительный раскос и подберите оба на {kb.doubled_diagonal_share * demand}. Если сортамента не хватает и тогда, проектируйте их индивидуально.
+      - when: kb.doubled_diagonal_share * demand <= strongest_diagonal
+        en: Add a diagonal to the support panel and size both for {kb.doubled_diagonal_share * demand}.
+        ru: Поставьте в опорной панели дополнительный раскос и подберите оба на {kb.doubled_diagonal_share * demand}.
+      - en: Even two diagonals of the range are too weak. Design the support panel individually.
+        ru: Не хватает даже двух раскосов по сортаменту. Проектируйте опорную панель индивидуально.
 
   - provision: RF-S56a
     name: loads
@@ -106,19 +118,38 @@ rules:
       greatest_force: chord.roof_force * weight / (kb.dead_factor * roof_weight) + wall_force
       least_force: chord.roof_force - wall_force
 
+  - for: span
+    derive:
+      half_panels: counting(1, ceil(span / kb.post_step / 2))
+
   - provision: RF-S56b
     name: listed
     title: {en: Every chord panel is given, ru: Полнота списка панелей пояса}
     for: span
     let:
       given_panels: >-
-        [each.panel for each in bottom_chords if each.span == span]
-      half_panels: counting(1, ceil(span / kb.post_step / 2))
+        [each.panel for each in bottom_chords if each.span == span and not (given(each.next_truss) and
+        each.next_truss)]
     require: includes(given_panels, half_panels)
     otherwise: undecided
     remedy:
-      en: Add panels {without(half_panels, given_panels)} of the {span} truss to bottom_chords.
-      ru: Добавьте в bottom_chords панели {without(half_panels, given_panels)} фермы пролётом {span}.
+      en: Add panels {without(half_panels, given_panels)} of the {span} end truss to bottom_chords.
+      ru: Добавьте в bottom_chords панели {without(half_panels, given_panels)} торцевой фермы пролётом {span}.
+
+  - provision: RF-S56b
+    name: next-listed
+    title: {en: Every chord panel of the next truss is given, ru: Полнота списка панелей смежной фермы}
+    for: span
+    when: building.truss_step == kb.post_step
+    let:
+      given_panels: >-
+        [each.panel for each in bottom_chords if each.span == span and given(each.next_truss) and
+        each.next_truss]
+    require: includes(given_panels, half_panels)
+    otherwise: undecided
+    remedy:
+      en: "Add panels {without(half_panels, given_panels)} of the {span} truss next to the end one to bottom_chords, with next_truss: true."
+      ru: "Добавьте в bottom_chords панели {without(half_panels, given_panels)} фермы пролётом {span}, смежной с торцевой, указав next_truss: true."
 
   - provision: RF-S56b
     name: tension

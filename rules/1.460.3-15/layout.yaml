@@ -7,6 +7,7 @@ terms:
   inner_bays: {en: intermediate bays with a diaphragm or ГФ truss, ru: промежуточные шаги с диафрагмой или фермой ГФ}
   outer_rows: {en: outer column rows, ru: крайние ряды колонн}
   gaps: {en: spans between rows with longitudinal trusses, ru: число пролётов между рядами с продольными фермами}
+  clear_of_inner_bays: {en: the lantern leaves the intermediate braced bays free, ru: фонарь не занимает промежуточных связевых шагов}
   bay: {en: bay, ru: шаг}
 
 rules:
@@ -78,12 +79,16 @@ rules:
       en: Add an intermediate diaphragm, with vertical braces in its bay.
       ru: Добавьте промежуточную диафрагму и вертикальные связи в её шаге.
 
+  - for: [block, lantern]
+    derive:
+      clear_of_inner_bays: >-
+        not any(bay in inner_bays for bay in lantern.bays) if given(lantern.bays) and len(inner_bays) != 0 else
+        lantern.broken_at_diaphragm
+
   - provision: RF-3.4.2d
     for: [block, lantern]
     when: has_diaphragms and len(inner_bays) != 0
-    require: >-
-      lantern.broken_at_diaphragm and (not any(bay in inner_bays for bay in lantern.bays) if given(lantern.bays)
-      else True)
+    require: clear_of_inner_bays
     remedy:
       en: Break the lantern in bay {inner_bays}, or replace the diaphragms with ГФ trusses.
       ru: Прервите фонарь в шаге {inner_bays} или замените диафрагмы фермами ГФ.
@@ -91,7 +96,7 @@ rules:
   - provision: RF-3.4.2e
     for: [block, lantern]
     when: >-
-      has_deck and not lantern.broken_at_diaphragm and (has_trusses or len(inner_bays) != 0 or block.length >
+      has_deck and not clear_of_inner_bays and (has_trusses or len(inner_bays) != 0 or block.length >
       kb.longest_with_two_diaphragms)
     require: block.top_bracing == "trusses"
     remedy:
@@ -167,8 +172,11 @@ rules:
     when: has_deck
     require: len(block.vertical_brace_bays) != 0 and includes(block.vertical_brace_bays, block.top_bracing_bays)
     remedy:
-      en: "Put vertical braces at every diaphragm or ГФ truss. Bays without them: {without(block.top_bracing_bays, block.vertical_brace_bays)}."
-      ru: "Поставьте вертикальные связи у каждой диафрагмы или фермы ГФ. Шаги без связей: {without(block.top_bracing_bays, block.vertical_brace_bays)}."
+      - when: len(block.top_bracing_bays) != 0
+        en: Add vertical braces in bay {without(block.top_bracing_bays, block.vertical_brace_bays)}.
+        ru: Добавьте вертикальные связи в шаге {without(block.top_bracing_bays, block.vertical_brace_bays)}.
+      - en: Place the diaphragms or ГФ trusses, and put vertical braces in their bays.
+        ru: Расставьте диафрагмы или фермы ГФ и поставьте в их шагах вертикальные связи.
 
   - provision: RF-3.4.4b
     for: block

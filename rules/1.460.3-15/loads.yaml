@@ -41,6 +41,7 @@ rules:
       coefficient: >-
         k1 * k2 * kb.acceleration[site.seismicity] * beta * seismic.k_psi * kb.shape_factor if covered else
         beyond_the_series()
+    provided: k1 >= kb.least_factors["K1"] and k2 >= kb.least_factors["K2"] and seismic.k_psi >= kb.least_factors["Kψ"]
 
   - for: span
     derive:

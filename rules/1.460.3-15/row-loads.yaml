@@ -11,6 +11,8 @@ terms:
   half_bottom: {symbol: S_2, en: "load of the end wall on half a span, at the bottom chords", ru: нагрузка от торцевой стены с половины пролёта по нижним поясам}
   from_spans: {symbol: S_s, en: load from the adjoining spans, ru: нагрузка с примыкающих пролётов}
   strip_load: {symbol: S_0, en: load of the roof strip over the row, ru: нагрузка с полосы покрытия над рядом}
+  spans_share: {symbol: "S_1'", en: "load from the spans, on one brace", ru: нагрузка с пролётов на одну связь}
+  strip_share: {symbol: "S_1''", en: "load of the strip, on one brace", ru: нагрузка с полосы над рядом на одну связь}
   row_top: {symbol: S_1, en: "load at the top chords, on one brace", ru: нагрузка по верхним поясам на одну связь}
   row_bottom: {symbol: S_т, en: "load of an end wall on the row, at the bottom chords", ru: нагрузка на ряд от торцевой стены по нижним поясам}
   side_wall_load: {symbol: S_3, en: load of the side wall on the row, ru: нагрузка на ряд от продольной стены}
@@ -19,6 +21,8 @@ terms:
   panel_post_load: {symbol: R_0, en: load on a post of the braced panel, ru: нагрузка на стойку связевой панели}
   transfer_total: {symbol: ΣR, en: load that the row's posts hand down, ru: "нагрузка, передаваемая стойками ряда"}
   post_load: {symbol: R, en: load from one post to the column bracing, ru: нагрузка с одной стойки на связи по колоннам}
+  sharing_posts: {symbol: n_s, en: "posts that share the load, at most those of the block's row", ru: "число работающих стоек, не более их числа в ряду блока"}
+  wind_post_load: {symbol: R_w, en: wind load from one post to the column bracing, ru: ветровая нагрузка с одной стойки на связи по колоннам}
   wind_pressure: {symbol: p, en: design wind pressure, ru: расчётное давление ветра}
   lantern_wind: {symbol: W, en: wind on the lantern's end, ru: ветер на торец фонаря}
   upper_wind: {symbol: W_1, en: wind on the upper end wall of the span, ru: ветер на верх торцевой стены пролёта}
@@ -83,8 +87,10 @@ rules:
     when: brace_count != 0 and (has_slabs or len(block.top_bracing_bays) != 0)
     let:
       strip_load: coefficient * weight * block.length * (kb.row_strip if key(row) == "middle" else kb.row_strip / 2)
+      spans_share: from_spans / len(block.top_bracing_bays)
+      strip_share: strip_load / len(block.top_bracing_bays)
     derive:
-      row_top: from_spans / brace_count if has_slabs else (from_spans + strip_load) / len(block.top_bracing_bays)
+      row_top: from_spans / brace_count if has_slabs else spans_share + strip_share
       row_bottom: row_share(every(half_bottom), key(row))
 
   - provision: RF-S57c
@@ -100,10 +106,8 @@ rules:
     title: {en: Loads on a vertical brace, ru: Нагрузки на вертикальную связь}
     for: [block, row]
     derive:
-      # Sharing the top load needs no lost formula under slabs, so a figure from the sheets cannot lower it there.
-      brace_top: >-
-        row_top if crane_case or slab_case else max(row_top, row.sheet_loads.top) if has_slabs else
-        row.sheet_loads.top
+      # The braces take the whole top load in any scheme, so a figure from the sheets cannot lower it.
+      brace_top: row_top if crane_case or slab_case else max(row_top, row.sheet_loads.top)
       brace_bottom: >-
         (row_bottom - row_top) / 2 if crane_case else row_bottom if slab_case else row.sheet_loads.bottom
     note:
@@ -125,9 +129,13 @@ rules:
 
   - for: [block, row]
     derive:
+      sharing_posts: min(row.posts, bay_count + 1)
+
+  - for: [block, row]
+    derive:
       post_load: >-
-        panel_post_load * kb.posts_of_a_panel / row.posts if crane_case else transfer_total / row.posts if
-        slab_case else row.sheet_loads.post
+        panel_post_load * kb.posts_of_a_panel / sharing_posts if crane_case else transfer_total / sharing_posts
+        if slab_case else row.sheet_loads.post
 
   - provision: RF-S24
     name: end-wind
@@ -154,3 +162,6 @@ rules:
     derive:
       wind_top: row_wind_top if crane_case else row.sheet_loads.wind_top
       wind_bottom: (row_wind_bottom - row_wind_top) / 2 if crane_case else row.sheet_loads.wind_bottom
+      wind_post_load: >-
+        (row_wind_top + row_wind_bottom) / 2 * kb.posts_of_a_panel / sharing_posts if crane_case else
+        row.sheet_loads.wind_post

@@ -37,7 +37,9 @@ rules:
         else strongest.top / kb.top_share[building.truss_step]
       least_row_load: row_share(every(bare_half), key(row))
       greatest_row_load: row_share(every(fullest_half), key(row))
-      lanterns_unbroken: not any(each.broken_at_diaphragm for each in block.lanterns)
+      lanterns_unbroken: >-
+        not any(each.broken_at_diaphragm for each in block.lanterns) and len(distinct([each.span for each in
+        block.lanterns])) == len(block.lanterns)
     show:
       needed_braces: >-
         max(len(end_bays), trusses_needed(from_spans if known(from_spans) else greatest_row_load, 0*kN,
@@ -77,10 +79,13 @@ rules:
     when: slab_case
     let:
       needed_posts: ceil(transfer_total / kb.posts[row.post].transfer)
-    require: row.posts >= needed_posts
+    require: row.posts >= needed_posts and needed_posts <= bay_count + 1
     remedy:
-      en: Engage at least {needed_posts} posts, with extra struts at the column tops next to the braced bays.
-      ru: Включите в работу не менее {needed_posts} стоек, поставив распорки по верху колонн в шагах, смежных со связевыми.
+      - when: needed_posts > bay_count + 1
+        en: This mark needs {needed_posts} posts, and the row has {bay_count + 1}. Take a stronger mark.
+        ru: Стоек этой марки нужно {needed_posts}, а в ряду их {bay_count + 1}. Примите более мощную марку.
+      - en: Engage at least {needed_posts} posts, with extra struts at the column tops next to the braced bays.
+        ru: Включите в работу не менее {needed_posts} стоек, поставив распорки по верху колонн в шагах, смежных со связевыми.
 
   - provision: RF-S76b
     name: ends

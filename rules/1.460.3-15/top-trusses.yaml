@@ -125,12 +125,14 @@ rules:
       needed_trusses: trusses_needed(shared_force, end_force, strongest_chord)
     require: &enough truss_count >= least_trusses and shared_force / truss_count + end_force <= strongest_chord
     remedy: &more_trusses
-      en: >-
-        Provide at least {max(least_trusses, needed_trusses) if known(needed_trusses) else least_trusses} ГФ trusses,
-        with vertical braces in their bays. Where the end loads alone exhaust the chord, no number helps: design the truss individually.
-      ru: >-
-        Поставьте не менее {max(least_trusses, needed_trusses) if known(needed_trusses) else least_trusses} ферм ГФ
-        с вертикальными связями в их шагах. Если пояс исчерпан одними торцевыми нагрузками, проектируйте ферму индивидуально.
+      - when: end_force >= strongest_chord
+        en: The end loads alone exhaust the strongest chord, so more trusses do not help. Design the end truss individually.
+        ru: Самый мощный пояс исчерпан одними торцевыми нагрузками, и добавлять фермы бесполезно. Проектируйте торцевую ферму индивидуально.
+      - when: known(needed_trusses)
+        en: Provide at least {max(least_trusses, needed_trusses)} ГФ trusses, with vertical braces in their bays.
+        ru: Поставьте не менее {max(least_trusses, needed_trusses)} ферм ГФ с вертикальными связями в их шагах.
+      - en: Provide at least {least_trusses} ГФ trusses, with vertical braces in their bays; the calculation may ask for more.
+        ru: Поставьте не менее {least_trusses} ферм ГФ с вертикальными связями в их шагах; по расчёту может потребоваться больше.
 
   - provision: RF-S54b
     name: members
@@ -141,8 +143,11 @@ rules:
       member_force: shared_force / truss_count + end_force
     require: &strong member_force <= top_trusses[key(span)].members[member].capacity
     remedy: &stronger
-      en: Add a truss, or take a member good for {member_force} if sheets 36 and 37 have one.
-      ru: Добавьте ферму или примите элемент на усилие {member_force}, если такой есть на листах 36, 37.
+      - when: member == "chord" and member_force > strongest_chord
+        en: "Add a truss: even the strongest chord carries only {strongest_chord}."
+        ru: "Добавьте ферму: даже самый мощный пояс воспринимает лишь {strongest_chord}."
+      - en: Add a truss, or take a member good for {member_force} if sheets 36 and 37 have one.
+        ru: Добавьте ферму или примите элемент на усилие {member_force}, если такой есть на листах 36, 37.
 
   - provision: RF-S55
     name: loads

@@ -22,6 +22,14 @@ ROOF_LOADS = {
     ("steel_deck", 6): [(2.4, 2.9, 3.5), (2.6, 3.3, 3.9), (None, 3.8, 4.6), (3.9, None, 5.8)],
     ("steel_deck", 12): [(4.7, 5.9, 7.1), (5.3, 6.6, 7.9), (None, 7.6, 9.2), (7.7, 9.7, 11.5)],
 }
+# Table 1 of sheet 72 in kN, for a 3 m strip of one step: the roof, then snow and the sum by region.
+# A garbled figure is taken from its pair in tf; None is illegible in both.
+WEIGHTS = {
+    ("concrete_slabs", 6): (None, (6.2, 8.8, 12.4, 18.5), (61.0, 63.6, 67.2, 73.4)),
+    ("concrete_slabs", 12): (127.1, (12.4, 17.7, 24.7, 37.1), (139.5, 144.7, 151.8, 164.2)),
+    ("steel_deck", 6): (17.5, (6.2, 8.8, 13.2, 21.2), (23.6, 26.3, 30.7, 38.6)),
+    ("steel_deck", 12): (34.9, (12.4, 17.7, 26.5, 42.4), (47.3, 52.6, 61.4, 77.3)),
+}
 # Height: the end wall in kN (sheet 73), the side wall in tf (sheet 74).
 WALL_LOADS = {4.8: (1.65, 0.118), 6.0: (1.89, 0.128), 7.2: (2.15, 0.138), 10.8: (2.88, 0.168)}
 WALL_LOADS |= {13.2: (3.38, 0.187), 14.4: (3.63, 0.198), 16.8: (4.12, 0.217), 18.0: (4.36, 0.228)}
@@ -47,11 +55,27 @@ def findings_for(seismicity=7, beta=1, region="I", **changes):
         "seismic": {"beta": beta, "k_psi": 1},
         "blocks": [{"length": 60, "lanterns": [{"span": 1}]}],
     }
-    return [finding for finding in check(design).findings if finding.provision == "RF-S72"]
+    return [finding for finding in check(design).findings if finding.provision in ("RF-S72", "RF-S54a")]
 
 
 def worked(name, **changes):
-    return [finding.values[name].value for finding in findings_for(**changes) if name in finding.values]
+    findings = [finding for finding in findings_for(**changes) if finding.provision == "RF-S72"]
+    return [finding.values[name].value for finding in findings if name in finding.values]
+
+
+@pytest.mark.parametrize(("roof", "step"), WEIGHTS)
+def test_weights_of_roof_and_snow(roof, step):
+    dead, snows, sums = WEIGHTS[roof, step]
+    for region, snow, total in zip(REGIONS, snows, sums, strict=True):
+        findings = findings_for(region=region, roof=roof, truss_step=step)
+        values = next(finding.values for finding in findings if finding.rule == "RF-S54a/weight")
+        ours = {name: value.value for name, value in values.items()}
+        area = 3 * step
+        assert dead is None or ours["dead_factor"] * ours["roof_weight"] * area == pytest.approx(
+            dead, abs=0.1
+        )
+        assert ours["snow_factor"] * ours["snow_weight"] * area == pytest.approx(snow, abs=0.1)
+        assert ours["weight"] * area == pytest.approx(total, abs=0.1)
 
 
 @pytest.mark.parametrize(("roof", "step"), ROOF_LOADS)

@@ -227,6 +227,10 @@ class BottomChord(Section):
     panel: Position | None = ask(
         "number of the 6 m panel, from the support", "номер панели длиной 6 м от опоры"
     )
+    next_truss: YesNo | None = ask(
+        "the panel is of the truss next to the end one (6 m step)",
+        "панель фермы, смежной с торцевой (шаг 6 м)",
+    )
     roof_force: Force | None = ask(
         "tension from 0.9 of the roof weight, without snow",
         "растяжение от 0,9 веса покрытия, без снега",
@@ -252,7 +256,7 @@ class Brace(Section):
 
 class SheetLoads(Section):
     top: Force | None = ask(
-        "seismic Sв on a brace by sheets 58–60", "сейсмическая Sв на связь по листам 58–60", "S_в"
+        "seismic Sв on a brace by sheets 58–60", "сейсмическая Sв на связь по листам 58–60", "S_в0"
     )
     bottom: SignedForce | None = ask(
         "seismic Sн on a brace by sheets 58–60", "сейсмическая Sн на связь по листам 58–60", "S_н"
@@ -266,6 +270,12 @@ class SheetLoads(Section):
     )
     wind_bottom: SignedForce | None = ask(
         "wind Sн on a brace by sheets 58–60", "ветровая Sн на связь по листам 58–60", "W_н"
+    )
+    wind_strut: Force | None = ask(
+        "wind N in a bottom strut by sheets 58–60", "ветровое N в нижней распорке по листам 58–60", "N_w"
+    )
+    wind_post: Force | None = ask(
+        "wind R on one post by sheets 58–60", "ветровая R на одну стойку по листам 58–60", "R_w"
     )
 
 

@@ -70,7 +70,10 @@ cases:
        RF-3.2.4a: fail, RF-3.2.4b: warning, RF-S23b/top: fail}
   - name: a lantern said to be broken runs over the diaphragm
     set: {blocks.1.top_bracing: diaphragms, blocks.1.lanterns: [{span: 2, bays: [3, 4, 5], broken_at_diaphragm: true}]}
-    expect: {RF-3.4.2d: fail}
+    expect: {RF-3.4.2d: fail, RF-3.4.2e: fail}
+  - name: a short lantern that stops before the diaphragm
+    set: {blocks.1.top_bracing: diaphragms, blocks.1.lanterns: [{span: 2, bays: [2, 3], broken_at_diaphragm: false}]}
+    expect: {RF-3.4.2d: pass, RF-3.4.2e: not_applicable}
   - {name: an unbroken lantern with ГФ, set: {blocks.1.lanterns: [{span: 2, broken_at_diaphragm: false}]}, expect: {RF-3.4.2e: pass}}
   - name: two diaphragms in 72 m
     set: {blocks.1: {length: 72, top_bracing: diaphragms, top_bracing_bays: [1, 6]}}

@@ -22,9 +22,11 @@ cases:
     tolerance: 0.01
     expect:
       {RF-S57c/row: info, RF-S57c/post@middle: info, RF-S57c/brace@middle: info, RF-S57c/brace@edge: missing,
-       RF-S24@middle: pass, RF-S24/end-wind: info, RF-S26a/top@middle: pass, RF-S26b@middle: pass}
+       RF-S24@middle: pass, RF-S24/end-wind: info, RF-S26a/top@middle: pass, RF-S26a/wind@middle: pass,
+       RF-S26b@middle: pass}
     values:
       RF-S57c@blocks.1/rows.middle: {brace_top: 413 kN, row_bottom: 210 kN, brace_bottom: -101 kN, panel_post_load: 312 kN}
+      RF-S57c/row@blocks.1/rows.middle: {spans_share: 380 kN, strip_share: 33 kN}
       RF-S24/end-wind: {upper_wind: 59 kN, lower_wind: 238 kN, lantern_wind: 24.6 kN}
       RF-S24/wind: {wind_top: 72 kN, wind_bottom: 83 kN}
   - {name: two posts are too few, set: {rows.middle.posts: 2}, expect: {RF-S26b@blocks.1/rows.middle: fail}}

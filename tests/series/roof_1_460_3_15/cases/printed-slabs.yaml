@@ -30,22 +30,32 @@ cases:
   - name: the lantern's extent decides
     set: {blocks.1.lanterns: [{span: 2, broken_at_diaphragm: false}], seismic.beta: 2.23}
     expect: {RF-S76a/count@middle: missing}
-  - name: ВС4 in an end bay is illegible
-    set: {rows.middle.vertical_brace: ВС4, site.seismicity: 7}
-    expect: {RF-S24/seismic@place.end/rows.middle: undecided, RF-S24/seismic@place.inner/rows.middle: pass}
+  - name: two lanterns in a span have more end panels than one
+    set: {blocks.1.lanterns: [{span: 2, broken_at_diaphragm: false}, {span: 2, broken_at_diaphragm: false}]}
+    expect: {RF-S76a/count@middle: missing}
+  - name: ВС4 in an end bay rests on the reading
+    set: {rows.middle.vertical_brace: ВС4, seismic.beta: 1.1}
+    expect: {RF-S24/seismic@place.end/rows.middle: undecided, RF-S24/seismic@place.inner/rows.middle: fail}
+  - name: more posts than the row has
+    set: {rows.middle.post: СК-10, rows.middle.posts: 30}
+    expect: {RF-S76b/count: fail, RF-S26b@middle: fail}
+    mentions: {RF-S76b/count: [the row has 21]}
+  - name: a top strut that carries the acting load but not the brace's
+    set: {rows.middle.top_strut: а4, seismic.beta: 1.8}
+    expect: {RF-S76a/top-strut@middle: undecided}
   - {name: seven posts, set: {rows.middle.posts: 7}, expect: {RF-S76b/count: pass}, on_limit: [RF-S76b/count]}
   - name: faults in the row
     set:
       {rows.middle.posts: 6, rows.middle.end_post: СК-7, rows.middle.top_strut: а4, building.slab_length: 12,
        rows.middle.slab_fixings: 21, details.slab_weld_capacity: 41 kN}
     expect: {RF-S76b/count: fail, RF-S76b/ends: fail, RF-S76a/top-strut: fail, RF-3.2.6a: fail, RF-S28: fail}
-    mentions: {RF-S76a/top-strut@middle: [mark is а5]}
+    mentions: {RF-S76a/top-strut@middle: [Use а5]}
   - name: a weld on its limit
     # 806.328 kN from the roof, twice 12.85128 from the walls and 45.88 from the lantern, on 20 welds.
     set: {rows.middle.slab_fixings: 20, details.slab_weld_capacity: 43.895528 kN}
     expect: {RF-S28@middle: pass}
     on_limit: [RF-S28@middle]
   - name: a top strut on its limit
-    set: {rows.edge: {top_strut: а2, sheet_loads: {top: 239 kN}}}
+    set: {rows.edge: {vertical_brace: ВС4, top_strut: а2, sheet_loads: {top: 239 kN}}}
     expect: {RF-S76a/top-strut: pass}
     on_limit: [RF-S76a/top-strut]
