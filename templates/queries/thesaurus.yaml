@@ -27,7 +27,7 @@ weak: >-
   try two three four one type use usual valid value want way work worry wrong
   автор альбом без более больше большой брать берут берется бывает величин* вести вид взять включать возможн* вопрос выбирать выбор выбрать выполнять выполнить вычисл*
   говорится годится давать дается дан делать достаточно допуск* допуст* друг* задавать задать заказчик заложить здание значение идет иметь использ* исходить каждый корпус лучше м мм см кг тс кн
-  максим* малый меньше менее метр миним* много назнач* наибольш* наименьш* найти находить начиная нельзя необходим* норма объект обычно обязательн* ограничен* один одна два две три четыре определ* оставить писать подбир* подобрать подход*
+  максим* малый меньше менее метр миним* много назнач* наибольш* наименьш* найти находить начиная нельзя необходим* норма объект обычно обязательн* ограничен* один одна одной одном одну два две двух двумя три трех четыре пять =положена =положен =положено именно часть определ* оставить писать подбир* подобрать подход*
   получ* посчитать поставить правил* предел* предусм* предъявл* применя* примени* применен* приним* принять провер* проект проектировщик разреш* рассчит* расчет решение самый сделать серия сказано случай
   строим строить строительств* пройдет подойд* оказа* получается прямо просто сразу часто делать сдела* хотят пустить класть лежать стоять находит* нормальн* правильн* собира* планир*
   смотреть ставить стоит считать тип требов* требу* указ* устраива* устроить учесть учет учитыва* хват* хотим хочет
@@ -40,16 +40,17 @@ everyday: >-
   third equal count direction distance fix lock pin screw nut fan hall row post bar tip shop factory bay deep wide tall thick thin force node tie
   длина длинный высота высокий ширина широкий глубина толщина размер вес весит масса тяжелый легкий температур* градус* тепл* холод* мороз* зим* снег ветер лед
   ключ таблица верх* нижн* средн* центр* конец край шаг порядок программа компьютер модель буква индекс класс марка период район регион форма
-  положение сечение путь волна шар график чертеж сумма число количество направление расстояние сила связь зал ряд сварить варить завод* хранить хранение балл* третий
+  положение сечение путь волна шар график чертеж сумма число количество направление расстояние сила связь зал ряд сварить варить завод* хранить хранение балл* третий минута
+  minute wood wooden timber дерев*
 
 # Neighbouring trades, and daily life. A question that names one of these is not for us, unless a document uses the word.
 other_trades: >-
   window windows door glazier sash plumbing sewer sewage wiring socket lighting boiler radiator elevator stair staircase parking
-  asphalt road tunnel wallpaper plaster paint furniture toilet evacuation sprinkler acoustic price salary tax
+  asphalt road tunnel wallpaper fence plaster paint furniture toilet evacuation sprinkler acoustic price salary tax
   recipe cook bake oven forecast weather rain tomorrow today weekend eurocode
   =окно =окна =окон =окнам =окнами =окнах =окне оконн* двер* стеклопакет* подоконник* сантехн* канализац* водопровод* электропровод* розетк* освещен* котел котла радиатор* лифт* лестниц*
   парковк* асфальт* дорог* тоннел* обои штукатур* мебел* туалет* эвакуац* спринклер* звукоизоляц* цена смет* зарплат* налог*
-  рецепт* приготов* духовк* погод* прогноз* дожд* завтра сегодня еврокод*
+  рецепт* жарить котлет* приготов* духовк* погод* прогноз* дожд* завтра сегодня еврокод*
 
 # A line for each meaning. The first word names it.
 same:
@@ -212,7 +213,7 @@ same:
   - factor, коэффициент*, коэф, коэфф, множител*, coefficient, multiplier, поправк*, поправочн*, allowance, correction
   - working factor, условий работы, working conditions, service factor, мкр
   # Behaviour
-  - capacity, несущая способность, resistance, выдерж*, восприн*, несет, нести, несут, держит, carry, withstand, resist, грузоподъемн*
+  - capacity, несущая способность, сопротивлени*, rating, rated, resistance, выдерж*, восприн*, несет, нести, несут, держит, carry, withstand, resist, грузоподъемн*
   - strength, прочн*, strong, stronger
   - overload, перегруз*, перегруж*, overstress
   - stiffness, жестк*, rigid, rigidity, stiff
@@ -279,11 +280,11 @@ same:
   - kislovodsk, кисловодск*
   - tsniisk, цнииск, cniisk
   - гф, gf, горизонтальная ферма, horizontal truss, horizontal bracing truss, wind girder
-  - isolator, виброизол*, амортизатор*, виброопор*, anti-vibration, spring mount, isolation
+  - isolator, виброизол*, амортизатор*, виброопор*, anti-vibration, spring, пружин*, isolation
   - resonance, резонанс*, resonant
   - rivet, заклеп*, электрозаклеп*, клепк*, plug weld
   - flatten, сплющ*, расплющ*, squash, crimp
-  - lifting, подъем*, подним*, подня*, lift, строповк*
+  - lifting, подъем*, подним*, lift, строповк*
   - insulation, утепл*, теплоизол*, insulated
   - straightness, прямолинейн*, искривл*, кривизн*, погнут*, crooked, bow, straight
   - drill, сверл*, просверл*, продавл*, пробив*, punch
@@ -299,11 +300,14 @@ same:
   - printout, распечатк*, output
   - half, половин*, halves, пополам
   - angle, уголок, уголк*
-  - two, два, две, двух, двум, двумя, пара, pair, twin
-  - one, один, одна, одной, одном, одну, single
 
 # What a question says, and what the documents are likely to say instead. It works one way only.
 suggests:
+  поднять, raise: lifting, increase
+  тонна, tonne, ton, кгс, kgf, кпа, kpa: load
+  step, ступень, этап, стадия: stage, многоступенчатое
+  кусок, piece, составной: splice
+  север*, якути*, норильск*, заполяр*, arctic: permafrost, cold
   grid line, gridline, axis, ось, оси: frame, row
   fire, пожар, огонь: temperature, огнестойкости
   hot, горяч*, жар*: эксплуатации, temperature
@@ -328,6 +332,7 @@ suggests:
   grade, класс: mark
   socket, стакан, pocket: embedment, foundation
   footing, фундамент: socket
+  шестиметров*, девятиметров*, двенадцатиметров*, трехметров*: span, length
   ферма, truss: chord
   ниже, below, выше, above: maximum
   l-shaped, irregular, г-образный, п-образный, непрямоугольный, нерегулярный: shape, symmetry, прямоугольный

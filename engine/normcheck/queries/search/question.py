@@ -5,11 +5,13 @@ from dataclasses import dataclass, field
 from difflib import get_close_matches
 
 from normcheck.queries.search.terms import family_term, pair_terms, root_term
-from normcheck.queries.search.thesaurus import thesaurus
+from normcheck.queries.search.thesaurus import Sense, thesaurus
 from normcheck.queries.search.words import Word, by_sound, mark_term, with_marks_joined, words_of
 
 _SYNONYM, _SUGGESTED, _SAME_ROOT, _SAME_FAMILY = 0.95, 0.65, 0.6, 0.5
-_WEAK_WORD, _NUMBER = 0.45, 0.5
+_AS_WRITTEN, _MARK = 0.85, 2.5
+_MOST_LETTERS_OF_A_MARK = 4
+_WEAK_WORD, _NUMBER = 0.45, 0.65
 _SHORTEST_MISSPELT, _LIKENESS = 5, 0.83
 
 
@@ -51,28 +53,37 @@ def read_question(text: str, known: Collection[str]) -> Question:
     )
     words = list(dict.fromkeys(typed))
     senses = thesaurus().senses(words)
-    points = [Point(word, _weight(word)) for word in words]
-    for position, point in enumerate(points):
-        word = point.word
-        terms = {root_term(word): _SAME_ROOT, family_term(word): _SAME_FAMILY, word.stem: 1.0}
-        if len(word.written) <= 4 and word.kind == "word":
-            terms[mark_term(word.written)] = 1.0 if len(word.written) > 1 else 0.0
-        for sense in (sense for sense in senses if sense.start <= position < sense.end):
-            # A phrase is shared among its words, and is worth somewhat more than one.
-            share = (sense.end - sense.start) ** -0.5
-            meant = dict.fromkeys(thesaurus().suggested.get(sense.term, ()), _SUGGESTED) or {
-                sense.term: _SYNONYM
-            }
-            terms |= {term: max(terms.get(term, 0), share * sure) for term, sure in meant.items()}
-        point.terms = {term: sure for term, sure in terms.items() if term and sure and term in known}
-        own = [sense.end - sense.start for sense in senses if sense.start <= position < sense.end]
-        is_plain = thesaurus().is_everyday(word) or not point.is_substantial
-        point.is_technical = word.stem in known if word.kind == "mark" else max(own, default=0) > is_plain
+    points = [
+        _point(word, [sense for sense in senses if sense.start <= position < sense.end], known)
+        for position, word in enumerate(words)
+    ]
     return Question(
         points,
         [term for _, _, term in pair_terms(words, senses) if term in known],
         any(thesaurus().is_foreign(word) and word.stem not in known for word in words),
     )
+
+
+def _point(word: Word, senses: list[Sense], known: Collection[str]) -> Point:
+    terms = {root_term(word): _SAME_ROOT, family_term(word): _SAME_FAMILY, word.stem: _AS_WRITTEN}
+    if word.kind == "mark":
+        # Tables may list a mark without its last index, as К18-6 for К18-6-3.
+        terms[word.stem if word.stem in known else word.stem.rpartition("-")[0]] = _MARK
+    elif word.kind == "word" and 1 < len(word.written) <= _MOST_LETTERS_OF_A_MARK:
+        terms[mark_term(word.written)] = _AS_WRITTEN
+    for sense in senses:
+        # A phrase is shared among its words, and is worth somewhat more than one.
+        share = (sense.end - sense.start) ** -0.5
+        meant = dict.fromkeys(thesaurus().suggested.get(sense.term, ()), _SUGGESTED) or {sense.term: _SYNONYM}
+        terms |= {term: max(terms.get(term, 0), share * sure) for term, sure in meant.items()}
+    point = Point(word, _weight(word), {term: sure for term, sure in terms.items() if term and term in known})
+    if word.kind == "mark":
+        point.is_technical = _MARK in point.terms.values()
+    elif point.is_substantial and not thesaurus().is_everyday(word):
+        point.is_technical = bool(senses)
+    else:
+        point.is_technical = any(sense.end - sense.start > 1 for sense in senses)
+    return point
 
 
 def _weight(word: Word) -> float:

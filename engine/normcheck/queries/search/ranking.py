@@ -9,11 +9,19 @@ from normcheck.queries.search.index import Indexed, SeriesIndex
 from normcheck.queries.search.question import Point, Question, read_question
 from normcheck.queries.search.references import References, places_in, references_in
 
-_SATURATION = 1.2
-_OTHER_TERMS, _PAIR, _HEADING, _SERIES_FIT, _IN_DOCUMENT_TITLE = 0.15, 0.2, 0.25, 0.5, 0.1
+_SATURATION = 1.0
+_RARITY_POWER, _USUAL_RARITY = 0.6, 3.0
+"""Flatter than plain BM25: in so few texts a rare word is often an accident of wording."""
+_OTHER_TERMS = 0.15
+_PAIR = 0.12
+_COVERAGE = 0.3
+_HEADING = 0.45
+_SERIES_FIT = 0.4
+_IN_DOCUMENT_TITLE = 0.1
 _CITED_PLACE, _CITED_PROVISION = 10.0, 1000.0
 _OUTWEIGH_ANOTHER_TRADE = 3
-_LEAST_SHARE_MET, _LEAST_SHARE_OF_BEST = 0.33, 0.4
+_LEAST_SHARE_MET = 0.33
+_LEAST_SHARE_OF_BEST = 0.4
 
 
 @dataclass(frozen=True)
@@ -71,12 +79,16 @@ class _Scorer:
         self._asked = {term for point in self.question.points for term in point.terms}
 
     def score(self, entry: Indexed) -> float:
-        total = sum(point.weight * self._point_score(point, entry) for point in self.question.points)
+        points = [point for point in self.question.points if point.terms]
+        scores = [point.weight * self._point_score(point, entry) for point in points]
+        total = sum(scores)
         if not total:
             return 0.0
         total += _PAIR * sum(self._term_score(pair, entry) for pair in self.question.pairs)
         # A title that the question covers whole is likelier than one that it only touches.
         covered = sum(not self._asked.isdisjoint(terms) for terms in entry.heading)
+        met = sum(point.weight * min(score, 1) for point, score in zip(points, scores, strict=True))
+        total *= (met / sum(point.weight for point in points)) ** _COVERAGE
         return total * (1 + _HEADING * covered / max(len(entry.heading), 1))
 
     def fits(self, indexes: Sequence[SeriesIndex]) -> list[float]:
@@ -120,4 +132,5 @@ class _Scorer:
             return 0.0
         holders = self._holders[term]
         rarity = math.log(1 + (self._count - holders + 0.5) / (holders + 0.5))
+        rarity = _USUAL_RARITY * (rarity / _USUAL_RARITY) ** _RARITY_POWER
         return rarity * weight * (_SATURATION + 1) / (weight + _SATURATION)
