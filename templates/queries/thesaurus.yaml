@@ -23,12 +23,15 @@ weak: >-
   document enough far figure find fine follow give given good govern greatest handle happen high idea include kind large largest leave
   less let limit little long low make max maximum mean metre meter m mm cm kg tf kn min minimum more most need new normal number obtain often permissible permit pick place possible project
   proper provide put question require requirement restriction right rule select series set short show small smallest specify start take thing treat
+  mandatory compulsory obligatory optional necessary adequate suitable sufficient remark mistake error objection violation change affect depend contain lack miss
+  avoid prefer propose intend decide ask explain describe difference reason way rather really always never usually instead already
   usable inside outside borrow stand sit come run near next main real simply directly happens matter mind build built got turn turned supposed ordinary
   try two three four one type use usual valid value want way work worry wrong
   автор альбом без более больше большой брать берут берется бывает величин* вести вид взять включать возможн* вопрос выбирать выбор выбрать выполнять выполнить вычисл*
   говорится годится давать дается дан делать достаточно допуск* допуст* друг* задавать задать заказчик заложить здание значение идет иметь использ* исходить каждый корпус лучше м мм см кг тс кн
   максим* малый меньше менее метр миним* много назнач* наибольш* наименьш* найти находить начиная нельзя необходим* норма объект обычно обязательн* ограничен* один одна одной одном одну два две двух двумя три трех четыре пять =положена =положен =положено именно часть определ* оставить писать подбир* подобрать подход*
   получ* посчитать поставить правил* предел* предусм* предъявл* применя* примени* применен* приним* принять провер* проект проектировщик разреш* рассчит* расчет решение самый сделать серия сказано случай
+  замечани* ошибк* нарушен* нарушает перебор вообще обязан* запрещ* запрет* влия* завис* означа* значит отвеча* соответств* приходит* придет* принес* прислал* предлага* реши* объясн* понять почему разниц*
   строим строить строительств* пройдет подойд* оказа* получается прямо просто сразу часто делать сдела* хотят пустить класть лежать стоять находит* нормальн* правильн* собира* планир*
   смотреть ставить стоит считать тип требов* требу* указ* устраива* устроить учесть учет учитыва* хват* хотим хочет
 
@@ -47,7 +50,7 @@ everyday: >-
 other_trades: >-
   window windows door glazier sash plumbing sewer sewage wiring socket lighting boiler radiator elevator stair staircase parking
   asphalt road tunnel wallpaper fence plaster paint furniture toilet evacuation sprinkler acoustic price salary tax
-  recipe cook bake oven forecast weather rain tomorrow today weekend eurocode
+  recipe cook bake oven forecast weather rain tonight tomorrow today weekend eurocode
   =окно =окна =окон =окнам =окнами =окнах =окне оконн* двер* стеклопакет* подоконник* сантехн* канализац* водопровод* электропровод* розетк* освещен* котел котла радиатор* лифт* лестниц*
   парковк* асфальт* дорог* тоннел* обои штукатур* мебел* туалет* эвакуац* спринклер* звукоизоляц* цена смет* зарплат* налог*
   рецепт* жарить котлет* приготов* духовк* погод* прогноз* дожд* завтра сегодня еврокод*
@@ -127,8 +130,8 @@ same:
   - reinforcement, арматур*, армиров*, rebar, reinforcing
   - stirrup, хомут*, поперечные стержни, шпильк*, transverse bar
   - splice, стык*, нахлест*, lap, spliced
-  - embed, закладн*, embedded, cast-in, insert plate
-  - embedment, заделк*, заделыв*, задела*, embedded depth
+  - закладная, закладн*, =embed, =embeds, =embedded, cast-in, insert plate
+  - заделка, заделк*, заделыв*, задела*, =embedment
   - socket, стакан*, pocket, подколонник*
   - foundation, фундамент*, footing
   - pile, свая, =свай, =сваи, =сваю, =свае, =сваям, =сваях, =сваями, свайн*
@@ -183,6 +186,7 @@ same:
   - load, нагруз*, загруж*, загруз*, нагруж*, loading, воздействи*
   - force, сила, усили*
   - weight, вес, весит, весить, масса, weigh, mass, heavy, heavier, heaviest, тяжел*
+  - small, мал*, небольш*, мелк*, мельче, smaller, tiny
   - light, легк*, легче, облегчен*, lighter, lightweight
   - live, временная нагрузка, полезн*, эксплуатационная нагрузка, imposed
   - permanent, постоянн*, dead, собственный вес, self-weight
@@ -230,7 +234,7 @@ same:
   - bending, изгиб*, момент*, moment, flexure
   - tension, растяжен*, растянут*, растягив*, tensile
   - compression, сжат*, сжим*, compressive
-  - effective length, расчетная длина, buckling length, design length, приведенная длина, свободная длина
+  - effective length, мю, μ, расчетная длина, buckling length, design length, приведенная длина, свободная длина
   - prestress, преднапряж*, предварительное напряжение, pretension
   - plastic, пластик*, упругопласт*, elastoplastic, пластич*, yield, inelastic, неупруг*
   - continuous, неразрезн*, continuity
@@ -239,7 +243,7 @@ same:
   - simplified, упрощен*, приближен*, вручную, ручной, approximate, hand
   - analogue, аналог*, analog, reference building, similar building, прототип*
   - reduce, сниж*, снизить, уменьш*, пониж*, понизить, reduction, decrease
-  - increase, увелич*, повыш*, повысить, enlarge, raise, upsize, oversize, bigger, larger, побольше, крупнее
+  - increase, вырос*, возрос*, возраст*, увелич*, повыш*, повысить, enlarge, raise, upsize, oversize, bigger, larger, побольше, крупнее
   - strengthen, усилени*, усилить, усилив*, reinforce
   - replace, замен*, менять, поменять, вместо, substitute, substitution, swap
   - rescale, пересч*, scale, recalculate, convert
@@ -298,13 +302,17 @@ same:
   - nonlinear, нелинейн*, деформированная схема, second-order, large displacement, deformed shape
   - plate, пластин*
   - printout, распечатк*, output
+  - corner, угол, углы, углов*
+  - crushing, смяти*, сомнет*, смина*, crush
+  - addition, дополнительн*, добав*, extra, additional, added
+  - other, =иной, =иные, =иных, друг*, отлича*, different, differ
   - half, половин*, halves, пополам
   - angle, уголок, уголк*
 
 # What a question says, and what the documents are likely to say instead. It works one way only.
 suggests:
   поднять, raise: lifting, increase
-  тонна, tonne, ton, кгс, kgf, кпа, kpa: load
+  тонна, tonne, ton, кгс, kgf, кпа, kpa, кг, kg, кн, kn, тс, tf: load, weight
   step, ступень, этап, стадия: stage, многоступенчатое
   кусок, piece, составной: splice
   север*, якути*, норильск*, заполяр*, arctic: permafrost, cold
@@ -330,7 +338,7 @@ suggests:
   load, нагрузка: force, weight
   drift, sway, перемещение: deflection
   grade, класс: mark
-  socket, стакан, pocket: embedment, foundation
+  socket, стакан, pocket: заделка, foundation
   footing, фундамент: socket
   шестиметров*, девятиметров*, двенадцатиметров*, трехметров*: span, length
   ферма, truss: chord

@@ -106,22 +106,23 @@ def _mended(word: Word, known: Collection[str]) -> list[Word]:
         return sounded if {sounded[0].stem, family_term(sounded[0])} & {*known} else [word]
     if len(word.stem) < _SHORTEST_MISSPELT or book.senses([word]):
         return [word]
+    # A slip in the ending defeats the stemmer, so swaps are undone before it.
+    letters = word.written
+    swapped = (letters[:i] + letters[i + 1] + letters[i] + letters[i + 2 :] for i in range(len(letters) - 1))
+    if undone := [each for text in swapped for each in words_of(text) if each.stem in known]:
+        return undone[:1]
     near = sorted(
         stem
         for stem in {*known, *book.stems()}
         if stem[0] == word.stem[0] and abs(len(stem) - len(word.stem)) <= 1
     )
     close = get_close_matches(word.stem, near, 1, _LIKENESS) or [
-        s for s in near if _is_one_slip(word.stem, s)
+        s for s in near if _has_one_wrong_vowel(word.stem, s)
     ]
     return [Word(close[0], close[0], "word") if close else word]
 
 
-def _is_one_slip(typed: str, stem: str) -> bool:
-    """Two neighbouring letters swapped, or one Russian vowel for another."""
-    places = [i for i, (a, b) in enumerate(zip(typed, stem, strict=False)) if a != b]
-    if len(typed) != len(stem) or not places:
-        return False
-    if len(places) == 1:
-        return {typed[places[0]], stem[places[0]]} in ({"а", "о"}, {"е", "и"}, {"е", "я"})
-    return places == [places[0], places[0] + 1] and sorted(typed) == sorted(stem)
+def _has_one_wrong_vowel(typed: str, stem: str) -> bool:
+    """Unstressed Russian vowels sound alike."""
+    slips = [{a, b} for a, b in zip(typed, stem, strict=False) if a != b]
+    return len(typed) == len(stem) and slips in ([{"а", "о"}], [{"е", "и"}], [{"е", "я"}])
