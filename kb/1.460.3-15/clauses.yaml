@@ -373,7 +373,7 @@ RF-S28:
     en: The formulas are garbled; the first example restores them.
     ru: Формулы искажены и восстановлены по первому примеру.
 RF-J1:
-  place: узлы ферм ГФ
+  place: узлы ГФ
   title:
     en: ГФ gussets
     ru: Фасонки ферм ГФ
@@ -381,7 +381,7 @@ RF-J1:
     en: 'The gusset follows the chord''s capacity: 8 mm up to 273 kN, 10 mm up to 373 kN and 12 mm up to 540 kN.'
     ru: 'Толщину фасонки назначают по несущей способности пояса: 8 мм до 273 кН, 10 мм до 373 кН, 12 мм до 540 кН.'
 RF-J2:
-  place: узлы ферм ГФ
+  place: узлы ГФ
   title:
     en: I-beam offcut
     ru: Обрезок двутавра

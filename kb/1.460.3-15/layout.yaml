@@ -104,7 +104,7 @@ top_joint_force:
 gusset:
   title: {en: gusset by the series, ru: толщина фасонки по серии}
   symbol: t_min
-  place: узлы ферм ГФ
+  place: узлы ГФ
   unit: mm
   keys: {capacity: <= kN}
   rows: [[273, 8], [373, 10], [540, 12]]
@@ -116,7 +116,7 @@ gusset:
 least_offcut_flange:
   title: {en: least flange thickness, ru: наименьшая толщина полки}
   symbol: t_min
-  place: узлы ферм ГФ
+  place: узлы ГФ
   unit: mm
   value: 12
 

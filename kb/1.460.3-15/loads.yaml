@@ -194,14 +194,14 @@ side_wall_extra:
 truss_depth:
   title: {en: depth of a roof truss, ru: высота стропильной фермы}
   symbol: h_t
-  place: пример для настила
+  place: пример, листы 65–69
   unit: m
   value: 3.3
 
 parapet:
   title: {en: parapet height, ru: высота парапета}
   symbol: h_p
-  place: пример для настила
+  place: пример, листы 65–69
   unit: m
   value: 0.85
   printed: "185"
@@ -212,7 +212,7 @@ parapet:
 row_strip:
   title: {en: roof strip that loads a column row directly, ru: "полоса покрытия, нагружающая ряд колонн напрямую"}
   symbol: b_0
-  place: пример для настила
+  place: пример, листы 65–69
   unit: m
   value: 3
 
@@ -300,26 +300,26 @@ upper_wall_in_row:
 wind_shape_factor:
   title: {en: aerodynamic factor, ru: аэродинамический коэффициент}
   symbol: c_w
-  place: пример для настила
+  place: пример, листы 65–69
   value: 0.8
 
 wind_load_factor:
   title: {en: load factor for wind, ru: коэффициент перегрузки для ветра}
   symbol: n
-  place: пример для настила
+  place: пример, листы 65–69
   value: 1.2
 
 lantern_height:
   title: {en: height of a lantern's end, ru: высота торца фонаря}
   symbol: h_f
-  place: пример для настила
+  place: пример, листы 65–69
   unit: m
   value: 3
 
 end_truss_depth:
   title: {en: depth of the end bracing truss, ru: высота торцевой связевой фермы}
   symbol: d
-  place: пример для настила
+  place: пример, листы 65–69
   unit: m
   value: 5.5
   reading: reconstructed
@@ -336,7 +336,7 @@ doubled_diagonal_share:
 posts_of_a_panel:
   title: {en: posts that R is worked out for, ru: "число стоек, для которого найдена R"}
   symbol: n_0
-  place: пример для настила
+  place: пример, листы 65–69
   unit: count
   value: 2
   reading: reconstructed

@@ -3,7 +3,7 @@
 strongest_chord:
   title: {en: capacity of the strongest ГФ chord, ru: наибольшая несущая способность пояса ГФ}
   symbol: "[N]"
-  place: лист 37 (по примеру)
+  place: лист 37, пример
   unit: kN
   keys: {step: m}
   rows: [[12, 540]]
@@ -15,7 +15,7 @@ strongest_chord:
 unit_force:
   title: {en: force from a unit load, ru: усилие от единичной нагрузки}
   symbol: u
-  place: лист 71 (по примеру)
+  place: лист 71, пример
   keys: {span: m, step: m, member: text, load: text}
   columns: [roof, wall, lantern, panels, front, beside]
   reading: reconstructed

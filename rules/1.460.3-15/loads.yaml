@@ -41,7 +41,15 @@ rules:
       coefficient: >-
         k1 * k2 * kb.acceleration[site.seismicity] * beta * seismic.k_psi * kb.shape_factor if covered else
         beyond_the_series()
-    provided: k1 >= kb.least_factors["K1"] and k2 >= kb.least_factors["K2"] and seismic.k_psi >= kb.least_factors["Kψ"]
+
+  - provision: RF-S54a
+    name: factors
+    title: {en: "Factors K1, K2 and Kψ", ru: "Коэффициенты K1, K2 и Kψ"}
+    show:
+      k1: assume(seismic.k1, kb.k1)
+      k2: assume(seismic.k2, kb.k2)
+      damping: seismic.k_psi
+    provided: k1 >= kb.least_factors["K1"] and k2 >= kb.least_factors["K2"] and damping >= kb.least_factors["Kψ"]
 
   - for: span
     derive:

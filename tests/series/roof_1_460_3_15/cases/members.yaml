@@ -22,9 +22,9 @@ cases:
     unset: [seismic.beta]
     values: {RF-S54a: {beta: 0.8}}
   - {name: β below the code's floor, set: {seismic.beta: 0.5}, expect: {RF-S54a: out_of_scope}}
-  - {name: K1 below the code's floor, set: {seismic.k1: 0.119}, expect: {RF-S54a/coefficient: out_of_scope}}
-  - {name: K2 of a small building, set: {seismic.k2: 0.99}, expect: {RF-S54a/coefficient: out_of_scope}}
-  - {name: Kψ below the code's floor, set: {seismic.k_psi: 0.99}, expect: {RF-S54a/coefficient: out_of_scope}}
+  - {name: K1 below the code's floor, set: {seismic.k1: 0.119}, expect: {RF-S54a/factors: out_of_scope}}
+  - {name: K2 of a small building, set: {seismic.k2: 0.99}, expect: {RF-S54a/factors: out_of_scope}}
+  - {name: Kψ below the code's floor, set: {seismic.k_psi: 0.99}, expect: {RF-S54a/factors: out_of_scope}}
   - {name: K1 of a store, set: {seismic.k1: 0.12}, verdict: pass, values: {RF-S54a: {coefficient: 0.096}}}
   - {name: three trusses are too few at β = 3, set: {seismic.beta: 3}, expect: {RF-S54b: fail}, mentions: {RF-S54b/count: [at least 4]}}
   - name: the wall alone exhausts the chord
