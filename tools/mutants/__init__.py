@@ -1,0 +1,1 @@
+"""The mutation run: would the tests notice a wrong rule or limit? See docs/audit.md."""

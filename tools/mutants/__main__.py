@@ -1,0 +1,59 @@
+"""python -m tools.mutants [SERIES] [--only TEXT]"""
+
+import argparse
+import sys
+from concurrent.futures import ProcessPoolExecutor
+from functools import partial
+from typing import Annotated
+
+from pydantic import RootModel, StringConstraints
+
+from normcheck.audit.cases import evidence_folder, load_cases
+from normcheck.errors import ProductFault
+from normcheck.knowledge.datafiles import read_data
+from normcheck.rulebase.catalogue import rule_base, series_ids
+from tools.mutants.hunt import Score, score, survivors_of
+from tools.mutants.mutations import mutants_of
+
+TARGET = 0.95
+Equivalents = RootModel[dict[str, Annotated[str, StringConstraints(min_length=1)]]]
+
+
+def run(series: str, only: str) -> Score:
+    try:
+        base = rule_base(series)
+        cases = load_cases(base)
+        record = evidence_folder(base) / "equivalent-mutants.yaml"
+        equivalents = read_data(record, Equivalents)[0].root if record.exists() else {}
+    except ProductFault as fault:
+        raise SystemExit(str(fault)) from None
+    mutants = [mutant for mutant in mutants_of(base) if only in f"{mutant.place} {mutant.name}"]
+    if only:
+        equivalents = {m.name: equivalents[m.name] for m in mutants if m.name in equivalents}
+    return score(series, mutants, survivors_of(base, cases, mutants), equivalents)
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(
+        description="Mutates the rules and limits, and lists what no test notices."
+    )
+    parser.add_argument("series", nargs="?", choices=series_ids())
+    parser.add_argument("--only", default="", help="only the mutants with this text in their file or name")
+    options = parser.parse_args()
+    chosen = [options.series] if options.series else series_ids()
+    with ProcessPoolExecutor() as pool:
+        scores = [found for found in pool.map(partial(run, only=options.only), chosen) if found.tried]
+    if not scores:
+        parser.error(f"no mutant has “{options.only}” in its file or name")
+    for found in scores:
+        for place, name, _ in sorted(found.survivors, key=lambda survivor: survivor[0].partition(":")[0]):
+            print(f"{place}  {name}")
+        for name in found.stale:
+            print(f"{found.series}: recorded as equivalent, but caught or gone: {name}")
+    for found in scores:
+        print(*found.summary(), sep="\n")
+    return int(any(found.share < TARGET or found.stale for found in scores))
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,66 @@
+"""Tries every mutant of a series against its cases, and scores the result."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from normcheck.audit.cases import Case
+from normcheck.rulebase.rules import RuleBase
+from tools.mutants.mutations import Mutant
+from tools.mutants.replay import Replay, Watcher
+
+
+def survivors_of(base: RuleBase, cases: Sequence[Case], mutants: Sequence[Mutant]) -> list[Mutant]:
+    watcher = Watcher(mutants)
+    replays = [Replay(base, case, watcher) for case in cases if not case.written.refused]
+
+    def is_caught(mutant: Mutant) -> bool:
+        able = [replay for replay in replays if not mutant.rules.isdisjoint(replay.needed)]
+        able.sort(key=lambda replay: (mutant.rules.isdisjoint(replay.named), len(replay.needed)))
+        return any(replay.catches(mutant) for replay in able)
+
+    return [mutant for mutant in mutants if not is_caught(mutant)]
+
+
+@dataclass(frozen=True)
+class Score:
+    series: str
+    tried: Counter[str]
+    """By kind of mutation."""
+    survivors: list[tuple[str, str, str]]
+    """The place, name and kind of each that is not recorded as equivalent."""
+    equivalent: int
+    stale: list[str]
+    """Recorded as equivalent, but caught or gone."""
+
+    @property
+    def caught(self) -> int:
+        return self.tried.total() - len(self.survivors) - self.equivalent
+
+    @property
+    def share(self) -> float:
+        """Of the mutants that are not equivalent."""
+        return self.caught / (self.caught + len(self.survivors) or 1)
+
+    def summary(self) -> Iterator[str]:
+        total, left = self.tried.total(), Counter(kind for _, _, kind in self.survivors)
+        yield (
+            f"{self.series}: {self.caught} of {total} caught, {self.caught / total:.1%}; "
+            f"without the {self.equivalent} equivalent, {self.share:.1%}"
+        )
+        yield "  surviving: " + ", ".join(
+            f"{kind} {left[kind]} of {n}" for kind, n in sorted(self.tried.items())
+        )
+
+
+def score(
+    series: str, tried: Sequence[Mutant], survivors: Sequence[Mutant], equivalents: Mapping[str, str]
+) -> Score:
+    alive = {mutant.name for mutant in survivors}
+    return Score(
+        series,
+        Counter(mutant.kind for mutant in tried),
+        [(m.place, m.name, m.kind) for m in survivors if m.name not in equivalents],
+        len(alive & equivalents.keys()),
+        [name for name in equivalents if name not in alive],
+    )

@@ -1,0 +1,158 @@
+"""Runs a case once, and then again under a mutant, judging only the rules that the mutant can alter."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from functools import cache
+from typing import Any
+
+from normcheck.audit.cases import Case, names_rule
+from normcheck.audit.expectations import unmet
+from normcheck.audit.expressions import is_ordering
+from normcheck.expressions.evaluation import Evaluation, Facts
+from normcheck.expressions.nodes import Node
+from normcheck.expressions.unknown import Unknown
+from normcheck.inference.judging import Outcome, judge
+from normcheck.inference.subjects import WHOLE_DESIGN, Subject, subjects_within
+from normcheck.knowledge.figures import Cell
+from normcheck.knowledge.readings import Reading
+from normcheck.loading.design import load_mapping
+from normcheck.quantities.numbers import equal
+from normcheck.reports.findings import FindingWriter
+from normcheck.reports.model import Finding
+from normcheck.reports.presenter import Presenter
+from normcheck.rulebase.rules import Rule, RuleBase
+from tools.mutants.mutations import Mutant, Sighting
+
+
+class Watcher(dict[Cell, Cell]):
+    """Notes what conditions come to. It stands in for `Facts.settled`, which is asked about every cell."""
+
+    def __init__(self, mutants: Iterable[Mutant]) -> None:
+        self.sightings: set[Sighting] = set()
+        self._nodes = {node for mutant in mutants for node, _ in mutant.shows_on if isinstance(node, Node)}
+
+    def get(self, cell: Cell, default: Any = None) -> Any:
+        self.sightings.add((cell, "read"))
+        return default
+
+    @contextmanager
+    def watching(self) -> Iterator[None]:
+        for node in self._nodes:
+            vars(node)["compute"] = self._noting(node)
+        try:
+            yield
+        finally:
+            for node in self._nodes:
+                del vars(node)["compute"]
+
+    def _noting(self, node: Node) -> Any:
+        compute = node.compute
+
+        def noted(evaluation: Evaluation) -> Any:
+            result = compute(evaluation)
+            is_known = type(result) is not Unknown
+            self.sightings.add((node, ("true" if result else "false") if is_known else "unknown"))
+            if is_known and is_ordering(node) and equal(*(evaluation.trace[side] for side in node.operands)):
+                self.sightings.add((node, "tie"))
+            return result
+
+        return noted
+
+
+class Replay:
+    def __init__(self, base: RuleBase, case: Case, watcher: Watcher) -> None:
+        self.base, self.case, self._watcher = base, case, watcher
+        self.named = {r.id for r in base.rules.values() if any(names_rule(s, r) for s in case.selectors)}
+        self.needed = set(base.rules if case.written.verdict else self.named)
+        self.needed.update(*(_ancestors(base, rule) for rule in self.needed))
+        self._outcomes: dict[Rule, list[Outcome]] = {}
+        self._seen_by: dict[Sighting, set[Rule]] = {}
+        self._findings: dict[Outcome, Finding] = {}
+
+    def catches(self, mutant: Mutant) -> bool:
+        if not self._outcomes:
+            self._run_unmutated()
+        reached = {rule for sighting in mutant.shows_on for rule in self._seen_by.get(sighting, ())}
+        if not reached:
+            return False
+        with mutant.applied():
+            try:
+                return self._fails(reached)
+            except Exception:
+                return True
+
+    def _run_unmutated(self) -> None:
+        self._facts = facts = Facts(load_mapping(self.case.design).design)
+        facts.settled = self._watcher
+        with self._watcher.watching():
+            for rule in self.base.rules.values():
+                if rule.id in self.needed:
+                    seen = self._watcher.sightings = {(self.base.tables[t], "read") for t in rule.uses.tables}
+                    self._outcomes[rule] = self._judged(rule, facts)
+                    for sighting in seen:
+                        self._seen_by.setdefault(sighting, set()).add(rule)
+        facts.settled = {}
+        if problem := self._first_unmet(self._outcomes, facts, self._findings):
+            raise SystemExit(f"{self.case.id} fails without any mutant: {problem}")
+
+    def _fails(self, reached: set[Rule]) -> bool:
+        facts = Facts.__new__(Facts)
+        vars(facts).update(vars(self._facts), derived=dict(self._facts.derived))
+        outcomes = dict(self._outcomes)
+        altered: set[str] = set()
+        for rule in outcomes:
+            if rule in reached or not altered.isdisjoint(rule.uses.facts):
+                outcomes[rule] = self._judged(rule, facts)
+                altered |= {f for f in rule.derive if not _same(facts.derived[f], self._facts.derived[f])}
+        return self._first_unmet(outcomes, facts, dict(self._findings)) is not None
+
+    def _judged(self, rule: Rule, facts: Facts) -> list[Outcome]:
+        subjects: list[Subject] = [WHOLE_DESIGN]
+        for name in rule.scope:
+            subjects = [
+                s for outer in subjects for s in subjects_within(outer, self.base.subjects[name], facts)
+            ]
+        reading = self.base.clauses[rule.provision].reading if rule.provision else Reading.CLEAR
+        outcomes = [judge(rule, subject, facts, reading) for subject in subjects]
+        for fact in rule.derive:
+            facts.derived[fact] = [(o.subject.keys, o.branches(fact)) for o in outcomes]
+        return outcomes
+
+    def _first_unmet(
+        self, outcomes: dict[Rule, list[Outcome]], facts: Facts, findings: dict[Outcome, Finding]
+    ) -> str | None:
+        writer = FindingWriter(Presenter(self.base, "en", "document"), facts)
+
+        def word(outcome: Outcome) -> Finding:
+            if outcome not in findings:
+                findings[outcome] = writer.finding(outcome)
+            return findings[outcome]
+
+        served = [outcome for rule, found in outcomes.items() if rule.provision for outcome in found]
+        return next((problem.en for problem in unmet(self.case.written, served, word)), None)
+
+
+@cache
+def _ancestors(base: RuleBase, rule: str) -> list[str]:
+    return base.graph.sources(("rule", rule), "rule")
+
+
+def _same(new: list[Any], old: list[Any]) -> bool:
+    """Whether a derived fact is as it was. One that cannot be compared counts as altered."""
+
+    def essence(fact: list[Any]) -> list[Any]:
+        return [
+            (
+                keys,
+                [
+                    (b.value, b.evaluation.choices, b.evaluation.cells, list(b.evaluation.assumptions))
+                    for b in bs
+                ],
+            )
+            for keys, bs in fact
+        ]
+
+    try:
+        return essence(new) == essence(old)
+    except (ValueError, TypeError):
+        return False
