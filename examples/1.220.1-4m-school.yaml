@@ -52,6 +52,7 @@ column_groups:
     y_lines: [1, 2, 3, 4, 5, 6]
     piles: 2
     pile_positions: [{x: 0, y: -0.5}, {x: 0, y: 0.5}]
+    least_axial: 58 tf
     tier_1: {axial: 96 tf, vertical: {mx: 0.6 tf*m, my: 0.7 tf*m}, thermal: {mx: 2.5 tf*m, my: 2.5 tf*m}}
     tier_2: {axial: 52 tf, vertical: {mx: 2.5 tf*m, my: 2.8 tf*m}, thermal: {mx: 1.5 tf*m, my: 1.5 tf*m}}
   - name: К-2
@@ -59,6 +60,7 @@ column_groups:
     y_lines: [1, 2, 3, 4, 5, 6]
     piles: 2
     pile_positions: [{x: -0.5, y: 0}, {x: 0.5, y: 0}]
+    least_axial: 80 tf
     tier_1: {axial: 132 tf, vertical: {mx: 1.9 tf*m, my: 0 tf*m}, thermal: {mx: 15 tf*m, my: 15 tf*m}}
     tier_2: {axial: 78 tf, vertical: {mx: 4.6 tf*m, my: 0 tf*m}, thermal: {mx: 8 tf*m, my: 8 tf*m}}
 loads:

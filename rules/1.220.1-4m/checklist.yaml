@@ -1,6 +1,13 @@
 # What only a person with the drawings, or with the other issues of the series, can check.
 - {provision: PF-2a, manual: true}
 - {provision: PF-2c, name: details, manual: true}
+- provision: PF-2d
+  name: technical-storey
+  manual: true
+  when: not combined_floor
+  note:
+    en: The document describes sliding zones for the с types. If issue 0-1 gives this building any, check their bearings.
+    ru: Зоны скольжения описаны для зданий типа «с». Если по выпуску 0-1 они есть и в этом здании, проверьте опоры в них.
 - {provision: PF-2e, manual: true, when: multi_storey}
 - provision: PF-2g
   name: details
@@ -20,6 +27,14 @@
 - {provision: PF-04o, manual: true, when: multi_storey}
 - {provision: PF-04r, manual: true, when: multi_storey and by_hand}
 - {provision: PF-04s, manual: true, when: combined_floor}
+# PF-2f asks whether there are halls.
+- provision: PF-04u
+  name: halls
+  manual: true
+  when: method == "simplified" and multi_storey and given(building.halls) and building.halls
+  note:
+    en: The tables do not say which rows serve steel-braced diaphragms and the tall columns of halls. Check that those used here do.
+    ru: В таблицах не сказано, какие строки относятся к диафрагмам с металлическими связями и колоннам залов. Проверьте применимость принятых строк.
 - {provision: PF-04w, manual: true, when: multi_storey}
 - {provision: PF-05b, manual: true, when: by_computer}
 - {provision: PF-06b, manual: true, when: combined_floor}

@@ -147,7 +147,8 @@ rules:
       least_pile_force: min(case.least_force for case in pile_cases)
       relief: mean_pile_force - least_pile_force
     when: group.piles != 1
-    require: relief <= mean_pile_force
+    # The greatest axial force can show uplift, but only the least can rule it out.
+    require: relief <= mean_pile_force and relief <= group.least_axial / group.piles
     otherwise: out_of_scope
     provided: forces_hold
     remedy:

@@ -10,6 +10,7 @@ terms:
   size_y: {symbol: A_y, en: size of the rigid zone along Y, ru: размер зоны жёсткости по Y}
   zones_given: {en: number of rigid zones, ru: число зон жёсткости}
   diaphragms_given: {en: number of diaphragms, ru: число диафрагм}
+  wholly_rigid: {en: one rigid zone covers the whole plan, ru: зона жёсткости занимает весь план}
   central_zone: {en: a rigid zone covers the centre of the plan, ru: зона жёсткости охватывает центр плана}
 
 rules:
@@ -44,7 +45,9 @@ rules:
       ru: Устройте зону жёсткости в перекрытии над подпольем.
 
   - provision: PF-2d
-    when: combined_floor
+    let:
+      wholly_rigid: any(size.size_x == plan_length and size.size_y == plan_width for size in zone_sizes(rigid_zones))
+    when: combined_floor and not wholly_rigid
     require: details.sliding_zone_bearings == "sliding"
     remedy:
       en: Outside the rigid zones, set the girders, slabs and plinth beams on sliding bearings.
@@ -124,15 +127,15 @@ rules:
     require: len(outside_zones) == 0
     otherwise: warning
     remedy:
-      en: Move diaphragms {outside_zones} into the rigid zone, if the plan allows.
-      ru: По возможности перенесите диафрагмы № {outside_zones} в зону жёсткости.
+      en: "If the plan allows, bring every diaphragm into the rigid zone. Outside it: no. {outside_zones}."
+      ru: "По возможности разместите все диафрагмы в зоне жёсткости. Вне её: № {outside_zones}."
 
   - provision: PF-04q
     when: multi_storey and combined_floor and len(outside_zones) != 0
     require: building.floor_cut_into_compartments
     remedy:
-      en: Cut the floor over the crawl space into compartments, or move diaphragms {outside_zones} into the rigid zone.
-      ru: Разрежьте перекрытие над подпольем на отсеки или перенесите диафрагмы № {outside_zones} в зону жёсткости.
+      en: "Cut the floor over the crawl space into compartments, or bring every diaphragm into the rigid zone. Outside it: no. {outside_zones}."
+      ru: "Разрежьте перекрытие над подпольем на отсеки или разместите все диафрагмы в зоне жёсткости. Вне её: № {outside_zones}."
 
   - provision: PF-04t
     when: not combined_floor

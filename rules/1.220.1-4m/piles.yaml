@@ -1,5 +1,6 @@
 terms:
   pile_length: {symbol: l_1, en: design length of a pile, ru: расчётная длина сваи}
+  buried_length: {symbol: l_г, en: design length below ground alone, ru: подземная часть расчётной длины}
   pile_in_range: {en: the piles are within the series' range, ru: сваи входят в диапазон серии}
   from_table: {en: the capacity is taken from the series' table, ru: несущая способность взята из таблицы серии}
   ice_rich: {en: the soil is ice-rich, ru: грунт с повышенной льдистостью}
@@ -23,9 +24,23 @@ rules:
     title: {en: Design length stated in the project, ru: "Расчётная длина сваи, указанная в проекте"}
     when: given(piles.design_length) and given(piles.free_length)
     require: piles.design_length == pile_length
+    provided: site.soil_state == "hard_frozen"
     remedy:
       en: Take the design length as {pile_length}.
       ru: Примите расчётную длину сваи {pile_length}.
+
+  - provision: PF-01b
+    name: buried
+    title: {en: The stated length reaches the fixity, ru: Указанная длина доходит до заделки}
+    when: given(piles.design_length) and not given(piles.free_length)
+    let:
+      buried_length: site.thaw_depth + kb.fixity_depth * piles.side
+    require: buried_length <= piles.design_length
+    utilisation: false
+    provided: site.soil_state == "hard_frozen"
+    remedy:
+      en: The fixity lies {buried_length} below ground. Add the free length to that, and correct the design length.
+      ru: Заделка находится на глубине {buried_length}. Прибавьте к ней свободную длину и исправьте расчётную длину сваи.
 
   - derive:
       pile_in_range: kb.pile_lengths[piles.side].shortest <= pile_length <= kb.pile_lengths[piles.side].longest

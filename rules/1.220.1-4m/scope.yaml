@@ -9,8 +9,8 @@ terms:
   by_hand: {en: forces are found without a computer, ru: усилия определяются без ЭВМ}
   unmirrored: {en: diaphragms with no symmetric twin, ru: диафрагмы без симметричной пары}
   method_holds:
-    en: the plan, storey height, piles and diaphragms are within the simplified method
-    ru: план, высота этажа, сваи и расстановка диафрагм отвечают упрощённому способу
+    en: the plan, spans, storey height, piles and diaphragms are within the simplified method
+    ru: план, пролёты, высота этажа, сваи и расстановка диафрагм отвечают упрощённому способу
 
 rules:
   - let:
@@ -27,10 +27,14 @@ rules:
   - derive:
       by_hand: method != "computer"
 
+  - derive:
+      unmirrored: without_a_mirror_image(placed, plan_length, plan_width)
+
   # No force passes as the method's result outside these bounds.
   - derive:
       method_holds: >-
-        building.plan_shape != "other" and tables_hold and (not multi_storey or len(unmirrored) == 0)
+        building.plan_shape != "other" and tables_hold and len(unmirrored) == 0
+        and includes(kb.slab_spans, building.slab_spans) and includes(kb.girder_spans, building.girder_spans)
 
   - provision: PF-1a
     let:
@@ -82,12 +86,10 @@ rules:
     name: symmetry
     title: {en: Symmetry of the diaphragms, ru: Симметрия расстановки диафрагм}
     when: by_hand and multi_storey
-    derive:
-      unmirrored: without_a_mirror_image(placed, plan_length, plan_width)
     require: len(unmirrored) == 0
     otherwise: out_of_scope
     remedy:
-      en: "Place the diaphragms symmetrically about both central axes (see {unmirrored}), or analyse the building by computer."
+      en: "Place the diaphragms symmetrically about both central axes (see no. {unmirrored}), or analyse the building by computer."
       ru: "Расставьте диафрагмы симметрично относительно обеих центральных осей (см. № {unmirrored}) или выполните расчёт на ЭВМ."
 
   - provision: PF-04a

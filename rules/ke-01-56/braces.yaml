@@ -2,6 +2,8 @@ terms:
   brace_mark: {en: brace in the project, ru: связь в проекте}
   stated_count: {en: number of braces stated, ru: указанное число связей}
   brace_count: {symbol: n, en: braces of the tier in one panel, ru: число связей яруса в одной панели}
+  fewest_bays: {en: fewest braced bays of the row in a block, ru: наименьшее число связевых шагов ряда в блоке}
+  keyed_capacity: {symbol: R_k, en: capacity of the keyed braces, ru: несущая способность связей по ключу}
   bay_count: {en: bays in the row, ru: число шагов в ряду}
   middle_bays: {en: bays at mid-block, ru: шаги в середине блока}
   braced_bays: {en: braced bays, ru: связевые шаги}
@@ -37,18 +39,23 @@ rules:
     for: [row, tier]
     let:
       count: kb.braces_in_a_panel[building.rafter_step, key(row)]
-      brace_count: min(count, brace.stated_count) if given(brace.stated_count) else count
+      stated_count: brace.stated_count if given(brace.stated_count) else count
+      # A bay holds one brace of a tier. With the bays unknown an overload still stands, but nothing passes.
+      fewest_bays: min(len(distinct(each.braced_bays[key(row)])) for each in blocks)
+      brace_count: min(count, stated_count, fewest_bays if known(fewest_bays) else count)
       capacity: kb.brace_capacity[brace.brace_mark, key(row)]
       keyed: kb.brace_key[site.seismicity, building.height, building.rafter_step, key(row), tier].mark
+      keyed_capacity: count * kb.brace_capacity[keyed, key(row)]
     require: panel_load <= brace_count * capacity
-    provided: within_series_loads
+    provided: >-
+      within_series_loads and fewest_bays != 0
+      and assume(details.force_share, kb.keyed_strut_share) <= kb.worst_force_share[building.rafter_step]
     remedy:
-      en: >-
-        The braces must carry {panel_load}. The key gives {keyed}, good for {count * kb.brace_capacity[keyed, key(row)]};
-        if that is too little, design the brace individually.
-      ru: >-
-        Связи должны воспринимать {panel_load}. По ключу назначается {keyed} на {count * kb.brace_capacity[keyed, key(row)]};
-        если этого мало, запроектируйте связь индивидуально.
+      - when: keyed_capacity < panel_load
+        en: Even the keyed brace {keyed} is good for only {keyed_capacity}. Design the brace individually for {panel_load}.
+        ru: Даже связь по ключу, {keyed}, рассчитана лишь на {keyed_capacity}. Запроектируйте связь индивидуально на {panel_load}.
+      - en: Follow the key in every block, with {keyed}, {count} to a panel and one to a bay. That carries {keyed_capacity}.
+        ru: В каждом блоке поставьте связи по ключу — {keyed}, {count} шт. на панель, по одной в шаге. Они воспринимают {keyed_capacity}.
 
   - provision: KE-6b
     for: [block, row]

@@ -3,8 +3,8 @@ terms:
   span: {symbol: l, en: span, ru: пролёт}
   span_count: {symbol: n, en: number of spans, ru: число пролётов}
   within_series_loads:
-    en: the building is no longer and no heavier than the tables presume
-    ru: здание не длиннее и не тяжелее принятого в таблицах
+    en: the building has no bridge cranes, and is no larger and no heavier than the tables presume
+    ru: здание без мостовых кранов, не больше и не тяжелее принятого в таблицах
   least_wall_load: {symbol: N_min, en: least wall load on an edge column, ru: наименьшая нагрузка от стен на крайнюю колонну}
   solid_wall_load: {symbol: N, en: load of a solid wall on an edge column, ru: нагрузка от сплошной стены на крайнюю колонну}
 
@@ -14,11 +14,14 @@ rules:
       span_count: len(building.spans)
 
   # The load tables hold only inside these bounds, so nothing passes on them outside.
+  # Sheets 3 and 4 have no entry for the number of spans, but a row's share by stiffness grows with it.
   - let:
       assumed: kb.roof_loads[span, "normative"]
     derive:
       within_series_loads: >-
         all(each.length <= kb.longest_block for each in blocks)
+        and span_count <= kb.most_spans[building.height, span]
+        and not building.bridge_cranes
         and loads.roof <= assumed.roof
         and loads.tracks <= assumed.tracks
         and loads.walls <= kb.wall_weight[building.walls, building.rafter_step, "normative"]

@@ -38,8 +38,11 @@ rules:
     require: strut_force <= capacity
     provided: within_series_loads
     remedy:
-      en: "Choose a strut for {strut_force}, or design one individually. Marks that carry it: {adequate_struts}."
-      ru: "Подберите распорку на усилие {strut_force} или запроектируйте её индивидуально. Подходящие марки: {adequate_struts}."
+      - when: len(adequate_struts) == 0
+        en: No strut of the series for this step and seismicity carries {strut_force}; design one individually.
+        ru: Для этих шага и сейсмичности в серии нет распорки на усилие {strut_force}; запроектируйте её индивидуально.
+      - en: "Choose a strut for {strut_force}. Marks that carry it: {adequate_struts}."
+        ru: "Подберите распорку на усилие {strut_force}. Подходящие марки: {adequate_struts}."
 
   - provision: KE-S5c
     for: row

@@ -12,8 +12,14 @@ def as_the_series_assumes(height, span, spans, step, seismicity=8, region="I"):
     return {
         "series": "ke-01-56",
         "site": {"seismicity": seismicity, "wind_region": region},
-        "building": {"height": height, "spans": [span] * spans, "rafter_step": step, "walls": "hung"},
-        "blocks": [{"length": 72}],
+        "building": {
+            "height": height,
+            "spans": [span] * spans,
+            "rafter_step": step,
+            "walls": "hung",
+            "bridge_cranes": False,
+        },
+        "blocks": [{"length": 72, "braced_bays": {"edge": [3] if step == 12 else [6, 7], "middle": [3]}}],
         "loads": {
             "roof": f"{355 if span == 36 else 435} kgf/m2",
             "snow": "150 kgf/m2",

@@ -235,6 +235,9 @@ class ColumnGroup(Section):
     pile_positions: Annotated[list[PilePosition], Field(min_length=1, max_length=100)] | None = ask(
         "pile positions from the column's axis", "положение свай относительно оси колонны"
     )
+    least_axial: Force | None = ask(
+        "least design axial force on the cluster", "наименьшая расчётная продольная сила на куст", "N_1min"
+    )
     table_loads: TableLoads | None = ask(
         "normative loads on the column by issue 0-1", "нормативные нагрузки на колонну по выпуску 0-1"
     )

@@ -18,6 +18,7 @@ cases:
        rows.edge.upper_brace: С60, rows.edge.lower_brace: С53, rows.middle.upper_brace: С61, rows.middle.lower_brace: С53}
     expect: {KE-6a: pass, KE-S5a@middle/tier.upper: fail, KE-S5a@middle/tier.lower: pass}
     values: {KE-S5a@middle/tier.upper: {panel_load: 72.076 tf, capacity: 71 tf}}
+    mentions: {KE-S5a: [Even the keyed brace С61 is good for only 71 tf]}
   - name: an overload is a failure even where the tables understate the load
     set: {<<: *tall, loads.roof: 500 kgf/m2}
     expect: {KE-S5a@middle/tier.upper: fail, KE-S5a@middle/tier.lower: out_of_scope}
@@ -44,7 +45,10 @@ cases:
     expect: {KE-S6a/middle@blocks.1/rows.edge: fail, KE-S6a/middle@blocks.2/rows.middle: fail}
   - name: no braces
     set: {blocks.2.braced_bays.middle: []}
-    expect: {KE-S6a/middle: fail}
+    expect: {KE-S6a/middle: fail, KE-S5a@middle: fail, KE-S5a@edge: pass}
+  - name: braces pass only where they are known to stand
+    unset: [blocks.2.braced_bays.middle]
+    expect: {KE-S5a@middle: missing, KE-S5a@edge: pass}
   - name: more braces at the end
     set: {blocks.1.braced_bays.edge: [1, 4]}
     expect: {KE-S6a/middle: pass, KE-S6a/elsewhere: out_of_scope}
@@ -66,6 +70,10 @@ cases:
     expect: {KE-6e: pass, KE-S5b@middle: fail}
     values: {KE-S5b@middle: {strut_force: 25.3413333333 tf, capacity: 23.7 tf}}
     mentions: {KE-S5b: ["С77, С78"]}
+  - name: a force that no strut carries, 2/3 of 72.076
+    set: {<<: *tall, details.force_share: 2/3, rows.middle.strut: С78}
+    expect: {KE-S5b@middle: fail}
+    mentions: {KE-S5b@middle: [No strut of the series]}
   - name: a strut loaded to its capacity, 23.7 / 38.012
     set: {details.force_share: 0.623487319794}
     expect: {KE-S5b: pass}

@@ -26,7 +26,7 @@ cases:
     expect: {KE-1/seismicity: out_of_scope}
   - name: bridge cranes
     set: {building.bridge_cranes: true}
-    expect: {KE-1/cranes: out_of_scope}
+    expect: {KE-1/cranes: out_of_scope, KE-S5a: out_of_scope}
   - name: a long block fails, and nothing passes on the tables
     set: {blocks.1.length: 84}
     expect: {KE-4@blocks.1: fail, KE-4@blocks.2: pass, KE-S3: out_of_scope, KE-S5a: out_of_scope, KE-S5b: out_of_scope}
@@ -43,11 +43,11 @@ cases:
     refused: "blocks: the list needs at least 1"
   - name: six spans of 24 m
     set: {building.spans: [24, 24, 24, 24, 24, 24]}
-    expect: {KE-S1/spans: pass}
+    expect: {KE-S1/spans: pass, KE-S5a: pass}
     on_limit: [KE-S1/spans]
   - name: seven spans of 24 m
     set: {building.spans: [24, 24, 24, 24, 24, 24, 24]}
-    expect: {KE-S1/spans: out_of_scope, KE-S2a: out_of_scope}
+    expect: {KE-S1/spans: out_of_scope, KE-S2a: out_of_scope, KE-S4a: out_of_scope, KE-S5a: out_of_scope, KE-S5b: out_of_scope}
   - name: unequal spans
     set: {building.spans: [24, 18]}
     expect: {KE-S1/spans: out_of_scope, KE-S3: out_of_scope}
@@ -112,11 +112,11 @@ cases:
     expect: {KE-17a: out_of_scope}
   - name: two thirds from one side
     set: {details.force_share: 2/3}
-    expect: {KE-21: pass}
+    expect: {KE-21: pass, KE-S5a: pass}
     on_limit: [KE-21]
   - name: more than two thirds
     set: {details.force_share: 0.67}
-    expect: {KE-21: out_of_scope}
+    expect: {KE-21: out_of_scope, KE-S5a: out_of_scope}
   - name: a share that is not the worse one
     set: {details.force_share: 0.4}
     refused: at least 0.5

@@ -45,7 +45,9 @@ cases:
     expect: {KE-6a: fail, KE-S5a@edge/tier.lower: fail}
   - name: one braced bay
     set: {blocks.1.braced_bays.edge: [6]}
-    expect: {KE-6b: fail}
+    expect: {KE-6b: fail, KE-S5a@edge/tier.lower: fail, KE-S5a@edge/tier.upper: pass}
+    values: {KE-S5a@edge/tier.lower: {right_side: 25 tf}}
+    mentions: {KE-S5a: ["С2С, 2 to a panel"]}
   - name: two bays off the middle
     set: {blocks.1.braced_bays.edge: [5, 6]}
     expect: {KE-6b: fail}

@@ -11,6 +11,22 @@ cases:
   - {name: another section, set: {piles.side: 350 mm}, expect: {PF-01c: out_of_scope}}
   - {name: the stated length agrees, set: {piles.design_length: 2.5}, expect: {PF-01b/stated: pass}}
   - {name: the stated length does not, set: {piles.design_length: 3.5}, expect: {PF-01b/stated: fail}, optional: [piles.design_length]}
+  - name: a stated length that just reaches the fixity
+    set: {piles.design_length: 2.5, site.thaw_depth: 2.02}
+    unset: [piles.free_length]
+    expect: {PF-01b/buried: pass, PF-01b/stated: not_applicable, PF-01c: pass}
+    on_limit: [PF-01b/buried]
+  - name: a stated length that ends above it
+    set: {piles.design_length: 2.5, site.thaw_depth: 2.03}
+    unset: [piles.free_length]
+    expect: {PF-01b/buried: fail}
+  - name: the formula confirms no length in another soil
+    set: {piles.design_length: 2.5, site.soil_state: plastic_frozen}
+    expect: {PF-01b/stated: out_of_scope, PF-01b/buried: not_applicable}
+  - name: nor its buried part
+    set: {piles.design_length: 2.5, site.soil_state: plastic_frozen}
+    unset: [piles.free_length]
+    expect: {PF-01b/buried: out_of_scope}
   - {name: on the stricter limit, set: {piles.load: 90 tf}, expect: {PF-03a/stated: pass}, on_limit: [PF-03a/stated]}
   - {name: between the two readings, set: {piles.load: 95 tf}, expect: {PF-03a/stated: undecided}}
   - {name: over both, set: {piles.load: 99 tf}, expect: {PF-03a/stated: fail}}
@@ -20,9 +36,11 @@ cases:
     on_limit: [PF-03a/cluster]
   - {name: a cluster worse than the stated load, set: {column_groups.2.tier_1.axial: 180 tf}, expect: {PF-03a/stated: pass, PF-03a/cluster: fail}}
   - name: a pile just unloaded
-    set: {column_groups.2.tier_1.axial: 24 tf, loads.wind.X: [0 tf, 0 tf, 0 tf]}
+    set: {column_groups.2.tier_1.axial: 24 tf, column_groups.2.least_axial: 24 tf, loads.wind.X: [0 tf, 0 tf, 0 tf]}
     expect: {PF-06d/uplift: pass}
     on_limit: [PF-06d/uplift]
+  - {name: a pile pulled out under the least load only, set: {column_groups.2.least_axial: 24 tf}, expect: {PF-06d/uplift: out_of_scope}}
+  - {name: no least load, unset: [column_groups.2.least_axial], expect: {PF-06d/uplift: missing}}
   - {name: a pile pulled out, set: {column_groups.2.tier_1.axial: 10 tf}, expect: {PF-06d/uplift: out_of_scope}}
   - name: table values are not divided again
     set: {piles.capacity: &table {source: table, shaft: 48 tf, toe: 20 tf}, piles.grout: lime_sand, site.toe_soil: loam, site.ice_content: 0.1}

@@ -24,11 +24,11 @@ cases:
   - name: a hall
     set: {building.storey_height: 6.6, building.halls: true, details.steel_braced_diaphragms: true}
     expect: {PF-1b: pass, PF-2f: pass, PF-04u: out_of_scope}
-  - {name: a hall and plain diaphragms, set: {building.halls: true, details.steel_braced_diaphragms: false}, expect: {PF-2f: fail}}
+  - {name: a hall and plain diaphragms, set: {building.halls: true, details.steel_braced_diaphragms: false}, expect: {PF-2f: fail, PF-04u/halls: manual}}
   - name: slabs of 7.2 m
     set: {building.slab_spans: [7.2, 6, 6, 6, 7.2]}
-    expect: {PF-1c/slabs: out_of_scope, PF-1c/girders: pass, PF-04d/building: out_of_scope}
-  - {name: girders of 9 m, set: {building.girder_spans: [9, 6, 6, 6, 9]}, expect: {PF-1c/girders: out_of_scope}}
+    expect: {PF-1c/slabs: out_of_scope, PF-1c/girders: pass, PF-04d/building: out_of_scope, PF-04b: out_of_scope}
+  - {name: girders of 9 m, set: {building.girder_spans: [9, 6, 6, 6, 9]}, expect: {PF-1c/girders: out_of_scope, PF-04b: out_of_scope}}
   - name: long diaphragms, made up
     set: {building.girder_spans: [6, 6, 7.2, 6, 6], details.make_up_panels: true, details.staggered_joints: true}
     expect: {PF-1c: pass, PF-2h: pass}
@@ -37,6 +37,9 @@ cases:
     expect: {PF-2h: fail}
     mentions: {PF-2h: ["diaphragms 3, 4"]}
   - {name: mortar in the sliding zone, set: {details.sliding_zone_bearings: mortar}, expect: {PF-2d: fail}}
+  - {name: no sliding zone at all, set: {rigid_zones.1: {x: [0, 30], y: [0, 30]}}, expect: {PF-2d: not_applicable}}
+  - {name: a zone of the whole length, set: {rigid_zones.1.x: [0, 30]}, expect: {PF-2d: pass}}
+  - {name: a zone of the whole width, set: {rigid_zones.1.y: [0, 30]}, expect: {PF-2d: pass}}
   - {name: plastic-frozen soil, set: {site.soil_state: plastic_frozen}, expect: {PF-01d: warning, PF-01b: out_of_scope}}
   - name: an irregular plan
     set: {building.plan_shape: other}
@@ -68,7 +71,7 @@ cases:
   - name: a technical storey with a rigid zone
     set: {building.type: 3т}
     expect: {PF-04t: fail, PF-04h: not_applicable, PF-04p: not_applicable, PF-04m: pass}
-  - {name: a technical storey without one, set: {building.type: 4т, rigid_zones: []}, expect: {PF-04t: pass}}
+  - {name: a technical storey without one, set: {building.type: 4т, rigid_zones: []}, expect: {PF-04t: pass, PF-2d/technical-storey: manual}}
   - {name: one storey with diaphragms, set: {building.type: 1с}, expect: {PF-2g/diaphragms: fail, PF-2b: not_applicable}}
   - {name: an analogue with other piles, set: {analogue.pile_count: 85}, expect: {PF-04d/building: out_of_scope, PF-04k: out_of_scope}}
   - {name: a bay beyond the plan, set: {diaphragms.1.bay: 6}, refused: diaphragms.1.bay}
