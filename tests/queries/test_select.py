@@ -288,3 +288,20 @@ def test_bad_input_and_bad_targets_are_refused(tmp_path):
     assert run("select", tmp_path / "absent.yaml").exit_code == 2
     with pytest.raises(InputError, match="unknown key"):
         select(shed(bloks=[]))
+
+
+def test_foundation_loads_are_filled_only_where_that_section_is_begun():
+    assert "foundations" not in select(shed()).design
+    base = {"horizontal": "10 tf", "vertical": "100 tf", "moment": "50 tf*m"}
+    chosen = picked(select(shed(foundations={"edge": {"issue_1": base}})))
+    # Clause 16: 1.2 times issue I. Sheet 4: 13.3 tf, and 1 tf of wind times 1.3 for region II.
+    assert chosen["foundations.edge.transverse.moment"] == "60 tf*m"
+    assert chosen["foundations.edge.longitudinal.horizontal"] == "14.6 tf"
+    frames = select(example("iis20-1-works.yaml") | {"foundations": {"ordinary": {}}})
+    assert "foundations.ordinary.edge.seismic.axial" in picked(frames) and not frames.fails
+
+
+def test_a_table_that_the_design_names_is_written_into_it(tmp_path):
+    (tmp_path / "nodes.csv").write_text("x,y,z\n0,0,0\n3,0,0\n0,3,0\n1,1,1\n", encoding="utf-8")
+    result = select(saved(tmp_path, {"series": "space-frames", "nodes": "nodes.csv"}))
+    assert [node.x for node in load_mapping(result.design).design.nodes] == [0, 3, 0, 1]

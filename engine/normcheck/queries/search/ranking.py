@@ -88,7 +88,7 @@ class _Scorer:
         # A title that the question covers whole is likelier than one that it only touches.
         covered = sum(not self._asked.isdisjoint(terms) for terms in entry.heading)
         met = sum(point.weight * min(score, 1) for point, score in zip(points, scores, strict=True))
-        total *= (met / sum(point.weight for point in points)) ** _COVERAGE
+        total *= math.pow(met / sum(point.weight for point in points), _COVERAGE)
         return total * (1 + _HEADING * covered / max(len(entry.heading), 1))
 
     def fits(self, indexes: Sequence[SeriesIndex]) -> list[float]:
@@ -132,5 +132,5 @@ class _Scorer:
             return 0.0
         holders = self._holders[term]
         rarity = math.log(1 + (self._count - holders + 0.5) / (holders + 0.5))
-        rarity = _USUAL_RARITY * (rarity / _USUAL_RARITY) ** _RARITY_POWER
+        rarity = _USUAL_RARITY * math.pow(rarity / _USUAL_RARITY, _RARITY_POWER)
         return rarity * weight * (_SATURATION + 1) / (weight + _SATURATION)
