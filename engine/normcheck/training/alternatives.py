@@ -91,7 +91,8 @@ class Alternatives:
             for change in (-1, 1, 2)
             if int(digits[0]) + change > 0 and not alike[3:]
         ]
-        given = (value for value in self.draft.inputs.values() if isinstance(value, Mark))
+        given = [value for value in self.draft.inputs.values() if isinstance(value, Mark)]
+        alike += [other for other in given if _LAST_INDEX.sub("", other) == mark][:1]
         others = [
             other for other in (*hints, *given) if isinstance(other, Mark) and _shape(other) == _shape(mark)
         ]
@@ -145,6 +146,8 @@ class Alternatives:
                 is_uniform = wanted is float and all(same(item, items[0]) for item in items)
                 options += [[new] * len(items) if is_uniform else [*before, new, *after]] * 2
                 options += [[*items, items[-1] if is_uniform else new]]
+            if wanted is float and (step := choose((-1, 1)) * self.grain(key, max(items))):
+                options += [[item + step for item in items], [items[0] + step, *items[1:]]]
             if wanted is int:
                 shift = choose((-2, -1, 1, 2))
                 options += [[item + shift for item in items], [*items, self.random.randint(1, max(items))]]

@@ -1,5 +1,6 @@
 """The document's figures for a sheet, with the rows needed lost among their neighbours."""
 
+from collections import Counter
 from dataclasses import replace
 from random import Random
 
@@ -53,12 +54,17 @@ def _padded(table: Table, needed: list[Key], random: Random) -> list[Key]:
     if len(trusted) + len(needed) > _WHOLE_TABLE and needed:
         position = {key: number for number, key in enumerate(table.rows)}
 
-        def distance(key: Key) -> tuple[int, float]:
-            differing = min(sum(a != b for a, b in zip(key, own, strict=True)) for own in needed)
-            if len(table.keys) > 1:
-                return differing, random.random()
-            return 0, min(abs(position[key] - position[own]) for own in needed) * random.uniform(0.3, 1)
+        seen: Counter[tuple[bool, ...]] = Counter()
 
+        def distance(key: Key) -> tuple[int, float]:
+            """Each key of the table takes its turn at being the one that differs."""
+            if len(table.keys) == 1:
+                return 0, min(abs(position[key] - position[own]) for own in needed) * random.uniform(0.3, 1)
+            differing = min((tuple(a != b for a, b in zip(key, own, strict=True)) for own in needed), key=sum)
+            seen[differing] += 1
+            return sum(differing), seen[differing]
+
+        random.shuffle(trusted)
         trusted = sorted(trusted, key=distance)[: max(_LEAST_PADDING, min(len(needed), _WHOLE_TABLE))]
     shown = {*needed, *trusted[: 3 * _WHOLE_TABLE]}
     return [key for key in table.rows if key in shown]

@@ -97,7 +97,7 @@ def _size(checked: Checked, provision: str, level: int) -> int | None:
     if not all(map(is_fair, checked.checks_of(provision))):
         return None
     grounds = grounds_of(checked, [provision], level)
-    return grounds.size if grounds.is_workable and grounds.inputs else None
+    return grounds.size if grounds.is_workable and grounds.inputs.keys() & checked.draft.inputs else None
 
 
 def _decoys(search: Search, faulty: Checked, level: int, count: int) -> list[str]:

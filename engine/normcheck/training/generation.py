@@ -7,6 +7,7 @@ from random import Random
 
 from normcheck.errors import ProductFault, Refusal
 from normcheck.inference.judging import Outcome
+from normcheck.quantities.marks import Mark
 from normcheck.rulebase.rules import Rule, RuleBase
 from normcheck.status import Status
 from normcheck.text import Text
@@ -69,7 +70,8 @@ def exercise_on(
     """One attempt at an exercise about this rule."""
     name = f"{base.id}/{rule.id}/{kind}/{level}/{seed}"
     search = Search(base, Random(name), _EFFORT_TO_ASK)
-    starts = askable(base, kind).get(rule) or starts_of(base).sound
+    known = starts_of(base)
+    starts = askable(base, kind).get(rule) or [start for start in known.sound if start not in known.slow]
     sound: Checked | None = search.random.choice(starts) if starts else None
     if sound and kind in (Kind.FIND_FAULTS, Kind.REPAIR):
         sound = search.enabled(sound, rule)
@@ -79,12 +81,12 @@ def exercise_on(
         sound = sound if with_a_question(search, sound, first, level, is_choosy) else None
     if sound is None or not _subjects(sound, rule, kind):
         return None
-    search.effort = _EFFORT_TO_VARY
+    search.effort = 0 if sound in known.slow else _EFFORT_TO_VARY
     sound = search.varied(sound, keep=lambda varied: bool(_subjects(varied, rule, kind)))
     search.effort = _EFFORT_TO_ASK
     outcome = search.random.choice(_subjects(sound, rule, kind))
     asked: list[Asked] = []
-    if kind == Kind.CALCULATE and (question := with_a_question(search, sound, outcome, level, False)):
+    if kind == Kind.CALCULATE and (question := with_a_question(search, sound, outcome, level, is_choosy)):
         design, (asked, answer), clauses = sound, question, question[1].provisions
     elif kind == Kind.SELECT and (blanks := with_blanks(search, sound, outcome, level)):
         (design, asked, answer), clauses = blanks, blanks[2].provisions
@@ -116,6 +118,7 @@ def askable(base: RuleBase, kind: Kind) -> dict[Rule, list[Checked]]:
     for rule in base.rules.values():
         starts = [start for start in starts_of(base).sound if _subjects(start, rule, kind)]
         is_untried = can_fail(rule) and not any(_applying(rule, base))
+        starts = [start for start in starts if start not in starts_of(base).slow] or starts
         if starts or (is_untried and kind in (Kind.FIND_FAULTS, Kind.REPAIR)):
             found[rule] = starts
     return found
@@ -143,7 +146,12 @@ def _suitability(base: RuleBase, rule: Rule, kind: Kind, level: int) -> float:
         return 0.2
     if kind == Kind.CALCULATE:
         return 1
-    size = grounds_of(starts[0], [rule.provision or ""], level).size
+    grounds = grounds_of(starts[0], [rule.provision or ""], level)
+    size = grounds.size
+    if kind == Kind.SELECT:
+        # Marks from the keys are the point; a size copied from one line of a clause is not.
+        has_marks = any(isinstance(starts[0].draft.inputs.get(key), Mark) for key in grounds.inputs)
+        return 4 if has_marks else 1 if len(grounds.formulas) > 1 else 0.1
     if level == 1:
         return 1 if size <= _LIGHT else 0.1
     # A bare “yes” that should be “no” teaches little beyond the first level.

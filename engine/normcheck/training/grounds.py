@@ -4,14 +4,16 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from normcheck.expressions.calculations import Calculated
-from normcheck.expressions.nodes import Literal, Logic, Loop, Node
+from normcheck.expressions.nodes import Call, Conditional, Literal, Logic, Loop, Node
 from normcheck.expressions.references import (
+    Assumed,
     Derived,
     Every,
     Field,
     Item,
     Lookup,
     Named,
+    Probe,
     RowField,
     SubjectValue,
 )
@@ -24,6 +26,7 @@ from normcheck.training.steps import Step
 
 Keys = tuple[tuple[str, str | int], ...]
 _LONGEST_GIVEN = 12
+_LARGEST_SEARCH = 45
 
 
 @dataclass
@@ -37,6 +40,8 @@ class Grounds:
     formulas: dict[Named, list[Step]] = field(default_factory=dict)
     """Each named step, innermost first, once for every subject that it is worked for."""
     givens: dict[tuple[Term, Keys], tuple[Any, Type]] = field(default_factory=dict)
+    taken: dict[Node, dict[Node, None]] = field(default_factory=dict)
+    """The branches taken, where the sheet need not show the others."""
     is_workable: bool = True
     """False where a number comes out of a calculation and has no name under which to give it."""
     _seen: set[object] = field(default_factory=set)
@@ -66,6 +71,16 @@ class Grounds:
             for definition in step.parts:
                 self.add(definition, depth + 1)
             return
+        elif _only_picks_a_source(node) and step.origin is not step:
+            chosen = step.parts[0] if isinstance(node, Assumed) and step.parts[0].is_known else step.parts[-1]
+            self.taken.setdefault(node, {})[chosen.node] = None
+            self.add(chosen, depth)
+            return
+        elif isinstance(node, Conditional) and isinstance(node.type, Number) and self.depth < 2:
+            # Below the hardest level, the trainee is shown the formula that applies.
+            self.taken.setdefault(node, {}).update(dict.fromkeys(part.node for part in step.parts[1:]))
+        elif isinstance(node, Call) and node.name == "len" and self._add_search(step.parts[0].origin):
+            return
         elif _is_from_a_calculation(step) and isinstance(innermost(node.type), Number):
             self._give(node, step)
             return
@@ -93,9 +108,28 @@ class Grounds:
         ):
             self._give(node, step)
             return
+        seen = set(self._seen)
+        earlier = dict(self.givens), dict(self.inputs), dict(self.formulas), self.is_workable
         self.add(step.parts[0], depth)
-        if step.is_known:
+        is_too_much = not self.is_workable or len(self.givens) - len(earlier[0]) > _LONGEST_GIVEN
+        if is_too_much and is_number and node.term and earlier[3]:
+            self.givens, self.inputs, self.formulas, self.is_workable = earlier
+            self._seen = seen
+            self._give(node, step)
+        elif step.is_known:
             self.formulas.setdefault(node, []).append(step)
+
+    def _add_search(self, found: Step) -> bool:
+        """A calculated list of offenders would be the answer itself, so the trainee gets what it was made from."""
+        if not isinstance(found.node, Calculated):
+            return False
+        trial = Grounds(self.draft, self.depth)
+        for grounds in (trial, self):
+            for part in found.parts:
+                grounds.add(part)
+            if not trial.is_workable or trial.size > _LARGEST_SEARCH:
+                return False
+        return True
 
     def _give(self, node: Node, step: Step) -> None:
         if not step.is_known:
@@ -149,6 +183,15 @@ def _needed(step: Step) -> list[Step]:
         # The body names the fields that it reads; the rest of each item would be noise.
         return step.parts[1:] or step.parts
     return step.parts
+
+
+def _only_picks_a_source(node: Node) -> bool:
+    def is_a_probe(test: Node) -> bool:
+        if isinstance(test, Logic) or (isinstance(test, Call) and test.name == "not"):
+            return all(map(is_a_probe, test.operands))
+        return isinstance(test, Probe) and (test.name != "listed" or isinstance(node.type, Number))
+
+    return isinstance(node, Assumed) or (isinstance(node, Conditional) and is_a_probe(node.test))
 
 
 def _is_opaque(kind: Type) -> bool:

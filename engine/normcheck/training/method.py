@@ -1,9 +1,9 @@
 """Words a rule's arithmetic for a sheet: in symbols, with none of the design's own numbers."""
 
 from normcheck.expressions.calculations import Calculated
-from normcheck.expressions.nodes import Call, Node
-from normcheck.expressions.references import Derived, Every, Lookup, Named, RowField, SubjectKey
-from normcheck.facts.types import Flag, Number, Term, Type, innermost
+from normcheck.expressions.nodes import Call, Literal, Node, Variable
+from normcheck.expressions.references import Derived, Every, Field, Item, Lookup, Named, RowField, SubjectKey
+from normcheck.facts.types import Flag, ListOf, Number, Term, Type, innermost, inputs_of, without_positions
 from normcheck.queries.rule_text import RuleText
 from normcheck.reports.formulas import is_formula
 from normcheck.reports.presenter import Presenter
@@ -14,16 +14,27 @@ from normcheck.training.grounds import Grounds
 
 _IF = Text("if {when}: {check}", "если {when}: {check}")
 _FROM_TABLE = Text("from the table “{title}”", "по таблице «{title}»")
+_LAST = Text("last", "последний")
 _MEANS = Text("“{title}” means: {written}", "«{title}» означает: {written}")
 
 
 class Method(RuleText):
-    def __init__(self, presenter: Presenter) -> None:
+    def __init__(self, presenter: Presenter, grounds: Grounds) -> None:
         super().__init__(presenter)
+        self._grounds = grounds
         self._mentioned: set[Term] = set()
 
     def write(self, node: Node, beside: Type | None = None) -> str:
         """A look-up shows its keys, since the trainee has to find the row."""
+        if len(taken := self._grounds.taken.get(node, {})) == 1:
+            return self.write(next(iter(taken)), beside)
+        if isinstance(node, Item) and isinstance(node.container.type, ListOf):
+            is_last = isinstance(node.key, Literal) and node.key.constant == -1
+            is_last = is_last or (isinstance(node.key, Call) and node.key.name == "neg")
+            position = self.presenter.say(_LAST) if is_last else self.write(node.key)
+            return f"{self.write(node.container)}[{position}]"
+        if isinstance(node, Variable) and not node.term:
+            return "i"
         if isinstance(node, Lookup) and node.key:
             keys = (
                 self.write(part, column.type)
@@ -52,20 +63,29 @@ class Method(RuleText):
         check = self.write(rule.require)
         return self.presenter.say(_IF, when=self.write(rule.when), check=check) if rule.when else check
 
-    def definitions(self, grounds: Grounds, asked: Node | None = None) -> list[str]:
+    def definitions(self, asked: Node | None = None) -> list[str]:
         """Of the quantity asked for and of the names in the checks written so far, innermost first."""
-        lines: dict[Named, str | None] = {}
+        grounds, lines = self._grounds, dict[Named, str | None]()
         while waiting := [
             named
             for named in grounds.formulas
             if named not in lines and (named is asked or named.term in self._mentioned)
         ]:
             lines |= {named: self._definition(named) for named in waiting}
-        return list(dict.fromkeys(filter(None, map(lines.get, grounds.formulas))))
+        written = {line: named for named in grounds.formulas if (line := lines.get(named))}
+        terms = [named.term for named in written.values()]
+        # Two rules may each have their own formula for one symbol.
+        return [line + self._owner(named) * (terms.count(named.term) > 1) for line, named in written.items()]
+
+    def _owner(self, named: Named) -> str:
+        titles = (
+            rule.title for rule in self.presenter.base.rules.values() if named in rule.lets and rule.title
+        )
+        return next((f" — {self.presenter.say(title)}" for title in titles), "")
 
     def _definition(self, named: Named) -> str | None:
         assert named.term
-        if _is_unwritten(named.expression):
+        if not _is_a_number(named) and _is_unwritten(named.expression):
             return None
         title, symbol = capitalised(self.presenter.say(named.term.title)), named.term.symbol
         name, written = self._name(named), self.write(named.expression)
@@ -84,7 +104,14 @@ class Method(RuleText):
     def _name(self, node: Node) -> str:
         if isinstance(node, Named | Derived | Every) and node.term:
             self._mentioned.add(node.term)
-        return super()._name(node)
+        name = super()._name(node)
+        if isinstance(node, Field) and node.term and not node.term.symbol and node.container.term:
+            known = inputs_of(self.presenter.base.series.design)
+            namesakes = {without_positions(key) for key in self._grounds.inputs}
+            is_ambiguous = sum(known[key][1].title == node.term.title for key in namesakes) > 1
+            if is_ambiguous and isinstance(node.container, Field):
+                return f"{name} ({self.presenter.say(node.container.term.title)})"
+        return name
 
 
 def _unnamed(node: Node) -> Node:

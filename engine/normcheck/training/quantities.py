@@ -10,6 +10,7 @@ from normcheck.quantities.units import DIMENSIONLESS, parse_unit
 from normcheck.reports.formulas import is_formula
 from normcheck.reports.presenter import presenter_for
 from normcheck.status import Status
+from normcheck.training.alternatives import nodes_of
 from normcheck.training.exercise import TOLERANCE, Answer, Asked
 from normcheck.training.grounds import Grounds
 from normcheck.training.search import Search
@@ -49,15 +50,12 @@ def quantity_grounds(checked: Checked, step: Step, level: int) -> Grounds:
 def with_a_question(
     search: Search, sound: Checked, outcome: Outcome, level: int, is_choosy: bool
 ) -> tuple[list[Asked], Answer] | None:
-    """`is_choosy` holds out for a load, period or capacity that takes as much work as the level should."""
+    """`is_choosy` holds out for a quantity that takes as much work as the level should."""
     found = list(quantities_of(outcome).items())
     for name, step in search.random.sample(found, len(found)):
         grounds, kind = quantity_grounds(sound, step, level), step.node.type
         assert isinstance(kind, Number)
-        is_geometry = kind.dimension in (DIMENSIONLESS, parse_unit("m").dimension)
-        if is_choosy and (
-            grounds.size not in _SIZES[level] or (is_geometry and search.random.random() < 0.8)
-        ):
+        if is_choosy and not _suits(grounds, kind, level):
             continue
         if grounds.is_workable and grounds.size >= 3 and not _is_on_the_sheet(step.value, grounds):
             unit = presenter_for(search.base, "en", "document").unit(kind)
@@ -67,6 +65,12 @@ def with_a_question(
             )
             return [Asked(rule=outcome.rule.id, subject=outcome.subject.path, name=name)], answer
     return None
+
+
+def _suits(grounds: Grounds, kind: Number, level: int) -> bool:
+    operations = sum(is_formula(node) for named in grounds.formulas for node in nodes_of(named.expression))
+    is_geometry = kind.dimension in (DIMENSIONLESS, parse_unit("m").dimension)
+    return grounds.size in _SIZES[level] and operations >= level + is_geometry + (level > 1)
 
 
 def _is_its_own(step: Step) -> bool:

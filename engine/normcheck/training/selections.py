@@ -133,7 +133,8 @@ def _candidates(search: Search, sound: Checked, outcome: Outcome, key: str) -> l
     kind = sound.draft.slot(key).kind
     others: list[Any]
     if isinstance(current, Mark):
-        others = values.marks_like(current)
+        # Not a bare stem such as Б3, which nobody would take for a mark.
+        others = [m for m in values.marks_like(current) if len(m) > 2 or len(current) <= 3]
     elif isinstance(kind, Choice):
         others = list(kind.words)
     elif values.listed(key):

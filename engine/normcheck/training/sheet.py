@@ -158,7 +158,7 @@ class Sheet:
                 kind = self.checked.draft.slot(asked.name).kind
                 assert kind
                 options = [self.shown(asked.name, kind.read(option)) for option in asked.options]
-                questions.append(Question(asked.name, key_title(asked.name, presenter), options))
+                questions.append(Question(asked.name, self.title_of(asked.name), options))
             else:
                 node, subject = (
                     self.quantity(asked).node,
@@ -208,11 +208,11 @@ class Sheet:
         """Of the names that the clauses' checks use, and of the quantity asked for."""
         is_a_sum = self.exercise.kind == Kind.CALCULATE
         asked = self.quantity(self.exercise.asked[0]).node if is_a_sum else None
-        return self._method.definitions(self.grounds, asked) if self.clauses else []
+        return self._method.definitions(asked) if self.clauses else []
 
     @cached_property
     def _method(self) -> Method:
-        return Method(self.writer.presenter)
+        return Method(self.writer.presenter, self.grounds)
 
     @cached_property
     def givens(self) -> list[Line]:
@@ -261,6 +261,12 @@ class Sheet:
     def subject_title(self, keys: dict[str, str | int]) -> str:
         return self.writer.subject_title(Subject(keys))
 
+    def title_of(self, key: str) -> str:
+        """Without the advice on filling a file in that some titles carry."""
+        return re.sub(
+            r"; \[\] if none|; если их нет — \[\]| \(\[\][^)]*\)", "", key_title(key, self.writer.presenter)
+        )
+
     def shown(self, key: str, value: Any) -> str:
         return self.writer.presenter.value(value, self.checked.draft.type_of(key), digits=6)
 
@@ -279,7 +285,7 @@ class Sheet:
         is_editable = (
             self.exercise.kind == Kind.REPAIR and not is_a_given(key) and not draft.slot(key).section
         )
-        return Line(key_title(key, presenter), symbol, shown, key, is_editable and draft.slot(key).lists < 2)
+        return Line(self.title_of(key), symbol, shown, key, is_editable and draft.slot(key).lists < 2)
 
     def _checks(self, provision: str) -> list[str]:
         if self.exercise.kind == Kind.CALCULATE:

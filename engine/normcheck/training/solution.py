@@ -6,7 +6,6 @@ from random import Random
 from normcheck.inference.judging import Outcome
 from normcheck.reports.findings import FindingWriter
 from normcheck.reports.formulas import Formulas, is_formula, taken
-from normcheck.reports.grounds import key_title
 from normcheck.status import Status
 from normcheck.text import Text, capitalised
 from normcheck.training.drafts import value_at, with_value
@@ -48,7 +47,7 @@ def answer_lines(sheet: Sheet) -> list[str]:
     if exercise.kind == Kind.REPAIR:
         before, after = sheet.checked.draft.design, repaired(sheet).draft.design
         return [
-            f"{key_title(key, presenter)}: {sheet.shown(key, value_at(before, key))} → {sheet.shown(key, value_at(after, key))}"
+            f"{sheet.title_of(key)}: {sheet.shown(key, value_at(before, key))} → {sheet.shown(key, value_at(after, key))}"
             for key in answer.values
         ]
     if exercise.kind == Kind.SELECT:
@@ -112,7 +111,7 @@ def hints(sheet: Sheet) -> list[str]:
         named = ", ".join(provision for provision in met if provision in cleared)
         return [say(_HOW_MANY, count=len(failing)), *([say(_CLEARED, clauses=named)] if cleared else [])]
     if exercise.kind == Kind.REPAIR:
-        titles = "; ".join(key_title(key, sheet.writer.presenter) for key in exercise.answer.values)
+        titles = "; ".join(sheet.title_of(key) for key in exercise.answer.values)
         return [say(_BROKEN, clauses=", ".join(failing)), say(_LOOK_AT, inputs=titles)]
     if exercise.kind == Kind.SELECT:
         found = []

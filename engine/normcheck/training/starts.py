@@ -1,8 +1,14 @@
-"""The conforming designs that exercises grow from."""
+"""The conforming designs that exercises grow from.
+
+They are the series' examples; or, where `templates/training/starts/<series>.yaml` exists, the variations
+on the examples that it lists. Those only have to switch rules on: the faults are found by search.
+"""
 
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
+
+from pydantic import RootModel
 
 from normcheck.errors import InputError
 from normcheck.facts.sections import Section, walk
@@ -10,23 +16,61 @@ from normcheck.facts.types import without_positions
 from normcheck.files.parsed import dotted
 from normcheck.files.reader import read_file
 from normcheck.folders import data_folder
+from normcheck.knowledge.datafiles import Entry, read_data
 from normcheck.rulebase.rules import RuleBase
-from normcheck.training.drafts import Draft
+from normcheck.training.drafts import Draft, with_value
 from normcheck.training.verdicts import Checked
+
+
+class Variation(Entry):
+    name: str
+    design: str
+    """A file in examples/."""
+    set: dict[str, Any] = {}  # noqa: RUF012
+    unset: tuple[str, ...] = ()
+    slow: bool = False
+    """Takes a long analysis, so it serves only the rules that no other start does, and is not varied."""
+
+    def data(self) -> dict[str, Any]:
+        data = _examples()[self.design]
+        for key, value in (self.set | dict.fromkeys(self.unset)).items():
+            data = with_value(data, key.split("."), value)
+        return data
 
 
 @dataclass(frozen=True)
 class Starts:
     sound: list[Checked]
+    slow: list[Checked]
     samples: dict[str, list[Any]]
     """What the designs give for each key, faulty ones included."""
 
 
+def variations(base: RuleBase) -> list[Variation]:
+    path = data_folder("templates") / "training" / "starts" / f"{base.id}.yaml"
+    if path.is_file():
+        return read_data(path, RootModel[list[Variation]])[0].root
+    return [
+        Variation(name=name, design=name) for name, data in _examples().items() if data["series"] == base.id
+    ]
+
+
 @cache
 def starts_of(base: RuleBase) -> Starts:
+    """One that does not conform, as under an office's stricter rules, is passed over."""
     drafts = [
-        draft.tidied() for data in _designs() if data["series"] == base.id and (draft := Draft.of(base, data))
+        (draft.tidied(), each.slow) for each in variations(base) if (draft := Draft.of(base, each.data()))
     ]
+    sound = [(checked, is_slow) for draft, is_slow in drafts if not (checked := Checked.of(draft)).breaches]
+    examples = [Draft.of(base, data) for data in _examples().values() if data["series"] == base.id]
+    return Starts(
+        [checked for checked, _ in sound],
+        [checked for checked, is_slow in sound if is_slow],
+        _samples([*(draft for draft, _ in drafts), *filter(None, examples)]),
+    )
+
+
+def _samples(drafts: list[Draft]) -> dict[str, list[Any]]:
     samples: dict[str, list[Any]] = {}
     for draft in drafts:
         for key, value in draft.inputs.items():
@@ -34,18 +78,17 @@ def starts_of(base: RuleBase) -> Starts:
         for path, section in walk(draft.design):
             if isinstance(section, Section) and path and isinstance(path[-1], int):
                 samples.setdefault(without_positions(dotted(path)), []).append(draft.typed(dotted(path)))
-    return Starts([checked for draft in drafts if not (checked := Checked.of(draft)).breaches], samples)
+    return samples
 
 
 @cache
-def _designs() -> list[dict[str, Any]]:
-    designs = []
-    for folder in (data_folder("examples"), data_folder("templates") / "training" / "starts"):
-        for path in sorted(folder.glob("*.yaml")):
-            try:
-                data = read_file(path).data
-            except InputError:
-                continue
-            if isinstance(data, dict) and "series" in data:
-                designs.append(data)
-    return designs
+def _examples() -> dict[str, dict[str, Any]]:
+    examples = {}
+    for path in sorted(data_folder("examples").glob("*.yaml")):
+        try:
+            data = read_file(path).data
+        except InputError:
+            continue
+        if isinstance(data, dict) and "series" in data:
+            examples[path.name] = data
+    return examples
