@@ -58,6 +58,7 @@ rules:
       needed_length: kb.post_step if key(end_member) == "chord" else kb.diagonal_length
       own: kb.struts[end_member.mark]
       for_wind: kb.struts[end_member.wind_mark].capacity
+    show:
       lightest: >-
         first((each for each in keys(kb.struts) if kb.struts[each].length == needed_length and demand <=
         kb.struts[each].seismic and (not known(for_wind) or for_wind <= kb.struts[each].capacity)), mark("—"))

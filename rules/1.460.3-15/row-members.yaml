@@ -77,6 +77,7 @@ rules:
     when: not crane_case
     let:
       strut_force: row.sheet_loads.wind_strut
+    show:
       lightest: >-
         first((each for each in strut_marks if known(kb.struts[each].capacity) and strut_force <=
         kb.struts[each].capacity), mark("—"))
@@ -90,6 +91,7 @@ rules:
     for: brace
     let:
       own: kb.struts[brace.mark]
+    show:
       lightest: >-
         first((each for each in keys(kb.struts) if kb.struts[each].length == own.length and
         known(kb.struts[each].capacity) and (not given(brace.force) or brace.force <= kb.struts[each].capacity)
@@ -140,6 +142,7 @@ rules:
     let:
       own: kb.vertical_braces[row.vertical_brace, building.truss_step, place]
       limited_top: kb.top_share[building.truss_step] * wind_top
+    show:
       lightest_brace: >-
         first((each for each in brace_marks if limited_top <= kb.vertical_braces[each, building.truss_step,
         place].top and abs(wind_top +

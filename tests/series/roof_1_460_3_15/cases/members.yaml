@@ -8,6 +8,17 @@ cases:
        RF-S26b: pass, RF-S56b/next-listed: not_applicable}
     on_limit: [RF-S54b]
     values: {RF-S54a: {coefficient: 0.2, weight: 1.7066 kPa}, RF-S72: {transition: 8}}
+  - name: forces from the unit loads of sheet 71
+    # S1 = 1081.30176 kN and S2 = 40.7781 kN; 0.95 and 1.08 for the chord, 0.29 for member У.
+    values: {RF-S54b/count: {shared_force: 1027.236672 kN, end_force: 44.040348 kN}, RF-S54b/members: {member_force: 116.3514858 kN}}
+  - name: the strongest chord on its limit, with and without a lantern
+    set:
+      building.truss_step: 6
+      blocks.1.top_bracing_bays: [1, 8, 16]
+      blocks.1.lanterns: [{span: 2, bays: [2, 3]}]
+      top_trusses.1: {strongest_chord: 401.21202 kN, members: {chord: {roof: 1, wall: 1}}}
+      top_trusses.2: {strongest_chord: 237.37842 kN, members: {chord: {lantern: 0, panels: 0, front: 0, beside: 1, wall: 1}}}
+    expect: {RF-S54b/count@spans.1: pass, RF-S55/count@spans.2: pass}
   - {name: β has no default, unset: [seismic.beta], expect: {RF-S54b: missing}, mentions: {RF-S54b: [seismic.beta]}}
   - name: β from the period
     set: {seismic.period: 0.55 s, site.soil: II}
@@ -47,10 +58,23 @@ cases:
     on_limit: [RF-S54b/members]
   - {name: a weak ГФ diagonal, set: {top_trusses.1.members.diagonal.capacity: 217 kN}, expect: {RF-S54b/members: fail}}
   - {name: a diagonal weaker than wind needs, set: {bottom_truss.members.support_diagonal.mark: б1}, expect: {RF-S57a/marks: fail}, mentions: {RF-S57a/marks: [Use б2]}}
+  - name: a chord of a diagonal's length
+    set: {bottom_truss.members.chord: {mark: б4, wind_mark: а1}, bottom_truss.members.diagonal: {mark: б1}}
+    expect: {RF-S57a/marks@members.chord: fail}
+    mentions: {RF-S57a/marks@members.chord: [Use а2], RF-S57a/marks@members.diagonal: ["figures: б1"]}
+  - name: at the 6 m step the end truss has no chord of its own
+    set: {building.truss_step: 6, bottom_truss.members.chord.mark: б3}
+    expect: {RF-S57a/marks: pass}
   - name: the strongest support diagonal on its limit
     set: {seismic.k_psi: 1.921587263243, bottom_truss.members.support_diagonal.mark: б4}
     expect: {RF-S57b: pass, RF-S57a/marks@support_diagonal: pass}
     on_limit: [RF-S57b, RF-S57a/marks@support_diagonal]
+    mentions: {RF-S57a/marks@support_diagonal: ["figures: б4"]}
+  - name: two of the strongest diagonals on their limit
+    set: {seismic.k_psi: 3.843174526486, bottom_truss.extra_diagonal: true}
+    expect: {RF-S57b: pass}
+    on_limit: [RF-S57b]
+  - {name: two diagonals are too weak, set: {seismic.k_psi: 3.85, bottom_truss.extra_diagonal: true}, expect: {RF-S57b: fail}}
   - {name: a support diagonal beyond the range, set: {seismic.k_psi: 2}, expect: {RF-S57b: fail}, mentions: {RF-S57a/marks: [which halves it], RF-S57b: [size both]}}
   - name: an extra diagonal halves the force
     set: {seismic.k_psi: 2, bottom_truss.extra_diagonal: true}
@@ -79,6 +103,25 @@ cases:
       {building.truss_step: 6, bottom_chords.1.next_truss: true, bottom_chords.2.next_truss: true,
        bottom_chords.3.next_truss: true}
     expect: {RF-S56b/listed: undecided, RF-S56b/next-listed: pass}
+  - name: panels belong to one truss of one span
+    set:
+      building.truss_step: 6
+      building.spans: [24, 36, 36]
+      bottom_chords:
+        - {span: 24, panel: 1, next_truss: false}
+        - {span: 24, panel: 2, next_truss: false}
+        - {span: 36, panel: 1, next_truss: true}
+        - {span: 36, panel: 2, next_truss: true}
+    expect: {RF-S56b/listed@spans.1: pass, RF-S56b/next-listed@spans.1: undecided}
+  - name: the last panel, and panels that the building lacks
+    set:
+      bottom_chords:
+        - {span: 36, panel: 6, roof_force: 0 kN}
+        - {span: 36, panel: 7, roof_force: 96 kN}
+        - {span: 30, panel: 1, roof_force: 96 kN}
+    expect:
+      {RF-S56a/forces@chords.1: info, RF-S56b/compression@chords.1: not_applicable,
+       RF-S56a/forces@chords.2: not_applicable, RF-S56a/forces@chords.3: not_applicable}
   - name: marks from elsewhere
     set: {rows.edge.vertical_brace: ВС5, rows.edge.post: СК-17, rows.edge.strut: а1}
     expect: {RF-3.3.5/brace: fail, RF-3.3.5/post: fail, RF-S22: fail}

@@ -29,6 +29,16 @@ cases:
       RF-S57c/row@blocks.1/rows.middle: {spans_share: 380 kN, strip_share: 33 kN}
       RF-S24/end-wind: {upper_wind: 59 kN, lower_wind: 238 kN, lantern_wind: 24.6 kN}
       RF-S24/wind: {wind_top: 72 kN, wind_bottom: 83 kN}
+  - name: the lantern span by hand
+    # S1 = 0.2·(1.7066·12·72 + 2·0.4·6·37 + 41), S2 = 0.2·2·(0.6·6·37 + 1.7066·1.5·72); the unit forces are 1.58, 1.25, 0.42 and 1.58, 1.08.
+    expect: {RF-S54b@spans.2: not_applicable, RF-S55@spans.1: not_applicable}
+    values:
+      RF-S55/loads@blocks.1: {lantern_load: 338.62048 kN, panels_load: 127.00512 kN}
+      RF-S55/count@blocks.1: {shared_force: 941.4931616 kN, end_force: 141.111756 kN}
+      RF-S24/end-wind: {lantern_wind: 24.5887488 kN}
+  - name: clause 3.4.2 sets the least number under a lantern too
+    set: {seismic.beta: 1, blocks.1.top_bracing_bays: [1, 8], blocks.2.top_bracing_bays: [1, 3, 5, 7]}
+    expect: {RF-S55/count@blocks.1: fail, RF-S55/count@blocks.2: pass}
   - {name: two posts are too few, set: {rows.middle.posts: 2}, expect: {RF-S26b@blocks.1/rows.middle: fail}}
   - name: two trusses under the lantern
     set: {blocks.1.top_bracing_bays: [1, 8]}

@@ -19,7 +19,7 @@ cases:
     set: {blocks.1.vertical_brace_bays: [1, 7, 14]}
     expect: {RF-S76a/count: fail, RF-3.4.4b: fail}
     mentions: {RF-S76a/count@middle: [at least 4 braces ВС5]}
-  - {name: no braces, set: {blocks.1.vertical_brace_bays: []}, expect: {RF-S76a/count: fail}}
+  - {name: no braces, set: {blocks.1.vertical_brace_bays: []}, expect: {RF-S76a/count: fail, RF-S76a/brace: not_applicable, RF-S57c/row: not_applicable}}
   - name: two braces are enough at 7
     set: {site.seismicity: 7, blocks.1.vertical_brace_bays: [1, 20]}
     expect: {RF-S76a/count: pass}
@@ -30,6 +30,32 @@ cases:
   - name: the lantern's extent decides
     set: {blocks.1.lanterns: [{span: 2, broken_at_diaphragm: false}], seismic.beta: 2.23}
     expect: {RF-S76a/count@middle: missing}
+  - name: one brace is never enough
+    set: {site.seismicity: 7, seismic.beta: 0.8, blocks.1.vertical_brace_bays: [1]}
+    expect: {RF-S76a/count@middle: fail}
+  # Four ВС5 take 1884 kN. At β = 2 the row has 1709.94112 kN; 1664.06112 with no lantern, 1716.54112 with the longest.
+  - {name: four braces on their limit, set: {seismic.beta: 2.203584647406}, expect: {RF-S76a/count@middle: pass}}
+  - name: on their limit with the longest lantern
+    set: {blocks.1.lanterns: [{span: 2, broken_at_diaphragm: false}], seismic.beta: 2.195111993589}
+    expect: {RF-S76a/count@middle: pass}
+  - name: on their limit with no lantern
+    set: {blocks.1.lanterns: [{span: 2, broken_at_diaphragm: false}], seismic.beta: 2.264339905977}
+    expect: {RF-S76a/count@middle: missing}
+  - name: overloaded whatever the lantern
+    set: {blocks.1.lanterns: [{span: 2, broken_at_diaphragm: false}], seismic.beta: 2.3}
+    expect: {RF-S76a/count@middle: fail}
+  - {name: a broken lantern has more end panels, set: {blocks.1.lanterns: [{span: 2, broken_at_diaphragm: true}]}, expect: {RF-S76a/count@middle: missing}}
+  - name: every post of the row is needed
+    set: {rows.middle.post: СК-6, rows.middle.posts: 21, seismic.beta: 2.2}
+    expect: {RF-S76b/count: pass}
+  - name: a top strut of the wrong length
+    set: {rows.middle.top_strut: а10}
+    expect: {RF-S76a/top-strut@middle: fail}
+    values: {RF-S76a/top-strut@middle: {strut_force: 471 kN, top_share: 1}}
+  - name: a top strut at the 12 m step
+    set: {building.truss_step: 12, blocks.1: {length: 60, vertical_brace_bays: [1, 5], lanterns: []}, rows.middle: {vertical_brace: ВС10, top_strut: а7}}
+    expect: {RF-S76a/top-strut@middle: fail}
+    mentions: {RF-S76a/top-strut@middle: [Use а10]}
   - name: two lanterns in a span have more end panels than one
     set: {blocks.1.lanterns: [{span: 2, broken_at_diaphragm: false}, {span: 2, broken_at_diaphragm: false}]}
     expect: {RF-S76a/count@middle: missing}
@@ -59,3 +85,4 @@ cases:
     set: {rows.edge: {vertical_brace: ВС4, top_strut: а2, sheet_loads: {top: 239 kN}}}
     expect: {RF-S76a/top-strut: pass}
     on_limit: [RF-S76a/top-strut]
+    mentions: {RF-S76a/top-strut@edge: ["figures: а2"]}
