@@ -19,6 +19,12 @@ k2:
   place: лист 73
   value: 1
 
+k_psi:
+  title: {en: Kψ of the tables and examples, ru: Kψ в таблицах и примерах}
+  symbol: K_ψ0
+  place: лист 73
+  value: 1
+
 least_factors:
   title: {en: least value by the code, ru: наименьшее значение по нормам}
   place: СНиП II-7-81

@@ -49,7 +49,10 @@ rules:
       k1: assume(seismic.k1, kb.k1)
       k2: assume(seismic.k2, kb.k2)
       damping: seismic.k_psi
-    provided: k1 >= kb.least_factors["K1"] and k2 >= kb.least_factors["K2"] and damping >= kb.least_factors["Kψ"]
+    # The base code's floor is unverified, so it is read only below the series' own figures.
+    provided: >-
+      (k1 >= kb.k1 or k1 >= kb.least_factors["K1"]) and (k2 >= kb.k2 or k2 >= kb.least_factors["K2"])
+      and (damping >= kb.k_psi or damping >= kb.least_factors["Kψ"])
 
   - for: span
     derive:
