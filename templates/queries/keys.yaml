@@ -17,3 +17,25 @@ step: {en: step, ru: шаг}
 storeys: {en: storeys, ru: число этажей}
 temperature: {en: temperature, ru: температура}
 tier: {en: tier, ru: ярус}
+cells: {en: cells, ru: число ячеек}
+cracks: {en: cracks, ru: трещины}
+factor: {en: factor, ru: коэффициент}
+first_floor_beam: {en: first-floor beam, ru: ригель первого перекрытия}
+first_storey: {en: first storey, ru: первый этаж}
+footing: {en: footing, ru: фундамент}
+frame: {en: frame, ru: рама}
+greatest_ratio: {en: greatest ratio, ru: наибольшее отношение}
+long: {en: long side, ru: длинная сторона}
+member: {en: member, ru: элемент}
+ordinary_beam: {en: beam of an ordinary frame, ru: ригель рядовой рамы}
+region: {en: region, ru: район}
+relative_force: {en: relative force, ru: относительное усилие}
+ribs: {en: ribs, ru: рёбра}
+role: {en: role, ru: назначение}
+scheme: {en: scheme, ru: схема}
+season: {en: season, ru: сезон}
+short: {en: short side, ru: короткая сторона}
+side: {en: side, ru: сторона}
+soil: {en: soil, ru: грунт}
+storey_height: {en: storey height, ru: высота этажа}
+upper_storeys: {en: upper storeys, ru: верхние этажи}

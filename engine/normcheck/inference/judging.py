@@ -119,9 +119,10 @@ def _obstacle(rule: Rule, subject: Subject, evaluation: Evaluation) -> Unknown |
     if rule.topic and (unknown := _unless(rule.topic.when, evaluation, "inapplicable")) is not None:
         left_out = Unknown(inapplicable=(_TOPIC_LEFT_OUT.format(topic=rule.topic.title),))
         return left_out if unknown.inapplicable else unknown
-    if subject.obstacle is not None:
-        return subject.obstacle
-    return _unless(rule.when, evaluation, "inapplicable") if rule.when else None
+    is_bound = len(subject.keys) == len(rule.scope)
+    unmet = _unless(rule.when, evaluation, "inapplicable") if rule.when and is_bound else None
+    # A rule that is ruled out need not ask whether its subject exists.
+    return unmet if subject.obstacle is None or is_inapplicable(unmet) else subject.obstacle
 
 
 def _unless(condition: Node, evaluation: Evaluation, cause: str) -> Unknown | None:

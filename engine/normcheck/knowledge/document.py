@@ -29,6 +29,9 @@ _PLACE_WORDS = {
     "пример": "example",
     "узлы": "joints",
     "титул": "title page",
+    "содержание": "contents",
+    "указания к узлам": "notes on the joints",
+    "указания к схемам связей": "notes on the bracing layouts",
 }
 
 
@@ -79,4 +82,4 @@ def load_clauses(folder: Path) -> dict[str, Clause]:
 @cache
 def place_text(place: str) -> Text:
     """A place as the document is cited in Russian, and in English."""
-    return Text(re.sub(r"[а-я]+\.?", lambda word: _PLACE_WORDS.get(word[0], word[0]), place), place)
+    return Text(re.sub(r"[а-я]+(?: [а-я]+)*\.?", lambda word: _PLACE_WORDS.get(word[0], word[0]), place), place)
