@@ -131,9 +131,10 @@ def _of_comparison(node: Call) -> Iterator[Mutant]:
 
 
 def _of_tables(base: RuleBase) -> Iterator[Mutant]:
-    places = {}
+    places: dict[str, str] = {}
     for path in data_files(data_folder("kb") / base.id):
         parsed = read_file(path)
+        assert isinstance(parsed.data, dict)
         places |= {name: _short(f"{path}:{parsed.line((name,))}") for name in parsed.data}
     for name, table in base.tables.items():
         readers = frozenset(rule.id for rule in base.rules.values() if name in rule.uses.tables)

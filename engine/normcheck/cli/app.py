@@ -8,6 +8,7 @@ from typing import Annotated
 import typer
 
 from normcheck.cli.ask import ask
+from normcheck.cli.audit import audit
 from normcheck.cli.check import check
 from normcheck.cli.common import helped
 from normcheck.cli.designs import new, review, schema
@@ -113,6 +114,14 @@ app.command(
         "Подобрать по серии марки, расстановку связей и нагрузки.",
     )
 )(select)
+app.command(
+    help=helped(
+        "Check Normcheck's own rules, tables and tests.\n\n"
+        "Exit status: 0 clean; 1 defects; 3 some checks could not be made.",
+        "Проверить правила, таблицы и тесты самой программы.\n\n"
+        "Код возврата: 0 дефектов нет; 1 есть дефекты; 3 часть проверок не выполнена.",
+    )
+)(audit)
 app.add_typer(train, name="train")
 
 

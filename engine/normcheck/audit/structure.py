@@ -1,0 +1,43 @@
+"""Every provision has its rule and citation, and nothing is declared in vain."""
+
+from normcheck.audit.result import Tally
+from normcheck.facts.sections import Design
+from normcheck.facts.types import Record, innermost, inputs_of
+from normcheck.rulebase.rules import RuleBase
+from normcheck.text import Text
+
+_NO_RULE = Text("no rule serves it", "для него нет правила")
+_NO_PLACE = Text("its place in the document is not given", "не указано место в документе")
+_UNREAD = Text("no provision rests on it", "не используется ни в одном пункте")
+
+
+def provisions(base: RuleBase) -> Tally:
+    tally = Tally(Text("Every provision has a rule and a citation", "У каждого пункта есть правило и ссылка"))
+    served = {rule.provision for rule in base.rules.values()}
+    for name, clause in base.clauses.items():
+        tally.hold(name in served and clause.place.strip(), name, _NO_PLACE if name in served else _NO_RULE)
+    return tally
+
+
+def usage(base: RuleBase) -> Tally:
+    tally = Tally(
+        Text(
+            "Every input, table and calculation is used",
+            "Все исходные данные, таблицы и расчёты используются",
+        )
+    )
+    # A fact that no provision reads is no use of its inputs.
+    serving = {rule.id for rule in base.rules.values() if rule.provision}
+    serving.update(*(base.graph.sources(("rule", rule), "rule") for rule in serving))
+    uses = [base.rules[rule].uses for rule in serving]
+    inputs = inputs_of(base.series.design)
+    leaves = [key for key, (kind, _) in inputs.items() if not isinstance(innermost(kind), Record)]
+    for prefix, declared, used in (
+        ("", [key for key in leaves if key not in Design.model_fields], [use.inputs for use in uses]),
+        ("kb.", list(base.tables), [use.tables for use in uses]),
+        ("", [each.__name__ for each in base.series.calculations], [use.calculations for use in uses]),
+    ):
+        read = set[str]().union(*used)
+        for name in declared:
+            tally.hold(name in read, prefix + name, _UNREAD)
+    return tally

@@ -1,0 +1,138 @@
+"""The tables, held against their own redundancy. Margins are in tf."""
+
+from collections.abc import Iterator
+
+from normcheck.knowledge.figures import Cell
+from normcheck.knowledge.redundancy import Comparisons, Tables, near, redundancy
+from normcheck.quantities.units import GRAVITY
+
+# The lever arm of a panel's load over its 12 m base, by height; fitted to sheet 4.
+_LEVER_ARMS = {
+    (6, "edge"): {10.8: 10.92, 12.6: 12.89, 14.4: 14.77, 16.2: 16.65, 18.0: 18.50},
+    (6, "middle"): {10.8: 9.82, 12.6: 11.68, 14.4: 13.57, 16.2: 15.58, 18.0: 17.48},
+    (12, "edge"): {10.8: 11.03, 12.6: 12.90, 14.4: 14.78, 16.2: 16.80, 18.0: 18.71},
+    (12, "middle"): {10.8: 11.03, 12.6: 12.90, 14.4: 14.78, 16.2: 16.80, 18.0: 18.71},
+}
+# Height, span and number of spans where β sits at its floor.
+_FLEXIBLE = [(height, span, 2) for height in (14.4, 16.2) for span in (30, 36)]
+_FLEXIBLE += [(16.2, 30, 1), (16.2, 36, 1), (18, 24, 1), (18, 30, 1), (18, 36, 1)]
+_PARTS: dict[str, list[float]] = {
+    "С51": [866, 438, 438],
+    "С52": [280, 125, 20, 310, 59, 30, 6, 472, 472],
+    "С53": [280, 244, 49, 34, 5, 533, 533, 212, 212],
+    "С54": [278, 24, 195, 60, 30.4, 5, 616, 616, 240, 240],
+    "С56": [187, 110, 12, 11, 10.5, 8, 2.5],
+    "С57": [11, 10.5, 228, 97, 11, 7, 2],
+    "С58": [308, 110, 16, 16, 13, 11, 2.5],
+    "С59": [199, 73, 464, 13, 10, 10, 6, 4.5],
+    "С61": [261, 82, 600, 24, 17, 18, 7, 5],
+    "С63": [230, 63, 560, 16, 15, 11, 8, 5],
+    "С64": [260, 82, 716, 20, 17, 17, 7, 6],
+    "С65": [232, 74, 25, 464, 20, 15, 10, 5, 6],
+    "С66": [232, 74, 25, 490, 20, 15, 12, 5, 6],
+    "С69": [93, 230, 78, 242, 45, 13, 27, 27, 6, 1, 5],
+    "С71": [113, 392, 121, 426, 72, 21, 45, 45, 11, 2, 6],
+    "С73": [9, 10, 3, 101, 1],
+    "С73к": [22, 91, 1],
+    "С74": [13, 99, 1],
+    "С74к": [13, 89, 1],
+    "С75": [13, 111, 1],
+    "С75к": [13, 100, 1],
+    "М30": [15.7, 14.1],
+    "М31": [15.7, 18.1],
+    "М32": [15.7, 22.0],
+}
+_PLATES = {"МС1": (0.27, 0.9), "МС2": (0.37, 1.0), "МС3": (0.57, 1.1)}
+_WIRE = {"С5": 3.30, "С6": 4.14, "С7": 4.64, "С8": 5.52, "С9": 6.64}
+
+
+def _tonnes(cell: Cell, as_printed: bool = False) -> float:
+    return float(cell.printed if as_printed else cell.value / GRAVITY)
+
+
+@redundancy(
+    "every keyed mark has a capacity and belongs to its seismicity",
+    "каждая марка из ключа имеет несущую способность и относится к своей сейсмичности",
+)
+def keyed_marks(kb: Tables) -> Comparisons:
+    for table, capacity in (("brace_key", "brace_capacity"), ("strut_key", "strut_capacity")):
+        for cell in kb[table].cells():
+            row = cell.key[3:4] if table == "brace_key" else ()
+            yield (table, cell.key), kb[capacity].cell(cell.value, *row) is not None
+            yield (table, cell.key), cell.value in kb.value("seismic_range", cell.key[0])
+
+
+@redundancy(
+    "the greatest numbers of spans are those of the column loads",
+    "наибольшее число пролётов совпадает с таблицами нагрузок на колонны",
+)
+def tabulated_range(kb: Tables) -> Comparisons:
+    tabulated = {key[:3] for key in kb["column_load"].rows}
+    allowed = {(*cell.key, n) for cell in kb["most_spans"].cells() for n in range(1, cell.value + 1)}
+    for building in sorted(tabulated | allowed):
+        yield building, building in tabulated & allowed
+
+
+@redundancy(
+    "the snow share of sheet 2 gives the block length and the seismic coefficient",
+    "доля снега на листе 2 даёт длину блока и коэффициент сейсмичности",
+)
+def snow_share(kb: Tables) -> Comparisons:
+    """Where β sits at its floor, combinations I and II differ by 0.8 of the snow alone."""
+    length, coefficient = kb.value("longest_block"), kb.value("seismic_coefficient", 8)
+    for height, span, spans in _FLEXIBLE:
+        first, second = (
+            _tonnes(kb.cell("column_load", height, span, spans, 12, "edge", c, field="top"))
+            for c in ("I", "II")
+        )
+        # The figures in use must fit; the printed 12 m and the coefficient of seismicity 7 must not.
+        for block, factor, fits in (
+            (length, coefficient, True),
+            (12, coefficient, False),
+            (length, 0.025, False),
+        ):
+            share = factor * 0.6 * 0.8 * 0.150 * span * spans * block / ((spans + 1) * (block / 12 + 1))
+            yield (height, span, spans), near(first - second, share, margin=0.01 if fits else 0.1) == fits
+
+
+def sheet_4_from_sheet_3(kb: Tables, as_printed: bool) -> Iterator[tuple[str, object, bool]]:
+    for height, span, row, step in kb["foundation_wind"].rows:
+        place = height, span, row
+        for action in (7, 8, "wind"):
+            if action == "wind":
+                panel, loads = kb.cell("panel_wind", *place), kb["foundation_wind"].rows[*place, step]
+            else:
+                panel = kb.cell("panel_seismic", *place, action, step)
+                loads = kb["foundation_seismic"].rows[*place, step, action]
+            force, at = _tonnes(panel, as_printed), (*place, step, action)
+            supports = 4 if (step, row) == (6, "edge") and action != 8 else 2
+            lifting = force * _LEVER_ARMS[step, row][height] / 12
+            yield (
+                "horizontal",
+                at,
+                near(_tonnes(loads["horizontal"], as_printed), force / supports, margin=0.1),
+            )
+            yield "vertical", at, near(_tonnes(loads["vertical"], as_printed), lifting, 0.01, 0.2)
+
+
+@redundancy("the forces of sheet 4 follow from sheet 3", "силы листа 4 следуют из листа 3")
+def foundation_loads(kb: Tables) -> Comparisons:
+    return (((at, force), holds) for force, at, holds in sheet_4_from_sheet_3(kb, as_printed=False))
+
+
+@redundancy("a middle row takes twice the wind", "на средний ряд приходится вдвое больше ветра")
+def wind_by_row(kb: Tables) -> Comparisons:
+    for place in dict.fromkeys(key[:2] for key in kb["panel_wind"].rows):
+        edge, middle = (_tonnes(kb.cell("panel_wind", *place, row)) for row in ("edge", "middle"))
+        yield place, near(middle, 2 * edge, margin=0.11)
+
+
+@redundancy("a mark weighs what its parts, plate or wire do", "масса марки равна массе её деталей")
+def masses(kb: Tables) -> Comparisons:
+    for mark, parts in _PARTS.items():
+        share, margin = (0, 1) if mark[:3] in ("С73", "С74", "С75") else (0.005, 0)
+        yield mark, near(kb.value("steel_mass", mark), sum(parts), share, margin)
+    for mark, (width, length) in _PLATES.items():
+        yield mark, near(kb.cell("steel_mass", mark).candidates[-1], 7850 * 0.01 * width * length, margin=0.1)
+    for mark, wire in _WIRE.items():
+        yield mark, 0 <= kb.value("steel_mass", mark) - 0.222 * wire < 0.1
