@@ -121,7 +121,9 @@ def test_an_undecided_finding_shows_each_candidate(judged):
 
 
 def test_a_pass_under_every_candidate_shows_the_tightest(judged):
-    assert judged(rule("beam.length <= kb.either"), length=15).utilisation == 0.5
+    finding = judged(rule("beam.length <= kb.either"), length=15)
+    assert finding.utilisation == 0.5
+    assert (finding.values["either"].value, finding.values["either_readings"].value) == (30, [60, 30])
 
 
 def test_the_weakest_reading_and_our_label_follow_derived_facts(judged):

@@ -12,7 +12,7 @@ from normcheck.inference.subjects import Subject
 from normcheck.knowledge.figures import Cell
 from normcheck.knowledge.readings import Reading, weakest
 from normcheck.quantities.numbers import significant
-from normcheck.reports.model import Candidate, Citation, Finding
+from normcheck.reports.model import Candidate, Citation, Finding, Value
 from normcheck.reports.presenter import Presenter
 from normcheck.reports.statements import Statements
 from normcheck.reports.working import Working
@@ -68,6 +68,11 @@ class FindingWriter:
         reading = weakest({e.reading for e in evaluations} | {cell.reading for cell in cells})
         missing = missing_keys(outcome)
         working = self._working(outcome, trial) if with_working else Working(self.statements)
+        rivals = {
+            t: working if t is trial else self._working(outcome, t)
+            for t in _shown_trials(outcome)
+            if with_working
+        }
         title, reason = say(rule.title or clause.title), self._reason(outcome, missing)
         subject_title = self.subject_title(outcome.subject)
         utilisation = trial.utilisation if trial.status == outcome.status else None
@@ -85,12 +90,12 @@ class FindingWriter:
                 clause.document or self.presenter.base.document.designation, clause.place, reading
             ),
             working=working.text,
-            values=working.values,
+            values=working.values | self._other_readings(working, list(rivals.values())),
             tables=working.tables,
             utilisation=None if utilisation is None else significant(utilisation, 6),
             missing=missing,
             assumed=list(dict.fromkeys(key for evaluation in evaluations for key in evaluation.assumptions)),
-            candidates=self._candidates(outcome) if with_working else [],
+            candidates=[self._candidate(each, its_working) for each, its_working in rivals.items()],
             ours=any(e.ours for e in evaluations) or any(cell.table.ours for cell in cells),
             inherited=is_inherited(outcome),
             remedy=self._remedy(outcome, missing),
@@ -149,17 +154,19 @@ class FindingWriter:
                 ]
         return [presenter.say(cause)]
 
-    def _candidates(self, outcome: Outcome) -> list[Candidate]:
-        if len(outcome.trials) == 1:
-            return []
-        # Every distinct status is shown before any is shown twice.
-        first_of_each = {trial.status: trial for trial in reversed(outcome.trials)}.values()
-        others = [trial for trial in outcome.trials if all(trial is not first for first in first_of_each)]
-        kept = {id(trial) for trial in (*first_of_each, *others)[:_MOST_CANDIDATES]}
-        return [self._candidate(outcome, trial) for trial in outcome.trials if id(trial) in kept]
+    def _other_readings(self, shown: Working, rivals: list[Working]) -> dict[str, Value]:
+        """A number that turns on an unsettled reading, under each candidate; the printed one is then among them."""
+        varying = {}
+        for name, own in shown.values.items() if rivals else ():
+            found = [working.values[name] for working in rivals if name in working.values]
+            numbers = {each.value: each.shown for each in found if isinstance(each.value, float)}
+            if len(numbers) > 1:
+                changes = {"value": list(numbers), "shown": "; ".join(numbers.values()), "symbol": None}
+                varying[f"{name}_readings"] = own.model_copy(update=changes)
+        return varying
 
-    def _candidate(self, outcome: Outcome, trial: Trial) -> Candidate:
-        presenter, working = self.presenter, self._working(outcome, trial)
+    def _candidate(self, trial: Trial, working: Working) -> Candidate:
+        presenter = self.presenter
         readings = (
             f"{presenter.cell_title(cell)} = {presenter.value(cell.candidates[i], cell.table.fields[cell.field][0])}"
             for cell, i in trial.evaluation.choices.items()
@@ -195,6 +202,15 @@ class FindingWriter:
             self.presenter.value(part.value(aside), part.type) if isinstance(part, Node) else part
             for part in phrase.parts[self.presenter.language]
         )
+
+
+def _shown_trials(outcome: Outcome) -> list[Trial]:
+    """None where there is no choice. Every distinct status is shown before any is shown twice."""
+    if len(outcome.trials) == 1:
+        return []
+    first_of_each = {trial.status: trial for trial in reversed(outcome.trials)}.values()
+    kept = list(dict.fromkeys((*first_of_each, *outcome.trials)))[:_MOST_CANDIDATES]
+    return [trial for trial in outcome.trials if trial in kept]
 
 
 def is_inherited(outcome: Outcome) -> bool:
