@@ -18,7 +18,7 @@ from normcheck.training.sheet import Sheet
 from normcheck.training.starts import starts_of
 from normcheck.training.verdicts import TRUSTED, can_fail
 
-SEEDS = 8
+SEEDS = 5
 EXERCISES_A_KIND = 6
 
 

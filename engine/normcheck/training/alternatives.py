@@ -153,7 +153,8 @@ class Alternatives:
                 options += [[item + shift for item in items], [*items, self.random.randint(1, max(items))]]
         elif (new := self._other_scalar(key, None, hints)) is not None:
             options.append([new])
-        return choose([option for option in options if not same(option, items)] or [None])
+        options = [option for option in options if not same(option, items)]
+        return choose(options) if options else None
 
     def _other_sections(self, key: str) -> list[Any]:
         items = self.draft.typed(key) or []

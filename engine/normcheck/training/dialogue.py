@@ -11,7 +11,7 @@ from normcheck.training.grading import response_of
 from normcheck.training.kinds import Kind
 from normcheck.training.marking import HINT_COST, mark
 from normcheck.training.papers import sheets_paper
-from normcheck.training.sheet import Sheet
+from normcheck.training.sheet import Question, Sheet
 from normcheck.training.trainer import Trainer
 
 _COMMANDS = Text(
@@ -33,6 +33,7 @@ _NO_MORE_HINTS = Text("There are no more hints.", "Подсказок больш
 _NEEDS_A_CHANGE = Text("expected “key = value”", "нужно «ключ = значение»")
 _RESUMED = Text("You left this exercise unfinished.", "Это задание осталось незаконченным.")
 _QUIT = ("q", "quit", "й", "выход")
+_NO_QUESTION: list[Question | None] = [None]
 _COST = round(100 * HINT_COST)
 
 
@@ -94,7 +95,7 @@ class Dialogue:
         if sheet.exercise.kind == Kind.REPAIR:
             return self._changes(sheet)
         values: dict[str, str] = {}
-        for question in sheet.questions or [None]:
+        for question in [*sheet.questions] or _NO_QUESTION:
             prompt = f"{question.title} > " if question and len(sheet.questions) > 1 else "> "
             while True:
                 typed = self._line(sheet, prompt)

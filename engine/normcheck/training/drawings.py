@@ -9,7 +9,6 @@ from normcheck.reports.presenter import Presenter
 from normcheck.reports.view import CheckView
 from normcheck.status import Status
 
-VERDICT_COLOURS = {shapes.RED, shapes.AMBER, shapes.GREEN}
 _MOST_DRAWINGS = 2
 
 
@@ -26,7 +25,8 @@ class _BlindView(CheckView):
         return None if name in self.withheld else super().fact(name, **subject)
 
     def having(self, statuses: tuple[Status, ...], *names: str, **subject: str | int) -> list[str]:
-        return []
+        """Everything passes."""
+        return list(names) if Status.PASS in statuses else []
 
 
 def blind_drawings(inference: Inference, presenter: Presenter) -> list[Drawing]:
@@ -44,8 +44,9 @@ def blind_drawings(inference: Inference, presenter: Presenter) -> list[Drawing]:
 
 
 def shows_a_verdict(drawing: Drawing) -> bool:
+    """Red is kept for faults, in the drawings and in their legends."""
     return any(
-        VERDICT_COLOURS
-        & ({shape.colour} if isinstance(shape, Label) else {shape.style.stroke, shape.style.fill})
+        shapes.RED
+        in ((shape.colour,) if isinstance(shape, Label) else (shape.style.stroke, shape.style.fill))
         for shape in drawing.shapes
     )

@@ -83,7 +83,7 @@ def exercise_on(
         return None
     search.effort = 0 if sound in known.slow else _EFFORT_TO_VARY
     sound = search.varied(sound, keep=lambda varied: bool(_subjects(varied, rule, kind)))
-    search.effort = _EFFORT_TO_ASK
+    search.effort = _EFFORT_TO_ASK // 2 if sound in known.slow else _EFFORT_TO_ASK
     outcome = search.random.choice(_subjects(sound, rule, kind))
     asked: list[Asked] = []
     if kind == Kind.CALCULATE and (question := with_a_question(search, sound, outcome, level, is_choosy)):
@@ -136,6 +136,8 @@ def _subjects(checked: Checked, rule: Rule, kind: Kind) -> list[Outcome]:
         return [outcome for outcome in outcomes if quantities_of(outcome)]
     if kind == Kind.SELECT:
         return [outcome for outcome in outcomes if selectable(checked, outcome)]
+    if kind == Kind.REPAIR and checked.breaches:
+        return []
     return [o for o in outcomes if o.status == Status.PASS and can_fail(rule) and is_fair(o)]
 
 

@@ -17,7 +17,7 @@ from normcheck.expressions.references import (
     RowField,
     SubjectValue,
 )
-from normcheck.facts.types import Number, Record, Term, Type, innermost
+from normcheck.facts.types import ListOf, MarkType, Number, Record, Term, Type, innermost
 from normcheck.inference.judging import Outcome
 from normcheck.knowledge.figures import Key, Table
 from normcheck.reports.formulas import is_formula
@@ -106,6 +106,10 @@ class Grounds:
             and node.term
             and (_is_from_a_calculation(origin) or (depth > self.depth and is_formula(origin.node)))
         ):
+            self._give(node, step)
+            return
+        if node.term and node.type == ListOf(MarkType()) and isinstance(origin.node, Calculated):
+            # A range of marks that a calculation gathers from the whole of a table.
             self._give(node, step)
             return
         seen = set(self._seen)

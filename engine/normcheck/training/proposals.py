@@ -162,7 +162,7 @@ class Proposer:
         values, direction = self.values, 1 if ">" in sign else -1
         target = limit + direction * abs(limit) * values.random.uniform(*_SHARES[self.margin])
         is_fine = self.margin != "wide"
-        if key := side.origin.key:
+        if key := side.origin.key or _extreme_item(side.origin):
             if self.margin == "none" and "=" in sign:
                 return self._unfrozen({key: limit})
             options = [value for value in values.listed(key) if COMPARISONS[sign](value, limit)]
@@ -172,7 +172,7 @@ class Proposer:
             if not COMPARISONS[sign](number, limit):
                 number += direction * values.grain(key, number, is_fine)
             return self._unfrozen({key: number})
-        if not side.is_known or not (keys := self._inputs(side)):
+        if not side.is_known or values.random.random() < 0.2 or not (keys := self._inputs(side)):
             return {}
         key = self._near(keys)
         current = values.current(key)
@@ -209,3 +209,13 @@ class Proposer:
     def _unfrozen(self, edits: Edits) -> Edits:
         holding = self.values.draft.input_holding
         return {key: value for key, value in edits.items() if holding(key) not in self.frozen}
+
+
+def _extreme_item(step: Step) -> str | None:
+    """The key of the item that max() or min() takes from a list in the design."""
+    if not (isinstance(step.node, Call) and step.node.name in ("max", "min") and step.is_known):
+        return None
+    items = step.parts[0].origin
+    if len(step.parts) > 1 or not items.key or step.value not in items.value:
+        return None
+    return f"{items.key}.{list(items.value).index(step.value) + 1}"

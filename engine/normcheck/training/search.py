@@ -96,7 +96,7 @@ class Search:
         """A conforming design to which the rule applies."""
         if any(outcome.status == Status.PASS for outcome in sound.of_rule(rule)):
             return sound
-        here, frozen = sound, set()
+        here, frozen = sound, set[str]()
         for _ in range(2 * _GUESSES):
             outcome = max(here.of_rule(rule), key=_progress)
             if outcome.status == Status.PASS:
@@ -181,7 +181,7 @@ class Search:
                 here = there
             else:
                 misses += 1
-        return here and here.draft
+        return here.draft if here else None
 
 
 def is_an_exercise(faulty: Checked, before: Checked) -> bool:

@@ -15,7 +15,7 @@ from normcheck.training.steps import Step
 from normcheck.training.verdicts import Checked, can_fail, is_fair
 
 _OPTIONS = {1: 4, 2: 5, 3: 6}
-_NEAREST_STEPS = 14
+_NEAREST_STEPS = 40
 
 
 @dataclass(frozen=True)

@@ -41,7 +41,8 @@ _TASKS = {
     ),
     Kind.SELECT: Text(
         "Complete the design where it has “?”. Where several options conform, take the one with the least reserve.",
-        "Заполните в проекте места, отмеченные «?». Если подходят несколько вариантов, возьмите вариант с наименьшим запасом.",
+        "Заполните в проекте места, отмеченные «?». "
+        "Если подходят несколько вариантов, возьмите вариант с наименьшим запасом.",
     ),
     Kind.CALCULATE: Text(
         "Calculate the quantity and give it with its unit, if it has one. The tolerance is {tolerance} %.",

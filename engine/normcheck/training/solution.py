@@ -47,7 +47,8 @@ def answer_lines(sheet: Sheet) -> list[str]:
     if exercise.kind == Kind.REPAIR:
         before, after = sheet.checked.draft.design, repaired(sheet).draft.design
         return [
-            f"{sheet.title_of(key)}: {sheet.shown(key, value_at(before, key))} → {sheet.shown(key, value_at(after, key))}"
+            f"{sheet.title_of(key)}: "
+            + " → ".join(sheet.shown(key, value_at(d, key)) for d in (before, after))
             for key in answer.values
         ]
     if exercise.kind == Kind.SELECT:

@@ -28,11 +28,18 @@ class Variation(Entry):
     """A file in examples/."""
     set: dict[str, Any] = {}  # noqa: RUF012
     unset: tuple[str, ...] = ()
+    borrow: dict[str, str] = {}  # noqa: RUF012
+    """Sections to take from other examples."""
+    outside: tuple[str, ...] = ()
+    """Rules that put every such design out of scope. It can still be reviewed, but not repaired."""
     slow: bool = False
     """Takes a long analysis, so it serves only the rules that no other start does, and is not varied."""
 
+    def conforms(self, checked: Checked) -> bool:
+        return all(outcome.rule.id in self.outside for outcome in checked.breaches)
+
     def data(self) -> dict[str, Any]:
-        data = _examples()[self.design]
+        data = _examples()[self.design] | {key: _examples()[name][key] for key, name in self.borrow.items()}
         for key, value in (self.set | dict.fromkeys(self.unset)).items():
             data = with_value(data, key.split("."), value)
         return data
@@ -58,14 +65,12 @@ def variations(base: RuleBase) -> list[Variation]:
 @cache
 def starts_of(base: RuleBase) -> Starts:
     """One that does not conform, as under an office's stricter rules, is passed over."""
-    drafts = [
-        (draft.tidied(), each.slow) for each in variations(base) if (draft := Draft.of(base, each.data()))
-    ]
-    sound = [(checked, is_slow) for draft, is_slow in drafts if not (checked := Checked.of(draft)).breaches]
+    drafts = [(draft.tidied(), each) for each in variations(base) if (draft := Draft.of(base, each.data()))]
+    sound = [(checked, each) for draft, each in drafts if each.conforms(checked := Checked.of(draft))]
     examples = [Draft.of(base, data) for data in _examples().values() if data["series"] == base.id]
     return Starts(
         [checked for checked, _ in sound],
-        [checked for checked, is_slow in sound if is_slow],
+        [checked for checked, each in sound if each.slow or each.outside],
         _samples([*(draft for draft, _ in drafts), *filter(None, examples)]),
     )
 

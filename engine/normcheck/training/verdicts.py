@@ -58,9 +58,11 @@ class Checked:
         return self.having(*_BREACHES)
 
     def worse_than(self, other: "Checked") -> list[Outcome]:
-        """Its breaches and gaps, and whatever is undecided here but was not there."""
-        tolerated = {outcome.rule.id for outcome in other.having(Status.UNDECIDED)}
-        return self.breaches + [o for o in self.having(Status.UNDECIDED) if o.rule.id not in tolerated]
+        """Its failures and gaps, and whatever is undecided or out of scope here but was not there."""
+        left_open = (Status.OUT_OF_SCOPE, Status.UNDECIDED)
+        tolerated = {(outcome.rule.id, outcome.status) for outcome in other.having(*left_open)}
+        new = [o for o in self.having(*left_open) if (o.rule.id, o.status) not in tolerated]
+        return self.having(Status.FAIL, Status.MISSING) + new
 
 
 def can_fail(rule: Rule) -> bool:

@@ -2,9 +2,11 @@
   design: 1.220.1-4m-school.yaml
   set: {piles.design_length: 2.5}
 
-- name: pile capacity from the table
+- name: pile capacity from the table, and only the design length given
   design: 1.220.1-4m-school.yaml
+  unset: [piles.free_length]
   set:
+    piles.design_length: 2.5
     site.toe_soil: loam
     site.ice_content: 0.1
     piles.capacity: {source: table, shaft: 56 tf, toe: 24 tf}
@@ -47,6 +49,9 @@
     rigid_zones.1.y: [0, 12]
     piles: {side: 320 mm, free_length: 1.3, load: 65 tf, capacity: {source: calculation, total: 90 tf}}
     ratings.roof_slab: 800 kgf/m2
+    column_groups.2.least_axial: 55 tf
+    column_groups.3.least_axial: 55 tf
+    column_groups.4.least_axial: 80 tf
     column_groups.2.tier_1.wind: {mx: 4.2 tf*m, my: 3.1 tf*m}
 
 - name: one storey, analysed by computer

@@ -139,3 +139,21 @@
     slab.node: connector
     details.tested_and_approved: yes
     members: *stout
+
+- name: timber blocks
+  design: space-frames-block.yaml
+  outside: [SF-2.155/material]
+  set: {site.seismicity: 7, slab.system: tsniisk_timber, cranes.bridge_capacity: 10 t}
+
+- name: the longest slab
+  design: space-frames-sports-hall.yaml
+  slow: yes
+  set:
+    slab.plan: [12, 72]
+    sway: {transverse: &stiffer {inertia: 40000 cm4, radius_of_gyration: 16 cm}, longitudinal: *stiffer}
+    columns.count: 56
+
+- name: dimensions chosen by cost
+  design: space-frames-block.yaml
+  slow: yes
+  borrow: {economy: space-frames-economy.yaml}

@@ -1,0 +1,226 @@
+"""Generated exercises, held against the checker's public entry."""
+
+import json
+import os
+import re
+import subprocess
+import sys
+from functools import cache
+from html import unescape
+
+import pytest
+
+import normcheck
+from harness import changed, example
+from normcheck.drawing import shapes
+from normcheck.drawing.svg import svg
+from normcheck.rulebase.catalogue import rule_base, series_ids, with_packs
+from normcheck.rulebase.packs import open_pack
+from normcheck.status import Status
+from normcheck.training.drawings import blind_drawings
+from normcheck.training.exercise import Response
+from normcheck.training.generation import askable, exercise_on, exercise_set, make_exercise
+from normcheck.training.kinds import Kind
+from normcheck.training.marking import mark
+from normcheck.training.papers import key_paper, sheets_paper
+from normcheck.training.sheet import Sheet
+from normcheck.training.solution import hints
+from normcheck.training.starts import starts_of, variations
+from normcheck.training.verdicts import Checked, can_fail
+
+every_series = pytest.mark.parametrize("series", series_ids())
+TRUSTED = {"clear", "reconstructed"}
+
+
+@cache
+def sheet(series, kind, level=2):
+    base = rule_base(series)
+    return Sheet(base, make_exercise(base, kind, level, "tests"), "ru")
+
+
+@every_series
+def test_every_start_conforms(series):
+    base = rule_base(series)
+    if len(starts_of(base).sound) < len(variations(base)):
+        checks = {each.name: (each, Checked.in_full(base, each.data())) for each in variations(base)}
+        broken = {name: c.breaches[0].rule.id for name, (each, c) in checks.items() if not each.conforms(c)}
+        pytest.fail(f"mend these in templates/training/starts/{series}.yaml: {broken}")
+
+
+def test_the_starts_switch_on_four_fifths_of_the_rules():
+    """The ceiling of benchmarks/training.py, which plants them all and is too slow for here."""
+    bases = list(map(rule_base, series_ids()))
+    switched_on = sum(bool(starts) for base in bases for starts in askable(base, Kind.FIND_FAULTS).values())
+    assert switched_on >= 0.8 * sum(can_fail(rule) for base in bases for rule in base.rules.values())
+
+
+@every_series
+@pytest.mark.parametrize("level", [1, 3])
+def test_a_design_fails_exactly_its_answer(series, level):
+    own = sheet(series, Kind.FIND_FAULTS, level)
+    exercise = own.exercise
+    report = normcheck.check(json.loads(exercise.model_dump_json())["design"])
+    assert {finding.provision for finding in report.having("fail")} == set(exercise.answer.provisions)
+    assert {finding.citation.reading for finding in report.having("fail")} <= TRUSTED
+    assert 1 <= len(exercise.answer.provisions) <= 3
+    assert set(exercise.answer.provisions) < set(exercise.clauses)
+    assert not report.having("missing")
+    assert mark(own, Response(provisions=exercise.answer.provisions)).score == 1
+    assert mark(own, Response(provisions=exercise.clauses)).score == 0
+
+
+@every_series
+def test_the_key_repairs_the_design(series):
+    own = sheet(series, Kind.REPAIR)
+    exercise = own.exercise
+    assert normcheck.check(exercise.design).verdict == "fail"
+    assert not normcheck.check(changed(exercise.design, exercise.answer.values)).having(
+        "fail", "out_of_scope", "missing"
+    )
+    typed = {
+        k: "; ".join(map(str, v)) if isinstance(v, list) else str(v)
+        for k, v in exercise.answer.values.items()
+    }
+    assert typed.keys() <= {line.key for line in own.inputs if line.is_editable}
+    assert mark(own, Response(values=typed)).score == 1
+    assert mark(own, Response()).score == 0
+
+
+@every_series
+def test_the_checker_agrees_with_every_option(series):
+    own = sheet(series, Kind.SELECT)
+    exercise = own.exercise
+    for asked in exercise.asked:
+        conforming = [exercise.answer.values[asked.name], *exercise.answer.adequate.get(asked.name, ())]
+        assert len(conforming) < len(asked.options)
+        for option in asked.options:
+            failures = normcheck.check(changed(exercise.design, {asked.name: option})).having("fail")
+            assert (asked.rule in {finding.rule for finding in failures}) == (option not in conforming)
+        assert [line.value for line in own.inputs if line.key == asked.name] == ["?"]
+
+
+@every_series
+def test_a_quantity_is_the_report_s_and_is_not_on_the_sheet(series):
+    own = sheet(series, Kind.CALCULATE)
+    (asked,) = own.exercise.asked
+    report = normcheck.check(own.exercise.design, lang="ru")
+    finding = next(f for f in report.findings if (f.rule, f.subject) == (asked.rule, asked.subject))
+    title = own.quantity(asked).node.term.title.ru
+    values = [value for value in finding.values.values() if value.title == title]
+    assert finding.citation.reading in TRUSTED
+    assert any(mark(own, Response(values={asked.name: f"{v.value} {v.unit}"})).score == 1 for v in values)
+    assert mark(own, Response(values=own.exercise.answer.values)).score == 1
+    assert own.formulas
+    answer = own.writer.presenter.value(own.quantity(asked).value, own.quantity(asked).node.type)
+    assert not re.search(
+        rf"(?<![\d,]){re.escape(answer)}(?![\d,])", sheets_paper([own], "txt") + " ".join(hints(own))
+    )
+
+
+@every_series
+def test_a_sheet_has_every_figure_behind_its_faults_and_no_verdict(series):
+    own = sheet(series, Kind.FIND_FAULTS, 3)
+    paper = unescape(sheets_paper([own], "html")).partition("<body>")[2]
+    for outcome in own.checked.having(Status.FAIL):
+        evaluation = outcome.governing.evaluation
+        inherited = {cell for branch in evaluation.branches.values() for cell in branch.evaluation.cells}
+        for cell in evaluation.cells.keys() - inherited:
+            assert cell.table not in own.grounds.rows or cell.key in own.grounds.rows[cell.table]
+        assert own.writer.finding(outcome).remedy not in paper
+    assert not any(colour in paper for colour in (shapes.RED, "✕"))
+    assert all(provision in key_paper([own], "txt") for provision in own.exercise.answer.provisions)
+
+
+@every_series
+def test_a_faulty_example_is_drawn_without_its_faults(series):
+    from normcheck.folders import data_folder
+    from normcheck.reports.presenter import presenter_for
+
+    base, path = rule_base(series), next(data_folder("examples").glob(f"{series}-*faulty.yaml"))
+    assert shapes.RED in "".join(map(svg, normcheck.check(path).drawings))
+    blind = blind_drawings(
+        Checked.in_full(base, example(path.name)).inference, presenter_for(base, "en", "document")
+    )
+    assert blind
+    assert shapes.RED not in "".join(map(svg, blind))
+
+
+def test_a_key_s_row_lies_among_others():
+    base = rule_base("ke-01-56")
+    exercise = exercise_on(base, base.rules["KE-6a"], Kind.SELECT, 1, "rows")
+    (table,) = [
+        table for table in Sheet(base, exercise, "en").tables if table.title.startswith("Key of vertical")
+    ]
+    (answer,) = exercise.answer.values.values()
+    marks = {row[-1] for row in table.rows}
+    assert answer in marks
+    assert len(marks) >= 3
+
+
+def test_variants_differ_and_a_longer_set_begins_with_the_shorter():
+    base = rule_base("ke-01-56")
+    six = exercise_set(base, Kind.FIND_FAULTS, 1, 6, "class").exercises
+    assert six[:2] == exercise_set(base, Kind.FIND_FAULTS, 1, 2, "class").exercises
+    assert len({tuple(each.answer.provisions) for each in six}) >= 5
+    assert len({json.dumps([each.design["building"], each.design["blocks"]]) for each in six}) >= 4
+
+
+def test_a_seed_gives_the_same_bytes_in_any_process():
+    command = [
+        sys.executable,
+        "-m",
+        "normcheck",
+        "train",
+        "new",
+        "--series",
+        "ke-01-56",
+        "--count",
+        "4",
+        "--seed",
+        "7",
+    ]
+    runs = [
+        subprocess.Popen(
+            [*command, "--format", "json"], stdout=subprocess.PIPE, env=os.environ | {"PYTHONHASHSEED": n}
+        )
+        for n in "12"
+    ]
+    first, second = (run.communicate()[0] for run in runs)
+    assert first == second
+    assert [each["kind"] for each in json.loads(first)["exercises"]] == list(Kind)
+
+
+def test_a_new_rule_brings_new_exercises(tmp_path):
+    files = {
+        "kb/ke-01-56/clauses.yaml": "OF-9: {place: п. 9, title: {en: Welds, ru: Швы}, text: {en: Thin., ru: Тонкие.}}",
+        "kb/ke-01-56/limits.yaml": "thickest: {title: {en: thickest, ru: предел}, place: п. 9, unit: mm, value: 14}",
+        "rules/ke-01-56/welds.yaml": "[{provision: OF-9, require: details.erection_weld <= kb.thickest,"
+        " remedy: {en: Thin it., ru: Уменьшите шов.}}]",
+    }
+    for name, content in files.items():
+        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+        (tmp_path / name).write_text(content, encoding="utf-8")
+    base = with_packs(rule_base("ke-01-56"), (open_pack(tmp_path, series_ids()),))
+    exercise = make_exercise(base, Kind.FIND_FAULTS, 1, "new", weights={"OF-9": 1e9})
+    assert exercise.answer.provisions == ["OF-9"]
+    assert float(exercise.design["details"]["erection_weld"].removesuffix(" mm")) > 14
+    assert [
+        finding.provision for finding in normcheck.check(exercise.design, packs=[tmp_path]).having("fail")
+    ] == ["OF-9"]
+    assert "14 mm" in sheets_paper([Sheet(base, exercise, "en")], "txt")
+
+
+def test_the_hardest_level_steps_just_over_the_limit():
+    base = rule_base("ke-01-56")
+    shares = {}
+    for level in (1, 3):
+        exercise = exercise_on(base, base.rules["KE-25"], Kind.FIND_FAULTS, level, "limit")
+        shares[level] = float(exercise.design["details"]["bars_spliced_in_one_section"].removesuffix(" %"))
+    assert 25 < shares[3] <= 26 < shares[1]
+
+
+def test_no_exercise_is_made_on_a_doubtful_figure():
+    base = rule_base("iis20-1")
+    assert base.tables["embedment"].cell().reading == "unsettled"
+    assert base.rules["MF-3f"] not in askable(base, Kind.FIND_FAULTS)
+    assert exercise_on(base, base.rules["MF-3f"], Kind.FIND_FAULTS, 1, "doubt") is None
