@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/.installed
 
-.PHONY: demo test lint mutants
+.PHONY: demo test lint evidence mutants
 
 demo: $(INSTALLED)
 	$(BIN)/normcheck check examples/ke-01-56-warehouse.yaml -o build/report.html
@@ -10,12 +10,17 @@ demo: $(INSTALLED)
 
 test: $(INSTALLED)
 	$(BIN)/pytest -q -n auto
+	$(BIN)/normcheck audit
+	$(BIN)/python -m tools.evidence --check
 
 lint: $(INSTALLED)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+evidence: $(INSTALLED)
+	$(BIN)/python -m tools.evidence
 
 mutants: $(INSTALLED)
 	$(BIN)/python -m tools.mutants $(SERIES) --only "$(ONLY)"

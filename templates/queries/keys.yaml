@@ -17,7 +17,7 @@ step: {en: step, ru: шаг}
 storeys: {en: storeys, ru: число этажей}
 temperature: {en: temperature, ru: температура}
 tier: {en: tier, ru: ярус}
-cells: {en: cells, ru: число ячеек}
+cells: {en: cells, ru: ячейки}
 cracks: {en: cracks, ru: трещины}
 factor: {en: factor, ru: коэффициент}
 first_floor_beam: {en: first-floor beam, ru: ригель первого перекрытия}

@@ -72,9 +72,9 @@ def places(value, path=()):
 
 
 def some_cases(series, count, breaches_only=False):
-    cases = [case for case in cases_of(series) if "refused" not in case.written]
+    cases = [case for case in cases_of(series) if not case.written.refused]
     if breaches_only:
-        cases = [case for case in cases if "fail" in case.written.get("expect", {}).values()]
+        cases = [case for case in cases if "fail" in case.written.expect.values()]
     return random.Random(series).sample(cases, min(count, len(cases)))
 
 
@@ -175,7 +175,7 @@ def in_other_units(value, slot):
 def test_a_change_of_units_changes_no_status(series):
     """Cases that stand exactly on a limit come first, as rounding would show there."""
     slots = slots_of(rule_base(series).series.design)
-    on_limit = [case for case in cases_of(series) if case.written.get("on_limit")]
+    on_limit = [case for case in cases_of(series) if case.written.on_limit]
     for design in [
         example(document(series).example),
         *(case.design for case in on_limit + some_cases(series, 15)),
@@ -196,7 +196,7 @@ def test_removing_any_input_never_turns_a_failure_into_a_pass(series):
         keys = [
             key for key in places(case.design) if key not in IDENTITY and not key.split(".")[-1].isdigit()
         ]
-        set_here = tuple(key.split(".")[0] for key in case.written.get("set", {}))
+        set_here = tuple(key.split(".")[0] for key in case.written.set)
         near = [key for key in keys if key.startswith(set_here)]
         for key in chance.sample(keys, 4) + chance.sample(near, min(8, len(near))):
             try:
@@ -209,4 +209,4 @@ def test_removing_any_input_never_turns_a_failure_into_a_pass(series):
                 before.assumptions,
                 before.omitted_topics,
             )
-            assert is_declared or key in case.written.get("optional", ()), f"{case.id}: without {key}"
+            assert is_declared or key in case.written.optional, f"{case.id}: without {key}"

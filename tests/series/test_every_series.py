@@ -35,8 +35,8 @@ def keys_of(value, path=()):
 def mixed_designs(series, count):
     """The cases' changes, mixed at random, reach combinations that nobody thought to write."""
     chance = random.Random(series)
-    cases = [case for case in cases_of(series) if "refused" not in case.written]
-    changes = [change for case in cases for change in case.written.get("set", {}).items()]
+    cases = [case for case in cases_of(series) if not case.written.refused]
+    changes = [change for case in cases for change in case.written.set.items()]
     while count:
         try:
             design = changed(chance.choice(cases).design, dict(chance.sample(changes, 4)))
@@ -45,14 +45,6 @@ def mixed_designs(series, count):
             count -= 1
         except (InputError, LookupError, TypeError, AttributeError):
             continue
-
-
-@every_series
-def test_nothing_is_left_unconnected(series):
-    graph = rule_base(series).graph
-    assert set(graph.unconnected("input")) <= IDENTITY
-    assert graph.unconnected("table") == []
-    assert graph.unconnected("calculation") == []
 
 
 @every_series
@@ -78,11 +70,9 @@ def test_any_input_may_be_left_out_and_is_then_asked_for_or_assumed(series):
 def test_leaving_an_input_out_never_turns_a_breach_into_a_pass(series):
     """Only an optional topic or a stated assumption may; both are listed beside the verdict."""
     for case in cases_of(series):
-        if not BREACHES & set(case.written.get("expect", {}).values()):
+        if not BREACHES & set(case.written.expect.values()):
             continue
-        for key in [
-            key for key in case.written.get("set", {}) if not key[-1].isdigit() and key not in IDENTITY
-        ][:2]:
+        for key in [key for key in case.written.set if not key[-1].isdigit() and key not in IDENTITY][:2]:
             try:
                 design = changed(case.design, unset=[key])
                 if inferred(design).verdict != "pass":
@@ -94,7 +84,7 @@ def test_leaving_an_input_out_never_turns_a_breach_into_a_pass(series):
                 before.assumptions,
                 before.omitted_topics,
             )
-            assert is_declared or key in case.written.get("optional", ()), f"{case.id}: without {key}"
+            assert is_declared or key in case.written.optional, f"{case.id}: without {key}"
 
 
 @every_series

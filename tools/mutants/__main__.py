@@ -1,6 +1,7 @@
 """python -m tools.mutants [SERIES] [--only TEXT]"""
 
 import argparse
+import os
 import sys
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
@@ -9,6 +10,7 @@ from typing import Annotated
 from pydantic import RootModel, StringConstraints
 
 from normcheck.audit.cases import evidence_folder, load_cases
+from normcheck.audit.redundancy import checks_of
 from normcheck.errors import ProductFault
 from normcheck.knowledge.datafiles import read_data
 from normcheck.rulebase.catalogue import rule_base, series_ids
@@ -30,7 +32,7 @@ def run(series: str, only: str) -> Score:
     mutants = [mutant for mutant in mutants_of(base) if only in f"{mutant.place} {mutant.name}"]
     if only:
         equivalents = {m.name: equivalents[m.name] for m in mutants if m.name in equivalents}
-    return score(series, mutants, survivors_of(base, cases, mutants), equivalents)
+    return score(series, mutants, survivors_of(base, cases, checks_of(base), mutants), equivalents)
 
 
 def main() -> int:
@@ -41,6 +43,8 @@ def main() -> int:
     parser.add_argument("--only", default="", help="only the mutants with this text in their file or name")
     options = parser.parse_args()
     chosen = [options.series] if options.series else series_ids()
+    # Threads only slow the small matrices of the cases.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     with ProcessPoolExecutor() as pool:
         scores = [found for found in pool.map(partial(run, only=options.only), chosen) if found.tried]
     if not scores:

@@ -1,25 +1,42 @@
-"""Tries every mutant of a series against its cases, and scores the result."""
+"""Tries every mutant of a series against its cases and redundancy checks, and scores the result."""
 
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from normcheck.audit.cases import Case
+from normcheck.audit.redundancy import run_check
+from normcheck.knowledge.redundancy import Redundancy, Tables
 from normcheck.rulebase.rules import RuleBase
 from tools.mutants.mutations import Mutant
 from tools.mutants.replay import Replay, Watcher
 
 
-def survivors_of(base: RuleBase, cases: Sequence[Case], mutants: Sequence[Mutant]) -> list[Mutant]:
+def survivors_of(
+    base: RuleBase, cases: Sequence[Case], checks: Sequence[Redundancy], mutants: Sequence[Mutant]
+) -> list[Mutant]:
     watcher = Watcher(mutants)
     replays = [Replay(base, case, watcher) for case in cases if not case.written.refused]
+
+    readers: dict[str, list[Redundancy]] = {}
+    for check in checks:
+        tables = Tables(base.tables)
+        if run_check(check, tables).defects:
+            raise SystemExit(f"{base.id}: “{check.title.en}” fails without any mutant")
+        for name in tables.read:
+            readers.setdefault(name, []).append(check)
+
+    def breaks_a_table(mutant: Mutant) -> bool:
+        reading = readers.get(mutant.table.name, []) if mutant.table else []
+        with mutant.applied():
+            return any(run_check(check, Tables(base.tables)).defects for check in reading)
 
     def is_caught(mutant: Mutant) -> bool:
         able = [replay for replay in replays if not mutant.rules.isdisjoint(replay.needed)]
         able.sort(key=lambda replay: (mutant.rules.isdisjoint(replay.named), len(replay.needed)))
         return any(replay.catches(mutant) for replay in able)
 
-    return [mutant for mutant in mutants if not is_caught(mutant)]
+    return [mutant for mutant in mutants if not (is_caught(mutant) or breaks_a_table(mutant))]
 
 
 @dataclass(frozen=True)

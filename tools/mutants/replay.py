@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from functools import cache
 from typing import Any
 
-from normcheck.audit.cases import Case, names_rule
+from normcheck.audit.cases import Case, names_rule, selected
+from normcheck.audit.coverage import rules_behind
 from normcheck.audit.expectations import unmet
 from normcheck.audit.expressions import is_ordering
 from normcheck.expressions.evaluation import Evaluation, Facts
@@ -19,7 +19,7 @@ from normcheck.loading.design import load_mapping
 from normcheck.quantities.numbers import equal
 from normcheck.reports.findings import FindingWriter
 from normcheck.reports.model import Finding
-from normcheck.reports.presenter import Presenter
+from normcheck.reports.presenter import Presenter, presenter_for
 from normcheck.rulebase.rules import Rule, RuleBase
 from tools.mutants.mutations import Mutant, Sighting
 
@@ -63,8 +63,7 @@ class Replay:
     def __init__(self, base: RuleBase, case: Case, watcher: Watcher) -> None:
         self.base, self.case, self._watcher = base, case, watcher
         self.named = {r.id for r in base.rules.values() if any(names_rule(s, r) for s in case.selectors)}
-        self.needed = set(base.rules if case.written.verdict else self.named)
-        self.needed.update(*(_ancestors(base, rule) for rule in self.needed))
+        self.needed = rules_behind(base, case)
         self._outcomes: dict[Rule, list[Outcome]] = {}
         self._seen_by: dict[Sighting, set[Rule]] = {}
         self._findings: dict[Outcome, Finding] = {}
@@ -84,11 +83,17 @@ class Replay:
     def _run_unmutated(self) -> None:
         self._facts = facts = Facts(load_mapping(self.case.design).design)
         facts.settled = self._watcher
+        writer = FindingWriter(presenter_for(self.base, "en", "document"), facts)
+        worded = [*self.case.written.values, *self.case.written.mentions]
         with self._watcher.watching():
             for rule in self.base.rules.values():
                 if rule.id in self.needed:
                     seen = self._watcher.sightings = {(self.base.tables[t], "read") for t in rule.uses.tables}
-                    self._outcomes[rule] = self._judged(rule, facts)
+                    outcomes = self._outcomes[rule] = self._judged(rule, facts)
+                    # A remedy or a note may read what the verdict did not.
+                    self._findings |= {
+                        o: writer.finding(o) for name in worded for o in selected(name, outcomes)
+                    }
                     for sighting in seen:
                         self._seen_by.setdefault(sighting, set()).add(rule)
         facts.settled = {}
@@ -130,11 +135,6 @@ class Replay:
 
         served = [outcome for rule, found in outcomes.items() if rule.provision for outcome in found]
         return next((problem.en for problem in unmet(self.case.written, served, word)), None)
-
-
-@cache
-def _ancestors(base: RuleBase, rule: str) -> list[str]:
-    return base.graph.sources(("rule", rule), "rule")
 
 
 def _same(new: list[Any], old: list[Any]) -> bool:

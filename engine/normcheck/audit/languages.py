@@ -10,7 +10,7 @@ from normcheck.knowledge.document import place_text
 from normcheck.rulebase.rules import RuleBase
 from normcheck.text import Text
 
-_ENGLISH_WORD = re.compile(r"[a-z]{3}")
+_ENGLISH_WORD = re.compile(r"(?=[a-z]*[aeiou])[a-z]{3}")
 _RUSSIAN_WORD = re.compile(r"[а-яё]{3}")
 _NOT_TWO = Text("not in two languages: “{en}” and “{ru}”", "нет перевода: «{en}» и «{ru}»")
 _PLACE = Text("the citation “{place}” has no English wording", "ссылка «{place}» не переведена на английский")
@@ -30,8 +30,9 @@ def languages(base: RuleBase) -> Tally:
 def _is_in_two(text: Text) -> bool:
     if not (text.en.strip() and text.ru.strip()):
         return False
+    both = f"{text.en} {text.ru}"
     # A designation, such as a wind region or a steel grade, has no words to translate.
-    if not (_ENGLISH_WORD.search(text.en + text.ru) or _RUSSIAN_WORD.search(text.en + text.ru)):
+    if not (_ENGLISH_WORD.search(both) or _RUSSIAN_WORD.search(both)):
         return True
     return text.en != text.ru and bool(re.search("[a-zA-Z]", text.en) and re.search("[а-яА-Я]", text.ru))
 

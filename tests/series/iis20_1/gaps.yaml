@@ -11,4 +11,4 @@ beam_mark: {absent: 495, why: "a sheet ends at its greatest load, and a frame of
 column_mark: {absent: 1084, why: "a sheet ends at its greatest load, and has only as many pieces as its frame"}
 sheet_crack_width: {absent: 39, why: a sheet ends at its greatest load}
 floor_slab: {absent: 2, why: the album has no slab for an aggressive medium at 2000 kgf/m²}
-steel_grade: {absent: 4, why: table 8 does not allow every steel in every service}
+steel_grade: {absent: 4, why: table 8 has no column for dynamic loading in the coldest service}

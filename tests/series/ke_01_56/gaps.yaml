@@ -4,7 +4,7 @@ panel_seismic: {absent: 40, why: "5 pairs of height and span are not in the seri
 panel_wind: {absent: 10, why: "the same 5 pairs, 2 cells each"}
 foundation_seismic: {absent: 120, why: "the same 5 pairs, 24 cells each"}
 foundation_wind: {absent: 60, why: "the same 5 pairs, 12 cells each"}
-strut_key: {absent: 70, why: "the same 5 pairs, 8 cells each; and in the other 15, one kind of row and step has no strut"}
-connector_key: {absent: 1, why: the key names no connecting element for one kind of row and step}
+strut_key: {absent: 70, why: "the same 5 pairs, 8 cells each; and in the other 15, middle rows have no strut at the 6 m step"}
+connector_key: {absent: 1, why: the key names no connecting element for a middle row at the 6 m step}
 brace_capacity: {absent: 33, why: only 12 of the 45 marks serve both kinds of row}
 column_load: {absent: 2676, why: "each height and span goes only to its greatest number of spans, and one span has no middle row"}

@@ -1,53 +1,11 @@
-"""The series' own tables, reproduced through the checker."""
+"""The series' keys against its own loads."""
 
 from harness import inferred
 from normcheck.rulebase.catalogue import rule_base
+from series.ke_01_56.printed import as_the_series_assumes
 
-TF = 9.80665
 BASE = rule_base("ke-01-56")
 TABLES = BASE.tables
-
-
-def as_the_series_assumes(height, span, spans, step, seismicity=8, region="I"):
-    return {
-        "series": "ke-01-56",
-        "site": {"seismicity": seismicity, "wind_region": region},
-        "building": {
-            "height": height,
-            "spans": [span] * spans,
-            "rafter_step": step,
-            "walls": "hung",
-            "bridge_cranes": False,
-        },
-        "blocks": [{"length": 72, "braced_bays": {"edge": [3] if step == 12 else [6, 7], "middle": [3]}}],
-        "loads": {
-            "roof": f"{355 if span == 36 else 435} kgf/m2",
-            "snow": "150 kgf/m2",
-            "tracks": "30 kgf/m2",
-            "walls": f"{260 if step == 12 else 225} kgf/m2",
-        },
-    }
-
-
-def test_the_single_mass_model_reproduces_the_column_loads_at_the_12_m_step():
-    misses, compared = set(), 0
-    for building in dict.fromkeys(key[:3] for key in TABLES["column_load"].rows):
-        outcomes = inferred(as_the_series_assumes(*building, step=12)).outcomes
-        estimate = next(outcome for outcome in outcomes if outcome.rule.id == "KE-10a/estimate")
-        for loads in estimate.governing.evaluation.named[estimate.rule.show[0]][0]:
-            for row in ("edge", "middle")[: building[2]]:
-                printed = TABLES["column_load"].row((*building, 12, row, loads.combination))
-                top, along = (float(printed[field].printed) * TF for field in ("top", "along"))
-                compared += 1
-                if abs(getattr(loads, f"{row}_force") - top) > 0.02 * top:
-                    misses.add(printed["top"])
-                if abs(getattr(loads, f"{row}_load") - along) > 0.01 * TF:
-                    misses.add(printed["along"])
-    assert compared == 291
-    assert misses == {
-        cell for cell in TABLES["column_load"].cells() if cell.has_erratum and cell.key[3] == 12
-    }
-    assert len(misses) == 6
 
 
 def keyed_design(height, span, step, seismicity, region):

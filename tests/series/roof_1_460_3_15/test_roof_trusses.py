@@ -1,4 +1,4 @@
-"""The bracing trusses against beam statics and the printed figures, and the plans' marks."""
+"""The bracing trusses against beam statics and the restored unit forces, and the plans' marks."""
 
 import math
 
@@ -22,19 +22,6 @@ def test_the_end_truss_agrees_with_beam_statics(panels):
     slope = math.hypot(6, 5.5) / 5.5
     assert truss.support_diagonal_force == pytest.approx(35 * (panels - 1) / 2 * slope)
     assert truss.inner_diagonal_force == pytest.approx(35 * (panels - 3) / 2 * slope)
-
-
-def test_the_end_truss_gives_the_printed_forces():
-    truss = end_truss_forces(36.0, 6.0, 5.5, 35.0)
-    assert truss.roof_chord_forces == pytest.approx([0, 153, 153, 153, 153, 0], abs=1)
-    assert truss.brace_chord_forces[0] == pytest.approx(96, abs=1)
-    assert truss.inner_diagonal_force == pytest.approx(78, abs=1)
-
-
-def test_the_printed_example_gives_its_second_diagonal_to_the_kilonewton():
-    findings = check(example("1.460.3-15-printed-deck.yaml")).findings
-    forces = next(finding for finding in findings if finding.rule == "RF-S57a/forces")
-    assert forces.values["inner_diagonal_force"].value == pytest.approx(78, abs=1)
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,22 @@
+"""Every series' printed results reproduce, or are recorded as not doing so."""
+
+from dataclasses import replace
+
+import pytest
+from tools.evidence.printed import Comparison, comparisons_of
+
+from normcheck.rulebase.catalogue import rule_base, series_ids
+
+
+@pytest.mark.parametrize("series", series_ids())
+def test_printed_results(series):
+    found = [comparison for group in comparisons_of(rule_base(series)).values() for comparison in group]
+    assert found
+    assert [(c.what, c.pairs) for c in found if not c.is_as_recorded()] == []
+
+
+def test_a_printed_result_agrees_or_is_recorded_as_differing_but_not_both():
+    close = Comparison("a force", "kN", [("100", 100.9)], tolerance=0.01, within=0, differs=None)
+    far = replace(close, pairs=[("100", 101.1)])
+    assert [c.is_as_recorded() for c in (close, far)] == [True, False]
+    assert [replace(c, differs="why").is_as_recorded() for c in (close, far)] == [False, True]

@@ -1,0 +1,1 @@
+"""Works out every printed result afresh, and writes docs/evidence.md."""
