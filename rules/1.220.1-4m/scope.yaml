@@ -86,6 +86,8 @@ rules:
     name: symmetry
     title: {en: Symmetry of the diaphragms, ru: Симметрия расстановки диафрагм}
     when: by_hand and multi_storey
+    show:
+      unmirrored: unmirrored
     require: len(unmirrored) == 0
     otherwise: out_of_scope
     remedy:

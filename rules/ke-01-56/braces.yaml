@@ -1,8 +1,8 @@
 terms:
   brace_mark: {en: brace in the project, ru: связь в проекте}
-  stated_count: {en: number of braces stated, ru: указанное число связей}
-  brace_count: {symbol: n, en: braces of the tier in one panel, ru: число связей яруса в одной панели}
-  fewest_bays: {en: fewest braced bays of the row in a block, ru: наименьшее число связевых шагов ряда в блоке}
+  stated_count: {symbol: n_p, en: number of braces stated, ru: указанное число связей}
+  brace_count: {symbol: n_0, en: braces of the tier counted, ru: учитываемое число связей яруса}
+  fewest_bays: {symbol: n_b, en: fewest braced bays of the row in a block, ru: наименьшее число связевых шагов ряда в блоке}
   keyed_capacity: {symbol: R_k, en: capacity of the keyed braces, ru: несущая способность связей по ключу}
   bay_count: {en: bays in the row, ru: число шагов в ряду}
   middle_bays: {en: bays at mid-block, ru: шаги в середине блока}
@@ -39,10 +39,11 @@ rules:
     for: [row, tier]
     let:
       count: kb.braces_in_a_panel[building.rafter_step, key(row)]
-      stated_count: brace.stated_count if given(brace.stated_count) else count
       # A bay holds one brace of a tier. With the bays unknown an overload still stands, but nothing passes.
-      fewest_bays: min(len(distinct(each.braced_bays[key(row)])) for each in blocks)
-      brace_count: min(count, stated_count, fewest_bays if known(fewest_bays) else count)
+      fewest_bays: min(len(each.braced_bays[key(row)]) for each in blocks)
+      brace_count: >-
+        min(min(count, brace.stated_count) if given(brace.stated_count) else count,
+            fewest_bays if known(fewest_bays) else count)
       capacity: kb.brace_capacity[brace.brace_mark, key(row)]
       keyed: kb.brace_key[site.seismicity, building.height, building.rafter_step, key(row), tier].mark
       keyed_capacity: count * kb.brace_capacity[keyed, key(row)]
@@ -62,7 +63,7 @@ rules:
     when: building.rafter_step == 6*m and key(row) == "edge"
     let:
       braced_bays: block.braced_bays[key(row)]
-    require: len(braced_bays) >= 2 and includes(middle_bays, braced_bays) and max(braced_bays) - min(braced_bays) == 1
+    require: len(braced_bays) != 0 and includes(middle_bays, braced_bays) and max(braced_bays) - min(braced_bays) == 1
     remedy:
       en: Brace two neighbouring bays out of {middle_bays}.
       ru: "Поставьте связи в двух соседних шагах из числа: {middle_bays}."

@@ -8,9 +8,9 @@ rules:
   - provision: KE-S4a
     name: loads
     for: row
-    let: &tabulated
-      seismic_part: kb.foundation_seismic[building.height, span, key(row), building.rafter_step, site.seismicity]
-      wind_part: kb.foundation_wind[building.height, span, key(row), building.rafter_step]
+    let:
+      seismic_part: &seismic kb.foundation_seismic[building.height, span, key(row), building.rafter_step, site.seismicity]
+      wind_part: &wind kb.foundation_wind[building.height, span, key(row), building.rafter_step]
       wind_factor: kb.wind_factor[site.wind_region]
       stated: assume(loads.k_factor, kb.greatest_k)
       k: stated if stated <= kb.greatest_k else kb.greatest_k
@@ -62,13 +62,16 @@ rules:
     for: row
     when: given(loads.k_factor) and loads.k_factor < kb.greatest_k
     let:
-      <<: *tabulated
+      seismic_part: *seismic
+      wind_part: *wind
+      wind_factor: kb.wind_factor[site.wind_region]
       used: foundations[key(row)].longitudinal
     require: >-
       seismic_part.horizontal + wind_factor * wind_part.horizontal <= used.horizontal
       and seismic_part.vertical + wind_factor * wind_part.vertical <= used.vertical
       and seismic_part.moment + wind_factor * wind_part.moment <= used.moment
     otherwise: undecided
+    provided: within_series_loads
     remedy:
       en: The loads suffice only with K below 1, whose formula is lost. Confirm K from a paper copy, or take K = 1.
       ru: Нагрузки достаточны лишь при K меньше 1, а его формула утрачена. Подтвердите K по бумажному экземпляру или примите K = 1.

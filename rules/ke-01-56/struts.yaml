@@ -22,7 +22,7 @@ rules:
     # With uneven transfer the strut is chosen for its force (KE-S5b), and may be stronger than keyed.
     require: >-
       row.strut == keyed
-      or (known(keyed) and share > kb.keyed_strut_share
+      or (share > kb.keyed_strut_share
           and row.strut in struts_of_the_range
           and kb.strut_capacity[row.strut] > kb.strut_capacity[keyed])
     remedy: {en: "Specify strut {keyed}.", ru: "Назначьте распорку {keyed}."}

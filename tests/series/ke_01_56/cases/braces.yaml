@@ -42,7 +42,9 @@ cases:
     expect: {KE-S6a: pass}
   - name: one bay off the middle
     set: {blocks.1.braced_bays.edge: [5], blocks.2.braced_bays.middle: [2]}
-    expect: {KE-S6a/middle@blocks.1/rows.edge: fail, KE-S6a/middle@blocks.2/rows.middle: fail}
+    expect:
+      {KE-S6a/middle@blocks.1/rows.edge: fail, KE-S6a/middle@blocks.2/rows.middle: fail,
+       KE-S6a/elsewhere@blocks.1/rows.edge: not_applicable, KE-S6a/elsewhere@blocks.1/rows.middle: pass}
   - name: no braces
     set: {blocks.2.braced_bays.middle: []}
     expect: {KE-S6a/middle: fail, KE-S5a@middle: fail, KE-S5a@edge: pass}
@@ -69,7 +71,7 @@ cases:
     set: {details.force_share: 2/3}
     expect: {KE-6e: pass, KE-S5b@middle: fail}
     values: {KE-S5b@middle: {strut_force: 25.3413333333 tf, capacity: 23.7 tf}}
-    mentions: {KE-S5b: ["С77, С78"]}
+    mentions: {KE-S5b: ["carry it: С77, С78"]}
   - name: a force that no strut carries, 2/3 of 72.076
     set: {<<: *tall, details.force_share: 2/3, rows.middle.strut: С78}
     expect: {KE-S5b@middle: fail}
@@ -78,6 +80,19 @@ cases:
     set: {details.force_share: 0.623487319794}
     expect: {KE-S5b: pass}
     on_limit: [KE-S5b]
+  - name: a strut that would just carry the force is offered, 31.2 / 38.012
+    set: {details.force_share: 0.820793433652}
+    expect: {KE-S5b@middle: fail}
+    mentions: {KE-S5b@middle: ["carry it: С77, С78"]}
+  - name: a weaker strut than keyed under an uneven transfer
+    set: {building.spans: [30, 30]}
+    expect: {KE-6e@middle: fail}
+  - name: one brace to a panel at the 12 m step
+    set: {rows.edge.upper_brace: "2[С59]"}
+    expect: {KE-6a: fail}
+  - name: a strut of the other seismicity where the key has none
+    set: {building.spans: [36, 36], rows.edge.strut: С35С}
+    expect: {KE-6e@edge: out_of_scope}
   - name: an even transfer keeps to the key
     set: {details.force_share: 0.5, rows.middle.strut: С77}
     expect: {KE-6e: fail, KE-S5c: fail}

@@ -26,7 +26,7 @@ cases:
     mentions: {KE-S2a@edge: [unsettled, "2.86", "2.65"]}
   - name: K of one
     set: {loads.k_factor: 1}
-    expect: {KE-S4b/bound: pass, KE-S4b/justified: not_applicable}
+    expect: {KE-S4b/bound: pass, KE-S4b/justified: not_applicable, KE-S4b/assumed: not_applicable}
     on_limit: [KE-S4b/bound]
   - name: K above one stretches nothing
     set: {loads.k_factor: 1.1}
@@ -62,6 +62,27 @@ cases:
     set: {<<: *foundations, loads.k_factor: 0.9}
     expect: {KE-S4b/relied-on: pass}
     on_limit: [KE-S4b/relied-on]
+  - name: K of one is not relied on
+    set: {<<: *foundations, loads.k_factor: 1}
+    expect: {KE-S4b/relied-on: not_applicable}
+  - name: a vertical load that does only thanks to K
+    set: {<<: *foundations, loads.k_factor: 0.9, foundations.edge.longitudinal.vertical: 18 tf}
+    expect: {KE-S4b/relied-on: undecided}
+  - name: a moment that does only thanks to K
+    set: {<<: *foundations, loads.k_factor: 0.9, foundations.edge.longitudinal.moment: 10 tf*m}
+    expect: {KE-S4b/relied-on: undecided}
+  - name: ample loads
+    set: {<<: *foundations, loads.k_factor: 0.9, foundations.edge.longitudinal: {horizontal: 11 tf, vertical: 20 tf, moment: 12 tf*m}}
+    expect: {KE-S4b/relied-on: pass}
+  - name: no foundation passes under a heavy roof
+    set: {<<: *foundations, loads.k_factor: 0.9, loads.roof: 436 kgf/m2}
+    expect: {KE-S4a/used: out_of_scope, KE-S4b/relied-on: out_of_scope}
+  - name: wind region II
+    set: {site.wind_region: II}
+    values: {KE-S3@edge: {panel_load: 19.54 tf}}
+  - name: steel trusses take no connecting elements of the series
+    set: {building.rafters: steel}
+    values: {KE-S6b/take-off: {known_mass: 4674 kg}}
   - name: loads that do only thanks to K
     set: {<<: *foundations, loads.k_factor: 0.9, foundations.edge.longitudinal.horizontal: 10 tf}
     expect: {KE-S4a/used: pass, KE-S4b/relied-on: undecided}
@@ -74,13 +95,17 @@ cases:
       seismic:
         transverse: &sway {weight: 800 tf, column_weight: 240 tf, wall_weight: 200 tf, flexibility: 0.1 mm/tf, alpha: 1.2}
         longitudinal: *sway
-    expect: {KE-10a/own: info, KE-10b: info, KE-10c: info, KE-11/rows: info}
+    expect: {KE-10a/own: info, KE-10b: info, KE-10c: info, KE-11/rows@longitudinal: info, KE-11/rows@transverse: not_applicable}
     values:
       KE-10b: {reduced_weight: 900 tf, beta: 1.5}
       KE-10a/own: {roof_force: 72 tf, distributed_force: 10/3 tf/m}
       KE-11/rows@edge: {row_force: 24 tf}
       KE-11/rows@middle: {row_force: 36 tf}
     verdict: pass
+  - name: one span asks for no middle row's stiffness
+    set: {<<: *own, building.spans: [24]}
+    unset: [rows.middle]
+    values: {KE-11/rows: {row_force: 36 tf}}
   - name: β is held within its bounds
     set: {<<: *own, seismic.transverse.flexibility: 10 mm/tf, seismic.longitudinal.flexibility: 0.001 mm/tf}
     values: {KE-10b@transverse: {beta: 0.6}, KE-10b@longitudinal: {beta: 3}}

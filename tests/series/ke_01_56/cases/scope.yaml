@@ -105,7 +105,8 @@ cases:
     expect: {KE-8b/roof: out_of_scope, KE-8b/crane-beam: out_of_scope, KE-9b/rafters: out_of_scope}
   - name: self-bearing walls at the 12 m step
     set: {building.walls: self_bearing, loads.walls: 685 kgf/m2}
-    expect: {KE-9a: pass, KE-17a: pass, KE-S2b/heavier: out_of_scope, KE-S2a: out_of_scope, KE-9b/walls: not_applicable}
+    expect: {KE-9a: pass, KE-17a: pass, KE-S2b/heavier: out_of_scope, KE-S2a: out_of_scope, KE-9b/walls: not_applicable,
+             KE-S2b/lighter: not_applicable, KE-10a/estimate: not_applicable}
     on_limit: [KE-9a]
   - name: load-bearing walls
     set: {building.walls: load_bearing}

@@ -19,9 +19,10 @@ cases:
     expect:
       {KE-3: pass, KE-3a: not_applicable, KE-3b: not_applicable, KE-6b@edge: pass, KE-6c: pass, KE-6c/welds: pass,
        KE-6d: not_applicable, KE-6e@middle: not_applicable, KE-6f/none: pass, KE-21: pass, KE-S2b/heavier: pass}
-    on_limit: [KE-6b@edge, KE-6c/welds, KE-21]
+    on_limit: [KE-6c/welds, KE-21]
     values:
       KE-S2a@edge: {top_force: [0.855 tf, 0.695 tf, 0.4 tf]}
+      KE-10a/weights: {coefficient: 0.025}
       KE-S3@edge: {panel_load: 27.84 tf}
       KE-S5a@edge/tier.lower: {right_side: 50 tf}
       KE-S4a@edge: {horizontal_load: 6.935 tf, vertical_load: 29.974 tf, moment_load: 3.301 tf*m}
@@ -48,6 +49,28 @@ cases:
     expect: {KE-6b: fail, KE-S5a@edge/tier.lower: fail, KE-S5a@edge/tier.upper: pass}
     values: {KE-S5a@edge/tier.lower: {right_side: 25 tf}}
     mentions: {KE-S5a: ["С2С, 2 to a panel"]}
+  - name: one bay named twice
+    set: {blocks.1.braced_bays.edge: [6, 6]}
+    refused: blocks.1.braced_bays.edge
+  - name: no braced bay
+    set: {blocks.1.braced_bays.edge: []}
+    expect: {KE-6b: fail}
+  - name: two braces in a middle row
+    set: {rows.middle.upper_brace: "2[С26С]"}
+    expect: {KE-6a: fail}
+  - name: a strut no stronger than the keyed one
+    set: {details.force_share: 0.6, rows.edge.strut: С73}
+    expect: {KE-6e: fail}
+  - name: steel trusses leave the connectors to the project
+    set: {building.rafters: steel, rows.middle.connector: МС3}
+    expect: {KE-6f: not_applicable}
+  - name: seismicity 8 has no restricted strut, whatever the height
+    set: {site.seismicity: 8}
+    unset: [building.height]
+    expect: {KE-S5d: not_applicable}
+  - name: nor has a row without struts
+    unset: [building.height]
+    expect: {KE-S5d@middle: not_applicable}
   - name: two bays off the middle
     set: {blocks.1.braced_bays.edge: [5, 6]}
     expect: {KE-6b: fail}

@@ -19,7 +19,7 @@ cases:
     values: {PF-04u/column: {pile_stiffness: 2403 tf*m2}}
   - {name: an untabulated cap, set: {diaphragms.1.piles: 8}, expect: {PF-04b@X: out_of_scope, PF-04b@Y: info}}
   - {name: unlike diaphragms, set: {diaphragms.1.piles: 6}, expect: {PF-04u: info, PF-04b@X: out_of_scope}}
-  - {name: five piles, unset: [column_groups], set: {piles.per_column: 5}, expect: {PF-04u/column: out_of_scope, PF-04b: out_of_scope}}
+  - {name: five piles, unset: [column_groups], set: {piles.per_column: 5}, expect: {PF-04u/column: out_of_scope, PF-04c/columns: out_of_scope, PF-04b: out_of_scope}}
   - name: unlike clusters under two storeys
     set: {column_groups.1.piles: 1}
     unset: [column_groups.1.pile_positions]
@@ -39,3 +39,32 @@ cases:
   - name: ratings too low
     set: {ratings: {floor_slab: 1000 kgf/m2, roof_slab: 600 kgf/m2, edge_roof_girder: 2.9 tf/m, middle_roof_girder: 5.9 tf/m}}
     expect: {PF-06a/floor-slab: fail, PF-06a/roof-slab: fail, PF-06a/edge-girder: fail, PF-06a/middle-girder: fail}
+  - name: four piles are the most in the tables
+    set: {piles.per_column: 4}
+    unset: [column_groups]
+    expect: {PF-04b: info}
+  - {name: thermal forces from the nomograms, set: {analysis.thermal_source: nomograms}, expect: {PF-04e/nomograms: undecided}}
+  - {name: no source of thermal forces, unset: [analysis.thermal_source], expect: {PF-01e: not_applicable, PF-04e: not_applicable}}
+  - name: forces given outrank a pressure
+    set: {loads.wind_by_pressure: {pressure: 54 kgf/m2}}
+    values: {PF-04b: {level_forces: [4 tf, 6 tf, 3 tf]}}
+  - {name: with no wind the forces are asked for, unset: [loads.wind], expect: {PF-04b: missing}, mentions: {PF-04b: [loads.wind.X]}}
+  - name: a diaphragm takes the wind of its own direction
+    set: {loads.wind.Y: [0 tf, 0 tf, 0 tf]}
+    values: {PF-04k/diaphragms@diaphragms.3: {total_moment: [12 tf*m, 7 tf*m]}}
+  - name: the loads of issue 0-1 serve one storey only
+    set: {column_groups.1.table_loads: {roof: 6 tf, floor: 40 tf}}
+    expect: {PF-06c: not_applicable}
+  - name: unlike clusters under two storeys are not split as under one
+    set: {column_groups.1.piles: 1}
+    unset: [column_groups.1.pile_positions]
+    expect: {PF-04j: not_applicable}
+  - name: a technical storey needs no zones of its analogue
+    set: {building.type: 3т, rigid_zones: [], method: analogue, site.wind_pressure: 45 kgf/m2, analogue.type: 3т,
+          analogue.wind_pressure: 45 kgf/m2, diaphragms.1.tier_1.wind: 30 tf*m}
+    expect: {PF-04k/diaphragms@diaphragms.1/tier.tier_1: info, PF-04b: not_applicable}
+    values: {PF-04k/diaphragms@diaphragms.1/tier.tier_1: {total_moment: 42 tf*m}}
+  - name: a computer analysis splits no wind, whatever the type
+    set: {method: computer}
+    unset: [building.type]
+    expect: {PF-04b: not_applicable, PF-04j: not_applicable}

@@ -11,12 +11,14 @@ cases:
       PF-04f: {thermal_factor: 0.71}
       PF-06a: {floor_load: 1050 kgf/m2, roof_load: 670 kgf/m2, girder_load: [5940 kgf/m, 2970 kgf/m]}
       PF-06c: {wind_factor: [1.2, 1], greatest_force: 20.58 tf, cluster_force: 122.02 tf}
+      PF-06c/wind@X: {wind_factor: 1.2}
       PF-06e: {effective_length: 5 m}
       PF-04k/columns@column_groups.3: {calm_mx: 9.09 tf*m, total_my: 7.58 tf*m, total_mx: 14.39 tf*m}
       PF-06d/forces@column_groups.3: {pile_force: 49.03 tf}
   - name: the analogue itself
     set: {building.girder_spans: [6, 6], rigid_zones.1.y: [0, 12]}
-    expect: {PF-04d: pass, PF-04l/forces@column_groups.3: info, PF-06d/forces@column_groups.3: info}
+    expect: {PF-04d: pass, PF-04l/forces@column_groups.3: info, PF-06d/forces@column_groups.3: info,
+             PF-04j: not_applicable, PF-06d/uplift@column_groups.1: not_applicable}
   - {name: a zone that just reaches the centre, set: {rigid_zones.1.x: [0, 9]}, expect: {PF-2g/zone: pass, PF-04e/estimate: not_applicable}}
   - {name: a zone at one end, set: {rigid_zones.1.x: [0, 6]}, expect: {PF-2g/zone: fail}}
   - name: equal clusters
@@ -38,3 +40,49 @@ cases:
     # 122/4 + 5.2/2 + 5.3/2, with the wind along Y
     values: {PF-06d/forces@column_groups.4: {pile_force: 35.75 tf}}
     mentions: {PF-06d/forces@column_groups.4: ['"ours":true']}
+  - name: three piles under a rigid cap
+    set:
+      method: computer
+      column_groups.4.piles: 3
+      column_groups.4.pile_positions: [{x: -0.5, y: -0.3}, {x: 0.5, y: -0.3}, {x: 0, y: 0.6}]
+    expect: {PF-06d/forces@column_groups.4: info}
+    mentions: {PF-06d/forces@column_groups.4: ['"ours":true'], PF-06d/forces@column_groups.3: ['"ours":false']}
+  - name: the least force in the corner column, 0.9 × (1.2 × 6.66 + 1.1 × 4.91 + 1.35)
+    values: {PF-06c/axial: {least_force: 13.2687 tf}, PF-04e/estimate: {strain: 0.00039}}
+  - {name: a zone that starts at the centre, set: {rigid_zones.1: {x: [9, 18], y: [7.2, 14.4]}}, expect: {PF-2g/zone: pass}}
+  - {name: a zone up to the middle line, set: {rigid_zones.1.y: [0, 7.2]}, expect: {PF-2g/zone: pass}}
+  - {name: a zone at the far end, set: {rigid_zones.1.x: [12, 18]}, expect: {PF-2g/zone: fail}}
+  - {name: a zone at one side, set: {rigid_zones.1.y: [0, 6]}, expect: {PF-2g/zone: fail}}
+  - {name: a zone at the other, set: {rigid_zones.1.y: [8, 14.4]}, expect: {PF-2g/zone: fail}}
+  - {name: compartments do not replace the zone, set: {rigid_zones: [], building.floor_cut_into_compartments: true}, expect: {PF-2c/zones: fail}}
+  - {name: the analogue is checked whatever the thermal source, set: {analysis.thermal_source: computer}, expect: {PF-04d/building: out_of_scope}}
+  - {name: equal clusters by an analogue, set: {piles.per_column: 2}, unset: [column_groups], expect: {PF-04i: not_applicable}}
+  - name: an irregular plan on equal clusters
+    set: {method: simplified, piles.per_column: 2, loads.wind: *wind, building.plan_shape: other}
+    unset: [column_groups]
+    expect: {PF-04i: out_of_scope, PF-04e/estimate: not_applicable}
+  - name: a tall storey on unequal clusters
+    set: {method: simplified, loads.wind: *wind, building.storey_height: 3.6}
+    expect: {PF-04j: out_of_scope, PF-06e: out_of_scope, PF-04e/estimate: not_applicable}
+  - name: five piles in a cluster
+    set: {method: simplified, loads.wind: *wind, column_groups.1.piles: 5}
+    expect: {PF-04j: out_of_scope}
+  # At the floor only the piles bend, so each of the 32 takes 1 tf, 2.5 m above its fixity.
+  - name: each group takes the wind of its own cluster
+    set: {method: simplified, loads.wind: {X: [32 tf, 0 tf], Y: [32 tf, 0 tf]}, column_groups.1.piles: 4}
+    expect: {PF-04j: info}
+    values:
+      PF-04k/columns@column_groups.1/tier.tier_1: {wind_mx: 10 tf*m}
+      PF-04k/columns@column_groups.2/tier.tier_1: {wind_mx: 5 tf*m}
+  - name: one bay has no middle girder
+    set: {building.slab_spans: [6], rigid_zones.1.x: [0, 6]}
+    unset: [column_groups]
+    expect: {PF-06a/middle-girder: not_applicable}
+  - name: two bays have one
+    set: {building.slab_spans: [6, 6]}
+    unset: [column_groups]
+    expect: {PF-06a/middle-girder: pass}
+  - {name: an analogue with shorter slabs, set: {analogue.slab_spans: [3, 3, 3]}, values: {PF-06c/wind@Y: {wind_factor: 2}}}
+  - name: a computer analysis takes its thermal moments as given, even if an estimate is named
+    set: {method: computer, analysis.thermal_source: estimate}
+    values: {PF-04k/columns@column_groups.3: {thermal_mx: 10.1 tf*m}}

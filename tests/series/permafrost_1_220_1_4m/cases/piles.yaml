@@ -5,8 +5,8 @@ cases:
     on_limit: [PF-01c]
     values: {PF-01b: {pile_length: 2.5 m}}
   - {name: the longest pile, set: {site.thaw_depth: 1.72}, expect: {PF-01c: pass}, on_limit: [PF-01c]}
-  - {name: too long, set: {site.thaw_depth: 1.73}, expect: {PF-01c: out_of_scope, PF-04u: out_of_scope}}
-  - {name: too short, set: {site.thaw_depth: 0.7}, expect: {PF-01c: out_of_scope}}
+  - {name: too long, set: {site.thaw_depth: 1.73}, expect: {PF-01c: out_of_scope, PF-04u/column: out_of_scope}}
+  - {name: too short, set: {site.thaw_depth: 0.7}, expect: {PF-01c: out_of_scope, PF-04u/column: out_of_scope}}
   - {name: a stouter pile may be longer, set: {piles.side: 400 mm, site.thaw_depth: 2.1}, expect: {PF-01c: pass}}
   - {name: another section, set: {piles.side: 350 mm}, expect: {PF-01c: out_of_scope}}
   - {name: the stated length agrees, set: {piles.design_length: 2.5}, expect: {PF-01b/stated: pass}}
@@ -55,8 +55,8 @@ cases:
     expect: {PF-03a/stated: fail, PF-03d: not_applicable}
     values: {PF-03e: {toe_term: 14 tf}}
   - name: the iciest soil covered
-    set: {piles.capacity: *table, piles.grout: lime_sand, site.toe_soil: clay, site.ice_content: 0.4}
-    expect: {PF-03e: pass}
+    set: {piles.capacity: *table, piles.grout: lime_sand, site.toe_soil: clay, site.ice_content: 0.4, piles.load: 74 tf}
+    expect: {PF-03e: pass, PF-03a/stated: pass}
     on_limit: [PF-03e]
   - name: icier still
     set: {piles.capacity: *table, piles.grout: lime_sand, site.toe_soil: clay, site.ice_content: 0.41, piles.load: 10 tf}
@@ -64,3 +64,17 @@ cases:
   - name: an icy soil that the table does not name
     set: {piles.capacity: *table, piles.grout: lime_sand, site.toe_soil: other, site.ice_content: 0.3, piles.load: 10 tf}
     expect: {PF-03a/stated: out_of_scope}
+  - name: nor does a cluster pass on it
+    set: {piles.capacity: {source: table, shaft: 90 tf, toe: 20 tf}, piles.grout: clay_sand, site.toe_soil: clay, site.ice_content: 0.41}
+    expect: {PF-03a/cluster: out_of_scope}
+  - name: clay just short of ice-rich, in clay-sand grout
+    set: {piles.capacity: *table, piles.grout: clay_sand, site.toe_soil: clay, site.ice_content: 0.199}
+    values: {PF-03c: {shaft_term: 48 tf}, PF-03e: {toe_term: 20 tf}}
+  - {name: sandy loam, set: {piles.capacity: *table, site.toe_soil: sandy_loam, site.ice_content: 0.1}, values: {PF-03d: {toe_by_soil: 24 tf}}}
+  - {name: fine sand, set: {piles.capacity: *table, site.toe_soil: fine_sand, site.ice_content: 0.1}, values: {PF-03d: {toe_by_soil: 32 tf}}}
+  - {name: silty sand, set: {piles.capacity: *table, site.toe_soil: silty_sand, site.ice_content: 0.1}, values: {PF-03d: {toe_by_soil: 32 tf}}}
+  - {name: no source of the capacity, unset: [piles.capacity], expect: {PF-03a: missing, PF-03b: undecided}}
+  - name: with no length at all the free one is asked for
+    unset: [piles.free_length]
+    expect: {PF-01b/length: missing, PF-01b/buried: not_applicable}
+    mentions: {PF-01b/length: [piles.free_length]}

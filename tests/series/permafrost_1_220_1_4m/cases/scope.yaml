@@ -23,7 +23,8 @@ cases:
   - {name: double height and no hall, set: {building.storey_height: 6.6}, expect: {PF-1b: out_of_scope}}
   - name: a hall
     set: {building.storey_height: 6.6, building.halls: true, details.steel_braced_diaphragms: true}
-    expect: {PF-1b: pass, PF-2f: pass, PF-04u: out_of_scope}
+    expect: {PF-1b: pass, PF-2f: pass, PF-04u/column: out_of_scope, PF-04u/diaphragm: out_of_scope,
+             PF-04c/columns: out_of_scope, PF-04c/diaphragms: out_of_scope}
   - {name: a hall and plain diaphragms, set: {building.halls: true, details.steel_braced_diaphragms: false}, expect: {PF-2f: fail, PF-04u/halls: manual}}
   - name: slabs of 7.2 m
     set: {building.slab_spans: [7.2, 6, 6, 6, 7.2]}
@@ -43,7 +44,9 @@ cases:
   - {name: plastic-frozen soil, set: {site.soil_state: plastic_frozen}, expect: {PF-01d: warning, PF-01b: out_of_scope}}
   - name: an irregular plan
     set: {building.plan_shape: other}
-    expect: {PF-04a/plan: out_of_scope, PF-04b: out_of_scope, PF-04l/forces: out_of_scope, PF-03a/cluster: out_of_scope}
+    expect:
+      {PF-04a/plan: out_of_scope, PF-04b: out_of_scope, PF-04l/forces: out_of_scope, PF-03a/cluster: out_of_scope,
+       PF-04c/columns: out_of_scope, PF-04d/building: out_of_scope}
   - {name: working drawings, set: {analysis.design_stage: working}, expect: {PF-04a/stage: out_of_scope}}
   - {name: a diaphragm off centre, set: {diaphragms.1.bay: 2}, expect: {PF-04a/symmetry: out_of_scope, PF-04b: out_of_scope}}
   - {name: unequal end bays spoil the symmetry, set: {building.slab_spans: [3, 6, 6, 6, 6]}, expect: {PF-04a/symmetry: out_of_scope}}
@@ -72,7 +75,13 @@ cases:
     set: {building.type: 3т}
     expect: {PF-04t: fail, PF-04h: not_applicable, PF-04p: not_applicable, PF-04m: pass}
   - {name: a technical storey without one, set: {building.type: 4т, rigid_zones: []}, expect: {PF-04t: pass, PF-2d/technical-storey: manual}}
-  - {name: one storey with diaphragms, set: {building.type: 1с}, expect: {PF-2g/diaphragms: fail, PF-2b: not_applicable}}
+  - name: one storey with diaphragms
+    set: {building.type: 1с, building.halls: true}
+    expect:
+      {PF-2g/diaphragms: fail, PF-2b: not_applicable, PF-2e: not_applicable, PF-2f: not_applicable,
+       PF-04a/symmetry: not_applicable, PF-04c: not_applicable, PF-04k/diaphragms: not_applicable, PF-04m: not_applicable,
+       PF-04n: not_applicable, PF-04o: not_applicable, PF-04p: not_applicable, PF-04q: not_applicable,
+       PF-04r: not_applicable, PF-04u: not_applicable, PF-04w: not_applicable}
   - {name: an analogue with other piles, set: {analogue.pile_count: 85}, expect: {PF-04d/building: out_of_scope, PF-04k: out_of_scope}}
   - {name: a bay beyond the plan, set: {diaphragms.1.bay: 6}, refused: diaphragms.1.bay}
   - {name: a frame beyond the plan, set: {diaphragms.3.frame: 7}, refused: diaphragms.3.frame}
@@ -80,3 +89,35 @@ cases:
   - {name: a zone written backwards, set: {rigid_zones.1.y: [24, 6]}, refused: rigid_zones.1.y}
   - {name: a column in two groups, set: {column_groups.1.x_lines: [1, 2]}, refused: already in group 1}
   - {name: too few pile positions, set: {column_groups.1.piles: 3}, refused: pile_positions}
+  - name: what a two-storey building by the simplified method is spared
+    expect:
+      {PF-01a: not_applicable, PF-05a: not_applicable, PF-05b: not_applicable, PF-01e: not_applicable, PF-2f: not_applicable,
+       PF-2g: not_applicable, PF-2d/technical-storey: not_applicable, PF-03c: not_applicable, PF-03d: not_applicable,
+       PF-03e: not_applicable, PF-04e: not_applicable, PF-04i: not_applicable, PF-04j: not_applicable,
+       PF-06e: not_applicable, PF-01b/stated: not_applicable}
+  - name: what a computer analysis is spared
+    set: {method: computer, building.halls: true, building.plan_shape: other, analysis.thermal_source: estimate}
+    expect:
+      {PF-01f: not_applicable, PF-04c: not_applicable, PF-04e: not_applicable, PF-04r: not_applicable,
+       PF-04u: not_applicable, PF-04v: not_applicable, PF-04k/groups: not_applicable}
+  - name: what a technical storey is spared
+    set: {building.type: 3т, analogue.type: 3т, rigid_zones: [], details.sliding_zone_bearings: mortar}
+    expect:
+      {PF-2c/zones: not_applicable, PF-04d/zones: not_applicable, PF-04q: not_applicable, PF-04s: not_applicable,
+       PF-06b: not_applicable, PF-06f: not_applicable, PF-2d: manual}
+  - {name: halls are asked for once, unset: [building.halls], expect: {PF-2f: missing, PF-04u: info}}
+  - {name: a hall of another height, set: {building.storey_height: 6, building.halls: true}, expect: {PF-1b: out_of_scope}}
+  - {name: short spans, set: {building.slab_spans: [3, 6, 6, 6, 3], building.girder_spans: [3, 6, 6, 6, 3]}, expect: {PF-1c: pass}}
+  - name: long diaphragms without make-up panels
+    set: {building.girder_spans: [6, 6, 7.2, 6, 6], details.make_up_panels: false, details.staggered_joints: true}
+    expect: {PF-2h: fail}
+  - {name: compartments in place of zones, set: {rigid_zones: [], building.floor_cut_into_compartments: true}, expect: {PF-2c/zones: pass}}
+  - {name: other columns, set: {analysis.column_modulus: 33 GPa}, expect: {PF-04v: undecided}}
+  - {name: other girders, set: {analysis.girder_modulus: 33 GPa}, expect: {PF-04v: undecided}}
+  - {name: an analogue of another type, set: {analogue.type: 3с}, expect: {PF-04d/building: out_of_scope}}
+  - {name: a taller analogue, set: {analogue.storey_height: 3.6}, expect: {PF-04d/building: out_of_scope}}
+  - {name: an analogue on longer piles, set: {analogue.pile_length: 3.5}, expect: {PF-04d/building: out_of_scope}}
+  - {name: an analogue on stouter piles, set: {analogue.pile_side: 400 mm}, expect: {PF-04d/building: out_of_scope}}
+  - name: an analogue with a shorter zone
+    set: {analogue.rigid_zones.1.x: [12, 18]}
+    expect: {PF-04d/zones: out_of_scope, PF-04k/columns: out_of_scope, PF-04k/diaphragms: out_of_scope, PF-06d/uplift: out_of_scope}
