@@ -33,9 +33,10 @@ cases:
     unset: [seismic.beta]
     values: {RF-S54a: {beta: 0.8}}
   - {name: β below the code's floor, set: {seismic.beta: 0.5}, expect: {RF-S54a: out_of_scope}}
+  - {name: the series' own factors need no base code, expect: {RF-S54a/factors: info}, mentions: {RF-S54a/factors: ['"reading":"reconstructed"']}}
   - {name: K1 below the code's floor, set: {seismic.k1: 0.119}, expect: {RF-S54a/factors: out_of_scope}}
-  - {name: K2 of a small building, set: {seismic.k2: 0.99}, expect: {RF-S54a/factors: out_of_scope}}
-  - {name: Kψ below the code's floor, set: {seismic.k_psi: 0.99}, expect: {RF-S54a/factors: out_of_scope}}
+  - {name: K2 of a small building, set: {seismic.k2: 0.99}, expect: {RF-S54a/factors: out_of_scope}, mentions: {RF-S54a/factors: ['"reading":"unverified"']}}
+  - {name: Kψ below the code's floor, set: {seismic.k_psi: 0.99}, expect: {RF-S54a/factors: out_of_scope}, mentions: {RF-S54a/factors: ['"reading":"unverified"']}}
   - {name: K1 of a store, set: {seismic.k1: 0.12}, verdict: pass, values: {RF-S54a: {coefficient: 0.096}}}
   - {name: three trusses are too few at β = 3, set: {seismic.beta: 3}, expect: {RF-S54b: fail}, mentions: {RF-S54b/count: [at least 4]}}
   - name: the wall alone exhausts the chord
@@ -62,6 +63,10 @@ cases:
     set: {bottom_truss.members.chord: {mark: б4, wind_mark: а1}, bottom_truss.members.diagonal: {mark: б1}}
     expect: {RF-S57a/marks@members.chord: fail}
     mentions: {RF-S57a/marks@members.chord: [Use а2], RF-S57a/marks@members.diagonal: ["figures: б1"]}
+  - name: a diagonal too short for the panel
+    set: {bottom_truss.members.diagonal.mark: б3}
+    expect: {RF-S57a/marks@members.diagonal: fail}
+    values: {RF-S57a/marks@members.diagonal: {length: 6.7 m}}
   - name: at the 6 m step the end truss has no chord of its own
     set: {building.truss_step: 6, bottom_truss.members.chord.mark: б3}
     expect: {RF-S57a/marks: pass}
