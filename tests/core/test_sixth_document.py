@@ -28,5 +28,4 @@ def test_the_guide_gives_a_working_series(tmp_path):
     checked = normcheck("check", "examples/t-1-house.yaml")
     assert (checked.returncode, checked.stderr) == (1, "")
     assert "a ≥ a_min: 200 mm < 250 mm" in checked.stdout
-    audited = normcheck("audit", "t-1")
-    assert (audited.returncode, "LT-1" in audited.stdout) == (1, True)
+    assert normcheck("audit", "t-1").returncode == 3, "a series without cases is not yet audited"
