@@ -37,6 +37,7 @@
     ru: В альбоме предусмотрены только навесные панели и кладка по обвязочным балкам. Здание с такими стенами рассчитайте индивидуально.
 
 - provision: MF-13f
+  name: checks
   when: >-
     not (given(loads.dynamic_factor) and given(loads.moving_or_vibrating))
     or loads.dynamic_factor > 1 or loads.moving_or_vibrating

@@ -36,6 +36,7 @@ rules:
     show:
       beam_cracks: kb.sheet_crack_width[sheet, step]
     require: beam_cracks <= building.allowed_crack_width and kb.column_crack_width <= building.allowed_crack_width
+    provided: sheets_hold
     remedy:
       en: Change or redesign the members so that their cracks keep within {building.allowed_crack_width}.
       ru: Замените или переработайте элементы так, чтобы раскрытие трещин не превышало {building.allowed_crack_width}.

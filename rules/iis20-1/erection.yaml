@@ -49,6 +49,7 @@ rules:
     name: marks
     when: not erection.grouted_at_once
     require: erection.braces == keyed_braces
+    provided: on_grid and site.wind_region in kb.regions
     remedy:
       en: "Use, bottom up: {keyed_braces}."
       ru: "Примените снизу вверх: {keyed_braces}."

@@ -2,6 +2,14 @@
 terms:
   forces_lost: {en: table 13 is lost for this frame, ru: табл. 13 для этой рамы утрачена}
   tables_hold: {en: the loads are those that the tables presume, ru: нагрузки отвечают принятым в таблицах}
+  footings_hold:
+    en: the loads are those that the tables presume, with hung walls and ribbon glazing
+    ru: "нагрузки отвечают принятым в таблицах, стены навесные с ленточным остеклением"
+  relief: {symbol: 2N_h, en: fall in the axial force when the action reverses, ru: уменьшение нормальной силы при обратном направлении воздействия}
+  lifted: {symbol: ΔN, en: fall in the axial force on this footing, ru: уменьшение нормальной силы на этот фундамент}
+  axial_across: {symbol: N_1, en: least normative axial force with the action across, ru: наименьшая нормативная сила при воздействии поперёк здания}
+  axial_along: {symbol: N_2, en: least normative axial force with the action along, ru: наименьшая нормативная сила при воздействии вдоль здания}
+  least_axial: {symbol: N_min, en: least design axial force, ru: наименьшая расчётная нормальная сила}
   normative_forces: {en: normative forces, ru: нормативные усилия}
   design_forces: {en: design forces, ru: расчётные усилия}
   load_combination: {en: combination, ru: сочетание}
@@ -33,7 +41,9 @@ rules:
   - derive:
       listed_as: kb.foundation_scheme[family, storey_count, first_height, upper_height]
       forces_lost: known(sheet) and not known(listed_as)
-  - derive: {tables_hold: within_climate and not loads.full_on_all_floors}
+  - derive: {tables_hold: sheets_hold and not loads.full_on_all_floors}
+  # The tables take the walls of table 3, which are lighter than blind ones.
+  - derive: {footings_hold: tables_hold and building.walls == "hung" and building.ribbon_glazing}
 
   - for: row
     derive:
@@ -100,6 +110,42 @@ rules:
       en: A minus means that the force acts against that of the vertical loads.
       ru: Минус означает, что усилие направлено против усилия от вертикальных нагрузок.
 
+  # Tables 14 to 16 survive for frames whose table 13 is lost, and complete a paper copy of it.
+  - provision: MF-Aa
+    name: wind-axial
+    title: {en: Axial force on an edge footing from wind, ru: Нормальная сила на крайний фундамент от ветра}
+    show:
+      wind_axial: kb.foundation_wind_axial[family, storey_count, first_height, upper_height]
+    provided: tables_hold
+
+  - provision: MF-Aa
+    name: seismic-axial
+    title: {en: Axial force on an edge footing from an earthquake, ru: Нормальная сила на крайний фундамент от сейсмики}
+    let:
+      seismic_axial: kb.foundation_seismic_axial[family, storey_count, first_height, upper_height, site.seismicity, step]
+    when: listed(seismic_axial)
+    show: {seismic_axial: seismic_axial}
+    provided: has_sheet and tables_hold
+
+  - provision: MF-Ac
+    name: wall
+    title: {en: Forces from the end wall, ru: Усилия от торцевой стены}
+    for: row
+    let:
+      end_wall: kb.foundation_end_wall[storey_count, first_height, upper_height, row]
+    when: known(end_wall.N)
+    show: {wall_axial: end_wall.N, wall_moment: end_wall.My, wall_shear: end_wall.Qy}
+    provided: has_sheet and tables_hold
+
+  - provision: MF-Ac
+    name: one-sided
+    title: {en: Forces from the one-sided load on an end frame, ru: Усилия от одностороннего загружения торцевой рамы}
+    for: row
+    show:
+      one_sided_moment: kb.foundation_one_sided_moment[step, row]
+      one_sided_shear: kb.foundation_one_sided_shear[step, row, first_height]
+    provided: has_sheet and tables_hold
+
   - provision: MF-Ab
     for: row
     when: len(blocks) > 1 and not forces_lost
@@ -149,7 +195,7 @@ rules:
       most_axial <= used.axial
       and most_moment_across <= used.moment_across and most_moment_along <= used.moment_along
       and most_shear_across <= used.shear_across and most_shear_along <= used.shear_along
-    provided: tables_hold
+    provided: footings_hold
     remedy: &redesign
       en: Design the footing for no less than the forces in the working, and add plinth panels and ground beams.
       ru: Рассчитайте фундамент на усилия не меньше приведённых в расчёте, добавив вес цокольных панелей и фундаментных балок.
@@ -165,7 +211,7 @@ rules:
       used: foundations.joint[row][group]
       rows: joint_rows
     require: *covered
-    provided: tables_hold
+    provided: footings_hold
     remedy: *redesign
 
   - provision: MF-Ac
@@ -178,5 +224,73 @@ rules:
       used: foundations.end[row][group]
       rows: end_rows
     require: *covered
-    provided: tables_hold and building.ribbon_glazing
+    provided: footings_hold
     remedy: *redesign
+
+  # A footing tips or lifts under its least axial force, which the greatest forces do not cover.
+  - for: [row, group]
+    topic: foundations
+    derive:
+      relief: >-
+        0*kN if row == "middle" else
+        2 * kb.foundation_wind_axial[family, storey_count, first_height, upper_height] if group == "wind" else
+        2 * kb.foundation_seismic_axial[family, storey_count, first_height, upper_height, site.seismicity, step]
+
+  - provision: MF-Aa
+    name: least-used
+    title: {en: Least axial force on the footings of ordinary frames, ru: Наименьшая нормальная сила для фундаментов рядовых рам}
+    topic: foundations
+    for: [row, group]
+    let: &least
+      used: foundations.ordinary[row][group]
+      rows: ordinary_rows
+      lifted: relief
+      axial_across: least_axial_force(rows, "across", group)
+      axial_along: least_axial_force(rows, "along", group)
+      least_axial: kb.footing_overload * min(axial_across - lifted, axial_along)
+    require: &reached used.least_axial <= least_axial
+    provided: footings_hold
+    utilisation: false
+    remedy: &recheck
+      en: Check the footing also with an axial force of {least_axial}, and the moments that act with it.
+      ru: Проверьте фундамент также на нормальную силу {least_axial} с соответствующими ей моментами.
+
+  - provision: MF-Ac
+    name: joint-least-used
+    title: {en: Least axial force on the footings at a joint, ru: Наименьшая нормальная сила для фундаментов у шва}
+    topic: foundations
+    for: [row, group]
+    when: has_joint
+    let:
+      <<: *least
+      used: foundations.joint[row][group]
+      rows: joint_rows
+      lifted: kb.joint_footing_factor * relief
+    require: *reached
+    provided: footings_hold
+    utilisation: false
+    remedy: *recheck
+
+  - provision: MF-Ac
+    name: end-least-used
+    title: {en: Least axial force on the footings of end frames, ru: Наименьшая нормальная сила для фундаментов торцевых рам}
+    topic: foundations
+    for: [row, group]
+    let:
+      <<: *least
+      used: foundations.end[row][group]
+      rows: end_rows
+      lifted: kb.joint_footing_factor * relief
+    require: *reached
+    provided: footings_hold
+    utilisation: false
+    remedy: *recheck
+
+  - provision: MF-Aa
+    name: additions
+    title: {en: What table 13 leaves out, ru: Что не учтено в табл. 13}
+    topic: foundations
+    manual: true
+    note:
+      en: Only the forces from the columns are compared. Confirm that the footings also carry the plinth panels and ground beams, and that the least axial force is taken with its moments.
+      ru: Сверены только усилия от колонн. Убедитесь, что в расчёте фундаментов добавлен вес цокольных панелей и фундаментных балок, а наименьшая нормальная сила взята вместе с моментами.

@@ -4,6 +4,8 @@ terms:
   design_floor: {symbol: q, en: whole design load on a floor, ru: полная расчётная нагрузка на перекрытие}
   design_roof: {symbol: q_r, en: whole design load on the roof, ru: полная расчётная нагрузка на покрытие}
   height: {symbol: H, en: height of the building, ru: высота здания}
+  basic_wind: {en: factor on wind in the basic combination, ru: коэффициент к ветру в основном сочетании}
+  additional_wind: {en: factor on wind in the additional combination, ru: коэффициент к ветру в дополнительном сочетании}
   seismic_wind: {en: factor on wind in the seismic combination, ru: коэффициент к ветру в особом сочетании}
   higher_share: {symbol: η_p, en: share of the live load of the higher floors, ru: доля нагрузки с вышележащих перекрытий}
   edge_area: {symbol: A_e, en: floor area on an edge column, ru: грузовая площадь крайней колонны}
@@ -14,6 +16,8 @@ terms:
   concrete: {symbol: m_кр, en: concrete members, ru: железобетонные элементы}
   posts: {symbol: m_кр, en: steel posts, ru: стальной фахверк}
   welds: {symbol: m_кр, en: welds, ru: сварные швы}
+  first_span: {symbol: l_1, en: first span, ru: первый пролёт}
+  last_span: {symbol: l_n, en: last span, ru: последний пролёт}
   edge_span: {symbol: l, en: longer edge span, ru: больший из крайних пролётов}
   span_pairs: {symbol: Σl, en: sums of neighbouring spans, ru: суммы смежных пролётов}
   i: {symbol: i, en: number, ru: номер}
@@ -43,6 +47,8 @@ rules:
   - provision: MF-7c
     show:
       height: sum(building.storeys)
+      basic_wind: kb.load_factor["basic"].wind
+      additional_wind: kb.load_factor["additional"].wind
       seismic_wind: kb.wind_share * kb.load_factor["seismic"].wind if height > kb.windless_height else 0
       crack_wind: kb.wind_share
 
@@ -56,7 +62,9 @@ rules:
     when: storey_count > 1 and span_count > 1
     let:
       higher_share: 1 if loads.full_on_all_floors else kb.upper_floors_share
-      edge_span: building.spans[1] if building.spans[1] >= building.spans[-1] else building.spans[-1]
+      first_span: building.spans[1]
+      last_span: building.spans[-1]
+      edge_span: max(first_span, last_span)
       span_pairs: "[building.spans[i] + building.spans[i + 1] for i in counting(1, span_count - 1)]"
       edge_area: edge_span / 2 * building.frame_step
       middle_area: max(span_pairs) / 2 * building.frame_step

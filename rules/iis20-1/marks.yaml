@@ -1,6 +1,7 @@
 terms:
   keyed_column: {en: "column by the sheet, without its last index", ru: колонна по листу без последнего индекса}
   keyed_beam: {en: beam of an ordinary frame by the sheet, ru: ригель рядовой рамы по листу}
+  frame_beam: {en: beam of this frame by the sheet, ru: ригель этой рамы по листу}
   wanted: {en: mark by the album, ru: марка по альбому}
   submitted: {en: mark in the design, ru: марка в проекте}
   pieces_listed: {en: column pieces in the design, ru: число ярусов колонн в проекте}
@@ -9,6 +10,7 @@ terms:
   column_marks: {en: columns, ru: колонны}
   beam_marks: {en: beams, ru: ригели}
   torsion_beams: {en: beams designed for torsion, ru: "ригели, рассчитанные на кручение"}
+  replacements: {en: beams to use instead, ru: ригели на замену}
   wrong_marks: {en: marks at fault, ru: марки с замечанием}
   wrong_count: {en: number of marks at fault, ru: число марок с замечанием}
   needs_denominator: {en: the medium is aggressive or the service is cold, ru: среда агрессивная или эксплуатация при низких температурах}
@@ -50,7 +52,7 @@ rules:
       wanted: mark(keyed_column, "-", variant)
       submitted: comparable_mark(frame.columns[piece][row], [wanted])
     require: submitted == wanted
-    provided: not loads.full_on_all_floors
+    provided: sheets_hold and not loads.full_on_all_floors
     remedy: &by_the_sheet
       en: Use {wanted}, as sheet {sheet} gives for {step}.
       ru: Примените {wanted} по листу {sheet} для нагрузки {step}.
@@ -62,13 +64,18 @@ rules:
     derive:
       keyed_beam: kb.beam_mark[sheet, step, level, span]
 
+  - for: [frame, level, span]
+    derive:
+      frame_beam: kb.beam_in_frame[keyed_beam, key(frame)]
+
   - provision: MF-S3
     name: marks
     for: [frame, level, span]
     let:
-      wanted: kb.beam_in_frame[keyed_beam, key(frame)]
+      wanted: frame_beam
       submitted: comparable_beam(frame.beams[level][span], wanted, kb.beam_purpose)
     require: submitted == wanted
+    provided: sheets_hold
     remedy: *by_the_sheet
 
   - provision: MF-4b
@@ -78,10 +85,14 @@ rules:
       torsion_beams: '[each for each in keys(kb.beam_purpose) if kb.beam_purpose[each] == "torsion"]'
       wrong_marks: "[each for each in beam_marks if catalogue_mark(each) not in torsion_beams]"
       wrong_count: len(wrong_marks)
+      replacements: "[kb.beam_in_frame[catalogue_mark(each), key(frame)] for each in wrong_marks]"
     require: wrong_count == 0
     remedy:
-      en: "Replace {wrong_marks} with the beam of the same length among: {torsion_beams}."
-      ru: "Замените {wrong_marks} ригелями той же длины из числа: {torsion_beams}."
+      - when: known(replacements)
+        en: Replace {wrong_marks} with {replacements}, of the same length.
+        ru: Замените {wrong_marks} на {replacements} той же длины.
+      - en: "Replace {wrong_marks} with the beam of the right length among: {torsion_beams}."
+        ru: "Замените {wrong_marks} ригелями нужной длины из числа: {torsion_beams}."
 
   - provision: MF-14a
     name: frames

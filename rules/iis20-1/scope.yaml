@@ -10,6 +10,11 @@ terms:
   has_joint: {en: the building has a seismic joint, ru: в здании есть антисейсмический шов}
   has_sheet: {en: the album has a sheet for the frame and the load, ru: в альбоме есть лист для этой рамы и нагрузки}
   within_climate: {en: wind and snow are within the album's, ru: ветер и снег не больше принятых в альбоме}
+  within_weights:
+    en: the floor finish, roofing, walls and hoist are within the album's
+    ru: пол, кровля, стены и подвесной транспорт отвечают принятым в альбоме
+  stated_dynamic: {en: the design has dynamic loads, ru: в проекте есть динамические нагрузки}
+  sheets_hold: {en: the loads are those that the album presumes, ru: нагрузки отвечают принятым в альбоме}
 
 rules:
   - derive: {span_count: len(building.spans), width: sum(building.spans)}
@@ -18,6 +23,13 @@ rules:
   - derive: {has_joint: given(joint) or len(blocks) > 1}
   - derive: {step: "kb.load_step[loads.floor]"}
   - derive: {within_climate: site.wind_region in kb.regions and site.snow_region in kb.regions}
+  - derive:
+      within_weights: >-
+        finish <= kb.floor_finish and kb.lightest_roofing <= roofing <= kb.heaviest_roofing
+        and walling <= kb.wall_weight and assume(loads.hoist, kb.hoist_capacity) <= kb.hoist_capacity
+  # An absent dynamic factor is asked for by MF-12a.
+  - derive: {stated_dynamic: given(loads.dynamic_factor) and loading == "dynamic"}
+  - derive: {sheets_hold: within_climate and within_weights and not stated_dynamic}
   - derive:
       on_grid: >-
         all(each == kb.grid for each in building.spans) and building.frame_step == kb.grid
@@ -111,7 +123,7 @@ rules:
   - provision: MF-13a
     name: catalogue
     title: {en: Need for an individual calculation, ru: Необходимость индивидуального расчёта}
-    require: has_sheet and within_climate
+    require: has_sheet and within_climate and within_weights
     otherwise: out_of_scope
     remedy:
       en: Choose the members by calculation. The seismic analysis in this report is screening, and does not replace it.
@@ -125,6 +137,15 @@ rules:
     remedy:
       en: We checked the marks for the next step up, {step}. The album has no rounding rule; state the step in the project, or recalculate.
       ru: Марки проверены по ближайшей большей ступени — {step}. Правила округления в альбоме нет; укажите ступень в проекте или выполните пересчёт.
+
+  - provision: MF-13f
+    name: factor
+    when: given(loads.dynamic_factor)
+    require: not stated_dynamic
+    otherwise: out_of_scope
+    remedy:
+      en: The sheets are for static loads. Choose the members by calculation, to СНиП II-В.1-62 and И200-54.
+      ru: Листы альбома составлены для статических нагрузок. Назначьте элементы по расчёту с учётом СНиП II-В.1-62 и И200-54.
 
   - provision: MF-13g
     require: not loads.full_on_all_floors

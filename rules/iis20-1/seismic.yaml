@@ -21,6 +21,7 @@ terms:
   roof_weight: {symbol: G_r, en: weight of the roof with its walls, ru: вес покрытия со стенами}
   weights: {symbol: Q, en: "storey weights, bottom up", ru: ярусные веса снизу вверх}
   stiffnesses: {symbol: C, en: "stiffness of one frame's columns, by storey", ru: "жёсткость колонн одной рамы, по этажам"}
+  first_length: {symbol: l_1, en: length of the columns of storey 1, ru: длина колонн первого этажа}
   bay_share: {symbol: k_b, en: share of a bay's weight on one frame's columns, ru: доля веса шага на колонны одной рамы}
   periods: {symbol: T, en: periods, ru: периоды колебаний}
   modes_across: {symbol: n_f, en: modes counted, ru: число учитываемых форм}
@@ -99,7 +100,7 @@ rules:
       factors: kb.load_factor["seismic"]
       top_height: building.storeys[-1]
       tallest: max(keys(kb.floor_wall_load))
-      tabulated_height: top_height if top_height <= tallest else tallest
+      tabulated_height: min(top_height, tallest)
       wall_scale: max(walling / kb.wall_weight, 1)
       blind_walls: given(building.ribbon_glazing) and not building.ribbon_glazing
       wall_at_floor: >-
@@ -166,11 +167,12 @@ rules:
   - provision: MF-8e
     name: stiffness
     title: {en: Storey stiffness along the building, ru: Жёсткость этажей вдоль здания}
-    when: first_height > kb.first_storey_cut
+    let:
+      first_length: shortened_storey(first_height, kb.first_storey_cut)
     derive:
       stiffnesses: >-
         [column_count * kb.modulus * depths[i] * kb.column_width ** 3
-         / (building.storeys[i] - (kb.first_storey_cut if i == 1 else 0)) ** 3 for i in counting(1, storey_count)]
+         / (first_length if i == 1 else building.storeys[i]) ** 3 for i in counting(1, storey_count)]
 
   - for: [block, mass_case]
     derive:

@@ -51,6 +51,7 @@ rules:
     let:
       submitted: comparable_mark(slab, keyed_slabs)
     require: submitted in keyed_slabs
+    provided: on_grid and sheets_hold
     remedy:
       en: Use {keyed_slabs[1]}.
       ru: Примените плиту {keyed_slabs[1]}.

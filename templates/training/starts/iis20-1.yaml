@@ -86,11 +86,11 @@
     foundations:
       ordinary: &footings
         edge:
-          wind: {axial: 160 tf, moment_across: 14 tf*m, moment_along: 6 tf*m, shear_across: 8 tf, shear_along: 4 tf}
-          seismic: {axial: 160 tf, moment_across: 25 tf*m, moment_along: 25 tf*m, shear_across: 18 tf, shear_along: 12 tf}
+          wind: {axial: 160 tf, least_axial: 40 tf, moment_across: 14 tf*m, moment_along: 6 tf*m, shear_across: 8 tf, shear_along: 4 tf}
+          seismic: {axial: 160 tf, least_axial: 40 tf, moment_across: 25 tf*m, moment_along: 25 tf*m, shear_across: 18 tf, shear_along: 12 tf}
         middle:
-          wind: {axial: 250 tf, moment_across: 14 tf*m, moment_along: 6 tf*m, shear_across: 8 tf, shear_along: 4 tf}
-          seismic: {axial: 230 tf, moment_across: 30 tf*m, moment_along: 25 tf*m, shear_across: 20 tf, shear_along: 12 tf}
+          wind: {axial: 250 tf, least_axial: 40 tf, moment_across: 14 tf*m, moment_along: 6 tf*m, shear_across: 8 tf, shear_along: 4 tf}
+          seismic: {axial: 230 tf, least_axial: 40 tf, moment_across: 30 tf*m, moment_along: 25 tf*m, shear_across: 20 tf, shear_along: 12 tf}
       joint: *footings
       end: *footings
 
@@ -114,10 +114,10 @@
     foundations:
       ordinary: &heavier
         edge:
-          wind: {axial: 260 tf, moment_across: 22 tf*m, moment_along: 18 tf*m, shear_across: 10 tf, shear_along: 8 tf}
-          seismic: {axial: 260 tf, moment_across: 35 tf*m, moment_along: 30 tf*m, shear_across: 14 tf, shear_along: 12 tf}
+          wind: {axial: 260 tf, least_axial: 40 tf, moment_across: 22 tf*m, moment_along: 18 tf*m, shear_across: 10 tf, shear_along: 8 tf}
+          seismic: {axial: 260 tf, least_axial: 40 tf, moment_across: 35 tf*m, moment_along: 30 tf*m, shear_across: 14 tf, shear_along: 12 tf}
         middle:
-          wind: {axial: 400 tf, moment_across: 22 tf*m, moment_along: 18 tf*m, shear_across: 10 tf, shear_along: 8 tf}
-          seismic: {axial: 360 tf, moment_across: 35 tf*m, moment_along: 30 tf*m, shear_across: 14 tf, shear_along: 12 tf}
+          wind: {axial: 400 tf, least_axial: 40 tf, moment_across: 22 tf*m, moment_along: 18 tf*m, shear_across: 10 tf, shear_along: 8 tf}
+          seismic: {axial: 360 tf, least_axial: 40 tf, moment_across: 35 tf*m, moment_along: 30 tf*m, shear_across: 14 tf, shear_along: 12 tf}
       joint: *heavier
       end: *heavier

@@ -4,7 +4,7 @@ from normcheck.rulebase.rules import Series
 from normcheck.series.iis20_1 import footings, marks, scheme, seismic
 from normcheck.series.iis20_1.drawing import draw
 from normcheck.series.iis20_1.facts import FramesDesign
-from normcheck.series.iis20_1.frame_model import transverse_frame
+from normcheck.series.iis20_1.frame_model import shortened_storey, transverse_frame
 from normcheck.series.iis20_1.selection import RECIPE
 from normcheck.series.iis20_1.steel import accepted_grades, comparable_grade
 
@@ -17,6 +17,7 @@ SERIES = Series(
         footings.combination_groups,
         footings.largest_force,
         footings.largest_moment,
+        footings.least_axial_force,
         footings.scaled,
         footings.survives,
         footings.tabulated_forces,
@@ -37,6 +38,7 @@ SERIES = Series(
         seismic.frame_vibration,
         seismic.modal_response,
         seismic.storey_vibration,
+        shortened_storey,
         transverse_frame,
     ),
     draw=draw,

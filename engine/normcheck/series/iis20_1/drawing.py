@@ -1,4 +1,4 @@
-"""The ordinary frame with its marks, and its mode shapes with the storey forces."""
+"""The frames with their marks, and the mode shapes with the storey forces."""
 
 from itertools import accumulate, pairwise
 
@@ -10,7 +10,12 @@ from normcheck.series.iis20_1.seismic import Response, Vibration
 from normcheck.status import Status
 from normcheck.text import Text
 
-_FRAME = Text("Ordinary transverse frame", "Рядовая поперечная рама")
+_FRAMES = {
+    "ordinary": Text("Ordinary transverse frame", "Рядовая поперечная рама"),
+    "braced": Text("Braced transverse frame", "Связевая поперечная рама"),
+    "end": Text("End frame", "Торцевая рама"),
+    "joint": Text("Frame at a seismic joint", "Рама у антисейсмического шва"),
+}
 _FRAME_CAPTION = Text(
     "The design's marks; in brackets, the album's where they differ. Dots are column splices.",
     "Марки по проекту; в скобках — по альбому, если они отличаются. Точки — стыки колонн.",
@@ -41,7 +46,8 @@ def draw(view: CheckView) -> list[Drawing]:
     spans, storeys = design.building.spans, design.building.storeys
     if not (spans and storeys) or len(storeys) > _MOST_STOREYS:
         return []
-    drawings = [_Elevation(view, spans, storeys).finish()] if len(spans) <= _MOST_SPANS else []
+    frames = [frame for frame in _FRAMES if len(spans) <= _MOST_SPANS and _is_drawn(view, frame)]
+    drawings = [_Elevation(view, frame, spans, storeys).finish() for frame in frames]
     for title, direction in ((_ACROSS, "across"), (_ALONG, "along")):
         vibration, betas, response = (
             view.fact(f"{name}_{direction}", mass_case=_POSITION["all_loaded"], block=1)
@@ -52,17 +58,23 @@ def draw(view: CheckView) -> list[Drawing]:
     return drawings
 
 
+def _is_drawn(view: CheckView, frame: str) -> bool:
+    """The ordinary frame always; another one when a mark of it is wrong or in doubt."""
+    doubts = view.having((Status.FAIL, Status.UNDECIDED), "MF-S2/marks", "MF-S3/marks", frame=frame)
+    return frame == "ordinary" or bool(doubts and getattr(view.design.marks, frame))
+
+
 class _Elevation:
-    def __init__(self, view: CheckView, spans: list[float], storeys: list[float]) -> None:
-        self.view, self.spans, self.storeys = view, spans, storeys
-        self.marks = view.design.marks.ordinary
+    def __init__(self, view: CheckView, frame: str, spans: list[float], storeys: list[float]) -> None:
+        self.view, self.frame, self.spans, self.storeys = view, frame, spans, storeys
+        self.marks = getattr(view.design.marks, frame)
         self.legend: dict[str, Style] = {}
         scale = min((shapes.PAGE_WIDTH - 4 * _MARGIN) / sum(spans), 1.25 * _TALLEST / sum(storeys))
         left, ground = (shapes.PAGE_WIDTH - scale * sum(spans)) / 2, _MARGIN + scale * sum(storeys)
         self.xs = [left + scale * x for x in (0, *accumulate(spans))]
         self.ys = [ground - scale * z for z in (0, *accumulate(storeys))]
         self.drawing = Drawing(
-            view.say(_FRAME), shapes.PAGE_WIDTH, ground + _MARGIN, caption=view.say(_FRAME_CAPTION)
+            view.say(_FRAMES[frame]), shapes.PAGE_WIDTH, ground + _MARGIN, caption=view.say(_FRAME_CAPTION)
         )
 
     def finish(self) -> Drawing:
@@ -90,7 +102,7 @@ class _Elevation:
     def _member(
         self, typed: str | None, keyed: str | None, rule: str, **subject: str | int
     ) -> tuple[list[str], Style]:
-        subject["frame"] = "ordinary"
+        subject["frame"] = self.frame
         if self.view.having((Status.PASS,), rule, **subject):
             return [typed or ""], _SOUND
         is_faulty = self.view.having((Status.FAIL,), rule, **subject)
@@ -105,7 +117,7 @@ class _Elevation:
                 span = "edge" if number in (1, len(self.spans)) else "middle"
                 typed = self.marks and getattr(getattr(self.marks.beams, level), span)
                 where = {"level": _POSITION[level], "span": _POSITION[span]}
-                keyed = self.view.fact("keyed_beam", **where)
+                keyed = self.view.fact("frame_beam", frame=self.frame, **where)
                 text, style = self._member(typed, keyed, "MF-S3/marks", **where)
                 self.drawing.add(
                     line((left, y), (right, y), style),
@@ -126,7 +138,7 @@ class _Elevation:
                 typed = getattr(pieces[piece - 1], row) if piece <= len(pieces) and len(cuts) > 2 else None
                 where = {"piece": piece, "row": _POSITION[row]}
                 keyed = self.view.fact("keyed_column", **where)
-                variant = self.view.fact("variant", frame="ordinary")
+                variant = self.view.fact("variant", frame=self.frame)
                 text, style = self._member(typed, keyed and f"{keyed}-{variant}", "MF-S2/marks", **where)
                 # Beside the piece's lowest storey, clear of the beams.
                 above = max(y for y in self.ys if y < foot)

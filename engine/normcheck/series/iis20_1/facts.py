@@ -21,6 +21,7 @@ from normcheck.facts.fields import (
     Pressure,
     Region,
     Seismicity,
+    SignedForce,
     Temperature,
     Thickness,
     YesNo,
@@ -303,7 +304,12 @@ class Equipment(Section):
 
 
 class ForcesUsed(Section):
-    axial: Force | None = ask("axial force used", "принятая нормальная сила", "N_d")
+    axial: Force | None = ask("greatest axial force used", "наибольшая принятая нормальная сила", "N_d")
+    least_axial: SignedForce | None = ask(
+        "least axial force used (minus for uplift)",
+        "наименьшая принятая нормальная сила (отрыв — со знаком минус)",
+        "N_d,min",
+    )
     moment_across: MomentSize | None = ask("moment used, across", "принятый момент поперёк здания", "Mx_d")
     moment_along: MomentSize | None = ask("moment used, along", "принятый момент вдоль здания", "My_d")
     shear_across: Force | None = ask("shear used, across", "принятая поперечная сила поперёк здания", "Qx_d")
@@ -345,8 +351,8 @@ class FramesDesign(Design):
         "equipment on grillages", "оборудование на балочных клетках"
     )
     foundations: Foundations | None = ask(
-        "greatest design forces used for the footings",
-        "наибольшие расчётные усилия, принятые для фундаментов",
+        "design forces from the columns used for the footings",
+        "расчётные усилия от колонн, принятые для фундаментов",
     )
 
     def contradictions(self) -> Iterator[tuple[KeyPath, Text]]:

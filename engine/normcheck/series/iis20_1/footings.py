@@ -133,13 +133,21 @@ def survives(rows: list[FootingRow]) -> bool:
     return all(getattr(row, name) is not None for row in rows for name in _PRINTED_NAMES)
 
 
-def largest_force(rows: list[FootingRow], force: str, group: str) -> Force:
-    """One force at a time, so that a lost one leaves the others to be checked."""
+def _in_group(rows: list[FootingRow], force: str, group: str) -> list[float]:
     name = next(name for name, printed in _PRINTED_NAMES.items() if printed == force)
     values: list[float] = [getattr(row, name) for row in rows if row.belongs_to(group)]
     if None in values:
         raise Undecided(_LOST.format(name=force))
-    return max(values)
+    return values
+
+
+def largest_force(rows: list[FootingRow], force: str, group: str) -> Force:
+    """One force at a time, so that a lost one leaves the others to be checked."""
+    return max(_in_group(rows, force, group))
+
+
+def least_axial_force(rows: list[FootingRow], action: str, group: str) -> Force:
+    return min(_in_group([row for row in rows if row.action == action], "N", group))
 
 
 def largest_moment(rows: list[FootingRow], moment: str, group: str) -> Moment:

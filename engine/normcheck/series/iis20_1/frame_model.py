@@ -52,6 +52,12 @@ class TransverseFrame:
         )
 
 
+def shortened_storey(height: Length, cut: Length) -> Length:
+    if height <= cut:
+        raise OutOfScope(_TOO_SHORT)
+    return height - cut
+
+
 def transverse_frame(
     spans: list[Length],
     storeys: list[Length],

@@ -43,6 +43,14 @@ RECIPE = Recipe(
             for place, rule in _FOOTINGS.items()
             for force in _FORCES
         ),
+        *(
+            Pick(
+                "load",
+                f"foundations.{place}.{{row}}.{{group}}.least_axial",
+                rule.replace("used", "least-used"),
+            )
+            for place, rule in _FOOTINGS.items()
+        ),
     ),
     loads=("MF-Aa/forces",),
 )

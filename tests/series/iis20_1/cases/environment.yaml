@@ -1,7 +1,8 @@
 design: iis20-1-works.yaml
 cases:
   - name: as drawn
-    expect: {MF-11a: pass, MF-11b: not_applicable, MF-11c: not_applicable, MF-12a: pass, MF-12b: not_applicable, MF-12d: pass}
+    expect: {MF-11a: pass, MF-11b: not_applicable, MF-11c: not_applicable, MF-12a: pass, MF-12b: not_applicable, MF-12d: pass,
+      MF-12a/table: not_applicable}
   - name: an aggressive medium that the design ignores
     set: {building.aggression: weak, building.corrosion_measures_stated: false, building.allowed_crack_width: 0.2 mm}
     expect: {MF-11a/measures: fail, MF-11b: fail, MF-11c/marks: fail, MF-14b/frames: fail, MF-14b/slabs: fail}
@@ -26,7 +27,7 @@ cases:
     set: {site.winter_temperature: -50, loads.moving_or_vibrating: true}
     expect: {MF-12a: pass, MF-12b: not_applicable, MF-14b: not_applicable, MF-12e/heated: manual}
   - name: unheated, just above −30
-    set: {building.heated: false, site.winter_temperature: -29}
+    set: {building.heated: false, site.winter_temperature: -29.9}
     verdict: pass
   - name: unheated at −30
     set: {building.heated: false, site.winter_temperature: -30}
@@ -37,7 +38,7 @@ cases:
     expect: {MF-12a@a3: pass, MF-12b: not_applicable, MF-12e: not_applicable}
   - name: unheated below −40
     set: {building.heated: false, site.winter_temperature: -41, loads.moving_or_vibrating: true}
-    expect: {MF-12a@a3: fail, MF-12b: fail, MF-12e/unheated: fail}
+    expect: {MF-12a@a3: fail, MF-12b: fail, MF-12e/unheated: fail, MF-12e/heated: not_applicable, MF-6a/steel: not_applicable}
     mentions: {MF-12a: [25Г2С], MF-12b: [ВМСт.3сп]}
   - name: the steels for below −40
     set:
@@ -51,7 +52,7 @@ cases:
     expect: {MF-12a: out_of_scope}
   - name: dynamic from a factor of 1.1
     set: {loads.dynamic_factor: 1.1}
-    expect: {MF-12a@a2: fail, MF-12a@rolled: fail, MF-12a@a1: pass, MF-13f: manual}
+    expect: {MF-12a@a2: fail, MF-12a@rolled: fail, MF-12a@a1: pass, MF-13f/checks: manual, MF-13f/factor: out_of_scope, MF-S3/marks: out_of_scope}
   - name: a grade for harsher service will do
     set: {steel.grades.a3: 25Г2С, steel.steelwork: ВМСт.3сп, steel.loops: ВКСт.3сп}
     verdict: pass
@@ -64,3 +65,31 @@ cases:
   - name: loops for erection at −40
     set: {erection.temperature: -40}
     expect: {MF-12d: fail}
+  - name: still static just under 1.1
+    set: {loads.dynamic_factor: 1.095}
+    expect: {MF-12a: pass, MF-13f/factor: pass, MF-13f/checks: manual}
+  - name: heated, with moving loads, at −40
+    set: {site.winter_temperature: -40, loads.moving_or_vibrating: true}
+    expect: {MF-12e/heated: not_applicable}
+  - name: heated, without moving loads, below −40
+    set: {site.winter_temperature: -50}
+    expect: {MF-12e/heated: not_applicable}
+  - name: heated, below −40, and moving loads are not stated
+    set: {site.winter_temperature: -50}
+    unset: [loads.moving_or_vibrating]
+    expect: {MF-12e/heated: manual}
+  - name: frost steel in the steelwork alone
+    set: {building.heated: false, site.winter_temperature: -41, steel.steelwork: ВМСт.3сп}
+    expect: {MF-12b: fail}
+  - name: frost steel in the inserts alone
+    set: {building.heated: false, site.winter_temperature: -41, steel.grades.rolled: ВМСт.3сп}
+    expect: {MF-12b: fail}
+  - name: an aggressive medium without its crack limit
+    set: {building.aggression: weak}
+    expect: {MF-11b: missing}
+  - name: sheet 32 keeps cracks within 0.2 mm at 2000
+    set: {loads.floor: 2000 kgf/m2, building.allowed_crack_width: 0.2 mm}
+    expect: {MF-11b: pass}
+  - name: the columns crack too widely whatever the lost sheet says
+    set: {site.seismicity: 9, building.storeys: [3.6, 3.6, 3.6, 3.6, 3.6], building.allowed_crack_width: 0.199 mm}
+    expect: {MF-11b: fail}

@@ -16,19 +16,22 @@ set:
     - {length: 24, braced_bays: {edge: [2], middle: [3]}}
 cases:
   - name: grouted at once in summer
-    expect: {MF-10b: pass, MF-10a: pass, MF-3f: pass, MF-3g: not_applicable, MF-S5: not_applicable, MF-12c: not_applicable}
+    expect: {MF-10b: pass, MF-10a: pass, MF-3f: pass, MF-3g: not_applicable, MF-S5: not_applicable, MF-12c: not_applicable,
+      MF-10b/columns: not_applicable, MF-8g/loads: not_applicable}
     on_limit: [MF-10b, MF-10a, MF-3f]
+    values: {MF-10b/first-floor: {needed: 50 %}, MF-10b/joints: {needed_strength: 70 %}}
     verdict: pass
   - name: the same strengths in winter
     set: {erection.in_winter: true}
     expect: {MF-10b/first-floor: fail, MF-10b/second-floor: fail, MF-10b/joints: fail}
+    values: {MF-10b/joints: {needed_strength: 100 %}}
   - name: grouting delayed
     set: {erection.grouted_at_once: false}
     expect:
       {MF-3g: pass, MF-S5: pass, MF-S5/sheet: info, MF-8g/loads: info, MF-10b/columns: pass, MF-10b/first-floor: fail,
-       MF-S2@marks.braced: missing}
+       MF-S2@marks.braced: missing, MF-13i: not_applicable, MF-10b/joints: not_applicable}
     on_limit: [MF-10b/columns]
-    values: {MF-8g: {erection_wind_factor: 0.96}}
+    values: {MF-8g: {erection_wind_factor: 0.96, erection_load: 250 kgf/m2, strut_coefficient: 1.4}}
   - name: bracing astray
     set:
       {erection.grouted_at_once: false, blocks.1.braced_bays.edge: [2], blocks.2.braced_bays.middle: [],
@@ -61,3 +64,21 @@ cases:
   - name: an overloaded splice
     set: {erection.splice: {force: 69 tf, eccentricity: 15 cm, bar_area: 40 cm2, bar_resistance: 3400 kgf/cm2, lever_arm: 30 cm}}
     expect: {MF-8g/splice: fail}
+  - name: the braces are for wind up to region IV
+    set: {erection.grouted_at_once: false, site.wind_region: V}
+    expect: {MF-S5/marks: out_of_scope}
+  - name: and for frames at 6 m
+    set: {erection.grouted_at_once: false, building.frame_step: 9}
+    expect: {MF-S5/marks: out_of_scope}
+  - name: a row without struts, and weak fill in the sockets
+    set: {erection.grouted_at_once: false, erection.struts_in_every_row: false, details.socket_grout_grade: 299}
+    expect: {MF-3g/storeys: fail, MF-10a: fail}
+  - name: the way of grouting is not stated
+    unset: [erection.grouted_at_once]
+    expect: {MF-S5/sheet: info, MF-8g/loads: info, MF-S5/marks: missing}
+  - name: dynamic loads in frost
+    set: {erection.temperature: -35, erection.cold_load_static: false, erection.cold_load_share: 50 %}
+    expect: {MF-12c: fail}
+  - name: members made for the cold may be loaded in it
+    set: {erection.temperature: -35, building.heated: false, site.winter_temperature: -35}
+    expect: {MF-12c: not_applicable}

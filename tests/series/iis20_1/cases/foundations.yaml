@@ -7,7 +7,7 @@ set:
   foundations:
     ordinary: &ample
       edge: &footing
-        wind: &forces {axial: 500 tf, moment_across: 60 tf*m, moment_along: 60 tf*m, shear_across: 40 tf, shear_along: 40 tf}
+        wind: &forces {axial: 500 tf, least_axial: 10 tf, moment_across: 60 tf*m, moment_along: 60 tf*m, shear_across: 40 tf, shear_along: 40 tf}
         seismic: *forces
       middle: *footing
     joint: *ample
@@ -32,7 +32,7 @@ cases:
   - name: one block takes the whole wind
     set: {foundations.ordinary.edge.wind.moment_along: 2 tf*m}
     unset: [blocks.2, joint]
-    expect: {MF-Aa/used: fail, MF-Ab: not_applicable}
+    expect: {MF-Aa/used: fail, MF-Ab: not_applicable, MF-Ac/joint-used: not_applicable, MF-Ac/joint-least-used: not_applicable}
   # N = 1.15 × (0.6 × 171 + 8.4); My = 1.15 × (13.1 + 1.6 + 1.2)
   - name: an end footing on the limit
     set: {building.spans: [6, 6, 6], building.storeys: [4.8, 4.8, 4.8, 4.8], foundations.end.edge.seismic.axial: 127.65 tf}
@@ -48,10 +48,118 @@ cases:
   - name: a lost table with nothing to check
     set: {building.storeys: [4.8, 4.8, 4.8]}
     unset: [foundations]
-    expect: {MF-Aa: manual, MF-Ab: not_applicable, MF-Ac: not_applicable}
+    expect: {MF-Aa: manual, MF-Ab: not_applicable, MF-Ac/joint: not_applicable, MF-Ac/end: not_applicable, MF-Ac/wall: not_applicable}
   - name: a sheet whose row table 13 lacks
     set: {building.spans: [6, 6, 6], building.storeys: [7.2, 6, 6, 6, 6], site.seismicity: 7, loads.floor: 2000 kgf/m2}
     expect: {MF-S1: pass, MF-Aa/used: undecided, MF-Aa/lost: manual}
   - name: wind beyond the table's
     set: {site.wind_region: V}
     expect: {MF-Aa/used: out_of_scope}
+  # Edge, seismic: 1.15 × (113 − 2 × 14). Edge, wind: 1.15 × (96 − 2 × 2.9). Middle: 1.15 × 157 and 1.15 × 152.
+  - name: the least axial forces, on the limit
+    set:
+      foundations.ordinary:
+        edge: {wind: {least_axial: 103.73 tf}, seismic: {least_axial: 97.75 tf}}
+        middle: {wind: {least_axial: 174.8 tf}, seismic: {least_axial: 180.55 tf}}
+      foundations.joint: {edge: {seismic: {least_axial: 58.65 tf}}}
+    expect: {MF-Aa/least-used: pass, MF-Ac/joint-least-used@row.edge/group.seismic: pass, MF-Aa/additions: manual}
+    on_limit: [MF-Aa/least-used, MF-Ac/joint-least-used@row.edge/group.seismic]
+    values: {MF-Aa/least-used: {least_axial: [103.73 tf, 97.75 tf, 174.8 tf, 180.55 tf]}}
+  - name: the relieved side is forgotten
+    set: {foundations.ordinary.edge.seismic.least_axial: 113.85 tf, foundations.joint.edge.seismic.least_axial: 59 tf}
+    expect: {MF-Aa/used: pass, MF-Aa/least-used: fail, MF-Ac/joint-least-used: fail}
+  - name: the greatest forces alone prove nothing
+    set: {foundations.ordinary.edge.seismic: {axial: 500 tf}}
+    expect: {MF-Aa/least-used: missing}
+  # N = 1.15 × (0.6 × (171 − 2 × 28.2) + 8.4)
+  - name: the least force on an end footing
+    set: {building.spans: [6, 6, 6], building.storeys: [4.8, 4.8, 4.8, 4.8], foundations.end.edge.seismic.least_axial: 88.734 tf}
+    expect: {MF-Ac/end-least-used@row.edge/group.seismic: pass}
+    on_limit: [MF-Ac/end-least-used@row.edge/group.seismic]
+  - name: an end footing that counts on too much weight
+    set: {building.spans: [6, 6, 6], building.storeys: [4.8, 4.8, 4.8, 4.8], foundations.end.edge.seismic.least_axial: 89 tf}
+    expect: {MF-Ac/end-least-used: fail}
+  - name: blind walls are heavier than the tables presume
+    set: {building.spans: [6, 6, 6], building.storeys: [4.8, 4.8, 4.8, 4.8], building.ribbon_glazing: false}
+    expect:
+      {MF-Aa/used@row.edge/group.seismic: out_of_scope, MF-Aa/least-used@row.edge/group.seismic: out_of_scope,
+       MF-Ac/joint-used@row.edge/group.seismic: out_of_scope, MF-Ac/joint-least-used@row.edge/group.seismic: out_of_scope,
+       MF-Ac/end-used@row.edge/group.seismic: out_of_scope, MF-Ac/end-least-used@row.edge/group.seismic: out_of_scope}
+  - name: so is masonry
+    set: {building.walls: masonry}
+    expect: {MF-Aa/used: out_of_scope}
+  - name: a floor finish beyond the table's
+    set: {loads.floor_finish: 251 kgf/m2}
+    expect:
+      {MF-Aa/used: out_of_scope, MF-Aa/forces: out_of_scope, MF-Aa/opposite: out_of_scope, MF-Ab: out_of_scope,
+       MF-Ac/joint: out_of_scope, MF-Ac/end: out_of_scope, MF-Aa/wind-axial: out_of_scope, MF-Aa/seismic-axial: out_of_scope,
+       MF-Ac/one-sided: out_of_scope}
+  - name: all floors fully loaded
+    set: {loads.full_on_all_floors: true}
+    expect: {MF-Aa/used: out_of_scope}
+  # п-6-4(48), edge: 171, 23.6, 13.1, 12.5 and 5.9, times 1.15. The end frame adds 1.6 + 1.2 to My and 0.1 + 0.9 to Qy.
+  - name: every force on its limit
+    set:
+      building.spans: [6, 6, 6]
+      building.storeys: [4.8, 4.8, 4.8, 4.8]
+      foundations.ordinary.edge.seismic: {axial: 196.65 tf, moment_across: 27.14 tf*m, moment_along: 15.065 tf*m, shear_across: 14.375 tf, shear_along: 6.785 tf}
+      foundations.joint.edge.seismic: {axial: 117.99 tf, moment_across: 16.284 tf*m, moment_along: 15.065 tf*m, shear_across: 8.625 tf, shear_along: 6.785 tf}
+      foundations.end.edge.seismic: {axial: 127.65 tf, moment_across: 16.284 tf*m, moment_along: 18.285 tf*m, shear_across: 8.625 tf, shear_along: 7.935 tf}
+    expect: {MF-Aa/used@row.edge/group.seismic: pass, MF-Ac/joint-used@row.edge/group.seismic: pass, MF-Ac/end-used@row.edge/group.seismic: pass,
+      MF-Aa/seismic-axial: info}
+    values: {MF-Aa/seismic-axial: {seismic_axial: 28.2 tf}}
+  - name: axial alone falls short
+    set:
+      building.spans: [6, 6, 6]
+      building.storeys: [4.8, 4.8, 4.8, 4.8]
+      foundations.ordinary.edge.seismic.axial: 196.640 tf
+      foundations.joint.edge.seismic.axial: 117.980 tf
+      foundations.end.edge.seismic.axial: 127.640 tf
+    expect: {MF-Aa/used@row.edge/group.seismic: fail, MF-Ac/joint-used@row.edge/group.seismic: fail, MF-Ac/end-used@row.edge/group.seismic: fail}
+  - name: moment across alone falls short
+    set:
+      building.spans: [6, 6, 6]
+      building.storeys: [4.8, 4.8, 4.8, 4.8]
+      foundations.ordinary.edge.seismic.moment_across: 27.130 tf*m
+      foundations.joint.edge.seismic.moment_across: 16.274 tf*m
+      foundations.end.edge.seismic.moment_across: 16.274 tf*m
+    expect: {MF-Aa/used@row.edge/group.seismic: fail, MF-Ac/joint-used@row.edge/group.seismic: fail, MF-Ac/end-used@row.edge/group.seismic: fail}
+  - name: moment along alone falls short
+    set:
+      building.spans: [6, 6, 6]
+      building.storeys: [4.8, 4.8, 4.8, 4.8]
+      foundations.ordinary.edge.seismic.moment_along: 15.055 tf*m
+      foundations.joint.edge.seismic.moment_along: 15.055 tf*m
+      foundations.end.edge.seismic.moment_along: 18.275 tf*m
+    expect: {MF-Aa/used@row.edge/group.seismic: fail, MF-Ac/joint-used@row.edge/group.seismic: fail, MF-Ac/end-used@row.edge/group.seismic: fail}
+  - name: shear across alone falls short
+    set:
+      building.spans: [6, 6, 6]
+      building.storeys: [4.8, 4.8, 4.8, 4.8]
+      foundations.ordinary.edge.seismic.shear_across: 14.365 tf
+      foundations.joint.edge.seismic.shear_across: 8.615 tf
+      foundations.end.edge.seismic.shear_across: 8.615 tf
+    expect: {MF-Aa/used@row.edge/group.seismic: fail, MF-Ac/joint-used@row.edge/group.seismic: fail, MF-Ac/end-used@row.edge/group.seismic: fail}
+  - name: shear along alone falls short
+    set:
+      building.spans: [6, 6, 6]
+      building.storeys: [4.8, 4.8, 4.8, 4.8]
+      foundations.ordinary.edge.seismic.shear_along: 6.775 tf
+      foundations.joint.edge.seismic.shear_along: 6.775 tf
+      foundations.end.edge.seismic.shear_along: 7.925 tf
+    expect: {MF-Aa/used@row.edge/group.seismic: fail, MF-Ac/joint-used@row.edge/group.seismic: fail, MF-Ac/end-used@row.edge/group.seismic: fail}
+  - name: the tables have forces for a load that has no sheet
+    set: {building.spans: [6, 6, 6], building.storeys: [6, 4.8, 4.8, 4.8], site.seismicity: 9, loads.floor: 2000 kgf/m2}
+    expect: {MF-Aa/opposite: not_applicable, MF-Aa/seismic-axial: out_of_scope, MF-Ac/one-sided: out_of_scope}
+  - name: a lost moment gives no opposite combination
+    set: {building.spans: [6, 6, 6], building.storeys: [4.8, 4.8, 4.8, 4.8], loads.floor: 2000 kgf/m2, site.wind_region: V}
+    expect: {MF-Aa/opposite@basic: not_applicable, MF-Ac/wall: out_of_scope}
+  - name: nor does a lost shear
+    set: {building.spans: [6, 6, 6], building.storeys: [7.2, 6, 6, 6], site.seismicity: 7, loads.floor: 2000 kgf/m2}
+    expect: {MF-Aa/opposite@seismic: not_applicable}
+  - name: table 16 has a dash for this frame
+    set: {building.spans: [6, 6, 6], building.storeys: [7.2, 6, 6, 6, 6], loads.floor: 1500 kgf/m2}
+    expect: {MF-Aa/seismic-axial: not_applicable, MF-Aa/least-used@row.edge/group.seismic: out_of_scope}
+  - name: a frame outside the album has lost nothing
+    set: {building.spans: [9, 9], building.storeys: [4.8, 4.8, 4.8, 4.8]}
+    expect: {MF-Aa/forces: out_of_scope, MF-Aa/lost: not_applicable, MF-Ac/wall: out_of_scope}

@@ -18,7 +18,7 @@ cases:
   - name: an end frame with an ordinary frame's members
     set: {marks.end.columns.1.edge: К17-6-3, marks.end.beams.roof.edge: Б2-11}
     expect: {MF-S2@marks.end: fail, MF-S3@marks.end: fail, MF-4b@marks.end: fail}
-    mentions: {MF-S2: [К17-6-1], MF-S3: [Б2-19]}
+    mentions: {MF-S2: [К17-6-1], MF-S3: [Б2-19], MF-4b: [Б2-11 with Б2-19]}
   - name: Latin letters and the index of a small change
     set: {marks.ordinary.columns.1.edge: k17-6-3a, marks.ordinary.beams.roof.edge: б 2 – 11б}
     expect: {MF-S2: pass, MF-S3: pass, MF-14a: pass}
@@ -47,3 +47,24 @@ cases:
   - name: the slab with narrower cracks also serves a plain medium
     set: {slabs.marks.roof.main: П1-2}
     expect: {MF-S7: pass}
+  - name: an ordinary beam in the middle span of an end frame
+    set: {marks.end.beams.roof.middle: Б3-8}
+    expect: {MF-4b@marks.end: fail}
+  - name: two spans have no middle beam
+    set: {building.spans: [6, 6], marks.end.beams.roof.middle: Б3-8}
+    expect: {MF-4b@marks.end: pass}
+  - name: a beam that the album does not know
+    set: {marks.end.beams.roof.edge: Б9-1}
+    expect: {MF-4b@marks.end: fail}
+    mentions: {MF-4b: [Б1-10]}
+  - name: no slab is pierced
+    set: {slabs.pierced: false}
+    unset: [slabs.pierced_album]
+    expect: {MF-1c/pierced: not_applicable}
+  - name: pierced slabs without their album
+    unset: [slabs.pierced_album]
+    expect: {MF-1c/pierced: missing}
+  - name: a named album is checked in any case
+    set: {slabs.pierced: false, slabs.pierced_album: ИИ24-1}
+    expect: {MF-1c/pierced: fail}
+    optional: [slabs.pierced_album]

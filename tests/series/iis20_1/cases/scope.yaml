@@ -5,21 +5,23 @@ cases:
     expect:
       {MF-1a: pass, MF-1b: pass, MF-1d: pass, MF-3a: not_applicable, MF-3b: pass, MF-3c: pass, MF-S1: pass,
        MF-13a: pass, MF-13g: pass, MF-13h: pass, MF-6a: pass, MF-7a: pass, MF-4c: pass, MF-13d: pass,
-       MF-13e: pass, MF-9e: not_applicable, MF-13b: not_applicable, MF-13f: not_applicable}
+       MF-13e: pass, MF-9e: not_applicable, MF-13b: not_applicable, MF-13f/checks: not_applicable, MF-13f/factor: pass}
     on_limit: [MF-3c, MF-7a]
     values: {MF-S1: {sheet: 32}}
   - name: the checklist
     unset: [building.hung_equipment, building.walls, loads.dynamic_factor]
     expect:
       {MF-3d: manual, MF-3e: manual, MF-4a: manual, MF-9d: manual, MF-10c: manual, MF-13j: manual, MF-S4: manual,
-       MF-S6: manual, MF-13b: manual, MF-13e/checks: manual, MF-13f: manual}
+       MF-S6: manual, MF-13b: manual, MF-13e/checks: manual, MF-13f: manual, MF-13f/factor: not_applicable,
+       MF-13e/carried: not_applicable, MF-S3: pass}
   - name: everything on its limit
     set:
       {loads.floor: 2500 kgf/m2, building.service_temperature: 50, loads.roofing: 295 kgf/m2, loads.walls: 300 kgf/m2,
        loads.hoist: 5 t, loads.rib_hole_load: 300 kgf, loads.ledge_point_load: 13 tf, loads.floor_vehicle: 750 kg,
        slabs.finish_thickness: 100 mm, site.wind_region: IV, site.snow_region: IV, building.spans: [6, 6, 6, 6, 6]}
     expect:
-      {MF-1b: pass, MF-1d: pass, MF-7a: pass, MF-6a: pass, MF-4c: pass, MF-13d: pass, MF-9e: pass, MF-S1: pass, MF-3c: pass}
+      {MF-1b: pass, MF-1d: pass, MF-7a: pass, MF-6a: pass, MF-4c: pass, MF-13d: pass, MF-9e: pass, MF-S1: pass, MF-3c: pass,
+       MF-13a: pass}
     on_limit: [MF-1b, MF-1d, MF-7a, MF-6a, MF-4c, MF-13d, MF-9e, MF-S1, MF-3c]
   - name: everything just past its limit
     set:
@@ -30,8 +32,8 @@ cases:
       {MF-1b: out_of_scope, MF-1d: out_of_scope, MF-7a: out_of_scope, MF-6a: out_of_scope, MF-4c: fail, MF-13d: fail,
        MF-S1: out_of_scope, MF-13a: out_of_scope}
   - name: a roof lighter than the album's
-    set: {loads.roofing: 190 kgf/m2}
-    expect: {MF-7a/roofing: out_of_scope}
+    set: {loads.roofing: 194 kgf/m2}
+    expect: {MF-13a/catalogue: out_of_scope, MF-7a/roofing: out_of_scope}
   - name: a vehicle on slabs not meant for it
     set: {loads.floor_vehicle: 500 kg, slabs.finish_thickness: 100 mm}
     expect: {MF-9e: out_of_scope}
@@ -61,14 +63,14 @@ cases:
   - name: one span and one storey
     set: {building.spans: [6], building.storeys: [4.8]}
     unset: [equipment]
-    expect: {MF-3a: out_of_scope, MF-8b: info}
+    expect: {MF-3a: out_of_scope, MF-8b: info, MF-9b: not_applicable}
     verdict: out_of_scope
   - name: five storeys
     set: {building.storeys: [7.2, 6, 6, 6, 6]}
     expect: {MF-3b: pass}
     on_limit: [MF-3b]
   - name: six storeys, taller than 30 m
-    set: {building.storeys: [6, 6, 6, 6, 6, 6]}
+    set: {building.storeys: [6, 6, 6, 6, 3, 3.1]}
     expect: {MF-3b: out_of_scope, MF-7c: info}
     values: {MF-7c: {seismic_wind: 0.24}}
   - name: unequal upper storeys
@@ -87,10 +89,11 @@ cases:
     verdict: pass
   - name: a load beyond the sheet
     set: {building.storeys: [6, 6, 6, 6, 6], loads.floor: 2000 kgf/m2}
+    values: {MF-7c: {seismic_wind: 0}}
     expect: {MF-S1: out_of_scope, MF-S2: out_of_scope, MF-13a: out_of_scope, MF-Aa/forces: out_of_scope}
   - name: the lost sheet 51
     set: {site.seismicity: 9, building.storeys: [3.6, 3.6, 3.6, 3.6, 3.6]}
-    expect: {MF-S1: undecided, MF-S2/sheet: undecided, MF-S3: undecided}
+    expect: {MF-1a: pass, MF-S1: undecided, MF-S2/sheet: undecided, MF-S3: undecided}
   - name: the doubtful last row of sheet 55
     set: {site.seismicity: 9, loads.floor: 2000 kgf/m2}
     expect: {MF-S1: undecided}
@@ -112,8 +115,73 @@ cases:
     expect: {MF-7b: info, MF-9a: info, MF-9b: info, MF-9c: info}
     values:
       MF-7b: {design_floor_dead: [770 kgf/m2, 700 kgf/m2], design_floor_live: [1800 kgf/m2, 1500 kgf/m2], design_roof: [1659 kgf/m2, 1578 kgf/m2, 1265 kgf/m2]}
+      MF-7b@basic: {design_floor_live: 1800 kgf/m2}
+      MF-7b@additional: {design_floor_live: 1800 kgf/m2}
+      MF-7c: {basic_wind: 1.2, additional_wind: 1.08}
+      MF-9a: {concrete: 1.2, posts: 1.4, welds: 1}
+      MF-9c/across: {lengths: 3.65 m}
       MF-9b: {middle_live_force: [140.4 tf, 97.2 tf, 54 tf], edge_live_force: 70.2 tf}
       MF-9c: {lengths_along: [3.84 m, 4.8 m], lengths: 3.6 m}
   - name: equipment above the roof
     set: {equipment.1.storey: 5}
     refused: there is no floor over storey 5
+  - name: the sheets do not hold in wind region V
+    set: {site.wind_region: V, building.allowed_crack_width: 0.3 mm}
+    expect: {MF-13a/catalogue: out_of_scope, MF-S2/marks: out_of_scope, MF-S3/marks: out_of_scope, MF-11b: out_of_scope}
+  - name: nor in snow region V
+    set: {site.snow_region: V}
+    expect: {MF-13a/catalogue: out_of_scope, MF-S7/marks: out_of_scope}
+  - name: nor under a heavier floor finish
+    set: {loads.floor_finish: 251 kgf/m2}
+    expect: {MF-13a/catalogue: out_of_scope, MF-S3/marks: out_of_scope, MF-7a/finish: out_of_scope}
+  - name: nor under heavier roofing
+    set: {loads.roofing: 296 kgf/m2}
+    expect: {MF-13a/catalogue: out_of_scope, MF-7a/roofing: out_of_scope}
+  - name: nor under heavier walls
+    set: {loads.walls: 301 kgf/m2}
+    expect: {MF-13a/catalogue: out_of_scope, MF-7a/walls: out_of_scope}
+  - name: nor under a heavier hoist
+    set: {loads.hoist: 5.01 t}
+    expect: {MF-13a/catalogue: out_of_scope, MF-7a/hoist: out_of_scope}
+  - name: the lightest roofing
+    set: {loads.roofing: 195 kgf/m2}
+    expect: {MF-13a/catalogue: pass, MF-7a/roofing: pass}
+  - name: frames at 9 m have no slabs in the album
+    set: {building.frame_step: 9}
+    expect: {MF-1a/grid: out_of_scope, MF-S1: out_of_scope, MF-S7/marks: out_of_scope}
+  - name: seismicity 7
+    set: {site.seismicity: 7, loads.floor: 1001 kgf/m2}
+    expect: {MF-1a: pass}
+    values: {MF-13a/step: {step: 1500 kgf/m2}}
+  - name: just over the second step
+    set: {loads.floor: 1501 kgf/m2}
+    values: {MF-13a/step: {step: 2000 kgf/m2}}
+  - name: just over the third step
+    set: {loads.floor: 2001 kgf/m2}
+    values: {MF-13a/step: {step: 2500 kgf/m2}}
+  - name: two spans and two storeys
+    set: {building.spans: [6, 6], building.storeys: [4.8, 4.8]}
+    expect: {MF-3a: out_of_scope, MF-9b: info}
+  - name: three spans and one storey
+    set: {building.storeys: [4.8]}
+    unset: [equipment]
+    expect: {MF-3b: out_of_scope, MF-9b: not_applicable}
+  - name: one span and four storeys
+    set: {building.spans: [6]}
+    expect: {MF-3a: out_of_scope, MF-9b: not_applicable}
+  - name: a vehicle too heavy
+    set: {loads.floor: 2500 kgf/m2, loads.floor_vehicle: 751 kg, slabs.finish_thickness: 100 mm}
+    expect: {MF-9e: out_of_scope}
+  - name: a finish too thin for a vehicle
+    set: {loads.floor: 2500 kgf/m2, loads.floor_vehicle: 750 kg, slabs.finish_thickness: 99.5 mm}
+    expect: {MF-9e: out_of_scope}
+  - name: collapsible soil with measures, blind walls, hung equipment and moving loads
+    set:
+      {site.collapsible_soil: true, site.soil_measures_stated: true, building.ribbon_glazing: false,
+       building.hung_equipment: true, loads.moving_or_vibrating: true}
+    expect:
+      {MF-13h: pass, MF-13e/advised: warning, MF-13e/checks: manual, MF-13b: manual, MF-13f/checks: manual,
+       MF-12e/heated: not_applicable}
+  - name: glazing, moving loads and equipment are not stated
+    unset: [building.ribbon_glazing, loads.moving_or_vibrating, equipment]
+    expect: {MF-13e/checks: manual, MF-13f/checks: manual, MF-8c/parts: info, MF-13c/force: not_applicable}
