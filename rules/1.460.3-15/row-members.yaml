@@ -77,7 +77,6 @@ rules:
     when: not crane_case
     let:
       strut_force: row.sheet_loads.wind_strut
-    show:
       lightest: >-
         first((each for each in strut_marks if known(kb.struts[each].capacity) and strut_force <=
         kb.struts[each].capacity), mark("—"))

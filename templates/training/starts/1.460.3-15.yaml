@@ -77,6 +77,10 @@
     bottom_chords:
       - {span: 36, panel: 1, roof_force: 190 kN, tension_capacity: 600 kN, joint_force: 600 kN}
       - {span: 36, panel: 2, roof_force: 480 kN, tension_capacity: 1200 kN, joint_force: 1200 kN}
+      - {span: 36, panel: 3, roof_force: 610 kN, tension_capacity: 1200 kN, joint_force: 1200 kN}
+      - {span: 36, panel: 1, next_truss: yes, roof_force: 380 kN, tension_capacity: 800 kN, joint_force: 800 kN}
+      - {span: 36, panel: 2, next_truss: yes, roof_force: 960 kN, tension_capacity: 1800 kN, joint_force: 1800 kN}
+      - {span: 36, panel: 3, next_truss: yes, roof_force: 1220 kN, tension_capacity: 1800 kN, joint_force: 1800 kN}
     rows.edge:
       vertical_brace: ВС5
       top_strut: а5

@@ -132,14 +132,17 @@ cases:
       RF-S24/seismic@edge: ["mark: ВС9"]
       RF-S24/wind@edge: ["mark: ВС6"]
       RF-S23a/row@edge: ["figures: а7"]
-      RF-S23a/wind@edge: ["figures: а7"]
     expect: {RF-S24@edge: pass}
   - name: only the sum overloads a brace, and only wind at its top
     set:
       rows.edge.sheet_loads:
         {top: 250 kN, bottom: 70 kN, wind_top: 300 kN, wind_bottom: 0 kN, wind_strut: 300 kN}
     expect: {RF-S24/seismic@edge: fail, RF-S24/wind@edge: fail}
-    mentions: {RF-S24/seismic@edge: [than ВС10], RF-S24/wind@edge: [than ВС10], RF-S23a/wind@edge: ["figures: а10"]}
+    mentions: {RF-S24/seismic@edge: [than ВС10], RF-S24/wind@edge: [than ВС10]}
+  - name: wind needs the strongest strut
+    set: {rows.edge.strut: а7, rows.edge.sheet_loads.wind_strut: 558 kN}
+    expect: {RF-S23a/wind@edge: fail}
+    mentions: {RF-S23a/wind@edge: [Use а10]}
   - name: only the top overloads a brace
     set: {rows.edge.sheet_loads.top: 300 kN}
     expect: {RF-S24/seismic@edge: fail}
