@@ -76,7 +76,7 @@ def _row(found: Comparison) -> list[object]:
         f"{round(100 * max(shares, key=abs), 1) + 0.0:+.1f} %".replace("+0.0", "0.0") if shares else "—"
     )
     printed = "; ".join(printed for printed, _ in found.pairs)
-    ours = "; ".join("—" if ours is None else write_number(round(ours, 9), "en") for _, ours in found.pairs)
+    ours = "; ".join(_written(ours, printed) for printed, ours in found.pairs)
     if found.is_a_whole_table:
         printed, ours = f"{len(found.pairs)} figures", "each compared"
     bounds = [f"{100 * found.tolerance:g} %"] * bool(found.tolerance)
@@ -87,6 +87,12 @@ def _row(found: Comparison) -> list[object]:
         *figures,
         found.differs or " or ".join(bounds) or "exactly",
     ]
+
+
+def _written(ours: float | None, printed: str) -> str:
+    """To four digits, or as many as are printed."""
+    digits = max(4, len(printed.replace(".", "").lstrip("-0")))
+    return "—" if ours is None else write_number(round(ours, 9), "en", digits)
 
 
 def _table(headings: Sequence[str], rows: Iterable[Sequence[object]]) -> Iterator[str]:
