@@ -49,6 +49,7 @@ terms:
   bending_moment: {symbol: M, en: moment from the roofing, ru: момент от кровли}
   amplifier: {symbol: η, en: "moment amplifier, 1/(1 − N/Ncr)", ru: "коэффициент увеличения момента, 1/(1 − N/Ncr)"}
   section_modulus: {symbol: W, en: section modulus, ru: момент сопротивления}
+  bends_lengthwise_only: {en: only the long chords carry the roofing, ru: кровлю несут только продольные пояса}
   chord_stress: {symbol: σ, en: stress in the chord, ru: напряжение в поясе}
   may_be_tube: {en: a round tube, ru: круглая труба}
   has_flattened_ends: {en: flattened ends, ru: сплющенные концы}
@@ -66,8 +67,11 @@ terms:
 rules:
   - derive:
       bar_checks: check_bars(model, resistance, envelope)
+  # Bolts, bent chords and slenderness limits must bear the thermal forces too.
   - derive:
-      bar_groups: bar_groups_of(grid, bar_sections, envelope)
+      service_checks: heated_checks if given(loads.temperature) else bar_checks
+  - derive:
+      bar_groups: bar_groups_of(grid, bar_sections, service_checks.envelope)
   - derive:
       profiles: profiles_of(grid, bar_sections, is_of_tubes=slab.system in kb.serial_systems)
   - let:
@@ -125,8 +129,8 @@ rules:
       buckling_force <= buckling_capacity if buckling_force / buckling_capacity > strength_force / strength_capacity
       else strength_force <= strength_capacity
     remedy: &enlarge
-      en: Enlarge the bars listed and check again, since new sections draw new forces. A dash means that no stock tube serves.
-      ru: Усильте перечисленные стержни и повторите проверку, так как усилия перераспределятся. Прочерк означает, что подходящей трубы нет.
+      en: Enlarge the bars listed and check again, since new sections draw new forces. The finding's table names a tube for each; a dash there means that no stock tube serves.
+      ru: Усильте перечисленные стержни и повторите проверку, так как усилия перераспределятся. Подходящие трубы указаны в таблице замечания; прочерк в ней означает, что такой трубы нет.
 
   - provision: SF-2.155
     name: holes
@@ -153,7 +157,7 @@ rules:
     title: {en: Profiles that set the working-condition factor, ru: "Профили, по которым принят коэффициент условий работы"}
     show: {all_profiles: profiles.all_profiles}
 
-  - when: &heated slab.immovable_supports or given(loads.temperature)
+  - when: &heated slab.immovable_supports or given(loads.temperature) or (is_own_model and grid.is_held_in_plan)
     derive:
       heated_checks: >-
         check_bars(model, resistance,
@@ -179,22 +183,40 @@ rules:
       en: The temperature change acts with either sign, together with the design loads.
       ru: Изменение температуры учтено с обоими знаками, совместно с расчётными нагрузками.
 
+  - derive:
+      bends_lengthwise_only: not is_own_model and slab.lattice == "long_chord"
+
   - provision: SF-2.164
+    name: static
     when: slab.roofing_on == "chords"
     ours: true
     let:
       bent: >-
-        worst_bent_chord(model, resistance, envelope, total_load, slab.cell, kb.chord_moment_factor,
-                         lengthwise_only=not is_own_model and slab.lattice == "long_chord")
-      chord_stress: bent.axial_force / (bent.phi * bent.gross_area) + bent.amplifier * bent.bending_moment / bent.section_modulus
+        worst_bent_chord(model, resistance, service_checks, total_load + fan_allowance, slab.cell, kb.chord_moment_factor,
+                         bends_lengthwise_only)
+      chord_stress: &chord_stress bent.axial_force / (bent.phi * bent.gross_area) + bent.amplifier * bent.bending_moment / bent.section_modulus
     show: {bar_number: bent.bar_number}
     require: chord_stress <= steel.ry * bent.working_factor
-    remedy:
+    remedy: &unbend
       en: Enlarge the top chords, or carry the roofing on purlins.
       ru: Усильте верхние пояса или уложите кровлю по прогонам.
     note:
       en: The code's table of φe is not held, so a linear interaction stands in for it. Sideways buckling is part of SF-2.155.
       ru: Таблицы φe из СНиП у нас нет, поэтому применена линейная формула взаимодействия. Устойчивость из плоскости проверена в SF-2.155.
+
+  - provision: SF-2.164
+    name: seismic
+    title: {en: Bent top chords in an earthquake, ru: Сжато-изогнутые верхние пояса при сейсмическом воздействии}
+    when: slab.roofing_on == "chords"
+    ours: true
+    let:
+      bent: >-
+        worst_bent_chord(model, resistance, seismic_checks, seismic_load + central_load, slab.cell, kb.chord_moment_factor,
+                         bends_lengthwise_only)
+      chord_stress: *chord_stress
+    show: {bar_number: bent.bar_number}
+    require: chord_stress <= steel.ry * bent.working_factor * bent.seismic_factor
+    remedy: *unbend
 
   - provision: SF-2.165
     show:
@@ -219,9 +241,9 @@ rules:
   - provision: SF-2.167
     name: static
     show:
-      slender_bars: most_slender(model, resistance, bar_checks, slenderness_rule)
+      slender_bars: most_slender(model, resistance, service_checks, slenderness_rule)
       failing: >-
-        failing_bars(model, resistance, bar_checks, slenderness_rule, kb.tube_range, by_slenderness=True)
+        failing_bars(model, resistance, service_checks, slenderness_rule, kb.tube_range, by_slenderness=True)
         if slender_bars[1].slenderness > slender_bars[1].slenderness_limit else []
     require: &slender_holds slender_bars[1].slenderness <= slender_bars[1].slenderness_limit
     remedy: *enlarge
@@ -247,9 +269,9 @@ rules:
                            kb.dynamic_tie_slenderness["main"], kb.dynamic_tie_slenderness["other"])
         if not given(base_code.tension_slenderness) else slenderness_rule
     show:
-      slender_bars: most_slender(model, resistance, bar_checks, dynamic_rule)
+      slender_bars: most_slender(model, resistance, service_checks, dynamic_rule)
       failing: >-
-        failing_bars(model, resistance, bar_checks, dynamic_rule, kb.tube_range, by_slenderness=True)
+        failing_bars(model, resistance, service_checks, dynamic_rule, kb.tube_range, by_slenderness=True)
         if slender_bars[1].slenderness > slender_bars[1].slenderness_limit else []
     require: *slender_holds
     remedy: *enlarge

@@ -28,7 +28,7 @@ terms:
 
 rules:
   - derive:
-      sags: sags_of(model)
+      sags: sags_of(model, alterations)
   - derive:
       slip: kb.slip_factor if slab.joints == "normal_bolts" else 1
   - derive:

@@ -15,6 +15,11 @@ terms:
   moving_nodes: {en: nodes that move freely, ru: число подвижных узлов}
   moving_node_count: {en: nodes that move freely, ru: число подвижных узлов}
   support_spread: {en: distance between the outer supports, ru: расстояние между крайними опорами}
+  model_length: {en: length of the model, ru: длина модели}
+  model_depth: {en: height of the model, ru: высота модели}
+  least_span: {en: least span that its supports allow, ru: наименьший возможный пролёт при таких опорах}
+  counts_eccentricities: {en: the joints are eccentric, ru: в узлах есть эксцентриситеты}
+  is_held_in_plan: {en: the supports stop the slab from spreading, ru: опоры препятствуют расширению плиты}
   bar_layer: {en: layer, ru: слой}
   bar_number: {en: bar, ru: стержень}
   middle: {en: "its middle: x; y, m", ru: "его середина: x; y, м"}
@@ -35,7 +40,13 @@ rules:
         load_model(structure, loads, hangers, unit_weight=kb.steel_unit_weight if loads.add_self_weight else 0,
                    weight_factor=kb.self_weight_factor if loads.add_self_weight else 1)
   - derive:
-      envelope: design_envelope(model)
+      alterations: >-
+        ([prestressed.alteration] if given(prestress) else []) + ([ecc_slab.alteration] if counts_eccentricities else [])
+  # Bars that fail even with centred joints must not hide behind an eccentric analysis that they make impossible.
+  - derive:
+      counts_eccentricities: given(eccentricities) and (known(ecc_slab) or holds_when_centred(model, resistance))
+  - derive:
+      envelope: design_envelope(model, alterations, fan_allowance)
   - derive:
       resistance: >-
         resistance_of(grid, bar_sections, steel.ry, steel.modulus, curve=kb.buckling_curve,
@@ -90,6 +101,21 @@ rules:
     remedy:
       en: A span longer than the model's would loosen the deflection limit. Mend slab.span.
       ru: Пролёт больше, чем в модели, завышает предельный прогиб. Исправьте slab.span.
+
+  # The limits on span, depth and plan read the stated sizes, so these must not flatter the model.
+  - provision: SF-4.6
+    name: sizes
+    title: {en: Stated sizes against the model, ru: Заданные размеры и модель}
+    when: is_own_model
+    let: {sizes: sizes_of(grid)}
+    require: >-
+      slab.span >= sizes.least_span - kb.size_rounding and max(slab.plan) >= sizes.model_length - kb.size_rounding
+      and slab.depth <= sizes.model_depth + kb.size_rounding
+    utilisation: false
+    otherwise: undecided
+    remedy:
+      en: Make slab.span, slab.plan and slab.depth agree with the nodes; other checks rest on them.
+      ru: "Приведите slab.span, slab.plan и slab.depth в соответствие с узлами модели: от них зависят другие проверки."
 
   - provision: SF-1.5
     let:

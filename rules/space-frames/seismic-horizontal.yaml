@@ -8,6 +8,7 @@ terms:
   seismic_plan: {symbol: L_b, en: plan of the block, ru: размеры отсека в плане}
   frame_stiffness: {symbol: C, en: stiffness of the frame, ru: жёсткость каркаса}
   roof_weight: {symbol: Q_r, en: weight of the roof, ru: вес покрытия}
+  hung_weight: {symbol: Q_h, en: weight on the hangers, ru: вес на подвесках}
   swaying_weight: {symbol: Q, en: weight at the column tops, ru: "вес, приведённый к верху колонн"}
   sway_period: {symbol: T, en: period of sway, ru: период горизонтальных колебаний}
   sway_beta: {symbol: β, en: dynamic factor, ru: коэффициент динамичности}
@@ -20,6 +21,7 @@ terms:
   mass_eccentricity: {symbol: e, en: least eccentricity, ru: наименьший эксцентриситет}
   torque: {symbol: M_t, en: torque, ru: крутящий момент}
   column_force: {symbol: S_k, en: share of one of equal columns, ru: сила на одну из одинаковых колонн}
+  torque_force: {symbol: ΔS_k, en: added by the torque on an edge column, ru: добавка от кручения на крайнюю колонну}
   roof_sway: {symbol: Δ, en: sway of the column tops, ru: перемещение верха колонн}
   sway_limit: {symbol: Δ_u, en: allowed sway, ru: предельное перемещение}
   crane_force: {symbol: S_c, en: local force on a column, ru: местная сила на колонну}
@@ -36,7 +38,7 @@ words:
 rules:
   # A block of several slabs is asked for by SF-2.136 and by the weight below.
   - derive:
-      seismic_plan: building.block if given(building.block) else slab.plan
+      seismic_plan: building.block if given(building.block) or (given(building.multi_span) and building.multi_span) else slab.plan
 
   - provision: SF-2.136
     name: slab
@@ -94,11 +96,12 @@ rules:
       roof_weight: >-
         seismic_load * building.block[1] * building.block[2] if given(building.block) or building.multi_span
         else seismic_load * grid.roof_area
+      hung_weight: kb.combination["long_term"] * sum([each.force for each in hangers]) if given(hangers) and len(hangers) > 0 else 0*kN
     derive:
       frame_stiffness: >-
         direction.stiffness if given(direction.stiffness)
         else columns.count * 3 * columns.modulus * direction.inertia / columns.height**3
-      swaying_weight: roof_weight + kb.share_brought_to_top * columns.weight_below_roof
+      swaying_weight: roof_weight + hung_weight + kb.share_brought_to_top * columns.weight_below_roof
       sway_period: 2 * kb.pi * sqrt(swaying_weight / (kb.gravity * frame_stiffness))
 
   - provision: SF-5.17
@@ -126,9 +129,8 @@ rules:
     name: eccentricity
     for: direction
     when: site.seismicity >= kb.least_seismicity and max(seismic_plan) > kb.torsion_length
-    let:
-      size_across: max(seismic_plan) if key(direction) == "transverse" else min(seismic_plan)
     derive:
+      size_across: max(seismic_plan) if key(direction) == "transverse" else min(seismic_plan)
       mass_eccentricity: kb.least_eccentricity * size_across
 
   - provision: SF-5.15a
@@ -136,7 +138,7 @@ rules:
     title: {en: Torque on the building, ru: Крутящий момент}
     for: direction
     when: known(horizontal_force)
-    show:
+    derive:
       torque: horizontal_force * mass_eccentricity
     note:
       en: For a symmetric building. Add the torque of any real eccentricity, and share it among the columns.
@@ -158,6 +160,7 @@ rules:
     remedy: {en: "Strengthen the posts to {post_moment}, or stand them closer.", ru: "Усильте стойки до {post_moment} или уменьшите их шаг."}
 
   - provision: SF-5.22
+    name: force
     for: direction
     when: *seismic
     show:
@@ -165,6 +168,18 @@ rules:
     note:
       en: Where columns differ or are braced, share the load by their stiffness instead.
       ru: При разных колоннах или связях нагрузку распределяют пропорционально их жёсткостям.
+
+  # Evenly spread columns have Σr² of at least n·B²/12, and the farthest stands at B/2.
+  - provision: SF-5.22
+    name: torque
+    title: {en: Share of the torque on a column, ru: Доля крутящего момента на колонну}
+    for: direction
+    ours: true
+    show:
+      torque_force: 6 * torque / (columns.count * size_across)
+    note:
+      en: An upper bound for equal columns spread evenly from edge to edge; add it to the column's share. Other layouts need their own calculation.
+      ru: Оценка сверху для одинаковых колонн, равномерно расставленных от края до края; её прибавляют к силе на колонну. При иной расстановке нужен отдельный расчёт.
 
   - provision: SF-5.26
     for: direction

@@ -151,7 +151,7 @@ rules:
 
   - provision: SF-5.21
     derive:
-      quake: quake_of(model, vibration, ground_motion * kb.vertical_damping, mode_betas, kb.spectrum[site.soil].greatest)
+      quake: quake_of(model, vibration, alterations, ground_motion * kb.vertical_damping, mode_betas, kb.spectrum[site.soil].greatest)
     show: {seismic_bar_force: quake.seismic_bar_force}
     note:
       en: The mass that these modes leave out is added as one more mode, with the greatest β.
@@ -215,8 +215,8 @@ rules:
         if any(row.bar_use > 1 for row in seismic_checks.governing_bars) else []
     require: *bars_hold
     remedy:
-      en: Enlarge the bars listed and check again, since new sections draw new forces. A dash means that no stock tube serves.
-      ru: Усильте перечисленные стержни и повторите проверку, так как усилия перераспределятся. Прочерк означает, что подходящей трубы нет.
+      en: Enlarge the bars listed and check again, since new sections draw new forces. The finding's table names a tube for each; a dash there means that no stock tube serves.
+      ru: Усильте перечисленные стержни и повторите проверку, так как усилия перераспределятся. Подходящие трубы указаны в таблице замечания; прочерк в ней означает, что такой трубы нет.
 
   - derive:
       seismic_groups: bar_groups_of(grid, bar_sections, quake.seismic_envelope)

@@ -86,9 +86,9 @@ rules:
     stage: erection
     when: erection.method == "conveyor"
     require: >-
-      erection.fully_finished and erection.blocks_a_day >= kb.site_conveyor_pace and ((erection.roof_area >= kb.site_small_conveyor_roof
+      erection.fully_finished and erection.blocks_a_day >= kb.site_conveyor_pace and ((erection.roof_area > kb.site_small_conveyor_roof
       and ((site_short <= kb.site_square_block[1] and site_long <= kb.site_square_block[2]) or (site_short <= kb.site_small_conveyor_block[1]
-      and site_long <= kb.site_small_conveyor_block[2]))) or (erection.roof_area >= kb.site_large_conveyor_roof and ((site_short
+      and site_long <= kb.site_small_conveyor_block[2]))) or (erection.roof_area > kb.site_large_conveyor_roof and ((site_short
       <= kb.site_large_conveyor_block[1] and site_long <= kb.site_large_conveyor_block[2]) or (site_short <= kb.site_long_block[1]
       and site_long <= kb.site_long_block[2]))))
     otherwise: warning
@@ -125,7 +125,7 @@ rules:
     stage: erection
     when: erection.fully_finished and erection.method in ["at_the_spot", "line", "conveyor"]
     require: >-
-      erection.roof_area >= (kb.site_finished_long_bars if slab.lattice == "long_chord" else kb.site_finished_short_bars)
+      erection.roof_area > (kb.site_finished_long_bars if slab.lattice == "long_chord" else kb.site_finished_short_bars)
       and erection.blocks_a_day >= kb.site_finished_pace
     otherwise: warning
     utilisation: false

@@ -283,6 +283,7 @@ rules:
     when: shop_kind == "screwed_tubes"
     require: >-
       min(fabrication.screwed_tubes.node_blanks) >= 0 and max(fabrication.screwed_tubes.node_blanks) <= kb.shop_node_blanks_to
+    otherwise: warning
     utilisation: false
     remedy:
       en: Keep between 0 and {kb.shop_node_blanks_to}.
@@ -318,8 +319,8 @@ rules:
     stage: fabrication
     when: shop_kind == "screwed_tubes"
     require: >-
-      fabrication.screwed_tubes.failed == 0 or (fabrication.screwed_tubes.retested >= kb.shop_retest_factor * fabrication.screwed_tubes.tested
-      and fabrication.screwed_tubes.failed_again == 0)
+      fabrication.screwed_tubes.failed == 0
+      or fabrication.screwed_tubes.retested >= kb.shop_retest_factor * fabrication.screwed_tubes.tested
     otherwise: warning
     utilisation: false
     remedy:
@@ -329,6 +330,18 @@ rules:
       ru: >-
         Повторно испытайте образцы той же партии ({kb.shop_retest_factor * fabrication.screwed_tubes.tested} шт.); при любом
         отказе партию не принимают.
+
+  # Testing is advised, but a specimen that breaks has shown less strength than the design counts on.
+  - provision: SF-6.53
+    name: batch
+    title: {en: Result of the retest, ru: Результат повторных испытаний}
+    stage: fabrication
+    when: shop_kind == "screwed_tubes" and fabrication.screwed_tubes.failed > 0
+    require: fabrication.screwed_tubes.retested > 0 and fabrication.screwed_tubes.failed_again == 0
+    utilisation: false
+    remedy:
+      en: Do not accept the batch unless every specimen of a retest holds.
+      ru: Партию принимают, только если повторные испытания выдержали все образцы.
 
   - provision: SF-6.66
     title: {en: All holes drilled in a jig, ru: Все отверстия просверлены по кондуктору}

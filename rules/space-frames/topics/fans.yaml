@@ -5,6 +5,7 @@ subjects:
 terms:
   fan_numbers: {en: fan numbers, ru: номера вентиляторов}
   fan_load: {symbol: q_eq, en: equivalent static load, ru: эквивалентная статическая нагрузка}
+  fan_allowance: {symbol: q_eq, en: load added for the fans, ru: добавка к нагрузке от вентиляторов}
   fan_album_load: {en: load of one such fan in appendix 3, ru: нагрузка от одного такого вентилятора в прил. 3}
   fan_is_tabulated: {en: the fans have an equivalent load, ru: для вентиляторов есть эквивалентная нагрузка}
   fan_is_replaced: {en: the equivalent load stands in for the fans, ru: вентиляторы заменены эквивалентной нагрузкой}
@@ -25,6 +26,9 @@ rules:
         and all(each.isolated and listed(kb.fan_equivalent_load[each.number]) for each in fans)
         and (len(fans) == 1 or max(fan_numbers) <= kb.fan_largest_of_two)
       fan_is_replaced: fan_is_tabulated and all(each.standard for each in fans)
+  # Where it is unknown whether the fans are standard, SF-5.41a asks.
+  - derive:
+      fan_allowance: fan_load if known(fan_is_replaced) and fan_is_replaced else 0*kPa
 
   - {provision: SF-5.31, name: limits, manual: true, when: len(fans) > 0}
 
@@ -35,9 +39,10 @@ rules:
     when: not fan_is_replaced
     ours: true
     let:
-      fan_vibration: fan_vibration_of(model, resistance, fan_spectrum, fan, kb.fan_movement_loss, kb.fan_stress_loss)
+      fan_vibration: fan_vibration_of(model, resistance, fan_spectrum, fan, kb.fan_movement_loss, kb.fan_stress_loss, len(fans))
     show: {fan_amplitude: fan_vibration.fan_amplitude, governing_bar: fan_vibration.worst.governing_bar}
     require: fan_vibration.worst.governing_force <= fan_vibration.worst.governing_capacity
+    provided: not given(prestress)
     remedy:
       en: Isolate or balance the fan better, move it towards a support, or strengthen bar {governing_bar}.
       ru: Улучшите виброизоляцию или балансировку, сместите вентилятор к опоре либо усильте стержень {governing_bar}.

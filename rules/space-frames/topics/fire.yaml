@@ -47,7 +47,7 @@ rules:
   - provision: SF-5.48
     topic: fire
     derive:
-      fire_load: loads.permanent.normative + loads.long_term.normative + kb.fire_snow_share * loads.snow.normative
+      fire_load: total_normative_load - (1 - kb.fire_snow_share) * loads.snow.normative
 
   - provision: SF-5.49
     name: axial

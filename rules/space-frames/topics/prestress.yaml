@@ -12,6 +12,7 @@ subjects:
 terms:
   tie_length: {symbol: l, en: length of the tie, ru: длина затяжки}
   tie_self_stress: {symbol: X, en: force that the load adds, ru: усилие самонапряжения}
+  tie_kept_force: {symbol: P_r, en: controlled force less the losses, ru: контролируемое усилие за вычетом потерь}
   tie_design_force: {symbol: N, en: design force of the tie, ru: расчётное усилие в затяжке}
   tie_needed_force: {symbol: P_k, en: controlled force needed, ru: требуемое контролируемое усилие}
   prestress_deflection: {symbol: f, en: deflection with prestress, ru: прогиб с учётом предварительного напряжения}
@@ -33,8 +34,8 @@ rules:
     topic: prestress
     manual: true
     note:
-      en: Check the anchorages, any uplift at the supports, and the states of fabrication, transport and erection.
-      ru: Проверьте узлы анкеровки, отрыв на опорах и состояния при изготовлении, перевозке и монтаже.
+      en: Check the anchorages, any uplift at the supports, the ties in an earthquake, and the states of fabrication, transport and erection.
+      ru: Проверьте узлы анкеровки, отрыв на опорах, затяжки при сейсмическом воздействии и состояния при изготовлении, перевозке и монтаже.
 
   - provision: SF-4.24
     name: service
@@ -50,10 +51,8 @@ rules:
     name: tensioning
     title: {en: Bars while the slab is prestressed, ru: Стержни в момент напряжения}
     topic: prestress
-    let:
-      prestress_worst: while_tensioning(prestressed, resistance, prestress)
-    show: {governing_bar: prestress_worst.governing_bar}
-    require: prestress_worst.governing_force <= prestress_worst.governing_capacity
+    show: {governing_bar: prestressed.while_tensioned.governing_bar}
+    require: prestressed.while_tensioned.governing_force <= prestressed.while_tensioned.governing_capacity
     remedy:
       en: Strengthen bar {governing_bar}, or prestress in stages as the load is added.
       ru: Усильте стержень {governing_bar} или напрягайте плиту ступенями по мере загружения.
@@ -65,7 +64,11 @@ rules:
     for: tie
     let:
       tie_self_stress: prestressed.tie_self_stress[key(tie)]
-      tie_design_force: tie.force + tie_self_stress
+      tie_length: tie_length_of(grid, tie)
+      # A tie pulled harder than it needs keeps the surplus.
+      tie_kept_force: >-
+        (tie.controlled_force - kb.tie_anchor_slip[tie.anchors] * tie.modulus * tie.area / tie_length) * kb.tie_relaxation[tie.kind]
+      tie_design_force: max(tie.force, tie_kept_force) + tie_self_stress
     require: max(tie_design_force, tie.controlled_force) <= tie.area * tie.resistance
     remedy:
       en: Give the tie at least {max(tie_design_force, tie.controlled_force) / tie.resistance}.
@@ -123,6 +126,7 @@ rules:
       ecc_limit: ecc_edge.ecc_limit
     show: {governing_bar: ecc_edge.governing_bar}
     require: ecc_stress <= ecc_limit
+    provided: not given(prestress)
     otherwise: out_of_scope
     remedy:
       en: The stiffness formulas hold only up to yield. Centre the joints, or strengthen bar {governing_bar}.

@@ -34,6 +34,7 @@ rules:
     topic: large_displacements
     when: large_displacements
     require: path_elastic_run.path_applied <= path_elastic_run.path_carried
+    provided: &plain not given(prestress) and not given(eccentricities)
     utilisation: false
     remedy:
       en: The slab snaps through before the design load; deepen or stiffen it.
@@ -48,6 +49,7 @@ rules:
       path_worst: deformed_bar(path_elastic_run, resistance)
     show: {governing_bar: path_worst.governing_bar}
     require: path_worst.governing_force <= path_worst.governing_capacity
+    provided: *plain
     remedy:
       en: Strengthen bar {governing_bar}.
       ru: Усильте стержень {governing_bar}.
@@ -60,6 +62,7 @@ rules:
     let:
       path_movement: stepwise_deflection(model, elastic_bars())
     require: slip * path_movement <= deflection_limit
+    provided: *plain
     remedy: &stiffen
       en: Deepen the slab, or enlarge its chords.
       ru: Увеличьте высоту плиты или сечения поясов.
@@ -108,6 +111,7 @@ rules:
     let:
       path_movement: stepwise_deflection(model, path_limits)
     require: slip * path_movement <= deflection_limit
+    provided: *plain
     remedy: *stiffen
 
   - provision: SF-4.36
@@ -138,7 +142,7 @@ rules:
 
   - provision: SF-A2a
     topic: plasticity
-    when: slab.supports.kind == "corners"
+    when: stands_on_corners(grid)
     let:
       plastic_main_bars: on_edge_or_support(model, plastic_bars)
     require: len(plastic_main_bars) == 0

@@ -93,3 +93,15 @@ def test_the_tubes_offered_mend_the_faulty_roof():
         ]
     assert tubes
     assert finding.status == "pass"
+
+
+def test_a_hanger_on_an_overhang_is_not_counted_on_to_relieve_the_span():
+    overhung = {"slab.plan": [30, 30], "slab.supports": {"columns": [18, 18]}, "site.seismicity": 6}
+    hangers = [{"x": x, "y": 15, "chord": "top", "force": "20 kN"} for x in (0, 30)]
+    bare, hung = (
+        inferred(example("space-frames-sports-hall.yaml", overhung | {"hangers": each})).facts.derived
+        for each in ([], hangers)
+    )
+    without, with_them = (facts["envelope"][0][1][0].value for facts in (bare, hung))
+    assert (with_them.greatest >= without.greatest - 1e-9).all()
+    assert (with_them.least <= without.least + 1e-9).all()

@@ -7,9 +7,10 @@ import numpy as np
 from normcheck.expressions.calculations import Missing, TableReader
 from normcheck.facts.fields import Force, Length, Moment
 from normcheck.series.space_frames.arrays import SAME_PLACE, TOP, first_greatest
+from normcheck.series.space_frames.bar_checks import BarChecks
 from normcheck.series.space_frames.measures import RoofLoad
 from normcheck.series.space_frames.member_facts import SectionArea, SectionModulus
-from normcheck.series.space_frames.model import Envelope, Model
+from normcheck.series.space_frames.model import Model
 from normcheck.series.space_frames.resistance import Resistance
 
 # Past the Euler load the amplifier has no meaning; this keeps it huge and positive.
@@ -26,19 +27,20 @@ class BentChord:
     gross_area: SectionArea
     section_modulus: SectionModulus
     working_factor: float
+    seismic_factor: float
 
 
 def worst_bent_chord(
     model: Model,
     resistance: Resistance,
-    envelope: Envelope,
+    checks: BarChecks,
     load: RoofLoad,
     width: Length,
     moment_factors: TableReader,
     lengthwise_only: bool,
 ) -> BentChord:
     """Each chord takes a full strip of roof, as the deck may span either way."""
-    grid, sections = model.grid, model.sections
+    grid, sections, envelope = model.grid, model.sections, checks.envelope
     loaded = grid.layers == TOP
     if lengthwise_only:
         across = 1 - np.ptp(grid.nodes[:, :2], axis=0).argmax()
@@ -61,8 +63,9 @@ def worst_bent_chord(
     phis = np.concatenate([resistance.curve(slenderness, resistance.ry / resistance.modulus), ones])
     areas = np.concatenate([sections.area, sections.net_area])
     gammas = np.concatenate([resistance.gamma_buckling, resistance.gamma_strength])
+    factors = np.concatenate([checks.stability_factors, checks.strength_factor * ones])
     moments, moduli = np.tile(moment, 2), np.tile(modulus, 2)
-    stresses = (forces / (phis * areas) + amplifiers * moments / moduli) / gammas
+    stresses = (forces / (phis * areas) + amplifiers * moments / moduli) / (gammas * factors)
     worst = first_greatest(np.where(np.tile(loaded, 2), stresses, -1))
-    columns = (forces, moments, amplifiers, phis, areas, moduli, gammas)
+    columns = (forces, moments, amplifiers, phis, areas, moduli, gammas, factors)
     return BentChord(worst % grid.bar_count + 1, *(float(column[worst]) for column in columns))

@@ -10,7 +10,7 @@ from normcheck.facts.kinds import Choice, Measure
 from normcheck.series.space_frames.arrays import Floats, first_greatest
 from normcheck.series.space_frames.grid import Grid
 from normcheck.series.space_frames.measures import Movement
-from normcheck.series.space_frames.model import Envelope, Model
+from normcheck.series.space_frames.model import Alteration, Envelope, Model, worst_additions
 
 Pattern = Annotated[
     str,
@@ -42,8 +42,10 @@ class PatternRow:
     greatest_sag: Movement
 
 
-def sags_of(model: Model) -> Sags:
-    movements = np.abs([state.sags for state in model.every_pattern("normative")]).max(axis=0)
+def sags_of(model: Model, alterations: list[Alteration]) -> Sags:
+    plain = np.array([state.sags for state in model.every_pattern("normative")])
+    down, up = worst_additions([each.sags for each in alterations], plain)
+    movements = np.maximum(np.abs(plain + down), np.abs(plain + up)).max(axis=0)
     return sags_from(model.grid, movements, model.combine("normative").sags)
 
 

@@ -10,6 +10,7 @@ from normcheck.facts.kinds import Choice, Measure, Whole
 from normcheck.facts.sections import Design, Section, ask, part
 from normcheck.facts.tabular import Links, Points
 from normcheck.files.parsed import KeyPath
+from normcheck.quantities.numbers import at_most
 from normcheck.series.space_frames.consistency import hangers_outside, model_contradictions
 from normcheck.series.space_frames.detail_facts import (
     BlockDetails,
@@ -39,6 +40,7 @@ from normcheck.text import Text
 __all__ = ["Hanger", "Loads", "Modulus", "Movement", "RoofLoad", "SpaceFrameDesign", "Strength", "Stress"]
 
 _SMALL_HOLE = Text("the hole is smaller than the bolt", "отверстие меньше болта")
+_SMALL_BLOCK = Text("the block is smaller than the slab", "отсек меньше самой плиты")
 
 Aggression = Annotated[
     str,
@@ -203,3 +205,5 @@ class SpaceFrameDesign(Design):
         yield from hangers_outside(self.slab, self.nodes, [(each.x, each.y) for each in self.hangers or ()])
         if self.shear_bolts.hole and self.shear_bolts.hole < (self.shear_bolts.diameter or 0):
             yield ("shear_bolts", "hole"), _SMALL_HOLE
+        if not all(map(at_most, sorted(self.slab.plan or ()), sorted(self.building.block or ()))):
+            yield ("building", "block"), _SMALL_BLOCK

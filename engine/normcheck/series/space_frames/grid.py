@@ -47,6 +47,8 @@ class Grid:
     node_count: int
     bar_count: int
     roof_area: Area
+    is_held_in_plan: bool
+    """By more than the three restraints that leave the slab free to spread."""
 
     @cached_property
     def lengths(self) -> Floats:
@@ -66,6 +68,13 @@ class Grid:
 
     def nodes_of(self, layer: int) -> Indices:
         return np.unique(self.bars[self.layers == layer])
+
+
+@dataclass(frozen=True)
+class ModelSizes:
+    model_length: Length
+    model_depth: Length
+    least_span: Length
 
 
 def generated_grid(slab: Slab) -> Grid:
@@ -116,6 +125,22 @@ def overhang_of(grid: Grid) -> Length:
 def spread_of_supports(grid: Grid) -> Length:
     held = grid.nodes[grid.fixed[:, 2], :2]
     return float(np.ptp(held, axis=0).max()) if len(held) else 0.0
+
+
+def stands_on_corners(grid: Grid) -> bool:
+    return bool(grid.fixed[:, 2].sum() <= 4) and not overhang_of(grid)
+
+
+def sizes_of(grid: Grid) -> ModelSizes:
+    from scipy.spatial import KDTree
+
+    plan, is_held = grid.nodes[:, :2], grid.fixed[:, 2]
+    farthest = 0.0
+    if is_held.any():
+        farthest = np.max(KDTree(plan[is_held]).query(plan[~grid.beyond_supports.any(axis=1)])[0])
+    # The middle of a square on its corners is the farthest that a node can be from a support.
+    sizes = np.ptp(plan, axis=0).max(), np.ptp(grid.nodes[:, 2]), np.sqrt(2) * farthest
+    return ModelSizes(*map(float, sizes))
 
 
 def require_all(fields: list[tuple[Section, str]]) -> None:
@@ -179,4 +204,14 @@ def _finished(slab: Slab, nodes: Floats, bars: Indices, layers: Indices, fixed: 
         offsets = np.abs(nodes[held, :2] - nodes[held[0], :2])
         farthest, along = np.unravel_index(offsets.argmax(), offsets.shape)
         fixed[held[0], :2] = fixed[held[farthest], 1 - along] = True
-    return Grid(nodes, bars, layers, fixed, areas, len(nodes), len(bars), float(areas.sum()))
+    return Grid(
+        nodes,
+        bars,
+        layers,
+        fixed,
+        areas,
+        len(nodes),
+        len(bars),
+        float(areas.sum()),
+        bool(fixed[:, :2].sum() > 3),
+    )

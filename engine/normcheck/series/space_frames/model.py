@@ -100,6 +100,25 @@ class Envelope:
         return Envelope(self.greatest + np.abs(either_way), self.least - np.abs(either_way))
 
 
+@dataclass(frozen=True, eq=False)
+class Alteration:
+    """What prestress or eccentric joints add to the plain slab, by variant and by loading of `every_pattern`."""
+
+    forces: Floats
+    sags: Floats
+    passing: Envelope | None = None
+    """Whole forces in a passing state, such as tensioning."""
+
+
+def worst_additions(changes: list[Floats], like: Floats) -> tuple[Floats, Floats]:
+    """Upward and downward. An alteration may worsen the plain slab, but is never counted on to relieve it."""
+    nothing = np.zeros_like(like)
+    return (
+        sum((np.maximum(change.max(axis=0), 0) for change in changes), nothing),
+        sum((np.minimum(change.min(axis=0), 0) for change in changes), nothing),
+    )
+
+
 class Model:
     """`patterns` hold 1 kPa on the whole roof ("full"), on each half and quarter, the span and the overhangs."""
 
@@ -156,9 +175,13 @@ class Model:
     def every_pattern(
         self, level: Level = "design", permanent: float = 1, long_term: float = 1, snow: float = 1
     ) -> Iterator[State]:
-        yield self.combine(level, permanent, 0, 0)
-        for pattern in self.patterns:
-            yield self.combine(level, permanent, long_term, snow, pattern)
+        bare = self.combine(level, permanent, 0, 0)
+        loaded = [self.combine(level, permanent, long_term, snow, pattern) for pattern in self.patterns]
+        yield from (bare, *loaded)
+        if self.hung.weights.any():
+            # A hanger may relieve what the snow loads, and the reverse, so each also acts without the other.
+            yield bare + long_term * self.hung
+            yield from (state + -long_term * self.hung for state in loaded)
 
     def envelope(self, permanent: float = 1, long_term: float = 1, snow: float = 1) -> Envelope:
         forces = np.array(
@@ -196,8 +219,13 @@ def load_model(
     return Model(structure, loads, hangers or [], unit_weight, weight_factor)
 
 
-def design_envelope(model: Model) -> Envelope:
-    return model.envelope()
+def design_envelope(model: Model, alterations: list[Alteration], added_load: RoofLoad) -> Envelope:
+    forces = np.array([state.forces for state in model.every_pattern()])
+    changes = [*(each.forces for each in alterations), added_load * model.patterns["full"].forces[None]]
+    up, down = worst_additions(changes, forces)
+    passing = [side for each in alterations if each.passing for side in vars(each.passing).values()]
+    every = np.vstack([forces + up, forces + down, *passing])
+    return Envelope(every.max(axis=0), every.min(axis=0))
 
 
 def nearest_node(grid: Grid, hanger: Hanger) -> tuple[int, float]:

@@ -9,7 +9,7 @@ from normcheck.series.space_frames.arrays import SAME_PLACE, Floats
 from normcheck.series.space_frames.bar_checks import BarChecks, checked
 from normcheck.series.space_frames.deflections import Sags, sags_from
 from normcheck.series.space_frames.measures import RoofLoad
-from normcheck.series.space_frames.model import Envelope, Model, State
+from normcheck.series.space_frames.model import Alteration, Envelope, Model, State, worst_additions
 from normcheck.series.space_frames.resistance import Resistance
 
 
@@ -65,7 +65,12 @@ def vibration_of(model: Model, permanent: float, long_term: float, snow: float, 
 
 
 def quake_of(
-    model: Model, vibration: Vibration, coefficient: float, betas: list[float], greatest_beta: float
+    model: Model,
+    vibration: Vibration,
+    alterations: list[Alteration],
+    coefficient: float,
+    betas: list[float],
+    greatest_beta: float,
 ) -> Quake:
     """The root of the sum of squares. The weight left out by the modes moves as one more, at the greatest β."""
     modal = [
@@ -76,9 +81,10 @@ def quake_of(
     sags = np.linalg.norm([state.sags for state in modal], axis=0)
     reactions = np.linalg.norm([_reactions(model, state) for state in modal], axis=0)
     reaction = float((_reactions(model, vibration.gravity) + reactions).max())
-    return Quake(
-        vibration.static.widened(forces), sags_from(model.grid, sags, sags), float(forces.max()), reaction
-    )
+    # Each alteration adds the most that it does under any design loading.
+    up, down = worst_additions([each.forces.reshape(-1, len(forces)) for each in alterations], forces)
+    static = Envelope(vibration.static.greatest + up, vibration.static.least + down)
+    return Quake(static.widened(forces), sags_from(model.grid, sags, sags), float(forces.max()), reaction)
 
 
 def _reactions(model: Model, state: State) -> Floats:

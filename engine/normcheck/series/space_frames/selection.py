@@ -66,7 +66,9 @@ def _tube(layer: str) -> Pick:
         among="tubes_by_weight(kb.tube_range)",
         at_least=f'tube_needed("{layer}", model, resistance, bar_checks, seismic_checks, heated_checks, '
         "slenderness_rule, kb.tube_range)",
-        unless_broken=_STIFFNESS + ("SF-2.164",) * (layer == "top") if layer != "braces" else (),
+        unless_broken=_STIFFNESS + ("SF-2.164/static", "SF-2.164/seismic") * (layer == "top")
+        if layer != "braces"
+        else (),
         when=f'{_has_no_section(layer)} and ({profile} == "tube" if given({profile}) else {_OF_TUBES})',
         note=_OUR_RANGE,
     )

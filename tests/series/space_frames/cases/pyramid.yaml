@@ -70,8 +70,8 @@ cases:
     expect: {SF-5.28/bolts: fail}
   - name: a chord bent to its strength, 3.2 × 2.5 × 18/8 = 18 kN·m
     set: {slab.roofing_on: chords, slab.cell: 2.5}
-    expect: {SF-2.164: pass, SF-2.23a: fail, SF-2.23b: warning}
-    on_limit: [SF-2.164]
+    expect: {SF-2.164/static: pass, SF-2.23a: fail, SF-2.23b: warning}
+    on_limit: [SF-2.164/static]
     values: {SF-2.164: {bending_moment: 18 kN*m}}
   - name: a chord bent beyond it
     set: {slab.roofing_on: chords}
@@ -115,3 +115,107 @@ cases:
     unset: [bars.9, nodes.6]
     expect: {SF-2.155/bars: pass, SF-1.29/bar_model: not_applicable}
     values: {SF-2.155/bars: {strength_force: 0 kN}}
+  - name: two supports lowered by 2.5 mm add 20 kN to the other braces, and 1.25 mm to the sag
+    set: {prestress: {load_at_tensioning: 0 Pa, in_stages: false, offsets: [{at: [3, 0, 4], lowered: 2.5 mm}, {at: [-3, 0,
+      4], lowered: 2.5 mm}]}}
+    expect: {SF-2.155/bars: fail}
+    values: {SF-2.155/bars: {strength_force: 120 kN}, SF-2.157: {greatest_tension: 120 kN},
+      SF-5.2a: {strength_force: 112 kN}, SF-2.170/span: {deflection: 7.5 mm}}
+    optional: [prestress]
+  - name: an eccentricity of one radius of gyration halves a tie's stiffness
+    set: {eccentricities: {top: 0 mm, bottom: 0 mm, braces: 12.5 mm}}
+    expect: {SF-2.170/span: pass}
+    values: {SF-2.170/span: {deflection: 12.5 mm}}
+  - name: the bolts bear the thermal force too
+    set: {members.top.radius_of_gyration: 9 cm, loads.temperature: {top: 100, bottom: 0}}
+    expect: {SF-2.157: fail}
+    values: {SF-2.157: {greatest_tension: 240 kN}}
+    optional: [loads.temperature]
+  - name: own supports that stop the spread call for a temperature
+    expect: {SF-4.10: missing, SF-2.13/supports: not_applicable, SF-2.37: not_applicable, SF-2.43/triangular: not_applicable,
+      SF-3.6: not_applicable, SF-3.10: not_applicable, SF-3.33: not_applicable, SF-3.30: not_applicable, SF-2.15: manual}
+  - name: a chord bent to its strength in an earthquake, (2.32 + 0.348) × 2.5 × 18/8
+    set: {slab.roofing_on: chords, slab.cell: 2.5, steel.ry: 166.75 MPa}
+    expect: {SF-2.164/seismic: pass}
+    on_limit: [SF-2.164/seismic]
+    values: {SF-2.164/seismic: {bending_moment: 15.0075 kN*m}}
+  - name: a chord bent beyond it in an earthquake
+    set: {slab.roofing_on: chords, slab.cell: 2.5, steel.ry: 166 MPa}
+    expect: {SF-2.164/seismic: fail}
+  - name: stated sizes a centimetre off the model's
+    set: {slab.span: 1.404213562373095, slab.plan: [5.99, 5.99], slab.depth: 4.01}
+    expect: {SF-4.6/sizes: pass}
+    on_limit: [SF-4.6/sizes]
+  - name: a span shorter than the supports allow
+    set: {slab.span: 1.4}
+    expect: {SF-4.6/sizes: undecided}
+  - name: a plan smaller than the model
+    set: {slab.plan: [5.98, 5.98]}
+    expect: {SF-4.6/sizes: undecided}
+  - name: a depth greater than the model's
+    set: {slab.depth: 4.02}
+    expect: {SF-4.6/sizes: undecided}
+  - name: hangers sway with the roof, 2.32 × 18 + 0.8 × 320 + 130
+    expect: {SF-5.14: info}
+    values: {SF-5.14: {swaying_weight: 427.76 kN}}
+  - name: bolts of 20, 24, 27 mm with a pin hole, by formulas (2.2) and (2.4)
+    set: {node_bolts.weakening: pin_hole, members.top.bolt: 20 mm, members.top.screw_depth: 60 mm,
+      members.bottom.bolt: 24 mm, members.bottom.screw_depth: 60 mm, members.braces.bolt: 27 mm,
+      members.braces.screw_depth: 60 mm}
+    expect: {SF-2.157: pass, SF-2.159: pass}
+    values: {SF-2.157: {bolt_capacity: [144.144 kN, 216.832 kN, 282.744 kN]}, SF-2.159: {least_screw_depth: [15.8181 mm,
+      19.5612 mm, 23.6835 mm]}}
+    tolerance: 0.00001
+  - name: bolts of 22, 30, 36 mm with a groove, by formulas (2.2) and (2.4)
+    set: {node_bolts.weakening: groove, members.top.bolt: 22 mm, members.top.screw_depth: 60 mm, members.bottom.bolt: 30 mm,
+      members.bottom.screw_depth: 60 mm, members.braces.bolt: 36 mm, members.braces.screw_depth: 60 mm}
+    expect: {SF-2.157: pass, SF-2.159: pass}
+    values: {SF-2.157: {bolt_capacity: [209.979 kN, 335.16 kN, 385.56 kN]}, SF-2.159: {least_screw_depth: [20.7591 mm,
+      24.9672 mm, 26.0854 mm]}}
+    tolerance: 0.00001
+  - name: bolts of 30, 36, 42 mm with a pin hole, by formulas (2.2) and (2.4)
+    set: {node_bolts.weakening: pin_hole, members.top.bolt: 30 mm, members.top.screw_depth: 60 mm,
+      members.bottom.bolt: 36 mm, members.bottom.screw_depth: 60 mm, members.braces.bolt: 42 mm,
+      members.braces.screw_depth: 60 mm}
+    expect: {SF-2.157: pass, SF-2.159: pass}
+    values: {SF-2.157: {bolt_capacity: [297.92 kN, 342.72 kN, 407.68 kN]}, SF-2.159: {least_screw_depth: [22.9708 mm,
+      24.0759 mm, 25.9982 mm]}}
+    tolerance: 0.00001
+  - name: bolts of 48 mm with a pin hole, by formulas (2.2) and (2.4)
+    set: {node_bolts.weakening: pin_hole, members.top.bolt: 48 mm, members.top.screw_depth: 60 mm,
+      members.bottom.bolt: 48 mm, members.bottom.screw_depth: 60 mm, members.braces.bolt: 48 mm,
+      members.braces.screw_depth: 60 mm}
+    expect: {SF-2.157: pass, SF-2.159: pass}
+    values: {SF-2.157: {bolt_capacity: [494.592 kN, 494.592 kN, 494.592 kN]}, SF-2.159: {least_screw_depth: [28.5598 mm,
+      28.5598 mm, 28.5598 mm]}}
+    tolerance: 0.00001
+  - name: class 4.6 in shear, at recurrence 1
+    set: {slab.joints: normal_bolts, site.recurrence: 1, shear_bolts: {diameter: 20 mm, grade: '4.6', count: 4, ply: 10 mm,
+      bearing_resistance: 485 MPa}}
+    expect: {SF-2.155/bolts: pass, SF-5.28/bolts: pass}
+    values: {SF-2.155/bolts: {shear_resistance: 150 MPa}, SF-5.28/bars: {strength_factor: 1.2, weld_factor: 0.9},
+      SF-5.28/bolts: {bolt_factor: 1.05}, SF-3.25/sag: {most_slip_sag: 1.25 mm}}
+  - name: class 4.8 in shear, at recurrence 2
+    set: {slab.joints: normal_bolts, site.recurrence: 2, shear_bolts: {diameter: 20 mm, grade: '4.8', count: 4, ply: 10 mm,
+      bearing_resistance: 485 MPa}}
+    expect: {SF-2.155/bolts: pass, SF-5.28/bolts: pass}
+    values: {SF-2.155/bolts: {shear_resistance: 160 MPa}, SF-5.28/bars: {strength_factor: 1.4, weld_factor: 1},
+      SF-5.28/bolts: {bolt_factor: 1.1}, SF-3.25/sag: {most_slip_sag: 1.25 mm}}
+  - name: class 5.6 in shear, at recurrence 3
+    set: {slab.joints: normal_bolts, site.recurrence: 3, shear_bolts: {diameter: 20 mm, grade: '5.6', count: 4, ply: 10 mm,
+      bearing_resistance: 485 MPa}}
+    expect: {SF-2.155/bolts: pass, SF-5.28/bolts: pass}
+    values: {SF-2.155/bolts: {shear_resistance: 190 MPa}, SF-5.28/bars: {strength_factor: 1.6, weld_factor: 1},
+      SF-5.28/bolts: {bolt_factor: 1.15}, SF-3.25/sag: {most_slip_sag: 1.25 mm}}
+  - name: class 5.8 in shear, at recurrence 1
+    set: {slab.joints: normal_bolts, site.recurrence: 1, shear_bolts: {diameter: 20 mm, grade: '5.8', count: 4, ply: 10 mm,
+      bearing_resistance: 485 MPa}}
+    expect: {SF-2.155/bolts: pass, SF-5.28/bolts: pass}
+    values: {SF-2.155/bolts: {shear_resistance: 200 MPa}, SF-5.28/bars: {strength_factor: 1.2, weld_factor: 0.9},
+      SF-5.28/bolts: {bolt_factor: 1.05}, SF-3.25/sag: {most_slip_sag: 1.25 mm}}
+  - name: class 8.8 in shear, at recurrence 3
+    set: {slab.joints: normal_bolts, site.recurrence: 3, shear_bolts: {diameter: 20 mm, grade: '8.8', count: 4, ply: 10 mm,
+      bearing_resistance: 485 MPa}}
+    expect: {SF-2.155/bolts: pass, SF-5.28/bolts: pass}
+    values: {SF-2.155/bolts: {shear_resistance: 320 MPa}, SF-5.28/bars: {strength_factor: 1.6, weld_factor: 1},
+      SF-5.28/bolts: {bolt_factor: 1.15}, SF-3.25/sag: {most_slip_sag: 1.25 mm}}

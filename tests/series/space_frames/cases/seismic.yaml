@@ -72,3 +72,50 @@ cases:
     set: {columns.material: concrete, sway.transverse.size: 0.36, sway.longitudinal.size: 0.6}
     expect: {SF-5.17: info}
     values: {SF-5.17: {sway_damping: [1.25, 1]}}
+  - name: the torque on an edge column; S = 0.05 × 2134.48 × 2 × 1.5
+    set: {building.block: [36, 24], columns.walls_stiffen: true}
+    expect: {SF-5.22/torque: info, SF-5.22/force: info}
+    values: {SF-5.22/torque: {torque_force: 1.200645 kN}, SF-5.15a/eccentricity@transverse: {mass_eccentricity: 0.72 m}}
+  - name: several slabs in a block of unknown size
+    set: {building.multi_span: true}
+    expect: {SF-5.15a/eccentricity: missing, SF-5.14: missing}
+  - name: a block smaller than its slab
+    set: {building.block: [3, 3]}
+    refused: smaller than the slab
+  - name: soil I, with steel columns between stocky and slender
+    set: {site.soil: I, sway.transverse.stiffness: 6000 kN/m, sway.longitudinal.stiffness: 500 kN/m,
+      sway.transverse.radius_of_gyration: 24 cm, sway.longitudinal.radius_of_gyration: 16 cm}
+    expect: {SF-5.17: info}
+    values: {SF-5.17@transverse: {sway_damping: 1.25, sway_beta: 1.008188}, SF-5.17@longitudinal: {sway_damping: 1.0625,
+      sway_beta: 0.8}, SF-5.19: {wall_load: 0.15 kN/m}}
+    tolerance: 0.000001
+  - name: soil III, with steel columns between stocky and slender
+    set: {site.soil: III, sway.transverse.stiffness: 6000 kN/m, sway.longitudinal.stiffness: 500 kN/m,
+      building.bridge_cranes: true, columns.bracket_height: 6, sway.transverse.radius_of_gyration: 18 cm,
+      sway.longitudinal.radius_of_gyration: 12 cm}
+    expect: {SF-5.17: info}
+    values: {SF-5.17@transverse: {sway_damping: 1.25, sway_beta: 1.512283}, SF-5.17@longitudinal: {sway_damping: 1.125,
+      sway_beta: 0.8}, SF-5.19: {wall_load: 0.15 kN/m}}
+    tolerance: 0.000001
+  - name: seismic details; bridge_cranes true, multi_span true, block [30.1, 24]
+    set: {building.bridge_cranes: true, building.multi_span: true, building.block: [30.1, 24], columns.bracket_height: 6,
+      sway.transverse.radius_of_gyration: 8.4 cm, slab.plan: [18, 18], building.height: 8.05}
+    expect: {SF-5.15a/eccentricity: info}
+    values: {SF-5.17@transverse: {sway_damping: 1.25}, SF-5.9/factors: {k2: 1}}
+  - name: 'seismic details; seismicity 9, time_history {peak: 400 cm/s2, k1: 1}, plan [39, 39]'
+    set: {site.seismicity: 9, seismic.time_history: {peak: 400 cm/s2, k1: 1}, slab.plan: [39, 39], building.height: 5,
+      members: {}}
+    expect: {SF-5.2c: pass, SF-5.2b/span: pass}
+    on_limit: [SF-5.2c]
+    values: {SF-2.137/least: {narrowest_joint: 30 mm}}
+  - name: 'seismic details; time_history {peak: 400 cm/s2, k1: 0.25}, k2 1.51, tested_and_approved true'
+    set: {seismic.time_history: {peak: 400 cm/s2, k1: 0.25}, seismic.k2: 1.51, details.tested_and_approved: true,
+      building.height: 5.01, building.seismic_joints: true, seismic_joint.full_height: false,
+      seismic_joint.is_settlement_joint: false, building.block: [30, 24], site.winter_temperature: -40}
+    expect: {SF-5.2c: fail, SF-5.9/tested: fail, SF-2.137/height: fail, SF-5.15a: not_applicable, SF-5.28n: not_applicable}
+    values: {SF-2.137/least: {narrowest_joint: 50 mm}, SF-5.28/bars: {strength_factor: 1.4}}
+  - name: seismic details; walls_stiffen true, stiffness 18329 kN/m, inertia 200000 cm4
+    set: {columns.walls_stiffen: true, sway.transverse.stiffness: 18329 kN/m, sway.longitudinal.inertia: 200000 cm4,
+      building.seismic_joints: true, seismic_joint: {width: 72 mm, neighbour_sway: 30 mm, tilt: 10 mm}}
+    expect: {SF-2.137/width: pass}
+    on_limit: [SF-2.137/width]

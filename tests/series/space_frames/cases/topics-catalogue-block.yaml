@@ -27,3 +27,10 @@ cases:
   - name: not a block mark
     set: {catalogue_block.mark: СП27-300}
     expect: {SF-A3/load: undecided}
+  - name: own weight counts against the mark
+    set: {catalogue_block.equivalent_load: 1350 Pa, loads.add_self_weight: true, members: {top: {angle: 100x7 mm},
+      bottom: {angle: 100x7 mm}, braces: {angle: 100x7 mm}}}
+    expect: {SF-A3/load: out_of_scope}
+  - name: an inner block under a fan
+    set: {catalogue_block.at_wall_or_joint: false, fans: [{number: 8, isolated: true}]}
+    expect: {SF-A3/end: not_applicable, SF-A3/universal: warning}

@@ -16,9 +16,9 @@ cases:
     expect: {SF-4.12/deflection: fail}
   - name: a brace past its Euler load
     set: {members.braces: {tube: 30x2 mm}}
-    expect: {SF-4.12: undecided}
+    expect: {SF-4.12: undecided, SF-2.155/bars: fail}
   - name: a layer left out
-    expect: {SF-4.12: missing}
+    expect: {SF-4.12: missing, SF-2.170/span: missing}
     unset: [eccentricities.top]
   - name: steel.ry at which forces just holds
     set: {steel.ry: 176.7761696051 MPa}
@@ -36,3 +36,10 @@ cases:
       steel.modulus: 49.99651945933 GPa
     expect: {SF-4.12/deflection: pass}
     on_limit: [SF-4.12/deflection]
+  - name: analyses that know nothing of eccentric joints
+    set: {large_displacements: true, plasticity.imperfection: 749}
+    expect: {SF-4.15/stability: out_of_scope, SF-4.15/forces: out_of_scope, SF-4.15/deflection: out_of_scope,
+      SF-4.36/capacity: out_of_scope, SF-4.36/deflection: out_of_scope, SF-A2b: warning}
+  - name: with prestress as well
+    set: {prestress: {in_stages: false}}
+    expect: {SF-4.12/stress: out_of_scope}

@@ -47,3 +47,11 @@ cases:
   - name: another lattice
     set: {slab.lattice: triangular}
     expect: {SF-7.10: not_applicable, SF-7.18a: not_applicable}
+  - name: an 8 kg node of class 2
+    set: {economy.node_class: 2, economy.node_mass: 8 kg}
+    expect: {SF-7.5: info}
+    values: {SF-7.5: {cost_node_labour_2: 0.5}}
+  - name: an 8 kg node of class 3
+    set: {economy.node_class: 3, economy.node_mass: 8 kg}
+    expect: {SF-7.5: info}
+    values: {SF-7.5: {cost_node_labour_2: 0.912}}

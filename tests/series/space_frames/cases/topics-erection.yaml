@@ -91,7 +91,7 @@ cases:
       slab.lattice: long_chord
       slab.plan: [24, 12]
       erection.method: conveyor
-      erection.roof_area: 15000 m2
+      erection.roof_area: 15001 m2
       erection.blocks_a_day: 1.5
       erection.line.blocks: 100
       erection.line.shifts: 2

@@ -51,6 +51,7 @@ cases:
       SF-6.53/bolts: pass
       SF-6.53/bars: pass
       SF-6.53/retest: pass
+      SF-6.53/batch: pass
     on_limit: [SF-6.48a, SF-6.48b/bow, SF-6.48b/cleaning, SF-6.49/bow, SF-6.49/heat, SF-6.49/torn_thread, SF-6.49/torn_turn,
       SF-6.50/cavities, SF-6.50/blanks, SF-6.53/bolts, SF-6.53/bars, SF-6.53/retest]
   - name: screwed tubes beyond every limit
@@ -85,11 +86,11 @@ cases:
       SF-6.49/torn_thread: fail
       SF-6.49/torn_turn: fail
       SF-6.50/cavities: fail
-      SF-6.50/blanks: fail
+      SF-6.50/blanks: warning
       SF-6.48a: warning
       SF-6.53/bolts: warning
       SF-6.53/bars: warning
-      SF-6.53/retest: warning
+      SF-6.53/batch: fail
   - name: flattened tubes on every limit
     set:
       fabrication.kind: flattened_tubes
@@ -238,3 +239,68 @@ cases:
   - name: exactly −40 °C
     set: {slab.system: tsniisk, site.winter_temperature: -40}
     expect: {SF-6.66: not_applicable}
+  - name: a failure and no retest
+    set: {fabrication.screwed_tubes.retested: 0}
+    expect: {SF-6.53/batch: fail}
+    on_limit: [SF-6.53/batch]
+  - name: no failure
+    set: {fabrication.screwed_tubes.failed: 0, fabrication.screwed_tubes.retested: 0}
+    expect: {SF-6.53/batch: not_applicable, SF-6.53/retest: pass}
+  - name: flattened tubes; tube 89.5x4 mm, temperatures [899 degC], bare_ends [29.9 mm]
+    set: {members: {}, fabrication.kind: flattened_tubes, fabrication.flattened_tubes.hot: true,
+      site.winter_temperature: -50, fabrication.flattened_tubes.tube: 89.5x4 mm,
+      fabrication.flattened_tubes.temperatures: [899 degC], fabrication.flattened_tubes.bare_ends: [29.9 mm],
+      fabrication.flattened_tubes.press: 100 tf}
+    expect: {SF-6.45/cold: not_applicable, SF-6.48a: not_applicable, SF-6.48b: not_applicable, SF-6.49: not_applicable,
+      SF-6.50: not_applicable, SF-6.53: not_applicable, SF-6.66: not_applicable, SF-6.45/temperature: warning,
+      SF-6.46a/bare_ends: warning, SF-6.46a/press: pass}
+    on_limit: [SF-6.46a/press]
+  - name: flattened tubes; tube 89x4.02 mm, temperatures [1101 degC], bare_ends [40.1 mm]
+    set: {members: {}, fabrication.kind: flattened_tubes, fabrication.flattened_tubes.hot: true,
+      site.winter_temperature: -50, fabrication.flattened_tubes.tube: 89x4.02 mm,
+      fabrication.flattened_tubes.temperatures: [1101 degC], fabrication.flattened_tubes.bare_ends: [40.1 mm],
+      fabrication.flattened_tubes.press: 100 tf}
+    expect: {SF-6.45/temperature: warning, SF-6.46a/bare_ends: warning, SF-6.46a/press: pass}
+    on_limit: [SF-6.46a/press]
+  - name: flattened tubes; tube 114x12 mm, press 100 tf, temperatures [1000 degC]
+    set: {members: {}, fabrication.kind: flattened_tubes, fabrication.flattened_tubes.hot: true,
+      site.winter_temperature: -50, fabrication.flattened_tubes.tube: 114x12 mm, fabrication.flattened_tubes.press: 100 tf,
+      fabrication.flattened_tubes.temperatures: [1000 degC], fabrication.flattened_tubes.bare_ends: [35 mm]}
+    expect: {SF-6.46a/press: pass, SF-6.45/temperature: pass, SF-6.46a/bare_ends: pass}
+    on_limit: [SF-6.46a/press]
+  - name: flattened tubes; tube 114.5x3 mm, press 200 tf, hot false
+    set: {members: {}, fabrication.kind: flattened_tubes, fabrication.flattened_tubes.hot: false,
+      site.winter_temperature: -50, fabrication.flattened_tubes.tube: 114.5x3 mm, fabrication.flattened_tubes.press: 200 tf,
+      fabrication.flattened_tubes.steel_class: С46/33}
+    expect: {SF-6.46a/press: pass, SF-6.45/cold: warning, SF-6.45/length: not_applicable}
+    on_limit: [SF-6.46a/press]
+  - name: flattened tubes; tube 219x12 mm, press 200 tf
+    set: {members: {}, fabrication.kind: flattened_tubes, fabrication.flattened_tubes.hot: true,
+      site.winter_temperature: -50, fabrication.flattened_tubes.tube: 219x12 mm, fabrication.flattened_tubes.press: 200 tf}
+    expect: {SF-6.46a/press: pass}
+    on_limit: [SF-6.46a/press]
+  - name: flattened tubes; tube 114x12.1 mm, press 200 tf
+    set: {members: {}, fabrication.kind: flattened_tubes, fabrication.flattened_tubes.hot: true,
+      site.winter_temperature: -50, fabrication.flattened_tubes.tube: 114x12.1 mm, fabrication.flattened_tubes.press: 200 tf}
+    expect: {SF-6.46a/press: out_of_scope}
+  - name: flattened tubes; tube 220x12 mm, press 200 tf
+    set: {members: {}, fabrication.kind: flattened_tubes, fabrication.flattened_tubes.hot: true,
+      site.winter_temperature: -50, fabrication.flattened_tubes.tube: 220x12 mm, fabrication.flattened_tubes.press: 200 tf}
+    expect: {SF-6.46a/press: out_of_scope}
+  - name: just outside; assembled_length [-0.905 mm], node_blanks [-0.1 mm], cast_sleeves false
+    set: {members: {}, fabrication.screwed_tubes.assembled_length: [-0.905 mm],
+      fabrication.screwed_tubes.node_blanks: [-0.1 mm], fabrication.screwed_tubes.cast_sleeves: false}
+    expect: {SF-6.48a: warning, SF-6.50/blanks: warning, SF-6.50/cavities: not_applicable}
+  - name: just outside; assembled_length [0.502 mm], node_blanks [2.01 mm]
+    set: {members: {}, fabrication.screwed_tubes.assembled_length: [0.502 mm],
+      fabrication.screwed_tubes.node_blanks: [2.01 mm]}
+    expect: {SF-6.48a: warning, SF-6.50/blanks: warning}
+  - name: just outside; system tsniisk, holes [-0.1 mm], hole_to_bevel [-0.1 mm]
+    set: {members: {}, slab.system: tsniisk, fabrication.long_members.holes: [-0.1 mm],
+      fabrication.long_members.hole_to_bevel: [-0.1 mm], site.winter_temperature: -40.1,
+      fabrication.long_members.drilled_in_jig: false}
+    expect: {SF-6.68/holes: fail, SF-6.69: fail, SF-6.66: warning}
+  - name: just outside; system tsniisk, holes [0.603 mm], hole_to_bevel [2.01 mm]
+    set: {members: {}, slab.system: tsniisk, fabrication.long_members.holes: [0.603 mm],
+      fabrication.long_members.hole_to_bevel: [2.01 mm]}
+    expect: {SF-6.68/holes: fail, SF-6.69: fail}

@@ -96,3 +96,20 @@ cases:
         - {number: 8, isolated: true}
         - {number: 8, isolated: true}
     expect: {SF-5.41b/count: out_of_scope}
+  - name: the bolts and chords bear the equivalent load, (3.2 + 0.6) × 3 × 9/8
+    set: {slab.system: tsniisk, slab.roofing_on: chords, fans: [{number: 12, isolated: true, standard: true}]}
+    expect: {SF-2.164/static: fail, SF-5.41a/album: not_applicable}
+    values: {SF-2.164/static: {bending_moment: 12.825 kN*m}}
+  - name: 'fans; fans [{number: 6, isolated: false, dynamic_check: false}]'
+    set: {members: {}, fans: [{number: 6, isolated: false, dynamic_check: false}]}
+    expect: {SF-5.42b/advised: warning, SF-5.42b/checked: fail}
+  - name: 'fans; fans [{number: 5, isolated: true}, {number: 8, isolated: false}]'
+    set: {members: {}, fans: [{number: 5, isolated: true}, {number: 8, isolated: false}]}
+    expect: {SF-5.42b/checked: not_applicable}
+  - name: 'fans; fans [{number: 10, isolated: true}]'
+    set: {members: {}, fans: [{number: 10, isolated: true}]}
+    expect: {SF-5.41a/album: not_applicable}
+  - name: 'fans; system tsniisk, fans [{number: 8, isolated: true}, {number: 8, isolated: true}, {numb'
+    set: {members: {}, slab.system: tsniisk, fans: [{number: 8, isolated: true}, {number: 8, isolated: true}, {number: 8,
+      isolated: true}]}
+    expect: {SF-5.41a: not_applicable}

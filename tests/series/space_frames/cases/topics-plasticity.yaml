@@ -52,3 +52,6 @@ cases:
       steel.modulus: 49.93221894875 GPa
     expect: {SF-4.36/deflection: pass}
     on_limit: [SF-4.36/deflection]
+  - name: columns at the corners are corner supports
+    set: {slab.supports: {columns: [24, 24]}, sections: [{tube: 20x2 mm, bars: [257]}]}
+    expect: {SF-A2a: fail}

@@ -67,3 +67,15 @@ cases:
   - name: a tie that goes slack
     set: {prestress.ties.1.force: 0 kN, prestress.load_at_tensioning: 2600 Pa}
     expect: {SF-4.24/service: undecided}
+  - name: a tie pulled too hard keeps the surplus, 0.95 × (275 − 0.001 × 48000 / 21)
+    set: {prestress.ties.1.controlled_force: 275 kN, prestress.ties.1.resistance: 917 MPa, prestress.ties.1.kind: wires,
+      prestress.ties.1.anchors: wedges, prestress.load_at_tensioning: 800 Pa}
+    expect: {SF-4.24/tie: fail}
+    values: {SF-4.24/tie: {tie_kept_force: 259.0785714286 kN}}
+  - name: analyses that know nothing of prestress
+    set: {large_displacements: true, fans: [{number: 8, isolated: true, frequency: 9.5 Hz, force: 0.1 kN, x: 6, y: 9}],
+      plasticity.imperfection: 1000}
+    expect: {SF-4.15/stability: out_of_scope, SF-4.15/forces: out_of_scope, SF-4.15/deflection: out_of_scope,
+      SF-5.31/strength: out_of_scope, SF-4.36/capacity: out_of_scope, SF-4.36/deflection: out_of_scope,
+      SF-4.36/actual: not_applicable, SF-A2b: pass}
+    on_limit: [SF-A2b]

@@ -70,3 +70,15 @@ cases:
       tests.static.bar_capacity: 200 kN
     expect: {SF-A5c/expected: fail}
     on_limit: [SF-A5c/expected]
+  - name: tests; kinds [fire], fire_times [20 min, 16 min], failure none
+    set: {members: {}, tests.kinds: [fire], tests.fire_times: [20 min, 16 min], tests.static.failure: none}
+    expect: {SF-A5b: not_applicable, SF-A5c: not_applicable, SF-A5a/rating: info}
+  - name: tests; kinds [fire], fire_times [20 min, 10 min, 15 min]
+    set: {members: {}, tests.kinds: [fire], tests.fire_times: [20 min, 10 min, 15 min]}
+    expect: {SF-A5c/reserve: not_applicable, SF-A5a/rating: info}
+  - name: tests; kinds [static], failure none, loads [651 Pa]
+    set: {members: {}, tests.kinds: [static], tests.static.failure: none, tests.static.loads: [651 Pa]}
+    expect: {SF-A5a: not_applicable, SF-A5c/reserve: not_applicable, SF-A5b/steps: fail}
+  - name: tests; loads [650 Pa, 1300 Pa, 1950 Pa, 2600 Pa, 2861 Pa]
+    set: {members: {}, tests.static.loads: [650 Pa, 1300 Pa, 1950 Pa, 2600 Pa, 2861 Pa]}
+    expect: {SF-A5b/steps: fail}

@@ -7,7 +7,7 @@ import numpy as np
 from normcheck.expressions.calculations import Undecided
 from normcheck.series.space_frames.arrays import Floats, first_greatest
 from normcheck.series.space_frames.measures import Movement, Stress
-from normcheck.series.space_frames.model import Model, State
+from normcheck.series.space_frames.model import Alteration, Model, State
 from normcheck.series.space_frames.resistance import Resistance
 from normcheck.series.space_frames.topics.analysis_facts import Eccentricities
 from normcheck.series.space_frames.topics.bars import (
@@ -38,6 +38,7 @@ class Softened:
     ecc_stiffness_share: float
     ecc_movement: Movement
     worst: GoverningBar
+    alteration: Alteration
 
 
 @dataclass(frozen=True)
@@ -69,7 +70,8 @@ def softened_slab(model: Model, resistance: Resistance, eccentricities: Eccentri
     grid, axial = model.grid, model.structure.truss.rigidity
     offsets, bending = bar_eccentricities(grid, eccentricities), axial * model.sections.radius**2
     forces, sags, least = [], [], 1.0
-    for design, normative in zip(model.every_pattern(), model.every_pattern("normative"), strict=True):
+    loadings = list(zip(model.every_pattern(), model.every_pattern("normative"), strict=True))
+    for design, normative in loadings:
         rigidity, force = axial, design.forces
         for _ in range(_MOST_PASSES):
             before, rigidity = rigidity, axial_rigidity(force, grid.lengths, axial, bending, offsets)
@@ -82,8 +84,17 @@ def softened_slab(model: Model, resistance: Resistance, eccentricities: Eccentri
         sags.append(sag)
         least = min(least, float((rigidity / axial).min()))
     levers = np.array([offsets + bow(force, grid.lengths, bending, offsets) for force in forces])
-    every = np.array(forces)
-    return Softened(every, levers, least, span_sag(grid, np.array(sags)), governing_bar(every, resistance))
+    every, moved = np.array(forces), np.array(sags)
+    alteration = Alteration(
+        (every - [design.forces for design, _ in loadings])[None],
+        (moved - [normative.sags for _, normative in loadings])[None],
+    )
+    return Softened(every, levers, least, span_sag(grid, moved), governing_bar(every, resistance), alteration)
+
+
+def holds_when_centred(model: Model, resistance: Resistance) -> bool:
+    worst = governing_bar(np.array([state.forces for state in model.every_pattern()]), resistance)
+    return worst.governing_force <= worst.governing_capacity
 
 
 def edge_stress_of(model: Model, resistance: Resistance, slab: Softened) -> EdgeStress:

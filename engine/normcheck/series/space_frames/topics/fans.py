@@ -73,6 +73,7 @@ def fan_vibration_of(
     fan: Fan,
     movement_loss: float,
     stress_loss: float,
+    fan_count: int = 1,
 ) -> Vibration:
     """Steady response at each resonant level and at both ends of the load range; the fan is at the nearest node."""
     require(fan, "frequency", "force", "x", "y")
@@ -98,7 +99,8 @@ def fan_vibration_of(
             for loss in (movement_loss, stress_loss)
         )
         stretch = ((strained[truss.bars[:, 1]] - strained[truss.bars[:, 0]]) * truss.spans).sum(axis=1)
-        dynamic = np.abs(stretch) * truss.rigidity / truss.lengths**2
+        # If each fan passes as though all were like it and in phase with it, they pass together.
+        dynamic = fan_count * np.abs(stretch) * truss.rigidity / truss.lengths**2
         amplitude = max(amplitude, float(np.abs(moved[:, 2]).max()))
         forces += [share * static + dynamic, share * static - dynamic]
     return Vibration(amplitude, governing_bar(np.array(forces), resistance))

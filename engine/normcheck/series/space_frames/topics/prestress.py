@@ -9,7 +9,7 @@ from normcheck.facts.fields import Length, SignedForce
 from normcheck.series.space_frames.arrays import Floats
 from normcheck.series.space_frames.grid import Grid, require_all
 from normcheck.series.space_frames.measures import Movement
-from normcheck.series.space_frames.model import Envelope, Model, State
+from normcheck.series.space_frames.model import Alteration, Envelope, Model, State
 from normcheck.series.space_frames.resistance import Resistance
 from normcheck.series.space_frames.topics.analysis_facts import Prestress, SupportOffset, Tie
 from normcheck.series.space_frames.topics.bars import GoverningBar, governing_bar, span_sag
@@ -28,13 +28,11 @@ _SLACK = Text(
 @dataclass(frozen=True, eq=False)
 class Prestressed:
     envelope: Envelope
+    alteration: Alteration
     tie_self_stress: list[SignedForce]
     in_service: GoverningBar
     prestress_movement: Movement
-    standing: Floats
-    """Bar forces as tensioning starts."""
-    unit_forces: Floats
-    """Bar forces from a unit force in each tie."""
+    while_tensioned: GoverningBar
 
 
 def node_at(grid: Grid, point: list[float]) -> int:
@@ -55,7 +53,8 @@ def prestressed_slab(model: Model, resistance: Resistance, prestress: Prestress)
     if not ties and not prestress.offsets:
         raise Missing((prestress, "ties"), (prestress, "offsets"))
     require(prestress, "load_at_tensioning")
-    require_all([(tie, name) for tie in ties for name in ("start", "end", "area", "modulus", "force")])
+    needed = ("start", "end", "area", "modulus", "force", "controlled_force")
+    require_all([(tie, name) for tie in ties for name in needed])
     pulls = model.structure.solve([_unit_pull(grid, tie) for tie in ties]) if ties else []
     unit_forces = np.array([pull.forces for pull in pulls]).reshape(len(ties), grid.bar_count)
     unit_sags = np.array([-pull.displacements[:, 2] for pull in pulls]).reshape(len(ties), grid.node_count)
@@ -72,29 +71,26 @@ def prestressed_slab(model: Model, resistance: Resistance, prestress: Prestress)
             raise Undecided(_SLACK.format(tie=slack.argmax() + 1))
         return np.asarray(locked + added)
 
-    design = list(model.every_pattern())
+    design, normative = list(model.every_pattern()), list(model.every_pattern("normative"))
     in_ties = np.array([tie_forces(state) for state in design])
-    forces = np.array([state.forces for state in design]) + in_ties @ unit_forces + offset.forces
-    sags = (
-        np.array([s.sags + tie_forces(s) @ unit_sags for s in model.every_pattern("normative")]) + offset.sags
-    )
+    in_light_ties = np.array([tie_forces(state) for state in normative])
+    # Two variants: after the losses, and before them, when each tie still has its controlled force.
+    controlled = np.array([tie.controlled_force for tie in ties], dtype=float)
+    surplus = np.array([0 * locked, np.maximum(controlled - locked, 0)])[:, None]
+    added_forces = (in_ties + surplus) @ unit_forces + offset.forces
+    added_sags = (in_light_ties + surplus) @ unit_sags + offset.sags
+    forces = np.vstack(np.array([state.forces for state in design]) + added_forces)
+    # The worst choice of ties already tensioned covers any order of tensioning.
+    effects, standing = controlled[:, None] * unit_forces, early.forces + offset.forces
+    extremes = standing + np.array([np.maximum(effects, 0).sum(axis=0), np.minimum(effects, 0).sum(axis=0)])
     return Prestressed(
         Envelope(forces.max(axis=0), forces.min(axis=0)),
+        Alteration(added_forces, added_sags, Envelope(*extremes)),
         (in_ties.max(axis=0) - locked).tolist(),
         governing_bar(forces, resistance),
-        span_sag(grid, sags),
-        early.forces + offset.forces,
-        unit_forces,
+        span_sag(grid, np.array([state.sags for state in normative]) + added_sags),
+        governing_bar(extremes, resistance),
     )
-
-
-def while_tensioning(slab: Prestressed, resistance: Resistance, prestress: Prestress) -> GoverningBar:
-    """Each bar under the worst choice of ties already at their controlled force, so that any order is covered."""
-    ties = prestress.ties or []
-    require_all([(tie, "controlled_force") for tie in ties])
-    effects = np.array([tie.controlled_force for tie in ties], dtype=float)[:, None] * slab.unit_forces
-    extremes = np.array([np.maximum(effects, 0).sum(axis=0), np.minimum(effects, 0).sum(axis=0)])
-    return governing_bar(slab.standing + extremes, resistance)
 
 
 def _ends(grid: Grid, tie: Tie) -> tuple[int, int]:
