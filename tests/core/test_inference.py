@@ -146,6 +146,16 @@ def test_outside_its_method_a_rule_can_fail_but_not_pass(judged):
     assert judged(guarded, bolts=3).status == "missing"
 
 
+def test_the_range_of_a_method_follows_its_facts(judged):
+    rules = "- {derive: {y: beam.length}, provided: beam.painted}\n- derive: {x: 2 * y}\n" + rule(
+        "x <= kb.limit"
+    )
+    assert judged(rules, length=0.1, painted=True).status == "pass"
+    assert judged(rules, length=0.1, painted=False).reason.endswith("painted: no")
+    assert judged(rules, length=0.1, painted=False).status == "out_of_scope"
+    assert judged(rules, length=1, painted=False).status == "fail"
+
+
 def test_assumptions_and_topics_left_out_stand_beside_the_verdict(tmp_path):
     rules = rule("assume(beam.length, kb.limit) > 0") + rule("len(posts) > 1", name="posts", topic="posts")
     report = report_of(load(tmp_path, rules))

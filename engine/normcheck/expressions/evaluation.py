@@ -59,6 +59,7 @@ class Evaluation:
 
     __slots__ = (
         "assumptions",
+        "beyond",
         "branches",
         "cells",
         "choices",
@@ -85,6 +86,8 @@ class Evaluation:
         self.assumptions: dict[str, Assumption] = {}
         self.reading = _CLEAR
         self.ours = False
+        self.beyond: Unknown | None = None
+        """Why a fact that was read lies outside the range of its method, if one does."""
 
     def read(self, cell: Cell) -> Any:
         cell = self.facts.settled.get(cell, cell)
@@ -102,6 +105,8 @@ class Evaluation:
         self.cells |= source.cells
         self.assumptions |= source.assumptions
         self.ours |= source.ours
+        if self.beyond is None:
+            self.beyond = source.beyond
         if source.reading is not self.reading and source.reading is not _CLEAR:
             self.reading = weakest((self.reading, source.reading))
         return branch

@@ -93,8 +93,12 @@ def _try(rule: Rule, subject: Subject, reading: Reading, evaluation: Evaluation)
         unknown = merged([result for result in results if not is_inapplicable(result)] or results)
         status = Status.MANUAL if rule.manual else Status.INFO
 
-    if rule.provided and status in (Status.PASS, Status.INFO) and not is_inapplicable(unknown):
-        unknown = merged([unknown, _unless(rule.provided, evaluation, "outside")])
+    if status in (Status.PASS, Status.INFO) and not is_inapplicable(unknown):
+        unmet = _unless(rule.provided, evaluation, "outside") if rule.provided else None
+        if unmet is not None and unmet.outside:
+            evaluation.beyond = unmet
+        if unmet is not None or evaluation.beyond is not None:
+            unknown = merged([unknown, evaluation.beyond if unmet is None else unmet])
     if unknown is not None:
         return Trial(_status_of(unknown), evaluation, unknown)
     return Trial(status, evaluation, measured=rule.require if rule.has_utilisation else None)
