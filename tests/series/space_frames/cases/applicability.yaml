@@ -296,3 +296,35 @@ cases:
       bottom: {tube: 200x12 mm}, braces: {tube: 50x4 mm}}, members.braces.tube: 65.25x2.9 mm}
     expect: {SF-2.49: warning}
     values: {SF-2.166: {flattening_factor: 0.975}}
+  - name: modes left to the document
+    set: {slab.plan: [9, 9]}
+    unset: [seismic.modes]
+    expect: {SF-5.7: pass}
+    values: {SF-5.7: {mode_count: 7}}
+  - name: a temperature on sliding supports
+    set: {slab.plan: [9, 9], loads.temperature: {top: 10, bottom: 10}, slab.node: direct, tube_joints.flattened_ends: false,
+      slab.joints: normal_bolts}
+    expect: {SF-4.10: pass, SF-2.166: not_applicable, SF-2.155/bolts@bar_group.1: missing}
+  - name: nothing said of hangers, roofing or other slabs
+    set: {slab.plan: [9, 9], fans: [{number: 8, isolated: true}], slab.system: tsniisk}
+    unset: [hangers, slab.roofing_on, building.multi_span]
+    expect: {SF-2.155/bars: pass, SF-5.15a: not_applicable}
+  - name: nothing said of hangers
+    set: {slab.plan: [9, 9]}
+    unset: [hangers]
+    expect: {SF-5.14: info}
+  - name: no node named outside the serial systems
+    set: {slab.system: individual, slab.plan: [9, 9]}
+    expect: {SF-2.41/nodes: missing}
+  - name: short chords on a long plan
+    set: {slab.plan: [18, 9], slab.roofing_on: chords}
+    expect: {SF-2.69: not_applicable}
+  - name: seismicity 6 with nothing said of cranes or heating
+    set: {site.seismicity: 6, slab.plan: [9, 9], slab.lattice: triangular}
+    unset: [building.bridge_cranes, building.suspended_cranes, building.heated]
+    expect: {SF-5.18: not_applicable, SF-5.27a: not_applicable, SF-5.27b: not_applicable, SF-5.28n: not_applicable,
+      SF-2.43/square: not_applicable}
+  - name: soft columns stiffened by walls, of a stated stiffness
+    set: {columns.walls_stiffen: true, sway.transverse.stiffness: 200 kN/m, slab.plan: [9, 9]}
+    expect: {SF-5.17: info}
+    values: {SF-5.17@transverse: {sway_beta: 0.8}}

@@ -246,3 +246,8 @@ cases:
     set: {slab.system: concrete_slab, variant.slab_thickness: 30 mm, building.suspended_cranes: true, cranes.per_runway: 2,
       cranes.suspended_capacity: 2.1 t, building.height: 10, loads.snow.design: 1718 Pa}
     expect: {SF-2.131/site: warning, SF-2.131/equipment: warning}
+  - name: a pad just too thin
+    set: {block_details.sliding_joints: true, block_details.pads: 2, block_details.pad_thickness: 2.99 mm,
+      building.bridge_cranes: false, building.suspended_cranes: true, cranes.supports: 2, cranes.suspended_capacity: 1 t,
+      cranes.bridge_capacity: 80 t, slab.plan: [17.9, 12], building.block: [50.1, 24], site.seismicity: 7}
+    expect: {SF-2.79/joints: fail, SF-2.74/cranes: pass, SF-2.69/direction: not_applicable, SF-5.15b: manual}

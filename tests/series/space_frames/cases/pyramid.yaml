@@ -219,3 +219,18 @@ cases:
     expect: {SF-2.155/bolts: pass, SF-5.28/bolts: pass}
     values: {SF-2.155/bolts: {shear_resistance: 320 MPa}, SF-5.28/bars: {strength_factor: 1.6, weld_factor: 1},
       SF-5.28/bolts: {bolt_factor: 1.15}, SF-3.25/sag: {most_slip_sag: 1.25 mm}}
+  - name: a generated lattice's keys do not count in an own model
+    set: {slab.lattice: long_chord, slab.system: individual, slab.supports: corners, slab.plan: [27, 12]}
+    expect: {SF-2.17: warning, SF-2.15: manual, SF-2.23a: pass}
+  - name: nor does a triangular one
+    set: {slab.lattice: triangular, slab.supports: {from_corner: 6}}
+    expect: {SF-2.43/triangular: not_applicable, SF-2.37: not_applicable, SF-2.43/square: pass}
+  - name: nor one with diagonals
+    set: {slab.lattice: square_with_diagonals, slab.joints: welded}
+    expect: {SF-2.43/square: pass}
+  - name: nor a rotated one
+    set: {slab.lattice: rotated}
+    expect: {SF-2.59: pass}
+  - name: bars without nodes
+    unset: [nodes]
+    expect: {SF-2.155/bars: missing}

@@ -138,3 +138,10 @@ cases:
   - name: a conveyor; plan [36.1, 12], roof_area 20001 m2
     set: {erection.method: conveyor, erection.roof_area: 20001 m2, erection.blocks_a_day: 1, slab.plan: [36.1, 12]}
     expect: {SF-6.79/conveyor: warning}
+  - name: a line for blocks under 18 m
+    set: {erection.method: line, erection.roof_area: 10000 m2, slab.plan: [15, 15], slab.system: tsniisk}
+    expect: {SF-6.79/line: pass}
+  - name: chords just under number 18
+    set: {slab.system: tsniisk, slab.plan: [18, 12], erection.deck: {at_lifting: part, laid: [12, 12], symmetric: true,
+      chord_number: 17.9}}
+    expect: {SF-6.92a/tsniisk: warning}

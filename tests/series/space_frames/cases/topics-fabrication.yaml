@@ -224,6 +224,7 @@ cases:
       fabrication.flattened_tubes.steel_class: С38/23
       fabrication.flattened_tubes.press: 300 tf
     expect: {SF-6.45/cold: warning, SF-6.46a/press: out_of_scope}
+    optional: [fabrication.kind]
   - name: between the readings
     set:
       fabrication.kind: flattened_tubes

@@ -61,3 +61,11 @@ cases:
   - name: too few temperatures
     set: {fire.curves.1.temperatures: [20, 300]}
     refused: for each time
+  - name: the standard fire, 20 + 345·lg(8 × 12.375 + 1)
+    set: {fire.required_time: 12.375 min, slab.plan: [9, 9]}
+    expect: {SF-5.43: info}
+    values: {SF-5.43: {fire_gas_temperature: 710 degC}}
+  - name: eccentric joints bend the bars in a fire
+    set: {eccentricities: {top: 0 mm, bottom: 0 mm, braces: 10 mm}, slab.plan: [9, 9],
+      members.top: {i_beam: 200x100x5.2x8.4 mm, ends: continuous}}
+    expect: {SF-5.49/bending: info, SF-5.53: not_applicable}

@@ -1,0 +1,39 @@
+'SF-2.155/bars | (buckling_force / buckling_capacity) > (strength_force / strength_capacity) | to >=': with equal ratios both limit states give one verdict
+'SF-4.10 | (buckling_force / buckling_capacity) > (strength_force / strength_capacity) | to >=': with equal ratios both limit states give one verdict
+'SF-5.2a | (buckling_force / buckling_capacity_in_quake) > (strength_force / strength_capacity_in_quake) | to >=': with equal ratios both limit states give one verdict
+'SF-5.28/bars | (buckling_force / buckling_capacity_in_quake) > (strength_force / strength_capacity_in_quake) | to >=': with equal ratios both limit states give one verdict
+'SF-2.155/bars | row.bar_use > 1 | to >=': the guard only saves work; with no failing bar the list is empty anyway
+'SF-2.155/bars | row.bar_use > 1 | down': the guard only saves work; with no failing bar the list is empty anyway
+'SF-4.10 | row.bar_use > 1 | to >=': the guard only saves work; with no failing bar the list is empty anyway
+'SF-4.10 | row.bar_use > 1 | down': the guard only saves work; with no failing bar the list is empty anyway
+'SF-5.2a | row.bar_use > 1 | to >=': the guard only saves work; with no failing bar the list is empty anyway
+'SF-5.2a | row.bar_use > 1 | down': the guard only saves work; with no failing bar the list is empty anyway
+'SF-2.167/static | slender_bars[1].slenderness > slender_bars[1].slenderness_limit | to >=': the guard only saves work; with no failing bar the list is empty anyway
+'SF-2.167/dynamic | slender_bars[1].slenderness > slender_bars[1].slenderness_limit | to >=': the guard only saves work; with no failing bar the list is empty anyway
+'SF-2.167/seismic | slender_bars[1].slenderness > slender_bars[1].slenderness_limit | to >=': the guard only saves work; with no failing bar the list is empty anyway
+'SF-5.22/force | drop when': it reads a fact derived under the same condition
+'SF-5.26 | drop when': it reads a fact derived under the same condition
+'SF-5.13 | drop when': it reads a fact derived under the same condition
+'SF-5.11 | drop when': it reads a fact derived under the same condition
+'SF-5.28/bars | drop when': it reads a fact derived under the same condition
+'SF-5.2a | drop when': it reads a fact derived under the same condition
+'SF-4.15/forces | drop when': it reads a fact derived under the same condition
+'SF-4.15/stability | drop when': it reads a fact derived under the same condition
+'SF-3.51/plate | drop when': it reads a fact derived under the same condition
+'kb.bolt_strength | band diameter <= 27 up': the thread table has no diameter within 1 % above this one
+'kb.bolt_strength | band diameter <= 30 up': the thread table has no diameter within 1 % above this one
+'kb.bolt_strength | band diameter <= 36 up': the thread table has no diameter within 1 % above this one
+'kb.bolt_strength | band diameter <= 42 up': the thread table has no diameter within 1 % above this one
+'kb.bolt_strength | band diameter <= 48 up': the thread table has no diameter within 1 % above this one
+'kb.edge_allowances | item 2 up': the upper end of a printed range, of which only the lower end is a limit
+'kb.edge_allowances | item 2 down': the upper end of a printed range, of which only the lower end is a limit
+'kb.long_side_gaps | item 2 up': the upper end of a printed range, of which only the lower end is a limit
+'kb.long_side_gaps | item 2 down': the upper end of a printed range, of which only the lower end is a limit
+'kb.short_side_gaps | item 2 up': the upper end of a printed range, of which only the lower end is a limit
+'kb.short_side_gaps | item 2 down': the upper end of a printed range, of which only the lower end is a limit
+'kb.sparse_loads | item 1 up': only the greatest class is a limit
+'kb.sparse_loads | item 1 down': only the greatest class is a limit
+'kb.sparse_loads | item 2 up': only the greatest class is a limit
+'kb.sparse_loads | item 2 down': only the greatest class is a limit
+'kb.marhi_bars | item 3 up': 3 m bars pass as the standard cell before this list is read
+'kb.marhi_bars | item 3 down': 3 m bars pass as the standard cell before this list is read
