@@ -29,7 +29,9 @@ def timed(arguments: list[str]) -> tuple[float, float]:
 def main() -> None:
     # The two take turns, so that a busy machine slows both alike. The first round only warms the disk cache.
     rounds = [[timed(arguments) for arguments in COMMANDS.values()] for _ in range(RUNS + 1)][1:]
-    medians = [[statistics.median(times) for times in zip(*runs, strict=True)] for runs in zip(*rounds, strict=True)]
+    medians = [
+        [statistics.median(times) for times in zip(*runs, strict=True)] for runs in zip(*rounds, strict=True)
+    ]
     for name, (wall, processor) in zip(COMMANDS, medians, strict=True):
         print(f"{name:42} {wall:.3f} s wall, {processor:.3f} s processor")
     print(f"ratio of the medians of {RUNS} runs: {medians[1][0] / medians[0][0]:.2f} wall")

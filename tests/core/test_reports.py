@@ -112,7 +112,9 @@ def test_the_verdict_and_remedies_come_first_and_every_provision_follows(format)
 
 def test_the_russian_report_has_no_english():
     page = render(check(FAULTY, lang="ru"), "text", full=True)
-    without_names = re.sub(r"[a-z_]+\.[a-z_.]+|_[a-z]+|m(?:in|ax)\(|--full|Normcheck|\b[0-9a-f]{12,}\b", "", page)
+    without_names = re.sub(
+        r"[a-z_]+\.[a-z_.]+|_[a-z]+|m(?:in|ax)\(|--full|Normcheck|\b[0-9a-f]{12,}\b", "", page
+    )
     assert re.findall(r"[a-z]{3,}", without_names) == []
 
 

@@ -82,4 +82,6 @@ def load_clauses(folder: Path) -> dict[str, Clause]:
 @cache
 def place_text(place: str) -> Text:
     """A place as the document is cited in Russian, and in English."""
-    return Text(re.sub(r"[а-я]+(?: [а-я]+)*\.?", lambda word: _PLACE_WORDS.get(word[0], word[0]), place), place)
+    return Text(
+        re.sub(r"[а-я]+(?: [а-я]+)*\.?", lambda word: _PLACE_WORDS.get(word[0], word[0]), place), place
+    )
