@@ -20,9 +20,9 @@ from normcheck.status import Status
 from normcheck.text import Text
 
 _NOTICE = Text(
-    "This report checks conformity to the historical document {designation}, not to today's codes. "
+    "This report checks conformity to the historical document “{designation}”, not to today's codes. "
     "The document's figures were model-labelled from OCR text and have not been checked against a paper copy.",
-    "Отчёт проверяет соответствие историческому документу {designation}, а не действующим нормам. "
+    "Отчёт проверяет соответствие историческому документу «{designation}», а не действующим нормам. "
     "Числовые данные документа размечены моделью по распознанному тексту (OCR) "
     "и с бумажным экземпляром не сверялись.",
 )
