@@ -234,3 +234,80 @@ cases:
   - name: bars without nodes
     unset: [nodes]
     expect: {SF-2.155/bars: missing}
+  - name: legs that are continuous I chords, sized by table 11 to hinge at 500 °C with N/Nu = 0.05
+    set: {nodes: [{x: 3, y: 0, z: 4, support: xyz, area: 1e-9 m2}, {x: 0, y: 3, z: 4, support: xyz, area: 1e-9 m2}, {x: -3,
+      y: 0, z: 4, support: xyz, area: 1e-9 m2}, {x: 0, y: -3, z: 4, support: xyz, area: 1e-9 m2}, {x: 0, y: 0, z: 0,
+      area: 1e-9 m2}, {x: 1, y: 0, z: 0, support: xyz, area: 1e-9 m2}], bars: [{start: 1, end: 2, layer: braces}, {start: 2,
+      end: 3, layer: braces}, {start: 3, end: 4, layer: braces}, {start: 4, end: 1, layer: braces}, {start: 1, end: 5,
+      layer: top}, {start: 2, end: 5, layer: top}, {start: 3, end: 5, layer: top}, {start: 4, end: 5, layer: top}, {start: 5,
+      end: 6, layer: bottom}], site.seismicity: 6, fire.yield_strength: 240 MPa, slab.roofing_on: chords,
+      members.top: {i_beam: 200x100x5x10 mm, ends: continuous}, hangers.1.force: 64.5888 kN, slab.cell: 8.566935}
+    expect: {SF-5.53: info}
+    values: {SF-5.53: {fire_temperature: 500 degC}}
+    tolerance: 0.00001
+  - name: legs that are continuous I chords, sized by table 11 to hinge at 500 °C with N/Nu = 0.25
+    set: {nodes: [{x: 3, y: 0, z: 4, support: xyz, area: 1e-9 m2}, {x: 0, y: 3, z: 4, support: xyz, area: 1e-9 m2}, {x: -3,
+      y: 0, z: 4, support: xyz, area: 1e-9 m2}, {x: 0, y: -3, z: 4, support: xyz, area: 1e-9 m2}, {x: 0, y: 0, z: 0,
+      area: 1e-9 m2}, {x: 1, y: 0, z: 0, support: xyz, area: 1e-9 m2}], bars: [{start: 1, end: 2, layer: braces}, {start: 2,
+      end: 3, layer: braces}, {start: 3, end: 4, layer: braces}, {start: 4, end: 1, layer: braces}, {start: 1, end: 5,
+      layer: top}, {start: 2, end: 5, layer: top}, {start: 3, end: 5, layer: top}, {start: 4, end: 5, layer: top}, {start: 5,
+      end: 6, layer: bottom}], site.seismicity: 6, fire.yield_strength: 240 MPa, slab.roofing_on: chords,
+      members.top: {i_beam: 200x100x5x10 mm, ends: continuous}, hangers.1.force: 322.944 kN, slab.cell: 6.135936}
+    expect: {SF-5.53: info}
+    values: {SF-5.53: {fire_temperature: 500 degC}}
+    tolerance: 0.00001
+  - name: legs that are continuous I chords, sized by table 11 to hinge at 500 °C with N/Nu = 0.55
+    set: {nodes: [{x: 3, y: 0, z: 4, support: xyz, area: 1e-9 m2}, {x: 0, y: 3, z: 4, support: xyz, area: 1e-9 m2}, {x: -3,
+      y: 0, z: 4, support: xyz, area: 1e-9 m2}, {x: 0, y: -3, z: 4, support: xyz, area: 1e-9 m2}, {x: 0, y: 0, z: 0,
+      area: 1e-9 m2}, {x: 1, y: 0, z: 0, support: xyz, area: 1e-9 m2}], bars: [{start: 1, end: 2, layer: braces}, {start: 2,
+      end: 3, layer: braces}, {start: 3, end: 4, layer: braces}, {start: 4, end: 1, layer: braces}, {start: 1, end: 5,
+      layer: top}, {start: 2, end: 5, layer: top}, {start: 3, end: 5, layer: top}, {start: 4, end: 5, layer: top}, {start: 5,
+      end: 6, layer: bottom}], site.seismicity: 6, fire.yield_strength: 240 MPa, slab.roofing_on: chords,
+      members.top: {i_beam: 200x100x5x10 mm, ends: continuous}, hangers.1.force: 710.4768 kN, slab.cell: 2.341805}
+    expect: {SF-5.53: info}
+    values: {SF-5.53: {fire_temperature: 500 degC}}
+    tolerance: 0.00001
+  - name: legs that are continuous I chords, sized by table 11 to hinge at 500 °C with N/Nu = 0.75
+    set: {nodes: [{x: 3, y: 0, z: 4, support: xyz, area: 1e-9 m2}, {x: 0, y: 3, z: 4, support: xyz, area: 1e-9 m2}, {x: -3,
+      y: 0, z: 4, support: xyz, area: 1e-9 m2}, {x: 0, y: -3, z: 4, support: xyz, area: 1e-9 m2}, {x: 0, y: 0, z: 0,
+      area: 1e-9 m2}, {x: 1, y: 0, z: 0, support: xyz, area: 1e-9 m2}], bars: [{start: 1, end: 2, layer: braces}, {start: 2,
+      end: 3, layer: braces}, {start: 3, end: 4, layer: braces}, {start: 4, end: 1, layer: braces}, {start: 1, end: 5,
+      layer: top}, {start: 2, end: 5, layer: top}, {start: 3, end: 5, layer: top}, {start: 4, end: 5, layer: top}, {start: 5,
+      end: 6, layer: bottom}], site.seismicity: 6, fire.yield_strength: 240 MPa, slab.roofing_on: chords,
+      members.top: {i_beam: 200x100x5x10 mm, ends: continuous}, hangers.1.force: 968.832 kN, slab.cell: 0.7473847}
+    expect: {SF-5.53: info}
+    values: {SF-5.53: {fire_temperature: 500 degC}}
+    tolerance: 0.00001
+  - name: bare steel 20 mm thick reaches 500 °C when a Runge-Kutta solution says
+    set: {site.seismicity: 6, fire: {yield_strength: 344.8276 MPa, perimeters: {top: 25 mm, bottom: 25 mm, braces: 25 mm}}}
+    expect: {SF-5.54/estimate: info}
+    values: {SF-5.54/estimate: {fire_time: 1259.8 s}}
+    tolerance: 0.0008
+  - name: an idle brace away from the supports is held to 210 − 60 × 0.5
+    set: {nodes: [{x: 3, y: 0, z: 4, support: xyz}, {x: 0, y: 3, z: 4, support: xyz}, {x: -3, y: 0, z: 4, support: xyz},
+      {x: 0, y: -3, z: 4, support: xyz}, {x: 0, y: 0, z: 0}, {x: 1, y: 0, z: 0, support: xyz}, {x: 0, y: 0, z: -3,
+      support: xy}], bars: [{start: 1, end: 2, layer: top}, {start: 2, end: 3, layer: top}, {start: 3, end: 4, layer: top},
+      {start: 4, end: 1, layer: top}, {start: 1, end: 5, layer: braces}, {start: 2, end: 5, layer: braces}, {start: 3,
+      end: 5, layer: braces}, {start: 4, end: 5, layer: braces}, {start: 5, end: 7, layer: braces}, {start: 5, end: 6,
+      layer: bottom}]}
+    expect: {SF-2.167/static: fail}
+    values: {SF-2.167/static: {slenderness_limit: 180}}
+  - name: on one bolt, to 220 − 40 × 0.5
+    set: {nodes: [{x: 3, y: 0, z: 4, support: xyz}, {x: 0, y: 3, z: 4, support: xyz}, {x: -3, y: 0, z: 4, support: xyz},
+      {x: 0, y: -3, z: 4, support: xyz}, {x: 0, y: 0, z: 0}, {x: 1, y: 0, z: 0, support: xyz}, {x: 0, y: 0, z: -3,
+      support: xy}], bars: [{start: 1, end: 2, layer: top}, {start: 2, end: 3, layer: top}, {start: 3, end: 4, layer: top},
+      {start: 4, end: 1, layer: top}, {start: 1, end: 5, layer: braces}, {start: 2, end: 5, layer: braces}, {start: 3,
+      end: 5, layer: braces}, {start: 4, end: 5, layer: braces}, {start: 5, end: 7, layer: braces}, {start: 5, end: 6,
+      layer: bottom}], members.braces.profile: angle, members.braces.ends: one_bolt}
+    expect: {SF-2.167/static: fail}
+    values: {SF-2.167/static: {slenderness_limit: 200}}
+  - name: in tension under cranes, to 350
+    set: {nodes: [{x: 3, y: 0, z: 4, support: xyz, area: 1e-9 m2}, {x: 0, y: 3, z: 4, support: xyz, area: 1e-9 m2}, {x: -3,
+      y: 0, z: 4, support: xyz, area: 1e-9 m2}, {x: 0, y: -3, z: 4, support: xyz, area: 1e-9 m2}, {x: 0, y: 0, z: 0,
+      area: 1e-9 m2}, {x: 1, y: 0, z: 0, support: xyz, area: 1e-9 m2}, {x: 0, y: 0, z: -8, support: xy, area: 1 m2}],
+      bars: [{start: 1, end: 2, layer: top}, {start: 2, end: 3, layer: top}, {start: 3, end: 4, layer: top}, {start: 4,
+      end: 1, layer: top}, {start: 1, end: 5, layer: braces}, {start: 2, end: 5, layer: braces}, {start: 3, end: 5,
+      layer: braces}, {start: 4, end: 5, layer: braces}, {start: 5, end: 7, layer: braces}, {start: 5, end: 6,
+      layer: bottom}], building.suspended_cranes: true}
+    expect: {SF-2.167/dynamic: fail}
+    values: {SF-2.167/dynamic: {slenderness_limit: 350}}
