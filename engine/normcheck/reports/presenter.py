@@ -18,6 +18,7 @@ from normcheck.text import Language, Text
 _YES, _NO, _NONE = Text("yes", "да"), Text("no", "нет"), Text("none", "нет")
 _OR = Text(" or ", " или ")
 _AND_MORE = Text("… ({count} in all)", "… (всего {count})")
+_STRESS = parse_unit("MPa")
 _LONGEST_LIST = 24
 
 
@@ -47,7 +48,11 @@ class Presenter:
 
     def value(self, value: Any, kind: Type | None, digits: int = 4) -> str:
         if isinstance(kind, Number) and isinstance(value, (float, int)):
-            return _quantity(value, self.unit(kind), self.language, digits)
+            # The usual unit of a pressure is that of roof loads; a stress would run to nine digits in it.
+            is_stress = (
+                not kind.shown_in and kind.dimension == _STRESS.dimension and abs(value) >= _STRESS.size
+            )
+            return _quantity(value, _STRESS if is_stress else self.unit(kind), self.language, digits)
         if type(value) is Unknown:
             return "—" if value.inapplicable else "?"
         if isinstance(value, list | tuple):
