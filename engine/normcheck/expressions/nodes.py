@@ -134,6 +134,8 @@ class Variable(Node):
     def compute(self, evaluation: Evaluation) -> Any:
         return evaluation.variables[self]
 
+    untraced = compute
+
 
 @dataclass(eq=False)
 class Loop(Node):

@@ -76,6 +76,8 @@ class Named(Node):
             evaluation.named[self] = self.expression.traced_apart(evaluation)
         return evaluation.named[self][0]
 
+    untraced = compute
+
 
 @dataclass(eq=False)
 class SubjectValue(Node):
@@ -90,6 +92,8 @@ class SubjectValue(Node):
                 container = Unknown(inapplicable=(_NOT_CALCULATED,))
             evaluation.named[self] = member(container, key, evaluation), {}
         return evaluation.named[self][0]
+
+    untraced = compute
 
 
 @dataclass(eq=False)
