@@ -39,7 +39,7 @@ rules:
             and (is_own_model or slab.lattice != "long_chord"))
 
   - provision: SF-1.26
-    when: details.levelled_by_offsets
+    when: (given(prestress.offsets) and any(each.lowered != 0*mm for each in prestress.offsets)) or details.levelled_by_offsets
     require: slab.joints != "normal_bolts"
     otherwise: warning
     remedy:

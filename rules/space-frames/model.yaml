@@ -130,4 +130,6 @@ rules:
 
   - provision: SF-3.16
     show: {cell_to_radius: means.cell_to_radius}
-    note: {en: The model takes every joint as a pin., ru: В модели все узлы приняты шарнирными.}
+    note:
+      en: The model takes every joint as a pin. At rigid joints stocky bars may bear large bending stresses, which are not checked.
+      ru: В модели все узлы приняты шарнирными. В жёстких узлах при малой гибкости стержней изгибные напряжения могут быть значительными; они не проверяются.

@@ -79,3 +79,13 @@ cases:
       SF-5.31/strength: out_of_scope, SF-4.36/capacity: out_of_scope, SF-4.36/deflection: out_of_scope,
       SF-4.36/actual: not_applicable, SF-A2b: pass}
     on_limit: [SF-A2b]
+  - name: stated offsets level the forces, whatever the details say
+    set: {slab.joints: normal_bolts, details.levelled_by_offsets: false}
+    unset: [prestress.ties]
+    expect: {SF-1.26: warning}
+  - name: offsets of nothing level nothing
+    set: {slab.joints: normal_bolts, prestress.offsets: [{at: [12, 0, 2.12], lowered: 0 mm}]}
+    expect: {SF-1.26: not_applicable}
+  - name: prestress by neither ties nor offsets asks for the ties
+    unset: [prestress.ties, prestress.offsets]
+    expect: {SF-4.28: missing, SF-1.26: not_applicable}
