@@ -37,3 +37,17 @@
 'kb.sparse_loads | item 2 down': only the greatest class is a limit
 'kb.marhi_bars | item 3 up': 3 m bars pass as the standard cell before this list is read
 'kb.marhi_bars | item 3 down': 3 m bars pass as the standard cell before this list is read
+'SF-4.10 | drop when': it reads a fact derived under the same condition
+'SF-4.10 | drop grid.is_held_in_plan': it reads a fact derived under the same condition
+'SF-2.159 | drop when': it reads a fact derived under the same condition
+'SF-5.28/bolts | drop when': it reads facts derived only in earthquakes, and only for bolted joints
+'fact/heated_checks | drop is_own_model': a generated grid is held in plan only by immovable supports, which the first operand covers
+'fact/path_elastic_run | drop when': the fact is read only where the condition holds
+'SF-5.14 | drop len(hangers) > 0': no hangers sum to nothing
+'SF-5.14 | len(hangers) > 0 | to >=': no hangers sum to nothing
+'SF-6.79/spot | drop site_short <= kb.site_greatest_spot_block[1]': the long side is held to the same figure
+'SF-6.79/line | drop site_short <= kb.site_square_block[1]': the long side is held to the same figure
+'SF-6.79/conveyor | drop site_short <= kb.site_square_block[1]': the long side is held to the same figure
+'kb.site_greatest_spot_block | item 1 up': the long side is held to the same figure
+'kb.site_square_block | item 1 up': the long side is held to the same figure
+'kb.cost_node_labour[1] | down': a factor of nought or less means that the node is not machined

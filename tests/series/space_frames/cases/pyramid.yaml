@@ -311,3 +311,47 @@ cases:
       layer: bottom}], building.suspended_cranes: true}
     expect: {SF-2.167/dynamic: fail}
     values: {SF-2.167/dynamic: {slenderness_limit: 350}}
+  - name: an own model held in plan needs its temperatures
+    expect: {SF-4.10: missing}
+    mentions: {SF-4.10: [loads.temperature]}
+  - name: an own model has no lattice to refine or to bend one way
+    set: {slab.joints: welded, slab.supports: {from_corner: 3}}
+    expect: {SF-3.30: not_applicable, SF-2.37/columns: not_applicable}
+  - name: an own model states which way its long chords run
+    set: {slab.system: tsniisk, slab.lattice: long_chord, slab.plan: [24, 12], slab.supports: corners, details.long_chords: across}
+    expect: {SF-2.69/direction: warning}
+  - name: a layer in no tension has no holes to check
+    set: {slab.joints: normal_bolts}
+    expect: {SF-2.155/holes@bar_group.1: not_applicable}
+  - name: a tube in no compression has no flattened end to check
+    set: {tube_joints.flattened_ends: true, members.braces: {tube: 76x3.5 mm}, members.top: {tube: 76x3.5 mm}, members.bottom: {tube: 76x3.5 mm}}
+    expect: {SF-2.166: not_applicable}
+  - name: chords without stress set no least depth
+    expect: {SF-1.29/bar_model: not_applicable}
+  - name: a period of 2π·√(δ/g) just under 0.4 s, on a span of 24 m
+    set: {steel.modulus: 25.3 GPa, slab.span: 24}
+    expect: {SF-3.52: info}
+    mentions: {SF-5.8: ['model is allowed: yes', 'mode is enough: yes']}
+  - name: a period of 0.4 s, on a longer span
+    set: {steel.modulus: 25.160489058673 GPa, slab.span: 24.1}
+    expect: {SF-3.52: not_applicable}
+    values: {SF-3.51/bar_model: {first_period: 0.4 s}}
+    mentions: {SF-5.8: ['model is allowed: no', 'mode is enough: no']}
+  - name: a tie beyond its strength fails with the temperatures too
+    set: {hangers.1.force: 321 kN, loads.temperature: {top: 0, bottom: 0}}
+    expect: {SF-4.10: fail}
+  - name: every top chord of an own model carries the roofing, whatever lattice is named
+    set: {slab.roofing_on: chords, slab.cell: 2.5, slab.lattice: long_chord,
+      sections: [{area: 10 cm2, radius_of_gyration: 4 cm, section_modulus: 80 cm3, bars: [3]}]}
+    expect: {SF-2.164/static: fail}
+  - name: braces of an own model are taken at √2·h/b, here 45°, whatever lattice is named
+    set: {slab.system: individual, slab.joints: welded, slab.node: bath_welded, slab.lattice: triangular,
+      slab.depth: 2.121320343559643, members: {top: {tube: 100x5 mm}, bottom: {tube: 100x5 mm}, braces: {tube: 70x4 mm}}}
+    values: {SF-2.50/diameters: {matching_diameter: 70.71067811865 mm}}
+  - name: an own model is not asked how it is supported
+    unset: [slab.supports]
+    expect: {SF-2.37/columns: not_applicable}
+  - name: ties that fail are still softened; e = i halves their stiffness by formula (4.22)
+    set: {hangers.1.force: 384 kN, eccentricities: {top: 0 mm, bottom: 0 mm, braces: 12.5 mm}}
+    expect: {SF-2.155/bars: fail}
+    values: {SF-2.170/span: {deflection: 15 mm}}

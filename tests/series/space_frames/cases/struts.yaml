@@ -130,3 +130,18 @@ cases:
     expect: {SF-5.49/axial: info}
     values: {SF-5.49/axial: {fire_temperature: 675 degC}}
     tolerance: 0.00001
+  - name: a deck on the chords holds an I strut sideways, so that 200 kN meets l/i = 60
+    set: {bars: [{start: 1, end: 2, layer: braces}, {start: 2, end: 3, layer: braces}, {start: 3, end: 4, layer: braces},
+      {start: 4, end: 1, layer: braces}, {start: 1, end: 5, layer: top}, {start: 2, end: 5, layer: top},
+      {start: 3, end: 5, layer: top}, {start: 4, end: 5, layer: top}, {start: 5, end: 6, layer: bottom}],
+      members.top: {i_beam: 200x100x5x10 mm, held_by_deck: true}, hangers.1.force: 640 kN, site.seismicity: 6, slab.roofing_on: chords}
+    expect: {SF-2.155/bars: pass}
+  - name: a deck on purlins does not, and leaves l/i = 208
+    set: {bars: [{start: 1, end: 2, layer: braces}, {start: 2, end: 3, layer: braces}, {start: 3, end: 4, layer: braces},
+      {start: 4, end: 1, layer: braces}, {start: 1, end: 5, layer: top}, {start: 2, end: 5, layer: top},
+      {start: 3, end: 5, layer: top}, {start: 4, end: 5, layer: top}, {start: 5, end: 6, layer: bottom}],
+      members.top: {i_beam: 200x100x5x10 mm, held_by_deck: true}, hangers.1.force: 640 kN, site.seismicity: 6, slab.roofing_on: purlins}
+    expect: {SF-2.155/bars: fail}
+  - name: thrust passes through the sleeve, not the bolt, in an earthquake too
+    set: {hangers.1.force: 3200 kN}
+    expect: {SF-5.28/bolts@bar_group.3: pass}

@@ -55,3 +55,41 @@ cases:
     set: {economy.node_class: 3, economy.node_mass: 8 kg}
     expect: {SF-7.5: info}
     values: {SF-7.5: {cost_node_labour_2: 0.912}}
+  - name: a node mass outranks table 15; weightless nodes add nothing
+    set: {economy.node_mass: 1e-9 kg, members: {top: {angle: 100x7 mm}, bottom: {angle: 100x7 mm}, braces: {angle: 100x7 mm}}}
+    expect: {SF-7.1: info}
+    values: {SF-7.1: {cost_mass_factor: 1}}
+  - name: another lattice needs the mass of its nodes
+    set: {slab.lattice: square_on_square, slab.supports: contour, members: {top: {angle: 100x7 mm}, bottom: {angle: 100x7 mm}, braces: {angle: 100x7 mm}}}
+    expect: {SF-7.1: missing}
+    mentions: {SF-7.1: [economy.node_mass]}
+  - name: the Far North; 8 % on capital and 8.7 % upkeep cost as much as 12 % and 4.7 %
+    set: {economy.far_north: true, economy.upkeep: 8.7 %}
+    expect: {SF-7.10: info}
+    values: {SF-7.10: {cost_yearly: 2.43}}
+    tolerance: 0.003
+  - name: one zone of struts in С44/29, by formulas (7.23) and (7.34) minimised separately
+    set: {economy.cell_shape: square, economy.steel_class: С44/29,
+      economy.zones: [{bars: along, area: 288 m2, force: -50 tf, specific_radius: 0.5}]}
+    values: {SF-7.10: {cost_yearly: 1.780638}}
+    tolerance: 0.00001
+  - name: one zone of struts in С52/40, by formulas (7.23) and (7.34) minimised separately
+    set: {economy.cell_shape: square, economy.steel_class: С52/40,
+      economy.zones: [{bars: along, area: 288 m2, force: -50 tf, specific_radius: 0.5}]}
+    values: {SF-7.10: {cost_yearly: 1.805207}}
+    tolerance: 0.00001
+  - name: one zone of struts in С60/45, by formulas (7.23) and (7.34) minimised separately
+    set: {economy.cell_shape: square, economy.steel_class: С60/45,
+      economy.zones: [{bars: along, area: 288 m2, force: -50 tf, specific_radius: 0.5}]}
+    values: {SF-7.10: {cost_yearly: 1.819137}}
+    tolerance: 0.00001
+  - name: one zone of struts in С70/60, by formulas (7.23) and (7.34) minimised separately
+    set: {economy.cell_shape: square, economy.steel_class: С70/60,
+      economy.zones: [{bars: along, area: 288 m2, force: -50 tf, specific_radius: 0.5}]}
+    values: {SF-7.10: {cost_yearly: 1.839887}}
+    tolerance: 0.00001
+  - name: one zone of struts in С85/75, by formulas (7.23) and (7.34) minimised separately
+    set: {economy.cell_shape: square, economy.steel_class: С85/75,
+      economy.zones: [{bars: along, area: 288 m2, force: -50 tf, specific_radius: 0.5}]}
+    values: {SF-7.10: {cost_yearly: 1.860468}}
+    tolerance: 0.00001

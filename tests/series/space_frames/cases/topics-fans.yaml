@@ -113,3 +113,6 @@ cases:
     set: {members: {}, slab.system: tsniisk, fans: [{number: 8, isolated: true}, {number: 8, isolated: true}, {number: 8,
       isolated: true}]}
     expect: {SF-5.41a: not_applicable}
+  - name: a standard fan on a standard block is replaced by its load, though its frequency is given
+    set: {slab.system: tsniisk, fans.1.standard: true}
+    expect: {SF-5.31/strength: not_applicable, SF-5.36: info}

@@ -55,3 +55,7 @@ cases:
   - name: columns at the corners are corner supports
     set: {slab.supports: {columns: [24, 24]}, sections: [{tube: 20x2 mm, bars: [257]}]}
     expect: {SF-A2a: fail}
+  - name: a slab on its corners that collapses has no plastic zone to judge
+    set: {slab.supports: corners, slab.plan: [9, 9], members.top: {tube: 219x8 mm}, members.bottom: {tube: 219x8 mm},
+      members.braces: {tube: 20x2 mm}, sections: [{tube: 219x8 mm, bars: [37, 48, 61, 72]}]}
+    expect: {SF-4.36/capacity: fail, SF-A2a: out_of_scope}
