@@ -6,7 +6,7 @@ from itertools import accumulate, pairwise
 
 from normcheck.drawing import shapes
 from normcheck.drawing.shapes import Circle, Drawing, Label, Lines, Point, Style, box, corners, cross, line
-from normcheck.quantities.numbers import snapped, write_number
+from normcheck.quantities.numbers import steps_in, write_number
 from normcheck.text import Language, Text
 
 Extent = tuple[float, float]
@@ -26,7 +26,7 @@ def positions(sizes: Iterable[float]) -> list[float]:
 
 def steps(extent: Extent, step: float) -> list[float]:
     """Axes at a regular step over an extent; the last bay may be short."""
-    count = min(math.ceil(snapped((extent[1] - extent[0]) / step)), _MOST_AXES)
+    count = min(steps_in(extent[1] - extent[0], step), _MOST_AXES)
     return [extent[0] + step * i for i in range(count)] + [extent[1]]
 
 

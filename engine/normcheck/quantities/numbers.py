@@ -60,6 +60,11 @@ def snapped(number: float) -> float:
     return round(number) if equal(number, round(number)) else number
 
 
+def steps_in(length: float, step: float) -> int:
+    """How many bays a length has at this step; the last may be short."""
+    return math.ceil(snapped(length / step))
+
+
 def significant(number: float, digits: int = 12) -> float:
     """The number without the noise of unit conversion."""
     return float(f"{number:.{digits}g}") + 0.0

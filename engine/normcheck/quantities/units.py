@@ -6,7 +6,6 @@ from functools import cache, cached_property, lru_cache
 
 from normcheck.errors import Refusal
 from normcheck.quantities.known_units import BASES, KNOWN_UNITS
-from normcheck.quantities.known_units import GRAVITY as GRAVITY
 from normcheck.text import Text
 
 Dimension = tuple[float, ...]

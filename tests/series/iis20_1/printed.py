@@ -1,6 +1,6 @@
 """Our side of printed-results.yaml, in tf and m, with all floors loaded."""
 
-from normcheck.quantities.units import GRAVITY
+from normcheck.quantities.known_units import GRAVITY
 from normcheck.series.iis20_1.seismic import base_forces
 from normsolve.frame import LoadCase, UniformLoad, solve
 

@@ -4,7 +4,7 @@ from functools import cache
 
 from tools.evidence.runs import Run
 
-from normcheck.quantities.units import GRAVITY
+from normcheck.quantities.known_units import GRAVITY
 from normcheck.rulebase.catalogue import rule_base
 
 TABLE = rule_base("ke-01-56").tables["column_load"]

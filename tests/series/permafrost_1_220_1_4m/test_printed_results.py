@@ -4,7 +4,7 @@ import pytest
 
 from harness import example
 from normcheck import check
-from normcheck.quantities.units import GRAVITY
+from normcheck.quantities.known_units import GRAVITY
 
 WIND, NORILSK = "1.220.1-4m-wind-example.yaml", "1.220.1-4m-norilsk.yaml"
 

@@ -1,6 +1,5 @@
 """What a design to this series says."""
 
-import math
 from collections.abc import Iterator
 from typing import Annotated
 
@@ -15,6 +14,7 @@ from normcheck.facts.fields import (
     Lengths,
     Mass,
     MemberMark,
+    MomentSize,
     Percentage,
     Position,
     Positions,
@@ -29,7 +29,7 @@ from normcheck.facts.fields import (
 from normcheck.facts.kinds import Choice, Measure
 from normcheck.facts.sections import Design, Section, ask, bays_beyond, part
 from normcheck.files.parsed import KeyPath
-from normcheck.quantities.numbers import snapped
+from normcheck.quantities.numbers import steps_in
 from normcheck.text import Text
 
 Aggression = Annotated[
@@ -51,7 +51,6 @@ Walls = Annotated[
     ),
 ]
 DynamicFactor = Annotated[float, Measure("", least=1)]
-MomentSize = Annotated[float, Measure("kN*m", least=0)]
 Strength = Annotated[float, Measure("MPa", always_shown_so=True, above=0)]
 
 _ABOVE_THE_ROOF = Text(
@@ -359,7 +358,7 @@ class FramesDesign(Design):
         step, storeys = self.building.frame_step, self.building.storeys
         for position, block in enumerate(self.blocks or ()):
             if block.length and step:
-                count = math.ceil(snapped(block.length / step))
+                count = steps_in(block.length, step)
                 for row, bays in block.braced_bays:
                     yield from bays_beyond(("blocks", position, "braced_bays", row), bays, count)
         for position, item in enumerate(self.equipment or ()):

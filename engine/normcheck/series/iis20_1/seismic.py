@@ -7,10 +7,10 @@ from dataclasses import dataclass
 
 from normcheck.expressions.calculations import Undecided
 from normcheck.facts.fields import Force, Gap, Moment, Period, SignedForce, Stiffness
+from normcheck.quantities.known_units import GRAVITY
 from normcheck.series.iis20_1.frame_model import TransverseFrame
 from normcheck.text import Text
 
-_GRAVITY = 9.80665
 _UNSOLVED = Text(
     "the stiffnesses of this frame differ too widely to solve it reliably",
     "жёсткости элементов рамы различаются слишком сильно для надёжного расчёта",
@@ -74,7 +74,7 @@ def frame_vibration(frame: TransverseFrame, weights: list[Force], count: int) ->
 
     columns = len(frame.axes)
     # The beams keep their length, so one node can carry the mass of its whole floor.
-    masses = [(weight / _GRAVITY if i == 0 else 0, 0) for weight in (0, *weights) for i in range(columns)]
+    masses = [(weight / GRAVITY if i == 0 else 0, 0) for weight in (0, *weights) for i in range(columns)]
     with _solving():
         modes = natural_modes(frame.solvable(), masses, count)
     return Vibration(modes.periods.tolist(), modes.participation()[:, columns::columns, 0].tolist(), weights)
@@ -84,7 +84,7 @@ def storey_vibration(stiffnesses: list[Stiffness], weights: list[Force], count: 
     from normsolve.shear_building import natural_modes
 
     with _solving():
-        modes = natural_modes(stiffnesses, [weight / _GRAVITY for weight in weights], count)
+        modes = natural_modes(stiffnesses, [weight / GRAVITY for weight in weights], count)
     return Vibration(modes.periods.tolist(), modes.participation.tolist(), weights)
 
 
@@ -101,7 +101,7 @@ def modal_response(
     forces = coefficient * amplified * vibration.weights
     # Under its own inertia forces a mode moves by its acceleration over ω².
     frequencies = 2 * np.pi / np.array(vibration.periods[: len(betas)])
-    sways = coefficient * amplified * _GRAVITY / frequencies[:, None] ** 2
+    sways = coefficient * amplified * GRAVITY / frequencies[:, None] ** 2
     rows = [
         StoreyForce(mode + 1, storey + 1, weight, float(etas[mode, storey]), float(forces[mode, storey]))
         for mode in range(len(betas))

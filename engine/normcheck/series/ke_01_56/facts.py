@@ -1,6 +1,5 @@
 """What a design to this series says."""
 
-import math
 from collections.abc import Iterator
 from typing import Annotated
 
@@ -14,6 +13,7 @@ from normcheck.facts.fields import (
     Lengths,
     Material,
     MemberMark,
+    MomentSize,
     Percentage,
     Positions,
     Pressure,
@@ -26,7 +26,7 @@ from normcheck.facts.fields import (
 from normcheck.facts.kinds import Choice, Measure
 from normcheck.facts.sections import Design, Section, ask, bays_beyond, part
 from normcheck.files.parsed import KeyPath
-from normcheck.quantities.numbers import snapped
+from normcheck.quantities.numbers import steps_in
 from normcheck.text import Text
 
 MIDDLE_COLUMN_STEP = 12.0
@@ -43,7 +43,6 @@ Walls = Annotated[
 WorseShare = Annotated[float, Measure("", least=0.5, most=1)]
 Weight = Annotated[float, Measure("kN", above=0)]
 Flexibility = Annotated[float, Measure("m/kN", above=0)]
-MomentSize = Annotated[float, Measure("kN*m", least=0)]
 
 
 class Site(Section):
@@ -195,5 +194,5 @@ class ColumnsDesign(Design):
             for row, bays in block.braced_bays:
                 step = self.column_step(row)
                 if block.length and step:
-                    count = math.ceil(snapped(block.length / step))
+                    count = steps_in(block.length, step)
                     yield from bays_beyond(("blocks", position, "braced_bays", row), bays, count)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from normcheck.knowledge.figures import Cell
 from normcheck.knowledge.redundancy import Comparisons, Tables, near, redundancy
-from normcheck.quantities.units import GRAVITY
+from normcheck.quantities.known_units import GRAVITY
 
 # The lever arm of a panel's load over its 12 m base, by height; fitted to sheet 4.
 _LEVER_ARMS = {

@@ -16,6 +16,7 @@ from normcheck.facts.fields import (
     Lengths,
     LineLoad,
     MemberMark,
+    MomentSize,
     Position,
     Positions,
     Pressure,
@@ -57,7 +58,6 @@ Extent = Annotated[list[Distance], AfterValidator(_rising)]
 Offset = Annotated[float, Measure("m", bare=True, least=-10, most=10)]
 PileCount = Annotated[int, Whole(least=1, most=100)]
 PileSide = Annotated[float, Measure("mm", above=0)]
-MomentSize = Annotated[float, Measure("kN*m", least=0)]
 Modulus = Annotated[float, Measure("tf/m2", always_shown_so=True, above=0)]
 WindPressure = Annotated[float, Measure("kPa", above=0)]
 Fraction = Annotated[float, Measure("", least=0, most=1)]

@@ -1,6 +1,5 @@
 """What a design to this series says."""
 
-import math
 from collections.abc import Iterator
 from typing import Annotated
 
@@ -28,7 +27,7 @@ from normcheck.facts.fields import (
 from normcheck.facts.kinds import Choice, Measure
 from normcheck.facts.sections import Design, Section, ask, bays_beyond, part
 from normcheck.files.parsed import KeyPath
-from normcheck.quantities.numbers import snapped
+from normcheck.quantities.numbers import steps_in
 from normcheck.text import Text
 
 _NO_SUCH_SPAN = Text(
@@ -399,7 +398,7 @@ class RoofDesign(Design):
     def _stray_bays(self, path: KeyPath, block: Block) -> Iterator[tuple[KeyPath, Text]]:
         if not (block.length and self.building.truss_step):
             return
-        count = math.ceil(snapped(block.length / self.building.truss_step))
+        count = steps_in(block.length, self.building.truss_step)
         if self.building.roof != "concrete_slabs":
             yield from bays_beyond((*path, "top_bracing_bays"), block.top_bracing_bays, count)
         yield from bays_beyond((*path, "bottom_truss_bays"), block.bottom_truss_bays, count)

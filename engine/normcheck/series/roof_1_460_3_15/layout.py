@@ -1,6 +1,5 @@
 """Lanterns, trusses and rows in plan."""
 
-import math
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import Annotated
@@ -8,7 +7,7 @@ from typing import Annotated
 from normcheck.expressions.calculations import require
 from normcheck.facts.fields import Distance, Force, Length
 from normcheck.facts.kinds import Choice
-from normcheck.quantities.numbers import snapped
+from normcheck.quantities.numbers import steps_in
 from normcheck.series.roof_1_460_3_15.facts import Lantern
 
 _MEMBERS = Choice(chord=("chord", "пояс"), diagonal=("diagonal", "раскос"), tie=("member У", "элемент У"))
@@ -32,7 +31,7 @@ def lantern_extent(lanterns: list[Lantern], span: int, length: Length, step: Len
             bays.update(lantern.bays or ())
     if not bays:
         return None
-    count = math.ceil(snapped(length / step))
+    count = steps_in(length, step)
     nearer_end = min(min(bays) - 1, count - max(bays))
     parts = sum(bay - 1 not in bays for bay in bays)
     return LanternExtent(len(bays), parts, len(bays) * step, (count - len(bays) - nearer_end) * step)

@@ -4,7 +4,7 @@ import math
 from itertools import pairwise
 
 from normcheck.knowledge.redundancy import Comparisons, Tables, near, redundancy
-from normcheck.quantities.units import GRAVITY
+from normcheck.quantities.known_units import GRAVITY
 
 # Side and wall in mm.
 _TUBES = {"а1": (110, 3), "а2": (140, 4), "а3": (160, 4), "а4": (160, 5), "а5": (180, 6)}

@@ -8,7 +8,7 @@ import numpy as np
 
 from normcheck.expressions.calculations import Undecided
 from normcheck.facts.kinds import Measure
-from normcheck.quantities.units import GRAVITY
+from normcheck.quantities.known_units import GRAVITY
 from normcheck.series.space_frames.arrays import BOTTOM, SAME_PLACE, TOP, Floats, as_ranges
 from normcheck.series.space_frames.facts import Hanger, Loads, Modulus, RoofLoad
 from normcheck.series.space_frames.grid import Grid, require_all

@@ -5,7 +5,7 @@ from itertools import combinations, product
 
 from normcheck.knowledge.figures import Cell
 from normcheck.knowledge.redundancy import Comparisons, Tables, near, redundancy
-from normcheck.quantities.units import GRAVITY
+from normcheck.quantities.known_units import GRAVITY
 
 _KGF_M2 = GRAVITY / 1000
 _LOADS = (1000, 1500, 2000, 2500)

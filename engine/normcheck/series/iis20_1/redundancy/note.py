@@ -1,7 +1,7 @@
 """The tables of the explanatory note against what the album repeats elsewhere."""
 
 from normcheck.knowledge.redundancy import Comparisons, Tables, near, redundancy
-from normcheck.quantities.units import GRAVITY
+from normcheck.quantities.known_units import GRAVITY
 
 
 @redundancy("table 1 times the bay gives table 2", "таблица 1, умноженная на шаг рам, даёт таблицу 2")

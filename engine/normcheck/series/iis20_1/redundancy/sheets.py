@@ -4,7 +4,7 @@ from itertools import pairwise, product
 
 from normcheck.knowledge.figures import Cell, Key
 from normcheck.knowledge.redundancy import Comparisons, Tables, redundancy
-from normcheck.quantities.units import GRAVITY
+from normcheck.quantities.known_units import GRAVITY
 
 _KGF_M2 = GRAVITY / 1000
 _LOADS = (1000, 1500, 2000, 2500)
