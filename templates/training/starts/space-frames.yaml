@@ -120,6 +120,7 @@
   set:
     building.wall_posts: no
     slab.span: 6
+    loads.temperature: {top: 10, bottom: 10}
     nodes:
       - {x: 0, y: 0, z: 2.12, support: xyz}
       - {x: 6, y: 0, z: 2.12, support: xyz}
