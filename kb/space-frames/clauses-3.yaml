@@ -66,8 +66,8 @@ SF-3.41:
   force: may
   title: {en: Approximate plastic and continuous analysis, ru: Приближённый учёт пластичности и неразрезности}
   text:
-    en: Plasticity may be traced in steps of 5 to 10 % of the load up to the deflection limit, and a continuous roof taken as nine or endless bays. If the project does so, check that analysis.
-    ru: Пластическую работу можно прослеживать ступенями по 5–10 % нагрузки до предельного прогиба, а неразрезное покрытие заменять девятью или бесконечным числом ячеек. Если это сделано в проекте, проверьте такой расчёт.
+    en: Plasticity may be traced on crossed trusses in steps of 5 to 10 % of the load; the deflection at the last step must not exceed its limit. A continuous roof may be taken as nine or endless bays, allowing for the real stiffness of the strips between columns, and for the thrust at point supports, which adds to the chord forces. If the project uses either method, check that analysis.
+    ru: Пластическую работу можно прослеживать по схеме перекрёстных ферм ступенями по 5–10 % нагрузки; прогиб на последней ступени не должен быть больше предельного. Неразрезное покрытие можно заменять девятью или бесконечным числом полей, учитывая действительную жёсткость полос между колоннами и распор у точечных опор, который догружает пояса. Если в проекте применён один из этих способов, проверьте такой расчёт.
 SF-3.51:
   place: пп. 3.50–3.52
   force: should

@@ -95,17 +95,18 @@ SF-4.33:
   force: should
   title: {en: Deflection reserve for plastic design, ru: Запас по прогибу для учёта пластичности}
   text:
-    en: Plasticity is worth allowing when at least a fifth of the permitted deflection is in hand.
+    en: Plasticity is worth allowing when, under the design load, at least a fifth of the permitted deflection is in hand.
     ru: >-
-      Пластические деформации целесообразно допускать, если запас по прогибу составляет не менее пятой части допустимого.
+      Пластические деформации целесообразно допускать, если при расчётной нагрузке запас по прогибу составляет не менее
+      пятой части допустимого.
 
 SF-4.34:
   place: пп. 4.34, 5.58
   title: {en: Bars that may yield, ru: 'Стержни, в которых допустима пластичность'}
   text:
-    en: A bar may yield or buckle only if the slab is no mechanism without it.
+    en: Bars may yield or buckle only if the slab is no mechanism without them.
     ru: >-
-      Текучесть или потеря устойчивости допустимы лишь в стержне, без которого плита остаётся геометрически неизменяемой.
+      Текучесть или потеря устойчивости допустимы лишь в стержнях, без которых плита остаётся геометрически неизменяемой.
 
 SF-4.36:
   place: пп. 4.35, 4.36

@@ -42,6 +42,7 @@ rules:
   - derive:
       alterations: >-
         ([prestressed.alteration] if given(prestress) else []) + ([ecc_slab.alteration] if counts_eccentricities else [])
+        + path_alterations
   # Bars that fail even with centred joints must not hide behind an eccentric analysis that they make impossible.
   - derive:
       counts_eccentricities: given(eccentricities) and (known(ecc_slab) or holds_when_centred(model, resistance))

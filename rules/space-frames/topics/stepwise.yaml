@@ -9,6 +9,7 @@ terms:
   path_applied: {symbol: q, en: design load, ru: расчётная нагрузка}
   path_carried: {symbol: q_c, en: load carried when raised to the design value, ru: "нагрузка, воспринятая при нагружении до расчётной"}
   path_movement: {symbol: f_0, en: deflection by the stepwise analysis, ru: прогиб по шаговому расчёту}
+  design_sag: {symbol: w_d, en: deflection under the design load, ru: прогиб при расчётной нагрузке}
   path_ultimate_load: {symbol: q_u, en: even load at the end of the run, ru: предельная равномерная нагрузка}
   path_ending: {en: how the run ends, ru: чем заканчивается нагружение}
   path_events: {en: first bars to reach their capacity, ru: первые стержни с предельным усилием}
@@ -26,7 +27,18 @@ rules:
   - topic: large_displacements
     when: large_displacements
     derive:
-      path_elastic_run: design_run(model, elastic_bars())
+      path_elastic_run: design_run(model, elastic_bars(), fan_allowance)
+      path_elastic_service: service_run(model, elastic_bars())
+
+  # Bolts, bent chords and overhangs must bear what a stepwise analysis adds. The plastic one includes the change of shape.
+  # Where a run proves nothing, its own rules below keep the design from passing.
+  - derive:
+      path_alterations: >-
+        [stepwise_alteration(path_run, path_service)]
+        if given(plasticity) and known(stepwise_alteration(path_run, path_service))
+        else [stepwise_alteration(path_elastic_run, path_elastic_service)]
+        if given(large_displacements) and large_displacements and known(stepwise_alteration(path_elastic_run, path_elastic_service))
+        else []
 
   - provision: SF-4.15
     name: stability
@@ -34,7 +46,7 @@ rules:
     topic: large_displacements
     when: large_displacements
     require: path_elastic_run.path_applied <= path_elastic_run.path_carried
-    provided: &plain not given(prestress) and not given(eccentricities)
+    provided: not given(prestress) and not given(eccentricities) and not given(loads.temperature)
     utilisation: false
     remedy:
       en: The slab snaps through before the design load; deepen or stiffen it.
@@ -49,7 +61,7 @@ rules:
       path_worst: deformed_bar(path_elastic_run, resistance)
     show: {governing_bar: path_worst.governing_bar}
     require: path_worst.governing_force <= path_worst.governing_capacity
-    provided: *plain
+    provided: &plain not given(prestress) and not given(eccentricities)
     remedy:
       en: Strengthen bar {governing_bar}.
       ru: Усильте стержень {governing_bar}.
@@ -60,7 +72,7 @@ rules:
     topic: large_displacements
     when: large_displacements
     let:
-      path_movement: stepwise_deflection(model, elastic_bars())
+      path_movement: path_elastic_service.path_movement
     require: slip * path_movement <= deflection_limit
     provided: *plain
     remedy: &stiffen
@@ -71,12 +83,15 @@ rules:
     ours: true
     derive:
       path_limits: design_limits(model, resistance, plasticity.imperfection)
-      path_run: design_run(model, path_limits)
+      path_run: design_run(model, path_limits, fan_allowance)
+      path_service: service_run(model, path_limits)
       plastic_bars: path_run.plastic_bars
 
   - provision: SF-4.33
     topic: plasticity
-    require: deflection <= (1 - kb.plastic_deflection_reserve) * deflection_limit
+    let:
+      design_sag: design_sag_of(model)
+    require: slip * design_sag <= (1 - kb.plastic_deflection_reserve) * deflection_limit
     otherwise: warning
     remedy:
       en: Too little deflection is in hand for plasticity to save steel; design elastically, or deepen the slab.
@@ -85,20 +100,20 @@ rules:
   - provision: SF-4.34
     topic: plasticity
     let:
-      plastic_needed_bars: indispensable(model, plastic_bars)
+      plastic_needed_bars: indispensable(model, path_run)
     show: {plastic_spent_bars: plastic_bars}
     require: len(plastic_needed_bars) == 0
     provided: path_run.path_is_carried
     remedy:
-      en: "Keep these bars elastic: {plastic_needed_bars}."
-      ru: "Обеспечьте упругую работу стержней: {plastic_needed_bars}."
+      en: "Without these bars the slab is a mechanism, so strengthen them: {plastic_needed_bars}."
+      ru: "Без этих стержней плита геометрически изменяема; усильте их: {plastic_needed_bars}."
 
   - provision: SF-4.36
     name: capacity
     title: {en: Capacity with yielding and buckling, ru: Несущая способность с учётом пластичности}
     topic: plasticity
     require: path_run.path_applied <= path_run.path_carried
-    provided: slab.roofing_on != "chords" and not given(prestress) and not given(eccentricities)
+    provided: slab.roofing_on != "chords" and not given(prestress) and not given(eccentricities) and not given(loads.temperature)
     utilisation: false
     remedy:
       en: "The slab collapses before the design load. Strengthen the bars that give way: {plastic_bars}."
@@ -109,7 +124,7 @@ rules:
     title: {en: Deflection with yielding and buckling, ru: Прогиб с учётом пластичности}
     topic: plasticity
     let:
-      path_movement: stepwise_deflection(model, path_limits)
+      path_movement: path_service.path_movement
     require: slip * path_movement <= deflection_limit
     provided: *plain
     remedy: *stiffen

@@ -158,6 +158,30 @@ def test_a_shallow_tripod_snaps_at_its_closed_form_load():
     assert fact(slab, "path_elastic_run").path_carried == pytest.approx(snap, rel=1e-3)
 
 
+@pytest.mark.parametrize("topic", [{"large_displacements": True}, {"plasticity": {"imperfection": 1000}}])
+def test_what_the_change_of_shape_adds_reaches_the_bolts_and_the_deflection(topic):
+    rise, sag = 0.15, 0.01
+    length = math.sqrt(9 - rise**2 + (rise - sag) ** 2)
+    thrust = E * TUBE_AREA * (1 - length / 3)
+    slab = tripod(rise, 3 * thrust * (rise - sag) / length, **topic)
+    assert fact(slab, "bar_groups")[0].greatest_compression == pytest.approx(thrust, rel=1e-6)
+    assert fact(slab, "deflection") == pytest.approx(sag, rel=1e-6)
+
+
+def test_the_steps_carry_the_equivalent_load_of_the_fans():
+    fan = {"number": 12, "isolated": True, "standard": True}
+    plain, with_fan = (
+        fact(
+            inferred(example("space-frames-block.yaml", {"large_displacements": True, "fans": fans})),
+            "path_elastic_run",
+        )
+        for fans in ([], [fan])
+    )
+    assert with_fan.path_carried - plain.path_carried == pytest.approx(0.6)
+    growth = np.abs(with_fan.forces).max() / np.abs(plain.forces).max()
+    assert growth == pytest.approx(with_fan.path_applied / plain.path_applied, rel=0.02)
+
+
 def test_appendix_2_yields_in_four_bottom_chords_and_then_collapses():
     slab = inferred(example("space-frames-plasticity-appendix-2.yaml"))
     curve = fact(slab, "path_actual_curve")

@@ -102,7 +102,7 @@ class Envelope:
 
 @dataclass(frozen=True, eq=False)
 class Alteration:
-    """What prestress or eccentric joints add to the plain slab, by variant and by loading of `every_pattern`."""
+    """What an optional analysis adds to the plain slab, by variant and by loading of `every_pattern`."""
 
     forces: Floats
     sags: Floats

@@ -355,3 +355,13 @@ cases:
     set: {hangers.1.force: 384 kN, eccentricities: {top: 0 mm, bottom: 0 mm, braces: 12.5 mm}}
     expect: {SF-2.155/bars: fail}
     values: {SF-2.170/span: {deflection: 15 mm}}
+  - name: a fifth of the allowed deflection in hand, 6.25 mm = 0.8 × 6 m / 768
+    set: {plasticity.imperfection: 750, members.braces.section_modulus: 5 cm3, members.bottom.section_modulus: 90 cm3,
+      steel.ry: 201 MPa, base_code.deflection_ratio: 768}
+    expect: {SF-4.33: pass, SF-4.34: pass}
+    on_limit: [SF-4.33]
+  - name: any one brace may go, but all four yield and only the change of shape holds the apex
+    set: {plasticity.imperfection: 750, members.braces.section_modulus: 5 cm3, members.bottom.section_modulus: 90 cm3,
+      hangers.1.force: 322 kN, base_code.deflection_ratio: 768}
+    expect: {SF-4.34: fail, SF-4.36/capacity: pass, SF-4.33: warning}
+    optional: [plasticity.imperfection]

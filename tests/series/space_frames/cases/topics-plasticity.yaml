@@ -36,14 +36,13 @@ cases:
   - name: bars too straight
     set: {plasticity.imperfection: 2000}
     expect: {SF-A2b: warning}
-  - name: steel.modulus at which 4.33 just holds
+  - name: the reserve is enough under the normative load only
     set:
       members.top: {tube: 219x3 mm}
       members.bottom: {tube: 219x3 mm}
       members.braces: {tube: 219x3 mm}
-      steel.modulus: 62.41995162569 GPa
-    expect: {SF-4.33: pass}
-    on_limit: [SF-4.33]
+      steel.modulus: 70 GPa
+    expect: {SF-4.33: warning, SF-2.170/span: pass}
   - name: steel.modulus at which deflection just holds
     set:
       members.top: {tube: 219x3 mm}
@@ -59,3 +58,10 @@ cases:
     set: {slab.supports: corners, slab.plan: [9, 9], members.top: {tube: 219x8 mm}, members.bottom: {tube: 219x8 mm},
       members.braces: {tube: 20x2 mm}, sections: [{tube: 219x8 mm, bars: [37, 48, 61, 72]}]}
     expect: {SF-4.36/capacity: fail, SF-A2a: out_of_scope}
+  - name: the steps know no heat
+    set: {slab.plan: [9, 9], loads.temperature: {top: 20, bottom: 0}}
+    expect: {SF-4.36/capacity: out_of_scope}
+    optional: [loads.temperature]
+  - name: a slab that collapses under its normative load
+    set: {slab.plan: [9, 9], loads.permanent: {normative: 60 kPa, design: 66 kPa}}
+    expect: {SF-4.36/capacity: fail, SF-4.36/deflection: undecided, SF-2.155/bars: fail}

@@ -48,9 +48,11 @@ CALCULATIONS: tuple[Callable[..., Any], ...] = (
     stepwise.deformed_bar,
     stepwise.design_limits,
     stepwise.design_run,
+    stepwise.design_sag_of,
     stepwise.elastic_bars,
     stepwise.indispensable,
     stepwise.load_curve,
     stepwise.on_edge_or_support,
-    stepwise.stepwise_deflection,
+    stepwise.service_run,
+    stepwise.stepwise_alteration,
 )

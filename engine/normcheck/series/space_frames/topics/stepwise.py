@@ -11,7 +11,7 @@ from normcheck.facts.kinds import Choice
 from normcheck.series.space_frames.arrays import BOTTOM, BRACES, LAYERS, SAME_PLACE, TOP, Flags, Floats
 from normcheck.series.space_frames.measures import Movement, RoofLoad, Strength
 from normcheck.series.space_frames.member_facts import Layer
-from normcheck.series.space_frames.model import Model, State
+from normcheck.series.space_frames.model import Alteration, Model, State
 from normcheck.series.space_frames.resistance import Resistance
 from normcheck.series.space_frames.topics.bars import GoverningBar, governing_bar, section_moduli, span_sag
 from normcheck.series.space_frames.topics.roots import last_holding
@@ -73,6 +73,18 @@ class DesignRun:
     plastic_bars: list[int]
     forces: Floats
     path_is_carried: bool
+    added_forces: Floats
+    """Over those of the linear analysis."""
+    spent_together: set[frozenset[int]]
+    """The bars that yield or buckle under one loading, counted from 0."""
+
+
+@dataclass(frozen=True, eq=False)
+class ServiceRun:
+    """Every loading at its normative value."""
+
+    path_movement: Movement
+    added_sags: Floats
 
 
 @dataclass(frozen=True, eq=False)
@@ -98,16 +110,20 @@ def actual_limits(model: Model, resistance: Resistance, imperfection: float, str
     return BarLimits(Capacities(model.sections.net_area * strength, struts, moments))
 
 
-def design_run(model: Model, limits: BarLimits) -> DesignRun:
-    paths = [
-        _traced(model, state, limits, max_factor=1) for state in model.every_pattern() if state.weights.any()
-    ]
-    if not paths:
-        raise Undecided(_NO_LOAD)
-    applied, share = _mean_load(model, model.combine()), min(float(path.factors[-1]) for path in paths)
-    spent = sorted({event.bar + 1 for path in paths for event in path.events})
-    forces = np.array([path.response.forces for path in paths])
-    return DesignRun(applied, share * applied, spent, forces, share >= 1)
+def design_run(model: Model, limits: BarLimits, added_load: RoofLoad) -> DesignRun:
+    states = [state + added_load * model.patterns["full"] for state in model.every_pattern()]
+    paths = _traced_in_full(model, states, limits)
+    applied = _mean_load(model, model.combine()) + added_load
+    share = min(float(path.factors[-1]) for path in paths.values())
+    together = {frozenset(event.bar for event in path.events) for path in paths.values()}
+    linear = np.array([state.forces for state in states])
+    forces = linear.copy()
+    forces[list(paths)] = [path.response.forces for path in paths.values()]
+    if limits.capacities:
+        # A step may overshoot a capacity by the solver's tolerance, which is wider than the verdict's.
+        forces = np.clip(forces, np.negative(limits.capacities.compression), limits.capacities.tension)
+    spent = sorted({bar + 1 for bars in together for bar in bars})
+    return DesignRun(applied, share * applied, spent, forces, share >= 1, forces - linear, together)
 
 
 def deformed_bar(run: DesignRun, resistance: Resistance) -> GoverningBar:
@@ -116,12 +132,25 @@ def deformed_bar(run: DesignRun, resistance: Resistance) -> GoverningBar:
     return governing_bar(run.forces, resistance)
 
 
-def stepwise_deflection(model: Model, limits: BarLimits) -> Movement:
-    states = [state for state in model.every_pattern("normative") if state.weights.any()]
-    paths = [_traced(model, state, limits, max_factor=1) for state in states]
-    if not paths or any(path.factors[-1] < 1 for path in paths):
-        raise Undecided(_NOT_CARRIED if paths else _NO_LOAD)
-    return span_sag(model.grid, np.array([path.response.displacements[:, 2] for path in paths]))
+def service_run(model: Model, limits: BarLimits) -> ServiceRun:
+    states = list(model.every_pattern("normative"))
+    paths = _traced_in_full(model, states, limits)
+    if any(path.factors[-1] < 1 for path in paths.values()):
+        raise Undecided(_NOT_CARRIED)
+    linear = np.array([state.sags for state in states])
+    sags = linear.copy()
+    sags[list(paths)] = [-path.response.displacements[:, 2] for path in paths.values()]
+    return ServiceRun(span_sag(model.grid, sags), sags - linear)
+
+
+def stepwise_alteration(design: DesignRun, service: ServiceRun) -> Alteration:
+    if not design.path_is_carried:
+        raise Undecided(_NOT_CARRIED)
+    return Alteration(design.added_forces[None], service.added_sags[None])
+
+
+def design_sag_of(model: Model) -> Movement:
+    return span_sag(model.grid, np.array([state.sags for state in model.every_pattern()]))
 
 
 def load_curve(model: Model, limits: BarLimits, runaway: Length) -> Curve:
@@ -140,12 +169,16 @@ def load_curve(model: Model, limits: BarLimits, runaway: Length) -> Curve:
     )
 
 
-def indispensable(model: Model, bars: list[int]) -> list[int]:
-    """Those of the bars without any one of which the slab is a mechanism."""
+def indispensable(model: Model, run: DesignRun) -> list[int]:
+    """Yielded or buckled bars whose loss, alone or with the others of their loading, leaves a mechanism."""
     from normsolve.truss import removable_bars
 
     removable = removable_bars(model.structure.truss)
-    return [bar for bar in bars if not removable[bar - 1]]
+    needed: set[int] = set()
+    for spent in filter(None, run.spent_together):
+        alone = {bar for bar in spent if not removable[bar]}
+        needed |= alone or (set() if _stands_without(model, spent) else spent)
+    return sorted(bar + 1 for bar in needed)
 
 
 def on_edge_or_support(model: Model, bars: list[int]) -> list[int]:
@@ -177,6 +210,26 @@ def _struts(
     ]
     thrust = last_holding(is_elastic, np.zeros(len(lengths)), euler * (1 - 1e-9))
     return thrust, strength * np.maximum(moduli, sections.per_bar(tubes))
+
+
+def _stands_without(model: Model, bars: frozenset[int]) -> bool:
+    from normsolve.errors import SolverError
+    from normsolve.truss import Solver, Truss
+
+    grid, kept = model.grid, np.delete(np.arange(model.grid.bar_count), list(bars))
+    try:
+        Solver(Truss(grid.nodes, grid.bars[kept], grid.lengths[kept], grid.fixed))
+    except SolverError:
+        return False
+    return True
+
+
+def _traced_in_full(model: Model, states: list[State], limits: BarLimits) -> "dict[int, LoadPath]":
+    """By position in `states`, leaving out those with no load."""
+    loaded = {index: state for index, state in enumerate(states) if state.weights.any()}
+    if not loaded:
+        raise Undecided(_NO_LOAD)
+    return {index: _traced(model, state, limits, max_factor=1) for index, state in loaded.items()}
 
 
 def _mean_load(model: Model, state: State) -> float:
