@@ -1,9 +1,10 @@
-"""A one-storey frame as one mass: cantilever columns, pinned to a rigid roof. Any consistent units."""
+"""A one-storey frame as one mass: cantilever columns, pinned to a rigid roof. Any consistent units.
+
+A frame has a handful of columns, so plain floats serve, and its check need not wait for numpy to load.
+"""
 
 import math
-
-import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from collections.abc import Sequence
 
 from normsolve.errors import ModelError
 
@@ -18,15 +19,14 @@ def period(mass: float, flexibility: float) -> float:
 
 
 def top_forces(
-    roof_force: float, stiffness: ArrayLike, line_loads: ArrayLike, height: float
-) -> NDArray[np.float64]:
+    roof_force: float, stiffness: Sequence[float], line_loads: Sequence[float], height: float
+) -> list[float]:
     """The force that the roof puts on each column, so that all the tops sway alike.
 
     Each column then stands free under this force and its own uniform load.
     """
-    springs, loads = np.asarray(stiffness, dtype=np.float64), np.asarray(line_loads, dtype=np.float64)
-    if springs.shape != loads.shape or not springs.size or not (springs > 0).all():
+    if not 0 < len(stiffness) == len(line_loads) or not all(spring > 0 for spring in stiffness):
         raise ModelError("each column needs a positive stiffness and a line load")
-    props = _PROP_SHARE * height * loads
-    forces: NDArray[np.float64] = (roof_force + props.sum()) * springs / springs.sum() - props
-    return forces
+    props = [_PROP_SHARE * height * load for load in line_loads]
+    sway = (roof_force + sum(props)) / sum(stiffness)
+    return [sway * spring - prop for spring, prop in zip(stiffness, props, strict=True)]

@@ -9,7 +9,7 @@ from normsolve.single_mass import period, top_forces
 
 def test_unequal_columns_sway_alike_and_carry_the_roof_force():
     height, rigidities, loads = 9.0, np.array([2e4, 7e4, 3e4]), np.array([1.5, 0.2, 1.1])
-    forces = top_forces(40, 3 * rigidities / height**3, loads, height)
+    forces = np.array(top_forces(40, 3 * rigidities / height**3, loads, height))
     sways = forces * height**3 / (3 * rigidities) + loads * height**4 / (8 * rigidities)
     assert forces.sum() == pytest.approx(40)
     assert sways == pytest.approx([sways[0]] * 3)

@@ -140,6 +140,6 @@ def _all_finite(value: Any) -> None:
     elif isinstance(value, (list, tuple)):
         for item in value:
             _all_finite(item)
-    else:
+    elif value is not None and not isinstance(value, (str, int)):
         for name in getattr(value, "__dataclass_fields__", ()):
             _all_finite(getattr(value, name))

@@ -102,8 +102,10 @@ class Evaluation:
         if len(branches) > 1:
             branch = next(b for b in branches if self._agrees_with(b.evaluation))
         source = branch.evaluation
-        self.cells |= source.cells
-        self.assumptions |= source.assumptions
+        if source.cells:
+            self.cells |= source.cells
+        if source.assumptions:
+            self.assumptions |= source.assumptions
         self.ours |= source.ours
         if self.beyond is None:
             self.beyond = source.beyond
@@ -125,17 +127,23 @@ def for_every_reading(
     facts: Facts, keys: SubjectKeys, run: Callable[[Evaluation], Result]
 ) -> list[tuple[Result, Evaluation]]:
     """Run once for each combination of the unsettled figures that the run itself reads, best first."""
+    best = Evaluation(facts, keys)
+    first = run(best), best
+    return [first, *for_other_readings(best, run)] if best.choices else [first]
+
+
+def for_other_readings(
+    best: Evaluation, run: Callable[[Evaluation], Result]
+) -> list[tuple[Result, Evaluation]]:
+    """The runs that follow one made on the best readings."""
     runs: list[tuple[Result, Evaluation]] = []
-    choices: dict[Cell, int] = {}
+    evaluation = best
     while len(runs) < MAX_COMBINATIONS:
-        evaluation = Evaluation(facts, keys, choices)
-        runs.append((run(evaluation), evaluation))
-        if not choices:
-            return runs
-        made = list(choices.items())
+        made = list(evaluation.choices.items())
         while made and made[-1][1] == len(made[-1][0].candidates) - 1:
             made.pop()
         if not made:
             return runs
-        choices = dict(made) | {made[-1][0]: made[-1][1] + 1}
+        evaluation = Evaluation(best.facts, best.keys, dict(made) | {made[-1][0]: made[-1][1] + 1})
+        runs.append((run(evaluation), evaluation))
     raise ValueError(f"more than {MAX_COMBINATIONS} combinations of unsettled readings; split the rule")

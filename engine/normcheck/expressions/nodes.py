@@ -67,15 +67,21 @@ class Call(Node):
     operands: list[Node]
 
     def compute(self, evaluation: Evaluation) -> Any:
-        values, is_known = [], True
+        values, is_known, trace = [], True, evaluation.trace
         for operand in self.operands:
-            evaluation.trace[operand] = value = operand.compute(evaluation)
+            trace[operand] = value = operand.compute(evaluation)
             values.append(value)
-            is_known = is_known and type(value) is not Unknown
-        return finite(self.function(*values)) if is_known else merged(values)
+            if type(value) is Unknown:
+                is_known = False
+        if not is_known:
+            return merged(values)
+        result = self.function(*values)
+        return result if type(result) is bool else finite(result)
 
 
 def same(first: Any, second: Any) -> bool:
+    if isinstance(first, str):
+        return bool(first == second)
     if isinstance(first, (list, tuple)):
         return len(first) == len(second) and all(map(same, first, second))
     if isinstance(first, float) or isinstance(second, float):
@@ -113,7 +119,13 @@ class Logic(Node):
     operands: list[Node]
 
     def compute(self, evaluation: Evaluation) -> Any:
-        return logical((operand.value(evaluation) for operand in self.operands), self.is_or)
+        values = []
+        for operand in self.operands:
+            evaluation.trace[operand] = value = operand.compute(evaluation)
+            if type(value) is not Unknown and bool(value) == self.is_or:
+                return self.is_or
+            values.append(value)
+        return logical(values, self.is_or)
 
 
 @dataclass(eq=False)
@@ -202,6 +214,8 @@ def finite(value: Any) -> Any:
 
 def _whole_list(values: list[Any]) -> Any:
     """The list without the items that do not exist for this design, unless one is unknown."""
+    if Unknown not in map(type, values):
+        return values
     existing = [value for value in values if not is_inapplicable(value)]
     unknown = merged(existing if existing else values)
     return existing if unknown is None else unknown

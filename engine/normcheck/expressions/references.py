@@ -72,9 +72,10 @@ class Named(Node):
     expression: Node
 
     def compute(self, evaluation: Evaluation) -> Any:
-        if self not in evaluation.named:
-            evaluation.named[self] = self.expression.traced_apart(evaluation)
-        return evaluation.named[self][0]
+        known = evaluation.named.get(self)
+        if known is None:
+            known = evaluation.named[self] = self.expression.traced_apart(evaluation)
+        return known[0]
 
     untraced = compute
 
@@ -85,13 +86,14 @@ class SubjectValue(Node):
     each: Node
 
     def compute(self, evaluation: Evaluation) -> Any:
-        if self not in evaluation.named:
+        known = evaluation.named.get(self)
+        if known is None:
             container, key = self.each.untraced(evaluation), evaluation.keys[self.name]
             # Under another candidate reading a calculated list may be shorter.
             if isinstance(container, (list, tuple)) and int(key) > len(container):
                 container = Unknown(inapplicable=(_NOT_CALCULATED,))
-            evaluation.named[self] = member(container, key, evaluation), {}
-        return evaluation.named[self][0]
+            known = evaluation.named[self] = member(container, key, evaluation), {}
+        return known[0]
 
     untraced = compute
 
@@ -158,8 +160,8 @@ class Lookup(Citing):
     field: str | None = SOLE_FIELD
 
     def compute(self, evaluation: Evaluation) -> Any:
-        key = tuple([part.untraced(evaluation) for part in self.key])
-        if Unknown in map(type, key):
+        key = tuple([part.untraced(evaluation) for part in self.key]) if self.key else ()
+        if key and Unknown in map(type, key):
             return merged(key)
         evaluation.trace[self.cited] = key
         if self.field is None:
@@ -179,7 +181,7 @@ class RowField(Citing):
 
 
 def read_cell(table: Table, key: tuple[Any, ...], field: str, evaluation: Evaluation) -> Any:
-    row = table.row(key)
+    row = table.rows.get(key) or table.row(key)
     cell = row.get(field) if row else None
     return Unknown(outside=(NoEntry(table, key),)) if cell is None else evaluation.read(cell)
 

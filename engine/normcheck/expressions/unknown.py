@@ -18,7 +18,7 @@ class NoEntry:
     key: Key
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Unmet:
     """A condition that was false, with the values that made it so."""
 
@@ -71,8 +71,10 @@ def logical(values: Iterable[Any], decisive: bool) -> Any:
             return decisive
         else:
             has_known = True
+    if not unknowns:
+        return not decisive
     # An alternative that does not exist must hide neither a failure nor a missing input.
     open_questions = [unknown for unknown in unknowns if not unknown.inapplicable]
     if open_questions:
         return merged(open_questions)
-    return merged(unknowns) if unknowns and not (decisive and has_known) else not decisive
+    return not decisive if decisive and has_known else merged(unknowns)

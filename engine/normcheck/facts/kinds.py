@@ -48,7 +48,7 @@ class Kind(ABC):
     def json_schema(self) -> dict[str, Any]: ...
 
     def _read_scalar(self, typed: object) -> Any:
-        if typed is None or isinstance(typed, Mapping | list | tuple):
+        if type(typed) is not str and (typed is None or isinstance(typed, Mapping | list | tuple)):
             raise Refusal(_NEEDS_VALUE)
         return self.read(typed)
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cache
 
 from normcheck.errors import ProductFault
 from normcheck.expressions.evaluation import Facts
@@ -41,10 +42,15 @@ def infer(
             run.fire(group)
     if waiting:
         raise ProductFault(f"rules never fired: {', '.join(r.id for group in waiting for r in group.rules)}")
-    order = {provision: position for position, provision in enumerate(base.clauses)}
-    outcomes = [outcome for outcome in run.outcomes if outcome.rule.provision]
-    outcomes.sort(key=lambda outcome: (order[outcome.rule.provision or ""], outcome.rule.id))
+    outcomes = [outcome for rule in _in_document_order(base) for outcome in run.outcomes[rule]]
     return Inference(base, run.facts, outcomes)
+
+
+@cache
+def _in_document_order(base: RuleBase) -> list[Rule]:
+    order = {provision: position for position, provision in enumerate(base.clauses)}
+    serving = [rule for rule in base.rules.values() if rule.provision]
+    return sorted(serving, key=lambda rule: (order[rule.provision or ""], rule.id))
 
 
 def fault_in(rule: Rule, subject: Subject, error: Exception) -> ProductFault:
@@ -55,7 +61,7 @@ class _Run:
     def __init__(self, base: RuleBase, facts: Facts) -> None:
         self.base = base
         self.facts = facts
-        self.outcomes: list[Outcome] = []
+        self.outcomes: dict[Rule, list[Outcome]] = {}
         self._subjects: dict[tuple[str, ...], list[Subject]] = {(): [WHOLE_DESIGN]}
 
     def subjects(self, scope: tuple[str, ...]) -> list[Subject]:
@@ -69,23 +75,23 @@ class _Run:
         rule, subject = group.rules[0], WHOLE_DESIGN
         try:
             subjects = self.subjects(group.scope)
-            matches = [group.matcher.match(s, self.facts) if s.obstacle is None else () for s in subjects]
+            matches = [
+                (s, group.matcher.match(s, self.facts) if s.obstacle is None else ()) for s in subjects
+            ]
             for rule in group.rules:
-                outcomes = []
-                for subject, matched in zip(subjects, matches, strict=True):
-                    outcomes.append(self._outcome(rule, subject, rule in matched))
-                self.outcomes += outcomes
+                reading = self.base.clauses[rule.provision].reading if rule.provision else Reading.CLEAR
+                outcomes = self.outcomes[rule] = []
+                for subject, matched in matches:
+                    outcomes.append(outcome := judge(rule, subject, self.facts, reading))
+                    if outcome.trials[0].fired != (rule in matched):
+                        _hold_to_matcher(rule, is_matched=rule in matched)
                 for fact in rule.derive:
                     self.facts.derived[fact] = [(o.subject.keys, o.branches(fact)) for o in outcomes]
         except Exception as error:
             raise fault_in(rule, subject, error) from error
 
-    def _outcome(self, rule: Rule, subject: Subject, is_matched: bool) -> Outcome:
-        """A match is judged and a non-match explained, by one evaluator that must bear the matcher out."""
-        reading = self.base.clauses[rule.provision].reading if rule.provision else Reading.CLEAR
-        outcome = judge(rule, subject, self.facts, reading)
-        if outcome.trials[0].fired != is_matched and not (
-            is_matched and (rule.topic or rule.stage != "design")
-        ):
-            raise RuntimeError("the matcher and the evaluator disagree about `when`")
-        return outcome
+
+def _hold_to_matcher(rule: Rule, is_matched: bool) -> None:
+    """The evaluator must bear the matcher out. Only a topic or a stage, which it does not see, may stop a match."""
+    if not (is_matched and (rule.topic or rule.stage != "design")):
+        raise RuntimeError("the matcher and the evaluator disagree about `when`")

@@ -47,7 +47,8 @@ class DurableMatcher:
         self._sets = [_RuleSet(rules[start : start + _RULES_IN_A_SET]) for start in starts]
 
     def match(self, subject: Subject, facts: Facts) -> set[Rule]:
-        return {rule for rules in self._sets for rule in rules.match(subject, facts)}
+        evaluation = Evaluation(facts, subject.keys)
+        return {rule for rules in self._sets for rule in rules.match(evaluation)}
 
 
 class _RuleSet:
@@ -69,8 +70,7 @@ class _RuleSet:
         pattern = {"$and": tests} if len(tests) > 1 else tests[0]
         return {"all": [{"m": pattern}], "run": lambda _closure: self._matched.append(rule)}
 
-    def match(self, subject: Subject, facts: Facts) -> Sequence[Rule]:
-        evaluation = Evaluation(facts, subject.keys)
+    def match(self, evaluation: Evaluation) -> Sequence[Rule]:
         return self._matches(
             tuple([_property(condition, evaluation) for condition in self._properties.values()])
         )

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache, partial
 from typing import Any
 
-from normcheck.expressions.evaluation import Branch, Evaluation, Facts, Trace, for_every_reading
+from normcheck.expressions.evaluation import Branch, Evaluation, Facts, Trace, for_other_readings
 from normcheck.expressions.nodes import Call, Conditional, Logic, Node, Quantifier
 from normcheck.expressions.unknown import Unknown, Unmet, is_inapplicable, merged
 from normcheck.facts.sections import STAGES
@@ -19,6 +19,8 @@ from normcheck.text import Text
 
 _OTHER_STAGE = Text("the stage “{stage}” is not under review", "стадия «{stage}» не проверяется")
 _TOPIC_LEFT_OUT = Text("the optional topic “{topic}” was not submitted", "раздел «{topic}» не представлен")
+_PASS, _INFO = Status.PASS, Status.INFO
+"""Before Python 3.12, taking a member from its enum costs as much as a call."""
 _RAISES_NOTHING = {Status.PASS, Status.INFO, Status.NOT_APPLICABLE}
 
 
@@ -56,10 +58,11 @@ class Outcome:
 
 
 def judge(rule: Rule, subject: Subject, facts: Facts, reading: Reading) -> Outcome:
-    run = partial(_try, rule, subject, reading)
-    trials = [trial for trial, _ in for_every_reading(facts, subject.keys, run)]
-    if len(trials) == 1:
-        return Outcome(rule, subject, trials[0].status, trials, trials[0])
+    best = _try(rule, subject, reading, Evaluation(facts, subject.keys))
+    if not best.evaluation.choices:
+        return Outcome(rule, subject, best.status, [best], best)
+    others = for_other_readings(best.evaluation, partial(_try, rule, subject, reading))
+    trials = [best, *(trial for trial, _ in others)]
     status = _agreed({trial.status for trial in trials})
     alike = [trial for trial in trials if trial.status == status]
     # Of those that agree, show the least comfortable pass, or the best reading's failure.
@@ -82,18 +85,22 @@ def _try(rule: Rule, subject: Subject, reading: Reading, evaluation: Evaluation)
     if obstacle is not None:
         return Trial(_status_of(obstacle), evaluation, obstacle, fired=False)
 
-    results = [definition.value(evaluation) for definition in (*rule.derive.values(), *rule.show)]
+    has_results = rule.derive or rule.show
+    results = [each.value(evaluation) for each in (*rule.derive.values(), *rule.show)] if has_results else []
     if rule.require:
         met = rule.require.value(evaluation)
         unknown = met if type(met) is Unknown else None
-        status = Status.PASS if unknown is not None or met else rule.otherwise
-        if status != Status.PASS:
+        status = _PASS if unknown is not None or met else rule.otherwise
+        if status is not _PASS:
             _trace_further_breaches(rule.require, evaluation)
     else:
-        unknown = merged([result for result in results if not is_inapplicable(result)] or results)
-        status = Status.MANUAL if rule.manual else Status.INFO
+        unknown = merged(results)
+        if is_inapplicable(unknown):
+            unknown = merged([result for result in results if not is_inapplicable(result)] or results)
+        status = Status.MANUAL if rule.manual else _INFO
 
-    if status in (Status.PASS, Status.INFO) and not is_inapplicable(unknown):
+    may_be_beyond = rule.provided is not None or evaluation.beyond is not None
+    if may_be_beyond and status in (_PASS, _INFO) and not is_inapplicable(unknown):
         unmet = _unless(rule.provided, evaluation, "outside") if rule.provided else None
         if unmet is not None and unmet.outside:
             evaluation.beyond = unmet
@@ -119,14 +126,24 @@ def _trace_further_breaches(check: Node, evaluation: Evaluation) -> None:
 def _obstacle(rule: Rule, subject: Subject, evaluation: Evaluation) -> Unknown | None:
     # Design rules always run: naming only a later stage must not switch the review off.
     if rule.stage != "design" and rule.stage not in evaluation.facts.design.stages:
-        return Unknown(inapplicable=(_OTHER_STAGE.format(stage=STAGES.words[rule.stage]),))
+        return _other_stage(rule.stage)
     if rule.topic and (unknown := _unless(rule.topic.when, evaluation, "inapplicable")) is not None:
-        left_out = Unknown(inapplicable=(_TOPIC_LEFT_OUT.format(topic=rule.topic.title),))
-        return left_out if unknown.inapplicable else unknown
-    is_bound = len(subject.keys) == len(rule.scope)
-    unmet = _unless(rule.when, evaluation, "inapplicable") if rule.when and is_bound else None
+        return _left_out(rule.topic.title) if unknown.inapplicable else unknown
+    if rule.when is None or len(subject.keys) != len(rule.scope):
+        return subject.obstacle
+    unmet = _unless(rule.when, evaluation, "inapplicable")
     # A rule that is ruled out need not ask whether its subject exists.
     return unmet if subject.obstacle is None or is_inapplicable(unmet) else subject.obstacle
+
+
+@cache
+def _other_stage(stage: str) -> Unknown:
+    return Unknown(inapplicable=(_OTHER_STAGE.format(stage=STAGES.words[stage]),))
+
+
+@cache
+def _left_out(topic: Text) -> Unknown:
+    return Unknown(inapplicable=(_TOPIC_LEFT_OUT.format(topic=topic),))
 
 
 def _unless(condition: Node, evaluation: Evaluation, cause: str) -> Unknown | None:
@@ -134,8 +151,10 @@ def _unless(condition: Node, evaluation: Evaluation, cause: str) -> Unknown | No
     holds, trace = condition.traced_apart(evaluation)
     if type(holds) is Unknown:
         return holds
+    if holds:
+        return None
     causes: dict[str, Any] = {cause: (Unmet(condition, trace, evaluation),)}
-    return None if holds else Unknown(**causes)
+    return Unknown(**causes)
 
 
 def _status_of(unknown: Unknown) -> Status:

@@ -22,17 +22,21 @@ def fold(typed: str) -> str:
 class Mark(str):
     """Shown as typed, compared by `fold`."""
 
-    __slots__ = ()
+    __slots__ = ("folded",)
+    folded: str
+
+    def __new__(cls, typed: object = "") -> "Mark":
+        mark = super().__new__(cls, typed)
+        mark.folded = fold(str(typed))
+        return mark
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, str) and (str.__eq__(self, other) or fold(str(self)) == fold(str(other)))
+        if type(other) is Mark:
+            return self.folded == other.folded
+        return isinstance(other, str) and self.folded == fold(str(other))
 
     def __ne__(self, other: object) -> bool:
         return not self == other
 
     def __hash__(self) -> int:
-        return hash(fold(str(self)))
-
-    @property
-    def folded(self) -> str:
-        return fold(str(self))
+        return hash(self.folded)

@@ -218,7 +218,8 @@ def is_inherited(outcome: Outcome) -> bool:
 
 
 def missing_keys(outcome: Outcome) -> list[str]:
-    if outcome.status == Status.NOT_APPLICABLE:
+    is_settled = len(outcome.trials) == 1 and outcome.governing.unknown is None
+    if is_settled or outcome.status == Status.NOT_APPLICABLE:
         return []
     return list(dict.fromkeys(k for t in outcome.trials if t.unknown is not None for k in t.unknown.missing))
 

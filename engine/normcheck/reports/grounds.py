@@ -68,7 +68,7 @@ def assumptions(inference: Inference, presenter: Presenter) -> list[Assumption]:
     made = {
         key: assumption
         for outcome in inference.outcomes
-        if outcome.status != Status.NOT_APPLICABLE
+        if outcome.governing.evaluation.assumptions and outcome.status != Status.NOT_APPLICABLE
         for key, assumption in outcome.governing.evaluation.assumptions.items()
     }
     listed = []

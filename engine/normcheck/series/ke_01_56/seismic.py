@@ -8,6 +8,7 @@ from normcheck.facts.fields import Force, Length, LineLoad, Period, Pressure, St
 from normcheck.facts.kinds import Measure
 from normcheck.quantities.known_units import GRAVITY
 from normcheck.series.ke_01_56.layout import whole_bays
+from normsolve import single_mass
 
 RootOfLength = Annotated[float, Measure("m^0.5")]
 _COMBINATIONS = ("I", "II", "III")
@@ -43,8 +44,6 @@ def transverse_estimate(
     least_beta: float,
     greatest_beta: float,
 ) -> list[ColumnLoads]:
-    from normsolve.single_mass import period, top_forces
-
     frames, width = whole_bays(length, step) + 1, span * spans
     columns = frames * (spans + 1)
     flexibility = 1 / (column_stiffness * columns)
@@ -60,10 +59,10 @@ def transverse_estimate(
         reduced_weight = weight + share_at_top * within_height
         beta = min(max(constant / math.sqrt(reduced_weight * flexibility), least_beta), greatest_beta)
         loads = [coefficient * beta * line_weight for line_weight in line_weights]
-        forces = top_forces(
+        forces = single_mass.top_forces(
             coefficient * beta * weight / frames, [column_stiffness] * (spans + 1), loads, height
         )
-        middle = (float(forces[1]), loads[1]) if spans > 1 else (None, None)
-        sway_period = period(reduced_weight / GRAVITY, flexibility)
-        results.append(ColumnLoads(combination, sway_period, beta, float(forces[0]), loads[0], *middle))
+        middle = (forces[1], loads[1]) if spans > 1 else (None, None)
+        sway_period = single_mass.period(reduced_weight / GRAVITY, flexibility)
+        results.append(ColumnLoads(combination, sway_period, beta, forces[0], loads[0], *middle))
     return results
