@@ -317,6 +317,40 @@ shear_constant:
   place: формула (3.11)
   value: 1.8145
 
+restrained_frequency:
+  title: {en: frequency coefficient of a clamped plate, ru: коэффициент частоты защемлённой пластинки}
+  symbol: k_c
+  place: формула (3.44)
+  value: 31.8
+
+restraint_above:
+  title: {en: constants of the numerator of ζ, ru: постоянные в числителе ζ}
+  symbol: c_1
+  place: формула (3.44)
+  unit: "list of "
+  value: [14, 24]
+
+restraint_below:
+  title: {en: constants of the denominator of ζ, ru: постоянные в знаменателе ζ}
+  symbol: c_2
+  place: формула (3.44)
+  unit: "list of "
+  value: [22, 124]
+
+overhang_restraint:
+  title: {en: restraint for an overhang as long as the span, ru: "защемление при вылете консоли, равном пролёту"}
+  symbol: k_η
+  place: п. 3.52
+  value: 3
+  reading: reconstructed
+  evidence:
+    en: >-
+      The sketch and the index of the upper length are lost. The lower length is the span, so the upper is taken as the
+      overhang; with none, the formula then gives the simply supported plate.
+    ru: >-
+      Рисунок и индекс длины в числителе утрачены. В знаменателе стоит пролёт, поэтому в числителе принят вылет консоли;
+      без консолей формула тогда даёт шарнирно опёртую пластинку.
+
 short_period:
   title: {en: period below which one mode serves, ru: 'период, ниже которого достаточно одной формы'}
   symbol: T_max

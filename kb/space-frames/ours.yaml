@@ -18,11 +18,11 @@ chord_moment_factor:
   symbol: k_M
   place: п. 2.164
   keys: {ends: text}
-  rows: [[pinned, 0.125], [continuous, 0.1]]
+  rows: [[pinned, 0.125], [continuous, 0.1072]]
   ours: true
   evidence:
-    en: A simple span, and three equal continuous spans.
-    ru: Однопролётная балка и неразрезная балка с тремя равными пролётами.
+    en: A simple span, and the greatest support moment of three or more equal continuous spans.
+    ru: Однопролётная балка и наибольший опорный момент неразрезной балки с тремя и более равными пролётами.
 
 size_rounding:
   title: {en: rounding of a stated size, ru: точность округления размера}

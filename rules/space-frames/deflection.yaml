@@ -79,6 +79,21 @@ rules:
       en: A tip that rises counts as one that sinks.
       ru: Подъём конца консоли учитывается так же, как опускание.
 
+  # A slab with no neighbour and no crane under a free overhang has its cranes in the span only.
+  - provision: SF-2.170
+    name: crane_overhang
+    title: {en: Deflection of the overhangs under suspended cranes, ru: Прогиб консолей при подвесных кранах}
+    when: building.suspended_cranes and overhang > 0*m and sags.tip_reach > 0*m
+    let:
+      tip_deflection: sags.tip_movement * slip
+      tip_limit: kb.overhang_span_factor * sags.tip_reach / crane_ratio
+    show: {tip_node: sags.tip_node}
+    require: tip_deflection <= tip_limit or (not cranes.under_free_overhang and not building.multi_span)
+    utilisation: false
+    remedy:
+      en: Stiffen or shorten the overhangs, or keep the cranes of a lone slab within its span.
+      ru: Увеличьте жёсткость или уменьшите вылет консолей; у отдельно стоящей плиты можно оставить краны только в пролёте.
+
   - provision: SF-3.25
     name: sag
     when: slab.joints == "normal_bolts"
@@ -102,8 +117,8 @@ rules:
     utilisation: false
     otherwise: warning
     remedy:
-      en: "Usual for this span is {span / kb.usual_depth_ratios[2]} to {span / kb.usual_depth_ratios[1]}. A deeper slab is only less compact."
-      ru: "Для такого пролёта обычна высота от {span / kb.usual_depth_ratios[2]} до {span / kb.usual_depth_ratios[1]}. Более высокая плита лишь менее компактна."
+      en: "The usual depth for this span is {span / kb.usual_depth_ratios[2]} to {span / kb.usual_depth_ratios[1]}. A deeper slab needs no change: it only adds to the building's volume."
+      ru: "Для такого пролёта обычна высота от {span / kb.usual_depth_ratios[2]} до {span / kb.usual_depth_ratios[1]}. Более высокую плиту менять не обязательно: она лишь увеличивает объём здания."
 
   - provision: SF-2.163
     let: {span_to_depth: span / slab.depth}

@@ -15,6 +15,7 @@ terms:
   moving_nodes: {en: nodes that move freely, ru: число подвижных узлов}
   moving_node_count: {en: nodes that move freely, ru: число подвижных узлов}
   support_spread: {en: distance between the outer supports, ru: расстояние между крайними опорами}
+  widest_gap: {symbol: d_s, en: widest circle between the supports, ru: диаметр наибольшего круга между опорами}
   model_length: {en: length of the model, ru: длина модели}
   model_depth: {en: height of the model, ru: высота модели}
   least_span: {en: least span that its supports allow, ru: наименьший возможный пролёт при таких опорах}
@@ -102,6 +103,18 @@ rules:
     remedy:
       en: A span longer than the model's would loosen the deflection limit. Mend slab.span.
       ru: Пролёт больше, чем в модели, завышает предельный прогиб. Исправьте slab.span.
+
+  - provision: SF-4.6
+    name: gap
+    title: {en: Stated span against the gaps between supports, ru: Заданный пролёт и расстояния между опорами}
+    when: is_own_model
+    let: {widest_gap: widest_gap_of(grid)}
+    require: slab.span <= widest_gap + kb.size_rounding
+    utilisation: false
+    otherwise: undecided
+    remedy:
+      en: Give as slab.span the short side of a slab on its contour, or one bay of a continuous slab; a longer span loosens the deflection limit.
+      ru: Задайте в slab.span короткую сторону плиты, опёртой по контуру, или один пролёт неразрезной плиты; больший пролёт завышает предельный прогиб.
 
   # The limits on span, depth and plan read the stated sizes, so these must not flatter the model.
   - provision: SF-4.6

@@ -7,6 +7,7 @@ terms:
   bottom_area: {symbol: A_i, en: mean area of the bottom chords, ru: средняя площадь нижних поясов}
   brace_area: {symbol: A_d, en: mean area of the braces, ru: средняя площадь раскосов}
   plate_rigidity: {symbol: D, en: rigidity of the plate, ru: цилиндрическая жёсткость}
+  restrained_rigidity: {symbol: D, en: rigidity of the plate, ru: цилиндрическая жёсткость}
   sag_coefficient: {symbol: α_w, en: deflection coefficient, ru: коэффициент прогиба}
   moment_coefficient: {symbol: α_m, en: moment coefficient, ru: коэффициент момента}
   cross_moment_coefficient: {symbol: α_y, en: coefficient of the cross moment, ru: коэффициент поперечного момента}
@@ -20,6 +21,9 @@ terms:
   truss_rigidity: {symbol: EI, en: rigidity of one truss, ru: изгибная жёсткость одной фермы}
   grillage_coefficient: {symbol: α_g, en: deflection coefficient of the crossed trusses, ru: коэффициент прогиба перекрёстных ферм}
   grillage_sag: {symbol: w_g, en: deflection of the crossed trusses, ru: прогиб перекрёстных ферм}
+  edge_restraint: {symbol: η, en: restraint by the overhangs, ru: приведённый коэффициент защемления}
+  restraint_factor: {symbol: ζ, en: factor for elastic restraint, ru: коэффициент упругого защемления}
+  model_period: {symbol: T_1, en: period of the bar model, ru: период стержневой модели}
   plate_period: {symbol: T_0, en: period of the plate, ru: период пластинки}
 
 rules:
@@ -69,3 +73,26 @@ rules:
     when: has_plate
     show:
       plate_period: 2 * kb.pi * span**2 / plate.frequency_coefficient * sqrt(seismic_load / kb.gravity / plate_rigidity)
+
+  - provision: SF-3.51
+    name: overhangs
+    title: {en: Vertical period of a Kislovodsk slab by formula (3.44), ru: Период плиты «Кисловодск» по формуле (3.44)}
+    when: >-
+      slab.system == "kislovodsk" and not is_own_model and slab.lattice == "square_on_square"
+      and slab.supports.kind == "columns" and max(bay_counts) == 1
+      and slab.plan[1] == slab.plan[2] and slab.supports.columns[1] == slab.supports.columns[2]
+    let:
+      edge_restraint: kb.overhang_restraint * overhang / span
+      restraint_factor: >-
+        (edge_restraint**2 + kb.restraint_above[1] * edge_restraint + kb.restraint_above[2])
+        / (edge_restraint**2 + kb.restraint_below[1] * edge_restraint + kb.restraint_below[2])
+      restrained_rigidity: >-
+        kb.plate[slab.lattice].rigidity / (1 + means.top_area / means.bottom_area) * steel.modulus * means.top_area
+        * chord_length * brace_slope**2
+    show:
+      plate_period: >-
+        2 * kb.pi * span**2 / kb.restrained_frequency * sqrt(seismic_load / kb.gravity / (restrained_rigidity * restraint_factor))
+      model_period: first_period
+    note:
+      en: For comparison only. The formula holds the plate along its whole contour, so it gives a far shorter period than a slab on four columns has; the loads use the bar model's.
+      ru: Приведено для сравнения. В формуле пластинка опёрта по всему контуру, поэтому период выходит намного короче, чем у плиты на четырёх колоннах; нагрузки определены по стержневой модели.

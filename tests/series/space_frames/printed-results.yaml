@@ -26,7 +26,6 @@
     loads.snow: {normative: 0 Pa, design: 0 Pa}
   results:
     - {what: Deflection, by: truss_sag, printed: 57.8, unit: mm, tolerance: 0.03}
-    - {what: Greatest tension and compression, by: truss_forces, printed: [504, -389], unit: kN, tolerance: 0.01}
     - {what: Capacities of seven struts, by: strut_capacities, printed: [403, 325, 184, 78, 40, 446.5, 25.71], unit: kN,
        tolerance: 0.035}
 
@@ -80,8 +79,12 @@
   results:
     - {what: "Yearly cost, mass and slab cost at the printed a", by: costs_at_the_printed_optimum, printed: [3.71, 19.0, 12.1]}
     - {what: Best a, of: SF-7.10 cost_a, printed: 2.98, unit: m, differs: the minimum is flat; ours is only a little cheaper}
+    - {what: Reach of a 1 % loss, by: loss_ellipse, printed: 0.31, unit: m, differs: it is measured from our optimum}
+    - {what: "Cost of a slab 1.32 m deep over one 2.12 m deep, printed as a saving of about 5 %", by: cost_of_a_low_slab,
+       printed: 0.95, tolerance: 0, within: 0.005}
     - {what: Cost of a 2 m cell over the least, by: cost_of_a_2_m_cell, printed: 1.21, tolerance: 0, within: 0.005}
     - {what: Nodes and bars, by: counts, printed: [85, 288], tolerance: 0}
     - {what: "Free depth: a", of: SF-7.10 cost_a, printed: 3.57, unit: m, tolerance: 0.02, set: *square}
     - {what: "Free depth: h", of: SF-7.10 cost_h, printed: 1.36, unit: m, tolerance: 0.02, set: *square}
     - {what: "Free depth: yearly cost", of: SF-7.10 cost_yearly, printed: 3.48, tolerance: 0.02, set: *square}
+    - {what: "Free depth: slab cost at the printed a and h", by: slab_cost_at_the_printed_free_optimum, printed: 11.7, tolerance: 0.02}

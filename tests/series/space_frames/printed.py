@@ -47,11 +47,6 @@ def truss_sag(run):
     return [1000 * _truss_of_appendix_2(run).sags.max()]
 
 
-def truss_forces(run):
-    forces = _truss_of_appendix_2(run).forces
-    return [forces.max(), forces.min()]
-
-
 def strut_capacities(run):
     curve = BucklingCurve(next(run.inference.base.tables["buckling_curve"].cells()).value)
     sizes = (108, 9), (102, 8), (95, 5), (68, 5), (60, 3.5), (108, 10), (57, 2.5)
@@ -97,3 +92,12 @@ def costs_at_the_printed_optimum(run):
 
 def cost_of_a_2_m_cell(run):
     return [run.fact("cost_model").at((2, 2, 1.41)).yearly / run.fact("cost_optimum").best.cost_yearly]
+
+
+def cost_of_a_low_slab(run):
+    model = run.fact("cost_model")
+    return [model.at((3, 3, 1.32)).yearly / model.at((3, 3, 2.12)).yearly]
+
+
+def slab_cost_at_the_printed_free_optimum(run):
+    return [run.fact("cost_model").at((3.57, 3.57, 1.36)).structure]

@@ -50,6 +50,7 @@ SERIES = Series(
         grid.sizes_of,
         grid.spread_of_supports,
         grid.stands_on_corners,
+        grid.widest_gap_of,
         model.assemble,
         model.bar_weight,
         model.design_envelope,

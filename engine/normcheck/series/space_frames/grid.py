@@ -127,6 +127,21 @@ def spread_of_supports(grid: Grid) -> Length:
     return float(np.ptp(held, axis=0).max()) if len(held) else 0.0
 
 
+def widest_gap_of(grid: Grid) -> Length:
+    """The diameter of the widest circle that is centred among the supports and has none inside it."""
+    from scipy.spatial import KDTree, QhullError, Voronoi
+
+    held = grid.nodes[grid.fixed[:, 2], :2]
+    try:
+        centres = Voronoi(held).vertices
+    except (QhullError, ValueError):
+        # Supports on one line enclose no circle.
+        return spread_of_supports(grid)
+    low, high = held.min(axis=0), held.max(axis=0)
+    places = np.clip(np.vstack([centres, grid.nodes[:, :2]]), low, high)
+    return float(2 * np.max(KDTree(held).query(places)[0]))
+
+
 def stands_on_corners(grid: Grid) -> bool:
     return bool(grid.fixed[:, 2].sum() <= 4) and not overhang_of(grid)
 

@@ -41,3 +41,29 @@ cases:
     set: {slab.supports: corners, slab.plan: [18.1, 18], members: {}}
     expect: {SF-2.15: not_applicable}
     values: {SF-5.9/factors: {k2: 1}}
+  # D = 210 GPa × 20 cm² × 4.5 m² / (3 m × 2) = 315 MN·m, m = 2320 Pa / g, η = 1, ζ = 39/147.
+  - name: formula (3.44) for 6 m overhangs
+    set: {members: {top: {area: 20 cm2, radius_of_gyration: 3.8 cm}, bottom: {area: 20 cm2, radius_of_gyration: 3.8 cm},
+      braces: {area: 20 cm2, radius_of_gyration: 3.8 cm}}, slab.system: kislovodsk, slab.plan: [30, 30],
+      slab.supports: {columns: [18, 18]}, slab.depth: 2.121320343559643}
+    expect: {SF-3.51/overhangs: info}
+    values: {SF-3.51/overhangs: {restraint_factor: 0.265306, plate_period: 0.10771 s}}
+    tolerance: 0.0001
+  - name: formula (3.44) is not for another system
+    set: {members: {}, slab.plan: [18, 18], slab.supports: {columns: [12, 12]}}
+    expect: {SF-3.51/overhangs: not_applicable}
+  - name: formula (3.44) is not for another lattice
+    set: {members: {}, slab.system: kislovodsk, slab.plan: [18, 18], slab.supports: {columns: [12, 12]}, slab.lattice: rotated}
+    expect: {SF-3.51/overhangs: not_applicable}
+  - name: formula (3.44) is not for a slab on its contour
+    set: {members: {}, slab.system: kislovodsk, slab.plan: [12, 12]}
+    expect: {SF-3.51/overhangs: not_applicable}
+  - name: formula (3.44) is not for a continuous slab
+    set: {members: {}, slab.system: kislovodsk, slab.plan: [18, 18], slab.supports: {columns: [6, 6], bays: [2, 2]}}
+    expect: {SF-3.51/overhangs: not_applicable}
+  - name: formula (3.44) is not for an oblong slab
+    set: {members: {}, slab.system: kislovodsk, slab.plan: [18, 12], slab.supports: {columns: [6, 6]}}
+    expect: {SF-3.51/overhangs: not_applicable}
+  - name: formula (3.44) is not for an oblong column grid
+    set: {members: {}, slab.system: kislovodsk, slab.plan: [18, 18], slab.supports: {columns: [12, 6]}}
+    expect: {SF-3.51/overhangs: not_applicable}

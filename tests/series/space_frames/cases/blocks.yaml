@@ -45,6 +45,6 @@ cases:
   - name: a hole smaller than its bolt
     set: {shear_bolts.hole: 19 mm}
     refused: smaller than the bolt
-  - name: only the long chords bend, 2.963 × 3 × 9/10; their splices are left to the reviewer
+  - name: only the long chords bend, 2.963 × 3 × 9 × 0.1072; their splices are left to the reviewer
     expect: {SF-2.155/bolts@bar_group.1: not_applicable, SF-2.155/bolts@bar_group.3: pass}
-    values: {SF-2.164/static: {bending_moment: 8.0001 kN*m}}
+    values: {SF-2.164/static: {bending_moment: 8.5761072 kN*m}}

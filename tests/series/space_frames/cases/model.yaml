@@ -68,13 +68,32 @@ cases:
     on_limit: [SF-2.38]
   - name: overhangs of 6 m
     set: {slab.plan: [30, 30], slab.supports: {columns: [18, 18]}}
-    expect: {SF-2.38: warning, SF-2.142: pass, SF-2.170/overhang: pass}
+    expect: {SF-2.38: warning, SF-2.142: pass, SF-2.170/overhang: pass, SF-2.170/crane_overhang: not_applicable}
     on_limit: [SF-2.142]
     values: {SF-2.38: {overhang_ratios: 0.333333333333}}
   - name: an overhang at its deflection limit
     set: {slab.plan: [30, 30], slab.supports: {columns: [18, 18]}, base_code.deflection_ratio: 659.2841073192159}
     expect: {SF-2.170/overhang: pass}
     on_limit: [SF-2.170/overhang]
+  - name: an overhang at the limit for a crane under it
+    set: {slab.plan: [30, 30], slab.supports: {columns: [18, 18]}, building.suspended_cranes: true, cranes.under_free_overhang: true,
+      base_code.crane_deflection_ratio: 659.2841073192159}
+    expect: {SF-2.170/crane_overhang: pass}
+    on_limit: [SF-2.170/crane_overhang]
+  - name: an overhang too flexible for the crane under it
+    set: {slab.plan: [30, 30], slab.supports: {columns: [18, 18]}, building.suspended_cranes: true, cranes.under_free_overhang: true,
+      base_code.crane_deflection_ratio: 670}
+    expect: {SF-2.170/crane_overhang: fail, SF-2.170/overhang: pass}
+    optional: [base_code.crane_deflection_ratio]
+  - name: a crane may cross the overhangs of paired slabs
+    set: {slab.plan: [30, 30], slab.supports: {columns: [18, 18]}, building.suspended_cranes: true, cranes.under_free_overhang: false,
+      building.multi_span: true, base_code.crane_deflection_ratio: 670}
+    expect: {SF-2.170/crane_overhang: fail}
+    optional: [base_code.crane_deflection_ratio]
+  - name: the cranes of a lone slab keep to its span
+    set: {slab.plan: [30, 30], slab.supports: {columns: [18, 18]}, building.suspended_cranes: true, cranes.under_free_overhang: false,
+      base_code.crane_deflection_ratio: 670}
+    expect: {SF-2.170/crane_overhang: pass}
   - name: a long overhang droops
     set: {slab.plan: [36, 36], slab.supports: {columns: [12, 12]}}
     expect: {SF-2.170/overhang: fail}
@@ -146,4 +165,4 @@ cases:
     expect: {SF-2.24/cranes: undecided}
   - name: suspended cranes as a long-term load
     set: {building.suspended_cranes: true, loads.long_term: {normative: 300 Pa, design: 360 Pa}}
-    expect: {SF-2.24/cranes: pass}
+    expect: {SF-2.24/cranes: pass, SF-2.170/crane_overhang: not_applicable, SF-4.6/gap: not_applicable}

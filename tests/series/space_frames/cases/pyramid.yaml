@@ -365,3 +365,14 @@ cases:
       hangers.1.force: 322 kN, base_code.deflection_ratio: 768}
     expect: {SF-4.34: fail, SF-4.36/capacity: pass, SF-4.33: warning}
     optional: [plasticity.imperfection]
+  - name: formula (3.44) is not for an own model
+    set: {slab.system: kislovodsk, slab.supports: {columns: [18, 18]}}
+    expect: {SF-3.51/overhangs: not_applicable}
+  # The widest empty circle touches (1, 0), (0, 3) and (−3, 0); its centre is (−1, 1) and its radius √5.
+  - name: a span as wide as the widest gap between supports
+    set: {slab.span: 4.48213595499958}
+    expect: {SF-4.6/gap: pass}
+    on_limit: [SF-4.6/gap]
+  - name: a span that reaches over an inner support
+    set: {slab.span: 4.5}
+    expect: {SF-4.6/gap: undecided, SF-4.6/span: pass}
