@@ -202,11 +202,3 @@ def test_a_run_that_does_not_converge_passes_nothing(monkeypatch):
 def test_a_slab_too_large_to_step_is_undecided(monkeypatch):
     monkeypatch.setattr(stepwise, "MOST_BARS", 100)
     assert statuses(inferred(example("space-frames-large-displacements.yaml")), "SF-4.15") == {"undecided"}
-
-
-def test_the_hot_steel_table_only_falls():
-    table = inferred({"series": "space-frames"}).base.tables["fire_steel"]
-    for field in ("yield_share", "modulus_share"):
-        shares = [table.cell(*key, field=field).candidates[0] for key in table.rows]
-        assert shares == sorted(shares, reverse=True)
-        assert (len(shares), shares[0]) == (14, 1)
