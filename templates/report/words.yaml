@@ -69,6 +69,7 @@ signature: {en: Signature, ru: Подпись}
 date: {en: Date, ru: Дата}
 design_hash: {en: SHA-256 of the design, ru: SHA-256 проекта}
 kb_version: {en: rule base version, ru: версия базы правил}
+in_part: {en: in part, ru: частично}
 unfold: {en: Add --full for their working., ru: Расчёт по ним выводится с ключом --full.}
 
 verdict_pass_with_waivers: {en: Accepted with deviations, ru: Принято с отступлениями}

@@ -56,6 +56,24 @@ def test_people_see_the_documents_units_or_si_and_programs_always_si(tmp_path):
     assert russian.utilisation == 0.25
 
 
+def test_a_list_that_should_be_empty_is_shown_rather_than_counted(tmp_path):
+    base = load(tmp_path, rule("len(posts[1].stays) == 0"))
+    for stays, working in (([2, 3], "Stays: 2, 3 m"), ([], "Stays: none")):
+        assert report_of(base, posts=[{"stays": stays}]).findings[0].working == working
+
+
+def test_the_numbers_in_a_cited_key_have_their_headings():
+    finding = next(f for f in check(FAULTY).findings if f.provision == "KE-S3")
+    sources = {value.source for value in finding.values.values()}
+    assert "sheet 3: height 14.4 m; span 36 m; edge row; seismicity 8; step 12 m" in sources
+    assert "sheet 3, note 1: wind region IV" in sources
+
+
+def test_a_provision_that_fails_somewhere_is_not_listed_as_met():
+    met = " ".join(render(check(FAULTY)).partition("Requirements met")[2].split())
+    assert "KE-3a, KE-3b (in part), KE-4," in met
+
+
 def test_a_corrected_figure_is_listed_beside_its_print(tmp_path):
     base = load(tmp_path, rule('kb.capacity[beam.mark, "steel"] > 0'))
     (reading,) = report_of(base, mark="Б2").readings

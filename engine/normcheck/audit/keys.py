@@ -11,7 +11,7 @@ from normcheck.audit.result import Tally
 from normcheck.facts.types import Word
 from normcheck.knowledge.datafiles import Entry, read_data
 from normcheck.knowledge.figures import Table
-from normcheck.queries.tables import key_heading
+from normcheck.reports.headings import key_heading
 from normcheck.rulebase.rules import RuleBase
 from normcheck.text import Text
 

@@ -33,6 +33,8 @@ _PLACE_WORDS = {
     "указания к узлам": "notes on the joints",
     "указания к схемам связей": "notes on the bracing layouts",
 }
+_BEFORE_SEVERAL = re.compile(r"\b(note|table|section)(?= [\d.]+(?:, |–)\d)")
+"""Russian abbreviations have no plural."""
 
 
 class Document(Entry):
@@ -82,6 +84,5 @@ def load_clauses(folder: Path) -> dict[str, Clause]:
 @cache
 def place_text(place: str) -> Text:
     """A place as the document is cited in Russian, and in English."""
-    return Text(
-        re.sub(r"[а-я]+(?: [а-я]+)*\.?", lambda word: _PLACE_WORDS.get(word[0], word[0]), place), place
-    )
+    english = re.sub(r"[а-я]+(?: [а-я]+)*\.?", lambda word: _PLACE_WORDS.get(word[0], word[0]), place)
+    return Text(_BEFORE_SEVERAL.sub(r"\1s", english), place)

@@ -1,20 +1,13 @@
 """The tables and figures of a document, with their errata."""
 
-from functools import cache
-
-from pydantic import RootModel
-
 from normcheck.errors import Refusal
-from normcheck.facts.types import inputs_of
-from normcheck.folders import data_folder
-from normcheck.knowledge.datafiles import read_data
 from normcheck.knowledge.figures import Cell, Table
 from normcheck.knowledge.readings import Reading
 from normcheck.queries.answer import Answer, Part
+from normcheck.reports.headings import key_heading
 from normcheck.reports.model import ResultTable, Units
 from normcheck.reports.presenter import Presenter, presenter_for
 from normcheck.rulebase.catalogue import find_series
-from normcheck.rulebase.rules import RuleBase
 from normcheck.text import Language, Text, capitalised, same_in_both, suggestion
 
 _UNKNOWN = Text("the series has no table “{typed}”", "в серии нет таблицы «{typed}»")
@@ -114,20 +107,6 @@ def table_content(
     return ResultTable(
         title=capitalised(presenter.say(found.title)), columns=list(map(capitalised, headings)), rows=rows
     )
-
-
-def key_heading(key: str, base: RuleBase) -> Text | None:
-    inputs = (
-        term for path, (_, term) in inputs_of(base.series.design).items() if path.rpartition(".")[2] == key
-    )
-    subject = base.subjects[key].value.term if key in base.subjects else None
-    term = subject or base.terms.get(key) or next(inputs, None)
-    return _usual_headings().get(key) or (term.title if term else None)
-
-
-@cache
-def _usual_headings() -> dict[str, Text]:
-    return read_data(data_folder("templates") / "queries" / "keys.yaml", RootModel[dict[str, Text]])[0].root
 
 
 def _is_doubted(cell: Cell) -> bool:

@@ -1,5 +1,6 @@
 """Writes values in the report's language and units."""
 
+import re
 from collections.abc import Sequence
 from functools import cache, lru_cache
 from typing import Any
@@ -7,10 +8,11 @@ from typing import Any
 from normcheck.expressions.unknown import Unknown
 from normcheck.facts.types import ListOf, Number, Type, Word, innermost
 from normcheck.knowledge.document import place_text
-from normcheck.knowledge.figures import Cell, Key, Table
+from normcheck.knowledge.figures import Cell, Key, KeyColumn, Table
 from normcheck.quantities.marks import Mark
 from normcheck.quantities.numbers import write_number
 from normcheck.quantities.units import DIMENSIONLESS, Unit, internal_unit, parse_unit
+from normcheck.reports.headings import key_heading
 from normcheck.reports.model import Units
 from normcheck.rulebase.rules import RuleBase
 from normcheck.text import Language, Text
@@ -20,6 +22,7 @@ _OR = Text(" or ", " или ")
 _AND_MORE = Text("… ({count} in all)", "… (всего {count})")
 _STRESS = parse_unit("MPa")
 _LONGEST_LIST = 24
+_NUMERAL = re.compile(r"[IVX]+|[\d.]+")
 
 
 class Presenter:
@@ -85,7 +88,14 @@ class Presenter:
         return place_text(place)[self.language]
 
     def table_key(self, table: Table, key: Key) -> str:
-        return "; ".join(self.value(part, column.type) for column, part in zip(table.keys, key, strict=True))
+        return "; ".join(self._key_part(column, part) for column, part in zip(table.keys, key, strict=True))
+
+    def _key_part(self, column: KeyColumn, part: Any) -> str:
+        """A word or a mark speaks for itself; a number, a numeral or a yes needs its heading."""
+        shown = self.value(part, column.type)
+        is_bare = not isinstance(part, str) or _NUMERAL.fullmatch(shown)
+        heading = key_heading(column.name, self.base) if is_bare else None
+        return f"{self.say(heading)} {shown}" if heading else shown
 
     def source(self, table: Table, key: Key) -> str:
         # Marks that are equal may be typed differently, so the cache goes by their spelling.

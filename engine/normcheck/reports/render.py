@@ -13,6 +13,7 @@ from normcheck.knowledge.datafiles import read_data
 from normcheck.knowledge.document import place_text
 from normcheck.reports.model import Citation, DoubtfulReading, Finding, Report, ResultTable
 from normcheck.reports.notation import percent, with_subscripts
+from normcheck.status import Status
 from normcheck.text import Language, Text, capitalised, printable
 
 if TYPE_CHECKING:
@@ -22,6 +23,10 @@ if TYPE_CHECKING:
 Format = Literal["text", "json", "html"]
 _WIDEST_COLUMN, _LONGEST_CELL = 48, 200
 _TEMPLATES = {"text": "report/report.txt", "html": "report/report.html"}
+_READ_ALIKE = {
+    Status.PASS: {Status.PASS, Status.INFO, Status.NOT_APPLICABLE},
+    Status.NOT_APPLICABLE: {Status.NOT_APPLICABLE},
+}
 
 
 def render(report: Report, format: Format = "text", *, full: bool = False) -> str:
@@ -67,6 +72,7 @@ def _environment(language: Language) -> "Environment":
         "percent": lambda ratio: percent(ratio, language),
         "columns": _columns,
         "cited": cited,
+        "provisions": provisions_of,
         "standing_of": lambda reading: standing_of(reading, language),
         "sentence": capitalised,
         "subscripts": _subscripts,
@@ -87,6 +93,16 @@ def standing_of(reading: DoubtfulReading, language: Language) -> str:
     if reading.settled_by:
         return f"{words['settled_by']} {reading.settled_by}"
     return words["ours" if reading.ours else reading.reading]
+
+
+def provisions_of(findings: list[Finding], report: Report) -> str:
+    """Of findings with one status. A provision that is met here but open elsewhere must not read as met."""
+    alike = _READ_ALIKE.get(findings[0].status)
+    mixed = {f.provision for f in report.findings if alike and f.status not in alike}
+    in_part = f" ({report_words(report.language)['in_part']})"
+    return ", ".join(
+        name + in_part * (name in mixed) for name in dict.fromkeys(f.provision for f in findings)
+    )
 
 
 def _columns(table: ResultTable, full: bool = True) -> str:

@@ -8,7 +8,7 @@ from normcheck.expressions.nodes import COMPARISONS, Call, Literal, Logic, Node,
 from normcheck.expressions.references import Derived, Named, Probe
 from normcheck.expressions.typing_rules import common
 from normcheck.expressions.unknown import Unknown
-from normcheck.facts.types import ListOf, Type
+from normcheck.facts.types import ListOf, Record, Type, innermost
 from normcheck.reports.formulas import Formulas, is_formula, taken
 from normcheck.reports.presenter import Presenter
 from normcheck.text import Text
@@ -48,6 +48,11 @@ class Statements:
                 ]
             case Call(name="not", operands=[operand]):
                 return self.lines(operand, trace, evaluation)
+            case Call(
+                name="==" | "!=" | ">", operands=[Call(name="len", operands=[items]), Literal(constant=0)]
+            ) if _is_a_named_list(items):
+                # “Diaphragms that share a frame: 1, 2” says more than “count: 2 ≠ 0”.
+                return [self._plain(items, trace)]
             case Call(name=sign, operands=[left, right]) if sign in COMPARISONS:
                 compare = self._ordering if sign in _HOLDS else self._likeness
                 return [compare(sign, taken(left, trace), taken(right, trace), trace, result)]
@@ -121,6 +126,10 @@ class Statements:
     def _title(self, node: Node, trace: Trace) -> str:
         node = taken(node, trace)
         return node.term.title[self.presenter.language] if node.term else self.formulas.symbols(node, trace)
+
+
+def _is_a_named_list(node: Node) -> bool:
+    return node.term is not None and not isinstance(innermost(node.type), Record)
 
 
 @cache

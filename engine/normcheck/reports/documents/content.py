@@ -21,7 +21,7 @@ from normcheck.reports.documents.outline import (
     storable,
 )
 from normcheck.reports.model import DoubtfulReading, Finding, Report
-from normcheck.reports.render import standing_of
+from normcheck.reports.render import provisions_of, standing_of
 from normcheck.status import Status
 from normcheck.text import capitalised
 
@@ -158,7 +158,7 @@ class _Content:
             return
         yield self._heading(title, len(findings))
         if folded:
-            yield paragraph("small", ", ".join(dict.fromkeys(finding.provision for finding in findings)))
+            yield paragraph("small", provisions_of(findings, self.report))
         for finding in findings:
             if not folded or finding.decision:
                 yield from self.cards.entry(finding)
