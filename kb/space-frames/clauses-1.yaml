@@ -3,8 +3,8 @@ SF-1.5:
   force: should
   title: {en: Stability of the lattice, ru: Неизменяемость решётки}
   text:
-    en: Braces make a slab stable even with square chord grids. It carries torsion only if its grids are triangulated.
-    ru: Раскосы делают плиту неизменяемой и при квадратных поясных сетках. Кручение она воспринимает только при треугольных ячейках.
+    en: Braces make a slab stable even with square chord grids, though not on every layout of supports. It carries torsion only if its grids are triangulated.
+    ru: Раскосы делают плиту неизменяемой и при квадратных поясных сетках, хотя не при любой схеме опирания. Кручение она воспринимает только при треугольных ячейках.
 SF-1.8:
   place: п. 1.8
   force: should

@@ -16,7 +16,7 @@ SF-2.13:
   title: {en: Choice of supports, ru: Выбор схемы опирания}
   text:
     en: A detached slab is best with overhangs, or else on its contour. Corner supports suit 12×18, 12×24 and 18×18 m blocks. Continuity gains least over 4 bays and most over 16.
-    ru: Отдельную плиту лучше выполнять с консолями либо опирать по контуру. По углам опирают блоки 12×18, 12×24 и 18×18 м. Неразрезность даёт наименьший эффект при 4 ячейках и наибольший при 16.
+    ru: Отдельную плиту лучше выполнять с консолями либо опирать по контуру. По углам опирают блоки 12×18, 12×24 и 18×18 м. Неразрезность даёт наименьший эффект при 4 полях между колоннами и наибольший при 16.
 SF-2.15:
   place: п. 2.15
   title: {en: Uneven settlement, ru: Неравномерные осадки}
@@ -100,8 +100,8 @@ SF-2.45:
   force: should
   title: {en: Bent profiles on gussets, ru: Гнутые профили на фасонках}
   text:
-    en: They suit spans of 12 to 18 m, without cranes, in air that is not aggressive.
-    ru: Их применяют при пролётах 12–18 м, без кранов, в неагрессивной среде.
+    en: Bent profiles on gussets suit spans of 12 to 18 m, without cranes, in air that is not aggressive.
+    ru: Гнутые профили на фасонках применяют при пролётах 12–18 м, без кранов, в неагрессивной среде.
 SF-2.47:
   place: пп. 2.46–2.47
   title: {en: Welded spheres, ru: Сварные шаровые узлы}
@@ -136,7 +136,7 @@ SF-2.53:
   place: пп. 2.53, 2.55
   title: {en: Kislovodsk slabs, ru: Плиты «Кисловодск»}
   text:
-    en: 'They are 2.12 m deep, with 3 m cells and purlins: 30 or 27 m square on 18 m columns for 3000 or 4000 Pa, and 36 or 33 m on 24 m columns for 2600 or 3200 Pa.'
+    en: 'Kislovodsk slabs are 2.12 m deep, with 3 m cells and purlins: 30 or 27 m square on 18 m columns for 3000 or 4000 Pa, and 36 or 33 m on 24 m columns for 2600 or 3200 Pa.'
     ru: Высота 2,12 м, ячейка 3 м, кровля по прогонам. Плиты 30 или 27 м на колоннах с шагом 18 м рассчитаны на 3000 или 4000 Па, плиты 36 или 33 м с шагом 24 м — на 2600 или 3200 Па.
   reading: reconstructed
   evidence:
@@ -199,8 +199,8 @@ SF-2.69:
   force: should
   title: {en: Long chords, ru: Длинноразмерные пояса}
   text:
-    en: From a side ratio of 1.5 they run across a slab on its contour, and along one on its corners. I chords need a fixed steel deck.
-    ru: При отношении сторон от 1,5 их ведут поперёк плиты, опёртой по контуру, и вдоль плиты, опёртой по углам. Двутаврам нужен закреплённый стальной настил.
+    en: From a side ratio of 1.5 the long chords run across a slab on its contour, and along one on its corners. I chords need a fixed steel deck.
+    ru: При отношении сторон от 1,5 длинные пояса ведут поперёк плиты, опёртой по контуру, и вдоль плиты, опёртой по углам. Двутаврам нужен закреплённый стальной настил.
 SF-2.72a:
   place: п. 2.72
   title: {en: Normal-precision bolts, ru: Болты нормальной точности}
@@ -292,8 +292,8 @@ SF-2.87b:
   place: п. 2.87
   title: {en: Hangers on bottom chords, ru: Подвески к нижним поясам}
   text:
-    en: They are discouraged, and go only on clamps at the nodes, with at most 1 kN a node. Three hangers next to a fixed support should be flexible.
-    ru: Они не рекомендуются и возможны только в узлах, на хомутах, не более 1 кН на узел. Три тяжа у перехода на неподвижную опору рекомендуется делать гибкими.
+    en: Hangers on bottom chords are discouraged, and go only on clamps at the nodes, with at most 1 kN a node. Three hangers next to a fixed support should be flexible.
+    ru: Подвески к нижним поясам не рекомендуются и возможны только в узлах, на хомутах, не более 1 кН на узел. Три тяжа у перехода на неподвижную опору рекомендуется делать гибкими.
 SF-2.88:
   place: пп. 2.88–2.89
   title: {en: Openings and changes in TsNIISK blocks, ru: Проёмы и изменения в блоках «ЦНИИСК»}
@@ -322,7 +322,7 @@ SF-2.97:
   place: п. 2.97
   title: {en: 30 m block, ru: Блок пролётом 30 м}
   text:
-    en: It takes no aeration lanterns, roof steps or suspended cranes, but for a cross monorail up to 2 t. It should carry at most 6000 Pa and keep its full lattice.
+    en: A 30 m block takes no aeration lanterns, roof steps or suspended cranes, but for a cross monorail up to 2 t. It should carry at most 6000 Pa and keep its full lattice.
     ru: Не допускаются светоаэрационные фонари, перепады и подвесные краны, кроме поперечного монорельса до 2 т. Рекомендуются нагрузка до 6000 Па и полная решётка.
 SF-2.100:
   place: пп. 2.98–2.100
@@ -356,7 +356,7 @@ SF-2.125:
   place: пп. 2.122–2.127
   title: {en: Slabs with timber, ru: Плиты с деревянными элементами}
   text:
-    en: They serve seismicity up to 7, bridge cranes up to 10 t and suspended ones up to 3.2 t, without aeration lanterns or steps, and up to 4650 Pa (TsNIISK) or 3000 Pa (MArchI). Tension rods have at least the area of the tubes.
+    en: Slabs with timber serve seismicity up to 7, bridge cranes up to 10 t and suspended ones up to 3.2 t, without aeration lanterns or steps, and up to 4650 Pa (TsNIISK) or 3000 Pa (MArchI). Tension rods have at least the area of the tubes.
     ru: До 7 баллов; мостовые краны до 10 т, подвесные до 3,2 т; без светоаэрационных фонарей и перепадов; нагрузка до 4650 Па («ЦНИИСК») или 3000 Па («МАрхИ»). Сечение растянутых прутков не меньше, чем у труб.
 SF-2.131:
   place: пп. 2.129–2.133
@@ -469,8 +469,8 @@ SF-2.165:
   place: п. 2.165
   title: {en: Effective lengths, ru: Расчётные длины}
   text:
-    en: They follow СНиП II-23-81, measured between nodes that are held in two planes.
-    ru: Их принимают по СНиП II-23-81, между узлами, закреплёнными в двух плоскостях.
+    en: Effective lengths follow СНиП II-23-81, measured between nodes that are held in two planes.
+    ru: Расчётные длины принимают по СНиП II-23-81, между узлами, закреплёнными в двух плоскостях.
 SF-2.166:
   place: п. 2.166
   title: {en: Flattened tube ends, ru: Сплющенные концы труб}

@@ -21,8 +21,8 @@ SF-5.2c:
   place: пп. 5.2б, 5.10
   title: {en: Records, ru: Расчётные акселерограммы}
   text:
-    en: Their peaks are at least 100, 200 and 400 cm/s² at seismicity 7, 8 and 9, and K1 is 1.
-    ru: Их амплитуды — не менее 100, 200 и 400 см/с² при 7, 8 и 9 баллах, а K1 равен 1.
+    en: The peaks of the records are at least 100, 200 and 400 cm/s² at seismicity 7, 8 and 9, and K1 is 1.
+    ru: Амплитуды акселерограмм — не менее 100, 200 и 400 см/с² при 7, 8 и 9 баллах, а K1 равен 1.
 SF-5.3:
   place: п. 5.3
   title: {en: Direction of the earthquake, ru: Направление воздействия}
@@ -33,8 +33,8 @@ SF-5.4:
   place: п. 5.4
   title: {en: Vertical component, ru: Вертикальная составляющая}
   text:
-    en: It acts on the roof and its overhangs, capitals, column joints and crane brackets, and in overturning and sliding, at any span.
-    ru: Её учитывают при любом пролёте для покрытия и консолей, капителей, опорных узлов, крановых консолей, а также при проверке на опрокидывание и скольжение.
+    en: The vertical component acts on the roof and its overhangs, capitals, column joints and crane brackets, and in overturning and sliding, at any span.
+    ru: Вертикальную составляющую учитывают при любом пролёте для покрытия и консолей, капителей, опорных узлов, крановых консолей, а также при проверке на опрокидывание и скольжение.
 SF-5.5:
   place: пп. 5.5–5.6, 5.25
   title: {en: Which load acts on what, ru: Сочетание составляющих}
@@ -118,8 +118,8 @@ SF-5.17:
   force: should
   title: {en: Horizontal seismic load, ru: Горизонтальная сейсмическая нагрузка}
   text:
-    en: It is found with η = 1. If the walls do not stiffen the frame, Kψ rises from 1 to 1.5 with the columns' slenderness.
-    ru: Её определяют при η = 1. Если стены не влияют на жёсткость каркаса, Kψ растёт от 1 до 1,5 с гибкостью колонн.
+    en: The horizontal load is found with η = 1. If the walls do not stiffen the frame, Kψ rises from 1 to 1.5 with the columns' slenderness.
+    ru: Горизонтальную нагрузку определяют при η = 1. Если стены не влияют на жёсткость каркаса, Kψ растёт от 1 до 1,5 с гибкостью колонн.
   reading: reconstructed
   evidence:
     en: Some digits are damaged and are read from their shapes and context.

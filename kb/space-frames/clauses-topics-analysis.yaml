@@ -77,10 +77,10 @@ SF-4.29:
   title: {en: Prestress in stages, ru: Многоступенчатое напряжение}
   text:
     en: >-
-      It needs a large permanent load that can be applied in parts, bars about as strong in compression as in tension,
+      Prestress in stages needs a large permanent load that can be applied in parts, bars about as strong in compression as in tension,
       and anchors that allow retensioning.
     ru: >-
-      Для него нужны большая постоянная нагрузка, передаваемая частями, близкая несущая способность стержней на сжатие
+      Для многоступенчатого напряжения нужны большая постоянная нагрузка, передаваемая частями, близкая несущая способность стержней на сжатие
       и растяжение и анкеры, допускающие подтяжку.
 
 SF-4.31:
@@ -223,10 +223,10 @@ SF-5.49:
   title: {en: Critical temperature, ru: Критическая температура}
   text:
     en: >-
-      It is the temperature at which a bar's strength or stability falls to its force. A strut's slenderness changes with
+      The critical temperature is that at which a bar's strength or stability falls to its force. A strut's slenderness changes with
       the ratio of yield strength to modulus.
     ru: >-
-      Это температура, при которой прочность или устойчивость стержня снижается до действующего усилия. Гибкость сжатого
+      Критическая температура — та, при которой прочность или устойчивость стержня снижается до действующего усилия. Гибкость сжатого
       стержня меняется вместе с отношением предела текучести к модулю упругости.
   reading: reconstructed
   evidence:
@@ -305,8 +305,8 @@ SF-7.5:
   force: should
   title: {en: Labour of machining a node, ru: Трудоёмкость обработки узловой детали}
   text:
-    en: It grows as the node's mass to the power of two thirds, with a factor for its complexity.
-    ru: Она пропорциональна массе детали в степени 2/3 и коэффициенту сложности формы.
+    en: The labour grows as the node's mass to the power of two thirds, with a factor for its complexity.
+    ru: Трудоёмкость пропорциональна массе детали в степени 2/3 и коэффициенту сложности формы.
   reading: reconstructed
   evidence:
     en: Formula (7.9) is restored from its use in appendix 1.

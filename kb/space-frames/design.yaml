@@ -50,7 +50,7 @@ corner_blocks:
   rows: [[12, 18, true], [12, 24, true], [18, 18, true]]
 
 least_gain_bays:
-  title: {en: bays at which continuity gains least, ru: 'число ячеек, при котором эффект неразрезности минимален'}
+  title: {en: bays at which continuity gains least, ru: 'число полей, при котором эффект неразрезности минимален'}
   place: п. 2.39
   unit: count
   value: 4

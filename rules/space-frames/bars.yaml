@@ -99,6 +99,18 @@ rules:
       ru: В модели нет нагрузки от кранов. Задайте эквивалентную длительную нагрузку или силы в подвесках.
 
   - provision: SF-2.24
+    name: factors
+    title: {en: Design loads against normative ones, ru: Соотношение расчётных и нормативных нагрузок}
+    require: >-
+      loads.permanent.design >= loads.permanent.normative and loads.long_term.design >= loads.long_term.normative
+      and loads.snow.design >= loads.snow.normative
+    utilisation: false
+    otherwise: undecided
+    remedy:
+      en: A design load is below its normative value, so the bars are checked for too little. See whether the two are swapped.
+      ru: Расчётная нагрузка меньше нормативной, и стержни проверены на заниженные усилия. Проверьте, не перепутаны ли значения.
+
+  - provision: SF-2.24
     name: completeness
     title: {en: Loads that the program does not work out, ru: "Нагрузки, которые программа не определяет"}
     manual: true

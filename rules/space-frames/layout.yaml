@@ -54,7 +54,7 @@ rules:
     otherwise: warning
     remedy:
       en: So few bays gain little and load the middle support; add bays or capitals, or lower that support.
-      ru: При таком числе ячеек выигрыш мал, а средняя опора перегружена; добавьте ячейки или капители либо понизьте эту опору.
+      ru: При таком числе полей выигрыш мал, а средняя опора перегружена; добавьте пролёты или капители либо понизьте эту опору.
 
   - provision: SF-2.17
     require: >-

@@ -15,6 +15,9 @@ terms:
   moving_nodes: {en: nodes that move freely, ru: число подвижных узлов}
   moving_node_count: {en: nodes that move freely, ru: число подвижных узлов}
   support_spread: {en: distance between the outer supports, ru: расстояние между крайними опорами}
+  greatest_reaction: {symbol: R_max, en: greatest reaction, ru: наибольшая реакция}
+  least_reaction: {symbol: R_min, en: least reaction, ru: наименьшая реакция}
+  lifting_supports: {en: supports in uplift, ru: опоры с отрывом}
   widest_gap: {symbol: d_s, en: widest circle between the supports, ru: диаметр наибольшего круга между опорами}
   model_length: {en: length of the model, ru: длина модели}
   model_depth: {en: height of the model, ru: высота модели}
@@ -130,6 +133,25 @@ rules:
     remedy:
       en: Make slab.span, slab.plan and slab.depth agree with the nodes; other checks rest on them.
       ru: "Приведите slab.span, slab.plan и slab.depth в соответствие с узлами модели: от них зависят другие проверки."
+
+  - provision: SF-4.6
+    name: reactions
+    title: {en: Support reactions, ru: Опорные реакции}
+    derive:
+      reactions: reactions_of(model)
+    show: {greatest_reaction: reactions.greatest_reaction, least_reaction: reactions.least_reaction}
+    note:
+      en: Vertical, under the design loads in every pattern, without wind, heat, fans or prestress. A minus means uplift.
+      ru: Вертикальные, от расчётных нагрузок по всем схемам, без ветра, температуры, вентиляторов и преднапряжения. Минус означает отрыв.
+
+  - provision: SF-4.6
+    name: uplift
+    title: {en: Supports that must hold the slab down, ru: "Опоры, работающие на отрыв"}
+    when: reactions.least_reaction < 0*kN
+    manual: true
+    note:
+      en: "The model holds its supports down, and some pull up by as much as {abs(reactions.least_reaction)}. Check that they are anchored for it, or the bar forces do not hold. Nodes: {reactions.lifting_supports}."
+      ru: "В модели опоры закреплены от отрыва, и он достигает {abs(reactions.least_reaction)}. Проверьте их анкеровку, иначе найденные усилия неверны. Узлы: {reactions.lifting_supports}."
 
   - provision: SF-1.5
     let:

@@ -67,6 +67,7 @@ rules:
 
   - provision: SF-3.51
     name: bar_model
+    title: {en: Vertical period of the bar model, ru: Период вертикальных колебаний стержневой модели}
     derive:
       first_period: vibration.first_period
 

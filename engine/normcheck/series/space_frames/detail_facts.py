@@ -5,7 +5,7 @@ from typing import Annotated
 from normcheck.facts.fields import Force, FreeText, Gap, Length, Position, Thickness, YesNo
 from normcheck.facts.kinds import Choice, Measure, Whole
 from normcheck.facts.sections import Section, ask
-from normcheck.series.space_frames.measures import Lifting, RoofLoad, Strength
+from normcheck.series.space_frames.measures import Lifting, RolledStrength, RoofLoad, Strength
 
 Direction = Annotated[str, Choice(along=("along the slab", "вдоль плиты"), across=("across", "поперёк"))]
 Weakening = Annotated[
@@ -36,7 +36,7 @@ class ShearBolts(Section):
     )
     count: Position | None = ask("bolts at a bar end", "число болтов на конце стержня", "n")
     ply: Thickness | None = ask("thinnest ply in bearing", "наименьшая толщина сминаемого элемента", "t")
-    shear_resistance: Strength | None = ask(
+    shear_resistance: RolledStrength | None = ask(
         "own shear resistance", "своё расчётное сопротивление срезу", "R_bs"
     )
     bearing_resistance: Strength | None = ask("bearing resistance", "расчётное сопротивление смятию", "R_bp")

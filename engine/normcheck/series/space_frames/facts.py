@@ -22,7 +22,15 @@ from normcheck.series.space_frames.detail_facts import (
     TubeJoints,
     Variant,
 )
-from normcheck.series.space_frames.measures import Modulus, Movement, Plan, RoofLoad, Strength, Stress
+from normcheck.series.space_frames.measures import (
+    Modulus,
+    Movement,
+    Plan,
+    RolledStrength,
+    RoofLoad,
+    Strength,
+    Stress,
+)
 from normcheck.series.space_frames.member_facts import (
     MOST_BARS,
     MOST_NODES,
@@ -103,7 +111,7 @@ class Building(Section):
 
 
 class Steel(Section):
-    ry: Strength | None = ask("design resistance of the steel", "расчётное сопротивление стали", "R_y")
+    ry: RolledStrength | None = ask("design resistance of the steel", "расчётное сопротивление стали", "R_y")
     modulus: Modulus | None = ask("modulus of elasticity", "модуль упругости", "E")
 
 

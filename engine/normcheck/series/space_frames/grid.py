@@ -17,6 +17,7 @@ from normcheck.series.space_frames.arrays import (
     Flags,
     Floats,
     Indices,
+    first_greatest,
 )
 from normcheck.series.space_frames.lattices import generate
 from normcheck.series.space_frames.member_facts import Bar, Node
@@ -25,8 +26,10 @@ from normcheck.text import Text
 
 _MOST_GAPS_NAMED = 10
 _NO_NODE_THERE = Text(
-    "the columns do not stand under nodes of one chord layer; move them, or give your own nodes and bars",
-    "колонны не попадают под узлы одной поясной сетки; сместите их или задайте свои узлы и стержни",
+    "the columns do not stand under nodes of one chord layer: the top node nearest to the column at ({column}) "
+    "is at ({node}). Move the columns, or give your own nodes and bars",
+    "колонны не попадают под узлы одной поясной сетки: ближайший к колонне ({column}) верхний узел — ({node}). "
+    "Сместите колонны или задайте свои узлы и стержни",
 )
 _NO_ROOF = Text(
     "the top chords enclose no area in plan, so the roof load cannot be applied",
@@ -207,7 +210,11 @@ def _supported(slab: Slab, top: Floats, bottom: Floats) -> Indices:
         distances, nearest = KDTree(layer).query(np.array(places))
         if np.max(distances) < 2 * SAME_PLACE:
             return first + np.asarray(nearest, dtype=np.intp)
-    raise Undecided(_NO_NODE_THERE)
+    distances, nearest = KDTree(top).query(np.array(places))
+    astray = first_greatest(np.asarray(distances))
+    points = places[astray], top[np.asarray(nearest)[astray]]
+    column, node = (f"{round(x, 3):g}; {round(y, 3):g}" for x, y in points)
+    raise Undecided(_NO_NODE_THERE.format(column=column, node=node))
 
 
 def _finished(slab: Slab, nodes: Floats, bars: Indices, layers: Indices, fixed: Flags, areas: Floats) -> Grid:

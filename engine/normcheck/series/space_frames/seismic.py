@@ -5,11 +5,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from normcheck.facts.fields import Force, Length, Percentage, Period
-from normcheck.series.space_frames.arrays import SAME_PLACE, Floats
+from normcheck.series.space_frames.arrays import SAME_PLACE
 from normcheck.series.space_frames.bar_checks import BarChecks, checked
 from normcheck.series.space_frames.deflections import Sags, sags_from
 from normcheck.series.space_frames.measures import RoofLoad
 from normcheck.series.space_frames.model import Alteration, Envelope, Model, State, worst_additions
+from normcheck.series.space_frames.reactions import reactions_under
 from normcheck.series.space_frames.resistance import Resistance
 
 
@@ -79,19 +80,12 @@ def quake_of(
     ]
     forces = np.linalg.norm([state.forces for state in modal], axis=0)
     sags = np.linalg.norm([state.sags for state in modal], axis=0)
-    reactions = np.linalg.norm([_reactions(model, state) for state in modal], axis=0)
-    reaction = float((_reactions(model, vibration.gravity) + reactions).max())
+    reactions = np.linalg.norm([reactions_under(model, state) for state in modal], axis=0)
+    reaction = float((reactions_under(model, vibration.gravity) + reactions).max())
     # Each alteration adds the most that it does under any design loading.
     up, down = worst_additions([each.forces.reshape(-1, len(forces)) for each in alterations], forces)
     static = Envelope(vibration.static.greatest + up, vibration.static.least + down)
     return Quake(static.widened(forces), sags_from(model.grid, sags, sags), float(forces.max()), reaction)
-
-
-def _reactions(model: Model, state: State) -> Floats:
-    grid = model.grid
-    lift = state.forces * np.diff(grid.nodes[grid.bars, 2], axis=1)[:, 0] / grid.lengths
-    by_bars = np.bincount(grid.bars.ravel(), np.column_stack([lift, -lift]).ravel(), grid.node_count)
-    return np.asarray((state.weights - by_bars)[grid.fixed[:, 2]])
 
 
 def check_bars_in_quake(

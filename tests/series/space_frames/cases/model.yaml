@@ -107,6 +107,7 @@ cases:
   - name: columns off the nodes
     set: {slab.supports: {columns: [17, 17]}}
     expect: {SF-2.155/bars: undecided, SF-4.6/stability: undecided}
+    mentions: {SF-4.6/stability: [top node nearest to the column at (3.5; 3.5) is at (3; 3)]}
   - name: a plan of broken cells
     set: {slab.plan: [25, 24]}
     expect: {SF-2.155/bars: undecided, SF-2.170/span: undecided, SF-3.33: undecided}
@@ -166,3 +167,31 @@ cases:
   - name: suspended cranes as a long-term load
     set: {building.suspended_cranes: true, loads.long_term: {normative: 300 Pa, design: 360 Pa}}
     expect: {SF-2.24/cranes: pass, SF-2.170/crane_overhang: not_applicable, SF-4.6/gap: not_applicable}
+  - name: design loads equal to the normative ones
+    set: {members: {}, loads.permanent.design: 1600 Pa, loads.snow.design: 1000 Pa}
+    expect: {SF-2.24/factors: pass}
+    on_limit: [SF-2.24/factors]
+  - name: the two values of the permanent load are swapped
+    set: {members: {}, loads.permanent: {normative: 1800 Pa, design: 1600 Pa}}
+    expect: {SF-2.24/factors: undecided}
+  - name: the two values of the long-term load are swapped
+    set: {members: {}, loads.long_term: {normative: 360 Pa, design: 300 Pa}}
+    expect: {SF-2.24/factors: undecided}
+  - name: the two values of the snow are swapped
+    set: {members: {}, loads.snow: {normative: 1400 Pa, design: 1000 Pa}}
+    expect: {SF-2.24/factors: undecided}
+  - name: a resistance in kgf/cm² typed as MPa
+    set: {steel.ry: 2100 MPa}
+    refused: at most 1000
+  - name: four corners carry a quarter each, 3.2 kPa × 144 m² / 4 and 1.8 kPa × 144 m² / 4
+    set: {slab.plan: [12, 12], slab.supports: corners}
+    expect: {SF-4.6/reactions: info, SF-4.6/uplift: not_applicable}
+    values: {SF-4.6/reactions: {greatest_reaction: 115.2 kN, least_reaction: 64.8 kN}}
+  # With no stiffness in torsion the lever rule holds each way. Snow on a quarter is 108 kN at (3; 3) from the centre,
+  # which gives a side column 108 × (1 + 3/1.5)(1 − 3/1.5)/4 = −81 kN, against 18 kN from the roof.
+  - name: uneven snow overturns a slab on close columns
+    set: {slab.plan: [12, 12], slab.supports: {columns: [3, 3]}, loads.permanent: {normative: 400 Pa, design: 500 Pa},
+      loads.snow.design: 3000 Pa}
+    expect: {SF-4.6/uplift: manual}
+    values: {SF-4.6/reactions: {least_reaction: -63 kN}}
+    mentions: {SF-4.6/uplift: ['Nodes: 31–32, 35–36']}

@@ -10,7 +10,7 @@ from normcheck.facts.fields import Force, Gap, MemberMark, Temperature, Thicknes
 from normcheck.facts.kinds import Choice, Measure, Whole
 from normcheck.facts.sections import Section, ask, part
 from normcheck.files.parsed import KeyPath
-from normcheck.series.space_frames.measures import Modulus, Movement, RoofLoad, Strength
+from normcheck.series.space_frames.measures import Modulus, Movement, RolledStrength, RoofLoad, Strength
 from normcheck.series.space_frames.member_facts import Coordinate, SectionArea
 from normcheck.text import Text
 
@@ -42,7 +42,9 @@ class Fire(Section):
     required_time: Annotated[float, Measure("min", always_shown_so=True, above=0)] | None = ask(
         "required fire resistance", "требуемый предел огнестойкости", "τ_req"
     )
-    yield_strength: Strength | None = ask("normative yield strength", "нормативный предел текучести", "σ_т")
+    yield_strength: RolledStrength | None = ask(
+        "normative yield strength", "нормативный предел текучести", "σ_т"
+    )
     perimeters: HeatedPerimeters = part(
         HeatedPerimeters,
         "heated perimeters, if not the whole outline",
@@ -126,7 +128,7 @@ class Plasticity(Section):
         "отношение длины стержня к начальному эксцентриситету",
         "l/e",
     )
-    yield_strength: Strength | None = ask(
+    yield_strength: RolledStrength | None = ask(
         "actual yield strength, for a second run that decides nothing",
         "фактический предел текучести для справочного расчёта",
         "σ_т",

@@ -7,7 +7,7 @@ from pydantic import Field
 from normcheck.facts.fields import Distance, Factor, Mass, Percentage, SignedForce, YesNo
 from normcheck.facts.kinds import Choice, Measure, Whole
 from normcheck.facts.sections import Section, ask
-from normcheck.series.space_frames.measures import RoofLoad, Strength
+from normcheck.series.space_frames.measures import RolledStrength, RoofLoad
 
 Money = Annotated[float, Measure("", least=0)]
 SignedLength = Annotated[float, Measure("m", bare=True, least=-10_000, most=10_000)]
@@ -49,7 +49,9 @@ class Zone(Section):
         "force in the paired brace of an end truss", "усилие в парном раскосе торцевой фермы"
     )
     end_length: Distance | None = ask("length of end truss in the zone", "длина торцевой фермы в зоне")
-    resistance: Strength | None = ask("design resistance, if its own", "расчётное сопротивление, если своё")
+    resistance: RolledStrength | None = ask(
+        "design resistance, if its own", "расчётное сопротивление, если своё"
+    )
     steel_class: SteelClass | None = ask("steel class, if its own", "класс стали, если свой")
     slenderness: Factor | None = ask("slenderness, if that sizes the bars", "гибкость, если подбор по ней")
     specific_radius: Factor | None = ask("radius of gyration over √A", "удельный радиус инерции", "ρ")
