@@ -37,8 +37,13 @@ def serving():
 
 
 @pytest.fixture(scope="module")
-def client():
-    with _serving() as client:
+def server_options():
+    return {}
+
+
+@pytest.fixture(scope="module")
+def client(server_options):
+    with _serving(**server_options) as client:
         yield client
 
 

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from normcheck.cli.common import chosen_language, ending_cleanly, helped
+from normcheck.cli.common import PackOption, ReadingsOption, chosen_language, ending_cleanly, helped
 from normcheck.cli.output import write_error, write_text
 from normcheck.text import Text
 
@@ -35,7 +35,11 @@ def serve(
         int,
         typer.Option(min=0, max=65535, help=helped("0 takes any free port.", "Порт; 0 — любой свободный.")),
     ] = 8000,
+    readings: ReadingsOption = None,
+    pack: PackOption = None,
 ) -> None:
+    from normcheck.api import Checker
+    from normcheck.rulebase.catalogue import rule_base, series_ids, with_packs
     from normcheck.web.app import create_app
     from normcheck.web.server import address_of, listen, server_for
     from normcheck.web.shelf import examples
@@ -44,10 +48,13 @@ def serve(
     # To a socket a blank host means every address, which an unset variable in a script must not.
     host = host.strip() or "127.0.0.1"
     with ending_cleanly(language), suppress(KeyboardInterrupt), listen(host, port) as listener:
-        # This loads every series' rules, so that the first requests do not race to.
+        office = Checker.open(language, readings=readings, packs=pack or ())
+        # Loaded now, so that a broken pack stops the server, and the first requests do not race to.
+        for series in series_ids():
+            with_packs(rule_base(series), office.packs)
         examples()
         if not ip_address(listener.getsockname()[0]).is_loopback:
             write_error(_OPEN_TO_OTHERS[language])
         write_text(_READY.format(address=address_of(listener))[language])
         sys.stdout.flush()
-        server_for(create_app(host)).run([listener])
+        server_for(create_app(host, office=office)).run([listener])

@@ -95,7 +95,7 @@ def explain(
 
 def explanation(typed: str, submission: Submission | None, checker: Checker) -> Explanation:
     inference = checker.inference(submission) if submission else None
-    base = inference.base if inference else base_with(typed)
+    base = inference.base if inference else base_with(typed, checker.packs)
     provision, presenter = (
         provision_among(typed, base.clauses),
         presenter_for(base, checker.language, checker.units),

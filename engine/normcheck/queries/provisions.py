@@ -6,7 +6,8 @@ from normcheck.errors import Refusal
 from normcheck.folders import data_folder
 from normcheck.knowledge.document import load_clauses
 from normcheck.quantities.marks import fold
-from normcheck.rulebase.catalogue import rule_base, series_ids
+from normcheck.rulebase.catalogue import rule_base, series_ids, with_packs
+from normcheck.rulebase.packs import Pack
 from normcheck.rulebase.rules import RuleBase
 from normcheck.text import Text, suggestion
 
@@ -22,7 +23,8 @@ def provision_among(typed: str, provisions: Iterable[str]) -> str:
     raise Refusal(_UNKNOWN.format(typed=typed[:60]) + suggestion(wanted, known))
 
 
-def base_with(typed: str) -> RuleBase:
-    """The series that has this provision. Only that series' rules are loaded."""
-    homes = {p: series for series in series_ids() for p in load_clauses(data_folder("kb") / series)}
-    return rule_base(homes[provision_among(typed, homes)])
+def base_with(typed: str, packs: tuple[Pack, ...] = ()) -> RuleBase:
+    """The series that has this provision, with its packs. Only that series' rules are loaded."""
+    roots = (data_folder("kb"), *(pack.folder / "kb" for pack in packs))
+    homes = {p: series for root in roots for series in series_ids() for p in load_clauses(root / series)}
+    return with_packs(rule_base(homes[provision_among(typed, homes)]), packs)

@@ -51,10 +51,13 @@ def table(
     series: str, name: str | None = None, *, lang: Language = "en", units: Units = "document"
 ) -> TableList:
     """One table whole; or, without a name, every table of the series with its errata but not its cells."""
-    base = find_series(series)
+    return tables_of(presenter_for(find_series(series), lang, units), name)
+
+
+def tables_of(presenter: Presenter, name: str | None) -> TableList:
+    base, lang = presenter.base, presenter.language
     if name is not None and name not in base.tables:
         raise Refusal(_UNKNOWN.format(typed=name[:60]) + suggestion(name, base.tables))
-    presenter = presenter_for(base, lang, units)
     chosen = [base.tables[name]] if name else base.tables.values()
     listed = [listed_table(each, presenter, with_cells=name is not None) for each in chosen]
     return TableList(language=lang, series=base.id, designation=base.document.designation, tables=listed)

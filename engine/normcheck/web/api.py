@@ -1,6 +1,7 @@
 """`/api/v1`: the command line's answers over HTTP. Described in docs/api.md."""
 
 import json
+from dataclasses import replace
 from typing import Annotated, Any
 
 from anyio import CapacityLimiter, to_thread
@@ -19,6 +20,7 @@ from normcheck.reports.render import render
 from normcheck.rulebase.catalogue import document, find_series, series_ids
 from normcheck.solving.analysis import solve_model
 from normcheck.text import Language
+from normcheck.web.office import Office
 from normcheck.web.problems import Failure, refusal
 from normcheck.web.uploads import uploaded
 
@@ -87,15 +89,19 @@ def _answer(answer: BaseModel) -> Response:
 
 @router.post("/check", response_model=Report, openapi_extra=_body("design", "review", "readings"))
 async def check(
-    request: Request, lang: Language = "en", units: Units = "document", filename: FileName = None
+    request: Request,
+    office: Office,
+    lang: Language = "en",
+    units: Units = "document",
+    filename: FileName = None,
 ) -> Response:
     """Check a design, whose keys are given by `/api/v1/schemas`. The status is 200 whatever the verdict."""
     files = await uploaded(request, filename, "design", "review", "readings")
 
     def checked() -> str:
         review = load_review(files["review"].parsed()) if "review" in files else None
-        readings = load_readings(files["readings"].parsed()) if "readings" in files else None
-        checker = Checker(lang, units, review, readings)
+        readings = load_readings(files["readings"].parsed()) if "readings" in files else office.readings
+        checker = Checker(lang, units, review, readings, office.packs)
         return render(checker.report(files["design"].submission(), with_drawings=False), "json")
 
     return _json(await to_thread.run_sync(checked))
@@ -114,20 +120,27 @@ async def solve(request: Request, lang: Language = "en", filename: FileName = No
 
 
 @router.get("/ask", response_model=Results)
-def ask(q: Question, series: str | None = None, limit: Limit = 5, lang: Language = "en") -> Response:
+def ask(
+    q: Question, office: Office, series: str | None = None, limit: Limit = 5, lang: Language = "en"
+) -> Response:
     """The provisions that bear on a question, best first."""
-    return _answer(answered(q, None, Checker(lang), series=series, limit=limit))
+    return _answer(answered(q, None, replace(office, language=lang), series=series, limit=limit))
 
 
 @router.post("/ask", response_model=Results, openapi_extra=_body("design"))
 async def ask_about_design(
-    request: Request, q: Question, limit: Limit = 5, lang: Language = "en", filename: FileName = None
+    request: Request,
+    q: Question,
+    office: Office,
+    limit: Limit = 5,
+    lang: Language = "en",
+    filename: FileName = None,
 ) -> Response:
     """The same within a design's series, each provision with that design's findings."""
     design = (await uploaded(request, filename, "design"))["design"]
 
     def asked() -> Response:
-        return _answer(answered(q, design.submission(), Checker(lang), limit=limit))
+        return _answer(answered(q, design.submission(), replace(office, language=lang), limit=limit))
 
     return await to_thread.run_sync(asked)
 

@@ -7,13 +7,16 @@ from anyio import CapacityLimiter
 from fastapi import FastAPI
 from fastapi.staticfiles import StaticFiles
 
+from normcheck.api import Checker
 from normcheck.folders import data_folder
 from normcheck.web import api, desk, pages, training
 from normcheck.web.guard import MAX_REQUEST_MEGABYTES, Guard
 from normcheck.web.problems import answer_errors
 
 
-def create_app(host: str = "127.0.0.1", megabytes: int = MAX_REQUEST_MEGABYTES) -> FastAPI:
+def create_app(
+    host: str = "127.0.0.1", megabytes: int = MAX_REQUEST_MEGABYTES, office: Checker | None = None
+) -> FastAPI:
     app = FastAPI(
         title="Normcheck",
         summary="Checks a building design against Soviet structural design documents.",
@@ -24,6 +27,7 @@ def create_app(host: str = "127.0.0.1", megabytes: int = MAX_REQUEST_MEGABYTES) 
         redoc_url=None,
     )
     app.add_api_route("/openapi.json", app.openapi, include_in_schema=False)
+    app.state.office = office or Checker()
     app.state.solves = CapacityLimiter(api.SOLVES_AT_ONCE)
     app.add_middleware(Guard, host=host, megabytes=megabytes)
     answer_errors(app)

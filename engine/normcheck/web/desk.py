@@ -1,6 +1,7 @@
 """What the desk's scripts ask of the server. These routes change with the scripts, and are not public."""
 
 from base64 import b64encode
+from dataclasses import replace
 from typing import Any
 from urllib.parse import quote
 
@@ -8,22 +9,23 @@ from fastapi import APIRouter, HTTPException, Response
 from fastapi.responses import HTMLResponse
 from pydantic import BaseModel
 
-from normcheck.api import Checker
 from normcheck.drawing.svg import svg
 from normcheck.errors import InputError
 from normcheck.knowledge.document import place_text
-from normcheck.queries.ask import ask
+from normcheck.queries.ask import answered
 from normcheck.queries.clauses import clauses
 from normcheck.queries.explain import explanation
-from normcheck.queries.tables import table
+from normcheck.queries.tables import tables_of
 from normcheck.records.review import ALLOWED, load_review
 from normcheck.reports.model import Report
+from normcheck.reports.presenter import presenter_for
 from normcheck.reports.render import cited, fill, report_words
-from normcheck.rulebase.catalogue import find_series
+from normcheck.rulebase.catalogue import find_series, with_packs
 from normcheck.text import Language
 from normcheck.web.downloads import Download, download
 from normcheck.web.drafts import opened
 from normcheck.web.form import Field, form_of
+from normcheck.web.office import Office
 from normcheck.web.problems import StatedProblem, stated
 from normcheck.web.shelf import examples
 from normcheck.web.uploads import Upload
@@ -79,10 +81,10 @@ def open_file(sent: SentFile) -> dict[str, Any]:
 
 
 @router.post("/check")
-def check(work: Work, lang: Language = "en") -> Outcome:
+def check(work: Work, office: Office, lang: Language = "en") -> Outcome:
     papers = work.papers()
     try:
-        report = papers.report(lang, work.units)
+        report = papers.report(replace(office, language=lang, units=work.units))
     except InputError as error:
         return Outcome(sha256=papers.sha256, problems=stated(error.problems, lang))
     positions = {id(finding): position for position, finding in enumerate(report.findings)}
@@ -98,11 +100,18 @@ def check(work: Work, lang: Language = "en") -> Outcome:
 
 @router.post("/explain", response_class=HTMLResponse)
 def explain(
-    provision: str, work: Work | None = None, rule: str = "", subject: str = "", lang: Language = "en"
+    provision: str,
+    office: Office,
+    work: Work | None = None,
+    rule: str = "",
+    subject: str = "",
+    lang: Language = "en",
 ) -> str:
     """A provision; with a design, its findings too, or only the one that `rule` and `subject` name."""
     design = work.papers().design.submission() if work else None
-    answer = explanation(provision, design, Checker(lang, work.units if work else "document"))
+    answer = explanation(
+        provision, design, replace(office, language=lang, units=work.units if work else "document")
+    )
     findings = [f for f in answer.findings if not rule or (f.rule, f.subject) == (rule, subject)]
     return fill(
         "web/explanation.html", lang, answer=answer, findings=findings, terms=report_words(lang, "queries")
@@ -110,10 +119,11 @@ def explain(
 
 
 @router.get("/search")
-def search(q: str = "", series: str | None = None, lang: Language = "en") -> dict[str, Any]:
+def search(office: Office, q: str = "", series: str | None = None, lang: Language = "en") -> dict[str, Any]:
     """The API's answer to a question, or without one its list of clauses; with places in the page's language."""
+    checker = replace(office, language=lang)
     answer = (
-        ask(q, series=series, lang=lang, limit=_MOST_RESULTS) if q else clauses(series, lang=lang)
+        answered(q, None, checker, series=series, limit=_MOST_RESULTS) if q else clauses(series, lang=lang)
     ).model_dump()
     listed = answer["results"] if q else (c for document in answer["documents"] for c in document["clauses"])
     for clause in listed:
@@ -122,13 +132,14 @@ def search(q: str = "", series: str | None = None, lang: Language = "en") -> dic
 
 
 @router.get("/table", response_class=HTMLResponse)
-def whole_table(series: str, name: str, lang: Language = "en") -> str:
-    return fill("web/table.html", lang, content=table(series, name, lang=lang).tables[0].content)
+def whole_table(series: str, name: str, office: Office, lang: Language = "en") -> str:
+    presenter = presenter_for(with_packs(find_series(series), office.packs), lang, "document")
+    return fill("web/table.html", lang, content=tables_of(presenter, name).tables[0].content)
 
 
 @router.post("/download/{what}")
-def download_file(what: Download, work: Work, lang: Language = "en") -> Response:
-    return _attachment(download(work.papers(), what, lang, work.units))
+def download_file(what: Download, work: Work, office: Office, lang: Language = "en") -> Response:
+    return _attachment(download(work.papers(), what, replace(office, language=lang, units=work.units)))
 
 
 @router.get("/workbook")

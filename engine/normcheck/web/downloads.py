@@ -5,10 +5,10 @@ import zipfile
 from collections.abc import Callable
 from typing import Literal
 
+from normcheck.api import Checker
 from normcheck.reports.documents import write_docx, write_pdf
-from normcheck.reports.model import Report, Units
+from normcheck.reports.model import Report
 from normcheck.reports.render import render
-from normcheck.text import Language
 from normcheck.web.uploads import Upload
 from normcheck.web.work import Papers
 
@@ -21,11 +21,11 @@ _WRITERS: dict[str, Callable[[Report], bytes]] = {
 }
 
 
-def download(papers: Papers, what: Download, language: Language, units: Units) -> Upload:
+def download(papers: Papers, what: Download, checker: Checker) -> Upload:
     """The design and the review can be saved even while the design has errors."""
     if what in ("design", "review"):
         return papers.design if what == "design" else papers.review
-    report = papers.report(language, units)
+    report = papers.report(checker)
 
     def written(ending: str) -> Upload:
         return Upload(f"{papers.stem}.report.{ending}", _WRITERS[ending](report))

@@ -1,7 +1,7 @@
 """All that the browser holds about one design, and the files and report that follow from it."""
 
 import hashlib
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import PurePosixPath
 from typing import Any
 
@@ -11,7 +11,6 @@ from normcheck.api import Checker
 from normcheck.records.review import load_review
 from normcheck.reports.model import Report, Units
 from normcheck.rulebase.catalogue import find_series
-from normcheck.text import Language
 from normcheck.web.drafts import as_yaml, design_file
 from normcheck.web.uploads import Upload
 
@@ -48,11 +47,9 @@ class Papers:
     def stem(self) -> str:
         return PurePosixPath(self.design.name).stem
 
-    def checker(self, language: Language, units: Units) -> Checker:
-        return Checker(language, units, load_review(self.review.parsed()) if self.has_decisions else None)
-
-    def report(self, language: Language, units: Units) -> Report:
-        return self.checker(language, units).report(self.design.submission())
+    def report(self, checker: Checker) -> Report:
+        review = load_review(self.review.parsed()) if self.has_decisions else None
+        return replace(checker, review=review).report(self.design.submission())
 
 
 class Work(BaseModel):

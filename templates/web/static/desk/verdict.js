@@ -29,6 +29,7 @@ const DETAILS = {
     const isOverruled = review && (review.waived > 0 || review.checker_verdict !== report.verdict);
     const before = isOverruled && say(`verdict_${review.checker_verdict}`).toLowerCase();
     const assumed = report.assumptions.map(({ title, value }) => `${title} = ${value}`);
+    const settled = report.readings.filter((reading) => reading.settled_by).length;
     const stale = say("stale_count", { count: page.staleDecisions });
     return [
       h(
@@ -42,6 +43,8 @@ const DETAILS = {
       h(
         "div.grounds",
         { tabindex: 0 },
+        small(say("packs"), report.packs.join(", ")),
+        settled > 0 && small(say("settled"), `${settled}`),
         small(say("assumptions"), assumed.join("; ")),
         small(say("omitted"), report.omitted_topics.join("; ")),
         report.sources.map((source) => h("p.small", {}, `${say("sources")}: ${source}`)),
