@@ -138,9 +138,25 @@ def axial_forces(kb: Tables) -> Comparisons:
 
 @redundancy("an end wall weighs what table 3 says", "вес торцовой стены соответствует таблице 3")
 def end_walls(kb: Tables) -> Comparisons:
-    for storeys, (height, wall) in product((4, 5), ((3.6, 4.48), (4.8, 4.88), (6, 5.28))):
-        force = kb.value("foundation_end_wall", storeys, height, height, "middle", field="N") / GRAVITY
-        yield (storeys, height), near(force, (2.8 + (storeys - 1) * wall) / 1.2, 0.05)
+    factor = kb.value("load_factor", "basic", field="enclosure")
+    for storeys, height in product((4, 5), (3.6, 4.8, 6)):
+        force = kb.value("foundation_end_wall", storeys, height, height, "middle", field="N")
+        walls = kb.value("roof_wall_load") + (storeys - 1) * kb.value("floor_wall_load", height)
+        yield (storeys, height), near(force, walls / factor, 0.05)
+
+
+@redundancy(
+    "table 16 grows as the seismic coefficient does", "таблица 16 растёт так же, как коэффициент сейсмичности"
+)
+def seismic_coefficients(kb: Tables) -> Comparisons:
+    for frame, degree in product(_frames(kb), (7, 8)):
+        weaker, stronger = (
+            _tonnes(kb["foundation_seismic_axial"].cell(*frame, degree + up, 1000 * _KGF_M2)) for up in (0, 1)
+        )
+        # Whole tonnes, as the frames with 3.6 m storeys are printed, are too coarse for a ratio.
+        if weaker and stronger and frame[2] != 3.6:
+            ratio = kb.value("seismic_coefficient", degree + 1) / kb.value("seismic_coefficient", degree)
+            yield (frame, degree), near(stronger, ratio * weaker, margin=_DIGIT)
 
 
 @redundancy(

@@ -45,3 +45,52 @@ def slabs(kb: Tables) -> Comparisons:
     for table in ("floor_slab", "roof_slab"):
         for cell in kb[table].cells():
             yield (table, cell.key), cell.value.replace("С", "") == kb.value(table, "smooth", *cell.key[1:])
+
+
+@redundancy(
+    "the load steps give the live loads of table 2", "ступени нагрузки дают временные нагрузки таблицы 2"
+)
+def load_steps(kb: Tables) -> Comparisons:
+    factor = kb.value("load_factor", "basic", field="live")
+    for cell, printed in zip(kb["load_step"].cells(), (7200, 10800, 14400, 18000), strict=True):
+        yield cell.key, near(cell.key[0], cell.value)
+        yield printed, near(kb.value("grid") * factor * cell.value * 1000 / GRAVITY, printed)
+
+
+@redundancy(
+    "in table 3 an end frame takes 0.6 of an ordinary frame's wall",
+    "в таблице 3 на торцевую раму приходится 0,6 стены рядовой рамы",
+)
+def end_frame_walls(kb: Tables) -> Comparisons:
+    yield "roof", near(0.6 * kb.value("roof_wall_load") * 1000 / GRAVITY, 1680, margin=5)
+    for height, printed in ((3.6, 2690), (4.8, 2930), (6, 3170)):
+        yield height, near(0.6 * kb.value("floor_wall_load", height) * 1000 / GRAVITY, printed, margin=5)
+
+
+@redundancy("an edge beam fits between its columns", "крайний ригель встаёт между своими колоннами")
+def beam_lengths(kb: Tables) -> Comparisons:
+    """A middle beam of 5500 mm between square columns gives the gaps. An edge column stands inside its axis."""
+    gaps = kb.value("grid") - kb.value("column_width") - 5.5
+    for beam, length in (("Б1", 5.0), ("Б2", 5.3)):
+        yield beam, near(kb.value("grid") - 1.5 * kb.value("column_depth", beam) - gaps, length)
+
+
+@redundancy(
+    "frames with a taller first storey repeat the braces of their storey heights",
+    "в рамах с повышенным первым этажом повторяются связи этажей той же высоты",
+)
+def braces(kb: Tables) -> Comparisons:
+    for heights, printed in (((6, 4.8), ["С3", "С2"]), ((7.2, 6), ["С4", "С3"])):
+        yield heights, [kb.value("brace_mark", height) for height in heights] == printed
+    heights_drawn = {height for key in kb["frame_sheet"].rows for height in key[2:4]}
+    yield "brace_mark", heights_drawn == {key[0] for key in kb["brace_mark"].rows}
+
+
+@redundancy("table 8 has the steels that the text names", "в таблице 8 стоят стали, названные в тексте")
+def steels(kb: Tables) -> Comparisons:
+    def static(steel: str, band: str) -> list[str]:
+        return list(kb.value("steel_grade", steel, "static", band))
+
+    yield "section 6", static("rolled", "warm") == ["ВКСт.3кп"]
+    yield "section 12", static("rolled", "coldest") == [kb.value("frost_steel")]
+    yield "А-II gives way to А-III", static("a2", "coldest") == static("a3", "coldest")
