@@ -91,6 +91,7 @@ zone_below:
 
 least_bay_share:
   title: {en: least share of a bay's weight on one frame's columns, ru: наименьшая доля веса шага на колонны одной рамы}
+  symbol: k_min
   place: п. 8А
   value: 0.85
   ours: true

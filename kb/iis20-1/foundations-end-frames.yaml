@@ -1,13 +1,13 @@
 # What the footings of an end frame carry beyond those of a joint frame. Normative loads.
 # Table 14 repeats its forces for every floor load and for two spans and more.
 foundation_end_wall:
-  title: {en: Forces on a footing from the end wall, ru: Усилия на фундамент от торцевого фахверка}
+  title: {en: forces on a footing from the end wall, ru: усилия на фундамент от торцевого фахверка}
   place: табл. 14
   keys: {storeys: count, first_storey: m, upper_storeys: m, footing: text}
   fields:
-    My: {unit: tf*m, symbol: My, en: Moment in the longitudinal plane, ru: Момент в продольной плоскости}
-    Qy: {unit: tf, symbol: Qy, en: Shear in the longitudinal plane, ru: Поперечная сила в продольной плоскости}
-    N: {unit: tf, symbol: N, en: Axial force, ru: Нормальная сила}
+    My: {unit: tf*m, symbol: My, en: moment in the longitudinal plane, ru: момент в продольной плоскости}
+    Qy: {unit: tf, symbol: Qy, en: shear in the longitudinal plane, ru: поперечная сила в продольной плоскости}
+    N: {unit: tf, symbol: N, en: axial force, ru: нормальная сила}
   columns: [[edge], [middle]]
   reading: reconstructed
   evidence:
@@ -64,8 +64,8 @@ foundation_end_wall:
 
 foundation_one_sided_moment:
   title:
-    en: Moment on a footing from the one-sided load on the end frame
-    ru: Момент на фундамент от одностороннего загружения торцевой рамы
+    en: moment on a footing from the one-sided load on the end frame
+    ru: момент на фундамент от одностороннего загружения торцевой рамы
   symbol: My
   place: табл. 15
   keys: {load: kgf/m2, footing: text}
@@ -87,8 +87,8 @@ foundation_one_sided_moment:
 
 foundation_one_sided_shear:
   title:
-    en: Shear on a footing from the one-sided load on the end frame
-    ru: Поперечная сила на фундамент от одностороннего загружения торцевой рамы
+    en: shear on a footing from the one-sided load on the end frame
+    ru: поперечная сила на фундамент от одностороннего загружения торцевой рамы
   symbol: Qy
   place: табл. 15
   keys: {load: kgf/m2, footing: text, first_storey: m}

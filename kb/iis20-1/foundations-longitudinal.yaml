@@ -4,16 +4,16 @@
 # combination. Rows hold the best reading; errata keep what is printed. Readings are model-labelled.
 foundation_longitudinal:
   title:
-    en: Forces on a footing with wind or earthquake along the building
-    ru: Усилия на фундамент при ветре или сейсмическом воздействии вдоль здания
+    en: forces on a footing with wind or earthquake along the building
+    ru: усилия на фундамент при ветре или сейсмическом воздействии вдоль здания
   place: табл. 13
   keys: {scheme: text, load: kgf/m2, footing: text, combination: text}
   fields:
-    N: {unit: tf, symbol: N, en: Axial force, ru: Нормальная сила}
-    Mx: {unit: tf*m, symbol: Mx, en: Moment in the transverse plane, ru: Момент в поперечной плоскости}
-    My: {unit: tf*m, symbol: My, en: Moment in the longitudinal plane, ru: Момент в продольной плоскости}
-    Qx: {unit: tf, symbol: Qx, en: Shear in the transverse plane, ru: Поперечная сила в поперечной плоскости}
-    Qy: {unit: tf, symbol: Qy, en: Shear in the longitudinal plane, ru: Поперечная сила в продольной плоскости}
+    N: {unit: tf, symbol: N, en: axial force, ru: нормальная сила}
+    Mx: {unit: tf*m, symbol: Mx, en: moment in the transverse plane, ru: момент в поперечной плоскости}
+    My: {unit: tf*m, symbol: My, en: moment in the longitudinal plane, ru: момент в продольной плоскости}
+    Qx: {unit: tf, symbol: Qx, en: shear in the transverse plane, ru: поперечная сила в поперечной плоскости}
+    Qy: {unit: tf, symbol: Qy, en: shear in the longitudinal plane, ru: поперечная сила в продольной плоскости}
   columns: [[basic], [additional], [seismic_7], [seismic_8], [seismic_9]]
   rows:
     - [2-6-3(36), 1000, edge, 95, 4.3, 2.3, 4, 1, ~, ~, ~, ~, ~, 96, 4.3, 6.1, 4, 3.5, 99, 4.3, 12.2, 4, 7, 108, 4.3, 24.4, 4, 14.1]

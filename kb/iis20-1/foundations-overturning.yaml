@@ -2,8 +2,8 @@
 # some that have one. The row printed as п-6-5(67) stands where п-6-5(60) belongs.
 foundation_seismic_axial:
   title:
-    en: Axial force on an edge footing from an earthquake
-    ru: Нормальная сила на крайний фундамент от сейсмической нагрузки
+    en: axial force on an edge footing from an earthquake
+    ru: нормальная сила на крайний фундамент от сейсмической нагрузки
   symbol: N
   place: табл. 16
   keys: {spans: text, storeys: count, first_storey: m, upper_storeys: m, seismicity: count, load: kgf/m2}
@@ -72,8 +72,8 @@ foundation_seismic_axial:
 
 foundation_wind_axial:
   title:
-    en: Axial force on an edge footing from wind
-    ru: Нормальная сила на крайний фундамент от ветровой нагрузки
+    en: axial force on an edge footing from wind
+    ru: нормальная сила на крайний фундамент от ветровой нагрузки
   symbol: N
   place: табл. 16
   keys: {spans: text, storeys: count, first_storey: m, upper_storeys: m}

@@ -4,14 +4,14 @@
 # combination. Rows hold the best reading; errata keep what is printed. Readings are model-labelled.
 foundation_transverse:
   title:
-    en: Forces on a footing with wind or earthquake across the building
-    ru: Усилия на фундамент при ветре или сейсмическом воздействии поперёк здания
+    en: forces on a footing with wind or earthquake across the building
+    ru: усилия на фундамент при ветре или сейсмическом воздействии поперёк здания
   place: табл. 13
   keys: {scheme: text, load: kgf/m2, footing: text, combination: text}
   fields:
-    N: {unit: tf, symbol: N, en: Axial force, ru: Нормальная сила}
-    Mx: {unit: tf*m, symbol: Mx, en: Moment in the transverse plane, ru: Момент в поперечной плоскости}
-    Qx: {unit: tf, symbol: Qx, en: Shear in the transverse plane, ru: Поперечная сила в поперечной плоскости}
+    N: {unit: tf, symbol: N, en: axial force, ru: нормальная сила}
+    Mx: {unit: tf*m, symbol: Mx, en: moment in the transverse plane, ru: момент в поперечной плоскости}
+    Qx: {unit: tf, symbol: Qx, en: shear in the transverse plane, ru: поперечная сила в поперечной плоскости}
   columns: [[basic], [additional], [seismic_7], [seismic_8], [seismic_9]]
   rows:
     - [2-6-3(36), 1000, edge, 96, 8.7, 6.1, ~, ~, ~, 105, 10.9, 9.1, 113, 17.5, 14, 130, 30.7, 24]

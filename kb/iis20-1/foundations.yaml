@@ -1,6 +1,6 @@
 # Which block of table 13 serves which frame. A first storey of 6 m under 4.8 m ones shares the 4.8 m block.
 foundation_scheme:
-  title: {en: Frame under which the footing forces are listed, ru: 'Шифр рамы, под которым даны усилия на фундаменты'}
+  title: {en: frame under which the footing forces are listed, ru: 'шифр рамы, под которым даны усилия на фундаменты'}
   place: табл. 13
   keys: {spans: text, storeys: count, first_storey: m, upper_storeys: m}
   unit: text

@@ -49,6 +49,7 @@ hoist_load:
 
 hoist_capacity:
   title: {en: hoist capacity in the album, ru: грузоподъёмность подвесного транспорта по альбому}
+  symbol: Q_max
   place: табл. 1
   unit: t
   value: 5
@@ -117,6 +118,7 @@ ledge_load:
 
 vehicle_capacity:
   title: {en: capacity of vehicle allowed, ru: допустимая грузоподъёмность}
+  symbol: Q_max
   place: п. 9
   unit: kg
   value: 750

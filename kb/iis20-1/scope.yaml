@@ -33,6 +33,7 @@ hottest_service:
 
 fewest_spans:
   title: {en: fewest spans, ru: наименьшее число пролётов}
+  symbol: n_lmin
   place: п. 3
   unit: count
   value: 2

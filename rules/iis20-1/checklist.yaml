@@ -9,11 +9,12 @@
 - {provision: MF-S6, manual: true}
 
 - provision: MF-13b
-  when: not given(building.hung_equipment) or building.hung_equipment
+  when: not (given(building.hung_equipment) and not building.hung_equipment)
   manual: true
 
 - provision: MF-13e
   name: checks
+  title: {en: Checks for blind or masonry walls, ru: Проверки при глухих стенах или кладке}
   when: not (given(building.walls) and given(building.ribbon_glazing) and building.walls == "hung" and building.ribbon_glazing)
   manual: true
 
@@ -38,7 +39,8 @@
 
 - provision: MF-13f
   name: checks
+  title: {en: Choice of marks under dynamic loads, ru: Назначение марок при динамических нагрузках}
   when: >-
-    not (given(loads.dynamic_factor) and given(loads.moving_or_vibrating))
-    or loads.dynamic_factor > 1 or loads.moving_or_vibrating
+    not (given(loads.dynamic_factor) and given(loads.moving_or_vibrating)
+    and loads.dynamic_factor <= 1 and not loads.moving_or_vibrating)
   manual: true

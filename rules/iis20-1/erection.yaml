@@ -41,7 +41,7 @@ rules:
   - provision: MF-S5
     name: sheet
     title: {en: Temporary braces by the sheet, ru: Временные связи по листу}
-    when: not given(erection.grouted_at_once) or not erection.grouted_at_once
+    when: not (given(erection.grouted_at_once) and erection.grouted_at_once)
     derive:
       keyed_braces: "[kb.brace_mark[each] for each in building.storeys]"
 
@@ -49,7 +49,10 @@ rules:
     name: marks
     when: not erection.grouted_at_once
     require: erection.braces == keyed_braces
-    provided: on_grid and site.wind_region in kb.regions
+    # Sheets 68 and 69 list the album's frames, and no others.
+    provided: >-
+      kb.fewest_storeys <= storey_count <= kb.most_storeys[family, first_height, upper_height]
+      and site.wind_region in kb.regions
     remedy:
       en: "Use, bottom up: {keyed_braces}."
       ru: "Примените снизу вверх: {keyed_braces}."
@@ -64,7 +67,7 @@ rules:
 
   - provision: MF-8g
     name: loads
-    when: not given(erection.grouted_at_once) or not erection.grouted_at_once
+    when: not (given(erection.grouted_at_once) and erection.grouted_at_once)
     show:
       erection_load: kb.erection_load
       erection_wind_factor: kb.erection_factor_share * kb.load_factor["basic"].wind

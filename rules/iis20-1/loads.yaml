@@ -13,14 +13,14 @@ terms:
   loaded_floors: {symbol: k, en: "floors counted, by storey from the bottom", ru: "учитываемое число перекрытий, по этажам снизу вверх"}
   edge_live_force: {en: "normative live force in an edge column, by storey", ru: "нормативная сила от длительной нагрузки в крайней колонне, по этажам"}
   middle_live_force: {en: "normative live force in a middle column, by storey", ru: "нормативная сила от длительной нагрузки в средней колонне, по этажам"}
-  concrete: {symbol: m_кр, en: concrete members, ru: железобетонные элементы}
-  posts: {symbol: m_кр, en: steel posts, ru: стальной фахверк}
-  welds: {symbol: m_кр, en: welds, ru: сварные швы}
+  concrete: {symbol: m_кр, en: factor for concrete members, ru: коэффициент для железобетонных элементов}
+  posts: {symbol: m_кр, en: factor for steel posts, ru: коэффициент для стального фахверка}
+  welds: {symbol: m_кр, en: factor for welds, ru: коэффициент для сварных швов}
   first_span: {symbol: l_1, en: first span, ru: первый пролёт}
   last_span: {symbol: l_n, en: last span, ru: последний пролёт}
   edge_span: {symbol: l, en: longer edge span, ru: больший из крайних пролётов}
   span_pairs: {symbol: Σl, en: sums of neighbouring spans, ru: суммы смежных пролётов}
-  i: {symbol: i, en: number, ru: номер}
+  i: {symbol: i, en: number in order, ru: порядковый номер}
 
 rules:
   # The album's weights stand in where the design gives none; MF-7a still asks for them.

@@ -11,8 +11,11 @@ terms:
   beam_marks: {en: beams, ru: ригели}
   torsion_beams: {en: beams designed for torsion, ru: "ригели, рассчитанные на кручение"}
   replacements: {en: beams to use instead, ru: ригели на замену}
-  wrong_marks: {en: marks at fault, ru: марки с замечанием}
-  wrong_count: {en: number of marks at fault, ru: число марок с замечанием}
+  plain_beams: {en: beams not designed for torsion, ru: "ригели, не рассчитанные на кручение"}
+  malformed_marks: {en: marks off the album's pattern, ru: "марки, записанные не по образцу"}
+  unindexed_marks: {en: marks without /А, ru: марки без индекса «/А»}
+  possible_marks: {en: marks at any load or seismicity left open, ru: "марки при любой нагрузке или сейсмичности, если они не заданы"}
+  may_serve: {en: the mark suits some load and seismicity, ru: марка подходит хотя бы при одной нагрузке и сейсмичности}
   needs_denominator: {en: the medium is aggressive or the service is cold, ru: среда агрессивная или эксплуатация при низких температурах}
 
 rules:
@@ -42,8 +45,8 @@ rules:
     let: {pieces_listed: len(frame.columns)}
     require: pieces_listed == kb.column_pieces[upper_height, storey_count]
     remedy:
-      en: List {piece_count} pieces, bottom first; the bottom piece spans two storeys.
-      ru: Укажите ярусы снизу вверх (всего {piece_count}); нижний элемент идёт на два этажа.
+      en: List {piece_count} pieces, bottom first. The bottom piece spans two storeys; above it each 6 m storey has its own, even if the marks repeat.
+      ru: Укажите ярусы снизу вверх (всего {piece_count}). Нижний идёт на два этажа; выше каждый этаж высотой 6 м — отдельный ярус, даже если марки повторяются.
 
   - provision: MF-S2
     name: marks
@@ -51,11 +54,18 @@ rules:
     let:
       wanted: mark(keyed_column, "-", variant)
       submitted: comparable_mark(frame.columns[piece][row], [wanted])
-    require: submitted == wanted
+      possible_marks: '[mark(each, "-", variant) for each in columns_on_sheets(kb.column_mark, open_sheets, step, piece, row)]'
+    # A mark that no row of the frame's sheets has is wrong whatever the absent load or seismicity.
+    require: >-
+      submitted == wanted if given(loads.floor) and given(site.seismicity)
+      else may_serve(frame.columns[piece][row], possible_marks) and submitted == wanted
     provided: sheets_hold and not loads.full_on_all_floors
     remedy: &by_the_sheet
-      en: Use {wanted}, as sheet {sheet} gives for {step}.
-      ru: Примените {wanted} по листу {sheet} для нагрузки {step}.
+      - when: known(wanted)
+        en: Use {wanted}, as sheet {sheet} gives for {step}.
+        ru: Примените {wanted} по листу {sheet} для нагрузки {step}.
+      - en: "Use the mark for the floor load and the seismicity, from among: {possible_marks}."
+        ru: "Примените марку по нагрузке на перекрытие и сейсмичности из числа: {possible_marks}."
 
   - provision: MF-S3
     name: sheet
@@ -74,7 +84,11 @@ rules:
     let:
       wanted: frame_beam
       submitted: comparable_beam(frame.beams[level][span], wanted, kb.beam_purpose)
-    require: submitted == wanted
+      possible_marks: >-
+        distinct(kb.beam_in_frame[each, key(frame)] for each in beams_on_sheets(kb.beam_mark, open_sheets, step, level, span))
+    require: >-
+      submitted == wanted if given(loads.floor) and given(site.seismicity)
+      else may_serve(frame.beams[level][span], possible_marks) and submitted == wanted
     provided: sheets_hold
     remedy: *by_the_sheet
 
@@ -83,29 +97,27 @@ rules:
     when: key(frame) in ["end", "joint"]
     let:
       torsion_beams: '[each for each in keys(kb.beam_purpose) if kb.beam_purpose[each] == "torsion"]'
-      wrong_marks: "[each for each in beam_marks if catalogue_mark(each) not in torsion_beams]"
-      wrong_count: len(wrong_marks)
-      replacements: "[kb.beam_in_frame[catalogue_mark(each), key(frame)] for each in wrong_marks]"
-    require: wrong_count == 0
+      plain_beams: "[each for each in beam_marks if catalogue_mark(each) not in torsion_beams]"
+      replacements: "[kb.beam_in_frame[catalogue_mark(each), key(frame)] for each in plain_beams]"
+    require: len(plain_beams) == 0
     remedy:
       - when: known(replacements)
-        en: Replace {wrong_marks} with {replacements}, of the same length.
-        ru: Замените {wrong_marks} на {replacements} той же длины.
-      - en: "Replace {wrong_marks} with the beam of the right length among: {torsion_beams}."
-        ru: "Замените {wrong_marks} ригелями нужной длины из числа: {torsion_beams}."
+        en: Replace {plain_beams} with {replacements}, of the same length.
+        ru: Замените {plain_beams} на {replacements} той же длины.
+      - en: "Replace {plain_beams} with the beam of the right length among: {torsion_beams}."
+        ru: "Замените {plain_beams} ригелями нужной длины из числа: {torsion_beams}."
 
   - provision: MF-14a
     name: frames
     for: frame
     let:
-      wrong_marks: >-
+      malformed_marks: >-
         [each for each in column_marks if not is_well_formed(each, mark("К"))]
         + [each for each in beam_marks if not is_well_formed(each, mark("Б"))]
-      wrong_count: len(wrong_marks)
-    require: wrong_count == 0
+    require: len(malformed_marks) == 0
     remedy:
-      en: Rewrite {wrong_marks} on the pattern of К11-4-1 for columns and Б2-12 for beams.
-      ru: Запишите {wrong_marks} по образцу К11-4-1 для колонн и Б2-12 для ригелей.
+      en: Rewrite {malformed_marks} on the pattern of К11-4-1 for columns and Б2-12 for beams.
+      ru: Запишите {malformed_marks} по образцу К11-4-1 для колонн и Б2-12 для ригелей.
 
   - provision: MF-14a
     name: slabs
@@ -120,12 +132,11 @@ rules:
     for: frame
     when: needs_denominator
     let:
-      wrong_marks: "[each for each in column_marks + beam_marks if not has_denominator(each)]"
-      wrong_count: len(wrong_marks)
-    require: wrong_count == 0
+      unindexed_marks: "[each for each in column_marks + beam_marks if not has_denominator(each)]"
+    require: len(unindexed_marks) == 0
     remedy:
-      en: Add /А to {wrong_marks}.
-      ru: Добавьте «/А» к маркам {wrong_marks}.
+      en: Add /А to {unindexed_marks}.
+      ru: Добавьте «/А» к маркам {unindexed_marks}.
 
   - provision: MF-14b
     name: slabs

@@ -9,6 +9,9 @@ terms:
   family: {en: spans, ru: пролёты}
   has_joint: {en: the building has a seismic joint, ru: в здании есть антисейсмический шов}
   has_sheet: {en: the album has a sheet for the frame and the load, ru: в альбоме есть лист для этой рамы и нагрузки}
+  open_sheets: {en: sheets that may serve the frame, ru: "листы, которые могут относиться к раме"}
+  heaviest_step: {symbol: p_max, en: heaviest load of the album, ru: наибольшая нагрузка по альбому}
+  heaviest_open: {symbol: p_max, en: heaviest load on the frame at any seismicity, ru: наибольшая нагрузка на раму при любой сейсмичности}
   within_climate: {en: wind and snow are within the album's, ru: ветер и снег не больше принятых в альбоме}
   within_weights:
     en: the floor finish, roofing, walls and hoist are within the album's
@@ -36,6 +39,11 @@ rules:
         and building.floor_type == kb.floor_type
       family: span_family(span_count, on_grid)
       sheet: kb.frame_sheet[family, storey_count, first_height, upper_height, site.seismicity]
+  - derive:
+      open_sheets: >-
+        [sheet] if given(site.seismicity) else
+        [kb.frame_sheet[family, storey_count, first_height, upper_height, i] for i in kb.seismicities
+         if i == kb.seismicities[1] or listed(kb.frame_sheet[family, storey_count, first_height, upper_height, i])]
   - derive: {has_sheet: "step <= kb.sheet_top_load[sheet]"}
 
   - provision: MF-1a
@@ -44,8 +52,8 @@ rules:
     require: all(each == kb.grid for each in building.spans) and building.frame_step == kb.grid
     otherwise: out_of_scope
     remedy:
-      en: Use a 6 × 6 m grid. A 9 × 6 m grid belongs to the other albums of series ИИС20, and only at seismicity 7 and 8.
-      ru: Примите сетку 6 × 6 м. Сетка 9 × 6 м разработана в других альбомах серии ИИС20 и только для 7 и 8 баллов.
+      en: Use a 6 × 6 m grid. A 9 × 6 m grid belongs to albums ИИС20-2 and ИИС20-4, and only at seismicity 7 and 8.
+      ru: Примите сетку 6 × 6 м. Сетка 9 × 6 м разработана в альбомах ИИС20-2 и ИИС20-4 и только для 7 и 8 баллов.
 
   - provision: MF-1a
     name: floors
@@ -53,8 +61,8 @@ rules:
     require: building.floor_type == kb.floor_type
     otherwise: out_of_scope
     remedy:
-      en: Rest the slabs on the beam ledges, or use the album of series ИИС20 for type 2 floors.
-      ru: Оприте плиты на полки ригелей или примените альбом серии ИИС20 для перекрытий типа 2.
+      en: Rest the slabs on the beam ledges, or use album ИИС20-3 (6 × 6 m) or ИИС20-4 (9 × 6 m) for type 2 floors.
+      ru: Оприте плиты на полки ригелей или примените для перекрытий типа 2 альбом ИИС20-3 (6 × 6 м) либо ИИС20-4 (9 × 6 м).
 
   - provision: MF-1a
     name: seismicity
@@ -66,7 +74,8 @@ rules:
       ru: Альбом на такую сейсмичность не рассчитан. Примените другую серию или рассчитайте каркас индивидуально.
 
   - provision: MF-1b
-    require: loads.floor <= max(keys(kb.load_step))
+    let: {heaviest_step: max(keys(kb.load_step))}
+    require: loads.floor <= heaviest_step
     otherwise: out_of_scope
     remedy: &recalculate
       en: Keep within the album's value, or recalculate the frames for the actual load.
@@ -114,11 +123,18 @@ rules:
 
   - provision: MF-S1
     show: {sheet: sheet}
-    require: step <= kb.sheet_top_load[sheet]
+    let:
+      heaviest_open: max(kb.sheet_top_load[i] for i in open_sheets)
+    require: >-
+      step <= kb.sheet_top_load[sheet] if given(site.seismicity)
+      else step <= heaviest_open and step <= kb.sheet_top_load[sheet]
     otherwise: out_of_scope
     remedy:
-      en: Sheet {sheet} ends at {kb.sheet_top_load[sheet]}. Reduce the load, change the scheme, or recalculate the frames.
-      ru: Лист {sheet} заканчивается нагрузкой {kb.sheet_top_load[sheet]}. Снизьте нагрузку, измените схему или пересчитайте рамы.
+      - when: given(site.seismicity)
+        en: Sheet {sheet} ends at {kb.sheet_top_load[sheet]}. Reduce the load, change the scheme, or recalculate the frames.
+        ru: Лист {sheet} заканчивается нагрузкой {kb.sheet_top_load[sheet]}. Снизьте нагрузку, измените схему или пересчитайте рамы.
+      - en: No sheet of this frame goes beyond {heaviest_open}. Reduce the load, change the scheme, or recalculate the frames.
+        ru: Листов этой рамы под нагрузку более {heaviest_open} нет. Снизьте нагрузку, измените схему или пересчитайте рамы.
 
   - provision: MF-13a
     name: catalogue

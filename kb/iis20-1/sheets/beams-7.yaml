@@ -1,7 +1,7 @@
 # Intensity 7: sheets 1–23.
 # Rows hold the best reading; errata keep what is printed. Readings are model-labelled.
 beam_mark:
-  title: {en: Transverse beam of an ordinary frame, ru: Марка поперечного ригеля рядовой рамы}
+  title: {en: transverse beam of an ordinary frame, ru: марка поперечного ригеля рядовой рамы}
   place: листы 1–67
   keys: {sheet: count, load: kgf/m2, level: text, span: text}
   unit: mark

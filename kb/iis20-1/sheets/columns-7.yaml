@@ -2,8 +2,8 @@
 # Rows hold the best reading; errata keep what is printed. Readings are model-labelled.
 column_mark:
   title:
-    en: Column mark without its last index, by piece from the bottom
-    ru: Марка колонны без последнего индекса, по ярусам снизу вверх
+    en: column mark without its last index, by piece from the bottom
+    ru: марка колонны без последнего индекса, по ярусам снизу вверх
   place: листы 1–67
   keys: {sheet: count, load: kgf/m2, piece: count, row: text}
   unit: mark

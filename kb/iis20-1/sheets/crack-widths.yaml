@@ -1,6 +1,6 @@
 # Twin sheets differ here and the width does not follow the load, so a missing cell cannot be rebuilt.
 sheet_crack_width:
-  title: {en: Greatest crack width in the transverse beams, ru: Наибольшая ширина раскрытия трещин в ригелях}
+  title: {en: greatest crack width in the transverse beams, ru: наибольшая ширина раскрытия трещин в ригелях}
   place: листы 1–67
   keys: {sheet: count, load: kgf/m2}
   unit: mm

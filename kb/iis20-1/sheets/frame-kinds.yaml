@@ -1,6 +1,6 @@
 # How the marks of braced, end and joint frames follow from those of the ordinary frame.
 column_variant:
-  title: {en: Last index of a column mark, ru: Последний индекс марки колонны}
+  title: {en: last index of a column mark, ru: последний индекс марки колонны}
   place: листы 1–67
   keys: {frame: text}
   unit: count
@@ -22,8 +22,8 @@ column_variant:
 # End and joint frames are loaded from one side, so each beam length has one mark designed for torsion.
 beam_in_frame:
   title:
-    en: Beam that takes the place of an ordinary frame's beam
-    ru: Марка ригеля по типу рамы и марке ригеля рядовой рамы
+    en: beam that takes the place of an ordinary frame's beam
+    ru: марка ригеля по типу рамы и марке ригеля рядовой рамы
   place: п. 4, листы 1–67
   keys: {ordinary_beam: mark, frame: text}
   unit: mark

@@ -1,6 +1,6 @@
 # Which sheet serves which frame. `spans` is `two`, or `many` for three and more.
 frame_sheet:
-  title: {en: Sheet with the frame's erection scheme, ru: Лист с монтажной схемой рамы}
+  title: {en: sheet with the frame's erection scheme, ru: лист с монтажной схемой рамы}
   place: содержание, листы 1–67
   keys: {spans: text, storeys: count, first_storey: m, upper_storeys: m, seismicity: count}
   unit: count
@@ -42,7 +42,8 @@ frame_sheet:
 
 # Every lower step of 1000, 1500, 2000 and 2500 kgf/m² is on the sheet too.
 sheet_top_load:
-  title: {en: Heaviest floor load on the sheet, ru: Наибольшая нагрузка на перекрытие по листу}
+  title: {en: heaviest floor load on the sheet, ru: наибольшая нагрузка на перекрытие по листу}
+  symbol: p_л
   place: листы 1–67
   keys: {sheet: count}
   unit: kgf/m2
@@ -134,7 +135,7 @@ sheet_top_load:
 
 # The bottom piece spans two storeys. Above it, pieces span two storeys, or one where storeys are 6 m high.
 column_pieces:
-  title: {en: Precast pieces in the height of a column, ru: Число сборных элементов колонны по высоте}
+  title: {en: precast pieces in the height of a column, ru: число сборных элементов колонны по высоте}
   place: п. 4
   keys: {upper_storeys: m, storeys: count}
   unit: count

@@ -139,10 +139,12 @@ class Loads(Section):
     hoist: Mass | None = ask(
         "capacity of the hoist under the roof (0 t if none)",
         "грузоподъёмность подвесного транспорта покрытия (0 т, если его нет)",
+        "Q_h",
     )
     floor_vehicle: Mass | None = ask(
         "capacity of floor vehicles (0 kg if none)",
         "грузоподъёмность напольного транспорта (0 кг, если его нет)",
+        "Q_v",
     )
     ledge_point_load: Force | None = ask(
         "greatest point load on the beam ledges, earthquake included",

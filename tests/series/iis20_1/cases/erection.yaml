@@ -82,3 +82,15 @@ cases:
   - name: members made for the cold may be loaded in it
     set: {erection.temperature: -35, building.heated: false, site.winter_temperature: -35}
     expect: {MF-12c: not_applicable}
+  - name: the album has no braces for six storeys
+    set: {erection.grouted_at_once: false, building.storeys: [4.8, 4.8, 4.8, 4.8, 4.8, 4.8], erection.braces: [С2, С2, С2, С2, С2, С2]}
+    expect: {MF-S5/marks: out_of_scope}
+  - name: nor for two
+    set: {erection.grouted_at_once: false, building.storeys: [4.8, 4.8], erection.braces: [С2, С2]}
+    expect: {MF-S5/marks: out_of_scope}
+  - name: braces for five storeys
+    set: {erection.grouted_at_once: false, building.storeys: [7.2, 6, 6, 6, 6], erection.braces: [С4, С3, С3, С3, С3]}
+    expect: {MF-S5/marks: pass}
+  - name: braces for three storeys
+    set: {erection.grouted_at_once: false, building.storeys: [3.6, 3.6, 3.6], erection.braces: [С1, С1, С1]}
+    expect: {MF-S5/marks: pass}

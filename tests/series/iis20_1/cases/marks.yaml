@@ -18,7 +18,7 @@ cases:
   - name: an end frame with an ordinary frame's members
     set: {marks.end.columns.1.edge: К17-6-3, marks.end.beams.roof.edge: Б2-11}
     expect: {MF-S2@marks.end: fail, MF-S3@marks.end: fail, MF-4b@marks.end: fail}
-    mentions: {MF-S2: [К17-6-1], MF-S3: [Б2-19], MF-4b: [Б2-11 with Б2-19]}
+    mentions: {MF-S2: [К17-6-1], MF-S3: [Б2-19], MF-4b: [Б2-11 with Б2-19, "torsion: Б2-11"]}
   - name: Latin letters and the index of a small change
     set: {marks.ordinary.columns.1.edge: k17-6-3a, marks.ordinary.beams.roof.edge: б 2 – 11б}
     expect: {MF-S2: pass, MF-S3: pass, MF-14a: pass}
@@ -68,3 +68,40 @@ cases:
     set: {slabs.pierced: false, slabs.pierced_album: ИИ24-1}
     expect: {MF-1c/pierced: fail}
     optional: [slabs.pierced_album]
+  - name: without the load, marks that some load allows stay open
+    set: {marks.ordinary.beams.upper_floors.edge: Б2-11, slabs.marks.floor.main: П1-3, marks.ordinary.columns.1.edge: К17-9-3}
+    unset: [loads.floor]
+    expect: {MF-S2/marks: missing, MF-S3/marks: missing, MF-S7/marks@floor: missing, MF-S7/marks@roof: pass}
+  - name: without the load, marks that no load allows fail
+    set: {marks.ordinary.beams.upper_floors.edge: Б1-7, slabs.marks.floor.main: П1-2, marks.ordinary.columns.1.edge: К17-5-3}
+    unset: [loads.floor]
+    expect: {MF-S2/marks: fail, MF-S3/marks: fail, MF-S7/marks: fail}
+    mentions: {MF-S2: [К17-6-3], MF-S3: ["Б2-11, Б2-12, Б2-13, Б2-14"], MF-S7: ["П1-3, П1-4, П1-5, П1-6"]}
+  - name: without the seismicity, the marks of 7 and 8 stay open
+    unset: [site.seismicity]
+    expect: {MF-S1: missing, MF-S2/marks: missing, MF-S3/marks: missing}
+  - name: without the seismicity, marks that no sheet has fail
+    set: {marks.ordinary.beams.upper_floors.edge: Б2-11, marks.ordinary.columns.1.edge: К17-6-1}
+    unset: [site.seismicity]
+    expect: {MF-S2/marks@marks.ordinary: fail, MF-S3/marks@marks.ordinary: fail}
+    mentions: {MF-S3: ["Б2-12, Б2-13"]}
+  - name: a lost sheet might have any mark
+    set: {building.storeys: [3.6, 3.6, 3.6, 3.6, 3.6], marks.ordinary.beams.upper_floors.edge: Б2-11}
+    unset: [site.seismicity]
+    expect: {MF-S3/marks: missing}
+  - name: five storeys of 6 m, at a load that no seismicity allows
+    set: {building.storeys: [6, 6, 6, 6, 6], loads.floor: 2500 kgf/m2}
+    unset: [site.seismicity]
+    expect: {MF-S1: out_of_scope}
+  - name: five storeys of 6 m, at the load that only seismicity 7 allows
+    set: {building.storeys: [6, 6, 6, 6, 6], loads.floor: 2000 kgf/m2}
+    unset: [site.seismicity]
+    expect: {MF-S1: missing}
+  - name: six storeys have no sheet at any seismicity
+    set: {building.storeys: [6, 6, 6, 6, 6, 6]}
+    unset: [site.seismicity]
+    expect: {MF-3b: out_of_scope, MF-S1: out_of_scope}
+  - name: with the load given, a slab too light for any load is set against its own row
+    set: {slabs.marks.floor.main: П1-2}
+    expect: {MF-S7/marks: fail}
+    mentions: {MF-S7/marks: ["design: П1-2"]}

@@ -185,3 +185,7 @@ cases:
   - name: glazing, moving loads and equipment are not stated
     unset: [building.ribbon_glazing, loads.moving_or_vibrating, equipment]
     expect: {MF-13e/checks: manual, MF-13f/checks: manual, MF-8c/parts: info, MF-13c/force: not_applicable}
+  - name: the albums for another grid and floor are named
+    set: {building.spans: [9, 9], building.floor_type: 2}
+    expect: {MF-1a/grid: out_of_scope, MF-1a/floors: out_of_scope}
+    mentions: {MF-1a/grid: [ИИС20-2], MF-1a/floors: [ИИС20-3]}
