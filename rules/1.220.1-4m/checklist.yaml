@@ -3,6 +3,7 @@
 - {provision: PF-2c, name: details, manual: true}
 - provision: PF-2d
   name: technical-storey
+  title: {en: Sliding zones in a т type, ru: Зоны скольжения в здании типа «т»}
   manual: true
   when: not combined_floor
   note:
@@ -30,6 +31,7 @@
 # PF-2f asks whether there are halls.
 - provision: PF-04u
   name: halls
+  title: {en: Flexibilities in a building with halls, ru: Податливости в здании с залами}
   manual: true
   when: method == "simplified" and multi_storey and given(building.halls) and building.halls
   note:

@@ -33,8 +33,8 @@ terms:
   in_one_pile: {en: forces in one pile, ru: усилия в одной свае}
   greatest_force: {symbol: N_max, en: greatest axial force, ru: наибольшая продольная сила}
   least_force: {symbol: N_min, en: least axial force, ru: наименьшая продольная сила}
-  pile_force: {symbol: N, en: greatest force in a pile, ru: наибольшее усилие в свае}
-  least_pile_force: {symbol: N_min, en: least force in a pile, ru: наименьшее усилие в свае}
+  pile_force: {symbol: N_св, en: greatest force in a pile under either wind, ru: наибольшее усилие в свае при любом направлении ветра}
+  least_pile_force: {symbol: N_св′, en: least force in a pile under either wind, ru: наименьшее усилие в свае при любом направлении ветра}
   mean_pile_force: {symbol: N_0, en: mean force in a pile, ru: среднее усилие в свае}
   relief: {symbol: ΔN, en: unloading of a pile by the moments, ru: разгрузка сваи моментами}
   effective_length: {symbol: l_ef, en: effective length of a column, ru: расчётная длина колонны}

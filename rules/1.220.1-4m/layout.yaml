@@ -114,7 +114,7 @@ rules:
   - provision: PF-04n
     when: multi_storey
     derive:
-      in_one_frame: sharing_a_frame(placed)
+      in_one_frame: sharing_a_frame(diaphragms)
     require: len(in_one_frame) == 0
     remedy:
       en: Move diaphragms {in_one_frame} into different frames.

@@ -1,7 +1,7 @@
 # Is this a building that the series, and its simplified method, were made for?
 terms:
   multi_storey: {en: multi-storey building, ru: многоэтажное здание}
-  levels: {en: number of levels, ru: число уровней}
+  levels: {en: number of levels that take wind, ru: число уровней приложения ветра}
   plan_length: {symbol: L_x, en: plan size along X, ru: размер в плане по X}
   plan_width: {symbol: L_y, en: plan size along Y, ru: размер в плане по Y}
   series_types: {en: types of the series, ru: типы зданий по серии}

@@ -5,6 +5,9 @@ terms:
   tributary: {symbol: a, en: tributary width, ru: грузовая ширина}
   girder_load: {symbol: w, en: design load on the girder, ru: расчётная нагрузка на ригель}
   cluster_force: {symbol: N_1, en: axial force on the cluster, ru: продольная сила на куст свай}
+  first_span: {symbol: l_н, en: first slab span, ru: первый пролёт плит}
+  last_span: {symbol: l_к, en: last slab span, ru: последний пролёт плит}
+  span_pairs: {symbol: Σl, en: sums of neighbouring slab spans, ru: суммы смежных пролётов плит}
   bay: {en: bay, ru: пролёт}
   carried: {symbol: G, en: weight of roof and walls, ru: вес покрытия и стен}
 
@@ -33,7 +36,9 @@ rules:
     name: edge-girder
     title: {en: Edge roof girders, ru: Крайние ригели покрытия}
     let:
-      tributary: max(building.slab_spans[1], building.slab_spans[-1]) / 2
+      first_span: building.slab_spans[1]
+      last_span: building.slab_spans[-1]
+      tributary: max(first_span, last_span) / 2
       girder_load: &girder_load (kb.own_weight_factor * loads.roof_slabs + roof_load) * tributary
     require: girder_load <= ratings.edge_roof_girder
     remedy: &stronger_girder
@@ -45,8 +50,8 @@ rules:
     title: {en: Middle roof girders, ru: Средние ригели покрытия}
     when: len(building.slab_spans) > 1
     let:
-      tributary: >-
-        max(building.slab_spans[bay - 1] + building.slab_spans[bay] for bay in counting(2, len(building.slab_spans))) / 2
+      span_pairs: "[building.slab_spans[bay - 1] + building.slab_spans[bay] for bay in counting(2, len(building.slab_spans))]"
+      tributary: max(span_pairs) / 2
       girder_load: *girder_load
     require: girder_load <= ratings.middle_roof_girder
     remedy: *stronger_girder

@@ -89,9 +89,13 @@ def without_a_mirror_image(placed: list[PlacedDiaphragm], length: Length, width:
     ]
 
 
-def sharing_a_frame(placed: list[PlacedDiaphragm]) -> list[int]:
-    counts = Counter((wall.runs_along, wall.line) for wall in placed)
-    return [wall.number for wall in placed if counts[wall.runs_along, wall.line] > 1]
+def sharing_a_frame(diaphragms: list[Diaphragm]) -> list[int]:
+    """Two in one frame are a breach wherever the others stand; only a clean result needs them all."""
+    frames = [(wall.direction, wall.frame) for wall in diaphragms]
+    sharing = [number for number, frame in enumerate(frames, 1) if all(frame) and frames.count(frame) > 1]
+    if not sharing:
+        require_of_each(diaphragms, "direction", "frame")
+    return sharing
 
 
 def is_within(point: Point, zone: RigidZone) -> bool:
