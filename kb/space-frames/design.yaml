@@ -323,19 +323,29 @@ restrained_frequency:
   place: формула (3.44)
   value: 31.8
 
-restraint_above:
-  title: {en: constants of the numerator of ζ, ru: постоянные в числителе ζ}
+restraint_1:
+  title: {en: factor of η in the numerator of ζ, ru: множитель при η в числителе ζ}
   symbol: c_1
   place: формула (3.44)
-  unit: "list of "
-  value: [14, 24]
+  value: 14
 
-restraint_below:
-  title: {en: constants of the denominator of ζ, ru: постоянные в знаменателе ζ}
+restraint_2:
+  title: {en: constant in the numerator of ζ, ru: свободный член в числителе ζ}
   symbol: c_2
   place: формула (3.44)
-  unit: "list of "
-  value: [22, 124]
+  value: 24
+
+restraint_3:
+  title: {en: factor of η in the denominator of ζ, ru: множитель при η в знаменателе ζ}
+  symbol: c_3
+  place: формула (3.44)
+  value: 22
+
+restraint_4:
+  title: {en: constant in the denominator of ζ, ru: свободный член в знаменателе ζ}
+  symbol: c_4
+  place: формула (3.44)
+  value: 124
 
 overhang_restraint:
   title: {en: restraint for an overhang as long as the span, ru: "защемление при вылете консоли, равном пролёту"}

@@ -4,6 +4,7 @@ terms:
   sag_node: {en: node that deflects most, ru: узел с наибольшим прогибом}
   tip_movement: {symbol: w_c, en: movement of the overhang, ru: перемещение консоли}
   tip_reach: {symbol: c, en: reach of that overhang, ru: вылет этой консоли}
+  has_overhangs: {en: the slab has overhangs, ru: у плиты есть консоли}
   tip_node: {en: node of the overhang, ru: узел консоли}
   slip: {symbol: k_s, en: factor for bolt slip, ru: коэффициент податливости соединений}
   deflection: {symbol: f, en: deflection, ru: прогиб}
@@ -29,6 +30,8 @@ terms:
 rules:
   - derive:
       sags: sags_of(model, alterations)
+  - derive:
+      has_overhangs: overhang > 0*m and sags.tip_reach > 0*m
   - derive:
       slip: kb.slip_factor if slab.joints == "normal_bolts" else 1
   - derive:
@@ -66,10 +69,11 @@ rules:
   - provision: SF-2.170
     name: overhang
     title: {en: Deflection of the overhangs, ru: Прогиб консолей}
-    when: overhang > 0*m and sags.tip_reach > 0*m
+    when: has_overhangs
     let:
-      tip_deflection: sags.tip_movement * slip
       tip_limit: kb.overhang_span_factor * sags.tip_reach / plain_ratio
+    derive:
+      tip_deflection: sags.tip_movement * slip
     show: {tip_node: sags.tip_node}
     require: tip_deflection <= tip_limit
     remedy:
@@ -83,9 +87,8 @@ rules:
   - provision: SF-2.170
     name: crane_overhang
     title: {en: Deflection of the overhangs under suspended cranes, ru: Прогиб консолей при подвесных кранах}
-    when: building.suspended_cranes and overhang > 0*m and sags.tip_reach > 0*m
+    when: building.suspended_cranes and has_overhangs
     let:
-      tip_deflection: sags.tip_movement * slip
       tip_limit: kb.overhang_span_factor * sags.tip_reach / crane_ratio
     show: {tip_node: sags.tip_node}
     require: tip_deflection <= tip_limit or (not cranes.under_free_overhang and not building.multi_span)

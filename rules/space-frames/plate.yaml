@@ -84,8 +84,8 @@ rules:
     let:
       edge_restraint: kb.overhang_restraint * overhang / span
       restraint_factor: >-
-        (edge_restraint**2 + kb.restraint_above[1] * edge_restraint + kb.restraint_above[2])
-        / (edge_restraint**2 + kb.restraint_below[1] * edge_restraint + kb.restraint_below[2])
+        (edge_restraint**2 + kb.restraint_1 * edge_restraint + kb.restraint_2)
+        / (edge_restraint**2 + kb.restraint_3 * edge_restraint + kb.restraint_4)
       restrained_rigidity: >-
         kb.plate[slab.lattice].rigidity / (1 + means.top_area / means.bottom_area) * steel.modulus * means.top_area
         * chord_length * brace_slope**2

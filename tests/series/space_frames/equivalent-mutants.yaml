@@ -51,3 +51,7 @@
 'kb.site_greatest_spot_block | item 1 up': the long side is held to the same figure
 'kb.site_square_block | item 1 up': the long side is held to the same figure
 'kb.cost_node_labour[1] | down': a factor of nought or less means that the node is not machined
+'SF-4.15/deflection | drop when': it reads a fact derived under the same condition
+'fact/path_alterations | drop given(plasticity)': a run that was not asked for is not known either
+'fact/path_alterations | drop given(large_displacements)': a run that was not asked for is not known either
+'fact/path_alterations | drop large_displacements': a run that was not asked for is not known either

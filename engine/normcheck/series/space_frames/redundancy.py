@@ -71,7 +71,8 @@ def plate_factors(kb: Tables) -> Comparisons:
     "формула (3.44) даёт частоту упруго защемлённой пластинки, не работающей на кручение",
 )
 def restrained_plate(kb: Tables) -> Comparisons:
-    above, below = ([1, *kb.value(name)] for name in ("restraint_above", "restraint_below"))
+    constants = [kb.value(f"restraint_{number}") for number in (1, 2, 3, 4)]
+    above, below = [1, *constants[:2]], [1, *constants[2:]]
     for root in (math.pi, 3.4, 3.7, 4.2, 4.6, 4.72):
         # The end springs that give a beam's first mode this root.
         restraint = -2 * root / (math.tan(root / 2) + math.tanh(root / 2))

@@ -135,7 +135,7 @@ cases:
     expect: {SF-2.30: fail, SF-1.26: warning}
   - name: no loads at all
     set: {loads.permanent: {normative: 0 Pa, design: 0 Pa}, loads.snow: {normative: 0 Pa, design: 0 Pa}}
-    expect: {SF-5.2a: undecided}
+    expect: {SF-5.2a: undecided, SF-4.6/uplift: not_applicable}
     verdict: incomplete
   - name: own weight of the bars
     set: {members: {top: {area: 20 cm2, radius_of_gyration: 3.8 cm}, bottom: {area: 20 cm2, radius_of_gyration: 3.8 cm}, braces: {

@@ -13,7 +13,7 @@ cases:
     expect: {SF-4.15/forces: fail, SF-4.15/deflection: fail}
   - name: so soft that it snaps
     set: {steel.modulus: 1 GPa, loads.permanent.design: 20 kPa}
-    expect: {SF-4.15/stability: fail, SF-4.15/forces: undecided}
+    expect: {SF-4.15/stability: fail, SF-4.15/forces: undecided, SF-2.155/bars: fail}
   - name: steel.ry at which forces just holds
     set: {steel.ry: 176.1528538842 MPa}
     expect: {SF-4.15/forces: pass}
