@@ -92,7 +92,7 @@ class Alternatives:
             if int(digits[0]) + change > 0 and not alike[3:]
         ]
         given = [value for value in self.draft.inputs.values() if isinstance(value, Mark)]
-        alike += [other for other in given if _LAST_INDEX.sub("", other) == mark][:1]
+        alike += [other for other in given if other != mark and _LAST_INDEX.sub("", other) == mark][:1]
         others = [
             other for other in (*hints, *given) if isinstance(other, Mark) and _shape(other) == _shape(mark)
         ]

@@ -6,6 +6,7 @@ from functools import cache
 from random import Random
 
 from normcheck.errors import ProductFault, Refusal
+from normcheck.expressions.unknown import Unknown
 from normcheck.inference.judging import Outcome
 from normcheck.quantities.marks import Mark
 from normcheck.rulebase.rules import Rule, RuleBase
@@ -18,11 +19,12 @@ from normcheck.training.quantities import quantities_of, with_a_question
 from normcheck.training.search import Search
 from normcheck.training.selections import selectable, with_blanks
 from normcheck.training.starts import starts_of
-from normcheck.training.verdicts import Checked, can_fail, is_fair
+from normcheck.training.verdicts import Checked, can_fail, is_fair, is_trusted
 
 _EFFORT_TO_VARY = 3000
 _EFFORT_TO_ASK = 5000
 _ATTEMPTS = 24
+_OTHER_STARTS = 6
 _LIGHT = 14
 """The most lines that a level 1 clause should need."""
 _NONE_FOUND = Text(
@@ -92,6 +94,7 @@ def exercise_on(
         (design, asked, answer), clauses = blanks, blanks[2].provisions
     elif kind in (Kind.FIND_FAULTS, Kind.REPAIR) and (
         faults := with_faults(search, sound, rule, kind, level)
+        or _on_another_start(search, rule, kind, level)
     ):
         design, clauses, answer = faults
     else:
@@ -111,13 +114,29 @@ def exercise_on(
     )
 
 
+def _on_another_start(
+    search: Search, rule: Rule, kind: Kind, level: int
+) -> tuple[Checked, list[str], Answer] | None:
+    """Some rules fail alone only where all else has reserve, or where they are the nearest to their limit."""
+    starts = [
+        start
+        for start in askable(search.base, kind).get(rule, ())
+        if start not in starts_of(search.base).slow
+    ]
+    for start in search.random.sample(starts, min(len(starts), _OTHER_STARTS)):
+        search.effort = _EFFORT_TO_ASK // 2
+        if faults := with_faults(search, start, rule, kind, level):
+            return faults
+    return None
+
+
 @cache
 def askable(base: RuleBase, kind: Kind) -> dict[Rule, list[Checked]]:
     """The rules that this kind can ask about, each with the starting designs to which it already applies."""
     found: dict[Rule, list[Checked]] = {}
     for rule in base.rules.values():
         starts = [start for start in starts_of(base).sound if _subjects(start, rule, kind)]
-        is_untried = can_fail(rule) and not any(_applying(rule, base))
+        is_untried = can_fail(rule) and not any(_applying(rule, base)) and not _reads_a_doubt(rule, base)
         starts = [start for start in starts if start not in starts_of(base).slow] or starts
         if starts or (is_untried and kind in (Kind.FIND_FAULTS, Kind.REPAIR)):
             found[rule] = starts
@@ -128,6 +147,21 @@ def _applying(rule: Rule, base: RuleBase) -> Iterator[Outcome]:
     return (
         o for start in starts_of(base).sound for o in start.of_rule(rule) if o.status != Status.NOT_APPLICABLE
     )
+
+
+def _reads_a_doubt(rule: Rule, base: RuleBase) -> bool:
+    """Some fact that it reads rests on a doubtful figure in every start, so a long search would be wasted."""
+    for fact in rule.uses.facts:
+        trust = {
+            is_trusted(branch.evaluation)
+            for start in starts_of(base).sound
+            for _, branches in start.inference.facts.derived[fact]
+            for branch in branches
+            if not isinstance(branch.value, Unknown)
+        }
+        if trust == {False}:
+            return True
+    return False
 
 
 def _subjects(checked: Checked, rule: Rule, kind: Kind) -> list[Outcome]:

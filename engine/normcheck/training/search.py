@@ -15,7 +15,7 @@ from normcheck.training.drafts import Draft, Edits
 from normcheck.training.proposals import Margin, Proposer
 from normcheck.training.starts import starts_of
 from normcheck.training.steps import Step
-from normcheck.training.verdicts import Checked, is_fair
+from normcheck.training.verdicts import Checked, is_fair, is_trusted
 
 MOST_FAILING = 3
 _GUESSES = 14
@@ -117,22 +117,26 @@ class Search:
             )
         return None
 
-    def broken(self, before: Checked, rule: Rule, margin: Margin) -> Checked | None:
-        """The design with the rule failing too, and as little else as can be."""
+    def broken(
+        self, before: Checked, rule: Rule, margin: Margin, kept: Collection[str] = ()
+    ) -> Checked | None:
+        """The design with the rule failing too, and as little else as can be. The `kept` inputs stay."""
         met = [
             outcome for outcome in before.of_rule(rule) if outcome.status == Status.PASS and is_fair(outcome)
         ]
         spared, tried = [*before.failing, rule.provision or ""], []
         fallback, patience = None, 3
         for _ in range(3 * _GUESSES if met else 0):
-            edits = Proposer(self.values(before.draft), margin).for_outcome(self.random.choice(met), False)
+            edits = Proposer(self.values(before.draft), margin, kept).for_outcome(
+                self.random.choice(met), False
+            )
             if not edits or edits in tried:
                 continue
             tried.append(edits)
             narrow = self.check(before.draft.edited(edits), rule)
             if not (narrow and _fails_fairly(narrow, rule) and (whole := self.check(narrow.draft))):
                 continue
-            frozen = [whole.draft.input_holding(key) for key in edits]
+            frozen = [*kept, *map(whole.draft.input_holding, edits)]
             for faulty in (self.settled(whole, before, frozen, spared), whole):
                 if _fails_fairly(faulty, rule) and is_an_exercise(faulty, before):
                     if not faulty.having(Status.OUT_OF_SCOPE):
@@ -188,15 +192,19 @@ def is_an_exercise(faulty: Checked, before: Checked) -> bool:
     """A few fair failures, those planted earlier among them, and nothing else amiss.
 
     A fault may take the design off a table, as too long a block does. That is its consequence, not another fault.
+    So is a doubt that the failing provision raises about the same inputs, where no doubtful figure causes it.
     """
+
+    def is_a_consequence(outcome: Outcome) -> bool:
+        trial = outcome.governing
+        if outcome.status == Status.UNDECIDED and outcome.rule.provision in faulty.failing:
+            return trial.unknown is None and len(outcome.trials) == 1 and is_trusted(trial.evaluation)
+        return outcome.status == Status.OUT_OF_SCOPE and trial.unknown is not None
+
     return (
         set(before.failing) <= set(faulty.failing)
         and len(faulty.failing) <= MOST_FAILING
-        and all(
-            is_fair(outcome)
-            or (outcome.status == Status.OUT_OF_SCOPE and outcome.governing.unknown is not None)
-            for outcome in faulty.worse_than(before)
-        )
+        and all(is_fair(outcome) or is_a_consequence(outcome) for outcome in faulty.worse_than(before))
     )
 
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
 
+from normcheck.expressions.evaluation import Evaluation
 from normcheck.inference.agenda import EvaluatorMatcher
 from normcheck.inference.chaining import Inference, infer
 from normcheck.inference.judging import Outcome
@@ -71,13 +72,15 @@ def can_fail(rule: Rule) -> bool:
 
 def is_fair(outcome: Outcome) -> bool:
     """Settled, and resting on no unsettled, unverified or lost figure."""
-    evaluation = outcome.governing.evaluation
     return (
         outcome.status in (Status.FAIL, Status.PASS, Status.INFO, Status.NOT_APPLICABLE)
         and len(outcome.trials) == 1
-        and evaluation.reading in TRUSTED
-        and all(cell.reading in TRUSTED for cell in evaluation.cells)
+        and is_trusted(outcome.governing.evaluation)
     )
+
+
+def is_trusted(evaluation: Evaluation) -> bool:
+    return evaluation.reading in TRUSTED and all(cell.reading in TRUSTED for cell in evaluation.cells)
 
 
 @cache

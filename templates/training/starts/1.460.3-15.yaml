@@ -58,9 +58,31 @@
     details.top_struts_and_ties: yes
     details.top_joint_force: 85 kN
 
+- name: a flexible frame, with strength to spare
+  design: 1.460.3-15-shop.yaml
+  set:
+    site.seismicity: 8
+    seismic.beta: 1.2
+    blocks: [{length: 72, top_bracing: trusses, top_bracing_bays: [1, 3, 6], bottom_truss_bays: [1, 6], vertical_brace_bays: [1, 3, 6], lanterns: []}]
+
+- name: one span on a stiff frame, with doubled diagonals at the end walls
+  design: 1.460.3-15-shop.yaml
+  unset: [rows.middle]
+  set:
+    seismic: {beta: 2.7, k1: 0.25, k2: 1, k_psi: 1.5}
+    building.spans: [36]
+    building.longitudinal_truss_rows: [1, 2]
+    blocks: [{length: 48, top_bracing: trusses, top_bracing_bays: [1, 2, 3, 4], bottom_truss_bays: [1, 4], vertical_brace_bays: [1, 2, 3, 4], lanterns: []}]
+    top_trusses: [{gusset: 12 mm, members: {chord: {capacity: 441 kN}, diagonal: {capacity: 227 kN}, tie: {capacity: 135 kN}}}]
+    bottom_truss.extra_diagonal: yes
+    bottom_truss.members.diagonal.mark: б2
+    bottom_truss.members.chord.mark: а4
+    bottom_chords.2.slenderness: 60
+    bottom_chords.2.compression_capacity: 110 kN
+
 - name: a slab roof
   design: 1.460.3-15-printed-slabs.yaml
-  set:
+  set: &slabs
     building.suspended_transport: no
     building.very_heavy_duty_cranes: no
     loads: {other_loads: no}
@@ -94,3 +116,14 @@
     details:
       {brace_joints: welded, top_chords_welded_to_posts: no, bottom_struts_and_ties: yes, bottom_joints_for_capacity: yes,
        top_struts_and_ties: yes, top_joint_force: 85 kN, slab_weld_capacity: 45 kN}
+
+- name: a short slab roof at seismicity 7, where the wind sizes the braces
+  design: 1.460.3-15-printed-slabs.yaml
+  set:
+    <<: *slabs
+    site.seismicity: 7
+    seismic.beta: 1
+    blocks: [{length: 36, bottom_truss_bays: [1, 6], vertical_brace_bays: [1, 6], lanterns: []}]
+    rows.middle.posts: 3
+    rows.edge.vertical_brace: ВС2
+    rows.edge.sheet_loads: {top: 70 kN, bottom: 50 kN, strut: 120 kN, post: 120 kN, wind_top: 50 kN, wind_bottom: 75 kN, wind_strut: 70 kN, wind_post: 75 kN}
