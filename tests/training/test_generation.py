@@ -14,11 +14,13 @@ import normcheck
 from harness import changed, example
 from normcheck.drawing import shapes
 from normcheck.drawing.svg import svg
+from normcheck.expressions.evaluation import Evaluation
 from normcheck.rulebase.catalogue import rule_base, series_ids, with_packs
 from normcheck.rulebase.packs import open_pack
 from normcheck.status import Status
 from normcheck.training.drawings import blind_drawings
 from normcheck.training.exercise import Response
+from normcheck.training.faults import grounds_of
 from normcheck.training.generation import askable, exercise_on, exercise_set, make_exercise
 from normcheck.training.kinds import Kind
 from normcheck.training.marking import mark
@@ -122,10 +124,16 @@ def test_a_sheet_has_every_figure_behind_its_faults_and_no_verdict(series):
     own = sheet(series, Kind.FIND_FAULTS, 3)
     paper = unescape(sheets_paper([own], "html")).partition("<body>")[2]
     for outcome in own.checked.having(Status.FAIL):
-        evaluation = outcome.governing.evaluation
+        # Only what the verdict needs: a rule may read more for the results that it shows.
+        evaluation = Evaluation(own.checked.inference.facts, outcome.subject.keys)
+        for node in filter(None, (outcome.rule.when, outcome.rule.require)):
+            node.value(evaluation)
         inherited = {cell for branch in evaluation.branches.values() for cell in branch.evaluation.cells}
-        for cell in evaluation.cells.keys() - inherited:
-            assert cell.table not in own.grounds.rows or cell.key in own.grounds.rows[cell.table]
+        tables = [own.base.tables[name] for name in outcome.rule.uses.tables]
+        for cell in (cell for cell in evaluation.cells.keys() - inherited if cell.table in tables):
+            if cell.table in own.grounds.rows or not outcome.rule.uses.calculations:
+                rows = own.grounds.rows[cell.table]
+                assert cell.key in rows if cell.key else own.writer.presenter.candidates(cell) in paper
         assert own.writer.finding(outcome).remedy not in paper
     assert not any(colour in paper for colour in (shapes.RED, "✕"))
     assert all(provision in key_paper([own], "txt") for provision in own.exercise.answer.provisions)
@@ -190,17 +198,22 @@ def test_a_seed_gives_the_same_bytes_in_any_process():
     assert [each["kind"] for each in json.loads(first)["exercises"]] == list(Kind)
 
 
-def test_a_new_rule_brings_new_exercises(tmp_path):
+def with_a_weld_rule(tmp_path, limit="kb.thickest"):
     files = {
         "kb/ke-01-56/clauses.yaml": "OF-9: {place: п. 9, title: {en: Welds, ru: Швы}, text: {en: Thin., ru: Тонкие.}}",
-        "kb/ke-01-56/limits.yaml": "thickest: {title: {en: thickest, ru: предел}, place: п. 9, unit: mm, value: 14}",
-        "rules/ke-01-56/welds.yaml": "[{provision: OF-9, require: details.erection_weld <= kb.thickest,"
+        "kb/ke-01-56/limits.yaml": "thickest: {title: {en: thickest, ru: предел}, symbol: t,"
+        " place: п. 9, unit: mm, value: 14}",
+        "rules/ke-01-56/welds.yaml": f"[{{provision: OF-9, require: details.erection_weld <= {limit},"
         " remedy: {en: Thin it., ru: Уменьшите шов.}}]",
     }
     for name, content in files.items():
         (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
         (tmp_path / name).write_text(content, encoding="utf-8")
-    base = with_packs(rule_base("ke-01-56"), (open_pack(tmp_path, series_ids()),))
+    return with_packs(rule_base("ke-01-56"), (open_pack(tmp_path, series_ids()),))
+
+
+def test_a_new_rule_brings_new_exercises(tmp_path):
+    base = with_a_weld_rule(tmp_path)
     exercise = make_exercise(base, Kind.FIND_FAULTS, 1, "new", weights={"OF-9": 1e9})
     assert exercise.answer.provisions == ["OF-9"]
     assert float(exercise.design["details"]["erection_weld"].removesuffix(" mm")) > 14
@@ -208,6 +221,45 @@ def test_a_new_rule_brings_new_exercises(tmp_path):
         finding.provision for finding in normcheck.check(exercise.design, packs=[tmp_path]).having("fail")
     ] == ["OF-9"]
     assert "14 mm" in sheets_paper([Sheet(base, exercise, "en")], "txt")
+
+
+def test_a_formula_keeps_its_brackets_whichever_branches_are_shown(tmp_path):
+    base = with_a_weld_rule(
+        tmp_path, "(kb.thickest + kb.thickest if site.seismicity > 6 else kb.thickest) / 4 * 2"
+    )
+    for level, limit in {1: "((t + t) / 4)·2", 3: "((t + t if seismicity > 6, otherwise t) / 4)·2"}.items():
+        exercise = exercise_on(base, base.rules["OF-9"], Kind.FIND_FAULTS, level, "brackets")
+        (clause,) = [each for each in Sheet(base, exercise, "en").clauses if each.provision == "OF-9"]
+        assert clause.checks[0].endswith(f" ≤ {limit}")
+
+
+def test_the_offenders_are_never_given_ready_made():
+    base = rule_base("1.220.1-4m")
+    every = [
+        grounds_of(start, ["PF-04n"], 2) for start in askable(base, Kind.FIND_FAULTS)[base.rules["PF-04n"]]
+    ]
+    workable = [grounds for grounds in every if grounds.is_workable]
+    assert workable
+    assert all("diaphragms.1.frame" in grounds.inputs and not grounds.givens for grounds in workable)
+
+
+def test_a_repair_leaves_the_building_s_sizes_alone():
+    base = rule_base("1.460.3-15")
+    exercise = exercise_on(base, base.rules["RF-3.4.3b"], Kind.REPAIR, 1, "1")
+    assert list(exercise.answer.values) == ["building.longitudinal_truss_rows"]
+
+
+def test_only_one_fault_is_a_bare_yes_or_no():
+    base = rule_base("1.460.3-15")
+    exercise = exercise_on(base, base.rules["RF-J3"], Kind.REPAIR, 3, "4")
+    assert len(exercise.answer.provisions) > 1
+    assert sum(isinstance(value, bool) for value in exercise.answer.values.values()) == 1
+
+
+def test_a_rule_that_fails_alone_in_one_start_only_is_still_planted():
+    base = rule_base("1.460.3-15")
+    exercise = exercise_on(base, base.rules["RF-S76a/count"], Kind.FIND_FAULTS, 1, "0")
+    assert "RF-S76a/count" in {finding.rule for finding in normcheck.check(exercise.design).having("fail")}
 
 
 def test_the_hardest_level_steps_just_over_the_limit():

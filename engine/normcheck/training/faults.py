@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 from typing import Any
 
-from normcheck.expressions.nodes import Conditional, Logic
+from normcheck.expressions.nodes import Call, Conditional, Logic
 from normcheck.expressions.references import Lookup, Probe
+from normcheck.facts.kinds import Measure
 from normcheck.rulebase.rules import Rule
 from normcheck.status import Status
 from normcheck.training.alternatives import nodes_of
@@ -27,15 +28,20 @@ def with_faults(
 ) -> tuple[Checked, list[str], Answer] | None:
     """The faulty design, the provisions for its sheet, and the answer."""
     margin: Margin = "narrow" if level == 3 else "wide"
-    faulty = search.broken(sound, rule, margin)
+    kept = _not_for_repair(sound.draft, rule) if kind == Kind.REPAIR else []
+    faulty = search.broken(sound, rule, margin, kept)
     if faulty is None and margin == "narrow":
-        faulty = search.broken(sound, rule, "wide")
+        faulty = search.broken(sound, rule, "wide", kept)
     if faulty is None or not _serves(faulty, sound, kind, level):
         return None
     wanted = search.random.randint(*{1: (1, 1), 2: (1, 2), 3: (2, MOST_FAILING)}[level])
-    for other in _met_rules(search, faulty, level)[:4]:
+    for other in _met_rules(search, faulty, level)[:6]:
         if len(faulty.failing) < wanted and other.provision not in faulty.failing:
-            worse = search.broken(faulty, other, margin)
+            kept = _not_for_repair(faulty.draft, other) if kind == Kind.REPAIR else []
+            # One “yes” turned to “no” is enough: a second is found by reading, with no thought.
+            if any(isinstance(value, bool) for value in _changes(faulty.draft, sound.draft).values()):
+                kept += [key for key, value in faulty.draft.inputs.items() if isinstance(value, bool)]
+            worse = search.broken(faulty, other, margin, kept)
             faulty = worse if worse and _serves(worse, sound, kind, level) else faulty
     repair = _changes(faulty.draft, sound.draft)
     decoys = _decoys(
@@ -69,6 +75,26 @@ def is_subtle(rule: Rule) -> bool:
         or (isinstance(node, Lookup) and "прим." in node.table.place)
         for node in nodes_of(rule.require)
     )
+
+
+def _not_for_repair(draft: Draft, rule: Rule) -> list[str]:
+    """What the designer is handed, and the building's own sizes: nobody mends a brace by pulling down a span.
+
+    A size that the rule itself limits may change.
+    """
+    limited = {
+        key
+        for node in nodes_of(rule.require)
+        if isinstance(node, Call) and node.name[0] in "<>"
+        for side in node.operands
+        for key in side.inputs
+    }
+    return [
+        key
+        for key in draft.inputs
+        if is_a_given(key)
+        or (key.startswith("building.") and isinstance(draft.slot(key).kind, Measure) and key not in limited)
+    ]
 
 
 def _serves(faulty: Checked, sound: Checked, kind: Kind, level: int) -> bool:

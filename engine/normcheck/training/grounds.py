@@ -131,8 +131,11 @@ class Grounds:
         for grounds in (trial, self):
             for part in found.parts:
                 grounds.add(part)
-            if not trial.is_workable or trial.size > _LARGEST_SEARCH:
+            if not trial.is_workable:
                 return False
+            if trial.size > _LARGEST_SEARCH:
+                self.is_workable = False
+                break
         return True
 
     def _give(self, node: Node, step: Step) -> None:
@@ -191,6 +194,8 @@ def _needed(step: Step) -> list[Step]:
 
 def _only_picks_a_source(node: Node) -> bool:
     def is_a_probe(test: Node) -> bool:
+        if isinstance(test, Named | Derived):
+            return is_a_probe(test.expression if isinstance(test, Named) else test.definition)
         if isinstance(test, Logic) or (isinstance(test, Call) and test.name == "not"):
             return all(map(is_a_probe, test.operands))
         return isinstance(test, Probe) and (test.name != "listed" or isinstance(node.type, Number))

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from normcheck.expressions.references import Named
+from normcheck.expressions.references import Derived, Every, Named
 from normcheck.facts.types import Number
 from normcheck.inference.judging import Outcome
 from normcheck.quantities.numbers import significant
@@ -10,7 +10,6 @@ from normcheck.quantities.units import DIMENSIONLESS, parse_unit
 from normcheck.reports.formulas import is_formula
 from normcheck.reports.presenter import presenter_for
 from normcheck.status import Status
-from normcheck.training.alternatives import nodes_of
 from normcheck.training.exercise import TOLERANCE, Answer, Asked
 from normcheck.training.grounds import Grounds
 from normcheck.training.search import Search
@@ -68,9 +67,16 @@ def with_a_question(
 
 
 def _suits(grounds: Grounds, kind: Number, level: int) -> bool:
-    operations = sum(is_formula(node) for named in grounds.formulas for node in nodes_of(named.expression))
+    operations = sum(_operations(steps[0].parts[0]) for steps in grounds.formulas.values())
     is_geometry = kind.dimension in (DIMENSIONLESS, parse_unit("m").dimension)
     return grounds.size in _SIZES[level] and operations >= level + is_geometry + (level > 1)
+
+
+def _operations(step: Step) -> int:
+    """In the branches that this design takes, down to the next named quantity."""
+    if isinstance(step.node, Named | Derived | Every):
+        return 0
+    return is_formula(step.node) + sum(map(_operations, step.parts))
 
 
 def _is_its_own(step: Step) -> bool:
