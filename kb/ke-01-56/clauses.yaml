@@ -104,8 +104,8 @@ KE-8a:
   place: п. 8
   title: {en: Load combinations, ru: Сочетания нагрузок}
   text:
-    en: "Each combination includes its seismic force. I: greatest dead load, with 0.8 of snow and crane beam. II: greatest dead load, tracks and 30 % of wind. III: least dead load and 30 % of wind."
-    ru: "В каждое сочетание входит своя сейсмическая сила. I: наибольшая постоянная нагрузка, снег и кран-балка с коэффициентом 0,8. II: наибольшая постоянная, пути и 30 % ветра. III: наименьшая постоянная и 30 % ветра."
+    en: "Each combination includes its seismic force. I: greatest dead load and tracks, with 0.8 of snow and crane beam. II: greatest dead load, tracks and 30 % of wind. III: least dead load and 30 % of wind."
+    ru: "В каждое сочетание входит своя сейсмическая сила. I: наибольшая постоянная нагрузка и пути, а с коэффициентом 0,8 — снег и кран-балка. II: наибольшая постоянная, пути и 30 % ветра. III: наименьшая постоянная и 30 % ветра."
 KE-8b:
   place: табл. 1
   force: should

@@ -9,6 +9,9 @@ terms:
   braced_bays: {en: braced bays, ru: связевые шаги}
   bay: {en: braced bay, ru: связевой шаг}
   specified_marks: {en: mark in the project, ru: марка в проекте}
+  named_marks: {en: mark in the project, ru: марка в проекте}
+  keyed_marks: {en: marks by the key, ru: марки по ключу}
+  braced_bay_count: {symbol: "n_b,i", en: braced bays of the row in each block, ru: число связевых шагов ряда в каждом блоке}
 
 rules:
   - for: [row, tier]
@@ -22,6 +25,10 @@ rules:
 
   - for: [block, row]
     derive:
+      braced_bay_count: len(block.braced_bays[key(row)])
+
+  - for: [block, row]
+    derive:
       bay_count: whole_bays(block.length, kb.column_step[building.rafter_step, key(row)])
       middle_bays: bays_at_the_middle(bay_count, kb.braces_in_a_panel[building.rafter_step, key(row)])
 
@@ -30,24 +37,33 @@ rules:
     let:
       keyed: kb.brace_key[site.seismicity, building.height, building.rafter_step, key(row), tier].mark
       count: kb.braces_in_a_panel[building.rafter_step, key(row)]
-    require: brace.brace_mark == keyed and (brace.stated_count == count if given(brace.stated_count) else True)
+      possible_marks: >-
+        possible_braces(kb.brace_key, site.seismicity, building.height, building.rafter_step, key(row), tier)
+    require: >-
+      (brace.brace_mark == keyed if given(keyed) else brace.brace_mark in possible_marks and brace.brace_mark == keyed)
+      and (brace.stated_count == count if given(brace.stated_count) else True)
     remedy:
-      en: Specify {keyed}, {count} to a panel.
-      ru: Назначьте {keyed}, {count} шт. на панель.
+      - when: known(keyed)
+        en: Specify {keyed}, {count} to a panel.
+        ru: Назначьте {keyed}, {count} шт. на панель.
+      - en: Give the seismicity, height and step. The key then names one of {possible_marks}.
+        ru: "Задайте сейсмичность, высоту и шаг. Ключ укажет одну из марок: {possible_marks}."
 
   - provision: KE-S5a
     for: [row, tier]
     let:
       count: kb.braces_in_a_panel[building.rafter_step, key(row)]
       # A bay holds one brace of a tier. With the bays unknown an overload still stands, but nothing passes.
-      fewest_bays: min(len(each.braced_bays[key(row)]) for each in blocks)
+      fewest_bays: min(every(braced_bay_count))
       brace_count: >-
         min(min(count, brace.stated_count) if given(brace.stated_count) else count,
             fewest_bays if known(fewest_bays) else count)
       capacity: kb.brace_capacity[brace.brace_mark, key(row)]
       keyed: kb.brace_key[site.seismicity, building.height, building.rafter_step, key(row), tier].mark
       keyed_capacity: count * kb.brace_capacity[keyed, key(row)]
-    require: panel_load <= brace_count * capacity
+    require: >-
+      panel_load <= brace_count * capacity if given(site.wind_region)
+      else least_panel_load <= brace_count * capacity and panel_load <= brace_count * capacity
     provided: >-
       within_series_loads and fewest_bays != 0
       and assume(details.force_share, kb.keyed_strut_share) <= kb.worst_force_share[building.rafter_step]
@@ -76,8 +92,8 @@ rules:
       braced_bays: block.braced_bays[key(row)]
     require: any(bay in middle_bays for bay in braced_bays)
     remedy:
-      en: "Brace the row at mid-block; the bays there are {middle_bays}."
-      ru: "Поставьте связи в середине блока; средние шаги: {middle_bays}."
+      en: "Brace the row at mid-block, choosing from bays {middle_bays}."
+      ru: "Поставьте связи в середине блока, выбрав из шагов: {middle_bays}."
 
   - provision: KE-S6a
     name: elsewhere
@@ -100,10 +116,25 @@ rules:
     name: marks
     for: row
     when: site.seismicity == 7
-    require: &in_range all(each in kb.seismic_range[site.seismicity] for each in specified_marks)
+    let: &marks
+      named_marks: >-
+        ([read_brace(row.upper_brace).brace_mark] if given(row.upper_brace) else [])
+        + ([read_brace(row.lower_brace).brace_mark] if given(row.lower_brace) else [])
+        + ([row.strut] if given(row.strut) and known(has_struts) and has_struts else [])
+      keyed_marks: >-
+        [kb.brace_key[site.seismicity, building.height, building.rafter_step, key(row), each].mark
+         for each in ["upper", "lower"]]
+        + ([kb.strut_key[site.seismicity, building.height, building.rafter_step, span, key(row)]] if has_struts else [])
+    require: &in_range >-
+      all(each in kb.seismic_range[site.seismicity] for each in specified_marks) if given(specified_marks)
+      else includes(kb.seismic_range[site.seismicity], named_marks)
+      and includes(kb.seismic_range[site.seismicity], specified_marks)
     remedy: &use_the_key
-      en: Replace {without(specified_marks, kb.seismic_range[site.seismicity])} with the marks that the key gives.
-      ru: Замените {without(specified_marks, kb.seismic_range[site.seismicity])} марками по ключу.
+      - when: known(keyed_marks)
+        en: Replace {without(named_marks, kb.seismic_range[site.seismicity])}. For this row the key gives {keyed_marks}.
+        ru: Замените {without(named_marks, kb.seismic_range[site.seismicity])}. Для этого ряда ключ даёт {keyed_marks}.
+      - en: Replace {without(named_marks, kb.seismic_range[site.seismicity])} with the marks that the key gives.
+        ru: Замените {without(named_marks, kb.seismic_range[site.seismicity])} марками по ключу.
 
   - provision: KE-6c
     name: welds
@@ -126,6 +157,7 @@ rules:
   - provision: KE-6d
     for: row
     when: site.seismicity == 8
+    let: *marks
     require: *in_range
     remedy: *use_the_key
 

@@ -4,6 +4,10 @@ terms:
   required_column: {en: column required, ru: требуемая колонна}
   required_mark: {en: mark required, ru: требуемая марка}
   plain_column: {en: mark without an index, ru: марка без индекса}
+  possible_regions: {en: regions whose keys serve at seismicity 8, ru: "районы, ключи которых применяют при 8 баллах"}
+  replaced_columns: {en: marks that are replaced, ru: заменяемые марки}
+  own_column: {en: mark without an index, ru: марка без индекса}
+  possible_marks: {en: marks that the absent inputs could call for, ru: "марки, возможные при любых недостающих данных"}
   keyed_embeds: {en: parts by the key, ru: элементы по ключу}
 
 rules:
@@ -37,10 +41,16 @@ rules:
     when: site.seismicity == 8
     let:
       region: kb.key_region_at_8[site.wind_region]
-    require: row.key_wind_region == region
+      possible_regions: distinct([kb.key_region_at_8[each] for each in keys(kb.key_region_at_8)])
+    require: >-
+      row.key_wind_region == region if given(site.wind_region)
+      else row.key_wind_region in possible_regions and row.key_wind_region == region
     remedy:
-      en: Take the column from the issue I key for wind region {region}.
-      ru: Подберите колонну по ключу выпуска I для ветрового района {region}.
+      - when: known(region)
+        en: Take the column from the issue I key for wind region {region}.
+        ru: Подберите колонну по ключу выпуска I для ветрового района {region}.
+      - en: Give the wind region, and take the column from the issue I key for one of regions {possible_regions}.
+        ru: "Задайте ветровой район и подберите колонну по ключу выпуска I для одного из районов: {possible_regions}."
 
   - provision: KE-3b
     for: row
@@ -48,18 +58,35 @@ rules:
     let:
       substitute: kb.column_substitute[keyed_column]
       required_column: substitute if listed(substitute) else keyed_column
-    require: specified_column == required_column
-    remedy: {en: "Specify column {required_column}.", ru: "Назначьте колонну {required_column}."}
+      replaced_columns: keys(kb.column_substitute)
+    require: >-
+      specified_column == required_column if given(row.key_mark)
+      else specified_column not in replaced_columns and specified_column == required_column
+    remedy:
+      - when: known(required_column)
+        en: Specify column {required_column}.
+        ru: Назначьте колонну {required_column}.
+      - en: If the issue I key gives {specified_column}, specify {kb.column_substitute[specified_column]}.
+        ru: Если ключ выпуска I даёт {specified_column}, назначьте {kb.column_substitute[specified_column]}.
 
   - provision: KE-5
     name: braced
     for: row
     let:
       required_mark: mark(specified_column, "-", kb.braced_column_index[site.seismicity])
-    require: row.braced_column == required_mark
+      own_column: specified_column if given(row.column) else without_index(row.braced_column, kb.column_letters)
+      possible_marks: >-
+        [mark(own_column, "-", kb.braced_column_index[each])
+         for each in ([site.seismicity] if given(site.seismicity) else kb.seismicities)]
+    require: >-
+      row.braced_column == required_mark if given(required_mark)
+      else row.braced_column in possible_marks and row.braced_column == required_mark
     remedy:
-      en: Mark the columns of the braced bays {required_mark}.
-      ru: Замаркируйте колонны связевого шага как {required_mark}.
+      - when: known(required_mark)
+        en: Mark the columns of the braced bays {required_mark}.
+        ru: Замаркируйте колонны связевого шага как {required_mark}.
+      - en: "Give the columns of the braced bays the index of the site's seismicity: {possible_marks}."
+        ru: "Дайте колоннам связевого шага индекс по сейсмичности площадки: {possible_marks}."
 
   - provision: KE-5
     name: ordinary

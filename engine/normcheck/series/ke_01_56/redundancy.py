@@ -1,8 +1,9 @@
 """The tables, held against their own redundancy. Margins are in tf."""
 
 from collections.abc import Iterator
+from typing import Any
 
-from normcheck.knowledge.figures import Cell
+from normcheck.knowledge.figures import SOLE_FIELD, Cell
 from normcheck.knowledge.redundancy import Comparisons, Tables, near, redundancy
 from normcheck.quantities.known_units import GRAVITY
 
@@ -45,6 +46,15 @@ _PARTS: dict[str, list[float]] = {
 _PLATES = {"МС1": (0.27, 0.9), "МС2": (0.37, 1.0), "МС3": (0.57, 1.1)}
 _WIRE = {"С5": 3.30, "С6": 4.14, "С7": 4.64, "С8": 5.52, "С9": 6.64}
 
+_DRAWN_ELSEWHERE = ("М13", "М14", "С151", "С152", "С153")
+_LOAD_FACTORS = (
+    ("roof_loads", "roof", 1.1),
+    ("roof_loads", "tracks", 1.1),
+    ("roof_loads", "snow", 1.4),
+    ("lightest_roof", SOLE_FIELD, 0.9),
+    ("wall_weight", SOLE_FIELD, 1.1),
+)
+
 
 def _tonnes(cell: Cell, as_printed: bool = False) -> float:
     return float(cell.printed if as_printed else cell.value / GRAVITY)
@@ -85,14 +95,104 @@ def snow_share(kb: Tables) -> Comparisons:
             _tonnes(kb.cell("column_load", height, span, spans, 12, "edge", c, field="top"))
             for c in ("I", "II")
         )
+        snow = kb.value("short_term_factor") * _tonnes(kb.cell("roof_loads", span, "normative", field="snow"))
         # The figures in use must fit; the printed 12 m and the coefficient of seismicity 7 must not.
         for block, factor, fits in (
             (length, coefficient, True),
             (12, coefficient, False),
             (length, 0.025, False),
         ):
-            share = factor * 0.6 * 0.8 * 0.150 * span * spans * block / ((spans + 1) * (block / 12 + 1))
+            share = (
+                factor
+                * kb.value("least_beta")
+                * snow
+                * span
+                * spans
+                * block
+                / ((spans + 1) * (block / 12 + 1))
+            )
             yield (height, span, spans), near(first - second, share, margin=0.01 if fits else 0.1) == fits
+
+
+@redundancy(
+    "the edge and middle columns of sheet 2 differ by the wall of table 2",
+    "разность нагрузок на крайнюю и среднюю колонны листа 2 отвечает весу стен по табл. 2",
+)
+def wall_share(kb: Tables) -> Comparisons:
+    """A rigid roof props the edge column, and so hands on 3/8 of its wall's load."""
+    wall = _tonnes(kb.cell("wall_weight", kb.value("tabulated_walls", 12), 12, "normative"))
+    along = (
+        kb.value("seismic_coefficient", 8) * kb.value("least_beta") * kb.value("wall_solidity") * wall * 12
+    )
+    for height, span, spans in (building for building in _FLEXIBLE if building[2] > 1):
+        edge, middle = (
+            _tonnes(kb.cell("column_load", height, span, spans, 12, row, "I", field="top"))
+            for row in ("edge", "middle")
+        )
+        yield (height, span), near(middle - edge, 3 / 8 * height * along, margin=0.03)
+
+
+@redundancy(
+    "design loads are the normative ones times their load factors",
+    "расчётные нагрузки равны нормативным с коэффициентами перегрузки",
+)
+def load_factors(kb: Tables) -> Comparisons:
+    """The design figures are rounded. The crane beam mixes two factors and is left out."""
+    for table, field, factor in _LOAD_FACTORS:
+        for place in dict.fromkeys(key[:-1] for key in kb[table].rows):
+            normative, design = (
+                kb.value(table, *place, kind, field=field) for kind in ("normative", "design")
+            )
+            yield (table, field, place), near(design, factor * normative, 0.03)
+
+
+@redundancy(
+    "the factor on sheets 1 and 2 is the ratio of the seismic coefficients",
+    "множитель к листам 1 и 2 равен отношению коэффициентов сейсмичности",
+)
+def halved_loads(kb: Tables) -> Comparisons:
+    for cell in kb["column_load_factor"].cells():
+        ratio = kb.value("seismic_coefficient", *cell.key) / kb.value("seismic_coefficient", 8)
+        yield cell.key, near(cell.value, ratio)
+
+
+@redundancy(
+    "the keyed braces carry region I, and three of them just carry region IV",
+    "связи по ключу воспринимают нагрузку I района, а три из них подобраны точно под IV",
+)
+def keyed_braces(kb: Tables) -> Comparisons:
+    def sides(place: tuple[Any, ...], tier: str, region: str) -> tuple[float, float]:
+        height, span, row, seismicity, step = place
+        wind = kb.value("wind_factor", region) * kb.value("panel_wind", height, span, row)
+        mark = kb.value("brace_key", seismicity, height, step, row, tier, field="mark")
+        capacity = kb.value("braces_in_a_panel", step, row) * kb.value("brace_capacity", mark, row)
+        return kb.value("panel_seismic", *place) + wind, capacity
+
+    for place in kb["panel_seismic"].rows:
+        for tier in ("upper", "lower"):
+            load, capacity = sides(place, tier, "I")
+            yield (place, tier), load <= capacity
+    for row, step, tier in (("edge", 6, "upper"), ("edge", 12, "lower"), ("middle", 12, "upper")):
+        yield (row, step, tier), near(*sides((10.8, 30, row, 8, step), tier, "IV"), 0.003)
+
+
+@redundancy(
+    "sheet 9 has just the connectors, embeds and meshes that the keys add to issue II",
+    "на листе 9 есть те и только те элементы и сетки, которые ключи добавляют к выпуску II",
+)
+def parts_of_sheet_9(kb: Tables) -> Comparisons:
+    keyed = {cell.value for cell in kb["connector_key"].cells()}
+    keyed |= {mark for cell in kb["embed_key"].cells() for mark in cell.value if mark not in _DRAWN_ELSEWHERE}
+    members = kb.value("seismic_range", 8)
+    drawn = {mark for (mark,) in kb["steel_mass"].rows if mark.removesuffix("к") not in members}
+    for mark in sorted(keyed | drawn):
+        yield mark, mark in keyed & drawn
+
+
+@redundancy("the strut of note 3 is the keyed one", "распорка из примечания 3 совпадает с указанной в ключе")
+def restricted_strut(kb: Tables) -> Comparisons:
+    for cell in kb["restricted_strut"].cells():
+        yield cell.key, cell.value == kb.value("strut_key", *cell.key, "middle")
 
 
 def sheet_4_from_sheet_3(kb: Tables, as_printed: bool) -> Iterator[tuple[str, object, bool]]:
@@ -106,7 +206,8 @@ def sheet_4_from_sheet_3(kb: Tables, as_printed: bool) -> Iterator[tuple[str, ob
                 loads = kb["foundation_seismic"].rows[*place, step, action]
             force, at = _tonnes(panel, as_printed), (*place, step, action)
             supports = 4 if (step, row) == (6, "edge") and action != 8 else 2
-            lifting = force * _LEVER_ARMS[step, row][height] / 12
+            base = kb.value("braces_in_a_panel", step, row) * kb.value("column_step", step, row)
+            lifting = force * _LEVER_ARMS[step, row][height] / base
             yield (
                 "horizontal",
                 at,
