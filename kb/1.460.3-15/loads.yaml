@@ -351,7 +351,7 @@ posts_of_a_panel:
     ru: R — нагрузка на стойку связевой панели; две дополнительные распорки доводят число стоек с двух до четырёх.
 
 tension_factor:
-  title: {en: short-term factor in tension, ru: коэффициент кратковременности при растяжении}
+  title: {en: seismic working factor in tension, ru: коэффициент условий работы при растяжении}
   symbol: m_кр
   place: листы 56, 61
   value: 1.4
@@ -371,7 +371,7 @@ slenderness_points:
     ru: Значения искажены; те же значения даны в рекомендациях ЦНИИСК по структурам.
 
 compression_factors:
-  title: {en: short-term factor in compression, ru: коэффициент кратковременности при сжатии}
+  title: {en: seismic working factor in compression, ru: коэффициент условий работы при сжатии}
   place: листы 56, 61
   keys: {slenderness: count}
   rows: [[20, 1.2], [100, 1.0]]

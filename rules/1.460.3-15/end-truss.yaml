@@ -2,8 +2,8 @@
 terms:
   node_load: {symbol: P, en: seismic load at an end-wall post, ru: сейсмическая нагрузка в узле от стойки фахверка}
   end_truss: {en: forces in the end bracing truss, ru: усилия в торцевой связевой ферме}
-  roof_chord_forces: {symbol: N_h, en: "roof truss's bottom chord, by panel", ru: "нижний пояс стропильной фермы, по панелям"}
-  brace_chord_forces: {symbol: N_b, en: "second chord, by panel", ru: "второй пояс, по панелям"}
+  roof_chord_forces: {symbol: "N_h,i", en: "roof truss's bottom chord, by panel", ru: "нижний пояс стропильной фермы, по панелям"}
+  brace_chord_forces: {symbol: "N_c,i", en: "second chord, by panel", ru: "второй пояс, по панелям"}
   support_diagonal_force: {symbol: N_d1, en: force in the support diagonal, ru: усилие в опорном раскосе}
   inner_diagonal_force: {symbol: N_d2, en: greatest force in the other diagonals, ru: наибольшее усилие в остальных раскосах}
   strongest_diagonal: {symbol: N_max, en: capacity of the strongest diagonal, ru: наибольшая несущая способность раскоса}
@@ -19,7 +19,7 @@ terms:
   wall_force: {symbol: N_h, en: chord force from the end wall, ru: усилие в поясе от торцевой стены}
   greatest_force: {symbol: N_a, en: force with snow and seismic tension, ru: усилие при снеге и сейсмическом растяжении}
   least_force: {symbol: N_b, en: "force without snow, with seismic compression", ru: усилие без снега при сейсмическом сжатии}
-  short_term: {symbol: m_кр, en: short-term factor in compression, ru: коэффициент кратковременности при сжатии}
+  short_term: {symbol: m_кр, en: seismic working factor in compression, ru: коэффициент условий работы при сжатии}
   given_panels: {en: panels that the design lists, ru: "панели, заданные в проекте"}
   half_panels: {en: panels up to mid-span, ru: панели до середины пролёта}
 
@@ -62,7 +62,9 @@ rules:
       lightest: >-
         first((each for each in keys(kb.struts) if kb.struts[each].length == needed_length and demand <=
         kb.struts[each].seismic and (not known(for_wind) or for_wind <= kb.struts[each].capacity)), mark("—"))
-    require: own.length == needed_length and demand <= own.seismic and for_wind <= own.capacity
+    require: >-
+      own.length == needed_length and demand <= own.seismic and for_wind <= own.capacity
+      and (True if given(end_member.mark) else lightest != mark("—"))
     remedy:
       - when: lightest != mark("—")
         en: Use {lightest}, the lightest adequate mark with legible figures.
@@ -141,7 +143,7 @@ rules:
     name: next-listed
     title: {en: Every chord panel of the next truss is given, ru: Полнота списка панелей смежной фермы}
     for: span
-    when: building.truss_step == kb.post_step
+    when: building.truss_step == 6*m
     let:
       given_panels: >-
         [each.panel for each in bottom_chords if each.span == span and given(each.next_truss) and

@@ -11,6 +11,7 @@ terms:
   half_bottom: {symbol: S_2, en: "load of the end wall on half a span, at the bottom chords", ru: нагрузка от торцевой стены с половины пролёта по нижним поясам}
   from_spans: {symbol: S_s, en: load from the adjoining spans, ru: нагрузка с примыкающих пролётов}
   strip_load: {symbol: S_0, en: load of the roof strip over the row, ru: нагрузка с полосы покрытия над рядом}
+  top_count: {symbol: n_т, en: diaphragms or ГФ trusses in the block, ru: число диафрагм или ферм ГФ в блоке}
   spans_share: {symbol: "S_1'", en: "load from the spans, on one brace", ru: нагрузка с пролётов на одну связь}
   strip_share: {symbol: "S_1''", en: "load of the strip, on one brace", ru: нагрузка с полосы над рядом на одну связь}
   row_top: {symbol: S_1, en: "load at the top chords, on one brace", ru: нагрузка по верхним поясам на одну связь}
@@ -87,8 +88,9 @@ rules:
     when: brace_count != 0 and (has_slabs or len(block.top_bracing_bays) != 0)
     let:
       strip_load: coefficient * weight * block.length * (kb.row_strip if key(row) == "middle" else kb.row_strip / 2)
-      spans_share: from_spans / len(block.top_bracing_bays)
-      strip_share: strip_load / len(block.top_bracing_bays)
+      top_count: len(block.top_bracing_bays)
+      spans_share: from_spans / top_count
+      strip_share: strip_load / top_count
     derive:
       row_top: from_spans / brace_count if has_slabs else spans_share + strip_share
       row_bottom: row_share(every(half_bottom), key(row))

@@ -4,6 +4,7 @@ terms:
   strut_marks: {en: struts for this truss step, ru: распорки для этого шага ферм}
   post_marks: {en: posts of the range, ru: стойки по сортаменту}
   limited_top: {symbol: S_в', en: part of Sв that the range limits, ru: "часть Sв, ограниченная сортаментом"}
+  least_top: {symbol: "S_в,min'", en: least that the limited part of Sв can be, ru: "наименьшая возможная часть Sв, ограниченная сортаментом"}
   lightest_brace: {en: lightest adequate mark, ru: самая лёгкая подходящая марка}
   adequate_posts: {en: posts whose legible figures carry Sв and R, ru: "стойки, читаемые данные которых допускают Sв и R"}
   greatest_top: {en: greater of the seismic and wind Sв, ru: большая из сейсмической и ветровой Sв}
@@ -59,7 +60,10 @@ rules:
       lightest: >-
         first((each for each in strut_marks if known(kb.struts[each].seismic) and strut_force <=
         kb.struts[each].seismic), mark("—"))
-    require: strut_force <= kb.struts[row.strut].seismic
+    require: >-
+      strut_force <= kb.struts[row.strut].seismic if given(row.strut)
+      else any(strut_force <= kb.struts[each].seismic for each in strut_marks)
+      and strut_force <= kb.struts[row.strut].seismic
     remedy: &take_lightest
       - when: lightest == mark("—")
         en: No mark of this length carries the force. Lessen it, or design the member individually.
@@ -80,7 +84,10 @@ rules:
       lightest: >-
         first((each for each in strut_marks if known(kb.struts[each].capacity) and strut_force <=
         kb.struts[each].capacity), mark("—"))
-    require: strut_force <= kb.struts[row.strut].capacity
+    require: >-
+      strut_force <= kb.struts[row.strut].capacity if given(row.strut)
+      else any(strut_force <= kb.struts[each].capacity for each in strut_marks)
+      and strut_force <= kb.struts[row.strut].capacity
     remedy: *take_lightest
 
   - provision: RF-S23a
@@ -107,7 +114,9 @@ rules:
       own: kb.vertical_braces[row.vertical_brace, building.truss_step, "inner"]
       strut_force: max(brace_top, kb.top_strut_by_mark * own.top / kb.top_share[building.truss_step])
     show: *lightest_strut
-    require: row.top_strut in strut_marks and strut_force <= kb.struts[row.top_strut].seismic
+    require: >-
+      row.top_strut in strut_marks and strut_force <= kb.struts[row.top_strut].seismic
+      and (True if given(row.top_strut) else any(strut_force <= kb.struts[each].seismic for each in strut_marks))
     remedy: *take_lightest
 
   - provision: RF-S24
@@ -116,18 +125,27 @@ rules:
     for: [block, place, row]
     let:
       own: kb.vertical_braces[row.vertical_brace, building.truss_step, place]
+      strongest: kb.vertical_braces[kb.strongest_brace[building.truss_step], building.truss_step, place]
       limited_top: kb.top_share[building.truss_step] * brace_top
+      least_top: kb.top_share[building.truss_step] * (brace_top if given(brace_top) else row_top)
     show:
       lightest_brace: >-
         first((each for each in brace_marks if limited_top <= kb.vertical_braces[each, building.truss_step,
         place].top and abs(brace_top +
         brace_bottom) <= kb.vertical_braces[each, building.truss_step, place].total), mark("—"))
-    require: limited_top <= own.top and abs(brace_top + brace_bottom) <= own.total
+    # With no mark named, the strongest bounds it; with no loads from the sheets, the share of the top load does.
+    require: >-
+      limited_top <= own.top and abs(brace_top + brace_bottom) <= own.total if given(own) and given(brace_top)
+      else least_top <= (own.top if given(own) else strongest.top)
+      and abs(brace_top + brace_bottom) <= strongest.total and limited_top <= own.top
     remedy:
       - &take_lightest_brace
         when: lightest_brace != mark("—")
         en: Use a brace no lighter than {lightest_brace}.
         ru: Примите связь не легче {lightest_brace}.
+      - when: not given(brace_top) and least_top <= strongest.top
+        en: The top load alone overloads this mark. Give the loads of sheets 58–60, to learn the lightest adequate one.
+        ru: Марка перегружена уже нагрузкой по верхним поясам. Задайте нагрузки по листам 58–60, чтобы узнать подходящую.
       - when: has_slabs
         en: No mark carries this load. Add vertical braces to the row.
         ru: Ни одна марка не воспринимает эту нагрузку. Увеличьте число вертикальных связей в ряду.
@@ -140,13 +158,16 @@ rules:
     for: [block, place, row]
     let:
       own: kb.vertical_braces[row.vertical_brace, building.truss_step, place]
+      strongest: kb.vertical_braces[kb.strongest_brace[building.truss_step], building.truss_step, place]
       limited_top: kb.top_share[building.truss_step] * wind_top
     show:
       lightest_brace: >-
         first((each for each in brace_marks if limited_top <= kb.vertical_braces[each, building.truss_step,
         place].top and abs(wind_top +
         wind_bottom) <= kb.vertical_braces[each, building.truss_step, place].total), mark("—"))
-    require: limited_top <= own.top and abs(wind_top + wind_bottom) <= own.total
+    require: >-
+      limited_top <= own.top and abs(wind_top + wind_bottom) <= own.total if given(own)
+      else limited_top <= strongest.top and abs(wind_top + wind_bottom) <= strongest.total and limited_top <= own.top
     remedy:
       - *take_lightest_brace
       - en: No mark carries this wind load. Design the brace individually.
@@ -168,12 +189,18 @@ rules:
     for: [block, row]
     let:
       limited_top: kb.top_share[building.truss_step] * brace_top
-    require: limited_top <= kb.posts[row.post].top
+      least_top: kb.top_share[building.truss_step] * row_top
+    require: >-
+      limited_top <= kb.posts[row.post].top if given(brace_top)
+      else least_top <= kb.posts[row.post].top and limited_top <= kb.posts[row.post].top
     remedy:
       - &change_the_post
         when: len(adequate_posts) != 0
         en: "Change the post. Marks that carry the loads: {adequate_posts}. See sheet 26 for which suits this row; our copy is illegible there."
         ru: "Замените стойку. По нагрузкам подходят: {adequate_posts}. Применимость марки к ряду проверьте по листу 26: в нашем экземпляре эти графы не читаются."
+      - when: not given(brace_top)
+        en: The top load alone overloads this mark. Give the loads of sheets 58–60, to learn which marks carry them.
+        ru: Марка перегружена уже нагрузкой по верхним поясам. Задайте нагрузки по листам 58–60, чтобы узнать подходящие.
       - en: Add braced bays, so that each post takes less.
         ru: Увеличьте число связевых шагов, чтобы уменьшить нагрузку на стойку.
 

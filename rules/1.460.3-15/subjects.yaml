@@ -35,7 +35,7 @@ subjects:
   chord:
     each: bottom_chords
     term: {en: bottom chord panel, ru: панель нижнего пояса}
-    title: {en: "chord entry {key(chord)}", ru: "пояс, запись {key(chord)}"}
+    title: {en: "entry {key(chord)}: panel {chord.panel} of a {chord.span} truss", ru: "запись {key(chord)}: панель {chord.panel} фермы {chord.span}"}
   brace:
     each: braces
     term: {en: strut or diagonal, ru: распорка или раскос}
@@ -48,7 +48,7 @@ topics:
 
 words:
   end: {en: end bay, ru: крайний шаг}
-  inner: {en: inner bay, ru: средний шаг}
+  inner: {en: inner bay, ru: промежуточный шаг}
   chord: {en: chord, ru: пояс}
   diagonal: {en: diagonal, ru: раскос}
   tie: {en: member У, ru: элемент У}

@@ -27,6 +27,9 @@ terms:
   least_trusses: {symbol: n_min, en: least number by clause 3.4.2, ru: наименьшее число ферм по п. 3.4.2}
   strongest_chord: {symbol: "[N]", en: capacity of the strongest chord, ru: наибольшая несущая способность пояса}
   needed_trusses: {symbol: K, en: trusses that the strongest chord needs, ru: требуемое число ферм при самом мощном поясе}
+  plain_weights: {symbol: Q, en: "weight of roof and snow, in each span without a lantern", ru: "вес покрытия и снега, по пролётам без фонаря"}
+  plain_loads: {symbol: S_1, en: "seismic load of roof and snow, in each span without a lantern", ru: "сейсмическая нагрузка от покрытия и снега, по пролётам без фонаря"}
+  gable_loads: {symbol: S_w, en: "seismic load of the upper end wall, in each span", ru: "сейсмическая нагрузка от верха торцевой стены, по пролётам"}
   roof_and_snow: {symbol: S_1, en: seismic load of roof and snow, ru: сейсмическая нагрузка от покрытия и снега}
 
 rules:
@@ -107,6 +110,17 @@ rules:
         plain_load
       end_force: u_front * front_load + u_wall * gable_load if has_lantern else u_wall * gable_load
 
+  # Diaphragms take these loads too.
+  - provision: RF-S54a
+    name: loads
+    title: {en: Seismic loads at the top chords, ru: Сейсмические нагрузки в уровне верхних поясов}
+    for: block
+    when: has_deck and not all(each for each in every(has_lantern))
+    show:
+      plain_weights: every(span_weight)
+      plain_loads: every(plain_load)
+      gable_loads: every(gable_load)
+
   - provision: RF-S54b
     name: loads
     title: {en: Loads on the ГФ trusses, ru: Нагрузки на фермы ГФ}
@@ -123,11 +137,16 @@ rules:
     when: has_trusses and not has_lantern and member == "chord"
     show: &needed
       needed_trusses: trusses_needed(shared_force, end_force, strongest_chord)
-    require: &enough truss_count >= least_trusses and shared_force / truss_count + end_force <= strongest_chord
+    require: &enough >-
+      truss_count >= least_trusses and includes(block.top_bracing_bays, end_bays)
+      and shared_force / truss_count + end_force <= strongest_chord
     remedy: &more_trusses
       - when: end_force >= strongest_chord
         en: The end loads alone exhaust the strongest chord, so more trusses do not help. Design the end truss individually.
         ru: Самый мощный пояс исчерпан одними торцевыми нагрузками, и добавлять фермы бесполезно. Проектируйте торцевую ферму индивидуально.
+      - when: not includes(block.top_bracing_bays, end_bays)
+        en: Provide at least {max(least_trusses, needed_trusses) if known(needed_trusses) else least_trusses} ГФ trusses, among them those in end bays {end_bays}.
+        ru: Поставьте не менее {max(least_trusses, needed_trusses) if known(needed_trusses) else least_trusses} ферм ГФ, в том числе в крайних шагах {end_bays}.
       - when: known(needed_trusses)
         en: Provide at least {max(least_trusses, needed_trusses)} ГФ trusses, with vertical braces in their bays.
         ru: Поставьте не менее {max(least_trusses, needed_trusses)} ферм ГФ с вертикальными связями в их шагах.

@@ -25,7 +25,7 @@
 'RF-S57c/side-wall | building.upper_column_height > 0 | to >=': the height is positive; the comparison only makes the finding ask for it
 'fact/transfer_total | drop when': *unread
 'fact/bare_half | drop when': *unread
-'RF-S76a/count | from_spans <= (brace_count * per_brace) | to >= (no. 2)': &unknown reached only while the load is unknown, to name the missing key
+'RF-S76a/count | from_spans <= (brace_count * per_brace) | to >= (no. 2)': &unknown reached only while one side is unknown, to name the missing key
 'RF-S76a/count | from_spans <= (brace_count * per_brace) | to < (no. 2)': *unknown
 'RF-S76b/count | drop when': &inherited the rule reads a fact that has the same condition, and so does not apply either
 'RF-S76b/least | drop when': *inherited
@@ -39,7 +39,6 @@
 'fact/span_weight | drop not(has_lantern)': *unread
 'fact/gable_load | drop when': *unread
 'fact/shared_force | drop when': *unread
-'RF-S54b/count | drop has_trusses': *inherited
 'RF-S54b/members | drop has_trusses': *inherited
 'RF-S55/count | drop has_trusses': *inherited
 'RF-S55/members | drop has_trusses': *inherited
@@ -47,3 +46,21 @@
 'kb.least_factors[Kψ] | up': *floor
 'RF-S54a/factors | k2 >= kb.least_factors[K2] | to >': *floor
 'RF-S54a/factors | damping >= kb.least_factors[Kψ] | to >': *floor
+'RF-2.1a | site.seismicity in served | to not in (no. 2)': *unknown
+'RF-2.1b | site.snow_region in served | to not in (no. 2)': *unknown
+'RF-3.1.3b | block.length <= limit | to >= (no. 2)': *unknown
+'RF-3.1.3b | block.length <= limit | to < (no. 2)': *unknown
+'RF-3.4.2g | block.length <= limit | to >= (no. 2)': *unknown
+'RF-3.4.2g | block.length <= limit | to < (no. 2)': *unknown
+'RF-J1 | gusset >= least | to <= (no. 2)': *unknown
+'RF-J1 | gusset >= least | to > (no. 2)': *unknown
+'RF-S23a/wind | strut_force <= kb.struts[row.strut].capacity | to >= (no. 2)': *unknown
+'RF-S23a/wind | strut_force <= kb.struts[row.strut].capacity | to < (no. 2)': *unknown
+'RF-S23a/row | strut_force <= kb.struts[row.strut].seismic | to >= (no. 2)': *unknown
+'RF-S23a/row | strut_force <= kb.struts[row.strut].seismic | to < (no. 2)': *unknown
+'RF-S24/seismic | limited_top <= item.top | to >= (no. 2)': *unknown
+'RF-S24/seismic | limited_top <= item.top | to < (no. 2)': *unknown
+'RF-S24/wind | limited_top <= item.top | to >= (no. 3)': *unknown
+'RF-S24/wind | limited_top <= item.top | to < (no. 3)': *unknown
+'RF-S26a/top | limited_top <= kb.posts[row.post].top | to >= (no. 2)': *unknown
+'RF-S26a/top | limited_top <= kb.posts[row.post].top | to < (no. 2)': *unknown

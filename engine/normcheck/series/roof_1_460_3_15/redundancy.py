@@ -1,4 +1,4 @@
-"""The ranges, held against their own redundancy."""
+"""The tables, held against their own redundancy."""
 
 import math
 from itertools import pairwise
@@ -19,6 +19,25 @@ _STRUTS_IN_TF = {
     "а10": 56.9,
     "б2": 20.7,
     "б4": 25.2,
+}
+# Table 1 of sheet 72, in kN: roof and snow on 3 m by one step, in snow regions I to IV.
+_STRIP_WEIGHTS = {
+    ("concrete_slabs", 6): (61.0, 63.6, 67.2, 73.4),
+    ("concrete_slabs", 12): (139.5, 144.7, 151.8, 164.2),
+    ("steel_deck", 6): (23.6, 26.3, 30.7, 38.6),
+    ("steel_deck", 12): (47.3, 52.6, 61.4, 77.3),
+}
+# The second example, in kN: a load, and the force that it gives in one truss.
+_PRODUCTS = {
+    ("chord", "roof"): (1081, 1027),
+    ("chord", "wall"): (41, 44),
+    ("chord", "panels"): (127, 159),
+    ("chord", "front"): (61, 96),
+    ("chord", "beside"): (590, 248),
+    ("diagonal", "roof"): (1081 / 3, 191),
+    ("diagonal", "wall"): (41, 27),
+    ("tie", "roof"): (1081 / 3, 104),
+    ("tie", "wall"): (41, 12),
 }
 
 
@@ -42,7 +61,11 @@ def struts(kb: Tables) -> Comparisons:
         )
         slenderness = 1000 * length / math.sqrt((side**4 - (side - 2 * wall) ** 4) / 12 / area)
         yield mark, near(capacity, _buckling_factor(slenderness) * area * _FITTED_STRENGTH / 1000, 0.06)
-        yield mark, near(seismic / capacity, 1 + 0.2 * max(0, 100 - slenderness) / 80, margin=0.01)
+        (stocky, greatest), (slender, least) = (
+            (c.key[0], c.value) for c in kb["compression_factors"].cells()
+        )
+        factor = least + (greatest - least) * max(0, slender - slenderness) / (slender - stocky)
+        yield mark, near(seismic / capacity, factor, margin=0.01)
         for mass in kb.cell("struts", mark, field="mass").candidates:
             yield mark, near(mass, 7850e-6 * area * length, 0.05)
 
@@ -56,6 +79,39 @@ def pairs_in_tonnes(kb: Tables) -> Comparisons:
     yield "ВС10", near(kb.value("vertical_braces", "ВС10", 12, "inner", field="top"), 25.6 * GRAVITY, 0.01)
     for mark in ("СК-7", "СК-8", "СК-16"):
         yield mark, near(kb.value("posts", mark, field="transfer"), 31.1 * GRAVITY, 0.01)
+    for (bound,), pair in zip(kb["gusset"].rows, (27.8, 38.0, 55.1), strict=True):
+        yield ("gusset", bound), near(bound, pair * GRAVITY, 0.01)
+    yield "strongest_chord", near(kb.value("strongest_chord", 12), 55.1 * GRAVITY, 0.01)
+
+
+@redundancy("the weights of sheet 72 follow from its loads", "веса на листе 72 следуют из его нагрузок")
+def strip_weights(kb: Tables) -> Comparisons:
+    for (roof, step), printed in _STRIP_WEIGHTS.items():
+        dead = kb.value("dead_factor") * kb.value("roof_weight", roof, step)
+        for region, weight in zip(kb.value("snow_regions", 7), printed, strict=True):
+            snow = kb.value("snow_factor") * kb.value("snow_weight", roof, region)
+            yield (roof, step, region), near((dead + snow) * 3 * step, weight, margin=0.1)
+
+
+@redundancy(
+    "the transition factors and unit loads follow from the seismic factors",
+    "переходные коэффициенты и единичные нагрузки следуют из коэффициентов сейсмической нагрузки",
+)
+def unit_loads(kb: Tables) -> Comparisons:
+    unit = kb.value("unit_coefficient")
+    common = math.prod(kb.value(name) for name in ("k1", "k2", "k_psi", "shape_factor"))
+    for seismicity, transition in ((7, 1), (8, 2), (9, 4)):
+        yield seismicity, near(common * kb.value("acceleration", seismicity) / unit, transition)
+    for step, load in ((6, 0.46), (12, 0.84)):
+        yield step, near(unit * kb.value("dead_factor") * kb.value("lantern_panel", step), load, margin=0.015)
+
+
+@redundancy(
+    "the unit forces give the forces of the second example", "единичные усилия дают усилия второго примера"
+)
+def unit_forces(kb: Tables) -> Comparisons:
+    for place, (load, force) in _PRODUCTS.items():
+        yield place, near(kb.value("unit_force", 36, 12, *place) * load, force, margin=0.6)
 
 
 @redundancy(
@@ -72,6 +128,11 @@ def order_of_marks(kb: Tables) -> Comparisons:
         )
     for where, run in runs.items():
         yield where, all(first <= second for first, second in pairwise(run))
+    for cell in kb["least_strut"].cells():
+        marks = (
+            mark for (mark,) in kb["struts"].rows if kb.value("struts", mark, field="length") == cell.key[0]
+        )
+        yield cell.key, cell.value == next(marks)
     for cell in kb["strongest_brace"].cells():
         yield (
             cell.key,

@@ -149,3 +149,19 @@ cases:
   - {name: a bay beyond the block, set: {blocks.1.bottom_truss_bays: [1, 9]}, refused: beyond the block}
   - {name: a row beyond the building, set: {building.longitudinal_truss_rows: [1, 5]}, refused: no column row 5}
   - {name: a lantern beyond the building, set: {blocks.1.lanterns: [{span: 4}]}, refused: no span 4}
+  - name: enough ГФ trusses, but none at one end
+    set: {site.seismicity: 7, blocks.1.top_bracing_bays: [1, 4, 7], blocks.1.lanterns: [{span: 2, bays: [2, 3]}]}
+    expect: {RF-S54b/count: fail, RF-S55/count: fail}
+    mentions: {RF-S54b/count: ["end bays 1, 8"]}
+  - name: two ГФ trusses are strong enough at 8, but too few
+    set: {site.seismicity: 8, blocks.1.top_bracing_bays: [1, 8]}
+    expect: {RF-S54b/count: fail}
+  - name: diaphragms take the loads of the printed example
+    set: {blocks.1.top_bracing: diaphragms, blocks.1.lanterns: [{span: 2}]}
+    tolerance: 0.01
+    expect: {RF-S54a/loads: info}
+    values: {RF-S54a/loads: {plain_weights: [5406 kN, 5406 kN], plain_loads: [1081 kN, 1081 kN], gable_loads: [41 kN, 41 kN, 41 kN]}}
+  - name: no span is without a lantern
+    set: {blocks.1.lanterns: [{span: 1}, {span: 2}, {span: 3}]}
+    expect: {RF-S54a/loads: not_applicable}
+  - {name: slabs have loads of their own, set: {building.roof: concrete_slabs, site.seismicity: 7}, expect: {RF-S54a/loads: not_applicable}}
