@@ -5,7 +5,7 @@ terms:
   has_deck: {en: the roof is of steel deck, ru: покрытие с профилированным настилом}
   has_slabs: {en: the roof is of concrete slabs, ru: покрытие из железобетонных плит}
   covered: {en: the building is within clause 2.1 and the load tables, ru: здание в пределах п. 2.1 и таблиц нагрузок}
-  loosest: {symbol: lim, en: most lenient limit that the absent inputs could give, ru: самый мягкий предел при любых недостающих данных}
+  loosest: {symbol: X_lim, en: most lenient limit that the absent inputs could give, ru: самый мягкий предел при любых недостающих данных}
   widest_range: {en: covered for some value of the absent input, ru: охвачено выпуском хотя бы при одном значении недостающих данных}
   roof_weight: {symbol: q_1, en: design weight of the roof, ru: расчётная нагрузка от покрытия}
   snow_weight: {symbol: q_2, en: design snow load, ru: расчётная нагрузка от снега}

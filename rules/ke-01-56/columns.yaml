@@ -82,6 +82,9 @@ rules:
       row.braced_column == required_mark if given(required_mark)
       else row.braced_column in possible_marks and row.braced_column == required_mark
     remedy:
+      - when: site.seismicity == 8 and specified_column in keys(kb.column_substitute)
+        en: Replace the row's column by clause 3б first; the columns of the braced bays are then {kb.column_substitute[specified_column]}-{kb.braced_column_index[8]}.
+        ru: Сначала замените колонну ряда по п. 3б; колонны связевого шага получат марку {kb.column_substitute[specified_column]}-{kb.braced_column_index[8]}.
       - when: known(required_mark)
         en: Mark the columns of the braced bays {required_mark}.
         ru: Замаркируйте колонны связевого шага как {required_mark}.

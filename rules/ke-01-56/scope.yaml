@@ -7,7 +7,7 @@ terms:
   within_series_loads:
     en: the building has no bridge cranes, and is no larger and no heavier than the tables presume
     ru: здание без мостовых кранов, не больше и не тяжелее принятого в таблицах
-  loosest: {symbol: lim, en: most lenient limit that the absent inputs could give, ru: самый мягкий предел при любых недостающих данных}
+  loosest: {symbol: X_lim, en: most lenient limit that the absent inputs could give, ru: самый мягкий предел при любых недостающих данных}
   possible_steps: {en: possible rafter steps, ru: возможные шаги стропильных конструкций}
   possible_walls: {en: possible walls, ru: возможные стены}
   most_spans_by_height: {en: "most spans at each height that has this span", ru: "наибольшее число пролётов при каждой высоте, где есть такой пролёт"}

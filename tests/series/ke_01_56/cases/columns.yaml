@@ -66,3 +66,7 @@ cases:
     expect: {KE-3b@middle: missing, KE-6a@middle: missing}
     mentions: {KE-6a: [rows.middle.upper_brace]}
     verdict: incomplete
+  - name: the braced column is not sent back to a replaced mark
+    set: {rows.edge.column: КДБ5}
+    expect: {KE-5/braced@edge: fail}
+    mentions: {KE-5/braced@edge: [are then КДБ6-С8]}
