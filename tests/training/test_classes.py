@@ -99,6 +99,36 @@ def test_a_bad_file_or_answer_is_named_and_the_rest_is_marked(train, answers):
     assert all(place in problem for place, problem in zip(places, grades["problems"], strict=True))
 
 
+def test_keys_may_be_nested_as_toml_nests_them(train, answers):
+    (answers / "c.toml").write_text(
+        '[answers.F00003]\nrows.edge.connector = "МС2"\ndetails.erection_weld = "8 mm"\n', encoding="utf-8"
+    )
+    (answers / "d.yaml").write_text("answers: {F00002: {details.electrode: a, details: {electrode: b}}}")
+    (answers / "e.yaml").write_text("")
+    grades = json.loads(train("grade", answers, "--format", "json").stdout)
+    assert grades["students"][2]["scores"] == {"F00003": 1}
+    twice, empty = grades["problems"]
+    assert ("given twice" in twice, "e.yaml: the file is empty" in empty) == (True, True)
+
+
+@pytest.mark.parametrize(
+    ("position", "damage"),
+    [
+        (0, {"clauses": []}),
+        (2, {"answer": {"provisions": ["KE-S7"]}}),
+        (3, {"asked": []}),
+        (3, {"kind": "select"}),
+    ],
+)
+def test_a_damaged_set_is_refused(train, answers, position, damage):
+    path = answers.parent / "exercises.json"
+    stored = json.loads(path.read_text(encoding="utf-8"))
+    stored["exercises"][position] |= damage
+    path.write_text(json.dumps(stored))
+    result = train("grade", answers)
+    assert (result.exit_code, f"F0000{position + 1} is damaged" in result.output) == (2, True)
+
+
 @pytest.mark.parametrize(
     ("arguments", "cause"),
     [

@@ -50,6 +50,14 @@ def test_an_interrupt_keeps_the_exercise_and_its_hints(train, progress_path):
     assert json.loads(progress_path.read_text(encoding="utf-8"))["format"] == 1
 
 
+def test_an_exercise_that_cannot_be_resumed_is_dropped_with_a_word(train, progress_path):
+    spoilt = REVIEW.model_copy(update={"clauses": []})
+    save_progress(Progress(answered=3, unfinished=Unfinished(exercise=spoilt)), progress_path)
+    result = train("--count", 0)
+    assert (result.exit_code, "dropped without a mark" in result.output) == (0, True)
+    assert load_progress(progress_path).answered == 3
+
+
 def test_a_save_that_is_cut_short_leaves_the_old_file(progress_path, monkeypatch):
     save_progress(Progress(answered=3), progress_path)
 

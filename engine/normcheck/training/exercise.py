@@ -49,6 +49,19 @@ class Exercise(_Stored):
     asked: list[Asked] = []
     answer: Answer
 
+    def is_whole(self) -> bool:
+        """False for a stored one whose questions and answer no longer belong together."""
+        names, answer = [asked.name for asked in self.asked], self.answer
+        if not (answer.provisions and set(answer.provisions) <= set(self.clauses)):
+            return False
+        if self.kind in (Kind.FIND_FAULTS, Kind.REPAIR):
+            return not names
+        if not names or set(names) != answer.values.keys():
+            return False
+        if self.kind == Kind.CALCULATE:
+            return len(names) == 1 and not self.asked[0].options
+        return all(answer.values[asked.name] in asked.options for asked in self.asked)
+
 
 class ExerciseSet(_Stored):
     format: FormatOne = 1

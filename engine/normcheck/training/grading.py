@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Literal
@@ -38,6 +39,8 @@ _OTHER_ENDING = Text(
 )
 _NO_SUCH_EXERCISE = Text("the set has no such exercise", "такого задания в комплекте нет")
 _TWICE = Text("this exercise is answered twice", "на это задание дано два ответа")
+_KEY_TWICE = Text("one key is given twice", "один и тот же ключ указан дважды")
+_EMPTY = Text("the file is empty", "файл пуст")
 _WRONG_SHAPE = {
     Kind.FIND_FAULTS: Text(
         "expected the clauses, with commas between", "нужен перечень пунктов через запятую"
@@ -99,6 +102,8 @@ class Grader:
         if path.suffix.lower() not in _ENDINGS:
             raise unreadable(str(path), None, _OTHER_ENDING)
         parsed = read_file(path)
+        if not parsed.data:
+            raise unreadable(str(path), None, _EMPTY)
         if isinstance(parsed.data, dict) and not parsed.data.get("student"):
             parsed.data.pop("student", None)
         written, scores = read_stored(parsed, _AnswerFile), dict[str, float]()
@@ -131,8 +136,19 @@ def response_of(sheet: Sheet, given: Any) -> Response | None:
         return Response(values={exercise.asked[0].name: _text(given)})
     if exercise.kind == Kind.FIND_FAULTS or not isinstance(given, dict):
         raise Refusal(_WRONG_SHAPE.get(exercise.kind, _NEEDS_KEYS))
-    values = {str(key): _text(value) for key, value in given.items()}
+    pairs = list(_by_key(given))
+    if len(values := dict(pairs)) < len(pairs):
+        raise Refusal(_KEY_TWICE)
     return Response(values=values) if any(values.values()) or exercise.kind == Kind.REPAIR else None
+
+
+def _by_key(given: dict[Any, Any], prefix: str = "") -> Iterator[tuple[str, str]]:
+    """Keys may be nested as in a design file; TOML nests a dotted key by itself."""
+    for key, value in given.items():
+        if isinstance(value, dict) and value:
+            yield from _by_key(value, f"{prefix}{key}.")
+        else:
+            yield f"{prefix}{key}", _text(value)
 
 
 def _text(value: Any) -> str:

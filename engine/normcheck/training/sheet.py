@@ -60,6 +60,10 @@ _RULES_CHANGED = Text(
     "exercise {id} no longer fits the rules, which have changed since it was made",
     "задание {id} не соответствует правилам: после его составления они изменились",
 )
+_DAMAGED = Text(
+    "exercise {id} is damaged: its questions and its answer do not match",
+    "задание {id} повреждено: вопросы и ответ не соответствуют друг другу",
+)
 _DESCRIPTION = ("site", "building")
 """Sections that say what the building is; shown whole where the trainee reviews it."""
 
@@ -97,6 +101,10 @@ class Sheet:
     language: Language
 
     def __post_init__(self) -> None:
+        exercise = self.exercise
+        blanks = {asked.name for asked in exercise.asked if asked.options}
+        if not (exercise.is_whole() and blanks <= self.checked.draft.inputs.keys()):
+            raise Refusal(_DAMAGED, id=exercise.id)
         fails = self.exercise.answer.provisions if self.is_a_review else []
         if self.checked.failing != fails or not self.base.clauses.keys() >= set(self.exercise.clauses):
             raise Refusal(_RULES_CHANGED, id=self.exercise.id)
