@@ -48,7 +48,7 @@ def test_a_quantity_as_people_type_it(field, typed, value):
 @pytest.mark.parametrize(
     ("field", "typed", "cause"),
     [
-        ("Pressure", 400, "needs its unit"),
+        ("Pressure", 400, "needs its unit, such as “400 kPa” or “400 kgf/m²”"),
         ("Force", "10", "needs its unit"),
         ("Thickness", 8, "needs its unit"),
         ("Percentage", 25, "needs its unit"),

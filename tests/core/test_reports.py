@@ -62,6 +62,18 @@ def test_a_list_that_should_be_empty_is_shown_rather_than_counted(tmp_path):
         assert report_of(base, posts=[{"stays": stays}]).findings[0].working == working
 
 
+def test_items_read_in_a_loop_are_noted_as_their_whole_list_once(tmp_path):
+    rising = "all(posts[1].stays[i] < posts[1].stays[i + 1] for i in counting(1, 2))"
+    finding = report_of(load(tmp_path, rule(rising)), posts=[{"stays": [2, 3, 5]}]).findings[0]
+    assert [value.value for value in finding.values.values() if value.title == "stays"] == [[2, 3, 5]]
+
+
+def test_the_calculated_sides_of_every_comparison_are_among_the_values(tmp_path):
+    base = load(tmp_path, rule("2 * beam.length > beam.overhang and 3 * beam.overhang > beam.length"))
+    values = report_of(base, length=5, overhang=4).findings[0].values.values()
+    assert {value.value for value in values} == {4, 5, 10, 12}
+
+
 def test_the_numbers_in_a_cited_key_have_their_headings():
     finding = next(f for f in check(FAULTY).findings if f.provision == "KE-S3")
     sources = {value.source for value in finding.values.values()}

@@ -16,9 +16,18 @@ from normcheck.text import Text, same_in_both
 
 _NEEDS_VALUE = Text("expected a single value", "нужно одно значение")
 _NEEDS_UNIT = Text(
-    "the number needs its unit, such as “{number} {unit}”",
-    "укажите единицу измерения, например «{number} {unit}»",
+    "the number needs its unit, such as {choices}", "укажите единицу измерения, например {choices}"
 )
+_WITH_UNIT, _OR = Text("“{number} {unit}”", "«{number} {unit}»"), Text(" or ", " или ")
+_RIVAL_UNITS = {
+    "mm": "m",
+    "kN": "tf",
+    "kN/m": "tf/m",
+    "kN*m": "tf*m",
+    "kPa": "kgf/m2",
+    "MPa": "kgf/cm2",
+}
+"""What a bare number may as well have meant. A lone suggestion would be copied, right or wrong."""
 _WRONG_UNIT = Text(
     "wrong unit “{typed}”: expected {unit} or another unit of that kind",
     "единица «{typed}» не подходит: нужна {unit} или другая единица той же величины",
@@ -80,9 +89,14 @@ class Measure(Kind):
         elif self.bare or not self.unit:
             number *= own.size
         elif not (self.unit == "%" and abs(number) < 1):
-            raise Refusal(_NEEDS_UNIT, number=str(typed).strip(), unit=own.symbol)
+            raise Refusal(_NEEDS_UNIT, choices=self._with_units(str(typed).strip()))
         self._hold_to_bounds(number / own.size, typed)
         return significant(number, 15)
+
+    def _with_units(self, number: str) -> Text:
+        own = _WITH_UNIT.format(number=number, unit=parse_unit(self.unit).symbol)
+        rival = _RIVAL_UNITS.get(self.unit)
+        return own + _OR + _WITH_UNIT.format(number=number, unit=parse_unit(rival).symbol) if rival else own
 
     def _size_of(self, typed_unit: str) -> float:
         own, given = parse_unit(self.unit), parse_unit(typed_unit)

@@ -3,6 +3,8 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from pydantic import ValidationError
+
 from normcheck.facts.sections import DESIGN_FORMAT, Section
 from normcheck.facts.types import Flag, ListOf, Number, Record, Term, Type, Word, fields_of, innermost
 from normcheck.files.reader import read_file
@@ -28,6 +30,7 @@ _FOR_EXAMPLE = Text("e.g. {sample}", "например {sample}")
 _YES_OR_NO = Text("yes / no", "да / нет")
 _WITH_UNIT = Text("in {unit} or a like unit", "в {unit} или в другой единице")
 _LIST = Text("a list in [ ]", "список в [ ]")
+_IF_NONE = Text("[] if there are none", "если их нет — []")
 
 
 def starting_design(base: RuleBase, language: Language, filled: bool = False) -> str:
@@ -65,7 +68,9 @@ class _Writer:
                 value = f" {_inline(given)}" if self.filled and given is not None else ""
                 yield self.line(f"{name}:{value}", term, self.hint(kind, None if self.filled else given))
                 continue
-            lines = [self.line(f"{name}:", term), *self.nested(kind, inner.model, given)]
+            may_be_empty = isinstance(kind, ListOf) and _takes_an_empty_list(model, name)
+            heading = self.line(f"{name}:", term, _IF_NONE[self.language] * may_be_empty)
+            lines = [heading, *self.nested(kind, inner.model, given)]
             is_optional = not given and model.model_fields[name].default_factory is None
             yield from [""] if skipped else []
             yield from (f"# {line}" for line in lines) if is_optional else lines
@@ -98,6 +103,14 @@ class _Writer:
         if isinstance(inner, Number) and inner.dimension not in (None, DIMENSIONLESS):
             hints.append(_WITH_UNIT.format(unit=(inner.shown_in or internal_unit(inner.dimension)).symbol))
         return ", ".join(hint[self.language] for hint in hints)
+
+
+def _takes_an_empty_list(model: type[Section], name: str) -> bool:
+    try:
+        model.model_validate({name: []})
+    except ValidationError as error:
+        return all(found["loc"][:1] != (name,) for found in error.errors())
+    return True
 
 
 def _is_nested(sample: object) -> bool:

@@ -5,8 +5,18 @@ from functools import cache, lru_cache
 from typing import Any
 
 from normcheck.expressions.evaluation import Evaluation, Trace
-from normcheck.expressions.nodes import COMPARISONS, Call, Node, Passes
-from normcheck.expressions.references import Derived, Lookup, Named, RowField, SubjectKey
+from normcheck.expressions.nodes import COMPARISONS, Call, Literal, Logic, Node, Passes
+from normcheck.expressions.references import (
+    Derived,
+    DesignRoot,
+    Field,
+    Item,
+    Lookup,
+    Named,
+    RowField,
+    SubjectKey,
+    SubjectValue,
+)
 from normcheck.expressions.unknown import Unknown
 from normcheck.facts.types import ListOf, Number, Record, Term, Type, fields_of, innermost
 from normcheck.quantities.numbers import significant
@@ -26,6 +36,8 @@ class Working:
     values: dict[str, Value] = field(default_factory=dict)
     tables: list[ResultTable] = field(default_factory=list)
     _noted: set[tuple[str, str]] = field(default_factory=set)
+    _lists: set[str] = field(default_factory=set)
+    """Titles that stand in the legend with a whole list, so that one of its items need not."""
 
     def write(self, rule: Rule, evaluation: Evaluation) -> "Working":
         results = (*rule.derive.values(), *rule.show)
@@ -94,22 +106,28 @@ class Working:
     def _note_all(self, trace: Trace, evaluation: Evaluation, but: Node | None = None) -> None:
         for node, value in trace.items():
             if type(value) is Passes:
-                self._note_passes(value)
+                self._note_passes(value, evaluation)
             elif node is not but and _is_a_named_number(node):
                 self._note(node.term, node.type, value, self._source(node, trace, evaluation))
 
-    def _note_passes(self, passes: Passes) -> None:
+    def _note_passes(self, passes: Passes, evaluation: Evaluation) -> None:
         """A value that changes from item to item is noted as a list."""
         for node in dict.fromkeys(node for trace in passes for node in trace if _is_a_named_number(node)):
             known = [trace[node] for trace in passes if node in trace and type(trace[node]) is not Unknown]
-            if known and type(known[0]) is not Passes:
+            if known and isinstance(node, Item) and _is_a_fixed_list(node.container):
+                # The items that were read would pass for the whole list, whose title they bear.
+                self._note(node.term, node.type, node.container.untraced(evaluation), None)
+            elif known and type(known[0]) is not Passes:
                 varies = isinstance(node.type, Number) and any(value != known[0] for value in known)
                 table = node.table if isinstance(node, Lookup | RowField) else None
                 source = self.statements.presenter.place(table.place) if table else None
                 self._note(node.term, node.type, known if varies else known[0], source)
 
     def _note_sides(self, check: Node, trace: Trace) -> None:
-        if isinstance(check, Call) and check.name in COMPARISONS:
+        if isinstance(check, Logic):
+            for operand in (operand for operand in check.operands if operand in trace):
+                self._note_sides(taken(operand, trace), trace)
+        elif isinstance(check, Call) and check.name in COMPARISONS:
             for name, side in zip(("left_side", "right_side"), check.operands, strict=True):
                 if is_formula(taken(side, trace)):
                     symbols = self.statements.formulas.symbols(side, trace)
@@ -129,6 +147,9 @@ class Working:
         shown = presenter.value(value, ListOf(number) if is_list else number)
         if (title, shown) in self._noted:
             return
+        in_legend = in_legend and (is_list or title not in self._lists)
+        if is_list:
+            self._lists.add(title)
         symbol = term.symbol if in_legend and (term.symbol, shown) not in self._noted else None
         self._noted.update(((title, shown), (term.symbol or title, shown)))
         name, repeat = term.name, 1
@@ -153,6 +174,14 @@ class Working:
 @cache
 def _is_a_named_number(node: Node) -> bool:
     return bool(node.term) and not isinstance(node, SubjectKey) and isinstance(innermost(node.type), Number)
+
+
+def _is_a_fixed_list(node: Node) -> bool:
+    """One that does not change from pass to pass of a loop."""
+    root = node
+    while isinstance(root, Field) or (isinstance(root, Item) and isinstance(root.key, Literal)):
+        root = root.container
+    return isinstance(node.type, ListOf) and isinstance(root, DesignRoot | SubjectValue | Named | Derived)
 
 
 def _value(value: Any, unit: str, title: str, symbol: str | None, shown: str, source: str | None) -> Value:

@@ -360,11 +360,9 @@ class PermafrostDesign(Design):
     method: Method | None = ask("method of analysis", "способ расчёта")
     site: Site = part(Site, "site", "площадка")
     building: Building = part(Building, "building", "здание")
-    rigid_zones: Zones | None = ask("rigid zones; [] if none", "зоны жёсткости; если их нет — []")
+    rigid_zones: Zones | None = ask("rigid zones", "зоны жёсткости")
     piles: Piles = part(Piles, "piles", "сваи")
-    diaphragms: Annotated[list[Diaphragm], Field(max_length=50)] | None = ask(
-        "diaphragms; [] if none", "диафрагмы; если их нет — []"
-    )
+    diaphragms: Annotated[list[Diaphragm], Field(max_length=50)] | None = ask("diaphragms", "диафрагмы")
     column_groups: Annotated[list[ColumnGroup], Field(min_length=1, max_length=50)] | None = ask(
         "groups of ordinary columns", "группы рядовых колонн"
     )

@@ -144,9 +144,7 @@ class Block(Section):
     vertical_brace_bays: Positions | None = ask(
         "bays with vertical braces in the column rows", "шаги с вертикальными связями по рядам колонн"
     )
-    lanterns: Annotated[list[Lantern], Field(max_length=200)] | None = ask(
-        "lanterns ([] for none)", "фонари ([] — если их нет)"
-    )
+    lanterns: Annotated[list[Lantern], Field(max_length=200)] | None = ask("lanterns", "фонари")
 
 
 class TrussMember(Section):
