@@ -1,9 +1,6 @@
 terms:
   pile_length: {symbol: l_1, en: design length of a pile, ru: расчётная длина сваи}
   buried_length: {symbol: l_г, en: design length below ground alone, ru: подземная часть расчётной длины}
-  least_length: {symbol: l_1′, en: design length from the parts given, ru: расчётная длина по заданным слагаемым}
-  longest_open: {symbol: l_max, en: greatest design length of the series, ru: наибольшая расчётная длина по серии}
-  side: {symbol: b, en: pile side, ru: сторона сечения сваи}
   pile_in_range: {en: the piles are within the series' range, ru: сваи входят в диапазон серии}
   from_table: {en: the capacity is taken from the series' table, ru: несущая способность взята из таблицы серии}
   ice_rich: {en: the soil is ice-rich, ru: грунт с повышенной льдистостью}
@@ -51,23 +48,12 @@ rules:
   - provision: PF-01c
     let:
       covered: kb.pile_lengths[piles.side]
-      # The parts of the length only add, so those given can already make a pile too long.
-      least_length: >-
-        pile_length if known(pile_length) else
-        (piles.free_length if given(piles.free_length) else 0) + (site.thaw_depth if given(site.thaw_depth) else 0)
-        + (kb.fixity_depth * piles.side if given(piles.side) else 0)
-      longest_open: covered.longest if given(piles.side) else max(kb.pile_lengths[side].longest for side in keys(kb.pile_lengths))
-    require: >-
-      covered.shortest <= pile_length <= covered.longest if known(pile_length) and given(piles.side)
-      else least_length <= longest_open and covered.shortest <= pile_length
+    require: covered.shortest <= pile_length <= covered.longest
     otherwise: out_of_scope
     utilisation: false
     remedy:
-      - when: given(piles.side)
-        en: Bring the design length to between {covered.shortest} and {covered.longest}, or design the frame individually.
-        ru: Приведите расчётную длину в пределы от {covered.shortest} до {covered.longest} или запроектируйте каркас индивидуально.
-      - en: No pile of the series is longer than {longest_open}. Shorten the design length, or design the frame individually.
-        ru: Свай с расчётной длиной более {longest_open} в серии нет. Уменьшите её или запроектируйте каркас индивидуально.
+      en: Bring the design length to between {covered.shortest} and {covered.longest}, or design the frame individually.
+      ru: Приведите расчётную длину в пределы от {covered.shortest} до {covered.longest} или запроектируйте каркас индивидуально.
 
   - provision: PF-01d
     require: site.soil_state == "hard_frozen"

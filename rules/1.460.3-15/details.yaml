@@ -70,15 +70,10 @@ rules:
     when: uses_trusses
     let:
       least: kb.gusset[top_trusses[key(span)].members.chord.capacity]
-      loosest: min(kb.gusset[each] for each in keys(kb.gusset))
-      gusset: top_trusses[key(span)].gusset
-    require: gusset >= least if given(least) else gusset >= loosest and gusset >= least
+    require: top_trusses[key(span)].gusset >= least
     remedy:
-      - when: known(least)
-        en: Use gussets {least} thick.
-        ru: Примите фасонки толщиной {least}.
-      - en: No chord allows less than {loosest}. Give the chord's capacity, which sets the thickness.
-        ru: Тоньше {loosest} не допускается ни при каком поясе. Задайте несущую способность пояса, от которой зависит толщина.
+      en: Use gussets {least} thick.
+      ru: Примите фасонки толщиной {least}.
 
   - provision: RF-J2
     when: uses_trusses

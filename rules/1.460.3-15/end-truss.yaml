@@ -62,9 +62,7 @@ rules:
       lightest: >-
         first((each for each in keys(kb.struts) if kb.struts[each].length == needed_length and demand <=
         kb.struts[each].seismic and (not known(for_wind) or for_wind <= kb.struts[each].capacity)), mark("—"))
-    require: >-
-      own.length == needed_length and demand <= own.seismic and for_wind <= own.capacity
-      and (True if given(end_member.mark) else lightest != mark("—"))
+    require: own.length == needed_length and demand <= own.seismic and for_wind <= own.capacity
     remedy:
       - when: lightest != mark("—")
         en: Use {lightest}, the lightest adequate mark with legible figures.

@@ -2,8 +2,6 @@
 terms:
   bay_count: {symbol: n_b, en: bays in the block, ru: число шагов в блоке}
   end_bays: {en: end bays of the block, ru: крайние шаги блока}
-  first_bay: {en: first bay of the block, ru: первый шаг блока}
-  first_row: {en: first column row, ru: первый ряд колонн}
   has_trusses: {en: the block has a deck roof with ГФ trusses, ru: в блоке настил и фермы ГФ}
   has_diaphragms: {en: the block has a deck roof with diaphragms, ru: в блоке настил и диафрагмы}
   inner_bays: {en: intermediate bays with a diaphragm or ГФ truss, ru: промежуточные шаги с диафрагмой или фермой ГФ}
@@ -16,7 +14,6 @@ rules:
   - for: block
     derive:
       bay_count: ceil(block.length / building.truss_step)
-      first_bay: "[1]"
       end_bays: distinct([1, bay_count])
 
   - for: block
@@ -32,24 +29,17 @@ rules:
     for: block
     let:
       limit: kb.longest_block[site.seismicity]
-      loosest: max(kb.longest_block[each] for each in keys(kb.longest_block))
-    require: block.length <= limit if given(limit) else block.length <= loosest and block.length <= limit
+    require: block.length <= limit
     remedy:
-      - when: known(limit)
-        en: Divide the block with a seismic joint so that no part is longer than {limit}.
-        ru: Разделите блок антисейсмическим швом на части не длиннее {limit}.
-      - en: No seismicity allows more than {loosest}. Give the site's, and divide the block with a seismic joint.
-        ru: Более {loosest} не допускается ни при какой сейсмичности. Задайте её и разделите блок антисейсмическим швом.
+      en: Divide the block with a seismic joint so that no part is longer than {limit}.
+      ru: Разделите блок антисейсмическим швом на части не длиннее {limit}.
 
   - provision: RF-3.4.2a
     name: transverse
     title: {en: Diaphragms or ГФ trusses under deck, ru: Диафрагмы или фермы ГФ при настиле}
     for: block
     when: has_deck
-    # Whichever kind it is, it stands at both ends.
-    require: >-
-      block.top_bracing in ["trusses", "diaphragms"] and len(block.top_bracing_bays) != 0
-      and (True if given(block.top_bracing) else includes(block.top_bracing_bays, end_bays))
+    require: block.top_bracing != "none" and len(block.top_bracing_bays) != 0
     remedy:
       en: Provide diaphragms or ГФ trusses, beginning with bays {end_bays}.
       ru: Предусмотрите диафрагмы или фермы ГФ, прежде всего в шагах {end_bays}.
@@ -75,15 +65,10 @@ rules:
   - provision: RF-3.4.2b
     for: block
     when: has_diaphragms
-    require: >-
-      includes(block.top_bracing_bays, end_bays) if given(end_bays)
-      else includes(block.top_bracing_bays, first_bay) and includes(block.top_bracing_bays, end_bays)
+    require: includes(block.top_bracing_bays, end_bays)
     remedy:
-      - when: known(end_bays)
-        en: Add a diaphragm in bay {without(end_bays, block.top_bracing_bays)}.
-        ru: Добавьте диафрагму в шаге {without(end_bays, block.top_bracing_bays)}.
-      - en: Add a diaphragm in bay 1, and see that the last bay has the same.
-        ru: Добавьте диафрагму в шаге 1; то же нужно и в последнем шаге.
+      en: Add a diaphragm in bay {without(end_bays, block.top_bracing_bays)}.
+      ru: Добавьте диафрагму в шаге {without(end_bays, block.top_bracing_bays)}.
 
   - provision: RF-3.4.2c
     for: block
@@ -121,25 +106,17 @@ rules:
   - provision: RF-3.4.2f
     for: block
     when: has_trusses
-    require: >-
-      includes(block.top_bracing_bays, end_bays) if given(end_bays)
-      else includes(block.top_bracing_bays, first_bay) and includes(block.top_bracing_bays, end_bays)
+    require: includes(block.top_bracing_bays, end_bays)
     remedy:
-      - when: known(end_bays)
-        en: Add a ГФ truss in bay {without(end_bays, block.top_bracing_bays)}.
-        ru: Добавьте ферму ГФ в шаге {without(end_bays, block.top_bracing_bays)}.
-      - en: Add a ГФ truss in bay 1, and see that the last bay has the same.
-        ru: Добавьте ферму ГФ в шаге 1; то же нужно и в последнем шаге.
+      en: Add a ГФ truss in bay {without(end_bays, block.top_bracing_bays)}.
+      ru: Добавьте ферму ГФ в шаге {without(end_bays, block.top_bracing_bays)}.
 
   - provision: RF-3.4.2g
     for: block
     when: has_trusses
     let:
       limit: kb.longest_with_two_trusses[site.seismicity]
-      loosest: max(kb.longest_with_two_trusses[each] for each in keys(kb.longest_with_two_trusses))
-    require: >-
-      (block.length <= limit if given(limit) else block.length <= loosest and block.length <= limit)
-      or len(inner_bays) != 0
+    require: block.length <= limit or len(inner_bays) != 0
     utilisation: false
     remedy:
       en: Add an intermediate ГФ truss, with vertical braces in its bay.
@@ -159,15 +136,10 @@ rules:
     name: ends
     title: {en: Transverse trusses at the block's ends, ru: Поперечные связевые фермы у торцов блока}
     for: block
-    require: >-
-      includes(block.bottom_truss_bays, end_bays) if given(end_bays)
-      else includes(block.bottom_truss_bays, first_bay) and includes(block.bottom_truss_bays, end_bays)
+    require: includes(block.bottom_truss_bays, end_bays)
     remedy:
-      - when: known(end_bays)
-        en: Add a transverse bottom-chord truss in bay {without(end_bays, block.bottom_truss_bays)}.
-        ru: Добавьте поперечную связевую ферму по нижним поясам в шаге {without(end_bays, block.bottom_truss_bays)}.
-      - en: Add a transverse bottom-chord truss in bay 1, and see that the last bay has the same.
-        ru: Добавьте поперечную связевую ферму по нижним поясам в шаге 1; то же нужно и в последнем шаге.
+      en: Add a transverse bottom-chord truss in bay {without(end_bays, block.bottom_truss_bays)}.
+      ru: Добавьте поперечную связевую ферму по нижним поясам в шаге {without(end_bays, block.bottom_truss_bays)}.
 
   - provision: RF-3.4.3a
     name: struts
@@ -181,18 +153,10 @@ rules:
     let:
       outer_rows: >-
         [1, len(building.spans) + 1]
-      first_row: "[1]"
-    require: >-
-      includes(building.longitudinal_truss_rows, outer_rows) if given(building.spans)
-      else includes(building.longitudinal_truss_rows, first_row)
-      and not includes(first_row, building.longitudinal_truss_rows)
-      and includes(building.longitudinal_truss_rows, outer_rows)
+    require: includes(building.longitudinal_truss_rows, outer_rows)
     remedy:
-      - when: known(outer_rows)
-        en: Add a longitudinal truss along row {without(outer_rows, building.longitudinal_truss_rows)}, counting from axis A.
-        ru: Добавьте продольную связевую ферму вдоль ряда {without(outer_rows, building.longitudinal_truss_rows)}, считая от оси А.
-      - en: Put longitudinal trusses along the first and the last row.
-        ru: Поставьте продольные связевые фермы вдоль первого и последнего рядов.
+      en: Add a longitudinal truss along row {without(outer_rows, building.longitudinal_truss_rows)}, counting from axis A.
+      ru: Добавьте продольную связевую ферму вдоль ряда {without(outer_rows, building.longitudinal_truss_rows)}, считая от оси А.
 
   - provision: RF-3.4.3c
     when: len(building.spans) > kb.spans_without_middle_trusses
@@ -206,10 +170,7 @@ rules:
   - provision: RF-3.4.4a
     for: block
     when: has_deck
-    # Wherever else the diaphragms or trusses stand, the end bays have them.
-    require: >-
-      len(block.vertical_brace_bays) != 0 and includes(block.vertical_brace_bays, block.top_bracing_bays)
-      and (True if given(block.top_bracing_bays) else includes(block.vertical_brace_bays, end_bays))
+    require: len(block.vertical_brace_bays) != 0 and includes(block.vertical_brace_bays, block.top_bracing_bays)
     remedy:
       - when: len(block.top_bracing_bays) != 0
         en: Add vertical braces in bay {without(block.top_bracing_bays, block.vertical_brace_bays)}.
@@ -220,12 +181,7 @@ rules:
   - provision: RF-3.4.4b
     for: block
     when: has_slabs
-    require: >-
-      includes(block.vertical_brace_bays, end_bays) if given(end_bays)
-      else includes(block.vertical_brace_bays, first_bay) and includes(block.vertical_brace_bays, end_bays)
+    require: includes(block.vertical_brace_bays, end_bays)
     remedy:
-      - when: known(end_bays)
-        en: Add vertical braces in bay {without(end_bays, block.vertical_brace_bays)}.
-        ru: Добавьте вертикальные связи в шаге {without(end_bays, block.vertical_brace_bays)}.
-      - en: Add vertical braces in bay 1, and see that the last bay has the same.
-        ru: Добавьте вертикальные связи в шаге 1; то же нужно и в последнем шаге.
+      en: Add vertical braces in bay {without(end_bays, block.vertical_brace_bays)}.
+      ru: Добавьте вертикальные связи в шаге {without(end_bays, block.vertical_brace_bays)}.

@@ -60,10 +60,7 @@ rules:
       lightest: >-
         first((each for each in strut_marks if known(kb.struts[each].seismic) and strut_force <=
         kb.struts[each].seismic), mark("—"))
-    require: >-
-      strut_force <= kb.struts[row.strut].seismic if given(row.strut)
-      else any(strut_force <= kb.struts[each].seismic for each in strut_marks)
-      and strut_force <= kb.struts[row.strut].seismic
+    require: strut_force <= kb.struts[row.strut].seismic
     remedy: &take_lightest
       - when: lightest == mark("—")
         en: No mark of this length carries the force. Lessen it, or design the member individually.
@@ -84,10 +81,7 @@ rules:
       lightest: >-
         first((each for each in strut_marks if known(kb.struts[each].capacity) and strut_force <=
         kb.struts[each].capacity), mark("—"))
-    require: >-
-      strut_force <= kb.struts[row.strut].capacity if given(row.strut)
-      else any(strut_force <= kb.struts[each].capacity for each in strut_marks)
-      and strut_force <= kb.struts[row.strut].capacity
+    require: strut_force <= kb.struts[row.strut].capacity
     remedy: *take_lightest
 
   - provision: RF-S23a
@@ -114,9 +108,7 @@ rules:
       own: kb.vertical_braces[row.vertical_brace, building.truss_step, "inner"]
       strut_force: max(brace_top, kb.top_strut_by_mark * own.top / kb.top_share[building.truss_step])
     show: *lightest_strut
-    require: >-
-      row.top_strut in strut_marks and strut_force <= kb.struts[row.top_strut].seismic
-      and (True if given(row.top_strut) else any(strut_force <= kb.struts[each].seismic for each in strut_marks))
+    require: row.top_strut in strut_marks and strut_force <= kb.struts[row.top_strut].seismic
     remedy: *take_lightest
 
   - provision: RF-S24
@@ -158,16 +150,13 @@ rules:
     for: [block, place, row]
     let:
       own: kb.vertical_braces[row.vertical_brace, building.truss_step, place]
-      strongest: kb.vertical_braces[kb.strongest_brace[building.truss_step], building.truss_step, place]
       limited_top: kb.top_share[building.truss_step] * wind_top
     show:
       lightest_brace: >-
         first((each for each in brace_marks if limited_top <= kb.vertical_braces[each, building.truss_step,
         place].top and abs(wind_top +
         wind_bottom) <= kb.vertical_braces[each, building.truss_step, place].total), mark("—"))
-    require: >-
-      limited_top <= own.top and abs(wind_top + wind_bottom) <= own.total if given(own)
-      else limited_top <= strongest.top and abs(wind_top + wind_bottom) <= strongest.total and limited_top <= own.top
+    require: limited_top <= own.top and abs(wind_top + wind_bottom) <= own.total
     remedy:
       - *take_lightest_brace
       - en: No mark carries this wind load. Design the brace individually.

@@ -1,12 +1,8 @@
 # Is this a building that the series was designed for? A breach here is out_of_scope, not a failure.
-# In `check if given(…) else bound and check`, here and in the other files, the bound finds a breach that no value
-# of the absent input would mend, and the repeated check keeps anything less `missing`.
 terms:
   has_deck: {en: the roof is of steel deck, ru: покрытие с профилированным настилом}
   has_slabs: {en: the roof is of concrete slabs, ru: покрытие из железобетонных плит}
   covered: {en: the building is within clause 2.1 and the load tables, ru: здание в пределах п. 2.1 и таблиц нагрузок}
-  loosest: {symbol: X_lim, en: most lenient limit that the absent inputs could give, ru: самый мягкий предел при любых недостающих данных}
-  widest_range: {en: covered for some value of the absent input, ru: охвачено выпуском хотя бы при одном значении недостающих данных}
   roof_weight: {symbol: q_1, en: design weight of the roof, ru: расчётная нагрузка от покрытия}
   snow_weight: {symbol: q_2, en: design snow load, ru: расчётная нагрузка от снега}
   wall_weight: {symbol: g_w, en: wall weight, ru: вес стен}
@@ -34,24 +30,14 @@ rules:
       wall_weight: assume(loads.walls, kb.wall_weight)
 
   - provision: RF-2.1a
-    let:
-      served: kb.seismicities[building.roof]
-      widest_range: kb.seismicities["steel_deck"]
-    require: >-
-      site.seismicity in served if given(building.roof)
-      else site.seismicity in widest_range and site.seismicity in served
+    require: site.seismicity in kb.seismicities[building.roof]
     otherwise: out_of_scope
     remedy:
       en: The issue does not serve this roof at this seismicity. Change the roof, or design it individually.
       ru: Для такого покрытия при этой сейсмичности выпуск не разработан. Измените покрытие или проектируйте его индивидуально.
 
   - provision: RF-2.1b
-    let:
-      served: kb.snow_regions[site.seismicity]
-      widest_range: kb.snow_regions[min(keys(kb.snow_regions))]
-    require: >-
-      site.snow_region in served if given(site.seismicity)
-      else site.snow_region in widest_range and site.snow_region in served
+    require: site.snow_region in kb.snow_regions[site.seismicity]
     otherwise: out_of_scope
     remedy:
       en: The snow is beyond the series. Calculate the roof individually.

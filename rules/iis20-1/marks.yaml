@@ -14,8 +14,6 @@ terms:
   plain_beams: {en: beams not designed for torsion, ru: "ригели, не рассчитанные на кручение"}
   malformed_marks: {en: marks off the album's pattern, ru: "марки, записанные не по образцу"}
   unindexed_marks: {en: marks without /А, ru: марки без индекса «/А»}
-  possible_marks: {en: marks at any load or seismicity left open, ru: "марки при любой нагрузке или сейсмичности, если они не заданы"}
-  may_serve: {en: the mark suits some load and seismicity, ru: марка подходит хотя бы при одной нагрузке и сейсмичности}
   needs_denominator: {en: the medium is aggressive or the service is cold, ru: среда агрессивная или эксплуатация при низких температурах}
 
 rules:
@@ -54,18 +52,11 @@ rules:
     let:
       wanted: mark(keyed_column, "-", variant)
       submitted: comparable_mark(frame.columns[piece][row], [wanted])
-      possible_marks: '[mark(each, "-", variant) for each in columns_on_sheets(kb.column_mark, open_sheets, step, piece, row)]'
-    # A mark that no row of the frame's sheets has is wrong whatever the absent load or seismicity.
-    require: >-
-      submitted == wanted if given(loads.floor) and given(site.seismicity)
-      else may_serve(frame.columns[piece][row], possible_marks) and submitted == wanted
+    require: submitted == wanted
     provided: sheets_hold and not loads.full_on_all_floors
     remedy: &by_the_sheet
-      - when: known(wanted)
-        en: Use {wanted}, as sheet {sheet} gives for {step}.
-        ru: Примените {wanted} по листу {sheet} для нагрузки {step}.
-      - en: "Use the mark for the floor load and the seismicity, from among: {possible_marks}."
-        ru: "Примените марку по нагрузке на перекрытие и сейсмичности из числа: {possible_marks}."
+      en: Use {wanted}, as sheet {sheet} gives for {step}.
+      ru: Примените {wanted} по листу {sheet} для нагрузки {step}.
 
   - provision: MF-S3
     name: sheet
@@ -84,11 +75,7 @@ rules:
     let:
       wanted: frame_beam
       submitted: comparable_beam(frame.beams[level][span], wanted, kb.beam_purpose)
-      possible_marks: >-
-        distinct(kb.beam_in_frame[each, key(frame)] for each in beams_on_sheets(kb.beam_mark, open_sheets, step, level, span))
-    require: >-
-      submitted == wanted if given(loads.floor) and given(site.seismicity)
-      else may_serve(frame.beams[level][span], possible_marks) and submitted == wanted
+    require: submitted == wanted
     provided: sheets_hold
     remedy: *by_the_sheet
 

@@ -9,9 +9,7 @@ terms:
   family: {en: spans, ru: пролёты}
   has_joint: {en: the building has a seismic joint, ru: в здании есть антисейсмический шов}
   has_sheet: {en: the album has a sheet for the frame and the load, ru: в альбоме есть лист для этой рамы и нагрузки}
-  open_sheets: {en: sheets that may serve the frame, ru: "листы, которые могут относиться к раме"}
   heaviest_step: {symbol: p_max, en: heaviest load of the album, ru: наибольшая нагрузка по альбому}
-  heaviest_open: {symbol: p_max, en: heaviest load on the frame at any seismicity, ru: наибольшая нагрузка на раму при любой сейсмичности}
   within_climate: {en: wind and snow are within the album's, ru: ветер и снег не больше принятых в альбоме}
   within_weights:
     en: the floor finish, roofing, walls and hoist are within the album's
@@ -39,11 +37,6 @@ rules:
         and building.floor_type == kb.floor_type
       family: span_family(span_count, on_grid)
       sheet: kb.frame_sheet[family, storey_count, first_height, upper_height, site.seismicity]
-  - derive:
-      open_sheets: >-
-        [sheet] if given(site.seismicity) else
-        [kb.frame_sheet[family, storey_count, first_height, upper_height, i] for i in kb.seismicities
-         if i == kb.seismicities[1] or listed(kb.frame_sheet[family, storey_count, first_height, upper_height, i])]
   - derive: {has_sheet: "step <= kb.sheet_top_load[sheet]"}
 
   - provision: MF-1a
@@ -123,18 +116,11 @@ rules:
 
   - provision: MF-S1
     show: {sheet: sheet}
-    let:
-      heaviest_open: max(kb.sheet_top_load[i] for i in open_sheets)
-    require: >-
-      step <= kb.sheet_top_load[sheet] if given(site.seismicity)
-      else step <= heaviest_open and step <= kb.sheet_top_load[sheet]
+    require: step <= kb.sheet_top_load[sheet]
     otherwise: out_of_scope
     remedy:
-      - when: given(site.seismicity)
-        en: Sheet {sheet} ends at {kb.sheet_top_load[sheet]}. Reduce the load, change the scheme, or recalculate the frames.
-        ru: Лист {sheet} заканчивается нагрузкой {kb.sheet_top_load[sheet]}. Снизьте нагрузку, измените схему или пересчитайте рамы.
-      - en: No sheet of this frame goes beyond {heaviest_open}. Reduce the load, change the scheme, or recalculate the frames.
-        ru: Листов этой рамы под нагрузку более {heaviest_open} нет. Снизьте нагрузку, измените схему или пересчитайте рамы.
+      en: Sheet {sheet} ends at {kb.sheet_top_load[sheet]}. Reduce the load, change the scheme, or recalculate the frames.
+      ru: Лист {sheet} заканчивается нагрузкой {kb.sheet_top_load[sheet]}. Снизьте нагрузку, измените схему или пересчитайте рамы.
 
   - provision: MF-13a
     name: catalogue

@@ -50,17 +50,11 @@ rules:
     for: slab
     let:
       submitted: comparable_mark(slab, keyed_slabs)
-      possible_marks: '[kb.floor_slab[kb.slab_album[site.seismicity].ribs, i, key(slab), "wide"] for i in keys(kb.load_step)]'
-    require: >-
-      submitted in keyed_slabs if given(loads.floor) or key(deck) == "roof"
-      else may_serve(slab, possible_marks) and submitted in keyed_slabs
+    require: submitted in keyed_slabs
     provided: on_grid and sheets_hold
     remedy:
-      - when: known(keyed_slabs)
-        en: Use {keyed_slabs[1]}.
-        ru: Примените плиту {keyed_slabs[1]}.
-      - en: "Use the slab for the floor load, from among: {possible_marks}."
-        ru: "Примените плиту по нагрузке на перекрытие из числа: {possible_marks}."
+      en: Use {keyed_slabs[1]}.
+      ru: Примените плиту {keyed_slabs[1]}.
 
   - provision: MF-11c
     name: available

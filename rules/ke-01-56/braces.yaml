@@ -9,7 +9,6 @@ terms:
   braced_bays: {en: braced bays, ru: связевые шаги}
   bay: {en: braced bay, ru: связевой шаг}
   specified_marks: {en: mark in the project, ru: марка в проекте}
-  named_marks: {en: mark in the project, ru: марка в проекте}
   keyed_marks: {en: marks by the key, ru: марки по ключу}
   braced_bay_count: {symbol: "n_b,i", en: braced bays of the row in each block, ru: число связевых шагов ряда в каждом блоке}
 
@@ -37,17 +36,10 @@ rules:
     let:
       keyed: kb.brace_key[site.seismicity, building.height, building.rafter_step, key(row), tier].mark
       count: kb.braces_in_a_panel[building.rafter_step, key(row)]
-      possible_marks: >-
-        possible_braces(kb.brace_key, site.seismicity, building.height, building.rafter_step, key(row), tier)
-    require: >-
-      (brace.brace_mark == keyed if given(keyed) else brace.brace_mark in possible_marks and brace.brace_mark == keyed)
-      and (brace.stated_count == count if given(brace.stated_count) else True)
+    require: brace.brace_mark == keyed and (brace.stated_count == count if given(brace.stated_count) else True)
     remedy:
-      - when: known(keyed)
-        en: Specify {keyed}, {count} to a panel.
-        ru: Назначьте {keyed}, {count} шт. на панель.
-      - en: Give the seismicity, height and step. The key then names one of {possible_marks}.
-        ru: "Задайте сейсмичность, высоту и шаг. Ключ укажет одну из марок: {possible_marks}."
+      en: Specify {keyed}, {count} to a panel.
+      ru: Назначьте {keyed}, {count} шт. на панель.
 
   - provision: KE-S5a
     for: [row, tier]
@@ -61,9 +53,7 @@ rules:
       capacity: kb.brace_capacity[brace.brace_mark, key(row)]
       keyed: kb.brace_key[site.seismicity, building.height, building.rafter_step, key(row), tier].mark
       keyed_capacity: count * kb.brace_capacity[keyed, key(row)]
-    require: >-
-      panel_load <= brace_count * capacity if given(site.wind_region)
-      else least_panel_load <= brace_count * capacity and panel_load <= brace_count * capacity
+    require: panel_load <= brace_count * capacity
     provided: >-
       within_series_loads and fewest_bays != 0
       and assume(details.force_share, kb.keyed_strut_share) <= kb.worst_force_share[building.rafter_step]
@@ -117,24 +107,17 @@ rules:
     for: row
     when: site.seismicity == 7
     let: &marks
-      named_marks: >-
-        ([read_brace(row.upper_brace).brace_mark] if given(row.upper_brace) else [])
-        + ([read_brace(row.lower_brace).brace_mark] if given(row.lower_brace) else [])
-        + ([row.strut] if given(row.strut) and known(has_struts) and has_struts else [])
       keyed_marks: >-
         [kb.brace_key[site.seismicity, building.height, building.rafter_step, key(row), each].mark
          for each in ["upper", "lower"]]
         + ([kb.strut_key[site.seismicity, building.height, building.rafter_step, span, key(row)]] if has_struts else [])
-    require: &in_range >-
-      all(each in kb.seismic_range[site.seismicity] for each in specified_marks) if given(specified_marks)
-      else includes(kb.seismic_range[site.seismicity], named_marks)
-      and includes(kb.seismic_range[site.seismicity], specified_marks)
+    require: &in_range all(each in kb.seismic_range[site.seismicity] for each in specified_marks)
     remedy: &use_the_key
       - when: known(keyed_marks)
-        en: Replace {without(named_marks, kb.seismic_range[site.seismicity])}. For this row the key gives {keyed_marks}.
-        ru: Замените {without(named_marks, kb.seismic_range[site.seismicity])}. Для этого ряда ключ даёт {keyed_marks}.
-      - en: Replace {without(named_marks, kb.seismic_range[site.seismicity])} with the marks that the key gives.
-        ru: Замените {without(named_marks, kb.seismic_range[site.seismicity])} марками по ключу.
+        en: Replace {without(specified_marks, kb.seismic_range[site.seismicity])}. For this row the key gives {keyed_marks}.
+        ru: Замените {without(specified_marks, kb.seismic_range[site.seismicity])}. Для этого ряда ключ даёт {keyed_marks}.
+      - en: Replace {without(specified_marks, kb.seismic_range[site.seismicity])} with the marks that the key gives.
+        ru: Замените {without(specified_marks, kb.seismic_range[site.seismicity])} марками по ключу.
 
   - provision: KE-6c
     name: welds

@@ -4,10 +4,7 @@ terms:
   required_column: {en: column required, ru: требуемая колонна}
   required_mark: {en: mark required, ru: требуемая марка}
   plain_column: {en: mark without an index, ru: марка без индекса}
-  possible_regions: {en: regions whose keys serve at seismicity 8, ru: "районы, ключи которых применяют при 8 баллах"}
   replaced_columns: {en: marks that are replaced, ru: заменяемые марки}
-  own_column: {en: mark without an index, ru: марка без индекса}
-  possible_marks: {en: marks that the absent inputs could call for, ru: "марки, возможные при любых недостающих данных"}
   keyed_embeds: {en: parts by the key, ru: элементы по ключу}
 
 rules:
@@ -41,16 +38,10 @@ rules:
     when: site.seismicity == 8
     let:
       region: kb.key_region_at_8[site.wind_region]
-      possible_regions: distinct([kb.key_region_at_8[each] for each in keys(kb.key_region_at_8)])
-    require: >-
-      row.key_wind_region == region if given(site.wind_region)
-      else row.key_wind_region in possible_regions and row.key_wind_region == region
+    require: row.key_wind_region == region
     remedy:
-      - when: known(region)
-        en: Take the column from the issue I key for wind region {region}.
-        ru: Подберите колонну по ключу выпуска I для ветрового района {region}.
-      - en: Give the wind region, and take the column from the issue I key for one of regions {possible_regions}.
-        ru: "Задайте ветровой район и подберите колонну по ключу выпуска I для одного из районов: {possible_regions}."
+      en: Take the column from the issue I key for wind region {region}.
+      ru: Подберите колонну по ключу выпуска I для ветрового района {region}.
 
   - provision: KE-3b
     for: row
@@ -59,6 +50,7 @@ rules:
       substitute: kb.column_substitute[keyed_column]
       required_column: substitute if listed(substitute) else keyed_column
       replaced_columns: keys(kb.column_substitute)
+    # Issue I is not held, so its key mark may never come; a replaced mark is wrong without it.
     require: >-
       specified_column == required_column if given(row.key_mark)
       else specified_column not in replaced_columns and specified_column == required_column
@@ -74,22 +66,13 @@ rules:
     for: row
     let:
       required_mark: mark(specified_column, "-", kb.braced_column_index[site.seismicity])
-      own_column: specified_column if given(row.column) else without_index(row.braced_column, kb.column_letters)
-      possible_marks: >-
-        [mark(own_column, "-", kb.braced_column_index[each])
-         for each in ([site.seismicity] if given(site.seismicity) else kb.seismicities)]
-    require: >-
-      row.braced_column == required_mark if given(required_mark)
-      else row.braced_column in possible_marks and row.braced_column == required_mark
+    require: row.braced_column == required_mark
     remedy:
       - when: site.seismicity == 8 and specified_column in keys(kb.column_substitute)
         en: Replace the row's column by clause 3б first; the columns of the braced bays are then {kb.column_substitute[specified_column]}-{kb.braced_column_index[8]}.
         ru: Сначала замените колонну ряда по п. 3б; колонны связевого шага получат марку {kb.column_substitute[specified_column]}-{kb.braced_column_index[8]}.
-      - when: known(required_mark)
-        en: Mark the columns of the braced bays {required_mark}.
+      - en: Mark the columns of the braced bays {required_mark}.
         ru: Замаркируйте колонны связевого шага как {required_mark}.
-      - en: "Give the columns of the braced bays the index of the site's seismicity: {possible_marks}."
-        ru: "Дайте колоннам связевого шага индекс по сейсмичности площадки: {possible_marks}."
 
   - provision: KE-5
     name: ordinary

@@ -7,7 +7,6 @@ terms:
   load_along: {symbol: S_q, en: "load along the column in combinations I, II, III", ru: "нагрузка по высоте колонны в сочетаниях I, II, III"}
   base_moment: {symbol: M, en: "seismic moment at the column base, S_Q·H + S_q·H²/2", ru: "сейсмический момент в основании колонны, S_Q·H + S_q·H²/2"}
   panel_load: {symbol: P, en: load on the braced panel, ru: нагрузка на связевую панель}
-  least_panel_load: {symbol: P_min, en: load on the braced panel in the calmest wind region, ru: нагрузка на связевую панель при самом слабом ветре}
   for_concrete: {en: for reinforced concrete, ru: для железобетона}
   for_steel: {en: for steel braces, ru: для стальных связей}
   for_welds: {en: for welds, ru: для сварных швов}
@@ -48,13 +47,6 @@ rules:
     derive:
       panel_load: seismic_part + kb.wind_factor[site.wind_region] * wind_part
     provided: within_series_loads
-
-  - for: row
-    when: not given(site.wind_region)
-    derive:
-      least_panel_load: >-
-        kb.panel_seismic[building.height, span, key(row), site.seismicity, building.rafter_step]
-        + min(kb.wind_factor[each] for each in keys(kb.wind_factor)) * kb.panel_wind[building.height, span, key(row)]
 
   - provision: KE-14
     show:

@@ -1,16 +1,10 @@
 # Is this a building that the series was designed for? A breach here is out_of_scope, not a failure.
-# In `check if given(…) else bound and check`, here and in the other files, the bound finds a breach that no value
-# of the absent input would mend, and the repeated check keeps anything less `missing`.
 terms:
   span: {symbol: l, en: span, ru: пролёт}
   span_count: {symbol: n, en: number of spans, ru: число пролётов}
   within_series_loads:
     en: the building has no bridge cranes, and is no larger and no heavier than the tables presume
     ru: здание без мостовых кранов, не больше и не тяжелее принятого в таблицах
-  loosest: {symbol: X_lim, en: most lenient limit that the absent inputs could give, ru: самый мягкий предел при любых недостающих данных}
-  possible_steps: {en: possible rafter steps, ru: возможные шаги стропильных конструкций}
-  possible_walls: {en: possible walls, ru: возможные стены}
-  most_spans_by_height: {en: "most spans at each height that has this span", ru: "наибольшее число пролётов при каждой высоте, где есть такой пролёт"}
   least_wall_load: {symbol: N_min, en: least wall load on an edge column, ru: наименьшая нагрузка от стен на крайнюю колонну}
   solid_wall_load: {symbol: N, en: load of a solid wall on an edge column, ru: нагрузка от сплошной стены на крайнюю колонну}
 
@@ -62,20 +56,11 @@ rules:
   - provision: KE-S1
     name: spans
     title: {en: "Height, span and number of spans", ru: "Высота, пролёт и число пролётов"}
-    let:
-      most: kb.most_spans[building.height, span]
-      most_spans_by_height: >-
-        [kb.most_spans[each, span] for each in keys(kb.most_spans) if listed(kb.most_spans[each, span])]
-    require: >-
-      span_count <= most if given(most)
-      else building.height in keys(kb.most_spans) and any(span_count <= each for each in most_spans_by_height)
+    require: span_count <= kb.most_spans[building.height, span]
     otherwise: out_of_scope
     remedy:
-      - when: known(most)
-        en: Keep to {most} spans, or calculate the frame individually.
-        ru: Сократите число пролётов до {most} или рассчитайте каркас индивидуально.
-      - en: Take a height and spans of sheets 1 and 2, or calculate the frame individually.
-        ru: Примите высоту и пролёты по листам 1 и 2 или рассчитайте каркас индивидуально.
+      en: Keep to {kb.most_spans[building.height, span]} spans, or calculate the frame individually.
+      ru: Сократите число пролётов до {kb.most_spans[building.height, span]} или рассчитайте каркас индивидуально.
 
   - provision: KE-S1
     name: step
@@ -89,10 +74,7 @@ rules:
   - provision: KE-8b
     name: roof
     title: {en: Roof weight, ru: Вес покрытия}
-    let:
-      loosest: max(kb.roof_loads[each, "normative"].roof for each in keys(kb.roof_loads))
-      limit: kb.roof_loads[span, "normative"].roof
-    require: loads.roof <= limit if given(limit) else loads.roof <= loosest and loads.roof <= limit
+    require: loads.roof <= kb.roof_loads[span, "normative"].roof
     otherwise: out_of_scope
     remedy: &lighten
       en: Reduce the load to the series' value, or calculate the columns and braces individually.
@@ -101,10 +83,7 @@ rules:
   - provision: KE-8b
     name: light-roof
     title: {en: Least roof weight, ru: Наименьший вес покрытия}
-    let:
-      loosest: min(kb.lightest_roof[each, "normative"] for each in keys(kb.lightest_roof))
-      limit: kb.lightest_roof[building.rafter_step, "normative"]
-    require: loads.roof >= limit if given(limit) else loads.roof >= loosest and loads.roof >= limit
+    require: loads.roof >= kb.lightest_roof[building.rafter_step, "normative"]
     utilisation: false
     otherwise: out_of_scope
     remedy:
@@ -114,10 +93,7 @@ rules:
   - provision: KE-8b
     name: snow
     title: {en: Snow load, ru: Снеговая нагрузка}
-    let:
-      loosest: max(kb.roof_loads[each, "normative"].snow for each in keys(kb.roof_loads))
-      limit: kb.roof_loads[span, "normative"].snow
-    require: loads.snow <= limit if given(limit) else loads.snow <= loosest and loads.snow <= limit
+    require: loads.snow <= kb.roof_loads[span, "normative"].snow
     otherwise: out_of_scope
     remedy:
       en: Calculate the columns individually for this snow.
@@ -126,30 +102,19 @@ rules:
   - provision: KE-8b
     name: tracks
     title: {en: Load from suspended tracks, ru: Нагрузка от подвесных путей}
-    let:
-      loosest: max(kb.roof_loads[each, "normative"].tracks for each in keys(kb.roof_loads))
-      limit: kb.roof_loads[span, "normative"].tracks
-    require: loads.tracks <= limit if given(limit) else loads.tracks <= loosest and loads.tracks <= limit
+    require: loads.tracks <= kb.roof_loads[span, "normative"].tracks
     otherwise: out_of_scope
     remedy: *lighten
 
   - provision: KE-8b
     name: crane-beam
     title: {en: Load from the crane beam, ru: Нагрузка от кран-балки}
-    let:
-      loosest: max(kb.roof_loads[each, "normative"].crane_beam for each in keys(kb.roof_loads))
-      limit: kb.roof_loads[span, "normative"].crane_beam
-    require: loads.crane_beam <= limit if given(limit) else loads.crane_beam <= loosest and loads.crane_beam <= limit
+    require: loads.crane_beam <= kb.roof_loads[span, "normative"].crane_beam
     otherwise: out_of_scope
     remedy: *lighten
 
   - provision: KE-9a
-    let:
-      possible_steps: "[building.rafter_step] if given(building.rafter_step) else keys(kb.column_step)"
-      possible_walls: "[building.walls] if given(building.walls) else keys(kb.wall_weight)"
-      loosest: max(max(kb.wall_weight[kind, each, "normative"] for each in possible_steps) for kind in possible_walls)
-      limit: kb.wall_weight[building.walls, building.rafter_step, "normative"]
-    require: loads.walls <= limit if given(limit) else loads.walls <= loosest and loads.walls <= limit
+    require: loads.walls <= kb.wall_weight[building.walls, building.rafter_step, "normative"]
     otherwise: out_of_scope
     remedy: *lighten
 
@@ -200,10 +165,7 @@ rules:
       ru: Оговорите в проекте, что нагрузки на колонны взяты из таблицы для более тяжёлых, кирпичных стен.
 
   - provision: KE-21
-    let:
-      loosest: max(kb.worst_force_share[each] for each in keys(kb.worst_force_share))
-      limit: kb.worst_force_share[building.rafter_step]
-    require: details.force_share <= limit if given(limit) else details.force_share <= loosest and details.force_share <= limit
+    require: details.force_share <= kb.worst_force_share[building.rafter_step]
     otherwise: out_of_scope
     remedy:
       en: Place the roof braces more evenly about the column braces, or calculate the column braces individually.

@@ -3,7 +3,6 @@ terms:
   strut_force: {symbol: N, en: force in the strut, ru: усилие в распорке}
   required_end_strut: {en: mark required, ru: требуемая марка}
   struts_of_the_range: {en: struts for this seismicity and step, ru: распорки для данных сейсмичности и шага}
-  has_end_index: {en: the mark has the index of an end strut, ru: в марке есть индекс концевой распорки}
   adequate_struts: {en: struts that carry it, ru: подходящие распорки}
 
 rules:
@@ -20,21 +19,13 @@ rules:
     let:
       keyed: kb.strut_key[site.seismicity, building.height, building.rafter_step, span, key(row)]
       share: assume(details.force_share, kb.keyed_strut_share)
-      possible_marks: >-
-        possible_struts(kb.strut_key, site.seismicity, building.height, building.rafter_step, span, key(row))
     # With uneven transfer the strut is chosen for its force (KE-S5b), and may be stronger than keyed.
     require: >-
-      (row.strut == keyed
-       or (share > kb.keyed_strut_share
-           and row.strut in struts_of_the_range
-           and kb.strut_capacity[row.strut] > kb.strut_capacity[keyed])) if given(keyed)
-      else (row.strut in possible_marks or share > kb.keyed_strut_share) and row.strut == keyed
-    remedy:
-      - when: known(keyed)
-        en: Specify strut {keyed}.
-        ru: Назначьте распорку {keyed}.
-      - en: Give the seismicity, height, step and spans. The key then names one of {possible_marks}.
-        ru: "Задайте сейсмичность, высоту, шаг и пролёты. Ключ укажет одну из марок: {possible_marks}."
+      row.strut == keyed
+      or (share > kb.keyed_strut_share
+          and row.strut in struts_of_the_range
+          and kb.strut_capacity[row.strut] > kb.strut_capacity[keyed])
+    remedy: {en: "Specify strut {keyed}.", ru: "Назначьте распорку {keyed}."}
 
   - provision: KE-S5b
     for: row
@@ -44,14 +35,9 @@ rules:
       strut_force: share * panel_load
       capacity: kb.strut_capacity[row.strut]
       adequate_struts: "[each for each in struts_of_the_range if kb.strut_capacity[each] >= strut_force]"
-    require: >-
-      strut_force <= capacity if given(site.wind_region)
-      else share * least_panel_load <= capacity and strut_force <= capacity
+    require: strut_force <= capacity
     provided: within_series_loads
     remedy:
-      - when: not known(strut_force)
-        en: The strut is too weak in any wind region. Give the region, to learn which marks carry the force.
-        ru: Распорка перегружена в любом ветровом районе. Задайте район, чтобы узнать подходящие марки.
       - when: len(adequate_struts) == 0
         en: No strut of the series for this step and seismicity carries {strut_force}; design one individually.
         ru: Для этих шага и сейсмичности в серии нет распорки на усилие {strut_force}; запроектируйте её индивидуально.
@@ -63,16 +49,10 @@ rules:
     when: has_struts
     let:
       required_end_strut: mark(row.strut, kb.end_strut_index)
-      has_end_index: has_index(row.end_strut, kb.end_strut_index)
-    require: >-
-      row.end_strut == required_end_strut if given(row.strut)
-      else has_end_index and row.end_strut == required_end_strut
+    require: row.end_strut == required_end_strut
     remedy:
-      - when: known(required_end_strut)
-        en: Mark the end struts {required_end_strut}.
-        ru: Замаркируйте концевые распорки как {required_end_strut}.
-      - en: "Add the index to the mark: {mark(row.end_strut, kb.end_strut_index)}."
-        ru: "Добавьте к марке индекс: {mark(row.end_strut, kb.end_strut_index)}."
+      en: Mark the end struts {required_end_strut}.
+      ru: Замаркируйте концевые распорки как {required_end_strut}.
 
   - provision: KE-S5d
     for: row

@@ -10,5 +10,3 @@
 'PF-04q | drop combined_floor': the fact that it reads is derived only where the condition holds, so the rule does not apply either way
 'PF-03d | drop from_table': the fact that it reads is derived only where the condition holds, so the rule does not apply either way
 'PF-04u/diaphragm | drop multi_storey': a one-storey building has no diaphragm among its subjects
-'PF-01c | item.shortest <= pile_length | to >= (no. 2)': it is reached only while one side is unknown, and asks for the absent input
-'PF-01c | item.shortest <= pile_length | to < (no. 2)': it is reached only while one side is unknown, and asks for the absent input

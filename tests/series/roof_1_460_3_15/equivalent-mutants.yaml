@@ -46,21 +46,7 @@
 'kb.least_factors[Kψ] | up': *floor
 'RF-S54a/factors | k2 >= kb.least_factors[K2] | to >': *floor
 'RF-S54a/factors | damping >= kb.least_factors[Kψ] | to >': *floor
-'RF-2.1a | site.seismicity in served | to not in (no. 2)': *unknown
-'RF-2.1b | site.snow_region in served | to not in (no. 2)': *unknown
-'RF-3.1.3b | block.length <= limit | to >= (no. 2)': *unknown
-'RF-3.1.3b | block.length <= limit | to < (no. 2)': *unknown
-'RF-3.4.2g | block.length <= limit | to >= (no. 2)': *unknown
-'RF-3.4.2g | block.length <= limit | to < (no. 2)': *unknown
-'RF-J1 | gusset >= least | to <= (no. 2)': *unknown
-'RF-J1 | gusset >= least | to > (no. 2)': *unknown
-'RF-S23a/wind | strut_force <= kb.struts[row.strut].capacity | to >= (no. 2)': *unknown
-'RF-S23a/wind | strut_force <= kb.struts[row.strut].capacity | to < (no. 2)': *unknown
-'RF-S23a/row | strut_force <= kb.struts[row.strut].seismic | to >= (no. 2)': *unknown
-'RF-S23a/row | strut_force <= kb.struts[row.strut].seismic | to < (no. 2)': *unknown
 'RF-S24/seismic | limited_top <= item.top | to >= (no. 2)': *unknown
 'RF-S24/seismic | limited_top <= item.top | to < (no. 2)': *unknown
-'RF-S24/wind | limited_top <= item.top | to >= (no. 3)': *unknown
-'RF-S24/wind | limited_top <= item.top | to < (no. 3)': *unknown
 'RF-S26a/top | limited_top <= kb.posts[row.post].top | to >= (no. 2)': *unknown
 'RF-S26a/top | limited_top <= kb.posts[row.post].top | to < (no. 2)': *unknown

@@ -4,9 +4,7 @@ import re
 from dataclasses import dataclass, replace
 
 from normcheck.expressions.calculations import Missing, TableReader, Undecided, require
-from normcheck.facts.fields import Pressure
 from normcheck.quantities.marks import Mark
-from normcheck.quantities.numbers import equal
 from normcheck.series.iis20_1.facts import FrameMarks
 from normcheck.text import Text
 
@@ -82,33 +80,6 @@ def comparable_beam(typed: Mark, keyed: Mark, purposes: TableReader) -> Mark:
     if purposes.has(plain) and purposes.get(plain) == purposes.get(keyed):
         return comparable_mark(typed, [keyed])
     return plain
-
-
-def _on_sheets(table: TableReader, sheets: list[int], load: float | None, *position: object) -> list[Mark]:
-    """Whatever the sheets put at a position, at any load if none is given."""
-    keys = (key for key in table.listed_keys() if key[0] in sheets and key[2:] == position)
-    return list(dict.fromkeys(table.get(*key) for key in keys if load is None or equal(key[1], load)))
-
-
-def columns_on_sheets(
-    table: TableReader, sheets: list[int], load: Pressure | None, piece: int, row: str
-) -> list[Mark]:
-    return _on_sheets(table, sheets, load, piece, row)
-
-
-def beams_on_sheets(
-    table: TableReader, sheets: list[int], load: Pressure | None, level: str, span: str
-) -> list[Mark]:
-    return _on_sheets(table, sheets, load, level, span)
-
-
-def may_serve(typed: Mark, possible: list[Mark]) -> bool:
-    """Whether some row has this member, with no higher a capacity number. With no row there is no verdict."""
-    own = _read(typed)
-    return not possible or any(
-        own and row and (own.size, own.variant) == (row.size, row.variant) and own.number >= row.number
-        for row in map(_read, possible)
-    )
 
 
 def columns_of(frame: FrameMarks) -> list[Mark]:

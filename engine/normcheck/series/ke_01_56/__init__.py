@@ -4,14 +4,7 @@ from normcheck.rulebase.rules import Series
 from normcheck.series.ke_01_56.drawing import draw
 from normcheck.series.ke_01_56.facts import ColumnsDesign
 from normcheck.series.ke_01_56.layout import bays_at_the_middle, equal_span, whole_bays
-from normcheck.series.ke_01_56.marks import (
-    has_index,
-    keyed_struts,
-    possible_braces,
-    possible_struts,
-    read_brace,
-    without_index,
-)
+from normcheck.series.ke_01_56.marks import keyed_struts, read_brace, without_index
 from normcheck.series.ke_01_56.seismic import transverse_estimate
 from normcheck.series.ke_01_56.selection import RECIPE
 from normcheck.series.ke_01_56.take_off import pieces_of_a_row, steel_take_off
@@ -21,11 +14,8 @@ SERIES = Series(
     calculations=(
         bays_at_the_middle,
         equal_span,
-        has_index,
         keyed_struts,
         pieces_of_a_row,
-        possible_braces,
-        possible_struts,
         read_brace,
         steel_take_off,
         transverse_estimate,

@@ -5,12 +5,10 @@ from dataclasses import dataclass
 
 from normcheck.expressions.calculations import OutOfScope, TableReader
 from normcheck.facts.fields import Length
-from normcheck.knowledge.figures import SOLE_FIELD
 from normcheck.quantities.marks import Mark
 from normcheck.text import Text
 
 _COUNTED = re.compile(r"([1-9])\s*[xх×*]?\s*[\[(]?\s*([^\W\d][^\])]*)[\])]?", re.IGNORECASE)
-_NOT_KEYED = Text("the key has no entry for this building", "в ключе нет такого здания")
 _FOREIGN_COLUMN = Text(
     "“{mark}” is not a column of this series, whose marks are {letters} and a number",
     "«{mark}» — не колонна этой серии: её марки состоят из букв {letters} и номера",
@@ -34,40 +32,6 @@ def without_index(mark: Mark, letters: Mark) -> Mark:
     if not numbered:
         raise OutOfScope(_FOREIGN_COLUMN.format(mark=mark, letters=letters))
     return Mark(f"{letters}{int(numbered[1])}")
-
-
-def has_index(mark: Mark, index: Mark) -> bool:
-    return mark.folded.endswith(index.folded)
-
-
-def _marks_under(key: TableReader, wanted: tuple[object, ...], field: str = SOLE_FIELD) -> list[Mark]:
-    """The marks of every entry that agrees with the known parts of the key."""
-    parts = [round(part, 6) if isinstance(part, float) else part for part in wanted]
-    marks = {
-        key.get(*entry, field=field)
-        for entry in key.listed_keys()
-        if all(part in (None, own) for part, own in zip(parts, entry, strict=True))
-    }
-    if not marks:
-        raise OutOfScope(_NOT_KEYED)
-    return sorted(marks)
-
-
-def possible_braces(
-    key: TableReader, seismicity: int | None, height: Length | None, step: Length | None, row: str, tier: str
-) -> list[Mark]:
-    return _marks_under(key, (seismicity, height, step, row, tier), "mark")
-
-
-def possible_struts(
-    key: TableReader,
-    seismicity: int | None,
-    height: Length | None,
-    step: Length | None,
-    span: Length | None,
-    row: str,
-) -> list[Mark]:
-    return _marks_under(key, (seismicity, height, step, span, row))
 
 
 def keyed_struts(key: TableReader, seismicity: int, step: Length) -> list[Mark]:

@@ -26,10 +26,10 @@ def weakest_first(struts: list[Mark], capacities: TableReader) -> list[Mark]:
 
 RECIPE = Recipe(
     steps=(
-        Pick("load", "loads.roof", "KE-8b/roof", value="limit"),
-        Pick("load", "loads.tracks", "KE-8b/tracks", value="limit"),
-        Pick("load", "loads.crane_beam", "KE-8b/crane-beam", value="limit"),
-        Pick("load", "loads.walls", "KE-9a", value="limit"),
+        Pick("load", "loads.roof", "KE-8b/roof"),
+        Pick("load", "loads.tracks", "KE-8b/tracks"),
+        Pick("load", "loads.crane_beam", "KE-8b/crane-beam"),
+        Pick("load", "loads.walls", "KE-9a"),
         Beyond("loads.snow", "KE-8b/snow", _SNOW),
         Pick("detail", "building.rafters", "KE-9b/rafters"),
         Pick(
@@ -41,10 +41,10 @@ RECIPE = Recipe(
         ),
         Beyond("rows.{row}.key_mark", "KE-5/ordinary", _ISSUE_1),
         Pick("mark", "rows.{row}.key_wind_region", "KE-3/region", when=_KEY_UNREAD),
-        Pick("mark", "rows.{row}.key_wind_region", "KE-3a", value="region", when=_KEY_UNREAD),
+        Pick("mark", "rows.{row}.key_wind_region", "KE-3a", when=_KEY_UNREAD),
         Pick("mark", "rows.{row}.column", "KE-3/mark", value="keyed_column"),
         Pick("mark", "rows.{row}.column", "KE-3b", value="required_column"),
-        Pick("mark", "rows.{row}.braced_column", "KE-5/braced", value="required_mark"),
+        Pick("mark", "rows.{row}.braced_column", "KE-5/braced"),
         Pick("mark", "rows.{row}.embeds", "KE-20"),
         Pick("mark", "rows.{row}.{tier}_brace", "KE-6a", value="keyed"),
         Pick(
@@ -54,7 +54,7 @@ RECIPE = Recipe(
             among="[keyed] + weakest_first(struts_of_the_range, kb.strut_capacity)",
             unless_broken=("KE-S5b", "KE-S5d"),
         ),
-        Pick("mark", "rows.{row}.end_strut", "KE-S5c", value="required_end_strut"),
+        Pick("mark", "rows.{row}.end_strut", "KE-S5c"),
         Pick("mark", "rows.{row}.connector", "KE-6f/mark"),
         Pick("detail", "details.struts_in_every_bay", "KE-S6a/struts"),
         Pick("detail", "details.brace_joints", "KE-S7/welded"),

@@ -67,7 +67,7 @@ RECIPE = Recipe(
             meets=("RF-3.4.2c",),
             unless_broken=("RF-3.4.2d",),
         ),
-        Pick("position", "blocks.{block}.bottom_truss_bays", "RF-3.4.3a/ends", value="end_bays"),
+        Pick("position", "blocks.{block}.bottom_truss_bays", "RF-3.4.3a/ends"),
         Pick(
             "position",
             "building.longitudinal_truss_rows",
@@ -125,7 +125,7 @@ RECIPE = Recipe(
         Beyond("bottom_truss.members.{end_member}.wind_mark", "RF-S57a/marks", _ISSUE_1),
         Beyond("bottom_chords", "RF-S56b/listed", _ISSUE_1),
         Beyond("top_trusses", "RF-J2", _TRUSS_RANGE),
-        Pick("detail", "top_trusses.{span}.gusset", "RF-J1", value="least", when="given(top_trusses)"),
+        Pick("detail", "top_trusses.{span}.gusset", "RF-J1", when="given(top_trusses)"),
         Pick("detail", "building.slab_length", "RF-3.2.6a"),
         Pick("detail", "details.brace_joints", "RF-3.4.8"),
         Pick("detail", "details.top_chords_welded_to_posts", "RF-J3"),

@@ -70,3 +70,12 @@ cases:
     set: {rows.edge.column: КДБ5}
     expect: {KE-5/braced@edge: fail}
     mentions: {KE-5/braced@edge: [are then КДБ6-С8]}
+  - name: КДБ5 never stands at 8, whatever the key gives
+    set: {rows.edge.column: КДБ5}
+    unset: [rows.edge.key_mark, rows.middle.key_mark]
+    expect: {KE-3b@edge: fail, KE-3b@middle: missing}
+    mentions: {KE-3b@edge: [КДБ6]}
+  - name: a brace of seismicity 7 is told the keyed marks
+    set: {rows.edge.upper_brace: С19С}
+    expect: {KE-6d@edge: fail}
+    mentions: {KE-6d@edge: ["С59, С50, С76"]}

@@ -106,15 +106,3 @@ cases:
   - name: С40 in region IV over a shorter span
     set: {<<: *tallest, site.wind_region: IV, building.spans: [30, 30]}
     expect: {KE-S5d: not_applicable}
-  - name: a mark without its weld index beside an unnamed strut
-    set: {rows.edge.lower_brace: С2}
-    unset: [rows.edge.strut]
-    expect: {KE-6c/marks@edge: fail}
-  - name: or with no step
-    set: {rows.middle.lower_brace: С42, rows.middle.strut: С35С}
-    unset: [building.rafter_step]
-    expect: {KE-6c/marks@middle: fail}
-  - name: a stray strut in a row that has none is not held against it
-    set: {rows.middle.strut: С76}
-    unset: [rows.middle.lower_brace]
-    expect: {KE-6c/marks@middle: missing}

@@ -127,14 +127,3 @@ cases:
     expect: {PF-04n: fail}
   - {name: one to a frame needs no spans, unset: [building.slab_spans], expect: {PF-04n: pass}}
   - {name: diaphragms in unknown frames, unset: [diaphragms.1.frame, diaphragms.2.frame], expect: {PF-04n: missing}}
-  - {name: too long before any thaw, set: {piles.free_length: 3.03}, unset: [site.thaw_depth], expect: {PF-01c: out_of_scope}}
-  - {name: the greatest length before any thaw, set: {piles.free_length: 3.02}, unset: [site.thaw_depth], expect: {PF-01c: missing}}
-  - {name: too long below ground alone, set: {site.thaw_depth: 3.03}, unset: [piles.free_length], expect: {PF-01c: out_of_scope}}
-  - name: too long for either section
-    set: {piles.design_length: 4.01}
-    unset: [piles.side, piles.free_length]
-    expect: {PF-01c: out_of_scope}
-  - name: the greatest length of the stouter section
-    set: {piles.design_length: 4}
-    unset: [piles.side, piles.free_length]
-    expect: {PF-01c: missing}
