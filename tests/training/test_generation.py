@@ -243,6 +243,12 @@ def test_the_offenders_are_never_given_ready_made():
     assert all("diaphragms.1.frame" in grounds.inputs and not grounds.givens for grounds in workable)
 
 
+def test_a_list_that_only_switches_a_rule_on_may_be_given():
+    base = rule_base("1.220.1-4m")
+    exercise = exercise_on(base, base.rules["PF-04q"], Kind.FIND_FAULTS, 1, "0")
+    assert exercise.answer.provisions == ["PF-04q"]
+
+
 def test_a_repair_leaves_the_building_s_sizes_alone():
     base = rule_base("1.460.3-15")
     exercise = exercise_on(base, base.rules["RF-3.4.3b"], Kind.REPAIR, 1, "1")

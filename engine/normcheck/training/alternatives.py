@@ -68,7 +68,8 @@ class Alternatives:
                     return module
         unit = self.draft.unit(key)
         shown = abs(near or current or unit.size) / unit.size
-        grain = 10.0 ** (math.floor(math.log10(shown)) - 1)
+        # A step past zero is of the input's own order: nobody records a deviation of 0.01 mm.
+        grain = 10.0 ** (math.floor(math.log10(shown)) - bool(near))
         if unit.name in ("mm", "degC", "%") and shown >= 2:
             grain = max(grain, 1)
         is_coarse = not fine and shown >= 30 * grain and _is_whole((current or 0) / unit.size / (5 * grain))

@@ -45,6 +45,7 @@ class Grounds:
     is_workable: bool = True
     """False where a number comes out of a calculation and has no name under which to give it."""
     _seen: set[object] = field(default_factory=set)
+    _in_a_condition: bool = False
 
     @property
     def size(self) -> int:
@@ -55,6 +56,7 @@ class Grounds:
         rule, evaluation = outcome.rule, outcome.governing.evaluation
         if outcome.subject.obstacle is None and (outcome.governing.fired or not rule.topic):
             for node in filter(None, (rule.when, rule.require if outcome.governing.fired else None)):
+                self._in_a_condition = node is rule.when
                 self.add(Step.of(node, evaluation))
         return self
 
@@ -131,9 +133,11 @@ class Grounds:
         for grounds in (trial, self):
             for part in found.parts:
                 grounds.add(part)
-            if not trial.is_workable:
+            is_too_long = trial.size > _LARGEST_SEARCH
+            # A list that only says whether the rule applies gives nothing away.
+            if not trial.is_workable or (is_too_long and self._in_a_condition):
                 return False
-            if trial.size > _LARGEST_SEARCH:
+            if is_too_long:
                 self.is_workable = False
                 break
         return True
