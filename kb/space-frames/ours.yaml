@@ -28,8 +28,8 @@ size_rounding:
   title: {en: rounding of a stated size, ru: точность округления размера}
   symbol: δ
   place: пп. 2.43, 2.53, 2.60
-  unit: mm
-  value: 10
+  unit: m
+  value: 0.01
   ours: true
   evidence: {en: The document gives depths to the centimetre., ru: В документе высота плит дана с точностью до сантиметра.}
 
@@ -41,3 +41,13 @@ diameter_rounding:
   value: 5
   ours: true
   evidence: {en: About half a step of the tube range., ru: Около половины шага сортамента труб.}
+
+greatest_yield_ratio:
+  title: {en: greatest yield strength over design resistance, ru: наибольшее отношение предела текучести к расчётному сопротивлению}
+  symbol: k_y
+  place: п. 5.46
+  value: 1.5
+  ours: true
+  evidence:
+    en: A generous bound that only catches a figure of another steel; it enters no capacity.
+    ru: Граница взята с запасом, чтобы выявить значение от другой стали; в несущую способность не входит.

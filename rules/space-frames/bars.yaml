@@ -37,6 +37,7 @@ terms:
   effective_length: {symbol: l_ef, en: effective length, ru: расчётная длина}
   effective_lengths: {en: the most slender bar of each layer, ru: самый гибкий стержень каждого слоя}
   load_patterns: {en: effect of each load pattern, ru: результаты по схемам загружения}
+  lasting_weight: {symbol: ΣP, en: long-term load and hangers together, ru: сумма длительной нагрузки и подвесок}
   loaded_part: {en: temporary load on, ru: временная нагрузка}
   greatest_compression: {symbol: N_c, en: greatest compression, ru: наибольшее сжатие}
   greatest_tension: {symbol: N_t, en: greatest tension, ru: наибольшее растяжение}
@@ -46,10 +47,11 @@ terms:
   bottom_profiles: {en: bottom chord profiles, ru: профили нижних поясов}
   all_profiles: {en: profiles, ru: профили стержней}
   has_loose_i_beams: {en: I top chords with no deck fixed to them, ru: двутавровые верхние пояса без закреплённого настила}
-  bending_moment: {symbol: M, en: moment from the roofing, ru: момент от кровли}
+  bending_moment: {symbol: M, en: moment from the roofing and any eccentricity, ru: момент от кровли и эксцентриситета}
   amplifier: {symbol: η, en: "moment amplifier, 1/(1 − N/Ncr)", ru: "коэффициент увеличения момента, 1/(1 − N/Ncr)"}
   section_modulus: {symbol: W, en: section modulus, ru: момент сопротивления}
   bends_lengthwise_only: {en: only the long chords carry the roofing, ru: кровлю несут только продольные пояса}
+  shaking_load: {symbol: q_s, en: greatest vertical seismic load, ru: наибольшая вертикальная сейсмическая нагрузка}
   chord_stress: {symbol: σ, en: stress in the chord, ru: напряжение в поясе}
   may_be_tube: {en: a round tube, ru: круглая труба}
   has_flattened_ends: {en: flattened ends, ru: сплющенные концы}
@@ -62,21 +64,28 @@ terms:
   chord_length_factor: {en: "chord: μ", ru: "пояс: μ"}
   brace_parameter: {en: "brace: u", ru: "раскос: u"}
   brace_length_factor: {en: "brace: μ", ru: "раскос: μ"}
+  greatest_slenderness: {symbol: λ, en: greatest slenderness, ru: наибольшая гибкость}
+  main_tie_limit: {symbol: "λ_u,1", en: limit for chords and support braces in tension, ru: предел для растянутых поясов и опорных раскосов}
+  other_tie_limit: {symbol: "λ_u,2", en: limit for other bars in tension, ru: предел для прочих растянутых стержней}
   tie_limit: {symbol: "λ_u,t", en: slenderness limit in tension, ru: предельная гибкость при растяжении}
 
 rules:
   - derive:
       bar_checks: check_bars(model, resistance, envelope)
-  # Bolts, bent chords and slenderness limits must bear the thermal forces too.
-  - derive:
-      service_checks: heated_checks if given(loads.temperature) else bar_checks
+  # Bolts, bent chords and slenderness limits must bear heat and resonance too. SF-5.31 asks for what a fan lacks.
+  - let:
+      steady_checks: heated_checks if given(loads.temperature) else bar_checks
+    derive:
+      service_checks: >-
+        check_bars(model, resistance, shaken_envelope(steady_checks.envelope, every(fan_vibration)))
+        if known(every(fan_vibration)) and len(every(fan_vibration)) > 0 else steady_checks
   - derive:
       bar_groups: bar_groups_of(grid, bar_sections, service_checks.envelope)
   - derive:
       profiles: profiles_of(grid, bar_sections, is_of_tubes=slab.system in kb.serial_systems)
-  - let:
+  - derive:
       tie_limit: base_code.tension_slenderness if given(base_code.tension_slenderness) else kb.tie_slenderness
-    derive:
+  - derive:
       slenderness_rule: slenderness_limits(model, kb.strut_slenderness, base_code, kb.least_strut_use, tie_limit, tie_limit)
 
   - provision: SF-2.24
@@ -97,6 +106,31 @@ rules:
     remedy:
       en: The model carries nothing from the cranes. Enter their equivalent load as long-term, or their forces as hangers.
       ru: В модели нет нагрузки от кранов. Задайте эквивалентную длительную нагрузку или силы в подвесках.
+
+  - provision: SF-2.24
+    name: lift
+    title: {en: Stated load against the cranes' capacity, ru: Заданная нагрузка и грузоподъёмность кранов}
+    when: building.suspended_cranes and given(cranes.suspended_capacity)
+    let:
+      lasting_weight: >-
+        loads.long_term.design * grid.roof_area + (sum([each.force for each in hangers]) if len(hangers) > 0 else 0*kN)
+    require: lasting_weight >= weight_of(cranes.suspended_capacity)
+    utilisation: false
+    otherwise: undecided
+    remedy:
+      en: The long-term load and the hangers together weigh less than one crane lifts. Enter the cranes' full load.
+      ru: Длительная нагрузка вместе с подвесками меньше грузоподъёмности одного крана. Задайте нагрузку от кранов полностью.
+
+  - provision: SF-2.24
+    name: off_node
+    title: {en: Hangers between the nodes, ru: Внеузловые подвески}
+    for: hanger
+    require: hanger_place.off_node <= kb.size_rounding
+    utilisation: false
+    otherwise: undecided
+    remedy:
+      en: The model moves this force to the nearest node, and so misses the bending of the chord. Hang it from a node, or share it among nodes by a beam.
+      ru: В модели сила перенесена в ближайший узел, и изгиб пояса не учтён. Подвесьте груз к узлу или передайте его на узлы через балку.
 
   - provision: SF-2.24
     name: factors
@@ -145,6 +179,16 @@ rules:
       ru: Усильте перечисленные стержни и повторите проверку, так как усилия перераспределятся. Подходящие трубы указаны в таблице замечания; прочерк в ней означает, что такой трубы нет.
 
   - provision: SF-2.155
+    name: partial
+    title: {en: Bars under the loads given so far, ru: Стержни при неполном наборе нагрузок}
+    when: known(partial_checks) and any(row.bar_use > 1 for row in partial_checks.governing_bars)
+    show: {governing_bars: partial_checks.governing_bars}
+    require: all(row.bar_use <= 1 for row in governing_bars)
+    remedy:
+      en: The bars fail even without the absent loads. Enlarge them, and give every load.
+      ru: Стержни не проходят даже без недостающих нагрузок. Усильте их и задайте все нагрузки.
+
+  - provision: SF-2.155
     name: holes
     title: {en: Net section at the bolt holes, ru: Сечение нетто по отверстиям}
     for: bar_group
@@ -171,9 +215,10 @@ rules:
 
   - when: &heated slab.immovable_supports or given(loads.temperature) or (is_own_model and grid.is_held_in_plan)
     derive:
-      heated_checks: >-
-        check_bars(model, resistance,
-                   heated_envelope(model, envelope, loads.temperature.top, loads.temperature.bottom, kb.thermal_expansion))
+      heat: heat_of(model, loads.temperature.top, loads.temperature.bottom, kb.thermal_expansion)
+      heated_checks: check_bars(model, resistance, heated_envelope(envelope, heat))
+  - derive:
+      service_alterations: alterations + [heat] if given(loads.temperature) else alterations
 
   - provision: SF-4.10
     when: *heated
@@ -205,7 +250,7 @@ rules:
     let:
       bent: >-
         worst_bent_chord(model, resistance, service_checks, total_load + fan_allowance, slab.cell, kb.chord_moment_factor,
-                         bends_lengthwise_only)
+                         bends_lengthwise_only, eccentricities)
       chord_stress: &chord_stress bent.axial_force / (bent.phi * bent.gross_area) + bent.amplifier * bent.bending_moment / bent.section_modulus
     show: {bar_number: bent.bar_number}
     require: chord_stress <= steel.ry * bent.working_factor
@@ -222,9 +267,10 @@ rules:
     when: slab.roofing_on == "chords"
     ours: true
     let:
+      shaking_load: max(central_load, cantilever_load) if overhang > 0*m else central_load
       bent: >-
-        worst_bent_chord(model, resistance, seismic_checks, seismic_load + central_load, slab.cell, kb.chord_moment_factor,
-                         bends_lengthwise_only)
+        worst_bent_chord(model, resistance, seismic_checks, seismic_load + shaking_load, slab.cell, kb.chord_moment_factor,
+                         bends_lengthwise_only, eccentricities)
       chord_stress: *chord_stress
     show: {bar_number: bent.bar_number}
     require: chord_stress <= steel.ry * bent.working_factor * bent.seismic_factor
@@ -260,6 +306,16 @@ rules:
     require: &slender_holds slender_bars[1].slenderness <= slender_bars[1].slenderness_limit
     remedy: *enlarge
 
+  # No loading gives a bar more than the limit of a tie.
+  - provision: SF-2.167
+    name: partial
+    title: {en: Slenderness whatever the loads, ru: Предельная гибкость при любых нагрузках}
+    let:
+      greatest_slenderness: max([row.slenderness for row in effective_lengths_of(grid, resistance)])
+    when: not known(model) and known(greatest_slenderness) and greatest_slenderness > tie_limit
+    require: greatest_slenderness <= tie_limit
+    remedy: {en: Give the bars listed under SF-2.165 a greater radius of gyration., ru: "Увеличьте радиус инерции стержней, перечисленных в SF-2.165."}
+
   - provision: SF-2.167
     name: seismic
     title: {en: Slenderness in an earthquake, ru: Предельная гибкость при землетрясении}
@@ -276,10 +332,9 @@ rules:
     title: {en: Slenderness under fans or cranes, ru: Предельная гибкость при вентиляторах или кранах}
     when: len(fans) > 0 or building.suspended_cranes
     let:
-      dynamic_rule: >-
-        slenderness_limits(model, kb.strut_slenderness, base_code, kb.least_strut_use,
-                           kb.dynamic_tie_slenderness["main"], kb.dynamic_tie_slenderness["other"])
-        if not given(base_code.tension_slenderness) else slenderness_rule
+      main_tie_limit: base_code.dynamic_slenderness if given(base_code.dynamic_slenderness) else kb.dynamic_tie_slenderness["main"]
+      other_tie_limit: base_code.dynamic_slenderness if given(base_code.dynamic_slenderness) else kb.dynamic_tie_slenderness["other"]
+      dynamic_rule: slenderness_limits(model, kb.strut_slenderness, base_code, kb.least_strut_use, main_tie_limit, other_tie_limit)
     show:
       slender_bars: most_slender(model, resistance, service_checks, dynamic_rule)
       failing: >-

@@ -8,6 +8,9 @@ terms:
   span: {symbol: l, en: span, ru: пролёт}
   own_weight: {symbol: g_s, en: weight of the bars added to the loads, ru: добавленный вес стержней}
   total_load: {symbol: q, en: design load on the roof, ru: расчётная нагрузка на покрытие}
+  hung_load: {symbol: q_h, en: hangers as an even load, ru: равномерная нагрузка от подвесок}
+  rated_load: {symbol: Σq, en: design load with hangers and fans, ru: расчётная нагрузка с подвесками и вентиляторами}
+  stated_load: {symbol: q_0, en: design loads given so far, ru: сумма заданных расчётных нагрузок}
   total_normative_load: {symbol: q_n, en: normative load on the roof, ru: нормативная нагрузка на покрытие}
   overhang: {symbol: c, en: greatest overhang, ru: наибольший вылет консоли}
   is_own_model: {en: own nodes and bars, ru: заданы свои узлы и стержни}
@@ -18,7 +21,7 @@ terms:
   greatest_reaction: {symbol: R_max, en: greatest reaction, ru: наибольшая реакция}
   least_reaction: {symbol: R_min, en: least reaction, ru: наименьшая реакция}
   lifting_supports: {en: supports in uplift, ru: опоры с отрывом}
-  widest_gap: {symbol: d_s, en: widest circle between the supports, ru: диаметр наибольшего круга между опорами}
+  widest_gap: {symbol: d_s, en: widest gap between the supports, ru: наибольший просвет между опорами}
   model_length: {en: length of the model, ru: длина модели}
   model_depth: {en: height of the model, ru: высота модели}
   least_span: {en: least span that its supports allow, ru: наименьший возможный пролёт при таких опорах}
@@ -43,6 +46,14 @@ rules:
       model: >-
         load_model(structure, loads, hangers, unit_weight=kb.steel_unit_weight if loads.add_self_weight else 0,
                    weight_factor=kb.self_weight_factor if loads.add_self_weight else 1)
+  # A slab that fails without its snow or long-term load fails with it.
+  - when: not known(design_load + normative_load)
+    derive:
+      partial_model: >-
+        stated_model(structure, loads, hangers, unit_weight=kb.steel_unit_weight if loads.add_self_weight else 0,
+                     weight_factor=kb.self_weight_factor if loads.add_self_weight else 1)
+      partial_checks: check_bars(partial_model, resistance, design_envelope(partial_model, [], 0*kPa))
+      partial_sags: sags_of(partial_model, [])
   - derive:
       alterations: >-
         ([prestressed.alteration] if given(prestress) else []) + ([ecc_slab.alteration] if counts_eccentricities else [])
@@ -83,6 +94,19 @@ rules:
       total_load: design_load + kb.self_weight_factor * own_weight if loads.add_self_weight else design_load
   - derive:
       total_normative_load: normative_load + own_weight if loads.add_self_weight else normative_load
+  # A system's range of loads must cover what hangs from the slab and stands on it.
+  - derive:
+      hung_load: >-
+        hung_load_of(grid, hangers, by_worst_node=slab.system in kb.block_systems)
+        if given(hangers) and len(hangers) > 0 else 0*kPa
+  - derive:
+      rated_load: total_load + hung_load + fan_allowance
+  # An absent load can only add to this, so a breach by it is certain.
+  - derive:
+      stated_load: >-
+        (loads.permanent.design if given(loads.permanent.design) else 0*kPa)
+        + (loads.long_term.design if given(loads.long_term.design) else 0*kPa)
+        + (loads.snow.design if given(loads.snow.design) else 0*kPa)
   - derive:
       means: layer_means(model, resistance)
 

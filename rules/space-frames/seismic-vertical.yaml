@@ -151,8 +151,11 @@ rules:
       ru: Приведено для сравнения; стержни проверены по сумме форм.
 
   - provision: SF-5.21
+    let:
+      # Heat is not among the actions that clause 5.1 leaves out.
+      standing: alterations + [share_of(heat, kb.combination["short_term"])] if given(loads.temperature) else alterations
     derive:
-      quake: quake_of(model, vibration, alterations, ground_motion * kb.vertical_damping, mode_betas, kb.spectrum[site.soil].greatest)
+      quake: quake_of(model, vibration, standing, ground_motion * kb.vertical_damping, mode_betas, kb.spectrum[site.soil].greatest)
     show: {seismic_bar_force: quake.seismic_bar_force}
     note:
       en: The mass that these modes leave out is added as one more mode, with the greatest β.

@@ -43,8 +43,8 @@ rules:
     let:
       typical: kb.kislovodsk[slab.plan[1]]
     show:
-      load_class: typical.light if total_load <= typical.light else typical.heavy
-    require: total_load <= typical.heavy
+      load_class: typical.light if rated_load <= typical.light else typical.heavy
+    require: (known(rated_load) or stated_load <= typical.heavy) and rated_load <= typical.heavy
     remedy: &lighten
       en: Lighten the roof, or choose another system.
       ru: Уменьшите нагрузку или выберите другую систему.
@@ -54,7 +54,7 @@ rules:
     when: *kislovodsk
     require: >-
       site.snow_region in kb.regions_to_4 and site.wind_region in kb.regions_to_4 and site.seismicity <= kb.greatest_seismicity
-      and site.winter_temperature >= (kb.usual_cold if building.heated else kb.kislovodsk_unheated_cold)
+      and site.winter_temperature >= kb.usual_cold and (building.heated or site.winter_temperature >= kb.kislovodsk_unheated_cold)
       and not building.bridge_cranes
     otherwise: warning
     remedy: &other_system
@@ -92,7 +92,8 @@ rules:
     show:
       in_production: listed(kb.marhi_plans[min(slab.plan), max(slab.plan)])
     require: >-
-      total_load <= kb.marhi_load and site.snow_region in kb.regions_to_4 and site.wind_region in kb.regions_to_4
+      (known(rated_load) or stated_load <= kb.marhi_load) and rated_load <= kb.marhi_load
+      and site.snow_region in kb.regions_to_4 and site.wind_region in kb.regions_to_4
       and site.seismicity <= kb.greatest_seismicity
     otherwise: warning
     remedy: *other_system

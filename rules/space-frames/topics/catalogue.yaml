@@ -38,7 +38,7 @@ rules:
     name: load
     title: {en: Load on the block, ru: Нагрузка на блок}
     topic: catalogue_block
-    require: total_load + catalogue_block.equivalent_load <= block_mark.block_rating
+    require: total_load + hung_load + max(catalogue_block.equivalent_load, fan_allowance) <= block_mark.block_rating
     otherwise: out_of_scope
     remedy: &heavier
       en: Take a heavier block from the album, or analyse this one and have it approved.

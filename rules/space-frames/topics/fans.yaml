@@ -30,16 +30,21 @@ rules:
   - derive:
       fan_allowance: fan_load if known(fan_is_replaced) and fan_is_replaced else 0*kPa
 
+  - for: fan
+    when: not fan_is_replaced
+    ours: true
+    derive:
+      fan_vibration: >-
+        fan_vibration_of(model, resistance, fan_spectrum, fan, kb.fan_movement_loss, kb.fan_stress_loss, len(fans),
+                         service_alterations)
+
   - {provision: SF-5.31, name: limits, manual: true, when: len(fans) > 0}
 
   - provision: SF-5.31
     name: strength
     title: {en: Axial forces at resonance, ru: Продольные усилия при резонансе}
     for: fan
-    when: not fan_is_replaced
     ours: true
-    let:
-      fan_vibration: fan_vibration_of(model, resistance, fan_spectrum, fan, kb.fan_movement_loss, kb.fan_stress_loss, len(fans))
     show: {fan_amplitude: fan_vibration.fan_amplitude, governing_bar: fan_vibration.worst.governing_bar}
     require: fan_vibration.worst.governing_force <= fan_vibration.worst.governing_capacity
     provided: not given(prestress)

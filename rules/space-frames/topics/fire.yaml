@@ -99,7 +99,8 @@ rules:
     let:
       fire_rating: fire_rating_of(fire_heating, fire.required_time)
     require: fire.required_time <= fire_rating
-    provided: not given(prestress)
+    # Supports that stop the spread add thermal forces, which the member method leaves out.
+    provided: not given(prestress) and not grid.is_held_in_plan
     remedy:
       en: Protect the bars that fail first (see SF-5.54), or give them thicker walls.
       ru: Выполните огнезащиту стержней, отказывающих первыми (см. SF-5.54), или увеличьте толщину их стенок.

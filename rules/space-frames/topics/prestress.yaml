@@ -22,6 +22,7 @@ terms:
   ecc_movement: {symbol: f_0, en: deflection without slip, ru: прогиб без податливости соединений}
   ecc_deflection: {symbol: f, en: deflection with eccentric joints, ru: прогиб с учётом эксцентриситетов}
   ecc_stress: {symbol: σ, en: edge stress, ru: краевое напряжение}
+  ecc_quake_limit: {symbol: R_y·γ_c·m_кр, en: resistance in an earthquake, ru: расчётное сопротивление при землетрясении}
   ecc_limit: {symbol: R_y·γ_c, en: design resistance, ru: расчётное сопротивление}
 
 rules:
@@ -70,6 +71,7 @@ rules:
         (tie.controlled_force - kb.tie_anchor_slip[tie.anchors] * tie.modulus * tie.area / tie_length) * kb.tie_relaxation[tie.kind]
       tie_design_force: max(tie.force, tie_kept_force) + tie_self_stress
     require: max(tie_design_force, tie.controlled_force) <= tie.area * tie.resistance
+    provided: not given(loads.temperature) and fan_allowance == 0*kPa
     remedy:
       en: Give the tie at least {max(tie_design_force, tie.controlled_force) / tie.resistance}.
       ru: Назначьте площадь затяжки не менее {max(tie_design_force, tie.controlled_force) / tie.resistance}.
@@ -121,16 +123,30 @@ rules:
     topic: eccentricities
     ours: true
     let:
-      ecc_edge: edge_stress_of(model, resistance, ecc_slab)
+      ecc_edge: edge_stress_of(model, resistance, ecc_slab, service_checks)
       ecc_stress: ecc_edge.ecc_stress
       ecc_limit: ecc_edge.ecc_limit
     show: {governing_bar: ecc_edge.governing_bar}
     require: ecc_stress <= ecc_limit
     provided: not given(prestress)
     otherwise: out_of_scope
-    remedy:
+    remedy: &centre
       en: The stiffness formulas hold only up to yield. Centre the joints, or strengthen bar {governing_bar}.
       ru: Формулы жёсткости верны лишь до начала текучести. Центрируйте узлы или усильте стержень {governing_bar}.
+
+  - provision: SF-4.12
+    name: seismic
+    title: {en: Eccentric bars in an earthquake, ru: Внецентренно нагруженные стержни при землетрясении}
+    topic: eccentricities
+    ours: true
+    let:
+      ecc_edge: edge_stress_of(model, resistance, ecc_slab, seismic_checks)
+      ecc_stress: ecc_edge.ecc_stress
+      ecc_quake_limit: ecc_edge.ecc_limit
+    show: {governing_bar: ecc_edge.governing_bar}
+    require: ecc_stress <= ecc_quake_limit
+    otherwise: out_of_scope
+    remedy: *centre
 
   - provision: SF-4.12
     name: deflection

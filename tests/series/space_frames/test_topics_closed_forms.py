@@ -118,7 +118,9 @@ def test_a_resonance_of_one_mass_is_its_static_response_over_the_loss_factor():
     found = fact(slab, "fan_spectrum")
     heavier = Spectrum(found.frequencies, found.shapes, 20, 20, 0, [Resonance(1, 0, 30)])
     stated = slab.facts.design.fans[0]
-    vibration = fan_vibration_of(fact(slab, "model"), fact(slab, "resistance"), heavier, stated, 0.007, 0.015)
+    vibration = fan_vibration_of(
+        fact(slab, "model"), fact(slab, "resistance"), heavier, stated, 0.007, 0.015, 1, []
+    )
     assert vibration.fan_amplitude == pytest.approx(0.3 / stiffness / 0.007, rel=1e-5)
     assert vibration.worst.governing_force == pytest.approx(30 + 0.3 / 0.015, rel=1e-5)
 

@@ -12,6 +12,8 @@ from normcheck.series.space_frames.measures import RoofLoad
 from normcheck.series.space_frames.member_facts import SectionArea, SectionModulus
 from normcheck.series.space_frames.model import Model
 from normcheck.series.space_frames.resistance import Resistance
+from normcheck.series.space_frames.topics.analysis_facts import Eccentricities
+from normcheck.series.space_frames.topics.bars import bar_eccentricities
 
 # Past the Euler load the amplifier has no meaning; this keeps it huge and positive.
 _LEAST_RESERVE = 1e-3
@@ -38,6 +40,7 @@ def worst_bent_chord(
     width: Length,
     moment_factors: TableReader,
     lengthwise_only: bool,
+    eccentricities: Eccentricities | None,
 ) -> BentChord:
     """Each chord takes a full strip of roof, as the deck may span either way."""
     grid, sections, envelope = model.grid, model.sections, checks.envelope
@@ -64,7 +67,8 @@ def worst_bent_chord(
     areas = np.concatenate([sections.area, sections.net_area])
     gammas = np.concatenate([resistance.gamma_buckling, resistance.gamma_strength])
     factors = np.concatenate([checks.stability_factors, checks.strength_factor * ones])
-    moments, moduli = np.tile(moment, 2), np.tile(modulus, 2)
+    offsets = bar_eccentricities(grid, eccentricities) if eccentricities else np.zeros(grid.bar_count)
+    moments, moduli = np.tile(moment, 2) + forces * np.tile(offsets, 2), np.tile(modulus, 2)
     stresses = (forces / (phis * areas) + amplifiers * moments / moduli) / (gammas * factors)
     worst = first_greatest(np.where(np.tile(loaded, 2), stresses, -1))
     columns = (forces, moments, amplifiers, phis, areas, moduli, gammas, factors)

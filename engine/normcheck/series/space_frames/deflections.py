@@ -76,13 +76,19 @@ def reversing_bar_count(envelope: Envelope) -> int:
     return int(((envelope.least < -idle) & (envelope.greatest > idle)).sum())
 
 
-def heated_envelope(
-    model: Model,
-    envelope: Envelope,
-    top: Temperature,
-    bottom: Temperature,
-    expansion: Annotated[float, Measure("1/degC")],
-) -> Envelope:
+def heat_of(
+    model: Model, top: Temperature, bottom: Temperature, expansion: Annotated[float, Measure("1/degC")]
+) -> Alteration:
     """The change acts with either sign; braces take the mean of the two layers."""
     strains = expansion * np.array([top, bottom, (top + bottom) / 2])[model.grid.layers]
-    return envelope.widened(model.structure.solve([np.zeros_like(model.grid.nodes)], strains)[0].forces)
+    (response,) = model.structure.solve([np.zeros_like(model.grid.nodes)], strains)
+    signs = np.array([1.0, -1.0])[:, None, None]
+    return Alteration(signs * response.forces, signs * response.displacements[:, 2])
+
+
+def heated_envelope(envelope: Envelope, heat: Alteration) -> Envelope:
+    return envelope.widened(heat.forces[0, 0])
+
+
+def share_of(alteration: Alteration, share: float) -> Alteration:
+    return Alteration(share * alteration.forces, share * alteration.sags)

@@ -162,6 +162,9 @@ class BaseCode(Section):
     tension_slenderness: Ratio | None = ask(
         "slenderness limit in tension", "предельная гибкость растянутых стержней"
     )
+    dynamic_slenderness: Ratio | None = ask(
+        "the same under fans or suspended cranes", "то же при вентиляторах или подвесных кранах"
+    )
 
 
 class SpaceFrameDesign(Design):

@@ -25,6 +25,8 @@ from normcheck.series.space_frames.slab_facts import Slab
 from normcheck.text import Text
 
 _MOST_GAPS_NAMED = 10
+# The cosine of an angle that still counts as right.
+_SKEW = 0.1
 _NO_NODE_THERE = Text(
     "the columns do not stand under nodes of one chord layer: the top node nearest to the column at ({column}) "
     "is at ({node}). Move the columns, or give your own nodes and bars",
@@ -131,7 +133,7 @@ def spread_of_supports(grid: Grid) -> Length:
 
 
 def widest_gap_of(grid: Grid) -> Length:
-    """The diameter of the widest circle that is centred among the supports and has none inside it."""
+    """The widest empty circle centred among the supports; in a bay of four columns, at most its longer side."""
     from scipy.spatial import KDTree, QhullError, Voronoi
 
     held = grid.nodes[grid.fixed[:, 2], :2]
@@ -142,7 +144,33 @@ def widest_gap_of(grid: Grid) -> Length:
         return spread_of_supports(grid)
     low, high = held.min(axis=0), held.max(axis=0)
     places = np.clip(np.vstack([centres, grid.nodes[:, :2]]), low, high)
-    return float(2 * np.max(KDTree(held).query(places)[0]))
+    return float(np.minimum(2 * KDTree(held).query(places)[0], _bay_sides(held, places)).max())
+
+
+def _bay_sides(held: Floats, places: Floats) -> Floats:
+    """Half a bay is a right triangle with no other support near its legs. Elsewhere, infinity."""
+    from scipy.spatial import Delaunay, KDTree
+
+    mesh = Delaunay(held)
+    starts = held[mesh.simplices]
+    ends = np.roll(starts, 1, axis=1)
+    sides = np.linalg.norm(ends - starts, axis=2)
+    near = KDTree(held).query_ball_point((starts + ends) / 2, sides / 2 + SAME_PLACE, return_length=True)
+    are_legs_clear = np.take_along_axis(near == 2, sides.argsort(axis=1), axis=1)[:, :2].all(axis=1)
+    short, long, diagonal = np.sort(sides, axis=1).T
+    is_right = np.abs(short**2 + long**2 - diagonal**2) <= 2 * short * long * _SKEW
+    return np.append(np.where(are_legs_clear & is_right, long, np.inf), np.inf)[mesh.find_simplex(places)]
+
+
+def outline_area_of(grid: Grid) -> Area:
+    return float(tributary_areas(grid.nodes[grid.nodes_of(TOP), :2]).sum())
+
+
+def least_strip_of(grid: Grid) -> Length:
+    """The width of roofing that the top chords must carry on average."""
+    if not (length := float(grid.lengths[grid.layers == TOP].sum())):
+        raise Undecided(_NO_ROOF)
+    return grid.roof_area / length
 
 
 def stands_on_corners(grid: Grid) -> bool:

@@ -7,11 +7,13 @@ from typing import TYPE_CHECKING, Annotated, Literal
 import numpy as np
 
 from normcheck.expressions.calculations import Undecided
+from normcheck.facts.fields import Force
 from normcheck.facts.kinds import Measure
 from normcheck.quantities.known_units import GRAVITY
 from normcheck.series.space_frames.arrays import BOTTOM, SAME_PLACE, TOP, Floats, as_ranges
 from normcheck.series.space_frames.facts import Hanger, Loads, Modulus, RoofLoad
 from normcheck.series.space_frames.grid import Grid, require_all
+from normcheck.series.space_frames.measures import Lifting
 from normcheck.series.space_frames.sections import BarSections
 from normcheck.text import Text
 
@@ -119,6 +121,11 @@ def worst_additions(changes: list[Floats], like: Floats) -> tuple[Floats, Floats
     )
 
 
+def greatest_additions(alterations: list[Alteration], like: Floats) -> tuple[Floats, Floats]:
+    """For a state that is not a design loading, each alteration adds the most that it does under any."""
+    return worst_additions([each.forces.reshape(-1, len(like)) for each in alterations], like)
+
+
 class Model:
     """`patterns` hold 1 kPa on the whole roof ("full"), on each half and quarter, the span and the overhangs."""
 
@@ -140,7 +147,9 @@ class Model:
         quarters = [x * y * grid.areas for x in (east, 1 - east) for y in (north, 1 - north)]
         halves = np.repeat(unit_weight * self.sections.area * grid.lengths / 2, 2)
         own = np.asarray(np.bincount(grid.bars.ravel(), halves, grid.node_count), dtype=float)
-        states = self.states([*quarters, _overhang_share(grid) * grid.areas, own, _hung(grid, hangers)])
+        states = self.states(
+            [*quarters, _overhang_share(grid) * grid.areas, own, hung_weights(grid, hangers)]
+        )
         a, b, c, d, overhangs, self.self_weight, self.hung = states
         full = a + b + c + d
         self.patterns = {"full": full, "east": a + b, "west": c + d, "north": a + c, "south": b + d}
@@ -206,6 +215,10 @@ def bar_weight(grid: Grid, sections: BarSections, unit_weight: UnitWeight) -> Ro
     return float(unit_weight * (sections.area * grid.lengths).sum() / grid.roof_area)
 
 
+def weight_of(mass: Lifting) -> Force:
+    return mass / 1000 * GRAVITY
+
+
 def load_model(
     structure: Structure,
     loads: Loads,
@@ -217,6 +230,22 @@ def load_model(
     require_all([(load, level) for load in kinds for level in ("normative", "design")])
     require_all([(hanger, name) for hanger in hangers or () for name in ("x", "y", "chord", "force")])
     return Model(structure, loads, hangers or [], unit_weight, weight_factor)
+
+
+def stated_model(
+    structure: Structure,
+    loads: Loads,
+    hangers: list[Hanger] | None,
+    unit_weight: UnitWeight,
+    weight_factor: float,
+) -> Model:
+    """Without the temporary loads that are absent. Each may be left off, so the envelope can only grow with them."""
+    stated = {
+        name: load.model_copy(update={"normative": load.normative or 0.0, "design": load.design or 0.0})
+        for name, load in (("long_term", loads.long_term), ("snow", loads.snow))
+    }
+    require_all([(loads.permanent, level) for level in ("normative", "design")])
+    return load_model(structure, loads.model_copy(update=stated), hangers, unit_weight, weight_factor)
 
 
 def design_envelope(model: Model, alterations: list[Alteration], added_load: RoofLoad) -> Envelope:
@@ -237,7 +266,7 @@ def nearest_node(grid: Grid, hanger: Hanger) -> tuple[int, float]:
     return int(candidates[distances.argmin()]), float(distances.min())
 
 
-def _hung(grid: Grid, hangers: list[Hanger]) -> Floats:
+def hung_weights(grid: Grid, hangers: list[Hanger]) -> Floats:
     weights = np.zeros(grid.node_count)
     for hanger in hangers:
         weights[nearest_node(grid, hanger)[0]] += hanger.force or 0

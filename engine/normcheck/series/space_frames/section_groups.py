@@ -11,7 +11,7 @@ from normcheck.series.space_frames.facts import Hanger
 from normcheck.series.space_frames.grid import Grid, require_all
 from normcheck.series.space_frames.measures import RoofLoad
 from normcheck.series.space_frames.member_facts import Layer, Member, OwnSection, Profile, SectionArea
-from normcheck.series.space_frames.model import Envelope, nearest_node
+from normcheck.series.space_frames.model import Envelope, hung_weights, nearest_node
 from normcheck.series.space_frames.resistance import Resistance
 from normcheck.series.space_frames.sections import BarSections, profile_of
 
@@ -22,6 +22,13 @@ class Profiles:
     bottom_profiles: list[Profile]
     all_profiles: list[Profile]
     has_loose_i_beams: bool
+
+
+@dataclass(frozen=True)
+class Fixings:
+    has_own_factors: bool
+    has_butt_welds: bool
+    has_unbroken_chords: bool
 
 
 @dataclass(frozen=True)
@@ -79,6 +86,14 @@ def profiles_of(grid: Grid, sections: BarSections, is_of_tubes: bool) -> Profile
     return Profiles(named[0], named[1], named[2], is_loose)
 
 
+def fixings_of(grid: Grid, sections: BarSections) -> Fixings:
+    return Fixings(
+        any(member.length_factor or member.working_factor for member in sections.members),
+        any(member.ends == "butt_welded" for member in sections.members),
+        any(member.ends == "continuous" for member in _members_of(grid, sections, TOP, BOTTOM)),
+    )
+
+
 def tubes_of(grid: Grid, sections: BarSections) -> Tubes:
     require_all([(member, "tube") for member in sections.members])
     kinds = _members_of(grid, sections, TOP, BOTTOM), _members_of(grid, sections, BRACES)
@@ -114,6 +129,15 @@ def effective_lengths_of(grid: Grid, resistance: Resistance) -> list[LengthRow]:
         slenderness, phi = float(resistance.slenderness[bar]), float(resistance.phi[bar])
         rows.append(LengthRow(LAYERS[layer], bar + 1, length, factor, length * factor, slenderness, phi))
     return rows
+
+
+def hung_load_of(grid: Grid, hangers: list[Hanger], by_worst_node: bool) -> RoofLoad:
+    """The hangers as an even load: by the heaviest node, or else their mean over the roof."""
+    require_all([(each, name) for each in hangers for name in ("x", "y", "chord", "force")])
+    weights = hung_weights(grid, hangers)
+    if not by_worst_node:
+        return float(weights.sum() / grid.roof_area)
+    return float((weights / np.where(grid.areas > 0, grid.areas, grid.areas.max())).max())
 
 
 def place_of_hanger(grid: Grid, hanger: Hanger, hangers: list[Hanger]) -> HangerPlace:

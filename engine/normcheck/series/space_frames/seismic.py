@@ -9,7 +9,7 @@ from normcheck.series.space_frames.arrays import SAME_PLACE
 from normcheck.series.space_frames.bar_checks import BarChecks, checked
 from normcheck.series.space_frames.deflections import Sags, sags_from
 from normcheck.series.space_frames.measures import RoofLoad
-from normcheck.series.space_frames.model import Alteration, Envelope, Model, State, worst_additions
+from normcheck.series.space_frames.model import Alteration, Envelope, Model, State, greatest_additions
 from normcheck.series.space_frames.reactions import reactions_under
 from normcheck.series.space_frames.resistance import Resistance
 
@@ -82,8 +82,7 @@ def quake_of(
     sags = np.linalg.norm([state.sags for state in modal], axis=0)
     reactions = np.linalg.norm([reactions_under(model, state) for state in modal], axis=0)
     reaction = float((reactions_under(model, vibration.gravity) + reactions).max())
-    # Each alteration adds the most that it does under any design loading.
-    up, down = worst_additions([each.forces.reshape(-1, len(forces)) for each in alterations], forces)
+    up, down = greatest_additions(alterations, forces)
     static = Envelope(vibration.static.greatest + up, vibration.static.least + down)
     return Quake(static.widened(forces), sags_from(model.grid, sags, sags), float(forces.max()), reaction)
 

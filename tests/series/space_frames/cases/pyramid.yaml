@@ -13,9 +13,17 @@ set:
   members: {top: {area: 10 cm2, radius_of_gyration: 4 cm, section_modulus: 90 cm3, bolt: 20 mm}, bottom: {area: 10 cm2, radius_of_gyration: 4
           cm, bolt: 20 mm}, braces: {area: 5 cm2, radius_of_gyration: 1.25 cm, bolt: 20 mm}}
   node_bolts.weakening: none
+unreachable:
+  SF-2.155/partial pass: the rule applies only where the breach is already certain
+  SF-2.155/partial on_limit: the rule applies only where the breach is already certain
+  SF-2.167/partial pass: the rule applies only where the breach is already certain
+  SF-2.167/partial on_limit: the rule applies only where the breach is already certain
+  SF-2.170/partial pass: the rule applies only where the breach is already certain
+  SF-2.170/partial on_limit: the rule applies only where the breach is already certain
 cases:
   - name: everything on its limit
-    set: {base_code.deflection_ratio: 960, base_code.crane_deflection_ratio: 960, building.suspended_cranes: true, base_code.tension_slenderness: 400}
+    set: {base_code.deflection_ratio: 960, base_code.crane_deflection_ratio: 960, building.suspended_cranes: true, base_code.tension_slenderness: 400,
+      base_code.dynamic_slenderness: 400}
     expect: {SF-2.155/bars: pass, SF-2.170/span: pass, SF-2.170/cranes: pass, SF-2.167/static: pass, SF-2.167/seismic: pass, SF-2.167/dynamic: pass,
       SF-4.6/span: pass, SF-2.87a/list: info}
     on_limit: [SF-2.155/bars, SF-2.170/span, SF-2.170/cranes, SF-2.167/static, SF-2.167/seismic, SF-2.167/dynamic, SF-4.6/span]
@@ -156,6 +164,7 @@ cases:
     set: {slab.depth: 4.02}
     expect: {SF-4.6/sizes: undecided}
   - name: hangers sway with the roof, 2.32 × 18 + 0.8 × 320 + 130
+    set: {columns.height: 9}
     expect: {SF-5.14: info}
     values: {SF-5.14: {swaying_weight: 427.76 kN}}
   - name: bolts of 20, 24, 27 mm with a pin hole, by formulas (2.2) and (2.4)
@@ -376,3 +385,72 @@ cases:
   - name: a span that reaches over an inner support
     set: {slab.span: 4.5}
     expect: {SF-4.6/gap: undecided, SF-4.6/span: pass}
+  - name: an own static limit leaves the dynamic one in force
+    set: {base_code.tension_slenderness: 400, building.suspended_cranes: true}
+    expect: {SF-2.167/static: pass, SF-2.167/dynamic: fail, SF-2.167/own: manual}
+    values: {SF-2.167/dynamic: {slenderness_limit: 250}}
+  # The braces warm by 50 °C and grow by 3 mm, so the apex sinks 3 × 5/4 mm more.
+  - name: heat brings the deflection to its limit
+    set: {loads.temperature: {top: 100, bottom: 0}, base_code.deflection_ratio: 600}
+    expect: {SF-2.170/span: pass}
+    on_limit: [SF-2.170/span]
+    values: {SF-2.170/span: {deflection: 10 mm}}
+  - name: cooling takes it beyond
+    set: {loads.temperature: {top: -100, bottom: -1}, base_code.deflection_ratio: 600}
+    expect: {SF-2.170/span: fail}
+    optional: [loads.temperature]
+  - name: half of E·A·α·Δt acts in an earthquake
+    set: {members.top.radius_of_gyration: 20 cm, loads.temperature: {top: 250, bottom: 0}}
+    expect: {SF-5.2a: fail}
+    values: {SF-5.2a: {strength_force: 300 kN}}
+    optional: [loads.temperature]
+  - name: an eccentric chord under roofing, 18 + 24 × 0.1 kN·m
+    set: {slab.roofing_on: chords, slab.cell: 2.5, loads.temperature: {top: 10, bottom: 0},
+      eccentricities: {top: 100 mm, bottom: 0 mm, braces: 0 mm}}
+    expect: {SF-2.164/static: fail}
+    values: {SF-2.164/static: {bending_moment: 20.4 kN*m}}
+  - name: heat alone takes an eccentric chord past yield
+    set: {loads.temperature: {top: 40, bottom: 0}, eccentricities: {top: 100 mm, bottom: 0 mm, braces: 0 mm}}
+    expect: {SF-4.12/stress: out_of_scope, SF-4.10: pass}
+    optional: [loads.temperature, eccentricities]
+  - name: eccentric braces in an earthquake, 92 × (1/5 + 2/10) kN/cm² = 1.4 Ry
+    set: {steel.ry: 262.85714285714 MPa, members.braces.section_modulus: 10 cm3, eccentricities: {top: 0 mm, bottom: 0 mm, braces: 20 mm}}
+    expect: {SF-4.12/seismic: pass}
+    on_limit: [SF-4.12/seismic]
+    values: {SF-4.12/seismic: {ecc_stress: 368 MPa}}
+  - name: the same of a weaker steel
+    set: {steel.ry: 262 MPa, members.braces.section_modulus: 10 cm3, eccentricities: {top: 0 mm, bottom: 0 mm, braces: 20 mm}}
+    expect: {SF-4.12/seismic: out_of_scope, SF-5.2a: pass}
+    optional: [eccentricities]
+  - name: strips that just cover the roof, 18 m² over four chords of 3√2 m
+    set: {slab.roofing_on: chords, slab.cell: 1.06066017177982}
+    expect: {SF-2.164/strip: pass}
+    on_limit: [SF-2.164/strip]
+  - name: strips that do not
+    set: {slab.roofing_on: chords, slab.cell: 1.05}
+    expect: {SF-2.164/strip: undecided}
+  - name: stated areas that leave out part of the roof
+    set: {nodes.1.area: 4 m2, nodes.2.area: 4.5 m2, nodes.3.area: 4.5 m2, nodes.4.area: 4.5 m2}
+    expect: {SF-4.6/areas: manual, SF-2.164/strip: not_applicable}
+  - name: stated areas that cover it
+    set: {nodes.1.area: 4.5 m2, nodes.2.area: 4.5 m2, nodes.3.area: 4.5 m2, nodes.4.area: 4.5 m2}
+    expect: {SF-4.6/areas: not_applicable}
+  - name: bars and deflection that are beyond their limits without the snow
+    set: {hangers.1.force: 321 kN, base_code.deflection_ratio: 960}
+    unset: [loads.snow]
+    expect: {SF-2.155/partial: fail, SF-2.170/partial: fail, SF-2.155/bars: missing, SF-2.167/partial: not_applicable}
+  - name: on their limits without it, nothing is settled
+    set: {base_code.deflection_ratio: 960}
+    unset: [loads.snow]
+    expect: {SF-2.155/partial: not_applicable, SF-2.170/partial: not_applicable, SF-2.170/span: missing}
+  - name: too slender for any load
+    set: {members.braces.radius_of_gyration: 1.24 cm}
+    unset: [loads.permanent]
+    expect: {SF-2.167/partial: fail}
+  - name: too flexible for any joints
+    set: {base_code.deflection_ratio: 961}
+    unset: [slab.joints]
+    expect: {SF-2.170/partial: fail}
+  - name: with every input, the full checks speak alone
+    set: {hangers.1.force: 321 kN, base_code.deflection_ratio: 960, members.braces.radius_of_gyration: 1.24 cm}
+    expect: {SF-2.155/partial: not_applicable, SF-2.170/partial: not_applicable, SF-2.167/partial: not_applicable}

@@ -34,3 +34,6 @@ cases:
   - name: an inner block under a fan
     set: {catalogue_block.at_wall_or_joint: false, fans: [{number: 8, isolated: true}]}
     expect: {SF-A3/end: not_applicable, SF-A3/universal: warning}
+  - name: a fan counts though the album's equivalent is given as nil, 4001 + 600 Pa
+    set: {loads.snow.design: 2151 Pa, fans: [{number: 12, isolated: true, standard: true}]}
+    expect: {SF-A3/load: out_of_scope}

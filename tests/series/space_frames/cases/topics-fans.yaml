@@ -116,3 +116,13 @@ cases:
   - name: a standard fan on a standard block is replaced by its load, though its frequency is given
     set: {slab.system: tsniisk, fans.1.standard: true}
     expect: {SF-5.31/strength: not_applicable, SF-5.36: info}
+  - name: the bolts bear the forces at resonance
+    set: {fans.1.force: 40 kN}
+    expect: {SF-2.157: fail, SF-2.155/bars: pass}
+  - name: heat adds to the forces at resonance
+    set: {slab.immovable_supports: true, loads.temperature: {top: 100, bottom: 100}}
+    expect: {SF-5.31/strength: fail}
+    optional: [loads.temperature, slab.immovable_supports]
+  - name: a fan without its data leaves the bolts checked for the rest
+    unset: [fans.1.force]
+    expect: {SF-2.157: pass, SF-5.31/strength: missing}

@@ -69,3 +69,13 @@ cases:
     set: {eccentricities: {top: 0 mm, bottom: 0 mm, braces: 10 mm}, slab.plan: [9, 9],
       members.top: {i_beam: 200x100x5.2x8.4 mm, ends: continuous}}
     expect: {SF-5.49/bending: info, SF-5.53: not_applicable}
+  - name: supports that stop the spread are beyond the method
+    set: {slab.immovable_supports: true, slab.plan: [9, 9]}
+    expect: {SF-5.55: out_of_scope}
+    optional: [slab.immovable_supports]
+  - name: a yield strength of 1.5 Ry
+    set: {members: {}, fire.yield_strength: 337.5 MPa}
+    expect: {SF-5.46/steel: not_applicable}
+  - name: a yield strength of another steel
+    set: {members: {}, fire.yield_strength: 338 MPa}
+    expect: {SF-5.46/steel: undecided}

@@ -89,3 +89,11 @@ cases:
   - name: prestress by neither ties nor offsets asks for the ties
     unset: [prestress.ties, prestress.offsets]
     expect: {SF-4.28: missing, SF-1.26: not_applicable}
+  - name: the force in a tie knows no heat
+    set: {loads.temperature: {top: 30, bottom: 30}}
+    expect: {SF-4.24/tie: out_of_scope}
+    optional: [loads.temperature]
+  - name: nor the load from a fan
+    set: {slab.system: tsniisk, fans: [{number: 8, isolated: true, standard: true}]}
+    expect: {SF-4.24/tie: out_of_scope}
+    optional: [fans, slab.system]

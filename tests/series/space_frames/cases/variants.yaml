@@ -11,7 +11,7 @@ cases:
     set: {slab.system: tsniisk_tied, variant: {rise: 2.9, ties: 2}, building.height: 11, site.seismicity: 8}
     expect: {SF-2.90/height: warning, SF-2.90/shape: warning, SF-2.90/spans: warning}
   - name: a heavy-duty block on its limit
-    set: {slab.system: tsniisk_heavy, slab.depth: 2, loads.snow.design: 6017 Pa, members.bottom: {i_beam: 240x115x5.6x9.5 mm},
+    set: {slab.system: tsniisk_heavy, slab.depth: 2, loads.snow.design: 6017 Pa, hangers: [], members.bottom: {i_beam: 240x115x5.6x9.5 mm},
       variant: {thinned_lattice: true, ceiling_site_welded: false}}
     expect: {SF-2.94/load: pass, SF-2.94/lattice: pass, SF-2.94/ceiling: pass}
     on_limit: [SF-2.94/load]
@@ -19,7 +19,7 @@ cases:
     set: {slab.system: tsniisk_heavy, slab.depth: 2, loads.snow.design: 6018 Pa, variant.ceiling_site_welded: true}
     expect: {SF-2.94/load: warning, SF-2.94/lattice: warning, SF-2.94/ceiling: fail}
   - name: a 30 m block on its limits
-    set: {slab.system: tsniisk_30, loads.snow.design: 4017 Pa, building.suspended_cranes: true, cranes: {supports: 1, runways: across,
+    set: {slab.system: tsniisk_30, loads.snow.design: 4017 Pa, hangers: [], building.suspended_cranes: true, cranes: {supports: 1, runways: across,
         suspended_capacity: 2 t}, variant.thinned_lattice: false}
     expect: {SF-2.97/equipment: pass, SF-2.97/load: pass, SF-2.97/lattice: pass}
     on_limit: [SF-2.97/equipment, SF-2.97/load]
@@ -48,7 +48,7 @@ cases:
     set: {slab.system: plane_trusses, variant.truss_slope: 45, slab.plan: [12, 12]}
     expect: {SF-2.106: warning}
   - name: a folding slab on its limits
-    set: {slab.system: folding, slab.plan: [12, 12], loads.snow.design: 1017 Pa}
+    set: {slab.system: folding, slab.plan: [12, 12], loads.snow.design: 1017 Pa, hangers: []}
     expect: {SF-2.120/size: pass, SF-2.120/load: pass}
     on_limit: [SF-2.120/size, SF-2.120/load]
   - name: a folding slab beyond them

@@ -32,6 +32,7 @@ CALCULATIONS: tuple[Callable[..., Any], ...] = (
     eccentric.softened_slab,
     fans.spectrum_of,
     fans.fan_vibration_of,
+    fans.shaken_envelope,
     fans.with_equivalent_load,
     fire.axial_temperatures,
     fire.bending_temperatures,

@@ -6,6 +6,7 @@ import numpy as np
 
 from normcheck.expressions.calculations import Undecided
 from normcheck.series.space_frames.arrays import Floats, first_greatest
+from normcheck.series.space_frames.bar_checks import BarChecks
 from normcheck.series.space_frames.measures import Movement, Stress
 from normcheck.series.space_frames.model import Alteration, Model, State
 from normcheck.series.space_frames.resistance import Resistance
@@ -31,10 +32,9 @@ _UNSETTLED = Text(
 
 @dataclass(frozen=True, eq=False)
 class Softened:
-    forces: Floats
-    """A row for each loading."""
-    levers: Floats
-    """Eccentricity and bow together, likewise."""
+    offsets: Floats
+    bending: Floats
+    """EI of each bar."""
     ecc_stiffness_share: float
     ecc_movement: Movement
     worst: GoverningBar
@@ -83,13 +83,14 @@ def softened_slab(model: Model, resistance: Resistance, eccentricities: Eccentri
         forces.append(force)
         sags.append(sag)
         least = min(least, float((rigidity / axial).min()))
-    levers = np.array([offsets + bow(force, grid.lengths, bending, offsets) for force in forces])
     every, moved = np.array(forces), np.array(sags)
     alteration = Alteration(
         (every - [design.forces for design, _ in loadings])[None],
         (moved - [normative.sags for _, normative in loadings])[None],
     )
-    return Softened(every, levers, least, span_sag(grid, moved), governing_bar(every, resistance), alteration)
+    return Softened(
+        offsets, bending, least, span_sag(grid, moved), governing_bar(every, resistance), alteration
+    )
 
 
 def holds_when_centred(model: Model, resistance: Resistance) -> bool:
@@ -97,10 +98,14 @@ def holds_when_centred(model: Model, resistance: Resistance) -> bool:
     return worst.governing_force <= worst.governing_capacity
 
 
-def edge_stress_of(model: Model, resistance: Resistance, slab: Softened) -> EdgeStress:
-    moduli = section_moduli(model.sections, np.asarray(slab.levers.any(axis=0)), weakest=True)
-    stresses = (np.abs(slab.forces) * (1 / model.sections.net_area + slab.levers / moduli)).max(axis=0)
-    limits = resistance.ry * resistance.gamma_strength
+def edge_stress_of(model: Model, resistance: Resistance, slab: Softened, checks: BarChecks) -> EdgeStress:
+    forces = np.array([checks.envelope.greatest, checks.envelope.least])
+    levers = np.array(
+        [slab.offsets + bow(each, model.grid.lengths, slab.bending, slab.offsets) for each in forces]
+    )
+    moduli = section_moduli(model.sections, slab.offsets > 0, weakest=True)
+    stresses = (np.abs(forces) * (1 / model.sections.net_area + levers / moduli)).max(axis=0)
+    limits = resistance.ry * resistance.gamma_strength * checks.strength_factor
     bar = first_greatest(stresses / limits)
     return EdgeStress(bar + 1, float(stresses[bar]), float(limits[bar]))
 

@@ -7,7 +7,7 @@ import numpy as np
 from normcheck.expressions.calculations import Undecided, require
 from normcheck.series.space_frames.arrays import TOP, Floats
 from normcheck.series.space_frames.measures import Movement, RoofLoad
-from normcheck.series.space_frames.model import Model
+from normcheck.series.space_frames.model import Alteration, Envelope, Model, greatest_additions
 from normcheck.series.space_frames.resistance import Resistance
 from normcheck.series.space_frames.topics.bars import GoverningBar, governing_bar
 from normcheck.series.space_frames.topics.fan_facts import Fan, Frequency
@@ -45,6 +45,7 @@ class Spectrum:
 class Vibration:
     fan_amplitude: Movement
     worst: GoverningBar
+    envelope: Envelope
 
 
 def spectrum_of(model: Model, frequency: Frequency) -> Spectrum:
@@ -73,7 +74,8 @@ def fan_vibration_of(
     fan: Fan,
     movement_loss: float,
     stress_loss: float,
-    fan_count: int = 1,
+    fan_count: int,
+    alterations: list[Alteration],
 ) -> Vibration:
     """Steady response at each resonant level and at both ends of the load range; the fan is at the nearest node."""
     require(fan, "frequency", "force", "x", "y")
@@ -87,6 +89,7 @@ def fan_vibration_of(
     drive = fan.force * spectrum.shapes[:, node, 2]
     own, forcing = (2 * np.pi * spectrum.frequencies) ** 2, (2 * np.pi * fan.frequency) ** 2
     static = model.combine().forces
+    up, down = greatest_additions(alterations, static)
     amplitude, forces = 0.0, []
     for level in (
         spectrum.lightest,
@@ -102,8 +105,16 @@ def fan_vibration_of(
         # If each fan passes as though all were like it and in phase with it, they pass together.
         dynamic = fan_count * np.abs(stretch) * truss.rigidity / truss.lengths**2
         amplitude = max(amplitude, float(np.abs(moved[:, 2]).max()))
-        forces += [share * static + dynamic, share * static - dynamic]
-    return Vibration(amplitude, governing_bar(np.array(forces), resistance))
+        forces += [share * static + up + dynamic, share * static + down - dynamic]
+    every = np.array(forces)
+    return Vibration(
+        amplitude, governing_bar(every, resistance), Envelope(every.max(axis=0), every.min(axis=0))
+    )
+
+
+def shaken_envelope(envelope: Envelope, vibrations: list[Vibration]) -> Envelope:
+    every = [envelope, *(each.envelope for each in vibrations)]
+    return Envelope(np.max([e.greatest for e in every], axis=0), np.min([e.least for e in every], axis=0))
 
 
 def with_equivalent_load(model: Model, resistance: Resistance, load: RoofLoad) -> GoverningBar:
