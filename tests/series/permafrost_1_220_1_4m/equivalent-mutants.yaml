@@ -10,3 +10,12 @@
 'PF-04q | drop combined_floor': the fact that it reads is derived only where the condition holds, so the rule does not apply either way
 'PF-03d | drop from_table': the fact that it reads is derived only where the condition holds, so the rule does not apply either way
 'PF-04u/diaphragm | drop multi_storey': a one-storey building has no diaphragm among its subjects
+'PF-01b/stated | drop provided': &inherited a fact that it reads holds only in the same range, and hands that on
+'PF-03a/cluster | drop forces_hold': *inherited
+'PF-04b | drop max(cluster_sizes) <= kb.most_piles': *inherited
+'PF-04c/columns | drop max(cluster_sizes) <= kb.most_piles': *inherited
+'PF-04c/columns | drop tables_hold': *inherited
+'PF-04c/diaphragms | drop provided': *inherited
+'PF-04l/forces | drop provided': *inherited
+'PF-06d/forces | drop provided': *inherited
+'PF-06d/uplift | drop provided': *inherited

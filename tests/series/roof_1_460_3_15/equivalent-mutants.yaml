@@ -1,6 +1,5 @@
 # Mutants that no design can tell from the original.
 'kb.struts[а1, mass] | up': &mass no rule reads a mass; it serves the check of the table against its sections
-'kb.struts[а1, mass] | down': *mass
 'kb.struts[а2, mass] | up': *mass
 'kb.struts[а2, mass] | down': *mass
 'kb.struts[а3, mass] | up': *mass
