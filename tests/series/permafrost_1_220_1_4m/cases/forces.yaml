@@ -64,9 +64,9 @@ cases:
           analogue.wind_pressure: 45 kgf/m2, diaphragms.1.tier_1.wind: 30 tf*m}
     expect: {PF-04k/diaphragms@diaphragms.1/tier.tier_1: info, PF-04b: not_applicable}
     values: {PF-04k/diaphragms@diaphragms.1/tier.tier_1: {total_moment: 42 tf*m}}
-  - name: an analogue gives no forces to a plan outside the method
+  - name: an analogue gives no forces to diaphragms that are not symmetric
     set: {building.type: 3т, rigid_zones: [], method: analogue, site.wind_pressure: 45 kgf/m2, analogue.type: 3т,
-          analogue.wind_pressure: 45 kgf/m2, diaphragms.1.tier_1.wind: 30 tf*m, building.plan_shape: other}
+          analogue.wind_pressure: 45 kgf/m2, diaphragms.1.tier_1.wind: 30 tf*m, diaphragms.2.frame: 4}
     expect: {PF-04k/diaphragms@diaphragms.1/tier.tier_1: out_of_scope}
   - name: a computer analysis splits no wind, whatever the type
     set: {method: computer}
