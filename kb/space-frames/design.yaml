@@ -373,3 +373,10 @@ central_share:
   symbol: k_c
   place: п. 3.52
   value: 0.4
+
+greatest_modulus:
+  title: {en: modulus of steel in the worked examples, ru: модуль упругости стали в примерах расчёта}
+  symbol: E_0
+  place: прил. 4
+  unit: MPa
+  value: 210000

@@ -113,7 +113,7 @@ rules:
     when: building.suspended_cranes and given(cranes.suspended_capacity)
     let:
       lasting_weight: >-
-        loads.long_term.design * grid.roof_area + (sum([each.force for each in hangers]) if len(hangers) > 0 else 0*kN)
+        loads.long_term.design * grid.roof_area + (sum([each.force for each in hangers]) if len(hangers) != 0 else 0*kN)
     require: lasting_weight >= weight_of(cranes.suspended_capacity)
     utilisation: false
     otherwise: undecided
@@ -215,8 +215,9 @@ rules:
 
   - when: &heated slab.immovable_supports or given(loads.temperature) or (is_own_model and grid.is_held_in_plan)
     derive:
-      heat: heat_of(model, loads.temperature.top, loads.temperature.bottom, kb.thermal_expansion)
       heated_checks: check_bars(model, resistance, heated_envelope(envelope, heat))
+  - derive:
+      heat: heat_of(model, loads.temperature.top, loads.temperature.bottom, kb.thermal_expansion)
   - derive:
       service_alterations: alterations + [heat] if given(loads.temperature) else alterations
 

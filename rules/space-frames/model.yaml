@@ -1,5 +1,6 @@
 # The bar model, on which the member, deflection and seismic checks rest.
 terms:
+  model: {en: the loaded bar model, ru: загруженная стержневая модель}
   node_count: {en: nodes, ru: число узлов}
   bar_count: {en: bars, ru: число стержней}
   roof_area: {symbol: A_r, en: loaded roof area, ru: грузовая площадь покрытия}

@@ -104,3 +104,22 @@ rules:
     remedy:
       en: The two figures cannot be of one steel. Mend fire.yield_strength or steel.ry.
       ru: Эти значения не могут относиться к одной стали. Исправьте fire.yield_strength или steel.ry.
+
+  - provision: SF-5.54
+    name: perimeters
+    title: {en: Stated heated perimeters, ru: Заданные обогреваемые периметры}
+    topic: fire
+    when: given(fire.perimeters.top) or given(fire.perimeters.bottom) or given(fire.perimeters.braces)
+    manual: true
+    note:
+      en: A stated perimeter serves every section of its layer, and a short one lengthens the rating. Confirm it on the drawings.
+      ru: Заданный периметр принят для всех сечений слоя, а заниженный завышает предел огнестойкости. Сверьте его с чертежами.
+
+  - provision: SF-2.170
+    name: modulus
+    title: {en: Modulus above that of steel, ru: Завышенный модуль упругости}
+    when: steel.modulus > kb.greatest_modulus
+    manual: true
+    note:
+      en: "The document takes {kb.greatest_modulus}. A greater modulus understates deflection and overstates the struts; confirm it."
+      ru: "В документе принято {kb.greatest_modulus}. Больший модуль занижает прогиб и завышает устойчивость стержней; подтвердите его."

@@ -56,3 +56,35 @@ cases:
     set: {members: {}, building.suspended_cranes: true, cranes.suspended_capacity: 2 t, loads.long_term: {normative: 10 Pa, design: 10 Pa}}
     expect: {SF-2.24/lift: undecided, SF-2.24/cranes: pass}
     optional: [cranes.suspended_capacity]
+  - name: a stiffer steel than there is
+    set: {members: {}, steel.modulus: 211 GPa}
+    expect: {SF-2.170/modulus: manual}
+  - name: the document's modulus
+    set: {members: {}}
+    expect: {SF-2.170/modulus: not_applicable, SF-2.155/partial: not_applicable, SF-2.167/partial: not_applicable,
+      SF-2.170/partial: not_applicable}
+  - name: a generated slab needs no check against its own nodes
+    set: {slab.roofing_on: chords}
+    unset: [slab.cell]
+    expect: {SF-2.164/strip: not_applicable, SF-4.6/areas: not_applicable}
+  - name: short columns at seismicity 7
+    set: {members: {}, columns.height: 7.1, site.seismicity: 7}
+    expect: {SF-5.14/height: undecided}
+  - name: no column height to compare
+    set: {members: {}}
+    unset: [columns.height]
+    expect: {SF-5.14/height: not_applicable}
+  - name: a capacity without suspended cranes
+    set: {members: {}, cranes.suspended_capacity: 2 t}
+    expect: {SF-2.24/lift: not_applicable}
+  - name: suspended cranes without a capacity
+    set: {members: {}, building.suspended_cranes: true}
+    expect: {SF-2.24/lift: not_applicable}
+  - name: chords of a slab with overhangs shake at βη = 5, 2.32 × (1 + 0.25 × 0.8 × 0.2 × 5) × 3 × 9/8
+    set: {slab.plan: [12, 12], slab.supports: {columns: [6, 6]}, slab.roofing_on: chords}
+    expect: {SF-2.164/seismic: pass}
+    values: {SF-2.164/seismic: {bending_moment: 9.396 kN*m}}
+  - name: nothing is certain of bars without their loads or sections
+    set: {members: {}}
+    unset: [loads.snow]
+    expect: {SF-2.155/partial: not_applicable}

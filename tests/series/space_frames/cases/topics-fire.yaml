@@ -8,6 +8,7 @@ cases:
       SF-5.48: info
       SF-5.49/axial: info
       SF-5.54/curves: info
+      SF-5.54/perimeters: not_applicable
       SF-5.55: pass
       SF-5.56: manual
       SF-4.18: manual
@@ -79,3 +80,12 @@ cases:
   - name: a yield strength of another steel
     set: {members: {}, fire.yield_strength: 338 MPa}
     expect: {SF-5.46/steel: undecided}
+  - name: a stated perimeter of top goes on the checklist
+    set: {members: {}, fire.perimeters.top: 10 mm}
+    expect: {SF-5.54/perimeters: manual}
+  - name: a stated perimeter of bottom goes on the checklist
+    set: {members: {}, fire.perimeters.bottom: 10 mm}
+    expect: {SF-5.54/perimeters: manual}
+  - name: a stated perimeter of braces goes on the checklist
+    set: {members: {}, fire.perimeters.braces: 10 mm}
+    expect: {SF-5.54/perimeters: manual}
