@@ -64,7 +64,6 @@ terms:
   chord_length_factor: {en: "chord: μ", ru: "пояс: μ"}
   brace_parameter: {en: "brace: u", ru: "раскос: u"}
   brace_length_factor: {en: "brace: μ", ru: "раскос: μ"}
-  greatest_slenderness: {symbol: λ, en: greatest slenderness, ru: наибольшая гибкость}
   main_tie_limit: {symbol: "λ_u,1", en: limit for chords and support braces in tension, ru: предел для растянутых поясов и опорных раскосов}
   other_tie_limit: {symbol: "λ_u,2", en: limit for other bars in tension, ru: предел для прочих растянутых стержней}
   tie_limit: {symbol: "λ_u,t", en: slenderness limit in tension, ru: предельная гибкость при растяжении}
@@ -177,16 +176,6 @@ rules:
     remedy: &enlarge
       en: Enlarge the bars listed and check again, since new sections draw new forces. The finding's table names a tube for each; a dash there means that no stock tube serves.
       ru: Усильте перечисленные стержни и повторите проверку, так как усилия перераспределятся. Подходящие трубы указаны в таблице замечания; прочерк в ней означает, что такой трубы нет.
-
-  - provision: SF-2.155
-    name: partial
-    title: {en: Bars under the loads given so far, ru: Стержни при неполном наборе нагрузок}
-    when: known(partial_checks) and any(row.bar_use > 1 for row in partial_checks.governing_bars)
-    show: {governing_bars: partial_checks.governing_bars}
-    require: all(row.bar_use <= 1 for row in governing_bars)
-    remedy:
-      en: The bars fail even without the absent loads. Enlarge them, and give every load.
-      ru: Стержни не проходят даже без недостающих нагрузок. Усильте их и задайте все нагрузки.
 
   - provision: SF-2.155
     name: holes
@@ -306,16 +295,6 @@ rules:
         if slender_bars[1].slenderness > slender_bars[1].slenderness_limit else []
     require: &slender_holds slender_bars[1].slenderness <= slender_bars[1].slenderness_limit
     remedy: *enlarge
-
-  # No loading gives a bar more than the limit of a tie.
-  - provision: SF-2.167
-    name: partial
-    title: {en: Slenderness whatever the loads, ru: Предельная гибкость при любых нагрузках}
-    let:
-      greatest_slenderness: max([row.slenderness for row in effective_lengths_of(grid, resistance)])
-    when: not known(model) and known(greatest_slenderness) and greatest_slenderness > tie_limit
-    require: greatest_slenderness <= tie_limit
-    remedy: {en: Give the bars listed under SF-2.165 a greater radius of gyration., ru: "Увеличьте радиус инерции стержней, перечисленных в SF-2.165."}
 
   - provision: SF-2.167
     name: seismic

@@ -29,7 +29,7 @@ rules:
     name: site
     when: *typical
     require: >-
-      building.height <= kb.block_height and (known(rated_load) or stated_load <= kb.block_load) and rated_load <= kb.block_load
+      building.height <= kb.block_height and rated_load <= kb.block_load
       and site.snow_region in kb.block_snow_regions and site.wind_region in kb.regions_to_4
       and site.winter_temperature >= kb.lowest_temperature and site.seismicity <= kb.greatest_seismicity
       and all(roof_fan.number <= kb.block_fan and roof_fan.isolated for roof_fan in fans)

@@ -1,6 +1,5 @@
 terms:
   span_sag: {symbol: w, en: deflection of the bar model, ru: прогиб стержневой модели}
-  least_sag: {symbol: w_0, en: least possible deflection, ru: наименьший возможный прогиб}
   uniform_sag: {symbol: w_q, en: deflection under uniform load, ru: прогиб при равномерной нагрузке}
   sag_node: {en: node that deflects most, ru: узел с наибольшим прогибом}
   tip_movement: {symbol: w_c, en: movement of the overhang, ru: перемещение консоли}
@@ -59,17 +58,6 @@ rules:
     remedy: &stiffen
       en: Deepen the slab, enlarge its chords or add supports.
       ru: Увеличьте высоту плиты или сечения поясов либо добавьте опоры.
-
-  # Neither an absent load nor slip in the joints can lessen the deflection.
-  - provision: SF-2.170
-    name: partial
-    title: {en: Deflection from the inputs given so far, ru: Прогиб при неполных исходных данных}
-    let:
-      plain_limit: span / plain_ratio
-      least_sag: partial_sags.span_sag if known(partial_sags) else sags.span_sag
-    when: not known(deflection) and known(least_sag) and least_sag > plain_limit
-    require: least_sag <= plain_limit
-    remedy: *stiffen
 
   - provision: SF-2.170
     name: cranes

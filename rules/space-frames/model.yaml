@@ -1,6 +1,5 @@
 # The bar model, on which the member, deflection and seismic checks rest.
 terms:
-  model: {en: the loaded bar model, ru: загруженная стержневая модель}
   node_count: {en: nodes, ru: число узлов}
   bar_count: {en: bars, ru: число стержней}
   roof_area: {symbol: A_r, en: loaded roof area, ru: грузовая площадь покрытия}
@@ -11,7 +10,6 @@ terms:
   total_load: {symbol: q, en: design load on the roof, ru: расчётная нагрузка на покрытие}
   hung_load: {symbol: q_h, en: hangers as an even load, ru: равномерная нагрузка от подвесок}
   rated_load: {symbol: Σq, en: design load with hangers and fans, ru: расчётная нагрузка с подвесками и вентиляторами}
-  stated_load: {symbol: q_0, en: design loads given so far, ru: сумма заданных расчётных нагрузок}
   total_normative_load: {symbol: q_n, en: normative load on the roof, ru: нормативная нагрузка на покрытие}
   overhang: {symbol: c, en: greatest overhang, ru: наибольший вылет консоли}
   is_own_model: {en: own nodes and bars, ru: заданы свои узлы и стержни}
@@ -47,14 +45,6 @@ rules:
       model: >-
         load_model(structure, loads, hangers, unit_weight=kb.steel_unit_weight if loads.add_self_weight else 0,
                    weight_factor=kb.self_weight_factor if loads.add_self_weight else 1)
-  # A slab that fails without its snow or long-term load fails with it.
-  - when: not known(design_load + normative_load)
-    derive:
-      partial_model: >-
-        stated_model(structure, loads, hangers, unit_weight=kb.steel_unit_weight if loads.add_self_weight else 0,
-                     weight_factor=kb.self_weight_factor if loads.add_self_weight else 1)
-      partial_checks: check_bars(partial_model, resistance, design_envelope(partial_model, [], 0*kPa))
-      partial_sags: sags_of(partial_model, [])
   - derive:
       alterations: >-
         ([prestressed.alteration] if given(prestress) else []) + ([ecc_slab.alteration] if counts_eccentricities else [])
@@ -102,12 +92,6 @@ rules:
         if given(hangers) and len(hangers) > 0 else 0*kPa
   - derive:
       rated_load: total_load + hung_load + fan_allowance
-  # An absent load can only add to this, so a breach by it is certain.
-  - derive:
-      stated_load: >-
-        (loads.permanent.design if given(loads.permanent.design) else 0*kPa)
-        + (loads.long_term.design if given(loads.long_term.design) else 0*kPa)
-        + (loads.snow.design if given(loads.snow.design) else 0*kPa)
   - derive:
       means: layer_means(model, resistance)
 

@@ -44,7 +44,7 @@ rules:
       typical: kb.kislovodsk[slab.plan[1]]
     show:
       load_class: typical.light if rated_load <= typical.light else typical.heavy
-    require: (known(rated_load) or stated_load <= typical.heavy) and rated_load <= typical.heavy
+    require: rated_load <= typical.heavy
     remedy: &lighten
       en: Lighten the roof, or choose another system.
       ru: Уменьшите нагрузку или выберите другую систему.
@@ -92,7 +92,7 @@ rules:
     show:
       in_production: listed(kb.marhi_plans[min(slab.plan), max(slab.plan)])
     require: >-
-      (known(rated_load) or stated_load <= kb.marhi_load) and rated_load <= kb.marhi_load
+      rated_load <= kb.marhi_load
       and site.snow_region in kb.regions_to_4 and site.wind_region in kb.regions_to_4
       and site.seismicity <= kb.greatest_seismicity
     otherwise: warning

@@ -45,7 +45,7 @@ rules:
   - provision: SF-2.94
     name: load
     when: &heavy slab.system == "tsniisk_heavy"
-    require: slab.depth == kb.deep_block and (known(rated_load) or stated_load <= kb.heavy_duty_load) and rated_load <= kb.heavy_duty_load
+    require: slab.depth == kb.deep_block and rated_load <= kb.heavy_duty_load
     otherwise: warning
     remedy: *other_system
 
@@ -80,7 +80,7 @@ rules:
     name: load
     title: {en: Load on the 30 m block, ru: Нагрузка на блок 30 м}
     when: *long
-    require: (known(rated_load) or stated_load <= kb.block_load) and rated_load <= kb.block_load
+    require: rated_load <= kb.block_load
     otherwise: warning
     remedy: *other_system
 
@@ -98,7 +98,7 @@ rules:
     require: >-
       site.snow_region in kb.regions_to_4 and site.wind_region in kb.regions_to_4 and site.seismicity <= kb.moderate_seismicity
       and site.winter_temperature >= kb.usual_cold and building.height <= kb.sparse_height
-      and (known(rated_load) or stated_load <= max(kb.sparse_loads)) and rated_load <= max(kb.sparse_loads)
+      and rated_load <= max(kb.sparse_loads)
     otherwise: warning
     remedy: *other_system
 
@@ -170,7 +170,7 @@ rules:
     name: load
     title: {en: Load on a folding slab, ru: Нагрузка на складывающуюся плиту}
     when: *folding
-    require: (known(rated_load) or stated_load <= kb.folding_load) and rated_load <= kb.folding_load
+    require: rated_load <= kb.folding_load
     otherwise: warning
     remedy: *other_system
 
@@ -179,7 +179,7 @@ rules:
     when: &timber slab.system in ["tsniisk_timber", "marhi_timber"]
     require: >-
       site.seismicity <= kb.moderate_seismicity
-      and (known(rated_load) or stated_load <= kb.timber_load[slab.system]) and rated_load <= kb.timber_load[slab.system]
+      and rated_load <= kb.timber_load[slab.system]
     remedy: *other_system
 
   - provision: SF-2.125
@@ -199,7 +199,7 @@ rules:
     require: >-
       is_corner_block and site.snow_region in kb.regions_to_4 and site.wind_region in kb.regions_to_4
       and site.seismicity <= kb.concrete_seismicity and site.winter_temperature >= kb.usual_cold
-      and building.height <= kb.low_height and (known(rated_load) or stated_load <= kb.concrete_load) and rated_load <= kb.concrete_load
+      and building.height <= kb.low_height and rated_load <= kb.concrete_load
     otherwise: warning
     remedy: *other_system
 

@@ -57,20 +57,7 @@
 'fact/path_alterations | drop large_displacements': a run that was not asked for is not known either
 'SF-5.46/steel | fire.yield_strength <= (kb.greatest_yield_ratio * steel.ry) | to <': the rule applies only beyond this limit
 'SF-5.14/height | columns.height >= building.height | to >': the rule applies only beyond this limit
-'SF-2.155/partial | row.bar_use <= 1 | to <': the rule applies only beyond this limit
-'SF-2.155/partial | row.bar_use <= 1 | down': the rule applies only beyond this limit
-'SF-2.167/partial | greatest_slenderness <= tie_limit | to <': the rule applies only beyond this limit
-'SF-2.170/partial | least_sag <= plain_limit | to <': the rule applies only beyond this limit
 'SF-2.165/ends | drop fixings.has_unbroken_chords (no. 2)': on high-strength bolts, butt welds break the rule too
-'SF-2.53/load | drop known(rated_load)': the loads given are part of the whole; this only shortens the working
-'SF-2.60/site | drop known(rated_load)': the loads given are part of the whole; this only shortens the working
-'SF-2.74/site | drop known(rated_load)': the loads given are part of the whole; this only shortens the working
-'SF-2.94/load | drop known(rated_load)': the loads given are part of the whole; this only shortens the working
-'SF-2.97/load | drop known(rated_load)': the loads given are part of the whole; this only shortens the working
-'SF-2.100/site | drop known(rated_load)': the loads given are part of the whole; this only shortens the working
-'SF-2.120/load | drop known(rated_load)': the loads given are part of the whole; this only shortens the working
-'SF-2.125/load | drop known(rated_load)': the loads given are part of the whole; this only shortens the working
-'SF-2.131/site | drop known(rated_load)': the loads given are part of the whole; this only shortens the working
 'fact/service_checks | drop len(every(fan_vibration)) > 0': no fans leave the envelope as it is
 'fact/service_checks | len(every(fan_vibration)) > 0 | to >=': no fans leave the envelope as it is
 'fact/hung_load | drop len(hangers) > 0': no hangers sum to nothing

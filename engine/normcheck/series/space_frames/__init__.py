@@ -62,7 +62,6 @@ SERIES = Series(
         model.load_model,
         model.moving_node_count,
         model.moving_node_numbers,
-        model.stated_model,
         model.weight_of,
         reactions.reactions_of,
         remedies.failing_bars,

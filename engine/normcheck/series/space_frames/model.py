@@ -232,22 +232,6 @@ def load_model(
     return Model(structure, loads, hangers or [], unit_weight, weight_factor)
 
 
-def stated_model(
-    structure: Structure,
-    loads: Loads,
-    hangers: list[Hanger] | None,
-    unit_weight: UnitWeight,
-    weight_factor: float,
-) -> Model:
-    """Without the temporary loads that are absent. Each may be left off, so the envelope can only grow with them."""
-    stated = {
-        name: load.model_copy(update={"normative": load.normative or 0.0, "design": load.design or 0.0})
-        for name, load in (("long_term", loads.long_term), ("snow", loads.snow))
-    }
-    require_all([(loads.permanent, level) for level in ("normative", "design")])
-    return load_model(structure, loads.model_copy(update=stated), hangers, unit_weight, weight_factor)
-
-
 def design_envelope(model: Model, alterations: list[Alteration], added_load: RoofLoad) -> Envelope:
     forces = np.array([state.forces for state in model.every_pattern()])
     changes = [*(each.forces for each in alterations), added_load * model.patterns["full"].forces[None]]

@@ -61,8 +61,7 @@ cases:
     expect: {SF-2.170/modulus: manual}
   - name: the document's modulus
     set: {members: {}}
-    expect: {SF-2.170/modulus: not_applicable, SF-2.155/partial: not_applicable, SF-2.167/partial: not_applicable,
-      SF-2.170/partial: not_applicable}
+    expect: {SF-2.170/modulus: not_applicable}
   - name: a generated slab needs no check against its own nodes
     set: {slab.roofing_on: chords}
     unset: [slab.cell]
@@ -84,7 +83,3 @@ cases:
     set: {slab.plan: [12, 12], slab.supports: {columns: [6, 6]}, slab.roofing_on: chords}
     expect: {SF-2.164/seismic: pass}
     values: {SF-2.164/seismic: {bending_moment: 9.396 kN*m}}
-  - name: nothing is certain of bars without their loads or sections
-    set: {members: {}}
-    unset: [loads.snow]
-    expect: {SF-2.155/partial: not_applicable}

@@ -13,13 +13,6 @@ set:
   members: {top: {area: 10 cm2, radius_of_gyration: 4 cm, section_modulus: 90 cm3, bolt: 20 mm}, bottom: {area: 10 cm2, radius_of_gyration: 4
           cm, bolt: 20 mm}, braces: {area: 5 cm2, radius_of_gyration: 1.25 cm, bolt: 20 mm}}
   node_bolts.weakening: none
-unreachable:
-  SF-2.155/partial pass: the rule applies only where the breach is already certain
-  SF-2.155/partial on_limit: the rule applies only where the breach is already certain
-  SF-2.167/partial pass: the rule applies only where the breach is already certain
-  SF-2.167/partial on_limit: the rule applies only where the breach is already certain
-  SF-2.170/partial pass: the rule applies only where the breach is already certain
-  SF-2.170/partial on_limit: the rule applies only where the breach is already certain
 cases:
   - name: everything on its limit
     set: {base_code.deflection_ratio: 960, base_code.crane_deflection_ratio: 960, building.suspended_cranes: true, base_code.tension_slenderness: 400,
@@ -435,22 +428,3 @@ cases:
   - name: stated areas that cover it
     set: {nodes.1.area: 4.5 m2, nodes.2.area: 4.5 m2, nodes.3.area: 4.5 m2, nodes.4.area: 4.5 m2}
     expect: {SF-4.6/areas: not_applicable}
-  - name: bars and deflection that are beyond their limits without the snow
-    set: {hangers.1.force: 321 kN, base_code.deflection_ratio: 960}
-    unset: [loads.snow]
-    expect: {SF-2.155/partial: fail, SF-2.170/partial: fail, SF-2.155/bars: missing, SF-2.167/partial: not_applicable}
-  - name: on their limits without it, nothing is settled
-    set: {base_code.deflection_ratio: 960}
-    unset: [loads.snow]
-    expect: {SF-2.155/partial: not_applicable, SF-2.170/partial: not_applicable, SF-2.170/span: missing}
-  - name: too slender for any load
-    set: {members.braces.radius_of_gyration: 1.24 cm}
-    unset: [loads.permanent]
-    expect: {SF-2.167/partial: fail}
-  - name: too flexible for any joints
-    set: {base_code.deflection_ratio: 961}
-    unset: [slab.joints]
-    expect: {SF-2.170/partial: fail}
-  - name: with every input, the full checks speak alone
-    set: {hangers.1.force: 321 kN, base_code.deflection_ratio: 960, members.braces.radius_of_gyration: 1.24 cm}
-    expect: {SF-2.155/partial: not_applicable, SF-2.170/partial: not_applicable, SF-2.167/partial: not_applicable}
