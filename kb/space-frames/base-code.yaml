@@ -9,8 +9,8 @@ buckling_curve:
   value: [2.5, 0.073, 5.53, 4.5, 1.47, 13, 0.371, 27.3, 0.0275, 5.53, 332, 51]
   reading: unverified
   evidence:
-    en: Not checked against the code's text; within 3.5 % of the nine strut capacities of appendix 2.
-    ru: С текстом норм не сверены; с несущей способностью девяти стержней прил. 2 сходятся в пределах 3,5 %.
+    en: Not checked against the code's text; within 3.5 % of the nine strut capacities of appendix 2. The design may give its own table.
+    ru: С текстом норм не сверены; с несущей способностью девяти стержней прил. 2 сходятся в пределах 3,5 %. В проекте можно задать свою таблицу.
 
 buckling_working_factor:
   title: {en: working-condition factor in buckling, ru: коэффициент условий работы при расчёте на устойчивость}
@@ -56,9 +56,7 @@ self_weight_factor:
   place: СНиП II-6-74
   value: 1.05
   reading: unverified
-  evidence:
-    en: Not checked against the code's text. To use another, include the bars in the permanent load.
-    ru: С текстом норм не сверен. Чтобы принять другой, включите вес стержней в постоянную нагрузку.
+  evidence: *overridable
 
 deflection_ratio:
   title: {en: span over the allowed deflection, ru: отношение пролёта к предельному прогибу}
@@ -84,7 +82,7 @@ overhang_span_factor:
   place: СНиП II-23-81, п. 13.1
   value: 2
   reading: unverified
-  evidence: {en: Not checked against the standard's text., ru: С текстом стандарта не сверено.}
+  evidence: *overridable
 
 strut_slenderness:
   title: {en: 'slenderness limit in compression, a − b·α', ru: 'предельная гибкость при сжатии, a − b·α'}
@@ -131,7 +129,7 @@ thermal_expansion:
   unit: 1/degC
   value: 0.000012
   reading: unverified
-  evidence: {en: Not checked against the standard's text., ru: С текстом стандарта не сверено.}
+  evidence: *overridable
 
 bolt_strength:
   title: {en: ultimate strength of a 40Х bolt, ru: временное сопротивление болта из стали 40Х «селект»}
@@ -172,4 +170,4 @@ bolted_joint_factor:
   place: СНиП II-23-81, табл. 35
   value: 0.9
   reading: unverified
-  evidence: {en: Not checked against the standard's text., ru: С текстом стандарта не сверено.}
+  evidence: *overridable

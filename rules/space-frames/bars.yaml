@@ -206,7 +206,7 @@ rules:
     derive:
       heated_checks: check_bars(model, resistance, heated_envelope(envelope, heat))
   - derive:
-      heat: heat_of(model, loads.temperature.top, loads.temperature.bottom, kb.thermal_expansion)
+      heat: heat_of(model, loads.temperature.top, loads.temperature.bottom, thermal_expansion)
   - derive:
       service_alterations: alterations + [heat] if given(loads.temperature) else alterations
 

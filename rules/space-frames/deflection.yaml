@@ -71,7 +71,7 @@ rules:
     title: {en: Deflection of the overhangs, ru: Прогиб консолей}
     when: has_overhangs
     let:
-      tip_limit: kb.overhang_span_factor * sags.tip_reach / plain_ratio
+      tip_limit: overhang_span_factor * sags.tip_reach / plain_ratio
     derive:
       tip_deflection: sags.tip_movement * slip
     show: {tip_node: sags.tip_node}
@@ -89,7 +89,7 @@ rules:
     title: {en: Deflection of the overhangs under suspended cranes, ru: Прогиб консолей при подвесных кранах}
     when: building.suspended_cranes and has_overhangs
     let:
-      tip_limit: kb.overhang_span_factor * sags.tip_reach / crane_ratio
+      tip_limit: overhang_span_factor * sags.tip_reach / crane_ratio
     show: {tip_node: sags.tip_node}
     require: tip_deflection <= tip_limit or (not cranes.under_free_overhang and not building.multi_span)
     utilisation: false

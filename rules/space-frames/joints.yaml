@@ -180,8 +180,8 @@ rules:
     when: slab.joints == "normal_bolts" and (has_short_chords or bar_group.bar_layer == "braces")
     let:
       shear_resistance: shear_bolts.shear_resistance if given(shear_bolts.shear_resistance) else kb.bolt_shear[shear_bolts.grade]
-      shear_capacity: shear_resistance * kb.bolted_joint_factor * kb.pi * shear_bolts.diameter**2 / 4
-      bearing_capacity: shear_bolts.bearing_resistance * kb.bolted_joint_factor * shear_bolts.diameter * shear_bolts.ply
+      shear_capacity: shear_resistance * bolted_joint_factor * kb.pi * shear_bolts.diameter**2 / 4
+      bearing_capacity: shear_bolts.bearing_resistance * bolted_joint_factor * shear_bolts.diameter * shear_bolts.ply
       joint_force: max(bar_group.greatest_tension, bar_group.greatest_compression)
       bolt_count: bar_group.member.bolt_count if given(bar_group.member.bolt_count) else shear_bolts.count
     derive:

@@ -44,7 +44,7 @@ rules:
   - derive:
       model: >-
         load_model(structure, loads, hangers, unit_weight=kb.steel_unit_weight if loads.add_self_weight else 0,
-                   weight_factor=kb.self_weight_factor if loads.add_self_weight else 1)
+                   weight_factor=self_weight_factor if loads.add_self_weight else 1)
   - derive:
       alterations: >-
         ([prestressed.alteration] if given(prestress) else []) + ([ecc_slab.alteration] if counts_eccentricities else [])
@@ -56,7 +56,7 @@ rules:
       envelope: design_envelope(model, alterations, fan_allowance)
   - derive:
       resistance: >-
-        resistance_of(grid, bar_sections, steel.ry, steel.modulus, curve=kb.buckling_curve,
+        resistance_of(grid, bar_sections, steel.ry, steel.modulus, curve=buckling_curve,
                       working_factors=kb.buckling_working_factor, length_factors=kb.length_factors,
                       angle_lengths=kb.angle_length_factors,
                       deck_on_chords=given(slab.roofing_on) and slab.roofing_on == "chords")
@@ -82,7 +82,7 @@ rules:
   - derive:
       own_weight: bar_weight(grid, bar_sections, kb.steel_unit_weight)
   - derive:
-      total_load: design_load + kb.self_weight_factor * own_weight if loads.add_self_weight else design_load
+      total_load: design_load + self_weight_factor * own_weight if loads.add_self_weight else design_load
   - derive:
       total_normative_load: normative_load + own_weight if loads.add_self_weight else normative_load
   # A system's range of loads must cover what hangs from the slab and stands on it.

@@ -1,5 +1,9 @@
 # Figures of the design that replace ours, or that could flatter it unseen.
 terms:
+  self_weight_factor: {symbol: γ_f, en: load factor on steelwork, ru: коэффициент перегрузки для веса стальных конструкций}
+  overhang_span_factor: {symbol: k_c, en: span of an overhang over its reach, ru: отношение расчётного пролёта консоли к вылету}
+  bolted_joint_factor: {symbol: γ_b, en: working-condition factor of a bolted joint, ru: коэффициент условий работы болтового соединения}
+  thermal_expansion: {symbol: α_t, en: thermal expansion of steel, ru: коэффициент линейного расширения стали}
   has_own_factors: {en: a section has its own μ or γc, ru: у сечения задан свой μ или γc}
   has_butt_welds: {en: some bars are butt-welded, ru: есть стержни с приваркой впритык}
   has_unbroken_chords: {en: some chords run on through the nodes, ru: есть неразрезные пояса}
@@ -9,6 +13,31 @@ terms:
 rules:
   - derive:
       fixings: fixings_of(grid, bar_sections)
+
+  # A rule each, so that a finding cites only the unverified figures that it uses.
+  - derive:
+      buckling_curve: >-
+        curve_by_table(base_code.buckling, steel.ry, steel.modulus) if given(base_code.buckling)
+        else curve_by_formulas(kb.buckling_curve)
+  - derive:
+      self_weight_factor: base_code.self_weight_factor if given(base_code.self_weight_factor) else kb.self_weight_factor
+  - derive:
+      overhang_span_factor: base_code.overhang_span_factor if given(base_code.overhang_span_factor) else kb.overhang_span_factor
+  - derive:
+      bolted_joint_factor: base_code.bolted_joint_factor if given(base_code.bolted_joint_factor) else kb.bolted_joint_factor
+  - derive:
+      thermal_expansion: base_code.thermal_expansion if given(base_code.thermal_expansion) else kb.thermal_expansion
+
+  - provision: SF-2.155
+    name: own-code
+    title: {en: Own figures of the base codes, ru: Свои значения по базовым нормам}
+    when: >-
+      given(base_code.buckling) or given(base_code.self_weight_factor) or given(base_code.overhang_span_factor)
+      or given(base_code.bolted_joint_factor) or given(base_code.thermal_expansion)
+    manual: true
+    note:
+      en: The table of φ and the factors under base_code are taken on trust. Confirm them against СНиП II-23-81 and II-6-74.
+      ru: Таблица φ и коэффициенты из base_code приняты без проверки. Сверьте их со СНиП II-23-81 и II-6-74.
 
   - provision: SF-2.155
     name: own

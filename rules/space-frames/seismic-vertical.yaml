@@ -45,7 +45,7 @@ rules:
   - provision: SF-5.1
     when: &seismic site.seismicity >= kb.least_seismicity
     let:
-      permanent_load: loads.permanent.design + kb.self_weight_factor * own_weight if loads.add_self_weight else loads.permanent.design
+      permanent_load: loads.permanent.design + self_weight_factor * own_weight if loads.add_self_weight else loads.permanent.design
       lasting_load: loads.long_term.design
       snow_load: loads.snow.design
     derive:

@@ -10,6 +10,7 @@ from normcheck.series.space_frames import topics
 from normcheck.series.space_frames import (
     analogies,
     bar_checks,
+    buckling,
     chord_bending,
     deflections,
     drawing,
@@ -40,6 +41,8 @@ SERIES = Series(
         bar_checks.check_bars,
         bar_checks.most_slender,
         bar_checks.slenderness_limits,
+        buckling.curve_by_formulas,
+        buckling.curve_by_table,
         chord_bending.worst_bent_chord,
         deflections.heat_of,
         deflections.heated_envelope,

@@ -6,11 +6,12 @@ from typing import Annotated
 from pydantic import Field
 
 from normcheck.facts.fields import Force, Length, Region, Seismicity, Soil, Temperature, YesNo
-from normcheck.facts.kinds import Choice, Measure, Whole
+from normcheck.facts.kinds import Choice, Whole
 from normcheck.facts.sections import Design, Section, ask, part
 from normcheck.facts.tabular import Links, Points
 from normcheck.files.parsed import KeyPath
 from normcheck.quantities.numbers import at_most
+from normcheck.series.space_frames.base_code_facts import BaseCode
 from normcheck.series.space_frames.consistency import hangers_outside, model_contradictions
 from normcheck.series.space_frames.detail_facts import (
     BlockDetails,
@@ -67,7 +68,6 @@ Lanterns = Annotated[
         aeration=("aeration", "светоаэрационные"),
     ),
 ]
-Ratio = Annotated[float, Measure("", least=10, most=2000)]
 
 
 class Site(Section):
@@ -147,26 +147,6 @@ class Hanger(Section):
     clamped: YesNo | None = ask("on a clamp, with no welding", "на хомуте, без сварки")
 
 
-class BaseCode(Section):
-    deflection_ratio: Ratio | None = ask(
-        "span over the allowed deflection", "отношение пролёта к предельному прогибу"
-    )
-    crane_deflection_ratio: Ratio | None = ask("the same with suspended cranes", "то же при подвесных кранах")
-    chord_slenderness: Ratio | None = ask(
-        "slenderness limit of compressed chords and support braces",
-        "предельная гибкость сжатых поясов и опорных раскосов",
-    )
-    brace_slenderness: Ratio | None = ask(
-        "slenderness limit of other compressed bars", "предельная гибкость прочих сжатых стержней"
-    )
-    tension_slenderness: Ratio | None = ask(
-        "slenderness limit in tension", "предельная гибкость растянутых стержней"
-    )
-    dynamic_slenderness: Ratio | None = ask(
-        "the same under fans or suspended cranes", "то же при вентиляторах или подвесных кранах"
-    )
-
-
 class SpaceFrameDesign(Design):
     site: Site = part(Site, "site", "площадка")
     building: Building = part(Building, "building", "здание")
@@ -214,6 +194,8 @@ class SpaceFrameDesign(Design):
     def contradictions(self) -> Iterator[tuple[KeyPath, Text]]:
         yield from model_contradictions(self.slab, self.members, self.sections or [], self.nodes, self.bars)
         yield from hangers_outside(self.slab, self.nodes, [(each.x, each.y) for each in self.hangers or ()])
+        if self.base_code.buckling:
+            yield from self.base_code.buckling.contradictions()
         if self.shear_bolts.hole and self.shear_bolts.hole < (self.shear_bolts.diameter or 0):
             yield ("shear_bolts", "hole"), _SMALL_HOLE
         if not all(map(at_most, sorted(self.slab.plan or ()), sorted(self.building.block or ()))):

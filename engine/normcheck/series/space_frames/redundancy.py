@@ -7,7 +7,7 @@ import numpy as np
 
 from normcheck.knowledge.redundancy import Comparisons, Tables, near, redundancy
 from normcheck.quantities.known_units import GRAVITY
-from normcheck.series.space_frames.resistance import BucklingCurve
+from normcheck.series.space_frames.buckling import curve_by_formulas
 
 _ROOT_2, _ROOT_3 = math.sqrt(2), math.sqrt(3)
 # In chord lengths: a brace's length in plan, and the angle and spacing of each family of chords.
@@ -150,7 +150,9 @@ def buckling_branches(kb: Tables) -> Comparisons:
     constants = kb.value("buckling_curve")
     for strain in _YIELD_STRAINS.values():
         for joint in (constants[0], constants[3]):
-            before, after = BucklingCurve(constants)((joint + np.array([-1e-6, 1e-6])) / strain**0.5, strain)
+            before, after = curve_by_formulas(constants)(
+                (joint + np.array([-1e-6, 1e-6])) / strain**0.5, strain
+            )
             yield (strain, joint), near(before, after, 0.01)
 
 
@@ -159,7 +161,7 @@ def buckling_branches(kb: Tables) -> Comparisons:
     "табл. 22 отвечает φ при λ = 100 и растёт с прочностью стали",
 )
 def buckling_allowances(kb: Tables) -> Comparisons:
-    curve = BucklingCurve(kb.value("buckling_curve"))
+    curve = curve_by_formulas(kb.value("buckling_curve"))
     for steel, strain in _YIELD_STRAINS.items():
         yield steel, near(kb.value("cost_buckling", steel), 1 - float(curve(100, strain)), 0.04)
     for weaker, stronger in pairwise(kb["cost_buckling"].cells()):

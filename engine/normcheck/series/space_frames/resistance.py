@@ -3,33 +3,14 @@
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from normcheck.expressions.calculations import TableReader
 from normcheck.series.space_frames.arrays import BRACES, TOP, Flags, Floats
+from normcheck.series.space_frames.buckling import BucklingCurve
 from normcheck.series.space_frames.facts import Modulus, Strength
 from normcheck.series.space_frames.grid import Grid
 from normcheck.series.space_frames.member_facts import Member
 from normcheck.series.space_frames.sections import BarSections, profile_of
-
-
-class BucklingCurve:
-    """The buckling factor φ of a centrally compressed bar."""
-
-    def __init__(self, constants: list[float]) -> None:
-        self._constants = constants
-
-    def __call__(self, slenderness: ArrayLike, yield_strain: ArrayLike) -> Floats:
-        """`yield_strain` is the resistance over the modulus of elasticity."""
-        stocky_to, a, a_r, middling_to, b, b_r, c, c_r, d, d_r, e, f = self._constants
-        r = np.asarray(yield_strain, dtype=float)
-        x = np.maximum(np.asarray(slenderness, dtype=float) * np.sqrt(r), 1e-9)
-        stocky = 1 - (a - a_r * r) * x**1.5
-        middling = b - b_r * r - (c - c_r * r) * x + (d - d_r * r) * x**2
-        slender = e / (x**2 * np.maximum(f - x, 1))
-        # The last branch turns upward far beyond any permitted slenderness; Euler's load bounds it.
-        fitted = np.select([x <= stocky_to, x <= middling_to], [stocky, middling], slender)
-        return np.asarray(np.minimum(fitted, np.minimum(1, (np.pi / x) ** 2)))
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,13 +34,12 @@ def resistance_of(
     sections: BarSections,
     ry: Strength,
     modulus: Modulus,
-    curve: list[float],
+    curve: BucklingCurve,
     working_factors: TableReader,
     length_factors: TableReader,
     angle_lengths: TableReader,
     deck_on_chords: bool,
 ) -> Resistance:
-    buckling_curve = BucklingCurve(curve)
     held = (
         deck_on_chords
         & (grid.layers == TOP)
@@ -73,7 +53,7 @@ def resistance_of(
         is_brace = grid.layers[own] == BRACES
         length_factor[own] = _length_factor(member, bare[own], is_brace, length_factors, angle_lengths)
     slenderness = length_factor * bare
-    phi = buckling_curve(slenderness, ry / modulus)
+    phi = curve(slenderness, ry / modulus)
     members = sections.members
     strength = sections.per_bar([member.working_factor or 1 for member in members])
     buckling = sections.per_bar(
@@ -82,7 +62,7 @@ def resistance_of(
     tension = sections.net_area * ry * strength
     compression = np.minimum(phi * sections.area * ry * buckling, tension)
     return Resistance(
-        buckling_curve, ry, modulus, length_factor, slenderness, phi, strength, buckling, tension, compression
+        curve, ry, modulus, length_factor, slenderness, phi, strength, buckling, tension, compression
     )
 
 

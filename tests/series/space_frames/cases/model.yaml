@@ -143,6 +143,12 @@ cases:
     expect: {SF-2.60/site: pass}
     values: {SF-2.60/site: {total_load: 3631.10 Pa}}
     tolerance: 1e-05
+  - name: the same bars under an own load factor, 3200 + 431.10 × 1.2 / 1.05 Pa
+    set: {members: {top: &bar {area: 20 cm2, radius_of_gyration: 3.8 cm}, bottom: *bar, braces: *bar}, slab.depth: 2.1213203435596424,
+          loads.add_self_weight: true, base_code.self_weight_factor: 1.2}
+    expect: {SF-2.155/own-code: manual}
+    values: {SF-2.60/site: {total_load: 3692.69 Pa}}
+    tolerance: 1e-05
   - name: columns outside the plan
     set: {slab.supports: {columns: [30, 18]}}
     refused: outside the plan

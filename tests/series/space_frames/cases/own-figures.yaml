@@ -83,3 +83,8 @@ cases:
     set: {slab.plan: [12, 12], slab.supports: {columns: [6, 6]}, slab.roofing_on: chords}
     expect: {SF-2.164/seismic: pass}
     values: {SF-2.164/seismic: {bending_moment: 9.396 kN*m}}
+  - {name: no figure of the base codes, expect: {SF-2.155/own-code: not_applicable}}
+  - name: an overhang taken as its own span, 3 m / 250
+    set: {slab.plan: [12, 12], slab.supports: {columns: [6, 6]}, base_code.overhang_span_factor: 1}
+    expect: {SF-2.155/own-code: manual}
+    values: {SF-2.170/overhang: {tip_limit: 12 mm}}

@@ -428,3 +428,12 @@ cases:
   - name: stated areas that cover it
     set: {nodes.1.area: 4.5 m2, nodes.2.area: 4.5 m2, nodes.3.area: 4.5 m2, nodes.4.area: 4.5 m2}
     expect: {SF-4.6/areas: not_applicable}
+  - name: an own thermal expansion, 200 GPa × 0.00001 × 100 °C × 10 cm²
+    set: {members.top.radius_of_gyration: 9 cm, loads.temperature: {top: 100, bottom: 0}, base_code.thermal_expansion: 0.00001}
+    expect: {SF-2.155/own-code: manual}
+    values: {SF-4.10: {strength_force: 200 kN}}
+  - name: an own factor on a bolted joint, 4 × 100 MPa × 0.5 × 20 × 10 mm²
+    set: {slab.joints: normal_bolts, base_code.bolted_joint_factor: 0.5,
+          shear_bolts: {diameter: 20 mm, grade: '4.6', count: 4, ply: 10 mm, bearing_resistance: 100 MPa}}
+    expect: {SF-2.155/own-code: manual}
+    values: {SF-2.155/bolts: {joint_capacity: 40 kN}}

@@ -145,3 +145,20 @@ cases:
   - name: thrust passes through the sleeve, not the bolt, in an earthquake too
     set: {hangers.1.force: 3200 kN}
     expect: {SF-5.28/bolts@bar_group.3: pass}
+  - name: an own table gives φ = 0.6 at l/i = 100, and 0.6 × 40 cm² × 200 MPa
+    set: {members.braces: {area: 40 cm2, radius_of_gyration: 5 cm}, base_code.buckling: &table {slenderness: [80, 120], phi: [0.7, 0.5]}}
+    expect: {SF-2.155/bars: pass, SF-2.155/own-code: manual}
+    values: {SF-2.155/bars: {buckling_capacity: 480 kN}}
+  - name: before the table φ does not rise
+    set: {members.braces: {area: 40 cm2, radius_of_gyration: 10 cm}, base_code.buckling: *table}
+    values: {SF-2.155/bars: {buckling_capacity: 560 kN}}
+  - name: after it φ falls as 1/λ², to 0.5 × (120/200)²
+    set: {members.braces: {area: 40 cm2, radius_of_gyration: 2.5 cm}, base_code.buckling: *table}
+    values: {SF-2.155/bars: {buckling_capacity: 144 kN}}
+  - name: no table passes Euler's load, π² × 200 GPa × 40 cm² / 200²
+    set: {members.braces: {area: 40 cm2, radius_of_gyration: 2.5 cm}, base_code.buckling: {slenderness: [10, 300], phi: [1, 1]}}
+    values: {SF-2.155/bars: {buckling_capacity: 197.392088022 kN}}
+  - {name: half a table, set: {base_code.buckling.phi: [0.7, 0.5]}, expect: {SF-2.155/bars: missing}}
+  - {name: a φ too few, set: {base_code.buckling: {slenderness: [80, 100, 120], phi: [0.7, 0.5]}}, refused: one φ for each}
+  - {name: φ that rises, set: {base_code.buckling: {slenderness: [80, 120], phi: [0.5, 0.7]}}, refused: cannot rise}
+  - {name: slenderness out of order, set: {base_code.buckling: {slenderness: [120, 80], phi: [0.7, 0.5]}}, refused: must rise}
