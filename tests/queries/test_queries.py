@@ -40,6 +40,11 @@ def test_with_a_design_the_chain_runs_from_inputs_to_the_verdict():
     assert [finding.status for finding in answer.findings] == ["pass", "fail", "fail", "pass"]
 
 
+def test_a_conditional_within_a_formula_keeps_its_brackets():
+    (area,) = (rule for rule in explain("KE-11").rules if rule.rule == "KE-11/area")
+    assert "a_A = (l / 2 if row = edge row, otherwise l) / (n·l)" in area.definitions
+
+
 def test_it_says_why_a_rule_did_not_apply():
     assert "rafter step: 12 m ≠ 6 m" in run("explain", "KE-6b", "--design", FAULTY).stdout
 

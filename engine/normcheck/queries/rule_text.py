@@ -1,8 +1,12 @@
 """Writes a rule out in words and symbols, with no design in hand."""
 
+from collections.abc import Callable
+from dataclasses import replace
+
 from normcheck.expressions.calculations import Calculated
 from normcheck.expressions.evaluation import Trace
 from normcheck.expressions.nodes import (
+    ARITHMETIC,
     COMPARISONS,
     Call,
     Conditional,
@@ -84,7 +88,7 @@ class RuleText(Formulas):
             case _ if node.term:
                 return self._name(node)
             case Call(name=name, operands=[left, right]) if name in COMPARISONS:
-                return self._words(name, left, self.write(right, left.type))
+                return self._words(name, left, self._apart(right, self.write(right, left.type)))
             case Call(name=name, operands=operands) if name in _WORDS:
                 return self._words(name, *operands)
             case Call(name="mark", operands=operands):
@@ -137,6 +141,32 @@ class RuleText(Formulas):
             self.legend[f"{node.term.symbol} — {title}"] = None
         return node.term.symbol or title
 
+    def _shown(self, node: Node) -> Node:
+        """What is written in its place: a nameless step stands for its expression."""
+        return self._shown(node.expression) if isinstance(node, Named) and not node.term else node
+
+    def _apart(self, node: Node, written: str) -> str:
+        """Without brackets, “a, if c, otherwise b” would swallow what stands beside it."""
+        return f"({written})" if isinstance(self._shown(node), Conditional) else written
+
     def _words(self, name: str, *parts: Node | str) -> str:
-        written = (part if isinstance(part, str) else self.write(part) for part in parts)
-        return _WORDS[name][self.presenter.language].format(*written)
+        # A chain of “otherwise” reads as it is.
+        open_ends = 1 if name in ("if", "not", "all", "any") else 0
+        closed = [
+            part if isinstance(part, str) else self._apart(part, self.write(part))
+            for part in parts[: len(parts) - open_ends]
+        ]
+        rest = (part if isinstance(part, str) else self.write(part) for part in parts[len(closed) :])
+        return _WORDS[name][self.presenter.language].format(*closed, *rest)
+
+    def _written(self, call: Call, trace: Trace, write: Callable[[Node, Trace], str]) -> str:
+        """Brackets follow the operands as they are shown; a quotient that is multiplied gets them too."""
+        operands = [self._shown(operand) for operand in call.operands]
+
+        def operand(node: Node, trace: Trace) -> str:
+            written = write(node, trace)
+            if call.name == "*" and node is operands[0] and isinstance(node, Call) and node.name == "/":
+                return f"({written})"
+            return self._apart(node, written) if call.name in (*ARITHMETIC, "neg") else written
+
+        return super()._written(replace(call, operands=operands), trace, operand)

@@ -1,13 +1,7 @@
 """Words a rule's arithmetic for a sheet: in symbols, with none of the design's own numbers."""
 
-import re
-from collections.abc import Callable
-from dataclasses import replace
-
 from normcheck.expressions.calculations import Calculated
-from normcheck.expressions.evaluation import Trace
 from normcheck.expressions.nodes import (
-    ARITHMETIC,
     COMPARISONS,
     Call,
     Conditional,
@@ -49,7 +43,6 @@ class Method(RuleText):
             left, right = node.operands
             if node.name == "==" and isinstance(right, SubjectKey) and self.write(left) == self.write(right):
                 return self.presenter.say(_IN_HAND, name=self.write(left))
-            return self._words(node.name, left, self._apart(right, self.write(right, left.type)))
         if isinstance(node, Call) and node.name == "len" and isinstance(loop := node.operands[0], Loop):
             return self.presenter.say(_COUNT, items=self._items(loop))
         if isinstance(node, Item) and isinstance(node.container.type, ListOf):
@@ -79,35 +72,10 @@ class Method(RuleText):
             return self._shown(next(iter(taken)))
         if isinstance(node, Conditional) and self._reads_alike(node.if_true, node.if_false):
             return node.if_true
-        return self._shown(node.expression) if isinstance(node, Named) and not node.term else node
+        return super()._shown(node)
 
     def _reads_alike(self, one: Node, other: Node) -> bool:
         return bool(one.term and other.term) and self._name(one) == self._name(other)
-
-    def _apart(self, node: Node, written: str) -> str:
-        """Without brackets, “a, if c, otherwise b” would swallow what stands beside it."""
-        return f"({written})" if isinstance(self._shown(node), Conditional) else written
-
-    def _words(self, name: str, *parts: Node | str) -> str:
-        # A chain of “otherwise” reads as it is.
-        open_ends = 1 if name in ("if", "not", "all", "any") else 0
-        closed = [
-            part if isinstance(part, str) else self._apart(part, self.write(part))
-            for part in parts[: len(parts) - open_ends]
-        ]
-        return super()._words(name, *closed, *parts[len(closed) :])
-
-    def _written(self, call: Call, trace: Trace, write: Callable[[Node, Trace], str]) -> str:
-        """Brackets follow the operands as they are shown; a quotient that is multiplied gets them too."""
-        operands = [self._shown(operand) for operand in call.operands]
-
-        def operand(node: Node, trace: Trace) -> str:
-            written = write(node, trace)
-            if call.name == "*" and node is operands[0] and isinstance(node, Call) and node.name == "/":
-                return f"({written})"
-            return self._apart(node, written) if call.name in (*ARITHMETIC, "neg") else written
-
-        return super()._written(replace(call, operands=operands), trace, operand)
 
     def check(self, rule: Rule, grounds: Grounds) -> str | None:
         """None where the clause's own words are enough."""
@@ -166,7 +134,7 @@ class Method(RuleText):
     def _name(self, node: Node) -> str:
         if isinstance(node, Named | Derived | Every) and node.term:
             self._mentioned.add(node.term)
-        name = without_advice(super()._name(node))
+        name = super()._name(node)
         if isinstance(node, Field) and node.term and not node.term.symbol and node.container.term:
             known = inputs_of(self.presenter.base.series.design)
             namesakes = {without_positions(key) for key in self._grounds.inputs}
@@ -174,11 +142,6 @@ class Method(RuleText):
             if is_ambiguous and isinstance(node.container, Field):
                 return f"{name} ({self.presenter.say(node.container.term.title)})"
         return name
-
-
-def without_advice(title: str) -> str:
-    """Some titles tell how to fill a file in."""
-    return re.sub(r"; \[\] if none|; если их нет — \[\]| \(\[\][^)]*\)", "", title)
 
 
 def _unnamed(node: Node) -> Node:

@@ -26,7 +26,7 @@ from normcheck.training.extracts import extracts
 from normcheck.training.faults import grounds_of, is_a_given
 from normcheck.training.grounds import Grounds
 from normcheck.training.kinds import KIND_NAMES, Kind
-from normcheck.training.method import Method, without_advice
+from normcheck.training.method import Method
 from normcheck.training.quantities import quantities_of, quantity_grounds
 from normcheck.training.selections import reading
 from normcheck.training.steps import Step
@@ -271,7 +271,7 @@ class Sheet:
         return self.writer.subject_title(Subject(keys))
 
     def title_of(self, key: str) -> str:
-        return without_advice(key_title(key, self.writer.presenter))
+        return key_title(key, self.writer.presenter)
 
     def shown(self, key: str, value: Any) -> str:
         return self.writer.presenter.value(value, self.checked.draft.type_of(key), digits=6)
