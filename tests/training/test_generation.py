@@ -20,7 +20,7 @@ from normcheck.rulebase.packs import open_pack
 from normcheck.status import Status
 from normcheck.training.drawings import blind_drawings
 from normcheck.training.exercise import Response
-from normcheck.training.faults import grounds_of
+from normcheck.training.faults import grounds_of, is_a_given
 from normcheck.training.generation import askable, exercise_on, exercise_set, make_exercise
 from normcheck.training.kinds import Kind
 from normcheck.training.marking import mark
@@ -253,6 +253,19 @@ def test_a_repair_leaves_the_building_s_sizes_alone():
     base = rule_base("1.460.3-15")
     exercise = exercise_on(base, base.rules["RF-3.4.3b"], Kind.REPAIR, 1, "1")
     assert list(exercise.answer.values) == ["building.longitudinal_truss_rows"]
+
+
+def test_a_figure_of_the_base_code_is_neither_the_fault_nor_open_to_repair():
+    base = rule_base("space-frames")
+    rule = base.rules["SF-2.170/cranes"]
+    made = (exercise_on(base, rule, Kind.FIND_FAULTS, 1, str(seed)) for seed in range(5))
+    assert next(filter(None, made)).design["base_code"] == {
+        "deflection_ratio": 250,
+        "crane_deflection_ratio": 400,
+    }
+    assert is_a_given("base_code.deflection_ratio")
+    assert is_a_given("members.top.length_factor")
+    assert not is_a_given("members.top.tube")
 
 
 def test_only_one_fault_is_a_bare_yes_or_no():

@@ -9,7 +9,7 @@ from normcheck.facts.kinds import Measure
 from normcheck.rulebase.rules import Rule
 from normcheck.status import Status
 from normcheck.training.alternatives import nodes_of
-from normcheck.training.drafts import Draft
+from normcheck.training.drafts import Draft, is_a_code_figure
 from normcheck.training.exercise import Answer
 from normcheck.training.grounds import Grounds
 from normcheck.training.kinds import Kind
@@ -64,7 +64,7 @@ def grounds_of(checked: Checked, provisions: Sequence[str], level: int) -> Groun
 
 
 def is_a_given(key: str) -> bool:
-    return key.partition(".")[0] in _GIVEN_SECTIONS
+    return key.partition(".")[0] in _GIVEN_SECTIONS or is_a_code_figure(key)
 
 
 def is_subtle(rule: Rule) -> bool:

@@ -11,7 +11,7 @@ from normcheck.facts.kinds import Measure, Whole
 from normcheck.facts.types import Flag, Number, innermost
 from normcheck.inference.judging import Outcome
 from normcheck.training.alternatives import Alternatives
-from normcheck.training.drafts import Edits
+from normcheck.training.drafts import Edits, is_a_code_figure
 from normcheck.training.steps import Step
 
 Margin = Literal["wide", "narrow", "none"]
@@ -208,7 +208,11 @@ class Proposer:
 
     def _unfrozen(self, edits: Edits) -> Edits:
         holding = self.values.draft.input_holding
-        return {key: value for key, value in edits.items() if holding(key) not in self.frozen}
+        return {
+            key: value
+            for key, value in edits.items()
+            if holding(key) not in self.frozen and not is_a_code_figure(key)
+        }
 
 
 def _extreme_item(step: Step) -> str | None:

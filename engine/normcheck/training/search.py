@@ -11,7 +11,7 @@ from normcheck.inference.judging import Outcome
 from normcheck.rulebase.rules import Rule, RuleBase
 from normcheck.status import Status, rank
 from normcheck.training.alternatives import Alternatives
-from normcheck.training.drafts import Draft, Edits
+from normcheck.training.drafts import Draft, Edits, is_a_code_figure
 from normcheck.training.proposals import Margin, Proposer
 from normcheck.training.starts import starts_of
 from normcheck.training.steps import Step
@@ -235,4 +235,5 @@ def _is_bare(draft: Draft, key: str) -> bool:
 def _is_worth_varying(draft: Draft, key: str) -> bool:
     """Marks and yes-or-no statements follow from the rest."""
     slot = draft.slot(key)
-    return not (slot.section or isinstance(slot.kind, Boolean | Typed)) and bool(draft.inputs[key])
+    is_fixed = slot.section or isinstance(slot.kind, Boolean | Typed) or is_a_code_figure(key)
+    return not is_fixed and bool(draft.inputs[key])

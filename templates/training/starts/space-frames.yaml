@@ -2,6 +2,21 @@
 - name: the sports hall
   design: space-frames-sports-hall.yaml
   set: &limits {base_code: {deflection_ratio: 250, crane_deflection_ratio: 400}}
+- name: a glazed roof, held to a small deflection
+  design: space-frames-sports-hall.yaml
+  set: {base_code.deflection_ratio: 600}
+- name: short overhangs with a glazed edge
+  design: space-frames-sports-hall.yaml
+  set:
+    slab.plan: [18, 18]
+    slab.supports: {columns: [12, 12]}
+    base_code: {deflection_ratio: 600, overhang_span_factor: 2}
+    columns.count: 4
+    sway: {transverse: &pier {inertia: 700000 cm4, radius_of_gyration: 30 cm}, longitudinal: *pier}
+    members:
+      top: {tube: 114x5 mm, bolt: 30 mm, screw_depth: 42 mm, sleeve_length: 80 mm}
+      bottom: {tube: 114x5 mm, bolt: 30 mm, screw_depth: 42 mm, sleeve_length: 80 mm}
+      braces: {tube: 114x5 mm, bolt: 30 mm, screw_depth: 42 mm, sleeve_length: 80 mm}
 - {name: rolled blocks, design: space-frames-block.yaml}
 - {name: erection, design: space-frames-erection.yaml}
 - {name: screwed tubes in the shop, design: space-frames-fabrication.yaml}
@@ -73,6 +88,7 @@
 - name: blocks with a lantern, a suspended crane and fans, made in the shop
   design: space-frames-block.yaml
   set:
+    <<: *limits
     stages: [design, fabrication]
     site.seismicity: 7
     site.winter_temperature: -30
