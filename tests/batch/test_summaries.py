@@ -48,7 +48,11 @@ def test_the_number_of_workers_changes_no_byte(mixed, run):
 def test_a_summary_says_what_the_full_report_says(path):
     checker, submission = Checker("ru"), load_file(path)
     quick = quick_digest(checker, submission, checker.inference(submission), Format.JUNIT)
-    assert quick == digest_of(checker.report(submission, with_drawings=False))
+    whole = digest_of(checker.report(submission, with_drawings=False))
+    assert quick == whole
+    brief = quick_digest(checker, submission, checker.inference(submission), Format.TEXT)
+    assert [r.message for r in brief.remarks] == [r.message for r in whole.remarks[:8]]
+    assert brief.remark_count == len(whole.remarks)
 
 
 @pytest.mark.parametrize(

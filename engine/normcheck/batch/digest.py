@@ -20,6 +20,8 @@ from normcheck.text import Language
 
 OPEN = (Status.FAIL, Status.OUT_OF_SCOPE, Status.MISSING, Status.UNDECIDED, Status.WARNING, Status.MANUAL)
 _REMARKED = (Status.FAIL, Status.OUT_OF_SCOPE, Status.UNDECIDED, Status.WARNING)
+MOST_BRIEF_REMARKS = 8
+_MOST_WORDED = {Format.CSV: 0, Format.TEXT: MOST_BRIEF_REMARKS}
 
 
 @dataclass(frozen=True)
@@ -47,9 +49,14 @@ class Digest:
     provisions: list[str]
     """Those with remarks, in the order of the document."""
     remarks: list[Remark]
+    """Worst first; only as many as the format shows."""
     needed: list[str]
     assumed: list[str]
     omitted_topics: list[str]
+
+    @property
+    def remark_count(self) -> int:
+        return sum(self.counts[status] for status in _REMARKED)
 
     def counted_as(self, threshold: Threshold) -> Verdict:
         """`fail`, `incomplete` or `pass`: how the design weighs in the exit status."""
@@ -91,10 +98,10 @@ def quick_digest(checker: Checker, submission: Submission, inference: Inference,
     presenter = presenter_for(base, checker.language, checker.units)
     writer = FindingWriter(presenter, inference.facts)
     remarked = [outcome for outcome in outcomes if outcome.status in _REMARKED]
+    worst_first = sorted(remarked, key=lambda outcome: (rank(outcome.status), is_inherited(outcome)))
     findings = [
         worded(writer, outcome, with_working=format != Format.TEXT and not is_inherited(outcome))
-        for outcome in remarked
-        if format != Format.CSV
+        for outcome in worst_first[: _MOST_WORDED.get(format)]
     ]
     return Digest(
         name=submission.name,

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from functools import cache
 
+from normcheck.batch.digest import MOST_BRIEF_REMARKS
 from normcheck.batch.results import Checked, Result, Unchecked
 from normcheck.reports.render import report_words
 from normcheck.status import Status
@@ -33,7 +34,6 @@ _WORDS = {
         "размечены моделью по распознанному тексту (OCR) и с бумажным экземпляром не сверялись.",
     ),
 }
-_MOST_BRIEF_REMARKS = 8
 OUTCOMES = ("pass", "pass_with_waivers", "incomplete", "out_of_scope", "fail", "bad_input", "fault")
 
 
@@ -69,15 +69,15 @@ def _details(result: Result, language: Language, briefly: bool) -> Iterator[str]
         yield from (problem.describe(language) for problem in result.problems)
         return
     words, digest = summary_words(language), result.digest
-    shown = digest.remarks[: _MOST_BRIEF_REMARKS if briefly else None]
+    shown = digest.remarks[: MOST_BRIEF_REMARKS if briefly else None]
     for remark in shown:
         yield f"[{words[remark.status].upper()}] {remark.provision}, {remark.place}. {remark.message}"
         if not briefly:
             yield from (f"    {step}" for step in remark.working.splitlines())
         if remark.remedy and not briefly:
             yield f"    {words['remedy']}: {remark.remedy}"
-    if len(shown) < len(digest.remarks):
-        yield f"{words['more_findings']}: {len(digest.remarks) - len(shown)}"
+    if len(shown) < digest.remark_count:
+        yield f"{words['more_findings']}: {digest.remark_count - len(shown)}"
     lists = {"needed": digest.needed, "assumptions": digest.assumed, "omitted": digest.omitted_topics}
     yield from (f"{words[name]}: {'; '.join(items)}" for name, items in lists.items() if items)
 
