@@ -26,6 +26,7 @@ from normcheck.rulebase.catalogue import series_ids
 MAIN_SERIES = "ke-01-56"
 SECONDS_A_SERIES = 10
 TRIAL_FILES = 20
+ROUNDS = 5
 
 
 @dataclass(frozen=True)
@@ -71,9 +72,16 @@ def heading(first: str) -> None:
 
 
 def formats(scratch: Path, files: int) -> None:
+    """The formats take turns, since a shared machine's speed drifts. The median run of each is given."""
+    folder, names = designs(scratch, MAIN_SERIES, files), ("text", "csv", "junit", "xlsx", "jsonl")
+    rounds = [[timed(folder, format) for format in names] for _ in range(ROUNDS)]
     heading("Format")
-    for format in ("text", "csv", "junit", "xlsx", "jsonl"):
-        print(f"| `{format}` | {timed(designs(scratch, MAIN_SERIES, files), format).cells()}", flush=True)
+    spreads = []
+    for format, runs in zip(names, zip(*rounds, strict=True), strict=True):
+        fastest, *_, slowest = ordered = sorted(runs, key=lambda run: run.seconds)
+        print(f"| `{format}` | {ordered[ROUNDS // 2].cells()}")
+        spreads.append(f"{format} {files / slowest.seconds:.0f}–{files / fastest.seconds:.0f}")
+    print("\nDesigns a second, slowest and fastest run:", ", ".join(spreads))
     with (scratch / "summary.csv").open(encoding="utf-8-sig", newline="") as table:
         print("\nVerdicts:", dict(Counter(row["verdict"] for row in csv.DictReader(table))))
 
