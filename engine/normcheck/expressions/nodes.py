@@ -119,13 +119,7 @@ class Logic(Node):
     operands: list[Node]
 
     def compute(self, evaluation: Evaluation) -> Any:
-        values = []
-        for operand in self.operands:
-            evaluation.trace[operand] = value = operand.compute(evaluation)
-            if type(value) is not Unknown and bool(value) == self.is_or:
-                return self.is_or
-            values.append(value)
-        return logical(values, self.is_or)
+        return logical((operand.value(evaluation) for operand in self.operands), self.is_or)
 
 
 @dataclass(eq=False)

@@ -181,7 +181,7 @@ class RowField(Citing):
 
 
 def read_cell(table: Table, key: tuple[Any, ...], field: str, evaluation: Evaluation) -> Any:
-    row = table.rows.get(key) or table.row(key)
+    row = table.row(key)
     cell = row.get(field) if row else None
     return Unknown(outside=(NoEntry(table, key),)) if cell is None else evaluation.read(cell)
 

@@ -3,12 +3,11 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from pydantic import ValidationError
-
 from normcheck.facts.sections import DESIGN_FORMAT, Section
 from normcheck.facts.types import Flag, ListOf, Number, Record, Term, Type, Word, fields_of, innermost
 from normcheck.files.reader import read_file
 from normcheck.folders import data_folder
+from normcheck.loading.slots import slots_of
 from normcheck.quantities.units import DIMENSIONLESS, internal_unit
 from normcheck.rulebase.rules import RuleBase
 from normcheck.text import Language, Text, capitalised
@@ -68,7 +67,7 @@ class _Writer:
                 value = f" {_inline(given)}" if self.filled and given is not None else ""
                 yield self.line(f"{name}:{value}", term, self.hint(kind, None if self.filled else given))
                 continue
-            may_be_empty = isinstance(kind, ListOf) and _takes_an_empty_list(model, name)
+            may_be_empty = isinstance(kind, ListOf) and not slots_of(model)[name].least_items
             heading = self.line(f"{name}:", term, _IF_NONE[self.language] * may_be_empty)
             lines = [heading, *self.nested(kind, inner.model, given)]
             is_optional = not given and model.model_fields[name].default_factory is None
@@ -103,14 +102,6 @@ class _Writer:
         if isinstance(inner, Number) and inner.dimension not in (None, DIMENSIONLESS):
             hints.append(_WITH_UNIT.format(unit=(inner.shown_in or internal_unit(inner.dimension)).symbol))
         return ", ".join(hint[self.language] for hint in hints)
-
-
-def _takes_an_empty_list(model: type[Section], name: str) -> bool:
-    try:
-        model.model_validate({name: []})
-    except ValidationError as error:
-        return all(found["loc"][:1] != (name,) for found in error.errors())
-    return True
 
 
 def _is_nested(sample: object) -> bool:

@@ -20,15 +20,13 @@ from normcheck.rulebase.rules import RuleBase
 
 Edits = dict[str, Any]
 """Values in internal units by key, such as `blocks.1.length`. None removes the key."""
+IDENTITY = ("format", "series", "name", "stages")
 _CODE_FIGURES = {"base_code", "length_factor", "working_factor", "shear_resistance"}
 
 
 def is_a_code_figure(key: str) -> bool:
     """It stands for a figure of a base code, so neither a fault nor a repair may change it."""
     return not _CODE_FIGURES.isdisjoint(key.split("."))
-
-
-IDENTITY = ("format", "series", "name", "stages")
 
 
 @dataclass(frozen=True, eq=False)

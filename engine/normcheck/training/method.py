@@ -2,7 +2,6 @@
 
 from normcheck.expressions.calculations import Calculated
 from normcheck.expressions.nodes import (
-    COMPARISONS,
     Call,
     Conditional,
     Literal,
@@ -39,9 +38,9 @@ class Method(RuleText):
         """A look-up shows its keys, since the trainee has to find the row."""
         if (shown := self._shown(node)) is not node:
             return self.write(shown, beside)
-        if isinstance(node, Call) and node.name in COMPARISONS and not node.term:
+        if isinstance(node, Call) and node.name == "==" and not node.term:
             left, right = node.operands
-            if node.name == "==" and isinstance(right, SubjectKey) and self.write(left) == self.write(right):
+            if isinstance(right, SubjectKey) and self.write(left) == self.write(right):
                 return self.presenter.say(_IN_HAND, name=self.write(left))
         if isinstance(node, Call) and node.name == "len" and isinstance(loop := node.operands[0], Loop):
             return self.presenter.say(_COUNT, items=self._items(loop))

@@ -32,12 +32,13 @@ rules:
 
   # Bolts, bent chords and overhangs must bear what a stepwise analysis adds. The plastic one includes the change of shape.
   # Where a run proves nothing, its own rules below keep the design from passing.
-  - derive:
+  - let:
+      plastic_change: stepwise_alteration(path_run, path_service)
+      elastic_change: stepwise_alteration(path_elastic_run, path_elastic_service)
+    derive:
       path_alterations: >-
-        [stepwise_alteration(path_run, path_service)]
-        if given(plasticity) and known(stepwise_alteration(path_run, path_service))
-        else [stepwise_alteration(path_elastic_run, path_elastic_service)]
-        if given(large_displacements) and large_displacements and known(stepwise_alteration(path_elastic_run, path_elastic_service))
+        [plastic_change] if given(plasticity) and known(plastic_change)
+        else [elastic_change] if given(large_displacements) and large_displacements and known(elastic_change)
         else []
 
   - provision: SF-4.15

@@ -6,6 +6,7 @@ from typing import Annotated
 
 from pydantic import Field
 
+from normcheck.facts.fields import Factor
 from normcheck.facts.kinds import Measure
 from normcheck.facts.sections import Section, ask
 from normcheck.files.parsed import KeyPath
@@ -61,7 +62,7 @@ class BaseCode(Section):
     self_weight_factor: LoadFactor | None = ask(
         "load factor on steelwork", "коэффициент перегрузки для веса стальных конструкций", "γ_f"
     )
-    overhang_span_factor: Annotated[float, Measure("", above=0)] | None = ask(
+    overhang_span_factor: Factor | None = ask(
         "span of an overhang over its reach", "отношение расчётного пролёта консоли к вылету", "k_c"
     )
     bolted_joint_factor: Reduction | None = ask(

@@ -6,8 +6,9 @@ from typing import Annotated
 import numpy as np
 
 from normcheck.facts.fields import Distance, Force, Temperature
-from normcheck.facts.kinds import Choice, Measure
+from normcheck.facts.kinds import Choice
 from normcheck.series.space_frames.arrays import Floats, first_greatest
+from normcheck.series.space_frames.base_code_facts import Expansion
 from normcheck.series.space_frames.grid import Grid
 from normcheck.series.space_frames.measures import Movement
 from normcheck.series.space_frames.model import Alteration, Envelope, Model, worst_additions
@@ -76,9 +77,7 @@ def reversing_bar_count(envelope: Envelope) -> int:
     return int(((envelope.least < -idle) & (envelope.greatest > idle)).sum())
 
 
-def heat_of(
-    model: Model, top: Temperature, bottom: Temperature, expansion: Annotated[float, Measure("1/degC")]
-) -> Alteration:
+def heat_of(model: Model, top: Temperature, bottom: Temperature, expansion: Expansion) -> Alteration:
     """The change acts with either sign; braces take the mean of the two layers."""
     strains = expansion * np.array([top, bottom, (top + bottom) / 2])[model.grid.layers]
     (response,) = model.structure.solve([np.zeros_like(model.grid.nodes)], strains)
