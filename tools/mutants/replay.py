@@ -8,7 +8,7 @@ from normcheck.audit.cases import Case, names_rule, selected
 from normcheck.audit.coverage import rules_behind
 from normcheck.audit.expectations import unmet
 from normcheck.audit.expressions import is_ordering
-from normcheck.expressions.evaluation import Evaluation, Facts
+from normcheck.expressions.evaluation import Derivations, Evaluation, Facts
 from normcheck.expressions.nodes import Node
 from normcheck.expressions.unknown import Unknown
 from normcheck.inference.judging import Outcome, judge
@@ -120,7 +120,7 @@ class Replay:
         reading = self.base.clauses[rule.provision].reading if rule.provision else Reading.CLEAR
         outcomes = [judge(rule, subject, facts, reading) for subject in subjects]
         for fact in rule.derive:
-            facts.derived[fact] = [(o.subject.keys, o.branches(fact)) for o in outcomes]
+            facts.derived[fact] = Derivations((o.subject.keys, o.branches(fact)) for o in outcomes)
         return outcomes
 
     def _first_unmet(

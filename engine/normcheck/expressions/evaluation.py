@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, TypeVar
 
 from normcheck.expressions.unknown import Unknown
@@ -29,6 +30,42 @@ class Branch:
     evaluation: "Evaluation"
 
 
+class Derivations(list[tuple[SubjectKeys, list[Branch]]]):
+    """One fact for each of its subjects, indexed: a scan at each reading would make a check quadratic."""
+
+    @cached_property
+    def _by_subject(self) -> dict[tuple[str, ...], dict[tuple[Any, ...], list[Branch]]]:
+        # Subjects that could not be listed have fewer keys than the others.
+        index: dict[tuple[str, ...], dict[tuple[Any, ...], list[Branch]]] = {}
+        for keys, branches in self:
+            index.setdefault(tuple(keys), {})[tuple(keys.values())] = branches
+        return index
+
+    def of(self, keys: SubjectKeys) -> list[Branch] | None:
+        """The fact for the subject that has these keys, among others."""
+        if len(self) == 1:
+            return self[0][1] if self[0][0].items() <= keys.items() else None
+        for names, found in self._by_subject.items():
+            if (branches := found.get(tuple(map(keys.get, names)))) is not None:
+                return branches
+        return None
+
+    def within(self, keys: SubjectKeys) -> list[list[Branch]]:
+        """The fact for every subject that does not contradict these keys, in order."""
+        names = tuple(name for name in keys if any(name in own for own in self._by_subject))
+        if any(name not in own for own in self._by_subject for name in names):
+            return [branches for own, branches in self if all(keys.get(n, k) == k for n, k in own.items())]
+        if names not in self._groups:
+            groups = self._groups[names] = {}
+            for own, branches in self:
+                groups.setdefault(tuple(map(own.get, names)), []).append(branches)
+        return self._groups[names].get(tuple(map(keys.get, names)), [])
+
+    @cached_property
+    def _groups(self) -> dict[tuple[str, ...], dict[tuple[Any, ...], list[list[Branch]]]]:
+        return {}
+
+
 @dataclass(frozen=True, slots=True)
 class Assumption:
     """A figure of the document that stood in for an absent input."""
@@ -46,7 +83,7 @@ class Facts:
         self.settled = settled or {}
         """Doubtful cells, each with the reading from paper that replaces it."""
         self._paths = {id(v): path for path, v in walk(design) if isinstance(v, (Section, list))}
-        self.derived: dict[str, list[tuple[SubjectKeys, list[Branch]]]] = {}
+        self.derived: dict[str, Derivations] = {}
 
     def key_of(self, container: object, *children: str | int) -> str | None:
         """The key of a section or list in the design file; None for anything calculated."""

@@ -115,12 +115,10 @@ class Derived(Node):
     definition: Named
 
     def compute(self, evaluation: Evaluation) -> Any:
-        if self.name not in evaluation.branches:
-            own = evaluation.keys.items()
-            for keys, branches in evaluation.facts.derived[self.name]:
-                if keys.items() <= own:
-                    evaluation.branches[self.name] = evaluation.follow(branches)
-                    break
+        if self.name not in evaluation.branches and (
+            branches := evaluation.facts.derived[self.name].of(evaluation.keys)
+        ):
+            evaluation.branches[self.name] = evaluation.follow(branches)
         return evaluation.branches[self.name].value
 
     untraced = compute
@@ -133,11 +131,8 @@ class Every(Node):
     name: str
 
     def compute(self, evaluation: Evaluation) -> Any:
-        values = [
-            evaluation.follow(branches).value
-            for keys, branches in evaluation.facts.derived[self.name]
-            if all(evaluation.keys.get(subject, key) == key for subject, key in keys.items())
-        ]
+        found = evaluation.facts.derived[self.name].within(evaluation.keys)
+        values = [evaluation.follow(branches).value for branches in found]
         values = [value for value in values if not is_inapplicable(value)]
         unknown = merged(values)
         return values if unknown is None else unknown

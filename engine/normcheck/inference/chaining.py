@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from normcheck.errors import ProductFault
-from normcheck.expressions.evaluation import Facts
+from normcheck.expressions.evaluation import Derivations, Facts
 from normcheck.facts.sections import Design
 from normcheck.inference.agenda import Group, MatcherKind, groups_of, usual_matcher
 from normcheck.inference.judging import Outcome, judge
@@ -86,7 +86,9 @@ class _Run:
                     if outcome.trials[0].fired != (rule in matched):
                         _hold_to_matcher(rule, is_matched=rule in matched)
                 for fact in rule.derive:
-                    self.facts.derived[fact] = [(o.subject.keys, o.branches(fact)) for o in outcomes]
+                    self.facts.derived[fact] = Derivations(
+                        (o.subject.keys, o.branches(fact)) for o in outcomes
+                    )
         except Exception as error:
             raise fault_in(rule, subject, error) from error
 
