@@ -5,8 +5,8 @@ INSTALLED := .venv/.installed
 .PHONY: demo test lint evidence mutants
 
 demo: $(INSTALLED)
-	$(BIN)/normcheck check examples/ke-01-56-warehouse.yaml -o build/report.html
-	$(BIN)/normcheck check examples/ke-01-56-workshop-faulty.yaml --lang ru -o build/report-faulty.html; test $$? -eq 1
+	$(BIN)/normcheck check rules/ke-01-56/examples/ke-01-56-warehouse.yaml -o build/report.html
+	$(BIN)/normcheck check rules/ke-01-56/examples/ke-01-56-workshop-faulty.yaml --lang ru -o build/report-faulty.html; test $$? -eq 1
 
 test: $(INSTALLED)
 	$(BIN)/pytest -q -n auto

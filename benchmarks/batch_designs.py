@@ -22,7 +22,9 @@ _BRACES = {
 
 
 def examples_of(series: str) -> list[Any]:
-    return [read_file(path).data for path in sorted(data_folder("examples").glob(f"{series}-*.yaml"))]
+    return [
+        read_file(path).data for path in sorted((data_folder("rules") / series / "examples").glob("*.yaml"))
+    ]
 
 
 def write_designs(folder: Path, series: str, count: int, seed: int = 1) -> None:

@@ -11,7 +11,7 @@ import time
 from pathlib import Path
 
 RUNS = 15
-DESIGN = Path(__file__).resolve().parents[1] / "examples" / "ke-01-56-warehouse.yaml"
+DESIGN = Path(__file__).resolve().parents[1] / "rules" / "ke-01-56" / "examples" / "ke-01-56-warehouse.yaml"
 COMMANDS = {
     "import numpy, pydantic, jinja2, networkx": ["-c", "import numpy, pydantic, jinja2, networkx"],
     "normcheck check": ["-m", "normcheck", "check", str(DESIGN)],

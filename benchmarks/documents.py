@@ -5,7 +5,7 @@ from itertools import product
 
 from normcheck import check
 from normcheck.drawing.shapes import THIN, Drawing, line
-from normcheck.folders import data_folder
+from normcheck.folders import example_file
 from normcheck.reports.documents import write_docx, write_pdf
 
 
@@ -13,7 +13,7 @@ def main() -> None:
     lattice = Drawing("Lattice", 900, 460)
     for x, y in product(range(20, 820, 8), range(20, 420, 8)):
         lattice.add(*(line((x, y), (x + dx, y + dy), THIN) for dx, dy in ((8, 0), (0, 8), (8, 8), (8, -8))))
-    report = check(data_folder("examples") / "ke-01-56-warehouse.yaml")
+    report = check(example_file("ke-01-56-warehouse.yaml"))
     report = report.model_copy(update={"drawings": [lattice]})
     for write in (write_pdf, write_docx):
         start = time.process_time()

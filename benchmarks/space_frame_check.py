@@ -18,7 +18,7 @@ from typing import Any
 import yaml
 from truss_grid import CELL, square_grid
 
-EXAMPLE = Path(__file__).parents[1] / "examples" / "space-frames-sports-hall.yaml"
+EXAMPLE = Path(__file__).parents[1] / "rules" / "space-frames" / "examples" / "space-frames-sports-hall.yaml"
 VERDICTS = (0, 1, 3)
 
 

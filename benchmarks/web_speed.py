@@ -13,10 +13,10 @@ from statistics import median
 import httpx
 from truss_grid import AREA, MODULUS, square_grid
 
-from normcheck.folders import data_folder
+from normcheck.folders import example_file
 
 CELLS = 112
-DESIGN = (data_folder("examples") / "ke-01-56-warehouse.yaml").read_bytes()
+DESIGN = (example_file("ke-01-56-warehouse.yaml")).read_bytes()
 
 
 def large_model() -> bytes:

@@ -9,7 +9,7 @@ from typer.testing import CliRunner
 
 from harness import cases_of
 from normcheck.audit import coverage, keys, redundancy, report, structure
-from normcheck.audit.cases import Case, CaseFile, CaseFormat, evidence_folder, load_cases
+from normcheck.audit.cases import Case, CaseFile, CaseFormat, load_cases
 from normcheck.audit.languages import languages
 from normcheck.cli.app import app
 from normcheck.errors import ProductFault
@@ -53,7 +53,7 @@ def test_every_series_passes_the_checks_that_need_no_case(series):
         structure.provisions(base),
         structure.usage(base),
         languages(base),
-        keys.keys_are_whole(base, keys.load_gaps(evidence_folder(base))),
+        keys.keys_are_whole(base, keys.load_gaps(base.home)),
         keys.keys_are_worded(base),
         redundancy.tables_agree(base, redundancy.checks_of(base)),
     ):
@@ -149,7 +149,7 @@ def test_a_rule_that_can_never_fire(tmp_path):
 
 
 def test_a_missing_key_and_a_stale_record():
-    gaps = keys.load_gaps(evidence_folder(BASE))
+    gaps = keys.load_gaps(BASE.home)
     for name in ("wall_weight", "panel_wind"):
         spoilt = with_table(name, rows=dict(list(BASE.tables[name].rows.items())[1:]))
         assert places(keys.keys_are_whole(spoilt, gaps)) == [f"kb.{name}"]

@@ -11,7 +11,7 @@ import normcheck
 from normcheck.api import Checker
 from normcheck.batch.choices import Format, Threshold
 from normcheck.batch.digest import digest_of, quick_digest
-from normcheck.folders import data_folder
+from normcheck.folders import example_files
 from normcheck.loading.design import load_file
 
 ODD_NAMES = ["=1+1", "@x", "a;-2", "<r><t>x</t></r>", 'a,"b"\x1b[2J\u2028]]><&']
@@ -44,7 +44,7 @@ def test_the_number_of_workers_changes_no_byte(mixed, run):
     assert len({run("check", "in", "--format", "jsonl", "--jobs", n).stdout for n in (1, 4)}) == 1
 
 
-@pytest.mark.parametrize("path", sorted(data_folder("examples").glob("*.yaml")), ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", example_files().values(), ids=lambda path: path.stem)
 def test_a_summary_says_what_the_full_report_says(path):
     checker, submission = Checker("ru"), load_file(path)
     quick = quick_digest(checker, submission, checker.inference(submission), Format.JUNIT)

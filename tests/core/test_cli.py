@@ -10,10 +10,10 @@ from typer.testing import CliRunner
 
 from harness import example
 from normcheck.cli.app import app
-from normcheck.folders import data_folder
+from normcheck.folders import example_file
 from normcheck.rulebase.catalogue import series_ids
 
-WAREHOUSE = data_folder("examples") / "ke-01-56-warehouse.yaml"
+WAREHOUSE = example_file("ke-01-56-warehouse.yaml")
 ENGLISH = {"LC_ALL": "", "LC_MESSAGES": "", "LANG": "C.UTF-8"}
 
 

@@ -4,9 +4,9 @@ import pytest
 
 from harness import example
 from normcheck import InputError, check
-from normcheck.folders import data_folder
+from normcheck.folders import example_file
 
-WAREHOUSE = (data_folder("examples") / "ke-01-56-warehouse.yaml").read_text(encoding="utf-8")
+WAREHOUSE = (example_file("ke-01-56-warehouse.yaml")).read_text(encoding="utf-8")
 
 
 @pytest.fixture

@@ -7,10 +7,10 @@ import pytest
 
 from harness import example
 from normcheck import Report, check, render
-from normcheck.folders import data_folder
+from normcheck.folders import example_file
 from toy_series import REMEDY, load, report_of, rule
 
-FAULTY = data_folder("examples") / "ke-01-56-workshop-faulty.yaml"
+FAULTY = example_file("ke-01-56-workshop-faulty.yaml")
 
 
 @pytest.mark.parametrize(

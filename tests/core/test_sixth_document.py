@@ -25,7 +25,7 @@ def test_the_guide_gives_a_working_series(tmp_path):
         command = [sys.executable, "-m", "normcheck", *arguments, "--lang", "en"]
         return subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, encoding="utf-8")
 
-    checked = normcheck("check", "examples/t-1-house.yaml")
+    checked = normcheck("check", "rules/t-1/examples/t-1-house.yaml")
     assert (checked.returncode, checked.stderr) == (1, "")
     assert "a ≥ a_min: 200 mm < 250 mm" in checked.stdout
     assert normcheck("audit", "t-1").returncode == 3, "a series without cases is not yet audited"

@@ -17,12 +17,11 @@ from pypdf import PdfReader
 
 from harness import example
 from normcheck import check
-from normcheck.folders import data_folder
+from normcheck.folders import example_file, example_files
 from normcheck.reports.documents import write_docx, write_pdf
 from normcheck.reports.model import ResultTable
 
-EXAMPLES = data_folder("examples")
-FAULTY = EXAMPLES / "ke-01-56-workshop-faulty.yaml"
+FAULTY = example_file("ke-01-56-workshop-faulty.yaml")
 SIGNS = "ЖёЯ αβψ ≤≥√Σ✕⌈›⁰˙⁵"
 
 
@@ -238,7 +237,9 @@ def test_packs_and_whoever_settled_a_figure_are_credited(text_of):
         assert squeezed(said) in text
 
 
-@pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*-faulty.yaml")), ids=lambda path: path.stem)
+@pytest.mark.parametrize(
+    "path", [p for p in example_files().values() if "faulty" in p.name], ids=lambda path: path.stem
+)
 def test_every_series_is_set_with_no_character_missing(path):
     report = check(path, lang="ru")
     text = pdf_text(report)
@@ -257,7 +258,7 @@ def test_open_findings_that_the_remarks_fold_away_are_named_and_shown():
 
 
 def test_the_full_report_shows_every_finding_once():
-    report = check(EXAMPLES / "1.220.1-4m-clinic-faulty.yaml")
+    report = check(example_file("1.220.1-4m-clinic-faulty.yaml"))
     document = word_file(report, full=True)
     shown = [text for name in ("List Number", "Heading 2", "Checklist") for text in styled(document, name)]
     assert len(shown) == len(report.findings) + bool(report.needed)

@@ -16,13 +16,13 @@ from normcheck import InputError, check
 from normcheck.cli.app import app
 from normcheck.facts.types import inputs_of
 from normcheck.files import xlsx_reader
-from normcheck.folders import data_folder
+from normcheck.folders import example_file, example_files
 from normcheck.loading import form_writer
 from normcheck.loading.design import load_bytes, load_file, load_mapping, read_design
 from normcheck.loading.slots import slots_of
 from normcheck.rulebase.catalogue import document, find_series, rule_base, series_ids
 
-EXAMPLES = sorted(path.name for path in data_folder("examples").glob("*.yaml"))
+EXAMPLES = list(example_files())
 
 
 def written(series, language="en", filled=True):
@@ -251,5 +251,5 @@ def test_a_plain_design_imports_no_heavy_reader():
         "import sys, normcheck, normcheck.cli.app; normcheck.check(sys.argv[1]);"
         "sys.exit(bool({'openpyxl', 'ezdxf'} & sys.modules.keys()))"
     )
-    design = data_folder("examples") / "ke-01-56-warehouse.yaml"
+    design = example_file("ke-01-56-warehouse.yaml")
     assert subprocess.run([sys.executable, "-c", script, design]).returncode == 0

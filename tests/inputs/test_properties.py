@@ -16,7 +16,7 @@ from normcheck import InputError, check, render
 from normcheck.api import Checker
 from normcheck.facts.kinds import Measure
 from normcheck.files.parsed import dotted
-from normcheck.folders import data_folder
+from normcheck.folders import example_file
 from normcheck.loading.design import load_bytes, load_file
 from normcheck.loading.form_writer import starting_workbook
 from normcheck.loading.slots import slots_of
@@ -122,7 +122,7 @@ def workbook_parts(series):
 
 @every_series
 def test_no_damage_to_a_design_ends_in_a_traceback(series):
-    chance, text = random.Random(series), (data_folder("examples") / document(series).example).read_bytes()
+    chance, text = random.Random(series), (example_file(document(series).example)).read_bytes()
     for _ in range(30):
         ends_cleanly(lambda: load_bytes(damaged(text, chance), "d.yaml"))
     for _ in range(8):

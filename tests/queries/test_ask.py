@@ -10,14 +10,14 @@ from typer.testing import CliRunner
 from normcheck import InputError, ask
 from normcheck.api import Checker
 from normcheck.cli.app import app
-from normcheck.folders import data_folder
+from normcheck.folders import data_folder, example_file
 from normcheck.knowledge.document import load_clauses
 from normcheck.queries.ask import answered
 from normcheck.queries.search import store
 from normcheck.queries.search.indexing import keywords_of
 from normcheck.rulebase.catalogue import rule_base, series_ids
 
-FAULTY = data_folder("examples") / "ke-01-56-workshop-faulty.yaml"
+FAULTY = example_file("ke-01-56-workshop-faulty.yaml")
 
 
 @pytest.fixture(autouse=True)

@@ -7,13 +7,13 @@ from harness import example
 from normcheck import InputError, check, clauses, diff, explain, render, table
 from normcheck.api import Checker, submitted
 from normcheck.cli.app import app
-from normcheck.folders import data_folder
+from normcheck.folders import example_file
 from normcheck.queries.explain import explained_rule, explanation
 from normcheck.reports.presenter import presenter_for
 from normcheck.rulebase.catalogue import document, rule_base, series_ids
 
 WAREHOUSE = "ke-01-56-warehouse.yaml"
-FAULTY = data_folder("examples") / "ke-01-56-workshop-faulty.yaml"
+FAULTY = example_file("ke-01-56-workshop-faulty.yaml")
 
 
 def run(*arguments):

@@ -13,7 +13,7 @@ from normcheck.facts.sections import walk
 from normcheck.facts.types import inputs_of, without_positions
 from normcheck.files.parsed import dotted
 from normcheck.files.reader import read_file
-from normcheck.folders import data_folder
+from normcheck.folders import example_file
 from normcheck.loading.design import load_file, load_mapping
 from normcheck.queries.selection.expressions import compiled, required_of
 from normcheck.rulebase.catalogue import document, rule_base, series_ids
@@ -21,7 +21,7 @@ from normcheck.rulebase.recipe import Pick, Together
 
 
 def example(name, *without):
-    data = deepcopy(read_file(data_folder("examples") / name).data)
+    data = deepcopy(read_file(example_file(name)).data)
     for key in without:
         *path, last = key.split(".")
         section = data
@@ -106,7 +106,7 @@ def test_a_recipe_names_real_rules_and_keys_and_never_the_site(series):
 
 @pytest.mark.parametrize("series", series_ids())
 def test_what_was_given_is_kept_and_the_yaml_reads_back(series, tmp_path):
-    path = data_folder("examples") / document(series).example
+    path = example_file(document(series).example)
     result = select(path, lang="ru")
     (tmp_path / "out.yaml").write_text(str(result), encoding="utf-8")
     written = load_file(tmp_path / "out.yaml").design

@@ -7,7 +7,7 @@ import pytest
 from harness import cases_of, changed, example, inferred
 from normcheck import InputError, check, render
 from normcheck.files.parsed import dotted
-from normcheck.folders import data_folder
+from normcheck.folders import example_files
 from normcheck.inference.agenda import EvaluatorMatcher, usual_matcher
 from normcheck.inference.chaining import infer
 from normcheck.loading.design import load_bytes, load_mapping
@@ -112,7 +112,7 @@ def test_the_starting_design_is_blank_and_its_example_is_whole(series, language)
     assert filled.design == load_mapping(example(base.document.example)).design
 
 
-@pytest.mark.parametrize("path", sorted(data_folder("examples").glob("*.yaml")), ids=lambda path: path.name)
+@pytest.mark.parametrize("path", example_files().values(), ids=lambda path: path.name)
 def test_an_example_gives_the_same_bytes_whatever_was_checked_before(path):
     first = check(path)
     check({"series": first.design.series})

@@ -46,7 +46,7 @@ def test_every_start_conforms(series):
     if len(starts_of(base).sound) < len(variations(base)):
         checks = {each.name: (each, Checked.in_full(base, each.data())) for each in variations(base)}
         broken = {name: c.breaches[0].rule.id for name, (each, c) in checks.items() if not each.conforms(c)}
-        pytest.fail(f"mend these in templates/training/starts/{series}.yaml: {broken}")
+        pytest.fail(f"mend these in rules/{series}/training/starts.yaml: {broken}")
 
 
 def test_the_starts_switch_on_four_fifths_of_the_rules():
@@ -144,7 +144,7 @@ def test_a_faulty_example_is_drawn_without_its_faults(series):
     from normcheck.folders import data_folder
     from normcheck.reports.presenter import presenter_for
 
-    base, path = rule_base(series), next(data_folder("examples").glob(f"{series}-*faulty.yaml"))
+    base, path = rule_base(series), next((data_folder("rules") / series / "examples").glob("*faulty.yaml"))
     assert shapes.RED in "".join(map(svg, normcheck.check(path).drawings))
     blind = blind_drawings(
         Checked.in_full(base, example(path.name)).inference, presenter_for(base, "en", "document")

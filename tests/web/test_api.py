@@ -6,12 +6,11 @@ import jsonschema
 import pytest
 
 from harness import example
-from normcheck.folders import data_folder
+from normcheck.folders import data_folder, example_file
 from normcheck.rulebase.catalogue import document, series_ids
 from normcheck.web import api
 
-EXAMPLES = data_folder("examples")
-WAREHOUSE = EXAMPLES / "ke-01-56-warehouse.yaml"
+WAREHOUSE = example_file("ke-01-56-warehouse.yaml")
 BAR = {
     "kind": "truss",
     "nodes": [[0, 0, 0], [3, 0, 0]],
@@ -23,7 +22,7 @@ BAR = {
 
 @pytest.mark.parametrize("series", series_ids())
 def test_a_files_bytes_give_the_command_lines_report(client, cli, series):
-    path = EXAMPLES / document(series).example
+    path = example_file(document(series).example)
     reply = client.post("/api/v1/check?lang=ru&units=si", content=path.read_bytes())
     assert reply.text == cli("check", path, "--format=json", "--lang=ru", "--units=si").stdout
 
@@ -157,7 +156,7 @@ def test_openapi_lists_the_public_routes_and_describes_their_answers(client):
     described = client.get("/api/v1/openapi.json").json()
     names = {path.removeprefix("/api/v1/") for path in described["paths"]}
     assert names == {"check", "solve", "ask", "clauses", "schemas", "schemas/{series}"}
-    frame = (EXAMPLES / "models" / "portal-frame.yaml").read_bytes()
+    frame = (data_folder("examples") / "models" / "portal-frame.yaml").read_bytes()
     for path, content in (
         ("/api/v1/check", WAREHOUSE.read_bytes()),
         ("/api/v1/solve", frame),

@@ -6,7 +6,7 @@ import zipfile
 import pytest
 from playwright.sync_api import expect
 
-from normcheck.folders import data_folder
+from normcheck.folders import example_file
 from normcheck.rulebase.catalogue import document, rule_base, series_ids
 
 WAREHOUSE, FAULTY = "ke-01-56-warehouse.yaml", "ke-01-56-workshop-faulty.yaml"
@@ -65,7 +65,7 @@ def download(page, what, folder):
 @pytest.mark.parametrize("series", series_ids())
 def test_the_main_path(page, cli, tmp_path, series):
     name = document(series).example
-    expected = json.loads(cli("check", data_folder("examples") / name, "--format=json").stdout)
+    expected = json.loads(cli("check", example_file(name), "--format=json").stdout)
     open_example(page, name)
     expect(verdict(page)).to_have_text(VERDICTS[expected["verdict"]])
     field(page, "name").fill("Корпус № 2")

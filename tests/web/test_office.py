@@ -7,9 +7,9 @@ import pytest
 from playwright.sync_api import expect
 
 from normcheck.api import Checker
-from normcheck.folders import data_folder
+from normcheck.folders import data_folder, example_file
 
-PACK, DESIGN = data_folder("examples") / "pack", data_folder("examples") / "ke-01-56-warehouse.yaml"
+PACK, DESIGN = data_folder("examples") / "pack", example_file("ke-01-56-warehouse.yaml")
 READINGS = """
 series: ke-01-56
 readings:

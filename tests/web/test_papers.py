@@ -10,14 +10,16 @@ from hypothesis import strategies as st
 
 from normcheck.facts.types import inputs_of
 from normcheck.files.reader import parse
-from normcheck.folders import data_folder
+from normcheck.folders import example_file, example_files
 from normcheck.quantities.units import parse_unit
 from normcheck.rulebase.catalogue import document, rule_base, series_ids
 from normcheck.web.drafts import as_yaml
 from normcheck.web.form import FIXED_KEYS, form_of
 
-EXAMPLES = data_folder("examples")
-DESIGNS = sorted({EXAMPLES / document(s).example for s in series_ids()} | set(EXAMPLES.glob("*-faulty.yaml")))
+DESIGNS = sorted(
+    {example_file(document(s).example) for s in series_ids()}
+    | {p for p in example_files().values() if "faulty" in p.name}
+)
 
 
 def sent(name, content):

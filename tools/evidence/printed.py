@@ -7,11 +7,12 @@ from typing import Any
 
 from pydantic import RootModel, field_validator, model_validator
 
-from normcheck.audit.cases import Changes, evidence_folder
+from normcheck.audit.cases import Changes
 from normcheck.audit.designs import changed, example
 from normcheck.knowledge.datafiles import read_data
 from normcheck.knowledge.redundancy import near
 from normcheck.rulebase.rules import RuleBase
+from tools import tests_of
 from tools.evidence.runs import Run
 
 
@@ -68,7 +69,7 @@ class Comparison:
 
 
 def comparisons_of(base: RuleBase) -> dict[str, list[Comparison]]:
-    folder = evidence_folder(base)
+    folder = tests_of(base)
     groups = read_data(folder / "printed-results.yaml", RootModel[list[Group]])[0].root
     functions = runpy.run_path(str(folder / "printed.py")) if (folder / "printed.py").exists() else {}
     runs: dict[str, Run] = {}

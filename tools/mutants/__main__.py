@@ -9,11 +9,12 @@ from typing import Annotated
 
 from pydantic import RootModel, StringConstraints
 
-from normcheck.audit.cases import evidence_folder, load_cases
+from normcheck.audit.cases import load_cases
 from normcheck.audit.redundancy import checks_of
 from normcheck.errors import ProductFault
 from normcheck.knowledge.datafiles import read_data
 from normcheck.rulebase.catalogue import rule_base, series_ids
+from tools import tests_of
 from tools.mutants.hunt import Score, score, survivors_of
 from tools.mutants.mutations import mutants_of
 
@@ -25,7 +26,7 @@ def run(series: str, only: str) -> Score:
     try:
         base = rule_base(series)
         cases = load_cases(base)
-        record = evidence_folder(base) / "equivalent-mutants.yaml"
+        record = tests_of(base) / "equivalent-mutants.yaml"
         equivalents = read_data(record, Equivalents)[0].root if record.exists() else {}
     except ProductFault as fault:
         raise SystemExit(str(fault)) from None

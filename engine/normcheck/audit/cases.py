@@ -9,7 +9,6 @@ from typing import Any
 from pydantic import Field, model_validator
 
 from normcheck.audit.designs import changed, example
-from normcheck.folders import data_folder
 from normcheck.inference.judging import Outcome
 from normcheck.knowledge.datafiles import Entry, data_files, read_data
 from normcheck.rulebase.rules import Rule, RuleBase
@@ -63,15 +62,8 @@ class Case:
         return [*self.written.expect, *self.written.values, *self.written.mentions]
 
 
-def evidence_folder(base: RuleBase) -> Path:
-    """tests/series/<package> in a checkout; a wheel carries a copy."""
-    packaged = data_folder("kb").parent / "evidence"
-    root = packaged if packaged.is_dir() else packaged.parent / "tests" / "series"
-    return root / base.document.package
-
-
 def load_cases(base: RuleBase, folder: Path | None = None) -> list[Case]:
-    paths = data_files((folder or evidence_folder(base)) / "cases")
+    paths = data_files((folder or base.home) / "cases")
     files = {path.stem: read_data(path, CaseFile)[0] for path in paths}
     return [
         Case(f"{base.id}/{name}: {written.name}", file, written)

@@ -5,12 +5,12 @@ from functools import cache
 from typing import Any
 
 from normcheck.files.reader import read_file
-from normcheck.folders import data_folder
+from normcheck.folders import example_file
 
 
 @cache
 def _example(name: str) -> Any:
-    return read_file(data_folder("examples") / name).data
+    return read_file(example_file(name)).data
 
 
 def example(name: str, changes: Mapping[str, Any] | None = None, unset: Iterable[str] = ()) -> Any:

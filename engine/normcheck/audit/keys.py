@@ -29,7 +29,7 @@ class Gap(Entry):
 
 
 def load_gaps(folder: Path) -> dict[str, Gap]:
-    path = folder / "gaps.yaml"
+    path = folder / "audit" / "gaps.yaml"
     return read_data(path, RootModel[dict[str, Gap]])[0].root if path.exists() else {}
 
 

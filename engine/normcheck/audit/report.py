@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import Literal
 
 from normcheck.audit import coverage, keys, redundancy, structure
-from normcheck.audit.cases import evidence_folder, load_cases
+from normcheck.audit.cases import load_cases
 from normcheck.audit.languages import languages
 from normcheck.audit.result import Tally
 from normcheck.queries.answer import Answer, Part
@@ -83,7 +83,7 @@ def _tallies(base: RuleBase) -> dict[str, Tally]:
         "cases": coverage.cases_hold(runs),
         "coverage": coverage.rules_are_tested(base, runs),
         "firing": coverage.rules_can_fire(base, runs),
-        "gaps": keys.keys_are_whole(base, keys.load_gaps(evidence_folder(base))),
+        "gaps": keys.keys_are_whole(base, keys.load_gaps(base.home)),
         "key_wording": keys.keys_are_worded(base),
         "redundancy": redundancy.tables_agree(base, redundancy.checks_of(base)),
     }

@@ -44,7 +44,7 @@ class Document(Entry):
     package: str
     """The series' package under normcheck.series."""
     example: str
-    """A complete design in examples/."""
+    """A complete design among its examples."""
     units: tuple[str, ...] = ()
     """The units in which the document gives its figures."""
 

@@ -6,7 +6,7 @@ from typing import Any
 from normcheck.facts.sections import DESIGN_FORMAT, Section
 from normcheck.facts.types import Flag, ListOf, Number, Record, Term, Type, Word, fields_of, innermost
 from normcheck.files.reader import read_file
-from normcheck.folders import data_folder
+from normcheck.folders import example_file
 from normcheck.loading.slots import slots_of
 from normcheck.quantities.units import DIMENSIONLESS, internal_unit
 from normcheck.rulebase.rules import RuleBase
@@ -44,7 +44,7 @@ def starting_design(base: RuleBase, language: Language, filled: bool = False) ->
 
 
 def example_of(base: RuleBase) -> dict[str, Any]:
-    example = read_file(data_folder("examples") / base.document.example).data
+    example = read_file(example_file(base.document.example)).data
     assert isinstance(example, dict)
     return {"stages": ["design"]} | example
 

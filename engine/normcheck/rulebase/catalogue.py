@@ -8,7 +8,7 @@ from normcheck.folders import data_folder
 from normcheck.knowledge.document import Document, load_document
 from normcheck.quantities.marks import fold
 from normcheck.rulebase.loader import digest, load_rule_base
-from normcheck.rulebase.packs import Pack, as_bad_input
+from normcheck.rulebase.packs import Pack, as_bad_input, files_of
 from normcheck.rulebase.rules import RuleBase
 from normcheck.text import Text
 
@@ -45,7 +45,7 @@ def rule_base(series: str) -> RuleBase:
 
 def with_packs(base: RuleBase, packs: tuple[Pack, ...]) -> RuleBase:
     serving = tuple(pack for pack in packs if pack.serves(base.id))
-    return _packed(base, serving, digest(*(pack.folder for pack in serving))) if serving else base
+    return _packed(base, serving, digest(files_of(serving))) if serving else base
 
 
 @cache

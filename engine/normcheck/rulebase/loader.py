@@ -14,11 +14,12 @@ from normcheck.knowledge.tables import load_tables
 from normcheck.rulebase.format import RuleFile
 from normcheck.rulebase.graph import DependencyGraph
 from normcheck.rulebase.linker import Linker, Written
-from normcheck.rulebase.packs import Pack
+from normcheck.rulebase.packs import Pack, files_of
 from normcheck.rulebase.rules import RuleBase, Series
 from normcheck.text import Text
 
 _SECTIONS = ("subjects", "topics", "words", "terms", "rules")
+_NOT_RULES = ("examples", "cases", "audit", "training")
 
 
 def load_rule_base(
@@ -26,7 +27,7 @@ def load_rule_base(
 ) -> RuleBase:
     clauses, tables = load_clauses(kb_folder), load_tables(kb_folder)
     written: dict[str, dict[str, Written[Any]]] = {section: {} for section in _SECTIONS}
-    _read_rule_files(rules_folder, written)
+    _read_rule_files(rule_files(rules_folder), written)
     for pack in packs:
         _add_pack(pack, kb_folder.name, clauses, tables, written)
     terms = {
@@ -54,7 +55,8 @@ def load_rule_base(
     words = {w: text for kind in kinds if isinstance(kind, Word) for w, text in (kind.choices or {}).items()}
     return RuleBase(
         id=kb_folder.name,
-        version=digest(kb_folder, rules_folder, *(pack.folder for pack in packs)),
+        version=digest([*data_files(kb_folder), *rule_files(rules_folder), *files_of(packs)]),
+        home=rules_folder,
         packs=tuple(pack.name for pack in packs),
         series=series,
         document=load_document(kb_folder),
@@ -86,14 +88,18 @@ def _add_pack(
     }
     tables |= own_tables
     earlier = set(written["rules"])
-    _read_rule_files(pack.folder / "rules" / series, written)
+    _read_rule_files(data_files(pack.folder / "rules" / series), written)
     for name, entry in written["rules"].items():
         if name not in earlier and entry.content.provision not in (None, *own_clauses):
             raise entry.fault("a pack's rule serves one of the pack's own clauses", "provision")
 
 
-def _read_rule_files(folder: Path, written: dict[str, dict[str, Written[Any]]]) -> None:
-    for path in data_files(folder):
+def rule_files(folder: Path) -> list[Path]:
+    return [path for path in data_files(folder) if path.relative_to(folder).parts[0] not in _NOT_RULES]
+
+
+def _read_rule_files(paths: list[Path], written: dict[str, dict[str, Written[Any]]]) -> None:
+    for path in paths:
         content, parsed = read_data(path, RuleFile)
         rules_at = () if isinstance(parsed.data, list) else ("rules",)
         entries: list[tuple[str, str, Written[Any]]] = [
@@ -108,8 +114,6 @@ def _read_rule_files(folder: Path, written: dict[str, dict[str, Written[Any]]]) 
                 raise entry.fault(f"“{name}” is already defined in {earlier.file.file}")
 
 
-def digest(*folders: Path) -> str:
-    contents = (
-        path.read_bytes().replace(b"\r\n", b"\n") for folder in folders for path in data_files(folder)
-    )
+def digest(paths: list[Path]) -> str:
+    contents = (path.read_bytes().replace(b"\r\n", b"\n") for path in paths)
     return hashlib.sha256(b"".join(contents)).hexdigest()[:12]

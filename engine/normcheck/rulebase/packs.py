@@ -6,7 +6,7 @@ from typing import Literal
 
 from normcheck.errors import InputError, ProductFault
 from normcheck.files.parsed import unreadable
-from normcheck.knowledge.datafiles import DataFault, Entry, read_data
+from normcheck.knowledge.datafiles import DataFault, Entry, data_files, read_data
 from normcheck.text import Text
 
 _NOT_A_PACK = Text(
@@ -43,6 +43,10 @@ def open_pack(folder: Path, known_series: tuple[str, ...]) -> Pack:
         return Pack(read_data(folder / "pack.yaml", _Manifest)[0].name, folder)
     except DataFault as fault:
         raise InputError(fault.problems) from None
+
+
+def files_of(packs: tuple[Pack, ...]) -> list[Path]:
+    return [path for pack in packs for path in data_files(pack.folder)]
 
 
 def as_bad_input(fault: ProductFault, packs: tuple[Pack, ...]) -> InputError:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 from normcheck.expressions.nodes import Node
@@ -84,6 +85,8 @@ class RuleBase:
     id: str
     version: str
     """A digest of the series' kb/ and rules/."""
+    home: Path
+    """The folder that holds its examples/, cases/, audit/ and training/."""
     packs: tuple[str, ...]
     series: Series
     document: Document

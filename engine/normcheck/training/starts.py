@@ -1,6 +1,6 @@
 """The conforming designs that exercises grow from.
 
-They are the series' examples; or, where `templates/training/starts/<series>.yaml` exists, the variations
+They are the series' examples; or, where its `training/starts.yaml` exists, the variations
 on the examples that it lists. Those only have to switch rules on: the faults are found by search.
 """
 
@@ -15,7 +15,7 @@ from normcheck.facts.sections import Section, walk
 from normcheck.facts.types import without_positions
 from normcheck.files.parsed import dotted
 from normcheck.files.reader import read_file
-from normcheck.folders import data_folder
+from normcheck.folders import example_files
 from normcheck.knowledge.datafiles import Entry, read_data
 from normcheck.rulebase.rules import RuleBase
 from normcheck.training.drafts import Draft, with_value
@@ -25,7 +25,7 @@ from normcheck.training.verdicts import Checked
 class Variation(Entry):
     name: str
     design: str
-    """A file in examples/."""
+    """The file name of an example."""
     set: dict[str, Any] = {}  # noqa: RUF012
     unset: tuple[str, ...] = ()
     borrow: dict[str, str] = {}  # noqa: RUF012
@@ -54,7 +54,7 @@ class Starts:
 
 
 def variations(base: RuleBase) -> list[Variation]:
-    path = data_folder("templates") / "training" / "starts" / f"{base.id}.yaml"
+    path = base.home / "training" / "starts.yaml"
     if path.is_file():
         return read_data(path, RootModel[list[Variation]])[0].root
     return [
@@ -89,7 +89,7 @@ def _samples(drafts: list[Draft]) -> dict[str, list[Any]]:
 @cache
 def _examples() -> dict[str, dict[str, Any]]:
     examples = {}
-    for path in sorted(data_folder("examples").glob("*.yaml")):
+    for path in example_files().values():
         try:
             data = read_file(path).data
         except InputError:

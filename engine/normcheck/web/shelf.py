@@ -1,4 +1,4 @@
-"""The series and examples that the desk offers, found from kb/ and examples/."""
+"""The series and examples that the desk offers."""
 
 from dataclasses import dataclass
 from functools import cache
@@ -6,7 +6,7 @@ from pathlib import Path
 
 from normcheck.errors import InputError
 from normcheck.files.reader import read_bytes
-from normcheck.folders import data_folder
+from normcheck.folders import example_files
 from normcheck.rulebase.catalogue import document, series_ids
 from normcheck.text import Language
 from normcheck.web.uploads import Upload
@@ -42,7 +42,7 @@ def offers(language: Language) -> list[Offer]:
 @cache
 def examples() -> dict[str, Example]:
     """By file name. Tables, and designs that lean on other files, are not among them."""
-    found = map(_example, sorted(data_folder("examples").glob("*.*")))
+    found = map(_example, example_files().values())
     return {example.file.name: example for example in found if example}
 
 

@@ -1,15 +1,12 @@
 """A wrong mark is shown on the frame that has it."""
 
-from pathlib import Path
-
 import normcheck
 from normcheck.drawing.shapes import RED, Label
-
-EXAMPLES = Path(__file__).parents[3] / "examples"
+from normcheck.folders import example_file
 
 
 def frames(name):
-    drawings = normcheck.check(EXAMPLES / name).drawings
+    drawings = normcheck.check(example_file(name)).drawings
     return {drawing.title: drawing for drawing in drawings if "frame" in drawing.title.lower()}
 
 

@@ -9,7 +9,7 @@ from typer.testing import CliRunner
 
 from harness import example, inferred
 from normcheck.cli.app import app
-from normcheck.folders import data_folder
+from normcheck.folders import example_file
 
 FIRST, SECOND = "space-frames-economy.yaml", "space-frames-economy-marhi.yaml"
 
@@ -20,9 +20,7 @@ def solved(name, changes=None, unset=()):
 
 
 def optimise(design, *options):
-    return CliRunner().invoke(
-        app, ["optimise", str(data_folder("examples") / design), "--lang", "en", *options]
-    )
+    return CliRunner().invoke(app, ["optimise", str(example_file(design)), "--lang", "en", *options])
 
 
 def test_the_printed_optimum_of_the_second_example_costs_little_more_than_ours():
