@@ -5,9 +5,9 @@ import numpy as np
 from normcheck.drawing import shapes
 from normcheck.drawing.shapes import Circle, Drawing, Label, Lines, Point, Style
 from normcheck.reports.view import CheckView
+from normcheck.series.space_frames.analysis.model import Model
 from normcheck.series.space_frames.arrays import BOTTOM, LAYERS, TOP, Flags, Floats, Indices, first_greatest
 from normcheck.series.space_frames.grid import Grid
-from normcheck.series.space_frames.model import Model
 from normcheck.series.space_frames.remedies import overloaded, too_slender
 from normcheck.text import Text
 

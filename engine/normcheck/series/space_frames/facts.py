@@ -5,7 +5,7 @@ from typing import Annotated
 
 from pydantic import Field
 
-from normcheck.facts.fields import Force, Length, Region, Seismicity, Soil, Temperature, YesNo
+from normcheck.facts.fields import Length, Region, Seismicity, Soil, Temperature, YesNo
 from normcheck.facts.kinds import Choice, Whole
 from normcheck.facts.sections import Design, Section, ask, part
 from normcheck.facts.tabular import Links, Points
@@ -23,6 +23,7 @@ from normcheck.series.space_frames.detail_facts import (
     TubeJoints,
     Variant,
 )
+from normcheck.series.space_frames.load_facts import Hanger, Loads
 from normcheck.series.space_frames.measures import (
     Modulus,
     Movement,
@@ -36,7 +37,6 @@ from normcheck.series.space_frames.member_facts import (
     MOST_BARS,
     MOST_NODES,
     Bar,
-    Coordinate,
     Members,
     Node,
     OwnSection,
@@ -113,38 +113,6 @@ class Building(Section):
 class Steel(Section):
     ry: RolledStrength | None = ask("design resistance of the steel", "расчётное сопротивление стали", "R_y")
     modulus: Modulus | None = ask("modulus of elasticity", "модуль упругости", "E")
-
-
-class Load(Section):
-    normative: RoofLoad | None = ask("normative load", "нормативная нагрузка")
-    design: RoofLoad | None = ask("design load", "расчётная нагрузка")
-
-
-class Heating(Section):
-    top: Temperature | None = ask(
-        "temperature change of the top chords", "изменение температуры верхних поясов", "Δt_t"
-    )
-    bottom: Temperature | None = ask(
-        "the same of the bottom chords", "изменение температуры нижних поясов", "Δt_b"
-    )
-
-
-class Loads(Section):
-    add_self_weight: YesNo | None = ask("add the bars' own weight", "добавить собственный вес стержней")
-    permanent: Load = part(Load, "permanent load", "постоянная нагрузка")
-    long_term: Load = part(Load, "long-term load", "длительная нагрузка")
-    snow: Load = part(Load, "snow", "снег")
-    temperature: Heating | None = ask("thermal action", "температурное воздействие")
-
-
-class Hanger(Section):
-    x: Coordinate | None = ask("coordinate x", "координата x")
-    y: Coordinate | None = ask("coordinate y", "координата y")
-    chord: Annotated[str, Choice(top=("top", "верхний"), bottom=("bottom", "нижний"))] | None = ask(
-        "chord that carries it", "пояс, к которому крепится"
-    )
-    force: Force | None = ask("design force", "расчётная сила", "P")
-    clamped: YesNo | None = ask("on a clamp, with no welding", "на хомуте, без сварки")
 
 
 class SpaceFrameDesign(Design):

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from normcheck.facts.fields import Thickness
+from normcheck.series.space_frames.analysis.model import Model
 from normcheck.series.space_frames.arrays import LAYERS, Flags, Indices, as_ranges, first_greatest
-from normcheck.series.space_frames.bar_checks import BarChecks, SlendernessLimits
+from normcheck.series.space_frames.checks.bars import BarChecks, SlendernessLimits
 from normcheck.series.space_frames.member_facts import Layer
-from normcheck.series.space_frames.model import Model
 from normcheck.series.space_frames.resistance import Resistance
 from normcheck.series.space_frames.sections import tube
 

@@ -6,12 +6,12 @@ import numpy as np
 
 from normcheck.expressions.calculations import Missing
 from normcheck.facts.fields import Distance, Force, Length, Thickness
+from normcheck.series.space_frames.analysis.model import Envelope, hung_weights, nearest_node
 from normcheck.series.space_frames.arrays import BOTTOM, BRACES, LAYERS, TOP, as_ranges, first_greatest
 from normcheck.series.space_frames.facts import Hanger
 from normcheck.series.space_frames.grid import Grid, require_all
 from normcheck.series.space_frames.measures import RoofLoad
 from normcheck.series.space_frames.member_facts import Layer, Member, OwnSection, Profile, SectionArea
-from normcheck.series.space_frames.model import Envelope, hung_weights, nearest_node
 from normcheck.series.space_frames.resistance import Resistance
 from normcheck.series.space_frames.sections import BarSections, profile_of
 

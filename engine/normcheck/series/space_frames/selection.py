@@ -2,9 +2,9 @@
 
 from normcheck.facts.fields import Thickness
 from normcheck.rulebase.recipe import Beyond, Pick, Recipe, Together
+from normcheck.series.space_frames.analysis.model import Model
 from normcheck.series.space_frames.arrays import LAYERS
-from normcheck.series.space_frames.bar_checks import BarChecks, SlendernessLimits
-from normcheck.series.space_frames.model import Model
+from normcheck.series.space_frames.checks.bars import BarChecks, SlendernessLimits
 from normcheck.series.space_frames.remedies import failing_bars
 from normcheck.series.space_frames.resistance import Resistance
 from normcheck.series.space_frames.sections import tube

@@ -9,9 +9,9 @@ import numpy as np
 from normcheck.expressions.calculations import TableReader, require
 from normcheck.facts.fields import Mass
 from normcheck.facts.kinds import Measure
+from normcheck.series.space_frames.analysis.model import Envelope, Model
 from normcheck.series.space_frames.arrays import BOTTOM, BRACES
 from normcheck.series.space_frames.measures import Strength
-from normcheck.series.space_frames.model import Envelope, Model
 from normcheck.series.space_frames.slab_facts import Slab
 from normcheck.series.space_frames.topics.cost_facts import Economy, Zone
 

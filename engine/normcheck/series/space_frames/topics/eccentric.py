@@ -5,10 +5,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from normcheck.expressions.calculations import Undecided
+from normcheck.series.space_frames.analysis.model import Alteration, Model, State
 from normcheck.series.space_frames.arrays import Floats, first_greatest
-from normcheck.series.space_frames.bar_checks import BarChecks
+from normcheck.series.space_frames.checks.bars import BarChecks
 from normcheck.series.space_frames.measures import Movement, Stress
-from normcheck.series.space_frames.model import Alteration, Model, State
 from normcheck.series.space_frames.resistance import Resistance
 from normcheck.series.space_frames.topics.analysis_facts import Eccentricities
 from normcheck.series.space_frames.topics.bars import (

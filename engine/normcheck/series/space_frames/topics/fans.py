@@ -5,9 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from normcheck.expressions.calculations import Undecided, require
+from normcheck.series.space_frames.analysis.model import Alteration, Envelope, Model, greatest_additions
 from normcheck.series.space_frames.arrays import TOP, Floats
 from normcheck.series.space_frames.measures import Movement, RoofLoad
-from normcheck.series.space_frames.model import Alteration, Envelope, Model, greatest_additions
 from normcheck.series.space_frames.resistance import Resistance
 from normcheck.series.space_frames.topics.bars import GoverningBar, governing_bar
 from normcheck.series.space_frames.topics.fan_facts import Fan, Frequency

@@ -7,11 +7,11 @@ import numpy as np
 
 from normcheck.expressions.calculations import TableReader
 from normcheck.facts.fields import LineLoad, SignedForce, Temperature
+from normcheck.series.space_frames.analysis.model import Model
 from normcheck.series.space_frames.arrays import LAYERS, TOP, Flags, Floats, first_greatest
 from normcheck.series.space_frames.grid import require_all
 from normcheck.series.space_frames.measures import Strength
 from normcheck.series.space_frames.member_facts import Layer
-from normcheck.series.space_frames.model import Model
 from normcheck.series.space_frames.resistance import Resistance
 from normcheck.series.space_frames.sections import profile_of
 from normcheck.series.space_frames.topics.analysis_facts import Eccentricities

@@ -6,10 +6,10 @@ import numpy as np
 
 from normcheck.expressions.calculations import Missing, Undecided, require
 from normcheck.facts.fields import Length, SignedForce
+from normcheck.series.space_frames.analysis.model import Alteration, Envelope, Model, State
 from normcheck.series.space_frames.arrays import Floats
 from normcheck.series.space_frames.grid import Grid, require_all
 from normcheck.series.space_frames.measures import Movement
-from normcheck.series.space_frames.model import Alteration, Envelope, Model, State
 from normcheck.series.space_frames.resistance import Resistance
 from normcheck.series.space_frames.topics.analysis_facts import Prestress, SupportOffset, Tie
 from normcheck.series.space_frames.topics.bars import GoverningBar, governing_bar, span_sag

@@ -8,10 +8,10 @@ import numpy as np
 from normcheck.expressions.calculations import Undecided
 from normcheck.facts.fields import Length
 from normcheck.facts.kinds import Choice
+from normcheck.series.space_frames.analysis.model import Alteration, Model, State
 from normcheck.series.space_frames.arrays import BOTTOM, BRACES, LAYERS, SAME_PLACE, TOP, Flags, Floats
 from normcheck.series.space_frames.measures import Movement, RoofLoad, Strength
 from normcheck.series.space_frames.member_facts import Layer
-from normcheck.series.space_frames.model import Alteration, Model, State
 from normcheck.series.space_frames.resistance import Resistance
 from normcheck.series.space_frames.topics.bars import GoverningBar, governing_bar, section_moduli, span_sag
 from normcheck.series.space_frames.topics.roots import last_holding

@@ -5,12 +5,18 @@ from dataclasses import dataclass
 import numpy as np
 
 from normcheck.facts.fields import Force, Length, Percentage, Period
+from normcheck.series.space_frames.analysis.model import (
+    Alteration,
+    Envelope,
+    Model,
+    State,
+    greatest_additions,
+)
 from normcheck.series.space_frames.arrays import SAME_PLACE
-from normcheck.series.space_frames.bar_checks import BarChecks, checked
-from normcheck.series.space_frames.deflections import Sags, sags_from
+from normcheck.series.space_frames.checks.bars import BarChecks, checked
+from normcheck.series.space_frames.checks.deflections import Sags, sags_from
+from normcheck.series.space_frames.checks.reactions import reactions_under
 from normcheck.series.space_frames.measures import RoofLoad
-from normcheck.series.space_frames.model import Alteration, Envelope, Model, State, greatest_additions
-from normcheck.series.space_frames.reactions import reactions_under
 from normcheck.series.space_frames.resistance import Resistance
 
 

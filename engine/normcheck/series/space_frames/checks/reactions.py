@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from normcheck.facts.fields import Force, SignedForce
+from normcheck.series.space_frames.analysis.model import Model, State
 from normcheck.series.space_frames.arrays import Floats, as_ranges
-from normcheck.series.space_frames.model import Model, State
 
 # Reactions this far below the largest are rounding at an idle support.
 _IDLE = 1e-9

@@ -6,11 +6,11 @@ import numpy as np
 
 from normcheck.expressions.calculations import Missing, TableReader
 from normcheck.facts.fields import Force, Length, Moment
+from normcheck.series.space_frames.analysis.model import Model
 from normcheck.series.space_frames.arrays import SAME_PLACE, TOP, first_greatest
-from normcheck.series.space_frames.bar_checks import BarChecks
+from normcheck.series.space_frames.checks.bars import BarChecks
 from normcheck.series.space_frames.measures import RoofLoad
 from normcheck.series.space_frames.member_facts import SectionArea, SectionModulus
-from normcheck.series.space_frames.model import Model
 from normcheck.series.space_frames.resistance import Resistance
 from normcheck.series.space_frames.topics.analysis_facts import Eccentricities
 from normcheck.series.space_frames.topics.bars import bar_eccentricities

@@ -7,11 +7,11 @@ import numpy as np
 
 from normcheck.facts.fields import Distance, Force, Temperature
 from normcheck.facts.kinds import Choice
+from normcheck.series.space_frames.analysis.model import Alteration, Envelope, Model, worst_additions
 from normcheck.series.space_frames.arrays import Floats, first_greatest
 from normcheck.series.space_frames.base_code_facts import Expansion
 from normcheck.series.space_frames.grid import Grid
 from normcheck.series.space_frames.measures import Movement
-from normcheck.series.space_frames.model import Alteration, Envelope, Model, worst_additions
 
 Pattern = Annotated[
     str,

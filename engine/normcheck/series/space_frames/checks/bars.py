@@ -6,10 +6,10 @@ import numpy as np
 
 from normcheck.expressions.calculations import TableReader
 from normcheck.facts.fields import Force, SignedForce
+from normcheck.series.space_frames.analysis.model import Envelope, Model
 from normcheck.series.space_frames.arrays import LAYERS, Flags, Floats, first_greatest
 from normcheck.series.space_frames.base_code_facts import BaseCode
 from normcheck.series.space_frames.member_facts import Layer, SectionArea
-from normcheck.series.space_frames.model import Envelope, Model
 from normcheck.series.space_frames.resistance import Resistance
 from normcheck.series.space_frames.sections import profile_of
 

@@ -1,0 +1,1 @@
+"""What the rules read off the envelopes: bars, bent chords, deflections, reactions and earthquakes."""
