@@ -16,6 +16,7 @@ from normcheck.reports.findings import FindingWriter
 from normcheck.reports.model import DesignIdentity, DocumentIdentity, Finding, Report
 from normcheck.reports.presenter import Presenter
 from normcheck.reports.view import CheckView
+from normcheck.reports.worksheets import worksheets_of
 from normcheck.status import Status
 from normcheck.text import Text
 
@@ -23,7 +24,7 @@ _NOTICE = Text(
     "This report checks conformity to the historical document “{designation}”, not to today's codes. "
     "The document's figures were model-labelled from OCR text and have not been checked against a paper copy.",
     "Отчёт проверяет соответствие историческому документу «{designation}», а не действующим нормам. "
-    "Числовые данные документа размечены моделью по распознанному тексту (OCR) "
+    "Числовые данные документа размечены моделью по распознанному тексту "
     "и с бумажным экземпляром не сверялись.",
 )
 
@@ -59,6 +60,7 @@ def compose(
         inputs=grounds.inputs(inference, presenter),
         readings=grounds.doubtful_readings(inference, presenter),
         drawings=_drawings(inference, presenter) if with_drawings else [],
+        worksheets=worksheets_of(inference, presenter) if with_drawings else {},
     )
 
 

@@ -12,8 +12,9 @@ from normcheck.inference.subjects import Subject
 from normcheck.knowledge.figures import Cell
 from normcheck.knowledge.readings import Reading, weakest
 from normcheck.quantities.numbers import significant
-from normcheck.reports.model import Candidate, Citation, Finding, Value
+from normcheck.reports.model import RAISED, Candidate, Citation, Finding, Value
 from normcheck.reports.presenter import Presenter
+from normcheck.reports.sentences import found_in
 from normcheck.reports.statements import Statements
 from normcheck.reports.working import Working
 from normcheck.status import Status
@@ -85,6 +86,7 @@ class FindingWriter:
             title=title,
             reason=reason,
             message=f"{title} ({subject_title}): {reason}" if subject_title else f"{title}: {reason}",
+            found=found_in(working, self.statements) if outcome.status in RAISED else "",
             clause=say(clause.text),
             citation=_citation(
                 clause.document or self.presenter.base.document.designation, clause.place, reading

@@ -1,6 +1,8 @@
 """Writes an arithmetic expression in symbols, and again with its numbers."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Callable
+from typing import Generic, TypeVar
 
 from normcheck.expressions.evaluation import Trace
 from normcheck.expressions.nodes import ARITHMETIC, Call, Conditional, Listing, Literal, Loop, Node
@@ -9,7 +11,7 @@ from normcheck.reports.presenter import Presenter
 from normcheck.text import Text
 
 _BINDING = {"+": 1, "-": 1, "*": 2, "/": 2, "%": 2, "neg": 1, "**": 3}
-_ATOM = 4
+ATOM = 4
 _SIGNS = {"+": " + ", "-": " − ", "*": "·", "/": " / ", "%": " mod ", "**": "^"}
 _POWERS = {2: "²", 3: "³", 4: "⁴"}
 _BRACKETS = {
@@ -29,6 +31,7 @@ _IN_WORDS = {
 }
 _FORMULAS = {*_BINDING, *_BRACKETS, "clamp"}
 _MOST_ADDENDS = 8
+Written = TypeVar("Written")
 
 
 def taken(node: Node, trace: Trace) -> Node:
@@ -42,43 +45,82 @@ def is_formula(node: Node) -> bool:
     return isinstance(node, Call) and node.name in _FORMULAS
 
 
-class Formulas:
+class Notation(ABC, Generic[Written]):
+    """Walks an expression as it was evaluated. Subclasses say what each part is written as."""
+
     def __init__(self, presenter: Presenter) -> None:
         self.presenter = presenter
 
-    def symbols(self, node: Node, trace: Trace) -> str:
+    def symbols(self, node: Node, trace: Trace) -> Written:
         node = taken(node, trace)
         if node.term:
-            return node.term.symbol or node.term.title[self.presenter.language]
+            symbol = node.term.symbol
+            return self._symbol(symbol) if symbol else self._text(node.term.title[self.presenter.language])
         if isinstance(node, Call) and is_formula(node):
             return self._written(node, trace, self.symbols)
         if isinstance(node, Call) and node.name in _IN_WORDS:
-            return _IN_WORDS[node.name][self.presenter.language].format(
-                *(self.symbols(o, trace) for o in node.operands)
-            )
+            wording = _IN_WORDS[node.name][self.presenter.language]
+            return self._filled(wording, [self.symbols(operand, trace) for operand in node.operands])
         if isinstance(node, Call) and node.name == "sorted":
             return self.symbols(node.operands[0], trace)
         if isinstance(node, Loop):
             return self.symbols(node.body, next(iter(trace.get(node.variable, ())), {}))
         if isinstance(node, Listing):
-            return "; ".join(self.symbols(item, trace) for item in node.items)
-        return self.value(node, trace)
+            return self._listed([self.symbols(item, trace) for item in node.items])
+        return self._text(self.value(node, trace))
 
-    def numbers(self, node: Node, trace: Trace) -> str:
+    def numbers(self, node: Node, trace: Trace) -> Written:
         node = taken(node, trace)
         if not (isinstance(node, Call) and is_formula(node)):
-            return self.value(node, trace)
+            return self._text(self.value(node, trace))
         if node.name == "sum" and isinstance(loop := node.operands[0], Loop):
             passes = trace.get(loop.variable, ())
             if not 0 < len(passes) <= _MOST_ADDENDS:
-                return self.value(node, trace)
-            return f"({' + '.join(self.numbers(loop.body, one_pass) for one_pass in passes)})"
+                return self._text(self.value(node, trace))
+            return self._summed([self.numbers(loop.body, one_pass) for one_pass in passes])
         return self._written(node, trace, self.numbers)
 
     def value(self, node: Node, trace: Trace) -> str:
         if isinstance(node, Literal):
             return self.presenter.value(node.constant, node.type)
         return self.presenter.value(trace[node], node.type) if node in trace else "?"
+
+    @abstractmethod
+    def _symbol(self, symbol: str) -> Written: ...
+
+    @abstractmethod
+    def _text(self, text: str) -> Written: ...
+
+    @abstractmethod
+    def _filled(self, wording: str, parts: list[Written]) -> Written: ...
+
+    @abstractmethod
+    def _listed(self, items: list[Written]) -> Written: ...
+
+    @abstractmethod
+    def _summed(self, addends: list[Written]) -> Written: ...
+
+    @abstractmethod
+    def _written(self, call: Call, trace: Trace, write: Callable[[Node, Trace], Written]) -> Written: ...
+
+
+class Formulas(Notation[str]):
+    """Each formula on one line of plain text."""
+
+    def _symbol(self, symbol: str) -> str:
+        return symbol
+
+    def _text(self, text: str) -> str:
+        return text
+
+    def _filled(self, wording: str, parts: list[str]) -> str:
+        return wording.format(*parts)
+
+    def _listed(self, items: list[str]) -> str:
+        return "; ".join(items)
+
+    def _summed(self, addends: list[str]) -> str:
+        return f"({' + '.join(addends)})"
 
     def _written(self, call: Call, trace: Trace, write: Callable[[Node, Trace], str]) -> str:
         operands = [taken(operand, trace) for operand in call.operands]
@@ -88,20 +130,20 @@ class Formulas:
         if call.name in _BRACKETS:
             return _BRACKETS[call.name].format("; ".join(parts))
         if call.name == "neg":
-            return f"−({parts[0]})" if _binding(operands[0]) < _ATOM else f"−{parts[0]}"
+            return f"−({parts[0]})" if binding(operands[0]) < ATOM else f"−{parts[0]}"
         assert call.name in ARITHMETIC
         (left, right), (first, second), own = operands, parts, _BINDING[call.name]
-        if _binding(left) < own or (call.name == "**" and (" " in first or first.startswith("−"))):
+        if binding(left) < own or (call.name == "**" and (" " in first or first.startswith("−"))):
             first = f"({first})"
         if call.name == "**" and isinstance(right, Literal) and right.constant in _POWERS:
             return first + _POWERS[right.constant]
         has_compound_unit = (
             call.name == "/" and isinstance(right.type, Number) and any(c in second for c in "/·")
         )
-        if _binding(right) < own + (call.name in "-/%") or second.startswith("−") or has_compound_unit:
+        if binding(right) < own + (call.name in "-/%") or second.startswith("−") or has_compound_unit:
             second = f"({second})"
         return first + _SIGNS[call.name] + second
 
 
-def _binding(node: Node) -> int:
-    return _BINDING.get(node.name, _ATOM) if isinstance(node, Call) else _ATOM
+def binding(node: Node) -> int:
+    return _BINDING.get(node.name, ATOM) if isinstance(node, Call) else ATOM

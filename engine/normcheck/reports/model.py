@@ -9,7 +9,7 @@ from normcheck.status import Status, Verdict
 from normcheck.text import Language
 
 Units = Literal["document", "si"]
-_RAISED = (Status.FAIL, Status.OUT_OF_SCOPE, Status.UNDECIDED, Status.WARNING)
+RAISED = (Status.FAIL, Status.OUT_OF_SCOPE, Status.UNDECIDED, Status.WARNING)
 _MOST_INHERITED = 4
 
 
@@ -84,6 +84,8 @@ class Finding(_Part):
     reason: str
     message: str
     """The title and the reason as one sentence."""
+    found: str = ""
+    """For a finding that raises a remark, what the design has against what is asked, in whole sentences."""
     clause: str
     citation: Citation
     working: str
@@ -176,7 +178,9 @@ class Report(_Part):
     inputs: list[Input]
     readings: list[DoubtfulReading]
     drawings: list[Any] = Field(default_factory=list, exclude=True, repr=False)
-    """For the HTML report; not stored in JSON."""
+    """For the documents; not stored in JSON."""
+    worksheets: dict[tuple[str, str], Any] = Field(default_factory=dict, exclude=True, repr=False)
+    """The typeset working of each finding, by its rule and subject; likewise for the documents only."""
 
     def having(self, *statuses: Status | str) -> list[Finding]:
         """The findings with these statuses, in the order given."""
@@ -189,7 +193,7 @@ class Report(_Part):
         Of the findings that only inherit their status, the first few stand for the rest.
         """
         remarks = []
-        for status in _RAISED:
+        for status in RAISED:
             standing = [finding for finding in self.findings if finding.standing == status]
             remarks += [finding for finding in standing if finding.decision or not finding.inherited]
             causes: dict[str, Finding] = {}
@@ -211,7 +215,7 @@ class Report(_Part):
     def also_open(self) -> list[str]:
         """The provisions of the findings that `remarks` folds away."""
         listed = set(map(id, self.remarks))
-        folded = (f.provision for f in self.findings if f.standing in _RAISED and id(f) not in listed)
+        folded = (f.provision for f in self.findings if f.standing in RAISED and id(f) not in listed)
         return list(dict.fromkeys(folded))
 
     @property

@@ -1,12 +1,16 @@
 """How symbols and ratios are written, in every format of the report."""
 
 import re
+from typing import Literal
 
 from normcheck.quantities.numbers import write_number
-from normcheck.reports.model import Finding
-from normcheck.text import Language
+from normcheck.text import Language, capitalised
 
-_SYMBOL = r"(?<![\w.])[ΔΣ]?[A-Za-zΑ-ω]_[A-Za-z0-9]{1,3}(?![\w.])"
+ScriptKind = Literal["", "sub", "super"]
+_SCRIPT = re.compile(
+    r"(?P<base>(?<![^\W\d])(?<!\w\.)[^\W\d_]{1,3}|[)\]])_(?P<index>[^\W_]{1,5}(?:,[^\W_]{1,4})*)(?!\w|\.\w)"
+    r"|(?<=\S)\^(?P<power>\([^()]+\)|[−-]?\w+(?:[,.]\d+)?)"
+)
 
 
 def percent(ratio: float, language: Language) -> str:
@@ -15,11 +19,27 @@ def percent(ratio: float, language: Language) -> str:
     return f"{write_number(100 * ratio if rounded == 100 else rounded, language, 6)} %"
 
 
-def with_subscripts(line: str, finding: Finding) -> list[tuple[str, str]]:
-    """Pieces of text, each with the subscript that follows it, if any: L_max gives ("L", "max").
+def with_scripts(text: str) -> list[tuple[str, ScriptKind]]:
+    """Text in pieces, so that L_max and x^(2/3) can be set as an index and a power.
 
-    A symbol is one of the finding's own, or has the shape of one; the rest of users' text is left alone.
+    Only what has the shape of a symbol takes an index; a longer word with an underscore is left alone.
     """
-    symbols = sorted((v.symbol for v in finding.values.values() if v.symbol and "_" in v.symbol), key=len)
-    pieces = re.split(f"({'|'.join([*map(re.escape, reversed(symbols)), _SYMBOL])})", line)
-    return [piece.partition("_")[::2] if index % 2 else (piece, "") for index, piece in enumerate(pieces)]
+    pieces: list[tuple[str, ScriptKind]] = []
+    end = 0
+    for found in _SCRIPT.finditer(text) if "_" in text or "^" in text else ():
+        before = text[end : found.start()]
+        if found["index"]:
+            pieces += [(before, ""), (found["base"], ""), (found["index"], "sub")]
+        else:
+            pieces += [(before, ""), (found["power"].strip("()"), "super")]
+        end = found.end()
+    return [piece for piece in (*pieces, (text[end:], "")) if piece[0]]
+
+
+def sentence(text: str) -> str:
+    return stopped(capitalised(text))
+
+
+def stopped(text: str) -> str:
+    text = text.rstrip()
+    return text if text.endswith((".", "!", "?", "…")) else f"{text}."

@@ -12,7 +12,7 @@ from normcheck.folders import data_folder
 from normcheck.knowledge.datafiles import read_data
 from normcheck.knowledge.document import place_text
 from normcheck.reports.model import Citation, DoubtfulReading, Finding, Report, ResultTable
-from normcheck.reports.notation import percent, with_subscripts
+from normcheck.reports.notation import percent, with_scripts
 from normcheck.status import Status
 from normcheck.text import Language, Text, capitalised, printable
 
@@ -123,9 +123,8 @@ def _columns(table: ResultTable, full: bool = True) -> str:
     return "\n".join(lines)
 
 
-def _subscripts(line: str, finding: Finding) -> "Markup":
+def _subscripts(line: str) -> "Markup":
     from markupsafe import Markup
 
-    subscripted = Markup("{}<sub>{}</sub>")
-    pieces = with_subscripts(line, finding)
-    return Markup().join(subscripted.format(text, index) if index else text for text, index in pieces)
+    tags = {"": Markup("{}"), "sub": Markup("<sub>{}</sub>"), "super": Markup("<sup>{}</sup>")}
+    return Markup().join(tags[script].format(text) for text, script in with_scripts(line))

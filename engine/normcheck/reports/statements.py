@@ -1,7 +1,8 @@
 """Says what a condition found, from the same nodes that gave the verdict."""
 
 from functools import cache
-from typing import Any
+from itertools import islice
+from typing import Any, NamedTuple
 
 from normcheck.expressions.evaluation import Evaluation, Trace
 from normcheck.expressions.nodes import COMPARISONS, Call, Literal, Logic, Node, Quantifier, same
@@ -13,8 +14,8 @@ from normcheck.reports.formulas import Formulas, is_formula, taken
 from normcheck.reports.presenter import Presenter
 from normcheck.text import Text
 
-_HOLDS = {"<=": "≤", ">=": "≥", "<": "<", ">": ">"}
-_BROKEN = {"<=": ">", ">=": "<", "<": "≥", ">": "≤"}
+HOLDS = {"<=": "≤", ">=": "≥", "<": "<", ">": ">"}
+BROKEN = {"<=": ">", ">=": "<", "<": "≥", ">": "≤"}
 _AMONG = {True: Text("is among", "входит в"), False: Text("is not among", "не входит в")}
 _PROBED = {
     "given": {True: Text("given", "задано"), False: Text("not given", "не задано")},
@@ -27,6 +28,13 @@ _PROBED = {
 _MOST_ITEMS = 8
 
 
+class Ground(NamedTuple):
+    """The part of a rule that a line of working was written from, with the values that it took."""
+
+    node: Node
+    trace: Trace
+
+
 class Statements:
     def __init__(self, presenter: Presenter) -> None:
         self.presenter = presenter
@@ -34,6 +42,10 @@ class Statements:
 
     def lines(self, node: Node, trace: Trace, evaluation: Evaluation) -> list[str]:
         """Facts, true whichever way the condition went; only those that settled it."""
+        return list(self.stated(node, trace, evaluation))
+
+    def stated(self, node: Node, trace: Trace, evaluation: Evaluation) -> dict[str, Ground | None]:
+        """Each of those lines with what it was written from, so that it can be put another way."""
         node = taken(node, trace)
         result = trace.get(node)
         match node:
@@ -43,33 +55,33 @@ class Statements:
                 )
             case Quantifier(is_any=decisive, loop=loop):
                 passes = [(loop.body, one_pass) for one_pass in trace.get(loop.variable, ())]
-                return self._settling(passes, result, decisive, evaluation) or [
-                    self._plain(loop.items, trace)
-                ]
+                return self._settling(passes, result, decisive, evaluation) or self._plain(loop.items, trace)
             case Call(name="not", operands=[operand]):
-                return self.lines(operand, trace, evaluation)
+                return self.stated(operand, trace, evaluation)
             case Call(
                 name="==" | "!=" | ">", operands=[Call(name="len", operands=[items]), Literal(constant=0)]
             ) if _is_a_named_list(items):
                 # “Diaphragms that share a frame: 1, 2” says more than “count: 2 ≠ 0”.
-                return [self._plain(items, trace)]
+                return self._plain(items, trace)
             case Call(name=sign, operands=[left, right]) if sign in COMPARISONS:
-                compare = self._ordering if sign in _HOLDS else self._likeness
-                return [compare(sign, taken(left, trace), taken(right, trace), trace, result)]
+                compare = self._ordering if sign in HOLDS else self._likeness
+                line = compare(sign, taken(left, trace), taken(right, trace), trace, result)
+                return {line: Ground(node, trace)}
             case Call(operands=operands):
-                return [self._plain(operand, trace) for operand in operands]
+                return {line: Ground(node, trace) for each in operands for line in self._plain(each, trace)}
             case Probe(name=name, operand=operand) if isinstance(result, bool):
-                return [f"{self._title(operand, trace)}: {self.presenter.say(_PROBED[name][result])}"]
+                line = f"{self.title(operand, trace)}: {self.presenter.say(_PROBED[name][result])}"
+                return {line: Ground(node, trace)}
             case Named(expression=expression) if result is False:
-                return self.lines(expression, evaluation.named[node][1], evaluation)
+                return self.stated(expression, evaluation.named[node][1], evaluation)
             case Derived(name=name, definition=definition) if result is False:
                 source = evaluation.branches[name].evaluation
-                return self.lines(definition, {definition: False}, source)
-        return [self._plain(node, trace)] if node.term else []
+                return self.stated(definition, {definition: False}, source)
+        return self._plain(node, trace) if node.term else {}
 
     def _settling(
         self, parts: list[tuple[Node, Trace]], result: Any, decisive: bool, evaluation: Evaluation
-    ) -> list[str]:
+    ) -> dict[str, Ground | None]:
         # That an input is given goes without saying beside its value.
         parts = [
             (n, t) for n, t in parts if not (isinstance(n, Probe) and t[n] is True and not decisive)
@@ -78,23 +90,25 @@ class Statements:
             parts = [
                 (n, t) for n, t in parts if type(t[n]) is not Unknown and bool(t[n]) == decisive
             ] or parts
-        found = list(
-            dict.fromkeys(line for node, trace in parts for line in self.lines(node, trace, evaluation))
+        found: dict[str, Ground | None] = {}
+        for node, trace in parts:
+            found |= self.stated(node, trace, evaluation)
+        return (
+            found if len(found) <= _MOST_ITEMS else dict([*islice(found.items(), _MOST_ITEMS), ("…", None)])
         )
-        return found if len(found) <= _MOST_ITEMS else [*found[:_MOST_ITEMS], "…"]
 
     def _ordering(self, sign: str, left: Node, right: Node, trace: Trace, result: Any) -> str:
-        formula = f"{self.formulas.symbols(left, trace)} {_HOLDS[sign]} {self.formulas.symbols(right, trace)}"
+        formula = f"{self.formulas.symbols(left, trace)} {HOLDS[sign]} {self.formulas.symbols(right, trace)}"
         sides = [
             f"{numbers} = {value}"
             if is_formula(side) and (numbers := self.formulas.numbers(side, trace)) != value
             else value
-            for side, value in zip((left, right), self._told_apart(left, right, trace), strict=True)
+            for side, value in zip((left, right), self.told_apart(left, right, trace), strict=True)
         ]
-        found = _HOLDS[sign] if type(result) is Unknown or result else _BROKEN[sign]
+        found = HOLDS[sign] if type(result) is Unknown or result else BROKEN[sign]
         return f"{formula}: {sides[0]} {found} {sides[1]}"
 
-    def _told_apart(self, left: Node, right: Node, trace: Trace) -> tuple[str, str]:
+    def told_apart(self, left: Node, right: Node, trace: Trace) -> tuple[str, str]:
         """Both sides in one unit, with enough digits that 40.003 > 40 does not read 40 > 40."""
         kind, first, second = _shared_type(left, right), trace[left], trace[right]
         for digits in range(4, 12):
@@ -111,19 +125,19 @@ class Statements:
             second = f"{{{self.presenter.value(trace[right], common(ListOf(left.type), right.type))}}}"
             link = self.presenter.say(_AMONG[holds])
         else:
-            first, second = self._told_apart(left, right, trace)
+            first, second = self.told_apart(left, right, trace)
             link = "=" if holds else "≠"
             if holds and is_constant and type(result) is not Unknown:
-                return f"{self._title(left, trace)}: {first}"
-        source = "" if is_constant else f" ({self._title(right, trace)})"
-        subject = "" if isinstance(left, Literal) else f"{self._title(left, trace)}: "
+                return f"{self.title(left, trace)}: {first}"
+        source = "" if is_constant else f" ({self.title(right, trace)})"
+        subject = "" if isinstance(left, Literal) else f"{self.title(left, trace)}: "
         return f"{subject}{first} {link} {second}{source}"
 
-    def _plain(self, node: Node, trace: Trace) -> str:
-        title, value = self._title(node, trace), self.formulas.value(node, trace)
-        return value if title == value else f"{title}: {value}"
+    def _plain(self, node: Node, trace: Trace) -> dict[str, Ground | None]:
+        title, value = self.title(node, trace), self.formulas.value(node, trace)
+        return {value if title == value else f"{title}: {value}": Ground(node, trace)}
 
-    def _title(self, node: Node, trace: Trace) -> str:
+    def title(self, node: Node, trace: Trace) -> str:
         node = taken(node, trace)
         return node.term.title[self.presenter.language] if node.term else self.formulas.symbols(node, trace)
 

@@ -23,7 +23,7 @@ from normcheck.quantities.numbers import significant
 from normcheck.quantities.units import DIMENSIONLESS, internal_unit
 from normcheck.reports.formulas import is_formula, taken
 from normcheck.reports.model import ResultTable, Value
-from normcheck.reports.statements import Statements
+from normcheck.reports.statements import Ground, Statements
 from normcheck.rulebase.rules import Rule
 from normcheck.text import Text, capitalised
 
@@ -31,10 +31,13 @@ from normcheck.text import Text, capitalised
 @dataclass
 class Working:
     statements: Statements
+    notes_values: bool = True
     steps: list[str] = field(default_factory=list)
     conclusion: list[str] = field(default_factory=list)
     values: dict[str, Value] = field(default_factory=dict)
     tables: list[ResultTable] = field(default_factory=list)
+    grounds: dict[str, Ground | None] = field(default_factory=dict)
+    """What each step and each line of the conclusion was written from."""
     _noted: set[tuple[str, str]] = field(default_factory=set)
     _lists: set[str] = field(default_factory=set)
     """Titles that stand in the legend with a whole list, so that one of its items need not."""
@@ -48,8 +51,9 @@ class Working:
             if isinstance(named, Named):
                 self._define(named, evaluation, is_result=named in results)
         if rule.require:
-            found = self.statements.lines(rule.require, evaluation.trace, evaluation)
+            found = self.statements.stated(rule.require, evaluation.trace, evaluation)
             self.conclusion = [capitalised(line) for line in found]
+            self.grounds |= zip(self.conclusion, found.values(), strict=True)
             self._note_all(evaluation.trace, evaluation)
             self._note_sides(taken(rule.require, evaluation.trace), evaluation.trace)
         return self
@@ -82,6 +86,7 @@ class Working:
             # A result that merely names a fact adds nothing to that fact's formula above.
             if not (isinstance(expression, Derived) and any(s.startswith(f"{title}: ") for s in self.steps)):
                 self.steps.append(f"{title}: {' = '.join(dict.fromkeys(parts))}")
+                self.grounds[self.steps[-1]] = Ground(named, trace | {named: value})
         # A mere alias is noted once, under the name that the rule gave it.
         self._note_all(trace, evaluation, but=expression)
         if _is_a_named_number(named):
@@ -104,7 +109,7 @@ class Working:
             )
 
     def _note_all(self, trace: Trace, evaluation: Evaluation, but: Node | None = None) -> None:
-        for node, value in trace.items():
+        for node, value in trace.items() if self.notes_values else ():
             if type(value) is Passes:
                 self._note_passes(value, evaluation)
             elif node is not but and _is_a_named_number(node):

@@ -10,7 +10,7 @@ from normcheck.knowledge.readings import Reading
 from normcheck.reports.documents.layout import MUTED
 from normcheck.reports.documents.outline import Block, Line, Role, Run, Table, line, paragraph
 from normcheck.reports.model import Decision, Finding, Report
-from normcheck.reports.notation import percent, with_subscripts
+from normcheck.reports.notation import percent, with_scripts
 from normcheck.reports.render import cited, report_words
 from normcheck.status import Status
 from normcheck.text import capitalised
@@ -147,8 +147,7 @@ class Cards:
 
 
 def _symbolic(text: str, finding: Finding) -> Line:
-    pieces = with_subscripts(text, finding)
-    return line(*(part for base, index in pieces for part in (base, index and Run(index, subscript=True))))
+    return tuple(Run(piece, subscript=script == "sub") for piece, script in with_scripts(text))
 
 
 def prose(text: str) -> Line:
