@@ -1,33 +1,18 @@
 """A building with rigid floors: one spring and one mass a storey, listed bottom up."""
 
-from dataclasses import dataclass
-
 import numpy as np
 from numpy.typing import ArrayLike
 
+from normsolve.arrays import Floats, finite
 from normsolve.errors import Mechanism, ModelError
-from normsolve.frame.arrays import finite, positive
-from normsolve.frame.vibration import checked_count, flexibility_modes, participation
-from normsolve.truss.arrays import Floats
-
-
-@dataclass(frozen=True, eq=False)
-class StoreyModes:
-    """Longest period first. `shapes` (unit modal mass) and `participation` (η) have a row a mode."""
-
-    periods: Floats
-    shapes: Floats
-    participation: Floats
+from normsolve.lumped_modes import StoreyModes, storey_modes
 
 
 def natural_modes(stiffnesses: ArrayLike, masses: ArrayLike, count: int | None = None) -> StoreyModes:
     """Up to `count` modes, or all."""
-    springs = _springs(stiffnesses)
-    lumped = positive("masses", masses, len(springs))
     # A force on one floor moves another by the give of the storeys below both.
-    give = np.cumsum(1 / springs)
-    periods, shapes = flexibility_modes(np.minimum.outer(give, give), lumped, checked_count(count, len(give)))
-    return StoreyModes(periods, shapes, participation(shapes, lumped))
+    give = np.cumsum(1 / _springs(stiffnesses))
+    return storey_modes(np.minimum.outer(give, give), masses, count)
 
 
 def storey_shears(forces: ArrayLike) -> Floats:

@@ -3,7 +3,8 @@
 from normsolve.frame.loads import LoadCase, PointLoad, UniformLoad
 from normsolve.frame.model import Frame
 from normsolve.frame.statics import Solution, solve, solve_cases
-from normsolve.frame.vibration import Modes, natural_modes, participation
+from normsolve.frame.vibration import Modes, natural_modes
+from normsolve.lumped_modes import participation
 
 __all__ = [
     "Frame",

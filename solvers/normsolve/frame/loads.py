@@ -7,8 +7,8 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import ArrayLike
 
+from normsolve.arrays import shaped
 from normsolve.errors import ModelError
-from normsolve.frame.arrays import shaped
 from normsolve.frame.element import local_compatibility, release
 from normsolve.frame.model import Frame
 from normsolve.truss.arrays import Floats

@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from normsolve.frame.arrays import flags, pairs, positive, shaped
+from normsolve.arrays import flags, pairs, positive, shaped
 from normsolve.truss.arrays import Flags, Floats, Indices, require_all
 
 # A bar shorter than this share of the frame joins two copies of one point.

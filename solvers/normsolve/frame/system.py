@@ -1,7 +1,7 @@
 """The factorised equations of a frame, shared by statics and vibration."""
 
 import numpy as np
-from scipy import linalg, sparse
+from scipy import sparse
 from scipy.sparse.linalg import splu
 
 from normsolve.errors import Mechanism, SolverError
@@ -83,9 +83,10 @@ class System:
 
     def _inextensible(self, frame: Frame) -> tuple[sparse.csr_array, Floats]:
         """The movements that stretch no bar, and the map from unbalanced loads to bar tensions."""
+        # These matrices may be empty, which the decompositions of SciPy 1.13 refuse.
         free = np.flatnonzero(self._free)
         translations, rotations = free[free % 3 != 2], free[free % 3 == 2]
-        left, values, right = linalg.svd(self._compatibility[::3].toarray()[:, translations])
+        left, values, right = np.linalg.svd(self._compatibility[::3].toarray()[:, translations])
         rank = int((values > _IN_LINE).sum())
         sways = self._selection(translations) @ sparse.csr_array(right[rank:].T)
 
@@ -93,5 +94,5 @@ class System:
         tensions[:, translations] = (left[:, :rank] / values[:rank]) @ right[:rank]
         # Of all tensions in equilibrium, very stiff bars take those of least complementary energy.
         self_stress, weight = left[:, rank:], axial_stiffness(frame)[:, None] ** -0.5
-        tensions -= self_stress @ (linalg.pinv(weight * self_stress) @ (weight * tensions))
+        tensions -= self_stress @ (np.linalg.pinv(weight * self_stress) @ (weight * tensions))
         return sparse.csr_array(sparse.hstack([sways, self._selection(rotations)])), tensions

@@ -1,29 +1,15 @@
-"""Array types, and the checks that turn a caller's input into them."""
+"""The array checks and reductions of the truss solver."""
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
+from normsolve.arrays import Flags as Flags
+from normsolve.arrays import Floats as Floats
+from normsolve.arrays import Indices as Indices
+from normsolve.arrays import numbers as numbers
 from normsolve.errors import ModelError
 
-Floats = NDArray[np.float64]
-Indices = NDArray[np.intp]
-Flags = NDArray[np.bool_]
-
 _SEED = 1
-
-
-def numbers(name: str, values: ArrayLike, *, infinite: bool = False) -> Floats:
-    """A private float copy of `values`, free of NaN and, unless allowed, of infinities."""
-    try:
-        given = np.asarray(values)
-    except ValueError as error:
-        raise ModelError(f"{name} must be a regular array of numbers") from error
-    if given.dtype.kind not in "biuf":
-        raise ModelError(f"{name} must be real numbers")
-    array = given.astype(np.float64)
-    if np.isnan(array).any() or (not infinite and np.isinf(array).any()):
-        raise ModelError(f"{name} must be finite")
-    return array
 
 
 def shaped(name: str, values: ArrayLike | None, shape: tuple[int, ...]) -> Floats:

@@ -2,7 +2,7 @@
 
 from normcheck.quantities.known_units import GRAVITY
 from normcheck.series.iis20_1.seismic import base_forces
-from normsolve.frame import LoadCase, UniformLoad, solve
+from normsolve.frame import Frame, LoadCase, UniformLoad, solve
 
 # The design wind of table 4 at each floor, by the number of storeys and their height.
 TABLE_4 = {
@@ -10,6 +10,32 @@ TABLE_4 = {
     (4, 6): [3.19, 3.53, 4.18, 3.84],
     (5, 4.8): [2.52, 2.73, 3.02, 3.45, 3.42],
 }
+
+
+def as_bars(model):
+    """The screening model for the general solver. Nodes run level by level from the bases up."""
+    count, storeys = len(model.axes), range(len(model.levels) - 1)
+    columns = [
+        ((s * count + i, (s + 1) * count + i), model.column_inertias[s], model.column_zones[s])
+        for s in storeys
+        for i in range(count)
+    ]
+    beams = [
+        (((s + 1) * count + i, (s + 1) * count + i + 1), model.beam_inertia, model.beam_zones[s])
+        for s in storeys
+        for i in range(count - 1)
+    ]
+    bars, inertias, zones = zip(*columns, *beams, strict=True)
+    return Frame(
+        nodes=[(x, z) for z in model.levels for x in model.axes],
+        bars=bars,
+        area=1.0,
+        inertia=inertias,
+        modulus=model.modulus,
+        fixed=[(z == model.levels[0],) * 3 for z in model.levels for _ in model.axes],
+        rigid_zones=zones,
+        axial_strain=False,
+    )
 
 
 def _base(run):
@@ -33,7 +59,7 @@ def _wind_reactions(run):
     model, storeys = run.fact("model"), run.inference.facts.design.building.storeys
     winds = (0, *TABLE_4[len(storeys), storeys[0]])
     nodal = [(wind if i == 0 else 0, 0, 0) for wind in winds for i in range(len(model.axes))]
-    return abs(solve(model.solvable(), LoadCase(nodal=nodal)).reactions)
+    return abs(solve(as_bars(model), LoadCase(nodal=nodal)).reactions)
 
 
 def wind_axial(run):
@@ -50,10 +76,10 @@ def _under_gravity(run, floor, roof):
     top = len(model.axes) * (len(model.levels) - 1)
     loads = [
         UniformLoad(bar, (0, -6 * (roof if start >= top else floor)))
-        for bar, (start, end) in enumerate(model.bars)
+        for bar, (start, end) in enumerate(as_bars(model).bars)
         if end == start + 1
     ]
-    return solve(model.solvable(), LoadCase(members=loads)).reactions[:2, 1]
+    return solve(as_bars(model), LoadCase(members=loads)).reactions[:2, 1]
 
 
 def dead_load(run):

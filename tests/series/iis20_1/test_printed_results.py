@@ -7,7 +7,6 @@ import pytest
 
 from harness import example, inferred
 from normcheck.series.iis20_1.seismic import combined, modal_response, storey_vibration
-from normsolve.frame import LoadCase, solve
 
 TF = 9.80665
 
@@ -47,9 +46,6 @@ def test_one_storey_follows_the_closed_form():
 
 def test_sways_equal_those_under_the_same_forces_applied_statically():
     facts = analysed()
-    model, response = facts["model"], facts["response_across"]
+    response = facts["response_across"]
     (forces,) = response.modal_forces
-    nodal = [(force if i == 0 else 0, 0, 0) for force in (0, *forces) for i in range(3)]
-    assert response.floor_sways == pytest.approx(
-        solve(model.solvable(), LoadCase(nodal=nodal)).displacements[3::3, 0]
-    )
+    assert response.floor_sways == pytest.approx(facts["model"].influence.sways @ forces)

@@ -1,7 +1,8 @@
 """Our plane model of a transverse frame: fixed bases, rigid joint zones, no axial strain."""
 
 from dataclasses import dataclass
-from itertools import accumulate
+from functools import cached_property
+from itertools import accumulate, pairwise
 from typing import TYPE_CHECKING, Annotated
 
 from normcheck.expressions.calculations import OutOfScope
@@ -10,11 +11,11 @@ from normcheck.facts.kinds import Measure
 from normcheck.text import Text
 
 if TYPE_CHECKING:
-    from normsolve.frame import Frame
+    from normsolve.storey_frame import Influence
 
 Inertia = Annotated[float, Measure("m4", above=0)]
 
-# The solver treats inextensible bars with dense algebra.
+# The solver uses dense algebra.
 _MOST_NODES = 400
 _TOO_LARGE = Text(
     "the frame has too many joints for the screening model", "в раме слишком много узлов для оценочной модели"
@@ -27,29 +28,34 @@ _TOO_SHORT = Text(
 
 @dataclass(frozen=True)
 class TransverseFrame:
-    """Nodes run level by level from the bases up, left to right. Columns come first among the bars."""
+    """Inertias and rigid zones are listed by storey, bottom up."""
 
     axes: list[Length]
     levels: list[Length]
-    bars: list[tuple[int, int]]
-    inertias: list[Inertia]
-    zones: list[tuple[Length, Length]]
+    column_inertias: list[Inertia]
+    column_zones: list[tuple[Length, Length]]
+    beam_inertia: Inertia
+    beam_zones: list[tuple[Length, Length]]
     modulus: Pressure
     free_lengths: list[Length]
 
-    def solvable(self) -> "Frame":
-        from normsolve.frame import Frame
+    @cached_property
+    def influence(self) -> "Influence":
+        """Solved once, for every mass case and mode."""
+        from normsolve.storey_frame import influence
 
-        return Frame(
-            nodes=[(x, z) for z in self.levels for x in self.axes],
-            bars=self.bars,
-            area=1.0,
-            inertia=self.inertias,
-            modulus=self.modulus,
-            fixed=[(level == 0,) * 3 for level in range(len(self.levels)) for _ in self.axes],
-            rigid_zones=self.zones,
-            axial_strain=False,
+        return influence(
+            _gaps(self.axes),
+            _gaps(self.levels),
+            column_rigidity=[self.modulus * inertia for inertia in self.column_inertias],
+            beam_rigidity=self.modulus * self.beam_inertia,
+            column_zones=self.column_zones,
+            beam_zones=self.beam_zones,
         )
+
+
+def _gaps(places: list[float]) -> list[float]:
+    return [far - near for near, far in pairwise(places)]
 
 
 def shortened_storey(height: Length, cut: Length) -> Length:
@@ -75,19 +81,15 @@ def transverse_frame(
     # The outer face of an edge column lies on the grid line.
     axes[0], axes[-1] = depths[0] / 2, axes[-1] - depths[0] / 2
     levels = [-base_depth, *(floor - axis_drop for floor in accumulate(storeys))]
-    count = len(axes)
-    if count * len(levels) > _MOST_NODES:
+    if len(axes) * len(levels) > _MOST_NODES:
         raise OutOfScope(_TOO_LARGE)
 
-    columns, beams, free_lengths = [], [], []
-    for storey, depth in enumerate(depths):
-        foot, head = storey * count, (storey + 1) * count
-        zones = (zone_above if storey else 0.0, zone_below)
-        beam_zone = depth / 2 + corbel
-        free_lengths.append(levels[storey + 1] - levels[storey] - sum(zones))
-        if min(free_lengths[-1], *(axes[i + 1] - axes[i] - 2 * beam_zone for i in range(count - 1))) <= 0:
-            raise OutOfScope(_TOO_SHORT)
-        columns += [((foot + i, head + i), width * depth**3 / 12, zones) for i in range(count)]
-        beams += [((head + i, head + i + 1), beam_inertia, (beam_zone, beam_zone)) for i in range(count - 1)]
-    bars, inertias, all_zones = map(list, zip(*columns, *beams, strict=True))
-    return TransverseFrame(axes, levels, bars, inertias, all_zones, modulus, free_lengths)
+    column_zones = [(zone_above if storey else 0.0, zone_below) for storey in range(len(storeys))]
+    beam_zones = [(depth / 2 + corbel,) * 2 for depth in depths]
+    free_lengths = [rise - sum(zones) for rise, zones in zip(_gaps(levels), column_zones, strict=True)]
+    if min(free_lengths) <= 0 or min(_gaps(axes)) <= max(map(sum, beam_zones)):
+        raise OutOfScope(_TOO_SHORT)
+    inertias = [width * depth**3 / 12 for depth in depths]
+    return TransverseFrame(
+        axes, levels, inertias, column_zones, beam_inertia, beam_zones, modulus, free_lengths
+    )

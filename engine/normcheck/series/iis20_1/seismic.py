@@ -70,14 +70,11 @@ def combined(effects: Iterable[float], lesser_weight: float) -> float:
 
 
 def frame_vibration(frame: TransverseFrame, weights: list[Force], count: int) -> Vibration:
-    from normsolve.frame import natural_modes
+    from normsolve.lumped_modes import storey_modes
 
-    columns = len(frame.axes)
-    # The beams keep their length, so one node can carry the mass of its whole floor.
-    masses = [(weight / GRAVITY if i == 0 else 0, 0) for weight in (0, *weights) for i in range(columns)]
     with _solving():
-        modes = natural_modes(frame.solvable(), masses, count)
-    return Vibration(modes.periods.tolist(), modes.participation()[:, columns::columns, 0].tolist(), weights)
+        modes = storey_modes(frame.influence.sways, [weight / GRAVITY for weight in weights], count)
+    return Vibration(modes.periods.tolist(), modes.participation.tolist(), weights)
 
 
 def storey_vibration(stiffnesses: list[Stiffness], weights: list[Force], count: int) -> Vibration:
@@ -92,45 +89,39 @@ def modal_response(
     vibration: Vibration, coefficient: float, betas: list[float], lesser_weight: float
 ) -> Response:
     """Takes as many modes as there are `betas`."""
-    import numpy as np
-
-    from normsolve.shear_building import storey_shears
-
-    etas = np.array(vibration.shape_factors[: len(betas)])
-    amplified = np.array(betas)[:, None] * etas
-    forces = coefficient * amplified * vibration.weights
+    etas = vibration.shape_factors
+    amplified = [[beta * eta for eta in etas[mode]] for mode, beta in enumerate(betas)]
+    forces = [
+        [coefficient * factor * weight for factor, weight in zip(factors, vibration.weights, strict=True)]
+        for factors in amplified
+    ]
+    shears = [[sum(in_mode[storey:]) for storey in range(len(in_mode))] for in_mode in forces]
     # Under its own inertia forces a mode moves by its acceleration over ω².
-    frequencies = 2 * np.pi / np.array(vibration.periods[: len(betas)])
-    sways = coefficient * amplified * GRAVITY / frequencies[:, None] ** 2
+    sways = [
+        [coefficient * factor * GRAVITY * (period / math.tau) ** 2 for factor in factors]
+        for factors, period in zip(amplified, vibration.periods, strict=False)
+    ]
     rows = [
-        StoreyForce(mode + 1, storey + 1, weight, float(etas[mode, storey]), float(forces[mode, storey]))
+        StoreyForce(mode + 1, storey + 1, weight, etas[mode][storey], forces[mode][storey])
         for mode in range(len(betas))
         for storey, weight in enumerate(vibration.weights)
     ]
-    shears, moves, factors = (
-        [combined(at_floor, lesser_weight) for at_floor in effects.T]
-        for effects in (storey_shears(forces), sways, amplified)
+    by_floor = (
+        [combined(at_floor, lesser_weight) for at_floor in zip(*effects, strict=True)]
+        for effects in (shears, sways, amplified)
     )
-    return Response(rows, forces.tolist(), shears, moves, factors)
+    return Response(rows, forces, *by_floor)
 
 
 def base_forces(frame: TransverseFrame, response: Response, lesser_weight: float) -> BaseForces:
     """In the worst edge column and the worst middle one."""
-    from normsolve.frame import LoadCase, solve_cases
+    with _solving():
+        by_mode = [(frame.influence.reactions @ forces).tolist() for forces in response.modal_forces]
+
+    def worst(bases: Iterable[int], component: int) -> float:
+        return max(combined((mode[base][component] for mode in by_mode), lesser_weight) for base in bases)
 
     columns = len(frame.axes)
-    cases = [
-        LoadCase(nodal=[(force / columns, 0, 0) for force in (0, *forces) for _ in range(columns)])
-        for forces in response.modal_forces
-    ]
-    with _solving():
-        solutions = solve_cases(frame.solvable(), cases)
-
-    def worst(nodes: Iterable[int], component: int) -> float:
-        return max(
-            combined((s.reactions[node, component] for s in solutions), lesser_weight) for node in nodes
-        )
-
     edges, middles = (0, columns - 1), range(1, columns - 1)
     middle = (worst(middles, 2), worst(middles, 0)) if middles else (None, None)
     return BaseForces(worst(edges, 2), worst(edges, 0), worst(edges, 1), *middle)

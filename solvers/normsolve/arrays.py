@@ -1,10 +1,27 @@
 """Turns what a caller passes into checked, read-only arrays."""
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from normsolve.errors import ModelError
-from normsolve.truss.arrays import Flags, Floats, numbers
+
+Floats = NDArray[np.float64]
+Indices = NDArray[np.intp]
+Flags = NDArray[np.bool_]
+
+
+def numbers(name: str, values: ArrayLike, *, infinite: bool = False) -> Floats:
+    """A private float copy of `values`, free of NaN and, unless allowed, of infinities."""
+    try:
+        given = np.asarray(values)
+    except ValueError as error:
+        raise ModelError(f"{name} must be a regular array of numbers") from error
+    if given.dtype.kind not in "biuf":
+        raise ModelError(f"{name} must be real numbers")
+    array = given.astype(np.float64)
+    if np.isnan(array).any() or (not infinite and np.isinf(array).any()):
+        raise ModelError(f"{name} must be finite")
+    return array
 
 
 def finite(name: str, value: ArrayLike) -> Floats:
