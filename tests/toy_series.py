@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from normcheck.expressions.calculations import OutOfScope, TableReader, require
 from normcheck.facts.fields import Count, Force, Length, Material, MemberMark, YesNo
-from normcheck.facts.sections import Design, Section, ask, part
+from normcheck.facts.sections import Design, Section, ask, claim, of_design, part
 from normcheck.inference.chaining import infer
 from normcheck.loading.design import Submission
 from normcheck.reports.compose import compose
@@ -64,18 +64,19 @@ REMEDY = "remedy: {en: Mend it., ru: Исправьте.}"
 
 
 class Beam(Section):
-    length: Length | None = ask("length", "длина", "L")
-    overhang: Length | None = ask("overhang", "свес", "c")
-    load: Force | None = ask("load", "нагрузка", "P")
-    mark: MemberMark | None = ask("mark", "марка")
-    material: Material | None = ask("material", "материал")
-    bolts: Count | None = ask("bolts", "болты", "n")
-    painted: YesNo | None = ask("painted", "окрашена")
+    length: Length | None = of_design("length", "длина", "L")
+    overhang: Length | None = of_design("overhang", "свес", "c")
+    load: Force | None = claim("load", "нагрузка", "P")
+    mark: MemberMark | None = of_design("mark", "марка")
+    material: Material | None = of_design("material", "материал")
+    bolts: Count | None = of_design("bolts", "болты", "n")
+    painted: YesNo | None = of_design("painted", "окрашена")
 
 
 class Post(Section):
-    height: Length | None = ask("height", "высота", "H")
+    height: Length | None = of_design("height", "высота", "H")
     stays: list[Length] | None = ask("stays", "оттяжки")
+    force: Force | None = claim("force", "усилие", "N")
 
 
 class ToyDesign(Design):

@@ -8,13 +8,12 @@ from normcheck.audit.cases import Case, names_rule, selected
 from normcheck.audit.coverage import rules_behind
 from normcheck.audit.expectations import unmet
 from normcheck.audit.expressions import is_ordering
-from normcheck.expressions.evaluation import Derivations, Evaluation, Facts
+from normcheck.expressions.evaluation import Evaluation, Facts
 from normcheck.expressions.nodes import Node
 from normcheck.expressions.unknown import Unknown
-from normcheck.inference.judging import Outcome, judge
-from normcheck.inference.subjects import WHOLE_DESIGN, Subject, subjects_within
+from normcheck.inference.chaining import Run
+from normcheck.inference.judging import Outcome
 from normcheck.knowledge.figures import Cell
-from normcheck.knowledge.readings import Reading
 from normcheck.loading.design import load_mapping
 from normcheck.quantities.numbers import equal
 from normcheck.reports.findings import FindingWriter
@@ -85,11 +84,12 @@ class Replay:
         facts.settled = self._watcher
         writer = FindingWriter(presenter_for(self.base, "en", "document"), facts)
         worded = [*self.case.written.values, *self.case.written.mentions]
+        run = Run(self.base, facts)
         with self._watcher.watching():
             for rule in self.base.rules.values():
                 if rule.id in self.needed:
                     seen = self._watcher.sightings = {(self.base.tables[t], "read") for t in rule.uses.tables}
-                    outcomes = self._outcomes[rule] = self._judged(rule, facts)
+                    outcomes = self._outcomes[rule] = run.evaluate(rule)
                     # A remedy or a note may read what the verdict did not.
                     self._findings |= {
                         o: writer.finding(o) for name in worded for o in selected(name, outcomes)
@@ -105,23 +105,12 @@ class Replay:
         vars(facts).update(vars(self._facts), derived=dict(self._facts.derived))
         outcomes = dict(self._outcomes)
         altered: set[str] = set()
+        run = Run(self.base, facts)
         for rule in outcomes:
             if rule in reached or not altered.isdisjoint(rule.uses.facts):
-                outcomes[rule] = self._judged(rule, facts)
+                outcomes[rule] = run.evaluate(rule)
                 altered |= {f for f in rule.derive if not _same(facts.derived[f], self._facts.derived[f])}
         return self._first_unmet(outcomes, facts, dict(self._findings)) is not None
-
-    def _judged(self, rule: Rule, facts: Facts) -> list[Outcome]:
-        subjects: list[Subject] = [WHOLE_DESIGN]
-        for name in rule.scope:
-            subjects = [
-                s for outer in subjects for s in subjects_within(outer, self.base.subjects[name], facts)
-            ]
-        reading = self.base.clauses[rule.provision].reading if rule.provision else Reading.CLEAR
-        outcomes = [judge(rule, subject, facts, reading) for subject in subjects]
-        for fact in rule.derive:
-            facts.derived[fact] = Derivations((o.subject.keys, o.branches(fact)) for o in outcomes)
-        return outcomes
 
     def _first_unmet(
         self, outcomes: dict[Rule, list[Outcome]], facts: Facts, findings: dict[Outcome, Finding]

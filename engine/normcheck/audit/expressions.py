@@ -6,7 +6,7 @@ from typing import TypeGuard
 
 from normcheck.expressions.evaluation import Trace
 from normcheck.expressions.nodes import Call, Node, Passes
-from normcheck.expressions.references import Derived, Named, SubjectValue
+from normcheck.expressions.references import Derived, Every, Named, SubjectValue
 from normcheck.expressions.unknown import Unknown
 from normcheck.inference.judging import Outcome
 from normcheck.quantities.numbers import equal
@@ -17,7 +17,7 @@ def parts_of(node: Node | None) -> Iterator[Node]:
     if node is None:
         return
     yield node
-    if isinstance(node, Named | Derived | SubjectValue):
+    if isinstance(node, Named | Derived | Every | SubjectValue):
         return
     for field in dataclasses.fields(node):
         held = getattr(node, field.name)

@@ -5,6 +5,7 @@ from typing import Literal
 
 from normcheck.audit import coverage, keys, redundancy, structure
 from normcheck.audit.cases import load_cases
+from normcheck.audit.claims import claims
 from normcheck.audit.languages import languages
 from normcheck.audit.result import Tally
 from normcheck.queries.answer import Answer, Part
@@ -80,6 +81,7 @@ def _tallies(base: RuleBase) -> dict[str, Tally]:
         "provisions": structure.provisions(base),
         "languages": languages(base),
         "usage": structure.usage(base),
+        "claims": claims(base),
         "cases": coverage.cases_hold(runs),
         "coverage": coverage.rules_are_tested(base, runs),
         "firing": coverage.rules_can_fire(base, runs),

@@ -1,8 +1,9 @@
 """Every provision has its rule and citation, and nothing is declared in vain."""
 
+from normcheck.audit.expressions import parts_of
 from normcheck.audit.result import Tally
-from normcheck.facts.sections import Design
-from normcheck.facts.types import Record, innermost, inputs_of
+from normcheck.expressions.references import Lookup
+from normcheck.facts.declarations import declarations
 from normcheck.rulebase.rules import RuleBase
 from normcheck.text import Text
 
@@ -19,6 +20,15 @@ def provisions(base: RuleBase) -> Tally:
     return tally
 
 
+def _tables_of_admissible(base: RuleBase) -> set[str]:
+    return {
+        part.table.name
+        for node in base.admissible.values()
+        for part in parts_of(node)
+        if isinstance(part, Lookup)
+    }
+
+
 def usage(base: RuleBase) -> Tally:
     tally = Tally(
         Text(
@@ -30,11 +40,9 @@ def usage(base: RuleBase) -> Tally:
     serving = {rule.id for rule in base.rules.values() if rule.provision}
     serving.update(*(base.graph.sources(("rule", rule), "rule") for rule in serving))
     uses = [base.rules[rule].uses for rule in serving]
-    inputs = inputs_of(base.series.design)
-    leaves = [key for key, (kind, _) in inputs.items() if not isinstance(innermost(kind), Record)]
     for prefix, declared, used in (
-        ("", [key for key in leaves if key not in Design.model_fields], [use.inputs for use in uses]),
-        ("kb.", list(base.tables), [use.tables for use in uses]),
+        ("", list(declarations(base.series.design)), [use.inputs for use in uses]),
+        ("kb.", list(base.tables), [use.tables for use in uses] + [_tables_of_admissible(base)]),
         ("", [each.__name__ for each in base.series.calculations], [use.calculations for use in uses]),
     ):
         read = set[str]().union(*used)

@@ -11,7 +11,7 @@ from normcheck.knowledge.document import place_text
 from normcheck.loading.design import Submission
 from normcheck.reports import grounds
 from normcheck.reports.compose import omitted_topics, worded
-from normcheck.reports.findings import FindingWriter, is_inherited, missing_keys
+from normcheck.reports.findings import FindingWriter, is_inherited
 from normcheck.reports.model import Assumption, Finding, Report
 from normcheck.reports.presenter import presenter_for
 from normcheck.reports.render import report_words
@@ -115,7 +115,7 @@ def quick_digest(checker: Checker, submission: Submission, inference: Inference,
         waived=0,
         provisions=list(dict.fromkeys(outcome.rule.provision or "" for outcome in remarked)),
         remarks=_remarks(findings, base.document.designation, checker.language),
-        needed=sorted({key for outcome in outcomes for key in missing_keys(outcome)}),
+        needed=sorted({key for outcome in outcomes for key in outcome.missing}),
         assumed=_assumed(grounds.assumptions(inference, presenter)),
         omitted_topics=omitted_topics(inference, presenter),
     )

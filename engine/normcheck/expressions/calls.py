@@ -5,14 +5,16 @@ import ast
 from normcheck.expressions.calculations import Calculated, Calculation, TableReader
 from normcheck.expressions.functions import FUNCTIONS
 from normcheck.expressions.names import unknown_name
-from normcheck.expressions.nodes import Call, Conditional, First, Literal, Loop, Node, Quantifier
+from normcheck.expressions.nodes import ARITHMETIC, Call, Conditional, First, Literal, Loop, Node, Quantifier
 from normcheck.expressions.references import (
     Assumed,
+    Derived,
     Every,
     Lookup,
     Named,
     Probe,
     RowField,
+    Stated,
     SubjectKey,
     SubjectValue,
 )
@@ -35,7 +37,7 @@ def name_form(form: str, arguments: list[ast.expr], scope: Scope) -> Node:
         if derived is None:
             raise unknown_name("derived fact", name, ())
         scope.uses.facts.add(name)
-        return Every(ListOf(derived.type), name, term=derived.term)
+        return Every(ListOf(derived.type), name, derived.definition, term=derived.term)
     subject = scope.names.get(name)
     if not isinstance(subject, SubjectValue):
         raise unknown_name("subject", name, scope.subjects)
@@ -58,12 +60,14 @@ def call(name: str, positional: list[Node], named: dict[str, Node], scope: Scope
             return First(common(loop.body.type, otherwise.type), loop, otherwise)
         case "given" | "listed" | "known", [operand]:
             return Probe(Flag(), name, operand)
-        case "assume", [given, stand_in] if given.inputs and _is_from_the_document(stand_in):
+        case "stated" | "assume", [given, stand_in] if given.inputs and _is_from_the_document(stand_in):
             return Assumed(common(given.type, stand_in.type), given, stand_in, term=given.term)
+        case "stated", [given, fallback] if given.inputs and not isinstance(fallback, Literal):
+            return Stated(common(given.type, fallback.type), Probe(Flag(), "given", given), given, fallback)
         case "keys", [Literal(constant=Table() as table)]:
             listed = list(dict.fromkeys(key[0] for key in table.rows))
             return Literal(ListOf(table.keys[0].type), listed)
-        case "all" | "any" | "first" | "given" | "listed" | "known" | "assume" | "keys", _:
+        case "all" | "any" | "first" | "given" | "listed" | "known" | "stated" | "assume" | "keys", _:
             raise ExpressionError(f"wrong arguments for {name}(); see docs/rules.md")
     if name not in FUNCTIONS:
         raise unknown_name("function", name, [*FUNCTIONS, *scope.vocabulary.calculations])
@@ -77,10 +81,13 @@ def call(name: str, positional: list[Node], named: dict[str, Node], scope: Scope
 
 def _is_from_the_document(node: Node) -> bool:
     match node:
-        case Named(expression=expression):
+        case Named(expression=expression) | Derived(definition=expression):
             return _is_from_the_document(expression)
         case Conditional(if_true=yes, if_false=no):
             return _is_from_the_document(yes) and _is_from_the_document(no)
+        case Call(name=sign, operands=operands) if sign in ARITHMETIC:
+            figures = [operand for operand in operands if not isinstance(operand, Literal)]
+            return bool(figures) and all(map(_is_from_the_document, figures))
     return isinstance(node, Lookup | RowField) and not node.table.ours
 
 

@@ -99,7 +99,7 @@ def _node(tree: ast.expr, scope: Scope) -> Node:
             return _arithmetic(_OPERATORS[type(op)], _compile(left, scope), _compile(right, scope))
         case ast.Compare(left=left, ops=ops, comparators=others) if all(type(o) in _OPERATORS for o in ops):
             sides = [_compile(side, scope) for side in (left, *others)]
-            links = [_comparison(_OPERATORS[type(op)], sides[i], sides[i + 1]) for i, op in enumerate(ops)]
+            links = [comparison(_OPERATORS[type(op)], sides[i], sides[i + 1]) for i, op in enumerate(ops)]
             return links[0] if len(links) == 1 else Logic(Flag(), False, links)
         case ast.BoolOp(op=op, values=operands):
             return Logic(Flag(), isinstance(op, ast.Or), [_condition(o, scope) for o in operands])
@@ -158,7 +158,7 @@ def _arithmetic(sign: str, left: Node, right: Node) -> Node:
     return Call(kind, sign, ARITHMETIC[sign], [left, right])
 
 
-def _comparison(sign: str, left: Node, right: Node) -> Node:
+def comparison(sign: str, left: Node, right: Node) -> Node:
     shared = common(left.type, item_of(right.type) if sign.endswith("in") else right.type)
     if sign[0] in "<>":
         number(shared)

@@ -1,6 +1,7 @@
 """The state of one check, and of one evaluation within it."""
 
 from collections.abc import Callable, Mapping
+from copy import copy
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, TypeVar
@@ -84,6 +85,15 @@ class Facts:
         """Doubtful cells, each with the reading from paper that replaces it."""
         self._paths = {id(v): path for path, v in walk(design) if isinstance(v, (Section, list))}
         self.derived: dict[str, Derivations] = {}
+        self.stages = {"design", *design.stages}
+        """Those whose rules are run. Naming only a later stage must not switch the design's review off."""
+        self.supposed: Mapping[str, Any] = {}
+        """Values tried for absent inputs, by their full keys."""
+
+    def supposing(self, key: str, value: Any) -> "Facts":
+        supposed = copy(self)
+        supposed.supposed = {**self.supposed, key: value}
+        return supposed
 
     def key_of(self, container: object, *children: str | int) -> str | None:
         """The key of a section or list in the design file; None for anything calculated."""

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from normcheck.expressions.evaluation import Assumption, Evaluation
-from normcheck.expressions.nodes import Node, finite
+from normcheck.expressions.nodes import Conditional, Node, finite
 from normcheck.expressions.unknown import NoEntry, Unknown, is_inapplicable, merged
 from normcheck.facts.sections import Section
 from normcheck.knowledge.figures import SOLE_FIELD, Table
@@ -25,7 +25,9 @@ def member(container: Any, key: str | int, evaluation: Evaluation) -> Any:
             return finite(found)
         if not isinstance(container, Section):
             return Unknown(inapplicable=(_NOT_CALCULATED,))
-        return Unknown(missing=(evaluation.facts.key_of(container, key) or key,))
+        absent_key = evaluation.facts.key_of(container, key) or key
+        supposed = evaluation.facts.supposed.get(absent_key)
+        return Unknown(missing=(absent_key,)) if supposed is None else supposed
     if key and abs(key) <= len(container):
         return finite(container[key - 1 if key > 0 else key])
     absent = evaluation.facts.key_of(container, abs(key) - 1) if key else None
@@ -129,6 +131,7 @@ class Every(Node):
     """A derived fact for all the subjects that it was derived for, within the subject in hand."""
 
     name: str
+    definition: Named
 
     def compute(self, evaluation: Evaluation) -> Any:
         found = evaluation.facts.derived[self.name].within(evaluation.keys)
@@ -198,7 +201,14 @@ class Probe(Node):
 
 
 @dataclass(eq=False)
+class Stated(Conditional):
+    """The stated figure (`if_true`), else one worked out from the rest of the design."""
+
+
+@dataclass(eq=False)
 class Assumed(Node):
+    """The stated figure, else the document's own, which is then listed beside the verdict."""
+
     given: Node
     stand_in: Node
 

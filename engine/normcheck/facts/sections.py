@@ -1,7 +1,7 @@
 """Base classes of the fact models."""
 
 from collections.abc import Iterator, Mapping
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal, cast
 
 from pydantic import BaseModel, ConfigDict, Field, model_validator
 from pydantic.fields import FieldInfo
@@ -12,6 +12,7 @@ from normcheck.files.parsed import KeyPath
 from normcheck.text import Text
 
 DESIGN_FORMAT = 1
+Role = Literal["design", "site", "claim"]
 
 _BEYOND_THE_BLOCK = Text(
     "bay {bay} lies beyond the block, whose last bay is {count}",
@@ -26,10 +27,24 @@ STAGES = Choice(
 )
 
 
-def ask(en: str, ru: str, symbol: str | None = None, *, default: Any = None) -> Any:
-    """An input. Left out, it is None, and every rule that needs it reports it as missing."""
+def ask(en: str, ru: str, symbol: str | None = None, *, default: Any = None, role: Role | None = None) -> Any:
+    """An input or an optional section. Left out, it is None, and every rule that needs it reports it as missing."""
     extra: dict[str, Any] = {"x-title-ru": ru} | ({"x-symbol": symbol} if symbol else {})
-    return Field(default=default, title=en, json_schema_extra=extra)
+    return Field(default=default, title=en, json_schema_extra=extra | ({"x-role": role} if role else {}))
+
+
+def of_design(en: str, ru: str, symbol: str | None = None) -> Any:
+    """What the drawings show: a size, a mark, a section."""
+    return ask(en, ru, symbol, role="design")
+
+
+def of_site(en: str, ru: str, symbol: str | None = None) -> Any:
+    return ask(en, ru, symbol, role="site")
+
+
+def claim(en: str, ru: str, symbol: str | None = None) -> Any:
+    """A figure that someone worked out elsewhere. A rule bounds it, or it is listed as taken on trust."""
+    return ask(en, ru, symbol, role="claim")
 
 
 def part(section: type["Section"], en: str, ru: str) -> Any:
@@ -43,6 +58,10 @@ def title_of(field: FieldInfo) -> Text:
 
 def symbol_of(field: FieldInfo) -> str | None:
     return _extra(field, "x-symbol")
+
+
+def role_of(field: FieldInfo) -> Role | None:
+    return cast(Role | None, _extra(field, "x-role"))
 
 
 def _extra(field: FieldInfo, name: str) -> str | None:

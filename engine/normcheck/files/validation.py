@@ -78,10 +78,13 @@ def _unknown_key(path: KeyPath, model: type[BaseModel]) -> Text:
     return _UNKNOWN_KEY + (_BELONGS_ELSEWHERE.format(section=homes[0]) if homes and not hint.en else hint)
 
 
-def _sections(annotation: Any, path: tuple[str, ...]) -> Iterator[tuple[tuple[str, ...], type[BaseModel]]]:
+def _sections(
+    annotation: Any, path: tuple[str, ...], within: tuple[type, ...] = ()
+) -> Iterator[tuple[tuple[str, ...], type[BaseModel]]]:
     if isinstance(annotation, type) and issubclass(annotation, BaseModel):
         yield path, annotation
-        for name, field in annotation.model_fields.items():
-            yield from _sections(field.annotation, (*path, name))
+        # A model may nest in itself.
+        for name, field in annotation.model_fields.items() if annotation not in within else ():
+            yield from _sections(field.annotation, (*path, name), (*within, annotation))
     for argument in get_args(annotation):
-        yield from _sections(argument, path)
+        yield from _sections(argument, path, within)

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from functools import cache, partial
 from typing import Any
 
-from normcheck.expressions.evaluation import Branch, Evaluation, Facts, Trace, for_other_readings
+from normcheck.expressions.evaluation import Branch, Derivations, Evaluation, Facts, Trace, for_other_readings
+from normcheck.expressions.lists import Checklist
 from normcheck.expressions.nodes import Call, Conditional, Logic, Node, Quantifier
 from normcheck.expressions.unknown import Unknown, Unmet, is_inapplicable, merged
 from normcheck.facts.sections import STAGES
 from normcheck.facts.types import Number
 from normcheck.inference.subjects import Subject
-from normcheck.knowledge.readings import Reading
 from normcheck.quantities.units import parse_unit
 from normcheck.rulebase.rules import Rule
 from normcheck.status import Status
@@ -37,7 +37,11 @@ class Trial:
 
     @property
     def utilisation(self) -> float | None:
-        return _utilisation(self.measured, self.evaluation.trace) if self.measured else None
+        return utilisation_of(self.measured, self.evaluation.trace) if self.measured else None
+
+    @property
+    def is_breach(self) -> bool:
+        return self.unknown is None and self.status not in _RAISES_NOTHING
 
 
 @dataclass(slots=True, eq=False)
@@ -48,6 +52,20 @@ class Outcome:
     trials: list[Trial]
     governing: Trial
     """The one whose working is shown."""
+    whatever: tuple[str, ...] = ()
+    """Absent inputs, every admissible value of which gives this breach."""
+    is_out_of_review: bool = False
+    """A breach at a stage that is not under review."""
+
+    @property
+    def is_breach(self) -> bool:
+        return all(trial.is_breach for trial in self.trials)
+
+    @property
+    def missing(self) -> list[str]:
+        if (len(self.trials) == 1 and self.governing.unknown is None) or self.status == Status.NOT_APPLICABLE:
+            return []
+        return list(dict.fromkeys(k for t in self.trials if t.unknown is not None for k in t.unknown.missing))
 
     def branches(self, fact: str) -> list[Branch]:
         definition = self.rule.derive[fact]
@@ -57,17 +75,34 @@ class Outcome:
         ]
 
 
-def judge(rule: Rule, subject: Subject, facts: Facts, reading: Reading) -> Outcome:
-    best = _try(rule, subject, reading, Evaluation(facts, subject.keys))
+def derivations(rule: Rule, outcomes: list[Outcome]) -> dict[str, Derivations]:
+    return {fact: Derivations((o.subject.keys, o.branches(fact)) for o in outcomes) for fact in rule.derive}
+
+
+def set_aside(rule: Rule, subject: Subject, facts: Facts, why: Unknown) -> Outcome:
+    evaluation = Evaluation(facts, subject.keys)
+    evaluation.reading, evaluation.ours = rule.reading, rule.ours
+    trial = Trial(Status.NOT_APPLICABLE, evaluation, why, fired=False)
+    return Outcome(rule, subject, trial.status, [trial], trial)
+
+
+def judge(rule: Rule, subject: Subject, facts: Facts) -> Outcome:
+    best = attempt(rule, subject, Evaluation(facts, subject.keys))
     if not best.evaluation.choices:
         return Outcome(rule, subject, best.status, [best], best)
-    others = for_other_readings(best.evaluation, partial(_try, rule, subject, reading))
+    others = for_other_readings(best.evaluation, partial(attempt, rule, subject))
     trials = [best, *(trial for trial, _ in others)]
     status = _agreed({trial.status for trial in trials})
     alike = [trial for trial in trials if trial.status == status]
     # Of those that agree, show the least comfortable pass, or the best reading's failure.
-    tightest = max(alike, key=lambda t: t.utilisation or 0) if status == Status.PASS else None
+    tightest = max(alike, key=_discomfort) if status == Status.PASS else None
     return Outcome(rule, subject, status, trials, tightest or (alike or trials)[0])
+
+
+def _discomfort(trial: Trial) -> tuple[bool, float]:
+    """The ends of a model's error only test the result; the model's own value is the one shown."""
+    at_an_end = any(choice and cell.is_model_error for cell, choice in trial.evaluation.choices.items())
+    return not at_an_end, trial.utilisation or 0
 
 
 def _agreed(statuses: set[Status]) -> Status:
@@ -78,12 +113,12 @@ def _agreed(statuses: set[Status]) -> Status:
     return Status.MISSING if Status.MISSING in statuses else Status.UNDECIDED
 
 
-def _try(rule: Rule, subject: Subject, reading: Reading, evaluation: Evaluation) -> Trial:
-    evaluation.reading = reading
+def attempt(rule: Rule, subject: Subject, evaluation: Evaluation) -> Trial:
+    evaluation.reading = rule.reading
     evaluation.ours = rule.ours
     obstacle = _obstacle(rule, subject, evaluation)
     if obstacle is not None:
-        return Trial(_status_of(obstacle), evaluation, obstacle, fired=False)
+        return Trial(status_of(obstacle), evaluation, obstacle, fired=False)
 
     has_results = rule.derive or rule.show
     results = [each.value(evaluation) for each in (*rule.derive.values(), *rule.show)] if has_results else []
@@ -107,7 +142,7 @@ def _try(rule: Rule, subject: Subject, reading: Reading, evaluation: Evaluation)
         if unmet is not None or evaluation.beyond is not None:
             unknown = merged([unknown, evaluation.beyond if unmet is None else unmet])
     if unknown is not None:
-        return Trial(_status_of(unknown), evaluation, unknown)
+        return Trial(status_of(unknown), evaluation, unknown)
     return Trial(status, evaluation, measured=rule.require if rule.has_utilisation else None)
 
 
@@ -115,7 +150,9 @@ def _trace_further_breaches(check: Node, evaluation: Evaluation) -> None:
     """`a and b` stops at its first breach, but the designer should learn of them all at once."""
     trace = evaluation.trace
     for operand in check.operands if isinstance(check, Logic) and not check.is_or else ():
-        if operand not in trace:
+        if trace.get(operand) is False and isinstance(operand, Checklist):
+            _trace_further_breaches(operand, evaluation)
+        elif operand not in trace:
             # The breach may have been the guard of this operand. The status is settled either way.
             with suppress(Exception):
                 holds, own = operand.traced_apart(evaluation)
@@ -124,9 +161,8 @@ def _trace_further_breaches(check: Node, evaluation: Evaluation) -> None:
 
 
 def _obstacle(rule: Rule, subject: Subject, evaluation: Evaluation) -> Unknown | None:
-    # Design rules always run: naming only a later stage must not switch the review off.
-    if rule.stage != "design" and rule.stage not in evaluation.facts.design.stages:
-        return _other_stage(rule.stage)
+    if rule.stage not in evaluation.facts.stages:
+        return other_stage(rule.stage)
     if rule.topic and (unknown := _unless(rule.topic.when, evaluation, "inapplicable")) is not None:
         return _left_out(rule.topic.title) if unknown.inapplicable else unknown
     if rule.when is None or len(subject.keys) != len(rule.scope):
@@ -137,7 +173,7 @@ def _obstacle(rule: Rule, subject: Subject, evaluation: Evaluation) -> Unknown |
 
 
 @cache
-def _other_stage(stage: str) -> Unknown:
+def other_stage(stage: str) -> Unknown:
     return Unknown(inapplicable=(_OTHER_STAGE.format(stage=STAGES.words[stage]),))
 
 
@@ -157,7 +193,7 @@ def _unless(condition: Node, evaluation: Evaluation, cause: str) -> Unknown | No
     return Unknown(**causes)
 
 
-def _status_of(unknown: Unknown) -> Status:
+def status_of(unknown: Unknown) -> Status:
     if unknown.inapplicable:
         return Status.NOT_APPLICABLE
     if unknown.outside:
@@ -165,7 +201,7 @@ def _status_of(unknown: Unknown) -> Status:
     return Status.MISSING if unknown.missing else Status.UNDECIDED
 
 
-def _utilisation(check: Node | None, trace: Trace) -> float | None:
+def utilisation_of(check: Node | None, trace: Trace) -> float | None:
     """Demand over capacity, for display only: the verdict never rests on this ratio."""
     ratios: list[float | None] = []
     match check:
@@ -174,11 +210,11 @@ def _utilisation(check: Node | None, trace: Trace) -> float | None:
             if type(trace[check]) is not Unknown and _is_a_magnitude(left, right) and demand >= 0 < capacity:
                 return float(demand / capacity)
         case Logic(is_or=False, operands=operands):
-            ratios = [_utilisation(operand, trace) for operand in operands]
+            ratios = [utilisation_of(operand, trace) for operand in operands]
         case Conditional(if_true=yes, if_false=no):
-            ratios = [_utilisation(yes, trace), _utilisation(no, trace)]
+            ratios = [utilisation_of(yes, trace), utilisation_of(no, trace)]
         case Quantifier(is_any=False, loop=loop):
-            ratios = [_utilisation(loop.body, one_pass) for one_pass in trace.get(loop.variable, ())]
+            ratios = [utilisation_of(loop.body, one_pass) for one_pass in trace.get(loop.variable, ())]
     return max((ratio for ratio in ratios if ratio is not None), default=None)
 
 

@@ -44,6 +44,8 @@ class Cell:
     printed: str
     evidence: Text | None
     is_range: bool = False
+    is_model_error: bool = False
+    """Its candidates are our model's own value, and then the two ends of its measured error."""
     has_erratum: bool = False
     """Whether the doubt is this cell's own, rather than the whole table's."""
     settled_by: str | None = None

@@ -39,6 +39,8 @@ class TableFormat(Doubt):
     place: str = ""
     unit: str | None = ""
     ours: bool = False
+    error: tuple[Any, Any] | None = None
+    """For the factor from our model's result to the true one: the least and greatest that were measured."""
     keys: dict[str, str | None] = Field(default_factory=dict)
     fields: dict[str, FieldFormat] = Field(default_factory=dict)
     columns: list[list[str] | str] = Field(default_factory=list)

@@ -112,11 +112,18 @@ class _Builder:
         self.columns = [[c] if isinstance(c, str) else c for c in written.columns] or [[]]
         if not written.keys and not written.fields:
             self.add_figure()
+        elif written.error:
+            raise ValueError("only a single figure has an `error`")
 
     def add_figure(self) -> None:
         cell = Cell(self.table, (), SOLE_FIELD, (), Reading.CLEAR, "", None)
         self.table.rows[()] = {SOLE_FIELD: cell}
         self.amend(cell, self.written, Reading.RECONSTRUCTED if self.written.printed else Reading.CLEAR)
+        if self.written.error:
+            low, high = map(self.readers[SOLE_FIELD], self.written.error)
+            if not (self.written.ours and len(cell.candidates) == 1 and low < high):
+                raise ValueError("`error` is the least and the greatest of a single figure of ours")
+            cell.candidates, cell.is_model_error = (cell.value, low, high), True
 
     def add_row(self, row: list[Any]) -> None:
         leading = len(self.table.keys) - len(self.columns[0])

@@ -15,6 +15,7 @@ from normcheck.reports import grounds
 from normcheck.reports.findings import FindingWriter
 from normcheck.reports.model import DesignIdentity, DocumentIdentity, Finding, Report
 from normcheck.reports.presenter import Presenter
+from normcheck.reports.trust import trusted
 from normcheck.reports.view import CheckView
 from normcheck.reports.worksheets import worksheets_of
 from normcheck.status import Status
@@ -53,6 +54,8 @@ def compose(
         notice=presenter.say(_NOTICE, designation=base.document.designation),
         stages=[stage for stage in STAGES.words if stage == "design" or stage in design.stages],
         assumptions=grounds.assumptions(inference, presenter),
+        trusted=trusted(inference, presenter),
+        unreviewed_stages=list(inference.unreviewed_stages),
         sources=[presenter.say(source) for source in submission.sources],
         omitted_topics=omitted_topics(inference, presenter),
         needed=grounds.needed(findings, presenter),

@@ -3,15 +3,18 @@
 from functools import cache
 
 from normcheck.expressions.evaluation import Evaluation, Facts
+from normcheck.expressions.lists import Checklist
 from normcheck.expressions.nodes import Node
 from normcheck.expressions.phrases import Phrase
 from normcheck.expressions.unknown import NoEntry, Unknown, Unmet
+from normcheck.facts.sections import STAGES
 from normcheck.facts.types import inputs_of, without_positions
 from normcheck.inference.judging import Outcome, Trial
 from normcheck.inference.subjects import Subject
 from normcheck.knowledge.figures import Cell
 from normcheck.knowledge.readings import Reading, weakest
 from normcheck.quantities.numbers import significant
+from normcheck.reports.items import items_of
 from normcheck.reports.model import RAISED, Candidate, Citation, Finding, Value
 from normcheck.reports.presenter import Presenter
 from normcheck.reports.sentences import found_in
@@ -52,6 +55,26 @@ _UNSETTLED = Text(
     "the result turns on an unsettled reading: {title} is {candidates}",
     "результат зависит от неустановленного прочтения: {title} — {candidates}",
 )
+_WITHIN_ERROR = Text(
+    "the result lies within the measured error of our model: {title} is {band}",
+    "результат лежит в пределах измеренной погрешности нашей модели: {title} — {band}",
+)
+_BEYOND_ERROR = Text(
+    "Submit the project's own calculation, or leave a margin that covers the model's error.",
+    "Представьте расчёт проекта или обеспечьте запас, перекрывающий погрешность модели.",
+)
+_CONTRADICTED = Text(
+    "the stated figure is not borne out by the rest of the design",
+    "заявленная величина не подтверждается остальными данными проекта",
+)
+_WHATEVER = Text(
+    "at any admissible value of what is not given ({inputs}); the most favourable is shown",
+    "при любых допустимых значениях незаданных величин ({inputs}); показан самый благоприятный случай",
+)
+_OUT_OF_REVIEW = Text(
+    "the design's data break this requirement of the stage “{stage}”, which is not under review",
+    "данные проекта нарушают это требование стадии «{stage}», которая не заявлена к проверке",
+)
 
 
 class FindingWriter:
@@ -67,7 +90,7 @@ class FindingWriter:
         evaluations = [each.evaluation for each in outcome.trials]
         cells = [cell for evaluation in evaluations for cell in evaluation.cells]
         reading = weakest({e.reading for e in evaluations} | {cell.reading for cell in cells})
-        missing = missing_keys(outcome)
+        missing = outcome.missing
         working = self._working(outcome, trial) if with_working else Working(self.statements)
         rivals = {
             t: working if t is trial else self._working(outcome, t)
@@ -76,7 +99,9 @@ class FindingWriter:
         }
         title, reason = say(rule.title or clause.title), self._reason(outcome, missing)
         subject_title = self.subject_title(outcome.subject)
-        utilisation = trial.utilisation if trial.status == outcome.status else None
+        utilisation = (
+            trial.utilisation if trial.status == outcome.status or outcome.is_out_of_review else None
+        )
         return Finding(
             provision=rule.provision or "",
             rule=rule.id,
@@ -95,6 +120,8 @@ class FindingWriter:
             values=working.values | self._other_readings(working, list(rivals.values())),
             tables=working.tables,
             utilisation=None if utilisation is None else significant(utilisation, 6),
+            items=items_of(rule, trial.evaluation, self.statements) if with_working and trial.fired else [],
+            needs="any" if isinstance(rule.require, Checklist) and rule.require.is_or else "all",
             missing=missing,
             assumed=list(dict.fromkeys(key for evaluation in evaluations for key in evaluation.assumptions)),
             candidates=[self._candidate(each, its_working) for each, its_working in rivals.items()],
@@ -129,7 +156,15 @@ class FindingWriter:
                 [cell for trial in outcome.trials for cell in trial.evaluation.choices] if differ else []
             )
             details = [line for cause in (*lost, *unsettled) for line in self._cause(cause)]
-        opening = self.presenter.say(_REASONS[outcome.status])
+        say = self.presenter.say
+        if outcome.whatever:
+            details.append(
+                say(_WHATEVER, inputs=", ".join(dict.fromkeys(map(self.input_title, outcome.whatever))))
+            )
+        if outcome.is_out_of_review:
+            details.append(say(_OUT_OF_REVIEW, stage=say(STAGES.words[outcome.rule.stage])))
+        is_contradicted = outcome.rule.claims and outcome.status == Status.UNDECIDED and outcome.is_breach
+        opening = say(_CONTRADICTED if is_contradicted else _REASONS[outcome.status])
         return f"{opening} — {'; '.join(dict.fromkeys(details))}" if details else opening
 
     def _cause(self, cause: Text | Unmet | NoEntry | Cell) -> list[str]:
@@ -148,6 +183,9 @@ class FindingWriter:
                         _LOST, title=presenter.cell_title(cause), place=presenter.place(cause.table.place)
                     )
                 ]
+            case Cell(is_model_error=True):
+                title = presenter.cell_title(cause)
+                return [presenter.say(_WITHIN_ERROR, title=title, band=presenter.candidates(cause))]
             case Cell():
                 return [
                     presenter.say(
@@ -182,8 +220,11 @@ class FindingWriter:
             return None
         breaches = [t for t in outcome.trials if t.unknown is None and t.status != Status.PASS]
         own = self._phrase(rule.remedy, breaches[0].evaluation) if rule.remedy and breaches else None
-        if own and breaches[0].status == outcome.status:
+        if own and (breaches[0].status == outcome.status or outcome.is_out_of_review):
             return own
+        chosen = [cell for trial in outcome.trials for cell in trial.evaluation.choices]
+        if outcome.status == Status.UNDECIDED and breaches and all(cell.is_model_error for cell in chosen):
+            return " ".join(filter(None, (self.presenter.say(_BEYOND_ERROR), own)))
         general = _REMEDIES.get(outcome.status)
         return self.presenter.say(general, keys=", ".join(missing)) if general else None
 
@@ -217,13 +258,6 @@ def _shown_trials(outcome: Outcome) -> list[Trial]:
 
 def is_inherited(outcome: Outcome) -> bool:
     return outcome.status in (Status.OUT_OF_SCOPE, Status.UNDECIDED) and outcome.governing.unknown is not None
-
-
-def missing_keys(outcome: Outcome) -> list[str]:
-    is_settled = len(outcome.trials) == 1 and outcome.governing.unknown is None
-    if is_settled or outcome.status == Status.NOT_APPLICABLE:
-        return []
-    return list(dict.fromkeys(k for t in outcome.trials if t.unknown is not None for k in t.unknown.missing))
 
 
 @cache

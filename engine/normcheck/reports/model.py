@@ -49,6 +49,18 @@ class Candidate(_Part):
     working: str
 
 
+class CheckItem(_Part):
+    """One item of a requirement that is a list."""
+
+    title: str
+    """Empty where the working speaks for itself."""
+    status: Status
+    working: str
+    utilisation: float | None
+    needs: Literal["all", "any"]
+    items: list["CheckItem"]
+
+
 class Decision(_Part):
     outcome: str
     """confirmed, rejected or waived."""
@@ -93,6 +105,9 @@ class Finding(_Part):
     values: dict[str, Value]
     tables: list[ResultTable]
     utilisation: float | None
+    items: list[CheckItem] = Field(default_factory=list)
+    needs: Literal["all", "any"] = "all"
+    """Whether every item must be met, or one is enough."""
     missing: list[str]
     assumed: list[str]
     candidates: list[Candidate]
@@ -139,6 +154,14 @@ class Assumption(Input):
     source: str
 
 
+class Trusted(Input):
+    """A claim that was not verified."""
+
+    provisions: list[str]
+    group: str
+    why: str
+
+
 class DoubtfulReading(_Part):
     title: str
     place: str
@@ -169,7 +192,10 @@ class Report(_Part):
     units: Units
     notice: str
     stages: list[str]
+    unreviewed_stages: list[str] = Field(default_factory=list)
+    """Those that the design gives data for, but does not put under review."""
     assumptions: list[Assumption]
+    trusted: list[Trusted] = Field(default_factory=list)
     sources: list[str]
     """How tables, drawings and a guessed code page were read."""
     omitted_topics: list[str]

@@ -107,7 +107,8 @@ class Presenter:
 
     def candidates(self, cell: Cell) -> str:
         kind = cell.table.fields[cell.field][0]
-        return (" … " if cell.is_range else self.say(_OR)).join(self.value(c, kind) for c in cell.candidates)
+        joint = " … " if cell.is_range or cell.is_model_error else self.say(_OR)
+        return joint.join(self.value(c, kind) for c in cell.candidates[cell.is_model_error :])
 
 
 @cache

@@ -2,7 +2,7 @@
 
 from typing import Any, Literal
 
-from pydantic import Field, field_validator, model_validator
+from pydantic import AliasChoices, Field, field_validator, model_validator
 
 from normcheck.facts.sections import STAGES
 from normcheck.knowledge.datafiles import Entry
@@ -13,6 +13,51 @@ class TermFormat(Entry):
     symbol: str | None = None
     en: str
     ru: str
+
+
+class Formula(Entry):
+    """An expression, a list of conditions or a decision table, perhaps with wording of its own."""
+
+    source: "str | Formula | None" = Field(default=None, validation_alias=AliasChoices("is", "check"))
+    all: list["Formula"] = Field(default_factory=list)
+    any: list["Formula"] = Field(default_factory=list)
+    by: list[str] = Field(default_factory=list)
+    rows: list[list[Any]] = Field(default_factory=list)
+    otherwise: str | None = None
+    when: "Formula | None" = None
+    symbol: str | None = None
+    en: str | None = None
+    ru: str | None = None
+
+    @property
+    def title(self) -> Text | None:
+        return Text(self.en, self.ru) if self.en and self.ru else None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _bare_expression(cls, given: Any) -> Any:
+        return {"is": given} if isinstance(given, str) else given
+
+    @field_validator("by", mode="before")
+    @classmethod
+    def _one_or_several(cls, given: Any) -> Any:
+        return [given] if isinstance(given, str) else given
+
+    @model_validator(mode="after")
+    def _is_one_thing(self) -> "Formula":
+        if sum(map(bool, (self.source, self.all, self.any, self.by))) != 1:
+            raise ValueError("give one of `is` (or `check`), `all`, `any` and `by`")
+        if bool(self.by) != bool(self.rows) or (self.otherwise and not self.by):
+            raise ValueError("a decision table has `by` and `rows`")
+        if (self.symbol or self.en or self.ru) and not self.title:
+            raise ValueError("wording is given in both `en` and `ru`")
+        return self
+
+
+class TrustFormat(Entry):
+    title: Text
+    inputs: list[str] = Field(min_length=1)
+    why: Text
 
 
 class SubjectFormat(Entry):
@@ -29,7 +74,7 @@ class TopicFormat(Entry):
 
 
 class RemedyFormat(Entry):
-    when: str | None = None
+    when: Formula | None = None
     en: str
     ru: str
 
@@ -41,13 +86,14 @@ class RuleFormat(Entry):
     subjects: list[str] = Field(default_factory=list, alias="for")
     stage: str = "design"
     topic: str | None = None
-    when: str | None = None
-    let: dict[str, str] = Field(default_factory=dict)
-    derive: dict[str, str] = Field(default_factory=dict)
-    show: dict[str, str] = Field(default_factory=dict)
-    require: str | None = None
+    claim: list[str] = Field(default_factory=list)
+    when: Formula | None = None
+    let: dict[str, Formula] = Field(default_factory=dict)
+    derive: dict[str, Formula] = Field(default_factory=dict)
+    show: dict[str, Formula] = Field(default_factory=dict)
+    require: Formula | None = None
     otherwise: Literal["fail", "out_of_scope", "undecided", "warning", "manual"] = "fail"
-    provided: str | None = None
+    provided: Formula | None = None
     manual: bool = False
     ours: bool = False
     utilisation: bool = True
@@ -60,7 +106,7 @@ class RuleFormat(Entry):
             return f"fact/{next(iter(self.derive))}"
         return f"{self.provision}/{self.name}" if self.name else self.provision
 
-    @field_validator("subjects", "remedy", mode="before")
+    @field_validator("subjects", "claim", "remedy", mode="before")
     @classmethod
     def _one_or_several(cls, given: Any) -> Any:
         return [given] if isinstance(given, str | dict) else given
@@ -73,6 +119,8 @@ class RuleFormat(Entry):
             raise ValueError("a rule needs `require`, `manual`, `show` or `derive`")
         if self.require and (self.manual or not self.remedy):
             raise ValueError("`require` goes with a remedy, and not with `manual`")
+        if self.claim and (not self.require or self.derive or self.otherwise not in ("fail", "undecided")):
+            raise ValueError("a `claim` rule has `require`, derives nothing, and its breach is `undecided`")
         if any((remedy.when is None) != (remedy is self.remedy[-1]) for remedy in self.remedy):
             raise ValueError("every remedy but the last has its `when`")
         if self.stage not in STAGES.words:
@@ -85,6 +133,9 @@ class RuleFile(Entry):
     topics: dict[str, TopicFormat] = Field(default_factory=dict)
     words: dict[str, Text] = Field(default_factory=dict)
     terms: dict[str, TermFormat] = Field(default_factory=dict)
+    methods: dict[str, Text] = Field(default_factory=dict)
+    admissible: dict[str, str] = Field(default_factory=dict)
+    trusted: dict[str, TrustFormat] = Field(default_factory=dict)
     rules: list[RuleFormat] = Field(default_factory=list)
 
     @model_validator(mode="before")

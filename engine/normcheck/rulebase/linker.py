@@ -2,9 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
 from functools import reduce
-from typing import Generic, TypeVar
 
 from normcheck.errors import ProductFault
 from normcheck.expressions.calculations import Calculation
@@ -16,40 +14,23 @@ from normcheck.expressions.references import Derived, Named, SubjectValue
 from normcheck.expressions.scope import Scope, Vocabulary
 from normcheck.expressions.typing_rules import ExpressionError, common, item_of
 from normcheck.facts.types import ListOf, Record, Term, fields_of, innermost
-from normcheck.files.parsed import KeyPath, Parsed
-from normcheck.knowledge.datafiles import fault_at
+from normcheck.knowledge.document import Clause
 from normcheck.knowledge.figures import Table
-from normcheck.rulebase.format import RuleFormat, SubjectFormat, TopicFormat
+from normcheck.knowledge.readings import Reading
+from normcheck.rulebase.format import Formula, RuleFormat, SubjectFormat, TopicFormat
+from normcheck.rulebase.formulas import compile_check, compile_value
 from normcheck.rulebase.rules import Rule, Series, SubjectKind, Topic
+from normcheck.rulebase.trust import compile_claim
+from normcheck.rulebase.written import Written
 from normcheck.status import Status
 from normcheck.text import Text
-
-Content = TypeVar("Content")
-
-
-@dataclass(frozen=True)
-class Written(Generic[Content]):
-    """An entry of a rule file, and where it stands."""
-
-    content: Content
-    file: Parsed
-    path: KeyPath
-
-    def fault(self, cause: str, *key: str) -> ProductFault:
-        return fault_at(self.file, (*self.path, *key), cause)
-
-    @contextmanager
-    def at(self, *key: str) -> Iterator[None]:
-        try:
-            yield
-        except ExpressionError as error:
-            raise self.fault(str(error), *key) from None
 
 
 class Linker:
     def __init__(
         self,
         series: Series,
+        clauses: Mapping[str, Clause],
         tables: Mapping[str, Table],
         terms: Mapping[str, Term],
         subjects: Mapping[str, Written[SubjectFormat]],
@@ -62,6 +43,7 @@ class Linker:
             raise ProductFault(f"two calculations share the name {next(twins)}")
         self.vocabulary = Vocabulary(series.design, tables, calculations, terms, self._derived)
         self._written_subjects, self._written_topics, self._written_rules = subjects, topics, rules
+        self._clauses = clauses
         self._subjects: dict[str, SubjectKind] = {}
         self._topics: dict[str, Topic] = {}
         self._rules: dict[str, Rule] = {}
@@ -148,16 +130,16 @@ class Linker:
         if topic:
             scope.uses.include(topic.uses)
 
-        def define(section: str, definitions: dict[str, str]) -> dict[str, Named]:
+        def define(section: str, definitions: dict[str, Formula]) -> dict[str, Named]:
             named = {}
             for name, source in definitions.items():
                 with written.at(section, name):
                     scope.names[name] = named[name] = self._named(name, source, scope, section == "derive")
             return named
 
-        def condition(key: str, source: str | None) -> Node | None:
+        def condition(key: str, source: Formula | None) -> Node | None:
             with written.at(key):
-                return compile_condition(source, scope) if source else None
+                return compile_check(source, scope) if source else None
 
         def phrase(key: str, text: Text | None) -> Phrase | None:
             with written.at(key):
@@ -173,10 +155,15 @@ class Linker:
             with written.at("remedy"):
                 wording = compile_phrase(Text(option.en, option.ru), scope)
             remedy = Phrase(wording.parts, condition("remedy", option.when), remedy)
+        with written.at("claim"):
+            claims = tuple(compile_claim(source, scope) for source in content.claim)
+        clause = self._clauses.get(content.provision or "")
         return Rule(
             id=content.id,
             place=f"{written.file.file}:{written.file.line(written.path)}",
             provision=content.provision,
+            reading=clause.reading if clause else Reading.CLEAR,
+            claims=claims,
             title=content.title,
             scope=scope.subjects,
             stage=content.stage,
@@ -186,7 +173,7 @@ class Linker:
             derive=derive,
             show=tuple(show.values()),
             require=condition("require", content.require),
-            otherwise=Status(content.otherwise),
+            otherwise=Status.UNDECIDED if claims else Status(content.otherwise),
             provided=condition("provided", content.provided),
             manual=content.manual,
             ours=content.ours,
@@ -196,15 +183,18 @@ class Linker:
             uses=scope.uses,
         )
 
-    def _named(self, name: str, source: str, scope: Scope, is_fact: bool) -> Named:
-        is_alias = source.strip() == name and not is_fact
+    def _named(self, name: str, source: Formula, scope: Scope, is_fact: bool) -> Named:
+        is_alias = isinstance(source.source, str) and source.source.strip() == name and not is_fact
         taken = name in scope.names or name in self.vocabulary.design.model_fields
         if not is_alias and (taken or (name in self._producers and not is_fact)):
             raise ExpressionError(f"the name “{name}” is already taken")
-        expression = compile_expression(source, scope)
-        if is_alias and isinstance(expression, Named):
+        expression = compile_value(source, scope)
+        if is_alias and not source.title and isinstance(expression, Named):
             return expression
-        term = term_for(name, expression.type, scope, expression.term)
+        if source.title:
+            term: Term | None = Term(name, source.title, source.symbol)
+        else:
+            term = term_for(name, expression.type, scope, expression.term)
         return Named(expression.type, expression, term=term, inputs=expression.inputs)
 
 

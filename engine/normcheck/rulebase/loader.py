@@ -5,7 +5,12 @@ from pathlib import Path
 from typing import Any
 
 from normcheck.errors import ProductFault
+from normcheck.expressions.compiler import compile_expression
 from normcheck.expressions.names import unknown_name
+from normcheck.expressions.nodes import Node
+from normcheck.expressions.scope import Scope, Vocabulary
+from normcheck.expressions.typing_rules import ExpressionError, common, item_of
+from normcheck.expressions.words import hold_to_choices
 from normcheck.facts.types import Record, Term, Word, innermost, inputs_of
 from normcheck.knowledge.datafiles import data_files, read_data
 from normcheck.knowledge.document import Clause, load_clauses, load_document
@@ -13,12 +18,14 @@ from normcheck.knowledge.figures import Table
 from normcheck.knowledge.tables import load_tables
 from normcheck.rulebase.format import RuleFile
 from normcheck.rulebase.graph import DependencyGraph
-from normcheck.rulebase.linker import Linker, Written
+from normcheck.rulebase.linker import Linker
 from normcheck.rulebase.packs import Pack, files_of
 from normcheck.rulebase.rules import RuleBase, Series
+from normcheck.rulebase.trust import claims_of
+from normcheck.rulebase.written import Written
 from normcheck.text import Text
 
-_SECTIONS = ("subjects", "topics", "words", "terms", "rules")
+_SECTIONS = ("subjects", "topics", "words", "terms", "methods", "admissible", "trusted", "rules")
 _NOT_RULES = ("examples", "cases", "audit", "training")
 
 
@@ -33,7 +40,7 @@ def load_rule_base(
     terms = {
         n: Term(n, Text(w.content.en, w.content.ru), w.content.symbol) for n, w in written["terms"].items()
     }
-    linker = Linker(series, tables, terms, written["subjects"], written["topics"], written["rules"])
+    linker = Linker(series, clauses, tables, terms, written["subjects"], written["topics"], written["rules"])
     inputs = inputs_of(series.design)
 
     graph = DependencyGraph()
@@ -50,6 +57,10 @@ def load_rule_base(
         graph.add_rule(name, rule.uses, rule.derive, rule.provision)
     if unserved := graph.unconnected("provision"):
         raise ProductFault(f"{kb_folder.name}: no rule for {', '.join(unserved)}")
+
+    for name, entry in written["methods"].items():
+        if name not in linker.vocabulary.calculations:
+            raise entry.fault(str(unknown_name("calculation", name, linker.vocabulary.calculations)))
 
     kinds = (innermost(kind) for kind, _ in inputs.values())
     words = {w: text for kind in kinds if isinstance(kind, Word) for w, text in (kind.choices or {}).items()}
@@ -68,7 +79,25 @@ def load_rule_base(
         topics={name: linker.topic(name) for name in sorted(written["topics"])},
         rules={name: linker.rule(name) for name in graph.rule_order()},
         graph=graph,
+        claims=claims_of(series.design, written["trusted"]),
+        admissible={
+            key: _admissible(key, each, linker.vocabulary) for key, each in written["admissible"].items()
+        },
+        methods={name: entry.content for name, entry in written["methods"].items()},
     )
+
+
+def _admissible(key: str, written: Written[str], vocabulary: Vocabulary) -> Node:
+    inputs, scope = inputs_of(vocabulary.design), Scope(vocabulary)
+    with written.at():
+        if key not in inputs:
+            raise unknown_name("input", key, inputs)
+        values = compile_expression(written.content, scope)
+        common(inputs[key][0], item_of(values.type))
+        hold_to_choices(values, inputs[key][0])
+        if scope.uses.inputs or scope.uses.facts:
+            raise ExpressionError("admissible values come from the document, not from the design")
+    return values
 
 
 def _add_pack(

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +14,7 @@ from normcheck.facts.sections import Design
 from normcheck.facts.types import Term
 from normcheck.knowledge.document import Clause, Document
 from normcheck.knowledge.figures import Table
+from normcheck.knowledge.readings import Reading
 from normcheck.rulebase.graph import DependencyGraph
 from normcheck.rulebase.recipe import Recipe
 from normcheck.status import Status
@@ -56,11 +58,29 @@ class Topic:
 
 
 @dataclass(frozen=True, eq=False)
+class Claim:
+    """The stated figure that a rule bounds."""
+
+    inputs: tuple[str, ...]
+    node: Node | None
+    """The figure of the subject in hand; None where the rule bounds the input wherever it stands."""
+
+
+@dataclass(frozen=True, eq=False)
+class TrustGroup:
+    title: Text
+    why: Text
+
+
+@dataclass(frozen=True, eq=False)
 class Rule:
     id: str
     place: str
     """Its file and line."""
     provision: str | None
+    reading: Reading
+    """Of its clause."""
+    claims: tuple[Claim, ...]
     title: Text | None
     scope: tuple[str, ...]
     stage: str
@@ -99,3 +119,29 @@ class RuleBase:
     rules: Mapping[str, Rule]
     """By id, each after those whose facts it reads."""
     graph: DependencyGraph
+    claims: Mapping[str, TrustGroup | None]
+    """Every claimed input, with the group under which it is always listed as taken on trust, if it has one."""
+    admissible: Mapping[str, Node]
+    """The values that an absent input may have, where they are fewer than its type allows."""
+    methods: Mapping[str, Text]
+    """How each calculation works."""
+
+    @cached_property
+    def in_document_order(self) -> list[Rule]:
+        """The rules that serve a provision."""
+        order = {provision: position for position, provision in enumerate(self.clauses)}
+        serving = [rule for rule in self.rules.values() if rule.provision]
+        return sorted(serving, key=lambda rule: (order[rule.provision or ""], rule.id))
+
+    @cached_property
+    def producers(self) -> dict[str, Rule]:
+        return {fact: rule for rule in self.rules.values() for fact in rule.derive}
+
+    @cached_property
+    def inputs_behind(self) -> dict[str, frozenset[str]]:
+        """By rule id, the inputs that the rule reads itself or through derived facts."""
+        behind: dict[str, frozenset[str]] = {}
+        for name, rule in self.rules.items():
+            sources = (behind[self.producers[fact].id] for fact in rule.uses.facts)
+            behind[name] = frozenset(rule.uses.inputs).union(*sources)
+        return behind

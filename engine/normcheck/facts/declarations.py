@@ -1,0 +1,62 @@
+"""What the fact models declare of each input: its role and how it is read. Keys have no positions."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+from typing import Annotated, Any, get_args, get_origin, get_type_hints
+
+from normcheck.facts.kinds import Kind
+from normcheck.facts.sections import Design, Role, Section, role_of
+from normcheck.facts.types import Record, allows_none, fields_of, innermost
+
+
+@dataclass(frozen=True)
+class Declaration:
+    role: Role | None
+    kind: Kind | None
+    """None for a list."""
+
+
+@cache
+def declarations(model: type[Section]) -> dict[str, Declaration]:
+    """Of every input that holds a value, as opposed to a section."""
+    hints = get_type_hints(model, include_extras=True)
+    found: dict[str, Declaration] = {}
+    for name, (kind, _) in fields_of(Record(model)).items():
+        inner = innermost(kind)
+        if isinstance(inner, Record) and inner.is_section:
+            found |= {f"{name}.{key}": each for key, each in declarations(inner.model).items()}
+        elif not (issubclass(model, Design) and name in Design.model_fields):
+            found[name] = Declaration(role_of(model.model_fields[name]), _kind_of(hints[name]))
+    return found
+
+
+def _kind_of(annotation: Any) -> Kind | None:
+    if allows_none(annotation):
+        return _kind_of(next(each for each in get_args(annotation) if each is not type(None)))
+    marks = get_args(annotation)[1:] if get_origin(annotation) is Annotated else ()
+    return next((mark for mark in marks if isinstance(mark, Kind)), None)
+
+
+def inputs_under(model: type[Section], key: str) -> list[str]:
+    """The input itself, or those of the section."""
+    return [each for each in declarations(model) if each == key or each.startswith(f"{key}.")]
+
+
+def stated_at(section: Section, key: str, prefix: str = "") -> Iterator[tuple[str, Any]]:
+    """Each value that a design states for an input, with its full key: `blocks.2.length`."""
+    name, _, rest = key.partition(".")
+    value = getattr(section, name)
+    if value is None:
+        return
+    if not rest:
+        yield prefix + name, value
+    elif isinstance(value, list):
+        for position, item in enumerate(value, 1):
+            yield from stated_at(item, rest, f"{prefix}{name}.{position}.")
+    else:
+        yield from stated_at(value, rest, f"{prefix}{name}.")
+
+
+def is_stated(section: Section, key: str) -> bool:
+    return next(stated_at(section, key), None) is not None

@@ -1,0 +1,160 @@
+"""Decides a rule that lacks inputs, when every admissible value of them gives the same breach.
+
+Inputs with a few values are supposed in turn; the others are spanned by intervals. Nothing here gives a pass.
+"""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import cache, partial
+from typing import Any
+
+from normcheck.expressions.evaluation import Derivations, Evaluation, Facts, for_every_reading
+from normcheck.expressions.unknown import Unknown
+from normcheck.facts.declarations import declarations
+from normcheck.facts.kinds import Boolean, Choice, Measure, Whole
+from normcheck.facts.types import without_positions
+from normcheck.inference.judging import Outcome, Trial, attempt, derivations, judge
+from normcheck.inference.spans import Span, Spans
+from normcheck.inference.subjects import Subject
+from normcheck.quantities.units import parse_unit
+from normcheck.rulebase.rules import Rule, RuleBase
+from normcheck.status import Status
+
+_MOST_WHOLE_VALUES = 16
+_MOST_SUPPOSITIONS = 200
+"""For one finding; beyond that it stays `missing`."""
+
+
+class _Open(Exception):
+    """Some admissible value may meet the rule."""
+
+
+class Bounds:
+    def __init__(self, base: RuleBase, facts: Facts, subjects: Callable[[Rule], Sequence[Subject]]) -> None:
+        self._base, self._facts, self._subjects = base, facts, subjects
+        self._supposed: dict[tuple[Facts, str, Any], Facts] = {}
+        self._left = 0
+
+    def decided(self, outcome: Outcome) -> Outcome:
+        """The breach at the most favourable values, or the outcome as it was."""
+        if not outcome.rule.require or outcome.subject.obstacle is not None:
+            return outcome
+        self._left = _MOST_SUPPOSITIONS
+        try:
+            breaches = self._breaches(outcome, self._facts)
+        except (_Open, ArithmeticError, LookupError, ValueError, RuntimeError):
+            # A supposed value may contradict the rest of the design, and upset a formula or a calculation.
+            return outcome
+        if not breaches:
+            return outcome
+        mildest = min(breaches, key=lambda breach: breach.governing.utilisation or 0)
+        return replace(mildest, whatever=tuple(dict.fromkeys((*outcome.missing, *mildest.whatever))))
+
+    def _breaches(self, outcome: Outcome, facts: Facts) -> list[Outcome]:
+        rule = outcome.rule
+        if outcome.is_breach:
+            return [outcome]
+        if outcome.status == Status.OUT_OF_SCOPE:
+            return []
+        if outcome.status != Status.MISSING:
+            raise _Open
+        missing = outcome.missing
+        choices = [
+            (key, values) for key in missing if (values := _admissible(self._base, without_positions(key)))
+        ]
+        if len(choices) < len(missing) and (spanned := self._spanned(outcome, facts)):
+            return [spanned]
+        if not choices:
+            raise _Open
+        key, values = min(choices, key=lambda choice: len(choice[1]))
+        if key in facts.supposed or (left := self._left - len(values)) < 0:
+            raise _Open
+        self._left = left
+        breaches = []
+        for value in values:
+            supposed = self._supposing(facts, key, value)
+            breaches += self._breaches(judge(rule, outcome.subject, supposed), supposed)
+        return breaches
+
+    def _spanned(self, outcome: Outcome, facts: Facts) -> Outcome | None:
+        rule, subject = outcome.rule, outcome.subject
+
+        def at_best(evaluation: Evaluation) -> Trial:
+            trial = attempt(rule, subject, evaluation)
+            spans = Spans(partial(_limits, self._base))
+            if not (
+                trial.fired and rule.require and spans.is_broken(rule.require, evaluation.trace, evaluation)
+            ):
+                raise _Open
+            evaluation.cells |= spans.cells
+            return Trial(rule.otherwise, evaluation, measured=rule.require if rule.has_utilisation else None)
+
+        if not all(trial.fired for trial in outcome.trials):
+            return None
+        try:
+            trials = [trial for trial, _ in for_every_reading(facts, subject.keys, at_best)]
+        except _Open:
+            return None
+        return Outcome(rule, subject, rule.otherwise, trials, trials[0], tuple(outcome.missing))
+
+    def _supposing(self, facts: Facts, key: str, value: Any) -> Facts:
+        if (facts, key, value) not in self._supposed:
+            supposed = self._supposed[facts, key, value] = facts.supposing(key, value)
+            supposed.derived = _Rederived(self._base, without_positions(key), facts, supposed, self._subjects)
+        return self._supposed[facts, key, value]
+
+
+class _Rederived(dict[str, Derivations]):
+    """The facts under a supposition: those that rest on the supposed input are derived again, when read."""
+
+    def __init__(
+        self,
+        base: RuleBase,
+        key: str,
+        before: Facts,
+        after: Facts,
+        subjects: Callable[[Rule], Sequence[Subject]],
+    ) -> None:
+        self._base, self._key, self._before, self._after, self._subjects = base, key, before, after, subjects
+
+    def __missing__(self, fact: str) -> Derivations:
+        rule = self._base.producers[fact]
+        if self._key not in self._base.inputs_behind[rule.id]:
+            return self._before.derived[fact]
+        self.update(derivations(rule, [judge(rule, each, self._after) for each in self._subjects(rule)]))
+        return self[fact]
+
+
+@cache
+def _admissible(base: RuleBase, key: str) -> Sequence[Any]:
+    """Empty for an input that has too many values to try."""
+    if key in base.admissible:
+        facts = Facts(base.series.design.model_construct())
+        found = [values for values, _ in for_every_reading(facts, {}, base.admissible[key].untraced)]
+        return (
+            [] if Unknown in map(type, found) else list(dict.fromkeys(v for values in found for v in values))
+        )
+    declared = declarations(base.series.design).get(key)
+    match declared and declared.kind:
+        case Boolean():
+            return True, False
+        case Choice(words=words):
+            return list(words)
+        case Whole(least=least, most=most) if most - least < _MOST_WHOLE_VALUES:
+            return range(least, most + 1)
+    return ()
+
+
+@cache
+def _limits(base: RuleBase, key: str) -> Span | None:
+    declared = declarations(base.series.design).get(key)
+    match declared and declared.kind:
+        case Whole() if values := _admissible(base, key):
+            return min(values), max(values)
+        case Whole(least=least, most=most):
+            return least, most
+        case Measure(unit=unit, above=above, least=least, most=most):
+            size, low = parse_unit(unit).size, least if above is None else above
+            return -math.inf if low is None else low * size, math.inf if most is None else most * size
+    return None

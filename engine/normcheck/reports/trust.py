@@ -1,0 +1,59 @@
+"""The claims that a report takes on trust, each with the provisions that rest on it."""
+
+from functools import cache
+
+from normcheck.facts.types import inputs_of
+from normcheck.inference.chaining import Inference
+from normcheck.inference.claims import taken_on_trust
+from normcheck.reports.grounds import key_title
+from normcheck.reports.model import Trusted
+from normcheck.reports.presenter import Presenter
+from normcheck.rulebase.rules import Rule, RuleBase, TrustGroup
+from normcheck.status import Status
+from normcheck.text import Text, capitalised
+
+_MOST_LISTED = 24
+_SUMMED_UP = Text("{count} values", "всего значений: {count}")
+_UNBOUNDED = TrustGroup(
+    Text("figures that could not be bounded", "величины, которые не удалось проверить"),
+    Text(
+        "This design gives too little to derive a bound for them. Hold them against the project's calculations.",
+        "Данных проекта недостаточно, чтобы вычислить для них граничные значения. Сверьте их с расчётами проекта.",
+    ),
+)
+
+
+def trusted(inference: Inference, presenter: Presenter) -> list[Trusted]:
+    """A group's entries stand together."""
+    base = inference.base
+    passing = {o.rule for o in inference.outcomes if o.status == Status.PASS}
+    applying = {o.rule for o in inference.outcomes if o.status != Status.NOT_APPLICABLE}
+    groups: dict[TrustGroup, list[Trusted]] = {}
+    for key, stated in taken_on_trust(base, inference.facts, inference.outcomes):
+        readers = _readers(base, key)
+        # A claim may also do its work by ruling a check out.
+        resting = [r for r in readers if r in passing] or [r for r in readers if r in applying] or readers
+        kind, group = inputs_of(base.series.design)[key][0], base.claims[key] or _UNBOUNDED
+        if len(stated) > _MOST_LISTED:
+            shown = [(key, presenter.say(_SUMMED_UP, count=len(stated)))]
+        else:
+            shown = [(full, presenter.value(value, kind, digits=6)) for full, value in stated]
+        groups.setdefault(group, []).extend(
+            Trusted(
+                key=full,
+                title=key_title(full, presenter),
+                value=value,
+                provisions=list(dict.fromkeys(rule.provision or "" for rule in resting)),
+                group=capitalised(presenter.say(group.title)),
+                why=presenter.say(group.why),
+            )
+            for full, value in shown
+        )
+    return [entry for entries in groups.values() for entry in entries]
+
+
+@cache
+def _readers(base: RuleBase, key: str) -> list[Rule]:
+    """The checks that read the input, or else the rules that only bound it."""
+    readers = [rule for rule in base.in_document_order if key in base.inputs_behind[rule.id]]
+    return [rule for rule in readers if not any(key in claim.inputs for claim in rule.claims)] or readers

@@ -1,0 +1,45 @@
+"""Compiles what a rule writes for a value or a condition: an expression, a list or a decision table."""
+
+from normcheck.expressions.compiler import compile_expression
+from normcheck.expressions.decisions import decision
+from normcheck.expressions.lists import Checklist, guarded
+from normcheck.expressions.nodes import Node
+from normcheck.expressions.scope import Scope
+from normcheck.expressions.typing_rules import ExpressionError
+from normcheck.facts.types import Flag
+from normcheck.rulebase.format import Formula
+
+
+def compile_value(written: Formula, scope: Scope) -> Node:
+    if written.when:
+        raise ExpressionError("only an item of `all` or `any` has a `when` of its own")
+    return _body(written, scope)
+
+
+def compile_check(written: Formula, scope: Scope) -> Node:
+    return _as_condition(compile_value(written, scope), written)
+
+
+def _body(written: Formula, scope: Scope) -> Node:
+    if written.by:
+        return decision(written.by, written.rows, written.otherwise, scope)
+    if isinstance(written.source, str):
+        return compile_expression(written.source, scope)
+    if written.source:
+        return compile_value(written.source, scope)
+    checklist = Checklist(Flag(), bool(written.any), [])
+    for item in written.all or written.any:
+        node = _as_condition(_body(item, scope), item)
+        if item.when:
+            node = guarded(compile_check(item.when, scope), node, checklist.is_or)
+        checklist.operands.append(node)
+        if item.title:
+            checklist.titles[node] = item.title
+    return checklist
+
+
+def _as_condition(node: Node, written: Formula) -> Node:
+    if not isinstance(node.type, Flag):
+        what = f"“{written.source}”" if isinstance(written.source, str) else "the table's result"
+        raise ExpressionError(f"{what} is {node.type}, not a condition")
+    return node

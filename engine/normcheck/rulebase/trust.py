@@ -1,0 +1,44 @@
+"""Resolves the keys that rule files name: the claims of a rule, and those of a `trusted` group."""
+
+from collections.abc import Mapping
+
+from normcheck.expressions.compiler import compile_expression
+from normcheck.expressions.names import unknown_name
+from normcheck.expressions.scope import Scope
+from normcheck.expressions.typing_rules import ExpressionError
+from normcheck.facts.declarations import declarations, inputs_under
+from normcheck.facts.sections import Design
+from normcheck.rulebase.format import TrustFormat
+from normcheck.rulebase.rules import Claim, TrustGroup
+from normcheck.rulebase.written import Written
+
+
+def compile_claim(source: str, scope: Scope) -> Claim:
+    design = scope.vocabulary.design
+    is_a_key = source.partition(".")[0] not in scope.names and inputs_under(design, source)
+    node = None if is_a_key else compile_expression(source, scope)
+    inputs = tuple(
+        key for named in (node.inputs if node else [source]) for key in inputs_under(design, named)
+    )
+    if not inputs:
+        raise ExpressionError(f"“{source}” is not an input")
+    return Claim(inputs, node)
+
+
+def claims_of(
+    design: type[Design], groups: Mapping[str, Written[TrustFormat]]
+) -> dict[str, TrustGroup | None]:
+    declared = declarations(design)
+    claims: dict[str, TrustGroup | None] = {
+        key: None for key, each in declared.items() if each.role == "claim"
+    }
+    for written in groups.values():
+        group = TrustGroup(written.content.title, written.content.why)
+        with written.at("inputs"):
+            for named in written.content.inputs:
+                keys = [key for key in inputs_under(design, named) if key in claims]
+                if not keys:
+                    raise unknown_name("claim", named, claims)
+                # A claim that is named itself goes to that group, rather than to its section's.
+                claims |= {key: group for key in keys if key == named or claims[key] is None}
+    return claims
