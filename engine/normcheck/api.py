@@ -9,6 +9,7 @@ from typing import Any, get_args
 from normcheck.files.reader import read_file
 from normcheck.inference.chaining import Inference, infer
 from normcheck.loading.design import Submission, load_file, load_mapping
+from normcheck.records.grounds import Grounds
 from normcheck.records.readings import Readings, load_readings
 from normcheck.records.review import Review, load_review, reviewed
 from normcheck.reports.compose import compose
@@ -82,4 +83,4 @@ class Checker:
     def worded(self, submission: Submission, inference: Inference, with_drawings: bool) -> Report:
         presenter = presenter_for(inference.base, self.language, self.units)
         report = compose(submission, inference, presenter, with_drawings)
-        return reviewed(report, self.review) if self.review else report
+        return reviewed(report, self.review, Grounds(inference)) if self.review else report

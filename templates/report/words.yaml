@@ -78,9 +78,6 @@ meaning_pass_with_waivers:
   ru: Проект отступает от документа; каждое отступление допущено экспертом.
 checker_verdict: {en: Before the reviewer's decisions, ru: До решений эксперта}
 waivers: {en: deviations accepted, ru: допущено отступлений}
-stale_review:
-  en: The review was written for another version of the design, so none of its decisions is applied.
-  ru: Решения эксперта относятся к другой редакции проекта, поэтому ни одно из них не учтено.
 unused_decisions: {en: Decisions that are not applied, ru: Неучтённые решения}
 confirmed: {en: Confirmed by the reviewer, ru: Подтверждено экспертом}
 rejected: {en: Rejected by the reviewer, ru: Отклонено экспертом}

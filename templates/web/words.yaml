@@ -84,9 +84,11 @@ failed: {en: No verdict, ru: Заключения нет}
 outdated: {en: The greyed results are for earlier inputs., ru: Бледные результаты относятся к прежним данным.}
 and_more: {en: "and {count} more", ru: "и ещё {count}"}
 retry: {en: Try again, ru: Повторить}
-stale_count:
-  en: "Decisions made for another version of the design, and not applied: {count}"
-  ru: "Решений, принятых по другой редакции проекта и не учтённых: {count}"
+offered_count:
+  en: "Decisions that await your confirmation to be carried over: {count}"
+  ru: "Решений, ожидающих подтверждения переноса: {count}"
+lapsed_count: {en: "Decisions that have lapsed: {count}", ru: "Решений, утративших силу: {count}"}
+carried_count: {en: Decisions carried over from an earlier version, ru: "Решений, перенесённых из прежней редакции"}
 no_remarks: {en: No remarks., ru: Замечаний нет.}
 no_remarks_yet:
   en: "No remarks so far: some checks still lack inputs."
@@ -144,9 +146,31 @@ do_waived: {en: Accept the deviation, ru: Допустить отступлен�
 reason: {en: Reason, ru: Обоснование}
 usual_reason: {en: Checked against the drawings, ru: Проверено по чертежам}
 reason_needed: {en: Not applied until you give the reason., ru: "Решение не учитывается, пока нет обоснования."}
-stale_decision:
-  en: "The design has changed since; decide again."
-  ru: "С тех пор проект изменён; примите решение заново."
+particulars: {en: Title page, ru: Титульный лист}
+particular_number: {en: Number of the opinion, ru: Номер заключения}
+particular_date: {en: Date, ru: Дата}
+particular_code: {en: Design's reference, ru: Шифр проекта}
+particular_prepared_by: {en: Prepared by, ru: Составил}
+particular_checked_by: {en: Checked by, ru: Проверил}
+offer_lead:
+  en: >-
+    The design has changed, but not the data on which these decisions rest. The program cannot see the drawings:
+    delete any decision that they no longer bear out, and carry over the rest.
+  ru: >-
+    Проект изменён, но данные, на которых основаны эти решения, остались прежними. Чертежей программа не видит:
+    удалите решения, которые ими больше не подтверждаются, и перенесите остальные.
+offered_decisions: {en: Offered for carrying over, ru: Предлагаются к переносу}
+carry_over: {en: "Confirm and carry over ({count})", ru: "Подтвердить перенос ({count})"}
+carried_by:
+  en: "carried over from an earlier version by {by}"
+  ru: "перенесено из прежней редакции, перенос подтверждён: {by}"
+offered_decision: {en: Counts once you carry it over., ru: Будет учтено после подтверждения переноса.}
+lapsed_decision:
+  en: "Its grounds have changed; decide again."
+  ru: "Основания изменились; примите решение заново."
+unbound_decision:
+  en: "Made on another version, with no record of its grounds; decide again."
+  ru: "Принято по другой редакции, основания не записаны; примите решение заново."
 unfitting_decision:
   en: It fits no finding of this design.
   ru: Решение не подходит ни к одному выводу по этому проекту.

@@ -209,21 +209,41 @@ def test_a_lost_server_leaves_no_verdict(page):
     expect(verdict(page)).to_have_text(VERDICTS["fail"])
 
 
-def test_an_edit_makes_decisions_stale_and_loses_none(page, cli, tmp_path):
+def test_a_new_name_voids_nothing_and_a_real_change_waits_for_one_confirmation(page, cli, tmp_path):
     open_example(page, WAREHOUSE)
     tick = tick_first(page)
-    name = field(page, "name").input_value()
     field(page, "name").fill("Другая редакция")
     settled(page)
-    expect(page.locator("#verdict .stale")).to_contain_text("1")
+    expect(tick).to_be_checked()
+
+    def stored():
+        design, review = download(page, "design", tmp_path), download(page, "review", tmp_path)
+        return json.loads(cli("check", design, "--review", review, "--format=json").stdout)["review"]
+
+    weld = field(page, "details.connector_weld")
+    as_opened = weld.input_value()
+    weld.fill("11 mm")
+    settled(page)
+    expect(page.locator("#verdict .stale")).to_contain_text("подтверждения переноса: 1")
     expect(tick).not_to_be_checked()
-    expect(page.locator("#panel-checklist s")).to_contain_text("Проверено по чертежам")
-    design, review = download(page, "design", tmp_path), download(page, "review", tmp_path)
-    summary = json.loads(cli("check", design, "--review", review, "--format=json").stdout)["review"]
-    assert (summary["stale"], len(summary["unused"])) == (True, 1)
-    field(page, "name").fill(name)
+    assert [each["why"] for each in stored()["unused"]] == ["offered"]
+    weld.fill(as_opened)
     settled(page)
     expect(tick).to_be_checked()
+
+    weld.fill("11 mm")
+    settled(page)
+    page.fill("#panel-checklist .author", "Второй эксперт")
+    page.click("#carry-over")
+    expect(tick).to_be_checked()
+    expect(page.locator("#panel-checklist .item").first).to_contain_text(
+        "перенос подтверждён: Второй эксперт"
+    )
+    page.click(".particulars summary")
+    page.fill('.particulars [name="number"]', "17-2")
+    settled(page)
+    summary = stored()
+    assert (summary["carried_over"], summary["unused"], summary["particulars"]["number"]) == (1, [], "17-2")
 
 
 def test_a_deviation_needs_a_name_and_a_reason_and_stays_visible(page, tmp_path):
@@ -248,6 +268,9 @@ def test_a_deviation_needs_a_name_and_a_reason_and_stays_visible(page, tmp_path)
     expect(row.locator(".decision")).to_be_hidden()
     upload(page, review.name, review.read_bytes())
     expect(row.locator(".decision")).to_contain_text("Шов проверен расчётом")
+    field(page, "details.connector_weld").fill("3 mm")
+    expect(row.locator(".decision")).to_contain_text("Основания изменились")
+    expect(page.locator("#carry-over")).to_be_hidden()
 
 
 def test_a_dropped_file_with_faults_opens_to_be_mended(page):

@@ -12,6 +12,7 @@ from pathlib import Path
 
 from normcheck.errors import InputError
 from normcheck.files.reader import read_file
+from normcheck.records.review import Review
 from normcheck.text import Text
 
 DESIGN_SUFFIXES = (".yaml", ".yml", ".json", ".toml", ".xlsx")
@@ -76,7 +77,7 @@ def _by_its_keys(path: Path) -> Bystander | None:
     keys = set(data) if isinstance(data, Mapping) else set()
     if keys - {"format"} == {"series", "readings"}:
         return Bystander.READINGS
-    if keys - {"format", "decisions"} == {"design_sha256"}:
+    if "design_sha256" in keys and keys <= Review.model_fields.keys():
         return Bystander.REVIEW
     if "series" in keys:
         return None

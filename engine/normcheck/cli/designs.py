@@ -1,6 +1,7 @@
 """The commands that write files to fill in: `new`, `schema` and `review`."""
 
 import sys
+from datetime import date
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
@@ -16,7 +17,7 @@ from normcheck.cli.common import (
     ending_cleanly,
     helped,
 )
-from normcheck.cli.output import write_document, write_file
+from normcheck.cli.output import write_document, write_error, write_file
 from normcheck.errors import Refusal
 from normcheck.text import Text
 
@@ -32,6 +33,10 @@ _EXISTS = Text(
 _NEEDS_A_FILE = Text(
     "a workbook cannot go to the screen: name a file with -o",
     "книгу нельзя вывести на экран: укажите файл ключом -o",
+)
+_CONFIRMS_WHAT = Text(
+    "--confirm takes the reviewer's name, and goes with --from and the earlier review",
+    "ключ --confirm принимает фамилию эксперта и применяется вместе с --from и файлом прежних решений",
 )
 
 
@@ -95,17 +100,53 @@ def review(
     ],
     lang: LanguageOption = None,
     output: OutputOption = None,
+    earlier: Annotated[
+        Path | None,
+        typer.Option(
+            "--from",
+            metavar="FILE",
+            readable=False,
+            help=helped(
+                "An earlier review, whose decisions are brought forward where their grounds are unchanged.",
+                "Прежние решения эксперта; переносятся те, основания которых не изменились.",
+            ),
+        ),
+    ] = None,
+    confirm: Annotated[
+        str | None,
+        typer.Option(
+            metavar="NAME",
+            help=helped(
+                "Confirm, under this name, that the decisions brought forward still hold.",
+                "Подтвердить от этого имени, что перенесённые решения остаются в силе.",
+            ),
+        ),
+    ] = None,
     readings: ReadingsOption = None,
     pack: PackOption = None,
 ) -> None:
     from normcheck.api import Checker, submitted
-    from normcheck.records.review import review_form
+    from normcheck.files.reader import read_file
+    from normcheck.records.grounds import Grounds
+    from normcheck.records.review import Confirmation, load_review
+    from normcheck.records.review_form import review_form
 
     language = chosen_language(lang)
     with ending_cleanly(language):
         _keep_existing(output)
-        checker = Checker.open(language, readings=readings, packs=pack or ())
-        write_document(review_form(checker.report(submitted(design), with_drawings=False)), output)
+        if confirm is not None and not (earlier and any(map(str.isalpha, confirm))):
+            raise Refusal(_CONFIRMS_WHAT)
+        checker, submission = Checker.open(language, readings=readings, packs=pack or ()), submitted(design)
+        inference = checker.inference(submission)
+        form = review_form(
+            checker.worded(submission, inference, with_drawings=False),
+            Grounds(inference),
+            load_review(read_file(earlier)) if earlier else None,
+            Confirmation(by=confirm, date=date.today().isoformat()) if confirm else None,
+        )
+        write_document(form.text, output)
+        if form.account:
+            write_error("\n".join(form.account))
 
 
 def _keep_existing(output: Path | None) -> None:

@@ -19,8 +19,8 @@ _BLANK = Text("must not be blank", "не может быть пустым")
 Stored = TypeVar("Stored", bound=BaseModel)
 
 
-def _first_format(version: int) -> int:
-    if version > 1:
+def _readable(version: int, newest: int) -> int:
+    if version > newest:
         raise Refusal(_NEWER, given=version)
     return version
 
@@ -31,7 +31,8 @@ def _not_blank(text: str) -> str:
     return text
 
 
-FormatOne = Annotated[int, Whole(least=1), AfterValidator(_first_format)]
+FormatOne = Annotated[int, Whole(least=1), AfterValidator(lambda version: _readable(version, 1))]
+UpToFormatTwo = Annotated[int, Whole(least=1), AfterValidator(lambda version: _readable(version, 2))]
 Stated = Annotated[FreeText, AfterValidator(_not_blank)]
 
 

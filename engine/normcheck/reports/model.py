@@ -10,6 +10,10 @@ from normcheck.text import Language
 
 Units = Literal["document", "si"]
 RAISED = (Status.FAIL, Status.OUT_OF_SCOPE, Status.UNDECIDED, Status.WARNING)
+Unused = Literal["offered", "lapsed", "unbound", "unfitting"]
+"""Why a decision is not applied: it awaits confirmation, its grounds changed or were never recorded, or it fits
+no open finding."""
+_RAISED = (Status.FAIL, Status.OUT_OF_SCOPE, Status.UNDECIDED, Status.WARNING)
 _MOST_INHERITED = 4
 
 
@@ -59,6 +63,11 @@ class CheckItem(_Part):
     utilisation: float | None
     needs: Literal["all", "any"]
     items: list["CheckItem"]
+class CarryOver(_Part):
+    """Who confirmed that a decision on an earlier version of the design holds for this one."""
+
+    by: str
+    date: str | None = None
 
 
 class Decision(_Part):
@@ -67,14 +76,28 @@ class Decision(_Part):
     author: str
     reason: str
     date: str | None = None
+    carried_over: CarryOver | None = None
 
 
 class UnusedDecision(_Part):
-    """One that is stale, or fits no finding."""
-
     rule: str
     subject: str
     decision: Decision
+    title: str = ""
+    """Of its finding, or of its rule where the finding is gone."""
+    why: Unused | None = None
+    """None in reports stored before the cause was recorded."""
+
+
+class Particulars(_Part):
+    """What the review gives the title page."""
+
+    number: str | None = None
+    date: str | None = None
+    code: str | None = None
+    """The design's own reference, its шифр."""
+    prepared_by: str | None = None
+    checked_by: str | None = None
 
 
 class ReviewSummary(_Part):
@@ -83,7 +106,10 @@ class ReviewSummary(_Part):
     checker_verdict: Verdict
     """The verdict before the reviewer's decisions."""
     waived: int
+    carried_over: int = 0
+    """How many of the decisions applied were made on an earlier version."""
     unused: list[UnusedDecision]
+    particulars: Particulars = Field(default_factory=Particulars)
 
 
 class Finding(_Part):

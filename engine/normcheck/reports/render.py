@@ -11,6 +11,7 @@ from normcheck.facts.sections import STAGES
 from normcheck.folders import data_folder
 from normcheck.knowledge.datafiles import read_data
 from normcheck.knowledge.document import place_text
+from normcheck.reports.decisions import review_lines, set_aside, signed
 from normcheck.reports.model import Citation, DoubtfulReading, Finding, Report, ResultTable
 from normcheck.reports.notation import percent, with_scripts
 from normcheck.status import Status
@@ -72,6 +73,9 @@ def _environment(language: Language) -> "Environment":
         "percent": lambda ratio: percent(ratio, language),
         "columns": _columns,
         "cited": cited,
+        "review_lines": review_lines,
+        "signed": lambda decision: signed(decision, language),
+        "set_aside": lambda unused: set_aside(unused, language),
         "provisions": provisions_of,
         "standing_of": lambda reading: standing_of(reading, language),
         "sentence": capitalised,

@@ -16,6 +16,7 @@ from normcheck.queries.ask import answered
 from normcheck.queries.clauses import clauses
 from normcheck.queries.explain import explanation
 from normcheck.queries.tables import tables_of
+from normcheck.records.grounds import Grounds
 from normcheck.records.review import ALLOWED, load_review
 from normcheck.reports.model import Report
 from normcheck.reports.presenter import presenter_for
@@ -45,6 +46,9 @@ class Form(BaseModel):
 
 class Outcome(BaseModel):
     sha256: str
+    content_sha256: str = ""
+    grounds: list[str | None] = []
+    """Of each finding that can be decided upon."""
     problems: list[StatedProblem] = []
     report: Report | None = None
     verdict_name: str = ""
@@ -74,8 +78,12 @@ def open_file(sent: SentFile) -> dict[str, Any]:
     file = sent.upload()
     if _is_review(file):
         review = load_review(file.parsed())
-        sha256 = review.design_sha256.lower()
-        return {"decisions": [SentDecision(**dict(e), design_sha256=sha256) for e in review.decisions if e]}
+        decisions = [
+            SentDecision(**entry.model_dump(exclude={"made_for"}), design_sha256=review.version(entry)[0])
+            for entry in review.decisions
+            if entry
+        ]
+        return {"decisions": decisions, "particulars": review.particulars, "version": review.version()}
     design = opened(file)
     return {"series": design.base.id, "values": design.values}
 
@@ -84,12 +92,15 @@ def open_file(sent: SentFile) -> dict[str, Any]:
 def check(work: Work, office: Office, lang: Language = "en") -> Outcome:
     papers = work.papers()
     try:
-        report = papers.report(replace(office, language=lang, units=work.units))
+        report, inference = papers.checked(replace(office, language=lang, units=work.units))
     except InputError as error:
         return Outcome(sha256=papers.sha256, problems=stated(error.problems, lang))
     positions = {id(finding): position for position, finding in enumerate(report.findings)}
+    grounds = Grounds(inference)
     return Outcome(
         sha256=papers.sha256,
+        content_sha256=grounds.content,
+        grounds=[grounds.of(f.rule, f.subject) if f.status in ALLOWED else None for f in report.findings],
         report=report,
         verdict_name=report.verdict_name,
         remarks=[positions[id(finding)] for finding in report.remarks],
@@ -108,7 +119,7 @@ def explain(
     lang: Language = "en",
 ) -> str:
     """A provision; with a design, its findings too, or only the one that `rule` and `subject` name."""
-    design = work.papers().design.submission() if work else None
+    design = work.papers().submission if work else None
     answer = explanation(
         provision, design, replace(office, language=lang, units=work.units if work else "document")
     )

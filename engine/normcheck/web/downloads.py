@@ -25,14 +25,14 @@ def download(papers: Papers, what: Download, checker: Checker) -> Upload:
     """The design and the review can be saved even while the design has errors."""
     if what in ("design", "review"):
         return papers.design if what == "design" else papers.review
-    report = papers.report(checker)
+    report, _ = papers.checked(checker)
 
     def written(ending: str) -> Upload:
         return Upload(f"{papers.stem}.report.{ending}", _WRITERS[ending](report))
 
     if what != "zip":
         return written(what)
-    files = [papers.design, *[papers.review] * papers.has_decisions, *map(written, _WRITERS)]
+    files = [papers.design, *[papers.review] * papers.has_review, *map(written, _WRITERS)]
     packed = io.BytesIO()
     with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as archive:
         for file in files:

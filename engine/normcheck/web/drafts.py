@@ -1,6 +1,6 @@
 """A design as the form holds it, and the file that it stands for.
 
-A review is bound to a file's bytes, so the desk never checks the form itself. It checks the file that
+A report names its file's digest, so the desk never checks the form itself. It checks the file that
 the user would download: the one that was opened while the form still says the same, else one written here.
 """
 

@@ -1,15 +1,21 @@
 """All that the browser holds about one design, and the files and report that follow from it."""
 
 import hashlib
+from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import PurePosixPath
 from typing import Any
 
 from pydantic import Base64Bytes, BaseModel
 
 from normcheck.api import Checker
-from normcheck.records.review import load_review
-from normcheck.reports.model import Report, Units
+from normcheck.errors import InputError
+from normcheck.inference.chaining import Inference
+from normcheck.loading.design import Submission
+from normcheck.records.grounds import content_digest
+from normcheck.records.review import REVIEW_FORMAT, load_review
+from normcheck.reports.model import CarryOver, Particulars, Report, Units
 from normcheck.rulebase.catalogue import find_series
 from normcheck.web.drafts import as_yaml, design_file
 from normcheck.web.uploads import Upload
@@ -30,8 +36,10 @@ class SentDecision(BaseModel):
     author: str
     reason: str
     date: str | None = None
+    grounds: str | None = None
+    carried_over: CarryOver | None = None
     design_sha256: str
-    """Of the design as it stood when the decision was made."""
+    """Either digest of the design as it stood when the decision was made or carried over."""
 
 
 @dataclass(frozen=True)
@@ -39,17 +47,49 @@ class Papers:
     """The report is made from these very bytes, as the command line would make it."""
 
     design: Upload
-    review: Upload
-    has_decisions: bool
-    sha256: str
+    decisions: list[SentDecision]
+    particulars: Particulars
 
     @property
     def stem(self) -> str:
         return PurePosixPath(self.design.name).stem
 
-    def report(self, checker: Checker) -> Report:
-        review = load_review(self.review.parsed()) if self.has_decisions else None
-        return replace(checker, review=review).report(self.design.submission())
+    @property
+    def sha256(self) -> str:
+        return hashlib.sha256(self.design.content).hexdigest()
+
+    @property
+    def has_review(self) -> bool:
+        return bool(self.decisions or self._particulars)
+
+    @cached_property
+    def submission(self) -> Submission:
+        return self.design.submission()
+
+    @cached_property
+    def review(self) -> Upload:
+        """It can be written even while the design has errors."""
+        digests = {"design_sha256": self.sha256}
+        with suppress(InputError):
+            digests["content_sha256"] = content_digest(self.submission.base.id, self.submission.design)
+        entries = [
+            decision.model_dump(exclude={"design_sha256"}, exclude_none=True)
+            | ({} if decision.design_sha256 in digests.values() else {"made_for": decision.design_sha256})
+            for decision in self.decisions
+        ]
+        content = {"format": str(REVIEW_FORMAT), **digests, **self._particulars, "decisions": entries}
+        return Upload(f"{self.stem}.review.yaml", as_yaml(content))
+
+    def checked(self, checker: Checker) -> tuple[Report, Inference]:
+        inference = checker.inference(self.submission)
+        review = load_review(self.review.parsed()) if self.has_review else None
+        return replace(checker, review=review).worded(
+            self.submission, inference, with_drawings=True
+        ), inference
+
+    @property
+    def _particulars(self) -> dict[str, str]:
+        return {name: value for name, value in self.particulars if value and value.strip()}
 
 
 class Work(BaseModel):
@@ -57,20 +97,10 @@ class Work(BaseModel):
     values: dict[str, Any]
     source: SentFile | None = None
     decisions: list[SentDecision] = []
+    particulars: Particulars = Particulars()
     units: Units = "document"
 
     def papers(self) -> Papers:
         source = self.source.upload() if self.source else None
         design = design_file(find_series(self.series), self.values, source)
-        sha256 = hashlib.sha256(design.content).hexdigest()
-        # A review has one hash. With no decision on this design, the latest stale ones go in, under their own.
-        hashes = [decision.design_sha256 for decision in self.decisions]
-        bound_to = sha256 if sha256 in hashes or not hashes else hashes[-1]
-        entries = [
-            decision.model_dump(exclude={"design_sha256"}, exclude_none=True)
-            for decision in self.decisions
-            if decision.design_sha256 == bound_to
-        ]
-        review = as_yaml({"format": "1", "design_sha256": bound_to, "decisions": entries})
-        name = f"{PurePosixPath(design.name).stem}.review.yaml"
-        return Papers(design, Upload(name, review), bool(entries), sha256)
+        return Papers(design, self.decisions, self.particulars)

@@ -7,6 +7,7 @@ from dataclasses import replace
 from normcheck.drawing.shapes import AMBER, BLUE, GREEN, RED
 from normcheck.knowledge.document import place_text
 from normcheck.knowledge.readings import Reading
+from normcheck.reports.decisions import signed
 from normcheck.reports.documents.layout import MUTED
 from normcheck.reports.documents.outline import Block, Line, Role, Run, Table, line, paragraph
 from normcheck.reports.model import Decision, Finding, Report
@@ -94,8 +95,8 @@ class Cards:
         return Run(f"{self.words[name]}. ", bold=True)
 
     def decision(self, decision: Decision) -> Line:
-        signed = ", ".join(filter(None, (decision.author, decision.date)))
-        return line(self.badge(decision.outcome), f" ({signed}): {_stopped(decision.reason)}")
+        by = signed(decision, self.report.language)
+        return line(self.badge(decision.outcome), f" ({by}): {_stopped(decision.reason)}")
 
     def _name(self, finding: Finding) -> Line:
         return line(Run(finding.title, bold=True), finding.subject_title and f", {finding.subject_title}")

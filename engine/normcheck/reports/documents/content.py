@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from normcheck.knowledge.document import place_text
 from normcheck.knowledge.readings import Reading
+from normcheck.reports.decisions import review_lines, set_aside
 from normcheck.reports.documents.cards import Cards, prose, tone
 from normcheck.reports.documents.layout import MUTED
 from normcheck.reports.documents.outline import (
@@ -88,9 +89,8 @@ class _Content:
             "body",
             f"{words[f'meaning_{verdict}']} {capitalised(words['manual_left'])}: {report.manual_items}.",
         )
-        if report.review and report.review.stale:
-            yield paragraph("body", Run(words["stale_review"], bold=True))
-        elif report.review:
+        yield from (paragraph("body", Run(said, bold=True)) for said in review_lines(report))
+        if report.review and not report.review.stale:
             before = words[f"verdict_{report.review.checker_verdict}"].lower()
             yield paragraph(
                 "body", f"{words['checker_verdict']}: {before}; {words['waivers']}: {report.review.waived}."
@@ -169,7 +169,7 @@ class _Content:
             yield self._heading("unused_decisions", len(unused))
         for each in unused:
             yield paragraph(
-                "body", *_muted(f"{each.rule} · {each.subject} "), *self.cards.decision(each.decision)
+                "body", f"{set_aside(each, self.report.language)} ", *self.cards.decision(each.decision)
             )
 
     def _checklist(self) -> Iterator[Block]:

@@ -1,9 +1,9 @@
-// What the reviewer checks by eye, and the decisions that no longer count.
+// What the reviewer checks by eye, the decisions offered from another version, and those that no longer count.
 
 import { button, byId, fill, h, reconcile } from "../shell/dom.js";
 import { say } from "../shell/words.js";
-import { decisionControl, nameField } from "./decision-controls.js";
-import { Group, decided, nameOf } from "./findings.js";
+import { decisionControl, isSigned, nameField, particularsForm } from "./decision-controls.js";
+import { Group, decided, nameOf, setAside } from "./findings.js";
 
 export class Checklist {
   constructor(decisions, explain) {
@@ -11,7 +11,11 @@ export class Checklist {
     this.lead = h("p.clause");
     this.items = h("div");
     this.unused = new Group(say("unused_decisions"), true);
-    fill(byId("panel-checklist"), this.lead, nameField(), this.items, this.unused.element);
+    this.offered = new Group(say("offered_decisions"), true);
+    this.carry = button(".primary", "", () => isSigned(this.carry) && decisions.carryOver(), { id: "carry-over" });
+    this.offer = h("div.offer-to-carry", { hidden: true }, h("p", {}, say("offer_lead")), this.carry, this.offered.element);
+    const parts = [nameField(), this.offer, this.lead, this.items, this.unused.element, particularsForm(decisions)];
+    fill(byId("panel-checklist"), parts);
     fill(byId("tab-checklist").querySelector(".count"));
   }
 
@@ -23,12 +27,14 @@ export class Checklist {
     fill(byId("tab-checklist").querySelector(".count"), manual.length > 0 && `${done}/${manual.length}`);
 
     const findingOf = ({ rule, subject }) => report.findings.find((each) => each.rule === rule && each.subject === subject);
-    const unused = [
-      ...this.decisions.stale().map((record) => ({ record, why: "stale_decision" })),
-      ...this.decisions.unfitting().map((record) => ({ record, why: "unfitting_decision" })),
-    ].map((each) => ({ ...each, finding: findingOf(each.record) }));
-    // A stale decision on an item above is shown there.
-    const elsewhere = unused.filter(({ finding, why }) => finding?.status !== "manual" || why !== "stale_decision");
+    const described = (record) => ({ record, why: this.decisions.whyUnused(record), finding: findingOf(record) });
+    const offered = this.decisions.unused("offered").map(described);
+    this.offer.hidden = !offered.length;
+    fill(this.carry, say("carry_over", { count: offered.length }));
+    this.offered.show(offered, (each) => this.#unusedItem(each));
+    // A lapsed decision on an item above is shown there.
+    const unused = this.decisions.unused("lapsed", "unbound", "unfitting").map(described);
+    const elsewhere = unused.filter(({ finding, why }) => finding?.status !== "manual" || why === "unfitting");
     this.unused.show(elsewhere, (each) => this.#unusedItem(each));
   }
 
@@ -56,7 +62,7 @@ export class Checklist {
       "div.item",
       {},
       h("header", {}, h("b", {}, name), button(".link", say("delete"), () => this.decisions.remove(record))),
-      h("div.small.stale", {}, h("s", {}, decided(record)), ` ${say(why)}`),
+      h("div.small.stale", {}, why === "offered" ? decided(record) : setAside(record, why)),
     );
   }
 }

@@ -4,8 +4,9 @@ import { button, fill, h } from "../shell/dom.js";
 import { load, save } from "../shell/storage.js";
 import { say } from "../shell/words.js";
 import { reviewerName } from "./decisions.js";
-import { decided } from "./findings.js";
+import { setAside, signed } from "./findings.js";
 
+const PARTICULARS = ["number", "date", "code", "prepared_by", "checked_by"];
 const TONES = { confirmed: "pass", rejected: "fail", waived: "warning" };
 
 export function nameField() {
@@ -21,7 +22,7 @@ export function nameField() {
 }
 
 /** Asks for the name, in the nearest field for it, if it is still blank. */
-function isSigned(control) {
+export function isSigned(control) {
   if (reviewerName()) return true;
   const input = control.closest("section").querySelector("input.author");
   input.setCustomValidity(say("name_first"));
@@ -56,10 +57,11 @@ export function decisionControl(decisions, finding, tick) {
     if (reason.value !== (record?.reason ?? "")) reason.value = record?.reason ?? "";
     if (tick) tick.checked = outcome === "confirmed" && !lacksReason;
     for (const each of buttons) each.setAttribute("aria-pressed", each.dataset.outcome === outcome);
-    standing.classList.toggle("stale", lacksReason || decisions.isStale(finding));
-    if (decisions.isStale(finding)) fill(standing, h("s", {}, decided(record)), ` ${say("stale_decision")}`);
+    const why = decisions.whyUnused(finding);
+    standing.classList.toggle("stale", lacksReason || Boolean(why));
+    if (why) fill(standing, setAside(record, why));
     else if (lacksReason) fill(standing, say("reason_needed"));
-    else fill(standing, outcome && [say(outcome), record.author, record.date].filter(Boolean).join(" · "));
+    else fill(standing, outcome && `${say(outcome)} · ${signed(record)}`);
   }
 
   tick?.addEventListener("change", () => toggle("confirmed"));
@@ -75,4 +77,17 @@ export function decisionControl(decisions, finding, tick) {
 export function decisionPanel(decisions, finding) {
   if (!decisions.outcomes[finding.status]) return undefined;
   return h("section.own-decision", {}, h("h3", {}, say("your_decision")), nameField(), decisionControl(decisions, finding));
+}
+
+/** What the review gives the title page. */
+export function particularsForm(decisions) {
+  const fields = PARTICULARS.map((name) => {
+    const input = h("input", { type: "text", name, oninput: () => decisions.describe({ [name]: input.value }) });
+    const show = () => {
+      if (input.value !== (decisions.particulars[name] ?? "")) input.value = decisions.particulars[name] ?? "";
+    };
+    show();
+    return h("label.signer.deciding", { ondecisions: show }, h("span", {}, say(`particular_${name}`)), input);
+  });
+  return h("details.particulars", {}, h("summary", {}, say("particulars")), fields);
 }

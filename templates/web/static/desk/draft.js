@@ -47,8 +47,8 @@ export class Draft {
 
   /** What the server needs in order to check it. A decision without its reason is not yet one. */
   work() {
-    const { series, values, units, decisions } = this.state;
+    const { series, values, units, decisions, particulars } = this.state;
     const made = Object.values(decisions).filter((each) => each.outcome && each.author && each.reason.trim());
-    return { series, values, units, source: this.source?.file, decisions: made };
+    return { series, values, units, source: this.source?.file, decisions: made, particulars };
   }
 }

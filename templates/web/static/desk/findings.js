@@ -7,8 +7,12 @@ const RAISED = ["fail", "out_of_scope", "undecided", "warning"];
 const FOLDED = { missing: "waiting", info: "calculated", pass: "passed", not_applicable: "inapplicable" };
 
 export const nameOf = ({ title, subject_title }) => [title, subject_title && h("span.subject", {}, ` · ${subject_title}`)];
-export const decided = ({ outcome, author, date, reason }) =>
-  `${say(outcome)} (${[author, date].filter(Boolean).join(", ")}): ${reason}`;
+const dated = (name, date) => [name, date].filter(Boolean).join(", ");
+export const signed = ({ author, date, carried_over: carry }) =>
+  dated(author, date) + (carry ? `; ${say("carried_by", { by: dated(carry.by, carry.date) })}` : "");
+export const decided = (decision) => `${say(decision.outcome)} (${signed(decision)}): ${decision.reason}`;
+/** One that is offered is not struck through: it only waits. */
+export const setAside = (record, why) => [h(why === "offered" ? "span" : "s", {}, decided(record)), " ", h("b", {}, say(`${why}_decision`))];
 
 /** A titled list that is hidden while it is empty. */
 export class Group {
@@ -80,11 +84,11 @@ export class Findings {
   }
 
   #showDecision(line, finding) {
-    const stale = this.decisions.isStale(finding) && this.decisions.of(finding);
+    const why = this.decisions.whyUnused(finding);
     const tone = { confirmed: "pass", rejected: "fail" }[finding.decision?.outcome] ?? "warning";
-    line.hidden = !finding.decision && !stale;
+    line.hidden = !finding.decision && !why;
     line.className = `decision ${tone}`;
-    if (stale) fill(line, h("s", {}, decided(stale)), ` ${say("stale_decision")}`);
+    if (why) fill(line, setAside(this.decisions.of(finding), why));
     else fill(line, finding.decision && decided(finding.decision));
   }
 }

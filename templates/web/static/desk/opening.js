@@ -13,15 +13,15 @@ export async function begin(series, values, file) {
   location.hash = (await Draft.create(series, values, file)).id;
 }
 
-/** `arriving` is the promise of `{name, content}`; a review's decisions go to `onDecisions`. */
+/** `arriving` is the promise of `{name, content}`; a review goes to `onDecisions`. */
 export async function openFile(arriving, onDecisions) {
   notify(say("loading"), { lasting: true });
   try {
     const file = await arriving;
-    const { series, values, decisions } = await getJson("/desk/open", { body: file });
+    const opened = await getJson("/desk/open", { body: file });
     dismiss();
-    if (decisions) onDecisions(decisions);
-    else await begin(series, values, file);
+    if (opened.decisions) onDecisions(opened);
+    else await begin(opened.series, opened.values, file);
   } catch (error) {
     dismiss();
     showDialog(say("cannot_open"), errorList(error));

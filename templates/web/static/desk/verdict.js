@@ -30,7 +30,7 @@ const DETAILS = {
     const before = isOverruled && say(`verdict_${review.checker_verdict}`).toLowerCase();
     const assumed = report.assumptions.map(({ title, value }) => `${title} = ${value}`);
     const settled = report.readings.filter((reading) => reading.settled_by).length;
-    const stale = say("stale_count", { count: page.staleDecisions });
+    const pointer = (name, count) => count > 0 && h("p.stale", {}, button(".link", say(name, { count }), page.toChecklist));
     return [
       h(
         "p",
@@ -39,10 +39,12 @@ const DETAILS = {
         button(".link", `${sentence(say("manual_left"))}: ${report.manual_items}.`, page.toChecklist),
         before && h("span.small", {}, ` ${say("checker_verdict")}: ${before}; ${say("waivers")}: ${review.waived}.`),
       ),
-      page.staleDecisions > 0 && h("p.stale", {}, button(".link", stale, page.toChecklist)),
+      pointer("offered_count", page.offered),
+      pointer("lapsed_count", page.lapsed),
       h(
         "div.grounds",
         { tabindex: 0 },
+        review?.carried_over > 0 && small(say("carried_count"), `${review.carried_over}`),
         small(say("packs"), report.packs.join(", ")),
         settled > 0 && small(say("settled"), `${settled}`),
         small(say("assumptions"), assumed.join("; ")),

@@ -103,6 +103,7 @@ class Workspace {
     if (state === "current") {
       this.#shown = content;
       this.decisions.bind(content);
+      this.draft.save();
       this.findings.show(content);
       this.checklist.show(content);
       showDrawings(content.drawings);
@@ -115,7 +116,8 @@ class Workspace {
     byId("desk").dataset.state = state;
     showVerdict(state, content, {
       hasOldResults: Boolean(this.#shown),
-      staleDecisions: this.decisions.stale().length,
+      offered: this.decisions.unused("offered").length,
+      lapsed: this.decisions.unused("lapsed", "unbound").length,
       titleOf: (key) => this.form.titleOf(key),
       goTo: (key) => this.goTo(key),
       toChecklist: () => selectTab("checklist"),
@@ -144,10 +146,10 @@ export function closeWorkspace() {
   byId("desk").inert = true;
 }
 
-export function importDecisions(entries) {
+export function importDecisions(review) {
   if (!current) throw new Failure([{ cause: say("design_first") }]);
-  const kept = current.decisions.merge(entries);
-  const loaded = say("review_loaded", { count: entries.length - kept });
+  const kept = current.decisions.merge(review);
+  const loaded = say("review_loaded", { count: review.decisions.length - kept });
   notify(kept ? `${loaded} ${say("review_kept", { count: kept })}` : loaded);
 }
 

@@ -1,0 +1,19 @@
+"""Looks inside compiled expressions of any kind of node."""
+
+import dataclasses
+from collections.abc import Iterator
+
+from normcheck.expressions.nodes import Node
+
+
+def children_of(node: Node) -> Iterator[Node]:
+    for field in dataclasses.fields(node):
+        yield from _nodes_in(getattr(node, field.name))
+
+
+def _nodes_in(held: object) -> Iterator[Node]:
+    if isinstance(held, Node):
+        yield held
+    elif isinstance(held, dict | list | tuple):
+        for each in held.values() if isinstance(held, dict) else held:
+            yield from _nodes_in(each)
