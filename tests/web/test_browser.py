@@ -268,7 +268,7 @@ def test_a_deviation_needs_a_name_and_a_reason_and_stays_visible(page, tmp_path)
     expect(row.locator(".decision")).to_be_hidden()
     upload(page, review.name, review.read_bytes())
     expect(row.locator(".decision")).to_contain_text("Шов проверен расчётом")
-    field(page, "details.connector_weld").fill("3 mm")
+    field(page, "details.erection_weld").fill("3 mm")
     expect(row.locator(".decision")).to_contain_text("Основания изменились")
     expect(page.locator("#carry-over")).to_be_hidden()
 

@@ -180,7 +180,7 @@ def _changed(entry: Entry) -> Unused:
 def _unused(standing: Standing, report: Report) -> UnusedDecision:
     entry, finding = standing.entry, standing.finding
     about = finding or next((f for f in report.findings if entry.rule in (f.rule, f.provision)), None)
-    names = [f"{about.provision}. {about.title}", finding and finding.subject_title] if about else []
+    names = [f"{about.provision}. {about.title}", finding.subject_title if finding else ""] if about else []
     return UnusedDecision(
         rule=entry.rule,
         subject=entry.subject,

@@ -13,7 +13,6 @@ RAISED = (Status.FAIL, Status.OUT_OF_SCOPE, Status.UNDECIDED, Status.WARNING)
 Unused = Literal["offered", "lapsed", "unbound", "unfitting"]
 """Why a decision is not applied: it awaits confirmation, its grounds changed or were never recorded, or it fits
 no open finding."""
-_RAISED = (Status.FAIL, Status.OUT_OF_SCOPE, Status.UNDECIDED, Status.WARNING)
 _MOST_INHERITED = 4
 
 
@@ -63,6 +62,8 @@ class CheckItem(_Part):
     utilisation: float | None
     needs: Literal["all", "any"]
     items: list["CheckItem"]
+
+
 class CarryOver(_Part):
     """Who confirmed that a decision on an earlier version of the design holds for this one."""
 

@@ -22,6 +22,7 @@ from normcheck.expressions.references import (
     SubjectValue,
 )
 from normcheck.expressions.walking import children_of
+from normcheck.facts.types import Word
 from normcheck.rulebase.rules import Rule, RuleBase
 
 Place = tuple[str, ...]
@@ -85,7 +86,7 @@ class _Reach:
                 return self._within(container, name)
             case Item(container=container, key=key):
                 self.use(key)
-                return self._within(container, self._position(key))
+                return {place for part in self._options(key) for place in self._within(container, part)}
             case SubjectValue(name=name, each=each):
                 if name not in self.keys:
                     self._count(each)
@@ -116,11 +117,14 @@ class _Reach:
     def _count(self, whole: Node) -> None:
         self.read.update(self._within(whole, SIZE))
 
-    def _position(self, key: Node) -> str:
-        if isinstance(key, SubjectKey):
-            return str(self.keys.get(key.name, ANY))
-        is_fixed = isinstance(key, Literal) and (isinstance(key.constant, str) or key.constant > 0)
-        return str(key.constant) if isinstance(key, Literal) and is_fixed else ANY
+    def _options(self, key: Node) -> list[str]:
+        """The items or fields that a subscript may pick."""
+        match key:
+            case SubjectKey(name=name) if name in self.keys:
+                return [str(self.keys[name])]
+            case Literal(constant=constant) if isinstance(constant, str) or constant > 0:
+                return [str(constant)]
+        return list(key.type.choices) if isinstance(key.type, Word) and key.type.choices else [ANY]
 
     def _producer(self, fact: str) -> tuple["_Reach", Named]:
         """A fact is derived with only its own subjects in hand."""

@@ -1,0 +1,51 @@
+"""The inputs that a finding is said to rest on are all those that can change it."""
+
+import random
+
+import pytest
+
+from harness import changed, example
+from normcheck import InputError
+from normcheck.api import Checker, submitted
+from normcheck.facts.sections import Section, walk
+from normcheck.files.parsed import dotted
+from normcheck.records.grounds import Grounds
+from normcheck.rulebase.catalogue import document, series_ids
+
+CHANGES_TRIED = 10
+
+
+def findings_with_inputs(design):
+    checker, submission = Checker(), submitted(design)
+    inference = checker.inference(submission)
+    grounds, outcomes = Grounds(inference), {(o.rule.id, o.subject.path): o for o in inference.outcomes}
+    findings = checker.worded(submission, inference, with_drawings=False).findings
+    return {
+        key: (
+            finding.model_dump(include={"status", "working", "note", "remedy"}),
+            grounds.inputs(outcomes[key]),
+        )
+        for finding in findings
+        if (key := (finding.rule, finding.subject)) in outcomes and finding.status != "not_applicable"
+    }
+
+
+def leaves_of(design):
+    found = walk(submitted(design).design)
+    return [dotted(path) for path, value in found if len(path) > 1 and not isinstance(value, Section)]
+
+
+@pytest.mark.parametrize("series", series_ids())
+def test_no_finding_changes_while_its_inputs_stay(series):
+    design = example(document(series).example)
+    before, altered = findings_with_inputs(design), 0
+    for key in random.Random(1).sample(leaves_of(design), CHANGES_TRIED):
+        try:
+            after = findings_with_inputs(changed(design, unset=[key]))
+        except InputError:
+            continue
+        for finding in before.keys() & after.keys():
+            if before[finding][0] != after[finding][0]:
+                altered += 1
+                assert before[finding][1] != after[finding][1], (key, finding)
+    assert altered
