@@ -231,7 +231,7 @@ rules:
       ru: Изменение температуры учтено с обоими знаками, совместно с расчётными нагрузками.
 
   - derive:
-      bends_lengthwise_only: not is_own_model and slab.lattice == "long_chord"
+      bends_lengthwise_only: lattice == "long_chord"
 
   - provision: SF-2.164
     name: static
@@ -239,7 +239,7 @@ rules:
     ours: true
     let:
       bent: >-
-        worst_bent_chord(model, resistance, service_checks, total_load + fan_allowance, slab.cell, kb.chord_moment_factor,
+        worst_bent_chord(model, resistance, service_checks, total_load + fan_allowance, slab_cell, kb.chord_moment_factor,
                          bends_lengthwise_only, eccentricities)
       chord_stress: &chord_stress bent.axial_force / (bent.phi * bent.gross_area) + bent.amplifier * bent.bending_moment / bent.section_modulus
     show: {bar_number: bent.bar_number}
@@ -259,7 +259,7 @@ rules:
     let:
       shaking_load: max(central_load, cantilever_load) if overhang > 0*m else central_load
       bent: >-
-        worst_bent_chord(model, resistance, seismic_checks, seismic_load + shaking_load, slab.cell, kb.chord_moment_factor,
+        worst_bent_chord(model, resistance, seismic_checks, seismic_load + shaking_load, slab_cell, kb.chord_moment_factor,
                          bends_lengthwise_only, eccentricities)
       chord_stress: *chord_stress
     show: {bar_number: bent.bar_number}
@@ -324,7 +324,7 @@ rules:
     remedy: *enlarge
 
   - provision: SF-3.30
-    when: slab.joints == "welded" and not is_own_model and slab.lattice == "square_on_square"
+    when: slab.joints == "welded" and lattice == "square_on_square"
     show:
       stiffness_ratio: means.stiffness_ratio
       refined: '[refined_lengths(stiffness_ratio, brace_slope)]'

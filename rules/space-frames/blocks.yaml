@@ -13,13 +13,13 @@ terms:
 
 rules:
   - derive:
-      has_block_plan: min(slab.plan) == kb.block_width and max(slab.plan) in kb.block_lengths
+      has_block_plan: min(slab_plan) == kb.block_width and max(slab_plan) in kb.block_lengths
 
   - provision: SF-2.74
     name: geometry
     title: {en: Geometry of the typical block, ru: Геометрия типового блока}
     when: &typical slab.system == "tsniisk"
-    require: has_block_plan and slab.supports.kind == "corners" and slab.depth == kb.block_depth
+    require: has_block_plan and support_kind == "corners" and slab_depth == kb.block_depth
     otherwise: warning
     remedy:
       en: Use a 12×18 or 12×24 m block, 1.5 m deep, on its corners, or name another system.

@@ -1,7 +1,7 @@
 # What only a person with the drawings can check.
 - {provision: SF-1.27, manual: true}
 - {provision: SF-2.8, manual: true}
-- {provision: SF-2.15, manual: true, when: 'is_own_model or slab.supports.kind != "corners"'}
+- {provision: SF-2.15, manual: true, when: 'support_kind != "corners"'}
 - {provision: SF-2.25, manual: true}
 - {provision: SF-2.34, manual: true}
 - {provision: SF-2.47, manual: true, when: node_kind == "welded_sphere"}

@@ -114,8 +114,8 @@ rules:
       ru: "Задайте плите строительный подъём не менее {least_slip_sag}."
 
   - provision: SF-1.8
-    let: {span_to_depth: span / slab.depth}
-    show: {depth_to_span: slab.depth / span}
+    let: {span_to_depth: span / slab_depth}
+    show: {depth_to_span: slab_depth / span}
     require: span_to_depth >= kb.usual_depth_ratios[1] and span_to_depth <= kb.usual_depth_ratios[2]
     utilisation: false
     otherwise: warning
@@ -124,7 +124,7 @@ rules:
       ru: "Для такого пролёта обычна высота от {span / kb.usual_depth_ratios[2]} до {span / kb.usual_depth_ratios[1]}. Более высокую плиту менять не обязательно: она лишь увеличивает объём здания."
 
   - provision: SF-2.163
-    let: {span_to_depth: span / slab.depth}
+    let: {span_to_depth: span / slab_depth}
     require: span_to_depth <= kb.thinnest_stable_slab
     otherwise: out_of_scope
     remedy:
@@ -135,7 +135,7 @@ rules:
     name: plate
     when: has_plate and total_load > 0*kPa
     let:
-      torsion_factor: 1 if slab.lattice == "square_on_square" else kb.torsion_depth_factor
+      torsion_factor: 1 if lattice == "square_on_square" else kb.torsion_depth_factor
       bending_depth: >-
         torsion_factor * plate.sag_coefficient / plate.moment_coefficient * total_normative_load / total_load
         * (steel.ry + means.mean_phi * steel.ry) / steel.modulus * span**2 / working_limit
@@ -143,7 +143,7 @@ rules:
       least_depth: bending_depth / max(1 - kb.shear_allowance * bending_depth / span, 0.01)
     show:
       first_pass_depth: bending_depth * (1 + kb.shear_allowance / kb.first_depth_guess)
-    require: slab.depth >= least_depth
+    require: slab_depth >= least_depth
     otherwise: warning
     remedy: &deepen
       en: "Deepen the slab to {least_depth}, or its chords cannot be fully used."
@@ -154,8 +154,8 @@ rules:
     when: not has_plate and means.chord_stresses > 0*kPa
     ours: true
     let:
-      least_depth: slab.depth * sags.uniform_sag / working_limit * (steel.ry + means.mean_phi * steel.ry) / means.chord_stresses
-    require: slab.depth >= least_depth
+      least_depth: slab_depth * sags.uniform_sag / working_limit * (steel.ry + means.mean_phi * steel.ry) / means.chord_stresses
+    require: slab_depth >= least_depth
     otherwise: warning
     remedy: *deepen
     note:

@@ -36,7 +36,7 @@ rules:
       has_short_chords: >-
         slab.system in kb.serial_systems
         or (slab.system not in kb.block_systems and slab.system not in kb.other_long_chord_systems
-            and (is_own_model or slab.lattice != "long_chord"))
+            and (lattice != "long_chord"))
 
   - provision: SF-1.26
     when: (given(prestress.offsets) and any(each.lowered != 0*mm for each in prestress.offsets)) or details.levelled_by_offsets
@@ -85,9 +85,9 @@ rules:
 
   - provision: SF-2.43
     name: square
-    when: slab.system in kb.serial_systems and (is_own_model or slab.lattice != "triangular")
+    when: slab.system in kb.serial_systems and (lattice != "triangular")
     let: {serial_depth: chord_length / sqrt(2)}
-    require: abs(slab.depth - serial_depth) <= kb.size_rounding and (is_own_model or slab.lattice != "square_with_diagonals")
+    require: abs(slab_depth - serial_depth) <= kb.size_rounding and (lattice != "square_with_diagonals")
     utilisation: false
     remedy:
       en: "The serial node needs a depth of {serial_depth} and chord grids without diagonals."
@@ -96,7 +96,7 @@ rules:
   - provision: SF-2.43
     name: triangular
     title: {en: Serial node for a 60° grid, ru: Серийный узел для сетки под 60°}
-    when: slab.system in kb.serial_systems and not is_own_model and slab.lattice == "triangular"
+    when: slab.system in kb.serial_systems and lattice == "triangular"
     require: details.makers_consent
     remedy: {en: Agree the 60° nodes with the maker., ru: Согласуйте узлы под 60° с заводом-изготовителем.}
 
@@ -145,7 +145,7 @@ rules:
   - provision: SF-2.51
     when: node_kind == "bath_welded"
     let:
-      bath: kb.bath["triangular" if slab.lattice == "triangular" else "one_way" if slab.lattice == "long_chord" else "square"]
+      bath: kb.bath["triangular" if lattice == "triangular" else "one_way" if lattice == "long_chord" else "square"]
       least_bath: >-
         kb.off_centre_bath * tube_joints.off_centre_walls if given(tube_joints.off_centre_walls)
         else bath.chord * max(tubes.chord_walls) + bath.brace * max(tubes.brace_walls) + bath.gap

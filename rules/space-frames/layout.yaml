@@ -8,9 +8,9 @@ terms:
 
 rules:
   - derive:
-      side_ratio: max(slab.plan) / min(slab.plan)
+      side_ratio: max(slab_plan) / min(slab_plan)
   - derive:
-      is_corner_block: listed(kb.corner_blocks[min(slab.plan), max(slab.plan)])
+      is_corner_block: listed(kb.corner_blocks[min(slab_plan), max(slab_plan)])
 
   - provision: SF-2.1
     name: site
@@ -39,8 +39,7 @@ rules:
 
   - provision: SF-2.13
     name: supports
-    when: not is_own_model
-    require: slab.supports.kind != "corners" or is_corner_block
+    require: support_kind != "corners" or is_corner_block
     otherwise: warning
     remedy:
       en: Move the columns inward to leave overhangs, or support the slab along its contour.
@@ -49,7 +48,7 @@ rules:
   - provision: SF-2.13
     name: continuity
     title: {en: Gain from continuity, ru: Эффект неразрезности}
-    when: slab.supports.kind == "columns" and bay_counts[1] * bay_counts[2] > 1
+    when: support_kind == "columns" and bay_counts[1] * bay_counts[2] > 1
     require: bay_counts[1] * bay_counts[2] > kb.least_gain_bays
     otherwise: warning
     remedy:
@@ -58,8 +57,8 @@ rules:
 
   - provision: SF-2.17
     require: >-
-      side_ratio <= kb.greatest_side_ratio or (not is_own_model and slab.lattice == "long_chord")
-      or (given(details.supporting_truss_depth) and details.supporting_truss_depth > slab.depth)
+      side_ratio <= kb.greatest_side_ratio or (lattice == "long_chord")
+      or (given(details.supporting_truss_depth) and details.supporting_truss_depth > slab_depth)
     otherwise: warning
     remedy:
       en: Add supporting trusses deeper than the slab (details.supporting_truss_depth), or use a folded system.
@@ -72,14 +71,14 @@ rules:
 
   - provision: SF-2.37
     name: position
-    when: not is_own_model and slab.supports.kind in ["contour", "sides"] and side_ratio == 1
+    when: support_kind in ["contour", "sides"] and side_ratio == 1
     derive:
       best_position: kb.side_column_share * span
 
   - provision: SF-2.37
     name: columns
-    when: not is_own_model and slab.supports.kind == "sides"
-    require: abs(slab.supports.from_corner - best_position) <= slab.cell / 2
+    when: support_kind == "sides"
+    require: abs(side_inset - best_position) <= slab_cell / 2
     utilisation: false
     otherwise: warning
     remedy:
@@ -87,12 +86,12 @@ rules:
       ru: "Поставьте колонны под узлы, ближайшие к {best_position} от углов."
 
   - provision: SF-2.38
-    when: overhang > 0*m
+    when: overhang > 0*m and support_kind != "sides"
     let:
       overhang_ratios: >-
-        [overhang / span] if is_own_model
-        else [(slab.plan[way] / slab.supports.columns[way] - bay_counts[way]) / 2
-              for way in [1, 2] if slab.plan[way] > bay_counts[way] * slab.supports.columns[way]]
+        [overhang / span] if support_kind != "columns"
+        else [(slab_plan[way] / column_steps[way] - bay_counts[way]) / 2
+              for way in [1, 2] if slab_plan[way] > bay_counts[way] * column_steps[way]]
     require: min(overhang_ratios) >= kb.overhang_ratios[1] and max(overhang_ratios) <= kb.overhang_ratios[2]
     utilisation: false
     otherwise: warning
@@ -102,10 +101,10 @@ rules:
 
   - provision: SF-2.69
     name: direction
-    when: not has_short_chords and side_ratio >= kb.one_way_ratio and slab.supports.kind in ["contour", "corners"]
+    when: not has_short_chords and side_ratio >= kb.one_way_ratio and support_kind in ["contour", "corners"]
     let:
-      long_chord_direction: '"along" if not is_own_model and slab.lattice == "long_chord" else details.long_chords'
-    require: long_chord_direction == ("across" if slab.supports.kind == "contour" else "along")
+      long_chord_direction: '"along" if lattice == "long_chord" else details.long_chords'
+    require: long_chord_direction == ("across" if support_kind == "contour" else "along")
     otherwise: warning
     remedy:
       en: Run the long chords across a slab on its contour, and along one on its corners.

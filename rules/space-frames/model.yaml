@@ -5,25 +5,16 @@ terms:
   roof_area: {symbol: A_r, en: loaded roof area, ru: грузовая площадь покрытия}
   design_load: {symbol: q, en: design load on the roof, ru: расчётная нагрузка на покрытие}
   normative_load: {symbol: q_n, en: normative load on the roof, ru: нормативная нагрузка на покрытие}
-  span: {symbol: l, en: span, ru: пролёт}
   own_weight: {symbol: g_s, en: weight of the bars added to the loads, ru: добавленный вес стержней}
   total_load: {symbol: q, en: design load on the roof, ru: расчётная нагрузка на покрытие}
   hung_load: {symbol: q_h, en: hangers as an even load, ru: равномерная нагрузка от подвесок}
   rated_load: {symbol: Σq, en: design load with hangers and fans, ru: расчётная нагрузка с подвесками и вентиляторами}
   total_normative_load: {symbol: q_n, en: normative load on the roof, ru: нормативная нагрузка на покрытие}
-  overhang: {symbol: c, en: greatest overhang, ru: наибольший вылет консоли}
-  is_own_model: {en: own nodes and bars, ru: заданы свои узлы и стержни}
-  bay_counts: {symbol: n_b, en: bays each way, ru: число пролётов в двух направлениях}
   moving_nodes: {en: nodes that move freely, ru: число подвижных узлов}
   moving_node_count: {en: nodes that move freely, ru: число подвижных узлов}
-  support_spread: {en: distance between the outer supports, ru: расстояние между крайними опорами}
   greatest_reaction: {symbol: R_max, en: greatest reaction, ru: наибольшая реакция}
   least_reaction: {symbol: R_min, en: least reaction, ru: наименьшая реакция}
   lifting_supports: {en: supports in uplift, ru: опоры с отрывом}
-  widest_gap: {symbol: d_s, en: widest gap between the supports, ru: наибольший просвет между опорами}
-  model_length: {en: length of the model, ru: длина модели}
-  model_depth: {en: height of the model, ru: высота модели}
-  least_span: {en: least span that its supports allow, ru: наименьший возможный пролёт при таких опорах}
   counts_eccentricities: {en: the joints are eccentric, ru: в узлах есть эксцентриситеты}
   is_held_in_plan: {en: the supports stop the slab from spreading, ru: опоры препятствуют расширению плиты}
   bar_layer: {en: layer, ru: слой}
@@ -33,10 +24,6 @@ terms:
   cell_to_radius: {symbol: b/r, en: least slenderness of a top chord, ru: наименьшая гибкость верхнего пояса}
 
 rules:
-  - derive:
-      is_own_model: given(nodes) or given(bars)
-  - derive:
-      grid: own_grid(slab, nodes, bars) if is_own_model else generated_grid(slab)
   - derive:
       bar_sections: sections_of(grid, members, sections, bars)
   - derive:
@@ -64,21 +51,6 @@ rules:
       design_load: loads.permanent.design + loads.long_term.design + loads.snow.design
   - derive:
       normative_load: loads.permanent.normative + loads.long_term.normative + loads.snow.normative
-  # A plate on its contour spans the short way; on columns, the long way.
-  - derive:
-      span: >-
-        slab.span if is_own_model
-        else max(slab.supports.columns) if slab.supports.kind == "columns"
-        else max(slab.plan) if slab.supports.kind == "corners" else min(slab.plan)
-
-  - derive:
-      bay_counts: slab.supports.bays if given(slab.supports.bays) else [1, 1]
-  - derive:
-      overhang: >-
-        overhang_of(grid) if is_own_model
-        else max(slab.plan[1] - bay_counts[1] * slab.supports.columns[1],
-                 slab.plan[2] - bay_counts[2] * slab.supports.columns[2]) / 2
-        if slab.supports.kind == "columns" else 0*m
   - derive:
       own_weight: bar_weight(grid, bar_sections, kb.steel_unit_weight)
   - derive:
@@ -106,44 +78,6 @@ rules:
       ru: "Модель геометрически изменяема. Закрепите стержнями или опорами узлы: {moving_node_numbers(structure)}."
 
   - provision: SF-4.6
-    name: span
-    title: {en: Stated span against the model, ru: Соответствие пролёта модели}
-    when: is_own_model
-    let: {support_spread: spread_of_supports(grid)}
-    require: slab.span <= support_spread
-    utilisation: false
-    remedy:
-      en: A span longer than the model's would loosen the deflection limit. Mend slab.span.
-      ru: Пролёт больше, чем в модели, завышает предельный прогиб. Исправьте slab.span.
-
-  - provision: SF-4.6
-    name: gap
-    title: {en: Stated span against the gaps between supports, ru: Заданный пролёт и расстояния между опорами}
-    when: is_own_model
-    let: {widest_gap: widest_gap_of(grid)}
-    require: slab.span <= widest_gap + kb.size_rounding
-    utilisation: false
-    otherwise: undecided
-    remedy:
-      en: Give as slab.span the short side of a slab on its contour, or one bay of a continuous slab; a longer span loosens the deflection limit.
-      ru: Задайте в slab.span короткую сторону плиты, опёртой по контуру, или один пролёт неразрезной плиты; больший пролёт завышает предельный прогиб.
-
-  # The limits on span, depth and plan read the stated sizes, so these must not flatter the model.
-  - provision: SF-4.6
-    name: sizes
-    title: {en: Stated sizes against the model, ru: Заданные размеры и модель}
-    when: is_own_model
-    let: {sizes: sizes_of(grid)}
-    require: >-
-      slab.span >= sizes.least_span - kb.size_rounding and max(slab.plan) >= sizes.model_length - kb.size_rounding
-      and slab.depth <= sizes.model_depth + kb.size_rounding
-    utilisation: false
-    otherwise: undecided
-    remedy:
-      en: Make slab.span, slab.plan and slab.depth agree with the nodes; other checks rest on them.
-      ru: "Приведите slab.span, slab.plan и slab.depth в соответствие с узлами модели: от них зависят другие проверки."
-
-  - provision: SF-4.6
     name: reactions
     title: {en: Support reactions, ru: Опорные реакции}
     derive:
@@ -166,7 +100,7 @@ rules:
     let:
       moving_nodes: moving_node_count(structure)
     show:
-      carries_torsion: slab.lattice in ["square_with_diagonals", "rotated", "triangular"]
+      carries_torsion: lattice in ["square_with_diagonals", "rotated", "triangular"]
     require: moving_nodes == 0
     otherwise: warning
     remedy:

@@ -104,7 +104,7 @@ rules:
     title: {en: Stated cell against the model, ru: Соответствие размера ячейки модели}
     when: is_own_model and slab.roofing_on == "chords"
     let: {least_strip: least_strip_of(grid)}
-    require: slab.cell >= least_strip
+    require: slab_cell >= least_strip
     utilisation: false
     otherwise: undecided
     remedy:

@@ -28,18 +28,18 @@ terms:
 
 rules:
   - derive:
-      has_plate: not is_own_model and slab.supports.kind == "contour" and slab.lattice != "long_chord"
+      has_plate: support_kind == "contour" and lattice not in ["long_chord", "other"] and overhang == 0*m
   - derive:
-      chord_length: slab.cell / sqrt(2) if not is_own_model and slab.lattice == "rotated" else slab.cell
+      chord_length: slab_cell / sqrt(2) if lattice == "rotated" else slab_cell
   - derive:
-      brace_slope: (kb.plate[slab.lattice].slope if not is_own_model and slab.lattice != "long_chord" else sqrt(2)) * slab.depth / chord_length
+      brace_slope: (kb.plate[lattice].slope if lattice not in ["long_chord", "other"] else sqrt(2)) * slab_depth / chord_length
 
   - provision: SF-3.6
     when: has_plate
     let:
-      grid_type: kb.plate[slab.lattice]
+      grid_type: kb.plate[lattice]
     derive:
-      plate: plate_of(slab.plan, grid_type.torsion, grid_type.poisson)
+      plate: plate_of(slab_plan, grid_type.torsion, grid_type.poisson)
       plate_rigidity: >-
         grid_type.rigidity / (1 + means.top_area / means.bottom_area) * steel.modulus * means.top_area * chord_length * brace_slope**2
       plate_sag: plate.sag_coefficient * total_normative_load * span**4 / plate_rigidity
@@ -51,20 +51,20 @@ rules:
       model_chord_force: means.model_chord_force
 
   - provision: SF-3.10
-    when: has_plate and slab.lattice == "square_with_diagonals" and slab.plan[1] == slab.plan[2]
+    when: has_plate and lattice == "square_with_diagonals" and slab_plan[1] == slab_plan[2]
     let:
-      shear_modulus: 2 * steel.modulus * means.brace_area * brace_slope / (1 + brace_slope**2)**1.5 / slab.cell**2
+      shear_modulus: 2 * steel.modulus * means.brace_area * brace_slope / (1 + brace_slope**2)**1.5 / slab_cell**2
     show:
-      sag_with_shear: plate_sag * (1 + kb.shear_constant * 12 * plate_rigidity / (slab.depth * span**2 * shear_modulus))
+      sag_with_shear: plate_sag * (1 + kb.shear_constant * 12 * plate_rigidity / (slab_depth * span**2 * shear_modulus))
       model_sag: sags.uniform_sag
 
   - provision: SF-3.33
-    when: has_plate and slab.lattice == "square_on_square"
+    when: has_plate and lattice == "square_on_square"
     let:
-      truss_rigidity: plate_rigidity * slab.cell
-      grillage_coefficient: crossed_truss_coefficient(slab.plan, slab.cell) if known(grid) else 0
+      truss_rigidity: plate_rigidity * slab_cell
+      grillage_coefficient: crossed_truss_coefficient(slab_plan, slab_cell) if known(grid) else 0
     show:
-      grillage_sag: grillage_coefficient * total_normative_load * slab.cell**5 / truss_rigidity
+      grillage_sag: grillage_coefficient * total_normative_load * slab_cell**5 / truss_rigidity
       model_sag: sags.uniform_sag
 
   - provision: SF-3.51
@@ -78,16 +78,16 @@ rules:
     name: overhangs
     title: {en: Vertical period of a Kislovodsk slab by formula (3.44), ru: Период плиты «Кисловодск» по формуле (3.44)}
     when: >-
-      slab.system == "kislovodsk" and not is_own_model and slab.lattice == "square_on_square"
-      and slab.supports.kind == "columns" and max(bay_counts) == 1
-      and slab.plan[1] == slab.plan[2] and slab.supports.columns[1] == slab.supports.columns[2]
+      slab.system == "kislovodsk" and lattice == "square_on_square"
+      and support_kind == "columns" and max(bay_counts) == 1
+      and slab_plan[1] == slab_plan[2] and column_steps[1] == column_steps[2]
     let:
       edge_restraint: kb.overhang_restraint * overhang / span
       restraint_factor: >-
         (edge_restraint**2 + kb.restraint_1 * edge_restraint + kb.restraint_2)
         / (edge_restraint**2 + kb.restraint_3 * edge_restraint + kb.restraint_4)
       restrained_rigidity: >-
-        kb.plate[slab.lattice].rigidity / (1 + means.top_area / means.bottom_area) * steel.modulus * means.top_area
+        kb.plate[lattice].rigidity / (1 + means.top_area / means.bottom_area) * steel.modulus * means.top_area
         * chord_length * brace_slope**2
     show:
       plate_period: >-

@@ -38,12 +38,12 @@ words:
 rules:
   # A block of several slabs is asked for by SF-2.136 and by the weight below.
   - derive:
-      seismic_plan: building.block if given(building.block) or (given(building.multi_span) and building.multi_span) else slab.plan
+      seismic_plan: building.block if given(building.block) or (given(building.multi_span) and building.multi_span) else slab_plan
 
   - provision: SF-2.136
     name: slab
     when: &seismic site.seismicity >= kb.least_seismicity
-    require: max(slab.plan) <= kb.longest_seismic_block
+    require: max(slab_plan) <= kb.longest_seismic_block
     remedy: &split
       en: "Split the building into blocks of at most {kb.longest_seismic_block}."
       ru: "Разделите здание на отсеки не более {kb.longest_seismic_block}."

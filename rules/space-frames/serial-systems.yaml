@@ -11,7 +11,7 @@ rules:
     title: {en: Section of a Kislovodsk slab, ru: Сечение плиты «Кисловодск»}
     when: &kislovodsk slab.system == "kislovodsk"
     require: >-
-      slab.cell == kb.serial_cell and abs(slab.depth - kb.serial_depth[kb.serial_cell]) <= kb.size_rounding
+      slab_cell == kb.serial_cell and abs(slab_depth - kb.serial_depth[kb.serial_cell]) <= kb.size_rounding
       and slab.roofing_on == "purlins"
     utilisation: false
     remedy: &typical_slab
@@ -23,15 +23,15 @@ rules:
     title: {en: Plan of a Kislovodsk slab, ru: План плиты «Кисловодск»}
     when: *kislovodsk
     require: >-
-      side_ratio == 1 and listed(kb.kislovodsk[slab.plan[1]].column_step) and slab.supports.kind == "columns"
-      and all(step == kb.kislovodsk[slab.plan[1]].column_step for step in slab.supports.columns)
+      side_ratio == 1 and listed(kb.kislovodsk[slab_plan[1]].column_step) and support_kind in ["columns", "other"]
+      and all(step == kb.kislovodsk[slab_plan[1]].column_step for step in column_steps)
     remedy: *typical_slab
 
   - provision: SF-2.53
     name: capitals
     title: {en: Capitals of a Kislovodsk slab, ru: Капители плиты «Кисловодск»}
-    when: &typical_plan slab.system == "kislovodsk" and listed(kb.kislovodsk[slab.plan[1]].column_step)
-    require: slab.capitals == kb.kislovodsk[slab.plan[1]].with_capitals
+    when: &typical_plan slab.system == "kislovodsk" and listed(kb.kislovodsk[slab_plan[1]].column_step)
+    require: slab.capitals == kb.kislovodsk[slab_plan[1]].with_capitals
     remedy:
       en: Slabs of 30 and 36 m stand on capitals, and those of 27 and 33 m on their bottom nodes.
       ru: Плиты 30 и 36 м опираются через капители, а 27 и 33 м — нижними узлами.
@@ -41,7 +41,7 @@ rules:
     title: {en: Load on a Kislovodsk slab, ru: Нагрузка на плиту «Кисловодск»}
     when: *typical_plan
     let:
-      typical: kb.kislovodsk[slab.plan[1]]
+      typical: kb.kislovodsk[slab_plan[1]]
     show:
       load_class: typical.light if rated_load <= typical.light else typical.heavy
     require: rated_load <= typical.heavy
@@ -90,7 +90,7 @@ rules:
     name: site
     when: *marhi
     show:
-      in_production: listed(kb.marhi_plans[min(slab.plan), max(slab.plan)])
+      in_production: listed(kb.marhi_plans[min(slab_plan), max(slab_plan)])
     require: >-
       rated_load <= kb.marhi_load
       and site.snow_region in kb.regions_to_4 and site.wind_region in kb.regions_to_4
@@ -102,7 +102,7 @@ rules:
     name: depth
     title: {en: Depth of a MArchI slab, ru: Высота плиты «МАрхИ»}
     when: *marhi
-    require: listed(kb.serial_depth[chord_length]) and abs(slab.depth - kb.serial_depth[chord_length]) <= kb.size_rounding
+    require: listed(kb.serial_depth[chord_length]) and abs(slab_depth - kb.serial_depth[chord_length]) <= kb.size_rounding
     utilisation: false
     otherwise: warning
     remedy:

@@ -45,7 +45,7 @@ rules:
   - provision: SF-2.94
     name: load
     when: &heavy slab.system == "tsniisk_heavy"
-    require: slab.depth == kb.deep_block and rated_load <= kb.heavy_duty_load
+    require: slab_depth == kb.deep_block and rated_load <= kb.heavy_duty_load
     otherwise: warning
     remedy: *other_system
 
@@ -107,7 +107,7 @@ rules:
     title: {en: Geometry and deck of the sparse block, ru: Геометрия и настил разреженного блока}
     when: *sparse
     require: >-
-      has_block_plan and slab.depth == kb.deep_block and variant.chord_step == kb.sparse_chord_step
+      has_block_plan and slab_depth == kb.deep_block and variant.chord_step == kb.sparse_chord_step
       and variant.deck_depth >= (kb.single_span_deck if variant.deck_spans == 1 and site.snow_region == "IV" else kb.continuous_deck)
     otherwise: warning
     remedy:
@@ -132,8 +132,8 @@ rules:
     name: depth
     when: slab.system in ["light_industry", "kislovodsk_rolled"]
     require: >-
-      slab.depth == kb.light_industry_depth if slab.system == "light_industry"
-      else slab.depth == kb.block_depth and slab.cell == kb.serial_cell
+      slab_depth == kb.light_industry_depth if slab.system == "light_industry"
+      else slab_depth == kb.block_depth and slab_cell == kb.serial_cell
     otherwise: warning
     remedy:
       en: Make the block for light industry 3 m deep, and the rolled Kislovodsk slab 1.5 m with 3 m cells.
@@ -162,7 +162,7 @@ rules:
   - provision: SF-2.120
     name: size
     when: &folding slab.system == "folding"
-    require: max(slab.plan) <= kb.one_way_folding or (max(slab.plan) <= kb.two_way_folding and variant.folds_both_ways)
+    require: max(slab_plan) <= kb.one_way_folding or (max(slab_plan) <= kb.two_way_folding and variant.folds_both_ways)
     otherwise: warning
     remedy: *other_system
 

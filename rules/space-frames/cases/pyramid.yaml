@@ -18,8 +18,8 @@ cases:
     set: {base_code.deflection_ratio: 960, base_code.crane_deflection_ratio: 960, building.suspended_cranes: true, base_code.tension_slenderness: 400,
       base_code.dynamic_slenderness: 400}
     expect: {SF-2.155/bars: pass, SF-2.170/span: pass, SF-2.170/cranes: pass, SF-2.167/static: pass, SF-2.167/seismic: pass, SF-2.167/dynamic: pass,
-      SF-4.6/span: pass, SF-2.87a/list: info}
-    on_limit: [SF-2.155/bars, SF-2.170/span, SF-2.170/cranes, SF-2.167/static, SF-2.167/seismic, SF-2.167/dynamic, SF-4.6/span]
+      SF-2.87a/list: info}
+    on_limit: [SF-2.155/bars, SF-2.170/span, SF-2.170/cranes, SF-2.167/static, SF-2.167/seismic, SF-2.167/dynamic]
     values: {SF-2.170/span: {deflection: 6.25 mm}, SF-2.155/bars: {strength_force: 100 kN}, SF-5.2a: {strength_force: 92 kN}}
   - name: everything just beyond it
     set: {hangers.1.force: 321 kN, members.braces.radius_of_gyration: 1.24 cm, base_code.deflection_ratio: 960, base_code.crane_deflection_ratio: 960,
@@ -107,8 +107,8 @@ cases:
     unset: [bars]
     expect: {SF-2.155/bars: missing}
     mentions: {SF-2.155/bars: [bars]}
-  - name: a third level needs the layers named
-    set: {nodes.6.z: 1}
+  - name: bars of many slopes need their layers named
+    set: {nodes.6.z: 1, nodes.1.z: 9}
     expect: {SF-2.155/bars: missing}
     mentions: {SF-2.155/bars: [bars.1.layer]}
   - name: no bottom chord, and all the load on the supports
@@ -133,8 +133,8 @@ cases:
     values: {SF-2.157: {greatest_tension: 240 kN}}
     optional: [loads.temperature]
   - name: own supports that stop the spread call for a temperature
-    expect: {SF-4.10: missing, SF-2.13/supports: not_applicable, SF-2.37: not_applicable, SF-2.43/triangular: not_applicable,
-      SF-3.6: not_applicable, SF-3.10: not_applicable, SF-3.33: not_applicable, SF-3.30: not_applicable, SF-2.15: manual}
+    expect: {SF-4.10: missing, SF-2.13/supports: warning, SF-2.37: not_applicable, SF-2.43/triangular: not_applicable,
+      SF-3.6: not_applicable, SF-3.10: not_applicable, SF-3.33: not_applicable, SF-3.30: not_applicable, SF-2.15: not_applicable}
   - name: a chord bent to its strength in an earthquake, (2.32 + 0.348) × 2.5 × 18/8
     set: {slab.roofing_on: chords, slab.cell: 2.5, steel.ry: 166.75 MPa}
     expect: {SF-2.164/seismic: pass}
@@ -144,14 +144,14 @@ cases:
     set: {slab.roofing_on: chords, slab.cell: 2.5, steel.ry: 166 MPa}
     expect: {SF-2.164/seismic: fail}
   - name: stated sizes a centimetre off the model's
-    set: {slab.span: 1.404213562373095, slab.plan: [5.99, 5.99], slab.depth: 4.01}
+    set: {slab.span: 4.233, slab.plan: [4.233, 4.233], slab.depth: 4.01}
     expect: {SF-4.6/sizes: pass}
     on_limit: [SF-4.6/sizes]
   - name: a span shorter than the supports allow
     set: {slab.span: 1.4}
     expect: {SF-4.6/sizes: undecided}
   - name: a plan smaller than the model
-    set: {slab.plan: [5.98, 5.98]}
+    set: {slab.plan: [4.2, 4.2]}
     expect: {SF-4.6/sizes: undecided}
   - name: a depth greater than the model's
     set: {slab.depth: 4.02}
@@ -222,8 +222,8 @@ cases:
     values: {SF-2.155/bolts: {shear_resistance: 320 MPa}, SF-5.28/bars: {strength_factor: 1.6, weld_factor: 1},
       SF-5.28/bolts: {bolt_factor: 1.15}, SF-3.25/sag: {most_slip_sag: 1.25 mm}}
   - name: a generated lattice's keys do not count in an own model
-    set: {slab.lattice: long_chord, slab.system: individual, slab.supports: corners, slab.plan: [27, 12]}
-    expect: {SF-2.17: warning, SF-2.15: manual, SF-2.23a: pass}
+    set: {slab.lattice: long_chord, slab.system: individual, slab.supports: contour, slab.plan: [27, 12]}
+    expect: {SF-2.17: warning, SF-2.15: not_applicable, SF-2.23a: pass}
   - name: nor does a triangular one
     set: {slab.lattice: triangular, slab.supports: {from_corner: 6}}
     expect: {SF-2.43/triangular: not_applicable, SF-2.37: not_applicable, SF-2.43/square: pass}
@@ -370,14 +370,17 @@ cases:
   - name: formula (3.44) is not for an own model
     set: {slab.system: kislovodsk, slab.supports: {columns: [18, 18]}}
     expect: {SF-3.51/overhangs: not_applicable}
-  # The widest empty circle touches (1, 0), (0, 3) and (−3, 0); its centre is (−1, 1) and its radius √5.
-  - name: a span as wide as the widest gap between supports
-    set: {slab.span: 4.48213595499958}
+  # The supports stand at the corners of a square of 3√2 m, turned 45°. Node 6 has no bar to bear on it.
+  - name: a span as long as the side of the square
+    set: {slab.span: 4.243}
+    expect: {SF-4.6/span: pass}
+    on_limit: [SF-4.6/span]
+  - name: a span a centimetre over the gap between supports
+    set: {slab.span: 4.253}
     expect: {SF-4.6/gap: pass}
     on_limit: [SF-4.6/gap]
-  - name: a span that reaches over an inner support
-    set: {slab.span: 4.5}
-    expect: {SF-4.6/gap: undecided, SF-4.6/span: pass}
+  - name: the diagonal is no span
+    expect: {SF-4.6/gap: undecided, SF-4.6/span: fail}
   - name: an own static limit leaves the dynamic one in force
     set: {base_code.tension_slenderness: 400, building.suspended_cranes: true}
     expect: {SF-2.167/static: pass, SF-2.167/dynamic: fail, SF-2.167/own: manual}
@@ -416,7 +419,7 @@ cases:
     expect: {SF-4.12/seismic: out_of_scope, SF-5.2a: pass}
     optional: [eccentricities]
   - name: strips that just cover the roof, 18 m² over four chords of 3√2 m
-    set: {slab.roofing_on: chords, slab.cell: 1.06066017177982}
+    set: {slab.roofing_on: chords, slab.cell: 1.06}
     expect: {SF-2.164/strip: pass}
     on_limit: [SF-2.164/strip]
   - name: strips that do not

@@ -19,7 +19,7 @@ rules:
   - provision: SF-6.26
     stage: erection
     when: erection.method == "whole_by_cranes"
-    require: max(slab.plan) <= (kb.site_whole_roof if erection.fully_finished else kb.site_whole_steelwork)
+    require: max(slab_plan) <= (kb.site_whole_roof if erection.fully_finished else kb.site_whole_steelwork)
     otherwise: warning
     utilisation: false
     remedy:
@@ -47,8 +47,8 @@ rules:
 
   - stage: erection
     derive:
-      site_short: min(slab.plan)
-      site_long: max(slab.plan)
+      site_short: min(slab_plan)
+      site_long: max(slab_plan)
 
   - provision: SF-6.79
     name: spot
@@ -125,7 +125,7 @@ rules:
     stage: erection
     when: erection.fully_finished and erection.method in ["at_the_spot", "line", "conveyor"]
     require: >-
-      erection.roof_area > (kb.site_finished_long_bars if slab.lattice == "long_chord" else kb.site_finished_short_bars)
+      erection.roof_area > (kb.site_finished_long_bars if lattice == "long_chord" else kb.site_finished_short_bars)
       and erection.blocks_a_day >= kb.site_finished_pace
     otherwise: warning
     utilisation: false

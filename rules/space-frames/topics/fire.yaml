@@ -26,7 +26,7 @@ rules:
   # Every top chord is given a whole cell of roofing, whichever way the deck spans.
   - topic: fire
     derive:
-      fire_line_load: fire_load * slab.cell if slab.roofing_on == "chords" else 0
+      fire_line_load: fire_load * slab_cell if slab.roofing_on == "chords" else 0
       fire_has_bending: slab.roofing_on == "chords" or given(eccentricities)
       fire_has_hinges: slab.roofing_on == "chords" and has_continuous_i_chords(fire_case)
   - topic: fire

@@ -1,17 +1,19 @@
 """The longest span that a layout of supports can justify."""
 
+from types import SimpleNamespace
+
 import numpy as np
 import pytest
 
-from normcheck.series.space_frames.grid import Grid, widest_gap_of
+from normcheck.series.space_frames.outlines import outline_of
+from normcheck.series.space_frames.shape import widest_gap_of
 
 
 def gap(length, width, is_held):
     x, y = (each.ravel() for each in np.mgrid[0 : length + 1 : 3, 0 : width + 1 : 3])
-    nodes = np.column_stack([x, y, 0.0 * x])
-    fixed = np.outer(is_held(x, y), [False, False, True])
-    none = np.zeros(0, dtype=np.intp)
-    return widest_gap_of(Grid(nodes, none, none, fixed, 0.0 * x, len(x), 0, 0, False))
+    plan = np.column_stack([x, y]).astype(float)
+    held = plan[is_held(x, y)]
+    return widest_gap_of(SimpleNamespace(plan=plan, support_places=held, support_outline=outline_of(held)))
 
 
 @pytest.mark.parametrize(("along", "across"), [(18, 18), (18, 12), (12, 18), (36, 6)])

@@ -11,6 +11,8 @@ LAYERS = ("top", "bottom", "braces")
 TOP, BOTTOM, BRACES = range(3)
 SAME_PLACE = 1e-3
 """Points within a millimetre are one, as drawings give no finer."""
+IN_LINE = 5e-3
+"""Coordinates rounded to a millimetre put the nodes of a turned model this far out of line, at most."""
 
 
 def as_ranges(indices: Indices) -> str:
@@ -23,3 +25,9 @@ def first_greatest(values: Floats) -> int:
     """Symmetric bars tie but for rounding; the first of them is named on any machine."""
     top = values.max()
     return int(np.argmax(values >= top - 1e-10 * abs(top)))
+
+
+def pair_codes(pairs: Indices) -> NDArray[np.int64]:
+    """One number for each pair of nodes, whichever comes first."""
+    first, second = pairs[..., 0].astype(np.int64), pairs[..., 1].astype(np.int64)
+    return np.asarray(np.minimum(first, second) << 32 | np.maximum(first, second))

@@ -1,16 +1,18 @@
 """The geometry of a slab: generated from its parameters, or the user's own."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
 from normcheck.expressions.calculations import Missing, Undecided, require
-from normcheck.facts.fields import Area, Length
+from normcheck.facts.fields import Area
 from normcheck.facts.sections import Section
 from normcheck.series.space_frames.arrays import (
     BOTTOM,
     BRACES,
+    IN_LINE,
     LAYERS,
     SAME_PLACE,
     TOP,
@@ -19,23 +21,21 @@ from normcheck.series.space_frames.arrays import (
     Indices,
     first_greatest,
 )
-from normcheck.series.space_frames.lattices import generate
+from normcheck.series.space_frames.lattices import generate, side_columns
+from normcheck.series.space_frames.layers import layers_by_place, parts_of
 from normcheck.series.space_frames.member_facts import Bar, Node
+from normcheck.series.space_frames.outlines import Outline, aligned, outline_of, own_axes, tributary_areas
 from normcheck.series.space_frames.slab_facts import Slab
 from normcheck.text import Text
 
 _MOST_GAPS_NAMED = 10
-# The cosine of an angle that still counts as right.
-_SKEW = 0.1
+# A line of supports holds at least this share of what the fullest does.
+_FULL_LINE = 0.6
 _NO_NODE_THERE = Text(
     "the columns do not stand under nodes of one chord layer: the top node nearest to the column at ({column}) "
     "is at ({node}). Move the columns, or give your own nodes and bars",
     "колонны не попадают под узлы одной поясной сетки: ближайший к колонне ({column}) верхний узел — ({node}). "
     "Сместите колонны или задайте свои узлы и стержни",
-)
-_NO_ROOF = Text(
-    "the top chords enclose no area in plan, so the roof load cannot be applied",
-    "верхние пояса не образуют площади в плане, и приложить нагрузку от кровли не к чему",
 )
 
 
@@ -54,6 +54,10 @@ class Grid:
     roof_area: Area
     is_held_in_plan: bool
     """By more than the three restraints that leave the slab free to spread."""
+    axes: Floats
+    """Rows are the plan's own axes, in the x and y of the nodes."""
+    plan: Floats
+    """The nodes along those axes, from a corner of the least rectangle round them."""
 
     @cached_property
     def lengths(self) -> Floats:
@@ -65,21 +69,86 @@ class Grid:
         return np.asarray((self.layers != BRACES) | self.fixed[self.bars, 2].any(axis=1))
 
     @cached_property
+    def plan_lengths(self) -> Floats:
+        return np.asarray(np.linalg.norm(self.plan[self.bars[:, 1]] - self.plan[self.bars[:, 0]], axis=1))
+
+    @cached_property
+    def bears(self) -> Flags:
+        """The supports that can take load from the slab: a sloping bar ties each to the top chords."""
+        levels = self.nodes[self.bars, 2]
+        is_braced = np.zeros(self.node_count, dtype=np.bool_)
+        is_braced[self.bars[np.abs(levels[:, 1] - levels[:, 0]) > IN_LINE]] = True
+        parts = parts_of(self.bars, self.node_count)
+        return np.asarray(self.fixed[:, 2] & is_braced & np.isin(parts, parts[self.nodes_of(TOP)]))
+
+    @cached_property
+    def support_places(self) -> Floats:
+        return np.unique(self.plan[self.bears], axis=0)
+
+    @cached_property
+    def support_outline(self) -> Outline:
+        return outline_of(self.support_places) if self.bears.any() else Outline(self.support_places)
+
+    @cached_property
+    def support_lines(self) -> tuple[Floats, Floats]:
+        """The lines of columns or walls that bound the bays, along each of the plan's axes."""
+        held = self.support_places
+        (xs, on_x), (ys, on_y) = (np.unique(way, return_counts=True) for way in held.T)
+        if len(held) == len(xs) * len(ys) or len(self.support_outline.corners) < 3:
+            return xs, ys
+        if self.support_outline.past_any(held).min() > -IN_LINE:
+            return xs[[0, -1]], ys[[0, -1]]
+        return (
+            np.union1d(xs[[0, -1]], xs[on_x > _FULL_LINE * on_x.max()]),
+            np.union1d(ys[[0, -1]], ys[on_y > _FULL_LINE * on_y.max()]),
+        )
+
+    @cached_property
+    def outside(self) -> Floats:
+        """How far each node lies past the supports' outline, square to its sides; negative within it."""
+        outline, found = self.support_outline, np.zeros(self.node_count)
+        if len(outline.corners) > 2:
+            found = outline.past_any(self.plan)
+            beyond = self.plan[found > 0]
+            # Past a sharp corner the sides alone would understate it; at a right angle the two agree.
+            gaps = np.linalg.norm(beyond - outline.nearest(beyond), axis=1) / np.sqrt(2)
+            found[found > 0] = np.maximum(found[found > 0], gaps)
+        elif len(outline.corners):
+            found = np.linalg.norm(self.plan - outline.nearest(self.plan), axis=1)
+        return np.where(np.abs(found) > IN_LINE, found, 0)
+
+    @cached_property
+    def reach(self) -> Floats:
+        return np.maximum(self.outside, 0)
+
+    @cached_property
+    def overhang_reach(self) -> Floats:
+        """The reach of the overhang that each node lies on; at a corner, of the longer."""
+        found = self.reach.copy()
+        for past in self._overhangs():
+            found = np.maximum(found, np.where(past > IN_LINE, past.max(), 0))
+        return found
+
+    @cached_property
+    def overhang_share(self) -> Floats:
+        """The part of each node's roof that overhangs; a node on the outline has half on each side."""
+        within = (self.reach == 0).astype(float)
+        for past in self._overhangs():
+            within[np.abs(past) <= IN_LINE] /= 2
+        return 1 - within
+
+    @cached_property
     def beyond_supports(self) -> Floats:
-        """How far each node lies outside the rectangle round the supports, along x and y; signed."""
-        plan, held = self.nodes[:, :2], self.nodes[self.fixed[:, 2], :2]
-        beyond = plan - np.clip(plan, held.min(axis=0), held.max(axis=0))
-        return np.where(np.abs(beyond) > SAME_PLACE, beyond, 0)
+        return self.reach[:, None]
+
+    def _overhangs(self) -> Iterator[Floats]:
+        count = len(self.support_outline.corners)
+        for side in range(count if count > 2 and self.reach.any() else 0):
+            if (past := self.support_outline.past(side, self.plan)).max() > IN_LINE:
+                yield past
 
     def nodes_of(self, layer: int) -> Indices:
-        return np.unique(self.bars[self.layers == layer])
-
-
-@dataclass(frozen=True)
-class ModelSizes:
-    model_length: Length
-    model_depth: Length
-    least_span: Length
+        return np.flatnonzero(np.bincount(self.bars[self.layers == layer].ravel(), minlength=self.node_count))
 
 
 def generated_grid(slab: Slab) -> Grid:
@@ -97,7 +166,8 @@ def generated_grid(slab: Slab) -> Grid:
     fixed = np.zeros(nodes.shape, dtype=np.bool_)
     fixed[_supported(slab, top, bottom), 2] = True
     areas = np.concatenate([tributary_areas(top), np.zeros(len(bottom))])
-    return _finished(slab, nodes, bars, _layers_by_level(nodes, bars), fixed, areas)
+    layers = np.array([BOTTOM, BRACES, TOP], dtype=np.intp)[(bars < len(top)).sum(axis=1)]
+    return _finished(slab, nodes, bars, layers, fixed, areas, np.eye(2), nodes[:, :2])
 
 
 def own_grid(slab: Slab, nodes: list[Node], bars: list[Bar]) -> Grid:
@@ -105,88 +175,30 @@ def own_grid(slab: Slab, nodes: list[Node], bars: list[Bar]) -> Grid:
     require_all([(bar, end) for bar in bars if None in (bar.start, bar.end) for end in ("start", "end")])
     points = np.array([(node.x, node.y, node.z) for node in nodes], dtype=float)
     ends = np.array([(bar.start, bar.end) for bar in bars], dtype=np.intp) - 1
-    levels = points[:, 2]
-    if (np.minimum(levels - levels.min(), levels.max() - levels) > SAME_PLACE).any():
-        # With a third level, height no longer tells a chord from a brace.
-        require_all([(bar, "layer") for bar in bars])
-    named = np.array([LAYERS.index(bar.layer) if bar.layer else -1 for bar in bars])
-    layers = np.where(named < 0, _layers_by_level(points, ends), named)
+    layers = np.array([LAYERS.index(bar.layer) if bar.layer else -1 for bar in bars])
+    if (layers < 0).any():
+        if (found := layers_by_place(points, ends)) is None:
+            require_all([(bar, "layer") for bar in bars])
+        else:
+            layers = np.where(layers < 0, found, layers)
     fixed = np.array([[axis in (node.support or "") for axis in "xyz"] for node in nodes])
     if not fixed.any():
         require(nodes[0], "support")
-    top = np.unique(ends[layers == TOP])
+    chords, flat = ends[layers == TOP], points[:, :2] - points[:, :2].min(axis=0)
+    axes = own_axes(flat, flat[chords[:, 1]] - flat[chords[:, 0]], flat[fixed[:, 2]])
+    plan = aligned(flat @ axes.T)
+    plan -= plan.min(axis=0)
+    top = np.unique(chords)
     areas = np.array([node.area or 0.0 for node in nodes])
     if areas.any():
         require_all([(nodes[index], "area") for index in top])
     else:
-        areas[top] = tributary_areas(points[top, :2])
-    return _finished(slab, points, ends, layers, fixed, areas)
-
-
-def overhang_of(grid: Grid) -> Length:
-    return float(np.abs(grid.beyond_supports).max()) if grid.fixed[:, 2].any() else 0.0
-
-
-def spread_of_supports(grid: Grid) -> Length:
-    held = grid.nodes[grid.fixed[:, 2], :2]
-    return float(np.ptp(held, axis=0).max()) if len(held) else 0.0
-
-
-def widest_gap_of(grid: Grid) -> Length:
-    """The widest empty circle centred among the supports; in a bay of four columns, at most its longer side."""
-    from scipy.spatial import KDTree, QhullError, Voronoi
-
-    held = grid.nodes[grid.fixed[:, 2], :2]
-    try:
-        centres = Voronoi(held).vertices
-    except (QhullError, ValueError):
-        # Supports on one line enclose no circle.
-        return spread_of_supports(grid)
-    low, high = held.min(axis=0), held.max(axis=0)
-    places = np.clip(np.vstack([centres, grid.nodes[:, :2]]), low, high)
-    return float(np.minimum(2 * KDTree(held).query(places)[0], _bay_sides(held, places)).max())
-
-
-def _bay_sides(held: Floats, places: Floats) -> Floats:
-    """Half a bay is a right triangle with no other support near its legs. Elsewhere, infinity."""
-    from scipy.spatial import Delaunay, KDTree
-
-    mesh = Delaunay(held)
-    starts = held[mesh.simplices]
-    ends = np.roll(starts, 1, axis=1)
-    sides = np.linalg.norm(ends - starts, axis=2)
-    near = KDTree(held).query_ball_point((starts + ends) / 2, sides / 2 + SAME_PLACE, return_length=True)
-    are_legs_clear = np.take_along_axis(near == 2, sides.argsort(axis=1), axis=1)[:, :2].all(axis=1)
-    short, long, diagonal = np.sort(sides, axis=1).T
-    is_right = np.abs(short**2 + long**2 - diagonal**2) <= 2 * short * long * _SKEW
-    return np.append(np.where(are_legs_clear & is_right, long, np.inf), np.inf)[mesh.find_simplex(places)]
+        areas[top] = tributary_areas(plan[top])
+    return _finished(slab, points, ends, layers, fixed, areas, axes, plan)
 
 
 def outline_area_of(grid: Grid) -> Area:
-    return float(tributary_areas(grid.nodes[grid.nodes_of(TOP), :2]).sum())
-
-
-def least_strip_of(grid: Grid) -> Length:
-    """The width of roofing that the top chords must carry on average."""
-    if not (length := float(grid.lengths[grid.layers == TOP].sum())):
-        raise Undecided(_NO_ROOF)
-    return grid.roof_area / length
-
-
-def stands_on_corners(grid: Grid) -> bool:
-    return bool(grid.fixed[:, 2].sum() <= 4) and not overhang_of(grid)
-
-
-def sizes_of(grid: Grid) -> ModelSizes:
-    from scipy.spatial import KDTree
-
-    plan, is_held = grid.nodes[:, :2], grid.fixed[:, 2]
-    farthest = 0.0
-    if is_held.any():
-        farthest = np.max(KDTree(plan[is_held]).query(plan[~grid.beyond_supports.any(axis=1)])[0])
-    # The middle of a square on its corners is the farthest that a node can be from a support.
-    sizes = np.ptp(plan, axis=0).max(), np.ptp(grid.nodes[:, 2]), np.sqrt(2) * farthest
-    return ModelSizes(*map(float, sizes))
+    return float(tributary_areas(grid.plan[grid.nodes_of(TOP)]).sum())
 
 
 def require_all(fields: list[tuple[Section, str]]) -> None:
@@ -194,39 +206,12 @@ def require_all(fields: list[tuple[Section, str]]) -> None:
         raise Missing(*absent[:_MOST_GAPS_NAMED])
 
 
-def tributary_areas(points: Floats) -> Floats:
-    """Each point of the convex hull goes to its nearest node; an obtuse triangle is shared 2:1:1."""
-    from scipy.spatial import Delaunay, QhullError
-
-    try:
-        triangles = Delaunay(points).simplices
-    except (QhullError, ValueError):
-        raise Undecided(_NO_ROOF) from None
-    corners = points[triangles]
-    ahead, behind = np.roll(corners, -1, axis=1) - corners, np.roll(corners, 1, axis=1) - corners
-    doubled = np.abs(ahead[:, :1, 0] * behind[:, :1, 1] - ahead[:, :1, 1] * behind[:, :1, 0])
-    dots = (ahead * behind).sum(axis=2)
-    by_side = dots / np.maximum(doubled, 1e-12) * ((ahead - behind) ** 2).sum(axis=2) / 8
-    nearest = by_side.sum(axis=1, keepdims=True) - by_side
-    shares = np.where(
-        (dots < 0).any(axis=1, keepdims=True), doubled * np.where(dots < 0, 1 / 4, 1 / 8), nearest
-    )
-    return np.asarray(np.bincount(triangles.ravel(), shares.ravel(), len(points)), dtype=float)
-
-
-def _layers_by_level(nodes: Floats, bars: Indices) -> Indices:
-    tops = (nodes[bars, 2] > nodes[:, 2].max() - SAME_PLACE).sum(axis=1)
-    return np.asarray(np.array([BOTTOM, BRACES, TOP], dtype=np.intp)[tops])
-
-
 def _supported(slab: Slab, top: Floats, bottom: Floats) -> Indices:
     supports, plan = slab.supports, np.array(slab.plan)
     if supports.kind == "contour":
         return np.flatnonzero((np.minimum(top, plan - top) < 2 * SAME_PLACE).any(axis=1))
     if supports.kind == "sides":
-        inset = supports.from_corner or 0
-        places = [(x, y) for x in (inset, plan[0] - inset) for y in (0, plan[1])]
-        places += [(x, y) for x in (0, plan[0]) for y in (inset, plan[1] - inset)]
+        places = side_columns(plan, supports.from_corner or 0)
     else:
         steps, bays = (supports.columns, supports.bays) if supports.kind == "columns" else (None, None)
         ways = zip(plan, steps or plan, bays or (1, 1), strict=True)
@@ -245,7 +230,16 @@ def _supported(slab: Slab, top: Floats, bottom: Floats) -> Indices:
     raise Undecided(_NO_NODE_THERE.format(column=column, node=node))
 
 
-def _finished(slab: Slab, nodes: Floats, bars: Indices, layers: Indices, fixed: Flags, areas: Floats) -> Grid:
+def _finished(
+    slab: Slab,
+    nodes: Floats,
+    bars: Indices,
+    layers: Indices,
+    fixed: Flags,
+    areas: Floats,
+    axes: Floats,
+    plan: Floats,
+) -> Grid:
     held = np.flatnonzero(fixed[:, 2])
     if slab.immovable_supports:
         fixed[held] = True
@@ -264,4 +258,6 @@ def _finished(slab: Slab, nodes: Floats, bars: Indices, layers: Indices, fixed: 
         len(bars),
         float(areas.sum()),
         bool(fixed[:, :2].sum() > 3),
+        axes,
+        plan,
     )

@@ -1,12 +1,15 @@
 """Nodes and bars of the regular lattices. The bottom layer is at z = 0."""
 
 import math
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
 
 from normcheck.expressions.calculations import Undecided
-from normcheck.series.space_frames.arrays import SAME_PLACE, Floats, Indices
+from normcheck.series.space_frames.arrays import IN_LINE, SAME_PLACE, Floats, Indices
 from normcheck.series.space_frames.member_facts import MOST_BARS
 from normcheck.text import Text
 
@@ -43,6 +46,27 @@ def generate(kind: str, plan: list[float], cell: float) -> Lattice:
         return _triangular(along, cell, plan[1])
     across = _whole_cells(plan[1], cell)
     return _rotated(along, across, cell) if kind == "rotated" else _square(kind, along, across, cell)
+
+
+def candidates(plan: Floats, chords: Floats, bar_count: int) -> Iterator[tuple[str, float, Lattice, bool]]:
+    """The lattices of so many bars that fit a plan: kind, cell, lattice, and whether x and y change places."""
+    usual = float(np.median(chords))
+    guesses = (usual, usual * math.sqrt(2), usual / math.sqrt(2), float(chords.min()), float(chords.max()))
+    for kind, is_crosswise in product(_BARS_A_CELL, (False, True)):
+        length, width = map(float, plan[::-1] if is_crosswise else plan)
+        for count in sorted({round(length / guess) for guess in guesses if guess > IN_LINE} - {0}):
+            cell = length / count
+            fitted = width if kind == "triangular" else cell * round(width / cell)
+            is_near = 0.6 < bar_count * cell**2 / (_BARS_A_CELL[kind] * length * width) < 1.6
+            if is_near and abs(fitted - width) <= IN_LINE:
+                with suppress(Undecided):
+                    if len((lattice := generate(kind, [length, fitted], cell)).bars) == bar_count:
+                        yield kind, cell, lattice, is_crosswise
+
+
+def side_columns(plan: Floats, inset: float) -> list[tuple[float, float]]:
+    places = [(x, y) for x in (inset, plan[0] - inset) for y in (0, plan[1])]
+    return places + [(x, y) for x in (0, plan[0]) for y in (inset, plan[1] - inset)]
 
 
 def _whole_cells(side: float, cell: float) -> int:

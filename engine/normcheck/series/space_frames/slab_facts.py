@@ -31,25 +31,21 @@ System = Annotated[
         individual=("individual", "индивидуальная"),
     ),
 ]
-Lattice = Annotated[
-    str,
-    Choice(
-        square_on_square=("square on square", "квадратные сетки"),
-        square_with_diagonals=("square with diagonals", "квадратные сетки с диагоналями"),
-        rotated=("square, turned 45°", "квадратные сетки под углом 45°"),
-        triangular=("triangular", "треугольные сетки"),
-        long_chord=("folded, with long chords", "складчатая с длинноразмерными поясами"),
-    ),
-]
-SupportKind = Annotated[
-    str,
-    Choice(
-        contour=("along the contour", "по контуру"),
-        corners=("at the corners", "по углам"),
-        columns=("on inner columns", "на внутренние колонны"),
-        sides=("two columns a side", "по две колонны на сторону"),
-    ),
-]
+LATTICES = {
+    "square_on_square": ("square on square", "квадратные сетки"),
+    "square_with_diagonals": ("square with diagonals", "квадратные сетки с диагоналями"),
+    "rotated": ("square, turned 45°", "квадратные сетки под углом 45°"),
+    "triangular": ("triangular", "треугольные сетки"),
+    "long_chord": ("folded, with long chords", "складчатая с длинноразмерными поясами"),
+}
+SUPPORT_KINDS = {
+    "contour": ("along the contour", "по контуру"),
+    "corners": ("at the corners", "по углам"),
+    "columns": ("on inner columns", "на внутренние колонны"),
+    "sides": ("two columns a side", "по две колонны на сторону"),
+}
+Lattice = Annotated[str, Choice(**LATTICES)]
+SupportKind = Annotated[str, Choice(**SUPPORT_KINDS)]
 Roofing = Annotated[
     str, Choice(purlins=("purlins", "на прогоны"), chords=("chords", "на пояса"), nodes=("nodes", "в узлы"))
 ]

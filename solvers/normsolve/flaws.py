@@ -1,0 +1,141 @@
+"""Slips in the drawing of a bar model that an analysis would take at their word."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+from scipy.spatial import KDTree
+
+from normsolve.errors import ModelError
+
+Kind = Literal["twin_nodes", "repeated_bars", "overlaid_bars", "through_node", "past_node", "idle_support"]
+_Floats = NDArray[np.float64]
+_Indices = NDArray[np.intp]
+
+_NEAR_SHARE = 1 / 30
+"""Of the usual bar, where the caller knows no units."""
+_LOCAL_SHARE = 1 / 4
+"""Of the shortest bar at a node, so that a finely divided member is no flaw."""
+_ON_THE_LINE = 1 / 50
+_PARALLEL = np.cos(np.radians(5))
+_NEIGHBOURS = 4
+_MOST_PIECES = 6_000_000
+
+
+class Tangled(ModelError):
+    """So many long bars run among so many nodes that the search would not end in reasonable time."""
+
+
+@dataclass(frozen=True)
+class Flaw:
+    kind: Kind
+    nodes: tuple[int, ...]
+    bars: tuple[int, ...]
+    gap: float = 0.0
+
+
+def find_flaws(
+    nodes: ArrayLike,
+    bars: ArrayLike,
+    held: ArrayLike | None = None,
+    *,
+    near: float | None = None,
+    bending: bool = False,
+    most: int = 100,
+) -> list[Flaw]:
+    """At most `most` of each kind. Nodes within `near` of another node, or of a bar, were meant to meet it.
+
+    `held` has a row of flags a node. With `bending`, a bar can load a support in any direction.
+    """
+    model = _Model(np.asarray(nodes, dtype=float), np.asarray(bars, dtype=np.intp), near)
+    found = [*model.twins(most), *model.repeats(most), *model.passes(most)]
+    return found + ([] if held is None else list(model.idle(np.asarray(held, dtype=np.bool_), bending, most)))
+
+
+class _Model:
+    def __init__(self, nodes: _Floats, bars: _Indices, near: float | None) -> None:
+        self.nodes, self.bars = nodes - nodes.min(axis=0), bars
+        self.spans = self.nodes[bars[:, 1]] - self.nodes[bars[:, 0]]
+        self.lengths = np.linalg.norm(self.spans, axis=1)
+        self.near = _NEAR_SHARE * float(np.median(self.lengths)) if near is None else near
+        self.room = np.full(len(nodes), self.near)
+        np.minimum.at(self.room, bars.ravel(), np.repeat(_LOCAL_SHARE * self.lengths, 2))
+        # A tree of many equal points is slow to search, so each place enters it once.
+        order = np.lexsort(self.nodes.T)
+        is_first = np.append(True, np.diff(self.nodes[order], axis=0).any(axis=1))
+        self.firsts = order[is_first]
+        self.equal = np.column_stack([self.firsts[np.cumsum(is_first) - 1], order])[~is_first]
+        self.tree = KDTree(self.nodes[self.firsts], balanced_tree=False, compact_nodes=False)
+
+    def twins(self, most: int) -> Iterator[Flaw]:
+        gaps, others = self.tree.query(self.tree.data, k=[2], distance_upper_bound=self.near)
+        close = np.flatnonzero(np.isfinite(gaps))
+        pairs = np.column_stack([self.firsts[close], self.firsts[np.ravel(others)[close]]])
+        pairs = pairs[np.ravel(gaps)[close] <= self.room[pairs].min(axis=1)]
+        for first, second in np.unique(np.sort(np.vstack([self.equal, pairs])), axis=0)[:most].tolist():
+            gap = float(np.linalg.norm(self.nodes[first] - self.nodes[second]))
+            yield Flaw("twin_nodes", (first, second), (), gap)
+
+    def repeats(self, most: int) -> Iterator[Flaw]:
+        codes = self.bars.min(axis=1) * len(self.nodes) + self.bars.max(axis=1)
+        _, firsts, which = np.unique(codes, return_index=True, return_inverse=True)
+        for bar in np.flatnonzero(firsts[which] != np.arange(len(codes)))[:most].tolist():
+            yield Flaw(
+                "repeated_bars", tuple(sorted(self.bars[bar].tolist())), (int(firsts[which[bar]]), bar)
+            )
+
+    def passes(self, most: int) -> Iterator[Flaw]:
+        """One flaw for each bar that runs by nodes to which it is not joined."""
+        pairs, gaps = self._passed_nodes(most)
+        for bar in np.unique(pairs[:, 0])[:most].tolist():
+            nodes, gap = np.unique(pairs[pairs[:, 0] == bar, 1]), float(gaps[pairs[:, 0] == bar].min())
+            beside = np.flatnonzero(np.isin(self.bars, nodes).any(axis=1))
+            along = np.abs(self.spans[beside] @ self.spans[bar])
+            under = beside[along > _PARALLEL * self.lengths[beside] * self.lengths[bar]]
+            kind: Kind = "through_node" if gap <= _ON_THE_LINE * self.near else "past_node"
+            yield Flaw(
+                "overlaid_bars" if len(under) else kind, tuple(nodes.tolist()), (bar, *under.tolist()), gap
+            )
+
+    def _passed_nodes(self, most: int) -> tuple[_Indices, _Floats]:
+        """The ball on a piece of a bar holds every node beside it. A crowded piece is halved."""
+        bars = np.flatnonzero(self.lengths > 0)
+        middles, half, work = np.full(len(bars), 0.5), 0.5, 0
+        pairs, gaps = np.zeros((0, 2), dtype=np.intp), np.zeros(0)
+        while len(bars) and len(np.unique(pairs[:, 0])) < most:
+            if (work := work + len(bars)) > _MOST_PIECES:
+                raise Tangled("too many bars are far longer than the spacing of the nodes")
+            radii = np.hypot(half * self.lengths[bars], self.near)
+            centres = self.nodes[self.bars[bars, 0]] + middles[:, None] * self.spans[bars]
+            distances, places = self.tree.query(centres, _NEIGHBOURS, distance_upper_bound=radii.max())
+            inside = np.asarray(distances) <= radii[:, None]
+            found, apart = self._beside(bars[inside.nonzero()[0]], self.firsts[np.asarray(places)[inside]])
+            pairs, gaps = np.vstack([pairs, found]), np.append(gaps, apart)
+            crowded = inside[:, -1] & (half * self.lengths[bars] > self.near / 4)
+            half /= 2
+            bars, middles = np.repeat(bars[crowded], 2), (middles[crowded, None] + [-half, half]).ravel()
+        return pairs, gaps
+
+    def _beside(self, bars: _Indices, nodes: _Indices) -> tuple[_Indices, _Floats]:
+        is_other = (self.bars[bars, 0] != nodes) & (self.bars[bars, 1] != nodes)
+        bars, nodes = bars[is_other], nodes[is_other]
+        offsets, lengths = self.nodes[nodes] - self.nodes[self.bars[bars, 0]], self.lengths[bars]
+        along = (offsets * self.spans[bars]).sum(axis=1) / lengths
+        gaps = np.linalg.norm(offsets - (along / lengths)[:, None] * self.spans[bars], axis=1)
+        room = np.minimum(self.room[nodes], _LOCAL_SHARE * lengths)
+        # A node at a bar's end is that end's twin.
+        is_by = (gaps <= room) & (
+            np.minimum(along, lengths - along) > np.sqrt(np.maximum(room**2 - gaps**2, 0))
+        )
+        return np.column_stack([bars, nodes])[is_by], gaps[is_by]
+
+    def idle(self, held: NDArray[np.bool_], bending: bool, most: int) -> Iterator[Flaw]:
+        """Supports that no bar can load in any direction that they hold."""
+        pushes = np.abs(self.spans) > 1e-9 * self.lengths[:, None]
+        loaded = np.zeros(held.shape, dtype=np.bool_)
+        for axis in range(held.shape[1]):
+            loaded[self.bars if bending else self.bars[pushes[:, axis]], axis] = True
+        for node in np.flatnonzero(held.any(axis=1) & ~(held & loaded).any(axis=1))[:most].tolist():
+            yield Flaw("idle_support", (node,), ())
