@@ -14,13 +14,15 @@ rules: {en: Rules, ru: Правила}
 for_each: {en: For each, ru: Для каждого элемента}
 applies_when: {en: Applies to, ru: Условие применения}
 requires: {en: Requires, ru: Требуется}
-otherwise: {en: otherwise, ru: иначе}
+and_when: {en: And where, ru: И при этом}
 valid_if: {en: Holds only if, ru: Действует при условии}
 for_the_reviewer: {en: An item of the reviewer's checklist., ru: Пункт проверяется экспертом.}
 tables: {en: Tables and figures, ru: Таблицы и величины}
 not_given: {en: not given, ru: не задано}
 chain: {en: From the inputs to the findings, ru: От исходных данных к выводам}
-by_calculation: {en: calculation, ru: расчёт}
+shared: {en: Quantities that the rules use, ru: "Величины, на которые ссылаются правила"}
+methods: {en: Methods of the earlier calculations, ru: Способы предшествующих расчётов}
+other_inputs: {en: "Through calculations, it also rests on these sections", ru: Через расчёты на результат влияют также разделы}
 findings: {en: Findings, ru: Выводы}
 fixed: {en: Fixed, ru: Исправлено}
 broken: {en: Newly broken, ru: Новые замечания}

@@ -7,8 +7,9 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from normcheck.audit.expressions import is_ordering, parts_of
+from normcheck.audit.expressions import is_ordering
 from normcheck.expressions.nodes import COMPARISONS, Call, Literal, Logic, Loop, Node
+from normcheck.expressions.walking import parts_of
 from normcheck.facts.types import Flag, Number, Type, innermost
 from normcheck.files.reader import read_file
 from normcheck.folders import data_folder

@@ -6,10 +6,11 @@ from functools import cache
 
 from normcheck.audit.cases import Case, names_rule, selected
 from normcheck.audit.expectations import unmet
-from normcheck.audit.expressions import is_ordering, parts_of, sits_on_a_limit
+from normcheck.audit.expressions import is_ordering, sits_on_a_limit
 from normcheck.audit.result import Tally
 from normcheck.errors import InputError, ProductFault
 from normcheck.expressions.unknown import Unknown
+from normcheck.expressions.walking import parts_of
 from normcheck.inference.agenda import EvaluatorMatcher
 from normcheck.inference.chaining import Inference, infer
 from normcheck.loading.design import load_mapping

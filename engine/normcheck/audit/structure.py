@@ -1,8 +1,8 @@
 """Every provision has its rule and citation, and nothing is declared in vain."""
 
-from normcheck.audit.expressions import parts_of
 from normcheck.audit.result import Tally
 from normcheck.expressions.references import Lookup
+from normcheck.expressions.walking import parts_of
 from normcheck.facts.declarations import declarations
 from normcheck.rulebase.rules import RuleBase
 from normcheck.text import Text

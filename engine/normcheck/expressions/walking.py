@@ -4,6 +4,17 @@ import dataclasses
 from collections.abc import Iterator
 
 from normcheck.expressions.nodes import Node
+from normcheck.expressions.references import Derived, Every, Named, SubjectValue
+
+
+def parts_of(node: Node | None) -> Iterator[Node]:
+    """The node and all within it, but not what its names stand for."""
+    if node is None:
+        return
+    yield node
+    if not isinstance(node, Named | Derived | Every | SubjectValue):
+        for child in children_of(node):
+            yield from parts_of(child)
 
 
 def children_of(node: Node) -> Iterator[Node]:

@@ -7,23 +7,24 @@ from typing import Any
 from normcheck.api import Checker, submitted
 from normcheck.expressions.references import Named
 from normcheck.expressions.unknown import Unknown
-from normcheck.facts.sections import STAGES
-from normcheck.facts.types import Record, innermost, inputs_of, without_positions
+from normcheck.facts.types import Record, innermost, without_positions
 from normcheck.inference.chaining import Inference
 from normcheck.inference.subjects import Subject
 from normcheck.knowledge.readings import Reading
 from normcheck.loading.design import Submission
 from normcheck.queries.answer import Answer, Part
 from normcheck.queries.clauses import rules_of
+from normcheck.queries.explaining.basis import basis_of
+from normcheck.queries.explaining.steps import Account, Step, shared_steps
+from normcheck.queries.explaining.wording import Calls
 from normcheck.queries.provisions import base_with, provision_among
-from normcheck.queries.rule_text import RuleText
 from normcheck.queries.tables import ListedTable, listed_table
 from normcheck.reports import grounds
 from normcheck.reports.findings import FindingWriter
 from normcheck.reports.formulas import is_formula, taken
 from normcheck.reports.model import Finding, Units
 from normcheck.reports.presenter import Presenter, presenter_for
-from normcheck.rulebase.rules import Rule, RuleBase
+from normcheck.rulebase.rules import Rule
 from normcheck.status import Status
 from normcheck.text import Language, capitalised
 
@@ -34,6 +35,8 @@ class ExplainedRule(Part):
     rule: str
     title: str
     subjects: list[str]
+    steps: list[Step]
+    """The rule as people read it. The keys below give its parts, each on one line."""
     conditions: list[str]
     """The stage, topic and condition under which it applies."""
     definitions: list[str]
@@ -41,6 +44,8 @@ class ExplainedRule(Part):
     otherwise: Status | None
     valid_if: str | None
     legend: list[str]
+    claims: list[str]
+    """The inputs, worked out elsewhere, that it holds against a bound."""
     manual: bool
     ours: bool
 
@@ -49,6 +54,16 @@ class ExplainedInput(Part):
     key: str
     title: str
     value: str | None
+
+
+class InputGroup(Part):
+    title: str
+    keys: list[str]
+
+
+class Method(Part):
+    calculation: str
+    account: str
 
 
 class Link(Part):
@@ -77,7 +92,15 @@ class Explanation(Answer):
     rules: list[ExplainedRule]
     tables: list[ListedTable]
     calculations: list[str]
+    shared: list[Step]
+    """The definitions of quantities that the rules read, and that belong to no provision."""
+    methods: list[Method]
+    """Of the calculations further back, whose results the rules read."""
     inputs: list[ExplainedInput]
+    """Those nearest to the rules."""
+    other_inputs: list[InputGroup]
+    """The rest of those that it rests on, by section."""
+    other_tables: list[str]
     chain: list[Link]
     findings: list[Finding]
 
@@ -101,8 +124,12 @@ def explanation(typed: str, submission: Submission | None, checker: Checker) -> 
         presenter_for(base, checker.language, checker.units),
     )
     clause = base.clauses[provision]
-    tables = [base.tables[name] for name in base.graph.sources(("provision", provision), "table")]
+    rules, calls = rules_of(base, provision), Calls()
+    basis = basis_of(base, provision)
     report = checker.worded(submission, inference, with_drawings=False) if submission and inference else None
+    findings = [finding for finding in report.findings if finding.provision == provision] if report else []
+    explained = [explained_rule(rule, presenter, calls) for rule in rules]
+    shared = shared_steps(rules, presenter, calls)
     return Explanation(
         language=checker.language,
         provision=provision,
@@ -114,59 +141,70 @@ def explanation(typed: str, submission: Submission | None, checker: Checker) -> 
         force=clause.force,
         reading=clause.reading,
         evidence=presenter.say(clause.evidence) if clause.evidence else None,
-        rules=[explained_rule(rule, presenter) for rule in rules_of(base, provision)],
+        rules=explained,
+        shared=shared,
+        methods=[
+            Method(calculation=name, account=presenter.say(base.methods[name]))
+            for name in basis.calculations
+            if name in base.methods and name not in calls.first_numbers
+        ],
         tables=[
             listed_table(table, presenter, with_cells=len(table.rows) <= _MOST_CELLS_SHOWN)
-            for table in tables
+            for table in (base.tables[name] for name in basis.tables)
         ],
+        other_tables=basis.other_tables,
         calculations=base.graph.sources(("provision", provision), "calculation"),
-        inputs=_inputs(base, provision, inference, presenter),
-        chain=list(_chain(provision, inference, presenter)) if inference else [],
-        findings=[finding for finding in report.findings if finding.provision == provision] if report else [],
+        inputs=_inputs(basis.inputs, inference, findings, presenter),
+        other_inputs=_input_groups(basis.other_inputs, presenter),
+        chain=list(_chain(basis.facts, inference, presenter)) if inference else [],
+        findings=findings,
     )
 
 
-def explained_rule(rule: Rule, presenter: Presenter) -> ExplainedRule:
-    text, base = RuleText(presenter), presenter.base
-    switches = [STAGES.words[rule.stage]] * (rule.stage != "design") + (
-        [rule.topic.title] if rule.topic else []
-    )
+def explained_rule(rule: Rule, presenter: Presenter, calls: Calls | None = None) -> ExplainedRule:
+    base, account = presenter.base, Account(rule, presenter, calls or Calls())
     terms = (base.subjects[name].value.term for name in rule.scope)
-    defined = [
-        named
-        for named in (*rule.lets, *rule.derive.values(), *rule.show)
-        if named.term and (named not in rule.lets or not named.expression.term)
-    ]
+    steps = account.steps()
     return ExplainedRule(
         rule=rule.id,
         title=presenter.say(rule.title or base.clauses[rule.provision or ""].title),
         subjects=[presenter.say(term.title) for term in terms if term],
-        conditions=[*map(presenter.say, switches), *([text.write(rule.when)] if rule.when else [])],
-        definitions=[capitalised(text.definition(named)) for named in defined],
-        requirement=text.write(rule.require) if rule.require else None,
+        steps=steps,
+        conditions=[*account.switches(), *([account.wording.write(rule.when)] if rule.when else [])],
+        definitions=account.definitions(),
+        requirement=account.wording.write(rule.require) if rule.require else None,
         otherwise=rule.otherwise if rule.require else None,
-        valid_if=text.write(rule.provided) if rule.provided else None,
-        legend=list(text.legend),
+        valid_if=account.wording.write(rule.provided) if rule.provided else None,
+        legend=account.wording.symbols_used(),
+        claims=[key for claim in rule.claims for key in claim.inputs],
         manual=rule.manual,
         ours=rule.ours,
     )
 
 
 def _inputs(
-    base: RuleBase, provision: str, inference: Inference | None, presenter: Presenter
+    keys: list[str], inference: Inference | None, findings: list[Finding], presenter: Presenter
 ) -> list[ExplainedInput]:
-    used = set(base.graph.sources(("provision", provision), "input"))
+    """With a design, its values; an absent input is listed only where a finding lacks it or assumed it."""
     given = grounds.inputs(inference, presenter) if inference else []
+    wanted = {without_positions(key) for finding in findings for key in (*finding.missing, *finding.assumed)}
     listed = []
-    for key, (kind, _) in inputs_of(base.series.design).items():
-        if key in used and not isinstance(innermost(kind), Record):
-            found = [ExplainedInput(**dict(each)) for each in given if without_positions(each.key) == key]
-            listed += found or [ExplainedInput(key=key, title=grounds.key_title(key, presenter), value=None)]
+    for key in keys:
+        found = [each for each in given if without_positions(each.key) == key]
+        listed += [ExplainedInput(key=each.key, title=each.title, value=each.value) for each in found]
+        if not found and (key in wanted or not inference):
+            listed.append(ExplainedInput(key=key, title=grounds.key_title(key, presenter), value=None))
     return listed
 
 
-def _chain(provision: str, inference: Inference, presenter: Presenter) -> Iterator[Link]:
-    wanted = set(inference.base.graph.sources(("provision", provision), "fact"))
+def _input_groups(keys: list[str], presenter: Presenter) -> list[InputGroup]:
+    sections: dict[str, list[str]] = {}
+    for key in keys:
+        sections.setdefault(key.partition(".")[0], []).append(key)
+    return [InputGroup(title=grounds.key_title(name, presenter), keys=own) for name, own in sections.items()]
+
+
+def _chain(wanted: set[str], inference: Inference, presenter: Presenter) -> Iterator[Link]:
     writer = FindingWriter(presenter, inference.facts)
     for rule in inference.base.rules.values():
         for fact in (fact for fact in rule.derive if fact in wanted):

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from normcheck.expressions.calculations import Calculated
+from normcheck.expressions.decisions import Decision
 from normcheck.expressions.evaluation import Trace
 from normcheck.expressions.nodes import (
     ARITHMETIC,
@@ -18,7 +19,7 @@ from normcheck.expressions.nodes import (
     Node,
     Quantifier,
 )
-from normcheck.expressions.references import Assumed, Field, Item, Lookup, Named, Probe
+from normcheck.expressions.references import Assumed, Field, Item, Lookup, Named, Probe, Stated
 from normcheck.facts.types import ListOf, Type
 from normcheck.knowledge.figures import Table
 from normcheck.reports.formulas import Formulas, is_formula
@@ -39,6 +40,18 @@ _WORDS = {
     "includes": Text("{{{0}}} includes {{{1}}}", "{{{0}}} включает {{{1}}}"),
     "same_set": Text("{{{0}}} is the same set as {{{1}}}", "набор {{{0}}} совпадает с {{{1}}}"),
     "counting": Text("from {0} to {1}", "от {0} до {1}"),
+    "no": Text("{0}: no", "{0} — нет"),
+    "none": Text("{0}: none", "{0} — нет"),
+    "some": Text("{0}: at least one", "{0} — есть"),
+    "count": Text("count ({0})", "количество ({0})"),
+    "implies": Text("if {0}, then {1}", "если {0}, то {1}"),
+    "not given": Text("{0} is not given", "не задано: {0}"),
+    "not listed": Text("the table lacks {0}", "в таблице нет: {0}"),
+    "not known": Text("{0} is not known", "не известно: {0}"),
+    "last": Text("last", "последний"),
+    "lost": Text("lost", "утрачено"),
+    "nothing": Text("nothing", "ничего"),
+    "quoted": Text("“{0}”", "«{0}»"),
     "given": Text("{0} is given", "задано: {0}"),
     "listed": Text("the table has {0}", "в таблице есть: {0}"),
     "known": Text("{0} is known", "известно: {0}"),
@@ -72,45 +85,85 @@ class RuleText(Formulas):
                 return presenter.value(
                     constant, beside if isinstance(constant, str) and beside else node.type
                 )
-            case Assumed(given=given, stand_in=stand_in):
+            case Assumed(given=given, stand_in=stand_in) | Stated(if_true=given, if_false=stand_in):
                 return self._words("assume", given, stand_in)
             case Named(expression=expression) if not node.term or expression.term:
                 return self.write(expression)
             case Lookup(table=table, key=[], field=str(field)) if cell := table.cell(field=field):
-                return f"{self._name(node)} ({presenter.candidates(cell) or '?'})"
+                return f"{self.name(node)} ({presenter.candidates(cell) or self._words('lost')})"
+            case Item(container=container, key=key) if isinstance(container.type, ListOf):
+                return f"{self.write(container)}[{self._position(key)}]"
             case Calculated(arguments=arguments):
                 return self._words(
                     "calculated", "; ".join(dict.fromkeys(map(self.write, arguments.values())))
                 )
             case Lookup(table=table, key=key) if node.term and any(column.is_mark for column in table.keys):
                 marks = (part for column, part in zip(table.keys, key, strict=True) if column.is_mark)
-                return f"{self._name(node)}[{'; '.join(map(self.write, marks))}]"
+                return f"{self.name(node)}[{'; '.join(map(self.write, marks))}]"
             case _ if node.term:
-                return self._name(node)
+                return self.name(node)
+            case Call() if idiom := self._idiom(node):
+                return idiom
             case Call(name=name, operands=[left, right]) if name in COMPARISONS:
                 return self._words(name, left, self._apart(right, self.write(right, left.type)))
             case Call(name=name, operands=operands) if name in _WORDS:
                 return self._words(name, *operands)
             case Call(name="mark", operands=operands):
-                return " + ".join(map(self.write, operands))
+                return " + ".join(
+                    self._words("quoted", part) if isinstance(part, Literal) else self.write(part)
+                    for part in operands
+                )
             case Call() if is_formula(node):
                 return self._written(node, {}, self.symbols)
             case Call():
                 return super().symbols(node, {})
         return self._construct(node, beside)
 
-    def definition(self, named: Named) -> str:
-        name, written = self._name(named), self.write(named.expression)
-        return name if name == written else f"{name} = {written}"
+    def alternatives(self, logic: Logic) -> list[Node]:
+        """Its operands, with nested ones of the same kind. That a flag is given goes without saying beside it."""
+        operands: list[Node] = []
+        for operand in map(self.shown, logic.operands):
+            is_alike = type(operand) is Logic and operand.is_or == logic.is_or and not is_a_range(operand)
+            operands += self.alternatives(operand) if is_alike and isinstance(operand, Logic) else [operand]
+        flags = {operand.inputs for operand in operands if isinstance(operand, Field) and not logic.is_or}
+        return [o for o in operands if not (isinstance(o, Probe) and o.operand.inputs in flags - {()})]
+
+    def _idiom(self, call: Call) -> str | None:
+        """What is said more plainly than operator by operator."""
+        match call.name, [self.shown(operand) for operand in call.operands]:
+            case "not", [Probe(name=name, operand=operand)]:
+                return self._words(f"not {name}", operand)
+            case "not", [flag] if flag.term:
+                return self._words("no", flag)
+            case "==" | "!=" | ">" as sign, [Call(name="len", operands=[items]), Literal(constant=0)]:
+                return self._words("none" if sign == "==" else "some", self._counted(items))
+            case "len", [items]:
+                return self._words("count", self._counted(items))
+        return None
+
+    def _counted(self, items: Node) -> str:
+        return self._items(items) if isinstance(items, Loop) else self.write(items)
+
+    def _position(self, key: Node) -> str:
+        return self._words("last") if isinstance(key, Literal) and key.constant == -1 else self.write(key)
 
     def _construct(self, node: Node, beside: Type | None) -> str:
         match node:
-            case Logic(is_or=is_or, operands=operands):
+            case Logic(is_or=False, operands=[Call() as low, Call() as high]) if is_a_range(node):
+                return self._words(high.name, self.write(low), high.operands[1])
+            case Logic(is_or=is_or):
+                operands = self.alternatives(node)
                 parts = (
-                    f"({self.write(o)})" if isinstance(o, Logic | Conditional) else self.write(o)
+                    f"({self.write(o)})"
+                    if isinstance(o, Logic | Conditional) and not is_a_range(o) and operands[1:]
+                    else self.write(o)
                     for o in operands
                 )
                 return self.presenter.say(_JOINTS[is_or]).join(parts)
+            case Conditional(test=test, if_true=check, if_false=Literal(constant=True)):
+                return self._words("implies", test, check)
+            case Conditional(test=test, if_true=check, if_false=Literal(constant=False)):
+                return self.write(Logic(node.type, False, [test, check]))
             case Conditional(test=test, if_true=yes, if_false=no):
                 return self._words("if", test, yes, no)
             case Quantifier(is_any=is_any, loop=loop):
@@ -121,6 +174,8 @@ class RuleText(Formulas):
                 return self._words("first", loop, otherwise)
             case Probe(name=name, operand=operand):
                 return self._words(name, operand)
+            case Listing(items=[]):
+                return self._words("nothing")
             case Listing(items=items):
                 return "; ".join(
                     self.write(i, beside.item if isinstance(beside, ListOf) else beside) for i in items
@@ -134,20 +189,20 @@ class RuleText(Formulas):
     def _items(self, loop: Loop) -> str:
         return self._words("where", loop.items, loop.condition) if loop.condition else self.write(loop.items)
 
-    def _name(self, node: Node) -> str:
+    def name(self, node: Node) -> str:
         assert node.term
         title = self.presenter.say(node.term.title)
         if node.term.symbol:
             self.legend[f"{node.term.symbol} — {title}"] = None
         return node.term.symbol or title
 
-    def _shown(self, node: Node) -> Node:
+    def shown(self, node: Node) -> Node:
         """What is written in its place: a nameless step stands for its expression."""
-        return self._shown(node.expression) if isinstance(node, Named) and not node.term else node
+        return self.shown(node.expression) if isinstance(node, Named) and not node.term else node
 
     def _apart(self, node: Node, written: str) -> str:
         """Without brackets, “a, if c, otherwise b” would swallow what stands beside it."""
-        return f"({written})" if isinstance(self._shown(node), Conditional) else written
+        return f"({written})" if type(self.shown(node)) in (Conditional, Decision) else written
 
     def _words(self, name: str, *parts: Node | str) -> str:
         # A chain of “otherwise” reads as it is.
@@ -161,7 +216,7 @@ class RuleText(Formulas):
 
     def _written(self, call: Call, trace: Trace, write: Callable[[Node, Trace], str]) -> str:
         """Brackets follow the operands as they are shown; a quotient that is multiplied gets them too."""
-        operands = [self._shown(operand) for operand in call.operands]
+        operands = [self.shown(operand) for operand in call.operands]
 
         def operand(node: Node, trace: Trace) -> str:
             written = write(node, trace)
@@ -170,3 +225,11 @@ class RuleText(Formulas):
             return self._apart(node, written) if call.name in (*ARITHMETIC, "neg") else written
 
         return super()._written(replace(call, operands=operands), trace, operand)
+
+
+def is_a_range(node: Node) -> bool:
+    """Written as `a <= x <= b`."""
+    match node:
+        case Logic(is_or=False, operands=[Call(name="<" | "<=") as low, Call(name="<" | "<=") as high]):
+            return low.operands[1] is high.operands[0]
+    return False

@@ -5,7 +5,6 @@ and that of a rule which derives several facts only the one that was asked for m
 """
 
 from collections.abc import Iterator
-from functools import cache
 
 from normcheck.expressions.evaluation import SubjectKeys
 from normcheck.expressions.nodes import Call, Literal, Loop, Node
@@ -39,11 +38,6 @@ def reach_of(base: RuleBase, rule: Rule, keys: SubjectKeys) -> set[Place]:
     for node in (rule.require, *rule.derive.values(), *rule.show, *worded):
         reach.use(node)
     return reach.read
-
-
-@cache
-def producers_of(base: RuleBase) -> dict[str, Rule]:
-    return {fact: rule for rule in base.rules.values() for fact in rule.derive}
 
 
 def _placeholders(phrase: Phrase | None) -> Iterator[Node]:
@@ -128,7 +122,7 @@ class _Reach:
 
     def _producer(self, fact: str) -> tuple["_Reach", Named]:
         """A fact is derived with only its own subjects in hand."""
-        rule = producers_of(self.base)[fact]
+        rule = self.base.producers[fact]
         keys = {name: key for name, key in self.keys.items() if name in rule.scope}
         producer = _Reach(self.base, keys, self.read, self._seen)
         producer.conditions(rule)

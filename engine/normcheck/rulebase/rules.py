@@ -10,6 +10,7 @@ from normcheck.expressions.nodes import Node
 from normcheck.expressions.phrases import Phrase
 from normcheck.expressions.references import Named, SubjectValue
 from normcheck.expressions.scope import Uses
+from normcheck.expressions.walking import parts_of
 from normcheck.facts.sections import Design
 from normcheck.facts.types import Term
 from normcheck.knowledge.document import Clause, Document
@@ -98,6 +99,22 @@ class Rule:
     remedy: Phrase | None
     note: Phrase | None
     uses: Uses
+
+    @cached_property
+    def definitions(self) -> list[Named]:
+        return list(dict.fromkeys((*self.lets, *self.derive.values(), *self.show)))
+
+    @cached_property
+    def nodes(self) -> list[Node]:
+        """All that its conditions and definitions are made of, but not what other rules' names stand for."""
+        roots = (
+            self.when,
+            *self.definitions,
+            *(n.expression for n in self.definitions),
+            self.require,
+            self.provided,
+        )
+        return list(dict.fromkeys(part for root in roots for part in parts_of(root)))
 
 
 @dataclass(frozen=True, eq=False)

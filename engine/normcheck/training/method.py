@@ -4,13 +4,11 @@ from normcheck.expressions.calculations import Calculated
 from normcheck.expressions.nodes import (
     Call,
     Conditional,
-    Literal,
-    Loop,
     Node,
     Variable,
 )
-from normcheck.expressions.references import Derived, Every, Field, Item, Lookup, Named, RowField, SubjectKey
-from normcheck.facts.types import Flag, ListOf, Number, Term, Type, innermost, inputs_of, without_positions
+from normcheck.expressions.references import Derived, Every, Field, Lookup, Named, RowField, SubjectKey
+from normcheck.facts.types import Flag, Number, Term, Type, innermost, inputs_of, without_positions
 from normcheck.queries.rule_text import RuleText
 from normcheck.reports.formulas import is_formula
 from normcheck.reports.presenter import Presenter
@@ -21,8 +19,6 @@ from normcheck.training.grounds import Grounds
 
 _IF = Text("if {when}: {check}", "если {when}: {check}")
 _FROM_TABLE = Text("from the table “{title}”", "по таблице «{title}»")
-_LAST = Text("last", "последний")
-_COUNT = Text("count ({items})", "количество ({items})")
 _IN_HAND = Text("{name} is the one being checked", "{name} совпадает с проверяемым")
 _AS_STATED = Text("{title}, {symbol}: as the design states", "{title}, {symbol}: по данным проекта")
 _MEANS = Text("“{title}” means: {written}", "«{title}» означает: {written}")
@@ -36,19 +32,12 @@ class Method(RuleText):
 
     def write(self, node: Node, beside: Type | None = None) -> str:
         """A look-up shows its keys, since the trainee has to find the row."""
-        if (shown := self._shown(node)) is not node:
+        if (shown := self.shown(node)) is not node:
             return self.write(shown, beside)
         if isinstance(node, Call) and node.name == "==" and not node.term:
             left, right = node.operands
             if isinstance(right, SubjectKey) and self.write(left) == self.write(right):
                 return self.presenter.say(_IN_HAND, name=self.write(left))
-        if isinstance(node, Call) and node.name == "len" and isinstance(loop := node.operands[0], Loop):
-            return self.presenter.say(_COUNT, items=self._items(loop))
-        if isinstance(node, Item) and isinstance(node.container.type, ListOf):
-            is_last = isinstance(node.key, Literal) and node.key.constant == -1
-            is_last = is_last or (isinstance(node.key, Call) and node.key.name == "neg")
-            position = self.presenter.say(_LAST) if is_last else self.write(node.key)
-            return f"{self.write(node.container)}[{position}]"
         if isinstance(node, Variable) and not node.term:
             return "i"
         if isinstance(node, Lookup) and node.key:
@@ -57,24 +46,24 @@ class Method(RuleText):
                 for part, column in zip(node.key, node.table.keys, strict=True)
                 if not isinstance(part, SubjectKey)
             )
-            name = self._name(node) if node.term else self._table(node)
+            name = self.name(node) if node.term else self._table(node)
             return f"{name}[{'; '.join(keys)}]".removesuffix("[]")
         if isinstance(node, RowField) and node.term and isinstance(row := _unnamed(node.row), Lookup):
-            return self._name(node) + self.write(row).removeprefix(self._table(row))
+            return self.name(node) + self.write(row).removeprefix(self._table(row))
         if node.term and (isinstance(node, Lookup | Calculated) or _is_given_by_name(node)):
-            return self._name(node)
+            return self.name(node)
         return super().write(node, beside)
 
-    def _shown(self, node: Node) -> Node:
+    def shown(self, node: Node) -> Node:
         """What is written in its place: the one branch taken, or what a nameless step stands for."""
         if len(taken := self._grounds.taken.get(node, {})) == 1:
-            return self._shown(next(iter(taken)))
+            return self.shown(next(iter(taken)))
         if isinstance(node, Conditional) and self._reads_alike(node.if_true, node.if_false):
             return node.if_true
-        return super()._shown(node)
+        return super().shown(node)
 
     def _reads_alike(self, one: Node, other: Node) -> bool:
-        return bool(one.term and other.term) and self._name(one) == self._name(other)
+        return bool(one.term and other.term) and self.name(one) == self.name(other)
 
     def check(self, rule: Rule, grounds: Grounds) -> str | None:
         """None where the clause's own words are enough."""
@@ -115,7 +104,7 @@ class Method(RuleText):
         if not _is_a_number(named) and _is_unwritten(named.expression):
             return None
         title, symbol = capitalised(self.presenter.say(named.term.title)), named.term.symbol
-        name, written = self._name(named), self.write(named.expression)
+        name, written = self.name(named), self.write(named.expression)
         if isinstance(named.type, Flag):
             return self.presenter.say(_MEANS, title=title, written=written)
         if isinstance(named.expression, Lookup) and written.startswith(f"{name}["):
@@ -130,10 +119,10 @@ class Method(RuleText):
     def _table(self, node: Lookup) -> str:
         return self.presenter.say(_FROM_TABLE, title=self.presenter.say(node.table.title))
 
-    def _name(self, node: Node) -> str:
+    def name(self, node: Node) -> str:
         if isinstance(node, Named | Derived | Every) and node.term:
             self._mentioned.add(node.term)
-        name = super()._name(node)
+        name = super().name(node)
         if isinstance(node, Field) and node.term and not node.term.symbol and node.container.term:
             known = inputs_of(self.presenter.base.series.design)
             namesakes = {without_positions(key) for key in self._grounds.inputs}
