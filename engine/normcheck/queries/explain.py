@@ -1,6 +1,7 @@
 """Why a provision says what it says: its rules, its tables, and the chain from inputs to the verdict."""
 
 import os
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from typing import Any
 
@@ -22,7 +23,7 @@ from normcheck.queries.tables import ListedTable, listed_table
 from normcheck.reports import grounds
 from normcheck.reports.findings import FindingWriter
 from normcheck.reports.formulas import is_formula, taken
-from normcheck.reports.model import Finding, Units
+from normcheck.reports.model import Finding, Input, Units
 from normcheck.reports.presenter import Presenter, presenter_for
 from normcheck.rulebase.rules import Rule
 from normcheck.status import Status
@@ -125,7 +126,10 @@ def explanation(typed: str, submission: Submission | None, checker: Checker) -> 
     )
     clause = base.clauses[provision]
     rules, calls = rules_of(base, provision), Calls()
-    basis = basis_of(base, provision)
+    given = grounds.inputs(inference, presenter) if inference else None
+    basis = basis_of(
+        base, provision, None if given is None else Counter(without_positions(i.key) for i in given)
+    )
     report = checker.worded(submission, inference, with_drawings=False) if submission and inference else None
     findings = [finding for finding in report.findings if finding.provision == provision] if report else []
     explained = [explained_rule(rule, presenter, calls) for rule in rules]
@@ -154,7 +158,7 @@ def explanation(typed: str, submission: Submission | None, checker: Checker) -> 
         ],
         other_tables=basis.other_tables,
         calculations=base.graph.sources(("provision", provision), "calculation"),
-        inputs=_inputs(basis.inputs, inference, findings, presenter),
+        inputs=_inputs(basis.inputs, given, findings, presenter),
         other_inputs=_input_groups(basis.other_inputs, presenter),
         chain=list(_chain(basis.facts, inference, presenter)) if inference else [],
         findings=findings,
@@ -183,16 +187,15 @@ def explained_rule(rule: Rule, presenter: Presenter, calls: Calls | None = None)
 
 
 def _inputs(
-    keys: list[str], inference: Inference | None, findings: list[Finding], presenter: Presenter
+    keys: list[str], given: list[Input] | None, findings: list[Finding], presenter: Presenter
 ) -> list[ExplainedInput]:
     """With a design, its values; an absent input is listed only where a finding lacks it or assumed it."""
-    given = grounds.inputs(inference, presenter) if inference else []
     wanted = {without_positions(key) for finding in findings for key in (*finding.missing, *finding.assumed)}
     listed = []
     for key in keys:
-        found = [each for each in given if without_positions(each.key) == key]
+        found = [each for each in given or () if without_positions(each.key) == key]
         listed += [ExplainedInput(key=each.key, title=each.title, value=each.value) for each in found]
-        if not found and (key in wanted or not inference):
+        if not found and (key in wanted or given is None):
             listed.append(ExplainedInput(key=key, title=grounds.key_title(key, presenter), value=None))
     return listed
 

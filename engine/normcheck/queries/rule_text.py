@@ -133,6 +133,8 @@ class RuleText(Formulas):
         match call.name, [self.shown(operand) for operand in call.operands]:
             case "not", [Probe(name=name, operand=operand)]:
                 return self._words(f"not {name}", operand)
+            case "not", [Logic() as logic] if len(flags := self.alternatives(logic)) == 1:
+                return self._words("no", *flags)
             case "not", [flag] if flag.term:
                 return self._words("no", flag)
             case "==" | "!=" | ">" as sign, [Call(name="len", operands=[items]), Literal(constant=0)]:

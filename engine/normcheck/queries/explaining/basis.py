@@ -4,7 +4,7 @@ A check of a bar rests on nearly every input, by way of the analysis. Its reader
 formulas name, then those one derived fact away, and so on while the list stays short.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 
 from normcheck.expressions.calculations import Calculated
@@ -12,12 +12,11 @@ from normcheck.expressions.nodes import Literal, Node
 from normcheck.expressions.references import Derived, Every, Lookup, Named
 from normcheck.expressions.walking import parts_of
 from normcheck.facts.declarations import declarations
-from normcheck.facts.types import Flag
 from normcheck.knowledge.figures import Table
 from normcheck.queries.clauses import rules_of
 from normcheck.rulebase.rules import RuleBase
 
-_MOST_INPUTS = 16
+_MOST_INPUTS = 20
 
 
 @dataclass(frozen=True)
@@ -30,18 +29,26 @@ class Basis:
     calculations: list[str]
 
 
-def basis_of(base: RuleBase, provision: str) -> Basis:
+def basis_of(base: RuleBase, provision: str, given: Mapping[str, int] | None = None) -> Basis:
+    """`given` counts a design's values under each key without positions."""
     leaves = declarations(base.series.design)
+
+    def length(keys: set[str]) -> int:
+        return sum(1 if given is None else given.get(key, 0) for key in keys & leaves.keys())
+
     rules = rules_of(base, provision)
     near = dict.fromkeys(node for rule in rules for node in rule.nodes)
-    # The quantities of a check come before the conditions under which it is made.
-    ring = sorted(near, key=lambda node: isinstance(node.type, Flag))
+    # Only the check itself is followed back, not the conditions under which it is made.
+    roots = (
+        root for rule in rules for root in (rule.require, *(named.expression for named in rule.definitions))
+    )
+    ring = [node for root in roots for node in parts_of(root)]
     while ring:
         admitted = []
         for fact in (node for node in ring if isinstance(node, Derived | Every)):
             behind = [node for node in _behind([fact]) if node not in near]
-            added = (_inputs(behind) - _inputs(near)) & leaves.keys()
-            if not added or len(added | (_inputs(near) & leaves.keys())) <= _MOST_INPUTS:
+            listed = _inputs(near)
+            if length(listed | _inputs(behind)) <= max(_MOST_INPUTS, length(listed)):
                 near |= dict.fromkeys(behind)
                 admitted += behind
         ring = admitted

@@ -1,9 +1,10 @@
 """Words the expressions of one rule so that no name stands for two things, and each says where it comes from."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from itertools import compress, repeat
 
 from normcheck.expressions.calculations import Calculated
 from normcheck.expressions.evaluation import Trace
@@ -11,6 +12,7 @@ from normcheck.expressions.nodes import (
     ARITHMETIC,
     Call,
     Conditional,
+    First,
     Listing,
     Literal,
     Loop,
@@ -68,6 +70,16 @@ _ITEMS = Text("item of {0}", "элемента списка {0}")
 _EACH = Text("each {0}", "каждого {0}")
 _FOR_ALL = Text("for each {0}: {1}", "для каждого {0}: {1}")
 _FOR_ANY = Text("for at least one {0}: {1}", "хотя бы для одного {0}: {1}")
+_FOR_NONE = Text("for no {0}: {1}", "ни для одного {0}: {1}")
+_EVERYWHERE = Text("{0} (in every case)", "{0} (во всех случаях)")
+_SOMEWHERE = Text("{0} (in at least one case)", "{0} (хотя бы в одном случае)")
+_FIRST = Text("the first {0}", "первое {0}")
+_OF_FIRST = Text("{1} for the first {0}", "{1} для первого {0}")
+_IF_NONE = Text("{0}; if there is none, {1}", "{0}; если такого нет: {1}")
+_INTERPOLATED = Text(
+    "linear interpolation at {0}, between the points {1} with the values {2}",
+    "линейная интерполяция при {0} между точками {1} со значениями {2}",
+)
 _PROVIDED = Text("{0} where {1}", "{0} при условии ({1})")
 _THOSE = Text("those {0}", "все {0}")
 _LETTERS = {True: "ijkmn", False: "xyzuv"}
@@ -107,6 +119,11 @@ class RuleWording(RuleText):
         self._letters: dict[Variable, str] = {}
         self._defined: str | None = None
         self._symbols: dict[str, Node] = {}
+        defined = [named for named in rule.definitions if not is_alias(named, rule)]
+        others = sorted(
+            (n for n in rule.nodes if not isinstance(n, Named | Variable)), key=lambda n: not n.inputs
+        )
+        self._owners = {n.term.symbol: n.term.title for n in reversed((*defined, *others)) if n.term}
         self._namesakes: dict[str, list[Node]] = defaultdict(list)
         for node in rule.nodes:
             if node.term and isinstance(node, Field | Lookup | RowField):
@@ -152,6 +169,18 @@ class RuleWording(RuleText):
             case Derived(name=name) | Every(name=name) if not node.term:
                 provision = self.presenter.base.producers[name].provision
                 return self._say(_RESULTS_OF, provision) if provision else self._say(_EARLIER_RESULTS)
+            case Quantifier(is_any=is_any, loop=loop) if loop.body is loop.variable and not loop.condition:
+                return self._say(_SOMEWHERE if is_any else _EVERYWHERE, self.write(loop.items))
+            case Call(name="not", operands=[Quantifier(is_any=True, loop=loop)]) if (
+                loop.body is not loop.variable
+            ):
+                return self._say(_FOR_NONE, self.over(loop), self.write(loop.body))
+            case First(loop=loop, otherwise=otherwise):
+                is_plain = loop.body is loop.variable
+                first = self._say(_FIRST if is_plain else _OF_FIRST, self.over(loop), self.write(loop.body))
+                return self._say(_IF_NONE, first, self.write(otherwise))
+            case Call(name="interpolate", operands=operands):
+                return self._say(_INTERPOLATED, *map(self.write, operands))
             case Quantifier(is_any=is_any, loop=loop):
                 return self._say(_FOR_ANY if is_any else _FOR_ALL, self.over(loop), self.write(loop.body))
             case Loop():
@@ -247,7 +276,7 @@ class RuleWording(RuleText):
             provision = self.presenter.base.producers[node.name].provision
             return self._say(_SEE, provision) if provision and provision != self._rule.provision else None
         if isinstance(node, Lookup | RowField):
-            keys = "" if self._shows_keys(node) else self._keys(node)
+            keys = self._keys(node, (not is_shown for is_shown in self._telling_keys(node)))
             place = self.presenter.place(node.table.place)
             return place + self._say(_ENTERED, keys) if keys else place
         return None
@@ -296,35 +325,44 @@ class RuleWording(RuleText):
         return self.presenter.say(node.term.title) if node.term else self.write(node)
 
     def name(self, node: Node) -> str:
-        if node.term and node.term.symbol:
-            self._symbols.setdefault(node.term.symbol, node)
-        return self._bare(node)
+        """Of several quantities with one symbol, the one that the rule defines or the design states keeps it."""
+        if not (node.term and node.term.symbol):
+            return self._bare(node)
+        if self._owners.get(node.term.symbol, node.term.title) != node.term.title:
+            return self._meaning(node)
+        self._symbols.setdefault(node.term.symbol, node)
+        return node.term.symbol
 
     def _looked_up(self, node: Lookup | RowField) -> str:
-        name = self.name(node) + (f"[{self._keys(node)}]" if self._shows_keys(node) else "")
+        keys = self._keys(node, self._telling_keys(node))
+        name = self.name(node) + (f"[{keys}]" if keys else "")
         cell = _fixed_cell(node)
         value = (self.presenter.candidates(cell) or self._words("lost")) if cell else ""
         return f"{name} ({value})" if 0 < len(value) <= _LONGEST_VALUE else name
 
-    def _shows_keys(self, node: Lookup | RowField) -> bool:
-        """Where they tell one look-up from another, or name a mark; else the legend has them."""
+    def _telling_keys(self, node: Lookup | RowField) -> list[bool]:
+        """Those that tell one look-up from another, or name a mark. The legend has the rest."""
         row = self._row(node)
-        if not row or not row.key:
-            return False
-        others = (self._row(other) for other in self._namesakes[self._bare(node)])
-        is_one_of_several = any(other and _spelt(other.key) != _spelt(row.key) for other in others)
-        varies = any(isinstance(part, Variable) for key in row.key for part in parts_of(key))
-        is_marked = all(key.is_mark for key in row.table.keys)
-        return is_one_of_several or varies or is_marked or _fixed_cell(node) is not None
+        if row is None:
+            return []
+        rows = (self._row(other) for other in self._namesakes[self._bare(node)])
+        others = [other for other in rows if other and other.table is row.table]
+        return [
+            column.is_mark
+            or _fixed_cell(node) is not None
+            or any(isinstance(part, Variable) for part in parts_of(key))
+            or any(_spelt([other.key[at]]) != _spelt([key]) for other in others)
+            for at, (key, column) in enumerate(zip(row.key, row.table.keys, strict=True))
+        ]
 
     def _row(self, node: Node) -> Lookup | None:
         row = self.shown(node.row) if isinstance(node, RowField) else node
         return row if isinstance(row, Lookup) else None
 
-    def _keys(self, node: Node) -> str:
+    def _keys(self, node: Node, wanted: Iterable[bool] = repeat(True)) -> str:
         row = self._row(node)
         with self.defining(None):
-            pairs = zip(row.key, row.table.keys, strict=True) if row else ()
+            pairs = compress(zip(row.key, row.table.keys, strict=True), wanted) if row else ()
             return "; ".join(self.write(part, column.type) for part, column in pairs)
 
     def _qualifier(self, node: Node) -> str:
@@ -375,7 +413,7 @@ class RuleWording(RuleText):
     def _list_name(self, items: Node, kind: Type) -> str:
         written = self.write(items, ListOf(kind))
         is_a_title = items.term and written == self.presenter.say(items.term.title)
-        if isinstance(items, Listing):
+        if isinstance(items, Listing | Literal):
             return f"{{{written}}}"
         return self._words("quoted", written) if is_a_title else f"({written})"
 
