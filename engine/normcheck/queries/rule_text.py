@@ -37,6 +37,7 @@ _WORDS = {
     "not in": Text("{0} is not among {{{1}}}", "{0} не входит в {{{1}}}"),
     "not": Text("not ({0})", "не ({0})"),
     "join": Text("{0}, and {1}", "{0}, а также {1}"),
+    "distinct": Text("{{{0}}} without repeats", "{{{0}}} без повторов"),
     "includes": Text("{{{0}}} includes {{{1}}}", "{{{0}}} включает {{{1}}}"),
     "same_set": Text("{{{0}}} is the same set as {{{1}}}", "набор {{{0}}} совпадает с {{{1}}}"),
     "counting": Text("from {0} to {1}", "от {0} до {1}"),
@@ -128,6 +129,12 @@ class RuleText(Formulas):
         flags = {operand.inputs for operand in operands if isinstance(operand, Field) and not logic.is_or}
         return [o for o in operands if not (isinstance(o, Probe) and o.operand.inputs in flags - {()})]
 
+    def _is_compound(self, node: Node) -> bool:
+        """Beside “and” or “or” it needs brackets."""
+        if isinstance(node, Call):
+            return " — " in (self._idiom(node) or "")
+        return isinstance(node, Logic | Conditional | Quantifier) and not is_a_range(node)
+
     def _idiom(self, call: Call) -> str | None:
         """What is said more plainly than operator by operator."""
         match call.name, [self.shown(operand) for operand in call.operands]:
@@ -156,9 +163,7 @@ class RuleText(Formulas):
             case Logic(is_or=is_or):
                 operands = self.alternatives(node)
                 parts = (
-                    f"({self.write(o)})"
-                    if isinstance(o, Logic | Conditional) and not is_a_range(o) and operands[1:]
-                    else self.write(o)
+                    f"({self.write(o)})" if operands[1:] and self._is_compound(o) else self.write(o)
                     for o in operands
                 )
                 return self.presenter.say(_JOINTS[is_or]).join(parts)

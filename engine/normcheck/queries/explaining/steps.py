@@ -6,7 +6,7 @@ from pydantic import Field
 
 from normcheck.expressions.decisions import Decision, Test
 from normcheck.expressions.lists import Checklist, Guarded
-from normcheck.expressions.nodes import Conditional, Literal, Logic, Node, Quantifier
+from normcheck.expressions.nodes import Call, Conditional, Literal, Logic, Node, Quantifier
 from normcheck.expressions.references import Derived, Every, Named
 from normcheck.expressions.walking import parts_of
 from normcheck.facts.sections import STAGES
@@ -28,6 +28,8 @@ _WORDS = {
     "topic": Text("designs that submit the topic “{0}”", "представлен раздел «{0}»"),
     "all": Text("all of these:", "всё перечисленное:"),
     "any": Text("at least one of these:", "хотя бы одно из перечисленного:"),
+    "none": Text("none of these:", "ничто из перечисленного:"),
+    "not all": Text("at least one of these does not hold:", "не выполняется хотя бы одно из перечисленного:"),
     "for all": Text("for each {0}:", "для каждого {0}:"),
     "for any": Text("for at least one {0}:", "хотя бы для одного {0}:"),
     "if": Text("if {0}:", "если {0}:"),
@@ -91,7 +93,7 @@ class Account:
                 first, method = self.calls.first_numbers[name], self.presenter.base.methods.get(name)
                 account = stopped(self.presenter.say(method)) if method else ""
                 kinds = call.calculation.signature[0]
-                taken = [self.wording.write(each, kinds[key].type) for key, each in call.arguments.items()]
+                taken = [self.wording.argument(each, kinds[key].type) for key, each in call.arguments.items()]
                 parts = [
                     account if first == number else self._say("as before", first),
                     self._say("takes", "; ".join(dict.fromkeys(taken))) if taken else "",
@@ -165,6 +167,11 @@ class Account:
                 )
             case _ if len(written) <= _LONGEST_LINE:
                 return Step(text=written)
+            case Call(name="not", operands=[Logic() as logic]) if (
+                len(operands := self.wording.alternatives(logic)) > 1
+            ):
+                opening = self._say("none" if logic.is_or else "not all")
+                return Step(text=opening, items=list(map(self._condition, operands)))
             case Quantifier(is_any=is_any, loop=loop):
                 opening = self._say("for any" if is_any else "for all", self.wording.over(loop))
                 return self._led(opening, self._condition(loop.body))

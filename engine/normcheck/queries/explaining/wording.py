@@ -61,11 +61,13 @@ _FAILING = {
     "listed": Text("if the table lacks it, {0}", "если в таблице нет — {0}"),
     "known": Text("if not known, {0}", "если не известно — {0}"),
 }
-_BELOW = Text("as defined below", "см. определение ниже")
+_BELOW = Text("see “{0}” below", "см. ниже: «{0}»")
 _SEE = Text("see {0}", "см. {0}")
 _OVER = Text("{1} for {0}", "{1} для {0}")
 _RANGE = Text("{0} from {1} to {2}", "{0} от {1} до {2}")
 _AMONG = Text("{0} among {1}", "{0} из списка {1}")
+_VALUE = Text("value of {0}", "значения {0}")
+_NEXT = Text("each item of {0} in turn", "очередной элемент списка {0}")
 _ITEMS = Text("item of {0}", "элемента списка {0}")
 _EACH = Text("each {0}", "каждого {0}")
 _FOR_ALL = Text("for each {0}: {1}", "для каждого {0}: {1}")
@@ -166,6 +168,9 @@ class RuleWording(RuleText):
                     self.presenter.value(i, node.type) for i in items
                 )
                 return f"{self.name(figure)}[{self._position(node.key)}] ({value or self._words('lost')})"
+            case Item(container=container, key=key) if self._is_defined(container):
+                with self.defining(None):
+                    return f"{self._meaning(container)}[{self._position(key)}] ({self.source(container)})"
             case Derived(name=name) | Every(name=name) if not node.term:
                 provision = self.presenter.base.producers[name].provision
                 return self._say(_RESULTS_OF, provision) if provision else self._say(_EARLIER_RESULTS)
@@ -197,6 +202,8 @@ class RuleWording(RuleText):
                 written = self.source(first) if is_plain else self.write(first)
                 with self.defining(first if is_plain and not self._is_defined(fallback) else named):
                     return f"{written}; {self._say(lack, self.write(fallback, named.type))}", is_plain
+            if _is_a_result(expression) and not expression.term:
+                return self.source(expression), True
             if isinstance(expression, Loop) and _picks_a_field(expression) and not expression.condition:
                 picked = expression.body
                 if picked.term and self._bare(picked) == self._defined:
@@ -242,12 +249,18 @@ class RuleWording(RuleText):
             ].provision:
                 return self._say(_BY_PROVISION, provision)
             case Derived() | Every() if self._rule.provision:
-                return self._say(_BELOW)
+                return self._say(_BELOW, self._meaning(node))
             case Field(container=container) if _is_a_result(node):
                 return self._origin(container)
             case Field() | Item() if node.inputs:
                 return self._say(_BY_DESIGN) + self._qualifier(node)
         return self._meaning(node)
+
+    def argument(self, node: Node, kind: Type) -> str:
+        """A calculation is told apart from the loop that it stands in."""
+        if isinstance(node, Variable) and node in self._loops:
+            return self._say(_NEXT, self._list_name(self.shown(self._loops[node].items), node.type))
+        return self._apart(node, self.write(node, kind))
 
     def over(self, loop: Loop) -> str:
         """What a loop runs over, to follow “for each”."""
@@ -255,6 +268,8 @@ class RuleWording(RuleText):
         with self.defining(None):
             if _is_an_item(variable):
                 written = self._say(_ITEMS, self._list_name(items, variable.type))
+            elif variable.term and variable.term.symbol == self.write(items):
+                written = self._say(_VALUE, self._counter(variable))
             elif isinstance(items, Call) and items.name == "counting":
                 written = self._say(_RANGE, self._counter(variable), *map(self.write, items.operands))
             else:
@@ -315,6 +330,8 @@ class RuleWording(RuleText):
 
     def _apart(self, node: Node, written: str) -> str:
         shown = self.shown(node)
+        if isinstance(shown, Loop) and not (_picks_a_field(shown) and not shown.condition):
+            return f"({written})"
         return written if self.stated(shown) else super()._apart(shown, written)
 
     def _bare(self, node: Node) -> str:
