@@ -89,9 +89,11 @@ class Spans:
             return value, value
         if isinstance(node, Derived) and _is_only_absent(value):
             return self._of_fact(node.definition, evaluation.branches[node.name].evaluation)
-        is_an_input = isinstance(node, Field | Item | Assumed) and len(node.inputs) == 1
-        if is_an_input and _is_only_absent(value) and (limits := self._limits_of(node.inputs[0])):
-            return limits
+        if isinstance(node, Field | Item | Assumed) and _is_only_absent(value):
+            # A subject's field stands for one input of each section that the subject runs over.
+            limits = [self._limits_of(key) for key in node.inputs]
+            if limits and all(limits):
+                return _hull(filter(None, limits))
         raise _Unbounded
 
     def _spans(self, node: Node, evaluation: Evaluation) -> list[Span]:
