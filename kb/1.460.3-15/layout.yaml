@@ -131,3 +131,35 @@ longest_block:
     - at: [7]
       printed: 1М
       evidence: {en: "The same sign stands for 44 in the second example, and 96, 120, 144 rise evenly.", ru: "Тем же знаком во втором примере передано 44; ряд 96, 120, 144 равномерен."}
+
+uneven_gap:
+  title: {en: "longest gap, over the even one, that we take as an even spread", ru: "отношение наибольшего промежутка к среднему, при котором расстановка считается равномерной"}
+  symbol: k_g
+  place: листы 54, 63, 76
+  value: 1.35
+  ours: true
+  evidence:
+    en: The series sets no limit. Ours lets a single intermediate element stand anywhere in the middle third of the block.
+    ru: В серии предела нет. Принятый нами допускает одну промежуточную связь в любом месте средней трети блока.
+
+bunched_share:
+  title: {en: share of the load credited to bracing that stands bunched, ru: "учёт связей, расставленных неравномерно (1 — учитываются, 0 — нет)"}
+  symbol: k_c
+  place: листы 54, 63, 76
+  unit: count
+  candidates: [1, 0]
+  evidence:
+    en: "The sheets share the load equally and say nothing of spacing, but both examples spread the bracing evenly. Bunched bracing is tried both in full and as the even layout with the same longest gap."
+    ru: "По листам нагрузка делится поровну и о расстановке не сказано, но в обоих примерах связи расставлены равномерно. Неравномерная расстановка проверяется и с полным числом связей, и как равномерная с тем же наибольшим промежутком."
+
+gathered_braces:
+  title: {en: roof braces that the formulas let one strut gather, ru: "число связей покрытия, нагрузку с которых формулы передают через одну распорку"}
+  symbol: "n_g,max"
+  place: пример, листы 63–69
+  unit: count
+  keys: {building: text}
+  rows: [[with_cranes, 0], [without_cranes, 1]]
+  reading: reconstructed
+  evidence:
+    en: "With cranes the example gives the struts no force, since each roof brace stands on a column brace. Without them it sizes a strut for one brace's load."
+    ru: "При кранах в примере распорки не нагружены: каждая связь покрытия стоит над связью по колоннам. Без кранов распорка подобрана на нагрузку с одной связи."

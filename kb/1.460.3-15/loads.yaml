@@ -125,6 +125,17 @@ wall_weight:
     en: Sheet 73 gives 2746 Pa (280 kgf/m²).
     ru: На листе 73 указано 2746 Па (280 кгс/м²).
 
+printed_rounding:
+  title: {en: rounding of the printed loads, ru: округление напечатанных нагрузок}
+  symbol: δ
+  place: лист 72
+  unit: Pa
+  value: 0.5
+  reading: reconstructed
+  evidence:
+    en: "The sheet prints each load in kgf/m² and in whole pascals: 70 kgf/m² is 686.47 Pa."
+    ru: "На листе нагрузки даны в кгс/м² и в целых паскалях: 70 кгс/м² — это 686,47 Па."
+
 wall_load_factor:
   title: {en: load factor for walls, ru: коэффициент перегрузки для стен}
   symbol: n
@@ -314,6 +325,25 @@ wind_load_factor:
   symbol: n
   place: пример, листы 65–69
   value: 1.2
+
+leeward_share:
+  title: {en: leeward wind as a share of the windward, ru: отношение ветровой нагрузки с заветренной стороны к наветренной}
+  symbol: k_l
+  place: пример, листы 65–69
+  value: 0.75
+  reading: reconstructed
+  evidence:
+    en: The example loads a node with 35 kN to leeward and 47 kN to windward.
+    ru: В примере нагрузка в узел равна 35 кН с заветренной стороны и 47 кН с наветренной.
+
+wind_node_factor:
+  title: {en: wind on a node over that on its strip of wall, ru: отношение ветровой нагрузки в узел к нагрузке с его полосы стены}
+  symbol: k_n
+  place: пример, листы 65–69
+  candidates: [1.18, 1]
+  evidence:
+    en: "The example takes 47 kN on a node without working, where its own formula for the wall gives 39.7 kN. Both are tried."
+    ru: "В примере нагрузка в узел 47 кН дана без вычисления, а его же формула для стены даёт 39,7 кН. Проверяются оба значения."
 
 lantern_height:
   title: {en: height of a lantern's end, ru: высота торца фонаря}

@@ -1,17 +1,20 @@
 # Details that a design states, and what only a person with the drawings can check.
-terms:
-  uses_diaphragms: {en: the roof has diaphragms, ru: в покрытии есть диафрагмы}
-  uses_trusses: {en: the roof has ГФ trusses, ru: в покрытии есть фермы ГФ}
-  may_have_sub_trusses: {en: sub-trusses are present or not ruled out, ru: подстропильные фермы есть или не исключены}
-
 rules:
   - derive:
-      uses_diaphragms: has_deck and any(each.top_bracing == "diaphragms" for each in blocks)
-      uses_trusses: has_deck and any(each.top_bracing == "trusses" for each in blocks)
+      uses_diaphragms:
+        is: has_deck and any(each.top_bracing == "diaphragms" for each in blocks)
+        en: the roof has diaphragms
+        ru: в покрытии есть диафрагмы
+      uses_trusses:
+        is: has_deck and any(each.top_bracing == "trusses" for each in blocks)
+        en: the roof has ГФ trusses
+        ru: в покрытии есть фермы ГФ
 
   - derive:
-      may_have_sub_trusses: >-
-        building.sub_trusses if given(building.sub_trusses) else building.truss_step == kb.sub_truss_step
+      may_have_sub_trusses:
+        is: building.sub_trusses if given(building.sub_trusses) else building.truss_step == kb.sub_truss_step
+        en: sub-trusses are present or not ruled out
+        ru: подстропильные фермы есть или не исключены
 
   - provision: RF-3.2.4a
     when: uses_diaphragms
@@ -43,9 +46,10 @@ rules:
       ru: Предусмотрите тормозные балки.
 
   - provision: RF-3.4.8
-    require: >-
-      details.brace_joints == "welded" or (details.brace_joints == "bolted" and not
-      building.very_heavy_duty_cranes)
+    require:
+      any:
+        - details.brace_joints == "welded"
+        - details.brace_joints == "bolted" and not building.very_heavy_duty_cranes
     remedy:
       en: Weld the braces in.
       ru: Закрепите связи на сварке.
@@ -103,8 +107,6 @@ rules:
   - {provision: RF-3.3.3, manual: true, when: uses_diaphragms}
 
   - {provision: RF-3.4.2h, name: sheets, manual: true, when: has_deck}
-
-  - {provision: RF-3.4.4c, manual: true}
 
   - {provision: RF-3.4.6, manual: true, when: building.bridge_cranes and may_have_sub_trusses}
 

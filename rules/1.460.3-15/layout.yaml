@@ -1,29 +1,79 @@
 # Where the bracing stands: clauses 3.1.3 and 3.4.2 to 3.4.4.
 terms:
-  bay_count: {symbol: n_b, en: bays in the block, ru: число шагов в блоке}
-  end_bays: {en: end bays of the block, ru: крайние шаги блока}
-  has_trusses: {en: the block has a deck roof with ГФ trusses, ru: в блоке настил и фермы ГФ}
-  has_diaphragms: {en: the block has a deck roof with diaphragms, ru: в блоке настил и диафрагмы}
-  inner_bays: {en: intermediate bays with a diaphragm or ГФ truss, ru: промежуточные шаги с диафрагмой или фермой ГФ}
-  outer_rows: {en: outer column rows, ru: крайние ряды колонн}
-  gaps: {en: spans between rows with longitudinal trusses, ru: число пролётов между рядами с продольными фермами}
-  clear_of_inner_bays: {en: the lantern leaves the intermediate braced bays free, ru: фонарь не занимает промежуточных связевых шагов}
   bay: {en: bay, ru: шаг}
 
 rules:
   - for: block
     derive:
-      bay_count: ceil(block.length / building.truss_step)
-      end_bays: distinct([1, bay_count])
+      bay_count:
+        is: ceil(block.length / building.truss_step)
+        symbol: n_b
+        en: bays in the block
+        ru: число шагов в блоке
+      end_bays:
+        is: distinct([1, bay_count])
+        en: end bays of the block
+        ru: крайние шаги блока
 
   - for: block
     derive:
-      has_trusses: has_deck and block.top_bracing == "trusses"
-      has_diaphragms: has_deck and block.top_bracing == "diaphragms"
+      has_trusses:
+        is: has_deck and block.top_bracing == "trusses"
+        en: the block has a deck roof with ГФ trusses
+        ru: в блоке настил и фермы ГФ
+      has_diaphragms:
+        is: has_deck and block.top_bracing == "diaphragms"
+        en: the block has a deck roof with diaphragms
+        ru: в блоке настил и диафрагмы
 
   - for: block
     derive:
-      inner_bays: without(block.top_bracing_bays, end_bays)
+      inner_bays:
+        is: without(block.top_bracing_bays, end_bays)
+        en: intermediate bays with a diaphragm or ГФ truss
+        ru: промежуточные шаги с диафрагмой или фермой ГФ
+
+  - for: block
+    derive:
+      loaded_bays:
+        is: block.vertical_brace_bays if has_slabs else block.top_bracing_bays
+        en: bays whose bracing takes the roof's load
+        ru: шаги, связи в которых воспринимают нагрузку с покрытия
+      loaded_count:
+        is: len(loaded_bays)
+        symbol: n_l
+        en: braced bays that take the roof's load
+        ru: число связевых шагов, воспринимающих нагрузку с покрытия
+
+  - for: block
+    when: loaded_count > len(end_bays)
+    let:
+      longest_gap:
+        is: max(gaps_between(loaded_bays, bay_count - 1))
+        symbol: g
+        en: longest gap between braced bays, in steps
+        ru: наибольшее расстояние между связевыми шагами, в шагах
+      even_gaps:
+        is: "[(bay_count - 1) / each for each in counting(1, loaded_count - 1)]"
+        en: gap of an even layout of two, three and more braced bays, in steps
+        ru: промежуток при равномерной расстановке двух, трёх и более связей, в шагах
+    derive:
+      spread_count:
+        is: 1 + len([each for each in even_gaps if longest_gap <= ceil(each) or longest_gap <= kb.uneven_gap * each])
+        symbol: n_e
+        en: evenly spread bays that would leave such a gap
+        ru: число связевых шагов, дающее такой промежуток при равномерной расстановке
+
+  - for: block
+    derive:
+      sharing_count:
+        by: [loaded_count > len(end_bays) and spread_count < loaded_count]
+        rows:
+          - [false, loaded_count]
+          - [true, spread_count + kb.bunched_share * (loaded_count - spread_count)]
+        symbol: n_c
+        en: braced bays that share the load
+        ru: число связевых шагов, между которыми делится нагрузка
 
   - provision: RF-3.1.3b
     for: block
@@ -79,11 +129,26 @@ rules:
       en: Add an intermediate diaphragm, with vertical braces in its bay.
       ru: Добавьте промежуточную диафрагму и вертикальные связи в её шаге.
 
+  - provision: RF-3.4.2c
+    name: spread
+    title: {en: The intermediate diaphragm divides the block, ru: Положение промежуточной диафрагмы}
+    for: block
+    when: has_diaphragms and len(inner_bays) != 0 and block.length > kb.longest_with_two_diaphragms
+    require: &divides spread_count > len(end_bays)
+    otherwise: undecided
+    remedy: &towards_the_middle
+      en: So near an end it leaves most of the block as it would be without it. Move it towards bay {ceil(bay_count / 2)}, or justify the layout by calculation.
+      ru: У самого торца связь почти не уменьшает нераскреплённый участок. Сместите её к шагу {ceil(bay_count / 2)} или обоснуйте расстановку расчётом.
+
   - for: [block, lantern]
     derive:
-      clear_of_inner_bays: >-
-        not any(bay in inner_bays for bay in lantern.bays) if given(lantern.bays) and len(inner_bays) != 0 else
-        lantern.broken_at_diaphragm
+      clear_of_inner_bays:
+        by: [given(lantern.bays) and len(inner_bays) != 0]
+        rows:
+          - [true, not any(bay in inner_bays for bay in lantern.bays)]
+          - [false, lantern.broken_at_diaphragm]
+        en: the lantern leaves the intermediate braced bays free
+        ru: фонарь не занимает промежуточных связевых шагов
 
   - provision: RF-3.4.2d
     for: [block, lantern]
@@ -93,11 +158,24 @@ rules:
       en: Break the lantern in bay {inner_bays}, or replace the diaphragms with ГФ trusses.
       ru: Прервите фонарь в шаге {inner_bays} или замените диафрагмы фермами ГФ.
 
+  - provision: RF-3.4.2d
+    name: ends
+    title: {en: Lantern at an end diaphragm, ru: Фонарь у торцевой диафрагмы}
+    for: [block, lantern]
+    when: has_diaphragms and given(lantern.bays)
+    require: not any(bay in end_bays for bay in lantern.bays)
+    otherwise: undecided
+    remedy:
+      en: The lantern cuts an end diaphragm, which the series does not foresee. Keep it out of bays {end_bays}, or use ГФ trusses.
+      ru: Фонарь разрезает торцевую диафрагму, что серией не предусмотрено. Не доводите его до шагов {end_bays} или примените фермы ГФ.
+
   - provision: RF-3.4.2e
     for: [block, lantern]
-    when: >-
-      has_deck and not clear_of_inner_bays and (has_trusses or len(inner_bays) != 0 or block.length >
-      kb.longest_with_two_diaphragms)
+    when:
+      all:
+        - has_deck
+        - not clear_of_inner_bays
+        - any: [has_trusses, len(inner_bays) != 0, block.length > kb.longest_with_two_diaphragms]
     require: block.top_bracing == "trusses"
     remedy:
       en: If the lantern cannot be broken, replace the block's diaphragms with calculated ГФ trusses.
@@ -122,6 +200,15 @@ rules:
       en: Add an intermediate ГФ truss, with vertical braces in its bay.
       ru: Добавьте промежуточную ферму ГФ и вертикальные связи в её шаге.
 
+  - provision: RF-3.4.2g
+    name: spread
+    title: {en: The intermediate ГФ truss divides the block, ru: Положение промежуточной фермы ГФ}
+    for: block
+    when: has_trusses and len(inner_bays) != 0 and block.length > kb.longest_with_two_trusses[site.seismicity]
+    require: *divides
+    otherwise: undecided
+    remedy: *towards_the_middle
+
   - provision: RF-3.4.2h
     name: diaphragms
     title: {en: Diaphragms are strong enough by sheets 34 and 35, ru: "Достаточность диафрагм по листам 34, 35"}
@@ -142,6 +229,17 @@ rules:
       ru: Добавьте поперечную связевую ферму по нижним поясам в шаге {without(end_bays, block.bottom_truss_bays)}.
 
   - provision: RF-3.4.3a
+    name: bays
+    title: {en: Each end of the block has its own bay, ru: Отдельный связевой шаг у каждого торца}
+    for: block
+    require: block.length > building.truss_step
+    utilisation: false
+    otherwise: out_of_scope
+    remedy:
+      en: In a block of one bay the same bracing takes both end walls, and the series' formulas count one. Calculate it individually.
+      ru: В блоке из одного шага обе торцевые стены нагружают одни и те же связи, а формулы серии учитывают одну. Рассчитайте блок индивидуально.
+
+  - provision: RF-3.4.3a
     name: struts
     title: {en: Struts and ties on the bottom chords, ru: Распорки и растяжки по нижним поясам}
     require: details.bottom_struts_and_ties
@@ -151,8 +249,10 @@ rules:
 
   - provision: RF-3.4.3b
     let:
-      outer_rows: >-
-        [1, len(building.spans) + 1]
+      outer_rows:
+        is: "[1, len(building.spans) + 1]"
+        en: outer column rows
+        ru: крайние ряды колонн
     require: includes(building.longitudinal_truss_rows, outer_rows)
     remedy:
       en: Add a longitudinal truss along row {without(outer_rows, building.longitudinal_truss_rows)}, counting from axis A.
@@ -161,7 +261,10 @@ rules:
   - provision: RF-3.4.3c
     when: len(building.spans) > kb.spans_without_middle_trusses
     let:
-      gaps: gaps_between(building.longitudinal_truss_rows, len(building.spans))
+      gaps:
+        is: gaps_between(building.longitudinal_truss_rows, len(building.spans))
+        en: spans between rows with longitudinal trusses
+        ru: число пролётов между рядами с продольными фермами
     require: max(gaps) <= kb.widest_truss_gap
     remedy:
       en: Add longitudinal trusses along middle rows; one at every second row meets either reading of the clause.
@@ -185,3 +288,48 @@ rules:
     remedy:
       en: Add vertical braces in bay {without(end_bays, block.vertical_brace_bays)}.
       ru: Добавьте вертикальные связи в шаге {without(end_bays, block.vertical_brace_bays)}.
+
+  - provision: RF-3.4.4c
+    manual: true
+    when: not all(given(each.column_brace_bays) for each in blocks)
+
+  - provision: RF-3.4.4c
+    name: bays
+    title: {en: Column bracing stands under the roof's braces, ru: Связи по колоннам под вертикальными связями покрытия}
+    for: block
+    when: given(block.column_brace_bays)
+    require:
+      all:
+        - len(block.column_brace_bays) != 0
+        - includes(block.vertical_brace_bays, block.column_brace_bays)
+    note:
+      en: The sections that the clause refers to are lost. Sheet 26 and both examples put the column bracing in the bays of the roof's braces.
+      ru: Разрезы, на которые ссылается пункт, утрачены. По листу 26 и в обоих примерах связи по колоннам совмещены со связями покрытия.
+    remedy:
+      en: Brace the columns in bays that have vertical braces in the roof, namely {block.vertical_brace_bays}.
+      ru: "Поставьте связи по колоннам в шагах с вертикальными связями покрытия: {block.vertical_brace_bays}."
+
+  - provision: RF-3.4.4c
+    name: path
+    title: {en: The row's formulas suit the column bracing, ru: Применимость формул для ряда при принятых связях по колоннам}
+    for: block
+    when: building.columns == "steel" and given(block.column_brace_bays)
+    let:
+      gathered:
+        is: braces_gathered(loaded_bays, block.column_brace_bays)
+        symbol: n_g
+        en: roof braces whose load one strut gathers
+        ru: число связей покрытия, нагрузку с которых передаёт одна распорка
+      most_gathered:
+        by: [building.bridge_cranes]
+        rows:
+          - [true, 'kb.gathered_braces["with_cranes"]']
+          - [false, 'kb.gathered_braces["without_cranes"]']
+        symbol: n_g,max
+        en: most that the formulas allow
+        ru: наибольшее их число, учтённое формулами
+    require: gathered <= most_gathered
+    otherwise: undecided
+    remedy:
+      en: Struts and braces carry more than the series' formulas give. Brace the columns in more of bays {loaded_bays}, or calculate the row individually.
+      ru: Распорки и связи нагружены больше, чем по формулам серии. Добавьте связи по колоннам в шагах {loaded_bays} или рассчитайте ряд индивидуально.

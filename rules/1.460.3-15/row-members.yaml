@@ -1,23 +1,33 @@
 # Vertical braces, struts and posts against the ranges of sheets 23 to 26.
 terms:
-  brace_marks: {en: vertical braces for this truss step, ru: вертикальные связи для этого шага ферм}
-  strut_marks: {en: struts for this truss step, ru: распорки для этого шага ферм}
-  post_marks: {en: posts of the range, ru: стойки по сортаменту}
   limited_top: {symbol: S_в', en: part of Sв that the range limits, ru: "часть Sв, ограниченная сортаментом"}
-  least_top: {symbol: "S_в,min'", en: least that the limited part of Sв can be, ru: "наименьшая возможная часть Sв, ограниченная сортаментом"}
-  lightest_brace: {en: lightest adequate mark, ru: самая лёгкая подходящая марка}
-  adequate_posts: {en: posts whose legible figures carry Sв and R, ru: "стойки, читаемые данные которых допускают Sв и R"}
-  greatest_top: {en: greater of the seismic and wind Sв, ru: большая из сейсмической и ветровой Sв}
+  brace_sum: {symbol: S, en: sum of the loads on the brace, ru: сумма нагрузок на связь}
+  top_marks: {en: marks that carry the top load, ru: "марки, воспринимающие верхнюю нагрузку"}
+  legible_posts: {en: posts with legible figures, ru: стойки с читаемыми данными}
   strut_force: {symbol: N, en: force in the strut, ru: усилие в распорке}
-  frame_posts: {en: posts whose legible figures carry the reactions, ru: "стойки, читаемые данные которых допускают реакции"}
+
+admissible:
+  rows.edge.vertical_brace: keys(kb.vertical_braces)
+  rows.middle.vertical_brace: keys(kb.vertical_braces)
 
 rules:
+  - let:
+      step: building.truss_step
+    derive:
+      brace_marks:
+        is: '[each for each in keys(kb.vertical_braces) if listed(kb.vertical_braces[each, step, "inner"].total)]'
+        en: vertical braces for this truss step
+        ru: вертикальные связи для этого шага ферм
+      strut_marks:
+        is: "[each for each in keys(kb.struts) if kb.struts[each].length == step]"
+        en: struts for this truss step
+        ru: распорки для этого шага ферм
+
   - derive:
-      brace_marks: >-
-        [each for each in keys(kb.vertical_braces) if listed(kb.vertical_braces[each, building.truss_step,
-        "inner"].total)]
-      strut_marks: >-
-        [each for each in keys(kb.struts) if kb.struts[each].length == building.truss_step]
+      legible_struts:
+        is: "[each for each in strut_marks if known(kb.struts[each].capacity)]"
+        en: struts with legible figures
+        ru: распорки с читаемыми данными
 
   - provision: RF-3.3.5
     name: brace
@@ -34,11 +44,22 @@ rules:
     title: {en: Mark of the post, ru: Марка опорной стойки}
     for: row
     let:
-      post_marks: keys(kb.posts)
+      post_marks:
+        is: keys(kb.posts)
+        en: posts of the range
+        ru: стойки по сортаменту
     require: row.post in post_marks
     remedy:
       en: Use one of {post_marks}.
       ru: "Примите одну из марок: {post_marks}."
+
+  - provision: RF-3.3.5
+    name: post-use
+    title: {en: Where each post applies, ru: Область применения стоек}
+    manual: true
+    note:
+      en: Check by sheet 26 that each post's mark suits its row and setting-out. Those columns are illegible in our copy, so only the loads are checked.
+      ru: Проверьте по листу 26, что марки стоек отвечают ряду и привязке. В нашем экземпляре эти графы не читаются, поэтому проверены только нагрузки.
 
   - provision: RF-S22
     for: row
@@ -53,13 +74,16 @@ rules:
     title: {en: Bottom strut in a column row, ru: Нижняя распорка по ряду колонн}
     for: [block, row]
     # With cranes the example takes the least section, without a force.
-    when: not crane_case
+    when: not crane_case or given(row.sheet_loads.strut)
     let:
-      strut_force: brace_top + brace_bottom if slab_case else row.sheet_loads.strut
+      strut_force:
+        by: [slab_case, given(row.sheet_loads.strut)]
+        rows:
+          - [true, false, brace_top + brace_bottom]
+          - [true, true, "max(brace_top + brace_bottom, row.sheet_loads.strut)"]
+          - [false, any, row.sheet_loads.strut]
     show: &lightest_strut
-      lightest: >-
-        first((each for each in strut_marks if known(kb.struts[each].seismic) and strut_force <=
-        kb.struts[each].seismic), mark("—"))
+      lightest: first((each for each in legible_struts if strut_force <= kb.struts[each].seismic), mark("—"))
     require: strut_force <= kb.struts[row.strut].seismic
     remedy: &take_lightest
       - when: lightest == mark("—")
@@ -75,14 +99,43 @@ rules:
     name: wind
     title: {en: Bottom strut in a column row under wind, ru: Нижняя распорка по ряду колонн при ветре}
     for: row
-    when: not crane_case
+    when: not crane_case or given(row.sheet_loads.wind_strut)
     let:
       strut_force: row.sheet_loads.wind_strut
-      lightest: >-
-        first((each for each in strut_marks if known(kb.struts[each].capacity) and strut_force <=
-        kb.struts[each].capacity), mark("—"))
+      lightest: first((each for each in legible_struts if strut_force <= kb.struts[each].capacity), mark("—"))
     require: strut_force <= kb.struts[row.strut].capacity
     remedy: *take_lightest
+
+  - provision: RF-S23a
+    name: overflow
+    title: {en: Strut that brings the load to further posts, ru: "Распорка, передающая нагрузку на дополнительные стойки"}
+    for: [block, row]
+    when: crane_case and row.posts > kb.posts_of_a_panel
+    ours: true
+    let:
+      own: kb.struts[row.strut]
+      post_limit: kb.posts[row.post].transfer
+      seismic_overflow:
+        is: kb.posts_of_a_panel * max(panel_post_load - post_limit, 0*kN)
+        symbol: N
+        en: seismic load that the end panel's own posts cannot take
+        ru: сейсмическая нагрузка сверх допускаемой на стойки торцевой панели
+      wind_overflow:
+        is: kb.posts_of_a_panel * max(wind_share - post_limit, 0*kN)
+        symbol: N_w
+        en: wind that the end panel's own posts cannot take
+        ru: ветровая нагрузка сверх допускаемой на стойки торцевой панели
+    require:
+      all:
+        - seismic_overflow <= own.seismic
+        - {when: known(wind_share), check: wind_overflow <= own.capacity}
+    otherwise: undecided
+    note:
+      en: The example takes the least strut without a force. By statics, whatever the end panel's two posts cannot take must leave by its one strut.
+      ru: В примере принята наименьшая распорка без расчёта. По условию равновесия всё, чего не воспринимают две стойки торцевой панели, уходит через её единственную распорку.
+    remedy:
+      en: Take a stronger strut or post, or show by calculation how the load reaches the further posts.
+      ru: Примите более мощную распорку или стойку либо покажите расчётом, как нагрузка передаётся на дополнительные стойки.
 
   - provision: RF-S23a
     name: other
@@ -91,12 +144,25 @@ rules:
     for: brace
     let:
       own: kb.struts[brace.mark]
+      fitting_marks: "[each for each in keys(kb.struts) if kb.struts[each].length == own.length]"
+      like_struts:
+        is: "[each for each in fitting_marks if known(kb.struts[each].capacity)]"
+        en: marks of this length with legible figures
+        ru: марки этой длины с читаемыми данными
+      basic_marks:
+        is: "[each for each in like_struts if not given(brace.force) or brace.force <= kb.struts[each].capacity]"
+        en: marks that carry the basic combination
+        ru: марки, воспринимающие основное сочетание
+      seismic_demand:
+        is: brace.seismic_force if given(brace.seismic_force) else 0*kN
+        en: "compression in the seismic combination, where given"
+        ru: "сжатие при особом сочетании, если оно задано"
     show:
-      lightest: >-
-        first((each for each in keys(kb.struts) if kb.struts[each].length == own.length and
-        known(kb.struts[each].capacity) and (not given(brace.force) or brace.force <= kb.struts[each].capacity)
-        and (not given(brace.seismic_force) or brace.seismic_force <= kb.struts[each].seismic)), mark("—"))
-    require: brace.force <= own.capacity and brace.seismic_force <= own.seismic
+      lightest: first((each for each in basic_marks if seismic_demand <= kb.struts[each].seismic), mark("—"))
+    require:
+      all:
+        - brace.force <= own.capacity
+        - brace.seismic_force <= own.seismic
     remedy: *take_lightest
 
   - provision: RF-S76a
@@ -116,26 +182,27 @@ rules:
     title: {en: Vertical brace under seismic load, ru: Вертикальная связь при сейсмической нагрузке}
     for: [block, place, row]
     let:
-      own: kb.vertical_braces[row.vertical_brace, building.truss_step, place]
-      strongest: kb.vertical_braces[kb.strongest_brace[building.truss_step], building.truss_step, place]
-      limited_top: kb.top_share[building.truss_step] * brace_top
-      least_top: kb.top_share[building.truss_step] * (brace_top if given(brace_top) else row_top)
-    show:
-      lightest_brace: >-
-        first((each for each in brace_marks if limited_top <= kb.vertical_braces[each, building.truss_step,
-        place].top and abs(brace_top +
-        brace_bottom) <= kb.vertical_braces[each, building.truss_step, place].total), mark("—"))
-    # With no mark named, the strongest bounds it; with no loads from the sheets, the share of the top load does.
-    require: >-
-      limited_top <= own.top and abs(brace_top + brace_bottom) <= own.total if given(own) and given(brace_top)
-      else least_top <= (own.top if given(own) else strongest.top)
-      and abs(brace_top + brace_bottom) <= strongest.total and limited_top <= own.top
+      step: building.truss_step
+      own: kb.vertical_braces[row.vertical_brace, step, place]
+      strongest: kb.vertical_braces[kb.strongest_brace[step], step, place]
+      limited_top: kb.top_share[step] * brace_top
+      brace_sum: abs(brace_top + brace_bottom)
+      top_marks: &for_the_top "[each for each in brace_marks if limited_top <= kb.vertical_braces[each, step, place].top]"
+    show: &lightest_brace
+      lightest_brace:
+        is: first((each for each in top_marks if brace_sum <= kb.vertical_braces[each, step, place].total), mark("—"))
+        en: lightest adequate mark
+        ru: самая лёгкая подходящая марка
+    require: &within_both
+      all:
+        - limited_top <= own.top
+        - brace_sum <= own.total
     remedy:
       - &take_lightest_brace
         when: lightest_brace != mark("—")
         en: Use a brace no lighter than {lightest_brace}.
         ru: Примите связь не легче {lightest_brace}.
-      - when: not given(brace_top) and least_top <= strongest.top
+      - when: not given(brace_top) and kb.top_share[step] * row_top <= strongest.top
         en: The top load alone overloads this mark. Give the loads of sheets 58–60, to learn the lightest adequate one.
         ru: Марка перегружена уже нагрузкой по верхним поясам. Задайте нагрузки по листам 58–60, чтобы узнать подходящую.
       - when: has_slabs
@@ -149,14 +216,13 @@ rules:
     title: {en: Vertical brace under wind, ru: Вертикальная связь при ветре}
     for: [block, place, row]
     let:
-      own: kb.vertical_braces[row.vertical_brace, building.truss_step, place]
-      limited_top: kb.top_share[building.truss_step] * wind_top
-    show:
-      lightest_brace: >-
-        first((each for each in brace_marks if limited_top <= kb.vertical_braces[each, building.truss_step,
-        place].top and abs(wind_top +
-        wind_bottom) <= kb.vertical_braces[each, building.truss_step, place].total), mark("—"))
-    require: limited_top <= own.top and abs(wind_top + wind_bottom) <= own.total
+      step: building.truss_step
+      own: kb.vertical_braces[row.vertical_brace, step, place]
+      limited_top: kb.top_share[step] * wind_top
+      brace_sum: abs(wind_top + wind_bottom)
+      top_marks: *for_the_top
+    show: *lightest_brace
+    require: *within_both
     remedy:
       - *take_lightest_brace
       - en: No mark carries this wind load. Design the brace individually.
@@ -164,13 +230,23 @@ rules:
 
   - for: [block, row]
     let:
-      greatest_top: max(brace_top, wind_top) if known(wind_top) else brace_top
+      greatest_top:
+        is: max(brace_top, wind_top) if known(wind_top) else brace_top
+        en: greater of the seismic and wind Sв
+        ru: большая из сейсмической и ветровой Sв
+      limited_top: kb.top_share[building.truss_step] * greatest_top
+      greatest_transfer:
+        is: max(post_load if known(post_load) else 0*kN, wind_post_load if known(wind_post_load) else 0*kN)
+        symbol: R
+        en: greater of the seismic and wind R
+        ru: большая из сейсмической и ветровой R
+      legible_posts: "[each for each in keys(kb.posts) if known(kb.posts[each].top + kb.posts[each].transfer)]"
+      top_marks: "[each for each in legible_posts if limited_top <= kb.posts[each].top]"
     derive:
-      adequate_posts: >-
-        [each for each in keys(kb.posts) if known(kb.posts[each].top) and known(kb.posts[each].transfer) and
-        kb.top_share[building.truss_step] * greatest_top <= kb.posts[each].top and (not known(post_load) or
-        post_load <= kb.posts[each].transfer) and (not known(wind_post_load) or wind_post_load <=
-        kb.posts[each].transfer)]
+      adequate_posts:
+        is: "[each for each in top_marks if greatest_transfer <= kb.posts[each].transfer]"
+        en: posts whose legible figures carry Sв and R
+        ru: стойки, читаемые данные которых допускают Sв и R
 
   - provision: RF-S26a
     name: top
@@ -178,10 +254,7 @@ rules:
     for: [block, row]
     let:
       limited_top: kb.top_share[building.truss_step] * brace_top
-      least_top: kb.top_share[building.truss_step] * row_top
-    require: >-
-      limited_top <= kb.posts[row.post].top if given(brace_top)
-      else least_top <= kb.posts[row.post].top and limited_top <= kb.posts[row.post].top
+    require: limited_top <= kb.posts[row.post].top
     remedy:
       - &change_the_post
         when: len(adequate_posts) != 0
@@ -200,7 +273,10 @@ rules:
     let:
       own: kb.posts[row.post]
       limited_top: kb.top_share[building.truss_step] * wind_top
-    require: limited_top <= own.top and wind_post_load <= own.transfer
+    require:
+      all:
+        - limited_top <= own.top
+        - wind_post_load <= own.transfer
     remedy:
       - *change_the_post
       - en: Engage more posts with extra struts between the columns, or design the post individually.
@@ -212,11 +288,19 @@ rules:
     for: row
     let:
       own: kb.posts[row.post]
-      frame_posts: >-
-        [each for each in keys(kb.posts) if known(kb.posts[each].frame) and known(kb.posts[each].frame_alone)
-        and row.frame_reaction <= kb.posts[each].frame and row.frame_reaction_alone <=
-        kb.posts[each].frame_alone]
-    require: row.frame_reaction <= own.frame and row.frame_reaction_alone <= own.frame_alone
+      legible_posts: "[each for each in keys(kb.posts) if known(kb.posts[each].frame + kb.posts[each].frame_alone)]"
+      joint_marks:
+        is: "[each for each in legible_posts if row.frame_reaction <= kb.posts[each].frame]"
+        en: posts that carry the reaction with R and Sв
+        ru: стойки, допускающие реакцию совместно с R и Sв
+      frame_posts:
+        is: "[each for each in joint_marks if row.frame_reaction_alone <= kb.posts[each].frame_alone]"
+        en: posts whose legible figures carry the reactions
+        ru: стойки, читаемые данные которых допускают реакции
+    require:
+      all:
+        - row.frame_reaction <= own.frame
+        - row.frame_reaction_alone <= own.frame_alone
     remedy:
       - when: len(frame_posts) != 0
         en: "Change the post. Marks that carry the reactions: {frame_posts}."
@@ -226,7 +310,13 @@ rules:
 
   - provision: RF-S26b
     for: [block, row]
-    require: post_load <= kb.posts[row.post].transfer
+    require:
+      all:
+        - post_load <= kb.posts[row.post].transfer
+        - when: not given(post_load) and known(least_post_load)
+          check: least_post_load <= kb.posts[row.post].transfer
+          en: the row's whole load on all its posts
+          ru: полная нагрузка на ряд при работе всех его стоек
     remedy:
       - when: len(adequate_posts) != 0
         en: "Engage more posts with extra struts between the columns, or change the post. Marks that carry the present loads: {adequate_posts}."

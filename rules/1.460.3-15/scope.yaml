@@ -1,33 +1,47 @@
 # Is this a building that the series was designed for? A breach here is out_of_scope, not a failure.
-terms:
-  has_deck: {en: the roof is of steel deck, ru: покрытие с профилированным настилом}
-  has_slabs: {en: the roof is of concrete slabs, ru: покрытие из железобетонных плит}
-  covered: {en: the building is within clause 2.1 and the load tables, ru: здание в пределах п. 2.1 и таблиц нагрузок}
-  roof_weight: {symbol: q_1, en: design weight of the roof, ru: расчётная нагрузка от покрытия}
-  snow_weight: {symbol: q_2, en: design snow load, ru: расчётная нагрузка от снега}
-  wall_weight: {symbol: g_w, en: wall weight, ru: вес стен}
-
 rules:
   - derive:
-      has_deck: building.roof == "steel_deck"
-      has_slabs: building.roof == "concrete_slabs"
+      has_deck:
+        is: building.roof == "steel_deck"
+        en: the roof is of steel deck
+        ru: покрытие с профилированным настилом
+      has_slabs:
+        is: building.roof == "concrete_slabs"
+        en: the roof is of concrete slabs
+        ru: покрытие из железобетонных плит
 
   - derive:
-      covered: >-
-        site.seismicity in kb.seismicities[building.roof] and site.snow_region in
-        kb.snow_regions[site.seismicity] and building.truss_step in kb.tabulated_steps and
-        includes(kb.tabulated_spans, building.spans) and kb.least_height <= building.height <=
-        kb.greatest_height and all(ceil(each.length / building.truss_step) * building.truss_step == each.length
-        for each in blocks)
+      covered:
+        all:
+          - site.seismicity in kb.seismicities[building.roof]
+          - site.snow_region in kb.snow_regions[site.seismicity]
+          - building.truss_step in kb.tabulated_steps
+          - includes(kb.tabulated_spans, building.spans)
+          - kb.least_height <= building.height <= kb.greatest_height
+          - all(ceil(each.length / building.truss_step) * building.truss_step == each.length for each in blocks)
+        en: the building is within clause 2.1 and the load tables
+        ru: здание в пределах п. 2.1 и таблиц нагрузок
 
   - derive:
-      roof_weight: assume(loads.design_roof, kb.roof_weight[building.roof, building.truss_step])
+      roof_weight:
+        is: stated(loads.design_roof, kb.roof_weight[building.roof, building.truss_step])
+        symbol: q_1
+        en: design weight of the roof
+        ru: расчётная нагрузка от покрытия
 
   - derive:
-      snow_weight: assume(loads.design_snow, kb.snow_weight[building.roof, site.snow_region])
+      snow_weight:
+        is: stated(loads.design_snow, kb.snow_weight[building.roof, site.snow_region])
+        symbol: q_2
+        en: design snow load
+        ru: расчётная нагрузка от снега
 
   - derive:
-      wall_weight: assume(loads.walls, kb.wall_weight)
+      wall_weight:
+        is: stated(loads.walls, kb.wall_weight)
+        symbol: g_w
+        en: wall weight
+        ru: вес стен
 
   - provision: RF-2.1a
     require: site.seismicity in kb.seismicities[building.roof]
@@ -46,9 +60,11 @@ rules:
   - provision: RF-4.4
     name: weights
     title: {en: "Roof, snow and walls within the series' loads", ru: "Покрытие, снег и стены в пределах нагрузок серии"}
-    require: >-
-      roof_weight <= kb.roof_weight[building.roof, building.truss_step] and snow_weight <=
-      kb.snow_weight[building.roof, site.snow_region] and wall_weight <= kb.wall_weight
+    require:
+      all:
+        - roof_weight <= kb.roof_weight[building.roof, building.truss_step]
+        - snow_weight <= kb.snow_weight[building.roof, site.snow_region] + kb.printed_rounding
+        - wall_weight <= kb.wall_weight
     otherwise: out_of_scope
     remedy:
       en: Lighten the loads, or justify the series' members by an individual calculation.

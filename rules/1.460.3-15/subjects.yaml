@@ -27,6 +27,16 @@ subjects:
     each: truss_members()
     term: {en: member, ru: элемент}
     title: {en: "{member}", ru: "{member}"}
+  top_truss:
+    each: top_trusses
+    where: uses_trusses and key(top_truss) <= len(building.spans)
+    term: {en: ГФ truss, ru: ферма ГФ}
+    title: {en: "span {key(top_truss)}", ru: "пролёт {key(top_truss)}"}
+  top_member:
+    within: top_truss
+    each: top_truss.members
+    term: {en: member, ru: элемент}
+    title: {en: "{key(top_member)}", ru: "{key(top_member)}"}
   end_member:
     each: bottom_truss.members
     where: key(end_member) != "chord" or building.truss_step > kb.post_step
@@ -58,3 +68,5 @@ words:
   panels: {en: lantern panels, ru: фонарные панели}
   front: {en: before the lantern, ru: перед фонарём}
   beside: {en: beside the lantern, ru: вне фонарной зоны}
+  with_cranes: {en: with cranes, ru: с кранами}
+  without_cranes: {en: without cranes, ru: без кранов}

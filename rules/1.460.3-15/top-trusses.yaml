@@ -1,114 +1,187 @@
 # ГФ trusses: sheets 54 and 55.
 terms:
-  has_lantern: {en: the span has a lantern, ru: в пролёте есть фонарь}
-  extent: {en: extent of the lantern, ru: размеры фонаря}
   lantern_panels: {symbol: n_f, en: side panels along the lantern, ru: число фонарных панелей по длине}
   lantern_parts: {symbol: n_r, en: separate parts of the lantern, ru: число отдельных участков фонаря}
   lantern_length: {symbol: L_f, en: lantern length, ru: длина фонаря}
   front_length: {symbol: L_3, en: length of roof before the lantern, ru: длина участка перед фонарём}
-  zone_width: {symbol: b_z, en: width of the lantern zone, ru: ширина фонарной зоны}
-  span_weight: {symbol: Q, en: weight of roof and snow on the span, ru: вес покрытия и снега в пролёте}
-  plain_load: {symbol: S_1, en: seismic load of roof and snow, ru: сейсмическая нагрузка от покрытия и снега}
-  gable_load: {symbol: S_w, en: seismic load of the upper end wall, ru: сейсмическая нагрузка от верха торцевой стены}
-  lantern_load: {symbol: S_1, en: seismic load of the lantern, ru: сейсмическая нагрузка от фонаря}
-  panels_load: {symbol: S_2, en: seismic load at the lantern's side panels, ru: сейсмическая нагрузка у фонарных панелей}
-  front_load: {symbol: S_3, en: seismic load of the roof before the lantern, ru: сейсмическая нагрузка с участка перед фонарём}
-  beside_load: {symbol: S_4, en: seismic load of the roof beside the lantern, ru: сейсмическая нагрузка с внефонарной зоны}
-  u_roof: {symbol: u_1, en: force from a unit roof load, ru: усилие от единичной нагрузки с покрытия}
-  u_wall: {symbol: u_w, en: force from a unit end-wall load, ru: усилие от единичной нагрузки с торцевой стены}
-  u_lantern: {symbol: u_1, en: force from a unit lantern load, ru: усилие от единичной нагрузки с фонаря}
-  u_panels: {symbol: u_2, en: force from a unit side-panel load, ru: усилие от единичной нагрузки с фонарных панелей}
-  u_front: {symbol: u_3, en: force from a unit load before the lantern, ru: усилие от единичной нагрузки перед фонарём}
-  u_beside: {symbol: u_4, en: force from a unit load beside the lantern, ru: усилие от единичной нагрузки вне фонарной зоны}
-  shared_force: {symbol: N_1, en: force that all the trusses share, ru: "усилие, делимое между всеми фермами"}
-  end_force: {symbol: N_2, en: force in the end truss alone, ru: усилие только в торцевой ферме}
-  member_force: {symbol: N, en: force in the end truss, ru: усилие в торцевой ферме}
-  truss_count: {symbol: n, en: ГФ trusses in the block, ru: число ферм ГФ в блоке}
-  least_trusses: {symbol: n_min, en: least number by clause 3.4.2, ru: наименьшее число ферм по п. 3.4.2}
-  strongest_chord: {symbol: "[N]", en: capacity of the strongest chord, ru: наибольшая несущая способность пояса}
-  needed_trusses: {symbol: K, en: trusses that the strongest chord needs, ru: требуемое число ферм при самом мощном поясе}
-  plain_weights: {symbol: Q, en: "weight of roof and snow, in each span without a lantern", ru: "вес покрытия и снега, по пролётам без фонаря"}
-  plain_loads: {symbol: S_1, en: "seismic load of roof and snow, in each span without a lantern", ru: "сейсмическая нагрузка от покрытия и снега, по пролётам без фонаря"}
-  gable_loads: {symbol: S_w, en: "seismic load of the upper end wall, in each span", ru: "сейсмическая нагрузка от верха торцевой стены, по пролётам"}
-  roof_and_snow: {symbol: S_1, en: seismic load of roof and snow, ru: сейсмическая нагрузка от покрытия и снега}
 
 rules:
   - for: [block, span]
     derive:
-      has_lantern: any(each.span == key(span) for each in block.lanterns)
+      has_lantern:
+        is: any(each.span == key(span) for each in block.lanterns)
+        en: the span has a lantern
+        ru: в пролёте есть фонарь
 
   - for: [block, span]
     when: has_lantern
     derive:
-      extent: lantern_extent(block.lanterns, key(span), block.length, building.truss_step)
+      extent:
+        is: lantern_extent(block.lanterns, key(span), block.length, building.truss_step)
+        en: extent of the lantern
+        ru: размеры фонаря
 
   - for: span
     when: has_deck
     derive:
-      gable_load: coefficient * design_wall * (span_width - kb.post_step) * (kb.truss_depth / 2 + kb.parapet)
+      gable_load:
+        is: coefficient * design_wall * (span_width - kb.post_step) * (kb.truss_depth / 2 + kb.parapet)
+        symbol: S_w
+        en: seismic load of the upper end wall
+        ru: сейсмическая нагрузка от верха торцевой стены
 
   - for: [block, span]
     when: has_deck and not has_lantern
     derive:
-      span_weight: weight * (span_width - kb.row_strip) * block.length
-      plain_load: coefficient * span_weight
+      span_weight:
+        is: weight * (span_width - kb.row_strip) * block.length
+        symbol: Q
+        en: weight of roof and snow on the span
+        ru: вес покрытия и снега в пролёте
+      plain_load:
+        is: coefficient * span_weight
+        symbol: S_1
+        en: seismic load of roof and snow
+        ru: сейсмическая нагрузка от покрытия и снега
 
   - derive:
-      zone_width: kb.lantern_width + 2 * kb.lantern_margin
+      zone_width:
+        is: kb.lantern_width + 2 * kb.lantern_margin
+        symbol: b_z
+        en: width of the lantern zone
+        ru: ширина фонарной зоны
 
   - for: [block, span]
     when: has_deck and has_lantern
     let:
-      panel: kb.lantern_panel[building.truss_step]
+      side_panels:
+        is: 2 * extent.lantern_panels * kb.lantern_panel[building.truss_step]
+        symbol: Q_s
+        en: weight of the lantern's side panels
+        ru: вес продольных панелей фонаря
+      end_panels:
+        is: kb.end_panels_counted * extent.lantern_parts * kb.lantern_end_panel
+        symbol: Q_t
+        en: weight of the lantern's end panels
+        ru: вес торцевых панелей фонаря
+      lantern_roof:
+        is: weight * kb.lantern_width * extent.lantern_length
+        symbol: Q_f
+        en: weight of roof and snow on the lantern
+        ru: вес покрытия и снега на фонаре
+      margin_roof:
+        is: 2 * weight * kb.lantern_margin * extent.lantern_length
+        symbol: Q_m
+        en: weight of roof and snow along the lantern
+        ru: вес покрытия и снега вдоль фонаря
     derive:
-      lantern_load: >-
-        coefficient * (weight * kb.lantern_width * extent.lantern_length + 2 * kb.lantern_panel_share *
-        extent.lantern_panels * panel + kb.end_panels_counted * extent.lantern_parts * kb.lantern_end_panel)
-      panels_load: >-
-        coefficient * 2 * ((1 - kb.lantern_panel_share) * extent.lantern_panels * panel + weight *
-        kb.lantern_margin * extent.lantern_length)
-      front_load: coefficient * weight * zone_width * extent.front_length
-      beside_load: coefficient * weight * (span_width - kb.row_strip - zone_width) * block.length
+      lantern_load:
+        is: coefficient * (lantern_roof + kb.lantern_panel_share * side_panels + end_panels)
+        symbol: S_1
+        en: seismic load of the lantern
+        ru: сейсмическая нагрузка от фонаря
+      panels_load:
+        is: coefficient * ((1 - kb.lantern_panel_share) * side_panels + margin_roof)
+        symbol: S_2
+        en: seismic load at the lantern's side panels
+        ru: сейсмическая нагрузка у фонарных панелей
+      front_load:
+        is: coefficient * weight * zone_width * extent.front_length
+        symbol: S_3
+        en: seismic load of the roof before the lantern
+        ru: сейсмическая нагрузка с участка перед фонарём
+      beside_load:
+        is: coefficient * weight * (span_width - kb.row_strip - zone_width) * block.length
+        symbol: S_4
+        en: seismic load of the roof beside the lantern
+        ru: сейсмическая нагрузка с внефонарной зоны
 
   - for: block
     when: has_trusses
     derive:
-      truss_count: len(block.top_bracing_bays)
-      least_trusses: len(end_bays) + (1 if block.length > kb.longest_with_two_trusses[site.seismicity] else 0)
+      truss_count:
+        is: len(block.top_bracing_bays)
+        symbol: n
+        en: ГФ trusses in the block
+        ru: число ферм ГФ в блоке
+      least_trusses:
+        is: len(end_bays) + (1 if block.length > kb.longest_with_two_trusses[site.seismicity] else 0)
+        symbol: n_min
+        en: least number by clause 3.4.2
+        ru: наименьшее число ферм по п. 3.4.2
 
   - for: span
     derive:
-      strongest_chord: >-
-        kb.strongest_chord[building.truss_step] if listed(kb.strongest_chord[building.truss_step]) else
-        top_trusses[key(span)].strongest_chord
+      strongest_chord:
+        by: ["listed(kb.strongest_chord[building.truss_step])"]
+        rows:
+          - [true, "kb.strongest_chord[building.truss_step]"]
+          - [false, "top_trusses[key(span)].strongest_chord"]
+        symbol: "[N]"
+        en: capacity of the strongest chord
+        ru: наибольшая несущая способность пояса
 
   - for: [block, span, member]
     # The example keeps one geometry of the lost sheets 70 and 71; for any other the design gives the unit forces.
     when: has_trusses
     let:
-      u_roof: >-
-        kb.unit_force[span, building.truss_step, member, "roof"] if listed(kb.unit_force[span,
-        building.truss_step, member, "roof"]) else top_trusses[key(span)].members[member].roof
-      u_wall: >-
-        kb.unit_force[span, building.truss_step, member, "wall"] if listed(kb.unit_force[span,
-        building.truss_step, member, "wall"]) else top_trusses[key(span)].members[member].wall
-      u_lantern: >-
-        kb.unit_force[span, building.truss_step, member, "lantern"] if listed(kb.unit_force[span,
-        building.truss_step, member, "lantern"]) else top_trusses[key(span)].members[member].lantern
-      u_panels: >-
-        kb.unit_force[span, building.truss_step, member, "panels"] if listed(kb.unit_force[span,
-        building.truss_step, member, "panels"]) else top_trusses[key(span)].members[member].panels
-      u_front: >-
-        kb.unit_force[span, building.truss_step, member, "front"] if listed(kb.unit_force[span,
-        building.truss_step, member, "front"]) else top_trusses[key(span)].members[member].front
-      u_beside: >-
-        kb.unit_force[span, building.truss_step, member, "beside"] if listed(kb.unit_force[span,
-        building.truss_step, member, "beside"]) else top_trusses[key(span)].members[member].beside
+      step: building.truss_step
+      own: top_trusses[key(span)].members[member]
+      plain_kept:
+        is: listed(kb.unit_force[span, step, member, "roof"])
+        en: the example keeps the unit forces of a plain span
+        ru: единичные усилия пролёта без фонаря сохранились в примере
+      lantern_kept:
+        is: listed(kb.unit_force[span, step, member, "beside"])
+        en: the example keeps the unit forces of a lantern span
+        ru: единичные усилия пролёта с фонарём сохранились в примере
+      u_roof:
+        is: kb.unit_force[span, step, member, "roof"] if plain_kept else own.roof
+        symbol: u_1
+        en: force from a unit roof load
+        ru: усилие от единичной нагрузки с покрытия
+      u_wall:
+        is: kb.unit_force[span, step, member, "wall"] if plain_kept else own.wall
+        symbol: u_w
+        en: force from a unit end-wall load
+        ru: усилие от единичной нагрузки с торцевой стены
+      u_lantern:
+        is: kb.unit_force[span, step, member, "lantern"] if lantern_kept else own.lantern
+        symbol: u_1
+        en: force from a unit lantern load
+        ru: усилие от единичной нагрузки с фонаря
+      u_panels:
+        is: kb.unit_force[span, step, member, "panels"] if lantern_kept else own.panels
+        symbol: u_2
+        en: force from a unit side-panel load
+        ru: усилие от единичной нагрузки с фонарных панелей
+      u_front:
+        is: kb.unit_force[span, step, member, "front"] if lantern_kept else own.front
+        symbol: u_3
+        en: force from a unit load before the lantern
+        ru: усилие от единичной нагрузки перед фонарём
+      u_beside:
+        is: kb.unit_force[span, step, member, "beside"] if lantern_kept else own.beside
+        symbol: u_4
+        en: force from a unit load beside the lantern
+        ru: усилие от единичной нагрузки вне фонарной зоны
     derive:
-      shared_force: >-
-        u_lantern * lantern_load + u_panels * panels_load + u_beside * beside_load if has_lantern else u_roof *
-        plain_load
-      end_force: u_front * front_load + u_wall * gable_load if has_lantern else u_wall * gable_load
+      shared_force:
+        by: [has_lantern]
+        rows:
+          - [false, u_roof * plain_load]
+          - [true, u_lantern * lantern_load + u_panels * panels_load + u_beside * beside_load]
+        symbol: N_1
+        en: force that all the trusses share
+        ru: усилие, делимое между всеми фермами
+      end_force:
+        by: [has_lantern]
+        rows:
+          - [false, u_wall * gable_load]
+          - [true, u_front * front_load + u_wall * gable_load]
+        symbol: N_2
+        en: force in the end truss alone
+        ru: усилие только в торцевой ферме
 
   # Diaphragms take these loads too.
   - provision: RF-S54a
@@ -117,9 +190,21 @@ rules:
     for: block
     when: has_deck and not all(each for each in every(has_lantern))
     show:
-      plain_weights: every(span_weight)
-      plain_loads: every(plain_load)
-      gable_loads: every(gable_load)
+      plain_weights:
+        is: every(span_weight)
+        symbol: Q
+        en: weight of roof and snow, in each span without a lantern
+        ru: вес покрытия и снега, по пролётам без фонаря
+      plain_loads:
+        is: every(plain_load)
+        symbol: S_1
+        en: seismic load of roof and snow, in each span without a lantern
+        ru: сейсмическая нагрузка от покрытия и снега, по пролётам без фонаря
+      gable_loads:
+        is: every(gable_load)
+        symbol: S_w
+        en: seismic load of the upper end wall, in each span
+        ru: сейсмическая нагрузка от верха торцевой стены, по пролётам
 
   - provision: RF-S54b
     name: loads
@@ -127,7 +212,11 @@ rules:
     for: [block, span]
     when: has_trusses and not has_lantern
     show:
-      roof_and_snow: coefficient * span_weight
+      roof_and_snow:
+        is: coefficient * span_weight
+        symbol: S_1
+        en: seismic load of roof and snow
+        ru: сейсмическая нагрузка от покрытия и снега
       gable: gable_load
 
   - provision: RF-S54b
@@ -136,10 +225,16 @@ rules:
     for: [block, span, member]
     when: has_trusses and not has_lantern and member == "chord"
     show: &needed
-      needed_trusses: trusses_needed(shared_force, end_force, strongest_chord)
-    require: &enough >-
-      truss_count >= least_trusses and includes(block.top_bracing_bays, end_bays)
-      and shared_force / truss_count + end_force <= strongest_chord
+      needed_trusses:
+        is: trusses_needed(shared_force, end_force, strongest_chord)
+        symbol: K
+        en: trusses that the strongest chord needs
+        ru: требуемое число ферм при самом мощном поясе
+    require: &enough
+      all:
+        - truss_count >= least_trusses
+        - includes(block.top_bracing_bays, end_bays)
+        - {when: truss_count != 0, check: shared_force / sharing_count + end_force <= strongest_chord}
     remedy: &more_trusses
       - when: end_force >= strongest_chord
         en: The end loads alone exhaust the strongest chord, so more trusses do not help. Design the end truss individually.
@@ -159,7 +254,11 @@ rules:
     for: [block, span, member]
     when: has_trusses and not has_lantern and truss_count != 0
     let: &member_force
-      member_force: shared_force / truss_count + end_force
+      member_force:
+        is: shared_force / sharing_count + end_force
+        symbol: N
+        en: force in the end truss
+        ru: усилие в торцевой ферме
     require: &strong member_force <= top_trusses[key(span)].members[member].capacity
     remedy: &stronger
       - when: member == "chord" and member_force > strongest_chord

@@ -30,4 +30,19 @@ cases:
     set: {rows.edge.post: СК-1, seismic.beta: 2.281256620376}
     unset: [rows.edge.sheet_loads]
     expect: {RF-S26a/top@edge: missing}
-    mentions: {RF-S26a/top@edge: [116 kN ≤ 116 kN]}
+  - {name: too long at any seismicity, set: {blocks.1.length: 204}, unset: [site.seismicity], expect: {RF-3.1.3b: fail}}
+  - {name: short enough at seismicity 7, set: {blocks.1.length: 144}, unset: [site.seismicity], expect: {RF-3.1.3b: missing}}
+  - name: two ГФ trusses are too few in 108 m at any seismicity
+    set: {blocks.1.length: 108, blocks.1.top_bracing_bays: [1, 9]}
+    unset: [site.seismicity]
+    expect: {RF-3.4.2g: fail}
+  # The edge row hands down 1163.6 kN, or 129.3 kN on each of its nine posts. СК-6 allows 103 and СК-5 176.
+  - name: the row's whole load overloads its posts, whatever the sheets give
+    set: {rows.edge.post: СК-6}
+    unset: [rows.edge.sheet_loads]
+    expect: {RF-S26b@edge: fail}
+  - {name: or leaves them open, unset: [rows.edge.sheet_loads], expect: {RF-S26b@edge: missing}}
+  - name: on the posts' limit it is still open
+    set: {rows.edge.post: СК-6, seismic.beta: 1.593289438611}
+    unset: [rows.edge.sheet_loads]
+    expect: {RF-S26b@edge: missing}

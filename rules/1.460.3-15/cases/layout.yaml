@@ -144,7 +144,7 @@ cases:
         - {length: 72, top_bracing: diaphragms, top_bracing_bays: [1, 3, 6], lanterns: *whole}
         - {length: 72, top_bracing: trusses, top_bracing_bays: [1, 6], lanterns: *whole}
     expect:
-      {RF-3.4.2d@blocks.1: not_applicable, RF-3.4.2e@blocks.1: not_applicable, RF-3.4.2e@blocks.2: fail,
+      {RF-3.4.2d@blocks.1: pass, RF-3.4.2e@blocks.1: not_applicable, RF-3.4.2e@blocks.2: fail,
        RF-3.4.2e@blocks.3: fail, RF-3.4.2e@blocks.4: pass}
   - {name: a bay beyond the block, set: {blocks.1.bottom_truss_bays: [1, 9]}, refused: beyond the block}
   - {name: a row beyond the building, set: {building.longitudinal_truss_rows: [1, 5]}, refused: no column row 5}

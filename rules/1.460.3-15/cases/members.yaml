@@ -4,7 +4,8 @@ cases:
   - name: the complete example
     expect:
       {RF-S54a/beta: info, RF-S54a: info, RF-4.3: info, RF-S72: info, RF-S57c/side-wall: info, RF-S54b: pass, RF-S56b: pass,
-       RF-3.3.5: pass, RF-S22: pass, RF-S23a/row: pass, RF-S23a/wind: pass, RF-S24: pass, RF-S26a: pass,
+       RF-3.3.5/brace: pass, RF-3.3.5/post: pass, RF-3.3.5/post-use: manual,
+       RF-S22: pass, RF-S23a/row: pass, RF-S23a/wind: pass, RF-S24: pass, RF-S26a: pass,
        RF-S26b: pass, RF-S56b/next-listed: not_applicable}
     on_limit: [RF-S54b]
     values: {RF-S54a: {coefficient: 0.2, weight: 1.7066 kPa}, RF-S72: {transition: 8}}

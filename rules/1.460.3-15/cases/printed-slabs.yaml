@@ -86,3 +86,26 @@ cases:
     expect: {RF-S76a/top-strut: pass}
     on_limit: [RF-S76a/top-strut]
     mentions: {RF-S76a/top-strut@edge: ["figures: а2"]}
+  - name: braces bunched at one end
+    set: {blocks.1.vertical_brace_bays: [1, 2, 3, 20]}
+    expect: {RF-S76a/count@middle: undecided, RF-S24/seismic@middle: undecided}
+  - name: the example's column bracing
+    set: {blocks.1.column_brace_bays: [7, 14]}
+    expect: {RF-3.4.4c: pass}
+  - {name: one braced bay gathers two roof braces, set: {blocks.1.column_brace_bays: [7]}, expect: {RF-3.4.4c/path: undecided}}
+  - name: a weld at each end of each slab
+    set: {rows.middle.slab_fixings: 40}
+    expect: {RF-S28/fixings-claim@middle: pass}
+    on_limit: [RF-S28/fixings-claim@middle]
+  - {name: more welds than that, set: {rows.middle.slab_fixings: 41}, expect: {RF-S28/fixings-claim@middle: undecided}}
+  - name: greater figures from a whole copy outrank the formulas
+    set: {rows.middle.sheet_loads: {bottom: 200 kN, strut: 700 kN, post: 310 kN}}
+    expect: {RF-S24/seismic@middle: fail, RF-S23a/row@middle: fail, RF-S26b@middle: fail, RF-S57c/strut-claim@middle: not_applicable}
+    values: {RF-S23a/row@middle: {strut_force: 700 kN}}
+  - name: an edge row on its stated posts, with the wind shared by the slabs
+    # 806.328 kN from the roof, twice 12.85128 and 52.39368 from the end walls, and 356.2374816 from the side wall.
+    set:
+      wind: {pressure: 539 Pa, top_factor: 1.27, bottom_factor: 1.2}
+      rows.edge: {posts: 4, sheet_loads: {post: 160 kN, wind_top: 8 kN}}
+    expect: {RF-S57c/post-claim@edge: undecided, RF-S57c/wind-top-claim@edge: pass}
+    values: {RF-S57c@edge: {least_post_load: 323.2638504 kN, least_wind_top: 7.392924 kN}}

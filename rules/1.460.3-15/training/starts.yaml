@@ -12,9 +12,13 @@
     details.top_struts_and_ties: yes
     details.top_joint_force: 85 kN
     braces: [{mark: а5, force: 520 kN, seismic_force: 560 kN}]
+    loads.design_roof: 600 Pa
+    bottom_chords.1.roof_force: 55 kN
     bottom_chords.2:
-      {span: 36, panel: 2, roof_force: 50 kN, tension_capacity: 850 kN, joint_force: 850 kN, slenderness: 60,
+      {span: 36, panel: 2, roof_force: 136 kN, tension_capacity: 850 kN, joint_force: 850 kN, slenderness: 60,
        compression_capacity: 110 kN}
+    bottom_chords.3.roof_force: 176 kN
+    blocks.1.column_brace_bays: [1, 4, 8]
 
 - name: five spans on concrete columns, an unbroken lantern and suspended transport
   design: 1.460.3-15-shop.yaml
@@ -51,7 +55,7 @@
     bottom_chords:
       - {span: 24, panel: 1, roof_force: 96 kN, tension_capacity: 400 kN, joint_force: 400 kN}
       - {span: 24, panel: 2, roof_force: 190 kN, tension_capacity: 700 kN, joint_force: 700 kN}
-    rows.middle.sheet_loads: {top: 200 kN, bottom: -20 kN, strut: 120 kN, post: 160 kN, wind_top: 30 kN, wind_bottom: 45 kN, wind_strut: 70 kN, wind_post: 75 kN}
+    rows.middle.sheet_loads: {top: 200 kN, bottom: -20 kN, strut: 120 kN, post: 160 kN, wind_top: 55 kN, wind_bottom: 45 kN, wind_strut: 70 kN, wind_post: 75 kN}
     rows.middle.strut: а10
     details.column_head_embeds: yes
     details.braking_beams: yes
@@ -74,6 +78,8 @@
     building.longitudinal_truss_rows: [1, 2]
     blocks: [{length: 48, top_bracing: trusses, top_bracing_bays: [1, 2, 3, 4], bottom_truss_bays: [1, 4], vertical_brace_bays: [1, 2, 3, 4], lanterns: []}]
     top_trusses: [{gusset: 12 mm, members: {chord: {capacity: 441 kN}, diagonal: {capacity: 227 kN}, tie: {capacity: 135 kN}}}]
+    rows.edge.post: СК-7
+    rows.edge.sheet_loads.post: 285 kN
     bottom_truss.extra_diagonal: yes
     bottom_truss.members.diagonal.mark: б2
     bottom_truss.members.chord.mark: а4
@@ -89,7 +95,7 @@
     wind: {pressure: 539 Pa, lantern_factor: 1.32, top_factor: 1.27, bottom_factor: 1.2}
     rows.middle:
       {vertical_brace: ВС5, top_strut: а5, strut: а5, post: СК-8, end_post: СК-8, posts: 8, slab_fixings: 21,
-       frame_reaction: 60 kN, frame_reaction_alone: 100 kN, sheet_loads: {wind_top: 40 kN, wind_bottom: 60 kN, wind_strut: 70 kN, wind_post: 75 kN}}
+       frame_reaction: 60 kN, frame_reaction_alone: 100 kN, sheet_loads: {wind_top: 40 kN, wind_bottom: 230 kN, wind_strut: 270 kN, wind_post: 100 kN}}
     bottom_truss:
       extra_diagonal: no
       members:
@@ -102,7 +108,7 @@
       - {span: 36, panel: 3, roof_force: 610 kN, tension_capacity: 1200 kN, joint_force: 1200 kN}
       - {span: 36, panel: 1, next_truss: yes, roof_force: 380 kN, tension_capacity: 800 kN, joint_force: 800 kN}
       - {span: 36, panel: 2, next_truss: yes, roof_force: 960 kN, tension_capacity: 1800 kN, joint_force: 1800 kN}
-      - {span: 36, panel: 3, next_truss: yes, roof_force: 1220 kN, tension_capacity: 1800 kN, joint_force: 1800 kN}
+      - {span: 36, panel: 3, next_truss: yes, roof_force: 1220 kN, tension_capacity: 2200 kN, joint_force: 2200 kN}
     rows.edge:
       vertical_brace: ВС5
       top_strut: а5
@@ -112,7 +118,7 @@
       slab_fixings: 21
       frame_reaction: 60 kN
       frame_reaction_alone: 100 kN
-      sheet_loads: {top: 140 kN, bottom: 20 kN, strut: 120 kN, post: 160 kN, wind_top: 30 kN, wind_bottom: 45 kN, wind_strut: 70 kN, wind_post: 75 kN}
+      sheet_loads: {top: 210 kN, bottom: 140 kN, strut: 350 kN, post: 160 kN, wind_top: 30 kN, wind_bottom: 105 kN, wind_strut: 135 kN, wind_post: 75 kN}
     details:
       {brace_joints: welded, top_chords_welded_to_posts: no, bottom_struts_and_ties: yes, bottom_joints_for_capacity: yes,
        top_struts_and_ties: yes, top_joint_force: 85 kN, slab_weld_capacity: 45 kN}
@@ -125,5 +131,7 @@
     seismic.beta: 1
     blocks: [{length: 36, bottom_truss_bays: [1, 6], vertical_brace_bays: [1, 6], lanterns: []}]
     rows.middle.posts: 3
+    rows.middle.slab_fixings: 7
+    rows.edge.slab_fixings: 7
     rows.edge.vertical_brace: ВС2
-    rows.edge.sheet_loads: {top: 70 kN, bottom: 50 kN, strut: 120 kN, post: 120 kN, wind_top: 50 kN, wind_bottom: 75 kN, wind_strut: 70 kN, wind_post: 75 kN}
+    rows.edge.sheet_loads: {top: 70 kN, bottom: 50 kN, strut: 120 kN, post: 120 kN, wind_top: 50 kN, wind_bottom: 100 kN, wind_strut: 150 kN, wind_post: 75 kN}

@@ -1,8 +1,10 @@
 """The bracing trusses against beam statics and the restored unit forces, and the plans' marks."""
 
 import math
+import random
 
 import pytest
+from scipy.optimize import linprog
 
 from harness import example
 from normcheck import check, render
@@ -10,6 +12,8 @@ from normcheck.rulebase.catalogue import rule_base
 from normcheck.series.roof_1_460_3_15.end_truss import end_truss_forces
 from normcheck.series.roof_1_460_3_15.facts import Lantern
 from normcheck.series.roof_1_460_3_15.layout import LanternExtent, lantern_extent, row_share
+from normcheck.series.roof_1_460_3_15.load_paths import braces_gathered, busiest_post
+from normcheck.series.roof_1_460_3_15.top_truss import unit_beam
 from normsolve.truss import LoadCase, Solver, Truss
 
 
@@ -72,3 +76,53 @@ def test_unequal_spans_give_the_worst_row():
 def test_the_plans_mark_what_is_lacking(changes):
     page = render(check(example("1.460.3-15-shop.yaml", changes)), "html")
     assert (">lacking<" in page) == bool(changes)
+
+
+def least_post_load_by_linear_programming(bays, bay_count, posts, top, wall):
+    """Each panel shares its load freely among the posts within its reach."""
+    shares = [
+        (bay, post)
+        for bay in bays
+        for post in range(bay_count + 1)
+        if bay + 1 - posts <= post <= bay + posts - 2
+    ]
+    handed_down = [[own == bay for own, _ in shares] + [0] for bay in bays]
+    on_posts = [[own == post for _, own in shares] + [-1] for post in range(bay_count + 1)]
+    loads = [top + wall * (bay in (1, bay_count)) for bay in bays]
+    return linprog([0] * len(shares) + [1], on_posts, [0] * len(on_posts), handed_down, loads).fun
+
+
+def test_the_busiest_post_agrees_with_linear_programming():
+    chance = random.Random(3)
+    for _ in range(60):
+        bay_count, posts = chance.randint(2, 12), chance.randint(2, 6)
+        bays = sorted({1, bay_count, *chance.choices(range(1, bay_count + 1), k=3)})
+        top, wall = chance.uniform(50, 400), chance.uniform(0, 200)
+        best = least_post_load_by_linear_programming(bays, bay_count, posts, top, wall)
+        # However many posts are within its reach, an end panel engages no more than the stated number.
+        expected = max(best, (top + wall) / posts)
+        assert busiest_post(bays, bay_count, posts, bay_count + 1, top, wall) == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(
+    ("column_bays", "gathered"),
+    [([1, 5, 9, 13, 17], 0), ([5, 13], 1), ([9], 2), ([1, 17], 2), ([17], 4), ([], 5)],
+)
+def test_a_strut_gathers_the_roof_braces_on_its_side(column_bays, gathered):
+    assert braces_gathered([1, 5, 9, 13, 17], column_bays) == gathered
+
+
+@pytest.mark.parametrize(
+    ("first", "last", "step", "chord"),
+    [(0, 15, 3, 0.95), (3, 15, 6, 1.08), (9, 9, 3, 1.25), (9, 15, 3, 1.58), (0, 6, 3, 0.42)],
+)
+def test_the_unit_beam_gives_the_chord_forces_of_the_example(first, last, step, chord):
+    assert unit_beam(30.0, first, last, step).unit_moment / 3.6 == pytest.approx(chord, rel=0.01)
+
+
+def test_the_figures_that_a_pass_rests_on_are_listed():
+    report = check(example("1.460.3-15-shop.yaml", {"seismic.k1": 0.12, "loads.design_snow": "1471 Pa"}))
+    trusted = {entry.key for entry in report.trusted}
+    assert report.verdict == "pass"
+    assert {"seismic.k1", "seismic.beta", "rows.edge.sheet_loads.post", "rows.middle.posts"} <= trusted
+    assert "loads.design_snow" not in trusted

@@ -25,7 +25,7 @@ from normcheck.facts.fields import (
     YesNo,
 )
 from normcheck.facts.kinds import Choice, Measure
-from normcheck.facts.sections import Design, Section, ask, bays_beyond, part
+from normcheck.facts.sections import Design, Section, ask, bays_beyond, claim, of_design, of_site, part
 from normcheck.files.parsed import KeyPath
 from normcheck.quantities.numbers import steps_in
 from normcheck.text import Text
@@ -53,6 +53,10 @@ TopBracing = Annotated[
         none=("none", "отсутствуют"),
     ),
 ]
+Terrain = Annotated[
+    str,
+    Choice(A=("A, open country", "А, открытая местность"), B=("B, towns and forests", "Б, города и леса")),
+]
 Weight = Annotated[float, Measure("kPa", above=0)]
 Capacity = Annotated[float, Measure("kN", above=0)]
 UnitForce = Annotated[float, Measure("", least=0)]
@@ -60,123 +64,135 @@ SomePositions = Annotated[Positions, Field(min_length=1)]
 
 
 class Site(Section):
-    seismicity: Seismicity | None = ask("design seismicity", "расчётная сейсмичность в баллах")
-    snow_region: Region | None = ask("snow region", "снеговой район")
-    soil: Soil | None = ask("seismic soil category", "категория грунта по сейсмическим свойствам")
+    seismicity: Seismicity | None = of_site("design seismicity", "расчётная сейсмичность в баллах")
+    snow_region: Region | None = of_site("snow region", "снеговой район")
+    soil: Soil | None = of_site("seismic soil category", "категория грунта по сейсмическим свойствам")
+    wind_region: Region | None = of_site("wind region", "ветровой район")
+    terrain: Terrain | None = of_site("type of terrain for wind", "тип местности для ветровой нагрузки")
 
 
 class Building(Section):
-    height: Length | None = ask("height to the column tops", "высота до верха колонн", "H")
-    spans: Lengths | None = ask("spans", "пролёты")
-    truss_step: Length | None = ask("truss step", "шаг стропильных ферм", "B")
-    roof: Roof | None = ask("roof", "покрытие")
-    slab_length: Length | None = ask("length of the 3 m wide roof slabs", "длина плит покрытия шириной 3 м")
-    columns: Material | None = ask("column material", "материал колонн")
-    upper_column_height: Length | None = ask(
+    height: Length | None = of_design("height to the column tops", "высота до верха колонн", "H")
+    spans: Lengths | None = of_design("spans", "пролёты")
+    truss_step: Length | None = of_design("truss step", "шаг стропильных ферм", "B")
+    roof: Roof | None = of_design("roof", "покрытие")
+    slab_length: Length | None = of_design(
+        "length of the 3 m wide roof slabs", "длина плит покрытия шириной 3 м"
+    )
+    columns: Material | None = of_design("column material", "материал колонн")
+    upper_column_height: Length | None = of_design(
         "height of a column above the crane girder", "высота надкрановой части колонны", "h_u"
     )
-    sub_trusses: YesNo | None = ask("sub-trusses", "подстропильные фермы")
-    bridge_cranes: YesNo | None = ask("bridge cranes", "мостовые краны")
-    very_heavy_duty_cranes: YesNo | None = ask(
+    sub_trusses: YesNo | None = of_design("sub-trusses", "подстропильные фермы")
+    bridge_cranes: YesNo | None = of_design("bridge cranes", "мостовые краны")
+    very_heavy_duty_cranes: YesNo | None = of_design(
         "very heavy duty cranes", "краны весьма тяжёлого режима работы"
     )
-    suspended_transport: YesNo | None = ask("suspended transport", "подвесной транспорт")
-    longitudinal_truss_rows: Positions | None = ask(
+    suspended_transport: YesNo | None = of_design("suspended transport", "подвесной транспорт")
+    longitudinal_truss_rows: Positions | None = of_design(
         "column rows with a longitudinal bottom-chord truss",
         "ряды колонн с продольной связевой фермой по нижним поясам",
     )
 
 
 class Seismic(Section):
-    beta: Factor | None = ask(
+    beta: Factor | None = claim(
         "dynamic factor from the frame analysis", "коэффициент динамичности из расчёта каркаса", "β"
     )
-    period: Period | None = ask(
+    period: Period | None = claim(
         "longitudinal period (where β is not given)", "период продольных колебаний (если не задан β)", "T"
     )
-    k1: Factor | None = ask("factor for tolerated damage", "коэффициент допускаемых повреждений", "K_1")
-    k2: Factor | None = ask("factor for the structural scheme", "коэффициент конструктивного решения", "K_2")
-    k_psi: Factor | None = ask("damping factor", "коэффициент рассеяния энергии", "K_ψ")
+    k1: Factor | None = claim("factor for tolerated damage", "коэффициент допускаемых повреждений", "K_1")
+    k2: Factor | None = claim(
+        "factor for the structural scheme", "коэффициент конструктивного решения", "K_2"
+    )
+    k_psi: Factor | None = claim("damping factor", "коэффициент рассеяния энергии", "K_ψ")
 
 
 class Loads(Section):
-    design_roof: Weight | None = ask("design weight of the roof", "расчётная нагрузка от покрытия", "q_1")
-    design_snow: Pressure | None = ask("design snow load", "расчётная нагрузка от снега", "q_2")
-    walls: Weight | None = ask("wall weight", "вес стен", "g_w")
-    other_loads: YesNo | None = ask("loads that the series does not list", "нагрузки, не оговорённые в серии")
+    design_roof: Weight | None = claim("design weight of the roof", "расчётная нагрузка от покрытия", "q_1")
+    design_snow: Pressure | None = claim("design snow load", "расчётная нагрузка от снега", "q_2")
+    walls: Weight | None = claim("wall weight", "вес стен", "g_w")
+    other_loads: YesNo | None = of_design(
+        "loads that the series does not list", "нагрузки, не оговорённые в серии"
+    )
 
 
 class Wind(Section):
-    pressure: Weight | None = ask("normative wind pressure", "нормативный скоростной напор ветра", "p_0")
-    lantern_factor: Factor | None = ask(
+    pressure: Weight | None = claim("normative wind pressure", "нормативный скоростной напор ветра", "p_0")
+    lantern_factor: Factor | None = claim(
         "height factor at the lantern", "коэффициент высоты на уровне фонаря", "k_f"
     )
-    top_factor: Factor | None = ask(
+    top_factor: Factor | None = claim(
         "height factor at the top chords", "коэффициент высоты на уровне верхних поясов", "k_t"
     )
-    bottom_factor: Factor | None = ask(
+    bottom_factor: Factor | None = claim(
         "height factor for the wall below", "коэффициент высоты для стены ниже ферм", "k_b"
     )
 
 
 class Lantern(Section):
-    span: Position | None = ask("number of the lantern's span", "номер пролёта с фонарём")
-    bays: SomePositions | None = ask("bays under the lantern", "шаги, занятые фонарём")
-    broken_at_diaphragm: YesNo | None = ask(
+    span: Position | None = of_design("number of the lantern's span", "номер пролёта с фонарём")
+    bays: SomePositions | None = of_design("bays under the lantern", "шаги, занятые фонарём")
+    broken_at_diaphragm: YesNo | None = of_design(
         "the lantern is broken at the intermediate diaphragm", "фонарь прерван у промежуточной диафрагмы"
     )
 
 
 class Block(Section):
-    length: Length | None = ask("block length", "длина блока", "L_b")
-    top_bracing: TopBracing | None = ask(
+    length: Length | None = of_design("block length", "длина блока", "L_b")
+    top_bracing: TopBracing | None = of_design(
         "transverse bracing of the top chords", "поперечные связи по верхним поясам"
     )
-    top_bracing_bays: Positions | None = ask(
+    top_bracing_bays: Positions | None = of_design(
         "bays with a diaphragm or ГФ truss", "шаги с диафрагмами Д или фермами ГФ"
     )
-    diaphragms_suffice: YesNo | None = ask(
+    diaphragms_suffice: YesNo | None = claim(
         "sheets 34 and 35 allow diaphragms here", "диафрагмы допускаются по листам 34, 35"
     )
-    bottom_truss_bays: Positions | None = ask(
+    bottom_truss_bays: Positions | None = of_design(
         "bays with a transverse bottom-chord truss", "шаги с поперечной связевой фермой по нижним поясам"
     )
-    vertical_brace_bays: Positions | None = ask(
+    vertical_brace_bays: Positions | None = of_design(
         "bays with vertical braces in the column rows", "шаги с вертикальными связями по рядам колонн"
+    )
+    column_brace_bays: Positions | None = of_design(
+        "bays with column bracing (with cranes: above the crane girders)",
+        "шаги со связями по колоннам (при кранах — в надкрановой части)",
     )
     lanterns: Annotated[list[Lantern], Field(max_length=200)] | None = ask("lanterns", "фонари")
 
 
 class TrussMember(Section):
-    capacity: Capacity | None = ask(
+    capacity: Capacity | None = claim(
         "capacity by sheets 36 and 37", "несущая способность по листам 36, 37", "N_u"
     )
-    roof: UnitForce | None = ask(
+    roof: UnitForce | None = claim(
         "force from a unit roof load (sheets 70, 71)",
         "усилие от единичной нагрузки с покрытия (листы 70, 71)",
         "u_1",
     )
-    wall: UnitForce | None = ask(
+    wall: UnitForce | None = claim(
         "force from a unit end-wall load (sheets 70, 71)",
         "усилие от единичной нагрузки с торцевой стены (листы 70, 71)",
         "u_w",
     )
-    lantern: UnitForce | None = ask(
+    lantern: UnitForce | None = claim(
         "force from a unit lantern load (sheets 70, 71)",
         "усилие от единичной нагрузки с фонаря (листы 70, 71)",
         "u_1",
     )
-    panels: UnitForce | None = ask(
+    panels: UnitForce | None = claim(
         "force from a unit side-panel load (sheets 70, 71)",
         "усилие от единичной нагрузки с фонарных панелей (листы 70, 71)",
         "u_2",
     )
-    front: UnitForce | None = ask(
+    front: UnitForce | None = claim(
         "force from a unit load before the lantern (sheets 70, 71)",
         "усилие от единичной нагрузки перед фонарём (листы 70, 71)",
         "u_3",
     )
-    beside: UnitForce | None = ask(
+    beside: UnitForce | None = claim(
         "force from a unit load beside the lantern (sheets 70, 71)",
         "усилие от единичной нагрузки вне фонарной зоны (листы 70, 71)",
         "u_4",
@@ -190,18 +206,18 @@ class TrussMembers(Section):
 
 
 class TopTruss(Section):
-    strongest_chord: Capacity | None = ask(
+    strongest_chord: Capacity | None = claim(
         "strongest chord of sheets 36 and 37 (6 m step)",
         "наибольшая несущая способность пояса по листам 36, 37 (шаг 6 м)",
         "[N]",
     )
-    gusset: Thickness | None = ask("gusset thickness", "толщина узловой фасонки", "t")
+    gusset: Thickness | None = of_design("gusset thickness", "толщина узловой фасонки", "t")
     members: TrussMembers = part(TrussMembers, "members", "элементы")
 
 
 class EndMember(Section):
-    mark: MemberMark | None = ask("mark", "марка")
-    wind_mark: MemberMark | None = ask(
+    mark: MemberMark | None = of_design("mark", "марка")
+    wind_mark: MemberMark | None = claim(
         "mark that issue 1 gives for wind", "марка по расчёту на ветер (выпуск 1)"
     )
 
@@ -213,87 +229,93 @@ class EndMembers(Section):
 
 
 class BottomTruss(Section):
-    extra_diagonal: YesNo | None = ask(
+    extra_diagonal: YesNo | None = of_design(
         "an extra diagonal in the support panel", "дополнительный раскос в опорной панели"
     )
     members: EndMembers = part(EndMembers, "members", "элементы")
 
 
 class BottomChord(Section):
-    span: Length | None = ask("span of the roof truss", "пролёт стропильной фермы", "L")
-    panel: Position | None = ask(
+    span: Length | None = of_design("span of the roof truss", "пролёт стропильной фермы", "L")
+    panel: Position | None = of_design(
         "number of the 6 m panel, from the support", "номер панели длиной 6 м от опоры"
     )
-    next_truss: YesNo | None = ask(
+    next_truss: YesNo | None = of_design(
         "the panel is of the truss next to the end one (6 m step)",
         "панель фермы, смежной с торцевой (шаг 6 м)",
     )
-    roof_force: Force | None = ask(
+    roof_force: Force | None = claim(
         "tension from 0.9 of the roof weight, without snow",
         "растяжение от 0,9 веса покрытия, без снега",
         "N_g",
     )
-    tension_capacity: Capacity | None = ask(
+    tension_capacity: Capacity | None = claim(
         "tension capacity by issue 1", "несущая способность на растяжение по выпуску 1", "N_ut"
     )
-    compression_capacity: Force | None = ask("compression capacity", "несущая способность на сжатие", "N_uc")
-    slenderness: Factor | None = ask("slenderness", "гибкость", "λ")
-    joint_force: Capacity | None = ask(
+    compression_capacity: Force | None = claim(
+        "compression capacity", "несущая способность на сжатие", "N_uc"
+    )
+    slenderness: Factor | None = claim("slenderness", "гибкость", "λ")
+    joint_force: Capacity | None = claim(
         "force that the connections are designed for", "усилие, на которое рассчитано прикрепление", "N_j"
     )
 
 
 class Brace(Section):
-    mark: MemberMark | None = ask("mark", "марка")
-    force: Force | None = ask("compression in the basic combination", "сжатие при основном сочетании", "N")
-    seismic_force: Force | None = ask(
+    mark: MemberMark | None = of_design("mark", "марка")
+    force: Force | None = claim("compression in the basic combination", "сжатие при основном сочетании", "N")
+    seismic_force: Force | None = claim(
         "compression in the seismic combination", "сжатие при особом сочетании", "N_s"
     )
 
 
 class SheetLoads(Section):
-    top: Force | None = ask(
+    top: Force | None = claim(
         "seismic Sв on a brace by sheets 58–60", "сейсмическая Sв на связь по листам 58–60", "S_в0"
     )
-    bottom: SignedForce | None = ask(
+    bottom: SignedForce | None = claim(
         "seismic Sн on a brace by sheets 58–60", "сейсмическая Sн на связь по листам 58–60", "S_н"
     )
-    strut: Force | None = ask(
+    strut: Force | None = claim(
         "N in a bottom strut by sheets 58–60", "N в нижней распорке по листам 58–60", "N"
     )
-    post: Force | None = ask("R on one post by sheets 58–60", "R на одну стойку по листам 58–60", "R")
-    wind_top: Force | None = ask(
+    post: Force | None = claim("R on one post by sheets 58–60", "R на одну стойку по листам 58–60", "R")
+    wind_top: Force | None = claim(
         "wind Sв on a brace by sheets 58–60", "ветровая Sв на связь по листам 58–60", "W_в"
     )
-    wind_bottom: SignedForce | None = ask(
+    wind_bottom: SignedForce | None = claim(
         "wind Sн on a brace by sheets 58–60", "ветровая Sн на связь по листам 58–60", "W_н"
     )
-    wind_strut: Force | None = ask(
+    wind_strut: Force | None = claim(
         "wind N in a bottom strut by sheets 58–60", "ветровое N в нижней распорке по листам 58–60", "N_w"
     )
-    wind_post: Force | None = ask(
+    wind_post: Force | None = claim(
         "wind R on one post by sheets 58–60", "ветровая R на одну стойку по листам 58–60", "R_w"
     )
 
 
 class Row(Section):
-    vertical_brace: MemberMark | None = ask("vertical brace", "вертикальная связь")
-    top_strut: MemberMark | None = ask(
+    vertical_brace: MemberMark | None = of_design("vertical brace", "вертикальная связь")
+    top_strut: MemberMark | None = of_design(
         "strut at the post tops (slab roofs)", "распорка по верху стоек (при плитах)"
     )
-    strut: MemberMark | None = ask("strut at the bottom chords", "распорка по нижним поясам")
-    post: MemberMark | None = ask("post that loads the column bracing", "связевая опорная стойка")
-    end_post: MemberMark | None = ask(
+    strut: MemberMark | None = of_design("strut at the bottom chords", "распорка по нижним поясам")
+    post: MemberMark | None = of_design("post that loads the column bracing", "связевая опорная стойка")
+    end_post: MemberMark | None = of_design(
         "post at the end braces (slab roofs)", "стойка у торцевых связей (при плитах)"
     )
-    posts: Position | None = ask("posts that share the load", "число стоек, передающих нагрузку", "n_p")
-    frame_reaction: Force | None = ask(
+    posts: Position | None = claim(
+        "posts that share the load (with cranes: of one braced panel)",
+        "число стоек, передающих нагрузку (при кранах — с одной связевой панели)",
+        "n_p",
+    )
+    frame_reaction: Force | None = claim(
         "frame reaction that acts with R and Sв", "реакция в плоскости рамы совместно с R и Sв", "H_x"
     )
-    frame_reaction_alone: Force | None = ask(
+    frame_reaction_alone: Force | None = claim(
         "greatest frame reaction without them", "наибольшая реакция в плоскости рамы без R и Sв", "H_x0"
     )
-    slab_fixings: Position | None = ask(
+    slab_fixings: Position | None = claim(
         "slab fixings to posts in a line of slabs", "число креплений ряда плит к стойкам", "m"
     )
     sheet_loads: SheetLoads = part(
@@ -309,38 +331,38 @@ class Rows(Section):
 
 
 class Details(Section):
-    brace_joints: Joints | None = ask("joints of the braces", "крепление связей")
-    top_chords_welded_to_posts: YesNo | None = ask(
+    brace_joints: Joints | None = of_design("joints of the braces", "крепление связей")
+    top_chords_welded_to_posts: YesNo | None = of_design(
         "top chords are welded to the posts", "верхние пояса приварены к опорным стойкам"
     )
-    top_struts_and_ties: YesNo | None = ask(
+    top_struts_and_ties: YesNo | None = of_design(
         "struts and ties on the top chords (with deck: under lanterns)",
         "распорки и растяжки по верхним поясам (при настиле — под фонарями)",
     )
-    bottom_struts_and_ties: YesNo | None = ask(
+    bottom_struts_and_ties: YesNo | None = of_design(
         "struts and ties on the bottom chords", "распорки и растяжки по нижним поясам"
     )
-    top_joint_force: Force | None = ask(
+    top_joint_force: Force | None = of_design(
         "force that top struts and ties are fixed for", "усилие крепления верхних распорок и растяжек", "N_j"
     )
-    bottom_joints_for_capacity: YesNo | None = ask(
+    bottom_joints_for_capacity: YesNo | None = of_design(
         "bottom struts and diagonals are fixed for their capacity",
         "нижние распорки и раскосы закреплены по несущей способности",
     )
-    deck_fixed_in_every_corrugation: YesNo | None = ask(
+    deck_fixed_in_every_corrugation: YesNo | None = of_design(
         "diaphragm deck is fixed in every corrugation at every support",
         "настил диафрагм закреплён в каждой волне на всех опорах",
     )
-    diaphragm_openings: YesNo | None = ask("openings in the diaphragms", "отверстия в диафрагмах")
-    braking_beams: YesNo | None = ask("braking beams", "тормозные балки")
-    column_head_embeds: YesNo | None = ask(
+    diaphragm_openings: YesNo | None = of_design("openings in the diaphragms", "отверстия в диафрагмах")
+    braking_beams: YesNo | None = of_design("braking beams", "тормозные балки")
+    column_head_embeds: YesNo | None = of_design(
         "embeds in the column heads for bearing and horizontal reactions",
         "закладные детали в оголовках колонн для опорных давлений и горизонтальных реакций",
     )
-    offcut_flange: Thickness | None = ask(
+    offcut_flange: Thickness | None = of_design(
         "flange of the I-beam offcut in ГФ joints", "полка обрезка двутавра в узлах ГФ", "t_f"
     )
-    slab_weld_capacity: Capacity | None = ask(
+    slab_weld_capacity: Capacity | None = claim(
         "capacity of a slab's end weld by sheet 29",
         "несущая способность торцевого шва плиты по листу 29",
         "S_u",
@@ -354,8 +376,8 @@ class RoofDesign(Design):
     loads: Loads = part(Loads, "loads", "нагрузки")
     wind: Wind = part(
         Wind,
-        "wind on the end wall (steel columns with cranes)",
-        "ветер на торец (стальные колонны с кранами)",
+        "wind on the end wall (needed for steel columns with cranes)",
+        "ветер на торец (обязателен при стальных колоннах с кранами)",
     )
     blocks: Annotated[list[Block], Field(min_length=1, max_length=50)] | None = ask(
         "seismic blocks", "сейсмические блоки"
@@ -401,5 +423,6 @@ class RoofDesign(Design):
             yield from bays_beyond((*path, "top_bracing_bays"), block.top_bracing_bays, count)
         yield from bays_beyond((*path, "bottom_truss_bays"), block.bottom_truss_bays, count)
         yield from bays_beyond((*path, "vertical_brace_bays"), block.vertical_brace_bays, count)
+        yield from bays_beyond((*path, "column_brace_bays"), block.column_brace_bays, count)
         for index, lantern in enumerate(block.lanterns or ()):
             yield from bays_beyond((*path, "lanterns", index, "bays"), lantern.bays, count)

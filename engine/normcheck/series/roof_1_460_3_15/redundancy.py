@@ -71,6 +71,15 @@ def struts(kb: Tables) -> Comparisons:
 
 
 @redundancy(
+    "the buckling factors follow from the code's formulas",
+    "коэффициенты продольного изгиба следуют из формул норм",
+)
+def buckling_factors(kb: Tables) -> Comparisons:
+    for cell in kb["buckling_factor"].cells():
+        yield cell.key, near(cell.value, _buckling_factor(cell.key[0]), margin=0.0005)
+
+
+@redundancy(
     "restored figures agree with their pairs in tf", "восстановленные числа согласуются с парными в тс"
 )
 def pairs_in_tonnes(kb: Tables) -> Comparisons:
@@ -81,6 +90,7 @@ def pairs_in_tonnes(kb: Tables) -> Comparisons:
         yield mark, near(kb.value("posts", mark, field="transfer"), 31.1 * GRAVITY, 0.01)
     for (bound,), pair in zip(kb["gusset"].rows, (27.8, 38.0, 55.1), strict=True):
         yield ("gusset", bound), near(bound, pair * GRAVITY, 0.01)
+    yield "strongest_member", near(kb.value("strongest_member"), 55.1 * GRAVITY, 0.01)
     yield "strongest_chord", near(kb.value("strongest_chord", 12), 55.1 * GRAVITY, 0.01)
 
 

@@ -1,0 +1,94 @@
+# Figures quoted from issue 1 and the lost sheets 36, 37, 70 and 71, against statics worked by hand.
+# The wind gives an end-wall post 39.6772992 kN, and a unit load at each post gives chord panels 2 and 3 a force of 24/5.5.
+design: 1.460.3-15-shop.yaml
+cases:
+  - name: the least unit forces of a 30 m span
+    # A beam of 24 m has moments of 2.667, 3, 3, 3, 4.2 and 0.75 m, and shears of 7/18, 1/2 (four times) and 1/4.
+    set:
+      building.spans: [30, 36, 36]
+      top_trusses.1.members:
+        chord: {roof: 0.218888888889, wall: 0.24625, lantern: 0.24625, panels: 0.24625, front: 0.34475, beside: 0.0615625}
+        diagonal: {roof: 0.383055555556, wall: 0.4925, lantern: 0.4925, panels: 0.4925, front: 0.4925, beside: 0.24625}
+        tie: {roof: 0, wall: 0, lantern: 0, panels: 0, front: 0, beside: 0}
+    expect:
+      {RF-S54b/roof-claim: pass, RF-S54b/wall-claim: pass,
+       RF-S55/lantern-claim: pass, RF-S55/panels-claim: pass,
+       RF-S55/front-claim: pass, RF-S55/beside-claim: pass}
+    on_limit: [RF-S54b/roof-claim, RF-S54b/wall-claim, RF-S55/lantern-claim, RF-S55/panels-claim, RF-S55/front-claim, RF-S55/beside-claim]
+    values: {RF-S54b/roof-claim: {least_force_of_unit: [0.222222222222, 0.388888888889]}}
+  - name: a chord with less
+    set:
+      building.spans: [30, 36, 36]
+      top_trusses.1.members.chord: {roof: 0.218, wall: 0.245, lantern: 0.245, panels: 0.245, front: 0.344, beside: 0.061}
+    expect:
+      {RF-S54b/roof-claim: undecided, RF-S54b/wall-claim: undecided,
+       RF-S55/lantern-claim: undecided, RF-S55/panels-claim: undecided,
+       RF-S55/front-claim: undecided, RF-S55/beside-claim: undecided}
+  - {name: a diagonal with less than the shear, set: {building.spans: [30, 36, 36], top_trusses.1.members.diagonal.roof: 0.38}, expect: {RF-S54b/roof-claim: undecided}}
+  - name: the strongest members of the range
+    set: {top_trusses.1: {strongest_chord: 540 kN, members: {chord: {capacity: 540 kN}}}}
+    expect: {RF-S54b/strongest-claim: pass, RF-S54b/capacity-claim: pass}
+    on_limit: [RF-S54b/strongest-claim, RF-S54b/capacity-claim]
+  - name: stronger than the range
+    set: {top_trusses.1.strongest_chord: 541 kN, top_trusses.2.members.diagonal.capacity: 541 kN}
+    expect: {RF-S54b/strongest-claim: undecided, RF-S54b/capacity-claim: undecided}
+  - {name: stronger than the stated strongest, set: {top_trusses.1.strongest_chord: 440 kN}, expect: {RF-S54b/capacity-claim: undecided}}
+  - name: marks too weak for the wind
+    set: {site.seismicity: 7, bottom_truss.members.support_diagonal: {mark: б1, wind_mark: б1}, bottom_truss.members.chord: {mark: а1, wind_mark: а1}}
+    expect: {RF-S57a/marks: pass, RF-S57a/wind-claim@support_diagonal: undecided, RF-S57a/wind-claim@members.chord: undecided, RF-S57a/wind-claim@members.diagonal: pass}
+    values: {RF-S57a/wind-claim: {wind_demand: [146.7953716851 kN, 88.0772230111 kN, 194.7794688 kN]}}
+  - name: the most wind for б1
+    set: {wind.pressure: 503.2385939603 Pa, bottom_truss.members.support_diagonal.wind_mark: б1}
+    expect: {RF-S57a/wind-claim: pass}
+    on_limit: [RF-S57a/wind-claim]
+  - {name: an extra diagonal halves the wind too, set: {bottom_truss.extra_diagonal: true, bottom_truss.members.support_diagonal.wind_mark: б1}, expect: {RF-S57a/wind-claim: pass}}
+  - name: the least chord force
+    # 0.9·1.079·6 kN/m gives 917.6895 kN·m at 15 m, over 3.3 m.
+    set: {bottom_chords.3.roof_force: 278.0877272727 kN}
+    expect: {RF-S56a/force-claim: pass}
+    on_limit: [RF-S56a/force-claim]
+  - name: a chord force lowered to suit a weak chord
+    set: {bottom_chords.3: {span: 36, panel: 3, roof_force: 160 kN, tension_capacity: 600 kN, joint_force: 600 kN}}
+    expect: {RF-S56a/force-claim: undecided, RF-S56b/joints: pass}
+    verdict: incomplete
+  - {name: the next truss has twice the roof, set: {bottom_chords.3.next_truss: true}, expect: {RF-S56a/force-claim: undecided}}
+  - name: a chord force raised to hide compression
+    # The roof can give panel 2 at most 252.8328214286 kN, and the wall at Kψ = 2 gives 303.2111232 kN.
+    set: {seismic.k_psi: 2, bottom_chords.2.roof_force: 310 kN}
+    expect: {RF-S56a/force-claim@chords.2: undecided, RF-S56b/compression@chords.2: not_applicable}
+  - {name: the most that the roof gives, set: {seismic.k_psi: 2, bottom_chords.2.roof_force: 252.8328214286 kN}, expect: {RF-S56a/force-claim@chords.2: pass}}
+  - {name: a raised force that hides nothing, set: {bottom_chords.2.roof_force: 310 kN}, expect: {RF-S56a/force-claim: pass}}
+  - name: the greatest compression capacity
+    set: {bottom_chords.2.slenderness: 100, bottom_chords.2.compression_capacity: 510.0000000000 kN}
+    expect: {RF-S56b/compression-claim: pass}
+    on_limit: [RF-S56b/compression-claim]
+  - {name: a slender chord that does not buckle, set: {bottom_chords.2.slenderness: 250, bottom_chords.2.compression_capacity: 200 kN}, expect: {RF-S56b/compression-claim: undecided}}
+  - name: a chord that bears the earthquake but not the snow
+    set: {bottom_chords.3.tension_capacity: 600 kN}
+    expect: {RF-S56b/tension: pass, RF-3.3.2/snow: fail}
+  - {name: connections that do not bear the snow, set: {bottom_chords.3.joint_force: 750 kN}, expect: {RF-S56b/joints: pass, RF-3.3.2/snow: fail}}
+  - name: a chord that just bears the snow, but not the wind with it
+    set: {bottom_chords.3.tension_capacity: 829.780661106 kN, bottom_chords.3.joint_force: 829.780661106 kN}
+    expect: {RF-3.3.2/snow: pass, RF-3.3.2/wind-tension: fail}
+    on_limit: [RF-3.3.2/snow]
+  - name: a chord that just bears both
+    set: {bottom_chords.3.tension_capacity: 983.007176562 kN, bottom_chords.3.joint_force: 983.007176562 kN}
+    expect: {RF-3.3.2/wind-tension: pass}
+    on_limit: [RF-3.3.2/wind-tension]
+  - {name: a section between the two readings of the wind, set: {bottom_chords.3.tension_capacity: 960 kN}, expect: {RF-3.3.2/wind-tension: undecided}}
+  - {name: connections too weak for the wind, set: {bottom_chords.3.joint_force: 959 kN}, expect: {RF-3.3.2/wind-tension: fail}}
+  - name: the region and terrain give the wind
+    set: {site.wind_region: IV, site.terrain: A, bottom_chords.3.joint_force: 950 kN}
+    unset: [wind]
+    expect: {RF-3.3.2/wind-tension: fail}
+    optional: [site.wind_region, site.terrain]
+  - {name: no wind leaves it on the checklist, unset: [wind.pressure], expect: {RF-3.3.2: manual, RF-3.3.2/wind-tension: not_applicable}}
+  - {name: nor does a pressure alone give it, unset: [wind.bottom_factor], expect: {RF-3.3.2/wind-tension: not_applicable}}
+  - name: wind compresses a chord that the earthquake does not
+    set: {site.seismicity: 7, bottom_chords.2.roof_force: 90 kN}
+    expect: {RF-S56b/compression: not_applicable, RF-3.3.2/wind-reversal: manual, RF-3.3.2/wind-compression: not_applicable}
+  - name: it just carries that
+    set: {bottom_chords.2.roof_force: 90 kN, bottom_chords.2.compression_capacity: 104.302020608 kN, bottom_chords.3.compression_capacity: 0 kN}
+    expect: {RF-3.3.2/wind-compression: pass, RF-3.3.2/wind-reversal: not_applicable}
+    on_limit: [RF-3.3.2/wind-compression]
+  - {name: or does not, set: {bottom_chords.2.roof_force: 90 kN, bottom_chords.2.compression_capacity: 70 kN}, expect: {RF-3.3.2/wind-compression: fail}}
