@@ -10,10 +10,11 @@ from normcheck.files.reader import read_file
 from normcheck.inference.chaining import Inference, infer
 from normcheck.loading.design import Submission, load_file, load_mapping
 from normcheck.records.grounds import Grounds
+from normcheck.records.office import load_office
 from normcheck.records.readings import Readings, load_readings
 from normcheck.records.review import Review, load_review, reviewed
 from normcheck.reports.compose import compose
-from normcheck.reports.model import Report, Units
+from normcheck.reports.model import Office, Report, Units
 from normcheck.reports.presenter import presenter_for
 from normcheck.rulebase.catalogue import series_ids, with_packs
 from normcheck.rulebase.packs import Pack, open_pack
@@ -30,12 +31,13 @@ def check(
     review: PathLike | None = None,
     readings: PathLike | None = None,
     packs: Iterable[PathLike] = (),
+    office: PathLike | None = None,
 ) -> Report:
     """Check a design, given as the path of a file or as a mapping of the same keys.
 
     Raises InputError for bad input, and ProductFault when a rule or solver is at fault.
     """
-    return Checker.open(lang, units, review, readings, packs).report(submitted(design))
+    return Checker.open(lang, units, review, readings, packs, office).report(submitted(design))
 
 
 def submitted(design: PathLike | Mapping[str, Any]) -> Submission:
@@ -51,6 +53,7 @@ class Checker:
     review: Review | None = None
     readings: Readings | None = None
     packs: tuple[Pack, ...] = ()
+    office: Office | None = None
 
     @classmethod
     def open(
@@ -60,6 +63,7 @@ class Checker:
         review: PathLike | None = None,
         readings: PathLike | None = None,
         packs: Iterable[PathLike] = (),
+        office: PathLike | None = None,
     ) -> "Checker":
         if language not in get_args(Language) or units not in get_args(Units):
             raise ValueError("lang is 'en' or 'ru', and units is 'document' or 'si'")
@@ -69,6 +73,7 @@ class Checker:
             None if review is None else load_review(read_file(Path(review))),
             None if readings is None else load_readings(read_file(Path(readings))),
             tuple(open_pack(Path(folder), series_ids()) for folder in packs),
+            None if office is None else load_office(read_file(Path(office))),
         )
 
     def inference(self, submission: Submission) -> Inference:
@@ -83,4 +88,5 @@ class Checker:
     def worded(self, submission: Submission, inference: Inference, with_drawings: bool) -> Report:
         presenter = presenter_for(inference.base, self.language, self.units)
         report = compose(submission, inference, presenter, with_drawings)
+        report = report.model_copy(update={"office": self.office}) if self.office else report
         return reviewed(report, self.review, Grounds(inference)) if self.review else report

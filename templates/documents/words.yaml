@@ -1,10 +1,117 @@
-remarks: {en: Remarks, ru: Замечания}
+title_opinion: {en: REVIEW OPINION, ru: ЗАКЛЮЧЕНИЕ}
+subtitle_opinion:
+  en: on the conformity of a structural design
+  ru: по результатам проверки конструктивных решений
+title_remarks: {en: REMARKS, ru: ЗАМЕЧАНИЯ}
+subtitle_remarks:
+  en: from the review of a structural design
+  ru: по результатам проверки конструктивных решений
+organisation_blank: {en: (organisation), ru: (наименование организации)}
+approved: {en: APPROVED, ru: УТВЕРЖДАЮ}
+number: {en: No., ru: №}
+of_date: {en: of, ru: от}
+object: {en: Building, ru: Объект}
+code: {en: Design reference, ru: Шифр проекта}
+prepared_by: {en: Prepared by, ru: Составил}
+checked_by: {en: Checked by, ru: Проверил}
+contents: {en: Contents, ru: Содержание}
+page: {en: Page, ru: Стр.}
+page_of: {en: of, ru: из}
+
+section: {en: section, ru: раздел}
+section_conclusion: {en: Conclusion, ru: Вывод}
+section_checks: {en: Checks made, ru: Ведомость проверок}
+section_governing: {en: Working of the governing checks, ru: Расчёт по определяющим проверкам}
+section_remarks: {en: Remarks, ru: Замечания}
+section_decided: {en: Findings closed by the reviewer, ru: "Замечания, снятые экспертом"}
+section_drawings: {en: Drawings, ru: Схемы}
+section_trusted: {en: Taken on trust, ru: Принято по проекту без проверки}
+section_checklist: {en: Reviewer's checklist, ru: Проверка по чертежам}
+section_unused_decisions: {en: Decisions that are not applied, ru: Неучтённые решения эксперта}
+section_inputs: {en: Inputs, ru: Исходные данные}
+section_other_open: {en: Other open findings, ru: Прочие открытые пункты}
+section_waiting: {en: Checks waiting for inputs, ru: "Проверки, для которых нет данных"}
+section_passed: {en: Working of the other checks, ru: Расчёт по остальным проверкам}
+section_calculated: {en: Reference values, ru: Справочные величины}
+section_inapplicable: {en: Clauses that do not apply, ru: Неприменимые пункты}
+section_readings: {en: Doubtful readings used, ru: Сомнительные места в копии документа}
+
+was_checked:
+  en: The design has been checked against “{designation}”.
+  ru: Проект проверен на соответствие документу «{designation}».
+checks_count: {en: Checks, ru: Проверки}
+remarks_count: {en: Remarks, ru: Замечания}
+none: {en: none, ru: нет}
+greatest_use: {en: Greatest use of a calculated capacity, ru: Наибольшее использование по расчёту}
+left_of: {en: "{left} of {count} items remain", ru: "осталось пунктов: {left} из {count}"}
+only_in_full: {en: Only in the full report, ru: Только в полном отчёте}
+
+column_clause: {en: Clause, ru: Пункт}
+column_check: {en: Check, ru: Проверка}
+column_demand: {en: "Demand, or the design's value", ru: Усилие или значение по проекту}
+column_capacity: {en: Capacity or limit, ru: Несущая способность или предел}
+column_use: {en: Use, ru: Исп.}
+column_result: {en: Result, ru: Результат}
+column_task: {en: What to check, ru: Что проверить}
+column_trusted_why: {en: "What, and what to hold it against", ru: Что принято и с чем сверить}
+column_trusted_values: {en: As stated in the design, ru: Значения по проекту}
+column_cause: {en: Why, ru: Причина}
+column_clauses: {en: Clauses, ru: Пункты}
+column_figure: {en: Figure or clause, ru: Величина или пункт}
+column_reading: {en: Reading, ru: Прочтение}
+column_evidence: {en: Grounds, ru: Основание}
+about_use:
+  en: Use is the utilisation, what is needed over what is there; the check is met up to 100 %.
+  ru: Исп. — коэффициент использования, отношение требуемого к имеющемуся; допускается до 100 %.
+about_cases:
+  en: Where a check was made for several cases, the worst is shown.
+  ru: Если проверка выполнена для нескольких случаев, приведён худший.
+cases: {en: cases, ru: случаев}
+not_made: {en: Checks that could not be made for lack of inputs, ru: "Проверок, не выполненных из-за недостатка данных"}
+not_checked_out_of_scope: {en: beyond the range of a table or method, ru: за пределами таблицы или метода}
+not_checked_undecided: {en: the document gives no answer, ru: документ не даёт ответа}
+remark: {en: remark, ru: замечание}
+short_confirmed: {en: confirmed by the reviewer, ru: подтверждено экспертом}
+short_rejected: {en: rejected by the reviewer, ru: отклонено экспертом}
+short_waived: {en: deviation accepted, ru: отступление допущено}
+
+means_reconstructed:
+  en: >-
+    The requirement or its figure is reconstructed: our copy of the document is damaged there, and it was restored from
+    other parts. It is applied as any other; in a dispute, compare it with a paper copy.
+  ru: >-
+    Требование или его величина восстановлены: это место в нашей копии документа повреждено и прочитано по другим его
+    частям. Оно применяется наравне с прочими; при несогласии сверьте его с бумажным экземпляром.
+means_unverified:
+  en: A figure comes from a base code and has not been compared with that code's text.
+  ru: Использована величина из общих норм, не сверенная с их текстом.
+means_unsettled:
+  en: A figure of the document can be read in several ways, and the check was made for each.
+  ru: Величина в документе читается неоднозначно; проверка выполнена для каждого прочтения.
+means_lost:
+  en: A figure is lost from our copy of the document.
+  ru: Нужная величина в нашей копии документа утрачена.
+means_ours:
+  en: The result rests on Normcheck's own model, not the document's.
+  ru: Результат опирается на модель Normcheck, а не документа.
+means_trusted:
+  en: The result rests on figures that were taken on trust.
+  ru: Результат опирается на величины, принятые по проекту без проверки.
+about_trusted:
+  en: These figures were worked out by the designer and not verified here. The conclusion holds only if they are right.
+  ru: Эти величины определены проектировщиком и здесь не проверялись. Вывод справедлив, только если они верны.
+quoted: {en: "“{}”", ru: "«{}»"}
+general: {en: General, ru: Общие данные}
+
 no_remarks: {en: There are no remarks., ru: Замечаний нет.}
 remarks_not_final:
   en: The list is not final until the reviewer's checklist is done.
   ru: Перечень не окончательный, пока не завершена проверка по чертежам.
+place: {en: Place, ru: Место}
 requirement: {en: Requirement, ru: Требование}
 found: {en: Found, ru: Установлено}
+same_as: {en: The same as in remark, ru: "То же, что в замечании"}
+as_in: {en: As in remark, ru: См. замечание}
 bring_into_line:
   en: Bring the design into line with the requirement.
   ru: Приведите проект в соответствие с требованием.
@@ -13,10 +120,5 @@ cannot_check:
   en: These requirements cannot be checked
   ru: Нельзя проверить требования
 submit_inputs: {en: Submit the inputs listed below., ru: Представьте перечисленные ниже данные.}
-drawings: {en: Drawings, ru: Схемы}
 drawing: {en: Figure, ru: Рисунок}
-other_open: {en: Other open findings, ru: Прочие открытые пункты}
-decided: {en: Findings closed by the reviewer, ru: "Замечания, снятые экспертом"}
 see_remark: {en: See remark, ru: См. замечание}
-page: {en: Page, ru: Стр.}
-page_of: {en: of, ru: из}

@@ -89,3 +89,31 @@ also_open:
   en: For these and like reasons the following provisions are open too
   ru: По этим и подобным причинам остаются открытыми также пункты
 sources: {en: Read as, ru: Прочитано так}
+
+verdict_pass_with_checklist:
+  en: Conforms, subject to the reviewer's checklist
+  ru: Соответствует при условии проверки по чертежам
+meaning_pass_with_checklist:
+  en: Every requirement that a program can check is met. The conclusion is not final until the checklist is done.
+  ru: Все требования, проверяемые программой, выполнены. Вывод не окончателен, пока не завершена проверка по чертежам.
+verdict_waivers_with_checklist:
+  en: Accepted with deviations, subject to the reviewer's checklist
+  ru: Принято с отступлениями при условии проверки по чертежам
+meaning_waivers_with_checklist:
+  en: The reviewer has accepted each deviation from the document. The conclusion is not final until the checklist is done.
+  ru: Каждое отступление от документа допущено экспертом. Вывод не окончателен, пока не завершена проверка по чертежам.
+subject_to_checklist: {en: subject to the checklist, ru: при условии проверки по чертежам}
+trusted: {en: Taken on trust, ru: Принято без проверки}
+unreviewed_stages:
+  en: Stages that the design gives data for, but that are not under review
+  ru: Стадии, данные по которым есть, но к проверке не заявлены
+needs_all: {en: All of these must hold, ru: Должны выполняться все условия}
+needs_any: {en: One of these is enough, ru: Достаточно одного из условий}
+item_pass: {en: met, ru: выполнено}
+item_fail: {en: not met, ru: не выполнено}
+item_out_of_scope: {en: out of scope, ru: вне области}
+item_missing: {en: no data, ru: нет данных}
+item_undecided: {en: undecided, ru: не решено}
+item_warning: {en: not met, ru: не выполнено}
+item_manual: {en: for the reviewer, ru: решает эксперт}
+item_not_applicable: {en: does not apply, ru: не применяется}

@@ -18,7 +18,7 @@ def test_a_pack_adds_findings_under_its_own_name():
     assert {finding.citation.document for finding in added} == {"Office standard 1"}
     assert packed.findings[: -len(added)] == plain.findings
     assert packed.kb_version != plain.kb_version
-    assert "own rules: Office standard 1" in render(packed, "html")
+    assert "own rules</td><td>Office standard 1" in render(packed, "html")
     assert check(DESIGN) == plain
 
 

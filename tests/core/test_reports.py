@@ -120,21 +120,22 @@ def test_the_hash_is_that_of_the_file():
     assert check(FAULTY).design.sha256 == hashlib.sha256(FAULTY.read_bytes()).hexdigest()
 
 
-@pytest.mark.parametrize("format", ["text", "html"])
-def test_the_verdict_and_remedies_come_first_and_every_provision_follows(format):
+@pytest.mark.parametrize(
+    ("format", "depth", "order"),
+    [
+        (
+            "text",
+            "standard",
+            "conform; What to fix; Specify column КДБ18; Findings that need; Requirements met; Reviewer; Inputs",
+        ),
+        ("html", "full", "Contents; not conform; Checks made; Specify column КДБ18; checklist; Inputs"),
+    ],
+)
+def test_the_verdict_and_remedies_come_first_and_every_provision_follows(format, depth, order):
     report = check(FAULTY)
-    page = render(report, format)
-    order = [
-        "conform",
-        "What to fix",
-        "Specify column КДБ18",
-        "Findings that need",
-        "Requirements met",
-        "Reviewer",
-        "Inputs",
-    ]
+    page = render(report, format, depth=depth)
     position = 0
-    for phrase in order:
+    for phrase in order.split("; "):
         position = page.index(phrase, position)
     assert " ".join(page.split()).count("model-labelled from OCR") == 1
     assert all(re.search(rf"{finding.provision}\b", page) for finding in report.findings)
@@ -162,7 +163,7 @@ def test_the_page_is_self_contained_and_users_text_stays_text():
     hostile = '<script>alert(1)</script>"><img src=x>{{7*7}}'
     report = check(example("ke-01-56-warehouse.yaml", {"name": hostile, "rows.edge.strut": hostile}))
     tags = Tags(render(report, "html")).found
-    assert {"svg", "details"} <= {tag for tag, _ in tags}
+    assert {"svg", "math"} <= {tag for tag, _ in tags}
     assert not {"script", "img", "link", "iframe"} & {tag for tag, _ in tags}
     ids = [attributes["id"] for _, attributes in tags if "id" in attributes]
     assert len(ids) == len(set(ids))

@@ -20,6 +20,7 @@ from normcheck import check
 from normcheck.folders import example_file, example_files
 from normcheck.reports.documents import write_docx, write_pdf
 from normcheck.reports.model import ResultTable
+from normcheck.status import Status
 
 FAULTY = example_file("ke-01-56-workshop-faulty.yaml")
 SIGNS = "ЖёЯ αβψ ≤≥√Σ✕⌈›⁰˙⁵"
@@ -49,7 +50,7 @@ def word_text(report, **options):
 
 def pdf_text(report, **options):
     pages = (squeezed(page.extract_text()) for page in pdf_pages(report, **options))
-    footer = re.compile(re.escape(squeezed(report.document.designation)) + r"·SHA.*?…\D+\d+\D+\d+$")
+    footer = re.compile(r"SHA-256[^:]*:\w{12}…\D+\d+\D+\d+$")
     return "".join(footer.sub("", page) for page in pages)
 
 
@@ -71,58 +72,52 @@ either_text = pytest.mark.parametrize("text_of", [word_text, pdf_text])
 
 
 @either_text
-def test_a_remark_has_the_citation_the_figures_and_the_remedy_in_that_order(text_of):
+def test_a_remark_says_what_was_found_then_the_clause_the_figures_and_the_remedy(text_of):
     # Sheet 7 asks for erection welds of 8 mm; the example has 6 mm.
     remark = [
         "Монтажные швы — Нарушение",
+        "Высота монтажного шва (6 мм) меньше",
         "КЭ-01-56 вып. IV, лист 7",
-        "6 мм < 8 мм",
+        "133,3 %",
         "не менее 8 мм",
         "Схемы",
     ]
     assert re.search(".*".join(re.escape(squeezed(part)) for part in remark), text_of(faulty("ru")))
 
 
-def test_word_numbers_the_remarks_itself():
-    document = word_file(faulty())
-    remarks = styled(document, "List Number")
+def test_the_remarks_keep_their_numbers_when_one_is_deleted_in_word():
+    remarks = styled(word_file(faulty()), "Remark")
     assert [text.split(" — ")[-1] for text in remarks] == ["Fail"] * 5 + ["Missing input"]
-    assert not any(text[0].isdigit() for text in remarks)
-    number = document.styles["List Number"].element.pPr.numPr.numId.val
-    numbering = document.part.numbering_part.element
-    (abstract,) = numbering.xpath(f"w:num[@w:numId={number}]/w:abstractNumId/@w:val")
-    level = numbering.xpath(f"w:abstractNum[@w:abstractNumId={abstract}]/w:lvl")[0]
-    assert level.find(qn("w:numFmt")).get(qn("w:val")) == "decimal"
-    assert styled(document, "Heading 1")[0] == "Remarks (6)"
+    assert [text.partition("\t")[0] for text in remarks] == ["1.", "2.", "3.", "4.", "5.", "6."]
 
 
-def test_the_pdf_has_the_word_files_paragraphs_in_order_and_its_numbers():
-    text, position, number = pdf_text(faulty("ru"), full=True), 0, 0
-    for paragraph in word_file(faulty("ru"), full=True).paragraphs:
-        numbered = paragraph.style.name == "List Number"
-        number += numbered
-        position = text.index(f"{number}." * numbered + squeezed(paragraph.text), position)
-    assert number == 6
+def test_the_pdf_has_the_word_files_paragraphs_in_order():
+    text, position = pdf_text(faulty("ru"), full=True), 0
+    paragraphs = word_file(faulty("ru"), full=True).paragraphs
+    for paragraph in paragraphs:
+        position = text.index(squeezed(paragraph.text), position)
+    assert len(paragraphs) > 200
 
 
 def test_pages_are_a4_numbered_and_signed():
     pages = pdf_pages(faulty())
-    for number, page in enumerate(pages, 1):
+    assert "Page" not in pages[0].extract_text()
+    for number, page in enumerate(pages[1:], 2):
         assert [round(side * 25.4 / 72) for side in page.mediabox[2:]] == [210, 297]
         assert f"Page{number}of{len(pages)}" in squeezed(page.extract_text())
-    assert "ReviewerSignatureDate" in squeezed(pages[-1].extract_text())
+    assert "PreparedbysignatureCheckedbysignature" in squeezed(pages[-1].extract_text())
     document = word_file(faulty())
     (section,) = document.sections
     assert (round(section.page_width.mm), round(section.page_height.mm)) == (210, 297)
     assert section.footer._element.xpath(".//w:fldSimple/@w:instr") == ["PAGE", "NUMPAGES"]
-    assert [c.text for c in document.tables[-1].rows[0].cells if c.text] == ["Reviewer", "Signature", "Date"]
+    assert [row.cells[0].text for row in document.tables[-1].rows] == ["Prepared by", "Checked by"]
 
 
 def test_the_signature_never_stands_alone_on_a_page():
     bare = faulty().model_copy(update={"findings": [], "readings": [], "assumptions": [], "drawings": []})
     lengths = set()
-    for rows in range(40, 52, 2):
-        inputs = [bare.inputs[0].model_copy(update={"title": f"row{n}."}) for n in range(rows)]
+    for rows in range(16, 40, 2):
+        inputs = [bare.inputs[0].model_copy(update={"title": f"row{n}. › a"}) for n in range(rows)]
         pages = pdf_pages(bare.model_copy(update={"inputs": inputs}))
         assert f"row{rows - 1}." in pages[-1].extract_text()
         lengths.add(len(pages))
@@ -130,19 +125,21 @@ def test_the_signature_never_stands_alone_on_a_page():
 
 
 def test_subscripts_are_real():
-    runs = [run for p in word_file(faulty()).paragraphs if p.text.startswith("h ≥ h") for run in p.runs]
+    runs = [run for p in word_file(faulty()).paragraphs if p.text.startswith("where h =") for run in p.runs]
     assert [run.text for run in runs if run.font.subscript] == ["min"]
     sizes = {}
-    for page in pdf_pages(faulty())[:3]:
+    for page in pdf_pages(faulty()):
         page.extract_text(visitor_text=lambda text, _, __, ___, size: sizes.setdefault(text.strip(), size))
-    assert sizes["min"] < 0.8 * next(size for text, size in sizes.items() if text.startswith("h ≥"))
+    assert sizes["max"] < 0.8 * sizes["L"]
 
 
 @either_text
-def test_passes_are_folded_unless_the_full_report_is_asked_for(text_of):
-    passed = next(f for f in faulty().having("pass") if f.provision == "KE-4")
-    assert squeezed(passed.title) + "," not in text_of(faulty())
-    assert squeezed(passed.title) + "," in text_of(faulty(), full=True)
+def test_each_depth_adds_to_the_one_before(text_of):
+    marks = ["Specify column КДБ18", "Checks made", "Reference values", "Clauses that do not apply"]
+    for depth, held in (("remarks", 1), ("standard", 2), ("full", 4)):
+        text = text_of(faulty(), depth=depth)
+        assert [mark for mark in marks if squeezed(mark) in text] == marks[:held]
+    assert text_of(faulty(), full=True) == text
 
 
 @either_text
@@ -196,11 +193,12 @@ def test_a_waived_failure_stays_visible_and_a_rejected_item_is_a_remark(tmp_path
         (confirmed, "confirmed", "Seen"),
     )
     document = word_file(report)
-    remarks = styled(document, "List Number")
+    remarks = [text.partition("\t")[2] for text in styled(document, "Remark")]
     assert not any(text.startswith(weld.title) for text in remarks)
     number = remarks.index(f"{rejected.title} — Fail") + 1
-    assert any(text.startswith(f"Fail · {weld.title}") for text in styled(document, "Heading 2"))
-    assert [text.split(" (")[0] for text in styled(document, "Checklist Confirmed")] == [confirmed.title]
+    assert any(text.startswith(f"{weld.title} — Fail") for text in styled(document, "Heading 2"))
+    ticked = [row.cells[2].text for t in document.tables for row in t.rows if row.cells[0].text == "☑"]
+    assert [text.split(".")[0] for text in ticked] == [confirmed.title]
     for text in (word_text(report), pdf_text(report)):
         assert squeezed("Deviation accepted by the reviewer (Reviewer A): Tested.") in text
         assert squeezed(f"Rejected by the reviewer (Reviewer A): Not shown. See remark {number}.") in text
@@ -212,8 +210,8 @@ def test_a_stale_review_is_announced_and_waives_nothing(tmp_path, text_of):
     text = text_of(reviewed(tmp_path, (weld, "waived", "Tested"), sha256="0" * 64))
     for said in (
         "written for another version",
-        "Remarks (6)",
-        "Decisions that are not applied (1)",
+        "Remarks 6 (section",
+        "Decisions that are not applied",
         "Tested",
     ):
         assert squeezed(said) in text
@@ -225,7 +223,7 @@ def test_a_pass_that_rests_on_a_waiver_says_so(tmp_path, text_of):
     design.write_text(json.dumps(example("ke-01-56-warehouse.yaml", {"details.erection_weld": "6 mm"})))
     (weld,) = check(design).remarks
     text = text_of(reviewed(tmp_path, (weld, "waived", "Tested"), design=design))
-    for said in ("Verdict: Accepted with deviations", "There are no remarks.", "The list is not final"):
+    for said in ("Accepted with deviations, subject to", "There are no remarks.", "The list is not final"):
         assert squeezed(said) in text
 
 
@@ -233,7 +231,7 @@ def test_a_pass_that_rests_on_a_waiver_says_so(tmp_path, text_of):
 def test_packs_and_whoever_settled_a_figure_are_credited(text_of):
     settled = faulty().readings[0].model_copy(update={"settled_by": "Reader B"})
     text = text_of(faulty().model_copy(update={"packs": ["office-2"], "readings": [settled]}))
-    for said in ("own rules: office-2", "Figures read from a paper copy: 1", "paper copy by Reader B"):
+    for said in ("own rules office-2", "Figures read from a paper copy 1", "paper copy by Reader B"):
         assert squeezed(said) in text
 
 
@@ -249,19 +247,25 @@ def test_every_series_is_set_with_no_character_missing(path):
 
 
 def test_open_findings_that_the_remarks_fold_away_are_named_and_shown():
-    first = faulty().remarks[0].model_copy(update={"inherited": True})
-    findings = [first, first.model_copy(update={"provision": "KE-99", "title": "Follows from the first"})]
-    document = word_file(faulty().model_copy(update={"findings": findings, "needed": []}))
-    assert len(styled(document, "List Number")) == 1
+    first = faulty().remarks[0].model_copy(update={"inherited": True, "status": Status.OUT_OF_SCOPE})
+    findings = [
+        first,
+        first.model_copy(update={"rule": "KE-99", "provision": "KE-99", "title": "Follows from the first"}),
+    ]
+    document = word_file(faulty().model_copy(update={"findings": findings, "needed": []}), depth="full")
+    assert len(styled(document, "Remark")) == 1
     assert styled(document, "Closing Note")[0].endswith("open too: KE-99.")
-    assert styled(document, "Heading 2")[0].startswith("Fail · Follows from the first")
+    assert styled(document, "Heading 2")[0].startswith("Follows from the first")
 
 
 def test_the_full_report_shows_every_finding_once():
     report = check(example_file("1.220.1-4m-clinic-faulty.yaml"))
     document = word_file(report, full=True)
-    shown = [text for name in ("List Number", "Heading 2", "Checklist") for text in styled(document, name)]
-    assert len(shown) == len(report.findings) + bool(report.needed)
+    entries = [text for name in ("Remark", "Heading 2") for text in styled(document, name)]
+    boxes = [row for table in document.tables for row in table.rows if row.cells[0].text == "☐"]
+    (ruled_out,) = (table for table in document.tables if table.cell(0, 0).text == "Why")
+    clauses = re.findall(r"; PF-[^)]+\)", "".join(cell.text for cell in ruled_out.columns[1].cells))
+    assert len(entries) + len(boxes) + len(clauses) == len(report.findings) + bool(report.needed)
 
 
 def test_the_same_input_gives_the_same_bytes_and_the_libraries_load_only_when_used():

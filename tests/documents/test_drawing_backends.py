@@ -73,4 +73,8 @@ def test_a_pdf_keeps_every_line_of_a_large_drawing_as_a_vector():
     operations = PdfReader(written).pages[0].get_contents().operations
     assert sum(operator == b"l" for _, operator in operations) == 20_000
     # Halved, with y turned to run up the page.
-    assert ([0.5, 0, 0, -0.5, 0, 50], b"cm") in operations
+    moves = [np.array(terms, float).reshape(3, 2) for terms, operator in operations if operator == b"cm"]
+    corner = np.array([200.0, 20.0])
+    for move in reversed(moves):
+        corner = corner @ move[:2] + move[2]
+    assert corner == pytest.approx([100, 40], abs=1e-3)

@@ -13,6 +13,7 @@ from pathlib import Path
 from normcheck.errors import InputError
 from normcheck.files.reader import read_file
 from normcheck.records.review import Review
+from normcheck.reports.model import Office
 from normcheck.text import Text
 
 DESIGN_SUFFIXES = (".yaml", ".yml", ".json", ".toml", ".xlsx")
@@ -23,13 +24,14 @@ _HEAD = 16_384
 _OUR_JSON = re.compile(rb'[\s\[]*\{\s*("file":\s*"([^"\\]|\\.)*",\s*)?"format":\s*\d+,\s*"verdict":')
 _OUR_TABLE_OR_XML = re.compile(rb'file,verdict,name,|<\?xml[^>]*>\s*<testsuites name="normcheck"')
 _OUR_NAME = re.compile(r".*\.report(\.outdated)?\.(txt|html|docx|pdf)")
-_TELLING_KEYS = re.compile(rb'design_sha256|readings|truss|\bframe\b|"\$schema"')
+_TELLING_KEYS = re.compile(rb'design_sha256|readings|organisation|truss|\bframe\b|"\$schema"')
 
 
 class Bystander(Enum):
     OUTPUT = Text("Normcheck's own reports", "отчёты самой программы")
     REVIEW = Text("a reviewer's decisions, for --review", "решения эксперта, для ключа --review")
     READINGS = Text("readings from paper, for --readings", "уточнённые величины, для ключа --readings")
+    OFFICE = Text("an office's profile, for --office", "реквизиты организации, для ключа --office")
     PACK = Text("an office's rules, for --pack", "правила организации, для ключа --pack")
     TABLE = Text("tables that a design refers to", "таблицы, на которые ссылается проект")
     MODEL = Text("bar models, for normcheck solve", "стержневые модели, для normcheck solve")
@@ -79,6 +81,8 @@ def _by_its_keys(path: Path) -> Bystander | None:
         return Bystander.READINGS
     if "design_sha256" in keys and keys <= Review.model_fields.keys():
         return Bystander.REVIEW
+    if "organisation" in keys and keys <= {"format", *Office.model_fields}:
+        return Bystander.OFFICE
     if "series" in keys:
         return None
     if keys >= {"kind", "nodes", "bars"}:

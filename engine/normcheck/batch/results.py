@@ -15,7 +15,7 @@ from normcheck.batch.pool import MOST_WORKERS, Death, ordered_map, usable_cores
 from normcheck.errors import FAULT, InputError, Problem, ProductFault
 from normcheck.loading.design import load_file
 from normcheck.reports.documents import write_docx, write_pdf
-from normcheck.reports.model import Report
+from normcheck.reports.model import Depth, Report
 from normcheck.reports.render import Format as Rendering
 from normcheck.reports.render import render
 from normcheck.text import Language, Text
@@ -57,7 +57,7 @@ class Task:
     format: Format
     is_shared: bool
     """Whether all the results go into one file."""
-    full: bool = False
+    depth: Depth = "standard"
 
     def __call__(self, entry: Entry) -> Result:
         if entry.obstacle:
@@ -74,7 +74,7 @@ class Task:
     def _checked(self, file: str) -> Checked:
         submission = load_file(Path(file))
         inference = self.checker.inference(submission)
-        shows_whole_reports = self.format in _AS_JSON or (self.format == Format.TEXT and self.full)
+        shows_whole_reports = self.format in _AS_JSON or (self.format == Format.TEXT and self.depth == "full")
         try:
             if self.is_shared and not shows_whole_reports:
                 return Checked(file, quick_digest(self.checker, submission, inference, self.format), b"")
@@ -86,10 +86,10 @@ class Task:
 
     def _written(self, report: Report) -> bytes:
         if self.format in _WRITERS:
-            return _WRITERS[self.format](report, full=self.full)
+            return _WRITERS[self.format](report, depth=self.depth)
         if self.is_shared and self.format in _AS_JSON:
             return report.__pydantic_serializer__.to_json(report)
-        return render(report, _RENDERED[self.format], full=self.full).encode("utf-8", "replace")
+        return render(report, _RENDERED[self.format], depth=self.depth).encode("utf-8", "replace")
 
 
 def results_of(

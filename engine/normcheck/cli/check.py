@@ -16,6 +16,7 @@ import typer
 from normcheck.batch.choices import Format, Threshold
 from normcheck.cli.common import (
     LanguageOption,
+    OfficeOption,
     PackOption,
     ReadingsOption,
     chosen_language,
@@ -30,6 +31,12 @@ from normcheck.text import Language, Text
 class UnitsChoice(StrEnum):
     DOCUMENT = "document"
     SI = "si"
+
+
+class DepthChoice(StrEnum):
+    REMARKS = "remarks"
+    STANDARD = "standard"
+    FULL = "full"
 
 
 _INTERRUPTED = Text(
@@ -83,12 +90,19 @@ def check(
             ),
         ),
     ] = None,
-    full: Annotated[
-        bool,
+    depth: Annotated[
+        DepthChoice,
         typer.Option(
-            "--full",
-            help=helped("Show the working of passes too.", "Показать расчёт и для выполненных требований."),
+            case_sensitive=False,
+            metavar="DEPTH",
+            help=helped(
+                "How much a report holds: remarks, standard, full. JSON is always whole.",
+                "Объём отчёта: remarks (замечания), standard (заключение), full (полный). JSON всегда полный.",
+            ),
         ),
+    ] = DepthChoice.STANDARD,
+    full: Annotated[
+        bool, typer.Option("--full", help=helped("The same as --depth full.", "То же, что --depth full."))
     ] = False,
     fail_on: Annotated[
         Threshold,
@@ -119,6 +133,7 @@ def check(
     ] = None,
     readings: ReadingsOption = None,
     pack: PackOption = None,
+    office: OfficeOption = None,
 ) -> None:
     language, packs = chosen_language(lang), pack or []
     with ending_cleanly(language), _interruptible(language):
@@ -130,15 +145,15 @@ def check(
 
         is_batch = len(paths) > 1 or is_folder(paths[0])
         destination = destination_of(output, format, is_batch)
-        checker = Checker.open(language, units.value, review, readings, packs)
+        checker = Checker.open(language, units.value, review, readings, packs, office)
         found = find_designs(paths, packs, _screen())
         delivery = Delivery(found.entries, destination, language, fail_on)
         packed = (path for folder in packs for path in folder.rglob("*.yaml"))
         refuse_to_overwrite(
-            chain(found.inputs(destination.file), filter(None, (review, readings)), packed),
+            chain(found.inputs(destination.file), filter(None, (review, readings, office)), packed),
             delivery.targets(),
         )
-        task = Task(checker, destination.format, destination.is_shared, full)
+        task = Task(checker, destination.format, destination.is_shared, "full" if full else depth.value)
         with closing(results_of(task, found.entries, jobs)) as results:
             delivery.deliver(results)
         if is_batch:

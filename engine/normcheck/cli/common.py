@@ -58,6 +58,16 @@ AnswerFormatOption = Annotated[
         case_sensitive=False, help=helped("For people, or for programs.", "Для людей или для программ.")
     ),
 ]
+OfficeOption = Annotated[
+    Path | None,
+    typer.Option(
+        metavar="FILE",
+        readable=False,
+        help=helped(
+            "The office's profile, for the title page.", "Реквизиты организации для титульного листа."
+        ),
+    ),
+]
 ReadingsOption = Annotated[
     Path | None,
     typer.Option(

@@ -7,7 +7,14 @@ from typing import Annotated
 
 import typer
 
-from normcheck.cli.common import PackOption, ReadingsOption, chosen_language, ending_cleanly, helped
+from normcheck.cli.common import (
+    OfficeOption,
+    PackOption,
+    ReadingsOption,
+    chosen_language,
+    ending_cleanly,
+    helped,
+)
 from normcheck.cli.output import write_error, write_text
 from normcheck.text import Text
 
@@ -37,6 +44,7 @@ def serve(
     ] = 8000,
     readings: ReadingsOption = None,
     pack: PackOption = None,
+    office: OfficeOption = None,
 ) -> None:
     from normcheck.api import Checker
     from normcheck.rulebase.catalogue import rule_base, series_ids, with_packs
@@ -48,13 +56,13 @@ def serve(
     # To a socket a blank host means every address, which an unset variable in a script must not.
     host = host.strip() or "127.0.0.1"
     with ending_cleanly(language), suppress(KeyboardInterrupt), listen(host, port) as listener:
-        office = Checker.open(language, readings=readings, packs=pack or ())
+        checker = Checker.open(language, readings=readings, packs=pack or (), office=office)
         # Loaded now, so that a broken pack stops the server, and the first requests do not race to.
         for series in series_ids():
-            with_packs(rule_base(series), office.packs)
+            with_packs(rule_base(series), checker.packs)
         examples()
         if not ip_address(listener.getsockname()[0]).is_loopback:
             write_error(_OPEN_TO_OTHERS[language])
         write_text(_READY.format(address=address_of(listener))[language])
         sys.stdout.flush()
-        server_for(create_app(host, office=office)).run([listener])
+        server_for(create_app(host, office=checker)).run([listener])

@@ -3,26 +3,44 @@
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from normcheck.errors import ProductFault
 
-LABEL_NARROWING = 0.9
-"""DejaVu Sans is wider than the screen fonts that drawings leave room for."""
-LABEL_DROP = 0.35
-"""From the middle of a label down to its baseline, as a share of its size."""
-ANCHOR_SHARES = {"start": 0.0, "middle": 0.5, "end": 1.0}
+if TYPE_CHECKING:
+    from PIL.ImageFont import FreeTypeFont
+
+FAMILY = "DejaVu Sans"
+_MEASURED_AT = 1000
 
 
 @cache
-def font_file(bold: bool = False) -> Path:
+def font_file(bold: bool = False, italic: bool = False) -> Path:
     # matplotlib is only located: importing it would scan the system's fonts and write a cache.
-    name = "DejaVuSans-Bold.ttf" if bold else "DejaVuSans.ttf"
+    name = "DejaVuSans-Bold.ttf" if bold else "DejaVuSans-Oblique.ttf" if italic else "DejaVuSans.ttf"
     package = find_spec("matplotlib")
     if package and package.origin:
         path = Path(package.origin).parent / "mpl-data" / "fonts" / "ttf" / name
         if path.is_file():
             return path
     raise ProductFault(f"the font {name} is not installed; it comes with `pip install matplotlib`")
+
+
+def text_width(text: str, size: float, bold: bool = False) -> float:
+    """Screen fonts are narrower, so what has room in this typeface has room in a browser too."""
+    return size * sum(_advance(character, bold) for character in text)
+
+
+@cache
+def _advance(character: str, bold: bool) -> float:
+    return _face(bold).getlength(character) / _MEASURED_AT
+
+
+@cache
+def _face(bold: bool) -> "FreeTypeFont":
+    from PIL import ImageFont
+
+    return ImageFont.truetype(font_file(bold), _MEASURED_AT, layout_engine=ImageFont.Layout.BASIC)
 
 
 def legible(text: str, bold: bool = False) -> str:

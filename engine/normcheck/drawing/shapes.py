@@ -1,9 +1,16 @@
 """Shapes in page units (about a screen pixel), with y running down."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Literal
 
+from normcheck.drawing.fonts import text_width
+
 Point = tuple[float, float]
+Bounds = tuple[float, float, float, float]
+"""Left, top, right and bottom."""
+FindingKey = tuple[str, str]
+"""A finding's rule and subject."""
 PAGE_WIDTH = 900
 INK, GREY, BLUE, RED, AMBER, GREEN = "#1f2933", "#7b8794", "#1d5fa8", "#c0261f", "#a86500", "#22753f"
 
@@ -60,6 +67,25 @@ class Label:
     upright: bool = False
     """Turned to read from the bottom up."""
 
+    @property
+    def bounds(self) -> Bounds:
+        (x, y), half = self.at, 0.52 * self.size
+        length = text_width(self.text, self.size, self.bold)
+        before = length * {"start": 0.0, "middle": 0.5, "end": 1.0}[self.anchor]
+        if self.upright:
+            return x - half, y + before - length, x + half, y + before
+        return x - before, y - half, x - before + length, y + half
+
+
+@dataclass(frozen=True)
+class Flag:
+    """Where findings stand on a drawing. Those that become remarks show their numbers there."""
+
+    at: Point
+    findings: tuple[FindingKey, ...]
+    place: str = ""
+    """The same spot by the drawing's axes, for the remark's text."""
+
 
 Shape = Lines | Circle | Label
 
@@ -71,16 +97,23 @@ class Drawing:
     height: float
     shapes: list[Shape] = field(default_factory=list)
     caption: str = ""
+    flags: list[Flag] = field(default_factory=list)
+    for_reference: bool = False
+    """Shown only in the full document, unless it carries a remark."""
+
+    def flag(self, at: Point, findings: Iterable[FindingKey], place: str = "") -> None:
+        if keys := tuple(dict.fromkeys(findings)):
+            self.flags.append(Flag(at, keys, place))
 
     def add(self, *shapes: Shape) -> None:
         self.shapes += shapes
 
     def add_legend(self, entries: dict[str, Style]) -> None:
         """Lay the entries out below the drawing, which grows to hold them."""
-        margin, sample, letter = 20, 26, 6.6
+        margin, sample = 20, 26
         x = self.width
         for text, style in entries.items():
-            room = sample + 8 + letter * len(text) + 22
+            room = sample + 8 + text_width(text, Label.size) + 18
             if x + room > self.width:
                 x, self.height = margin, self.height + 22
             y = self.height - 12

@@ -1,23 +1,46 @@
-"""Writes a drawing as inline SVG."""
+"""Writes a drawing as SVG, from which libraries make the other picture formats."""
+
+from dataclasses import replace
 
 from markupsafe import Markup, escape
 
+from normcheck.drawing.fonts import legible
 from normcheck.drawing.shapes import Circle, Drawing, Label, Lines, Shape, Style
+from normcheck.text import printable
+
+_DROP = 0.35
+"""From the middle of a label down to its baseline, as a share of its size."""
 
 
 def svg(drawing: Drawing) -> Markup:
+    """To stand within a page."""
+    return Markup(_svg(drawing, f'role="img" aria-label="{escape(drawing.title)}"'))
+
+
+def svg_file(drawing: Drawing) -> str:
+    """To be set in our own typeface."""
+    shapes = [
+        replace(shape, text=legible(shape.text, shape.bold)) if isinstance(shape, Label) else shape
+        for shape in drawing.shapes
+    ]
+    size = f'width="{_n(drawing.width)}" height="{_n(drawing.height)}"'
+    return _svg(replace(drawing, shapes=shapes), f'xmlns="http://www.w3.org/2000/svg" {size}')
+
+
+def _svg(drawing: Drawing, attributes: str) -> str:
     body = "\n".join(map(_shape, drawing.shapes))
-    return Markup(
-        f'<svg viewBox="0 0 {_n(drawing.width)} {_n(drawing.height)}" role="img" '
-        f'aria-label="{escape(drawing.title)}" font-family="sans-serif" stroke-linejoin="round">\n{body}\n</svg>'
+    return (
+        f'<svg viewBox="0 0 {_n(drawing.width)} {_n(drawing.height)}" {attributes} '
+        f'font-family="sans-serif" stroke-linejoin="round">\n{body}\n</svg>'
     )
 
 
 def _shape(shape: Shape) -> str:
     match shape:
         case Lines(runs=runs, style=style, closed=closed):
-            path = "".join("M" + " ".join(f"{_n(x)} {_n(y)}" for x, y in run) + "Z" * closed for run in runs)
-            return f'<path d="{path}" {_style(style)}/>'
+            points = (" ".join(f"{_n(x)} {_n(y)}" for x, y in run) for run in runs if len(run) > 1)
+            path = "".join(f"M{each}{'Z' * closed}" for each in points)
+            return path and f'<path d="{path}" {_style(style)}/>'
         case Circle(centre=(x, y), radius=radius, style=style):
             return f'<circle cx="{_n(x)}" cy="{_n(y)}" r="{_n(radius)}" {_style(style)}/>'
     return _label(shape)
@@ -25,10 +48,11 @@ def _shape(shape: Shape) -> str:
 
 def _label(label: Label) -> str:
     x, y = map(_n, label.at)
+    baseline = _n(label.at[1] + _DROP * label.size)
     extras = ' font-weight="bold"' * label.bold + f' transform="rotate(-90 {x} {y})"' * label.upright
     return (
-        f'<text x="{x}" y="{y}" dy="0.35em" text-anchor="{label.anchor}" font-size="{_n(label.size)}" '
-        f'fill="{label.colour}"{extras}>{escape(label.text)}</text>'
+        f'<text x="{x}" y="{baseline}" text-anchor="{label.anchor}" font-size="{_n(label.size)}" '
+        f'fill="{label.colour}"{extras}>{escape(printable(label.text))}</text>'
     )
 
 

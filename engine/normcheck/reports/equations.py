@@ -7,7 +7,7 @@ from typing import TypeAlias
 
 from normcheck.reports.notation import with_scripts
 
-RELATIONS = "=≠<>≤≥"
+RELATIONS, PUNCTUATION = "=≠<>≤≥", ";:"
 _SYMBOL_PARTS = re.compile(r"([^\W_]+|[)\]])_([^\W_]+(?:,[^\W_]+)*)|([^\W_]+)|(.)")
 _BREAK_BEFORE = (RELATIONS, "+−", "·")
 """Where a long formula may break, best first."""
@@ -34,6 +34,17 @@ class Plain:
 @dataclass(frozen=True, slots=True)
 class Sign:
     text: str
+
+    @property
+    def spaced(self) -> str:
+        """For a format that leaves no room round a sign by itself."""
+        return (
+            f"{self.text} "
+            if self.text in PUNCTUATION
+            else self.text
+            if self.text == "·"
+            else f" {self.text} "
+        )
 
 
 @dataclass(frozen=True, slots=True)
@@ -149,13 +160,23 @@ def pieces(math: Math, longest: float, level: int = 0) -> Iterator[Math]:
             yield from _opened(item, longest) if length(item) > longest else (item,)
 
 
+def in_lines(parts: list[Math], longest: float) -> list[Math]:
+    """The pieces put together again, as many to a line as fit."""
+    lines = parts[:1]
+    for part in parts[1:]:
+        lines[-1:] = (
+            [row(lines[-1], part)] if length(lines[-1]) + length(part) <= longest else [lines[-1], part]
+        )
+    return lines
+
+
 def _split(math: Math, signs: str) -> list[Math]:
     parts: list[list[Math]] = [[]]
     for item in math.items if isinstance(math, Row) else (math,):
         if isinstance(item, Sign) and item.text in signs and parts[-1]:
             parts.append([])
         parts[-1].append(item)
-        if item == Sign(";"):
+        if isinstance(item, Sign) and item.text in PUNCTUATION:
             parts.append([])
     return [row(*part) for part in parts if part]
 

@@ -111,7 +111,9 @@ class FindingWriter:
             title=title,
             reason=reason,
             message=f"{title} ({subject_title}): {reason}" if subject_title else f"{title}: {reason}",
-            found=found_in(working, self.statements) if outcome.status in RAISED else "",
+            found=found_in(working, self.statements)
+            if outcome.status in RAISED and outcome.is_breach
+            else "",
             clause=say(clause.text),
             citation=_citation(
                 clause.document or self.presenter.base.document.designation, clause.place, reading

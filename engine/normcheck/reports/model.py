@@ -1,6 +1,6 @@
 """The report, in one language. Its JSON form is described in docs/reports.md."""
 
-from typing import Any, Literal
+from typing import Any, Literal, get_args
 
 from pydantic import BaseModel, ConfigDict, Field
 
@@ -9,11 +9,19 @@ from normcheck.status import Status, Verdict
 from normcheck.text import Language
 
 Units = Literal["document", "si"]
+Depth = Literal["remarks", "standard", "full"]
 RAISED = (Status.FAIL, Status.OUT_OF_SCOPE, Status.UNDECIDED, Status.WARNING)
 Unused = Literal["offered", "lapsed", "unbound", "unfitting"]
 """Why a decision is not applied: it awaits confirmation, its grounds changed or were never recorded, or it fits
 no open finding."""
 _MOST_INHERITED = 4
+
+
+def depth_of(depth: Depth, full: bool) -> Depth:
+    """`full=True` is the older way to ask for the greatest depth."""
+    if depth not in get_args(Depth):
+        raise ValueError(f"unknown depth {depth!r}; the depths are remarks, standard and full")
+    return "full" if full else depth
 
 
 class _Part(BaseModel):
@@ -101,6 +109,17 @@ class Particulars(_Part):
     checked_by: str | None = None
 
 
+class Office(_Part):
+    """What the office's profile gives the title page."""
+
+    organisation: str | None = None
+    address: str | None = None
+    city: str | None = None
+    approved_by: str | None = None
+    prepared_by: str | None = None
+    checked_by: str | None = None
+
+
 class ReviewSummary(_Part):
     stale: bool
     """The review was written for another state of the design, so none of it is applied."""
@@ -145,6 +164,10 @@ class Finding(_Part):
     remedy: str | None
     note: str | None
     decision: Decision | None = None
+
+    @property
+    def key(self) -> tuple[str, str]:
+        return self.rule, self.subject
 
     @property
     def standing(self) -> Status:
@@ -215,6 +238,7 @@ class Report(_Part):
     kb_version: str
     packs: list[str]
     review: ReviewSummary | None = None
+    office: Office | None = None
     language: Language
     units: Units
     notice: str
@@ -257,11 +281,16 @@ class Report(_Part):
         return remarks
 
     @property
+    def remark_numbers(self) -> dict[tuple[str, str], int]:
+        """By `Finding.key`, alike in every format. A request for missing inputs takes the next number."""
+        return {finding.key: number for number, finding in enumerate(self.remarks, 1)}
+
+    @property
     def grouped_remarks(self) -> list[list[Finding]]:
         """The remarks, with those that ask the same of several subjects put together."""
         groups: dict[object, list[Finding]] = {}
         for f in self.remarks:
-            groups.setdefault((f.rule, f.status, f.reason, f.remedy, f.decision), []).append(f)
+            groups.setdefault((f.rule, f.status, f.reason, f.found, f.remedy, f.decision), []).append(f)
         return list(groups.values())
 
     @property
@@ -279,3 +308,10 @@ class Report(_Part):
             if self.verdict == Verdict.PASS and self.review and self.review.waived
             else self.verdict
         )
+
+    @property
+    def conclusion_name(self) -> str:
+        """The same for one report's reader, to whom a pass with an open checklist must not read as plain either."""
+        if self.verdict != Verdict.PASS or not self.manual_items:
+            return self.verdict_name
+        return "pass_with_checklist" if self.verdict_name == Verdict.PASS else "waivers_with_checklist"

@@ -19,6 +19,11 @@ def percent(ratio: float, language: Language) -> str:
     return f"{write_number(100 * ratio if rounded == 100 else rounded, language, 6)} %"
 
 
+def whole_percent(ratio: float, language: Language) -> str:
+    """Only what is on the limit reads as 100 %."""
+    return percent(ratio, language) if round(100 * ratio) == 100 else f"{round(100 * ratio)} %"
+
+
 def with_scripts(text: str) -> list[tuple[str, ScriptKind]]:
     """Text in pieces, so that L_max and x^(2/3) can be set as an index and a power.
 

@@ -12,8 +12,9 @@ from normcheck.folders import data_folder
 from normcheck.knowledge.datafiles import read_data
 from normcheck.knowledge.document import place_text
 from normcheck.reports.decisions import review_lines, set_aside, signed
-from normcheck.reports.model import Citation, DoubtfulReading, Finding, Report, ResultTable
-from normcheck.reports.notation import percent, with_scripts
+from normcheck.reports.documents import write_document
+from normcheck.reports.model import Citation, Depth, DoubtfulReading, Finding, Report, ResultTable, depth_of
+from normcheck.reports.notation import percent, sentence, with_scripts
 from normcheck.status import Status
 from normcheck.text import Language, Text, capitalised, printable
 
@@ -23,20 +24,22 @@ if TYPE_CHECKING:
 
 Format = Literal["text", "json", "html"]
 _WIDEST_COLUMN, _LONGEST_CELL = 48, 200
-_TEMPLATES = {"text": "report/report.txt", "html": "report/report.html"}
 _READ_ALIKE = {
     Status.PASS: {Status.PASS, Status.INFO, Status.NOT_APPLICABLE},
     Status.NOT_APPLICABLE: {Status.NOT_APPLICABLE},
 }
 
 
-def render(report: Report, format: Format = "text", *, full: bool = False) -> str:
-    """The report as a string. `full` unfolds the passes and the clauses that do not apply."""
+def render(report: Report, format: Format = "text", *, full: bool = False, depth: Depth = "standard") -> str:
+    """The report as a string. `depth` is remarks, standard or full; JSON is always whole."""
+    depth = depth_of(depth, full)
     if format == "json":
         return report.model_dump_json(indent=2) + "\n"
-    if format not in _TEMPLATES:
+    if format == "html":
+        return write_document(report, "html", depth).decode()
+    if format != "text":
         raise ValueError(f"unknown format {format!r}; the formats are text, json and html")
-    return fill(_TEMPLATES[format], report.language, report=report, full=full)
+    return fill("report/report.txt", report.language, report=report, depth=depth, full=depth == "full")
 
 
 def fill(template: str, language: Language, **content: object) -> str:
@@ -73,6 +76,7 @@ def _environment(language: Language) -> "Environment":
         "percent": lambda ratio: percent(ratio, language),
         "columns": _columns,
         "cited": cited,
+        "found": what_was_found,
         "review_lines": review_lines,
         "signed": lambda decision: signed(decision, language),
         "set_aside": lambda unused: set_aside(unused, language),
@@ -90,6 +94,14 @@ def cited(citation: Citation, report: Report) -> str:
     """The place, with its document where that is not the one that the report is about."""
     place = place_text(citation.place)[report.language]
     return place if citation.document == report.document.designation else f"{citation.document}, {place}"
+
+
+def what_was_found(finding: Finding) -> str:
+    """The sentences of a breach, then the reason where it says more than the status does."""
+    _, dash, details = finding.reason.partition(" — ")
+    if finding.found:
+        return f"{finding.found} {sentence(details)}" if dash else finding.found
+    return sentence(finding.reason) if dash else ""
 
 
 def standing_of(reading: DoubtfulReading, language: Language) -> str:

@@ -20,6 +20,7 @@ _ORDER = {
     "≤": Text("{0} is not greater than {1}", "{0} не больше, чем {1}"),
 }
 _QUANTITY = Text("the value of {0}", "величина {0}")
+_LIMIT = Text("the limit", "предельное значение")
 _IS = Text("{0}: {1}", "{0} — {1}")
 _WHEREAS = Text("{0}, whereas {1}", "{0}, тогда как {1}")
 _RATHER = Text("{0}, rather than {1}", "{0}, а не {1}")
@@ -61,7 +62,10 @@ class _Sentence:
         if sign in HOLDS:
             first, second = self.statements.told_apart(left, right, self.trace)
             wording = _ORDER[(HOLDS if result else BROKEN)[sign]]
-            return self._say(wording, self._figure(left, first), self._figure(right, second))
+            # A participial clause is closed with a comma.
+            comma = "," * (", " in self._title(left))
+            limit = f"{self._say(_LIMIT)} ({second})" if self._title(left) == self._title(right) else ""
+            return self._say(wording, self._figure(left, first) + comma, limit or self._figure(right, second))
         if sign in ("==", "!="):
             first, second = self.statements.told_apart(left, right, self.trace)
         else:

@@ -19,6 +19,7 @@ from normcheck.reports.statements import BROKEN, HOLDS, Ground, Statements
 from normcheck.reports.typesetting import Typesetter
 from normcheck.reports.working import Working
 from normcheck.rulebase.rules import Rule
+from normcheck.status import Status
 from normcheck.text import capitalised
 
 _ACTIONS = {parse_unit(name).dimension for name in ("kN", "kN*m", "kN/m", "kPa")}
@@ -35,6 +36,7 @@ class Step:
 class Sides:
     """What the design has, and what it is held against."""
 
+    title: str
     symbol: str
     demand: str
     sign: str
@@ -79,9 +81,8 @@ class _Writer:
             match ground:
                 case Ground(Named() as named, trace) if line in working.steps:
                     formula = taken(named.expression, trace)
-                    is_calculated |= is_formula(formula)
-                    if is_formula(formula) or (named.term and named.term.symbol):
-                        steps[line] = self._definition(named, formula, trace)
+                    if is_formula(formula):
+                        steps[line], is_calculated = self._definition(named, formula, trace), True
                 case Ground(Call(name=sign, operands=operands) as call, trace) if sign in COMPARISONS:
                     left, right = (taken(operand, trace) for operand in operands)
                     if sign in HOLDS:
@@ -89,7 +90,7 @@ class _Writer:
                         sides[line] = self._ordered(sign, left, right, trace)
                         ratios[line] = _ratio(sign, trace[left], trace[right])
                         is_calculated |= is_formula(left) or is_formula(right)
-                    elif trace[call] is (trial.status == "pass") and sign in ("==", "in"):
+                    elif trace[call] is (trial.status == Status.PASS) and sign in ("==", "in"):
                         sides[line] = self._alike(sign, left, right, trace)
         shown = trial.utilisation
         governing = (
@@ -100,8 +101,7 @@ class _Writer:
     def _definition(self, named: Named, formula: Node, trace: Trace) -> Step:
         assert named.term
         parts = [equations.symbol(named.term.symbol)] if named.term.symbol else []
-        if is_formula(formula):
-            parts += [self.typesetter.symbols(formula, trace), self.typesetter.numbers(formula, trace)]
+        parts += [self.typesetter.symbols(formula, trace), self.typesetter.numbers(formula, trace)]
         parts.append(equations.words(self.presenter.value(trace[named], named.type)))
         return Step(capitalised(self.presenter.say(named.term.title)), _equated(parts))
 
@@ -118,7 +118,8 @@ class _Writer:
         demand, capacity = self.statements.told_apart(left, right, trace)
         kind = common(left.type, right.type)
         is_of_actions = isinstance(kind, Number) and kind.dimension in _ACTIONS
-        return Sides((left.term and left.term.symbol) or "", demand, HOLDS[sign], capacity, is_of_actions)
+        symbol = (left.term and left.term.symbol) or ""
+        return Sides(self._title(left, trace), symbol, demand, HOLDS[sign], capacity, is_of_actions)
 
     def _alike(self, sign: str, left: Node, right: Node, trace: Trace) -> Sides:
         if sign == "==":
@@ -126,7 +127,10 @@ class _Writer:
         else:
             demand = self.typesetter.value(left, trace)
             capacity = self.presenter.value(trace[right], common(ListOf(left.type), right.type))
-        return Sides("", demand, "", capacity)
+        return Sides(self._title(left, trace), "", demand, "", capacity)
+
+    def _title(self, node: Node, trace: Trace) -> str:
+        return capitalised(self.statements.title(node, trace))
 
 
 def _equated(parts: list[Math]) -> Math:

@@ -18,6 +18,7 @@ from normcheck.queries.explain import explanation
 from normcheck.queries.tables import tables_of
 from normcheck.records.grounds import Grounds
 from normcheck.records.review import ALLOWED, load_review
+from normcheck.reports.figures import figures_of
 from normcheck.reports.model import Report
 from normcheck.reports.presenter import presenter_for
 from normcheck.reports.render import cited, fill, report_words
@@ -102,10 +103,10 @@ def check(work: Work, office: Office, lang: Language = "en") -> Outcome:
         content_sha256=grounds.content,
         grounds=[grounds.of(f.rule, f.subject) if f.status in ALLOWED else None for f in report.findings],
         report=report,
-        verdict_name=report.verdict_name,
+        verdict_name=report.conclusion_name,
         remarks=[positions[id(finding)] for finding in report.remarks],
         places=[cited(finding.citation, report) for finding in report.findings],
-        drawings=[{"title": d.title, "caption": d.caption, "svg": svg(d)} for d in report.drawings],
+        drawings=[{"title": d.title, "caption": d.caption, "svg": svg(d)} for d in figures_of(report)],
     )
 
 

@@ -1,21 +1,43 @@
 """The report as a document to sign and send. One outline holds the content; each writer only sets it."""
 
-from normcheck.reports.model import Report
+from typing import TYPE_CHECKING, Literal
 
-__all__ = ["write_docx", "write_pdf"]
+from normcheck.reports.model import Depth, Report, depth_of
+
+if TYPE_CHECKING:
+    from normcheck.reports.documents.outline import Outline
+
+__all__ = ["DocumentFormat", "write_document", "write_docx", "write_pdf", "written"]
+
+DocumentFormat = Literal["html", "docx", "pdf"]
 
 
-def write_docx(report: Report, *, full: bool = False) -> bytes:
-    """The report as a Word file. `full` unfolds the passes and the clauses that do not apply."""
+def written(outline: "Outline", format: DocumentFormat) -> bytes:
+    """Any outline as a file. Each format's library is loaded only when it is asked for."""
+    if format == "pdf":
+        from normcheck.reports.documents.pdf_writer import pdf_of
+
+        return pdf_of(outline)
+    if format == "docx":
+        from normcheck.reports.documents.docx_writer import docx_of
+
+        return docx_of(outline)
+    from normcheck.reports.documents.html_writer import html_of
+
+    return html_of(outline).encode()
+
+
+def write_document(report: Report, format: DocumentFormat, depth: Depth = "standard") -> bytes:
     from normcheck.reports.documents.content import outline_of
-    from normcheck.reports.documents.docx_writer import docx_of
 
-    return docx_of(outline_of(report, full))
+    return written(outline_of(report, depth), format)
 
 
-def write_pdf(report: Report, *, full: bool = False) -> bytes:
-    """The report as a PDF file. `full` unfolds the passes and the clauses that do not apply."""
-    from normcheck.reports.documents.content import outline_of
-    from normcheck.reports.documents.pdf_writer import pdf_of
+def write_docx(report: Report, *, full: bool = False, depth: Depth = "standard") -> bytes:
+    """The report as a Word file. `full` stands for `depth="full"`."""
+    return write_document(report, "docx", depth_of(depth, full))
 
-    return pdf_of(outline_of(report, full))
+
+def write_pdf(report: Report, *, full: bool = False, depth: Depth = "standard") -> bytes:
+    """The report as a PDF file. `full` stands for `depth="full"`."""
+    return write_document(report, "pdf", depth_of(depth, full))

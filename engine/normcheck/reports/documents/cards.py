@@ -1,18 +1,31 @@
-"""One finding as paragraphs: a remark to send, an entry of the report, or an item of the checklist."""
+"""One finding as paragraphs: a remark to send, or an entry with its working."""
 
 import re
 from collections.abc import Iterator
-from dataclasses import replace
 
 from normcheck.drawing.shapes import AMBER, BLUE, GREEN, RED
 from normcheck.knowledge.document import place_text
 from normcheck.knowledge.readings import Reading
 from normcheck.reports.decisions import signed
+from normcheck.reports.documents.frame import document_words
 from normcheck.reports.documents.layout import MUTED
-from normcheck.reports.documents.outline import Block, Line, Role, Run, Table, line, paragraph
-from normcheck.reports.model import Decision, Finding, Report
-from normcheck.reports.notation import percent, with_scripts
-from normcheck.reports.render import cited, report_words
+from normcheck.reports.documents.outline import (
+    Block,
+    Formula,
+    Line,
+    Paragraph,
+    Run,
+    Table,
+    cell,
+    line,
+    paragraph,
+    prose,
+)
+from normcheck.reports.figures import places_of
+from normcheck.reports.model import CheckItem, Decision, Depth, Finding, Report
+from normcheck.reports.notation import percent, sentence, stopped
+from normcheck.reports.render import cited, what_was_found
+from normcheck.reports.worksheets import Worksheet
 from normcheck.status import Status
 from normcheck.text import capitalised
 
@@ -24,11 +37,11 @@ _TONES = {
     "confirmed": GREEN,
     "info": BLUE,
     "manual": BLUE,
+    "pass_with_checklist": BLUE,
     "not_applicable": MUTED,
 }
-_SUBSCRIPT_IN_PROSE = re.compile(r"(?<=[^\W\d_])(?<![\w.]{2})_([^\W_]+)\b(?!\.\w)")
-"""After a symbol of one letter; a key of the design file is longer."""
-_BOXES: dict[Status, Role] = {Status.PASS: "ticked", Status.FAIL: "crossed"}
+_NO_WORKSHEET = Worksheet({}, {}, [], None, False)
+"""A stored report has only the text of its working."""
 
 
 def tone(name: str) -> str:
@@ -36,57 +49,66 @@ def tone(name: str) -> str:
     return _TONES.get(name, AMBER)
 
 
-class Cards:
-    def __init__(self, report: Report) -> None:
-        self.report = report
-        self.words = report_words(report.language) | report_words(report.language, "documents")
+def muted(text: str) -> Line:
+    return prose(text, colour=MUTED)
 
-    def remark(self, finding: Finding) -> Iterator[Block]:
-        """It is read apart from the report, so it cites the document in full."""
+
+class Cards:
+    def __init__(self, report: Report, depth: Depth = "standard") -> None:
+        self.report, self.depth = report, depth
+        self.words = document_words(report.language)
+        self.numbers = report.remark_numbers
+        self._places = places_of(report.drawings)
+
+    def remark(self, finding: Finding, number: int, like: Finding | None = None) -> Iterator[Block]:
+        """It is read apart from the report, so it cites the document in full. `like` is an earlier one of its rule."""
         words, citation = self.words, finding.citation
-        source = (
-            f"{citation.document}, {place_text(citation.place)[self.report.language]}; {finding.provision}"
-        )
-        yield paragraph("remark", *self._name(finding), " — ", self.badge(finding.standing))
-        requirement = Run(words["requirement"], bold=True)
-        yield paragraph("detail", requirement, f" ({source}). ", *prose(finding.clause))
+        name = (*self.name(finding), Run(" — "), self.badge(finding.standing))
+        yield Paragraph("remark", name, f"{number}.", f"remark_{number}")
+        if place := self._places.get(finding.key):
+            yield paragraph("detail", self.lead("place"), sentence(place))
+        if like and _substance(like) == _substance(finding):
+            yield paragraph("detail", f"{words['same_as']} ", self.pointer(like), ".")
+            return
         if finding.decision:
             yield paragraph("detail", *self.decision(finding.decision))
-        if not finding.decision or " — " in finding.reason:
-            yield paragraph("detail", self.lead("found"), *_symbolic(_sentence(finding.reason), finding))
-        yield from self._figures(finding)
+        if found := what_was_found(finding):
+            yield paragraph("detail", self.lead("found"), *prose(found))
+        if like:
+            yield paragraph("detail", self.lead("requirement"), f"{words['as_in']} ", self.pointer(like), ".")
+        else:
+            source = f"{citation.document}, {place_text(citation.place)[self.report.language]}"
+            requirement = Run(words["requirement"], bold=True), f" ({source}; {finding.provision}). "
+            yield paragraph("detail", *requirement, *prose(finding.clause))
+        # What was worked out beyond a table's or a method's range is no ground for the designer to act on.
+        if self.depth == "full" or not finding.inherited:
+            yield from self._figures(finding)
         yield from self._note(finding)
         # Once the reviewer has rejected an undecided item, advice on how to decide it is out of date.
         settled = finding.decision and finding.status == Status.UNDECIDED
         remedy = words["bring_into_line"] if settled or not finding.remedy else finding.remedy
-        yield paragraph("detail", self.lead("remedy"), *_symbolic(remedy, finding))
+        yield paragraph("detail", self.lead("remedy"), *prose(remedy))
         yield from self._caveats(finding)
 
     def entry(self, finding: Finding) -> Iterator[Block]:
         yield paragraph(
-            "finding", self.badge(finding.status), " · ", *self._name(finding), self._place(finding)
+            "finding", *self.name(finding), " — ", self.badge(finding.status), self._cited(finding)
         )
-        yield paragraph("detail", *(replace(run, colour=MUTED) for run in prose(finding.clause)))
-        if " — " in finding.reason:
-            yield paragraph("detail", *_symbolic(_sentence(finding.reason), finding))
+        yield paragraph("detail", *muted(finding.clause))
+        if found := what_was_found(finding):
+            yield paragraph("detail", *prose(found))
         yield from self._figures(finding)
         yield from self._note(finding)
         if finding.decision:
             yield paragraph("detail", *self.decision(finding.decision))
-        elif finding.remedy:
-            yield paragraph("detail", self.lead("remedy"), *_symbolic(finding.remedy, finding))
-        yield from self._caveats(finding)
+        elif finding.remedy and finding.status != Status.MISSING:
+            yield paragraph("detail", self.lead("remedy"), *prose(finding.remedy))
+        if self.depth == "full" or finding.status != Status.PASS:
+            yield from self._caveats(finding)
 
-    def checklist_item(self, finding: Finding, remark_number: int | None) -> Iterator[Block]:
-        yield paragraph(_BOXES.get(finding.standing, "check"), *self._name(finding), self._place(finding))
-        task = _symbolic(finding.note, finding) if finding.note else prose(finding.clause)
-        remedy = _symbolic(f" {finding.remedy}", finding) if finding.remedy else ()
-        ours = Run(f" ({self.words['ours']})", bold=True) if finding.ours else ""
-        yield paragraph("detail", *task, *remedy, ours)
-        yield from self._working(finding)
-        if finding.decision:
-            pointer = f" {self.words['see_remark']} {remark_number}." if remark_number else ""
-            yield paragraph("detail", *self.decision(finding.decision), pointer)
+    def sheet(self, finding: Finding) -> Worksheet:
+        sheet: Worksheet = self.report.worksheets.get(finding.key, _NO_WORKSHEET)
+        return sheet
 
     def badge(self, name: str) -> Run:
         return Run(self.words[name], bold=True, colour=tone(name))
@@ -96,71 +118,107 @@ class Cards:
 
     def decision(self, decision: Decision) -> Line:
         by = signed(decision, self.report.language)
-        return line(self.badge(decision.outcome), f" ({by}): {_stopped(decision.reason)}")
+        return line(self.badge(decision.outcome), f" ({by}): {stopped(decision.reason)}")
 
-    def _name(self, finding: Finding) -> Line:
-        return line(Run(finding.title, bold=True), finding.subject_title and f", {finding.subject_title}")
+    def name(self, finding: Finding) -> Line:
+        return line(*prose(finding.title, bold=True), finding.subject_title and f", {finding.subject_title}")
 
-    def _place(self, finding: Finding) -> Run:
-        return Run(f" ({finding.provision} · {cited(finding.citation, self.report)})", colour=MUTED)
+    def pointer(self, finding: Finding) -> Run:
+        """The number of a finding's remark."""
+        number = self.numbers[finding.key]
+        return Run(str(number), link=f"remark_{number}")
+
+    def tables(self, finding: Finding) -> Iterator[Block]:
+        for table in finding.tables:
+            yield paragraph("caption", *prose(table.title))
+            rows = [[cell(prose(each)) for each in row] for row in table.rows]
+            yield Table([prose(column) for column in table.columns], rows)
+
+    def _cited(self, finding: Finding) -> Run:
+        return Run(f" ({cited(finding.citation, self.report)}; {finding.provision})", colour=MUTED)
 
     def _figures(self, finding: Finding) -> Iterator[Block]:
         yield from self._working(finding)
         if finding.utilisation is not None:
             share = percent(finding.utilisation, self.report.language)
-            yield paragraph("detail", f"{self.words['utilisation']}: ", Run(share, bold=True))
-        if finding.candidates:
+            yield paragraph("working", f"{self.words['utilisation']}: ", Run(share, bold=True))
+        yield from self._legend(finding)
+        yield from self.tables(finding)
+        if finding.candidates and (self.depth == "full" or finding.status == Status.UNDECIDED):
             yield paragraph("detail", f"{self.words['candidates']}:")
-        for candidate in finding.candidates:
-            yield paragraph("detail", self.badge(candidate.status), f" · {candidate.readings}")
-            if candidate.working:
-                yield paragraph("working", *_symbolic("; ".join(candidate.working.splitlines()), finding))
+            for candidate in finding.candidates:
+                outcome = "; ".join(candidate.working.splitlines())
+                said = f": {candidate.readings}. {outcome}".rstrip()
+                yield paragraph("working", self.badge(candidate.status), *prose(said))
 
     def _working(self, finding: Finding) -> Iterator[Block]:
+        sheet = self.sheet(finding)
+        itemised = set(_lines_of(finding.items))
         for step in finding.working.splitlines():
-            yield paragraph("working", *_symbolic(step, finding))
-        opening = f"{self.words['where']} "
-        for value in finding.values.values() if finding.working else ():
-            if value.symbol and (value.source or f"{capitalised(value.title)}:" not in finding.working):
-                meaning = f" = {value.shown} — {value.title}" + (f" ({value.source})" if value.source else "")
-                yield paragraph("legend", opening, *_symbolic(value.symbol, finding), meaning)
-                opening = ""
-        for table in finding.tables:
-            yield paragraph("caption", table.title)
-            yield Table(
-                [_symbolic(column, finding) for column in table.columns],
-                [[[line(cell)] for cell in row] for row in table.rows],
+            # A line with no formula that the sentence above has already put into words.
+            is_said = finding.found and step in sheet.conclusion and step not in sheet.steps
+            if step not in itemised and not is_said:
+                yield self._step(sheet, step)
+        if finding.items:
+            yield from self._items(sheet, finding.needs, finding.items)
+
+    def _step(self, sheet: Worksheet, text: str, *before: Run) -> Block:
+        if step := sheet.steps.get(text):
+            return Formula((*before, *prose(step.lead and f"{step.lead}: ")), step.math)
+        return paragraph("working", *before, *prose(text))
+
+    def _items(
+        self, sheet: Worksheet, needs: str, items: list[CheckItem], number: str = ""
+    ) -> Iterator[Block]:
+        if not number:
+            yield paragraph("working", f"{self.words[f'needs_{needs}']}:")
+        for position, item in enumerate(items, 1):
+            own = f"{number}-{position}" if number else str(position)
+            status = Run(self.words[f"item_{item.status}"], colour=tone(item.status))
+            head = line(f"{own}) ", *prose(item.title and f"{item.title} — "), status, ". ")
+            if item.items:
+                yield paragraph("working", *head, f"{self.words[f'needs_{item.needs}']}:")
+                yield from self._items(sheet, item.needs, item.items, own)
+            else:
+                first, *others = item.working.splitlines() or [""]
+                yield self._step(sheet, first, *head)
+                yield from (self._step(sheet, other) for other in others)
+
+    def _legend(self, finding: Finding) -> Iterator[Block]:
+        """The symbols that the working uses but does not itself define."""
+        meanings = [
+            f"{value.symbol} = {value.shown} — {value.title}" + (f" ({value.source})" if value.source else "")
+            for value in finding.values.values()
+            if value.symbol
+            and (value.source or f"{capitalised(value.title)}:" not in finding.working)
+            and (
+                self.depth == "full" or re.search(rf"(?<!\w){re.escape(value.symbol)}(?!\w)", finding.working)
             )
+        ]
+        if meanings and finding.working:
+            yield paragraph("aside", *prose(f"{self.words['where']} {'; '.join(meanings)}."))
 
     def _note(self, finding: Finding) -> Iterator[Block]:
         if finding.note:
-            yield paragraph("detail", self.lead("note"), *_symbolic(finding.note, finding))
+            yield paragraph("detail", self.lead("note"), *prose(finding.note))
 
     def _caveats(self, finding: Finding) -> Iterator[Block]:
         words, reading = self.words, finding.citation.reading
+        titles = [each.title for each in self.report.assumptions if each.key in finding.assumed]
         caveats = line(
-            f"{words['reading']}: {words[reading]}. " if reading != Reading.CLEAR else "",
-            Run(f"{capitalised(words['ours'])}. ", bold=True) if finding.ours else "",
-            f"{words['assumed']} {', '.join(finding.assumed)}." if finding.assumed else "",
+            f"{words[f'means_{reading}']} " if reading != Reading.CLEAR else "",
+            Run(f"{words['means_ours']} ", bold=True) if finding.ours else "",
+            f"{words['assumptions']}: {'; '.join(titles)}." if titles else "",
         )
         if caveats:
             yield paragraph("aside", *caveats)
 
 
-def _symbolic(text: str, finding: Finding) -> Line:
-    return tuple(Run(piece, subscript=script == "sub") for piece, script in with_scripts(text))
+def _lines_of(items: list[CheckItem]) -> Iterator[str]:
+    for item in items:
+        yield from item.working.splitlines()
+        yield from _lines_of(item.items)
 
 
-def prose(text: str) -> Line:
-    """The knowledge base's own wording, which may name symbols that the finding does not use."""
-    pieces = _SUBSCRIPT_IN_PROSE.split(text)
-    return tuple(Run(piece, subscript=bool(index % 2)) for index, piece in enumerate(pieces) if piece)
-
-
-def _sentence(text: str) -> str:
-    return _stopped(capitalised(text))
-
-
-def _stopped(text: str) -> str:
-    text = text.rstrip()
-    return text if text.endswith((".", "!", "?", "…")) else f"{text}."
+def _substance(finding: Finding) -> object:
+    return finding.status, finding.reason, finding.working, finding.remedy, finding.decision, finding.tables

@@ -1,223 +1,120 @@
-"""What the document says, in order: the part to send to the designer, then the rest of the report."""
+"""What the document says at each depth, in order."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from normcheck.knowledge.document import place_text
-from normcheck.knowledge.readings import Reading
-from normcheck.reports.decisions import review_lines, set_aside
-from normcheck.reports.documents.cards import Cards, prose, tone
-from normcheck.reports.documents.layout import MUTED
-from normcheck.reports.documents.outline import (
-    Block,
-    Figure,
-    Line,
-    Outline,
-    PageBreak,
-    Paragraph,
-    Run,
-    Signature,
-    Table,
-    line,
-    paragraph,
-    storable,
-)
-from normcheck.reports.model import DoubtfulReading, Finding, Report
-from normcheck.reports.render import provisions_of, standing_of
+from normcheck.reports.decisions import set_aside
+from normcheck.reports.documents import annexes
+from normcheck.reports.documents.cards import Cards
+from normcheck.reports.documents.checks import ChecksTable, governing
+from normcheck.reports.documents.conclusion import conclusion
+from normcheck.reports.documents.frame import Section, framed
+from normcheck.reports.documents.outline import Block, Figure, Outline, Paragraph, Run, line, paragraph, prose
+from normcheck.reports.figures import figures_of
+from normcheck.reports.model import RAISED, Depth, Finding, Report
 from normcheck.status import Status
-from normcheck.text import capitalised
-
-_RAISED = (Status.FAIL, Status.OUT_OF_SCOPE, Status.UNDECIDED, Status.WARNING)
-_OPEN_READINGS = (Reading.UNSETTLED, Reading.LOST, Reading.UNVERIFIED)
-_HASH_IN_FOOTER = 12
 
 
-def outline_of(report: Report, full: bool) -> Outline:
-    content = _Content(report, full)
-    words, design = content.words, report.design
-    return Outline(
-        title=storable(": ".join(filter(None, (words["heading"], design.name)))),
-        language=report.language,
-        footer=f"{report.document.designation} · {words['design_hash']}: {design.sha256[:_HASH_IN_FOOTER]}…",
-        page_words=(words["page"], words["page_of"]),
-        blocks=list(content.blocks()),
-    )
+def outline_of(report: Report, depth: Depth) -> Outline:
+    cards = Cards(report, depth)
+    words = cards.words
+    sections = [
+        Section(name, words[f"section_{name}"], held)
+        for name, blocks in _parts(cards)
+        if (held := list(blocks))
+    ]
+    numbers = {section.name: number for number, section in enumerate(sections, 2)}
+    first = Section("conclusion", words["section_conclusion"], list(conclusion(cards, numbers)))
+    kind = "remarks" if depth == "remarks" else "opinion"
+    return framed(report, words[f"title_{kind}"], words[f"subtitle_{kind}"], [first, *sections])
 
 
-class _Content:
-    def __init__(self, report: Report, full: bool) -> None:
-        self.report, self.full = report, full
-        self.cards = Cards(report)
-        self.words = self.cards.words
-
-    def blocks(self) -> Iterator[Block]:
-        report = self.report
-        yield from self._verdict()
-        yield from self._remarks()
-        yield from self._drawings()
-        # The pages so far may be sent on their own, so they are signed too.
-        yield self._signature()
-        yield PageBreak()
-        sent = set(map(id, report.remarks))
-        unsent = [finding for finding in report.having(*_RAISED) if id(finding) not in sent]
-        yield from self._entries("other_open", [f for f in unsent if f.standing != Status.PASS])
-        yield from self._entries("decided", [f for f in unsent if f.standing == Status.PASS])
-        yield from self._unused_decisions()
-        yield from self._entries("waiting", report.having(Status.MISSING), folded=not self.full)
-        yield from self._entries("calculated", report.having(Status.INFO))
-        yield from self._entries("passed", report.having(Status.PASS), folded=not self.full)
-        yield from self._entries("inapplicable", report.having(Status.NOT_APPLICABLE), folded=not self.full)
-        yield from self._checklist()
-        yield from self._inputs()
-        yield from self._readings()
-        yield self._signature()
-
-    def _verdict(self) -> Iterator[Block]:
-        report, words, verdict = self.report, self.words, self.report.verdict_name
-        document = report.document
-        yield paragraph("subtitle", words["heading"])
-        yield paragraph("title", report.design.name or document.designation)
-        yield paragraph(
-            "body",
-            f"{words['checked_against']}: ",
-            Run(document.designation, bold=True),
-            f". {document.title}",
+def _parts(cards: Cards) -> Iterator[tuple[str, Iterable[Block]]]:
+    """A part that yields nothing makes no section."""
+    report, depth = cards.report, cards.depth
+    unsent = [finding for finding in report.having(*RAISED) if finding.key not in cards.numbers]
+    shown = governing(cards)
+    if depth != "remarks":
+        yield "checks", ChecksTable(cards).blocks()
+        yield "governing", _entries(cards, shown)
+    yield "remarks", _remarks(cards)
+    yield "decided", _entries(cards, [finding for finding in unsent if finding.standing == Status.PASS])
+    yield "drawings", _drawings(cards)
+    yield "trusted", annexes.trusted(cards)
+    if depth == "remarks":
+        return
+    yield "checklist", annexes.checklist(cards)
+    yield "unused_decisions", _unused_decisions(cards)
+    yield "inputs", annexes.inputs(cards)
+    if depth == "full":
+        yield (
+            "other_open",
+            _entries(cards, [finding for finding in unsent if finding.standing != Status.PASS]),
         )
-        yield paragraph(
-            "verdict", f"{words['verdict']}: ", Run(words[f"verdict_{verdict}"], colour=tone(verdict))
-        )
-        yield paragraph(
-            "body",
-            f"{words[f'meaning_{verdict}']} {capitalised(words['manual_left'])}: {report.manual_items}.",
-        )
-        yield from (paragraph("body", Run(said, bold=True)) for said in review_lines(report))
-        if report.review and not report.review.stale:
-            before = words[f"verdict_{report.review.checker_verdict}"].lower()
-            yield paragraph(
-                "body", f"{words['checker_verdict']}: {before}; {words['waivers']}: {report.review.waived}."
-            )
-        counts = "; ".join(f"{words[status]}: {count}" for status, count in report.counts.items() if count)
-        yield paragraph("small", f"{counts}.")
-        for name, said in self._terms():
-            if said:
-                yield paragraph("small", f"{words[name]}: {said}.")
-        yield paragraph("small", report.notice)
+        yield "waiting", _entries(cards, report.having(Status.MISSING))
+        keys = {finding.key for finding in shown}
+        yield "passed", _entries(cards, [f for f in report.having(Status.PASS) if f.key not in keys])
+        yield "calculated", _entries(cards, report.having(Status.INFO))
+        yield "inapplicable", annexes.inapplicable(cards)
+    yield "readings", annexes.readings(cards)
 
-    def _terms(self) -> Iterator[tuple[str, str]]:
-        """What the verdict rests on and leaves out."""
-        report = self.report
-        yield "stages", ", ".join(self.words[f"stage_{stage}"] for stage in report.stages)
-        yield "packs", ", ".join(report.packs)
-        yield "settled", str(sum(bool(reading.settled_by) for reading in report.readings) or "")
-        for assumed in report.assumptions:
-            yield "assumptions", f"{assumed.title} = {assumed.value} ({assumed.source})"
-        yield from (("sources", source) for source in report.sources)
-        yield "omitted", "; ".join(report.omitted_topics)
 
-    def _remarks(self) -> Iterator[Block]:
-        report = self.report
-        count = len(report.remarks) + bool(report.needed)
-        yield self._heading("remarks", count)
-        for finding in report.remarks:
-            yield from self.cards.remark(finding)
-        if also_open := report.also_open:
-            yield paragraph("closing", f"{self.words['also_open']}: {', '.join(also_open)}.")
-        if report.needed:
-            yield from self._request_for_inputs()
-        if not count:
-            yield paragraph("body", self.words["no_remarks"])
-        if report.manual_items:
-            yield paragraph("closing", self.words["remarks_not_final"])
+def _entries(cards: Cards, findings: list[Finding]) -> Iterator[Block]:
+    for finding in findings:
+        yield from cards.entry(finding)
 
-    def _request_for_inputs(self) -> Iterator[Block]:
-        """All the missing inputs make one remark, since one input often holds up many checks."""
-        words, cards, needed = self.words, self.cards, self.report.needed
-        sources: dict[str, dict[str, None]] = {}
-        for finding in self.report.having(Status.MISSING):
-            place = place_text(finding.citation.place)[self.report.language]
-            sources.setdefault(finding.citation.document, {})[place] = None
-        cited = "; ".join(f"{document}, {'; '.join(places)}" for document, places in sources.items())
-        yield paragraph(
-            "remark", Run(words["incomplete_inputs"], bold=True), " — ", cards.badge(Status.MISSING)
-        )
+
+def _remarks(cards: Cards) -> Iterator[Block]:
+    report, words, remarks = cards.report, cards.words, cards.report.remarks
+    of_rule: dict[str, list[Finding]] = {}
+    for number, finding in enumerate(remarks, 1):
+        earlier = of_rule.setdefault(finding.rule, [])
+        same = next((each for each in earlier if each.working == finding.working), None)
+        yield from cards.remark(finding, number, same or next(iter(earlier), None))
+        if not same:
+            earlier.append(finding)
+    if report.needed:
+        yield from request_for_inputs(cards, len(remarks) + 1)
+    if also_open := report.also_open:
+        yield paragraph("closing", f"{words['also_open']}: {', '.join(also_open)}.")
+    if not remarks and not report.needed:
+        yield paragraph("body", words["no_remarks"])
+    if report.manual_items:
+        yield paragraph("closing", words["remarks_not_final"])
+
+
+def request_for_inputs(cards: Cards, number: int) -> Iterator[Block]:
+    """All the missing inputs make one remark, since one input often holds up many checks."""
+    report, words = cards.report, cards.words
+    sources: dict[str, dict[str, None]] = {}
+    for finding in report.having(Status.MISSING):
+        place = place_text(finding.citation.place)[report.language]
+        sources.setdefault(finding.citation.document, {})[place] = None
+    cited = "; ".join(f"{document}, {'; '.join(places)}" for document, places in sources.items())
+    name = line(Run(words["incomplete_inputs"], bold=True), " — ", cards.badge(Status.MISSING))
+    yield Paragraph("remark", name, f"{number}.", f"remark_{number}")
+    if cited:
         yield paragraph("detail", cards.lead("found"), f"{words['cannot_check']}: {cited}.")
-        yield paragraph("detail", cards.lead("remedy"), words["submit_inputs"])
-        rows = [[[line(n.title)], [_muted(n.key)], [line(", ".join(n.provisions))]] for n in needed]
-        yield self._table(("input", "key", "needed_for"), rows)
-
-    def _drawings(self) -> Iterator[Block]:
-        if self.report.drawings:
-            yield self._heading("drawings")
-        for number, drawing in enumerate(self.report.drawings, 1):
-            yield paragraph("caption", f"{self.words['drawing']} {number}. {drawing.title}")
-            yield Figure(drawing)
-            if drawing.caption:
-                yield paragraph("small", drawing.caption)
-
-    def _entries(self, title: str, findings: list[Finding], folded: bool = False) -> Iterator[Block]:
-        if not findings:
-            return
-        yield self._heading(title, len(findings))
-        if folded:
-            yield paragraph("small", provisions_of(findings, self.report))
-        for finding in findings:
-            if not folded or finding.decision:
-                yield from self.cards.entry(finding)
-
-    def _unused_decisions(self) -> Iterator[Block]:
-        unused = self.report.review.unused if self.report.review else []
-        if unused:
-            yield self._heading("unused_decisions", len(unused))
-        for each in unused:
-            yield paragraph(
-                "body", f"{set_aside(each, self.report.language)} ", *self.cards.decision(each.decision)
-            )
-
-    def _checklist(self) -> Iterator[Block]:
-        items = self.report.having(Status.MANUAL)
-        numbers = {(f.rule, f.subject): number for number, f in enumerate(self.report.remarks, 1)}
-        if items:
-            yield self._heading("checklist", len(items))
-        for item in items:
-            yield from self.cards.checklist_item(item, numbers.get((item.rule, item.subject)))
-
-    def _inputs(self) -> Iterator[Block]:
-        mark = Run(self.words["assumptions"].lower(), bold=True)
-        given = [[[line(i.title)], [line(i.value)], [_muted(i.key)]] for i in self.report.inputs]
-        assumed = [
-            [[line(a.title)], [line(f"{a.value} — ", mark, f" ({a.source})")], [_muted(a.key)]]
-            for a in self.report.assumptions
-        ]
-        yield self._heading("inputs")
-        yield self._table(("input", "value", "key"), given + assumed)
-
-    def _readings(self) -> Iterator[Block]:
-        if readings := self.report.readings:
-            yield self._heading("readings", len(readings))
-            yield self._table(("figure", "reading", "evidence"), [self._reading(each) for each in readings])
-
-    def _reading(self, reading: DoubtfulReading) -> list[list[Line]]:
-        language = self.report.language
-        place = f"{place_text(reading.place)[language]} · {', '.join(reading.provisions)}"
-        what = [line(reading.title), _muted(place)]
-        if reading.figure and reading.reading in _OPEN_READINGS:
-            what.append(_muted(reading.figure + (f" [{', '.join(reading.at)}]" if reading.at else "")))
-        figures = {"printed": reading.printed, "used": reading.used}
-        standing = [line(Run(standing_of(reading, language), bold=True))]
-        standing += [line(f"{self.words[name]}: {figure}") for name, figure in figures.items() if figure]
-        return [what, standing, [line(reading.evidence) if reading.settled_by else prose(reading.evidence)]]
-
-    def _signature(self) -> Signature:
-        report, words = self.report, self.words
-        version = f"Normcheck, {words['kb_version']} {report.kb_version}"
-        note = f"{version}. {words['design_hash']}: {report.design.sha256}"
-        return Signature(note, (words["reviewer"], words["signature"], words["date"]))
-
-    def _heading(self, name: str, count: int = 0) -> Paragraph:
-        return paragraph("heading", self.words[name], Run(f" ({count})", colour=MUTED) if count else "")
-
-    def _table(self, titles: tuple[str, ...], rows: list[list[list[Line]]]) -> Table:
-        return Table([line(Run(self.words[title], bold=True)) for title in titles], rows)
+    yield paragraph("detail", cards.lead("remedy"), words["submit_inputs"])
+    yield annexes.by_section([(each.title, ()) for each in report.needed], words["general"])
 
 
-def _muted(text: str) -> Line:
-    return line(Run(text, colour=MUTED))
+def _drawings(cards: Cards) -> Iterator[Block]:
+    drawings = [
+        drawing
+        for drawing in figures_of(cards.report)
+        if cards.depth == "full"
+        or any(key in cards.numbers for flag in drawing.flags for key in flag.findings)
+        or (cards.depth == "standard" and not drawing.for_reference)
+    ]
+    for number, drawing in enumerate(drawings, 1):
+        yield paragraph("caption", f"{cards.words['drawing']} {number}. {drawing.title}")
+        yield Figure(drawing)
+        if drawing.caption:
+            yield paragraph("small", *prose(drawing.caption))
+
+
+def _unused_decisions(cards: Cards) -> Iterator[Block]:
+    report = cards.report
+    for each in report.review.unused if report.review else ():
+        yield paragraph("body", f"{set_aside(each, report.language)} ", *cards.decision(each.decision))

@@ -1,8 +1,8 @@
-"""The styles and numbering of the Word file, so that a reviewer can edit it as any other."""
+"""The styles of the Word file, so that a reviewer can edit it as any other."""
 
 from docx.document import Document
 from docx.enum.style import WD_STYLE_TYPE
-from docx.enum.text import WD_TAB_ALIGNMENT
+from docx.enum.text import WD_ALIGN_PARAGRAPH, WD_TAB_ALIGNMENT, WD_TAB_LEADER
 from docx.oxml import OxmlElement
 from docx.oxml.ns import qn
 from docx.oxml.xmlchemy import BaseOxmlElement
@@ -17,7 +17,8 @@ from normcheck.text import Language
 TABLE_STYLE = "ReportTable"
 _FONT = "Arial"
 _LOCALES = {"en": "en-GB", "ru": "ru-RU"}
-_WORDS_OWN_STYLES = ("Title", "Subtitle", "Heading", "Body Text", "List", "Caption", "Footer")
+_WORDS_OWN_STYLES = ("Title", "Subtitle", "Heading", "Body Text", "Caption", "Footer", "toc", "TOC")
+_HANGING: tuple[Role, ...] = ("heading", "contents", "remark")
 _OUTLINE_LEVELS: dict[Role, int] = {"heading": 0, "finding": 1}
 
 
@@ -32,8 +33,8 @@ def twips(points: float) -> int:
     return round(20 * points)
 
 
-def shading() -> BaseOxmlElement:
-    return element("shd", val="clear", color="auto", fill=layout.TINT[1:])
+def shading(colour: str = layout.TINT) -> BaseOxmlElement:
+    return element("shd", val="clear", color="auto", fill=colour[1:])
 
 
 def border(side: str, colour: str) -> BaseOxmlElement:
@@ -56,10 +57,11 @@ def define_styles(document: Document, language: Language) -> dict[Role, str]:
     for role, level in _OUTLINE_LEVELS.items():
         made[role].element.pPr.append(element("outlineLvl", val=level))
     made["footer"].paragraph_format.tab_stops.add_tab_stop(Pt(layout.TEXT_WIDTH), WD_TAB_ALIGNMENT.RIGHT)
-    for number, role in enumerate((role for role, look in LOOKS.items() if look.mark), 1):
-        numbering.insert(number - 1, _list(number, made[role].style_id, LOOKS[role].mark))
-        numbering.append(element("num", element("abstractNumId", val=number), numId=number))
-        made[role].element.pPr.get_or_add_numPr().get_or_add_numId().val = number
+    made["contents"].paragraph_format.tab_stops.add_tab_stop(Pt(layout.INDENT))
+    made["contents"].paragraph_format.tab_stops.add_tab_stop(
+        Pt(layout.TEXT_WIDTH), WD_TAB_ALIGNMENT.RIGHT, WD_TAB_LEADER.DOTS
+    )
+    for role in _HANGING:
         made[role].paragraph_format.first_line_indent = Pt(-layout.INDENT)
     return {role: style.style_id for role, style in made.items()}
 
@@ -70,30 +72,13 @@ def _paragraph_style(document: Document, look: Look) -> ParagraphStyle:
     style.base_style, style.quick_style = document.styles["Normal"], True
     style.font.size, style.font.bold = Pt(look.size), look.bold
     style.font.color.rgb = RGBColor.from_string(look.colour[1:])
-    if look.shaded:
-        style.element.get_or_add_pPr().append(shading())
     spacing = style.paragraph_format
+    spacing.alignment = WD_ALIGN_PARAGRAPH.CENTER if look.centred else None
     spacing.space_before, spacing.space_after, spacing.left_indent = map(
         Pt, (look.before, look.after, look.indent)
     )
-    spacing.line_spacing, spacing.keep_with_next, spacing.widow_control = 1.1, look.keep_with_next, True
+    spacing.line_spacing, spacing.keep_with_next, spacing.widow_control = 1.05, look.keep_with_next, True
     return style
-
-
-def _list(number: int, style_id: str, mark: str) -> BaseOxmlElement:
-    numbered = mark == layout.NUMBER
-    level = element(
-        "lvl",
-        element("start", val=1),
-        element("numFmt", val="decimal" if numbered else "bullet"),
-        element("pStyle", val=style_id),
-        element("lvlText", val=mark),
-        element("lvlJc", val="left"),
-        element("pPr", element("ind", left=twips(layout.INDENT), hanging=twips(layout.INDENT))),
-        element("rPr", element("b", val=int(numbered))),
-        ilvl=0,
-    )
-    return element("abstractNum", element("multiLevelType", val="singleLevel"), level, abstractNumId=number)
 
 
 def _table_style() -> BaseOxmlElement:

@@ -1,21 +1,23 @@
-"""The page and the look of each kind of paragraph, for both writers. Lengths are in points."""
+"""The page and the look of each kind of paragraph, for every writer. Lengths are in points."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import accumulate
 
 from normcheck.drawing.shapes import INK, Drawing
-from normcheck.reports.documents.outline import Role, Signature, Table, plain
+from normcheck.reports.documents.outline import Cell, Role, Table, plain
 
 MM = 72 / 25.4
 PAGE_WIDTH, PAGE_HEIGHT = 210 * MM, 297 * MM
-LEFT, RIGHT, TOP, BOTTOM = 20 * MM, 15 * MM, 18 * MM, 20 * MM
-FOOTER_HEIGHT = 11 * MM
+LEFT, RIGHT, TOP, BOTTOM = 20 * MM, 15 * MM, 15 * MM, 18 * MM
+FOOTER_HEIGHT = 10 * MM
 TEXT_WIDTH, TEXT_HEIGHT = PAGE_WIDTH - LEFT - RIGHT, PAGE_HEIGHT - TOP - BOTTOM
-INDENT = 28
+INDENT = 22
 CELL_PADDING = 3
-SIGNING_ROOM, SIGNATURE_GAP = 36, 20
+BAR_HEIGHT = 3.5
 MUTED, RULE, TINT = "#56616d", "#b3bcc7", "#f1f3f6"
-NUMBER = "%1."
-"""The mark of a numbered list, as Word writes it."""
+LONGEST_FORMULA = 72
+"""The letters of a formula that fit on a line."""
 
 _TALLEST_FIGURE = TEXT_HEIGHT - 110
 """Leaves room for the title and the caption."""
@@ -29,41 +31,40 @@ _LONGEST_WHOLE_WORD = 36
 class Look:
     name: str
     """Of the Word style."""
-    size: float = 9.5
+    size: float = 9
     bold: bool = False
     colour: str = INK
     before: float = 0
     after: float = 3
     indent: float = 0
-    shaded: bool = False
+    centred: bool = False
     keep_with_next: bool = False
-    mark: str = ""
-    """Makes the paragraph an item of a list."""
 
 
-_CHECKLIST = Look("Checklist", before=7, after=2, indent=INDENT, keep_with_next=True, mark="☐")
 LOOKS: dict[Role, Look] = {
-    "title": Look("Title", 17, bold=True, after=5),
-    "subtitle": Look("Subtitle", 11, colour=MUTED),
-    "verdict": Look("Verdict", 13, bold=True, before=8, keep_with_next=True),
-    "heading": Look("Heading 1", 13, bold=True, before=14, after=5, keep_with_next=True),
+    "organisation": Look("Organisation", 12, bold=True, centred=True),
+    "letterhead": Look("Letterhead", 9, colour=MUTED, centred=True),
+    "approval": Look("Approval", 10, after=7, indent=0.56 * TEXT_WIDTH),
+    "title": Look("Title", 20, bold=True, after=8, centred=True),
+    "subtitle": Look("Subtitle", 11.5, after=6, centred=True),
+    "field": Look("Title Page Field", 10, before=9, after=0),
+    "contents_heading": Look("TOC Heading", 12, bold=True, after=5, keep_with_next=True),
+    "contents": Look("toc 1", after=1.5, indent=INDENT),
+    "verdict": Look("Verdict", 12, bold=True, before=4, keep_with_next=True),
+    "heading": Look("Heading 1", 12, bold=True, before=14, after=5, indent=INDENT, keep_with_next=True),
     "body": Look("Body Text"),
-    "small": Look("Small Print", 8, colour=MUTED),
-    "closing": Look("Closing Note", 8, colour=MUTED, before=10),
-    "remark": Look("List Number", 10, before=9, indent=INDENT, keep_with_next=True, mark=NUMBER),
-    "check": _CHECKLIST,
-    "ticked": replace(_CHECKLIST, name="Checklist Confirmed", mark="☑"),
-    "crossed": replace(_CHECKLIST, name="Checklist Rejected", mark="☒"),
-    "finding": Look("Heading 2", before=9, after=2, keep_with_next=True),
-    "detail": Look("Finding Text", indent=INDENT),
-    "aside": Look("Finding Note", 8, colour=MUTED, before=1, indent=INDENT),
-    "working": Look("Working", 9, after=2, indent=INDENT, shaded=True),
-    "legend": Look("Working Symbols", 8, colour=MUTED, after=1.5, indent=INDENT),
-    "caption": Look("Caption", 8.5, bold=True, before=8, keep_with_next=True),
-    "figure": Look("Figure", keep_with_next=True),
-    "cell": Look("Table Text", 8, after=0),
-    "dense_cell": Look("Table Text Dense", 6.5, after=0),
-    "footer": Look("Footer", 7.5, colour=MUTED, after=0),
+    "small": Look("Small Print", 7.5, colour=MUTED, after=2),
+    "closing": Look("Closing Note", 7.5, colour=MUTED, before=8),
+    "remark": Look("Remark", 9.5, before=9, indent=INDENT, keep_with_next=True),
+    "finding": Look("Heading 2", before=8, after=2, keep_with_next=True),
+    "detail": Look("Finding Text", after=2.5, indent=INDENT),
+    "aside": Look("Finding Note", 7.5, colour=MUTED, before=1, indent=INDENT),
+    "working": Look("Working", 8.5, after=2.5, indent=1.5 * INDENT),
+    "caption": Look("Caption", 8.5, bold=True, before=7, keep_with_next=True),
+    "figure": Look("Figure", after=1, keep_with_next=True),
+    "cell": Look("Table Text", 7.2, after=0),
+    "dense_cell": Look("Table Text Dense", 6.2, after=0),
+    "footer": Look("Footer", 7, colour=MUTED, after=0),
 }
 
 
@@ -74,8 +75,10 @@ def figure_scale(drawing: Drawing) -> float:
 
 def table_layout(table: Table) -> tuple[Role, list[float]]:
     """The cells' role and the columns' widths: whole words first, then room by the length of the text."""
+    if table.shares:
+        return table.role, [share * TEXT_WIDTH / sum(table.shares) for share in table.shares]
     columns = [
-        (plain(heading), [plain(line) for row in table.rows for line in row[index]])
+        (plain(heading), [plain(line) for row in table.rows for line in row[index].lines])
         for index, heading in enumerate(table.heading)
     ]
     words = [
@@ -99,8 +102,6 @@ def _least_widths(longest_words: list[int], role: Role) -> list[float]:
     return [(min(word, _LONGEST_WHOLE_WORD) + 1) * letter + 2 * CELL_PADDING for word in longest_words]
 
 
-def signature_widths(signature: Signature) -> list[float]:
-    """The lines to write on, with the gaps between them."""
-    fields = len(signature.labels)
-    width = (TEXT_WIDTH - SIGNATURE_GAP * (fields - 1)) / fields
-    return [width, SIGNATURE_GAP] * (fields - 1) + [width]
+def spans(row: list[Cell]) -> Iterator[tuple[int, Cell]]:
+    """Each cell with the column that it starts in."""
+    return zip(accumulate((each.span for each in row), initial=0), row, strict=False)
