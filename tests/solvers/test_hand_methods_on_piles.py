@@ -61,6 +61,20 @@ def test_pile_forces_by_statics(positions, expected):
     assert (pile.greatest, pile.least, pile.about_x, pile.about_y) == pytest.approx(expected)
 
 
+@pytest.mark.parametrize("seed", range(20))
+def test_pile_forces_are_the_least_squares_ones(seed):
+    chance = np.random.default_rng(seed)
+    points = chance.uniform(-2, 2, (seed % 5 + 2, 2))
+    arms = points - points.mean(axis=0)
+    moments = np.array([(10, 6), (10, -6), (-10, 6), (-10, -6)]) - 120 * points.mean(axis=0)
+    couples = np.linalg.lstsq(arms.T, moments.T, rcond=1e-9)[0]
+    bending = np.abs(moments.T - arms.T @ couples).max(axis=1) / len(points)
+    forces = 120 / len(points) + couples
+    pile = pile_envelope(points, 120, about_x=6, about_y=10)
+    found = pile.greatest, pile.least, pile.about_y, pile.about_x
+    assert found == pytest.approx((forces.max(), forces.min(), *bending), abs=1e-6)
+
+
 @pytest.mark.parametrize(
     "call",
     [
