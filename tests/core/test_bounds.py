@@ -74,6 +74,14 @@ def test_a_sum_over_a_list_is_at_least_its_known_part(tmp_path):
     assert finding_of(tmp_path, rules, posts=[{"height": 4}, {}]).status == "missing"
 
 
+@pytest.mark.parametrize(
+    ("position", "status"), [(1, "fail"), (2, "missing"), (-1, "missing"), (3, "missing")]
+)
+def test_one_item_of_every_fact_is_bounded_by_its_own_definition(tmp_path, position, status):
+    rules = "- {for: post, derive: {x: post.height + beam.overhang}}\n" + rule(f"every(x)[{position}] <= 5*m")
+    assert finding_of(tmp_path, rules, posts=[{"height": 6}, {"height": 4}]).status == status
+
+
 def test_no_completion_passes_what_was_failed_without_it(tmp_path):
     chance, decided = random.Random(14), 0
     leaves = ["beam.length", "beam.overhang", "kb.longest[beam.material]", "(3*m)", "kb.either"]

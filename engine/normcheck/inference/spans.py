@@ -89,6 +89,8 @@ class Spans:
             return value, value
         if isinstance(node, Derived) and _is_only_absent(value):
             return self._of_fact(node.definition, evaluation.branches[node.name].evaluation)
+        if isinstance(node, Item) and isinstance(node.container, Every) and _is_only_absent(value):
+            return self._of_item(node, evaluation)
         if isinstance(node, Field | Item | Assumed) and _is_only_absent(value):
             # A subject's field stands for one input of each section that the subject runs over.
             limits = [self._limits_of(key) for key in node.inputs]
@@ -118,6 +120,12 @@ class Spans:
         if type(values) is Unknown:
             raise _Unbounded
         return [(value, value) for value in values]
+
+    def _of_item(self, item: Item, evaluation: Evaluation) -> Span:
+        position, spans = item.key.untraced(evaluation), self._spans(item.container, evaluation)
+        if type(position) is not int or not 0 < abs(position) <= len(spans):
+            raise _Unbounded
+        return spans[position - 1 if position > 0 else position]
 
     def _of_fact(self, definition: Named, source: Evaluation) -> Span:
         if definition not in source.named:
