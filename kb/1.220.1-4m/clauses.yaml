@@ -81,12 +81,12 @@ PF-2h:
     en: The span reads 1,2 m; sheet 11 has 7.2 m.
     ru: Пролёт читается как 1,2 м; на листе 11 — 7,2 м.
 PF-01a:
-  place: док. 01
+  place: док. 01; разд. 1
   force: should
-  title: {en: Analysis model, ru: Расчётная модель}
+  title: {en: Actions and analysis model, ru: Воздействия и расчётная модель}
   text:
-    en: The frame is analysed as a linear spatial model for vertical load, wind and temperature. Joints are allowed for by reduced stiffness, different for short and long actions.
-    ru: Каркас рассчитывают по линейной пространственной модели на вертикальную нагрузку, ветер и температуру. Податливость стыков учитывают снижением жёсткости, разным для кратковременных и длительных воздействий.
+    en: The frame is analysed for vertical load, wind and temperature, with loads to СНиП II-6-74. The model is linear and spatial; joints are allowed for by reduced stiffness, different for short and long actions.
+    ru: Каркас рассчитывают на вертикальную нагрузку, ветер и температуру, с нагрузками по СНиП II-6-74. Модель линейная, пространственная; податливость стыков учитывают снижением жёсткости, разным для кратковременных и длительных воздействий.
 PF-01b:
   place: док. 01; док. 06, лист 1
   title: {en: Design length of a pile, ru: Расчётная длина сваи}

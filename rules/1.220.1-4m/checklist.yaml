@@ -25,7 +25,7 @@
   note:
     en: We do not hold the capacity graphs and pass no mark. Take the forces of this report to issue 0-3 part 2.
     ru: Графиков несущей способности у нас нет, и ни одна марка не подтверждена. Проверьте марки по выпуску 0-3, ч. 2 на усилия из этого отчёта.
-- {provision: PF-04o, manual: true, when: multi_storey}
+- {provision: PF-04o, manual: true, when: multi_storey and not given(building.central_part)}
 - {provision: PF-04r, manual: true, when: multi_storey and by_hand}
 - {provision: PF-04s, manual: true, when: combined_floor}
 # PF-2f asks whether there are halls.

@@ -1,22 +1,18 @@
-terms:
-  pile_length: {symbol: l_1, en: design length of a pile, ru: расчётная длина сваи}
-  buried_length: {symbol: l_г, en: design length below ground alone, ru: подземная часть расчётной длины}
-  pile_in_range: {en: the piles are within the series' range, ru: сваи входят в диапазон серии}
-  from_table: {en: the capacity is taken from the series' table, ru: несущая способность взята из таблицы серии}
-  ice_rich: {en: the soil is ice-rich, ru: грунт с повышенной льдистостью}
-  shaft_term: {symbol: R_см, en: corrected adfreeze term, ru: значение по смерзанию с поправкой}
-  toe_by_soil: {symbol: R_г, en: toe term for this soil, ru: значение под нижним концом для данного грунта}
-  toe_term: {symbol: R_о, en: corrected toe term, ru: значение под нижним концом с поправкой}
-  capacity_holds: {en: the source of the capacity covers this soil, ru: источник несущей способности охватывает этот грунт}
-  allowed_load: {symbol: N_u, en: load allowed on a pile, ru: допускаемая нагрузка на сваю}
-
+# The design length of a pile, and the load that it is allowed.
 rules:
   - provision: PF-01b
     name: length
+    let:
+      only_stated:
+        is: given(piles.design_length) and not given(piles.free_length)
+        en: only the design length is stated
+        ru: указана только расчётная длина
     derive:
-      pile_length: >-
-        piles.design_length if given(piles.design_length) and not given(piles.free_length)
-        else piles.free_length + site.thaw_depth + kb.fixity_depth * piles.side
+      pile_length:
+        is: piles.design_length if only_stated else piles.free_length + site.thaw_depth + kb.fixity_depth * piles.side
+        symbol: l_1
+        en: design length of a pile
+        ru: расчётная длина сваи
     provided: site.soil_state == "hard_frozen"
 
   - provision: PF-01b
@@ -34,7 +30,11 @@ rules:
     title: {en: The stated length reaches the fixity, ru: Указанная длина доходит до заделки}
     when: given(piles.design_length) and not given(piles.free_length)
     let:
-      buried_length: site.thaw_depth + kb.fixity_depth * piles.side
+      buried_length:
+        is: site.thaw_depth + kb.fixity_depth * piles.side
+        symbol: l_г
+        en: design length below ground alone
+        ru: подземная часть расчётной длины
     require: buried_length <= piles.design_length
     utilisation: false
     provided: site.soil_state == "hard_frozen"
@@ -42,8 +42,13 @@ rules:
       en: The fixity lies {buried_length} below ground. Add the free length to that, and correct the design length.
       ru: Заделка находится на глубине {buried_length}. Прибавьте к ней свободную длину и исправьте расчётную длину сваи.
 
-  - derive:
-      pile_in_range: kb.pile_lengths[piles.side].shortest <= pile_length <= kb.pile_lengths[piles.side].longest
+  - let:
+      covered: kb.pile_lengths[piles.side]
+    derive:
+      pile_in_range:
+        is: covered.shortest <= pile_length <= covered.longest
+        en: the piles are within the series' range
+        ru: сваи входят в диапазон серии
 
   - provision: PF-01c
     let:
@@ -63,7 +68,10 @@ rules:
       ru: Обоснуйте заделку и расчётную длину свай для этого грунта.
 
   - derive:
-      from_table: piles.capacity.source == "table"
+      from_table:
+        is: piles.capacity.source == "table"
+        en: the capacity is taken from the series' table
+        ru: несущая способность взята из таблицы серии
 
   - provision: PF-03b
     when: not given(piles.capacity.source) or from_table
@@ -76,22 +84,34 @@ rules:
   - provision: PF-03c
     when: from_table
     derive:
-      shaft_term: kb.grout_factor[piles.grout] * piles.capacity.shaft
+      shaft_term:
+        is: kb.grout_factor[piles.grout] * piles.capacity.shaft
+        symbol: R_см
+        en: corrected adfreeze term
+        ru: значение по смерзанию с поправкой
 
   # The allowance for ice replaces that for the kind of soil: stacking them would be the unsafe reading.
   - when: from_table
     derive:
-      ice_rich: site.ice_content >= kb.ice_rich_from
+      ice_rich: {is: site.ice_content >= kb.ice_rich_from, en: the soil is ice-rich, ru: грунт с повышенной льдистостью}
 
   - provision: PF-03d
     when: from_table and not ice_rich
     derive:
-      toe_by_soil: kb.soil_factor[site.toe_soil] * piles.capacity.toe
+      toe_by_soil:
+        is: kb.soil_factor[site.toe_soil] * piles.capacity.toe
+        symbol: R_г
+        en: toe term for this soil
+        ru: значение под нижним концом для данного грунта
 
   - provision: PF-03e
     when: from_table
     derive:
-      toe_term: kb.ice_factor * piles.capacity.toe if ice_rich else toe_by_soil
+      toe_term:
+        is: kb.ice_factor * piles.capacity.toe if ice_rich else toe_by_soil
+        symbol: R_о
+        en: corrected toe term
+        ru: значение под нижним концом с поправкой
     require: site.ice_content <= kb.ice_rich_to
     otherwise: out_of_scope
     utilisation: false
@@ -100,8 +120,18 @@ rules:
       ru: На такую льдистость таблица не распространяется. Определите несущую способность сваи расчётом.
 
   - derive:
-      allowed_load: shaft_term + toe_term if from_table else piles.capacity.total / kb.reliability_factor
-      capacity_holds: not from_table or (site.ice_content <= kb.ice_rich_to and site.toe_soil != "other")
+      allowed_load:
+        is: shaft_term + toe_term if from_table else piles.capacity.total / kb.reliability_factor
+        symbol: N_u
+        en: load allowed on a pile
+        ru: допускаемая нагрузка на сваю
+      capacity_holds:
+        is:
+          any:
+            - not from_table
+            - site.ice_content <= kb.ice_rich_to and site.toe_soil != "other"
+        en: the source of the capacity covers this soil
+        ru: источник несущей способности охватывает этот грунт
 
   - provision: PF-03a
     name: stated
@@ -115,6 +145,86 @@ rules:
     name: cluster
     title: {en: Capacity of the most loaded pile of a cluster, ru: Несущая способность наиболее нагруженной сваи куста}
     for: group
-    require: pile_force <= allowed_load
+    let:
+      axial: group.tier_1.axial
+      mx_0: every(calm_mx)[1]
+      my_0: every(calm_my)[1]
+      in_calm:
+        is: max(pile.of_axial * axial + pile.of_mx * mx_0 + pile.of_my * my_0 for pile in cap_shares)
+        symbol: N_св0
+        en: greatest force in a pile without wind
+        ru: наибольшее усилие в свае без ветра
+    require:
+      all:
+        - {check: mean_pile_force <= allowed_load, en: under the axial force alone, ru: от одной продольной силы}
+        - {check: in_calm <= allowed_load, en: without wind, ru: без ветра}
+        - {check: pile_force <= allowed_load, en: with wind, ru: с ветром}
     provided: capacity_holds and forces_hold
     remedy: *more_piles
+
+  - provision: PF-03a
+    name: diaphragm
+    title: {en: Capacity of the most loaded pile of a diaphragm, ru: Несущая способность наиболее нагруженной сваи диафрагмы}
+    for: diaphragm
+    when: cap_is_given
+    require:
+      all:
+        - {check: force_in_widest_cap <= allowed_load, en: in the widest cap, ru: при самом широком ростверке}
+        - {check: diaphragm_pile_force <= allowed_load, en: in its own cap, ru: при заданном ростверке}
+    provided: capacity_holds and forces_hold
+    remedy: *more_piles
+
+  - provision: PF-03a
+    name: any-cap
+    title: {en: Lower bound of the force in a diaphragm's pile, ru: Нижняя оценка усилия в свае диафрагмы}
+    for: diaphragm
+    when: not cap_is_given
+    require: force_in_widest_cap <= allowed_load
+    utilisation: false
+    provided: capacity_holds and forces_hold
+    remedy: *more_piles
+    note:
+      en: Without the cap's layout an overload can be shown, but never its absence. These piles stay on the checklist.
+      ru: Без плана ростверка можно выявить перегрузку, но не исключить её. Эти сваи остаются в перечне ручных проверок.
+
+  - provision: PF-03a
+    name: greatest-load
+    title: {en: The stated load covers every pile, ru: Указанная нагрузка охватывает все сваи}
+    claim: piles.load
+    let:
+      under_columns:
+        is: max(every(pile_force), 0)
+        symbol: N_свк
+        en: greatest force in a pile under a column
+        ru: наибольшее усилие в свае под колонной
+      under_diaphragms:
+        is: max(every(diaphragm_pile_load), 0)
+        symbol: N_свд
+        en: greatest force in a pile under a diaphragm, or its lower bound
+        ru: наибольшее усилие в свае под диафрагмой или его нижняя оценка
+      area:
+        is: greatest_area_a_pile(columns, piles_by_column)
+        symbol: A_св
+        en: greatest floor area on one pile
+        ru: наибольшая грузовая площадь на одну сваю
+      by_weight:
+        is: weight_on_piles * area
+        symbol: N_g
+        en: force in a pile from the floors and roof alone
+        ru: усилие в свае только от перекрытий и покрытия
+    require:
+      all:
+        - check: piles.load >= kb.rounding * under_columns
+          en: piles under columns
+          ru: сваи под колоннами
+        - when: multi_storey
+          check: piles.load >= kb.rounding * under_diaphragms
+          en: piles under diaphragms
+          ru: сваи под диафрагмами
+        - when: building.plan_shape != "other"
+          check: piles.load >= by_weight
+          en: the building's own loads
+          ru: нагрузки самого здания
+    remedy:
+      en: State the greatest load on any pile, those of the diaphragms included. It cannot be below the forces found here.
+      ru: Укажите наибольшую нагрузку на сваю с учётом свай диафрагм. Она не может быть меньше найденных здесь усилий.

@@ -1,54 +1,67 @@
 # Is this a building that the series, and its simplified method, were made for?
-terms:
-  multi_storey: {en: multi-storey building, ru: многоэтажное здание}
-  levels: {en: number of levels that take wind, ru: число уровней приложения ветра}
-  plan_length: {symbol: L_x, en: plan size along X, ru: размер в плане по X}
-  plan_width: {symbol: L_y, en: plan size along Y, ru: размер в плане по Y}
-  series_types: {en: types of the series, ru: типы зданий по серии}
-  span: {symbol: l, en: span, ru: пролёт}
-  by_hand: {en: forces are found without a computer, ru: усилия определяются без ЭВМ}
-  unmirrored: {en: diaphragms with no symmetric twin, ru: диафрагмы без симметричной пары}
-  method_holds:
-    en: the plan, spans, storey height, piles and diaphragms are within the simplified method
-    ru: план, пролёты, высота этажа, сваи и расстановка диафрагм отвечают упрощённому способу
+methods:
+  without_a_mirror_image:
+    en: Each diaphragm is reflected in both central axes, and listed unless a diaphragm stands on both images. One that an axis halves is its own image.
+    ru: Каждую диафрагму отражают относительно обеих центральных осей и включают в перечень, если хотя бы на одном отражении диафрагмы нет. Диафрагма, которую ось делит пополам, сама себе пара.
 
 rules:
   - let:
       kind: kb.building_type[building.type]
     derive:
-      multi_storey: kind.storeys > 1
+      multi_storey: {is: kind.storeys > 1, en: multi-storey building, ru: многоэтажное здание}
       combined_floor: kind.combined_floor
-      levels: kind.storeys + 1
+      levels: {is: kind.storeys + 1, en: number of levels that take wind, ru: число уровней приложения ветра}
 
   - derive:
-      plan_length: sum(building.slab_spans)
-      plan_width: sum(building.girder_spans)
+      plan_length: {is: sum(building.slab_spans), symbol: L_x, en: plan size along X, ru: размер в плане по X}
+      plan_width: {is: sum(building.girder_spans), symbol: L_y, en: plan size along Y, ru: размер в плане по Y}
 
   - derive:
-      by_hand: method != "computer"
+      by_hand: {is: method != "computer", en: forces are found without a computer, ru: усилия определяются без ЭВМ}
 
   - derive:
-      unmirrored: without_a_mirror_image(placed, plan_length, plan_width)
+      unmirrored:
+        is: without_a_mirror_image(placed, plan_length, plan_width)
+        en: diaphragms with no symmetric twin
+        ru: диафрагмы без симметричной пары
 
   # No force passes as the method's result outside these bounds.
   - derive:
-      method_holds: >-
-        building.plan_shape != "other" and tables_hold and len(unmirrored) == 0
-        and includes(kb.slab_spans, building.slab_spans) and includes(kb.girder_spans, building.girder_spans)
+      method_holds:
+        is:
+          all:
+            - building.plan_shape != "other"
+            - tables_hold
+            - len(unmirrored) == 0
+            - includes(kb.slab_spans, building.slab_spans)
+            - includes(kb.girder_spans, building.girder_spans)
+        en: the plan, spans, storey height, piles and diaphragms are within the simplified method
+        ru: план, пролёты, высота этажа, сваи и расстановка диафрагм отвечают упрощённому способу
 
   - provision: PF-1a
     let:
-      series_types: keys(kb.building_type)
+      series_types: {is: keys(kb.building_type), en: types of the series, ru: типы зданий по серии}
     require: building.type in series_types
     otherwise: out_of_scope
     remedy:
       en: "Use one of the types {series_types}, or design the frame individually."
       ru: "Примените один из типов {series_types} или запроектируйте каркас индивидуально."
 
+  - provision: PF-1a
+    name: high-cap
+    title: {en: The pile cap stands above the ground, ru: Высокий свайный ростверк}
+    when: given(piles.free_length)
+    require: piles.free_length != 0
+    otherwise: out_of_scope
+    remedy:
+      en: Raise the cap over a ventilated crawl space, or design the frame individually.
+      ru: Поднимите ростверк над проветриваемым подпольем или запроектируйте каркас индивидуально.
+
   - provision: PF-1b
-    require: >-
-      building.storey_height == kb.storey_height
-      or (building.storey_height == kb.hall_storeys * kb.storey_height and building.halls)
+    require:
+      any:
+        - building.storey_height == kb.storey_height
+        - building.storey_height == kb.hall_storeys * kb.storey_height and building.halls
     otherwise: out_of_scope
     remedy:
       en: Make the storeys {kb.storey_height} high, or design the frame individually.
@@ -113,9 +126,11 @@ rules:
 
   - provision: PF-04v
     when: by_hand
-    require: >-
-      analysis.pile_modulus == kb.pile_modulus and analysis.column_modulus == kb.frame_modulus
-      and analysis.girder_modulus == kb.frame_modulus
+    require:
+      all:
+        - analysis.pile_modulus == kb.pile_modulus
+        - analysis.column_modulus == kb.frame_modulus
+        - analysis.girder_modulus == kb.frame_modulus
     otherwise: undecided
     remedy:
       en: The document asks for a correction and does not give it, and the forces here have none. Justify one, or analyse by computer.

@@ -19,6 +19,14 @@ subjects:
       en: "group {key(group)}{' — ' if given(group.name) else ''}{group.name if given(group.name) else ''}"
       ru: "группа {key(group)}{' — ' if given(group.name) else ''}{group.name if given(group.name) else ''}"
 
+methods:
+  directions:
+    en: X runs along the slabs and Y along the girders.
+    ru: Ось X направлена вдоль плит, ось Y — вдоль ригелей.
+  tiers:
+    en: Tier 1 is the section at pile fixity, for the whole cluster; tier 2 is the column base.
+    ru: Ярус 1 — сечение в заделке свай, на весь куст; ярус 2 — сечение в заделке колонны.
+
 words:
   clay_sand: {en: clay-sand, ru: глинисто-песчаный}
   lime_sand: {en: lime-sand, ru: известково-песчаный}

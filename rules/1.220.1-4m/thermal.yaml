@@ -1,22 +1,20 @@
-# Thermal forces, and the analogue building that they may come from.
-terms:
-  by_computer: {en: a computer analysis is used, ru: используется расчёт на ЭВМ}
-  uses_analogue: {en: an analogue building is used, ru: используется здание-аналог}
-  uses_estimate: {en: our thermal estimate is used, ru: используется наша оценка температурных усилий}
-  thermal_factor: {symbol: k_t, en: factor on tabulated thermal forces, ru: коэффициент к табличным температурным усилиям}
-  wind_factor: {symbol: k_w, en: factor on the analogue's wind forces, ru: коэффициент к ветровым усилиям аналога}
-  own_span: {symbol: l, en: mean span across the wind, ru: средний пролёт поперёк ветра}
-  analogue_span: {symbol: l_a, en: the same in the analogue, ru: то же у аналога}
-  all_piles: {symbol: n_Σ, en: piles in the plan, ru: число свай в плане}
-  analogue_length: {symbol: L_xa, en: size of the analogue along X, ru: размер аналога по X}
-  analogue_width: {symbol: L_ya, en: size of the analogue along Y, ru: размер аналога по Y}
-  zone_x: {symbol: A_x, en: rigid zone along X, ru: зона жёсткости по X}
-  zone_y: {symbol: A_y, en: rigid zone along Y, ru: зона жёсткости по Y}
-  analogue_x: {symbol: A_xa, en: the analogue's rigid zone along X, ru: зона жёсткости аналога по X}
-  analogue_y: {symbol: A_ya, en: the analogue's rigid zone along Y, ru: зона жёсткости аналога по Y}
-  analogue_alike: {en: the analogue matches the building, ru: аналог совпадает со зданием}
-  zones_alike: {en: the analogue's rigid zones match, ru: зоны жёсткости аналога совпадают}
-  strain: {symbol: ε, en: free thermal strain, ru: свободная температурная деформация}
+# Thermal forces: their source, our estimate for one storey, and what stated ones cannot be below.
+methods:
+  thermal_estimate:
+    en: >-
+      The roof and the rigid zone move from the centre by the free strain times the distance. A cluster is one bar, fixed in
+      the ground and continuous with its column, which is pinned at the roof. In a sliding zone only the roof pushes it.
+    ru: >-
+      Покрытие и зона жёсткости смещаются от центра на произведение свободной деформации и расстояния. Куст — один стержень,
+      защемлённый в грунте и неразрезной с колонной, шарнирно связанной с покрытием. В зоне скольжения его смещает только покрытие.
+  estimate_for_group:
+    en: The greatest estimated Mx and My among the group's columns.
+    ru: Наибольшие по нашей оценке Mx и My среди колонн группы.
+  farthest_in_the_zone:
+    en: The greatest distances along X and Y from the centre of the rigid zone to those of the columns that stand in it.
+    ru: Наибольшие расстояния по X и Y от центра зоны жёсткости до тех из колонн, что стоят в ней.
+
+terms:                  # fields of the estimate
   kinds: {en: thermal moments by position of the column, ru: температурные моменты по положению колонны}
   from_centre_x: {symbol: x, en: from the centre along X, ru: от центра по X}
   from_centre_y: {symbol: y, en: from the centre along Y, ru: от центра по Y}
@@ -29,74 +27,70 @@ terms:
 rules:
   # An absent source is asked for by the rules that need the forces themselves.
   - derive:
-      by_computer: not by_hand or (given(analysis.thermal_source) and analysis.thermal_source == "computer")
-      uses_analogue: method == "analogue" or (by_hand and analysis.thermal_source == "analogue")
-      uses_estimate: by_hand and analysis.thermal_source == "estimate"
+      by_computer:
+        is: not by_hand or (given(analysis.thermal_source) and analysis.thermal_source == "computer")
+        en: a computer analysis is used
+        ru: используется расчёт на ЭВМ
+      uses_estimate:
+        is: by_hand and analysis.thermal_source == "estimate"
+        en: our thermal estimate is used
+        ru: используется наша оценка температурных усилий
 
   - provision: PF-01e
     when: by_computer
     show:
       divisor: kb.axial_stiffness_divisor
 
-  - provision: PF-01f
-    for: direction
-    when: by_hand
-    show:
-      thermal_factor: thermal_factor
-      wind_factor: wind_factor
-
   - provision: PF-04f
     derive:
-      thermal_factor: abs(site.temperature_change) / kb.tabulated_temperature_change
+      thermal_factor:
+        is: abs(site.temperature_change) / kb.tabulated_temperature_change
+        symbol: k_t
+        en: factor on tabulated thermal forces
+        ru: коэффициент к табличным температурным усилиям
 
-  - provision: PF-04d
-    name: building
-    when: uses_analogue
-    let:
-      analogue_length: sum(analogue.slab_spans)
-      analogue_width: sum(analogue.girder_spans)
-      all_piles: sum(piles_by_column) + (sum(wall.piles for wall in diaphragms) if multi_storey else 0)
-    derive:
-      analogue_alike: >-
-        building.type == analogue.type and building.storey_height == analogue.storey_height
-        and plan_length == analogue_length and plan_width == analogue_width
-        and pile_length == analogue.pile_length and piles.side == analogue.pile_side and all_piles == analogue.pile_count
-    require: analogue_alike
-    otherwise: out_of_scope
-    provided: building.plan_shape != "other"
-    remedy: &another_analogue
-      en: Choose an analogue that matches in every respect, or analyse the building by computer.
-      ru: Подберите аналог, совпадающий по всем признакам, или выполните расчёт здания на ЭВМ.
-
-  - provision: PF-04d
-    name: zones
-    title: {en: Rigid zone of the analogue, ru: Зона жёсткости здания-аналога}
-    when: uses_analogue and combined_floor
-    let:
-      zone_x: "[size.size_x for size in zone_sizes(rigid_zones)]"
-      zone_y: "[size.size_y for size in zone_sizes(rigid_zones)]"
-      analogue_x: "[size.size_x for size in zone_sizes(analogue.rigid_zones)]"
-      analogue_y: "[size.size_y for size in zone_sizes(analogue.rigid_zones)]"
-    derive:
-      zones_alike: zone_x == analogue_x and zone_y == analogue_y
-    require: zones_alike
-    otherwise: out_of_scope
-    remedy: *another_analogue
+  - provision: PF-01a
+    name: temperature
+    title: {en: There is a temperature change, ru: Наличие температурного перепада}
+    claim: site.temperature_change
+    require: site.temperature_change != 0
+    remedy:
+      en: A frame over a cold crawl space does change its temperature. Take the change from table 3 of issue 0-1.
+      ru: Температура каркаса над холодным подпольем не остаётся постоянной. Примите перепад по таблице 3 выпуска 0-1.
 
   - provision: PF-04e
     name: nomograms
-    when: >-
-      by_hand and (analysis.thermal_source in ["nomograms", "estimate"] if given(analysis.thermal_source) else not multi_storey)
+    let:
+      needs_them:
+        is: analysis.thermal_source in ["nomograms", "estimate"] if given(analysis.thermal_source) else not multi_storey
+        en: the thermal forces rest on the nomograms
+        ru: температурные усилия опираются на номограммы
+    when: by_hand and needs_them
     show:
       nomograms: kb.thermal_nomograms
+
+  - when: combined_floor
+    let:
+      zone: rigid_zones[1]
+    derive:
+      one_central_zone:
+        is:
+          all:
+            - len(rigid_zones) == 1
+            - sum(zone.x) == plan_length
+            - sum(zone.y) == plan_width
+        en: there is one rigid zone, centred on the plan
+        ru: зона жёсткости одна и расположена в центре плана
 
   - provision: PF-04e
     name: estimate
     title: {en: Our estimate of the thermal moments, ru: Наша оценка температурных моментов}
-    when: not multi_storey and building.plan_shape != "other" and tables_hold
+    when:
+      all: [not multi_storey, building.plan_shape != "other", tables_hold, one_central_zone]
     ours: true
     let:
-      strain: kb.tabulated_thermal_strain * thermal_factor
+      strain: &strain
+        {is: kb.tabulated_thermal_strain * thermal_factor, symbol: ε, en: free thermal strain, ru: свободная температурная деформация}
     derive:
       estimate: >-
         thermal_estimate(
@@ -111,20 +105,58 @@ rules:
     note:
       en: >-
         An estimate by our model, not the document's: roof and rigid zone move freely from the centre, with no friction.
-        It is within 10% of the one small building whose forces survive, and should err high for large zones.
+        The moments of the one small building that survives are 0.93 to 1.02 of ours; the model should err high for large zones.
       ru: >-
         Оценка по нашей модели, а не по документу: покрытие и зона жёсткости свободно смещаются от центра, трение не учтено.
-        С единственным небольшим зданием, усилия которого сохранились, она сходится в пределах 10 %; для больших зон ожидается завышение.
+        Моменты единственного сохранившегося небольшого здания составляют 0,93–1,02 наших; для больших зон ожидается завышение.
 
-  - provision: PF-06c
-    name: wind
-    title: {en: Factor on the analogue's wind forces, ru: Коэффициент к ветровым усилиям аналога}
-    for: direction
-    when: method == "analogue"
+  - provision: PF-01a
+    name: thermal-one-storey
+    title: {en: Stated thermal moments against our estimate, ru: Заданные температурные моменты и наша оценка}
+    for: [group, tier]
+    claim: ["group[tier].thermal.mx", "group[tier].thermal.my"]
+    when: not multi_storey and not uses_estimate
     let:
-      own_span: plan_width / len(building.girder_spans) if direction == "X" else plan_length / len(building.slab_spans)
-      analogue_span: >-
-        sum(analogue.girder_spans) / len(analogue.girder_spans) if direction == "X"
-        else sum(analogue.slab_spans) / len(analogue.slab_spans)
-    derive:
-      wind_factor: site.wind_pressure / analogue.wind_pressure * own_span / analogue_span
+      estimated:
+        is: estimate_for_group(estimate, group, tier_number)
+        en: thermal moments by our estimate
+        ru: температурные моменты по нашей оценке
+      estimated_mx: {is: "estimated[1]", symbol: M_xe, en: Mx by our estimate, ru: Mx по нашей оценке}
+      estimated_my: {is: "estimated[2]", symbol: M_ye, en: My by our estimate, ru: My по нашей оценке}
+    require:
+      all:
+        - thermal_mx >= kb.least_thermal_ratio * estimated_mx
+        - thermal_my >= kb.least_thermal_ratio * estimated_my
+    remedy: &confirm
+      en: Confirm the thermal moments against their source. Our model leaves out the give of the floor, which lowers them in a large zone.
+      ru: Сверьте температурные моменты с источником. Наша модель не учитывает податливость перекрытия, которая в большой зоне их снижает.
+
+  - provision: PF-01a
+    name: thermal-in-the-zone
+    title: {en: Thermal moments in the rigid zone, ru: Температурные моменты в зоне жёсткости}
+    for: group
+    claim: [group.tier_1.thermal.mx, group.tier_1.thermal.my]
+    when:
+      all: [multi_storey, combined_floor, one_central_zone, len(unmirrored) == 0, not building.floor_cut_into_compartments]
+    ours: true
+    let:
+      strain: *strain
+      farthest:
+        is: farthest_in_the_zone(own_columns, rigid_zones[1])
+        en: distances from the centre of the zone
+        ru: расстояния от центра зоны
+      arm_x: {is: "farthest[1]", symbol: x, en: from the centre along X, ru: от центра по X}
+      arm_y: {is: "farthest[2]", symbol: y, en: from the centre along Y, ru: от центра по Y}
+      moment_a_metre:
+        is: 3 * group.piles * kb.pile_stiffness[piles.side] * strain / pile_length ** 2
+        symbol: m_t
+        en: least moment for each metre from the centre
+        ru: наименьший момент на метр расстояния от центра
+    require:
+      all:
+        - thermal_scale * group.tier_1.thermal.mx >= moment_a_metre * arm_y
+        - thermal_scale * group.tier_1.thermal.my >= moment_a_metre * arm_x
+    remedy: *confirm
+    note:
+      en: The pile heads move with the zone. Even if they turned freely, the piles would take this moment at their fixity.
+      ru: Головы свай смещаются вместе с зоной. Даже при их свободном повороте в заделке свай возник бы этот момент.

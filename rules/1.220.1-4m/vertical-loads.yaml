@@ -1,22 +1,18 @@
-# Slabs, girders and axial forces, as the selection example finds them.
+# Loads on slabs and girders, as the selection example finds them.
 terms:
-  floor_load: {symbol: q, en: design load on a floor slab, ru: расчётная нагрузка на плиту перекрытия}
-  roof_load: {symbol: q_r, en: design load on a roof slab, ru: расчётная нагрузка на плиту покрытия}
-  tributary: {symbol: a, en: tributary width, ru: грузовая ширина}
-  girder_load: {symbol: w, en: design load on the girder, ru: расчётная нагрузка на ригель}
-  cluster_force: {symbol: N_1, en: axial force on the cluster, ru: продольная сила на куст свай}
-  first_span: {symbol: l_н, en: first slab span, ru: первый пролёт плит}
-  last_span: {symbol: l_к, en: last slab span, ru: последний пролёт плит}
-  span_pairs: {symbol: Σl, en: sums of neighbouring slab spans, ru: суммы смежных пролётов плит}
   bay: {en: bay, ru: пролёт}
-  carried: {symbol: G, en: weight of roof and walls, ru: вес покрытия и стен}
 
 rules:
+  - derive:
+      floor_load:
+        is: kb.permanent_factor * (loads.floor_finish + loads.floor)
+        symbol: q
+        en: design load on a floor slab
+        ru: расчётная нагрузка на плиту перекрытия
+
   - provision: PF-06a
     name: floor-slab
     title: {en: Slabs over the crawl space, ru: Плиты перекрытия над подпольем}
-    let:
-      floor_load: kb.permanent_factor * (loads.floor_finish + loads.floor)
     require: floor_load <= ratings.floor_slab
     remedy:
       en: Use slabs rated for at least {floor_load}.
@@ -26,7 +22,11 @@ rules:
     name: roof-slab
     title: {en: Roof slabs, ru: Плиты покрытия}
     derive:
-      roof_load: loads.roofing + kb.snow_factor * loads.snow
+      roof_load:
+        is: loads.roofing + kb.snow_factor * loads.snow
+        symbol: q_r
+        en: design load on a roof slab
+        ru: расчётная нагрузка на плиту покрытия
     require: roof_load <= ratings.roof_slab
     remedy:
       en: Use slabs rated for at least {roof_load}.
@@ -36,10 +36,14 @@ rules:
     name: edge-girder
     title: {en: Edge roof girders, ru: Крайние ригели покрытия}
     let:
-      first_span: building.slab_spans[1]
-      last_span: building.slab_spans[-1]
-      tributary: max(first_span, last_span) / 2
-      girder_load: &girder_load (kb.own_weight_factor * loads.roof_slabs + roof_load) * tributary
+      first_span: {is: "building.slab_spans[1]", symbol: l_н, en: first slab span, ru: первый пролёт плит}
+      last_span: {is: "building.slab_spans[-1]", symbol: l_к, en: last slab span, ru: последний пролёт плит}
+      tributary: {is: "max(first_span, last_span) / 2", symbol: a, en: tributary width, ru: грузовая ширина}
+      girder_load: &girder_load
+        is: (kb.own_weight_factor * loads.roof_slabs + roof_load) * tributary
+        symbol: w
+        en: design load on the girder
+        ru: расчётная нагрузка на ригель
     require: girder_load <= ratings.edge_roof_girder
     remedy: &stronger_girder
       en: Use girders rated for at least {girder_load}.
@@ -50,8 +54,13 @@ rules:
     title: {en: Middle roof girders, ru: Средние ригели покрытия}
     when: len(building.slab_spans) > 1
     let:
-      span_pairs: "[building.slab_spans[bay - 1] + building.slab_spans[bay] for bay in counting(2, len(building.slab_spans))]"
-      tributary: max(span_pairs) / 2
+      spans: building.slab_spans
+      span_pairs:
+        is: "[spans[bay - 1] + spans[bay] for bay in counting(2, len(spans))]"
+        symbol: Σl
+        en: sums of neighbouring slab spans
+        ru: суммы смежных пролётов плит
+      tributary: {is: max(span_pairs) / 2, symbol: a, en: tributary width, ru: грузовая ширина}
       girder_load: *girder_load
     require: girder_load <= ratings.middle_roof_girder
     remedy: *stronger_girder
@@ -64,27 +73,42 @@ rules:
       en: Check the floor girders, and the slabs of any upper floors, against the load tables of issue 0-1, which we do not hold.
       ru: Проверьте ригели перекрытий и междуэтажные плиты по таблицам нагрузок выпуска 0-1; этого выпуска у нас нет.
 
-  - provision: PF-06c
-    name: axial
-    title: {en: Axial force in a column of type 1с, ru: Продольная сила в колонне здания 1с}
-    for: group
-    when: not multi_storey and given(group.table_loads.roof)
-    let:
-      table: group.table_loads
-      carried: table.roof * table.area_factor + table.walls * table.wall_factor
-    show:
-      greatest_force: >-
-        kb.permanent_factor * carried + kb.snow_factor * table.snow * table.area_factor * table.snow_factor
-        + kb.own_weight_factor * table.own_weight
-      least_force: kb.relieving_factor * (carried + table.own_weight)
+  - provision: PF-01a
+    name: snow
+    title: {en: Snow load against the region, ru: Снеговая нагрузка и район}
+    claim: loads.snow
+    require: loads.snow >= kb.regional_snow[site.snow_region]
+    remedy:
+      en: Take the snow of the site's region, or justify the lower figure.
+      ru: Примите снеговую нагрузку для района строительства или обоснуйте меньшее значение.
+    note:
+      en: The selection example puts the region's whole snow load on the roof.
+      ru: В примере подбора на покрытие принят полный вес снегового покрова для района.
 
-  - provision: PF-06c
-    name: cluster
-    title: {en: Axial force on a cluster of type 1с, ru: Продольная сила на куст свай здания 1с}
-    for: group
-    when: not multi_storey and given(group.table_loads.floor)
+  - provision: PF-01a
+    name: live-load
+    title: {en: Live load over the crawl space, ru: Временная нагрузка над подпольем}
+    claim: loads.floor
+    require: loads.floor >= (kb.least_live_load if combined_floor else kb.least_service_load)
+    remedy:
+      en: Take the live load that the use of the rooms calls for.
+      ru: Примите временную нагрузку по назначению помещений.
+
+  - provision: PF-01a
+    name: weights
+    title: {en: Weights of the floors and roof, ru: Вес перекрытий и покрытия}
+    claim: [loads.roof_slabs, loads.floor_slabs, loads.roofing, loads.floor_finish, loads.upper_floors]
     let:
-      table: group.table_loads
-    show:
-      cluster_force: >-
-        group.tier_2.axial + kb.permanent_factor * table.floor * table.area_factor + kb.own_weight_factor * table.cap + table.plinth
+      lightest:
+        {is: kb.thinnest_slab * kb.concrete_weight, symbol: g_min, en: weight of the lightest slab, ru: вес самой лёгкой плиты}
+    require:
+      all:
+        - loads.roof_slabs >= lightest
+        - {check: loads.roofing != 0, en: the roofing has a weight, ru: вес кровли учтён}
+        - {check: loads.floor_finish != 0, en: the floor finish has a weight, ru: вес пола учтён}
+        - {when: given(loads.floor_slabs), check: loads.floor_slabs >= lightest}
+        - {when: given(loads.upper_floors), check: loads.upper_floors >= kb.permanent_factor * kb.least_live_load}
+    utilisation: false
+    remedy:
+      en: Take the weights from the slabs' catalogue and from the build-up of the floors and roof.
+      ru: Примите веса по каталогу плит и по составу полов и кровли.

@@ -54,7 +54,7 @@ cases:
     values: {PF-04k/diaphragms@diaphragms.3: {total_moment: [12 tf*m, 7 tf*m]}}
   - name: the loads of issue 0-1 serve one storey only
     set: {column_groups.1.table_loads: {roof: 6 tf, floor: 40 tf}}
-    expect: {PF-06c: not_applicable}
+    expect: {PF-06c/axial: not_applicable, PF-06c/cluster: not_applicable}
   - name: unlike clusters under two storeys are not split as under one
     set: {column_groups.1.piles: 1}
     unset: [column_groups.1.pile_positions]

@@ -4,7 +4,8 @@ cases:
     verdict: out_of_scope
     expect:
       {PF-04d/building: out_of_scope, PF-04d/zones: out_of_scope, PF-2g/diaphragms: pass, PF-2g/zone: pass, PF-2g/details: manual,
-       PF-06c: info, PF-06e: info, PF-04e/estimate: info, PF-06d/forces@column_groups.3: out_of_scope}
+       PF-06c/wind: info, PF-06c/axial: info, PF-06c/cluster: info,
+       PF-06e: info, PF-04e/estimate: info, PF-06d/forces@column_groups.3: out_of_scope}
     tolerance: 0.005
     values:
       PF-01b: {pile_length: 2.5 m}
@@ -86,3 +87,44 @@ cases:
   - name: a computer analysis takes its thermal moments as given, even if an estimate is named
     set: {method: computer, analysis.thermal_source: estimate}
     values: {PF-04k/columns@column_groups.3: {thermal_mx: 10.1 tf*m}}
+  - name: the example's own forces cover its loads
+    expect: {PF-06c/column-force: pass, PF-06c/cluster-force: pass, PF-01a/thermal-in-the-zone: not_applicable}
+  # Its table gives the corner column 20.57304 tf, and the middle cluster 49.5 + 72.672.
+  - name: a column force that rounds the table's loads
+    set: {column_groups.1.tier_2.axial: 20.4701748 tf}
+    expect: {PF-06c/column-force@column_groups.1: pass}
+    on_limit: [PF-06c/column-force@column_groups.1]
+  - {name: one below them, set: {column_groups.1.tier_2.axial: 20.4 tf}, expect: {PF-06c/column-force@column_groups.1: undecided}}
+  - name: a cluster force that rounds them
+    set: {column_groups.4.tier_1.axial: 121.56114 tf}
+    expect: {PF-06c/cluster-force@column_groups.4: pass}
+    on_limit: [PF-06c/cluster-force@column_groups.4]
+  - {name: a cluster force below them, set: {column_groups.4.tier_1.axial: 121.5 tf}, expect: {PF-06c/cluster-force@column_groups.4: undecided}}
+  - name: the analogue's thermal moments are too low for 7.2 m spans
+    expect: {PF-01a/thermal-one-storey@column_groups.3: undecided}
+    tolerance: 0.002
+    values: {PF-01a/thermal-one-storey@column_groups.3/tier.tier_1: {estimated_mx: 8.98 tf*m}}
+  - name: but hold for the analogue itself, where a column on the centre line has no Mx
+    set: {building.girder_spans: [6, 6], rigid_zones.1.y: [0, 12]}
+    expect: {PF-01a/thermal-one-storey: pass}
+    on_limit: [PF-01a/thermal-one-storey]
+  - name: a thermal My below 0.93 of the model's 5.28 tf·m
+    set: {column_groups.4.tier_1.thermal.my: 4.9 tf*m}
+    expect: {PF-01a/thermal-one-storey@column_groups.4: undecided}
+  - name: just above it
+    set: {column_groups.4.tier_1.thermal.my: 4.92 tf*m, building.girder_spans: [6, 6], rigid_zones.1.y: [0, 12]}
+    expect: {PF-01a/thermal-one-storey@column_groups.4: pass}
+  - {name: our estimate is not held against itself, set: {analysis.thermal_source: estimate}, expect: {PF-01a/thermal-one-storey: not_applicable}}
+  # By our model the pile of group 4 takes 61 + 3.3 + 3.743 tf, or 67.78 to 68.12 within the model's error.
+  - name: a capacity above the model's error
+    set: &estimated
+      {building.girder_spans: [6, 6], rigid_zones.1.y: [0, 12], analysis.thermal_source: estimate, site.toe_soil: clay, site.ice_content: 0,
+       piles.grout: clay_sand, piles.capacity: {source: table, shaft: 60 tf, toe: 8.13 tf}}
+    expect: {PF-03a/cluster@column_groups.4: pass}
+  - {name: just inside its upper end, set: {<<: *estimated, piles.capacity.toe: 8.1 tf}, expect: {PF-03a/cluster@column_groups.4: undecided}}
+  - {name: just inside its lower end, set: {<<: *estimated, piles.capacity.toe: 7.79 tf}, expect: {PF-03a/cluster@column_groups.4: undecided}}
+  - {name: below it, set: {<<: *estimated, piles.capacity.toe: 7.77 tf}, expect: {PF-03a/cluster@column_groups.4: fail}}
+  - name: with no diaphragms the columns balance the wind
+    set: {building.girder_spans: [6, 6], rigid_zones.1.y: [0, 12]}
+    expect: {PF-01a/wind-balance@X: pass}
+  - {name: or fail to, set: {site.wind_pressure: 45 kgf/m2, analogue.wind_pressure: 450 kgf/m2}, expect: {PF-01a/wind-balance@X: undecided}}

@@ -1,7 +1,7 @@
 design: 1.220.1-4m-school.yaml
 cases:
   - name: the shortest pile
-    expect: {PF-01b/length: info, PF-01c: pass, PF-03a: pass, PF-03b: not_applicable, PF-06d/uplift: pass}
+    expect: {PF-01b/length: info, PF-01c: pass, PF-03a/stated: pass, PF-03a/cluster: pass, PF-03b: not_applicable, PF-06d/uplift: pass}
     on_limit: [PF-01c]
     values: {PF-01b: {pile_length: 2.5 m}}
   - {name: the longest pile, set: {site.thaw_depth: 1.72}, expect: {PF-01c: pass}, on_limit: [PF-01c]}

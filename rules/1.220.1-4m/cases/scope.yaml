@@ -91,7 +91,7 @@ cases:
   - {name: too few pile positions, set: {column_groups.1.piles: 3}, refused: pile_positions}
   - name: what a two-storey building by the simplified method is spared
     expect:
-      {PF-01a: not_applicable, PF-05a: not_applicable, PF-05b: not_applicable, PF-01e: not_applicable, PF-2f: not_applicable,
+      {PF-05a: not_applicable, PF-05b: not_applicable, PF-01e: not_applicable, PF-2f: not_applicable,
        PF-2g: not_applicable, PF-2d/technical-storey: not_applicable, PF-03c: not_applicable, PF-03d: not_applicable,
        PF-03e: not_applicable, PF-04e: not_applicable, PF-04i: not_applicable, PF-04j: not_applicable,
        PF-06e: not_applicable, PF-01b/stated: not_applicable}

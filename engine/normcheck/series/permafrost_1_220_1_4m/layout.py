@@ -3,13 +3,14 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import accumulate, product
+from itertools import accumulate, pairwise, product
 
-from normcheck.expressions.calculations import Missing, OutOfScope
-from normcheck.facts.fields import Length
+from normcheck.expressions.calculations import Missing, NotApplicable, OutOfScope, require
+from normcheck.facts.fields import Area, Length
 from normcheck.facts.sections import Section
 from normcheck.quantities.numbers import at_most
-from normcheck.series.permafrost_1_220_1_4m.facts import ColumnGroup, Diaphragm, Direction, Piles, RigidZone
+from normcheck.series.permafrost_1_220_1_4m.facts import ColumnGroup, Diaphragm, Piles, RigidZone
+from normcheck.series.permafrost_1_220_1_4m.fields import Direction
 from normcheck.text import Text
 
 Point = tuple[float, float]
@@ -17,6 +18,9 @@ Point = tuple[float, float]
 _NO_COLUMNS = Text(
     "every column belongs to a diaphragm, and the method needs ordinary ones",
     "все колонны входят в диафрагмы, а способ предполагает рядовые колонны",
+)
+_ONLY_IN_DIAPHRAGMS = Text(
+    "every column of this group belongs to a diaphragm", "все колонны этой группы входят в диафрагмы"
 )
 
 
@@ -34,6 +38,7 @@ class PlacedDiaphragm:
 class Column:
     crossing: tuple[int, int]
     at: Point
+    area: Area
 
 
 @dataclass(frozen=True)
@@ -44,6 +49,11 @@ class ZoneSize:
 
 def axes(spans: Sequence[float]) -> list[float]:
     return [round(place, 6) for place in accumulate(spans, initial=0.0)]
+
+
+def tributary_widths(spans: Sequence[float]) -> list[float]:
+    """For each axis, half the bays on either side of it."""
+    return [(before + after) / 2 for before, after in pairwise([0.0, *spans, 0.0])]
 
 
 def require_of_each(sections: Sequence[Section], *names: str) -> None:
@@ -122,13 +132,20 @@ def zone_sizes(zones: list[RigidZone]) -> list[ZoneSize]:
     return [ZoneSize(*size) for size in sorted(sizes)]
 
 
+def _every_column(slab_spans: list[Length], girder_spans: list[Length]) -> list[Column]:
+    along, across = (
+        list(enumerate(zip(axes(spans), tributary_widths(spans), strict=True), 1))
+        for spans in (slab_spans, girder_spans)
+    )
+    return [Column((i, j), (x, y), a * b) for (i, (x, a)), (j, (y, b)) in product(along, across)]
+
+
 def ordinary_columns(
     slab_spans: list[Length], girder_spans: list[Length], placed: list[PlacedDiaphragm]
 ) -> list[Column]:
     """A column at every crossing of the grid, less those at the ends of diaphragms."""
     taken = {end for wall in placed for end in wall.ends}
-    grid = product(enumerate(axes(slab_spans), 1), enumerate(axes(girder_spans), 1))
-    columns = [Column((i, j), (x, y)) for (i, x), (j, y) in grid if (x, y) not in taken]
+    columns = [column for column in _every_column(slab_spans, girder_spans) if column.at not in taken]
     if not columns:
         raise OutOfScope(_NO_COLUMNS)
     return columns
@@ -148,3 +165,31 @@ def ungrouped_columns(columns: list[Column], groups: list[ColumnGroup]) -> list[
     require_of_each(groups, "x_lines", "y_lines")
     grouped = {crossing for group in groups for crossing in group.crossings()}
     return ["{}/{}".format(*column.crossing) for column in columns if column.crossing not in grouped]
+
+
+def columns_of_group(columns: list[Column], group: ColumnGroup) -> list[Column]:
+    require(group, "x_lines", "y_lines")
+    crossings = group.crossings()
+    return [column for column in columns if column.crossing in crossings]
+
+
+def tributary_areas(columns: list[Column]) -> list[Area]:
+    """Each size once, the least first."""
+    if not columns:
+        raise NotApplicable(_ONLY_IN_DIAPHRAGMS)
+    return sorted({round(column.area, 9) for column in columns})
+
+
+def greatest_area_a_pile(columns: list[Column], piles: list[int]) -> Area:
+    return max(column.area / count for column, count in zip(columns, piles, strict=True))
+
+
+def diaphragm_areas(
+    placed: list[PlacedDiaphragm], slab_spans: list[Length], girder_spans: list[Length]
+) -> list[Area]:
+    """What the two end columns of each carry. A column that ends several diaphragms is shared equally."""
+    along, across = (
+        dict(zip(axes(spans), tributary_widths(spans), strict=True)) for spans in (slab_spans, girder_spans)
+    )
+    users = Counter(end for wall in placed for end in wall.ends)
+    return [sum(along[x] * across[y] / users[x, y] for x, y in wall.ends) for wall in placed]

@@ -3,7 +3,8 @@
 from typing import Annotated
 
 from normcheck.facts.kinds import Choice
-from normcheck.series.permafrost_1_220_1_4m.facts import TIER_1, TIER_2, Direction
+from normcheck.series.permafrost_1_220_1_4m.facts import TIER_1, TIER_2
+from normcheck.series.permafrost_1_220_1_4m.fields import Direction
 
 Tier = Annotated[str, Choice(tier_1=TIER_1, tier_2=TIER_2)]
 

@@ -2,18 +2,13 @@
 
 from dataclasses import dataclass
 
-from normcheck.expressions.calculations import NotApplicable, Undecided, require
+from normcheck.expressions.calculations import Undecided, require
 from normcheck.facts.fields import Distance, Length, Moment
-from normcheck.quantities.numbers import equal
 from normcheck.series.permafrost_1_220_1_4m.facts import ColumnGroup, RigidZone
 from normcheck.series.permafrost_1_220_1_4m.layout import Column, is_within, require_of_each
 from normcheck.series.permafrost_1_220_1_4m.wind import Bending
 from normcheck.text import Text
 
-_NOT_CENTRAL = Text(
-    "our estimate needs one rigid zone, centred on the plan",
-    "наша оценка предполагает одну зону жёсткости в центре плана",
-)
 _NO_ESTIMATE = Text(
     "our estimate of thermal moments is not available for this building",
     "нашей оценки температурных моментов для этого здания нет",
@@ -53,12 +48,10 @@ def thermal_estimate(
     from normsolve.imposed_sway import stepped_bar_moments
 
     require_of_each(zones, "x", "y")
-    if len(zones) != 1 or not (equal(sum(zones[0].x or ()), length) and equal(sum(zones[0].y or ()), width)):
-        raise NotApplicable(_NOT_CENTRAL)
     found = {}
     for each, count in zip(columns, piles, strict=True):
         x, y = round(abs(each.at[0] - length / 2), 6), round(abs(each.at[1] - width / 2), 6)
-        held = is_within(each.at, zones[0])
+        held = any(is_within(each.at, zone) for zone in zones)
         # Movement along Y bends about X.
         mx, my = (
             stepped_bar_moments(
@@ -73,8 +66,17 @@ def thermal_estimate(
 def estimate_for_group(estimate: ThermalEstimate | None, group: ColumnGroup, tier: int) -> list[Moment]:
     """The greatest Mx and My among the group's columns."""
     require(group, "x_lines", "y_lines")
-    own = [found for at, found in estimate.by_crossing.items() if at in group.crossings()] if estimate else []
+    crossings = group.crossings()
+    own = [found for at, found in estimate.by_crossing.items() if at in crossings] if estimate else []
     if not own:
         raise Undecided(_NO_ESTIMATE)
     pairs = [(m.pile_mx, m.pile_my) if tier == 1 else (m.column_mx, m.column_my) for m in own]
     return [max(moments) for moments in zip(*pairs, strict=True)]
+
+
+def farthest_in_the_zone(columns: list[Column], zone: RigidZone) -> list[Distance]:
+    """How far from the zone's centre its columns stand at most, along X and along Y."""
+    require(zone, "x", "y")
+    held = [column.at for column in columns if is_within(column.at, zone)]
+    centre = sum(zone.x or ()) / 2, sum(zone.y or ()) / 2
+    return [max((abs(at[axis] - centre[axis]) for at in held), default=0.0) for axis in (0, 1)]

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from dataclasses import dataclass
+from statistics import mode
 from typing import Annotated
 
 from normcheck.expressions.calculations import OutOfScope, Undecided
@@ -17,14 +18,6 @@ _LEVELS = Text(
     "число уровней ветровой нагрузки — {given}, а у этого типа их {levels}: верх свай, перекрытия выше него и покрытие",
 )
 _NO_DIAPHRAGM = Text("no diaphragm runs in this direction", "в этом направлении нет диафрагм")
-_UNLIKE_DIAPHRAGMS = Text(
-    "the diaphragms of this direction differ, and the method takes them all alike",
-    "диафрагмы этого направления различны, а способ предполагает одинаковые",
-)
-_UNLIKE_CLUSTERS = Text(
-    "the pile clusters differ, and for multi-storey types the method takes them all alike",
-    "свайные кусты различны, а для многоэтажных зданий способ предполагает одинаковые",
-)
 
 
 @dataclass(frozen=True)
@@ -57,16 +50,12 @@ def forces_by_level(forces: list[Force], levels: int) -> list[Force]:
 
 
 def common_cluster(piles: list[int]) -> int:
-    if len(set(piles)) > 1:
-        raise OutOfScope(_UNLIKE_CLUSTERS)
-    return piles[0]
+    return mode(piles)
 
 
 def common_sways(sways: list[list[Sway]]) -> list[Sway]:
     if not sways:
         raise OutOfScope(_NO_DIAPHRAGM)
-    if any(other != sways[0] for other in sways):
-        raise OutOfScope(_UNLIKE_DIAPHRAGMS)
     return sways[0]
 
 
