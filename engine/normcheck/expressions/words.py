@@ -10,6 +10,8 @@ def hold_to_choices(node: Node, expected: Type) -> None:
     if not isinstance(word, Word) or not word.choices:
         return
     match node:
+        case Literal(constant=list()):
+            return  # The keys of a table.
         case Literal(constant=constant) if constant not in word.choices:
             raise ExpressionError(f"“{constant}” is not {word}")
         case Listing(items=items):
