@@ -34,3 +34,34 @@ fitted_damping:
   ours: true
   evidence: *fitted
   value: 1
+
+fitted_stiffness_margin:
+  title: {en: least ratio of a column's stiffness to the fitted one, ru: наименьшее отношение жёсткости колонны к подобранной}
+  symbol: γ_k
+  place: листы 1, 2
+  ours: true
+  evidence:
+    en: The model gives 286 of the 291 forces within 2 %, and a force goes with the root of the stiffness.
+    ru: Модель даёт 286 из 291 силы с точностью 2 %, а сила пропорциональна корню из жёсткости.
+  value: 0.96
+
+fitted_weight_margin:
+  title: {en: least ratio of a column's weight to the fitted one, ru: наименьшее отношение веса колонны к подобранному}
+  symbol: γ_g
+  place: листы 1, 2
+  ours: true
+  evidence:
+    en: The loads along a middle column are printed to one digit, and lie between 0.79 and 1.18 of the model's.
+    ru: Нагрузки по высоте средней колонны напечатаны с одной значащей цифрой и составляют от 0,79 до 1,18 расчётных по модели.
+  value: 0.79
+
+unnoticed_weight:
+  title: {en: excess of weight within the model's error, ru: превышение веса в пределах погрешности модели}
+  symbol: ε
+  place: листы 1, 2
+  ours: true
+  evidence:
+    en: The model gives 286 of the 291 forces within 2 %, and under a light roof a force goes with the root of the weight.
+    ru: Модель даёт 286 из 291 силы с точностью 2 %, а при лёгком покрытии сила пропорциональна корню из веса.
+  unit: "%"
+  value: 4

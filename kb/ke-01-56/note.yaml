@@ -26,6 +26,13 @@ column_substitute:
   unit: mark
   rows: [[КДБ5, КДБ6], [КДБ16, КДБ18], [КДБ35, КДБ36]]
 
+highest_named_column:
+  title: {en: highest column number that this issue names, ru: "наибольший номер колонны, названный в выпуске"}
+  symbol: N_0
+  place: п. 3б
+  unit: count
+  value: 36
+
 longest_block:
   title: {en: greatest block length, ru: наибольшая длина блока}
   symbol: L_max
@@ -56,6 +63,12 @@ column_step:
   unit: m
   columns: [edge, middle]
   rows: [[6, 6, 12], [12, 12, 12]]
+
+combinations:
+  title: {en: load combinations, ru: сочетания нагрузок}
+  place: п. 8
+  unit: list of text
+  value: [I, II, III]
 
 short_term_factor:
   title: {en: factor on short-term loads, ru: коэффициент к кратковременным нагрузкам}
@@ -160,6 +173,12 @@ share_brought_to_top:
   symbol: μ
   place: п. 10
   value: 0.25
+
+post_share:
+  title: {en: share of a wall on posts that the roof takes, ru: "доля стены на стойках фахверка, относимая к покрытию"}
+  symbol: k_p
+  place: п. 10
+  value: 0.5
 
 wall_solidity:
   title: {en: factor for wall openings, ru: коэффициент на проёмы в стенах}

@@ -1,16 +1,18 @@
 terms:
   brace_mark: {en: brace in the project, ru: связь в проекте}
   stated_count: {symbol: n_p, en: number of braces stated, ru: указанное число связей}
-  brace_count: {symbol: n_0, en: braces of the tier counted, ru: учитываемое число связей яруса}
-  fewest_bays: {symbol: n_b, en: fewest braced bays of the row in a block, ru: наименьшее число связевых шагов ряда в блоке}
-  keyed_capacity: {symbol: R_k, en: capacity of the keyed braces, ru: несущая способность связей по ключу}
-  bay_count: {en: bays in the row, ru: число шагов в ряду}
-  middle_bays: {en: bays at mid-block, ru: шаги в середине блока}
-  braced_bays: {en: braced bays, ru: связевые шаги}
   bay: {en: braced bay, ru: связевой шаг}
-  specified_marks: {en: mark in the project, ru: марка в проекте}
-  keyed_marks: {en: marks by the key, ru: марки по ключу}
-  braced_bay_count: {symbol: "n_b,i", en: braced bays of the row in each block, ru: число связевых шагов ряда в каждом блоке}
+
+methods:
+  read_brace:
+    en: Splits a mark written as the key writes it, 2[С56], into the brace and the number of them in a panel.
+    ru: Разделяет запись вида 2[С56], принятую в ключе, на марку связи и число связей в панели.
+  whole_bays:
+    en: The length of the block over the column step. If that is not a whole number, the series does not apply.
+    ru: Длина блока, делённая на шаг колонн. Если число не целое, серия неприменима.
+  bays_at_the_middle:
+    en: The bays of a panel set at the centre of the block. Where it cannot be centred, those of both nearest positions.
+    ru: Шаги, которые занимает панель в середине блока. Если точно посередине её не поставить — шаги обоих ближайших положений.
 
 rules:
   - for: [row, tier]
@@ -19,24 +21,39 @@ rules:
 
   - for: row
     derive:
-      specified_marks: >-
-        [each.brace_mark for each in every(brace)] + ([row.strut] if has_struts else [])
+      specified_marks:
+        is: "[each.brace_mark for each in every(brace)] + ([row.strut] if has_struts else [])"
+        en: mark in the project
+        ru: марка в проекте
 
   - for: [block, row]
     derive:
-      braced_bay_count: len(block.braced_bays[key(row)])
+      braced_bay_count:
+        is: len(block.braced_bays[key(row)])
+        symbol: n_b,i
+        en: braced bays of the row in a block
+        ru: число связевых шагов ряда в блоке
 
   - for: [block, row]
     derive:
-      bay_count: whole_bays(block.length, kb.column_step[building.rafter_step, key(row)])
-      middle_bays: bays_at_the_middle(bay_count, kb.braces_in_a_panel[building.rafter_step, key(row)])
+      bay_count:
+        is: whole_bays(block.length, kb.column_step[building.rafter_step, key(row)])
+        en: bays in the row
+        ru: число шагов в ряду
+      middle_bays:
+        is: bays_at_the_middle(bay_count, kb.braces_in_a_panel[building.rafter_step, key(row)])
+        en: bays at mid-block
+        ru: шаги в середине блока
 
   - provision: KE-6a
     for: [row, tier]
     let:
       keyed: kb.brace_key[site.seismicity, building.height, building.rafter_step, key(row), tier].mark
       count: kb.braces_in_a_panel[building.rafter_step, key(row)]
-    require: brace.brace_mark == keyed and (brace.stated_count == count if given(brace.stated_count) else True)
+    require:
+      all:
+        - brace.brace_mark == keyed
+        - {when: given(brace.stated_count), check: brace.stated_count == count}
     remedy:
       en: Specify {keyed}, {count} to a panel.
       ru: Назначьте {keyed}, {count} шт. на панель.
@@ -45,18 +62,35 @@ rules:
     for: [row, tier]
     let:
       count: kb.braces_in_a_panel[building.rafter_step, key(row)]
+      fewest_bays:
+        is: min(every(braced_bay_count))
+        symbol: n_b
+        en: fewest braced bays of the row in a block
+        ru: наименьшее число связевых шагов ряда в блоке
+      marked_count:
+        is: min(count, brace.stated_count) if given(brace.stated_count) else count
+        symbol: n_m
+        en: braces by the mark and the key
+        ru: число связей по марке и ключу
       # A bay holds one brace of a tier. With the bays unknown an overload still stands, but nothing passes.
-      fewest_bays: min(every(braced_bay_count))
-      brace_count: >-
-        min(min(count, brace.stated_count) if given(brace.stated_count) else count,
-            fewest_bays if known(fewest_bays) else count)
+      brace_count:
+        is: min(marked_count, fewest_bays) if known(fewest_bays) else marked_count
+        symbol: n_0
+        en: braces of the tier counted
+        ru: учитываемое число связей яруса
       capacity: kb.brace_capacity[brace.brace_mark, key(row)]
       keyed: kb.brace_key[site.seismicity, building.height, building.rafter_step, key(row), tier].mark
-      keyed_capacity: count * kb.brace_capacity[keyed, key(row)]
+      keyed_capacity:
+        is: count * kb.brace_capacity[keyed, key(row)]
+        symbol: R_k
+        en: capacity of the keyed braces
+        ru: несущая способность связей по ключу
     require: panel_load <= brace_count * capacity
-    provided: >-
-      within_series_loads and fewest_bays != 0
-      and assume(details.force_share, kb.keyed_strut_share) <= kb.worst_force_share[building.rafter_step]
+    provided:
+      all:
+        - panel_load_holds
+        - fewest_bays != 0
+        - stated(details.force_share, kb.keyed_strut_share) <= kb.worst_force_share[building.rafter_step]
     remedy:
       - when: keyed_capacity < panel_load
         en: Even the keyed brace {keyed} is good for only {keyed_capacity}. Design the brace individually for {panel_load}.
@@ -68,8 +102,11 @@ rules:
     for: [block, row]
     when: building.rafter_step == 6*m and key(row) == "edge"
     let:
-      braced_bays: block.braced_bays[key(row)]
-    require: len(braced_bays) != 0 and includes(middle_bays, braced_bays) and max(braced_bays) - min(braced_bays) == 1
+      braced_bays: &braced_bays {is: "block.braced_bays[key(row)]", en: braced bays, ru: связевые шаги}
+    require:
+      all:
+        - includes(middle_bays, braced_bays)
+        - len(braced_bays) != 0 and max(braced_bays) - min(braced_bays) == 1
     remedy:
       en: Brace two neighbouring bays out of {middle_bays}.
       ru: "Поставьте связи в двух соседних шагах из числа: {middle_bays}."
@@ -79,7 +116,7 @@ rules:
     title: {en: Braces at mid-block, ru: Связи в середине блока}
     for: [block, row]
     let:
-      braced_bays: block.braced_bays[key(row)]
+      braced_bays: *braced_bays
     require: any(bay in middle_bays for bay in braced_bays)
     remedy:
       en: "Brace the row at mid-block, choosing from bays {middle_bays}."
@@ -87,30 +124,47 @@ rules:
 
   - provision: KE-S6a
     name: elsewhere
-    title: {en: No braces away from mid-block, ru: Отсутствие связей вне середины блока}
+    title: {en: No further braces, ru: Отсутствие лишних связей}
     for: [block, row]
     let:
-      braced_bays: block.braced_bays[key(row)]
+      braced_bays: *braced_bays
+      count: kb.braces_in_a_panel[building.rafter_step, key(row)]
     when: any(bay in middle_bays for bay in braced_bays)
-    require: all(bay in middle_bays for bay in braced_bays)
+    require:
+      all:
+        - all(bay in middle_bays for bay in braced_bays)
+        - braced_bay_count <= count
     otherwise: out_of_scope
     remedy:
-      en: >-
-        Further braces stiffen the block and restrain its thermal movement, which the tables do not allow for.
-        Remove those in bays {without(braced_bays, middle_bays)}, or calculate the row individually.
-      ru: >-
-        Лишние связи повышают жёсткость блока и стесняют температурные деформации, чего таблицы не учитывают.
-        Уберите их из шагов {without(braced_bays, middle_bays)} или рассчитайте ряд индивидуально.
+      - when: includes(middle_bays, braced_bays)
+        en: >-
+          A second panel stiffens the block and draws a greater seismic force than the tables give.
+          Reduce the braced bays to {count}, or calculate the row individually.
+        ru: >-
+          Вторая панель повышает жёсткость блока, и сейсмическая сила становится больше табличной.
+          Сократите число связевых шагов до {count} или рассчитайте ряд индивидуально.
+      - en: >-
+          Further braces stiffen the block and restrain its thermal movement, which the tables do not allow for.
+          Remove those in bays {without(braced_bays, middle_bays)}, or calculate the row individually.
+        ru: >-
+          Лишние связи повышают жёсткость блока и стесняют температурные деформации, чего таблицы не учитывают.
+          Уберите их из шагов {without(braced_bays, middle_bays)} или рассчитайте ряд индивидуально.
 
   - provision: KE-6c
     name: marks
     for: row
     when: site.seismicity == 7
     let: &marks
-      keyed_marks: >-
-        [kb.brace_key[site.seismicity, building.height, building.rafter_step, key(row), each].mark
-         for each in ["upper", "lower"]]
-        + ([kb.strut_key[site.seismicity, building.height, building.rafter_step, span, key(row)]] if has_struts else [])
+      height: building.height
+      step: building.rafter_step
+      keyed_braces:
+        is: '[kb.brace_key[site.seismicity, height, step, key(row), each].mark for each in ["upper", "lower"]]'
+        en: braces by the key
+        ru: связи по ключу
+      keyed_marks:
+        is: keyed_braces + ([kb.strut_key[site.seismicity, height, step, span, key(row)]] if has_struts else [])
+        en: marks by the key
+        ru: марки по ключу
     require: &in_range all(each in kb.seismic_range[site.seismicity] for each in specified_marks)
     remedy: &use_the_key
       - when: known(keyed_marks)

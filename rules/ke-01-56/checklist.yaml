@@ -9,29 +9,39 @@ terms:
   unweighed: {en: "no weight survives, so the total leaves out", ru: "вес не сохранился, и в итог не вошли"}
   braced_columns: {en: columns with the seismic index, ru: число колонн с сейсмическим индексом}
 
+methods:
+  pieces_of_a_row:
+    en: >-
+      Each braced bay has an upper and a lower brace and no strut. The two end bays have end struts and the others
+      ordinary ones. Each column has one connecting element, and those beside a braced bay take the seismic index.
+    ru: >-
+      В каждом связевом шаге — верхняя и нижняя связи, распорки нет. В двух крайних шагах стоят концевые распорки, в остальных —
+      рядовые. На каждой колонне один соединительный элемент; колонны связевых шагов получают сейсмический индекс.
+  steel_take_off:
+    en: Adds up the pieces of all rows and blocks by mark, and weighs those whose weight survives.
+    ru: Суммирует элементы всех рядов и блоков по маркам и определяет массу тех, чей вес сохранился.
+
 rules:
   - {provision: KE-2, manual: true}
   - {provision: KE-7, manual: true}
   - {provision: KE-15, manual: true}
   - {provision: KE-16b, manual: true}
   - {provision: KE-16c, manual: true}
-  - {provision: KE-17b, manual: true}
   - {provision: KE-18, manual: true}
   - {provision: KE-23, manual: true, when: building.rafters == "steel"}
   - {provision: KE-24, manual: true}
   - {provision: KE-S6b, name: schedules, manual: true}
   - {provision: KE-S6c, manual: true, when: len(blocks) > 1}
   - {provision: KE-S8, manual: true}
-  - {provision: KE-S9, manual: true}
-  - {provision: KE-S10, manual: true}
 
   - for: [block, row]
+    let:
+      has_connectors:
+        is: has_struts and building.rafters == "concrete"
+        en: the row has connecting elements of the series
+        ru: в ряду ставятся соединительные элементы серии
     derive:
-      row_pieces: >-
-        pieces_of_a_row(
-          row=row, rows=2 if key(row) == "edge" else span_count - 1,
-          bays=bay_count, braced_bays=block.braced_bays[key(row)],
-          has_struts=has_struts, has_connectors=has_struts and building.rafters == "concrete")
+      row_pieces: pieces_of_a_row(row, row_count, bay_count, block.braced_bays[key(row)], has_struts, has_connectors)
 
   - provision: KE-S6b
     name: take-off

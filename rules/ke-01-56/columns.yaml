@@ -1,20 +1,23 @@
-terms:
-  keyed_column: {en: column by the issue I key, ru: колонна по ключу выпуска I}
-  specified_column: {en: column in the project, ru: колонна в проекте}
-  required_column: {en: column required, ru: требуемая колонна}
-  required_mark: {en: mark required, ru: требуемая марка}
-  plain_column: {en: mark without an index, ru: марка без индекса}
-  replaced_columns: {en: marks that are replaced, ru: заменяемые марки}
-  keyed_embeds: {en: parts by the key, ru: элементы по ключу}
+methods:
+  without_index:
+    en: The letters and the number of a column's mark, without what follows. A mark with other letters is not of this series.
+    ru: Буквы и номер марки колонны без последующего индекса. Марка с другими буквами к серии не относится.
+  column_number:
+    en: The number that follows the letters of a column's mark.
+    ru: Число, стоящее после букв в марке колонны.
 
 rules:
   - for: row
     derive:
-      keyed_column: without_index(row.key_mark, kb.column_letters)
+      keyed_column:
+        {is: "without_index(row.key_mark, kb.column_letters)", en: column by the issue I key, ru: колонна по ключу выпуска I}
+      keyed_number:
+        {is: "column_number(keyed_column, kb.column_letters)", symbol: N, en: number of the keyed column, ru: номер колонны по ключу}
 
   - for: row
     derive:
-      specified_column: without_index(row.column, kb.column_letters)
+      specified_column:
+        {is: "without_index(row.column, kb.column_letters)", en: column in the project, ru: колонна в проекте}
 
   - provision: KE-3
     name: region
@@ -48,12 +51,12 @@ rules:
     when: site.seismicity == 8
     let:
       substitute: kb.column_substitute[keyed_column]
-      required_column: substitute if listed(substitute) else keyed_column
-      replaced_columns: keys(kb.column_substitute)
-    # Issue I is not held, so its key mark may never come; a replaced mark is wrong without it.
-    require: >-
-      specified_column == required_column if given(row.key_mark)
-      else specified_column not in replaced_columns and specified_column == required_column
+      required_column: {is: substitute if listed(substitute) else keyed_column, en: column required, ru: требуемая колонна}
+      replaced_columns: {is: keys(kb.column_substitute), en: marks that are replaced, ru: заменяемые марки}
+    require:
+      all:
+        - specified_column == required_column
+        - specified_column not in replaced_columns
     remedy:
       - when: known(required_column)
         en: Specify column {required_column}.
@@ -65,7 +68,10 @@ rules:
     name: braced
     for: row
     let:
-      required_mark: mark(specified_column, "-", kb.braced_column_index[site.seismicity])
+      required_mark:
+        is: mark(specified_column, "-", kb.braced_column_index[site.seismicity])
+        en: mark required
+        ru: требуемая марка
     require: row.braced_column == required_mark
     remedy:
       - when: site.seismicity == 8 and specified_column in keys(kb.column_substitute)
@@ -79,7 +85,7 @@ rules:
     title: {en: Mark of an ordinary column, ru: Марка рядовой колонны}
     for: row
     let:
-      plain_column: specified_column
+      plain_column: {is: specified_column, en: mark without an index, ru: марка без индекса}
     require: row.column == plain_column
     remedy:
       en: Mark the ordinary columns {plain_column}, without an index.
@@ -89,7 +95,7 @@ rules:
     for: row
     let:
       keyed: kb.embed_key[site.seismicity, building.height, building.rafter_step, key(row)]
-      keyed_embeds: distinct(keyed.first_joint + keyed.second_joint)
+      keyed_embeds: {is: distinct(keyed.first_joint + keyed.second_joint), en: parts by the key, ru: элементы по ключу}
     require: same_set(row.embeds, keyed_embeds)
     remedy:
       en: Specify {keyed_embeds} for the braced columns.

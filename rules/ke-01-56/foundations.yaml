@@ -1,9 +1,3 @@
-terms:
-  k: {symbol: K, en: factor on the seismic part, ru: коэффициент к сейсмической части}
-  horizontal_load: {symbol: H, en: horizontal force, ru: горизонтальная сила}
-  vertical_load: {symbol: V, en: vertical force, ru: вертикальная сила}
-  moment_load: {symbol: M, en: moment, ru: момент}
-
 rules:
   - provision: KE-S4a
     name: loads
@@ -12,13 +6,35 @@ rules:
       seismic_part: &seismic kb.foundation_seismic[building.height, span, key(row), building.rafter_step, site.seismicity]
       wind_part: &wind kb.foundation_wind[building.height, span, key(row), building.rafter_step]
       wind_factor: kb.wind_factor[site.wind_region]
-      stated: assume(loads.k_factor, kb.greatest_k)
-      k: stated if stated <= kb.greatest_k else kb.greatest_k
+      k:
+        is: min(stated(loads.k_factor, kb.greatest_k), kb.greatest_k)
+        symbol: K
+        en: factor on the seismic part
+        ru: коэффициент к сейсмической части
+      # Sheet 4 is in proportion to the panel load of sheet 3.
+      tabulated: kb.panel_seismic[building.height, span, key(row), site.seismicity, building.rafter_step]
+      scale:
+        is: max(k, own_panel_load / tabulated) if known(own_panel_load) else k
+        symbol: K_s
+        en: K, or the own panel load over the tabulated one if that is more
+        ru: K или, если оно больше, отношение нагрузки на панель по собственному расчёту к табличной
     derive:
-      horizontal_load: k * seismic_part.horizontal + wind_factor * wind_part.horizontal
-      vertical_load: k * seismic_part.vertical + wind_factor * wind_part.vertical
-      moment_load: k * seismic_part.moment + wind_factor * wind_part.moment
-    provided: within_series_loads
+      horizontal_load:
+        is: scale * seismic_part.horizontal + wind_factor * wind_part.horizontal
+        symbol: H
+        en: horizontal force
+        ru: горизонтальная сила
+      vertical_load:
+        is: scale * seismic_part.vertical + wind_factor * wind_part.vertical
+        symbol: V
+        en: vertical force
+        ru: вертикальная сила
+      moment_load:
+        is: scale * seismic_part.moment + wind_factor * wind_part.moment
+        symbol: M
+        en: moment
+        ru: момент
+    provided: panel_load_holds
 
   - provision: KE-S4a
     name: used
@@ -27,8 +43,12 @@ rules:
     for: row
     let:
       used: foundations[key(row)].longitudinal
-    require: horizontal_load <= used.horizontal and vertical_load <= used.vertical and moment_load <= used.moment
-    provided: within_series_loads
+    require:
+      all:
+        - horizontal_load <= used.horizontal
+        - vertical_load <= used.vertical
+        - moment_load <= used.moment
+    provided: panel_load_holds
     remedy:
       en: Design the foundation for ±{horizontal_load} horizontally, ±{vertical_load} vertically and ±{moment_load}.
       ru: Рассчитайте фундамент на ±{horizontal_load} по горизонтали, ±{vertical_load} по вертикали и ±{moment_load}.
@@ -37,7 +57,7 @@ rules:
     name: assumed
     when: not given(loads.k_factor)
     show:
-      k: assume(loads.k_factor, kb.greatest_k)
+      k: {is: "stated(loads.k_factor, kb.greatest_k)", symbol: K, en: factor on the seismic part, ru: коэффициент к сейсмической части}
 
   - provision: KE-S4b
     name: bound
@@ -66,10 +86,11 @@ rules:
       wind_part: *wind
       wind_factor: kb.wind_factor[site.wind_region]
       used: foundations[key(row)].longitudinal
-    require: >-
-      seismic_part.horizontal + wind_factor * wind_part.horizontal <= used.horizontal
-      and seismic_part.vertical + wind_factor * wind_part.vertical <= used.vertical
-      and seismic_part.moment + wind_factor * wind_part.moment <= used.moment
+    require:
+      all:
+        - seismic_part.horizontal + wind_factor * wind_part.horizontal <= used.horizontal
+        - seismic_part.vertical + wind_factor * wind_part.vertical <= used.vertical
+        - seismic_part.moment + wind_factor * wind_part.moment <= used.moment
     otherwise: undecided
     provided: within_series_loads
     remedy:
@@ -90,10 +111,11 @@ rules:
       factor: kb.transverse_foundation_factor
       base: foundations[key(row)].issue_1
       used: foundations[key(row)].transverse
-    require: >-
-      factor * base.horizontal <= used.horizontal
-      and factor * base.vertical <= used.vertical
-      and factor * base.moment <= used.moment
+    require:
+      all:
+        - factor * base.horizontal <= used.horizontal
+        - factor * base.vertical <= used.vertical
+        - factor * base.moment <= used.moment
     remedy:
       en: Design the foundation for {factor * base.horizontal} horizontally, {factor * base.vertical} vertically and {factor * base.moment}.
       ru: Рассчитайте фундамент на {factor * base.horizontal} по горизонтали, {factor * base.vertical} по вертикали и {factor * base.moment}.

@@ -1,55 +1,87 @@
-terms:
-  combination_1: {symbol: q_I, en: design roof load in combination I, ru: расчётная нагрузка от покрытия в сочетании I}
-  combination_2: {symbol: q_II, en: design roof load in combination II, ru: расчётная нагрузка от покрытия в сочетании II}
-  combination_3: {symbol: q_III, en: design roof load in combination III, ru: расчётная нагрузка от покрытия в сочетании III}
-  combination: {en: combination, ru: сочетание}
-  top_force: {symbol: S_Q, en: "force at the column top in combinations I, II, III", ru: "сила в уровне верха колонны в сочетаниях I, II, III"}
-  load_along: {symbol: S_q, en: "load along the column in combinations I, II, III", ru: "нагрузка по высоте колонны в сочетаниях I, II, III"}
-  base_moment: {symbol: M, en: "seismic moment at the column base, S_Q·H + S_q·H²/2", ru: "сейсмический момент в основании колонны, S_Q·H + S_q·H²/2"}
-  panel_load: {symbol: P, en: load on the braced panel, ru: нагрузка на связевую панель}
-  for_concrete: {en: for reinforced concrete, ru: для железобетона}
-  for_steel: {en: for steel braces, ru: для стальных связей}
-  for_welds: {en: for welds, ru: для сварных швов}
-
 rules:
   - provision: KE-8a
     title: {en: Combinations behind the series' columns, ru: "Сочетания, на которые проверены колонны серии"}
     let:
       design: kb.roof_loads[span, "design"]
     show:
-      combination_1: design.roof + design.tracks + kb.short_term_factor * (design.snow + design.crane_beam)
-      combination_2: design.roof + design.tracks
-      combination_3: kb.lightest_roof[building.rafter_step, "design"]
+      combination_1:
+        is: design.roof + design.tracks + kb.short_term_factor * (design.snow + design.crane_beam)
+        symbol: q_I
+        en: design roof load in combination I
+        ru: расчётная нагрузка от покрытия в сочетании I
+      combination_2:
+        is: design.roof + design.tracks
+        symbol: q_II
+        en: design roof load in combination II
+        ru: расчётная нагрузка от покрытия в сочетании II
+      combination_3:
+        is: kb.lightest_roof[building.rafter_step, "design"]
+        symbol: q_III
+        en: design roof load in combination III
+        ru: расчётная нагрузка от покрытия в сочетании III
       wind_share: kb.wind_share
 
   - provision: KE-S2a
     for: row
     let:
+      height: building.height
+      step: building.rafter_step
       factor: kb.column_load_factor[site.seismicity]
-      tabulated: >-
-        [kb.column_load[building.height, span, span_count, building.rafter_step, key(row), combination]
-         for combination in ["I", "II", "III"]]
-    show:
-      top_force: "[factor * each.top for each in tabulated]"
-      load_along: "[factor * each.along for each in tabulated]"
-      base_moment: >-
-        [factor * (each.top * building.height + each.along * building.height ** 2 / 2) for each in tabulated]
-    provided: >-
-      within_series_loads
-      and loads.snow <= kb.roof_loads[span, "normative"].snow
-      and (building.walls == "hung" or building.walls == kb.tabulated_walls[building.rafter_step])
+      tabulated: "[kb.column_load[height, span, span_count, step, key(row), each] for each in kb.combinations]"
+    derive:
+      top_force:
+        is: "[factor * each.top for each in tabulated]"
+        symbol: S_Q
+        en: force at the column top in combinations I, II, III
+        ru: сила в уровне верха колонны в сочетаниях I, II, III
+      load_along:
+        is: "[factor * each.along for each in tabulated]"
+        symbol: S_q
+        en: load along the column in combinations I, II, III
+        ru: нагрузка по высоте колонны в сочетаниях I, II, III
+      base_moment:
+        is: "[factor * (each.top * height + each.along * height ** 2 / 2) for each in tabulated]"
+        symbol: M
+        en: seismic moment at the column base, S_Q·H + S_q·H²/2
+        ru: сейсмический момент в основании колонны, S_Q·H + S_q·H²/2
+    provided:
+      all:
+        - within_series_loads
+        - loads.snow <= kb.roof_loads[span, "normative"].snow
+        - building.walls == "hung" or building.walls == kb.tabulated_walls[step]
 
   - provision: KE-S3
     for: row
     let:
-      seismic_part: kb.panel_seismic[building.height, span, key(row), site.seismicity, building.rafter_step]
+      seismic_part: &seismic kb.panel_seismic[building.height, span, key(row), site.seismicity, building.rafter_step]
       wind_part: kb.panel_wind[building.height, span, key(row)]
     derive:
-      panel_load: seismic_part + kb.wind_factor[site.wind_region] * wind_part
-    provided: within_series_loads
+      panel_load:
+        is: (own_panel_load if own_load_governs else seismic_part) + kb.wind_factor[site.wind_region] * wind_part
+        symbol: P
+        en: load on the braced panel
+        ru: нагрузка на связевую панель
+    provided: panel_load_holds
+
+  # While an own calculation is incomplete, an overload by the table stands, but nothing passes.
+  - for: row
+    let:
+      seismic_part: *seismic
+    derive:
+      own_load_governs:
+        is: known(own_panel_load) and own_panel_load > seismic_part
+        en: the project's own calculation gives more than sheet 3
+        ru: собственный расчёт даёт больше, чем лист 3
+      panel_load_holds:
+        is:
+          all:
+            - within_series_loads
+            - {when: given(seismic), check: own_panel_load > 0*kN}
+        en: the building is within the tables, and any own calculation is complete
+        ru: здание не выходит за пределы таблиц, а собственный расчёт, если он есть, полон
 
   - provision: KE-14
     show:
-      for_concrete: kb.working_factors["concrete"]
-      for_steel: kb.working_factors["steel"]
-      for_welds: kb.working_factors["welds"]
+      for_concrete: {is: 'kb.working_factors["concrete"]', en: for reinforced concrete, ru: для железобетона}
+      for_steel: {is: 'kb.working_factors["steel"]', en: for steel braces, ru: для стальных связей}
+      for_welds: {is: 'kb.working_factors["welds"]', en: for welds, ru: для сварных швов}

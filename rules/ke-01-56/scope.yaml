@@ -1,30 +1,42 @@
 # Is this a building that the series was designed for? A breach here is out_of_scope, not a failure.
-terms:
-  span: {symbol: l, en: span, ru: пролёт}
-  span_count: {symbol: n, en: number of spans, ru: число пролётов}
-  within_series_loads:
-    en: the building has no bridge cranes, and is no larger and no heavier than the tables presume
-    ru: здание без мостовых кранов, не больше и не тяжелее принятого в таблицах
-  least_wall_load: {symbol: N_min, en: least wall load on an edge column, ru: наименьшая нагрузка от стен на крайнюю колонну}
-  solid_wall_load: {symbol: N, en: load of a solid wall on an edge column, ru: нагрузка от сплошной стены на крайнюю колонну}
+methods:
+  equal_span:
+    en: The span that all have in common. Unequal spans have none, and the tables do not apply.
+    ru: Общий размер всех пролётов. При неравных пролётах его нет, и таблицы неприменимы.
+  is_described:
+    en: Whether the design states anything about the row.
+    ru: Указано ли в проекте хоть что-нибудь об этом ряде.
 
 rules:
   - derive:
-      span: equal_span(building.spans)
-      span_count: len(building.spans)
+      span: {is: equal_span(building.spans), symbol: l, en: span, ru: пролёт}
+      span_count: {is: len(building.spans), symbol: n, en: number of spans, ru: число пролётов}
+
+  - for: row
+    derive:
+      row_count:
+        by: [key(row)]
+        rows: [[edge, 2], [middle, span_count - 1]]
+        symbol: n_r
+        en: number of such rows
+        ru: число таких рядов
 
   # The load tables hold only inside these bounds, so nothing passes on them outside.
   # Sheets 3 and 4 have no entry for the number of spans, but a row's share by stiffness grows with it.
   - let:
       assumed: kb.roof_loads[span, "normative"]
     derive:
-      within_series_loads: >-
-        all(each.length <= kb.longest_block for each in blocks)
-        and span_count <= kb.most_spans[building.height, span]
-        and not building.bridge_cranes
-        and loads.roof <= assumed.roof
-        and loads.tracks <= assumed.tracks
-        and loads.walls <= kb.wall_weight[building.walls, building.rafter_step, "normative"]
+      within_series_loads:
+        is:
+          all:
+            - all(each.length <= kb.longest_block for each in blocks)
+            - span_count <= kb.most_spans[building.height, span]
+            - not building.bridge_cranes
+            - loads.roof <= assumed.roof
+            - loads.tracks <= assumed.tracks
+            - loads.walls <= kb.wall_weight[building.walls, building.rafter_step, "normative"]
+        en: the building has no bridge cranes, and is no larger and no heavier than the tables presume
+        ru: здание без мостовых кранов, не больше и не тяжелее принятого в таблицах
 
   - provision: KE-1
     name: seismicity
@@ -61,6 +73,24 @@ rules:
     remedy:
       en: Keep to {kb.most_spans[building.height, span]} spans, or calculate the frame individually.
       ru: Сократите число пролётов до {kb.most_spans[building.height, span]} или рассчитайте каркас индивидуально.
+
+  - provision: KE-S1
+    name: equal-spans
+    title: {en: Equal spans, ru: Равные пролёты}
+    require: min(building.spans) == max(building.spans)
+    otherwise: out_of_scope
+    remedy:
+      en: Make the spans equal, or calculate the frame individually.
+      ru: Примите пролёты равными или рассчитайте каркас индивидуально.
+
+  - provision: KE-S1
+    name: middle-row
+    title: {en: A middle row in a building of one span, ru: Средний ряд в однопролётном здании}
+    when: is_described(rows.middle) and span_count == 1
+    manual: true
+    note:
+      en: The design describes a middle row but lists one span, so that row was not checked. Confirm the number of spans.
+      ru: В проекте описан средний ряд, но указан один пролёт, поэтому ряд не проверялся. Уточните число пролётов.
 
   - provision: KE-S1
     name: step
@@ -133,8 +163,16 @@ rules:
     title: {en: Vertical load from hung walls, ru: Вертикальная нагрузка от навесных стен}
     when: building.walls == "hung"
     show:
-      solid_wall_load: loads.walls * building.rafter_step * building.height
-      least_wall_load: kb.least_wall_share * solid_wall_load
+      solid_wall_load:
+        is: loads.walls * building.rafter_step * building.height
+        symbol: N
+        en: load of a solid wall on an edge column
+        ru: нагрузка от сплошной стены на крайнюю колонну
+      least_wall_load:
+        is: kb.least_wall_share * solid_wall_load
+        symbol: N_min
+        en: least wall load on an edge column
+        ru: наименьшая нагрузка от стен на крайнюю колонну
     note:
       en: Normative values, over the height of the column.
       ru: Значения нормативные, в пределах высоты колонны.

@@ -1,46 +1,78 @@
-terms:
-  has_struts: {en: the row has struts, ru: в ряду ставятся распорки}
-  strut_force: {symbol: N, en: force in the strut, ru: усилие в распорке}
-  required_end_strut: {en: mark required, ru: требуемая марка}
-  struts_of_the_range: {en: struts for this seismicity and step, ru: распорки для данных сейсмичности и шага}
-  adequate_struts: {en: struts that carry it, ru: подходящие распорки}
+methods:
+  keyed_struts:
+    en: Every strut that the key of sheet 5 uses at this seismicity and step.
+    ru: Все распорки, которые ключ листа 5 назначает при данных сейсмичности и шаге.
 
 rules:
   - for: row
     derive:
-      has_struts: key(row) == "edge" or building.rafter_step != 6*m
+      has_struts:
+        is: key(row) == "edge" or building.rafter_step != 6*m
+        en: the row has struts
+        ru: в ряду ставятся распорки
 
   - derive:
-      struts_of_the_range: keyed_struts(kb.strut_key, site.seismicity, building.rafter_step)
+      struts_of_the_range:
+        is: keyed_struts(kb.strut_key, site.seismicity, building.rafter_step)
+        en: struts for this seismicity and step
+        ru: распорки для данных сейсмичности и шага
 
   - provision: KE-6e
     for: row
     when: has_struts
     let:
-      keyed: kb.strut_key[site.seismicity, building.height, building.rafter_step, span, key(row)]
-      share: assume(details.force_share, kb.keyed_strut_share)
-    # With uneven transfer the strut is chosen for its force (KE-S5b), and may be stronger than keyed.
-    require: >-
-      row.strut == keyed
-      or (share > kb.keyed_strut_share
-          and row.strut in struts_of_the_range
-          and kb.strut_capacity[row.strut] > kb.strut_capacity[keyed])
+      keyed: &keyed kb.strut_key[site.seismicity, building.height, building.rafter_step, span, key(row)]
+      share: stated(details.force_share, kb.keyed_strut_share)
+    require:
+      any:
+        - row.strut == keyed
+        # Under more than the key presumes, the strut is chosen for its force (KE-S5b).
+        - all:
+            - share > kb.keyed_strut_share or own_load_governs
+            - row.strut in struts_of_the_range and kb.strut_capacity[row.strut] > kb.strut_capacity[keyed]
     remedy: {en: "Specify strut {keyed}.", ru: "Назначьте распорку {keyed}."}
+
+  - provision: KE-6e
+    name: fit
+    title: {en: A substitute strut fits the columns, ru: Соответствие заменяющей распорки колоннам}
+    for: row
+    let:
+      keyed: *keyed
+      family: &family kb.strut_family[site.seismicity, building.rafter_step, building.height]
+    when: site.seismicity == 7 and has_struts and row.strut != keyed and row.strut in struts_of_the_range
+    require: row.strut in family
+    otherwise: undecided
+    remedy:
+      en: The key uses {row.strut} only with columns of another size. Choose from {family}, or confirm its length in issue II.
+      ru: Ключ назначает {row.strut} только при колоннах другого размера. Выберите из {family} или сверьте её длину по выпуску II.
+
+  - provision: KE-6e
+    name: none
+    title: {en: Struts under sub-rafter members, ru: Распорки при подстропильных конструкциях}
+    when: building.rafter_step == 6*m and (given(rows.middle.strut) or given(rows.middle.end_strut))
+    manual: true
+    note:
+      en: At the 6 m step the key gives a middle row no struts, so the stated ones were not checked. Confirm that they are meant.
+      ru: При шаге 6 м распорок в среднем ряду по ключу нет, поэтому указанные не проверялись. Уточните, нужны ли они.
 
   - provision: KE-S5b
     for: row
     when: has_struts
     let:
-      share: assume(details.force_share, kb.keyed_strut_share)
-      strut_force: share * panel_load
+      share: stated(details.force_share, kb.keyed_strut_share)
+      strut_force: {is: share * panel_load, symbol: N, en: force in the strut, ru: усилие в распорке}
       capacity: kb.strut_capacity[row.strut]
-      adequate_struts: "[each for each in struts_of_the_range if kb.strut_capacity[each] >= strut_force]"
+      family: *family
+      adequate_struts:
+        is: "[each for each in family if kb.strut_capacity[each] >= strut_force]"
+        en: struts that carry it
+        ru: подходящие распорки
     require: strut_force <= capacity
-    provided: within_series_loads
+    provided: panel_load_holds
     remedy:
       - when: len(adequate_struts) == 0
-        en: No strut of the series for this step and seismicity carries {strut_force}; design one individually.
-        ru: Для этих шага и сейсмичности в серии нет распорки на усилие {strut_force}; запроектируйте её индивидуально.
+        en: No strut of the series for these columns and this seismicity carries {strut_force}; design one individually.
+        ru: Для этих колонн и сейсмичности в серии нет распорки на усилие {strut_force}; запроектируйте её индивидуально.
       - en: "Choose a strut for {strut_force}. Marks that carry it: {adequate_struts}."
         ru: "Подберите распорку на усилие {strut_force}. Подходящие марки: {adequate_struts}."
 
@@ -48,7 +80,7 @@ rules:
     for: row
     when: has_struts
     let:
-      required_end_strut: mark(row.strut, kb.end_strut_index)
+      required_end_strut: {is: "mark(row.strut, kb.end_strut_index)", en: mark required, ru: требуемая марка}
     require: row.end_strut == required_end_strut
     remedy:
       en: Mark the end struts {required_end_strut}.

@@ -25,6 +25,11 @@ topics:
     when: given(foundations)
     title: {en: loads used for the foundations, ru: "нагрузки, принятые для фундаментов"}
 
+admissible:
+  site.seismicity: kb.seismicities
+  building.height: keys(kb.most_spans)
+  building.rafter_step: keys(kb.column_step)
+
 words:
   edge: {en: edge row, ru: крайний ряд}
   middle: {en: middle row, ru: средний ряд}

@@ -1,6 +1,4 @@
 design: ke-01-56-warehouse.yaml
-unreachable:
-  KE-S5a on_limit: Both sides come from tables, and no tabulated load equals a capacity.
 cases:
   - name: as drawn
     expect:
@@ -54,6 +52,13 @@ cases:
   - name: more braces at the end
     set: {blocks.1.braced_bays.edge: [1, 4]}
     expect: {KE-S6a/middle: pass, KE-S6a/elsewhere: out_of_scope}
+  - name: one panel to a row is the most
+    expect: {KE-S6a/elsewhere: pass}
+    on_limit: [KE-S6a/elsewhere]
+  - name: two panels side by side at mid-block
+    set: {blocks.1.braced_bays.middle: [3, 4]}
+    expect: {KE-S6a/middle: pass, KE-S6a/elsewhere@blocks.1/rows.middle: out_of_scope, KE-S6a/elsewhere@rows.edge: pass}
+    mentions: {KE-S6a/elsewhere@blocks.1/rows.middle: [A second panel]}
   - name: a block of five and a half bays
     set: {blocks.1.length: 66}
     expect: {KE-S6a/middle: out_of_scope}

@@ -87,29 +87,3 @@ cases:
     set: {<<: *foundations, loads.k_factor: 0.9, foundations.edge.longitudinal.horizontal: 10 tf}
     expect: {KE-S4a/used: pass, KE-S4b/relied-on: undecided}
     verdict: incomplete
-  # Q_d = 800 + (240 + 0.8 × 200) / 4 = 900 tf, so β = 0.45 / √(900 × 0.0001) = 1.5.
-  - name: an own calculation
-    set: &own
-      rows.edge.stiffness: 1000 tf/m
-      rows.middle.stiffness: 1000 tf/m
-      seismic:
-        transverse: &sway {weight: 800 tf, column_weight: 240 tf, wall_weight: 200 tf, flexibility: 0.1 mm/tf, alpha: 1.2}
-        longitudinal: *sway
-    expect: {KE-10a/own: info, KE-10b: info, KE-10c: info, KE-11/rows@longitudinal: info, KE-11/rows@transverse: not_applicable}
-    values:
-      KE-10b: {reduced_weight: 900 tf, beta: 1.5}
-      KE-10a/own: {roof_force: 72 tf, distributed_force: 10/3 tf/m}
-      KE-11/rows@edge: {row_force: 24 tf}
-      KE-11/rows@middle: {row_force: 36 tf}
-    verdict: pass
-  - name: one span asks for no middle row's stiffness
-    set: {<<: *own, building.spans: [24]}
-    unset: [rows.middle]
-    values: {KE-11/rows: {row_force: 36 tf}}
-  - name: β is held within its bounds
-    set: {<<: *own, seismic.transverse.flexibility: 10 mm/tf, seismic.longitudinal.flexibility: 0.001 mm/tf}
-    values: {KE-10b@transverse: {beta: 0.6}, KE-10b@longitudinal: {beta: 3}}
-  - name: α has no default
-    set: *own
-    unset: [seismic.transverse.alpha]
-    expect: {KE-10c: missing, KE-10a/own: missing, KE-10b: info}

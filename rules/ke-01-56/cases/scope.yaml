@@ -50,7 +50,7 @@ cases:
     expect: {KE-S1/spans: out_of_scope, KE-S2a: out_of_scope, KE-S4a: out_of_scope, KE-S5a: out_of_scope, KE-S5b: out_of_scope}
   - name: unequal spans
     set: {building.spans: [24, 18]}
-    expect: {KE-S1/spans: out_of_scope, KE-S3: out_of_scope}
+    expect: {KE-S1/equal-spans: out_of_scope, KE-S1/spans: out_of_scope, KE-S3: out_of_scope}
   - name: a height between the rows is not interpolated
     set: {building.height: 11.7}
     expect: {KE-S1/spans: out_of_scope, KE-6a: out_of_scope, KE-6e: out_of_scope, KE-S3: out_of_scope}
@@ -121,3 +121,41 @@ cases:
   - name: a share that is not the worse one
     set: {details.force_share: 0.4}
     refused: at least 0.5
+  - name: a middle row is not passed over in silence
+    set: {building.spans: [24]}
+    expect: {KE-S1/middle-row: manual}
+    verdict: pass
+  - name: two spans have their middle row checked
+    expect: {KE-S1/middle-row: not_applicable, KE-S1/short-building: not_applicable, KE-6e/none: not_applicable}
+  - name: one span and no middle row
+    set: {building.spans: [24]}
+    unset: [rows.middle]
+    expect: {KE-S1/middle-row: not_applicable}
+  # Walls at the roof: 2 × (12 × 2.7 + 48 × 7.02) = 738.72 m², and 1062.72 m² in the 72 m block.
+  - name: a light roof on two frames, which share two gables
+    set: &short {blocks: [{length: 12, braced_bays: {edge: [1], middle: [1]}}], loads.roof: 225 kgf/m2, loads.walls: 260 kgf/m2}
+    expect: {KE-S1/short-building: manual}
+    values: {KE-S1/short-building: {frame_weight: 160.8336 tf, tabulated_weight: 150.5581714286 tf}}
+  - name: lighter walls bring it within the model's error, (2 × 1.04 × 150.558 − 129.6) / 738.72
+    set: {<<: *short, loads.walls: 248.485213033 kgf/m2}
+    expect: {KE-S1/short-building: pass}
+    on_limit: [KE-S1/short-building]
+  - name: the estimate is only for hung walls
+    set: {<<: *short, building.walls: self_bearing}
+    expect: {KE-S1/short-building: not_applicable}
+  - name: a roof too heavy at any height and step
+    set: {loads.roof: 500 kgf/m2}
+    unset: [building.height, building.rafter_step]
+    expect: {KE-8b/roof: out_of_scope}
+  - name: walls too heavy of whatever kind
+    set: {loads.walls: 700 kgf/m2}
+    unset: [building.walls, building.rafter_step]
+    expect: {KE-9a: out_of_scope}
+  - name: a transfer too uneven at either step
+    set: {details.force_share: 0.7}
+    unset: [building.rafter_step]
+    expect: {KE-21: out_of_scope}
+  - name: seven spans of 24 m are too many at any height
+    set: {building.spans: [24, 24, 24, 24, 24, 24, 24]}
+    unset: [building.height]
+    expect: {KE-S1/spans: out_of_scope}

@@ -106,3 +106,29 @@ cases:
   - name: С40 in region IV over a shorter span
     set: {<<: *tallest, site.wind_region: IV, building.spans: [30, 30]}
     expect: {KE-S5d: not_applicable}
+  - name: one mark for both rows, whose columns differ
+    set: {rows.middle.key_mark: КДБ5, rows.middle.column: КДБ5, rows.middle.braced_column: КДБ5-С7}
+    expect: {KE-5/key-mark@middle: undecided, KE-5/key-mark@edge: pass}
+  - name: two panels in a middle row
+    set: {blocks.1.braced_bays.middle: [3, 4]}
+    expect: {KE-S6a/elsewhere@middle: out_of_scope, KE-S6a/elsewhere@edge: pass}
+  - name: a strut beside the sub-rafter members
+    set: {rows.middle.strut: С999}
+    expect: {KE-6e/none: manual}
+  - name: an end strut beside them
+    set: {rows.middle.end_strut: С32Ск}
+    expect: {KE-6e/none: manual}
+  - name: no struts stated for the middle row
+    expect: {KE-6e/none: not_applicable, KE-6e/fit: not_applicable, KE-S1/short-building: not_applicable}
+  - name: a stronger strut from the same columns' range
+    set: &uneven
+      {building.rafter_step: 12, building.walls: hung, loads.walls: 240 kgf/m2, blocks.1.braced_bays.edge: [3],
+       details.force_share: 2/3, rows.edge.strut: С35С, rows.middle.strut: С37С}
+    expect: {KE-6e: pass, KE-6e/fit@middle: pass, KE-6e/fit@edge: not_applicable, KE-S5b: pass}
+  - name: one that the key uses only with larger columns
+    set: {<<: *uneven, rows.middle.strut: С38С}
+    expect: {KE-6e/fit@middle: undecided, KE-S5b: pass}
+    mentions: {KE-6e/fit@middle: ["С35С, С39, С37С"]}
+  - name: a strut of no key is not asked whether it fits
+    set: {<<: *uneven, rows.middle.strut: С999}
+    expect: {KE-6e: fail, KE-6e/fit: not_applicable}

@@ -1,8 +1,9 @@
-"""Spans and bays."""
+"""Spans, rows and bays."""
 
 from normcheck.expressions.calculations import OutOfScope
 from normcheck.facts.fields import Length
 from normcheck.quantities.numbers import equal
+from normcheck.series.ke_01_56.facts import Row
 from normcheck.text import Text
 
 _UNEQUAL_SPANS = Text("the tables are for equal spans only", "таблицы составлены только для равных пролётов")
@@ -28,3 +29,7 @@ def bays_at_the_middle(bays: int, panel_bays: int) -> list[int]:
     """The bays of a centred panel; where it cannot be centred, those of both nearest positions."""
     margin = max(0, (bays - panel_bays) // 2)
     return list(range(margin + 1, bays - margin + 1))
+
+
+def is_described(row: Row) -> bool:
+    return bool(row.model_fields_set)

@@ -9,6 +9,7 @@ from normcheck.quantities.marks import Mark
 from normcheck.text import Text
 
 _COUNTED = re.compile(r"([1-9])\s*[xх×*]?\s*[\[(]?\s*([^\W\d][^\])]*)[\])]?", re.IGNORECASE)
+_CATEGORY = re.compile(r"(?<=[^\W\d]{2})\s*[1-6](-[12])?$")
 _FOREIGN_COLUMN = Text(
     "“{mark}” is not a column of this series, whose marks are {letters} and a number",
     "«{mark}» — не колонна этой серии: её марки состоят из букв {letters} и номера",
@@ -32,6 +33,15 @@ def without_index(mark: Mark, letters: Mark) -> Mark:
     if not numbered:
         raise OutOfScope(_FOREIGN_COLUMN.format(mark=mark, letters=letters))
     return Mark(f"{letters}{int(numbered[1])}")
+
+
+def column_number(plain: Mark, letters: Mark) -> int:
+    return int(without_index(plain, letters).removeprefix(letters))
+
+
+def steel_grade(typed: Mark) -> Mark:
+    """ВСт.3кп, ВСт3кп and the later ВСт3кп2 are one grade."""
+    return Mark(_CATEGORY.sub("", typed.replace(".", "").strip()))
 
 
 def keyed_struts(key: TableReader, seismicity: int, step: Length) -> list[Mark]:

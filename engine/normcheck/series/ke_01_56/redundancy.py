@@ -195,6 +195,26 @@ def restricted_strut(kb: Tables) -> Comparisons:
         yield cell.key, cell.value == kb.value("strut_key", *cell.key, "middle")
 
 
+@redundancy(
+    "a family of struts is what the key uses with those columns",
+    "группа распорок совпадает с назначаемыми ключом для этих колонн",
+)
+def strut_families(kb: Tables) -> Comparisons:
+    keyed: dict[tuple[Any, ...], set[Any]] = {}
+    for cell in kb["strut_key"].cells():
+        seismicity, height, step, *_ = cell.key
+        keyed.setdefault(tuple(kb.value("strut_family", seismicity, step, height)), set()).add(cell.value)
+    for family, marks in keyed.items():
+        yield family, set(family) == marks
+
+
+@redundancy("table 1 takes the snow of region IV", "в табл. 1 принят снег IV района")
+def snow_region(kb: Tables) -> Comparisons:
+    for span, kind in kb["roof_loads"].rows:
+        if kind == "normative":
+            yield span, near(kb.value("roof_loads", span, kind, field="snow"), kb.value("snow_weight", "IV"))
+
+
 def sheet_4_from_sheet_3(kb: Tables, as_printed: bool) -> Iterator[tuple[str, object, bool]]:
     for height, span, row, step in kb["foundation_wind"].rows:
         place = height, span, row

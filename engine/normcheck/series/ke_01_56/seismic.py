@@ -1,16 +1,11 @@
-"""Clause 10 applied across one block, for equal columns and hung walls."""
+"""The seismic forces of a block, shared among the equal columns of one frame."""
 
-import math
 from dataclasses import dataclass
-from typing import Annotated
 
-from normcheck.facts.fields import Force, Length, LineLoad, Period, Pressure, Stiffness
-from normcheck.facts.kinds import Measure
+from normcheck.facts.fields import Force, Length, LineLoad, Period, Stiffness
 from normcheck.quantities.known_units import GRAVITY
-from normcheck.series.ke_01_56.layout import whole_bays
 from normsolve import single_mass
 
-RootOfLength = Annotated[float, Measure("m^0.5")]
 _COMBINATIONS = ("I", "II", "III")
 
 
@@ -26,43 +21,21 @@ class ColumnLoads:
 
 
 def transverse_estimate(
-    *,
-    roof_weights: list[Pressure],
-    wall_weight: Pressure,
+    weights: list[Force],
+    betas: list[float],
+    added_weight: Force,
+    line_weights: list[LineLoad],
+    stiffness: Stiffness,
     height: Length,
-    span: Length,
-    spans: int,
-    length: Length,
-    step: Length,
-    column_stiffness: Stiffness,
-    column_weight: LineLoad,
-    roof_depth: Length,
-    solidity: float,
-    share_at_top: float,
     coefficient: float,
-    constant: RootOfLength,
-    least_beta: float,
-    greatest_beta: float,
 ) -> list[ColumnLoads]:
-    frames, width = whole_bays(length, step) + 1, span * spans
-    columns = frames * (spans + 1)
-    flexibility = 1 / (column_stiffness * columns)
-    # The gables stand on posts, which hand half their wall to the roof.
-    walls_at_roof = 2 * wall_weight * (length * roof_depth + width * (roof_depth + solidity * height / 2))
-    within_height = height * (columns * column_weight + 2 * length * solidity * wall_weight)
-    edge_weight = column_weight + step * solidity * wall_weight
-    line_weights = [edge_weight, *[column_weight] * (spans - 1), edge_weight]
-
+    """Weights and stiffness are those of one frame; `line_weights` has an entry for each of its columns."""
+    springs = [stiffness / len(line_weights)] * len(line_weights)
     results = []
-    for combination, roof_weight in zip(_COMBINATIONS, roof_weights, strict=True):
-        weight = roof_weight * width * length + walls_at_roof
-        reduced_weight = weight + share_at_top * within_height
-        beta = min(max(constant / math.sqrt(reduced_weight * flexibility), least_beta), greatest_beta)
+    for combination, weight, beta in zip(_COMBINATIONS, weights, betas, strict=True):
         loads = [coefficient * beta * line_weight for line_weight in line_weights]
-        forces = single_mass.top_forces(
-            coefficient * beta * weight / frames, [column_stiffness] * (spans + 1), loads, height
-        )
-        middle = (forces[1], loads[1]) if spans > 1 else (None, None)
-        sway_period = single_mass.period(reduced_weight / GRAVITY, flexibility)
-        results.append(ColumnLoads(combination, sway_period, beta, forces[0], loads[0], *middle))
+        forces = single_mass.top_forces(coefficient * beta * weight, springs, loads, height)
+        middle = (forces[1], loads[1]) if len(loads) > 2 else (None, None)
+        period = single_mass.period((weight + added_weight) / GRAVITY, 1 / stiffness)
+        results.append(ColumnLoads(combination, period, beta, forces[0], loads[0], *middle))
     return results

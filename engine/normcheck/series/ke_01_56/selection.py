@@ -18,6 +18,7 @@ _SNOW = Text(
 _AS_DRAWN = Text("sections as drawn", "сечения по чертежам")
 # Once a mark has been read from some key, only the designer knows from which.
 _KEY_UNREAD = "not given(row.key_mark)"
+_FAMILY = "kb.strut_family[site.seismicity, building.rafter_step, building.height]"
 
 
 def weakest_first(struts: list[Mark], capacities: TableReader) -> list[Mark]:
@@ -51,7 +52,7 @@ RECIPE = Recipe(
             "mark",
             "rows.{row}.strut",
             "KE-6e",
-            among="[keyed] + weakest_first(struts_of_the_range, kb.strut_capacity)",
+            among=f"[keyed] + weakest_first({_FAMILY}, kb.strut_capacity)",
             unless_broken=("KE-S5b", "KE-S5d"),
         ),
         Pick("mark", "rows.{row}.end_strut", "KE-S5c"),
