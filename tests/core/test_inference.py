@@ -200,13 +200,18 @@ def test_a_fault_is_named_and_gives_no_report(tmp_path, rules, cause, matcher):
         report_of(load(tmp_path, rules), matcher, length=1, bolts=0)
 
 
-def test_a_matcher_that_drops_a_rule_is_caught(tmp_path):
-    class Forgetful(EvaluatorMatcher):
-        def match(self, subject, facts):
-            return set()
+def test_the_matcher_is_given_derived_facts_and_decides_which_rules_are_evaluated(tmp_path):
+    asserted = []
 
-    with pytest.raises(ProductFault, match="disagree"):
-        report_of(load(tmp_path, rule("beam.painted")), Forgetful, painted=False)
+    class Forgetful(EvaluatorMatcher):
+        def matches(self, rule, properties):
+            asserted.append(properties)
+            return False
+
+    base = load(tmp_path, "- derive: {x: 2 * beam.bolts}\n" + rule("beam.painted", when="x > 4"))
+    assert report_of(base, painted=False, bolts=3).findings[0].status == "fail"
+    assert report_of(base, Forgetful, painted=False, bolts=3).findings[0].status == "not_applicable"
+    assert asserted == [(6,)]
 
 
 def test_the_order_of_rules_means_nothing(tmp_path):

@@ -89,7 +89,7 @@ class Replay:
             for rule in self.base.rules.values():
                 if rule.id in self.needed:
                     seen = self._watcher.sightings = {(self.base.tables[t], "read") for t in rule.uses.tables}
-                    outcomes = self._outcomes[rule] = run.evaluate(rule)
+                    outcomes = self._outcomes[rule] = run.fire(rule)
                     # A remedy or a note may read what the verdict did not.
                     self._findings |= {
                         o: writer.finding(o) for name in worded for o in selected(name, outcomes)
@@ -108,7 +108,7 @@ class Replay:
         run = Run(self.base, facts)
         for rule in outcomes:
             if rule in reached or not altered.isdisjoint(rule.uses.facts):
-                outcomes[rule] = run.evaluate(rule)
+                outcomes[rule] = run.fire(rule)
                 altered |= {f for f in rule.derive if not _same(facts.derived[f], self._facts.derived[f])}
         return self._first_unmet(outcomes, facts, dict(self._findings)) is not None
 

@@ -9,10 +9,10 @@ from normcheck.audit.expectations import unmet
 from normcheck.audit.expressions import is_ordering, sits_on_a_limit
 from normcheck.audit.result import Tally
 from normcheck.errors import InputError, ProductFault
+from normcheck.expressions.evaluation import Facts
 from normcheck.expressions.unknown import Unknown
 from normcheck.expressions.walking import parts_of
-from normcheck.inference.agenda import EvaluatorMatcher
-from normcheck.inference.chaining import Inference, infer
+from normcheck.inference.chaining import Inference, Run
 from normcheck.loading.design import load_mapping
 from normcheck.reports.compose import worded
 from normcheck.reports.findings import FindingWriter
@@ -60,7 +60,7 @@ def run_case(base: RuleBase, case: Case) -> CaseRun:
             return CaseRun(case, [_NOT_REFUSED.format(said=refused)])
         needed = rules_behind(base, case)
         part = replace(base, rules={name: rule for name, rule in base.rules.items() if name in needed})
-        return observed(case, replace(infer(part, design, EvaluatorMatcher), base=base))
+        return observed(case, replace(Run(part, Facts(design)).inference(), base=base))
     except InputError as error:
         said = Text(error.describe("en"), error.describe("ru"))
         return CaseRun(case, [] if refused and refused in str(error) else [said])

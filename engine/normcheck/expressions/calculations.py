@@ -5,7 +5,7 @@ It runs only when every argument is known; one annotated `X | None` receives Non
 """
 
 import inspect
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, get_type_hints
@@ -19,6 +19,7 @@ from normcheck.facts.types import Type, allows_none, type_of
 from normcheck.knowledge.figures import SOLE_FIELD, Table
 from normcheck.text import Text
 
+_WITHOUT_NUMBERS = {type(None), bool, int, str}
 _NO_RESULT = Text("the calculation does not apply to this design", "расчёт к этому проекту не относится")
 
 
@@ -108,22 +109,23 @@ class Calculated(Node):
     arguments: dict[str, Node]
 
     def compute(self, evaluation: Evaluation) -> Any:
-        parameters = self.calculation.signature[0]
-        values = {}
+        values, trace, is_known = {}, evaluation.trace, True
         for name, argument in self.arguments.items():
-            value = argument.value(evaluation)
-            if isinstance(value, Table):
+            trace[argument] = value = argument.compute(evaluation)
+            if type(value) is Table:
                 value = TableReader(value, evaluation)
-            elif type(value) is Unknown and value.is_absent and parameters[name].takes_absent:
-                value = None
+            elif type(value) is Unknown:
+                if value.is_absent and self.calculation.signature[0][name].takes_absent:
+                    value = None
+                else:
+                    is_known = False
             values[name] = value
-        unknown = merged(values.values())
-        return self._run(values, evaluation) if unknown is None else unknown
+        return self._run(values, evaluation) if is_known else merged(values.values())
 
     def _run(self, values: dict[str, Any], evaluation: Evaluation) -> Any:
         try:
             result = self.calculation.function(**values)
-            _all_finite(result)
+            _all_finite((result,))
         except NoResult as stop:
             return stop.unknown
         except Missing as stop:
@@ -133,13 +135,14 @@ class Calculated(Node):
         return Unknown(inapplicable=(_NO_RESULT,)) if result is None else result
 
 
-def _all_finite(value: Any) -> None:
+def _all_finite(values: Iterable[Any]) -> None:
     """NaN compares false with everything, so it could pass a `not (a > b)` unnoticed."""
-    if isinstance(value, float):
-        finite(value)
-    elif isinstance(value, (list, tuple)):
-        for item in value:
-            _all_finite(item)
-    elif value is not None and not isinstance(value, (str, int)):
-        for name in getattr(value, "__dataclass_fields__", ()):
-            _all_finite(getattr(value, name))
+    for value in values:
+        if isinstance(value, float):
+            if value - value:
+                finite(value)
+        elif type(value) not in _WITHOUT_NUMBERS:
+            if isinstance(value, (list, tuple)):
+                _all_finite(value)
+            elif names := getattr(value, "__dataclass_fields__", None):
+                _all_finite([getattr(value, name) for name in names])

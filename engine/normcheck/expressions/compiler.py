@@ -10,6 +10,7 @@ from normcheck.expressions.names import attribute, resolve, subscript
 from normcheck.expressions.nodes import (
     ARITHMETIC,
     COMPARISONS,
+    Binary,
     Call,
     Conditional,
     Listing,
@@ -155,7 +156,7 @@ def _arithmetic(sign: str, left: Node, right: Node) -> Node:
         kind = raised(first, right.constant)
     else:
         kind = replace(number(common(common(first, second), Number())), whole=False)
-    return Call(kind, sign, ARITHMETIC[sign], [left, right])
+    return Binary(kind, sign, ARITHMETIC[sign], [left, right])
 
 
 def comparison(sign: str, left: Node, right: Node) -> Node:
@@ -164,7 +165,7 @@ def comparison(sign: str, left: Node, right: Node) -> Node:
         number(shared)
     hold_to_choices(left, right.type)
     hold_to_choices(right, left.type)
-    return Call(Flag(), sign, COMPARISONS[sign], [left, right])
+    return Binary(Flag(), sign, COMPARISONS[sign], [left, right])
 
 
 def _loop(body: ast.expr, clause: ast.comprehension, scope: Scope) -> Loop:

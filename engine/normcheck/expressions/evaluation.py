@@ -7,12 +7,14 @@ from functools import cached_property
 from typing import Any, TypeVar
 
 from normcheck.expressions.unknown import Unknown
-from normcheck.facts.sections import Design, Section, walk
-from normcheck.files.parsed import dotted
+from normcheck.facts.sections import Design, Section
 from normcheck.knowledge.figures import Cell
 from normcheck.knowledge.readings import Reading, weakest
 
 MAX_COMBINATIONS = 4096
+_FEW_SUBJECTS = 8
+"""Up to this many, a scan is quicker than building an index."""
+_PLAIN = {type(None), float, int, bool, str}
 _CLEAR = Reading.CLEAR
 """Before Python 3.12, taking a member from its enum costs as much as a call."""
 
@@ -44,23 +46,31 @@ class Derivations(list[tuple[SubjectKeys, list[Branch]]]):
 
     def of(self, keys: SubjectKeys) -> list[Branch] | None:
         """The fact for the subject that has these keys, among others."""
-        if len(self) == 1:
-            return self[0][1] if self[0][0].items() <= keys.items() else None
+        if len(self) <= _FEW_SUBJECTS:
+            wanted = keys.items()
+            for own, branches in self:
+                if not own or own.items() <= wanted:
+                    return branches
+            return None
         for names, found in self._by_subject.items():
-            if (branches := found.get(tuple(map(keys.get, names)))) is not None:
-                return branches
+            if (indexed := found.get(tuple(map(keys.get, names)))) is not None:
+                return indexed
         return None
 
     def within(self, keys: SubjectKeys) -> list[list[Branch]]:
         """The fact for every subject that does not contradict these keys, in order."""
-        names = tuple(name for name in keys if any(name in own for own in self._by_subject))
-        if any(name not in own for own in self._by_subject for name in names):
-            return [branches for own, branches in self if all(keys.get(n, k) == k for n, k in own.items())]
+        names = None if len(self) <= _FEW_SUBJECTS else self._indexed_by(keys)
+        if names is None:
+            return [branches for own, branches in self if {**own, **keys}.items() >= own.items()]
         if names not in self._groups:
             groups = self._groups[names] = {}
             for own, branches in self:
                 groups.setdefault(tuple(map(own.get, names)), []).append(branches)
         return self._groups[names].get(tuple(map(keys.get, names)), [])
+
+    def _indexed_by(self, keys: SubjectKeys) -> tuple[str, ...] | None:
+        names = tuple(name for name in keys if any(name in own for own in self._by_subject))
+        return names if all(name in own for own in self._by_subject for name in names) else None
 
     @cached_property
     def _groups(self) -> dict[tuple[str, ...], dict[tuple[Any, ...], list[list[Branch]]]]:
@@ -83,7 +93,7 @@ class Facts:
         self.design = design
         self.settled = settled or {}
         """Doubtful cells, each with the reading from paper that replaces it."""
-        self._paths = {id(v): path for path, v in walk(design) if isinstance(v, (Section, list))}
+        self._paths: dict[int, str] = {}
         self.derived: dict[str, Derivations] = {}
         self.stages = {"design", *design.stages}
         """Those whose rules are run. Naming only a later stage must not switch the design's review off."""
@@ -97,8 +107,28 @@ class Facts:
 
     def key_of(self, container: object, *children: str | int) -> str | None:
         """The key of a section or list in the design file; None for anything calculated."""
+        if not self._paths:
+            _note_paths(self.design, "", self._paths)
         path = self._paths.get(id(container))
-        return None if path is None else dotted((*path, *children))
+        if path is None:
+            return None
+        for child in children:
+            path += f".{child + 1 if isinstance(child, int) else child}"
+        return path[1:]
+
+
+def _note_paths(container: Section | list[Any], path: str, paths: dict[int, str]) -> None:
+    paths[id(container)] = path
+    if type(container) is list:
+        for position, item in (
+            enumerate(container, 1) if container and isinstance(container[0], Section) else ()
+        ):
+            _note_paths(item, f"{path}.{position}", paths)
+        return
+    for name, child in container.__dict__.items():
+        # isinstance() on a pydantic model is slow, so plain values are told apart first.
+        if type(child) not in _PLAIN and isinstance(child, list | Section):
+            _note_paths(child, f"{path}.{name}", paths)
 
 
 class Evaluation:
@@ -136,32 +166,46 @@ class Evaluation:
         self.beyond: Unknown | None = None
         """Why a fact that was read lies outside the range of its method, if one does."""
 
+    @property
+    def has_grounds(self) -> bool:
+        """Whether it has read anything that a finding would cite."""
+        return bool(self.cells) or self.ours or self.reading is not _CLEAR
+
     def read(self, cell: Cell) -> Any:
         cell = self.facts.settled.get(cell, cell)
         self.cells[cell] = None
-        if not cell.candidates:
-            return Unknown(undecided=(cell,))
-        return cell.candidates[self.choices.setdefault(cell, 0) if len(cell.candidates) > 1 else 0]
+        candidates = cell.candidates
+        if len(candidates) == 1:
+            return candidates[0]
+        return candidates[self.choices.setdefault(cell, 0)] if candidates else Unknown(undecided=(cell,))
 
     def follow(self, branches: list[Branch]) -> Branch:
         """The branch that agrees with the candidates chosen so far; its grounds become ours."""
         branch = branches[0]
         if len(branches) > 1:
-            branch = next(b for b in branches if self._agrees_with(b.evaluation))
+            branch = self._agreeing(branches)
         source = branch.evaluation
         if source.cells:
             self.cells |= source.cells
         if source.assumptions:
             self.assumptions |= source.assumptions
-        self.ours |= source.ours
-        if self.beyond is None:
+        if source.ours:
+            self.ours = True
+        if source.beyond is not None and self.beyond is None:
             self.beyond = source.beyond
         if source.reading is not self.reading and source.reading is not _CLEAR:
             self.reading = weakest((self.reading, source.reading))
         return branch
 
-    def _agrees_with(self, other: "Evaluation") -> bool:
-        return all(self.choices.setdefault(cell, 0) == choice for cell, choice in other.choices.items())
+    def _agreeing(self, branches: list[Branch]) -> Branch:
+        chosen = self.choices.setdefault
+        for branch in branches:
+            for cell, choice in branch.evaluation.choices.items():
+                if chosen(cell, 0) != choice:
+                    break
+            else:
+                return branch
+        raise LookupError("no branch agrees with the readings chosen")
 
     def fresh(self) -> "Evaluation":
         """For side questions, such as the wording of a remedy, that must not alter the grounds."""

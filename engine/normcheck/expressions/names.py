@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from functools import reduce
 
 from normcheck.expressions.nodes import Literal, Node
-from normcheck.expressions.references import DesignRoot, Field, Item, Lookup, RowField
+from normcheck.expressions.references import DesignField, DesignRoot, Field, Item, Lookup, RowField
 from normcheck.expressions.scope import Scope
 from normcheck.expressions.typing_rules import ExpressionError, Row, common, item_of, number
 from normcheck.expressions.words import hold_to_choices
@@ -46,7 +46,8 @@ def attribute(container: Node, name: str, scope: Scope) -> Node:
         raise unknown_name(f"field of {container.type}", name, fields)
     kind, term = fields[name]
     inputs = tuple(f"{key}.{name}".lstrip(".") for key in container.inputs)
-    return Field(kind, container, name, term=term or term_for(name, kind, scope), inputs=inputs)
+    field = DesignField if isinstance(container, DesignRoot | DesignField) else Field
+    return field(kind, container, name, term=term or term_for(name, kind, scope), inputs=inputs)
 
 
 def subscript(container: Node, key: list[Node], scope: Scope) -> Node:

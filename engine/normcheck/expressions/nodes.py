@@ -37,7 +37,10 @@ class Node:
 
     def untraced(self, evaluation: Evaluation) -> Any:
         """The value, for a part that the working does not show, such as a table's key."""
-        return self.traced_apart(evaluation)[0]
+        outer, evaluation.trace = evaluation.trace, {}
+        result = self.compute(evaluation)
+        evaluation.trace = outer
+        return result
 
 
 @dataclass(eq=False)
@@ -79,25 +82,42 @@ class Call(Node):
         return result if type(result) is bool else finite(result)
 
 
+@dataclass(eq=False)
+class Binary(Call):
+    """Arithmetic or a comparison: the commonest node, so it makes no list."""
+
+    def compute(self, evaluation: Evaluation) -> Any:
+        trace, (left, right) = evaluation.trace, self.operands
+        trace[left] = first = left.compute(evaluation)
+        trace[right] = second = right.compute(evaluation)
+        if type(first) is Unknown or type(second) is Unknown:
+            return merged((first, second))
+        result = self.function(first, second)
+        # Only a finite number less itself is nought.
+        return finite(result) if type(result) is float and result - result else result
+
+
 def same(first: Any, second: Any) -> bool:
+    if first == second:
+        return True
     if isinstance(first, str):
-        return bool(first == second)
+        return False
     if isinstance(first, (list, tuple)):
         return len(first) == len(second) and all(map(same, first, second))
     if isinstance(first, float) or isinstance(second, float):
         return equal(first, second)
-    return bool(first == second)
+    return False
 
 
 def among(item: Any, items: Any) -> bool:
-    return item in items if isinstance(item, str) else any(same(item, other) for other in items)
+    return item in items or (not isinstance(item, str) and any(same(item, other) for other in items))
 
 
 COMPARISONS: dict[str, Callable[[Any, Any], bool]] = {
     "<=": at_most,
-    ">=": lambda a, b: at_most(b, a),
-    "<": lambda a, b: not at_most(b, a),
-    ">": lambda a, b: not at_most(a, b),
+    ">=": lambda a, b: a >= b or equal(a, b),
+    "<": lambda a, b: a < b and not equal(a, b),
+    ">": lambda a, b: a > b and not equal(a, b),
     "==": same,
     "!=": lambda a, b: not same(a, b),
     "in": among,
@@ -119,7 +139,13 @@ class Logic(Node):
     operands: list[Node]
 
     def compute(self, evaluation: Evaluation) -> Any:
-        return logical((operand.value(evaluation) for operand in self.operands), self.is_or)
+        trace, answers = evaluation.trace, []
+        for operand in self.operands:
+            trace[operand] = answer = operand.compute(evaluation)
+            if type(answer) is not Unknown and bool(answer) is self.is_or:
+                return self.is_or
+            answers.append(answer)
+        return logical(answers, self.is_or) if Unknown in map(type, answers) else not self.is_or
 
 
 @dataclass(eq=False)
@@ -129,10 +155,13 @@ class Conditional(Node):
     if_false: Node
 
     def compute(self, evaluation: Evaluation) -> Any:
-        test = self.test.value(evaluation)
+        trace = evaluation.trace
+        trace[self.test] = test = self.test.compute(evaluation)
         if type(test) is Unknown:
             return test
-        return (self.if_true if test else self.if_false).value(evaluation)
+        way = self.if_true if test else self.if_false
+        trace[way] = result = way.compute(evaluation)
+        return result
 
 
 @dataclass(eq=False)
@@ -164,7 +193,7 @@ class Loop(Node):
             return
         for item in items:
             evaluation.variables[self.variable] = item
-            kept = self.condition.traced_apart(evaluation)[0] if self.condition else True
+            kept = self.condition.untraced(evaluation) if self.condition else True
             if type(kept) is Unknown or kept:
                 value, trace = self.body.traced_apart(evaluation)
                 traces.append(trace)

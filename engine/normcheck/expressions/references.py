@@ -1,9 +1,10 @@
 """The nodes that fetch a value: from the design, the knowledge base or another rule."""
 
 from dataclasses import dataclass
+from operator import attrgetter
 from typing import Any
 
-from normcheck.expressions.evaluation import Assumption, Evaluation
+from normcheck.expressions.evaluation import Assumption, Evaluation, Trace
 from normcheck.expressions.nodes import Conditional, Node, finite
 from normcheck.expressions.unknown import NoEntry, Unknown, is_inapplicable, merged
 from normcheck.facts.sections import Section
@@ -56,6 +57,23 @@ class Field(Node):
 
 
 @dataclass(eq=False)
+class DesignField(Field):
+    """An input that is reached from the top of the design by names alone, and is fetched in one step."""
+
+    def __post_init__(self) -> None:
+        self._fetch = attrgetter(self.inputs[0])
+
+    def compute(self, evaluation: Evaluation) -> Any:
+        try:
+            found = self._fetch(evaluation.facts.design)
+        except AttributeError:
+            found = None
+        return Field.compute(self, evaluation) if found is None else found
+
+    untraced = compute
+
+
+@dataclass(eq=False)
 class Item(Node):
     container: Node
     key: Node
@@ -63,8 +81,7 @@ class Item(Node):
     def compute(self, evaluation: Evaluation) -> Any:
         container = self.container.untraced(evaluation)
         key = self.key.untraced(evaluation)
-        unknown = merged((container, key))
-        return member(container, key, evaluation) if unknown is None else unknown
+        return merged((container, key)) if type(key) is Unknown else member(container, key, evaluation)
 
 
 @dataclass(eq=False)
@@ -75,9 +92,15 @@ class Named(Node):
 
     def compute(self, evaluation: Evaluation) -> Any:
         known = evaluation.named.get(self)
-        if known is None:
-            known = evaluation.named[self] = self.expression.traced_apart(evaluation)
-        return known[0]
+        if known is not None:
+            return known[0]
+        outer = evaluation.trace
+        own: Trace = {}
+        evaluation.trace = own
+        own[self.expression] = result = self.expression.compute(evaluation)
+        evaluation.trace = outer
+        evaluation.named[self] = result, own
+        return result
 
     untraced = compute
 
@@ -117,11 +140,13 @@ class Derived(Node):
     definition: Named
 
     def compute(self, evaluation: Evaluation) -> Any:
-        if self.name not in evaluation.branches and (
-            branches := evaluation.facts.derived[self.name].of(evaluation.keys)
-        ):
-            evaluation.branches[self.name] = evaluation.follow(branches)
-        return evaluation.branches[self.name].value
+        branch = evaluation.branches.get(self.name)
+        if branch is None:
+            branches = evaluation.facts.derived[self.name].of(evaluation.keys)
+            if not branches:
+                raise LookupError(f"“{self.name}” was not derived for this subject")
+            branch = evaluation.branches[self.name] = evaluation.follow(branches)
+        return branch.value
 
     untraced = compute
 
@@ -158,7 +183,9 @@ class Lookup(Citing):
     field: str | None = SOLE_FIELD
 
     def compute(self, evaluation: Evaluation) -> Any:
-        key = tuple([part.untraced(evaluation) for part in self.key]) if self.key else ()
+        key: tuple[Any, ...] = ()
+        for part in self.key:
+            key += (part.untraced(evaluation),)
         if key and Unknown in map(type, key):
             return merged(key)
         evaluation.trace[self.cited] = key
@@ -179,7 +206,7 @@ class RowField(Citing):
 
 
 def read_cell(table: Table, key: tuple[Any, ...], field: str, evaluation: Evaluation) -> Any:
-    row = table.row(key)
+    row = table.rows.get(key) or table.row(key)
     cell = row.get(field) if row else None
     return Unknown(outside=(NoEntry(table, key),)) if cell is None else evaluation.read(cell)
 

@@ -23,11 +23,18 @@ class Unmet:
     """A condition that was false, with the values that made it so."""
 
     condition: Any
-    trace: dict[Any, Any]
     evaluation: Any
+    _trace: dict[Any, Any] | None = None
+
+    @property
+    def trace(self) -> dict[Any, Any]:
+        """Where the matcher ruled a rule out, this is worked out only when somebody asks why."""
+        if self._trace is None:
+            self._trace = self.condition.traced_apart(self.evaluation)[1]
+        return self._trace
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Unknown:
     missing: tuple[str, ...] = ()
     outside: tuple[NoEntry | Unmet | Text, ...] = ()

@@ -1,42 +1,33 @@
-"""Groups rules by the fact that triggers them, and picks what matches them to subjects."""
+"""Puts a rule base in firing order, and picks what matches its rules' conditions."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cache
 from importlib.util import find_spec
 from typing import Protocol
 
-from normcheck.expressions.evaluation import Evaluation, Facts
-from normcheck.expressions.unknown import Unknown
-from normcheck.inference.subjects import Subject
+from normcheck.expressions.nodes import COMPARISONS
+from normcheck.inference.triggers import Properties, Test, tests_of
 from normcheck.rulebase.rules import Rule, RuleBase
 
 
 class Matcher(Protocol):
-    def match(self, subject: Subject, facts: Facts) -> set[Rule]:
-        """The rules whose `when` holds for the subject, on the best readings."""
+    def matches(self, rule: Rule, properties: Properties) -> bool:
+        """Asserts a subject's properties, and tells whether they trigger the rule."""
 
 
-MatcherKind = Callable[[Sequence[Rule]], Matcher]
+MatcherKind = Callable[[Mapping[Rule, list[Test]]], Matcher]
 
 
 class EvaluatorMatcher:
-    """Serves where durable-rules is not installed."""
+    """Serves where durable-rules is not installed, and gives the audit its second opinion."""
 
-    def __init__(self, rules: Sequence[Rule]) -> None:
-        self._rules = rules
+    def __init__(self, tests: Mapping[Rule, list[Test]]) -> None:
+        self._tests = tests
 
-    def match(self, subject: Subject, facts: Facts) -> set[Rule]:
-        return {rule for rule in self._rules if self._holds(rule, Evaluation(facts, subject.keys))}
-
-    @staticmethod
-    def _holds(rule: Rule, evaluation: Evaluation) -> bool:
-        try:
-            holds = rule.when.compute(evaluation) if rule.when else True
-        except Exception:
-            # Judging the rule raises it again, under the rule's name.
-            return False
-        return type(holds) is not Unknown and bool(holds)
+    def matches(self, rule: Rule, properties: Properties) -> bool:
+        held = zip(self._tests[rule], properties, strict=True)
+        return all(COMPARISONS[test.sign](value, test.constant) for test, value in held)
 
 
 @cache
@@ -51,24 +42,13 @@ def usual_matcher() -> MatcherKind:
 
 
 @dataclass(frozen=True, eq=False)
-class Group:
-    scope: tuple[str, ...]
-    rules: tuple[Rule, ...]
-    awaited: frozenset[str]
-    """The derived facts that its rules read."""
+class Agenda:
+    tests: dict[Rule, list[Test]]
+    """Of each rule that has a `when`."""
     matcher: Matcher
 
 
 @cache
-def groups_of(base: RuleBase, matcher: MatcherKind) -> list[Group]:
-    """Rules with the same subjects and the same depth of derivation are matched together."""
-    depth: dict[str, int] = {}
-    members: dict[tuple[int, tuple[str, ...]], list[Rule]] = {}
-    for rule in base.rules.values():
-        own_depth = max((depth[fact] + 1 for fact in rule.uses.facts), default=0)
-        depth |= dict.fromkeys(rule.derive, own_depth)
-        members.setdefault((own_depth, rule.scope), []).append(rule)
-    return [
-        Group(scope, tuple(rules), frozenset().union(*(rule.uses.facts for rule in rules)), matcher(rules))
-        for (_, scope), rules in sorted(members.items(), key=lambda member: member[0])
-    ]
+def agenda_of(base: RuleBase, matcher: MatcherKind) -> Agenda:
+    tests = {rule: tests_of(rule.when) for rule in base.rules.values() if rule.when}
+    return Agenda(tests, matcher(tests))

@@ -2,18 +2,30 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache, cached_property
 
 from normcheck.errors import ProductFault
-from normcheck.expressions.evaluation import Facts
+from normcheck.expressions.evaluation import Derivations, Evaluation, Facts
+from normcheck.expressions.unknown import Unknown
 from normcheck.facts.sections import Design
-from normcheck.inference.agenda import Group, MatcherKind, groups_of, usual_matcher
+from normcheck.inference.agenda import Agenda, MatcherKind, agenda_of, usual_matcher
 from normcheck.inference.bounds import Bounds
 from normcheck.inference.claims import bounded_or_trusted, unclaimed
-from normcheck.inference.judging import Outcome, derivations, judge
+from normcheck.inference.judging import (
+    Outcome,
+    derivations,
+    judge,
+    left_out,
+    other_stage,
+    ruled_out,
+    set_aside,
+    triggered,
+)
 from normcheck.inference.stages import out_of_review, unreviewed_stages
 from normcheck.inference.subjects import WHOLE_DESIGN, Subject, subjects_within
+from normcheck.inference.triggers import properties_of
 from normcheck.knowledge.figures import Cell
-from normcheck.rulebase.rules import Rule, RuleBase
+from normcheck.rulebase.rules import Rule, RuleBase, Topic
 from normcheck.status import Status, Verdict, verdict_of
 
 _MISSING = Status.MISSING
@@ -28,9 +40,9 @@ class Inference:
     unreviewed_stages: Sequence[str] = ()
     """Those that the design gives data for, but does not put under review."""
 
-    @property
+    @cached_property
     def verdict(self) -> Verdict:
-        return verdict_of(outcome.status for outcome in self.outcomes)
+        return verdict_of({outcome.status for outcome in self.outcomes})
 
 
 def infer(
@@ -39,16 +51,7 @@ def infer(
     matcher: MatcherKind | None = None,
     settled: Mapping[Cell, Cell] | None = None,
 ) -> Inference:
-    run = Run(base, Facts(design, settled))
-    waiting = groups_of(base, matcher or usual_matcher())
-    while ready := [group for group in waiting if group.awaited <= run.facts.derived.keys()]:
-        waiting = [group for group in waiting if group not in ready]
-        for group in ready:
-            run.fire(group)
-    if waiting:
-        raise ProductFault(f"rules never fired: {', '.join(r.id for group in waiting for r in group.rules)}")
-    outcomes = [outcome for rule in base.in_document_order for outcome in run.outcomes[rule]]
-    return Inference(base, run.facts, outcomes, run.unreviewed_stages)
+    return Run(base, Facts(design, settled), agenda_of(base, matcher or usual_matcher())).inference()
 
 
 def fault_in(rule: Rule, subject: Subject, error: Exception) -> ProductFault:
@@ -56,58 +59,93 @@ def fault_in(rule: Rule, subject: Subject, error: Exception) -> ProductFault:
 
 
 class Run:
-    def __init__(self, base: RuleBase, facts: Facts) -> None:
-        self.base = base
-        self.facts = facts
-        self.outcomes: dict[Rule, list[Outcome]] = {}
+    """One check. With no agenda the evaluator reads every condition itself."""
+
+    def __init__(self, base: RuleBase, facts: Facts, agenda: Agenda | None = None) -> None:
+        self.base, self.facts, self._agenda = base, facts, agenda
         self._subjects: dict[tuple[str, ...], list[Subject]] = {(): [WHOLE_DESIGN]}
-        self._bounds = Bounds(base, facts, lambda rule: self.subjects(rule.scope))
+        self._topics: dict[Topic, bool | None] = {}
         self.unreviewed_stages = unreviewed_stages(base, facts.design)
         facts.stages.update(self.unreviewed_stages)
 
-    def subjects(self, scope: tuple[str, ...]) -> list[Subject]:
+    def inference(self) -> Inference:
+        found = {rule: self.fire(rule) for rule in self.base.rules.values()}
+        outcomes = [outcome for rule in self.base.in_document_order for outcome in found[rule]]
+        return Inference(self.base, self.facts, outcomes, self.unreviewed_stages)
+
+    def fire(self, rule: Rule) -> list[Outcome]:
+        """Runs a rule for all its subjects, and asserts the facts that it derives."""
+        facts, subject = self.facts, WHOLE_DESIGN
+        try:
+            is_submitted = self._is_submitted(rule.topic) if rule.topic else True
+            if is_submitted is False or rule.stage not in facts.stages:
+                outcomes, derived = _skipped(rule, rule.stage in facts.stages)
+                facts.derived.update(derived)
+                return outcomes
+            tests = self._agenda.tests.get(rule) if self._agenda else None
+            outcomes, is_open = [], False
+            for subject in self._subjects.get(rule.scope) or self._listed(rule.scope):
+                if rule.claims and (outcome := unclaimed(rule, subject, facts)):
+                    pass
+                elif not is_submitted or subject.obstacle is not None:
+                    outcome = judge(rule, subject, facts)
+                elif rule.when is None:
+                    outcome = triggered(rule, subject, Evaluation(facts, subject.keys))
+                else:
+                    outcome = self._matched(rule, subject) if tests else judge(rule, subject, facts)
+                outcomes.append(outcome)
+                is_open |= outcome.status is _MISSING
+            if rule.derive:
+                facts.derived.update(derivations(rule, outcomes))
+            if is_open or rule.claims or self.unreviewed_stages:
+                outcomes = [self._concluded(outcome) for outcome in outcomes]
+        except Exception as error:
+            raise fault_in(rule, subject, error) from error
+        return outcomes
+
+    def _matched(self, rule: Rule, subject: Subject) -> Outcome:
+        assert self._agenda
+        tests, evaluation = self._agenda.tests[rule], Evaluation(self.facts, subject.keys)
+        properties = properties_of(tests, evaluation)
+        if properties is None or evaluation.choices:
+            return judge(rule, subject, self.facts)
+        if self._agenda.matcher.matches(rule, properties):
+            return triggered(rule, subject, evaluation)
+        if len(tests) > 1 and evaluation.has_grounds:
+            # A figure read after the test that failed is no ground of this finding.
+            return judge(rule, subject, self.facts)
+        return ruled_out(rule, subject, evaluation)
+
+    def _concluded(self, outcome: Outcome) -> Outcome:
+        if outcome.status is _MISSING:
+            outcome = self._bounds.decided(outcome)
+        if outcome.rule.claims:
+            outcome = bounded_or_trusted(outcome, self.facts)
+        return out_of_review(outcome, self.facts) if outcome.rule.stage in self.unreviewed_stages else outcome
+
+    @cached_property
+    def _bounds(self) -> Bounds:
+        return Bounds(self.base, self.facts, lambda rule: self._listed(rule.scope))
+
+    def _listed(self, scope: tuple[str, ...]) -> list[Subject]:
         if scope not in self._subjects:
-            kind = self.base.subjects[scope[-1]]
-            outers = self.subjects(scope[:-1])
+            kind, outers = self.base.subjects[scope[-1]], self._listed(scope[:-1])
             self._subjects[scope] = [s for outer in outers for s in subjects_within(outer, kind, self.facts)]
         return self._subjects[scope]
 
-    def fire(self, group: Group) -> None:
-        rule, subject = group.rules[0], WHOLE_DESIGN
-        try:
-            subjects = self.subjects(group.scope)
-            matches = [
-                (s, group.matcher.match(s, self.facts) if s.obstacle is None else ()) for s in subjects
-            ]
-            for rule in group.rules:
-                outcomes = []
-                for subject, matched in matches:
-                    outcomes.append(outcome := self._judged(rule, subject))
-                    if outcome.trials[0].fired != (rule in matched):
-                        _hold_to_matcher(rule, is_matched=rule in matched)
-                self._conclude(rule, outcomes)
-        except Exception as error:
-            raise fault_in(rule, subject, error) from error
-
-    def evaluate(self, rule: Rule) -> list[Outcome]:
-        """Runs one rule for all its subjects, without a matcher."""
-        self._conclude(rule, [self._judged(rule, subject) for subject in self.subjects(rule.scope)])
-        return self.outcomes[rule]
-
-    def _judged(self, rule: Rule, subject: Subject) -> Outcome:
-        return (rule.claims and unclaimed(rule, subject, self.facts)) or judge(rule, subject, self.facts)
-
-    def _conclude(self, rule: Rule, outcomes: list[Outcome]) -> None:
-        self.facts.derived |= derivations(rule, outcomes)
-        outcomes = [self._bounds.decided(o) if o.status is _MISSING else o for o in outcomes]
-        if rule.claims:
-            outcomes = [bounded_or_trusted(outcome, self.facts) for outcome in outcomes]
-        if rule.stage in self.unreviewed_stages:
-            outcomes = [out_of_review(outcome, self.facts) for outcome in outcomes]
-        self.outcomes[rule] = outcomes
+    def _is_submitted(self, topic: Topic) -> bool | None:
+        """None where the answer is open or rests on a figure, so that each rule has to ask for itself."""
+        if topic not in self._topics:
+            evaluation = Evaluation(self.facts, {})
+            answer = topic.when.compute(evaluation)
+            self._topics[topic] = None if type(answer) is Unknown or evaluation.has_grounds else bool(answer)
+        return self._topics[topic]
 
 
-def _hold_to_matcher(rule: Rule, is_matched: bool) -> None:
-    """The evaluator must bear the matcher out. Only a topic, claim or stage may stop a match."""
-    if not (is_matched and (rule.topic or rule.claims or rule.stage != "design")):
-        raise RuntimeError("the matcher and the evaluator disagree about `when`")
+@cache
+def _skipped(rule: Rule, is_its_stage: bool) -> tuple[list[Outcome], dict[str, Derivations]]:
+    """A rule of an absent topic or stage comes to the same for every design, without listing its subjects."""
+    why = left_out(rule.topic.title) if rule.topic and is_its_stage else other_stage(rule.stage)
+    outcome = set_aside(rule, WHOLE_DESIGN, Facts(Design.model_construct()), why)
+    outcome.is_standing = True
+    return [outcome], derivations(rule, [outcome])

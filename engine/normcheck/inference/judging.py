@@ -12,6 +12,7 @@ from normcheck.expressions.unknown import Unknown, Unmet, is_inapplicable, merge
 from normcheck.facts.sections import STAGES
 from normcheck.facts.types import Number
 from normcheck.inference.subjects import Subject
+from normcheck.knowledge.readings import weakest
 from normcheck.quantities.units import parse_unit
 from normcheck.rulebase.rules import Rule
 from normcheck.status import Status
@@ -19,7 +20,7 @@ from normcheck.text import Text
 
 _OTHER_STAGE = Text("the stage “{stage}” is not under review", "стадия «{stage}» не проверяется")
 _TOPIC_LEFT_OUT = Text("the optional topic “{topic}” was not submitted", "раздел «{topic}» не представлен")
-_PASS, _INFO = Status.PASS, Status.INFO
+_PASS, _INFO, _NOT_APPLICABLE = Status.PASS, Status.INFO, Status.NOT_APPLICABLE
 """Before Python 3.12, taking a member from its enum costs as much as a call."""
 _RAISES_NOTHING = {Status.PASS, Status.INFO, Status.NOT_APPLICABLE}
 
@@ -56,6 +57,8 @@ class Outcome:
     """Absent inputs, every admissible value of which gives this breach."""
     is_out_of_review: bool = False
     """A breach at a stage that is not under review."""
+    is_standing: bool = False
+    """The same for every design, so its finding is worded once."""
 
     @property
     def is_breach(self) -> bool:
@@ -67,27 +70,47 @@ class Outcome:
             return []
         return list(dict.fromkeys(k for t in self.trials if t.unknown is not None for k in t.unknown.missing))
 
-    def branches(self, fact: str) -> list[Branch]:
-        definition = self.rule.derive[fact]
-        return [
-            Branch(trial.evaluation.named[definition][0] if trial.fired else trial.unknown, trial.evaluation)
-            for trial in self.trials
-        ]
-
 
 def derivations(rule: Rule, outcomes: list[Outcome]) -> dict[str, Derivations]:
-    return {fact: Derivations((o.subject.keys, o.branches(fact)) for o in outcomes) for fact in rule.derive}
+    derived = {}
+    for fact, definition in rule.derive.items():
+        found = derived[fact] = Derivations()
+        for outcome in outcomes:
+            branches = []
+            for trial in outcome.trials:
+                source = trial.evaluation
+                branches.append(Branch(source.named[definition][0] if trial.fired else trial.unknown, source))
+            found.append((outcome.subject.keys, branches))
+    return derived
 
 
 def set_aside(rule: Rule, subject: Subject, facts: Facts, why: Unknown) -> Outcome:
-    evaluation = Evaluation(facts, subject.keys)
-    evaluation.reading, evaluation.ours = rule.reading, rule.ours
-    trial = Trial(Status.NOT_APPLICABLE, evaluation, why, fired=False)
-    return Outcome(rule, subject, trial.status, [trial], trial)
+    return _not_applicable(rule, subject, Evaluation(facts, subject.keys), why)
+
+
+def ruled_out(rule: Rule, subject: Subject, evaluation: Evaluation) -> Outcome:
+    """The outcome of a rule that the matcher did not trigger."""
+    return _not_applicable(rule, subject, evaluation, Unknown((), (), (), (Unmet(rule.when, evaluation),)))
+
+
+def _not_applicable(rule: Rule, subject: Subject, evaluation: Evaluation, why: Unknown) -> Outcome:
+    _take_own_grounds(rule, evaluation)
+    trial = Trial(_NOT_APPLICABLE, evaluation, why, False)
+    return Outcome(rule, subject, _NOT_APPLICABLE, [trial], trial)
+
+
+def triggered(rule: Rule, subject: Subject, evaluation: Evaluation) -> Outcome:
+    """The outcome of a rule that is known to apply."""
+    _take_own_grounds(rule, evaluation)
+    return _under_every_reading(rule, subject, _fired(rule, evaluation))
 
 
 def judge(rule: Rule, subject: Subject, facts: Facts) -> Outcome:
-    best = attempt(rule, subject, Evaluation(facts, subject.keys))
+    """The outcome with no matcher: the evaluator reads the conditions, and can say why they are open."""
+    return _under_every_reading(rule, subject, attempt(rule, subject, Evaluation(facts, subject.keys)))
+
+
+def _under_every_reading(rule: Rule, subject: Subject, best: Trial) -> Outcome:
     if not best.evaluation.choices:
         return Outcome(rule, subject, best.status, [best], best)
     others = for_other_readings(best.evaluation, partial(attempt, rule, subject))
@@ -114,23 +137,36 @@ def _agreed(statuses: set[Status]) -> Status:
 
 
 def attempt(rule: Rule, subject: Subject, evaluation: Evaluation) -> Trial:
-    evaluation.reading = rule.reading
-    evaluation.ours = rule.ours
+    _take_own_grounds(rule, evaluation)
     obstacle = _obstacle(rule, subject, evaluation)
-    if obstacle is not None:
-        return Trial(status_of(obstacle), evaluation, obstacle, fired=False)
+    return (
+        _fired(rule, evaluation)
+        if obstacle is None
+        else Trial(status_of(obstacle), evaluation, obstacle, False)
+    )
 
-    has_results = rule.derive or rule.show
-    results = [each.value(evaluation) for each in (*rule.derive.values(), *rule.show)] if has_results else []
+
+def _take_own_grounds(rule: Rule, evaluation: Evaluation) -> None:
+    if rule.reading is not evaluation.reading:
+        evaluation.reading = weakest((rule.reading, evaluation.reading))
+    if rule.ours:
+        evaluation.ours = True
+
+
+def _fired(rule: Rule, evaluation: Evaluation) -> Trial:
+    results, trace = [], evaluation.trace
+    for named in rule.results:
+        trace[named] = result = named.compute(evaluation)
+        results.append(result)
     if rule.require:
-        met = rule.require.value(evaluation)
+        trace[rule.require] = met = rule.require.compute(evaluation)
         unknown = met if type(met) is Unknown else None
         status = _PASS if unknown is not None or met else rule.otherwise
         if status is not _PASS:
             _trace_further_breaches(rule.require, evaluation)
     else:
-        unknown = merged(results)
-        if is_inapplicable(unknown):
+        unknown = merged(results) if Unknown in map(type, results) else None
+        if unknown is not None and unknown.inapplicable:
             unknown = merged([result for result in results if not is_inapplicable(result)] or results)
         status = Status.MANUAL if rule.manual else _INFO
 
@@ -143,7 +179,7 @@ def attempt(rule: Rule, subject: Subject, evaluation: Evaluation) -> Trial:
             unknown = merged([unknown, evaluation.beyond if unmet is None else unmet])
     if unknown is not None:
         return Trial(status_of(unknown), evaluation, unknown)
-    return Trial(status, evaluation, measured=rule.require if rule.has_utilisation else None)
+    return Trial(status, evaluation, None, True, rule.require if rule.has_utilisation else None)
 
 
 def _trace_further_breaches(check: Node, evaluation: Evaluation) -> None:
@@ -164,7 +200,7 @@ def _obstacle(rule: Rule, subject: Subject, evaluation: Evaluation) -> Unknown |
     if rule.stage not in evaluation.facts.stages:
         return other_stage(rule.stage)
     if rule.topic and (unknown := _unless(rule.topic.when, evaluation, "inapplicable")) is not None:
-        return _left_out(rule.topic.title) if unknown.inapplicable else unknown
+        return left_out(rule.topic.title) if unknown.inapplicable else unknown
     if rule.when is None or len(subject.keys) != len(rule.scope):
         return subject.obstacle
     unmet = _unless(rule.when, evaluation, "inapplicable")
@@ -178,7 +214,7 @@ def other_stage(stage: str) -> Unknown:
 
 
 @cache
-def _left_out(topic: Text) -> Unknown:
+def left_out(topic: Text) -> Unknown:
     return Unknown(inapplicable=(_TOPIC_LEFT_OUT.format(topic=topic),))
 
 
@@ -189,7 +225,7 @@ def _unless(condition: Node, evaluation: Evaluation, cause: str) -> Unknown | No
         return holds
     if holds:
         return None
-    causes: dict[str, Any] = {cause: (Unmet(condition, trace, evaluation),)}
+    causes: dict[str, Any] = {cause: (Unmet(condition, evaluation, trace),)}
     return Unknown(**causes)
 
 

@@ -116,6 +116,10 @@ class Rule:
         )
         return list(dict.fromkeys(part for root in roots for part in parts_of(root)))
 
+    @cached_property
+    def results(self) -> tuple[Named, ...]:
+        return *self.derive.values(), *self.show
+
 
 @dataclass(frozen=True, eq=False)
 class RuleBase:

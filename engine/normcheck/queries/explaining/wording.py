@@ -182,8 +182,8 @@ class RuleWording(RuleText):
                 return self._say(_FOR_NONE, self.over(loop), self.write(loop.body))
             case First(loop=loop, otherwise=otherwise):
                 is_plain = loop.body is loop.variable
-                first = self._say(_FIRST if is_plain else _OF_FIRST, self.over(loop), self.write(loop.body))
-                return self._say(_IF_NONE, first, self.write(otherwise))
+                picked = self._say(_FIRST if is_plain else _OF_FIRST, self.over(loop), self.write(loop.body))
+                return self._say(_IF_NONE, picked, self.write(otherwise))
             case Call(name="interpolate", operands=operands):
                 return self._say(_INTERPOLATED, *map(self.write, operands))
             case Quantifier(is_any=is_any, loop=loop):
