@@ -273,8 +273,7 @@ def test_the_same_input_gives_the_same_bytes_and_the_libraries_load_only_when_us
         "import hashlib, sys, normcheck; from normcheck.reports.documents import write_docx, write_pdf\n"
         "assert not {'docx', 'reportlab', 'PIL'} & set(sys.modules)\n"
         "report = normcheck.check(sys.argv[1], lang='ru')\n"
-        "print(hashlib.sha256(write_pdf(report) + write_docx(report)).hexdigest())\n"
-        "assert 'matplotlib' not in sys.modules"
+        "print(hashlib.sha256(write_pdf(report) + write_docx(report)).hexdigest())"
     )
     environment = os.environ | {"PYTHONHASHSEED": "7", "TZ": "Asia/Tokyo"}
     printed = subprocess.check_output([sys.executable, "-c", script, FAULTY], env=environment, text=True)

@@ -1,11 +1,10 @@
 """The typeface of PDFs and pictures: DejaVu Sans, which has Cyrillic, Greek and the mathematical signs."""
 
 from functools import cache
-from importlib.util import find_spec
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from normcheck.errors import ProductFault
+from normcheck.folders import data_folder
 
 if TYPE_CHECKING:
     from PIL.ImageFont import FreeTypeFont
@@ -14,16 +13,9 @@ FAMILY = "DejaVu Sans"
 _MEASURED_AT = 1000
 
 
-@cache
 def font_file(bold: bool = False, italic: bool = False) -> Path:
-    # matplotlib is only located: importing it would scan the system's fonts and write a cache.
     name = "DejaVuSans-Bold.ttf" if bold else "DejaVuSans-Oblique.ttf" if italic else "DejaVuSans.ttf"
-    package = find_spec("matplotlib")
-    if package and package.origin:
-        path = Path(package.origin).parent / "mpl-data" / "fonts" / "ttf" / name
-        if path.is_file():
-            return path
-    raise ProductFault(f"the font {name} is not installed; it comes with `pip install matplotlib`")
+    return data_folder("templates") / "fonts" / name
 
 
 def text_width(text: str, size: float, bold: bool = False) -> float:
