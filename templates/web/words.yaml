@@ -65,6 +65,10 @@ download_zip: {en: "Everything, in one archive", ru: Всё одним архи�
 download_pdf: {en: "Report, PDF", ru: "Отчёт, PDF"}
 download_docx: {en: "Report, Word", ru: "Отчёт, Word"}
 download_html: {en: "Report, HTML", ru: "Отчёт, HTML"}
+report_depth: {en: The report holds, ru: Состав отчёта}
+depth_standard: {en: the opinion, ru: заключение}
+depth_remarks: {en: remarks only, ru: только замечания}
+depth_full: {en: everything, ru: полный отчёт}
 download_design: {en: Design file, ru: Файл проекта}
 download_review: {en: Reviewer's decisions, ru: Решения эксперта}
 preparing: {en: Preparing the file…, ru: Файл готовится…}

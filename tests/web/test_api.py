@@ -34,6 +34,21 @@ def test_a_json_body_gives_the_report_on_that_file(client, cli, tmp_path):
     assert reply.text == cli("check", tmp_path / "design.json", "--format=json").stdout
 
 
+@pytest.mark.parametrize(("format", "media_type"), [("pdf", "application/pdf"), ("html", "text/html")])
+def test_a_document_is_the_command_lines_at_the_depth_asked_for(client, cli, tmp_path, format, media_type):
+    office, written = tmp_path / "office.yaml", tmp_path / f"remarks.{format}"
+    office.write_text("organisation: Design Review Office")
+    cli("check", WAREHOUSE, "--depth=remarks", "--office", office, "-o", written)
+    files = {"design": (WAREHOUSE.name, WAREHOUSE.read_bytes()), "office": (office.name, office.read_bytes())}
+    remarks, opinion = (
+        client.post(f"/api/v1/check?format={format}&depth={depth}", files=files)
+        for depth in ("remarks", "standard")
+    )
+    assert remarks.headers["content-type"].startswith(media_type)
+    assert remarks.content == written.read_bytes() != opinion.content
+    assert client.post("/api/v1/check?depth=deep", files=files).status_code == 422
+
+
 def test_a_workbook_is_known_by_its_content(client, cli, tmp_path):
     cli("new", "ke-01-56", "--example", "--format=xlsx", "-o", tmp_path / "design.xlsx")
     reply = client.post("/api/v1/check", content=(tmp_path / "design.xlsx").read_bytes())

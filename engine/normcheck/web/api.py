@@ -2,7 +2,7 @@
 
 import json
 from dataclasses import replace
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 from anyio import CapacityLimiter, to_thread
 from fastapi import APIRouter, Query, Request, Response
@@ -13,9 +13,11 @@ from normcheck.errors import Refusal
 from normcheck.loading.schema import design_schema
 from normcheck.queries.ask import Results, answered
 from normcheck.queries.clauses import ClauseList, clauses
+from normcheck.records.office import load_office
 from normcheck.records.readings import load_readings
 from normcheck.records.review import load_review
-from normcheck.reports.model import Report, Units
+from normcheck.reports.documents import write_document
+from normcheck.reports.model import Depth, Report, Units
 from normcheck.reports.render import render
 from normcheck.rulebase.catalogue import document, find_series, series_ids
 from normcheck.solving.analysis import solve_model
@@ -33,6 +35,12 @@ FileName = Annotated[
 Question = Annotated[str, Query(description="The question, in Russian or English.")]
 Limit = Annotated[int, Query(ge=1, le=100, description="The most results to give.")]
 _FILE = {"type": "string", "format": "binary"}
+_DOCUMENT_TYPES = {
+    "text": "text/plain",
+    "html": "text/html",
+    "docx": "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
+    "pdf": "application/pdf",
+}
 
 router = APIRouter(
     prefix="/api/v1",
@@ -87,24 +95,38 @@ def _answer(answer: BaseModel) -> Response:
     return _json(answer.model_dump_json(indent=2) + "\n")
 
 
-@router.post("/check", response_model=Report, openapi_extra=_body("design", "review", "readings"))
+@router.post(
+    "/check",
+    response_model=Report,
+    responses={200: {"content": {kind: {"schema": _FILE} for kind in _DOCUMENT_TYPES.values()}}},
+    openapi_extra=_body("design", "review", "readings", "office"),
+)
 async def check(
     request: Request,
     office: Office,
     lang: Language = "en",
     units: Units = "document",
+    format: Literal["json", "text", "html", "docx", "pdf"] = "json",
+    depth: Annotated[
+        Depth, Query(description="How much a document holds. JSON is always whole.")
+    ] = "standard",
     filename: FileName = None,
 ) -> Response:
     """Check a design, whose keys are given by `/api/v1/schemas`. The status is 200 whatever the verdict."""
-    files = await uploaded(request, filename, "design", "review", "readings")
+    files = await uploaded(request, filename, "design", "review", "readings", "office")
 
-    def checked() -> str:
+    def checked() -> str | bytes:
         review = load_review(files["review"].parsed()) if "review" in files else None
         readings = load_readings(files["readings"].parsed()) if "readings" in files else office.readings
-        checker = Checker(lang, units, review, readings, office.packs)
-        return render(checker.report(files["design"].submission(), with_drawings=False), "json")
+        profile = load_office(files["office"].parsed()) if "office" in files else office.office
+        checker = Checker(lang, units, review, readings, office.packs, profile)
+        report = checker.report(files["design"].submission(), with_drawings=format not in ("json", "text"))
+        if format == "json" or format == "text":
+            return render(report, format, depth=depth)
+        return write_document(report, format, depth)
 
-    return _json(await to_thread.run_sync(checked))
+    media_type = _DOCUMENT_TYPES.get(format, "application/json")
+    return Response(await to_thread.run_sync(checked), media_type=media_type)
 
 
 @router.post("/solve", response_model=Solution, openapi_extra=_body("model"))

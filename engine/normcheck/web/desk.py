@@ -19,7 +19,7 @@ from normcheck.queries.tables import tables_of
 from normcheck.records.grounds import Grounds
 from normcheck.records.review import ALLOWED, load_review
 from normcheck.reports.figures import figures_of
-from normcheck.reports.model import Report
+from normcheck.reports.model import Depth, Report
 from normcheck.reports.presenter import presenter_for
 from normcheck.reports.render import cited, fill, report_words
 from normcheck.rulebase.catalogue import find_series, with_packs
@@ -150,8 +150,10 @@ def whole_table(series: str, name: str, office: Office, lang: Language = "en") -
 
 
 @router.post("/download/{what}")
-def download_file(what: Download, work: Work, office: Office, lang: Language = "en") -> Response:
-    return _attachment(download(work.papers(), what, replace(office, language=lang, units=work.units)))
+def download_file(
+    what: Download, work: Work, office: Office, lang: Language = "en", depth: Depth = "standard"
+) -> Response:
+    return _attachment(download(work.papers(), what, replace(office, language=lang, units=work.units), depth))
 
 
 @router.get("/workbook")

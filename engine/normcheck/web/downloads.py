@@ -2,37 +2,34 @@
 
 import io
 import zipfile
-from collections.abc import Callable
 from typing import Literal
 
 from normcheck.api import Checker
-from normcheck.reports.documents import write_docx, write_pdf
-from normcheck.reports.model import Report
+from normcheck.reports.documents import DocumentFormat, write_document
+from normcheck.reports.model import Depth
 from normcheck.reports.render import render
 from normcheck.web.uploads import Upload
 from normcheck.web.work import Papers
 
 Download = Literal["design", "review", "pdf", "docx", "html", "json", "zip"]
-_WRITERS: dict[str, Callable[[Report], bytes]] = {
-    "pdf": write_pdf,
-    "docx": write_docx,
-    "html": lambda report: render(report, "html").encode(),
-    "json": lambda report: render(report, "json").encode(),
-}
+_REPORTS: tuple[DocumentFormat | Literal["json"], ...] = ("pdf", "docx", "html", "json")
 
 
-def download(papers: Papers, what: Download, checker: Checker) -> Upload:
+def download(papers: Papers, what: Download, checker: Checker, depth: Depth) -> Upload:
     """The design and the review can be saved even while the design has errors."""
-    if what in ("design", "review"):
+    if what == "design" or what == "review":
         return papers.design if what == "design" else papers.review
     report, _ = papers.checked(checker)
 
-    def written(ending: str) -> Upload:
-        return Upload(f"{papers.stem}.report.{ending}", _WRITERS[ending](report))
+    def written(ending: DocumentFormat | Literal["json"]) -> Upload:
+        content = (
+            render(report, "json").encode() if ending == "json" else write_document(report, ending, depth)
+        )
+        return Upload(f"{papers.stem}.report.{ending}", content)
 
     if what != "zip":
         return written(what)
-    files = [papers.design, *[papers.review] * papers.has_review, *map(written, _WRITERS)]
+    files = [papers.design, *[papers.review] * papers.has_review, *map(written, _REPORTS)]
     packed = io.BytesIO()
     with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as archive:
         for file in files:

@@ -19,7 +19,7 @@ async function download(what, work) {
   close();
   notify(say("preparing"), { lasting: true });
   try {
-    const response = await request(`/desk/download/${what}`, { body: work });
+    const response = await request(`/desk/download/${what}`, { body: work, query: { depth: byId("depth").value } });
     const name = decodeURIComponent(response.headers.get("Content-Disposition").split("UTF-8''")[1]);
     const address = URL.createObjectURL(await response.blob());
     h("a", { href: address, download: name }).click();
