@@ -21,6 +21,7 @@ page_of: {en: of, ru: из}
 section: {en: section, ru: раздел}
 section_conclusion: {en: Conclusion, ru: Вывод}
 section_checks: {en: Checks made, ru: Ведомость проверок}
+section_basis: {en: Basis of the calculation, ru: Расчётные предпосылки}
 section_governing: {en: Working of the governing checks, ru: Расчёт по определяющим проверкам}
 section_remarks: {en: Remarks, ru: Замечания}
 section_decided: {en: Findings closed by the reviewer, ru: "Замечания, снятые экспертом"}

@@ -128,6 +128,7 @@ class FindingWriter:
             assumed=list(dict.fromkeys(key for evaluation in evaluations for key in evaluation.assumptions)),
             candidates=[self._candidate(each, its_working) for each, its_working in rivals.items()],
             ours=any(e.ours for e in evaluations) or any(cell.table.ours for cell in cells),
+            basis=rule.basis,
             inherited=is_inherited(outcome),
             remedy=self._remedy(outcome, missing),
             note=self._phrase(rule.note, trial.evaluation) if rule.note and trial.fired else None,

@@ -159,6 +159,8 @@ class Finding(_Part):
     candidates: list[Candidate]
     ours: bool
     """Whether it rests on a model or figure of ours rather than the document's."""
+    basis: bool = False
+    """Whether the other checks rest on what it shows, as they do on the load combinations."""
     inherited: bool
     """Whether it is open only because a table or method gave out, as many findings may from one cause."""
     remedy: str | None

@@ -96,6 +96,7 @@ class RuleFormat(Entry):
     provided: Formula | None = None
     manual: bool = False
     ours: bool = False
+    basis: bool = False
     utilisation: bool = True
     remedy: list[RemedyFormat] = Field(default_factory=list)
     note: Text | None = None

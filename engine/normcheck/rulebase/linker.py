@@ -177,6 +177,7 @@ class Linker:
             provided=condition("provided", content.provided),
             manual=content.manual,
             ours=content.ours,
+            basis=content.basis,
             has_utilisation=content.utilisation,
             remedy=remedy,
             note=phrase("note", content.note),

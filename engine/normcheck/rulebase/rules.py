@@ -95,6 +95,8 @@ class Rule:
     provided: Node | None
     manual: bool
     ours: bool
+    basis: bool
+    """Whether what it shows, such as the load combinations, stands in a document of standard depth."""
     has_utilisation: bool
     remedy: Phrase | None
     note: Phrase | None

@@ -57,6 +57,7 @@ def _particulars(cards: Cards) -> Iterator[tuple[str, str, Line]]:
     yield "settled", "", line(str(sum(bool(reading.settled_by) for reading in report.readings) or ""))
     yield from (("sources", "", line(source)) for source in report.sources)
     if cards.depth != "full":
+        counts[Status.INFO] -= sum(finding.basis for finding in report.having(Status.INFO))
         rest = (
             f"{words[status].lower()} — {counts[status]}" for status in (Status.INFO, Status.NOT_APPLICABLE)
         )

@@ -36,6 +36,7 @@ def _parts(cards: Cards) -> Iterator[tuple[str, Iterable[Block]]]:
     shown = governing(cards)
     if depth != "remarks":
         yield "checks", ChecksTable(cards).blocks()
+        yield "basis", _entries(cards, [f for f in report.having(Status.INFO) if f.basis])
         yield "governing", _entries(cards, shown)
     yield "remarks", _remarks(cards)
     yield "decided", _entries(cards, [finding for finding in unsent if finding.standing == Status.PASS])
@@ -54,7 +55,7 @@ def _parts(cards: Cards) -> Iterator[tuple[str, Iterable[Block]]]:
         yield "waiting", _entries(cards, report.having(Status.MISSING))
         keys = {finding.key for finding in shown}
         yield "passed", _entries(cards, [f for f in report.having(Status.PASS) if f.key not in keys])
-        yield "calculated", _entries(cards, report.having(Status.INFO))
+        yield "calculated", _entries(cards, [f for f in report.having(Status.INFO) if not f.basis])
         yield "inapplicable", annexes.inapplicable(cards)
     yield "readings", annexes.readings(cards)
 
