@@ -36,6 +36,48 @@ foundation_seismic_axial:
     - [many, 4, 7.2, 6, 12.4, 13.5, 14.6, 15.6, 24.9, 27.1, 29.2, ~, 49.8, ~, ~, ~]
     - [many, 5, 7.2, 6, 13.8, 15, ~, ~, 27.6, ~, ~, ~, ~, ~, ~, ~]
   errata:
+    - at: [two, 3, 3.6, 3.6, 7, 1000]
+      candidates: [7, 8]
+      evidence: &table_13
+        en: >-
+          Tables 13 and 16 disagree. The seismic part of N doubles with each degree, so the rise of N in the first
+          row of table 13 gives this force too. The first candidate is printed here; the second follows from table 13.
+        ru: >-
+          Таблицы 13 и 16 расходятся. Сейсмическая часть N удваивается с каждым баллом, поэтому эту силу даёт и
+          прирост N в первой строке табл. 13. Первое значение напечатано здесь, второе следует из табл. 13.
+    - {at: [two, 3, 3.6, 3.6, 8, 1000], candidates: [14, 17], evidence: *table_13}
+    - {at: [two, 3, 3.6, 3.6, 9, 1000], candidates: [28, 34], evidence: *table_13}
+    - {at: [two, 3, 3.6, 3.6, 7, 1500], candidates: [7, 9], evidence: *table_13}
+    - {at: [two, 3, 3.6, 3.6, 8, 1500], candidates: [14, 18], evidence: *table_13}
+    - {at: [two, 3, 3.6, 3.6, 9, 1500], candidates: [28, 40], evidence: *table_13}
+    - {at: [two, 3, 3.6, 3.6, 7, 2000], candidates: [7, 9], evidence: *table_13}
+    - {at: [two, 3, 3.6, 3.6, 8, 2000], candidates: [14, 18], evidence: *table_13}
+    - {at: [two, 3, 3.6, 3.6, 9, 2000], candidates: [28, 42], evidence: *table_13}
+    - {at: [two, 3, 3.6, 3.6, 7, 2500], candidates: [7, 11], evidence: *table_13}
+    - {at: [two, 3, 3.6, 3.6, 8, 2500], candidates: [15, 23], evidence: *table_13}
+    - {at: [two, 3, 3.6, 3.6, 9, 2500], candidates: [30, 46], evidence: *table_13}
+    - {at: [many, 4, 7.2, 6, 7, 1500], candidates: [13.5, 12.4], evidence: *table_13}
+    - {at: [many, 4, 7.2, 6, 8, 1500], candidates: [27.1, 24.8], evidence: *table_13}
+    - {at: [many, 5, 6, 6, 7, 1500], candidates: [16.9, 20.6], evidence: *table_13}
+    - {at: [many, 5, 6, 6, 8, 1500], candidates: [33.8, 41.2], evidence: *table_13}
+    - at: [many, 5, 6, 6, 7, 2000]
+      candidates: [19.6, 21.5]
+      evidence:
+        en: >-
+          Tables 13 and 16 disagree. N from the vertical loads is linear in the floor load, and table 13 less
+          that force gives the second candidate.
+        ru: >-
+          Таблицы 13 и 16 расходятся. N от вертикальных нагрузок линейна по нагрузке на перекрытие; табл. 13
+          за вычетом этой силы даёт второе значение.
+    - at: [many, 5, 7.2, 6, 7, 1500]
+      candidates: [15, 21.9]
+      evidence:
+        en: >-
+          Table 13 prints N of 246.2 tf at seismicity 7 and a doubtful 268.1 tf at 8. If that figure is right,
+          the seismic force is their difference.
+        ru: >-
+          В табл. 13 напечатано N = 246,2 тс при 7 баллах и сомнительное 268,1 тс при 8. Если оно верно,
+          сейсмическая сила равна их разности.
     - at: [two, 4, 3.6, 3.6, 9, 1500]
       printed: "64"
       candidates: [60, 64]

@@ -12,9 +12,13 @@
        set: {loads.floor: 2500 kgf/m2, site.seismicity: 7}}
     - {what: "Seismic Mx and Qx, edge then middle, at 2500", by: across, printed: [21.1, 16.6, 27.9, 22.7], tolerance: 0.06,
        set: {loads.floor: 2500 kgf/m2}, differs: our fitted model misses it on 400 × 600 columns}
-    - {what: Seismic N of table 16, by: seismic_axial, printed: 14, unit: tf, tolerance: 0.1, differs: our fitted model misses it}
+    - {what: Seismic N of table 16, by: seismic_axial, printed: 14, unit: tf, tolerance: 0.1,
+       differs: "the album contradicts itself: table 13 implies 17"}
+    - {what: "Seismic N that table 13 implies, 130 − 113", by: seismic_axial, printed: 17, unit: tf, tolerance: 0.1}
     - {what: Seismic N of table 16 at 2500, by: seismic_axial, printed: 15, unit: tf, tolerance: 0.1,
-       set: {loads.floor: 2500 kgf/m2}, differs: our fitted model misses it}
+       set: {loads.floor: 2500 kgf/m2}, differs: "the album contradicts itself: table 13 implies 23"}
+    - {what: "Seismic N that table 13 implies at 2500, 190 − 167", by: seismic_axial, printed: 23, unit: tf, tolerance: 0.1,
+       set: {loads.floor: 2500 kgf/m2}, differs: our fitted model is stiffer than the album's on 400 × 600 columns}
     - {what: Seismic Qy, by: along, printed: 7.0, unit: tf, tolerance: 0.1}
     - {what: N from the wind of table 4, by: wind_axial, printed: 2.9, unit: tf, tolerance: 0.1}
     - {what: Wind moment at a middle footing, by: wind_moment, printed: 4.4, unit: tf*m, tolerance: 0.1, differs: our fitted model misses it}

@@ -42,6 +42,14 @@ def test_every_doubt_has_evidence(table):
     assert all(cell.reading == Reading.CLEAR or cell.evidence for cell in KB[table].cells())
 
 
+def test_table_16_keeps_the_figure_that_table_13_implies():
+    at = ("2-6-3(36)", 2500, "edge")
+    cell = KB["foundation_seismic_axial"].cell("two", 3, 3.6, 3.6, 8, 2500 * KGF_M2)
+    implied = across(*at, "seismic_9", "N") - across(*at, "seismic_8", "N")
+    assert [force / TF for force in cell.candidates] == pytest.approx([15, implied])
+    assert cell.reading == Reading.UNSETTLED
+
+
 def test_table_13_survives_for_8_of_the_23_frames():
     cells = list(KB["foundation_scheme"].cells())
     assert (len(cells), sum(cell.reading != Reading.LOST for cell in cells)) == (23, 8)

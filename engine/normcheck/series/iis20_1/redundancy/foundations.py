@@ -14,6 +14,8 @@ _WIND = ("basic", "additional")
 _SEISMIC = ("seismic_7", "seismic_8", "seismic_9")
 _ACROSS, _ALONG = "foundation_transverse", "foundation_longitudinal"
 _DIGIT = 0.1 + 1e-9
+# Table 13 gives N in whole tonnes, so a difference of two may be a tonne out.
+_ROUNDED_AXIAL = 1 + 1e-9
 # Table 13 stops one load short of sheet 23; its shared blocks go one beyond sheets 60 and 61.
 _UNLIKE_THE_SHEETS = {(23, 2000), (60, 2000), (61, 1500)}
 # In frame 2-6-3(36) the bottom columns deepen at these steps, which stiffens it transversely.
@@ -134,6 +136,55 @@ def axial_forces(kb: Tables) -> Comparisons:
             forces = [n for c in _SEISMIC if (n := _force(kb, table, (scheme, load, footing), c, "N"))]
             if len(forces) > 1:
                 yield (table, scheme, load, footing), forces == sorted(forces)
+
+
+def _vertical_axial(kb: Tables, scheme: str, load: int, degree: int) -> tuple[float, float] | None:
+    """N of an edge footing without the earthquake, and how far its rounding may put the seismic part out."""
+    forces = [_force(kb, _ACROSS, (scheme, load, "edge"), c, "N") for c in _SEISMIC]
+    for low in (0, 1) if degree == 7 else (1, 0):
+        weaker, stronger = forces[low : low + 2]
+        deepens = scheme == "2-6-3(36)" and (load, _SEISMIC[low + 1]) in _DEEPER_COLUMNS
+        if weaker and stronger and not deepens:
+            return 2 * weaker - stronger, _ROUNDED_AXIAL * 2 ** max(degree - 7 - low, 0)
+    lighter = [_vertical_axial(kb, scheme, load - less, 7) for less in (500, 1000) if less < load - 500]
+    return (
+        (2 * lighter[0][0] - lighter[1][0], _ROUNDED_AXIAL)
+        if len(lighter) == 2 and lighter[0] and lighter[1]
+        else None
+    )
+
+
+@redundancy(
+    "table 16 agrees with table 13, or keeps both figures",
+    "таблица 16 согласуется с таблицей 13 либо хранит оба значения",
+)
+def seismic_axial_forces(kb: Tables) -> Comparisons:
+    for frame, load, degree in product(_frames(kb), _LOADS, (7, 8, 9)):
+        cell = kb["foundation_seismic_axial"].cell(*frame, degree, load * _KGF_M2)
+        for scheme in kb.cell("foundation_scheme", *frame).candidates:
+            whole = _force(kb, _ACROSS, (scheme, load, "edge"), f"seismic_{degree}", "N")
+            if cell and whole and (found := _vertical_axial(kb, scheme, load, degree)):
+                implied, rounding = whole - found[0], found[1]
+                readings = [candidate / GRAVITY for candidate in cell.candidates]
+                yield (
+                    (frame, load, degree),
+                    near(readings[-1], implied, margin=rounding * (len(readings) == 1)),
+                )
+
+
+@redundancy(
+    "wind across adds no more to N than table 16 gives",
+    "ветер поперёк здания добавляет к N не больше, чем даёт таблица 16",
+)
+def wind_axial_forces(kb: Tables) -> Comparisons:
+    for frame, load in product(_frames(kb), _LOADS):
+        for scheme in kb.cell("foundation_scheme", *frame).candidates:
+            across, along = (
+                _force(kb, table, (scheme, load, "edge"), "basic", "N") for table in (_ACROSS, _ALONG)
+            )
+            if across and along:
+                wind = kb.value("foundation_wind_axial", *frame) / GRAVITY
+                yield (frame, load), across - along <= wind + _ROUNDED_AXIAL
 
 
 @redundancy("an end wall weighs what table 3 says", "вес торцовой стены соответствует таблице 3")
