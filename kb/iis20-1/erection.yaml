@@ -56,3 +56,14 @@ cold_load_share:
   place: пп. 10, 12
   unit: "%"
   value: 70
+
+splice_bar_resistance:
+  title: {en: design resistance of class А-III bars, ru: расчётное сопротивление арматуры класса А-III}
+  symbol: R_III
+  place: СНиП II-В.1-62
+  unit: kgf/cm2
+  value: 3400
+  reading: unverified
+  evidence:
+    en: The album names the class of the splice bars. The resistance is from memory; we do not hold the code.
+    ru: Класс накладок назван в альбоме. Сопротивление приведено по памяти; текстом СНиП мы не располагаем.

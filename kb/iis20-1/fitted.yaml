@@ -98,3 +98,81 @@ least_bay_share:
   evidence:
     en: Fitted by us to Qy of table 13. It is close to the ratio of bays to frames in a block of 36 m; a longer block takes its own ratio.
     ru: Подобрано нами по Qy из табл. 13. Близко к отношению числа шагов к числу рам в блоке длиной 36 м; для более длинного блока берётся его отношение.
+
+wind_frames:
+  title: {en: frames of a block that share the wind in the album, ru: "число рам блока, на которое в альбоме делится ветер"}
+  symbol: n_w
+  place: табл. 4, 13
+  unit: count
+  value: 5
+  ours: true
+  evidence:
+    en: The album names no shortest block. Fitted by us, since Qy from wind in table 13 is a fifth of the normative wind of table 4.
+    ru: Наименьшая длина блока в альбоме не названа. Подобрано нами, так как Qy от ветра по табл. 13 равна пятой части нормативного ветра по табл. 4.
+
+# Each error is the album's figure over ours, rounded outwards. A test measures it on every settled cell of table 13.
+
+wind_error:
+  title: {en: error of our share of the wind, ru: погрешность нашей оценки доли ветра}
+  symbol: k_w
+  place: табл. 13
+  value: 1
+  ours: true
+  error: [0.98, 1.07]
+  evidence:
+    en: Qy of table 13 in the basic combination is 0.98 to 1.07 of ours.
+    ru: Qy по табл. 13 в основном сочетании составляет от 0,98 до 1,07 нашего значения.
+
+across_error:
+  title: {en: error of our model across the building, ru: погрешность нашей модели поперёк здания}
+  symbol: k_x
+  place: табл. 13
+  value: 1
+  ours: true
+  error: [0.82, 1.22]
+  evidence:
+    en: The seismic shear of a whole transverse frame in table 13 is 0.82 to 1.22 of ours.
+    ru: Сейсмическая поперечная сила всей поперечной рамы по табл. 13 составляет от 0,82 до 1,22 нашей.
+
+along_error:
+  title: {en: error of our model along the building, ru: погрешность нашей модели вдоль здания}
+  symbol: k_y
+  place: табл. 13
+  value: 1
+  ours: true
+  error: [0.70, 1.12]
+  evidence:
+    en: The seismic Qy of table 13 is 0.70 to 1.12 of ours. The album prints no sways, so we take them to err alike.
+    ru: Сейсмическая Qy по табл. 13 составляет от 0,70 до 1,12 нашей. Перемещений в альбоме нет, их погрешность принята такой же.
+
+tall_along_error:
+  title: {en: error of our model along a building with tall storeys, ru: погрешность нашей модели вдоль здания с высокими этажами}
+  symbol: k_y
+  place: табл. 13
+  value: 1
+  ours: true
+  error: [0.98, 1.12]
+  evidence:
+    en: With storeys of 6 m or more on 400 × 600 columns, the seismic Qy of table 13 is 0.98 to 1.12 of ours.
+    ru: При этажах от 6 м и колоннах 400 × 600 сейсмическая Qy по табл. 13 составляет от 0,98 до 1,12 нашей.
+
+tall_storey:
+  title: {en: least height of a tall storey, ru: наименьшая высота высокого этажа}
+  symbol: h_0
+  place: табл. 13
+  unit: m
+  value: 6
+  ours: true
+  evidence:
+    en: From this height our model follows table 13 more closely than on the lower frames.
+    ru: Начиная с этой высоты наша модель ближе к табл. 13, чем на более низких рамах.
+
+least_sway_share:
+  title: {en: least ratio of the album's response to ours, ru: наименьшее отношение результата альбома к нашему}
+  symbol: k_min
+  place: табл. 13
+  value: 0.70
+  ours: true
+  evidence:
+    en: The lower end of the measured error of our model along the building.
+    ru: Нижняя граница измеренной погрешности нашей модели вдоль здания.

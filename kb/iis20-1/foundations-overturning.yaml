@@ -4,7 +4,7 @@ foundation_seismic_axial:
   title:
     en: axial force on an edge footing from an earthquake
     ru: нормальная сила на крайний фундамент от сейсмической нагрузки
-  symbol: N
+  symbol: N_s
   place: табл. 16
   keys: {spans: text, storeys: count, first_storey: m, upper_storeys: m, seismicity: count, load: kgf/m2}
   unit: tf
@@ -116,7 +116,7 @@ foundation_wind_axial:
   title:
     en: axial force on an edge footing from wind
     ru: нормальная сила на крайний фундамент от ветровой нагрузки
-  symbol: N
+  symbol: N_w
   place: табл. 16
   keys: {spans: text, storeys: count, first_storey: m, upper_storeys: m}
   unit: tf

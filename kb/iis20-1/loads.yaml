@@ -143,12 +143,12 @@ footing_overload:
 
 several_blocks_factor:
   title: {en: factor on My and Qy from wind, ru: коэффициент к My и Qy от ветра}
-  symbol: K
+  symbol: K_b
   place: прил., п. 6
   value: 0.6
 
 joint_footing_factor:
   title: {en: "factor on N, Mx and Qx", ru: "коэффициент к N, Mx и Qx"}
-  symbol: K
+  symbol: K_j
   place: прил., п. 7
   value: 0.6

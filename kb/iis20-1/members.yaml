@@ -31,6 +31,13 @@ column_crack_width:
   unit: mm
   value: 0.2
 
+slab_crack_width:
+  title: {en: crack width of the slabs for a plain medium, ru: ширина раскрытия трещин в плитах для обычной среды}
+  symbol: a_s
+  place: листы 74, 75
+  unit: mm
+  value: 0.3
+
 slab_album:
   title: {en: album of the slabs, ru: серия плит}
   place: пп. 1, 13

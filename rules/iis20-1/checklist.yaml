@@ -1,6 +1,4 @@
 # What needs a person's eye on the drawings. An item stays on the list unless the design rules it out.
-- {provision: MF-3d, manual: true}
-- {provision: MF-3e, manual: true}
 - {provision: MF-4a, manual: true}
 - {provision: MF-9d, manual: true}
 - {provision: MF-10c, manual: true}
@@ -15,7 +13,10 @@
 - provision: MF-13e
   name: checks
   title: {en: Checks for blind or masonry walls, ru: Проверки при глухих стенах или кладке}
-  when: not (given(building.walls) and given(building.ribbon_glazing) and building.walls == "hung" and building.ribbon_glazing)
+  when:
+    any:
+      - not given(building.walls) or building.walls != "hung"
+      - not given(building.ribbon_glazing) or not building.ribbon_glazing
   manual: true
 
 - provision: MF-13e
@@ -40,7 +41,8 @@
 - provision: MF-13f
   name: checks
   title: {en: Choice of marks under dynamic loads, ru: Назначение марок при динамических нагрузках}
-  when: >-
-    not (given(loads.dynamic_factor) and given(loads.moving_or_vibrating)
-    and loads.dynamic_factor <= 1 and not loads.moving_or_vibrating)
+  when:
+    any:
+      - not given(loads.dynamic_factor) or loads.dynamic_factor > 1
+      - not given(loads.moving_or_vibrating) or loads.moving_or_vibrating
   manual: true

@@ -1,43 +1,71 @@
 # Is this a building that the album has a frame for? A breach here is out_of_scope: it needs calculation.
-terms:
-  span_count: {symbol: n_l, en: number of spans, ru: число пролётов}
-  storey_count: {symbol: n, en: number of storeys, ru: число этажей}
-  first_height: {symbol: h_1, en: height of storey 1, ru: высота первого этажа}
-  upper_height: {symbol: h, en: height of the upper storeys, ru: высота вышележащих этажей}
-  width: {symbol: B, en: width of the building, ru: ширина здания}
-  on_grid: {en: the grid and the floors are the album's, ru: сетка колонн и тип перекрытий отвечают альбому}
-  family: {en: spans, ru: пролёты}
-  has_joint: {en: the building has a seismic joint, ru: в здании есть антисейсмический шов}
-  has_sheet: {en: the album has a sheet for the frame and the load, ru: в альбоме есть лист для этой рамы и нагрузки}
-  heaviest_step: {symbol: p_max, en: heaviest load of the album, ru: наибольшая нагрузка по альбому}
-  within_climate: {en: wind and snow are within the album's, ru: ветер и снег не больше принятых в альбоме}
-  within_weights:
-    en: the floor finish, roofing, walls and hoist are within the album's
-    ru: пол, кровля, стены и подвесной транспорт отвечают принятым в альбоме
-  stated_dynamic: {en: the design has dynamic loads, ru: в проекте есть динамические нагрузки}
-  sheets_hold: {en: the loads are those that the album presumes, ru: нагрузки отвечают принятым в альбоме}
+
+# The values tried for an absent input. An unloaded floor is among them, since it sways least.
+admissible:
+  loads.floor: "[0*kPa] + keys(kb.load_step)"
+  site.seismicity: kb.seismicities
 
 rules:
-  - derive: {span_count: len(building.spans), width: sum(building.spans)}
-  - derive: {storey_count: len(building.storeys), first_height: "building.storeys[1]"}
-  - derive: {upper_height: equal_upper_storeys(building.storeys)}
-  - derive: {has_joint: given(joint) or len(blocks) > 1}
+  - derive:
+      span_count: {is: len(building.spans), symbol: n_l, en: number of spans, ru: число пролётов}
+      width: {is: sum(building.spans), symbol: B, en: width of the building, ru: ширина здания}
+  - derive:
+      storey_count: {is: len(building.storeys), symbol: n, en: number of storeys, ru: число этажей}
+      first_height: {is: "building.storeys[1]", symbol: h_1, en: height of storey 1, ru: высота первого этажа}
+  - derive:
+      upper_height:
+        is: equal_upper_storeys(building.storeys)
+        symbol: h
+        en: height of the upper storeys
+        ru: высота вышележащих этажей
+  - derive:
+      has_joint:
+        is: given(joint) or len(blocks) > 1
+        en: the building has a seismic joint
+        ru: в здании есть антисейсмический шов
   - derive: {step: "kb.load_step[loads.floor]"}
-  - derive: {within_climate: site.wind_region in kb.regions and site.snow_region in kb.regions}
   - derive:
-      within_weights: >-
-        finish <= kb.floor_finish and kb.lightest_roofing <= roofing <= kb.heaviest_roofing
-        and walling <= kb.wall_weight and assume(loads.hoist, kb.hoist_capacity) <= kb.hoist_capacity
+      within_climate:
+        is: site.wind_region in kb.regions and site.snow_region in kb.regions
+        en: wind and snow are within the album's
+        ru: ветер и снег не больше принятых в альбоме
+  - derive:
+      within_weights:
+        is:
+          all:
+            - finish <= kb.floor_finish
+            - kb.lightest_roofing <= roofing <= kb.heaviest_roofing
+            - walling <= kb.wall_weight
+            - stated(loads.hoist, kb.hoist_capacity) <= kb.hoist_capacity
+        en: the floor finish, roofing, walls and hoist are within the album's
+        ru: пол, кровля, стены и подвесной транспорт отвечают принятым в альбоме
   # An absent dynamic factor is asked for by MF-12a.
-  - derive: {stated_dynamic: given(loads.dynamic_factor) and loading == "dynamic"}
-  - derive: {sheets_hold: within_climate and within_weights and not stated_dynamic}
   - derive:
-      on_grid: >-
-        all(each == kb.grid for each in building.spans) and building.frame_step == kb.grid
-        and building.floor_type == kb.floor_type
-      family: span_family(span_count, on_grid)
+      stated_dynamic:
+        is: given(loads.dynamic_factor) and loading == "dynamic"
+        en: the design has dynamic loads
+        ru: в проекте есть динамические нагрузки
+  - derive:
+      sheets_hold:
+        is: within_climate and within_weights and not stated_dynamic
+        en: the loads are those that the album presumes
+        ru: нагрузки отвечают принятым в альбоме
+  - derive:
+      on_grid:
+        is:
+          all:
+            - all(each == kb.grid for each in building.spans)
+            - building.frame_step == kb.grid
+            - building.floor_type == kb.floor_type
+        en: the grid and the floors are the album's
+        ru: сетка колонн и тип перекрытий отвечают альбому
+      family: {is: "span_family(span_count, on_grid)", en: spans, ru: пролёты}
       sheet: kb.frame_sheet[family, storey_count, first_height, upper_height, site.seismicity]
-  - derive: {has_sheet: "step <= kb.sheet_top_load[sheet]"}
+  - derive:
+      has_sheet:
+        is: step <= kb.sheet_top_load[sheet]
+        en: the album has a sheet for the frame and the load
+        ru: в альбоме есть лист для этой рамы и нагрузки
 
   - provision: MF-1a
     name: grid
@@ -47,6 +75,20 @@ rules:
     remedy:
       en: Use a 6 × 6 m grid. A 9 × 6 m grid belongs to albums ИИС20-2 and ИИС20-4, and only at seismicity 7 and 8.
       ru: Примите сетку 6 × 6 м. Сетка 9 × 6 м разработана в альбомах ИИС20-2 и ИИС20-4 и только для 7 и 8 баллов.
+
+  - provision: MF-1a
+    name: blocks
+    title: {en: Block length on the column grid, ru: Кратность длины блока шагу колонн}
+    for: block
+    let:
+      whole_bays: {is: "max(floor(block.length / kb.grid), 1)", symbol: n_b, en: whole bays in the block, ru: число целых шагов в блоке}
+      grid_length: {is: whole_bays * kb.grid, symbol: L_0, en: length of those bays, ru: длина этих шагов}
+    require: block.length == grid_length
+    otherwise: out_of_scope
+    utilisation: false
+    remedy:
+      en: Make the block a whole number of bays between its end axes, such as {grid_length}. The album has no slabs or beams for a shorter bay.
+      ru: Примите длину блока в осях кратной шагу колонн, например {grid_length}. Плит и ригелей для укороченного шага в альбоме нет.
 
   - provision: MF-1a
     name: floors
@@ -67,7 +109,12 @@ rules:
       ru: Альбом на такую сейсмичность не рассчитан. Примените другую серию или рассчитайте каркас индивидуально.
 
   - provision: MF-1b
-    let: {heaviest_step: max(keys(kb.load_step))}
+    let:
+      heaviest_step:
+        is: max(keys(kb.load_step))
+        symbol: p_max
+        en: heaviest load of the album
+        ru: наибольшая нагрузка по альбому
     require: loads.floor <= heaviest_step
     otherwise: out_of_scope
     remedy: &recalculate
@@ -83,9 +130,11 @@ rules:
 
   - provision: MF-3a
     when: span_count <= kb.fewest_spans
-    require: >-
-      span_count == kb.fewest_spans and storey_count >= kb.fewest_storeys
-      and storey_count <= kb.most_storeys["two", first_height, upper_height]
+    require:
+      all:
+        - span_count == kb.fewest_spans
+        - storey_count >= kb.fewest_storeys
+        - storey_count <= kb.most_storeys["two", first_height, upper_height]
     otherwise: out_of_scope
     remedy: &other_scheme
       en: Use one of the album's schemes, or choose the members by a static and dynamic analysis.
@@ -93,7 +142,10 @@ rules:
 
   - provision: MF-3b
     when: span_count > kb.fewest_spans
-    require: storey_count >= kb.fewest_storeys and storey_count <= kb.most_storeys["many", first_height, upper_height]
+    require:
+      all:
+        - storey_count >= kb.fewest_storeys
+        - storey_count <= kb.most_storeys["many", first_height, upper_height]
     otherwise: out_of_scope
     remedy: *other_scheme
 

@@ -1,8 +1,3 @@
-terms:
-  narrow_slab: {en: slab with cracks up to 0.2 mm, ru: "плита с раскрытием трещин до 0,2 мм"}
-  wide_slab: {en: slab with cracks up to 0.3 mm, ru: "плита с раскрытием трещин до 0,3 мм"}
-  keyed_slabs: {en: slabs that the album allows, ru: плиты по альбому}
-
 rules:
   - provision: MF-1c
     name: albums
@@ -32,18 +27,43 @@ rules:
     let:
       ribs: kb.slab_album[site.seismicity].ribs
     derive:
-      narrow_slab: >-
-        kb.roof_slab[ribs, key(slab), "narrow"] if key(deck) == "roof" else kb.floor_slab[ribs, step, key(slab), "narrow"]
-      wide_slab: >-
-        kb.roof_slab[ribs, key(slab), "wide"] if key(deck) == "roof" else kb.floor_slab[ribs, step, key(slab), "wide"]
+      narrow_slab:
+        by: key(deck)
+        rows:
+          - [roof, 'kb.roof_slab[ribs, key(slab), "narrow"]']
+          - [floor, 'kb.floor_slab[ribs, step, key(slab), "narrow"]']
+        en: slab with cracks up to 0.2 mm
+        ru: плита с раскрытием трещин до 0,2 мм
+      wide_slab:
+        by: key(deck)
+        rows:
+          - [roof, 'kb.roof_slab[ribs, key(slab), "wide"]']
+          - [floor, 'kb.floor_slab[ribs, step, key(slab), "wide"]']
+        en: slab with cracks up to 0.3 mm
+        ru: плита с раскрытием трещин до 0,3 мм
+
+  - derive:
+      needs_narrow_cracks:
+        is:
+          any:
+            - aggressive
+            - given(building.allowed_crack_width) and building.allowed_crack_width < kb.slab_crack_width
+        en: cracks must keep within 0.2 mm
+        ru: раскрытие трещин ограничено 0,2 мм
 
   - provision: MF-S7
     name: sheet
     title: {en: Slab by the sheet, ru: Плита по листу}
     for: slab
     derive:
-      keyed_slabs: >-
-        [narrow_slab] if aggressive else distinct([wide_slab, narrow_slab]) if listed(narrow_slab) else [wide_slab]
+      keyed_slabs:
+        by: [needs_narrow_cracks, listed(narrow_slab)]
+        rows:
+          - [true, any, "[narrow_slab]"]
+          - [false, true, "distinct([wide_slab, narrow_slab])"]
+          - [false, false, "[wide_slab]"]
+        en: slabs that the album allows
+        ru: плиты по альбому
 
   - provision: MF-S7
     name: marks

@@ -56,6 +56,15 @@ subjects:
     each: equipment
     term: {en: equipment, ru: оборудование}
     title: {en: "item {key(machine)}", ru: "позиция {key(machine)}"}
+  equipped_floor:
+    each: sorted(distinct([each.storey for each in equipment]))
+    term: {en: floor, ru: перекрытие}
+    title: {en: "floor over storey {equipped_floor}", ru: "перекрытие над этажом {equipped_floor}"}
+  footing:
+    each: foundations
+    where: key(footing) != "joint" or has_joint
+    term: {en: frame, ru: рама}
+    title: {en: "{key(footing)}", ru: "{key(footing)}"}
   group:
     each: combination_groups()
     term: {en: combinations, ru: сочетания}
@@ -89,6 +98,10 @@ words:
   basic: {en: basic combination, ru: основное сочетание}
   additional: {en: additional combination, ru: дополнительное сочетание}
   seismic: {en: seismic combination, ru: особое сочетание}
+  across: {en: across, ru: поперёк}
+  along: {en: along, ru: вдоль}
+  wind: {en: basic and additional combinations, ru: основное и дополнительное сочетания}
+  all: {en: all combinations, ru: все сочетания}
   seismic_7: {en: seismicity 7, ru: 7 баллов}
   seismic_8: {en: seismicity 8, ru: 8 баллов}
   seismic_9: {en: seismicity 9, ru: 9 баллов}

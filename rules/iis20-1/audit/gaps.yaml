@@ -12,3 +12,4 @@ column_mark: {absent: 1084, why: "a sheet ends at its greatest load, and has onl
 sheet_crack_width: {absent: 39, why: a sheet ends at its greatest load}
 floor_slab: {absent: 2, why: the album has no slab for an aggressive medium at 2000 kgf/m²}
 steel_grade: {absent: 4, why: table 8 has no column for dynamic loading in the coldest service}
+frame_wind: {absent: 120, why: "the album has 5 of the 12 pairs of storey heights, and a frame has as many loads as storeys"}

@@ -93,3 +93,52 @@ cases:
   - name: the columns crack too widely whatever the lost sheet says
     set: {site.seismicity: 9, building.storeys: [3.6, 3.6, 3.6, 3.6, 3.6], building.allowed_crack_width: 0.199 mm}
     expect: {MF-11b: fail}
+  - name: a crack limit of 0.2 mm reaches the slabs in any medium
+    set: {building.allowed_crack_width: 0.2 mm}
+    expect: {MF-S7/marks: fail, MF-11b/limit-claim: not_applicable}
+    optional: [building.allowed_crack_width]
+    mentions: {MF-S7/marks: [П1-2]}
+  - name: one of 0.3 mm does not
+    set: {building.allowed_crack_width: 0.3 mm}
+    verdict: pass
+  - name: an aggressive medium allowed wider cracks than a plain one
+    set: {building.aggression: weak, building.allowed_crack_width: 0.301 mm}
+    expect: {MF-11b/limit-claim: undecided}
+  - name: a heated building that never thaws
+    set: {building.service_temperature: 0}
+    expect: {MF-12a/service-claim: undecided}
+    on_limit: [MF-12a/service-claim]
+  - name: a cold store in a mild climate
+    set: {building.heated: false, building.service_temperature: -30}
+    expect: {MF-12a/service-claim: undecided}
+  - name: a cold store that the warm steels still serve
+    set: {building.heated: false, building.service_temperature: -29.9}
+    verdict: pass
+  - name: a store colder than a winter of −35
+    set: {building.heated: false, site.winter_temperature: -35, building.service_temperature: -40.1}
+    expect: {MF-12a/service-claim: undecided}
+  - name: a store at −40 in that winter
+    set: {building.heated: false, site.winter_temperature: -35, building.service_temperature: -40}
+    expect: {MF-12a/service-claim: pass}
+  - name: vibration without a dynamic factor
+    set: {loads.moving_or_vibrating: true, loads.hoist: 0 t}
+    expect: {MF-12a/dynamic-claim: undecided}
+    on_limit: [MF-12a/dynamic-claim]
+  - name: vibration with one
+    set: {loads.moving_or_vibrating: true, loads.hoist: 0 t, loads.dynamic_factor: 1.005}
+    expect: {MF-12a/dynamic-claim: pass}
+  - name: the moving load may be the hoist
+    set: {loads.moving_or_vibrating: true}
+    expect: {MF-12a/dynamic-claim: not_applicable, MF-12e/hoist: not_applicable}
+  - name: or a floor vehicle
+    set: {loads.moving_or_vibrating: true, loads.hoist: 0 t, loads.floor_vehicle: 500 kg}
+    expect: {MF-12a/dynamic-claim: not_applicable}
+  - name: static loads need no factor
+    set: {loads.hoist: 0 t, building.heated: false, site.winter_temperature: -41}
+    expect: {MF-12a/dynamic-claim: not_applicable, MF-12e/moving-claim: pass, MF-12e/hoist: not_applicable}
+  - name: vehicles and a hoist below −40, and no moving loads declared
+    set: {building.heated: false, site.winter_temperature: -41, loads.floor_vehicle: 500 kg}
+    expect: {MF-12e/moving-claim: undecided, MF-12e/hoist: manual}
+  - name: vehicles in a heated building
+    set: {site.winter_temperature: -41, loads.floor_vehicle: 500 kg}
+    expect: {MF-12e/moving-claim: not_applicable}

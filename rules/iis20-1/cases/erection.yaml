@@ -3,7 +3,7 @@ set:
   stages: [design, erection]
   erection:
     grouted_at_once: true
-    temperature: -10
+    temperature: 5
     in_winter: false
     socket_strength_first_floor: 50 %
     socket_strength_second_floor: 70 %
@@ -94,3 +94,49 @@ cases:
   - name: braces for three storeys
     set: {erection.grouted_at_once: false, building.storeys: [3.6, 3.6, 3.6], erection.braces: [С1, С1, С1]}
     expect: {MF-S5/marks: pass}
+  - name: summer strengths in frost
+    set: {erection.temperature: -1}
+    expect: {MF-10b/season-claim: undecided, MF-10b/joints: pass}
+    verdict: incomplete
+  - name: summer strengths down to 0 °C
+    set: {erection.temperature: 0}
+    expect: {MF-10b/season-claim: pass, MF-12c/temperature-claim: not_applicable}
+    on_limit: [MF-10b/season-claim]
+  - name: winter erection that ignores a winter of −30
+    set: {erection.in_winter: true, site.winter_temperature: -30, erection.temperature: -29.9}
+    expect: {MF-12c/temperature-claim: undecided, MF-10b/season-claim: not_applicable}
+  - name: winter erection that ignores a winter of −40
+    set: {erection.in_winter: true, site.winter_temperature: -40, erection.temperature: -39.9}
+    expect: {MF-12c/temperature-claim: undecided, MF-12d: pass}
+  - name: winter erection at a site's −30
+    set: {erection.in_winter: true, site.winter_temperature: -30, erection.temperature: -30}
+    expect: {MF-12c/temperature-claim: pass}
+    on_limit: [MF-12c/temperature-claim]
+  - name: winter erection at a site's −40
+    set: {erection.in_winter: true, site.winter_temperature: -40, erection.temperature: -40}
+    expect: {MF-12c/temperature-claim: pass}
+  - name: a milder winter bounds nothing
+    set: {erection.in_winter: true, site.winter_temperature: -29.9}
+    expect: {MF-12c/temperature-claim: pass}
+  - name: a breach in frost, stated for a stage that is not under review
+    set: {stages: [design], erection.temperature: -35, erection.cold_load_static: false, erection.cold_load_share: 100 %}
+    expect: {MF-12c: warning}
+  # Grouted at once, the splice carries a column: 1.1 × 2.5 × 0.16 × (4.8 − 1.8) = 1.32 tf.
+  - name: the stated figures of a splice, on their bounds
+    set: {erection.splice: {force: 1.32 tf, eccentricity: 15 cm, bar_area: 40 cm2, bar_resistance: 3400 kgf/cm2, lever_arm: 40 cm}}
+    expect: {MF-8g/force-claim: pass, MF-8g/resistance-claim: pass, MF-8g/lever-claim: pass, MF-8g/bars: pass}
+    on_limit: [MF-8g/force-claim, MF-8g/resistance-claim, MF-8g/lever-claim]
+  - name: a splice made to pass by its stated figures
+    set: {erection.splice: {force: 1.31 tf, eccentricity: 15 cm, bar_area: 40 cm2, bar_resistance: 3410 kgf/cm2, lever_arm: 40.1 cm}}
+    expect: {MF-8g/splice: pass, MF-8g/force-claim: undecided, MF-8g/resistance-claim: undecided, MF-8g/lever-claim: undecided}
+  # With grouting delayed it carries two floors as well: 1.32 + 1.1 × 2 × 0.45 × 18 = 19.14 tf.
+  - name: an ungrouted splice that forgets the floors above it
+    set:
+      erection.grouted_at_once: false
+      erection.splice: {force: 19 tf, eccentricity: 15 cm, bar_area: 40 cm2, bar_resistance: 3400 kgf/cm2, lever_arm: 30 cm}
+    expect: {MF-8g/force-claim: undecided}
+    values: {MF-8g/force-claim: {least_force: 19.14 tf}}
+  - name: splice bars as large as the column
+    set: {erection.splice: {force: 60 tf, eccentricity: 15 cm, bar_area: 1600 cm2, bar_resistance: 3400 kgf/cm2, lever_arm: 30 cm}}
+    expect: {MF-8g/bars: fail}
+    on_limit: [MF-8g/bars]

@@ -55,19 +55,79 @@ cases:
   - name: wind beyond the table's
     set: {site.wind_region: V}
     expect: {MF-Aa/used: out_of_scope}
-  # Edge, seismic: 1.15 × (113 − 2 × 14). Edge, wind: 1.15 × (96 − 2 × 2.9). Middle: 1.15 × 157 and 1.15 × 152.
+  # Edge, seismic: 1.15 × (113 − 2 × 17), by table 13. Edge, wind: 1.15 × (96 − 2 × 2.9). Middle: 1.15 × 157 and 1.15 × 152.
   - name: the least axial forces, on the limit
     set:
       foundations.ordinary:
-        edge: {wind: {least_axial: 103.73 tf}, seismic: {least_axial: 97.75 tf}}
+        edge: {wind: {least_axial: 103.73 tf}, seismic: {least_axial: 90.85 tf}}
         middle: {wind: {least_axial: 174.8 tf}, seismic: {least_axial: 180.55 tf}}
-      foundations.joint: {edge: {seismic: {least_axial: 58.65 tf}}}
+      foundations.joint: {edge: {seismic: {least_axial: 54.51 tf}}}
     expect: {MF-Aa/least-used: pass, MF-Ac/joint-least-used@row.edge/group.seismic: pass, MF-Aa/additions: manual}
     on_limit: [MF-Aa/least-used, MF-Ac/joint-least-used@row.edge/group.seismic]
-    values: {MF-Aa/least-used: {least_axial: [103.73 tf, 97.75 tf, 174.8 tf, 180.55 tf]}}
+    values: {MF-Aa/least-used: {least_axial: [103.73 tf, 174.8 tf, 180.55 tf], least_axial_readings: [97.75 tf, 90.85 tf]}}
   - name: the relieved side is forgotten
     set: {foundations.ordinary.edge.seismic.least_axial: 113.85 tf, foundations.joint.edge.seismic.least_axial: 59 tf}
-    expect: {MF-Aa/used: pass, MF-Aa/least-used: fail, MF-Ac/joint-least-used: fail}
+    expect:
+      {MF-Aa/used: pass, MF-Aa/least-used: fail, MF-Ac/joint-least-used: fail,
+       MF-Aa/least-claim@foundations.ordinary/row.edge/group.seismic: not_applicable}
+  # Table 16 gives 1.15 × (167 − 2 × 15) = 157.55, and table 13 gives 1.15 × (167 − 2 × 23) = 139.15.
+  - name: a least force that only table 16 allows
+    set: {loads.floor: 2500 kgf/m2, foundations.ordinary.edge.seismic.least_axial: 155 tf}
+    expect: {MF-Aa/least-used: undecided}
+    values: {MF-Aa/least-used@row.edge/group.seismic: {least_axial_readings: [157.55 tf, 139.15 tf]}}
+  - name: a least force that both tables allow
+    set: {loads.floor: 2500 kgf/m2, foundations.ordinary.edge.seismic.least_axial: 139.15 tf}
+    expect: {MF-Aa/least-used: pass}
+  # п-6-5(60) at 1500: table 16 gives 1.15 × (247.7 − 2 × 33.8) = 207.1, and table 13 gives 1.15 × (247.7 − 2 × 41.2) = 190.1.
+  - name: the tables disagree on a tall frame too
+    set:
+      {building.spans: [6, 6, 6], building.storeys: [6, 6, 6, 6, 6], loads.floor: 1500 kgf/m2,
+       foundations.ordinary.edge.seismic.least_axial: 200 tf}
+    expect: {MF-Aa/least-used@row.edge/group.seismic: undecided}
+  # The second row of a middle footing rises from 161 to 164, so its seismic part at 8 is 6: 1.15 × (164 − 2 × 6).
+  - name: a middle footing under the reversed earthquake
+    set: {foundations.ordinary.middle.seismic.least_axial: 174.8 tf, foundations.joint.middle.seismic.least_axial: 104.88 tf}
+    expect: {MF-Aa/least-claim@foundations.ordinary: pass, MF-Aa/least-claim@foundations.joint: pass}
+    on_limit: [MF-Aa/least-claim@foundations.ordinary, MF-Aa/least-claim@foundations.joint]
+  - name: a middle footing that ignores the reversal
+    set: {foundations.ordinary.middle.seismic.least_axial: 180.55 tf}
+    expect: {MF-Aa/least-used: pass, MF-Aa/least-claim@foundations.ordinary: undecided}
+  # п-6-5(48), middle, first row: 310, 316 and 327. At 7 the least is 1.15 × (310 − 2 × 6), and 1.15 × (309 − 2 × 6) along.
+  - name: the reversal at seismicity 7
+    set: {building.spans: [6, 6, 6], building.storeys: [4.8, 4.8, 4.8, 4.8, 4.8], site.seismicity: 7}
+    values: {MF-Aa/least-claim@foundations.ordinary/row.middle/group.seismic: {fall_across: 12 tf, least_axial: 341.55 tf}}
+  - name: and at 9, where it is 1.15 × (327 − 4 × 11)
+    set: {building.spans: [6, 6, 6], building.storeys: [4.8, 4.8, 4.8, 4.8, 4.8], site.seismicity: 9}
+    values: {MF-Aa/least-claim@foundations.ordinary/row.middle/group.seismic: {least_axial: 325.45 tf}}
+  # At 1100 the table for 1500 counts 0.4 × 36 × 2 = 28.8 tf that is not there: 1.15 × (183 − 28.8), and 1.15 × (112 − 5.8 − 14.4).
+  - name: a least force that counts on the load of the next step
+    set: {loads.floor: 1100 kgf/m2, foundations.ordinary.middle.wind.least_axial: 200 tf}
+    expect: {MF-Aa/least-used: pass, MF-Aa/least-claim@foundations.ordinary: undecided}
+    values:
+      MF-Aa/least-claim@foundations.ordinary/row.middle/group.wind: {least_axial: 177.33 tf}
+      MF-Aa/least-claim@foundations.ordinary/row.edge/group.wind: {least_axial: 105.57 tf}
+  # A block of 6 m has two frames: 2/3 × 5/2 of the table's wind, so Qy = 1.15 × 1.0 × 5/3, and My = 2.3 times that.
+  - name: the table's wind on the footings of a short block
+    set: {blocks: [{length: 6}], foundations.ordinary.edge.wind.shear_along: 1.15 tf}
+    unset: [joint]
+    expect: {MF-Aa/used: pass, MF-Ab/short-claim@foundations.ordinary/row.edge: undecided}
+    tolerance: 0.0001
+    values: {MF-Ab/short-claim@foundations.ordinary/row.edge: {most_shear_along: 1.91667 tf, most_moment_along: 4.40833 tf*m}}
+  - name: the table's wind moment on them
+    set: {blocks: [{length: 6}], foundations.ordinary.edge.wind.moment_along: 2.645 tf*m}
+    unset: [joint]
+    expect: {MF-Ab/short-claim@foundations.ordinary/row.edge: undecided}
+  - name: their own wind, with our error of 0.98
+    set:
+      blocks: [{length: 6}]
+      foundations.ordinary.edge.wind.shear_along: 1.955782312925 tf
+      foundations.ordinary.edge.wind.moment_along: 4.498299319728 tf*m
+    unset: [joint]
+    expect: {MF-Ab/short-claim@foundations.ordinary: pass}
+    on_limit: [MF-Ab/short-claim@foundations.ordinary]
+  - name: four spans on four frames take just the table's wind
+    set: {building.spans: [6, 6, 6, 6], building.storeys: [4.8, 4.8, 4.8, 4.8], blocks.2.length: 18}
+    expect: {MF-Ab/short-claim: not_applicable}
   - name: the greatest forces alone prove nothing
     set: {foundations.ordinary.edge.seismic: {axial: 500 tf}}
     expect: {MF-Aa/least-used: missing}

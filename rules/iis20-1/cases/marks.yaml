@@ -68,3 +68,21 @@ cases:
     set: {slabs.pierced: false, slabs.pierced_album: ИИ24-1}
     expect: {MF-1c/pierced: fail}
     optional: [slabs.pierced_album]
+  - name: a wrong last index is wrong at every load
+    set: {marks.ordinary.columns.1.edge: К17-6-1}
+    unset: [loads.floor]
+    expect: {MF-S2/marks@marks.ordinary: fail}
+  - name: and on a sheet that is lost
+    set: {site.seismicity: 9, building.storeys: [3.6, 3.6, 3.6, 3.6, 3.6], marks.end.columns.1.edge: К7-6-3}
+    expect: {MF-S2/marks@marks.end: fail}
+    mentions: {MF-S2/marks: [ends in -1]}
+  - name: but not on a frame that has no sheet
+    set: {building.storeys: [4.8, 4.8, 4.8, 4.8], building.spans: [9, 9], marks.ordinary.columns.1.edge: К17-6-1}
+    expect: {MF-S2/marks: out_of_scope}
+  - name: a middle-span beam and a keyed slab are wrong at every load
+    set: {marks.ordinary.beams.upper_floors.edge: Б3-9, slabs.marks.floor.main: П1С-4}
+    unset: [loads.floor]
+    expect: {MF-S3/marks@marks.ordinary: fail, MF-S7/marks: fail}
+  - name: the right marks prove nothing without the load
+    unset: [loads.floor]
+    expect: {MF-S2/marks: missing, MF-S3/marks@marks.ordinary: missing}

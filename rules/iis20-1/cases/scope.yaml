@@ -189,3 +189,37 @@ cases:
     set: {building.spans: [9, 9], building.floor_type: 2}
     expect: {MF-1a/grid: out_of_scope, MF-1a/floors: out_of_scope}
     mentions: {MF-1a/grid: [ИИС20-2], MF-1a/floors: [ИИС20-3]}
+  - name: blocks off the grid
+    set: {blocks: [{length: 20}, {length: 2}]}
+    expect: {MF-1a/blocks@blocks.1: out_of_scope, MF-1a/blocks@blocks.2: out_of_scope}
+    values: {MF-1a/blocks: {grid_length: [18 m, 6 m]}}
+    verdict: out_of_scope
+  - name: shorter blocks on the grid
+    set: {blocks: [{length: 18}, {length: 6}]}
+    expect: {MF-1a/blocks: pass, MF-7a/short-block: pass}
+    verdict: pass
+  - name: five frames are not a short block
+    expect: {MF-7a/short-block: not_applicable}
+  # Table 4 gives 2520 + 2730 + 3020 + 3050 kgf on 6 m. Three spans put it on 4 × 2 columns, where the album has a fifth on each.
+  - name: one bay takes the whole wind
+    set: {blocks: [{length: 6}], site.seismicity: 7}
+    unset: [joint]
+    expect: {MF-7a/short-block: undecided}
+    values: {MF-7a/short-block: {wind_shear: 4.245 tf, album_shear: 2.264 tf}}
+  - name: a light wind on two bays
+    set: {blocks: [{length: 12}], site.seismicity: 7, site.wind_region: II}
+    unset: [joint]
+    expect: {MF-7a/short-block: pass}
+    values: {MF-7a/short-block: {wind_shear: 1.8112 tf}}
+  - name: columns made for seismicity 9 carry the wind on one bay
+    set: {blocks: [{length: 6}], site.seismicity: 9}
+    unset: [joint]
+    expect: {MF-7a/short-block: pass}
+  - name: four spans on four frames take just the album's wind
+    set: {blocks: [{length: 18}], building.spans: [6, 6, 6, 6]}
+    unset: [joint]
+    expect: {MF-7a/short-block: pass}
+    on_limit: [MF-7a/short-block]
+  - name: table 4 ends at region IV
+    set: {blocks.1.length: 18, site.wind_region: V}
+    expect: {MF-7a/short-block@blocks.1: out_of_scope}

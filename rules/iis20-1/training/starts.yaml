@@ -1,5 +1,13 @@
 - {name: the example, design: iis20-1-works.yaml}
 
+- name: with its setting out, its structural scheme and the supports of its equipment
+  design: iis20-1-works.yaml
+  set:
+    setting_out: {flat_roof: yes, column_offset: 0 mm, wall_offset: 0 mm, end_shift: 500 mm, joints_combined: yes}
+    framing: {rigid_across: yes, rigid_along: yes, splice_height: 1.8, splice_gap: 40 mm, socket_level: -0.15}
+    slabs.finish_thickness: 100 mm
+    equipment: [{storey: 2, weight: 20 tf, force: 2.5 tf, area: 18 m2, supports: 4, height: 2, base: 3}]
+
 - name: erected in frost, with a welded splice checked
   design: iis20-1-works.yaml
   set:

@@ -63,6 +63,12 @@ def type_size(mark: Mark) -> Mark:
     return Mark(parts.size) if parts else mark
 
 
+def variant_of(mark: Mark) -> int:
+    """A column's last index, or 0 where the mark has none."""
+    parts = _read(mark)
+    return int(parts.variant) if parts and parts.variant else 0
+
+
 def comparable_mark(typed: Mark, keyed: list[Mark]) -> Mark:
     """The mark to compare with the album's. A higher number of the same member cannot be judged."""
     own, wanted = _read(typed), _read(keyed[0])

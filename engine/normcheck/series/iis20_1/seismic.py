@@ -85,6 +85,12 @@ def storey_vibration(stiffnesses: list[Stiffness], weights: list[Force], count: 
     return Vibration(modes.periods.tolist(), modes.participation.tolist(), weights)
 
 
+def top_sway(stiffnesses: list[Stiffness], forces: list[Force]) -> Gap:
+    from normsolve.shear_building import sways
+
+    return float(sways(stiffnesses, forces)[-1])
+
+
 def modal_response(
     vibration: Vibration, coefficient: float, betas: list[float], lesser_weight: float
 ) -> Response:

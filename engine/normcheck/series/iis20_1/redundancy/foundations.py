@@ -187,6 +187,17 @@ def wind_axial_forces(kb: Tables) -> Comparisons:
                 yield (frame, load), across - along <= wind + _ROUNDED_AXIAL
 
 
+@redundancy("the wind of table 4 gives Qy of table 13", "ветер по таблице 4 даёт Qy таблицы 13")
+def wind_shears(kb: Tables) -> Comparisons:
+    factor = kb.value("load_factor", "basic", field="wind") * kb.value("wind_frames")
+    for frame in _frames(kb):
+        _, storeys, first, upper = frame
+        winds = [kb.value("frame_wind", first, upper, storeys, level + 1) for level in range(storeys)]
+        for scheme in kb.cell("foundation_scheme", *frame).candidates:
+            shear = _force(kb, _ALONG, (scheme, 1000, "edge"), "basic", "Qy")
+            yield frame, shear is not None and near(shear, sum(winds) / factor / GRAVITY, 0.07)
+
+
 @redundancy("an end wall weighs what table 3 says", "вес торцовой стены соответствует таблице 3")
 def end_walls(kb: Tables) -> Comparisons:
     factor = kb.value("load_factor", "basic", field="enclosure")

@@ -19,6 +19,17 @@ def line_loads(kb: Tables) -> Comparisons:
         yield printed, near(load, printed, 0.005)
 
 
+@redundancy(
+    "the wind at a floor does not depend on the storeys above it",
+    "ветер в уровне перекрытия не зависит от числа этажей над ним",
+)
+def floor_winds(kb: Tables) -> Comparisons:
+    for cell in kb["frame_wind"].cells():
+        first, upper, storeys, level = cell.key
+        if level < storeys and (taller := kb["frame_wind"].cell(first, upper, storeys + 1, level)):
+            yield cell.key, cell.value == taller.value
+
+
 @redundancy("the schemes of section 3 are those with sheets", "для каждой схемы раздела 3 есть лист")
 def schemes(kb: Tables) -> Comparisons:
     permitted = {
