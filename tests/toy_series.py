@@ -18,8 +18,7 @@ from normcheck.text import Text
 DOCUMENT = """
 designation: Т-1
 title: {en: Toy, ru: Игрушка}
-package: toy
-example: none
+origin: {en: Made up., ru: Выдуманы.}
 units: [tf]
 """
 CLAUSES = """

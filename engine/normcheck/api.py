@@ -16,8 +16,8 @@ from normcheck.records.review import Review, load_review, reviewed
 from normcheck.reports.compose import compose
 from normcheck.reports.model import Office, Report, Units
 from normcheck.reports.presenter import presenter_for
-from normcheck.rulebase.catalogue import series_ids, with_packs
-from normcheck.rulebase.packs import Pack, open_pack
+from normcheck.rulebase.catalogue import packs_in
+from normcheck.rulebase.packs import Packs
 from normcheck.text import Language
 
 PathLike = str | os.PathLike[str]
@@ -37,11 +37,8 @@ def check(
 
     Raises InputError for bad input, and ProductFault when a rule or solver is at fault.
     """
-    return Checker.open(lang, units, review, readings, packs, office).report(submitted(design))
-
-
-def submitted(design: PathLike | Mapping[str, Any]) -> Submission:
-    return load_mapping(design) if isinstance(design, Mapping) else load_file(Path(design))
+    checker = Checker.open(lang, units, review, readings, packs, office)
+    return checker.report(checker.submitted(design))
 
 
 @dataclass(frozen=True)
@@ -52,7 +49,7 @@ class Checker:
     units: Units = "document"
     review: Review | None = None
     readings: Readings | None = None
-    packs: tuple[Pack, ...] = ()
+    packs: Packs = ()
     office: Office | None = None
 
     @classmethod
@@ -67,17 +64,26 @@ class Checker:
     ) -> "Checker":
         if language not in get_args(Language) or units not in get_args(Units):
             raise ValueError("lang is 'en' or 'ru', and units is 'document' or 'si'")
+        opened = packs_in(packs)
         return cls(
             language,
             units,
             None if review is None else load_review(read_file(Path(review))),
-            None if readings is None else load_readings(read_file(Path(readings))),
-            tuple(open_pack(Path(folder), series_ids()) for folder in packs),
+            None if readings is None else load_readings(read_file(Path(readings)), opened),
+            opened,
             None if office is None else load_office(read_file(Path(office))),
         )
 
+    def submitted(self, design: PathLike | Mapping[str, Any]) -> Submission:
+        if isinstance(design, Mapping):
+            return load_mapping(design, self.packs)
+        return load_file(Path(design), self.packs)
+
     def inference(self, submission: Submission) -> Inference:
-        base = with_packs(submission.base, self.packs)
+        base = submission.base
+        assert all(pack in base.packs for pack in self.packs if base.id in pack.series), (
+            "read without its packs"
+        )
         return infer(
             base, submission.design, settled=self.readings.settled_cells(base) if self.readings else None
         )

@@ -5,7 +5,7 @@ from typer.testing import CliRunner
 
 from harness import example
 from normcheck import InputError, check, clauses, diff, explain, render, table
-from normcheck.api import Checker, submitted
+from normcheck.api import Checker
 from normcheck.cli.app import app
 from normcheck.folders import example_file
 from normcheck.queries.explain import explained_rule, explanation
@@ -61,7 +61,7 @@ def test_every_rule_can_be_explained(series):
         base.clauses, key=lambda provision: len(base.graph.sources(("provision", provision), "fact"))
     )
     for design in (example(document(series).example), {"series": series}):
-        answer = explanation(richest, submitted(design), Checker("ru"))
+        answer = explanation(richest, Checker().submitted(design), Checker("ru"))
         assert answer.findings
         assert richest in str(answer)
 

@@ -6,7 +6,7 @@ import pytest
 
 from harness import changed, example
 from normcheck import InputError
-from normcheck.api import Checker, submitted
+from normcheck.api import Checker
 from normcheck.facts.sections import Section, walk
 from normcheck.files.parsed import dotted
 from normcheck.records.grounds import Grounds
@@ -16,7 +16,7 @@ CHANGES_TRIED = 10
 
 
 def findings_with_inputs(design):
-    checker, submission = Checker(), submitted(design)
+    checker, submission = Checker(), Checker().submitted(design)
     inference = checker.inference(submission)
     grounds, outcomes = Grounds(inference), {(o.rule.id, o.subject.path): o for o in inference.outcomes}
     findings = checker.worded(submission, inference, with_drawings=False).findings
@@ -31,7 +31,7 @@ def findings_with_inputs(design):
 
 
 def leaves_of(design):
-    found = walk(submitted(design).design)
+    found = walk(Checker().submitted(design).design)
     return [dotted(path) for path, value in found if len(path) > 1 and not isinstance(value, Section)]
 
 

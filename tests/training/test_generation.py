@@ -15,8 +15,7 @@ from harness import changed, example
 from normcheck.drawing import shapes
 from normcheck.drawing.svg import svg
 from normcheck.expressions.evaluation import Evaluation
-from normcheck.rulebase.catalogue import rule_base, series_ids, with_packs
-from normcheck.rulebase.packs import open_pack
+from normcheck.rulebase.catalogue import packs_in, rule_base, series_ids
 from normcheck.status import Status
 from normcheck.training.drawings import blind_drawings
 from normcheck.training.exercise import Response
@@ -44,7 +43,7 @@ def sheet(series, kind, level=2):
 def test_every_start_conforms(series):
     base = rule_base(series)
     if len(starts_of(base).sound) < len(variations(base)):
-        checks = {each.name: (each, Checked.in_full(base, each.data())) for each in variations(base)}
+        checks = {each.name: (each, Checked.in_full(base, each.data(base))) for each in variations(base)}
         broken = {name: c.breaches[0].rule.id for name, (each, c) in checks.items() if not each.conforms(c)}
         pytest.fail(f"mend these in rules/{series}/training/starts.yaml: {broken}")
 
@@ -209,7 +208,7 @@ def with_a_weld_rule(tmp_path, limit="kb.thickest"):
     for name, content in files.items():
         (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
         (tmp_path / name).write_text(content, encoding="utf-8")
-    return with_packs(rule_base("ke-01-56"), (open_pack(tmp_path, series_ids()),))
+    return rule_base("ke-01-56", packs_in([tmp_path]))
 
 
 def test_a_new_rule_brings_new_exercises(tmp_path):

@@ -9,10 +9,19 @@ from typing import Any
 from pydantic import Field, model_validator
 
 from normcheck.audit.designs import changed, example
+from normcheck.files.reader import read_file
 from normcheck.inference.judging import Outcome
-from normcheck.knowledge.datafiles import Entry, data_files, read_data
+from normcheck.knowledge.datafiles import Entry, data_files, fault_at, read_data
+from normcheck.rulebase.packs import Pack, blamed_on
 from normcheck.rulebase.rules import Rule, RuleBase
 from normcheck.status import Status, Verdict
+from normcheck.text import Text, suggestion
+
+_NO_EXAMPLE = Text("there is no example “{name}”", "примера «{name}» нет")
+_NO_KEY = Text(
+    "the example has no such key or list item: {cause}",
+    "в примере нет такого ключа или элемента списка: {cause}",
+)
 
 
 class Changes(Entry):
@@ -51,10 +60,12 @@ class Case:
     id: str
     file: CaseFile
     written: CaseFormat
+    start: Any = None
+    """The example, where it is a pack's."""
 
     @cached_property
     def design(self) -> Any:
-        start = example(self.file.design, self.file.set, self.file.unset)
+        start = changed(self.start or example(self.file.design), self.file.set, self.file.unset)
         return changed(start, self.written.set, self.written.unset)
 
     @property
@@ -70,6 +81,27 @@ def load_cases(base: RuleBase, folder: Path | None = None) -> list[Case]:
         for name, file in files.items()
         for written in file.cases
     ]
+
+
+def cases_of_pack(base: RuleBase, pack: Pack) -> list[Case]:
+    """Each is placed by its file and line, for an author who has no test runner."""
+    cases = []
+    with blamed_on((pack,)):
+        for path in sorted({*data_files(pack.rules(base.id) / "cases")} - {*pack.rule_files(base.id)}):
+            file, parsed = read_data(path, CaseFile)
+            if file.design not in base.examples:
+                cause = _NO_EXAMPLE.format(name=file.design) + suggestion(file.design, base.examples)
+                raise fault_at(parsed, ("design",), cause)
+            start = read_file(base.examples[file.design]).data or {"series": base.id}
+            for at, written in enumerate(file.cases):
+                cases.append(
+                    Case(f"{path}:{parsed.line(('cases', at))}: {written.name}", file, written, start)
+                )
+                try:
+                    assert cases[-1].design is not None
+                except (LookupError, TypeError, AttributeError) as error:
+                    raise fault_at(parsed, ("cases", at), _NO_KEY.format(cause=error)) from None
+    return cases
 
 
 def names_rule(selector: str, rule: Rule) -> bool:

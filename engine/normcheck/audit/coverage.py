@@ -27,6 +27,10 @@ _NO_CASE = Text("no case expects it", "нет теста с таким резу�
 _NEEDLESS = Text(
     "listed as unreachable, but reached or unknown", "числится недостижимым, но достигнут или неизвестен"
 )
+_NO_CASES = Text(
+    "there are no cases; they go in rules/SERIES/cases/",
+    "тестов нет; их записывают в папку rules/СЕРИЯ/cases/",
+)
 _NEVER_FIRES = Text("it fires in no case", "не срабатывает ни в одном тесте")
 
 
@@ -55,7 +59,7 @@ def _sources(base: RuleBase, rule: str) -> list[str]:
 def run_case(base: RuleBase, case: Case) -> CaseRun:
     refused = case.written.refused
     try:
-        design = load_mapping(case.design).design
+        design = load_mapping(case.design, base.packs).design
         if refused:
             return CaseRun(case, [_NOT_REFUSED.format(said=refused)])
         needed = rules_behind(base, case)
@@ -91,7 +95,8 @@ def observed(case: Case, inference: Inference) -> CaseRun:
 
 def cases_hold(runs: Sequence[CaseRun]) -> Tally:
     title = Text("Every case gives what it expects", "Каждый тест даёт ожидаемый результат")
-    return Tally(title, len(runs), [(run.case.id, problem) for run in runs for problem in run.problems])
+    defects = [(run.case.id, problem) for run in runs for problem in run.problems]
+    return Tally(title, len(runs), defects, None if runs else _NO_CASES)
 
 
 def rules_are_tested(base: RuleBase, runs: Sequence[CaseRun]) -> Tally:

@@ -1,15 +1,18 @@
 """Makes every check of the audit, and words the answer."""
 
+import os
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import Literal
 
-from normcheck.audit import coverage, keys, redundancy, structure
-from normcheck.audit.cases import load_cases
+from normcheck.audit import coverage, examples, keys, redundancy, structure
+from normcheck.audit.cases import cases_of_pack, load_cases
 from normcheck.audit.claims import claims
 from normcheck.audit.languages import languages
 from normcheck.audit.result import Tally
 from normcheck.queries.answer import Answer, Part
-from normcheck.rulebase.catalogue import find_series, rule_base, series_ids
+from normcheck.rulebase.catalogue import find_series, packs_in, rule_base, series_ids
+from normcheck.rulebase.packs import blamed_on
 from normcheck.rulebase.rules import RuleBase
 from normcheck.text import Language, Text
 
@@ -60,8 +63,13 @@ class Audit(Answer):
         return _CONCLUSIONS[self.status][self.language]
 
 
-def audit(series: str | None = None, *, lang: Language = "en") -> Audit:
-    bases = [find_series(series)] if series else [rule_base(each) for each in series_ids()]
+def audit(
+    series: str | None = None, *, lang: Language = "en", packs: Iterable[str | os.PathLike[str]] = ()
+) -> Audit:
+    """With packs, only the series that they serve, and of those only what they add."""
+    opened = packs_in(packs)
+    chosen = dict.fromkeys(each for pack in opened for each in pack.series) or series_ids()
+    bases = [find_series(series, opened)] if series else [rule_base(each, opened) for each in chosen]
     documents = [
         AuditedSeries(
             series=base.id,
@@ -76,19 +84,60 @@ def audit(series: str | None = None, *, lang: Language = "en") -> Audit:
 
 
 def _tallies(base: RuleBase) -> dict[str, Tally]:
+    if base.packs:
+        return _tallies_of_packs(base)
     runs = [coverage.run_case(base, case) for case in load_cases(base)]
+    tallies = _of_rules(base) | _of_cases(base, runs) | _of_tables(base)
+    if base.document.package and _has_keyed_tables(base):
+        tallies["redundancy"] = redundancy.tables_agree(base, redundancy.checks_of(base))
+    return tallies
+
+
+def _tallies_of_packs(base: RuleBase) -> dict[str, Tally]:
+    """A pack has no Python, so no redundancy checks."""
+    tallies = _of_rules(base) | _of_tables(base)
+    if not base.holder:
+        plain = rule_base(base.id)
+        known = _of_rules(plain) | _of_tables(plain)
+        added = {
+            name: tally.beyond(known[name]) if name in known else tally for name, tally in tallies.items()
+        }
+        tallies = {name: tally for name, tally in added.items() if tally.examined or tally.defects}
+    if (tally := examples.examples(base)).examined:
+        tallies["examples"] = tally
+    runs = [coverage.run_case(base, case) for pack in base.packs for case in cases_of_pack(base, pack)]
+    return tallies | _of_cases(replace(base, rules={n: r for n, r in base.rules.items() if r.pack}), runs)
+
+
+def _of_rules(base: RuleBase) -> dict[str, Tally]:
     return {
         "provisions": structure.provisions(base),
         "languages": languages(base),
         "usage": structure.usage(base),
         "claims": claims(base),
+    }
+
+
+def _of_cases(base: RuleBase, runs: list[coverage.CaseRun]) -> dict[str, Tally]:
+    return {
         "cases": coverage.cases_hold(runs),
         "coverage": coverage.rules_are_tested(base, runs),
         "firing": coverage.rules_can_fire(base, runs),
-        "gaps": keys.keys_are_whole(base, keys.load_gaps(base.home)),
-        "key_wording": keys.keys_are_worded(base),
-        "redundancy": redundancy.tables_agree(base, redundancy.checks_of(base)),
     }
+
+
+def _of_tables(base: RuleBase) -> dict[str, Tally]:
+    if not _has_keyed_tables(base):
+        return {}
+    gaps = {} if base.holder else keys.load_gaps(base.home)
+    for pack in base.packs:
+        with blamed_on((pack,)):
+            gaps |= keys.load_gaps(pack.rules(base.id))
+    return {"gaps": keys.keys_are_whole(base, gaps), "key_wording": keys.keys_are_worded(base)}
+
+
+def _has_keyed_tables(base: RuleBase) -> bool:
+    return any(table.keys for table in base.tables.values())
 
 
 def _worded(name: str, tally: Tally, language: Language) -> Check:

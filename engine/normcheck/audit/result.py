@@ -17,3 +17,8 @@ class Tally:
         self.examined += 1
         if not holds:
             self.defects.append((place, otherwise))
+
+    def beyond(self, other: "Tally") -> "Tally":
+        """What was examined and found here, but not there."""
+        defects = [defect for defect in self.defects if defect not in other.defects]
+        return Tally(self.title, self.examined - other.examined, defects)

@@ -7,22 +7,23 @@ from normcheck.errors import InputError
 from normcheck.files.decoding import decode
 from normcheck.files.reader import read_bytes
 from normcheck.loading.design import linked_files, read_design
+from normcheck.rulebase.packs import Packs
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".dxf")
 
 
-def attached_workbooks(files: Collection[str]) -> set[str]:
+def attached_workbooks(files: Collection[str], packs: Packs) -> set[str]:
     """Those of the files that are only tables of a design in text, and no designs themselves."""
     workbooks = {file for file in files if _is_a_workbook(file)}
     owners = (file for file in files if workbooks and file not in workbooks)
-    attached = {table for owner in owners for table in _linked(owner, ".xlsx")}
-    return {file for file in workbooks if Path(file).resolve() in attached and not _is_a_design(file)}
+    attached = {table for owner in owners for table in _linked(owner, ".xlsx", packs)}
+    return {file for file in workbooks if Path(file).resolve() in attached and not _is_a_design(file, packs)}
 
 
-def is_attached(table: Path, designs: Iterable[str]) -> bool:
+def is_attached(table: Path, designs: Iterable[str], packs: Packs) -> bool:
     """A mention is enough, since a design that cannot be parsed today still needs its table."""
     return any(
-        _mentions(design, table.name) or table.resolve() in _linked(design, table.suffix.lower())
+        _mentions(design, table.name) or table.resolve() in _linked(design, table.suffix.lower(), packs)
         for design in designs
     )
 
@@ -40,7 +41,7 @@ def _is_a_workbook(file: str) -> bool:
     return file.lower().endswith(".xlsx")
 
 
-def _linked(design: str, suffix: str) -> list[Path]:
+def _linked(design: str, suffix: str, packs: Packs) -> list[Path]:
     """Here and below, whatever goes wrong is reported when the file is checked."""
     path = Path(design)
     try:
@@ -48,15 +49,15 @@ def _linked(design: str, suffix: str) -> list[Path]:
         if path.is_file() and (
             _is_a_workbook(design) or suffix.encode() in read_bytes(path).replace(b"\0", b"").lower()
         ):
-            return [table.resolve() for table in linked_files(path)]
+            return [table.resolve() for table in linked_files(path, packs)]
     except Exception:
         pass
     return []
 
 
-def _is_a_design(file: str) -> bool:
+def _is_a_design(file: str, packs: Packs) -> bool:
     try:
-        read_design(read_bytes(Path(file)), file)
+        read_design(read_bytes(Path(file)), file, packs)
     except Exception:
         return False
     return True

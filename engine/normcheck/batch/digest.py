@@ -13,6 +13,7 @@ from normcheck.reports import grounds
 from normcheck.reports.compose import omitted_topics, worded
 from normcheck.reports.findings import FindingWriter, is_inherited
 from normcheck.reports.model import Assumption, Finding, Report
+from normcheck.reports.notice import notice_of
 from normcheck.reports.presenter import presenter_for
 from normcheck.reports.render import report_words
 from normcheck.status import Status, Verdict, rank
@@ -53,6 +54,7 @@ class Digest:
     needed: list[str]
     assumed: list[str]
     omitted_topics: list[str]
+    notice: str
 
     @property
     def remark_count(self) -> int:
@@ -87,6 +89,7 @@ def digest_of(report: Report) -> Digest:
         needed=sorted(needed.key for needed in report.needed),
         assumed=_assumed(report.assumptions),
         omitted_topics=report.omitted_topics,
+        notice=report.notice,
     )
 
 
@@ -118,6 +121,7 @@ def quick_digest(checker: Checker, submission: Submission, inference: Inference,
         needed=sorted({key for outcome in outcomes for key in outcome.missing}),
         assumed=_assumed(grounds.assumptions(inference, presenter)),
         omitted_topics=omitted_topics(inference, presenter),
+        notice=notice_of(base, checker.language),
     )
 
 

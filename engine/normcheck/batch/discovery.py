@@ -1,13 +1,14 @@
 """Turns the files and folders that were named into a list of designs, in a stable order."""
 
 import os
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from normcheck.batch.attachments import TABLE_SUFFIXES, attached_workbooks, is_attached
 from normcheck.batch.bystanders import DESIGN_SUFFIXES, Bystander, bystander, is_hidden
 from normcheck.files.reader import os_cause
+from normcheck.rulebase.packs import Packs
 from normcheck.text import Language, Text, printable
 
 _NO_DESIGNS = Text(
@@ -33,6 +34,7 @@ class Entry:
 
 @dataclass
 class Found:
+    packs: Packs = ()
     entries: list[Entry] = field(default_factory=list)
     skipped: dict[Bystander, list[str]] = field(default_factory=dict)
 
@@ -44,7 +46,7 @@ class Found:
                 yield from (Path(file) for file in files if file.lower().endswith(_INPUT_SUFFIXES))
         if output and output.suffix.lower() in TABLE_SUFFIXES and output.is_file():
             designs = (entry.file for entry in self.entries)
-            if bystander(output) != Bystander.OUTPUT and is_attached(output, designs):
+            if bystander(output) != Bystander.OUTPUT and is_attached(output, designs, self.packs):
                 yield output
 
     def notes(self, language: Language) -> Iterator[str]:
@@ -59,11 +61,9 @@ class Found:
             yield printable(_SKIPPED.format(why=why.value, names=", ".join(shown) + more)[language])
 
 
-def find_designs(
-    paths: Sequence[Path], packs: Iterable[Path] = (), screen: os.stat_result | None = None
-) -> Found:
+def find_designs(paths: Sequence[Path], packs: Packs = (), screen: os.stat_result | None = None) -> Found:
     """A file that is named is always checked. `screen` is the file that standard output is sent to."""
-    search = _Search({pack.resolve() for pack in packs}, screen)
+    search = _Search(packs, screen)
     entries = search.found.entries
     for path in paths:
         if not is_folder(path):
@@ -83,9 +83,9 @@ def is_folder(path: Path) -> bool:
 
 
 class _Search:
-    def __init__(self, packs: set[Path], screen: os.stat_result | None) -> None:
-        self.found = Found()
-        self._packs = packs
+    def __init__(self, packs: Packs, screen: os.stat_result | None) -> None:
+        self.found = Found(packs)
+        self._packs = {pack.folder.resolve() for pack in packs}
         self._screen = screen
 
     def walk(self, top: Path) -> None:
@@ -111,7 +111,7 @@ class _Search:
 
     def set_tables_aside(self, named: set[str]) -> None:
         entries = self.found.entries
-        tables = attached_workbooks([entry.file for entry in entries]) - named
+        tables = attached_workbooks([entry.file for entry in entries], self.found.packs) - named
         entries[:] = [entry for entry in entries if entry.file not in tables]
         for table in sorted(tables):
             self._skip(Path(table), Bystander.TABLE)

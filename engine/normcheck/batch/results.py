@@ -4,7 +4,6 @@ import json
 from collections.abc import Generator, Sequence
 from contextlib import closing
 from dataclasses import dataclass, replace
-from pathlib import Path
 from typing import Literal
 
 from normcheck.api import Checker
@@ -13,7 +12,6 @@ from normcheck.batch.digest import Digest, digest_of, quick_digest
 from normcheck.batch.discovery import Entry
 from normcheck.batch.pool import MOST_WORKERS, Death, ordered_map, usable_cores
 from normcheck.errors import FAULT, InputError, Problem, ProductFault
-from normcheck.loading.design import load_file
 from normcheck.reports.documents import write_docx, write_pdf
 from normcheck.reports.model import Depth, Report
 from normcheck.reports.render import Format as Rendering
@@ -72,7 +70,7 @@ class Task:
             return _unchecked(entry.file, "fault", FAULT.format(detail=detail))
 
     def _checked(self, file: str) -> Checked:
-        submission = load_file(Path(file))
+        submission = self.checker.submitted(file)
         inference = self.checker.inference(submission)
         shows_whole_reports = self.format in _AS_JSON or (self.format == Format.TEXT and self.depth == "full")
         try:

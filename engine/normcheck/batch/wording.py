@@ -27,12 +27,6 @@ _WORDS = {
     "findings": Text("Findings", "Замечания"),
     "more_findings": Text("More findings in its report", "Других замечаний в отчёте"),
     "totals": Text("Totals", "Итоги"),
-    "notice": Text(
-        "Designs are checked against historical documents, not today's codes. The documents' figures were "
-        "model-labelled from OCR text and have not been checked against a paper copy.",
-        "Проекты проверены по историческим документам, а не по действующим нормам. Числовые данные документов "
-        "размечены моделью по распознанному тексту (OCR) и с бумажным экземпляром не сверялись.",
-    ),
 }
 OUTCOMES = ("pass", "pass_with_waivers", "incomplete", "out_of_scope", "fail", "bad_input", "fault")
 

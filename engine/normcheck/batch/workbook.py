@@ -45,6 +45,7 @@ _FINDING_COLUMNS = (
 def write_workbook(results: Iterable[Result], stream: BinaryIO, language: Language) -> None:
     words = summary_words(language)
     outcomes: Counter[str] = Counter()
+    notices: set[str] = set()
     with TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
         path = Path(scratch, "summary.xlsx")
         book = Workbook(path, {"constant_memory": True, "tmpdir": scratch})
@@ -57,6 +58,7 @@ def write_workbook(results: Iterable[Result], stream: BinaryIO, language: Langua
             outcomes[outcome] += 1
             row = row_of(result, language) | {"verdict": words[f"verdict_{outcome}"]}
             if isinstance(result, Checked):
+                notices.add(result.digest.notice)
                 row["series"] = result.digest.designation
                 for remark in result.digest.remarks:
                     where = (row["file"], words[remark.status], remark.provision, remark.place)
@@ -64,18 +66,19 @@ def write_workbook(results: Iterable[Result], stream: BinaryIO, language: Langua
             designs.add([row.get(name, "") for name in _DESIGN_COLUMNS], outcome)
         designs.finish()
         findings.finish()
-        _add_totals(book, words, outcomes)
+        _add_totals(book, words, outcomes, notices)
         book.close()
         with path.open("rb") as written:
             shutil.copyfileobj(written, stream)
 
 
-def _add_totals(book: Any, words: dict[str, str], outcomes: Counter[str]) -> None:
+def _add_totals(book: Any, words: dict[str, str], outcomes: Counter[str], notices: set[str]) -> None:
     totals = _Sheet(book, words, "totals", (("verdict", 80), ("files", 16)))
     for outcome in OUTCOMES:
         totals.add((words[f"verdict_{outcome}"], outcomes[outcome]), outcome)
     totals.add((), "")
-    totals.add((words["notice"],), "")
+    for notice in sorted(notices):
+        totals.add((notice,), "")
 
 
 class _Sheet:

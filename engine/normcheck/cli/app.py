@@ -13,6 +13,7 @@ from normcheck.cli.check import check
 from normcheck.cli.common import helped
 from normcheck.cli.designs import new, review, schema
 from normcheck.cli.optimise import optimise
+from normcheck.cli.packs import new_pack
 from normcheck.cli.queries import clauses, diff, explain, table
 from normcheck.cli.select import select
 from normcheck.cli.serve import serve
@@ -116,12 +117,18 @@ app.command(
 )(select)
 app.command(
     help=helped(
-        "Check Normcheck's own rules, tables and tests.\n\n"
+        "Check the rules, tables and tests of Normcheck, or of a pack.\n\n"
         "Exit status: 0 clean; 1 defects; 3 some checks could not be made.",
-        "Проверить правила, таблицы и тесты самой программы.\n\n"
+        "Проверить правила, таблицы и тесты самой программы или пакета.\n\n"
         "Код возврата: 0 дефектов нет; 1 есть дефекты; 3 часть проверок не выполнена.",
     )
 )(audit)
+app.command(
+    help=helped(
+        "Write a small working document as a pack, to turn into your own.",
+        "Создать пакет с небольшим работающим документом — заготовку для собственного.",
+    )
+)(new_pack)
 app.add_typer(train, name="train")
 
 

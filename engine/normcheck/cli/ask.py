@@ -44,11 +44,11 @@ def ask(
     language, typed = chosen_language(lang), " ".join(question)
     with ending_cleanly(language):
         if design or readings or pack:
-            from normcheck.api import Checker, submitted
+            from normcheck.api import Checker
 
             checker = Checker.open(language, readings=readings, packs=pack or ())
             answer = query.answered(
-                typed, submitted(design) if design else None, checker, series=series, limit=limit
+                typed, checker.submitted(design) if design else None, checker, series=series, limit=limit
             )
         else:
             # A bare question is answered without loading the checker.

@@ -9,6 +9,7 @@ from normcheck.cli.common import (
     AnswerFormatOption,
     ExitStatus,
     LanguageOption,
+    PackOption,
     chosen_language,
     ending_cleanly,
     helped,
@@ -21,15 +22,22 @@ _EXITS = {"passed": ExitStatus.PASS, "failed": ExitStatus.FAIL, "not_checked": E
 def audit(
     series: Annotated[
         str | None,
-        typer.Argument(metavar="[SERIES]", help=helped("By default, all.", "По умолчанию — все серии.")),
+        typer.Argument(
+            metavar="[SERIES]",
+            help=helped(
+                "By default, all; with --pack, the pack's.",
+                "По умолчанию — все серии; с --pack — серии пакета.",
+            ),
+        ),
     ] = None,
     format: AnswerFormatOption = AnswerFormat.TEXT,
     lang: LanguageOption = None,
+    pack: PackOption = None,
 ) -> None:
     from normcheck.audit import report
 
     language = chosen_language(lang)
     with ending_cleanly(language):
-        answer = report.audit(series, lang=language)
+        answer = report.audit(series, lang=language, packs=pack or ())
         write_answer(answer, format)
     raise typer.Exit(_EXITS[answer.status])

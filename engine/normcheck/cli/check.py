@@ -146,7 +146,7 @@ def check(
         is_batch = len(paths) > 1 or is_folder(paths[0])
         destination = destination_of(output, format, is_batch)
         checker = Checker.open(language, units.value, review, readings, packs, office)
-        found = find_designs(paths, packs, _screen())
+        found = find_designs(paths, checker.packs, _screen())
         delivery = Delivery(found.entries, destination, language, fail_on)
         packed = (path for folder in packs for path in folder.rglob("*.yaml"))
         refuse_to_overwrite(

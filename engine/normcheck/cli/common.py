@@ -82,7 +82,7 @@ PackOption = Annotated[
         "--pack",
         metavar="DIR",
         readable=False,
-        help=helped("An office's own clauses and rules.", "Собственные пункты и правила организации."),
+        help=helped("An office's own rules or documents.", "Собственные правила или документы организации."),
     ),
 ]
 OutputOption = Annotated[

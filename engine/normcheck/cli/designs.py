@@ -65,14 +65,17 @@ def new(
             ),
         ),
     ] = None,
+    pack: PackOption = None,
 ) -> None:
-    from normcheck.loading.starter import starting_design
-    from normcheck.rulebase.catalogue import find_series
+    from normcheck.loading.starter import hold_to_an_example, starting_design
+    from normcheck.rulebase.catalogue import find_series, packs_in
 
     language = chosen_language(lang)
     with ending_cleanly(language):
         _keep_existing(output)
-        base = find_series(series)
+        base = find_series(series, packs_in(pack))
+        if example:
+            hold_to_an_example(base)
         if (format or (output and output.suffix.lower().lstrip("."))) != FormChoice.XLSX:
             write_document(starting_design(base, language, example), output)
             return
@@ -86,12 +89,14 @@ def new(
             sys.stdout.buffer.write(starting_workbook(base, language, example))
 
 
-def schema(series: SeriesArgument, lang: LanguageOption = None, output: OutputOption = None) -> None:
+def schema(
+    series: SeriesArgument, lang: LanguageOption = None, output: OutputOption = None, pack: PackOption = None
+) -> None:
     from normcheck.loading.schema import design_schema
-    from normcheck.rulebase.catalogue import find_series
+    from normcheck.rulebase.catalogue import find_series, packs_in
 
     with ending_cleanly(chosen_language(lang)):
-        write_document(design_schema(find_series(series)), output)
+        write_document(design_schema(find_series(series, packs_in(pack))), output)
 
 
 def review(
@@ -125,7 +130,7 @@ def review(
     readings: ReadingsOption = None,
     pack: PackOption = None,
 ) -> None:
-    from normcheck.api import Checker, submitted
+    from normcheck.api import Checker
     from normcheck.files.reader import read_file
     from normcheck.records.grounds import Grounds
     from normcheck.records.review import Confirmation, load_review
@@ -136,7 +141,8 @@ def review(
         _keep_existing(output)
         if confirm is not None and not (earlier and any(map(str.isalpha, confirm))):
             raise Refusal(_CONFIRMS_WHAT)
-        checker, submission = Checker.open(language, readings=readings, packs=pack or ()), submitted(design)
+        checker = Checker.open(language, readings=readings, packs=pack or ())
+        submission = checker.submitted(design)
         inference = checker.inference(submission)
         form = review_form(
             checker.worded(submission, inference, with_drawings=False),

@@ -11,6 +11,7 @@ from normcheck.cli.common import (
     ExitStatus,
     LanguageOption,
     OutputOption,
+    PackOption,
     chosen_language,
     ending_cleanly,
     helped,
@@ -55,8 +56,9 @@ def optimise(
     ] = None,
     lang: LanguageOption = None,
     output: OutputOption = None,
+    pack: PackOption = None,
 ) -> None:
-    from normcheck.api import Checker, submitted
+    from normcheck.api import Checker
     from normcheck.reports.compose import compose
     from normcheck.reports.presenter import presenter_for
     from normcheck.reports.render import fill
@@ -67,12 +69,13 @@ def optimise(
     format = format or by_extension.get(output.suffix.lower() if output else "", OptimumFormat.TEXT)
     with ending_cleanly(language):
         refuse_to_overwrite([design], [output])
-        submission = submitted(design)
+        checker = Checker.open(language, packs=pack or ())
+        submission = checker.submitted(design)
         base = submission.base
         if base.series.optimise is None:
             raise Refusal(_NO_METHOD, document=base.document.designation)
         inference, presenter = (
-            Checker(language).inference(submission),
+            checker.inference(submission),
             presenter_for(base, language, "document"),
         )
         optimum = base.series.optimise(CheckView(inference, presenter))

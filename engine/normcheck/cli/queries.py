@@ -58,13 +58,13 @@ def explain(
     readings: ReadingsOption = None,
     pack: PackOption = None,
 ) -> None:
-    from normcheck.api import Checker, submitted
+    from normcheck.api import Checker
     from normcheck.queries.explain import explanation
 
     language = chosen_language(lang)
     with ending_cleanly(language):
         checker = Checker.open(language, readings=readings, packs=pack or ())
-        write_answer(explanation(provision, submitted(design) if design else None, checker), format)
+        write_answer(explanation(provision, checker.submitted(design) if design else None, checker), format)
 
 
 def diff(
@@ -89,12 +89,13 @@ def clauses(
     ] = None,
     format: AnswerFormatOption = AnswerFormat.TEXT,
     lang: LanguageOption = None,
+    pack: PackOption = None,
 ) -> None:
     from normcheck.queries.clauses import clauses as listed
 
     language = chosen_language(lang)
     with ending_cleanly(language):
-        write_answer(listed(series, lang=language), format)
+        write_answer(listed(series, lang=language, packs=pack or ()), format)
 
 
 def table(
@@ -108,9 +109,10 @@ def table(
     ] = None,
     format: AnswerFormatOption = AnswerFormat.TEXT,
     lang: LanguageOption = None,
+    pack: PackOption = None,
 ) -> None:
     from normcheck.queries.tables import table as listed
 
     language = chosen_language(lang)
     with ending_cleanly(language):
-        write_answer(listed(series, name, lang=language), format)
+        write_answer(listed(series, name, lang=language, packs=pack or ()), format)

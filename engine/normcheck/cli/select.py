@@ -62,8 +62,9 @@ def select(
     language = chosen_language(lang)
     with ending_cleanly(language):
         as_json = _is_json(format, output)
-        refuse_to_overwrite([file, *linked_files(file), *filter(None, [readings])], [output])
-        result = selection(file, Checker.open(language, readings=readings, packs=pack or ()))
+        checker = Checker.open(language, readings=readings, packs=pack or ())
+        refuse_to_overwrite([file, *linked_files(file, checker.packs), *filter(None, [readings])], [output])
+        result = selection(file, checker)
         write_document(
             json.dumps(result.design, ensure_ascii=False, indent=2) + "\n" if as_json else str(result), output
         )

@@ -47,7 +47,7 @@ def serve(
     office: OfficeOption = None,
 ) -> None:
     from normcheck.api import Checker
-    from normcheck.rulebase.catalogue import rule_base, series_ids, with_packs
+    from normcheck.rulebase.catalogue import rule_base, series_ids
     from normcheck.web.app import create_app
     from normcheck.web.server import address_of, listen, server_for
     from normcheck.web.shelf import examples
@@ -58,9 +58,9 @@ def serve(
     with ending_cleanly(language), suppress(KeyboardInterrupt), listen(host, port) as listener:
         checker = Checker.open(language, readings=readings, packs=pack or (), office=office)
         # Loaded now, so that a broken pack stops the server, and the first requests do not race to.
-        for series in series_ids():
-            with_packs(rule_base(series), checker.packs)
-        examples()
+        for series in series_ids(checker.packs):
+            rule_base(series, checker.packs)
+        examples(checker.packs)
         if not ip_address(listener.getsockname()[0]).is_loopback:
             write_error(_OPEN_TO_OTHERS[language])
         write_text(_READY.format(address=address_of(listener))[language])

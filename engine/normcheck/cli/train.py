@@ -12,6 +12,7 @@ from normcheck.cli.common import (
     ExitStatus,
     LanguageOption,
     OutputOption,
+    PackOption,
     chosen_language,
     ending_cleanly,
     helped,
@@ -94,22 +95,24 @@ def practise(
         ),
     ] = None,
     lang: LanguageOption = None,
+    pack: PackOption = None,
 ) -> None:
     if context.invoked_subcommand:
-        if any(value is not None for value in context.params.values()):
+        if any(value not in (None, (), []) for value in context.params.values()):
             context.fail(
                 helped("Put the options after `new` or `grade`.", "Параметры ставят после `new` или `grade`.")
             )
         return
-    from normcheck.rulebase.catalogue import find_series
+    from normcheck.rulebase.catalogue import find_series, packs_in
     from normcheck.training.dialogue import Dialogue
     from normcheck.training.progress import progress_file
     from normcheck.training.trainer import Trainer
 
     language = chosen_language(lang)
     with ending_cleanly(language):
-        dialogue = Dialogue(Trainer(progress_file(data), language), _prompted, write_text)
-        dialogue.run(series and find_series(series).id, kind, level, seed, count)
+        packs = packs_in(pack)
+        dialogue = Dialogue(Trainer(progress_file(data), language, packs), _prompted, write_text)
+        dialogue.run(series and find_series(series, packs).id, kind, level, seed, count)
 
 
 def _prompted(prompt: str) -> str:
@@ -139,20 +142,22 @@ def new(
     ] = None,
     output: OutputOption = None,
     lang: LanguageOption = None,
+    pack: PackOption = None,
 ) -> None:
-    from normcheck.rulebase.catalogue import find_series
+    from normcheck.rulebase.catalogue import packs_in
     from normcheck.training import papers
     from normcheck.training.generation import exercise_set
     from normcheck.training.grading import FORM_FILE, SET_FILE
     from normcheck.training.moodle import moodle_xml
     from normcheck.training.sheet import Sheet
+    from normcheck.training.starts import base_to_train_on
 
     language = chosen_language(lang)
     by_ending = {".json": SetFormat.JSON, ".xml": SetFormat.MOODLE}
     format = format or (by_ending.get(output.suffix.lower(), SetFormat.HTML) if output else SetFormat.TEXT)
     ending: papers.Ending = "html" if format == SetFormat.HTML else "txt"
     with ending_cleanly(language):
-        base = find_series(series)
+        base = base_to_train_on(series, packs_in(pack))
         is_folder = output and format in (SetFormat.TEXT, SetFormat.HTML)
         if output and is_folder and (output.is_file() or output.suffix.lower() in (".html", ".txt", ".pdf")):
             raise Refusal(_NOT_A_FOLDER, path=output)
@@ -212,7 +217,9 @@ def grade(
     ] = None,
     output: OutputOption = None,
     lang: LanguageOption = None,
+    pack: PackOption = None,
 ) -> None:
+    from normcheck.rulebase.catalogue import packs_in
     from normcheck.training import grading
 
     language = chosen_language(lang)
@@ -222,7 +229,7 @@ def grade(
         files, set_file = grading.answer_files(folder), exercises or grading.set_beside(folder)
         refuse_to_overwrite([*files, set_file], [output])
         students = [path for path in files if path.resolve() != set_file.resolve()]
-        grades = grading.Grader.open(set_file, language).grades(students)
+        grades = grading.Grader.open(set_file, language, packs_in(pack)).grades(students)
         if format == GradesFormat.JSON:
             write_document(grades.model_dump_json(indent=2) + "\n", output)
         elif format == GradesFormat.CSV:

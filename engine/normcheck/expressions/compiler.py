@@ -44,6 +44,7 @@ _OPERATORS: dict[type[ast.AST], str] = {
     ast.NotIn: "not in",
 }
 _LITERAL_UNITS = {"m", "mm", "s", "kN", "kPa", "kg", "degC", "deg"}
+RESERVED_NAMES = ("kb", *_LITERAL_UNITS)
 
 
 def parse(source: str) -> ast.expr:

@@ -2,13 +2,16 @@
 
 from dataclasses import dataclass
 
-from normcheck.facts.types import ListOf, MarkType, Number, Type, Word
+from normcheck.facts.types import ListOf, MarkType, Number, Record, Type, Word
 from normcheck.knowledge.figures import Table
 from normcheck.quantities.units import DIMENSIONLESS, multiplied
+from normcheck.text import Text, same_in_both
 
 
 class ExpressionError(ValueError):
-    pass
+    def __init__(self, cause: Text | str) -> None:
+        self.cause = same_in_both(cause) if isinstance(cause, str) else cause
+        super().__init__(self.cause.en)
 
 
 @dataclass(frozen=True)
@@ -34,6 +37,11 @@ def common(first: Type | None, second: Type | None) -> Type:
             return MarkType()
         case ListOf() as a, ListOf() as b:
             return ListOf(common(a.item, b.item) if a.item or b.item else None)
+        case Record() as a, Record() as b if a.is_section and b.is_section and issubclass(b.model, a.model):
+            # The second is the first with the inputs that rule files add.
+            return a
+        case Record() as a, Record() as b if a.is_section and b.is_section and issubclass(a.model, b.model):
+            return b
         case Type() as same, _ if first == second:
             return same
     raise ExpressionError(f"{first} does not go with {second}")

@@ -54,7 +54,9 @@ def infer(
     return Run(base, Facts(design, settled), agenda_of(base, matcher or usual_matcher())).inference()
 
 
-def fault_in(rule: Rule, subject: Subject, error: Exception) -> ProductFault:
+def fault_in(rule: Rule, subject: Subject, error: Exception) -> Exception:
+    if rule.pack:
+        return rule.pack.failure(rule.id, rule.place, subject.path, error)
     return ProductFault(f"rule {rule.id} ({rule.place}), for {subject.path}: {error}")
 
 

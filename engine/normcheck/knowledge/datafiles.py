@@ -1,4 +1,4 @@
-"""Reads the product's own YAML. A mistake there is our fault, not the user's."""
+"""Reads the YAML of kb/ and rules/. A mistake there is the fault of its author, not of the design."""
 
 from collections.abc import Iterable
 from pathlib import Path
@@ -10,7 +10,7 @@ from normcheck.errors import InputError, Problem, ProductFault
 from normcheck.files.parsed import KeyPath, Parsed
 from normcheck.files.reader import read_file
 from normcheck.files.validation import causes
-from normcheck.text import same_in_both
+from normcheck.text import Text, same_in_both
 
 
 class DataFault(ProductFault):
@@ -47,5 +47,17 @@ def data_files(folder: Path, pattern: str = "*") -> list[Path]:
     return sorted(path for ending in ("yaml", "yml") for path in folder.rglob(f"{pattern}.{ending}"))
 
 
-def fault_at(parsed: Parsed, path: KeyPath, cause: str) -> ProductFault:
-    return DataFault([parsed.problem(path, same_in_both(cause))])
+def fault_at(parsed: Parsed, path: KeyPath, cause: Text | str) -> ProductFault:
+    return DataFault([parsed.problem(path, same_in_both(cause) if isinstance(cause, str) else cause)])
+
+
+def fault_in_file(file: Path, path: KeyPath, cause: Text) -> ProductFault:
+    return fault_at(read_file(file), path, cause)
+
+
+def fault_in_folder(folder: Path, name: str, cause: Text) -> ProductFault:
+    """At the clause or table of this name."""
+    for file in data_files(folder):
+        if isinstance((parsed := read_file(file)).data, dict) and name in parsed.data:
+            return fault_at(parsed, (name,), cause)
+    return DataFault([Problem(str(folder), None, name, cause)])

@@ -7,8 +7,7 @@ from typing import Literal
 
 from pydantic import RootModel, model_validator
 
-from normcheck.errors import ProductFault
-from normcheck.knowledge.datafiles import Entry, data_files, read_data
+from normcheck.knowledge.datafiles import Entry, data_files, fault_at, read_data
 from normcheck.knowledge.readings import Reading
 from normcheck.text import Text
 
@@ -35,15 +34,20 @@ _PLACE_WORDS = {
 }
 _BEFORE_SEVERAL = re.compile(r"\b(note|table|section)(?= [\d.]+(?:, |–)\d)")
 """Russian abbreviations have no plural."""
+_WORDED_TWICE = Text("already worded in another file", "пункт уже изложен в другом файле")
 
 
 class Document(Entry):
     designation: str
     title: Text
     aliases: tuple[str, ...] = ()
-    package: str
-    """The series' package under normcheck.series."""
-    example: str
+    historical: bool = False
+    """Whether it is no longer in force."""
+    origin: Text
+    """Where our figures of it came from, and how far they were checked; every report says so."""
+    package: str | None = None
+    """The series' package under normcheck.series, if it has Python of its own."""
+    example: str | None = None
     """A complete design among its examples."""
     units: tuple[str, ...] = ()
     """The units in which the document gives its figures."""
@@ -74,10 +78,10 @@ def load_clauses(folder: Path) -> dict[str, Clause]:
     """Clauses by provision, in the order of the document."""
     clauses: dict[str, Clause] = {}
     for path in data_files(folder, "clauses*"):
-        found = read_data(path, RootModel[dict[str, Clause]])[0].root
-        if repeated := sorted(found.keys() & clauses.keys()):
-            raise ProductFault(f"{path}: {', '.join(repeated)} already worded in another file")
-        clauses |= found
+        found, parsed = read_data(path, RootModel[dict[str, Clause]])
+        if repeated := sorted(found.root.keys() & clauses.keys()):
+            raise fault_at(parsed, (repeated[0],), _WORDED_TWICE)
+        clauses |= found.root
     return clauses
 
 

@@ -22,6 +22,7 @@ from normcheck.loading.form_reader import LISTS_SHEET, find_form
 from normcheck.loading.slots import doubtful_measures, respelt, spelt_properly
 from normcheck.loading.starter import example_of
 from normcheck.rulebase.catalogue import find_series, series_ids
+from normcheck.rulebase.packs import Packs
 from normcheck.rulebase.rules import RuleBase
 from normcheck.text import Text, printable
 
@@ -62,19 +63,19 @@ class Submission:
     attachments: tuple[Path, ...] = ()
 
 
-def load_file(path: Path) -> Submission:
+def load_file(path: Path, packs: Packs = ()) -> Submission:
     """The only way in that follows references, and only within the design's folder."""
-    return _loaded(read_bytes(path), str(path), path.parent)
+    return _loaded(read_bytes(path), str(path), path.parent, packs)
 
 
-def load_bytes(content: bytes, file: str) -> Submission:
+def load_bytes(content: bytes, file: str, packs: Packs = ()) -> Submission:
     """Opens no file that the design names, so it is safe for uploads."""
-    return _loaded(content, file, None)
+    return _loaded(content, file, None, packs)
 
 
-def load_mapping(data: Mapping[str, Any]) -> Submission:
+def load_mapping(data: Mapping[str, Any], packs: Packs = ()) -> Submission:
     parsed = Parsed(_IN_MEMORY, data)
-    base = _series_of(parsed)
+    base = _series_of(parsed, packs)
     design = _validated(parsed, base, Attachments())
     canonical = json.dumps(
         data, sort_keys=True, default=lambda v: dict(v) if isinstance(v, Mapping) else str(v)
@@ -82,9 +83,9 @@ def load_mapping(data: Mapping[str, Any]) -> Submission:
     return Submission(base, design, design.name or "", hashlib.sha256(canonical.encode()).hexdigest())
 
 
-def read_design(content: bytes, file: str) -> Parsed:
+def read_design(content: bytes, file: str, packs: Packs = ()) -> Parsed:
     """The data as typed, for an editor: keys put right and sheets taken in, but no value judged."""
-    parsed, base, attachments = _opened(content, file, None)
+    parsed, base, attachments = _opened(content, file, None, packs)
     model = base.series.design
     parsed.data = respelt(parsed, parsed.data, model, (), ())
     attachments.fill(parsed, model)
@@ -92,16 +93,18 @@ def read_design(content: bytes, file: str) -> Parsed:
     return parsed
 
 
-def linked_files(path: Path) -> list[Path]:
+def linked_files(path: Path, packs: Packs = ()) -> list[Path]:
     """The tables and drawings that a design names, without reading them; none if it is not a design."""
     try:
-        parsed, base, attachments = _opened(read_bytes(path), str(path), path.parent)
+        parsed, base, attachments = _opened(read_bytes(path), str(path), path.parent, packs)
     except InputError:
         return []
     return list(attachments.named_in(parsed, base.series.design))
 
 
-def _opened(content: bytes, file: str, folder: Path | None) -> tuple[Parsed, RuleBase, Attachments]:
+def _opened(
+    content: bytes, file: str, folder: Path | None, packs: Packs
+) -> tuple[Parsed, RuleBase, Attachments]:
     hold_to_size(content, file)
     attachments, name = Attachments(folder), Path(file)
     if name.suffix.lower() in (".dxf", ".dwg"):
@@ -110,19 +113,19 @@ def _opened(content: bytes, file: str, folder: Path | None) -> tuple[Parsed, Rul
         sheets = read_sheets(content, file)
         form = find_form(sheets, file)
         attachments.sheets = [s for s in sheets if s is not form.sheet and s.name != LISTS_SHEET]
-        base = _series_of(form.identity(file))
+        base = _series_of(form.identity(file), packs)
         parsed = form.read(file, base.series.design)
     else:
         parsed = parse(content, file)
-        base = _series_of(parsed)
+        base = _series_of(parsed, packs)
     if not is_workbook(content) and is_in_code_page(content):
         confirm_code_page(content, file, str(example_of(base)))
         attachments.accounts.append(CODE_PAGE.format(file=name.name))
     return parsed, base, attachments
 
 
-def _loaded(content: bytes, file: str, folder: Path | None) -> Submission:
-    parsed, base, attachments = _opened(content, file, folder)
+def _loaded(content: bytes, file: str, folder: Path | None, packs: Packs) -> Submission:
+    parsed, base, attachments = _opened(content, file, folder, packs)
     design = _validated(parsed, base, attachments)
     if unread := [sheet.name for sheet in attachments.sheets if sheet.rows]:
         attachments.accounts.append(_UNREAD_SHEETS.format(sheets=", ".join(unread)))
@@ -165,7 +168,7 @@ def _attempt(model: type[Design], data: object) -> tuple[Design | None, Validati
         return None, error
 
 
-def _series_of(parsed: Parsed) -> RuleBase:
+def _series_of(parsed: Parsed, packs: Packs) -> RuleBase:
     data = parsed.data
     if not isinstance(data, Mapping):
         raise InputError([parsed.problem((), _EMPTY if data is None else _NOT_A_DESIGN)])
@@ -177,8 +180,8 @@ def _series_of(parsed: Parsed) -> RuleBase:
             raise Refusal(_NEWER_FORMAT, given=version, known=DESIGN_FORMAT)
         key = "series"
         if not data.get(key):
-            raise Refusal(_NO_SERIES, known=", ".join(series_ids()))
-        return find_series(_scalar(data[key]))
+            raise Refusal(_NO_SERIES, known=", ".join(series_ids(packs)))
+        return find_series(_scalar(data[key]), packs)
     except Refusal as refusal:
         raise InputError([*parsed.problems, parsed.problem((key,), refusal.cause)]) from None
 

@@ -3,10 +3,13 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from pydantic import ValidationError
+
+from normcheck.errors import Refusal
 from normcheck.facts.sections import DESIGN_FORMAT, Section
 from normcheck.facts.types import Flag, ListOf, Number, Record, Term, Type, Word, fields_of, innermost
 from normcheck.files.reader import read_file
-from normcheck.folders import example_file
+from normcheck.files.validation import causes
 from normcheck.loading.slots import slots_of
 from normcheck.quantities.units import DIMENSIONLESS, internal_unit
 from normcheck.rulebase.rules import RuleBase
@@ -24,6 +27,10 @@ _HEADER = Text(
     "# Пустое значение означает «не задано», а не ноль. Размеры в плане и высоты — в метрах, температура — в °C;\n"
     "# прочие величины пишутся с единицами (8 мм, 400 кгс/м2, 15 кПа). Шаги, ряды и пролёты нумеруются с 1.\n"
     "# Строки, начинающиеся с #, — необязательные разделы: чтобы использовать их, уберите #.",
+)
+_NO_EXAMPLE = Text(
+    "{series} names no `example` in its document.yaml",
+    "у серии {series} в document.yaml не указан пример (`example`)",
 )
 _FOR_EXAMPLE = Text("e.g. {sample}", "например {sample}")
 _YES_OR_NO = Text("yes / no", "да / нет")
@@ -44,9 +51,21 @@ def starting_design(base: RuleBase, language: Language, filled: bool = False) ->
 
 
 def example_of(base: RuleBase) -> dict[str, Any]:
-    example = read_file(example_file(base.document.example)).data
-    assert isinstance(example, dict)
-    return {"stages": ["design"]} | example
+    if base.document.example is None:
+        return {"stages": ["design"]}
+    parsed, model = read_file(base.examples[base.document.example]), base.series.design
+    if base.holder:
+        try:
+            model.model_validate(parsed.data)
+        except ValidationError as error:
+            raise base.holder.fault(parsed.problem(*found) for found in causes(error, model)) from None
+    assert isinstance(parsed.data, dict)
+    return {"stages": ["design"]} | parsed.data
+
+
+def hold_to_an_example(base: RuleBase) -> None:
+    if base.document.example is None:
+        raise Refusal(_NO_EXAMPLE, series=base.id)
 
 
 class _Writer:

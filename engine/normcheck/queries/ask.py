@@ -1,7 +1,7 @@
 """The provisions that bear on a question in plain words."""
 
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, get_args
 
 from normcheck.errors import Refusal
@@ -16,6 +16,7 @@ from normcheck.text import Language, Text
 if TYPE_CHECKING:
     from normcheck.api import Checker
     from normcheck.loading.design import Submission
+    from normcheck.rulebase.packs import Packs
 
 _LONGEST_QUESTION = 1000
 _NO_QUESTION = Text("the question is empty", "вопрос пуст")
@@ -64,17 +65,20 @@ def ask(
     series: str | None = None,
     lang: Language = "en",
     limit: int = 5,
+    packs: Iterable[str | os.PathLike[str]] = (),
 ) -> Results:
     """Provisions ranked for a question in Russian or English. With a design, only its series, with its findings."""
     if lang not in get_args(Language):
         raise ValueError("lang is 'en' or 'ru'")
-    if design is None:
+    if design is None and not packs:
         searched = [_series_id(series)] if series else every_series()
         return _results(_usable(question, limit), [stored_index(each) for each in searched], [], lang, limit)
 
-    from normcheck.api import Checker, submitted
+    from normcheck.api import Checker
 
-    return answered(question, submitted(design), Checker.open(lang), series=series, limit=limit)
+    checker = Checker.open(lang, packs=packs)
+    submission = None if design is None else checker.submitted(design)
+    return answered(question, submission, checker, series=series, limit=limit)
 
 
 def answered(
@@ -87,28 +91,27 @@ def answered(
 ) -> Results:
     """As `ask`, for a design that is already loaded, and with the checker's readings and packs."""
     from normcheck.queries.search.indexing import index_of
-    from normcheck.rulebase.catalogue import rule_base, with_packs
+    from normcheck.rulebase.catalogue import rule_base, series_ids
 
-    question, asked = _usable(question, limit), _series_id(series) if series else None
+    packs = checker.packs
+    question, asked = _usable(question, limit), _series_id(series, packs) if series else None
     if submission and asked not in (None, submission.base.id):
         raise Refusal(_OTHER_SERIES, own=submission.base.id, asked=asked)
-    searched = [submission.base.id] if submission else [asked] if asked else every_series()
+    searched = [submission.base.id] if submission else [asked] if asked else series_ids(packs)
     indexes = [
-        index_of(with_packs(rule_base(each), checker.packs))
-        if any(pack.serves(each) for pack in checker.packs)
-        else stored_index(each)
+        index_of(rule_base(each, packs)) if any(each in pack.series for pack in packs) else stored_index(each)
         for each in searched
     ]
     findings = checker.report(submission, with_drawings=False).findings if submission else []
     return _results(question, indexes, findings, checker.language, limit)
 
 
-def _series_id(typed: str) -> str:
+def _series_id(typed: str, packs: "Packs" = ()) -> str:
     if typed in every_series():
         return typed
     from normcheck.rulebase.catalogue import find_series
 
-    return find_series(typed).id
+    return find_series(typed, packs).id
 
 
 def _usable(question: str, limit: int) -> str:

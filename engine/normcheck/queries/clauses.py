@@ -1,10 +1,13 @@
 """The provisions of each document, and how far a program checks them."""
 
+import os
+from collections.abc import Iterable
 from typing import Literal
 
 from normcheck.knowledge.readings import Reading
 from normcheck.queries.answer import Answer, Part
-from normcheck.rulebase.catalogue import find_series, rule_base, series_ids
+from normcheck.rulebase.catalogue import find_series, packs_in, rule_base, series_ids
+from normcheck.rulebase.packs import Packs
 from normcheck.rulebase.rules import Rule, RuleBase
 from normcheck.text import Language
 
@@ -36,9 +39,15 @@ class ClauseList(Answer):
     documents: list[ListedSeries]
 
 
-def clauses(series: str | None = None, *, lang: Language = "en") -> ClauseList:
+def clauses(
+    series: str | None = None, *, lang: Language = "en", packs: Iterable[str | os.PathLike[str]] = ()
+) -> ClauseList:
     """The provisions of one series, or of all."""
-    bases = [find_series(series)] if series else [rule_base(each) for each in series_ids()]
+    return clause_list(series, lang, packs_in(packs))
+
+
+def clause_list(series: str | None, lang: Language, packs: Packs) -> ClauseList:
+    bases = [find_series(series, packs)] if series else [rule_base(each, packs) for each in series_ids(packs)]
     return ClauseList(language=lang, documents=[_listed(base, lang) for base in bases])
 
 

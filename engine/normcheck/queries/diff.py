@@ -2,13 +2,13 @@
 
 import json
 import os
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
 from pydantic import ValidationError
 
-from normcheck.api import Checker, submitted
+from normcheck.api import Checker
 from normcheck.errors import Refusal
 from normcheck.files.parsed import unreadable
 from normcheck.files.reader import read_bytes
@@ -59,9 +59,11 @@ class Diff(Answer):
     inputs: list[ChangedInput]
 
 
-def diff(old: Source, new: Source, *, lang: Language = "en") -> Diff:
+def diff(
+    old: Source, new: Source, *, lang: Language = "en", packs: Iterable[str | os.PathLike[str]] = ()
+) -> Diff:
     """Compare two designs, or stored JSON reports of them."""
-    return compared(old, new, Checker.open(lang))
+    return compared(old, new, Checker.open(lang, packs=packs))
 
 
 def compared(old: Source, new: Source, checker: Checker) -> Diff:
@@ -96,7 +98,7 @@ def _report(source: Source, checker: Checker) -> Report:
                 return Report.model_validate(stored)
             except ValidationError:
                 raise unreadable(str(source), None, _BAD_REPORT) from None
-    return checker.report(submitted(source), with_drawings=False)
+    return checker.report(checker.submitted(source), with_drawings=False)
 
 
 def _is_open(finding: Finding | None) -> bool:

@@ -2,10 +2,10 @@
 
 import os
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
-from normcheck.api import Checker, submitted
+from normcheck.api import Checker
 from normcheck.expressions.references import Named
 from normcheck.expressions.unknown import Unknown
 from normcheck.facts.types import Record, innermost, without_positions
@@ -112,14 +112,18 @@ def explain(
     *,
     lang: Language = "en",
     units: Units = "document",
+    packs: Iterable[str | os.PathLike[str]] = (),
 ) -> Explanation:
     """A provision's rules and tables; with a design, also how it came to its findings, or why it did not apply."""
-    return explanation(provision, None if design is None else submitted(design), Checker.open(lang, units))
+    checker = Checker.open(lang, units, packs=packs)
+    return explanation(provision, None if design is None else checker.submitted(design), checker)
 
 
-def explanation(typed: str, submission: Submission | None, checker: Checker) -> Explanation:
+def explanation(
+    typed: str, submission: Submission | None, checker: Checker, series: str | None = None
+) -> Explanation:
     inference = checker.inference(submission) if submission else None
-    base = inference.base if inference else base_with(typed, checker.packs)
+    base = inference.base if inference else base_with(typed, checker.packs, series)
     provision, presenter = (
         provision_among(typed, base.clauses),
         presenter_for(base, checker.language, checker.units),

@@ -1,11 +1,11 @@
 """Fills in the marks, positions, details and loads that a series calls for, and checks the result."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
-from normcheck.api import Checker, submitted
+from normcheck.api import Checker
 from normcheck.knowledge.document import place_text
 from normcheck.knowledge.readings import Reading
 from normcheck.queries.answer import Answer
@@ -64,14 +64,19 @@ class Selection(Answer):
         return comments
 
 
-def select(design: str | os.PathLike[str] | Mapping[str, Any], *, lang: Language = "en") -> Selection:
+def select(
+    design: str | os.PathLike[str] | Mapping[str, Any],
+    *,
+    lang: Language = "en",
+    packs: Iterable[str | os.PathLike[str]] = (),
+) -> Selection:
     """Fill in what the series calls for. Whatever the design already gives is kept."""
-    return selection(design, Checker.open(lang))
+    return selection(design, Checker.open(lang, packs=packs))
 
 
 def selection(design: str | os.PathLike[str] | Mapping[str, Any], checker: Checker) -> Selection:
     source = design if isinstance(design, Mapping) else Path(design)
-    submission = submitted(source)
+    submission = checker.submitted(source)
     recipe = submission.base.series.select or Recipe(())
     draft = Draft(data_of(source, submission), checker)
     presenter = presenter_for(draft.inference.base, checker.language, "document")

@@ -1,5 +1,8 @@
 """The tables and figures of a document, with their errata."""
 
+import os
+from collections.abc import Iterable
+
 from normcheck.errors import Refusal
 from normcheck.knowledge.figures import Cell, Table
 from normcheck.knowledge.readings import Reading
@@ -7,7 +10,7 @@ from normcheck.queries.answer import Answer, Part
 from normcheck.reports.headings import key_heading
 from normcheck.reports.model import ResultTable, Units
 from normcheck.reports.presenter import Presenter, presenter_for
-from normcheck.rulebase.catalogue import find_series
+from normcheck.rulebase.catalogue import find_series, packs_in
 from normcheck.text import Language, Text, capitalised, same_in_both, suggestion
 
 _UNKNOWN = Text("the series has no table “{typed}”", "в серии нет таблицы «{typed}»")
@@ -48,10 +51,15 @@ class TableList(Answer):
 
 
 def table(
-    series: str, name: str | None = None, *, lang: Language = "en", units: Units = "document"
+    series: str,
+    name: str | None = None,
+    *,
+    lang: Language = "en",
+    units: Units = "document",
+    packs: Iterable[str | os.PathLike[str]] = (),
 ) -> TableList:
     """One table whole; or, without a name, every table of the series with its errata but not its cells."""
-    return tables_of(presenter_for(find_series(series), lang, units), name)
+    return tables_of(presenter_for(find_series(series, packs_in(packs)), lang, units), name)
 
 
 def tables_of(presenter: Presenter, name: str | None) -> TableList:

@@ -14,6 +14,7 @@ from normcheck.knowledge.readings import Reading
 from normcheck.knowledge.tables import reader_for
 from normcheck.records.stored import FormatOne, Stated, read_stored
 from normcheck.rulebase.catalogue import find_series
+from normcheck.rulebase.packs import Packs
 from normcheck.rulebase.rules import RuleBase
 from normcheck.text import Text, same_in_both, suggestion
 
@@ -51,10 +52,10 @@ class Readings:
         return dict(_settled(base, entry) for entry in self.settlements) if base.id == self.series else {}
 
 
-def load_readings(parsed: Parsed) -> Readings:
+def load_readings(parsed: Parsed, packs: Packs = ()) -> Readings:
     content = read_stored(parsed, ReadingsFile)
     try:
-        base = find_series(content.series)
+        base = find_series(content.series, packs)
     except Refusal as refusal:
         raise InputError([parsed.problem(("series",), refusal.cause)]) from None
     faults: list[tuple[KeyPath, Text]] = []

@@ -14,20 +14,12 @@ from normcheck.loading.design import Submission
 from normcheck.reports import grounds
 from normcheck.reports.findings import FindingWriter
 from normcheck.reports.model import DesignIdentity, DocumentIdentity, Finding, Report
+from normcheck.reports.notice import notice_of
 from normcheck.reports.presenter import Presenter
 from normcheck.reports.trust import trusted
 from normcheck.reports.view import CheckView
 from normcheck.reports.worksheets import worksheets_of
 from normcheck.status import Status
-from normcheck.text import Text
-
-_NOTICE = Text(
-    "This report checks conformity to the historical document “{designation}”, not to today's codes. "
-    "The document's figures were model-labelled from OCR text and have not been checked against a paper copy.",
-    "Отчёт проверяет соответствие историческому документу «{designation}», а не действующим нормам. "
-    "Числовые данные документа размечены моделью по распознанному тексту "
-    "и с бумажным экземпляром не сверялись.",
-)
 
 
 def compose(
@@ -48,10 +40,10 @@ def compose(
             designation=base.document.designation, title=presenter.say(base.document.title)
         ),
         kb_version=base.version,
-        packs=list(base.packs),
+        packs=[pack.name for pack in base.packs],
         language=presenter.language,
         units=presenter.units,
-        notice=presenter.say(_NOTICE, designation=base.document.designation),
+        notice=notice_of(base, presenter.language),
         stages=[stage for stage in STAGES.words if stage == "design" or stage in design.stages],
         assumptions=grounds.assumptions(inference, presenter),
         trusted=trusted(inference, presenter),

@@ -1,56 +1,121 @@
-"""The series on offer. Each is found by its folder in kb/, so none is named here."""
+"""The series on offer. Each is found by its folder in kb/, ours or a pack's, so none is named here."""
 
-from functools import cache
+from collections.abc import Iterable
+from functools import cache, lru_cache
 from importlib import import_module
+from os import PathLike
+from pathlib import Path
 
-from normcheck.errors import ProductFault, Refusal
+from normcheck.errors import Refusal
+from normcheck.facts.sections import Design
 from normcheck.folders import data_folder
+from normcheck.knowledge.datafiles import fault_in_file
 from normcheck.knowledge.document import Document, load_document
 from normcheck.quantities.marks import fold
-from normcheck.rulebase.loader import digest, load_rule_base
-from normcheck.rulebase.packs import Pack, as_bad_input, files_of
-from normcheck.rulebase.rules import RuleBase
+from normcheck.rulebase.loader import digest, files_of, load_rule_base
+from normcheck.rulebase.packs import Pack, Packs, blamed_on, open_packs
+from normcheck.rulebase.rules import RuleBase, Series
 from normcheck.text import Text
 
 _UNKNOWN_SERIES = Text(
-    "unknown series “{typed}”; the series are {known}", "неизвестная серия «{typed}»; доступны серии: {known}"
+    "unknown series “{typed}”; the series are {known}. A pack's own document needs --pack",
+    "неизвестная серия «{typed}»; доступны серии: {known}. Для документа из пакета нужен ключ --pack",
 )
+_NAME_TAKEN = Text("“{name}” already names the series {other}", "«{name}» уже обозначает серию {other}")
+_NO_CODE = Text("a pack is data, so it names no package", "пакет содержит только данные, без программ")
+
+
+def packs_in(folders: Iterable[str | PathLike[str]] | None) -> Packs:
+    """Their own documents are loaded at once, so that a fault in one is told once and before any design."""
+    packs = open_packs(map(Path, folders or ()), _built_in())
+    for pack in packs:
+        for series in pack.documents:
+            _hold_to_own_names(pack, series, packs)
+            rule_base(series, packs)
+    return packs
+
+
+def series_ids(packs: Packs = ()) -> tuple[str, ...]:
+    return (*_built_in(), *(series for pack in packs for series in pack.documents))
+
+
+def document(series: str, packs: Packs = ()) -> Document:
+    if holder := _holder(series, packs):
+        with blamed_on((holder,)):
+            return load_document(holder.kb(series))
+    return _document(series)
+
+
+def find_series(typed: str, packs: Packs = ()) -> RuleBase:
+    """By id, designation or alias, however it is typed."""
+    if typed in series_ids(packs):
+        return rule_base(typed, packs)
+    for series in series_ids(packs):
+        if fold(typed) in map(fold, _names(series, packs)):
+            return rule_base(series, packs)
+    raise Refusal(_UNKNOWN_SERIES, typed=typed[:60], known=", ".join(series_ids(packs)))
+
+
+def rule_base(series: str, packs: Packs = ()) -> RuleBase:
+    """With those of the packs that serve it, as their files now stand."""
+    serving = tuple(pack for pack in packs if series in pack.series)
+    return _packed(series, serving, digest(files_of(serving, series))) if serving else _plain(series)
+
+
+def kb_folders(series: str, packs: Packs = ()) -> list[Path]:
+    own = [] if _holder(series, packs) else [data_folder("kb") / series]
+    return own + [pack.kb(series) for pack in packs if series in pack.series]
 
 
 @cache
-def series_ids() -> tuple[str, ...]:
+def _built_in() -> tuple[str, ...]:
     return tuple(sorted(path.parent.name for path in data_folder("kb").glob("*/document.yaml")))
 
 
 @cache
-def document(series: str) -> Document:
+def _document(series: str) -> Document:
     return load_document(data_folder("kb") / series)
 
 
-def find_series(typed: str) -> RuleBase:
-    """By id, designation or alias, however it is typed."""
-    if typed in series_ids():
-        return rule_base(typed)
-    for series in series_ids():
-        if fold(typed) in map(fold, (series, document(series).designation, *document(series).aliases)):
-            return rule_base(series)
-    raise Refusal(_UNKNOWN_SERIES, typed=typed[:60], known=", ".join(series_ids()))
-
-
 @cache
-def rule_base(series: str) -> RuleBase:
-    package = import_module(f"normcheck.series.{document(series).package}")
-    return load_rule_base(package.SERIES, data_folder("kb") / series, data_folder("rules") / series)
+def _plain(series: str) -> RuleBase:
+    return load_rule_base(_code_of(series), data_folder("kb") / series, data_folder("rules") / series)
 
 
-def with_packs(base: RuleBase, packs: tuple[Pack, ...]) -> RuleBase:
-    serving = tuple(pack for pack in packs if pack.serves(base.id))
-    return _packed(base, serving, digest(files_of(serving))) if serving else base
+@lru_cache(maxsize=32)
+def _packed(series: str, packs: Packs, _contents: str) -> RuleBase:
+    if holder := _holder(series, packs):
+        code, kb, rules = Series(Design), holder.kb(series), holder.rules(series)
+    else:
+        code, kb, rules = _code_of(series), data_folder("kb") / series, data_folder("rules") / series
+    with blamed_on(packs):
+        return load_rule_base(code, kb, rules, packs)
 
 
-@cache
-def _packed(base: RuleBase, packs: tuple[Pack, ...], _contents: str) -> RuleBase:
-    try:
-        return load_rule_base(base.series, data_folder("kb") / base.id, data_folder("rules") / base.id, packs)
-    except ProductFault as fault:
-        raise as_bad_input(fault, packs) from None
+def _code_of(series: str) -> Series:
+    package = _document(series).package
+    code: Series = import_module(f"normcheck.series.{package}").SERIES if package else Series(Design)
+    return code
+
+
+def _holder(series: str, packs: Packs) -> Pack | None:
+    return next((pack for pack in packs if series in pack.documents), None)
+
+
+def _names(series: str, packs: Packs) -> tuple[str, ...]:
+    found = document(series, packs)
+    return series, found.designation, *found.aliases
+
+
+def _hold_to_own_names(pack: Pack, series: str, packs: Packs) -> None:
+    """Else a design meant for one document would be checked against another."""
+    file = pack.kb(series) / "document.yaml"
+    others = {fold(n): other for other in series_ids(packs) if other != series for n in _names(other, packs)}
+    own = document(series, packs)
+    with blamed_on((pack,)):
+        if own.package:
+            raise fault_in_file(file, ("package",), _NO_CODE)
+        for name in _names(series, packs):
+            if other := others.get(fold(name)):
+                key = "aliases" if name in own.aliases else "designation"
+                raise fault_in_file(file, (key,), _NAME_TAKEN.format(name=name, other=other))

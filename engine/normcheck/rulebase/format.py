@@ -6,6 +6,7 @@ from pydantic import AliasChoices, Field, field_validator, model_validator
 
 from normcheck.facts.sections import STAGES
 from normcheck.knowledge.datafiles import Entry
+from normcheck.rulebase.input_format import InputFormat
 from normcheck.text import Text
 
 
@@ -130,6 +131,7 @@ class RuleFormat(Entry):
 
 
 class RuleFile(Entry):
+    inputs: dict[str, InputFormat] = Field(default_factory=dict)
     subjects: dict[str, SubjectFormat] = Field(default_factory=dict)
     topics: dict[str, TopicFormat] = Field(default_factory=dict)
     words: dict[str, Text] = Field(default_factory=dict)

@@ -20,7 +20,7 @@ from normcheck.knowledge.readings import Reading
 from normcheck.rulebase.format import Formula, RuleFormat, SubjectFormat, TopicFormat
 from normcheck.rulebase.formulas import compile_check, compile_value
 from normcheck.rulebase.rules import Rule, Series, SubjectKind, Topic
-from normcheck.rulebase.trust import compile_claim
+from normcheck.rulebase.trust import Foreign, compile_claim
 from normcheck.rulebase.written import Written
 from normcheck.status import Status
 from normcheck.text import Text
@@ -36,6 +36,7 @@ class Linker:
         subjects: Mapping[str, Written[SubjectFormat]],
         topics: Mapping[str, Written[TopicFormat]],
         rules: Mapping[str, Written[RuleFormat]],
+        foreign: Foreign,
     ) -> None:
         calculations = {function.__name__: Calculation(function) for function in series.calculations}
         if len(calculations) < len(set(series.calculations)):
@@ -43,7 +44,7 @@ class Linker:
             raise ProductFault(f"two calculations share the name {next(twins)}")
         self.vocabulary = Vocabulary(series.design, tables, calculations, terms, self._derived)
         self._written_subjects, self._written_topics, self._written_rules = subjects, topics, rules
-        self._clauses = clauses
+        self._clauses, self._foreign = clauses, foreign
         self._subjects: dict[str, SubjectKind] = {}
         self._topics: dict[str, Topic] = {}
         self._rules: dict[str, Rule] = {}
@@ -156,11 +157,13 @@ class Linker:
                 wording = compile_phrase(Text(option.en, option.ru), scope)
             remedy = Phrase(wording.parts, condition("remedy", option.when), remedy)
         with written.at("claim"):
-            claims = tuple(compile_claim(source, scope) for source in content.claim)
+            hidden = self._foreign.hidden_from(written)
+            claims = tuple(compile_claim(source, scope, hidden) for source in content.claim)
         clause = self._clauses.get(content.provision or "")
         return Rule(
             id=content.id,
-            place=f"{written.file.file}:{written.file.line(written.path)}",
+            place=written.place,
+            pack=written.pack,
             provision=content.provision,
             reading=clause.reading if clause else Reading.CLEAR,
             claims=claims,

@@ -1,46 +1,83 @@
 """Builds the rule base of a series from its folders."""
 
 import hashlib
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from normcheck.errors import ProductFault
 from normcheck.expressions.compiler import compile_expression
 from normcheck.expressions.names import unknown_name
 from normcheck.expressions.nodes import Node
 from normcheck.expressions.scope import Scope, Vocabulary
 from normcheck.expressions.typing_rules import ExpressionError, common, item_of
 from normcheck.expressions.words import hold_to_choices
+from normcheck.facts.declarations import declarations
 from normcheck.facts.types import Record, Term, Word, innermost, inputs_of
-from normcheck.knowledge.datafiles import data_files, read_data
-from normcheck.knowledge.document import Clause, load_clauses, load_document
+from normcheck.knowledge.datafiles import data_files, fault_in_file, fault_in_folder, read_data
+from normcheck.knowledge.document import Clause, Document, load_clauses, load_document
 from normcheck.knowledge.figures import Table
 from normcheck.knowledge.tables import load_tables
 from normcheck.rulebase.format import RuleFile
 from normcheck.rulebase.graph import DependencyGraph
+from normcheck.rulebase.inputs import with_inputs
 from normcheck.rulebase.linker import Linker
-from normcheck.rulebase.packs import Pack, files_of
+from normcheck.rulebase.packs import NOT_RULES, Pack, Packs
 from normcheck.rulebase.rules import RuleBase, Series
-from normcheck.rulebase.trust import claims_of
+from normcheck.rulebase.trust import Foreign, claims_of
 from normcheck.rulebase.written import Written
-from normcheck.text import Text
+from normcheck.text import Text, same_in_both, suggestion
 
-_SECTIONS = ("subjects", "topics", "words", "terms", "methods", "admissible", "trusted", "rules")
-_NOT_RULES = ("examples", "cases", "audit", "training")
+_SECTIONS = ("inputs", "subjects", "topics", "words", "terms", "methods", "admissible", "trusted", "rules")
+_NO_RULE = Text(
+    "no rule for {name}; write one, or list it for the reviewer with `manual: true`",
+    "для пункта {name} нет правила; напишите его или передайте пункт эксперту: `manual: true`",
+)
+_NO_CLAUSES = Text(
+    "the document has no clauses; they go in clauses.yaml beside this file",
+    "в документе нет пунктов; их записывают в файл clauses.yaml рядом с этим",
+)
+_NO_EXAMPLE = Text("there is no example “{name}”", "примера «{name}» нет")
+_CANNOT_REPLACE = Text(
+    "a pack cannot replace {name}; give yours another name",
+    "пакет не может заменить {name}; выберите другое имя",
+)
+_NOT_ITS_CLAUSE = Text(
+    "a pack's rule serves one of the pack's own clauses", "правило пакета относится к пункту того же пакета"
+)
+_DEFINED = Text("“{name}” is already defined in {place}", "«{name}» уже определено в {place}")
+_SECOND_RULE = Text("; a clause's second rule needs a `name`", "; второму правилу пункта нужно имя: `name`")
+_IS_A_SUBJECT = Text(
+    "each field of this section is a “{subject}” to the series' rules, so add the input inside them",
+    "каждое поле этого раздела для правил серии — отдельный «{subject}»; добавляйте данные внутрь этих полей",
+)
+
+_Sections = dict[str, dict[str, Written[Any]]]
 
 
-def load_rule_base(
-    series: Series, kb_folder: Path, rules_folder: Path, packs: tuple[Pack, ...] = ()
-) -> RuleBase:
-    clauses, tables = load_clauses(kb_folder), load_tables(kb_folder)
-    written: dict[str, dict[str, Written[Any]]] = {section: {} for section in _SECTIONS}
-    _read_rule_files(rule_files(rules_folder), written)
-    for pack in packs:
+def load_rule_base(series: Series, kb_folder: Path, rules_folder: Path, packs: Packs = ()) -> RuleBase:
+    document, clauses, tables = load_document(kb_folder), load_clauses(kb_folder), load_tables(kb_folder)
+    if not clauses:
+        raise fault_in_file(kb_folder / "document.yaml", (), _NO_CLAUSES)
+    holder = next((pack for pack in packs if kb_folder.name in pack.documents), None)
+    written: _Sections = {section: {} for section in _SECTIONS}
+    own_files = holder.rule_files(kb_folder.name) if holder else rule_files(rules_folder)
+    _read_rule_files(own_files, written, holder)
+    clause_folders = dict.fromkeys(clauses, kb_folder)
+    added = tuple(pack for pack in packs if pack is not holder)
+    for pack in added:
         _add_pack(pack, kb_folder.name, clauses, tables, written)
+        clause_folders = dict.fromkeys(clauses, pack.kb(kb_folder.name)) | clause_folders
+    _hold_inputs_apart(written, added)
+    own = with_inputs(series.design, {k: e for k, e in written["inputs"].items() if e.pack not in added})
+    design = with_inputs(own, {k: e for k, e in written["inputs"].items() if e.pack in added})
+    series = replace(series, design=design)
+    foreign = Foreign(added, frozenset(declarations(design).keys() - declarations(own).keys()))
     terms = {
         n: Term(n, Text(w.content.en, w.content.ru), w.content.symbol) for n, w in written["terms"].items()
     }
-    linker = Linker(series, clauses, tables, terms, written["subjects"], written["topics"], written["rules"])
+    linker = Linker(
+        series, clauses, tables, terms, written["subjects"], written["topics"], written["rules"], foreign
+    )
     inputs = inputs_of(series.design)
 
     graph = DependencyGraph()
@@ -53,24 +90,26 @@ def load_rule_base(
     for name, entry in written["rules"].items():
         rule = linker.rule(name)
         if rule.provision and rule.provision not in clauses:
-            raise entry.fault(str(unknown_name("provision", rule.provision, clauses)), "provision")
+            raise entry.fault(unknown_name("provision", rule.provision, clauses).cause, "provision")
         graph.add_rule(name, rule.uses, rule.derive, rule.provision)
     if unserved := graph.unconnected("provision"):
-        raise ProductFault(f"{kb_folder.name}: no rule for {', '.join(unserved)}")
+        raise fault_in_folder(clause_folders[unserved[0]], unserved[0], _NO_RULE.format(name=unserved[0]))
+    _hold_subjects_whole(written, linker, added)
 
     for name, entry in written["methods"].items():
         if name not in linker.vocabulary.calculations:
-            raise entry.fault(str(unknown_name("calculation", name, linker.vocabulary.calculations)))
+            raise entry.fault(unknown_name("calculation", name, linker.vocabulary.calculations).cause)
 
     kinds = (innermost(kind) for kind, _ in inputs.values())
     words = {w: text for kind in kinds if isinstance(kind, Word) for w, text in (kind.choices or {}).items()}
     return RuleBase(
         id=kb_folder.name,
-        version=digest([*data_files(kb_folder), *rule_files(rules_folder), *files_of(packs)]),
+        version=digest([*data_files(kb_folder), *own_files, *files_of(added, kb_folder.name)]),
         home=rules_folder,
-        packs=tuple(pack.name for pack in packs),
+        examples=_examples(document, kb_folder, rules_folder, packs),
+        packs=packs,
         series=series,
-        document=load_document(kb_folder),
+        document=document,
         clauses=clauses,
         tables=tables,
         terms=terms,
@@ -79,11 +118,12 @@ def load_rule_base(
         topics={name: linker.topic(name) for name in sorted(written["topics"])},
         rules={name: linker.rule(name) for name in graph.rule_order()},
         graph=graph,
-        claims=claims_of(series.design, written["trusted"]),
+        claims=claims_of(series.design, written["trusted"], foreign),
         admissible={
             key: _admissible(key, each, linker.vocabulary) for key, each in written["admissible"].items()
         },
         methods={name: entry.content for name, entry in written["methods"].items()},
+        homes=_homes(written),
     )
 
 
@@ -101,46 +141,88 @@ def _admissible(key: str, written: Written[str], vocabulary: Vocabulary) -> Node
 
 
 def _add_pack(
-    pack: Pack,
-    series: str,
-    clauses: dict[str, Clause],
-    tables: dict[str, Table],
-    written: dict[str, dict[str, Written[Any]]],
+    pack: Pack, series: str, clauses: dict[str, Clause], tables: dict[str, Table], written: _Sections
 ) -> None:
     """A pack only adds. It replaces nothing, and speaks under its own name, never the document's."""
-    kb_folder = pack.folder / "kb" / series
-    own_clauses, own_tables = load_clauses(kb_folder), load_tables(kb_folder)
+    own_clauses, own_tables = load_clauses(pack.kb(series)), load_tables(pack.kb(series))
     if taken := sorted((own_clauses.keys() & clauses.keys()) | (own_tables.keys() & tables.keys())):
-        raise ProductFault(f"{kb_folder}: a pack cannot replace {', '.join(taken)}; give yours another name")
+        raise fault_in_folder(pack.kb(series), taken[0], _CANNOT_REPLACE.format(name=taken[0]))
     clauses |= {
         name: c.model_copy(update={"document": c.document or pack.name}) for name, c in own_clauses.items()
     }
     tables |= own_tables
-    earlier = set(written["rules"])
-    _read_rule_files(data_files(pack.folder / "rules" / series), written)
-    for name, entry in written["rules"].items():
-        if name not in earlier and entry.content.provision not in (None, *own_clauses):
-            raise entry.fault("a pack's rule serves one of the pack's own clauses", "provision")
+    _read_rule_files(pack.rule_files(series), written, pack)
+    for entry in written["rules"].values():
+        if entry.pack is pack and entry.content.provision not in (None, *own_clauses):
+            hint = suggestion(entry.content.provision, own_clauses)
+            raise entry.fault(_NOT_ITS_CLAUSE + hint, "provision")
+
+
+def _hold_inputs_apart(written: _Sections, added: Packs) -> None:
+    """A pack's input must not change what the series' own rules mean."""
+    rules = (entry for entry in written["rules"].values() if entry.pack not in added)
+    names = {name: e for e in rules for name in (*e.content.let, *e.content.derive, *e.content.show)}
+    subjects = {name: entry for name, entry in written["subjects"].items() if entry.pack not in added}
+    for key, entry in written["inputs"].items():
+        if entry.pack in added and (other := names.get(key) or subjects.get(key)):
+            raise entry.fault(_DEFINED.format(name=key, place=other.place))
+
+
+def _hold_subjects_whole(written: _Sections, linker: Linker, added: Packs) -> None:
+    inputs = inputs_of(linker.vocabulary.design)
+    for key, entry in written["inputs"].items():
+        section = inputs.get(key.rpartition(".")[0]) if entry.pack in added else None
+        for name, subject in written["subjects"].items():
+            each = linker.subject(name).value.each.type
+            if section and subject.pack not in added and isinstance(each, Record) and each == section[0]:
+                raise entry.fault(_IS_A_SUBJECT.format(subject=name))
+
+
+def _examples(document: Document, kb_folder: Path, rules_folder: Path, packs: Packs) -> dict[str, Path]:
+    found = [path for pack in packs for path in pack.examples(kb_folder.name)]
+    # The series' own come last, so that no pack replaces one.
+    examples = {path.name: path for path in (*found, *data_files(rules_folder / "examples"))}
+    if packs and document.example and document.example not in examples:
+        cause = _NO_EXAMPLE.format(name=document.example) + suggestion(document.example, examples)
+        raise fault_in_file(kb_folder / "document.yaml", ("example",), cause)
+    return examples
+
+
+def files_of(packs: Packs, series: str) -> list[Path]:
+    return [path for pack in packs for path in (*data_files(pack.kb(series)), *pack.rule_files(series))]
 
 
 def rule_files(folder: Path) -> list[Path]:
-    return [path for path in data_files(folder) if path.relative_to(folder).parts[0] not in _NOT_RULES]
+    return [path for path in data_files(folder) if path.relative_to(folder).parts[0] not in NOT_RULES]
 
 
-def _read_rule_files(paths: list[Path], written: dict[str, dict[str, Written[Any]]]) -> None:
+def _homes(written: _Sections) -> dict[tuple[str, str], str]:
+    homes = {(section, name): e.place for section, entries in written.items() for name, e in entries.items()}
+    for entry in written["rules"].values():
+        homes |= {("facts", fact): entry.inner("derive", fact).place for fact in entry.content.derive}
+    return homes
+
+
+def _read_rule_files(paths: list[Path], written: _Sections, pack: Pack | None) -> None:
     for path in paths:
         content, parsed = read_data(path, RuleFile)
         rules_at = () if isinstance(parsed.data, list) else ("rules",)
         entries: list[tuple[str, str, Written[Any]]] = [
-            ("rules", rule.id, Written(rule, parsed, (*rules_at, i))) for i, rule in enumerate(content.rules)
+            ("rules", rule.id, Written(rule, parsed, (*rules_at, i), pack))
+            for i, rule in enumerate(content.rules)
         ]
         for section in _SECTIONS[:-1]:
             found = getattr(content, section).items()
-            entries += [(section, name, Written(entry, parsed, (section, name))) for name, entry in found]
+            entries += [
+                (section, name, Written(entry, parsed, (section, name), pack)) for name, entry in found
+            ]
         for section, name, entry in entries:
             earlier = written[section].setdefault(name, entry)
             if earlier is not entry:
-                raise entry.fault(f"“{name}” is already defined in {earlier.file.file}")
+                raise entry.fault(
+                    _DEFINED.format(name=name, place=earlier.place)
+                    + (_SECOND_RULE if section == "rules" else same_in_both(""))
+                )
 
 
 def digest(paths: list[Path]) -> str:

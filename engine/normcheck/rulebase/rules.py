@@ -16,7 +16,9 @@ from normcheck.facts.types import Term
 from normcheck.knowledge.document import Clause, Document
 from normcheck.knowledge.figures import Table
 from normcheck.knowledge.readings import Reading
+from normcheck.quantities.marks import fold
 from normcheck.rulebase.graph import DependencyGraph
+from normcheck.rulebase.packs import Pack, Packs
 from normcheck.rulebase.recipe import Recipe
 from normcheck.status import Status
 from normcheck.text import Text
@@ -78,6 +80,7 @@ class Rule:
     id: str
     place: str
     """Its file and line."""
+    pack: Pack | None
     provision: str | None
     reading: Reading
     """Of its clause."""
@@ -130,7 +133,10 @@ class RuleBase:
     """A digest of the series' kb/ and rules/."""
     home: Path
     """The folder that holds its examples/, cases/, audit/ and training/."""
-    packs: tuple[str, ...]
+    examples: Mapping[str, Path]
+    """By file name. Those of a pack may be of any of its series."""
+    packs: Packs
+    """Those that serve it, the one that holds it among them."""
     series: Series
     document: Document
     clauses: Mapping[str, Clause]
@@ -148,6 +154,16 @@ class RuleBase:
     """The values that an absent input may have, where they are fewer than its type allows."""
     methods: Mapping[str, Text]
     """How each calculation works."""
+    homes: Mapping[tuple[str, str], str]
+    """The file and line of each entry of its rule files, by the section and the name."""
+
+    @property
+    def holder(self) -> Pack | None:
+        """The pack whose own document this is."""
+        return next((pack for pack in self.packs if self.id in pack.documents), None)
+
+    def is_called(self, typed: str) -> bool:
+        return fold(typed) in map(fold, (self.id, self.document.designation, *self.document.aliases))
 
     @cached_property
     def in_document_order(self) -> list[Rule]:

@@ -2,13 +2,15 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Generic, TypeVar
 
-from normcheck.errors import ProductFault
+from normcheck.errors import ProductFault, Refusal
 from normcheck.expressions.typing_rules import ExpressionError
 from normcheck.files.parsed import KeyPath, Parsed
 from normcheck.knowledge.datafiles import fault_at
+from normcheck.rulebase.packs import Pack
+from normcheck.text import Text
 
 Content = TypeVar("Content")
 
@@ -18,8 +20,16 @@ class Written(Generic[Content]):
     content: Content
     file: Parsed
     path: KeyPath
+    pack: Pack | None = None
 
-    def fault(self, cause: str, *key: str) -> ProductFault:
+    @property
+    def place(self) -> str:
+        return f"{self.file.file}:{self.file.line(self.path)}"
+
+    def inner(self, *key: str) -> "Written[Content]":
+        return replace(self, path=(*self.path, *key))
+
+    def fault(self, cause: Text | str, *key: str) -> ProductFault:
         return fault_at(self.file, (*self.path, *key), cause)
 
     @contextmanager
@@ -27,4 +37,6 @@ class Written(Generic[Content]):
         try:
             yield
         except ExpressionError as error:
-            raise self.fault(str(error), *key) from None
+            raise self.fault(error.cause, *key) from None
+        except Refusal as refusal:
+            raise self.fault(refusal.cause, *key) from None

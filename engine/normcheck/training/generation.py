@@ -2,6 +2,7 @@
 
 import hashlib
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from functools import cache
 from random import Random
 
@@ -27,6 +28,10 @@ _ATTEMPTS = 24
 _OTHER_STARTS = 6
 _LIGHT = 14
 """The most lines that a level 1 clause should need."""
+_NO_START = Text(
+    "exercises grow from an example that conforms, and {series} has none",
+    "задания строятся по примеру, отвечающему всем требованиям, а у серии {series} такого нет",
+)
 _NONE_FOUND = Text(
     "no fair exercise of the kind “{kind}” can be made from the rules of {series}",
     "по правилам серии {series} не удаётся составить корректное задание вида «{kind}»",
@@ -37,19 +42,34 @@ def exercise_set(base: RuleBase, kind: Kind | None, level: int, count: int, seed
     """Variants for a class. Without a kind, the kinds take turns. A longer set begins with the shorter."""
     exercises: list[Exercise] = []
     weights: dict[str, float] = {}
+    make = make_exercise if kind else exercise_of_any_kind
     for number in range(count):
         own_kind = kind or list(Kind)[number % len(Kind)]
-        exercise = make_exercise(base, own_kind, level, f"{seed}/{number + 1}", weights)
+        exercise = make(base, own_kind, level, f"{seed}/{number + 1}", weights)
         for provision in exercise.answer.provisions:
             weights[provision] = weights.get(provision, 1) / 20
         exercises.append(exercise)
     return ExerciseSet(seed=seed, kb_version=base.version, exercises=exercises)
 
 
+def exercise_of_any_kind(
+    base: RuleBase, first: Kind, level: int, seed: str, weights: Mapping[str, float]
+) -> Exercise:
+    """A small document may have nothing to select or to calculate, and the next kind then stands in."""
+    at = list(Kind).index(first)
+    *kinds, last = list(Kind)[at:] + list(Kind)[:at]
+    for kind in kinds:
+        with suppress(Refusal):
+            return make_exercise(base, kind, level, seed, weights)
+    return make_exercise(base, last, level, seed, weights)
+
+
 def make_exercise(
     base: RuleBase, kind: Kind, level: int, seed: str, weights: Mapping[str, float] | None = None
 ) -> Exercise:
     """`weights` make some provisions likelier than the usual 1."""
+    if not starts_of(base).sound:
+        raise Refusal(_NO_START, series=base.id)
     random = Random(f"{base.id}/{kind}/{level}/{seed}")
     rules = list(askable(base, kind))
     chances = [

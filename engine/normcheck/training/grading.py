@@ -19,12 +19,13 @@ from normcheck.quantities.numbers import write_number
 from normcheck.records.stored import FormatOne, read_stored
 from normcheck.reports.model import ResultTable
 from normcheck.reports.render import fill, report_words
-from normcheck.rulebase.catalogue import find_series
+from normcheck.rulebase.packs import Packs
 from normcheck.text import Language, Text, printable
 from normcheck.training.exercise import ExerciseSet, Response
 from normcheck.training.kinds import Kind
 from normcheck.training.marking import mark
 from normcheck.training.sheet import Sheet
+from normcheck.training.starts import base_to_train_on
 
 SET_FILE, FORM_FILE = "exercises.json", "answer-form.yaml"
 _ENDINGS = (".yaml", ".yml", ".json", ".toml")
@@ -80,10 +81,12 @@ class Grader:
     language: Language
 
     @classmethod
-    def open(cls, path: Path, language: Language) -> "Grader":
+    def open(cls, path: Path, language: Language, packs: Packs = ()) -> "Grader":
         exercises = read_stored(read_file(path), ExerciseSet).exercises
         try:
-            sheets = {each.id: Sheet(find_series(each.series), each, language) for each in exercises}
+            sheets = {
+                each.id: Sheet(base_to_train_on(each.series, packs), each, language) for each in exercises
+            }
         except InputError as error:
             raise InputError(Problem(str(path), None, p.key, p.cause) for p in error.problems) from None
         return cls(sheets, language)

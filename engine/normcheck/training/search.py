@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from random import Random
 
-from normcheck.errors import ProductFault
+from normcheck.errors import InputError, ProductFault
 from normcheck.expressions.nodes import Logic
 from normcheck.facts.kinds import Boolean, Measure, Typed
 from normcheck.inference.judging import Outcome
@@ -42,7 +42,7 @@ class Search:
             return None
         try:
             checked = Checked.of(draft, only)
-        except ProductFault:
+        except (ProductFault, InputError):
             return None
         rules = checked.inference.base.rules.values()
         calculations = sum(len(rule.uses.calculations) for rule in rules)

@@ -15,11 +15,18 @@ from normcheck.facts.sections import Section, walk
 from normcheck.facts.types import without_positions
 from normcheck.files.parsed import dotted
 from normcheck.files.reader import read_file
-from normcheck.folders import example_files
-from normcheck.knowledge.datafiles import Entry, read_data
+from normcheck.knowledge.datafiles import Entry, fault_at, read_data
+from normcheck.rulebase.catalogue import find_series, rule_base
+from normcheck.rulebase.packs import Packs, blamed_on
 from normcheck.rulebase.rules import RuleBase
+from normcheck.text import Text
 from normcheck.training.drafts import Draft, with_value
 from normcheck.training.verdicts import Checked
+
+_NOT_MADE = Text(
+    "it names an example or a key that is not there: {cause}",
+    "указан несуществующий пример или ключ: {cause}",
+)
 
 
 class Variation(Entry):
@@ -38,8 +45,9 @@ class Variation(Entry):
     def conforms(self, checked: Checked) -> bool:
         return all(outcome.rule.id in self.outside for outcome in checked.breaches)
 
-    def data(self) -> dict[str, Any]:
-        data = _examples()[self.design] | {key: _examples()[name][key] for key, name in self.borrow.items()}
+    def data(self, base: RuleBase) -> dict[str, Any]:
+        examples = _examples(base)
+        data = examples[self.design] | {key: examples[name][key] for key, name in self.borrow.items()}
         for key, value in (self.set | dict.fromkeys(self.unset)).items():
             data = with_value(data, key.split("."), value)
         return data
@@ -53,21 +61,36 @@ class Starts:
     """What the designs give for each key, faulty ones included."""
 
 
+def base_to_train_on(series: str, packs: Packs) -> RuleBase:
+    """A pack that no example meets, as when it adds an input and gives none, is left out."""
+    base = find_series(series, packs)
+    return base if not base.packs or base.holder or starts_of(base).sound else rule_base(base.id)
+
+
 def variations(base: RuleBase) -> list[Variation]:
+    examples = [Variation(name=name, design=name) for name in _examples(base)]
     path = base.home / "training" / "starts.yaml"
-    if path.is_file():
-        return read_data(path, RootModel[list[Variation]])[0].root
-    return [
-        Variation(name=name, design=name) for name, data in _examples().items() if data["series"] == base.id
-    ]
+    if not path.is_file():
+        return examples
+    with blamed_on((base.holder,) if base.holder else ()):
+        listed, parsed = read_data(path, RootModel[list[Variation]])
+        for position, each in enumerate(listed.root):
+            try:
+                each.data(base)
+            except (LookupError, TypeError, AttributeError) as error:
+                raise fault_at(parsed, (position,), _NOT_MADE.format(cause=error)) from None
+    added = {path for pack in base.packs if pack is not base.holder for path in pack.examples(base.id)}
+    return listed.root + [each for each in examples if base.examples[each.design] in added]
 
 
 @cache
 def starts_of(base: RuleBase) -> Starts:
     """One that does not conform, as under an office's stricter rules, is passed over."""
-    drafts = [(draft.tidied(), each) for each in variations(base) if (draft := Draft.of(base, each.data()))]
+    drafts = [
+        (draft.tidied(), each) for each in variations(base) if (draft := Draft.of(base, each.data(base)))
+    ]
     sound = [(checked, each) for draft, each in drafts if each.conforms(checked := Checked.of(draft))]
-    examples = [Draft.of(base, data) for data in _examples().values() if data["series"] == base.id]
+    examples = [Draft.of(base, data) for data in _examples(base).values()]
     return Starts(
         [checked for checked, _ in sound],
         [checked for checked, each in sound if each.slow or each.outside],
@@ -87,13 +110,13 @@ def _samples(drafts: list[Draft]) -> dict[str, list[Any]]:
 
 
 @cache
-def _examples() -> dict[str, dict[str, Any]]:
+def _examples(base: RuleBase) -> dict[str, dict[str, Any]]:
     examples = {}
-    for path in example_files().values():
+    for path in sorted(base.examples.values()):
         try:
             data = read_file(path).data
         except InputError:
             continue
-        if isinstance(data, dict) and "series" in data:
-            examples[path.name] = data
+        if isinstance(data, dict) and base.is_called(str(data.get("series"))):
+            examples[path.name] = data | {"series": base.id}
     return examples

@@ -7,14 +7,16 @@ from random import Random
 
 from normcheck.errors import InputError, Refusal
 from normcheck.rulebase.catalogue import find_series, series_ids
+from normcheck.rulebase.packs import Packs
 from normcheck.text import Language, Text
 from normcheck.training.exercise import Response
-from normcheck.training.generation import make_exercise
+from normcheck.training.generation import exercise_of_any_kind, make_exercise
 from normcheck.training.kinds import Kind
 from normcheck.training.marking import Marked, after_hints, mark
 from normcheck.training.progress import Progress, Unfinished, load_progress, save_progress
 from normcheck.training.sheet import Sheet
 from normcheck.training.solution import Worked, answer_lines, hints, solution
+from normcheck.training.starts import base_to_train_on
 
 _NOT_OPEN = Text(
     "this exercise is no longer open: it was answered or replaced in another window",
@@ -54,13 +56,14 @@ class Standing:
 class Trainer:
     path: Path
     language: Language
+    packs: Packs = ()
 
     def unfinished(self) -> Sheet | None:
         """None also for an exercise that the rules have outgrown."""
         unfinished = load_progress(self.path).unfinished
         try:
             sheet = unfinished and Sheet(
-                find_series(unfinished.exercise.series), unfinished.exercise, self.language
+                base_to_train_on(unfinished.exercise.series, self.packs), unfinished.exercise, self.language
             )
             return sheet if sheet and sheet.inputs else None
         except InputError:
@@ -70,9 +73,9 @@ class Trainer:
         progress = load_progress(self.path)
         seed = f"{seed}/{progress.answered}" if seed else secrets.token_hex(8)
         random, weak = Random(seed), [each for each, _, _ in progress.weak()]
-        chances = [1 + weak.count(each) / 2 for each in series_ids()]
-        base = find_series(series or random.choices(series_ids(), chances)[0])
-        exercise = make_exercise(
+        chances = [1 + weak.count(each) / 2 for each in series_ids(self.packs)]
+        base = base_to_train_on(series or random.choices(series_ids(self.packs), chances)[0], self.packs)
+        exercise = (make_exercise if kind else exercise_of_any_kind)(
             base, kind or random.choice(list(Kind)), level, seed, progress.weights(base.id)
         )
         progress = load_progress(self.path)
@@ -114,12 +117,14 @@ class Trainer:
 
     def open_sheet(self, exercise: str) -> Sheet:
         stored = self._opened(exercise)[1].exercise
-        return Sheet(find_series(stored.series), stored, self.language)
+        return Sheet(base_to_train_on(stored.series, self.packs), stored, self.language)
 
     def standing(self) -> Standing:
         progress, weak = load_progress(self.path), []
         for series, provision, record in progress.weak():
-            if series in series_ids() and (clause := find_series(series).clauses.get(provision)):
+            if series in series_ids(self.packs) and (
+                clause := find_series(series, self.packs).clauses.get(provision)
+            ):
                 weak.append(
                     WeakProvision(provision, clause.title[self.language], record.attempts, record.mastery)
                 )

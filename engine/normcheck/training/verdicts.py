@@ -31,7 +31,7 @@ class Checked:
     @classmethod
     def in_full(cls, base: RuleBase, data: dict[str, object]) -> "Checked":
         """Read and checked just as `normcheck check` does it. Raises InputError for bad input."""
-        design = load_mapping(data).design
+        design = load_mapping(data, base.packs).design
         return cls(Draft(base, data, design), infer(base, design))
 
     def having(self, *statuses: Status) -> list[Outcome]:

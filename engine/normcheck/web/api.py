@@ -12,7 +12,7 @@ from normcheck.api import Checker
 from normcheck.errors import Refusal
 from normcheck.loading.schema import design_schema
 from normcheck.queries.ask import Results, answered
-from normcheck.queries.clauses import ClauseList, clauses
+from normcheck.queries.clauses import ClauseList, clause_list
 from normcheck.records.office import load_office
 from normcheck.records.readings import load_readings
 from normcheck.records.review import load_review
@@ -117,10 +117,16 @@ async def check(
 
     def checked() -> str | bytes:
         review = load_review(files["review"].parsed()) if "review" in files else None
-        readings = load_readings(files["readings"].parsed()) if "readings" in files else office.readings
+        readings = (
+            load_readings(files["readings"].parsed(), office.packs)
+            if "readings" in files
+            else office.readings
+        )
         profile = load_office(files["office"].parsed()) if "office" in files else office.office
         checker = Checker(lang, units, review, readings, office.packs, profile)
-        report = checker.report(files["design"].submission(), with_drawings=format not in ("json", "text"))
+        report = checker.report(
+            files["design"].submission(office.packs), with_drawings=format not in ("json", "text")
+        )
         if format == "json" or format == "text":
             return render(report, format, depth=depth)
         return write_document(report, format, depth)
@@ -162,29 +168,31 @@ async def ask_about_design(
     design = (await uploaded(request, filename, "design"))["design"]
 
     def asked() -> Response:
-        return _answer(answered(q, design.submission(), replace(office, language=lang), limit=limit))
+        return _answer(
+            answered(q, design.submission(office.packs), replace(office, language=lang), limit=limit)
+        )
 
     return await to_thread.run_sync(asked)
 
 
 @router.get("/clauses", response_model=ClauseList)
-def list_clauses(series: str | None = None, lang: Language = "en") -> Response:
+def list_clauses(office: Office, series: str | None = None, lang: Language = "en") -> Response:
     """The provisions of one series, or of all, and how far a program checks each."""
-    return _answer(clauses(series, lang=lang))
+    return _answer(clause_list(series, lang, office.packs))
 
 
 @router.get("/schemas")
-def list_schemas(lang: Language = "en") -> SchemaList:
+def list_schemas(office: Office, lang: Language = "en") -> SchemaList:
     """The series, each with the address of its design files' JSON Schema."""
     return SchemaList(
         schemas=[
             SeriesSchema(
                 series=series,
-                designation=document(series).designation,
-                title=document(series).title[lang],
+                designation=document(series, office.packs).designation,
+                title=document(series, office.packs).title[lang],
                 url=f"{router.prefix}/schemas/{series}",
             )
-            for series in series_ids()
+            for series in series_ids(office.packs)
         ]
     )
 
@@ -194,9 +202,9 @@ def list_schemas(lang: Language = "en") -> SchemaList:
     response_model=dict[str, Any],
     responses={404: {"model": Failure, "description": "No such series"}},
 )
-def get_schema(request: Request, series: str, lang: Language = "en") -> Response:
+def get_schema(request: Request, series: str, office: Office, lang: Language = "en") -> Response:
     """The JSON Schema of a series' design files."""
     try:
-        return _json(design_schema(find_series(series)))
+        return _json(design_schema(find_series(series, office.packs)))
     except Refusal as unknown:
         return refusal(request, 404, unknown.cause)

@@ -13,7 +13,7 @@ from normcheck.drawing.svg import svg
 from normcheck.errors import InputError
 from normcheck.knowledge.document import place_text
 from normcheck.queries.ask import answered
-from normcheck.queries.clauses import clauses
+from normcheck.queries.clauses import clause_list
 from normcheck.queries.explain import explanation
 from normcheck.queries.tables import tables_of
 from normcheck.records.grounds import Grounds
@@ -22,7 +22,7 @@ from normcheck.reports.figures import figures_of
 from normcheck.reports.model import Depth, Report
 from normcheck.reports.presenter import presenter_for
 from normcheck.reports.render import cited, fill, report_words
-from normcheck.rulebase.catalogue import find_series, with_packs
+from normcheck.rulebase.catalogue import find_series
 from normcheck.text import Language
 from normcheck.web.downloads import Download, download
 from normcheck.web.drafts import opened
@@ -60,21 +60,21 @@ class Outcome(BaseModel):
 
 
 @router.get("/form")
-def form(series: str, lang: Language = "en") -> Form:
-    base = find_series(series)
+def form(series: str, office: Office, lang: Language = "en") -> Form:
+    base = find_series(series, office.packs)
     outcomes = {status.value: allowed for status, allowed in ALLOWED.items()}
     return Form(designation=base.document.designation, top=form_of(base, lang), outcomes=outcomes)
 
 
 @router.get("/example")
-def example(name: str) -> dict[str, str]:
-    if name not in examples():
+def example(name: str, office: Office) -> dict[str, str]:
+    if name not in examples(office.packs):
         raise HTTPException(404)
-    return {"name": name, "content": b64encode(examples()[name].file.content).decode()}
+    return {"name": name, "content": b64encode(examples(office.packs)[name].file.content).decode()}
 
 
 @router.post("/open")
-def open_file(sent: SentFile) -> dict[str, Any]:
+def open_file(sent: SentFile, office: Office) -> dict[str, Any]:
     """A design for the form, or the decisions of a review."""
     file = sent.upload()
     if _is_review(file):
@@ -85,13 +85,13 @@ def open_file(sent: SentFile) -> dict[str, Any]:
             if entry
         ]
         return {"decisions": decisions, "particulars": review.particulars, "version": review.version()}
-    design = opened(file)
+    design = opened(file, office.packs)
     return {"series": design.base.id, "values": design.values}
 
 
 @router.post("/check")
 def check(work: Work, office: Office, lang: Language = "en") -> Outcome:
-    papers = work.papers()
+    papers = work.papers(office.packs)
     try:
         report, inference = papers.checked(replace(office, language=lang, units=work.units))
     except InputError as error:
@@ -117,12 +117,13 @@ def explain(
     work: Work | None = None,
     rule: str = "",
     subject: str = "",
+    series: str | None = None,
     lang: Language = "en",
 ) -> str:
     """A provision; with a design, its findings too, or only the one that `rule` and `subject` name."""
-    design = work.papers().submission if work else None
+    design = work.papers(office.packs).submission if work else None
     answer = explanation(
-        provision, design, replace(office, language=lang, units=work.units if work else "document")
+        provision, design, replace(office, language=lang, units=work.units if work else "document"), series
     )
     findings = [f for f in answer.findings if not rule or (f.rule, f.subject) == (rule, subject)]
     return fill(
@@ -135,7 +136,9 @@ def search(office: Office, q: str = "", series: str | None = None, lang: Languag
     """The API's answer to a question, or without one its list of clauses; with places in the page's language."""
     checker = replace(office, language=lang)
     answer = (
-        answered(q, None, checker, series=series, limit=_MOST_RESULTS) if q else clauses(series, lang=lang)
+        answered(q, None, checker, series=series, limit=_MOST_RESULTS)
+        if q
+        else clause_list(series, lang, office.packs)
     ).model_dump()
     listed = answer["results"] if q else (c for document in answer["documents"] for c in document["clauses"])
     for clause in listed:
@@ -145,7 +148,7 @@ def search(office: Office, q: str = "", series: str | None = None, lang: Languag
 
 @router.get("/table", response_class=HTMLResponse)
 def whole_table(series: str, name: str, office: Office, lang: Language = "en") -> str:
-    presenter = presenter_for(with_packs(find_series(series), office.packs), lang, "document")
+    presenter = presenter_for(find_series(series, office.packs), lang, "document")
     return fill("web/table.html", lang, content=tables_of(presenter, name).tables[0].content)
 
 
@@ -153,14 +156,16 @@ def whole_table(series: str, name: str, office: Office, lang: Language = "en") -
 def download_file(
     what: Download, work: Work, office: Office, lang: Language = "en", depth: Depth = "standard"
 ) -> Response:
-    return _attachment(download(work.papers(), what, replace(office, language=lang, units=work.units), depth))
+    return _attachment(
+        download(work.papers(office.packs), what, replace(office, language=lang, units=work.units), depth)
+    )
 
 
 @router.get("/workbook")
-def blank_workbook(series: str, lang: Language = "en") -> Response:
+def blank_workbook(series: str, office: Office, lang: Language = "en") -> Response:
     from normcheck.loading.form_writer import starting_workbook
 
-    base = find_series(series)
+    base = find_series(series, office.packs)
     return _attachment(Upload(f"{base.id}.xlsx", starting_workbook(base, lang, filled=False)))
 
 

@@ -17,6 +17,7 @@ from normcheck.facts.sections import DESIGN_FORMAT, Design
 from normcheck.files.parsed import MAX_DEPTH, TOO_DEEP, KeyPath
 from normcheck.loading.design import read_design
 from normcheck.rulebase.catalogue import find_series
+from normcheck.rulebase.packs import Packs
 from normcheck.rulebase.rules import RuleBase
 from normcheck.text import Text
 from normcheck.web.form import FIXED_KEYS, annotations_of, is_section, reader_among, unwrapped
@@ -44,12 +45,12 @@ class Opened:
     values: Values
 
 
-def opened(file: Upload) -> Opened:
+def opened(file: Upload, packs: Packs) -> Opened:
     """A file with wrong values opens, so that they can be mended. One that the form would alter does not."""
-    meaning = _meaning(file)
+    meaning = _meaning(file, packs)
     try:
-        base, values = _read(file)
-        is_faithful = _same(meaning, _meaning(Upload("design.yaml", _written(base, values))))
+        base, values = _read(file, packs)
+        is_faithful = _same(meaning, _meaning(Upload("design.yaml", _written(base, values)), packs))
     except InputError:
         is_faithful = False
     if not is_faithful:
@@ -58,7 +59,7 @@ def opened(file: Upload) -> Opened:
 
 
 def design_file(base: RuleBase, values: Values, source: Upload | None) -> Upload:
-    original = _read(source)[1] if source else None
+    original = _read(source, base.packs)[1] if source else None
     whole = _tidy_design(base, _restored(values, original))
     if source and whole == original:
         return source
@@ -99,19 +100,19 @@ def _written(base: RuleBase, values: Values) -> bytes:
     return as_yaml({"format": str(DESIGN_FORMAT), "series": base.id, **values})
 
 
-def _read(file: Upload) -> tuple[RuleBase, Values]:
-    parsed = read_design(file.content, file.name)
+def _read(file: Upload, packs: Packs) -> tuple[RuleBase, Values]:
+    parsed = read_design(file.content, file.name, packs)
     if parsed.problems:
         raise InputError(parsed.problems)
     data = parsed.data
     assert isinstance(data, Mapping)
-    base = find_series(str(data.get("series")))
+    base = find_series(str(data.get("series")), packs)
     return base, _tidy_design(base, data)
 
 
-def _meaning(file: Upload) -> Design | InputError:
+def _meaning(file: Upload, packs: Packs) -> Design | InputError:
     try:
-        return file.submission().design
+        return file.submission(packs).design
     except InputError as error:
         return error
 

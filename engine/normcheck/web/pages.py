@@ -10,6 +10,7 @@ from fastapi.responses import FileResponse, HTMLResponse
 from normcheck.folders import data_folder
 from normcheck.reports.render import fill, report_words
 from normcheck.text import Language
+from normcheck.web.office import Office
 from normcheck.web.shelf import offers
 
 PAGES = {"/": "desk", "/clauses": "clauses", "/training": "training"}
@@ -24,7 +25,7 @@ def page_language(request: Request) -> Language:
     return "ru" if wish.lower().startswith("ru") else "en"
 
 
-def page(request: Request) -> HTMLResponse:
+def page(request: Request, office: Office) -> HTMLResponse:
     name, language = PAGES[request.url.path], page_language(request)
     content = fill(
         f"web/{name}.html",
@@ -33,7 +34,7 @@ def page(request: Request) -> HTMLResponse:
         pages=PAGES,
         lang=language,
         terms=report_words(language, "queries"),
-        offers=offers(language),
+        offers=offers(language, office.packs),
     )
     return HTMLResponse(content)
 

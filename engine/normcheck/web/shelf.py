@@ -8,6 +8,7 @@ from normcheck.errors import InputError
 from normcheck.files.reader import read_bytes
 from normcheck.folders import example_files
 from normcheck.rulebase.catalogue import document, series_ids
+from normcheck.rulebase.packs import Packs
 from normcheck.text import Language
 from normcheck.web.uploads import Upload
 
@@ -27,29 +28,30 @@ class Offer:
     examples: list[Example]
 
 
-def offers(language: Language) -> list[Offer]:
+def offers(language: Language, packs: Packs) -> list[Offer]:
     return [
         Offer(
             series,
-            document(series).designation,
-            document(series).title[language],
-            [example for example in examples().values() if example.series == series],
+            document(series, packs).designation,
+            document(series, packs).title[language],
+            [example for example in examples(packs).values() if example.series == series],
         )
-        for series in series_ids()
+        for series in series_ids(packs)
     ]
 
 
 @cache
-def examples() -> dict[str, Example]:
+def examples(packs: Packs) -> dict[str, Example]:
     """By file name. Tables, and designs that lean on other files, are not among them."""
-    found = map(_example, example_files().values())
+    packed = (path for pack in packs for series in pack.series for path in pack.examples(series))
+    found = (_example(path, packs) for path in (*packed, *example_files().values()))
     return {example.file.name: example for example in found if example}
 
 
-def _example(path: Path) -> Example | None:
+def _example(path: Path, packs: Packs) -> Example | None:
     try:
         file = Upload(path.name, read_bytes(path))
-        submission = file.submission()
+        submission = file.submission(packs)
     except InputError:
         return None
     return Example(file, submission.base.id, submission.name)

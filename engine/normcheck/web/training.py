@@ -16,6 +16,7 @@ from normcheck.training.progress import progress_file
 from normcheck.training.sheet import Sheet
 from normcheck.training.solution import hints
 from normcheck.training.trainer import Trainer
+from normcheck.web.office import Office
 from normcheck.web.problems import language_of
 from normcheck.web.shelf import offers
 
@@ -41,8 +42,8 @@ Parts = dict[Literal["settings", "standing", "sheet", "trial", "feedback"], str]
 """Markup for the page, by the element that it fills."""
 
 
-def _trainer(request: Request) -> Trainer:
-    return Trainer(progress_file(), language_of(request))
+def _trainer(request: Request, office: Office) -> Trainer:
+    return Trainer(progress_file(), language_of(request), office.packs)
 
 
 _Trainer = Annotated[Trainer, Depends(_trainer)]
@@ -59,7 +60,9 @@ def state(trainer: _Trainer) -> Parts:
     with _ONE_AT_A_TIME:
         sheet = trainer.unfinished()
         return {
-            "settings": _part(trainer, "settings", offers=offers(language), kinds=KIND_NAMES, lang=language),
+            "settings": _part(
+                trainer, "settings", offers=offers(language, trainer.packs), kinds=KIND_NAMES, lang=language
+            ),
             "standing": _part(trainer, "standing", standing=trainer.standing()),
             "sheet": _sheet(trainer, sheet) if sheet else "",
         }

@@ -10,6 +10,7 @@ from normcheck.errors import Refusal
 from normcheck.files.parsed import Parsed
 from normcheck.files.reader import hold_to_size, is_workbook, parse
 from normcheck.loading.design import Submission, load_bytes
+from normcheck.rulebase.packs import Packs
 from normcheck.text import Text
 
 _LONGEST_NAME = 200
@@ -36,8 +37,8 @@ class Upload:
     def parsed(self) -> Parsed:
         return parse(self.content, self.name)
 
-    def submission(self) -> Submission:
-        return load_bytes(self.content, self.name)
+    def submission(self, packs: Packs) -> Submission:
+        return load_bytes(self.content, self.name, packs)
 
 
 async def uploaded(request: Request, filename: str | None, main: str, *others: str) -> dict[str, Upload]:

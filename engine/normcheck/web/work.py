@@ -17,6 +17,7 @@ from normcheck.records.grounds import content_digest
 from normcheck.records.review import REVIEW_FORMAT, load_review
 from normcheck.reports.model import CarryOver, Particulars, Report, Units
 from normcheck.rulebase.catalogue import find_series
+from normcheck.rulebase.packs import Packs
 from normcheck.web.drafts import as_yaml, design_file
 from normcheck.web.uploads import Upload
 
@@ -49,6 +50,7 @@ class Papers:
     design: Upload
     decisions: list[SentDecision]
     particulars: Particulars
+    packs: Packs
 
     @property
     def stem(self) -> str:
@@ -64,7 +66,7 @@ class Papers:
 
     @cached_property
     def submission(self) -> Submission:
-        return self.design.submission()
+        return self.design.submission(self.packs)
 
     @cached_property
     def review(self) -> Upload:
@@ -100,7 +102,7 @@ class Work(BaseModel):
     particulars: Particulars = Particulars()
     units: Units = "document"
 
-    def papers(self) -> Papers:
+    def papers(self, packs: Packs) -> Papers:
         source = self.source.upload() if self.source else None
-        design = design_file(find_series(self.series), self.values, source)
-        return Papers(design, self.decisions, self.particulars)
+        design = design_file(find_series(self.series, packs), self.values, source)
+        return Papers(design, self.decisions, self.particulars, packs)

@@ -8,7 +8,8 @@ from typing import get_args
 
 from normcheck.expressions.phrases import Phrase
 from normcheck.facts.types import Word, innermost, inputs_of
-from normcheck.folders import data_folder
+from normcheck.files.decoding import decode
+from normcheck.files.reader import read_bytes
 from normcheck.knowledge.figures import Table
 from normcheck.quantities.marks import Mark
 from normcheck.queries.clauses import rules_of
@@ -16,6 +17,8 @@ from normcheck.queries.search.index import Indexed, SeriesIndex
 from normcheck.queries.search.limits import limits_of
 from normcheck.queries.search.terms import terms_of
 from normcheck.queries.search.thesaurus import thesaurus
+from normcheck.rulebase.catalogue import kb_folders
+from normcheck.rulebase.packs import Packs
 from normcheck.rulebase.rules import Rule, RuleBase
 from normcheck.text import Language, Text, same_in_both
 
@@ -51,10 +54,10 @@ def index_of(base: RuleBase) -> SeriesIndex:
 
 
 @cache
-def keywords_of(series: str) -> dict[str, Text]:
+def keywords_of(series: str, packs: Packs = ()) -> dict[str, Text]:
     """From the series' optional keywords.txt, whose lines are `PROVISION Russian words; English words`."""
-    file = data_folder("kb") / series / "keywords.txt"
-    lines = file.read_text(encoding="utf-8").splitlines() if file.exists() else []
+    files = [file for folder in kb_folders(series, packs) if (file := folder / "keywords.txt").is_file()]
+    lines = (line for file in files for line in decode(read_bytes(file), str(file)).splitlines())
     entries = (line.partition(" ") for line in lines if line and not line.startswith("#"))
     return {
         provision: Text(words.partition(";")[2], words.partition(";")[0]) for provision, _, words in entries
@@ -63,7 +66,7 @@ def keywords_of(series: str) -> dict[str, Text]:
 
 def _indexed(base: RuleBase, provision: str) -> Indexed:
     clause, rules = base.clauses[provision], rules_of(base, provision)
-    tables, keywords = _tables(base, rules), keywords_of(base.id)
+    tables, keywords = _tables(base, rules), keywords_of(base.id, base.packs)
     fields = [
         (_TITLE, [clause.title]),
         (_CLAUSE, [clause.text]),

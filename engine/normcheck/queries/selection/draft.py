@@ -8,7 +8,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from normcheck.api import Checker, submitted
+from normcheck.api import Checker
 from normcheck.facts.kinds import Boolean
 from normcheck.facts.types import Flag, ListOf, Number, Record, Type, fields_of, innermost
 from normcheck.files.parsed import Parsed
@@ -31,7 +31,7 @@ class Draft:
 
     @cached_property
     def submission(self) -> Submission:
-        return submitted(self.data)
+        return self.checker.submitted(self.data)
 
     @cached_property
     def inference(self) -> Inference:
@@ -54,7 +54,7 @@ def data_of(design: Path | Mapping[str, Any], submission: Submission) -> dict[st
     """What the user gave, without blanks, and with the tables that it names taken in."""
     model = submission.base.series.design
     if isinstance(design, Path) and not submission.attachments:
-        parsed = read_design(read_bytes(design), str(design))
+        parsed = read_design(read_bytes(design), str(design), submission.base.packs)
     else:
         parsed = read_file(design) if isinstance(design, Path) else Parsed("", design)
         parsed.data = respelt(parsed, parsed.data, model, (), ())

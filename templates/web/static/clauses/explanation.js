@@ -9,8 +9,8 @@ import { fromServer } from "../shell/dom.js";
  * the finding, and `goTo` is called with the key of an input that the user picks.
  */
 export function explain(about, { work, extra, goTo } = {}) {
-  const { provision, title, rule, subject } = about;
-  const asked = getText("/desk/explain", { method: "POST", query: { provision, rule, subject }, body: work });
+  const { provision, title, rule, subject, series } = about;
+  const asked = getText("/desk/explain", { method: "POST", query: { provision, rule, subject, series }, body: work });
   const content = asked.then((markup) => {
     const body = fromServer(markup);
     if (extra) body.querySelector("[data-slot]").append(extra);

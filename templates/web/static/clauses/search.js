@@ -30,9 +30,9 @@ export function searchPanel({ series, explain, findings = () => [] }) {
     );
   }
 
-  function folder({ designation, title, clauses }, _, all) {
+  function folder({ series, designation, title, clauses }, _, all) {
     const summary = h("summary", {}, designation, h("span.count", {}, ` — ${title} (${clauses.length})`));
-    return h("details", { open: all.length === 1 }, summary, clauses.map(row));
+    return h("details", { open: all.length === 1 }, summary, clauses.map((clause) => row({ ...clause, series })));
   }
 
   function show({ results, documents, message, unknown_words }) {
