@@ -8,6 +8,7 @@ import pytest
 from harness import example
 from normcheck import Report, check, render
 from normcheck.folders import example_file
+from normcheck.reports.figures import places_of
 from toy_series import REMEDY, load, report_of, rule
 
 FAULTY = example_file("ke-01-56-workshop-faulty.yaml")
@@ -176,15 +177,13 @@ def test_users_text_cannot_drive_a_terminal():
 
 
 def test_the_plan_marks_faults_and_only_faults():
-    def labels(report):
-        return [shape.text for shape in report.drawings[0].shapes if "✕" in getattr(shape, "text", "")]
-
-    assert labels(check(example("ke-01-56-warehouse.yaml"))) == []
+    assert places_of(check(example("ke-01-56-warehouse.yaml"))) == {}
     misplaced = check(
-        example("ke-01-56-warehouse.yaml", {"blocks.2.braced_bays.middle": [1], "blocks.1.length": 84})
+        example("ke-01-56-warehouse.yaml", {"blocks.1.braced_bays.middle": [1], "blocks.1.length": 84})
     )
-    assert labels(misplaced)[0] == "Block 1, 84 m ✕ KE-4"
-    assert sum("KE-S6a" in label for label in labels(misplaced)) == 1
+    places = {rule: place for (rule, subject), place in places_of(misplaced).items() if "edge" not in subject}
+    assert places["KE-4"] == "between axes 1–8"
+    assert places["KE-S6a/middle"].startswith("on axis B, between axes 1–2")
 
 
 def test_a_remedy_is_chosen_by_its_condition(tmp_path):

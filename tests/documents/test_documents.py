@@ -171,7 +171,7 @@ def test_every_font_of_the_pdf_is_embedded_and_the_drawings_are_vectors():
     assert fonts and all("/FontFile2" in font["/FontDescriptor"] for font in fonts)
     assert not any(page.images for page in pages)
     assert any("Блок 1, 72 м" in page.extract_text() for page in pages)
-    assert len(word_file(faulty("ru")).inline_shapes) == len(faulty("ru").drawings) == 1
+    assert len(word_file(faulty("ru")).inline_shapes) == len(faulty("ru").drawings) == 2
 
 
 @either_text
@@ -243,7 +243,7 @@ def test_every_series_is_set_with_no_character_missing(path):
     text = pdf_text(report)
     assert not re.findall(r"\\[uUx][0-9a-f]{2,}", text)
     assert all(squeezed(finding.title) in text for finding in report.remarks)
-    assert len(word_file(report).inline_shapes) == len(report.drawings)
+    assert len(word_file(report, full=True).inline_shapes) == len(report.drawings)
 
 
 def test_open_findings_that_the_remarks_fold_away_are_named_and_shown():

@@ -15,7 +15,9 @@ _STEP, _DIRECTIONS, _RINGS = 7, 16, 40
 _SQUARE = 48
 
 
-def lettered(drawing: Drawing, numbers: Mapping[FindingKey, int] | None = None, legend: str = "") -> Drawing:
+def lettered(
+    drawing: Drawing, numbers: Mapping[FindingKey, int] | None = None, legend: tuple[str, str] | None = None
+) -> Drawing:
     """Of two labels that collide, the later moves. A flag whose findings are not among `numbers` is left out."""
     made = replace(drawing, shapes=[])
     room = _Room(drawing)
@@ -36,7 +38,7 @@ def lettered(drawing: Drawing, numbers: Mapping[FindingKey, int] | None = None, 
     if balloons and legend:
         made.height += 2 * _RADIUS + 6
         at = (33, made.height - _RADIUS - 2)
-        made.add(*_outlined(_number(at, "1")), Label((54, at[1]), legend, "start"))
+        made.add(*_outlined(_number(at, legend[0])), Label((54, at[1]), legend[1], "start"))
     return made
 
 

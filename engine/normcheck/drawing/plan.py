@@ -1,21 +1,28 @@
 """A building plan on numbered and lettered axes, for any series to draw upon. Positions are in metres."""
 
-import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from itertools import accumulate, pairwise
 
 from normcheck.drawing import shapes
-from normcheck.drawing.shapes import Circle, Drawing, Label, Lines, Point, Style, box, corners, cross, line
-from normcheck.quantities.numbers import steps_in, write_number
-from normcheck.text import Language, Text
+from normcheck.drawing.axes import Axes, Extent, crossing
+from normcheck.drawing.shapes import (
+    Drawing,
+    FindingKey,
+    Label,
+    Lines,
+    Point,
+    Style,
+    box,
+    corners,
+    cross,
+    line,
+)
+from normcheck.quantities.numbers import steps_in
+from normcheck.text import Language
 
-Extent = tuple[float, float]
-
-# Drawings leave out the letters that could be taken for digits.
-_LETTERS = Text("ABCDEFGHJKLMNPQRSTUVWXYZ", "АБВГДЕЖИКЛМНПРСТУФШЭЮЯ")
-_LEFT, _RIGHT, _TOP, _BOTTOM = 84, 40, 52, 84
-_TALLEST = 460
-_BUBBLE_RADIUS = 10
+_LEFT, _RIGHT, _TOP, _BOTTOM = 84, 40, 44, 78
+_TALLEST = 380
+"""Two plans then fit on a page."""
 _MOST_AXES = 400
 
 
@@ -31,10 +38,19 @@ def steps(extent: Extent, step: float) -> list[float]:
 
 
 class Plan:
-    def __init__(self, title: str, language: Language, xs: Iterable[float], ys: Iterable[float]) -> None:
-        self.language = language
-        self.xs, self.ys = sorted({round(x, 6) for x in xs}), sorted({round(y, 6) for y in ys})
-        length, width = self.xs[-1] - self.xs[0], self.ys[-1] - self.ys[0]
+    def __init__(
+        self,
+        title: str,
+        language: Language,
+        xs: Iterable[float],
+        ys: Iterable[float],
+        extents: tuple[Extent, Extent] | None = None,
+    ) -> None:
+        """`extents` are for a building that reaches past its outer axes."""
+        self.numbered, self.lettered = Axes(xs, language, lettered=False), Axes(ys, language, lettered=True)
+        self.xs, self.ys = self.numbered.places, self.lettered.places
+        self._extents = extents or ((self.xs[0], self.xs[-1]), (self.ys[0], self.ys[-1]))
+        length, width = (end - start for start, end in self._extents)
         room = shapes.PAGE_WIDTH - _LEFT - _RIGHT
         self.scale = min(room / length, _TALLEST / width)
         self._left = _LEFT + (room - length * self.scale) / 2
@@ -45,18 +61,21 @@ class Plan:
 
     def point(self, x: float, y: float) -> Point:
         """Where a point of the building falls on the page."""
-        return self._left + (x - self.xs[0]) * self.scale, self._bottom - (y - self.ys[0]) * self.scale
+        (x0, _), (y0, _) = self._extents
+        return self._left + (x - x0) * self.scale, self._bottom - (y - y0) * self.scale
 
-    def block(self, x: Extent, title: str, faults: Sequence[str] = ()) -> None:
-        """A block over the plan's whole width, with its title and any provisions that it breaks."""
+    def block(self, x: Extent, title: str, faulty: bool = False) -> None:
+        """A block over the plan's whole width."""
         inset = 1.5 / self.scale
-        self.area(
-            (x[0] + inset, x[1] - inset),
-            (self.ys[0], self.ys[-1]),
-            shapes.FAULTY_AREA if faults else shapes.AREA,
-        )
-        text = f"{title} ✕ {', '.join(faults)}" if faults else title
-        self.label(sum(x) / 2, self.ys[-1], text, rise=38, faulty=bool(faults))
+        style = shapes.FAULTY_AREA if faulty else shapes.AREA
+        self.area((x[0] + inset, x[1] - inset), (self.ys[0], self.ys[-1]), style)
+        across, down = self.point(sum(x) / 2, self.ys[-1])
+        self.drawing.add(Label((across, down - 30), title, colour=shapes.RED if faulty else shapes.INK))
+
+    def flag_block(self, x: Extent, findings: Iterable[FindingKey]) -> None:
+        """Those of a block's findings that stand at no part of it yet."""
+        at = self.point(0.75 * x[0] + 0.25 * x[1], 0.25 * self.ys[-2] + 0.75 * self.ys[-1])
+        self.drawing.flag(at, self.drawing.unflagged(findings), self.numbered.locate(x))
 
     def area(self, x: Extent, y: Extent, style: Style, legend: str = "") -> None:
         """A filled rectangle beneath the axes."""
@@ -91,50 +110,28 @@ class Plan:
         self.drawing.add(box(self.point(x[0], y[0]), self.point(x[1], y[1]), style))
         self.explain(legend, style)
 
-    def label(self, x: float, y: float, text: str, rise: float = 0, faulty: bool = False) -> None:
-        across, down = self.point(x, y)
-        colour = shapes.RED if faulty else shapes.INK
-        self.drawing.add(Label((across, down - rise), text, colour=colour, bold=faulty))
+    def flag(
+        self, x: float | Extent, y: float | Extent, findings: Iterable[FindingKey], what: str = ""
+    ) -> None:
+        """Findings at a point, along a line or over an area, whose place is named by the axes."""
+        if keys := tuple(findings):
+            middle = (sum(way) / 2 if isinstance(way, tuple) else way for way in (x, y))
+            place = crossing(self.numbered.locate(x), self.lettered.locate(y))
+            self.drawing.flag(self.point(*middle), keys, f"{what} {place}".strip())
 
     def explain(self, legend: str, style: Style) -> None:
         if legend:
             self._legend.setdefault(legend, style)
 
     def finish(self, caption: str = "") -> Drawing:
-        self.drawing.shapes[:0] = [*self._areas, *self._axes(along_x=True), *self._axes(along_x=False)]
+        (left, bottom), (right, top) = (self.point(*corner) for corner in zip(*self._extents, strict=True))
+        self.drawing.shapes[:0] = [
+            *self._areas,
+            *self.numbered.drawn(lambda x, outward: (self.point(x, 0)[0], bottom + outward), bottom - top),
+            *self.lettered.drawn(
+                lambda y, outward: (left - outward, self.point(0, y)[1]), right - left, True
+            ),
+        ]
         self.drawing.add_legend(self._legend)
         self.drawing.caption = caption
         return self.drawing
-
-    def _axes(self, along_x: bool) -> list[shapes.Shape]:
-        places = self.xs if along_x else self.ys
-
-        def at(place: float, outward: float, from_far_side: bool = False) -> Point:
-            if along_x:
-                x, y = self.point(place, self.ys[-1 if from_far_side else 0])
-                return x, y + outward
-            x, y = self.point(self.xs[-1 if from_far_side else 0], place)
-            return x - outward, y
-
-        drawn: list[shapes.Shape] = [Lines([[at(p, -8, True), at(p, 48)] for p in places], shapes.AXIS)]
-        drawn.append(line(at(places[0], 40), at(places[-1], 40), shapes.THIN))
-        last_labelled = -math.inf
-        for number, place in enumerate(places):
-            if (place - last_labelled) * self.scale >= 2 * _BUBBLE_RADIUS + 1:
-                name = str(number + 1) if along_x else self._letter(number)
-                drawn += [Circle(at(place, 58), _BUBBLE_RADIUS), Label(at(place, 58), name, size=11)]
-                last_labelled = place
-        for start, end in pairwise(places):
-            size = write_number(end - start, self.language)
-            if (end - start) * self.scale > 6.5 * len(size) + 2:
-                offset = 33 if along_x else 32
-                drawn.append(
-                    Label(
-                        at((start + end) / 2, offset), size, size=10, colour=shapes.GREY, upright=not along_x
-                    )
-                )
-        return drawn
-
-    def _letter(self, number: int) -> str:
-        letters = _LETTERS[self.language]
-        return letters[number % len(letters)] * (number // len(letters) + 1)

@@ -105,6 +105,10 @@ class Drawing:
         if keys := tuple(dict.fromkeys(findings)):
             self.flags.append(Flag(at, keys, place))
 
+    def unflagged(self, findings: Iterable[FindingKey]) -> list[FindingKey]:
+        flagged = {key for flag in self.flags for key in flag.findings}
+        return [key for key in findings if key not in flagged]
+
     def add(self, *shapes: Shape) -> None:
         self.shapes += shapes
 

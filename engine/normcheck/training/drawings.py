@@ -3,7 +3,8 @@
 from typing import Any
 
 from normcheck.drawing import shapes
-from normcheck.drawing.shapes import Drawing, Label
+from normcheck.drawing.lettering import lettered
+from normcheck.drawing.shapes import Drawing, FindingKey, Label
 from normcheck.inference.chaining import Inference
 from normcheck.reports.presenter import Presenter
 from normcheck.reports.view import CheckView
@@ -24,9 +25,9 @@ class _BlindView(CheckView):
         self.asked.add(name)
         return None if name in self.withheld else super().fact(name, **subject)
 
-    def having(self, statuses: tuple[Status, ...], *names: str, **subject: str | int) -> list[str]:
+    def having(self, statuses: tuple[Status, ...], *names: str, **subject: str | int) -> list[FindingKey]:
         """Everything passes."""
-        return list(names) if Status.PASS in statuses else []
+        return [(name, "") for name in names] if Status.PASS in statuses else []
 
 
 def blind_drawings(inference: Inference, presenter: Presenter) -> list[Drawing]:
@@ -35,7 +36,7 @@ def blind_drawings(inference: Inference, presenter: Presenter) -> list[Drawing]:
     while draw:
         drawings = list(draw(view))
         if not any(map(shows_a_verdict, drawings)):
-            return drawings[:_MOST_DRAWINGS]
+            return [lettered(drawing) for drawing in drawings[:_MOST_DRAWINGS]]
         open_facts = [name for name in inference.facts.derived if name in view.asked - view.withheld]
         if not open_facts:
             break

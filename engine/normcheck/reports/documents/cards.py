@@ -58,7 +58,7 @@ class Cards:
         self.report, self.depth = report, depth
         self.words = document_words(report.language)
         self.numbers = report.remark_numbers
-        self._places = places_of(report.drawings)
+        self._places = places_of(report)
 
     def remark(self, finding: Finding, number: int, like: Finding | None = None) -> Iterator[Block]:
         """It is read apart from the report, so it cites the document in full. `like` is an earlier one of its rule."""

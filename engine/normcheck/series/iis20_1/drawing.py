@@ -1,8 +1,11 @@
-"""The frames with their marks, and the mode shapes with the storey forces."""
+"""The plan, the frames with their marks, and the mode shapes with the storey forces."""
 
-from itertools import accumulate, pairwise
+from itertools import accumulate, pairwise, product
 
 from normcheck.drawing import shapes
+from normcheck.drawing.axes import Axes
+from normcheck.drawing.cross_section import CrossSection
+from normcheck.drawing.plan import Plan, positions, steps
 from normcheck.drawing.shapes import Circle, Drawing, Label, Lines, Style, arrow, line
 from normcheck.reports.view import CheckView
 from normcheck.series.iis20_1.facts import FramesDesign
@@ -10,6 +13,13 @@ from normcheck.series.iis20_1.seismic import Response, Vibration
 from normcheck.status import Status
 from normcheck.text import Text
 
+_PLAN = Text("Plan of columns and braces", "План колонн и связей")
+_PLAN_CAPTION = Text(
+    "Sizes in metres. Bays are counted within each block.",
+    "Размеры в метрах. Шаги нумеруются в пределах блока.",
+)
+_BLOCK = Text("Block {number}, {length}", "Блок {number}, {length}")
+_BRACE = Text("braced bay", "связевой шаг")
 _FRAMES = {
     "ordinary": Text("Ordinary transverse frame", "Рядовая поперечная рама"),
     "braced": Text("Braced transverse frame", "Связевая поперечная рама"),
@@ -38,7 +48,7 @@ _UNCONFIRMED = Style(shapes.AMBER, 2.2, dashes=(7, 3))
 _POSITION = {"edge": 1, "middle": 2, "first_floor": 1, "upper_floors": 2, "roof": 3, "all_loaded": 1}
 """The rules list these subjects, so each is known by its place in its list."""
 _MOST_SPANS, _MOST_STOREYS = 12, 12
-_MARGIN, _TALLEST = 50, 420
+_MARGIN, _TALLEST = 50, 400
 
 
 def draw(view: CheckView) -> list[Drawing]:
@@ -47,7 +57,7 @@ def draw(view: CheckView) -> list[Drawing]:
     if not (spans and storeys) or len(storeys) > _MOST_STOREYS:
         return []
     frames = [frame for frame in _FRAMES if len(spans) <= _MOST_SPANS and _is_drawn(view, frame)]
-    drawings = [_Elevation(view, frame, spans, storeys).finish() for frame in frames]
+    drawings = [*_plan(view, spans), *(_Elevation(view, frame, spans, storeys).finish() for frame in frames)]
     for title, direction in ((_ACROSS, "across"), (_ALONG, "along")):
         vibration, betas, response = (
             view.fact(f"{name}_{direction}", mass_case=_POSITION["all_loaded"], block=1)
@@ -56,6 +66,29 @@ def draw(view: CheckView) -> list[Drawing]:
         if response is not None:
             drawings.append(_modes(view, title, storeys, vibration, betas, response))
     return drawings
+
+
+def _plan(view: CheckView, spans: list[float]) -> list[Drawing]:
+    design: FramesDesign = view.design
+    step, blocks = design.building.frame_step, design.blocks or []
+    lengths = [block.length for block in blocks if block.length]
+    if not (step and blocks and len(lengths) == len(blocks)):
+        return []
+    extents, ys = list(pairwise(positions(lengths))), positions(spans)
+    plan = Plan(view.say(_PLAN), view.language, (x for extent in extents for x in steps(extent, step)), ys)
+    for number, (block, extent) in enumerate(zip(blocks, extents, strict=True), 1):
+        plan.block(extent, view.say(_BLOCK, number=number, length=view.quantity(extent[1] - extent[0], "m")))
+        bays = dict(enumerate(pairwise(steps(extent, step)), 1))
+        for y in ys:
+            row = "edge" if y in (ys[0], ys[-1]) else "middle"
+            for bay in sorted(bays.keys() & set(getattr(block.braced_bays, row) or ())):
+                plan.vertical_brace(bays[bay], y, shapes.BRACING, view.say(_BRACE))
+                plan.flag(bays[bay], y, view.raised(block=number, row=_POSITION[row]))
+        plan.flag_block(extent, view.raised(block=number))
+        if number < len(blocks):
+            plan.flag(extent[1], (ys[0], ys[-1]), view.raised(seam=number))
+    plan.columns(product(plan.xs, ys))
+    return [plan.finish(view.say(_PLAN_CAPTION))]
 
 
 def _is_drawn(view: CheckView, frame: str) -> bool:
@@ -68,36 +101,20 @@ class _Elevation:
     def __init__(self, view: CheckView, frame: str, spans: list[float], storeys: list[float]) -> None:
         self.view, self.frame, self.spans, self.storeys = view, frame, spans, storeys
         self.marks = getattr(view.design.marks, frame)
-        self.legend: dict[str, Style] = {}
-        scale = min((shapes.PAGE_WIDTH - 4 * _MARGIN) / sum(spans), 1.25 * _TALLEST / sum(storeys))
-        left, ground = (shapes.PAGE_WIDTH - scale * sum(spans)) / 2, _MARGIN + scale * sum(storeys)
-        self.xs = [left + scale * x for x in (0, *accumulate(spans))]
-        self.ys = [ground - scale * z for z in (0, *accumulate(storeys))]
-        self.drawing = Drawing(
-            view.say(_FRAMES[frame]), shapes.PAGE_WIDTH, ground + _MARGIN, caption=view.say(_FRAME_CAPTION)
-        )
+        self.places, self.levels = positions(spans), positions(storeys)
+        axes = Axes(self.places, view.language, lettered=True)
+        self.section = CrossSection(view.say(_FRAMES[frame]), axes, (0, self.levels[-1]), _TALLEST)
+        self.drawing = self.section.drawing
+        self.xs = [self.section.point(place, 0)[0] for place in self.places]
+        self.ys = [self.section.point(0, level)[1] for level in self.levels]
 
     def finish(self) -> Drawing:
-        self._sizes()
+        self.section.floor()
         self._beams()
         self._columns()
-        self.drawing.add_legend(self.legend)
-        return self.drawing
-
-    def _sizes(self) -> None:
-        add, ground = self.drawing.add, self.ys[0]
-        add(line((self.xs[0] - 25, ground), (self.xs[-1] + 25, ground), shapes.THIN))
-        for span, (left, right) in zip(self.spans, pairwise(self.xs), strict=True):
-            add(Label(((left + right) / 2, ground + 18), self.view.quantity(span, "m"), colour=shapes.GREY))
-        for height, (foot, head) in zip(self.storeys, pairwise(self.ys), strict=True):
-            add(
-                Label(
-                    (self.xs[-1] + 25, (foot + head) / 2),
-                    self.view.quantity(height, "m"),
-                    "start",
-                    colour=shapes.GREY,
-                )
-            )
+        for level in self.levels:
+            self.section.level(level)
+        return self.section.finish(self.view.say(_FRAME_CAPTION))
 
     def _member(
         self, typed: str | None, keyed: str | None, rule: str, **subject: str | int
@@ -107,7 +124,7 @@ class _Elevation:
             return [typed or ""], _SOUND
         is_faulty = self.view.having((Status.FAIL,), rule, **subject)
         style, legend = (shapes.FAULTY, _FAULTY) if is_faulty else (_UNCONFIRMED, _OPEN)
-        self.legend[self.view.say(legend)] = style
+        self.section.explain(self.view.say(legend), style)
         return [*([typed] if typed else []), *([f"({keyed})"] if keyed and keyed != typed else [])], style
 
     def _beams(self) -> None:
@@ -119,6 +136,9 @@ class _Elevation:
                 where = {"level": _POSITION[level], "span": _POSITION[span]}
                 keyed = self.view.fact("frame_beam", frame=self.frame, **where)
                 text, style = self._member(typed, keyed, "MF-S3/marks", **where)
+                raised = self.view.raised("MF-S3/marks", frame=self.frame, **where)
+                place = self.section.axes.locate((self.places[number - 1], self.places[number]))
+                self.drawing.flag((0.85 * left + 0.15 * right, y), raised, place)
                 self.drawing.add(
                     line((left, y), (right, y), style),
                     Label(
@@ -140,6 +160,10 @@ class _Elevation:
                 keyed = self.view.fact("keyed_column", **where)
                 variant = self.view.fact("variant", frame=self.frame)
                 text, style = self._member(typed, keyed and f"{keyed}-{variant}", "MF-S2/marks", **where)
+                raised = self.view.raised("MF-S2/marks", frame=self.frame, **where)
+                self.drawing.flag(
+                    (x, 0.3 * foot + 0.7 * head), raised, self.section.axes.locate(self.places[number])
+                )
                 # Beside the piece's lowest storey, clear of the beams.
                 above = max(y for y in self.ys if y < foot)
                 colour = style.stroke or shapes.INK
@@ -168,7 +192,9 @@ def _modes(
 ) -> Drawing:
     height = min(_TALLEST, 60 * len(storeys))
     ys = [_MARGIN + 10 + height * (1 - z / sum(storeys)) for z in (0, *accumulate(storeys))]
-    drawing = Drawing(view.say(title), shapes.PAGE_WIDTH, ys[0] + 20, caption=view.say(_MODES_CAPTION))
+    drawing = Drawing(
+        view.say(title), shapes.PAGE_WIDTH, ys[0] + 20, caption=view.say(_MODES_CAPTION), for_reference=True
+    )
     greatest = max(abs(force) for forces in response.modal_forces for force in forces)
     panel = shapes.PAGE_WIDTH / len(betas)
     for mode, forces in enumerate(response.modal_forces):

@@ -1,9 +1,11 @@
-"""The plan of columns and braces."""
+"""The plan of columns and braces, and the transverse frame."""
 
 from itertools import pairwise
 
 from normcheck.drawing import shapes
-from normcheck.drawing.plan import Extent, Plan, positions, steps
+from normcheck.drawing.axes import Axes, Extent
+from normcheck.drawing.cross_section import CrossSection
+from normcheck.drawing.plan import Plan, positions, steps
 from normcheck.reports.view import CheckView
 from normcheck.series.ke_01_56.facts import BracedBays, ColumnsDesign
 from normcheck.text import Text
@@ -12,6 +14,11 @@ _TITLE = Text("Plan of columns and braces", "План колонн и связе
 _CAPTION = Text(
     "Sizes in metres. Bays are counted within each block.",
     "Размеры в метрах. Шаги нумеруются в пределах блока.",
+)
+_SECTION = Text("Cross-section", "Поперечный разрез")
+_SECTION_CAPTION = Text(
+    "A diagram with the design's marks of the ordinary columns. Sizes and levels in metres.",
+    "Схема с марками рядовых колонн по проекту. Размеры и отметки в метрах.",
 )
 _BLOCK = Text("Block {number}, {length}", "Блок {number}, {length}")
 _BRACE = Text("braced bay", "связевой шаг")
@@ -24,6 +31,8 @@ _PLACING = ("KE-6b", "KE-S6a/middle", "KE-S6a/elsewhere")
 _BRACE_MARKS = ("KE-6a", "KE-6c/marks", "KE-6d", "KE-S5a")
 _COLUMN_MARKS = ("KE-3", "KE-3a", "KE-3b", "KE-5", "KE-20")
 _STRUT_MARKS = ("KE-6e", "KE-6f", "KE-S5b", "KE-S5c", "KE-S5d", "KE-S6a/struts")
+_BRANCH, _RAFTER_END, _RIDGE = 0.55, 1.5, 3.0
+"""Drawn sizes in metres: from a column's axis to a branch, and a rafter's depths."""
 
 
 def draw(view: CheckView) -> list[shapes.Drawing]:
@@ -36,12 +45,38 @@ def draw(view: CheckView) -> list[shapes.Drawing]:
     plan = Plan(view.say(_TITLE), view.language, (x for extent in extents for x in steps(extent, step)), ys)
     for number, (block, extent) in enumerate(zip(design.blocks, extents, strict=True), 1):
         title = view.say(_BLOCK, number=number, length=view.quantity(extent[1] - extent[0], "m"))
-        plan.block(extent, title, view.faults("KE-4", block=number))
+        plan.block(extent, title, bool(view.faults("KE-4", block=number)))
         for y in ys:
             _row(
                 plan, view, number, block.braced_bays, extent, y, "edge" if y in (ys[0], ys[-1]) else "middle"
             )
-    return [plan.finish(view.say(_CAPTION))]
+        plan.flag_block(extent, view.raised(block=number))
+    sections = [_section(view, plan.lettered, design.building.height)] if design.building.height else []
+    return [plan.finish(view.say(_CAPTION)), *sections]
+
+
+def _section(view: CheckView, axes: Axes, height: float) -> shapes.Drawing:
+    section = CrossSection(view.say(_SECTION), axes, (0, height + _RIDGE), tallest=150)
+    section.floor()
+    for left, right in pairwise(axes.places):
+        top = [
+            (left, height + _RAFTER_END),
+            ((left + right) / 2, height + _RIDGE),
+            (right, height + _RAFTER_END),
+        ]
+        section.members([[(left, height), *top, (right, height), (left, height)]], shapes.THIN)
+    for y in axes.places:
+        row = "edge" if y in (axes.places[0], axes.places[-1]) else "middle"
+        faulty = bool(view.faults(*_COLUMN_MARKS, row=row))
+        branches = [[(y + side, 0), (y + side, height)] for side in (-_BRANCH, _BRANCH)]
+        ties = [[(y - _BRANCH, height * tie / 6), (y + _BRANCH, height * tie / 6)] for tie in range(7)]
+        section.members([*branches, *ties], shapes.FAULTY_LINE if faulty else shapes.MEMBER)
+        if mark := getattr(view.design.rows, row).column:
+            section.label(y - _BRANCH, height / 2, mark, (-9, 0), faulty, upright=True)
+        section.flag(y, 0.7 * height, view.raised(*_COLUMN_MARKS, row=row))
+    section.level(0)
+    section.level(height)
+    return section.finish(view.say(_SECTION_CAPTION))
 
 
 def _row(
@@ -70,5 +105,14 @@ def _row(
     plan.columns(((x, y) for x in xs), shapes.FAULTY_SOLID if columns else shapes.SOLID)
     if columns:
         plan.explain(view.say(_FAULTY_COLUMN), shapes.FAULTY_SOLID)
-    if faults := list(dict.fromkeys((*placing, *marks, *columns, *struts))):
-        plan.label(sum(extent) / 2, y, f"✕ {', '.join(faults)}", rise=15, faulty=True)
+    misplaced = [bay for bay in braced if bay not in middle]
+    for bay in braced:
+        plan.flag(bays[bay], y, view.raised(*_BRACE_MARKS, block=block, row=row))
+    for x in [bays[bay] for bay in misplaced] or [extent]:
+        plan.flag(x, y, view.raised(*_PLACING, block=block, row=row))
+    plan.drawing.flag(
+        plan.point(sum(bays[1]) / 2, y),
+        view.raised(*_STRUT_MARKS, block=block, row=row),
+        plan.lettered.locate(y),
+    )
+    plan.drawing.flag(plan.point(xs[-2], y), view.raised(*_COLUMN_MARKS, row=row), plan.lettered.locate(y))

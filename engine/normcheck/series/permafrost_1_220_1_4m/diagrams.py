@@ -29,7 +29,7 @@ def moment_diagrams(view: CheckView) -> Iterator[Drawing]:
         if not (segments and members and view.fact("method_holds")):
             continue
         drawing = Drawing(view.say(_TITLE, direction=direction), shapes.PAGE_WIDTH, _TOP + _HEIGHT + 26)
-        drawing.caption = view.say(_CAPTION)
+        drawing.caption, drawing.for_reference = view.say(_CAPTION), True
         heights = list(accumulate(segments, initial=0.0))
         levels = [_TOP + _HEIGHT * (1 - height / heights[-1]) for height in heights]
         for height, y in zip(heights, levels, strict=True):

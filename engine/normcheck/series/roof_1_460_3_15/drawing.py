@@ -5,7 +5,9 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from normcheck.drawing import shapes
-from normcheck.drawing.plan import Extent, Plan, positions, steps
+from normcheck.drawing.axes import Extent
+from normcheck.drawing.plan import Plan, positions, steps
+from normcheck.drawing.shapes import FindingKey
 from normcheck.reports.view import CheckView
 from normcheck.series.roof_1_460_3_15.facts import Block, RoofDesign
 from normcheck.text import Text
@@ -35,6 +37,9 @@ _TOP_LAYOUT = ("RF-3.4.2a/transverse", "RF-3.4.2b", "RF-3.4.2c", "RF-3.4.2f", "R
 _TOO_FEW = ("RF-S54b/count", "RF-S55/count")
 _TOP_STRENGTH = ("RF-S54b", "RF-S55", "RF-J1", "RF-3.4.2h")
 _ROW_STRENGTH = ("RF-3.3.5", "RF-S24", "RF-S26a", "RF-S26b", "RF-S76a", "RF-S76b")
+_BOTTOM_RULES = ("RF-3.4.3a", "RF-3.4.3b", "RF-3.4.3c", "RF-S57a", "RF-S57b")
+_PLACES = ("end", "inner")
+"""Of a bay with a vertical brace, in the order that the rules list them."""
 
 
 @dataclass(frozen=True)
@@ -51,8 +56,15 @@ class _Sheet:
     def ends(self) -> set[int]:
         return {1, len(self.bays)}
 
-    def faults(self, *names: str, **subject: str | int) -> list[str]:
+    def faults(self, *names: str, **subject: str | int) -> list[FindingKey]:
         return self.view.faults(*names, block=self.number, **subject)
+
+    def raised(self, *names: str, **subject: str | int) -> list[FindingKey]:
+        return self.view.raised(*names, block=self.number, **subject)
+
+    @property
+    def extent(self) -> Extent:
+        return self.bays[1][0], self.bays[len(self.bays)][1]
 
     def extents(self, bays: Iterable[int]) -> list[Extent]:
         return [self.bays[bay] for bay in sorted(bays) if bay in self.bays]
@@ -74,21 +86,19 @@ def draw(view: CheckView) -> list[shapes.Drawing]:
         return []
     extents, ys = list(pairwise(positions(lengths))), positions(spans)
 
-    def plan_of(title: Text, level: Callable[[_Sheet], list[str]]) -> shapes.Drawing:
+    def plan_of(title: Text, level: Callable[[_Sheet], None]) -> shapes.Drawing:
         xs = [steps(extent, step) for extent in extents]
         plan = Plan(view.say(title), view.language, (x for axes in xs for x in axes), ys)
         for number, (block, axes) in enumerate(zip(blocks, xs, strict=True), 1):
             name = view.say(_BLOCK, number=number, length=view.quantity(axes[-1] - axes[0], "m"))
-            plan.block((axes[0], axes[-1]), name, view.faults("RF-3.1.3b", block=number))
-            if faults := level(_Sheet(plan, view, number, block, dict(enumerate(pairwise(axes), 1)))):
-                text = f"✕ {', '.join(dict.fromkeys(faults))}"
-                plan.label((axes[0] + axes[-1]) / 2, ys[-1], text, rise=20, faulty=True)
+            plan.block((axes[0], axes[-1]), name, bool(view.faults("RF-3.1.3b", block=number)))
+            level(_Sheet(plan, view, number, block, dict(enumerate(pairwise(axes), 1))))
         return plan.finish(view.say(_CAPTION))
 
     return [plan_of(_TOP, _top_level), plan_of(_BOTTOM, _bottom_level)]
 
 
-def _top_level(sheet: _Sheet) -> list[str]:
+def _top_level(sheet: _Sheet) -> None:
     wanted = _wanted_top_bays(sheet)
     for span, y in enumerate(pairwise(sheet.plan.ys), 1):
         if sheet.view.design.building.roof == "steel_deck":
@@ -97,9 +107,11 @@ def _top_level(sheet: _Sheet) -> list[str]:
                 sheet.lacking(x, y)
         _lanterns(sheet, span, y)
     _vertical_braces(sheet, wanted)
-    return sheet.faults(
-        *_TOP_LAYOUT, "RF-3.4.2d", "RF-3.4.2e", "RF-3.4.4a", "RF-3.4.4b", *_TOP_STRENGTH, *_ROW_STRENGTH
-    )
+    if sheet.view.design.building.roof == "steel_deck":
+        for x in sheet.extents(wanted):
+            sheet.plan.flag(x, (sheet.plan.ys[0], sheet.plan.ys[-1]), sheet.raised(*_TOP_LAYOUT, *_TOO_FEW))
+    below = sheet.raised(*_BOTTOM_RULES)
+    sheet.plan.flag_block(sheet.extent, [key for key in sheet.raised() if key not in below])
 
 
 def _wanted_top_bays(sheet: _Sheet) -> set[int]:
@@ -116,6 +128,9 @@ def _wanted_top_bays(sheet: _Sheet) -> set[int]:
 def _transverse_bracing(sheet: _Sheet, span: int, y: Extent) -> None:
     faulty = sheet.faults(*_TOP_STRENGTH, span=span)
     for x in sheet.extents(sheet.block.top_bracing_bays or ()):
+        sheet.plan.flag(
+            x, y, (key for key in sheet.raised(*_TOP_STRENGTH, span=span) if key[0] not in _TOO_FEW)
+        )
         if sheet.block.top_bracing == "trusses":
             sheet.truss(x, y, *((shapes.FAULTY_LINE, _FAULTY) if faulty else (_TRUSS_STYLE, _TRUSS)))
         elif sheet.block.top_bracing == "diaphragms":
@@ -131,8 +146,11 @@ def _lanterns(sheet: _Sheet, span: int, y: Extent) -> None:
         style, legend = _LANTERN_STYLE, _LANTERN if lantern.bays else _UNPLACED
         if sheet.faults("RF-3.4.2d", "RF-3.4.2e", lantern=number):
             style, legend = shapes.FAULTY_AREA, _FAULTY
-        for x in sheet.extents(lantern.bays or sheet.bays.keys() - sheet.ends):
+        bays = sheet.extents(lantern.bays or sheet.bays.keys() - sheet.ends)
+        for x in bays:
             sheet.plan.area(x, (middle - half, middle + half), style, sheet.view.say(legend))
+        if bays:
+            sheet.plan.flag((bays[0][0], bays[-1][1]), y, sheet.raised(lantern=number))
 
 
 def _vertical_braces(sheet: _Sheet, under_lacking_trusses: set[int]) -> None:
@@ -143,25 +161,32 @@ def _vertical_braces(sheet: _Sheet, under_lacking_trusses: set[int]) -> None:
         wanted |= sheet.ends
     ys = sheet.plan.ys
     for y in ys:
-        faulty = sheet.faults(*_ROW_STRENGTH, row="edge" if y in (ys[0], ys[-1]) else "middle")
+        row = "edge" if y in (ys[0], ys[-1]) else "middle"
+        faulty = sheet.faults(*_ROW_STRENGTH, row=row)
         style, legend = (shapes.FAULTY, _FAULTY) if faulty else (_VERTICAL_STYLE, _VERTICAL)
         for x in sheet.extents(present):
             sheet.plan.vertical_brace(x, y, style, sheet.view.say(legend))
+        for bay in sorted(present & sheet.bays.keys()):
+            place = _PLACES.index("end" if bay in sheet.ends else "inner") + 1
+            sheet.plan.flag(sheet.bays[bay], y, sheet.raised(*_ROW_STRENGTH, row=row, place=place))
         for x in sheet.extents(wanted - present):
             sheet.plan.vertical_brace(x, y, shapes.LACKING, sheet.view.say(_LACKING))
+            sheet.plan.flag(x, y, sheet.raised("RF-3.4.4a", "RF-3.4.4b"))
 
 
-def _bottom_level(sheet: _Sheet) -> list[str]:
+def _bottom_level(sheet: _Sheet) -> None:
     present = set(sheet.block.bottom_truss_bays or ())
     for span, y in enumerate(pairwise(sheet.plan.ys), 1):
         faulty = sheet.faults("RF-S57a", "RF-S57b", span=span)
         for x in sheet.extents(present):
+            sheet.plan.flag(x, y, sheet.raised("RF-S57a", "RF-S57b", span=span))
             sheet.truss(x, y, *((shapes.FAULTY_LINE, _FAULTY) if faulty else (_TRUSS_STYLE, _BOTTOM_TRUSS)))
         if sheet.faults("RF-3.4.3a/ends"):
             for x in sheet.extents(sheet.ends - present):
                 sheet.lacking(x, y)
+                sheet.plan.flag(x, y, sheet.raised("RF-3.4.3a/ends"))
     _longitudinal_trusses(sheet)
-    return sheet.faults("RF-3.4.3a", "RF-3.4.3b", "RF-3.4.3c", "RF-S57a", "RF-S57b")
+    sheet.plan.flag_block(sheet.extent, sheet.raised(*_BOTTOM_RULES))
 
 
 def _longitudinal_trusses(sheet: _Sheet) -> None:
@@ -172,10 +197,11 @@ def _longitudinal_trusses(sheet: _Sheet) -> None:
     if sheet.faults("RF-3.4.3c"):
         for first, last in pairwise(sorted(present | outer)):
             wanted |= set(range(first + 2, last, 2))
-    x = (sheet.bays[1][0], sheet.bays[len(sheet.bays)][1])
+    x = sheet.extent
     for row, y in enumerate(ys, 1):
         strip = (y - _PANEL, y) if row == len(ys) else (y, y + _PANEL)
         if row in present:
             sheet.truss(x, strip, _TRUSS_STYLE, _BOTTOM_TRUSS)
         elif row in wanted:
             sheet.lacking(x, strip)
+            sheet.plan.flag(x, y, sheet.raised("RF-3.4.3b" if row in outer else "RF-3.4.3c"))
