@@ -198,7 +198,7 @@ rules:
     for: chord
     claim: chord.compression_capacity
     let:
-      held_slenderness: min(chord.slenderness, max(keys(kb.buckling_factor)))
+      held_slenderness: min(chord.slenderness if given(chord.slenderness) else 0, max(keys(kb.buckling_factor)))
       buckling_points:
         is: "[kb.buckling_factor[each] for each in keys(kb.buckling_factor)]"
         en: tabulated buckling factors
@@ -250,7 +250,7 @@ rules:
 
   # Wind on the wall compresses the end truss and stretches its neighbour; suction does the reverse.
   - for: chord
-    when: wind_given
+    when: in_building and covered
     let:
       chord_wind:
         is: chord_ratio * kb.wind_node_factor * wind_node_load
@@ -273,6 +273,8 @@ rules:
     name: wind-tension
     title: {en: "Chord under roof, snow and wind", ru: "Пояс при покрытии, снеге и ветре"}
     for: chord
+    when:
+      any: [wind_given, "wind_tension > min(chord.tension_capacity, chord.joint_force)"]
     require:
       all:
         - wind_tension <= chord.tension_capacity
@@ -285,7 +287,10 @@ rules:
     name: wind-compression
     title: {en: Chord compressed by wind, ru: Пояс при сжатии от ветра}
     for: chord
-    when: given(chord.compression_capacity) and wind_relief < 0
+    when:
+      all:
+        - given(chord.compression_capacity) and wind_relief < 0
+        - any: [wind_given, abs(wind_relief) > chord.compression_capacity]
     require: abs(wind_relief) <= chord.compression_capacity
     remedy:
       en: Change the section, or restrain the chord, to carry {abs(wind_relief)} in compression.

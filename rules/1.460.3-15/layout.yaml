@@ -300,7 +300,10 @@ rules:
     when: given(block.column_brace_bays)
     require:
       all:
-        - len(block.column_brace_bays) != 0
+        - when: building.columns == "steel"
+          check: len(block.column_brace_bays) != 0
+          en: steel columns are braced
+          ru: по стальным колоннам поставлены связи
         - includes(block.vertical_brace_bays, block.column_brace_bays)
     note:
       en: The sections that the clause refers to are lost. Sheet 26 and both examples put the column bracing in the bays of the roof's braces.

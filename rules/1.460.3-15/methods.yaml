@@ -20,6 +20,9 @@ methods:
   row_share:
     en: An edge row takes the half-span beside it, and a middle row the two halves beside it. The most loaded row of the kind governs.
     ru: Крайний ряд воспринимает нагрузку с половины примыкающего пролёта, средний — с двух половин. Принимается наиболее нагруженный ряд этого вида.
+  strut_overflow:
+    en: For every run of neighbouring braced panels, takes their load less what the posts along the run can take. The rest leaves by two struts, or by one at the block's end. The greatest result governs, and it is never below zero.
+    ru: Для каждой группы соседних связевых панелей из их нагрузки вычитается то, что могут воспринять стойки в её пределах. Остаток уходит через две распорки, а у торца блока — через одну. Принимается наибольший результат, но не меньше нуля.
   truss_members:
     en: Lists the members of a ГФ truss, namely the chord, the diagonal and member У, so that each gets its force even where the design names none.
     ru: Перечисляет элементы фермы ГФ (пояс, раскос, элемент У), чтобы усилие в каждом было найдено, даже если в проекте они не заданы.

@@ -104,7 +104,16 @@ rules:
     title: {en: Stated R against the row's whole load, ru: Заданная R в сравнении с полной нагрузкой на ряд}
     for: [block, row]
     claim: row.sheet_loads.post
-    require: row.sheet_loads.post >= kb.rounding * least_post_load
+    when: not has_formulas
+    require:
+      all:
+        - check: row.sheet_loads.post >= kb.rounding * least_post_load
+          en: the row's whole load on all its posts
+          ru: полная нагрузка на ряд при работе всех его стоек
+        - when: &counted_posts building.columns == "steel" and given(row.posts)
+          check: row.sheet_loads.post >= kb.rounding * end_panel_load / sharing_posts
+          en: the end panel's load on the stated posts
+          ru: нагрузка с торцевой панели на заданное число стоек
     note: &through_the_posts
       en: The whole load of the row reaches the columns through its posts.
       ru: Вся нагрузка на ряд передаётся на колонны через его стойки.
@@ -122,11 +131,26 @@ rules:
         symbol: n_f
         en: posts in the longest run between braces
         ru: число стоек на наибольшем участке между связями
+      from_side_wall:
+        is: side_total / bay_count * free_posts / 2
+        symbol: N_3
+        en: load of the side wall that a strut brings to a braced bay
+        ru: нагрузка от продольной стены, передаваемая распоркой к связевому шагу
+      per_post:
+        is: row.sheet_loads.post / kb.rounding
+        symbol: R
+        en: stated R, with the allowance for rounding
+        ru: заданная R с поправкой на округление
+      overflow:
+        is: strut_overflow(loaded_bays, bay_count, least_top, end_panel_load - least_top, per_post)
+        symbol: N_1
+        en: load that the braced panels' own posts do not take
+        ru: нагрузка, не воспринятая стойками связевых панелей
       least_strut_force:
         by: [building.columns, building.bridge_cranes]
         rows:
-          - [steel, true, side_total / bay_count * free_posts / 2]
-          - [steel, false, end_panel_load]
+          - [steel, true, from_side_wall]
+          - [steel, false, "max(end_panel_load, from_side_wall)"]
           - [concrete, any, 0*kN]
         symbol: N_min
         en: least force in the most loaded strut
@@ -137,23 +161,14 @@ rules:
           en: what the struts bring to the braced bays
           ru: нагрузка, которую распорки передают к связевым шагам
         - when: given(row.sheet_loads.post)
-          check: row.sheet_loads.strut + 2 * row.sheet_loads.post >= kb.rounding * end_panel_load
-          en: the end panel's load leaves by its strut and two posts
-          ru: нагрузка с торцевой панели уходит через распорку и две стойки
+          check: row.sheet_loads.strut >= kb.rounding * overflow
+          en: what the braced panels' posts do not take leaves by the struts
+          ru: нагрузка, не воспринятая стойками связевых панелей, уходит через распорки
     remedy: *by_the_sheets
 
   - for: [block, span]
     when: sharing_count != 0
     let:
-      lantern_end_wind:
-        is: lantern_pressure * kb.lantern_width * kb.lantern_height if has_lantern else 0*kN
-        symbol: W
-        en: wind on the lantern's end
-        ru: ветер на торец фонаря
-      half_upper_wind:
-        is: (upper_pressure * span_width * (kb.truss_depth / 2 + kb.parapet) + lantern_end_wind) / 2
-        en: wind on half a span at the top chords
-        ru: ветер с половины пролёта по верхним поясам
       half_lower_wind:
         is: wind_node_load * span_width / 2 / kb.post_step
         en: wind on half a span at the bottom chords
@@ -225,7 +240,15 @@ rules:
     title: {en: Stated wind R against the wind on the end wall, ru: Заданная ветровая R в сравнении с ветром на торец}
     for: [block, row]
     claim: row.sheet_loads.wind_post
-    require: row.sheet_loads.wind_post >= kb.rounding * total_wind / posts_limit
+    require:
+      all:
+        - check: row.sheet_loads.wind_post >= kb.rounding * total_wind / posts_limit
+          en: the row's whole load on all its posts
+          ru: полная нагрузка на ряд при работе всех его стоек
+        - when: *counted_posts
+          check: row.sheet_loads.wind_post >= kb.rounding * panel_wind / sharing_posts
+          en: the end panel's load on the stated posts
+          ru: нагрузка с торцевой панели на заданное число стоек
     note: *through_the_posts
     remedy: *by_the_sheets
 

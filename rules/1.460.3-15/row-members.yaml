@@ -116,10 +116,10 @@ rules:
       own: kb.struts[row.strut]
       post_limit: kb.posts[row.post].transfer
       seismic_overflow:
-        is: kb.posts_of_a_panel * max(panel_post_load - post_limit, 0*kN)
+        is: strut_overflow(loaded_bays, bay_count, row_top, row_bottom, post_limit)
         symbol: N
-        en: seismic load that the end panel's own posts cannot take
-        ru: сейсмическая нагрузка сверх допускаемой на стойки торцевой панели
+        en: seismic load that the braced panels' own posts cannot take
+        ru: сейсмическая нагрузка сверх допускаемой на стойки связевых панелей
       wind_overflow:
         is: kb.posts_of_a_panel * max(wind_share - post_limit, 0*kN)
         symbol: N_w
@@ -131,8 +131,8 @@ rules:
         - {when: known(wind_share), check: wind_overflow <= own.capacity}
     otherwise: undecided
     note:
-      en: The example takes the least strut without a force. By statics, whatever the end panel's two posts cannot take must leave by its one strut.
-      ru: В примере принята наименьшая распорка без расчёта. По условию равновесия всё, чего не воспринимают две стойки торцевой панели, уходит через её единственную распорку.
+      en: The example takes the least strut without a force. By statics, whatever the braced panels' own posts cannot take must leave by the struts beside them.
+      ru: В примере принята наименьшая распорка без расчёта. По условию равновесия всё, чего не воспринимают стойки связевых панелей, уходит через примыкающие распорки.
     remedy:
       en: Take a stronger strut or post, or show by calculation how the load reaches the further posts.
       ru: Примите более мощную распорку или стойку либо покажите расчётом, как нагрузка передаётся на дополнительные стойки.
@@ -265,6 +265,21 @@ rules:
         ru: Марка перегружена уже нагрузкой по верхним поясам. Задайте нагрузки по листам 58–60, чтобы узнать подходящие.
       - en: Add braced bays, so that each post takes less.
         ru: Увеличьте число связевых шагов, чтобы уменьшить нагрузку на стойку.
+
+  - provision: RF-S26a
+    name: shared
+    title: {en: Load at the top of a post between two braced bays, ru: Нагрузка на верх стойки между двумя связевыми шагами}
+    for: [block, row]
+    when: has_deck and any(bay + 1 in loaded_bays for bay in loaded_bays)
+    ours: true
+    require: brace_top <= kb.posts[row.post].top
+    otherwise: undecided
+    note:
+      en: Each braced bay hands half of Sв to each of its posts, so the post between two takes the whole. The series' examples have no such post.
+      ru: Каждый связевый шаг передаёт на свои стойки по половине Sв, поэтому стойка между двумя такими шагами воспринимает её целиком. В примерах серии таких стоек нет.
+    remedy:
+      en: Move the braced bays apart, or take a post good for {brace_top} at its top.
+      ru: Разнесите связевые шаги или примите стойку, допускающую нагрузку на верх {brace_top}.
 
   - provision: RF-S26a
     name: wind

@@ -145,6 +145,15 @@ rules:
       en: Use {row.post} at the end braces too.
       ru: Примите у торцевых связей ту же марку {row.post}.
 
+  - for: [block, row]
+    when: has_slabs
+    derive:
+      fixing_count:
+        is: min(row.slab_fixings, 2 * bay_count)
+        symbol: m
+        en: fixings that share the load, at most the slab ends in the block's line
+        ru: число работающих креплений, не более числа торцов плит в ряду блока
+
   - provision: RF-S28
     for: [block, row]
     when: has_slabs
@@ -156,7 +165,7 @@ rules:
         ru: нагрузка с одного ряда плит
     show:
       weld_force:
-        is: line_load / row.slab_fixings
+        is: line_load / fixing_count
         symbol: S_ш
         en: force on one weld
         ru: усилие на один шов
@@ -164,3 +173,32 @@ rules:
     remedy:
       en: Take a weld good for {weld_force} from sheet 29, or add fixings.
       ru: Примите по листу 29 шов с несущей способностью не менее {weld_force} или увеличьте число креплений.
+
+  - provision: RF-S28
+    name: wind
+    title: {en: Slab welds under wind, ru: Швы крепления плит при ветре}
+    for: [block, row]
+    when:
+      all:
+        - has_slabs
+        - any: [top_wind_given, weld_wind > details.slab_weld_capacity]
+    ours: true
+    let:
+      line_wind:
+        is: row_share(every(half_upper_wind), "edge") if key(row) == "edge" else max(every(half_upper_wind))
+        symbol: W_r
+        en: wind on one line of slabs
+        ru: ветровая нагрузка на один ряд плит
+      weld_wind:
+        is: line_wind / fixing_count
+        symbol: W_ш
+        en: force from wind on one weld
+        ru: усилие от ветра на один шов
+    require: weld_wind <= details.slab_weld_capacity
+    otherwise: undecided
+    note:
+      en: Sheet 28 sizes the welds for seismic load alone. The wind on the upper end wall passes through them too, so we share it in the same way.
+      ru: По листу 28 швы рассчитываются только на сейсмическую нагрузку. Через них передаётся и ветер на верх торцевой стены, поэтому он распределён нами так же.
+    remedy:
+      en: Take a weld good for {weld_wind} from sheet 29, or add fixings.
+      ru: Примите по листу 29 шов с несущей способностью не менее {weld_wind} или увеличьте число креплений.

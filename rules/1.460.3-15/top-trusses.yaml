@@ -182,6 +182,12 @@ rules:
         symbol: N_2
         en: force in the end truss alone
         ru: усилие только в торцевой ферме
+      wall_ratio: u_wall
+      lantern_ratio:
+        is: u_lantern if has_lantern else 0
+        symbol: u_1
+        en: force from a unit lantern load
+        ru: усилие от единичной нагрузки с фонаря
 
   # Diaphragms take these loads too.
   - provision: RF-S54a
@@ -298,3 +304,51 @@ rules:
     let: *member_force
     require: *strong
     remedy: *stronger
+
+  - provision: RF-S54b
+    name: wind
+    title: {en: Members of the end ГФ truss under wind, ru: Элементы торцевой фермы ГФ при ветре}
+    for: [block, span, member]
+    when:
+      all:
+        - has_trusses and not has_lantern and truss_count != 0
+        - &wind_tells {any: [top_wind_given, wind_force > capacity]}
+    ours: true
+    let: &under_wind
+      capacity: top_trusses[key(span)].members[member].capacity
+      gable_wind:
+        is: upper_pressure * (span_width - kb.post_step) * (kb.truss_depth / 2 + kb.parapet)
+        symbol: W_w
+        en: wind on the upper end wall
+        ru: ветер на верх торцевой стены
+      wind_force:
+        by: [has_lantern]
+        rows:
+          - [false, wall_ratio * gable_wind]
+          - [true, wall_ratio * gable_wind + lantern_ratio * lantern_end_wind / sharing_count]
+        symbol: N_w
+        en: force from wind in the end truss
+        ru: усилие от ветра в торцевой ферме
+    require: wind_force <= capacity
+    otherwise: undecided
+    note: &wind_is_ours
+      en: Sheets 54 and 55 size the truss for seismic load alone. The example's wind reaches the vertical braces through it, so we apply that wind as the sheets apply the end wall and the lantern.
+      ru: По листам 54, 55 ферма подбирается только на сейсмическую нагрузку. Ветер из примера передаётся через неё на вертикальные связи, поэтому он приложен нами так же, как нагрузки от торцевой стены и фонаря.
+    remedy: &for_the_wind
+      en: Take a member good for {wind_force}, or show by calculation that the wind takes another path.
+      ru: Примите элемент на усилие {wind_force} или покажите расчётом, что ветер передаётся иным путём.
+
+  - provision: RF-S55
+    name: wind
+    title: {en: Members of the end ГФ truss under wind, ru: Элементы торцевой фермы ГФ при ветре}
+    for: [block, span, member]
+    when:
+      all:
+        - has_trusses and has_lantern and truss_count != 0
+        - *wind_tells
+    ours: true
+    let: *under_wind
+    require: wind_force <= capacity
+    otherwise: undecided
+    note: *wind_is_ours
+    remedy: *for_the_wind

@@ -7,6 +7,12 @@ rules:
           - given(wind.bottom_factor) or given(site.terrain)
         en: the wind on the wall is given
         ru: ветровая нагрузка на стену задана
+      top_wind_given:
+        all:
+          - given(wind.pressure) or given(site.wind_region)
+          - given(wind.top_factor) or given(site.terrain)
+        en: the wind at the top chords is given
+        ru: ветровая нагрузка на уровне верхних поясов задана
 
   - derive:
       code_pressure:
@@ -74,7 +80,7 @@ rules:
     require: wind.lantern_factor >= kb.rounding * code_lantern_factor
     remedy: *by_the_code
 
-  # With no wind given these are the least that it can be, and serve only to bound the design's other figures.
+  # With no wind given these are the least that it can be, so they can show a breach but never a pass.
   - derive:
       wall_pressure:
         is: kb.wind_shape_factor * kb.wind_load_factor * stated(wind.pressure, code_pressure)
@@ -107,6 +113,18 @@ rules:
         symbol: p_f
         en: wind pressure on the lantern
         ru: давление ветра на фонарь
+
+  - for: [block, span]
+    derive:
+      lantern_end_wind:
+        is: lantern_pressure * kb.lantern_width * kb.lantern_height if has_lantern else 0*kN
+        symbol: W
+        en: wind on the lantern's end
+        ru: ветер на торец фонаря
+      half_upper_wind:
+        is: (upper_pressure * span_width * (kb.truss_depth / 2 + kb.parapet) + lantern_end_wind) / 2
+        en: wind on half a span at the top chords
+        ru: ветер с половины пролёта по верхним поясам
 
   - provision: RF-S24
     name: end-wind

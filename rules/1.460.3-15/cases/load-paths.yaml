@@ -29,8 +29,8 @@ cases:
     values: {RF-S23a/overflow: {seismic_overflow: 245.6582872 kN}}
   - {name: a stronger one can, set: {rows.middle.post: СК-11, rows.middle.strut: а8}, expect: {RF-S23a/overflow: pass}}
   - name: the strongest strut on its limit
-    # With the upper end wall the end panel takes 615.2509872 kN at β = 2; its posts take 2·69 and the strut 558.
-    set: {rows.middle.post: СК-10, rows.middle.strut: а10, seismic.beta: 2.262491290481}
+    # With the upper end wall the panels in bays 1 and 4 take 1022.0443272 kN at β = 2; their posts take 5·69 and the strut 558.
+    set: {rows.middle.post: СК-10, rows.middle.strut: а10, seismic.beta: 1.767046645567}
     expect: {RF-S23a/overflow: pass}
     on_limit: [RF-S23a/overflow]
   - name: wind overloads the least strut at seismicity 7
@@ -46,7 +46,23 @@ cases:
   - {name: outside the middle third, set: {blocks.1.top_bracing_bays: [1, 6, 8]}, expect: {RF-3.4.2g/spread: undecided}}
   - {name: in the middle, set: {blocks.1.top_bracing_bays: [1, 5, 8], blocks.1.vertical_brace_bays: [1, 5, 8]}, expect: {RF-3.4.2g/spread: pass}, verdict: pass}
   - {name: at the edge of the middle third, set: {blocks.1: {length: 84, top_bracing: trusses, top_bracing_bays: [1, 3, 7]}}, expect: {RF-3.4.2g/spread: pass}}
-  - {name: a spare truss beside the end one, set: {blocks.1.top_bracing_bays: [1, 2, 5, 8], blocks.1.vertical_brace_bays: [1, 2, 5, 8]}, verdict: pass}
+  - name: a spare truss beside the end one
+    set: {blocks.1.top_bracing_bays: [1, 2, 5, 8], blocks.1.vertical_brace_bays: [1, 2, 5, 8], rows.middle.post: СК-8}
+    expect: {RF-S26a/shared: pass}
+    verdict: pass
+  - name: the post between them takes half of Sв from each
+    set: {blocks.1.top_bracing_bays: [1, 2, 5, 8], blocks.1.vertical_brace_bays: [1, 2, 5, 8]}
+    expect: {RF-S26a/shared@middle: undecided, RF-S26a/top@middle: pass}
+  - name: and just bears it
+    set: {blocks.1.top_bracing_bays: [1, 2, 5, 8], rows.edge.sheet_loads.top: 239 kN}
+    expect: {RF-S26a/shared@edge: pass}
+    on_limit: [RF-S26a/shared@edge]
+  - {name: trusses a bay apart share no post, set: {blocks.1.top_bracing_bays: [1, 3, 6, 8]}, expect: {RF-S26a/shared: not_applicable}}
+  - name: two panels at the block's end have one strut between them
+    # In a 48 m block at β = 3 each of three panels takes 294.90048 kN and the end wall 312.6864708; three posts take 178 each.
+    set: {seismic.beta: 3, blocks.1: {length: 48, top_bracing: trusses, top_bracing_bays: [1, 2, 4], vertical_brace_bays: [1, 2, 4], lanterns: []}, rows.middle: {post: СК-11, strut: а8, posts: 5}}
+    expect: {RF-S23a/overflow: undecided}
+    values: {RF-S23a/overflow: {seismic_overflow: 368.4874308 kN}}
   - name: bunched trusses that the calculation needs, though the clause does not
     set: {seismic.beta: 3, blocks.1: {length: 60, top_bracing: trusses, top_bracing_bays: [1, 2, 5], lanterns: []}}
     expect: {RF-3.4.2g/spread: not_applicable, RF-S54b/members: undecided}
@@ -75,6 +91,7 @@ cases:
     verdict: pass
   - {name: column bracing elsewhere, set: {blocks.1.column_brace_bays: [1, 5, 8]}, expect: {RF-3.4.4c/bays: fail}, optional: [blocks.1.column_brace_bays]}
   - {name: no column bracing, set: {blocks.1.column_brace_bays: []}, expect: {RF-3.4.4c/bays: fail}, optional: [blocks.1.column_brace_bays]}
+  - {name: concrete columns may need none, set: {building.columns: concrete, blocks.1.column_brace_bays: []}, expect: {RF-3.4.4c/bays: pass}}
   - {name: with cranes each roof brace needs its own, set: {blocks.1.column_brace_bays: [4]}, expect: {RF-3.4.4c/bays: pass, RF-3.4.4c/path: undecided}}
   - {name: without cranes a strut may bring one, set: {building.bridge_cranes: false, blocks.1.column_brace_bays: [4]}, expect: {RF-3.4.4c/path: pass}}
   - {name: but not two, set: {building.bridge_cranes: false, blocks.1.column_brace_bays: [1]}, expect: {RF-3.4.4c/path: undecided}}

@@ -81,6 +81,26 @@ cases:
     set: {rows.middle.slab_fixings: 20, details.slab_weld_capacity: 43.895528 kN}
     expect: {RF-S28@middle: pass}
     on_limit: [RF-S28@middle]
+  - name: a weld that just bears the wind
+    # Half of the wind on 36 by 2.5 m of wall and 12 by 3 m of lantern, on 20 welds.
+    set: &windy
+      wind: {pressure: 539 Pa, lantern_factor: 1.32, top_factor: 1.27, bottom_factor: 1.2}
+      rows.middle.slab_fixings: 20
+      details.slab_weld_capacity: 2.0933035200 kN
+    expect: {RF-S28/wind@middle: pass}
+    on_limit: [RF-S28/wind@middle]
+  - name: or does not
+    set: {<<: *windy, rows.edge.slab_fixings: 20, details.slab_weld_capacity: 2 kN}
+    expect: {RF-S28/wind@middle: undecided, RF-S28/wind@edge: pass}
+    values: {RF-S28/wind@edge: {line_wind: 29.571696 kN}}
+  - name: with no wind given a weld is not passed for it
+    set: {rows.middle.slab_fixings: 20, details.slab_weld_capacity: 2 kN}
+    expect: {RF-S28/wind@middle: not_applicable}
+  - name: a short block has fewer welds than the long one
+    set:
+      rows.middle.slab_fixings: 21
+      blocks: [{length: 120, lanterns: []}, {length: 24, lanterns: []}]
+    values: {RF-S28@blocks.2: {fixing_count: 8}}
   - name: a top strut on its limit
     set: {rows.edge: {vertical_brace: ВС4, top_strut: а2, sheet_loads: {top: 239 kN}}}
     expect: {RF-S76a/top-strut: pass}

@@ -51,6 +51,20 @@ cases:
     set: {rows.edge.posts: 2}
     expect: {RF-S57c/post-claim@edge: undecided}
     values: {RF-S57c/post-claim@edge: {least_post_load: 193.9383972 kN}}
+  - name: the end panel's wind on its two posts
+    set: {rows.edge.posts: 2, rows.edge.sheet_loads.wind_post: 73 kN}
+    expect: {RF-S57c/wind-post-claim@edge: undecided}
+  - {name: just so, set: {rows.edge.posts: 2, rows.edge.sheet_loads.wind_post: 73.187269848 kN}, expect: {RF-S57c/wind-post-claim@edge: pass}}
+  - name: the end panel takes more than the row's mean
+    # Eight panels have one post each, and the end one also takes the end wall.
+    set: {blocks.1.top_bracing_bays: [1, 2, 3, 4, 5, 6, 7, 8], rows.edge.posts: 1, rows.edge.sheet_loads.post: 160 kN}
+    expect: {RF-S57c/post-claim@edge: undecided}
+    values: {RF-S57c/post-claim@edge: {least_post_load: 145.4537979 kN, end_panel_load: 177.9539436 kN}}
+  - name: two panels at the block's end load one strut
+    # Of four panels two take 147.45024 kN each and the end wall, and three posts 100 kN each.
+    set: {blocks.1.top_bracing_bays: [1, 2, 5, 8], rows.edge.sheet_loads.post: 98.5 kN, rows.edge.sheet_loads.strut: 90 kN}
+    expect: {RF-S57c/strut-claim@edge: undecided}
+    values: {RF-S57c/strut-claim@edge: {overflow: 99.1293036 kN}}
   - name: without cranes the brace and the strut take the whole end panel
     set: {building.bridge_cranes: false}
     expect: {RF-S57c/bottom-claim@edge: undecided, RF-S57c/strut-claim@edge: undecided, RF-S57c/wind-bottom-claim@edge: undecided, RF-S57c/wind-strut-claim@edge: undecided}

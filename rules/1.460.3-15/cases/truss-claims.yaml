@@ -63,6 +63,7 @@ cases:
     expect: {RF-S56b/compression-claim: pass}
     on_limit: [RF-S56b/compression-claim]
   - {name: a slender chord that does not buckle, set: {bottom_chords.2.slenderness: 250, bottom_chords.2.compression_capacity: 200 kN}, expect: {RF-S56b/compression-claim: undecided}}
+  - {name: stronger in compression than in tension, set: {bottom_chords.2.compression_capacity: 900 kN}, expect: {RF-S56b/compression-claim: undecided}}
   - name: a chord that bears the earthquake but not the snow
     set: {bottom_chords.3.tension_capacity: 600 kN}
     expect: {RF-S56b/tension: pass, RF-3.3.2/snow: fail}
@@ -83,6 +84,15 @@ cases:
     expect: {RF-3.3.2/wind-tension: fail}
     optional: [site.wind_region, site.terrain]
   - {name: no wind leaves it on the checklist, unset: [wind.pressure], expect: {RF-3.3.2: manual, RF-3.3.2/wind-tension: not_applicable}}
+  - name: a chord that no wind would spare
+    set: {bottom_chords.3.joint_force: 850 kN}
+    unset: [wind]
+    expect: {RF-3.3.2/snow: pass, RF-3.3.2/wind-tension: fail}
+  - name: or compresses beyond its capacity
+    set: {bottom_chords.2.roof_force: 9 kN, bottom_chords.2.compression_capacity: 30 kN}
+    unset: [wind]
+    expect: {RF-3.3.2/wind-compression: fail}
+    optional: [bottom_chords.2.compression_capacity]
   - {name: nor does a pressure alone give it, unset: [wind.bottom_factor], expect: {RF-3.3.2/wind-tension: not_applicable}}
   - name: wind compresses a chord that the earthquake does not
     set: {site.seismicity: 7, bottom_chords.2.roof_force: 90 kN}
@@ -92,3 +102,28 @@ cases:
     expect: {RF-3.3.2/wind-compression: pass, RF-3.3.2/wind-reversal: not_applicable}
     on_limit: [RF-3.3.2/wind-compression]
   - {name: or does not, set: {bottom_chords.2.roof_force: 90 kN, bottom_chords.2.compression_capacity: 70 kN}, expect: {RF-3.3.2/wind-compression: fail}}
+  - name: wind overloads a chord that a mild earthquake does not
+    # 0.8·1.2·539 Pa times 1.27, on 30 by 2.5 m, times 1.08.
+    set: {site.seismicity: 7, seismic.beta: 0.8, top_trusses.1.members.chord.capacity: 50 kN}
+    expect: {RF-S54b/members: pass, RF-S54b/wind: undecided}
+    values: {RF-S54b/wind@spans.1: {wind_force: 53.22905280 kN}}
+  - name: a chord that just bears the wind
+    set: {top_trusses.1.members.chord.capacity: 53.22905280 kN}
+    expect: {RF-S54b/wind: pass, RF-S55/wind: not_applicable}
+    on_limit: [RF-S54b/wind]
+  - {name: with no wind given the truss is not passed for it, unset: [wind], expect: {RF-S54b/wind: not_applicable}}
+  - {name: nor without the height factor, unset: [wind.top_factor], expect: {RF-S54b/wind: not_applicable}}
+  - {name: the region and terrain give that wind, set: {site.wind_region: IV, site.terrain: A}, unset: [wind], expect: {RF-S54b/wind: pass}}
+  - {name: a chord that no wind would spare, set: {top_trusses.1.members.chord.capacity: 18 kN}, unset: [wind], expect: {RF-S54b/wind: undecided}}
+  - name: the wind on a lantern's end is shared by the trusses
+    # The wall gives 0.655 of 49.28616 kN, and the lantern 0.6 of a third of 24.58874880 kN.
+    set: &windy_lantern
+      wind.lantern_factor: 1.32
+      blocks.1.lanterns: [{span: 2, bays: [2, 3]}]
+      top_trusses.2.members.diagonal: {capacity: 37.200184560 kN, lantern: 0.6}
+      top_trusses.2.members.tie.lantern: 0.3
+    expect: {RF-S55/wind: pass, RF-S54b/wind@spans.2: not_applicable}
+    on_limit: [RF-S55/wind]
+  - name: and overloads a weaker diagonal
+    set: {<<: *windy_lantern, top_trusses.2.members.diagonal: {capacity: 37 kN, lantern: 0.6}}
+    expect: {RF-S55/wind: undecided}

@@ -12,7 +12,7 @@ from normcheck.rulebase.catalogue import rule_base
 from normcheck.series.roof_1_460_3_15.end_truss import end_truss_forces
 from normcheck.series.roof_1_460_3_15.facts import Lantern
 from normcheck.series.roof_1_460_3_15.layout import LanternExtent, lantern_extent, row_share
-from normcheck.series.roof_1_460_3_15.load_paths import braces_gathered, busiest_post
+from normcheck.series.roof_1_460_3_15.load_paths import braces_gathered, busiest_post, strut_overflow
 from normcheck.series.roof_1_460_3_15.top_truss import unit_beam
 from normsolve.truss import LoadCase, Solver, Truss
 
@@ -102,6 +102,31 @@ def test_the_busiest_post_agrees_with_linear_programming():
         # However many posts are within its reach, an end panel engages no more than the stated number.
         expected = max(best, (top + wall) / posts)
         assert busiest_post(bays, bay_count, posts, bay_count + 1, top, wall) == pytest.approx(expected)
+
+
+def least_strut_force_by_linear_programming(bays, bay_count, top, wall, per_post):
+    """Each panel loads its two posts, and struts in the other bays pass load on."""
+    posts, free = range(bay_count + 1), [bay for bay in range(1, bay_count + 1) if bay not in bays]
+    loads = [sum(top + wall * (bay in (1, bay_count)) for bay in bays if bay - 1 == post) for post in posts]
+    # The unknowns are the force along each bay, then the greatest in a strut.
+    passed = [[(bay == post) - (bay - 1 == post) for bay in posts[1:]] + [0] for post in posts]
+    in_struts = [[sign * (bay == own) for bay in posts[1:]] + [-1] for own in free for sign in (1, -1)]
+    limits = [per_post - load for load in loads] + [0] * len(in_struts)
+    bounds = [(None, None)] * bay_count + [(0, None)]
+    return linprog([0] * bay_count + [1], passed + in_struts, limits, bounds=bounds).fun
+
+
+def test_the_force_in_a_strut_agrees_with_linear_programming():
+    chance, loaded = random.Random(4), 0
+    for _ in range(60):
+        bay_count = chance.randint(4, 14)
+        bays = sorted({1, bay_count, *chance.choices(range(1, bay_count + 1), k=2)})
+        top, wall = chance.uniform(50, 400), chance.uniform(0, 200)
+        per_post = chance.uniform(1, 2) * (len(bays) * top + 2 * wall) / (bay_count + 1)
+        best = least_strut_force_by_linear_programming(bays, bay_count, top, wall, per_post)
+        assert strut_overflow(bays, bay_count, top, wall, per_post) == pytest.approx(best, abs=1e-6)
+        loaded += best > 0
+    assert loaded > 30
 
 
 @pytest.mark.parametrize(

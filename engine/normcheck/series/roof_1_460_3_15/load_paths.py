@@ -25,6 +25,21 @@ def busiest_post(
     return max((share(*run) for run in combinations_with_replacement(range(len(bays)), 2)), default=0.0)
 
 
+def strut_overflow(bays: list[int], bay_count: int, top: Force, end_wall: Force, per_post: Force) -> Force:
+    """The least force in the most loaded strut, when no post takes more than `per_post`.
+
+    What a run of panels cannot hand to the posts along it leaves by the strut at either end, or the one at a block's end.
+    """
+
+    def overflow(first: int, last: int) -> float:
+        left, right = bays[first], bays[last]
+        ends = (left == 1) + (right == bay_count)
+        excess = (last - first + 1) * top + ends * end_wall - (right - left + _PANEL_POSTS) * per_post
+        return excess / (2 - ends) if ends < 2 else 0.0
+
+    return max([0.0, *(overflow(*run) for run in combinations_with_replacement(range(len(bays)), 2))])
+
+
 def braces_gathered(roof_bays: list[int], column_bays: list[int]) -> int:
     """The most roof braces that one line of struts must bring to a bay with column bracing."""
     if not column_bays:
