@@ -345,6 +345,16 @@ wind_node_factor:
     en: "The example takes 47 kN on a node without working, where its own formula for the wall gives 39.7 kN. Both are tried."
     ru: "В примере нагрузка в узел 47 кН дана без вычисления, а его же формула для стены даёт 39,7 кН. Проверяются оба значения."
 
+example_wind_factor:
+  title: {en: wind on a node of the example over that on its strip of wall, ru: отношение ветровой нагрузки в узел из примера к нагрузке с его полосы стены}
+  symbol: k_n
+  place: пример, листы 65–69
+  value: 1.18
+  reading: reconstructed
+  evidence:
+    en: "The example's 47 kN over 39.7 kN. As the greater reading, it decides which chords go on the checklist."
+    ru: "Отношение 47 кН из примера к 39,7 кН. По этому, большему, значению пояса включаются в перечень ручных проверок."
+
 lantern_height:
   title: {en: height of a lantern's end, ru: высота торца фонаря}
   symbol: h_f

@@ -300,10 +300,20 @@ rules:
     name: wind-reversal
     title: {en: Chord compressed by wind, ru: Пояс при сжатии от ветра}
     for: chord
-    when: not given(chord.compression_capacity) and wind_relief < 0
+    when: not given(chord.compression_capacity) and reversed_force < 0
     manual: true
+    let:
+      pressing_share:
+        is: kb.leeward_share if of_next_truss else 1
+        symbol: k_l
+        en: share of the windward load that compresses the chord
+        ru: доля наветренной нагрузки, сжимающая пояс
     show:
-      reversed_force: wind_relief
+      reversed_force:
+        is: dead_force - pressing_share * chord_ratio * kb.example_wind_factor * wind_node_load
+        symbol: N_c
+        en: force without snow, with wind that compresses the chord
+        ru: усилие без снега при сжатии от ветра
     note:
       en: Wind on the end wall compresses this panel. Check it in compression, or give its compression_capacity.
       ru: Ветер на торец вызывает в этой панели сжатие. Проверьте её на сжатие или задайте compression_capacity.

@@ -123,6 +123,7 @@ rules:
 
   - for: [block, span, member]
     # The example keeps one geometry of the lost sheets 70 and 71; for any other the design gives the unit forces.
+    # A greater figure from a whole copy outranks the example's.
     when: has_trusses
     let:
       step: building.truss_step
@@ -136,32 +137,56 @@ rules:
         en: the example keeps the unit forces of a lantern span
         ru: единичные усилия пролёта с фонарём сохранились в примере
       u_roof:
-        is: kb.unit_force[span, step, member, "roof"] if plain_kept else own.roof
+        by: [plain_kept, given(own.roof)]
+        rows:
+          - [false, any, own.roof]
+          - [true, false, 'kb.unit_force[span, step, member, "roof"]']
+          - [true, true, 'max(kb.unit_force[span, step, member, "roof"], own.roof)']
         symbol: u_1
         en: force from a unit roof load
         ru: усилие от единичной нагрузки с покрытия
       u_wall:
-        is: kb.unit_force[span, step, member, "wall"] if plain_kept else own.wall
+        by: [plain_kept, given(own.wall)]
+        rows:
+          - [false, any, own.wall]
+          - [true, false, 'kb.unit_force[span, step, member, "wall"]']
+          - [true, true, 'max(kb.unit_force[span, step, member, "wall"], own.wall)']
         symbol: u_w
         en: force from a unit end-wall load
         ru: усилие от единичной нагрузки с торцевой стены
       u_lantern:
-        is: kb.unit_force[span, step, member, "lantern"] if lantern_kept else own.lantern
+        by: [lantern_kept, given(own.lantern)]
+        rows:
+          - [false, any, own.lantern]
+          - [true, false, 'kb.unit_force[span, step, member, "lantern"]']
+          - [true, true, 'max(kb.unit_force[span, step, member, "lantern"], own.lantern)']
         symbol: u_1
         en: force from a unit lantern load
         ru: усилие от единичной нагрузки с фонаря
       u_panels:
-        is: kb.unit_force[span, step, member, "panels"] if lantern_kept else own.panels
+        by: [lantern_kept, given(own.panels)]
+        rows:
+          - [false, any, own.panels]
+          - [true, false, 'kb.unit_force[span, step, member, "panels"]']
+          - [true, true, 'max(kb.unit_force[span, step, member, "panels"], own.panels)']
         symbol: u_2
         en: force from a unit side-panel load
         ru: усилие от единичной нагрузки с фонарных панелей
       u_front:
-        is: kb.unit_force[span, step, member, "front"] if lantern_kept else own.front
+        by: [lantern_kept, given(own.front)]
+        rows:
+          - [false, any, own.front]
+          - [true, false, 'kb.unit_force[span, step, member, "front"]']
+          - [true, true, 'max(kb.unit_force[span, step, member, "front"], own.front)']
         symbol: u_3
         en: force from a unit load before the lantern
         ru: усилие от единичной нагрузки перед фонарём
       u_beside:
-        is: kb.unit_force[span, step, member, "beside"] if lantern_kept else own.beside
+        by: [lantern_kept, given(own.beside)]
+        rows:
+          - [false, any, own.beside]
+          - [true, false, 'kb.unit_force[span, step, member, "beside"]']
+          - [true, true, 'max(kb.unit_force[span, step, member, "beside"], own.beside)']
         symbol: u_4
         en: force from a unit load beside the lantern
         ru: усилие от единичной нагрузки вне фонарной зоны

@@ -14,9 +14,18 @@ rules:
         en: the wind at the top chords is given
         ru: ветровая нагрузка на уровне верхних поясов задана
 
-  - derive:
+  - let:
+      named_region:
+        is: site.wind_region if site.wind_region != "VIII" else "VII"
+        en: the site's wind region, at most the last of the table
+        ru: ветровой район площадки, не выше последнего в таблице
+      table_region:
+        is: named_region if given(site.wind_region) else "I"
+        en: wind region; with none given, the first
+        ru: ветровой район; если он не задан — первый
+    derive:
       code_pressure:
-        is: kb.wind_pressure[site.wind_region if given(site.wind_region) else "I"]
+        is: kb.wind_pressure[table_region]
         symbol: p_0,min
         en: normative wind pressure of the region; with none given, the least
         ru: скоростной напор для района; если район не задан — наименьший

@@ -53,5 +53,6 @@ cases:
   - {name: wind region IV, set: {site.wind_region: IV}, values: {RF-S24/pressure-claim: {code_pressure: 55 kgf/m2}}}
   - {name: wind region VI, set: {site.wind_region: VI}, values: {RF-S24/pressure-claim: {code_pressure: 85 kgf/m2}}}
   - {name: wind region VII, set: {site.wind_region: VII}, values: {RF-S24/pressure-claim: {code_pressure: 100 kgf/m2}}}
+  - {name: a region beyond the table has at least the last one's wind, set: {site.wind_region: VIII}, expect: {RF-S24/pressure-claim: undecided}}
   - {name: a low wall in a town, set: {building.height: 6}, values: {RF-S24: {code_bottom_factor: 0.65}}}
   - {name: a low wall in open country, set: {building.height: 6, site.terrain: A}, values: {RF-S24: {code_bottom_factor: 1}}}

@@ -97,7 +97,10 @@ cases:
   - name: wind compresses a chord that the earthquake does not
     set: {site.seismicity: 7, bottom_chords.2.roof_force: 90 kN}
     expect: {RF-S56b/compression: not_applicable, RF-3.3.2/wind-reversal: manual, RF-3.3.2/wind-compression: not_applicable}
-  - name: it just carries that
+  - name: the greater reading of the wind puts it on the checklist
+    set: {site.seismicity: 7, loads.design_roof: 600 Pa, bottom_chords.3.roof_force: 176 kN}
+    expect: {RF-3.3.2/wind-reversal@chords.3: manual}
+  - name: the chord just carries the wind
     set: {bottom_chords.2.roof_force: 90 kN, bottom_chords.2.compression_capacity: 104.302020608 kN, bottom_chords.3.compression_capacity: 0 kN}
     expect: {RF-3.3.2/wind-compression: pass, RF-3.3.2/wind-reversal: not_applicable}
     on_limit: [RF-3.3.2/wind-compression]
@@ -127,3 +130,16 @@ cases:
   - name: and overloads a weaker diagonal
     set: {<<: *windy_lantern, top_trusses.2.members.diagonal: {capacity: 37 kN, lantern: 0.6}}
     expect: {RF-S55/wind: undecided}
+  - name: a greater unit force from a whole copy outranks the example's
+    # A third of 1081.30176 kN times 1.5, and 40.7781 kN times 2.
+    set: {top_trusses.1.members.chord: {capacity: 441 kN, roof: 1.5, wall: 2}}
+    expect: {RF-S54b/members@spans.1: fail}
+    values: {RF-S54b/members@spans.1: {member_force: 622.20708 kN}}
+  - name: a lesser one does not
+    set: {top_trusses.1.members.chord: {capacity: 300 kN, roof: 0.3, wall: 0.4}}
+    expect: {RF-S54b/members@spans.1: fail}
+  - name: the greater of each in a lantern span
+    set:
+      blocks.1.lanterns: [{span: 2, bays: [2, 3]}]
+      top_trusses.2.members.chord: {capacity: 441 kN, lantern: 2, panels: 1, front: 2, beside: 0.1}
+    values: {RF-S55/count: {u_lantern: 2, u_panels: 1.25, u_front: 2, u_beside: 0.42}}
