@@ -93,6 +93,7 @@ cases:
         {top: 510 kN, bottom: 60 kN, strut: 120 kN, post: 310 kN, wind_top: 510 kN, wind_bottom: 100 kN, wind_strut: 120 kN, wind_post: 310 kN}
     expect: {RF-S24/seismic@middle: fail, RF-S24/wind@middle: fail, RF-S23a/row@middle: fail, RF-S23a/wind@middle: fail, RF-S26b@middle: fail, RF-S26a/wind@middle: fail}
     values: {RF-S24@middle: {brace_top: 510 kN, brace_bottom: 60 kN, wind_top: 510 kN, wind_bottom: 100 kN}}
+    optional: [rows.middle.sheet_loads]
   - name: lesser ones do not
     set: {rows.middle.vertical_brace: ВС8, rows.middle.post: СК-10, rows.middle.sheet_loads: {top: 0 kN, bottom: -300 kN, post: 0 kN, wind_top: 0 kN, wind_post: 0 kN}}
     expect:
