@@ -28,7 +28,7 @@ def busiest_post(
 def strut_overflow(bays: list[int], bay_count: int, top: Force, end_wall: Force, per_post: Force) -> Force:
     """The least force in the most loaded strut, when no post takes more than `per_post`.
 
-    What a run of panels cannot hand to the posts along it leaves by the strut at either end, or the one at a block's end.
+    What a run of panels cannot hand to the posts along it leaves by two struts, or by one at a block's end.
     """
 
     def overflow(first: int, last: int) -> float:
