@@ -56,6 +56,24 @@
     en: Design the grillage for {equipment_force} at the equipment's centre of gravity.
     ru: Рассчитайте балочную клетку на силу {equipment_force}, приложенную в центре тяжести оборудования.
 
+# The least factor needs no model of the frame.
+- provision: MF-13c
+  name: least
+  title: {en: Least seismic force on a grillage, ru: Наименьшая сейсмическая сила на балочную клетку}
+  topic: equipment
+  for: machine
+  when: not known(floor_factor)
+  let:
+    least_force:
+      is: machine.weight * kb.seismic_coefficient[site.seismicity] * kb.least_beta_eta
+      symbol: S_min
+      en: seismic force from the equipment at the least βη
+      ru: сейсмическая сила от оборудования при наименьшем βη
+  require: least_force <= machine.force
+  remedy:
+    en: Design the grillage for no less than βη = {kb.least_beta_eta} gives, whatever the frame.
+    ru: При любом каркасе рассчитайте балочную клетку не менее чем при βη = {kb.least_beta_eta}.
+
 - provision: MF-13c
   name: floor
   title: {en: Equipment stands on a floor, ru: Оборудование стоит на перекрытии}
@@ -138,22 +156,75 @@
     en: One cell cannot carry this equipment. Confirm that its grillage spreads it over enough beams, or state the area that carries it.
     ru: Одна ячейка это оборудование не несёт. Убедитесь, что балочная клетка распределяет его на достаточное число ригелей, или укажите площадь опирания.
 
+- provision: MF-1b
+  name: block-claim
+  title: {en: Stated floor load against equipment too heavy for a short block, ru: "Заявленная нагрузка на перекрытие и оборудование, которое не несёт короткий блок"}
+  topic: equipment
+  for: [equipped_floor, block]
+  claim: loads.floor
+  let:
+    block_load:
+      is: loads.floor * width * block.length
+      symbol: P_b
+      en: live load of one floor of this block
+      ru: временная нагрузка на одно перекрытие этого блока
+    too_heavy:
+      is: "[each.weight for each in equipment if each.storey == equipped_floor and each.weight > block_load]"
+      symbol: Q
+      en: weights of the equipment that this block cannot carry
+      ru: веса оборудования, которое этот блок не несёт
+    longer_blocks:
+      is: "[each.length for each in blocks if each.length > block.length]"
+      symbol: L_i
+      en: lengths of the longer blocks
+      ru: длины более длинных блоков
+  when: len(too_heavy) > 1 and len(longer_blocks) > 0
+  require: sum(too_heavy) <= loads.floor * width * sum(longer_blocks)
+  note: *includes_equipment
+  remedy:
+    en: This equipment can stand only in the longer blocks, and together it overloads them. Raise the floor load, or move some of it.
+    ru: Это оборудование может стоять только в более длинных блоках и вместе перегружает их. Увеличьте нагрузку на перекрытие или перенесите часть оборудования.
+
+# Equipment is always there, so it leaves no room for the share that the album takes off the higher floors.
 - provision: MF-13g
   name: full-claim
-  title: {en: Equipment that fills every floor, ru: "Оборудование, загружающее все перекрытия"}
+  title: {en: Equipment on several floors at once, ru: Оборудование на нескольких перекрытиях одновременно}
   topic: equipment
+  for: equipped_floor
   claim: loads.full_on_all_floors
-  when: not loads.full_on_all_floors and len(every(equipment_load)) >= storey_count - 1
+  when: not loads.full_on_all_floors and any(equipped_floor < each.storey < storey_count for each in equipment)
   let:
-    lightest_floor:
-      is: min(every(equipment_load))
-      symbol: p_min
-      en: equipment of the least loaded floor, spread over that floor
-      ru: вес оборудования наименее загруженного перекрытия на единицу площади
-  require: lightest_floor <= kb.upper_floors_share * step
+    standing_load:
+      is: sum([each.weight for each in equipment if equipped_floor <= each.storey < storey_count]) / floor_area
+      symbol: Σp_e
+      en: equipment of this floor and those above it, for a unit of area
+      ru: вес оборудования этого и вышележащих перекрытий на единицу площади
+    column_load:
+      is: step * (1 + kb.upper_floors_share * (storey_count - 1 - equipped_floor))
+      symbol: Σp_s
+      en: live load for which the album's columns under this floor are chosen
+      ru: временная нагрузка, на которую подобраны колонны альбома под этим перекрытием
+  require: standing_load <= column_load
   remedy:
-    en: The equipment stands on all floors at once, and outweighs the share {kb.upper_floors_share} that the album's columns take. Choose the columns by calculation.
-    ru: Оборудование стоит на всех перекрытиях одновременно и тяжелее доли {kb.upper_floors_share}, на которую рассчитаны колонны альбома. Назначьте колонны по расчёту.
+    en: The equipment alone outweighs what the album's columns take, with the factor {kb.upper_floors_share} on the higher floors. Choose the columns by calculation.
+    ru: Одно только оборудование тяжелее нагрузки, на которую рассчитаны колонны альбома с коэффициентом {kb.upper_floors_share} для вышележащих перекрытий. Назначьте колонны по расчёту.
+
+- provision: MF-13d
+  name: supports
+  title: {en: Equipment heavier than the stated load on the ledges, ru: Оборудование тяжелее заявленной нагрузки на полки}
+  topic: equipment
+  for: machine
+  when: not given(machine.supports) and given(loads.ledge_point_load) and machine.weight > loads.ledge_point_load > 0*kN
+  manual: true
+  show:
+    fewest_supports:
+      is: ceil(machine.weight / loads.ledge_point_load)
+      symbol: n_min
+      en: fewest points that keep within the stated load
+      ru: наименьшее число точек опирания при заявленной нагрузке
+  note:
+    en: The stated load on the ledges holds only if this equipment bears on {fewest_supports} points or more. Confirm that on the drawings, or state their number.
+    ru: Заявленная нагрузка на полки верна, только если число точек опирания этого оборудования не меньше {fewest_supports}. Проверьте это по чертежам или укажите их число.
 
 - provision: MF-13d
   name: ledge-claim
@@ -162,8 +233,18 @@
   for: machine
   claim: loads.ledge_point_load
   let:
+    widest_base:
+      is: min(width, max([each.length for each in blocks]))
+      symbol: b_max
+      en: shorter side of the largest block
+      ru: меньшая сторона наибольшего блока
+    base_width:
+      is: min(stated(machine.base, widest_base), widest_base)
+      symbol: b
+      en: distance between the outer points
+      ru: расстояние между крайними точками опирания
     tipping:
-      is: 2 * equipment_force * machine.height / machine.base if known([machine.height, machine.base]) else 0*kN
+      is: 2 * equipment_force * machine.height / base_width if given(machine.height) else 0*kN
       symbol: 2Sz/b
       en: addition from the seismic overturning moment
       ru: добавка от сейсмического опрокидывающего момента

@@ -118,15 +118,20 @@ rules:
         symbol: n_a
         en: floors on the lowest splice before it is grouted
         ru: число перекрытий над нижним стыком до его замоноличивания
-      least_force:
+      structure_load:
         is: kb.load_factor["basic"].structure * (own_weight + floors_above * kb.structure_weight * edge_floor)
         symbol: N_g
         en: design weight of the structure on the splice
         ru: расчётный вес конструкций над стыком
+      least_force:
+        is: structure_load + min(floors_above, 1) * kb.erection_load * edge_floor
+        symbol: N_min
+        en: least force on the splice
+        ru: наименьшая сила в стыке
     require: erection.splice.force >= least_force
     note:
-      en: The bound is the bare weight of table 1 on the lowest splice of an edge column, without walls, wind or erection load.
-      ru: Граница — только вес конструкций по табл. 1 на нижний стык крайней колонны, без стен, ветра и монтажной нагрузки.
+      en: The bound is the weight of table 1 on the lowest splice of an edge column, with the normative erection load on one floor, and without walls or wind.
+      ru: Граница — вес конструкций по табл. 1 на нижний стык крайней колонны и нормативная монтажная нагрузка на одном перекрытии, без стен и ветра.
     remedy:
       en: Check the lowest splice, for no less than {least_force}.
       ru: Проверьте нижний стык на силу не менее {least_force}.

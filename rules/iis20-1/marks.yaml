@@ -6,6 +6,8 @@ terms:
 
 rules:
   - derive: {piece_count: "kb.column_pieces[upper_height, storey_count]"}
+  - derive:
+      is_braced: {is: not erection.grouted_at_once, en: the frame is erected with temporary braces, ru: каркас монтируют с временными связями}
   - for: frame
     derive:
       variant: kb.column_variant[key(frame)]

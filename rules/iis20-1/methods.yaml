@@ -3,15 +3,12 @@ methods:
   equal_upper_storeys:
     en: The common height of the storeys above the first. Unequal ones are outside the album.
     ru: Общая высота этажей выше первого. Здание с разными высотами этих этажей альбомом не охвачено.
-  span_family:
-    en: Names the frame as the sheets do, by two spans or by three and more. One span, another grid or another floor type has no sheet.
-    ru: Относит раму, как на листах, к двухпролётным или к рамам в три пролёта и более. Для одного пролёта, другой сетки или другого типа перекрытий листов нет.
   column_rows:
     en: The edge row and the middle row of columns.
     ru: Крайний и средний ряды колонн.
   beam_spans:
-    en: The edge span, and the middle span where there is one. Both spans of a two-span frame are edge spans.
-    ru: Крайний пролёт и средний, если он есть. В двухпролётной раме оба пролёта крайние.
+    en: The edge span and the middle span.
+    ru: Крайний и средний пролёты.
   beam_levels:
     en: The three levels for which a sheet names beams — the floor over storey 1, the upper floors and the roof.
     ru: Три уровня, для которых на листе даны ригели, — перекрытие над первым этажом, вышележащие перекрытия и покрытие.

@@ -4,6 +4,8 @@
 admissible:
   loads.floor: "[0*kPa] + keys(kb.load_step)"
   site.seismicity: kb.seismicities
+  loads.dynamic_factor: "[1, kb.least_dynamic_factor]"
+  erection.temperature: "[kb.coldest_limit, kb.cold_limit, 0*degC]"
 
 rules:
   - derive:
@@ -59,7 +61,16 @@ rules:
             - building.floor_type == kb.floor_type
         en: the grid and the floors are the album's
         ru: сетка колонн и тип перекрытий отвечают альбому
-      family: {is: "span_family(span_count, on_grid)", en: spans, ru: пролёты}
+      # The album's tables list only the last two.
+      family:
+        by: [on_grid, span_count]
+        rows:
+          - [false, any, '"off_grid"']
+          - [true, "< kb.fewest_spans", '"one"']
+          - [true, ">= kb.fewest_spans, <= kb.fewest_spans", '"two"']
+          - [true, "> kb.fewest_spans", '"many"']
+        en: spans
+        ru: пролёты
       sheet: kb.frame_sheet[family, storey_count, first_height, upper_height, site.seismicity]
   - derive:
       has_sheet:

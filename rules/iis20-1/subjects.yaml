@@ -10,9 +10,7 @@ subjects:
     title: {en: "joint {seam}", ru: "шов {seam}"}
   frame:
     each: marks
-    where: >-
-      given(frame) or key(frame) in ["ordinary", "end"]
-      or (has_joint if key(frame) == "joint" else not erection.grouted_at_once)
+    where: given(frame) or key(frame) in ["ordinary", "end"] or (has_joint if key(frame) == "joint" else is_braced)
     term: {en: frame, ru: рама}
     title: {en: "{key(frame)}", ru: "{key(frame)}"}
   row:
@@ -28,7 +26,8 @@ subjects:
     term: {en: level, ru: уровень}
     title: {en: "{level}", ru: "{level}"}
   span:
-    each: beam_spans(span_count)
+    each: beam_spans()
+    where: span == "edge" or span_count > kb.fewest_spans
     term: {en: span, ru: пролёт}
     title: {en: "{span}", ru: "{span}"}
   deck:
@@ -82,6 +81,8 @@ topics:
     title: {en: own check of a column splice before grouting, ru: собственный расчёт стыка колонн до замоноличивания}
 
 words:
+  off_grid: {en: another grid or floor type, ru: другая сетка колонн или тип перекрытий}
+  one: {en: one span, ru: один пролёт}
   two: {en: two spans, ru: два пролёта}
   many: {en: three spans or more, ru: три пролёта и более}
   edge: {en: edge, ru: крайний}

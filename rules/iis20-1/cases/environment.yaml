@@ -142,3 +142,11 @@ cases:
   - name: vehicles in a heated building
     set: {site.winter_temperature: -41, loads.floor_vehicle: 500 kg}
     expect: {MF-12e/moving-claim: not_applicable}
+  - name: loops of a steel that suits no erection temperature
+    set: {steel.loops: ВКСт.3кп}
+    unset: [erection.temperature]
+    expect: {MF-12d: fail}
+  - name: a steel too poor for the cold, whether the loads are static or dynamic
+    set: {building.heated: false, site.winter_temperature: -35}
+    unset: [loads.dynamic_factor]
+    expect: {MF-12a/grades: fail}

@@ -24,7 +24,7 @@ cases:
     expect: {MF-13c/force: undecided}
   - name: equipment on the top floor
     set: {equipment.1.storey: 3}
-    expect: {MF-13c/floor: pass, MF-1b/spread: not_applicable, MF-13g/full-claim: not_applicable, MF-13d/ledge-claim: not_applicable}
+    expect: {MF-13c/floor: pass, MF-1b/spread: not_applicable, MF-13g/full-claim: not_applicable, MF-13d/ledge-claim: pass}
   - name: equipment on the roof
     set: {equipment: [{storey: 4, weight: 20 tf, force: 5 tf}]}
     expect: {MF-13c/floor: out_of_scope, MF-13c/force: pass}
@@ -59,22 +59,36 @@ cases:
     set: {equipment: [{storey: 2, weight: 54.1 tf, force: 6 tf}]}
     expect: {MF-1b/spread: manual}
     verdict: pass
-  # 0.8 × 1458 = 1166.4 tf
-  - name: every floor loaded to the share that the columns take
+  # The 24 m block carries 648 tf, so two heavier machines must share the 810 tf of the other.
+  - name: two machines that fit the floor, but only the same block
+    set: {equipment: [{storey: 2, weight: 700 tf, force: 100 tf}, {storey: 2, weight: 700 tf, force: 100 tf}]}
+    expect: {MF-1b/floor-claim: pass, MF-1b/machine-claim: pass, MF-1b/block-claim: undecided}
+  - name: and with a long block for each
+    set:
+      blocks: [{length: 30}, {length: 24}, {length: 30}]
+      equipment: [{storey: 2, weight: 810 tf, force: 100 tf}, {storey: 2, weight: 810 tf, force: 100 tf}]
+    expect: {MF-1b/block-claim: pass}
+    on_limit: [MF-1b/block-claim]
+  # The columns of storey 1 take (1 + 2 × 0.8) × 1458 = 3790.8 tf, and those of storey 2 take 1.8 × 1458 = 2624.4 tf.
+  - name: the floors loaded to what the columns take
     set:
       equipment:
-        - {storey: 1, weight: 1166.4 tf, force: 200 tf}
+        - {storey: 1, weight: 1190.8 tf, force: 200 tf}
         - {storey: 2, weight: 1300 tf, force: 200 tf}
         - {storey: 3, weight: 1300 tf, force: 200 tf}
     expect: {MF-13g/full-claim: pass}
     on_limit: [MF-13g/full-claim]
-  - name: every floor loaded beyond it
+  - name: and beyond it, though one floor is lightly loaded
     set:
       equipment: &filled
-        - {storey: 1, weight: 1167 tf, force: 200 tf}
-        - {storey: 2, weight: 1300 tf, force: 200 tf}
-        - {storey: 3, weight: 1300 tf, force: 200 tf}
+        - {storey: 1, weight: 1458 tf, force: 200 tf}
+        - {storey: 2, weight: 1458 tf, force: 200 tf}
+        - {storey: 3, weight: 875 tf, force: 200 tf}
     expect: {MF-13g/full-claim: undecided}
+  - name: two full floors over an empty one
+    set: {equipment: [{storey: 2, weight: 1458 tf, force: 200 tf}, {storey: 3, weight: 1167 tf, force: 200 tf}]}
+    expect: {MF-13g/full-claim: undecided}
+    values: {MF-13g/full-claim: {column_load: 2700 kgf/m2}}
   - name: and the design says so
     set: {equipment: *filled, loads.full_on_all_floors: true}
     expect: {MF-13g/full-claim: not_applicable}
@@ -87,3 +101,26 @@ cases:
     set: {equipment: [{storey: 1, weight: 20 tf, force: 2 tf, supports: 2, height: 3, base: 4}]}
     expect: {MF-13d/ledge-claim: undecided}
     values: {MF-13d/ledge-claim: {point_load: 11.5 tf}}
+  # No base is wider than the building: (20 + 2 × 2 × 9 / 18) / 2 = 11 tf.
+  - name: a tall machine on a base that is not stated
+    set: {equipment: [{storey: 1, weight: 20 tf, force: 2 tf, supports: 2, height: 9}]}
+    values: {MF-13d/ledge-claim: {point_load: 11 tf}}
+  - name: or is wider than the building
+    set: {equipment: [{storey: 1, weight: 20 tf, force: 2 tf, supports: 2, height: 9, base: 100}]}
+    values: {MF-13d/ledge-claim: {point_load: 11 tf}}
+  - name: a machine of 51 tf needs six points of 10 tf
+    set: {equipment: [{storey: 1, weight: 51 tf, force: 6 tf}]}
+    expect: {MF-13d/supports: manual}
+    values: {MF-13d/supports: {fewest_supports: 6}}
+  - name: one of 10 tf needs no more than one
+    set: {equipment: [{storey: 1, weight: 10 tf, force: 1 tf}]}
+    expect: {MF-13d/supports: not_applicable, MF-13d/ledge-claim: not_applicable, MF-13c/least: not_applicable}
+  - name: too small a force, whatever the frame
+    set: {equipment.1.force: 1.99 tf}
+    unset: [building.storeys]
+    expect: {MF-13c/least: fail}
+  - name: the least force leaves the frame to decide
+    set: {equipment.1.force: 2 tf}
+    unset: [building.storeys]
+    expect: {MF-13c/least: pass, MF-13c/force: missing}
+    on_limit: [MF-13c/least]

@@ -129,13 +129,13 @@ cases:
   - name: a splice made to pass by its stated figures
     set: {erection.splice: {force: 1.31 tf, eccentricity: 15 cm, bar_area: 40 cm2, bar_resistance: 3410 kgf/cm2, lever_arm: 40.1 cm}}
     expect: {MF-8g/splice: pass, MF-8g/force-claim: undecided, MF-8g/resistance-claim: undecided, MF-8g/lever-claim: undecided}
-  # With grouting delayed it carries two floors as well: 1.32 + 1.1 × 2 × 0.45 × 18 = 19.14 tf.
+  # With grouting delayed it carries two floors and the erection load: 1.32 + (1.1 × 2 × 0.45 + 0.25) × 18 = 23.64 tf.
   - name: an ungrouted splice that forgets the floors above it
     set:
       erection.grouted_at_once: false
-      erection.splice: {force: 19 tf, eccentricity: 15 cm, bar_area: 40 cm2, bar_resistance: 3400 kgf/cm2, lever_arm: 30 cm}
+      erection.splice: {force: 23 tf, eccentricity: 15 cm, bar_area: 40 cm2, bar_resistance: 3400 kgf/cm2, lever_arm: 30 cm}
     expect: {MF-8g/force-claim: undecided}
-    values: {MF-8g/force-claim: {least_force: 19.14 tf}}
+    values: {MF-8g/force-claim: {least_force: 23.64 tf}}
   - name: splice bars as large as the column
     set: {erection.splice: {force: 60 tf, eccentricity: 15 cm, bar_area: 1600 cm2, bar_resistance: 3400 kgf/cm2, lever_arm: 30 cm}}
     expect: {MF-8g/bars: fail}

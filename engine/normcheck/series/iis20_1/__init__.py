@@ -34,7 +34,6 @@ SERIES = Series(
         scheme.beam_spans,
         scheme.column_rows,
         scheme.equal_upper_storeys,
-        scheme.span_family,
         seismic.base_forces,
         seismic.frame_vibration,
         seismic.modal_response,

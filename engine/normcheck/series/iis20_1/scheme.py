@@ -23,11 +23,6 @@ _UNEQUAL = Text(
     "the album's frames have all storeys above the first of one height",
     "в рамах альбома все этажи выше первого имеют одну высоту",
 )
-_OFF_GRID = Text(
-    "the album has no frames for this column grid or floor type",
-    "для такой сетки колонн или типа перекрытий рам в альбоме нет",
-)
-_ONE_SPAN = Text("the album has no single-span frames", "однопролётных рам в альбоме нет")
 
 
 def equal_upper_storeys(storeys: list[Length]) -> Length:
@@ -36,21 +31,12 @@ def equal_upper_storeys(storeys: list[Length]) -> Length:
     return storeys[-1]
 
 
-def span_family(spans: int, on_grid: bool) -> str:
-    if not on_grid:
-        raise OutOfScope(_OFF_GRID)
-    if spans == 1:
-        raise OutOfScope(_ONE_SPAN)
-    return "two" if spans == 2 else "many"
-
-
 def column_rows() -> list[Row]:
     return ["edge", "middle"]
 
 
-def beam_spans(spans: int) -> list[Span]:
-    """Both spans of a two-span frame are edge spans."""
-    return ["edge", "middle"] if spans > 2 else ["edge"]
+def beam_spans() -> list[Span]:
+    return ["edge", "middle"]
 
 
 def beam_levels() -> list[Level]:
