@@ -302,7 +302,7 @@ def test_a_messy_drawing_is_tidied_and_the_report_says_how(drawn):
         (lambda d: d.modelspace().add_line((0, 0, 2125), (3000, 3004, 2125)), "misses another by 4 mm"),
         (
             lambda d: d.modelspace().add_line((1500, 0, 2125), (1500, 1500, 0)),
-            "through the node at (1500; 0; 2125)",
+            "through the node at (1.5; 0; 2.125) m",
         ),
         (lambda d: d.modelspace().add_line((0, 0, float("nan")), (1, 1, 1)), "is not a number"),
         (lambda d: d.layers.get("0").off(), "that the drawing does not show"),

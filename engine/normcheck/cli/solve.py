@@ -41,7 +41,7 @@ def solve(
     language = chosen_language(lang)
     with ending_cleanly(language):
         refuse_to_overwrite([model], [output])
-        answer = solve_model(read_file(model))
+        answer = solve_model(read_file(model), language)
         if format == AnswerFormat.JSON:
             write_document(json.dumps(answer, allow_nan=False) + "\n", output)
         elif output:

@@ -7,18 +7,12 @@ from normcheck.errors import Refusal
 from normcheck.files.dxf_reader import Point
 from normcheck.text import Text
 
-_NEAR_MISS = 0.05
+NEAR_MISS = 0.05
 """In metres. No structure has nodes this close, so such ends were meant to meet."""
-_MOST_COMPARISONS = 30_000_000
-_LINES_AT_ONCE = 50
 _ALMOST_MEET = Text(
     "an end of this line misses another by {gap} mm; check the drawing's unit, then join them or raise `merge`",
     "конец отрезка не доходит до другого на {gap} мм; проверьте единицу чертежа, "
     "затем соедините их или увеличьте `merge`",
-)
-_TANGLED = Text(
-    "too many lines are far longer than the spacing of the nodes; break them at each node",
-    "слишком много отрезков намного длиннее шага узлов; разбейте их в каждом узле",
 )
 
 
@@ -27,7 +21,7 @@ class Joints:
 
     def __init__(self, reach: float) -> None:
         self.reach = reach
-        self.apart = max(_NEAR_MISS, 2 * reach)
+        self.apart = max(NEAR_MISS, 2 * reach)
         self.points: list[Point] = []
         self._known: dict[Point, int] = {}
         self._boxes: dict[tuple[int, ...], list[int]] = {}
@@ -62,27 +56,3 @@ class Joints:
         gaps = ((math.dist(point, self.points[n]), n) for box in boxes for n in self._boxes.get(box, ()))
         gap, nearest = min(gaps, default=(math.inf, 0))
         return nearest if gap < self.apart else None
-
-
-def first_joint_along(joints: Joints, lines: list[tuple[int, int]]) -> tuple[int, int] | None:
-    """A line that passes through a joint without being joined to it, and that joint."""
-    import numpy as np
-    from scipy.spatial import KDTree
-
-    points, ends = np.array(joints.points), np.array(lines)
-    starts, vectors = points[ends[:, 0]], points[ends[:, 1]] - points[ends[:, 0]]
-    lengths = np.linalg.norm(vectors, axis=1)
-    # The ball on a line, less its ends, holds every joint that could lie along it.
-    middles, radii = starts + vectors / 2, np.maximum(lengths - joints.apart, 0) / 2
-    tree, comparisons = KDTree(points), 0
-    for first in range(0, len(lines), _LINES_AT_ONCE):
-        batch = slice(first, first + _LINES_AT_ONCE)
-        for line, inside in enumerate(tree.query_ball_point(middles[batch], radii[batch]), first):
-            comparisons += len(inside)
-            if inside:
-                offsets = np.linalg.norm(np.cross(points[inside] - starts[line], vectors[line]), axis=1)
-                if offsets.min() <= joints.reach * lengths[line]:
-                    return line, inside[int(offsets.argmin())]
-        if comparisons > _MOST_COMPARISONS:
-            raise Refusal(_TANGLED)
-    return None

@@ -10,7 +10,7 @@ from normcheck.errors import InputError, Problem, Refusal
 from normcheck.facts.kinds import Choice
 from normcheck.facts.tabular import AXES, ENDS, Links
 from normcheck.files.dxf_reader import Dxf, Entity, Point
-from normcheck.loading.joints import Joints, first_joint_along
+from normcheck.loading.joints import Joints
 from normcheck.loading.slots import Slot, slots_of, spelt_properly
 from normcheck.loading.sources import VERTICAL_AXIS, Source
 from normcheck.quantities.numbers import write_number
@@ -68,10 +68,6 @@ _FLAT = Text(
 )
 _LOOSE_POINT = Text("no line ends at this point", "в этой точке не кончается ни один отрезок")
 _POINT_CLASH = Text("this node is given two values of “{key}”", "для этого узла заданы два значения «{key}»")
-_THROUGH_A_NODE = Text(
-    "this line runs through the node at {point} without ending there; break it at each node",
-    "отрезок проходит через узел {point}, не кончаясь в нём; разбейте его в каждом узле",
-)
 _ACCOUNT = Text(
     "bars from {file}: {bars} in all, with {nodes} nodes; coordinates in {unit}; {axis}; "
     "ends within {merge} mm are one node",
@@ -205,7 +201,6 @@ class Tracer:
         frame = self.wireframe
         keys = {layer: self.keys_of(layer) for layer in {line.layer for line in lines}}
         seen: dict[tuple[int, int], dict[str, Any]] = {}
-        pairs = []
         for line in lines:
             ends = [self.placed(point) for point in line.points]
             if self.joints.coincide(*ends):
@@ -221,7 +216,6 @@ class Tracer:
                 frame.left_out[_REPEATED] += 1
                 continue
             seen[pair] = keys[line.layer]
-            pairs.append(pair)
             frame.links.append(keys[line.layer] | dict(zip(ENDS, (start + 1, end + 1), strict=True)))
             frame.link_lines.append(line.line)
         points = self.joints.points
@@ -229,14 +223,6 @@ class Tracer:
             max(axis) - min(axis) <= self.joints.reach for axis in zip(*points, strict=True)
         ):
             raise self.fault(None, _FLAT)
-        try:
-            passed = first_joint_along(self.joints, pairs)
-        except Refusal as refusal:
-            raise self.fault(None, refusal.cause) from None
-        if passed:
-            raise self.fault(
-                frame.link_lines[passed[0]], _THROUGH_A_NODE.format(point=self.as_drawn(passed[1]))
-            )
         frame.points = [dict(zip(AXES, point, strict=True)) for point in points]
 
     def mark(self, point: Point, keys: Mapping[str, Any]) -> None:
@@ -247,13 +233,6 @@ class Tracer:
         for key, value in keys.items():
             if value is not None and self.wireframe.points[position].setdefault(key, value) != value:
                 raise Refusal(_POINT_CLASH, key=key)
-
-    def as_drawn(self, position: int) -> Text:
-        x, y, z = (coordinate / self.scale for coordinate in self.joints.points[position])
-        point = (x, z, y) if self.source.vertical == "y" else (x, y, z)
-        return Text(
-            *(f"({'; '.join(write_number(c, language, 7) for c in point)})" for language in ("en", "ru"))
-        )
 
     def account(self, name: str) -> Text:
         frame, merge = self.wireframe, self.joints.reach * 1000

@@ -14,6 +14,7 @@ _END_MOMENTS = Text(
 )
 _REACTIONS = Text("Reactions", "Реакции")
 _PERIODS = Text("Periods", "Периоды")
+_WARNINGS = Text("Warnings", "Предупреждения")
 _NOISE = 1e-11
 _WIDTH = 14
 
@@ -43,4 +44,6 @@ def summary(answer: dict[str, Any], language: Language) -> str:
         tables.append(
             table(_PERIODS, _MODE, "T", {i: [period] for i, period in enumerate(answer["periods"], 1)})
         )
+    if warnings := answer.get("warnings"):
+        tables.insert(0, "\n".join([_WARNINGS[language], *(f"  {each['message']}" for each in warnings)]))
     return "\n\n".join(tables) + "\n"

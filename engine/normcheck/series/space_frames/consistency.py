@@ -3,8 +3,13 @@
 from collections.abc import Iterator
 from itertools import islice
 
+import numpy as np
+
 from normcheck.files.parsed import KeyPath
+from normcheck.loading.flaws import TANGLED, cause_of
+from normcheck.loading.joints import NEAR_MISS
 from normcheck.quantities.numbers import at_most
+from normcheck.series.space_frames.arrays import Floats, Indices
 from normcheck.series.space_frames.member_facts import Bar, Members, Node, OwnSection
 from normcheck.series.space_frames.slab_facts import Slab
 from normcheck.text import Text
@@ -19,7 +24,6 @@ _HANGER_OUTSIDE = Text(
 )
 _NO_NODE = Text("there is no node {node}: the last is {count}", "узла {node} нет: последний узел — {count}")
 _NO_LENGTH = Text("the ends of the bar coincide", "концы стержня совпадают")
-_BAR_TWICE = Text("bar {other} already joins these nodes", "эти узлы уже соединены стержнем {other}")
 _NO_SECTION = Text("no section is named “{name}”", "сечение «{name}» не задано")
 _NAME_TWICE = Text("the name “{name}” is used twice", "имя «{name}» использовано дважды")
 _TWO_SECTIONS = Text("bar {bar} is given two sections", "стержню {bar} назначены два сечения")
@@ -66,15 +70,32 @@ def _sections(sections: list[OwnSection], bars: list[Bar]) -> Contradictions:
 
 
 def _bars(nodes: list[Node], bars: list[Bar]) -> Contradictions:
-    points = [(node.x, node.y, node.z) for node in nodes]
-    joined: dict[tuple[int, int], int] = {}
-    for position, bar in enumerate(bars):
-        if bar.start is None or bar.end is None:
-            continue
-        low, high = sorted((bar.start, bar.end))
-        if high > len(nodes):
-            yield ("bars", position), _NO_NODE.format(node=high, count=len(nodes))
-        elif low == high or (points[low - 1] == points[high - 1] and None not in points[low - 1]):
-            yield ("bars", position), _NO_LENGTH
-        elif (other := joined.setdefault((low, high), position)) != position:
-            yield ("bars", position), _BAR_TWICE.format(other=other + 1)
+    """An absent number becomes NaN, and the rules ask for it."""
+    points = np.array([(node.x, node.y, node.z) for node in nodes], dtype=float)
+    ends = np.array([(bar.start, bar.end) for bar in bars], dtype=float) - 1
+    if len(beyond := np.flatnonzero((ends >= len(nodes)).any(axis=1))):
+        for bar in beyond.tolist():
+            yield ("bars", bar), _NO_NODE.format(node=int(np.nanmax(ends[bar])) + 1, count=len(nodes))
+        return
+    whole = np.flatnonzero(np.isfinite(ends).all(axis=1))
+    first, second = ends[whole].astype(np.intp).T
+    if len(short := whole[(first == second) | (points[first] == points[second]).all(axis=1)]):
+        yield from ((("bars", bar), _NO_LENGTH) for bar in short.tolist())
+    elif len(whole) == len(bars) and np.isfinite(points).all():
+        yield from _flaws(points, ends.astype(np.intp), [bool(node.support) for node in nodes])
+
+
+def _flaws(points: Floats, ends: Indices, held: list[bool]) -> Contradictions:
+    from normsolve.flaws import Tangled, find_flaws
+
+    try:
+        flaws = find_flaws(points, ends, held, near=NEAR_MISS, most=_MOST_REPORTED)
+    except Tangled:
+        yield ("bars",), TANGLED
+        return
+    for flaw in flaws:
+        bars = flaw.bars[1:] if flaw.kind == "repeated_bars" else flaw.bars
+        yield (
+            ("bars", bars[0]) if bars else ("nodes", flaw.nodes[-1]),
+            cause_of(flaw, first=1, in_metres=True),
+        )
