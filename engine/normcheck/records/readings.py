@@ -49,7 +49,8 @@ class Readings:
 
     def settled_cells(self, base: RuleBase) -> dict[Cell, Cell]:
         """Each doubtful cell with what replaces it; nothing for a design of another series."""
-        return dict(_settled(base, entry) for entry in self.settlements) if base.id == self.series else {}
+        entries = [each for entry in self.settlements for each in _by_row(base, entry)]
+        return dict(_settled(base, entry) for entry in entries) if base.id == self.series else {}
 
 
 def load_readings(parsed: Parsed, packs: Packs = ()) -> Readings:
@@ -59,17 +60,28 @@ def load_readings(parsed: Parsed, packs: Packs = ()) -> Readings:
     except Refusal as refusal:
         raise InputError([parsed.problem(("series",), refusal.cause)]) from None
     faults: list[tuple[KeyPath, Text]] = []
-    seen = set()
+    seen: set[Cell] = set()
     for position, entry in enumerate(content.readings):
         try:
-            cell, _ = _settled(base, entry)
-            faults += [(("readings", position), _TWICE)] if cell in seen else []
-            seen.add(cell)
+            cells = {_settled(base, each)[0] for each in _by_row(base, entry)}
+            faults += [(("readings", position), _TWICE)] if cells & seen else []
+            seen |= cells
         except Refusal as refusal:
             faults.append((("readings", position), refusal.cause))
     if faults:
         raise InputError(parsed.problem(path, cause) for path, cause in faults)
     return Readings(base.id, tuple(content.readings))
+
+
+def _by_row(base: RuleBase, entry: Settlement) -> list[Settlement]:
+    """A list with no `at` settles a table of one key and one field whole, in the order of its rows."""
+    table = base.tables.get(entry.figure)
+    if not table or entry.at or len(table.keys) != 1 or SOLE_FIELD not in table.fields:
+        return [entry]
+    if not isinstance(entry.value, list) or len(entry.value) != len(table.rows):
+        return [entry]
+    pairs = zip(table.cells(), entry.value, strict=True)
+    return [entry.model_copy(update={"at": cell.address, "value": value}) for cell, value in pairs]
 
 
 def _settled(base: RuleBase, entry: Settlement) -> tuple[Cell, Cell]:
