@@ -147,7 +147,7 @@ class Step:
 
     def _definitions(self, fact: str) -> Iterator["Step"]:
         own = self.evaluation.keys
-        for keys, branches in self.evaluation.facts.derived[fact]:
+        for keys, branches in self.evaluation.facts.derived.get(fact, ()):
             if all(own.get(subject, key) == key for subject, key in keys.items()):
                 source = branches[0].evaluation
                 named = [

@@ -20,7 +20,8 @@ def solved(name, changes=None, unset=()):
 
 
 def optimise(design, *options):
-    return CliRunner().invoke(app, ["optimise", str(example_file(design)), "--lang", "en", *options])
+    file = example_file(design) if isinstance(design, str) else design
+    return CliRunner().invoke(app, ["optimise", str(file), "--lang", "en", *options])
 
 
 def test_the_printed_optimum_of_the_second_example_costs_little_more_than_ours():

@@ -40,9 +40,9 @@ class BarUse:
 
 
 def bar_use_of(view: CheckView) -> BarUse | None:
-    if view.fact("bar_checks") is None:
-        return None
     resistance, limits = view.fact("resistance"), view.fact("slenderness_rule")
+    if view.fact("bar_checks") is None or resistance is None or limits is None:
+        return None
     situations = [found for name in _SITUATIONS if (found := view.fact(name))]
     failing = np.any([overloaded(each) for each in situations], axis=0)
     slender = np.any([too_slender(resistance, each, limits) for each in situations], axis=0) & ~failing
