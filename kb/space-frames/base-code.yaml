@@ -1,16 +1,31 @@
-# Figures of the codes that the recommendations lean on. We do not hold their text.
+# Figures of the codes that the recommendations lean on. We do not hold their text. A witness is an independent
+# public program or data file; the successor is СП 16.13330.2017, which does not prove the earlier edition.
 
+# With r = Ry/E and x = λ√r:
+#   to x = stocky_to,    φ = 1 − (stocky − stocky_r·r)·x^1.5
+#   to x = middling_to,  φ = (free − free_r·r) − (linear − linear_r·r)·x + (square_term − square_term_r·r)·x²
+#   beyond,              φ = slender_scale / (x²·(slender_end − x))
 buckling_curve:
   title: {en: constants of the buckling factor φ, ru: постоянные формул коэффициента продольного изгиба φ}
   place: СНиП II-23-81, п. 5.3
-  unit: "list of "
-  # With r = Ry/E and x = λ√r: to x = 2.5, 1 − (0.073 − 5.53r)·x^1.5;
-  # to x = 4.5, 1.47 − 13r − (0.371 − 27.3r)·x + (0.0275 − 5.53r)·x²; beyond, 332/(x²(51 − x)).
-  value: [2.5, 0.073, 5.53, 4.5, 1.47, 13, 0.371, 27.3, 0.0275, 5.53, 332, 51]
-  reading: unverified
+  keys: {phi_constant: text}
+  rows:
+    - [stocky_to, 2.5]
+    - [stocky, 0.073]
+    - [stocky_r, 5.53]
+    - [middling_to, 4.5]
+    - [free, 1.47]
+    - [free_r, 13]
+    - [linear, 0.371]
+    - [linear_r, 27.3]
+    - [square_term, 0.0275]
+    - [square_term_r, 5.53]
+    - [slender_scale, 332]
+    - [slender_end, 51]
+  reading: reconstructed
   evidence:
-    en: Not checked against the code's text; within 3.5 % of the nine strut capacities of appendix 2. The design may give its own table.
-    ru: С текстом норм не сверены; с несущей способностью девяти стержней прил. 2 сходятся в пределах 3,5 %. В проекте можно задать свою таблицу.
+    en: Two witnesses confirm these for СНиП II-23-81*. They give the nine strut capacities of appendix 2 within 3.5 %.
+    ru: Для СНиП II-23-81* подтверждены двумя независимыми программами. С несущей способностью девяти стержней прил. 2 сходятся в пределах 3,5 %.
 
 buckling_working_factor:
   title: {en: working-condition factor in buckling, ru: коэффициент условий работы при расчёте на устойчивость}
@@ -19,9 +34,9 @@ buckling_working_factor:
   keys: {profile: text}
   rows: [[tube, 1], [square_tube, 1], [angle, 0.75], [paired_angles, 0.95], [i_beam, 0.95], [channel, 0.95], [bent, 0.95]]
   reading: unverified
-  evidence: &overridable
-    en: Not checked against the code's text. The design may give its own figure.
-    ru: С текстом норм не сверено. В проекте можно задать своё значение.
+  evidence:
+    en: Not checked against the code's text. Two witnesses confirm 0.75 in the successor code; 0.95 has none, and the successor gives 0.8 to slender web struts of paired angles in welded trusses. The design may give its own figure.
+    ru: С текстом норм не сверено. Значение 0,75 подтверждено по СП 16.13330.2017 двумя источниками; 0,95 не подтверждено, а для гибких сжатых раскосов из парных уголков в сварных фермах там дано 0,8. В проекте можно задать своё значение.
 
 length_factors:
   title: {en: effective length factor, ru: коэффициент расчётной длины}
@@ -30,7 +45,9 @@ length_factors:
   keys: {ends: text}
   rows: [[pinned, 1], [continuous, 0.85], [butt_welded, 0.85]]
   reading: unverified
-  evidence: *overridable
+  evidence: &one_in_successor
+    en: Not checked against the code's text; one witness confirms it in the successor code. The design may give its own figure.
+    ru: С текстом норм не сверено; по СП 16.13330.2017 подтверждено одним источником. В проекте можно задать своё значение.
 
 angle_length_factors:
   title: {en: effective length factor of a single angle, ru: коэффициент расчётной длины одиночного уголка}
@@ -42,7 +59,7 @@ angle_length_factors:
     chords: {unit: bool, en: holds for chords too, ru: относится и к поясам}
   rows: [[90, 1, 1, true], [120, 0.9, 0.95, true], [150, 0.75, 0.85, false], [200, 0.7, 0.8, false]]
   reading: unverified
-  evidence: *overridable
+  evidence: *one_in_successor
 
 steel_unit_weight:
   title: {en: unit weight of steel, ru: удельный вес стали}
@@ -56,7 +73,9 @@ self_weight_factor:
   place: СНиП II-6-74
   value: 1.05
   reading: unverified
-  evidence: *overridable
+  evidence: &one_witness
+    en: Not checked against the code's text; one witness agrees. The design may give its own figure.
+    ru: С текстом норм не сверено; совпадает с одним источником. В проекте можно задать своё значение.
 
 deflection_ratio:
   title: {en: span over the allowed deflection, ru: отношение пролёта к предельному прогибу}
@@ -64,7 +83,9 @@ deflection_ratio:
   place: СНиП II-23-81, п. 13.1
   value: 250
   reading: unverified
-  evidence: *overridable
+  evidence: &no_witness
+    en: Not checked against the code's text, and no witness was found. The design may give its own figure.
+    ru: С текстом норм не сверено, подтверждений не найдено. В проекте можно задать своё значение.
 
 crane_deflection_ratio:
   title:
@@ -74,7 +95,7 @@ crane_deflection_ratio:
   place: СНиП II-23-81, п. 13.1
   value: 400
   reading: unverified
-  evidence: *overridable
+  evidence: *no_witness
 
 overhang_span_factor:
   title: {en: span of an overhang over its reach, ru: отношение расчётного пролёта консоли к вылету}
@@ -82,7 +103,7 @@ overhang_span_factor:
   place: СНиП II-23-81, п. 13.1
   value: 2
   reading: unverified
-  evidence: *overridable
+  evidence: *no_witness
 
 strut_slenderness:
   title: {en: 'slenderness limit in compression, a − b·α', ru: 'предельная гибкость при сжатии, a − b·α'}
@@ -93,7 +114,9 @@ strut_slenderness:
     slope: {en: factor b, ru: множитель b}
   rows: [[main, 180, 60], [other, 210, 60], [bolted_angle, 220, 40]]
   reading: unverified
-  evidence: *overridable
+  evidence: &struts
+    en: Two witnesses confirm it in the successor code, but only one for the СНиП, and not for bolted angles. The design may give its own figure.
+    ru: По СП 16.13330.2017 подтверждено двумя источниками, а по СНиП — лишь одним и кроме уголков на болтах. В проекте можно задать своё значение.
 
 least_strut_use:
   title: {en: least α in the slenderness limit, ru: наименьшее α в формуле предельной гибкости}
@@ -101,7 +124,7 @@ least_strut_use:
   place: СНиП II-23-81, п. 6.15
   value: 0.5
   reading: unverified
-  evidence: *overridable
+  evidence: *struts
 
 tie_slenderness:
   title: {en: slenderness limit in tension, ru: предельная гибкость при растяжении}
@@ -109,7 +132,9 @@ tie_slenderness:
   place: СНиП II-23-81, п. 6.16
   value: 400
   reading: unverified
-  evidence: *overridable
+  evidence: &two_in_successor
+    en: Not checked against the code's text; two witnesses confirm it in the successor code. The design may give its own figure.
+    ru: С текстом норм не сверено; по СП 16.13330.2017 подтверждено двумя независимыми источниками. В проекте можно задать своё значение.
 
 dynamic_tie_slenderness:
   title:
@@ -120,7 +145,16 @@ dynamic_tie_slenderness:
   keys: {role: text}
   rows: [[main, 250], [other, 350]]
   reading: unverified
-  evidence: *overridable
+  evidence: *two_in_successor
+
+crane_tie_slenderness:
+  title: {en: slenderness limit in tension under cranes, ru: предельная гибкость при растяжении и нагрузке от кранов}
+  symbol: λ_u
+  place: СНиП II-23-81, п. 6.16
+  keys: {role: text}
+  rows: [[main, 250], [other, 300]]
+  reading: unverified
+  evidence: *two_in_successor
 
 thermal_expansion:
   title: {en: thermal expansion of steel, ru: коэффициент линейного расширения стали}
@@ -129,7 +163,7 @@ thermal_expansion:
   unit: 1/degC
   value: 0.000012
   reading: unverified
-  evidence: *overridable
+  evidence: *one_witness
 
 bolt_strength:
   title: {en: ultimate strength of a 40Х bolt, ru: временное сопротивление болта из стали 40Х «селект»}
@@ -139,7 +173,9 @@ bolt_strength:
   keys: {diameter: "<= mm"}
   rows: [[27, 1100], [30, 950], [36, 750], [42, 650], [48, 600]]
   reading: unverified
-  evidence: *overridable
+  evidence:
+    en: Not checked against the code's text; for 42 and 48 mm no witness was found. The design may give its own figure.
+    ru: С текстом норм не сверено; для 42 и 48 мм подтверждений не найдено. В проекте можно задать своё значение.
 
 thread:
   title: {en: metric thread, ru: метрическая резьба}
@@ -162,7 +198,9 @@ bolt_shear:
   keys: {grade: text}
   rows: [["4.6", 150], ["4.8", 160], ["5.6", 190], ["5.8", 200], ["8.8", 320]]
   reading: unverified
-  evidence: *overridable
+  evidence:
+    en: Not checked against the code's text; one witness agrees, but for class 4.8. The design may give its own figure.
+    ru: С текстом норм не сверено; совпадает с одним источником, кроме класса 4.8. В проекте можно задать своё значение.
 
 bolted_joint_factor:
   title: {en: working-condition factor of a bolted joint, ru: коэффициент условий работы болтового соединения}
@@ -170,4 +208,70 @@ bolted_joint_factor:
   place: СНиП II-23-81, табл. 35
   value: 0.9
   reading: unverified
-  evidence: *overridable
+  evidence: *two_in_successor
+
+wall_limits:
+  title:
+    en: greatest flat width over thickness, in units of √(E/Ry), a + b·λ̄
+    ru: наибольшее отношение ширины стенки или свеса к толщине в долях √(E/Ry), a + b·λ̄
+  place: СНиП II-23-81, пп. 7.14, 7.23, 8.6
+  keys: {profile: text}
+  fields:
+    base: {symbol: a, en: term a, ru: слагаемое a}
+    slope: {symbol: b, en: factor b, ru: множитель b}
+    most: {symbol: k_max, en: greatest value, ru: наибольшее значение}
+    relief: {symbol: k_σ, en: greatest gain of a lightly loaded bar, ru: наибольшее увеличение для недонапряжённого стержня}
+  rows:
+    - [tube, 3.14, 0, 3.14, 1]
+    - [square_tube, 1, 0.2, 1.6, 1.25]
+    - [angle, 0.4, 0.07, 0.68, 1.25]
+    - [paired_angles, 0.4, 0.07, 0.68, 1.25]
+    - [i_beam, 0.36, 0.1, 0.76, 1.25]
+    - [channel, 0.43, 0.08, 0.75, 1.25]
+  reading: unverified
+  evidence: &remembered
+    en: From memory, with no witness. It only flags a figure, and enters no capacity.
+    ru: Приведено по памяти, подтверждений нет. Служит только для выявления сомнительных значений и в несущую способность не входит.
+
+least_wall_slenderness:
+  title: {en: least relative slenderness in the limit of a wall, ru: наименьшая условная гибкость в формуле предела для стенки}
+  symbol: λ̄_min
+  place: СНиП II-23-81, п. 7.23
+  value: 0.8
+  reading: unverified
+  evidence: *remembered
+
+snow_cover:
+  title: {en: normative weight of snow, ru: нормативный вес снегового покрова}
+  symbol: p_0
+  place: СНиП II-6-74
+  unit: kgf/m2
+  keys: {region: text}
+  rows: [[I, 50], [II, 70], [III, 100], [IV, 150], [V, 200], [VI, 250]]
+  reading: reconstructed
+  evidence:
+    en: Regions I to IV follow from the design loads of series 1.460.3-15.
+    ru: Значения для районов I–IV следуют из расчётных нагрузок серии 1.460.3-15.
+  errata:
+    - {at: [V], reading: unverified, evidence: *remembered}
+    - {at: [VI], reading: unverified, evidence: *remembered}
+
+snow_factor_ratios:
+  title: {en: normative weight of the roof over that of snow, ru: отношение нормативного веса покрытия к весу снега}
+  symbol: (g/p)_i
+  place: СНиП II-6-74, п. 5.7
+  unit: "list of "
+  value: [0.4, 0.6, 0.8, 1]
+  reading: unverified
+  evidence: &light_roof
+    en: From memory. Series 1.460.3-15 bears out 1.4 for heavy roofs, and 1.5 and 1.6 for a steel deck in regions III and IV.
+    ru: Приведено по памяти. Серия 1.460.3-15 подтверждает 1,4 для тяжёлых покрытий, а для стального настила в районах III и IV — 1,5 и 1,6.
+
+snow_factors:
+  title: {en: load factor on snow, ru: коэффициент перегрузки для снега}
+  symbol: n_i
+  place: СНиП II-6-74, п. 5.7
+  unit: "list of "
+  value: [1.6, 1.55, 1.5, 1.4]
+  reading: unverified
+  evidence: *light_roof

@@ -1,18 +1,5 @@
 # Figures that the document does not give, and that we chose.
 
-tube_range:
-  title: {en: tubes offered as remedies, ru: 'трубы, предлагаемые на замену'}
-  place: ГОСТ 10704
-  unit: list of list of mm
-  value: [[48, 3], [51, 3], [57, 3], [60, 3], [60, 3.5], [68, 3.5], [76, 3], [76, 3.5],
-          [83, 3.5], [89, 3.5], [89, 4], [102, 3.5], [102, 4], [108, 4], [114, 4], [114, 5],
-          [127, 4], [127, 5], [133, 5], [140, 5], [152, 5], [159, 5], [159, 6], [159, 8],
-          [168, 8], [219, 6], [219, 8], [219, 10], [219, 12], [273, 10], [273, 12], [325, 12]]
-  reading: unverified
-  evidence:
-    en: Common sizes that we picked; no verdict rests on them. Check the choice against the maker's range.
-    ru: Выбранные нами ходовые размеры; на заключение не влияют. Сверьте выбор с сортаментом завода.
-
 chord_moment_factor:
   title: {en: moment in a chord over q·b·l², ru: отношение момента в поясе к q·b·l²}
   symbol: k_M
@@ -51,3 +38,123 @@ greatest_yield_ratio:
   evidence:
     en: A generous bound that only catches a figure of another steel; it enters no capacity.
     ru: Граница взята с запасом, чтобы выявить значение от другой стали; в несущую способность не входит.
+
+nominal_margin:
+  title: {en: "how far a nominal plan may exceed the outer nodes", ru: "допустимое превышение номинального размера плана над размером по узлам"}
+  symbol: δ_L
+  place: п. 2.56
+  unit: m
+  value: 0.3
+  ours: true
+  evidence:
+    en: The gap that the document leaves between Kislovodsk slabs.
+    ru: Зазор, который документ оставляет между плитами «Кисловодск».
+
+figure_rounding:
+  title: {en: "room for the rounding of a stated figure", ru: "допуск на округление заявленного значения"}
+  symbol: δ_f
+  place: п. 2.155
+  unit: "%"
+  value: 2
+  ours: true
+  evidence:
+    en: The last of two or three digits, or a kilogram-force taken as 10 N.
+    ru: Последняя из двух-трёх значащих цифр либо килограмм-сила, принятая за 10 Н.
+
+least_arm_share:
+  title: {en: "least share of the roof's mean distance from the supports", ru: "наименьшая доля среднего расстояния от кровли до опор"}
+  symbol: k_a
+  place: п. 2.154
+  value: 0.9
+  ours: true
+  evidence:
+    en: Continuous purlins move a little of the load towards their supports, but not a tenth.
+    ru: Неразрезные прогоны смещают нагрузку к своим опорам, но не на десятую часть.
+
+material_moduli:
+  title: {en: "modulus of elasticity of a material", ru: "модуль упругости материала"}
+  symbol: E_0
+  place: п. 2.155
+  keys: {material: text}
+  fields:
+    least: {unit: MPa, symbol: E_min, en: least modulus, ru: наименьший модуль упругости}
+    most: {unit: MPa, symbol: E_max, en: greatest modulus, ru: наибольший модуль упругости}
+  rows: [[steel, 195000, 210000], [concrete, 15000, 40000]]
+  ours: true
+  evidence:
+    en: A generous bound that only catches a wrong figure; it enters no capacity.
+    ru: Граница взята с запасом, чтобы выявить ошибочное значение; в несущую способность не входит.
+
+greatest_resistance:
+  title: {en: "greatest design resistance of a building steel", ru: "наибольшее расчётное сопротивление строительной стали"}
+  symbol: "R_y,max"
+  place: п. 2.155
+  unit: MPa
+  value: 550
+  ours: true
+  evidence:
+    en: A generous bound that only catches a wrong figure; it enters no capacity.
+    ru: Граница взята с запасом, чтобы выявить ошибочное значение; в несущую способность не входит.
+
+greatest_node_strength:
+  title: {en: "greatest ultimate strength of a node steel", ru: "наибольшее временное сопротивление стали узла"}
+  symbol: "R_un,max"
+  place: п. 2.159
+  unit: MPa
+  value: 1100
+  ours: true
+  evidence:
+    en: No node is stronger than the strongest bolt of steel 40Х.
+    ru: Сталь узла не прочнее самого прочного болта из стали 40Х.
+
+greatest_bearing_ratio:
+  title: {en: "greatest bearing resistance over design resistance", ru: "наибольшее отношение сопротивления смятию к расчётному сопротивлению"}
+  symbol: k_p
+  place: п. 2.156
+  value: 2.7
+  ours: true
+  evidence:
+    en: A generous bound that only catches a wrong figure; it enters no capacity.
+    ru: Граница взята с запасом, чтобы выявить ошибочное значение; в несущую способность не входит.
+
+greatest_spread:
+  title: {en: "greatest least radius of gyration over the root of the area", ru: "наибольшее отношение наименьшего радиуса инерции к корню из площади"}
+  symbol: k_i
+  place: п. 2.155
+  keys: {profile: text}
+  rows: [[angle, 0.62], [paired_angles, 0.75], [i_beam, 0.9], [channel, 0.65], [bent, 1.5]]
+  ours: true
+  evidence:
+    en: Above every section of our catalogue, with room for wide flanges and thin bent profiles.
+    ru: Больше, чем у любого профиля нашего сортамента, с запасом на широкие полки и тонкие гнутые профили.
+
+least_test_share:
+  title: {en: "least measured figure over the calculated one", ru: "наименьшее отношение измеренного значения к расчётному"}
+  symbol: k_t
+  place: прил. 5
+  keys: {tested_figure: text}
+  rows: [[deflection, 0.5], [force, 0.75], [area, 0.85]]
+  ours: true
+  evidence:
+    en: A generous bound that only catches a wrong figure; it enters no capacity.
+    ru: Граница взята с запасом, чтобы выявить ошибочное значение; в несущую способность не входит.
+
+greatest_reinforced_gain:
+  title: {en: "greatest gain in inertia from the reinforcement", ru: "наибольшее увеличение момента инерции за счёт арматуры"}
+  symbol: k_s
+  place: п. 5.14
+  value: 1.5
+  ours: true
+  evidence:
+    en: Three per cent of steel at the faces adds about two fifths.
+    ru: Три процента арматуры у граней добавляют около двух пятых.
+
+least_stepped_share:
+  title: {en: "least weight of a stepped column over that of a plain one", ru: "наименьшее отношение веса ступенчатой колонны к весу колонны постоянного сечения"}
+  symbol: k_G
+  place: п. 5.14
+  value: 0.5
+  ours: true
+  evidence:
+    en: A generous bound that only catches a wrong figure; it enters no capacity.
+    ru: Граница взята с запасом, чтобы выявить ошибочное значение; в несущую способность не входит.

@@ -23,7 +23,7 @@ terms:
   failing: {en: bars that fail, ru: "стержни, не прошедшие проверку"}
   failing_count: {en: how many, ru: количество}
   worst_use: {en: worst use, ru: наибольшее использование}
-  lightest_tube: {en: "lightest tube that serves, mm", ru: "самая лёгкая подходящая труба, мм"}
+  lightest_tube: {en: lightest section that serves, ru: самый лёгкий подходящий профиль}
   bar_numbers: {en: bar numbers, ru: номера стержней}
   strength_bar: {en: bar that governs in strength, ru: "стержень, определяющий по прочности"}
   buckling_bar: {en: bar that governs in buckling, ru: "стержень, определяющий по устойчивости"}
@@ -167,15 +167,15 @@ rules:
       buckling_bar: bar_checks.strut.bar_number
       governing_bars: bar_checks.governing_bars
       failing: >-
-        failing_bars(model, resistance, bar_checks, slenderness_rule, kb.tube_range)
+        failing_bars(model, resistance, bar_checks, slenderness_rule, stock)
         if any(row.bar_use > 1 for row in bar_checks.governing_bars) else []
     # Of the two limit states, the one that is nearer or further breached decides.
     require: &bars_hold >-
       buckling_force <= buckling_capacity if buckling_force / buckling_capacity > strength_force / strength_capacity
       else strength_force <= strength_capacity
     remedy: &enlarge
-      en: Enlarge the bars listed and check again, since new sections draw new forces. The finding's table names a tube for each; a dash there means that no stock tube serves.
-      ru: Усильте перечисленные стержни и повторите проверку, так как усилия перераспределятся. Подходящие трубы указаны в таблице замечания; прочерк в ней означает, что такой трубы нет.
+      en: Enlarge the bars listed and check again, since new sections draw new forces. The finding's table names a section of the same profile for each; a dash there means that none in stock serves.
+      ru: Усильте перечисленные стержни и повторите проверку, так как усилия перераспределятся. Подходящие профили того же вида указаны в таблице замечания; прочерк в ней означает, что такого профиля нет.
 
   - provision: SF-2.155
     name: holes
@@ -220,7 +220,7 @@ rules:
     show:
       governing_bars: heated_checks.governing_bars
       failing: >-
-        failing_bars(model, resistance, heated_checks, slenderness_rule, kb.tube_range)
+        failing_bars(model, resistance, heated_checks, slenderness_rule, stock)
         if any(row.bar_use > 1 for row in heated_checks.governing_bars) else []
     require: *bars_hold
     remedy:
@@ -280,7 +280,8 @@ rules:
     for: bar_group
     when: bar_group.may_be_tube and has_flattened_ends and bar_group.greatest_compression > 0*kN
     let:
-      wall_ratio: bar_group.member.tube[1] / bar_group.member.tube[2]
+      walls: walls_of(bar_sections, bar_group.bar_number)
+      wall_ratio: walls.outer_width / walls.thinnest_wall
     show:
       flattening_factor: interpolate(max(wall_ratio, kb.flattening_ratios[1]), kb.flattening_ratios, kb.flattening_factors)
       probable_stress: bar_group.greatest_compression / (flattening_factor * bar_group.gross_area)
@@ -291,7 +292,7 @@ rules:
     show:
       slender_bars: most_slender(model, resistance, service_checks, slenderness_rule)
       failing: >-
-        failing_bars(model, resistance, service_checks, slenderness_rule, kb.tube_range, by_slenderness=True)
+        failing_bars(model, resistance, service_checks, slenderness_rule, stock, by_slenderness=True)
         if slender_bars[1].slenderness > slender_bars[1].slenderness_limit else []
     require: &slender_holds slender_bars[1].slenderness <= slender_bars[1].slenderness_limit
     remedy: *enlarge
@@ -302,7 +303,7 @@ rules:
     show:
       slender_bars: most_slender(model, resistance, seismic_checks, slenderness_rule)
       failing: >-
-        failing_bars(model, resistance, seismic_checks, slenderness_rule, kb.tube_range, by_slenderness=True)
+        failing_bars(model, resistance, seismic_checks, slenderness_rule, stock, by_slenderness=True)
         if slender_bars[1].slenderness > slender_bars[1].slenderness_limit else []
     require: *slender_holds
     remedy: *enlarge
@@ -313,12 +314,12 @@ rules:
     when: len(fans) > 0 or building.suspended_cranes
     let:
       main_tie_limit: base_code.dynamic_slenderness if given(base_code.dynamic_slenderness) else kb.dynamic_tie_slenderness["main"]
-      other_tie_limit: base_code.dynamic_slenderness if given(base_code.dynamic_slenderness) else kb.dynamic_tie_slenderness["other"]
+      other_tie_limit: base_code.dynamic_slenderness if given(base_code.dynamic_slenderness) else kb.crane_tie_slenderness["other"] if building.suspended_cranes else kb.dynamic_tie_slenderness["other"]
       dynamic_rule: slenderness_limits(model, kb.strut_slenderness, base_code, kb.least_strut_use, main_tie_limit, other_tie_limit)
     show:
       slender_bars: most_slender(model, resistance, service_checks, dynamic_rule)
       failing: >-
-        failing_bars(model, resistance, service_checks, dynamic_rule, kb.tube_range, by_slenderness=True)
+        failing_bars(model, resistance, service_checks, dynamic_rule, stock, by_slenderness=True)
         if slender_bars[1].slenderness > slender_bars[1].slenderness_limit else []
     require: *slender_holds
     remedy: *enlarge

@@ -9,11 +9,13 @@ terms:
   off_node: {en: distance to the nearest node, ru: расстояние до ближайшего узла}
   node_load: {symbol: ΣP, en: hung load on the node, ru: нагрузка от подвесок на узел}
   equivalent_load: {symbol: q_eq, en: equivalent load, ru: эквивалентная нагрузка}
-  has_block_plan: {en: the plan is 12×18 or 12×24 m, ru: размеры в плане 12×18 или 12×24 м}
 
 rules:
   - derive:
-      has_block_plan: min(slab_plan) == kb.block_width and max(slab_plan) in kb.block_lengths
+      has_block_plan:
+        is: min(slab_plan) == kb.block_width and max(slab_plan) in kb.block_lengths
+        en: the plan is 12×18 or 12×24 m
+        ru: размеры в плане 12×18 или 12×24 м
 
   - provision: SF-2.74
     name: geometry
@@ -28,11 +30,15 @@ rules:
   - provision: SF-2.74
     name: site
     when: *typical
-    require: >-
-      building.height <= kb.block_height and rated_load <= kb.block_load
-      and site.snow_region in kb.block_snow_regions and site.wind_region in kb.regions_to_4
-      and site.winter_temperature >= kb.lowest_temperature and site.seismicity <= kb.greatest_seismicity
-      and all(roof_fan.number <= kb.block_fan and roof_fan.isolated for roof_fan in fans)
+    require:
+      all:
+        - building.height <= kb.block_height
+        - rated_load <= kb.block_load
+        - site.snow_region in kb.block_snow_regions
+        - site.wind_region in kb.regions_to_4
+        - site.winter_temperature >= kb.lowest_temperature
+        - site.seismicity <= kb.greatest_seismicity
+        - all(roof_fan.number <= kb.block_fan and roof_fan.isolated for roof_fan in fans)
     otherwise: warning
     remedy: &other_system
       en: Choose a system whose range covers this building, or justify this one by calculation.
@@ -42,9 +48,11 @@ rules:
     name: cranes
     title: {en: Cranes with the typical block, ru: Краны при типовом блоке}
     when: slab.system == "tsniisk" and (building.bridge_cranes or building.suspended_cranes)
-    require: >-
-      (not building.bridge_cranes or cranes.bridge_capacity <= kb.block_bridge_crane)
-      and (not building.suspended_cranes or cranes.suspended_capacity <= kb.block_suspended_crane[cranes.supports])
+    require:
+      all:
+        - {when: building.bridge_cranes, check: cranes.bridge_capacity <= kb.block_bridge_crane}
+        - when: building.suspended_cranes
+          check: cranes.suspended_capacity <= kb.block_suspended_crane[cranes.supports]
     otherwise: warning
     remedy: *other_system
 
@@ -58,31 +66,43 @@ rules:
     name: grade
     title: {en: End trusses and bolt class, ru: Торцевые фермы и класс болтов}
     when: *block
-    require: >-
-      block_details.end_trusses_welded and shear_bolts.grade in kb.block_grades if site.winter_temperature >= kb.usual_cold
-      else not block_details.end_trusses_welded
-      and (shear_bolts.grade in kb.cold_shear_grades or (shear_bolts.grade in kb.cold_tested_grades and shear_bolts.extra_tests))
+    require:
+      all:
+        - when: site.winter_temperature >= kb.usual_cold
+          check: block_details.end_trusses_welded and shear_bolts.grade in kb.block_grades
+        - when: site.winter_temperature < kb.usual_cold
+          check:
+            all:
+              - not block_details.end_trusses_welded
+              - any:
+                  - shear_bolts.grade in kb.cold_shear_grades
+                  - shear_bolts.grade in kb.cold_tested_grades and shear_bolts.extra_tests
     remedy:
       en: Down to −40 °C weld the end trusses and use class 4.6 or 5.6; below it, bolt them with 4.8, 5.8, or tested 5.6 or 8.8.
       ru: До −40 °C сваривайте торцевые фермы и применяйте класс 4.6 или 5.6; ниже — собирайте их на болтах 4.8, 5.8 либо испытанных 5.6 или 8.8.
 
   - provision: SF-2.78
     when: *block
-    require: >-
-      shear_bolts.diameter == kb.block_bolt
-      or (shear_bolts.diameter in kb.light_block_bolts and total_load <= kb.light_block_load)
-      or (shear_bolts.diameter == kb.heavy_block_bolt and total_load > kb.heavy_block_load)
+    require:
+      any:
+        - shear_bolts.diameter == kb.block_bolt
+        - shear_bolts.diameter in kb.light_block_bolts and total_load <= kb.light_block_load
+        - shear_bolts.diameter == kb.heavy_block_bolt and total_load > kb.heavy_block_load
     otherwise: warning
     remedy: {en: "Use bolts of {kb.block_bolt}.", ru: "Примените болты диаметром {kb.block_bolt}."}
 
   - provision: SF-2.79
     name: joints
     when: slab.system in kb.block_systems and building.multi_span and details.thermal_joints
-    require: >-
-      block_details.twin_columns
-      and (not block_details.sliding_joints
-           or (block_details.pads >= kb.least_pads and block_details.pad_thickness >= kb.pad_thicknesses[1]
-               and block_details.pad_thickness <= kb.pad_thicknesses[2]))
+    require:
+      all:
+        - block_details.twin_columns
+        - when: block_details.sliding_joints
+          check:
+            all:
+              - block_details.pads >= kb.least_pads
+              - block_details.pad_thickness >= kb.pad_thicknesses[1]
+              - block_details.pad_thickness <= kb.pad_thicknesses[2]
     utilisation: false
     remedy:
       en: Stand the lengthwise joints on twin columns, and give a sliding joint two pads or more of 3 to 5 mm.
@@ -97,7 +117,11 @@ rules:
 
   - provision: SF-2.80
     when: *block
-    require: block_details.anchors == 1 and block_details.anchor_diameter >= kb.least_anchor and block_details.anchor_fully_held
+    require:
+      all:
+        - block_details.anchors == 1
+        - block_details.anchor_diameter >= kb.least_anchor
+        - block_details.anchor_fully_held
     remedy:
       en: "Use one anchor of at least {kb.least_anchor}, embedded for its full tension."
       ru: "Поставьте один анкер не менее {kb.least_anchor} с заделкой на его полную несущую способность."
@@ -138,7 +162,10 @@ rules:
   - provision: SF-2.83
     name: head
     when: *block
-    require: block_details.column_head == kb.column_head and block_details.head_reaction <= block_details.allowed_reaction
+    require:
+      all:
+        - block_details.column_head == kb.column_head
+        - block_details.head_reaction <= block_details.allowed_reaction
     remedy:
       en: "Set the column head {kb.column_head} from the slab underside, and shorten the block if its reaction is too great."
       ru: "Расположите оголовок в {kb.column_head} от низа конструкции, а при слишком большой реакции уменьшите отсек."
@@ -154,9 +181,11 @@ rules:
 
   - provision: SF-2.84
     when: *several
-    require: >-
-      block_details.slab_types <= kb.most_slab_types
-      and (block_details.slab_types > 1 or block_details.edge_allowance >= kb.edge_allowances[1])
+    require:
+      all:
+        - block_details.slab_types <= kb.most_slab_types
+        - when: block_details.slab_types == 1
+          check: block_details.edge_allowance >= kb.edge_allowances[1]
     otherwise: warning
     remedy:
       en: Use one or two slab types; with one, add 500 to 700 Pa to the load for the edge slabs.
@@ -164,7 +193,10 @@ rules:
 
   - provision: SF-2.85
     when: slab.system in kb.block_systems and building.wall_posts
-    require: block_details.gap_long_side >= kb.long_side_gaps[1] and block_details.gap_short_side >= kb.short_side_gaps[1]
+    require:
+      all:
+        - block_details.gap_long_side >= kb.long_side_gaps[1]
+        - block_details.gap_short_side >= kb.short_side_gaps[1]
     remedy:
       en: "Leave {kb.long_side_gaps[1]} along the long side and {kb.short_side_gaps[1]} along the short one."
       ru: "Оставьте {kb.long_side_gaps[1]} по длинной стороне и {kb.short_side_gaps[1]} по короткой."

@@ -1,26 +1,12 @@
 terms:
-  node_kind: {en: node, ru: тип узла}
-  has_short_chords: {en: chords one cell long, ru: пояса длиной в одну ячейку}
-  bolt_strength: {symbol: R_bun, en: ultimate strength of the bolt, ru: временное сопротивление болта}
-  bolt_area: {symbol: A_bn, en: net area of the bolt, ru: площадь болта нетто}
   bolt_capacity: {symbol: P, en: capacity of the bolt, ru: несущая способность болта}
-  turn_factor: {symbol: k_m, en: factor for the uneven load on the turns, ru: коэффициент неравномерности работы витков}
-  least_screw_depth: {symbol: l_min, en: least depth in the node, ru: наименьшая глубина завинчивания}
-  least_sleeve: {symbol: L_min, en: least sleeve length, ru: наименьшая длина втулки}
-  tube_diameter: {symbol: d_t, en: tube diameter, ru: диаметр трубы}
   bolt_count: {symbol: n, en: bolts at a bar end, ru: число болтов на конце стержня}
   joint_force: {symbol: N, en: greatest force at a bar end, ru: наибольшее усилие на конце стержня}
   shear_resistance: {symbol: R_bs, en: shear resistance, ru: расчётное сопротивление срезу}
-  shear_capacity: {symbol: N_bs, en: capacity of one bolt in single shear, ru: несущая способность болта при одном срезе}
-  bearing_capacity: {symbol: N_bp, en: capacity of one bolt in bearing, ru: несущая способность болта по смятию}
-  joint_capacity: {symbol: N_u, en: capacity of the joint, ru: несущая способность соединения}
-  serial_depth: {symbol: h_45, en: depth with braces at 45°, ru: высота при раскосах под 45°}
   chord_diameters: {symbol: d_m, en: chord diameters, ru: диаметры поясов}
   brace_diameters: {symbol: d_d, en: brace diameters, ru: диаметры раскосов}
   chord_walls: {symbol: δ_m, en: chord walls, ru: толщины стенок поясов}
   brace_walls: {symbol: δ_d, en: brace walls, ru: толщины стенок раскосов}
-  matching_diameter: {symbol: d_0, en: brace diameter that matches the chords, ru: "диаметр раскоса, отвечающий поясам"}
-  least_bath: {symbol: b_min, en: size of the bath, ru: требуемый размер ванны}
 
 words:
   square: {en: square cells, ru: квадратные ячейки}
@@ -31,15 +17,27 @@ words:
 
 rules:
   - derive:
-      node_kind: '"connector" if not given(slab.node) and slab.system in kb.serial_systems else slab.node'
+      node_kind:
+        is: '"connector" if not given(slab.node) and slab.system in kb.serial_systems else slab.node'
+        en: node
+        ru: тип узла
   - derive:
-      has_short_chords: >-
-        slab.system in kb.serial_systems
-        or (slab.system not in kb.block_systems and slab.system not in kb.other_long_chord_systems
-            and (lattice != "long_chord"))
+      has_short_chords:
+        is:
+          any:
+            - slab.system in kb.serial_systems
+            - all:
+                - slab.system not in kb.block_systems
+                - slab.system not in kb.other_long_chord_systems
+                - lattice != "long_chord"
+        en: chords one cell long
+        ru: пояса длиной в одну ячейку
 
   - provision: SF-1.26
-    when: (given(prestress.offsets) and any(each.lowered != 0*mm for each in prestress.offsets)) or details.levelled_by_offsets
+    when:
+      any:
+        - given(prestress.offsets) and any(each.lowered != 0*mm for each in prestress.offsets)
+        - details.levelled_by_offsets
     require: slab.joints != "normal_bolts"
     otherwise: warning
     remedy:
@@ -52,9 +50,15 @@ rules:
     remedy: {en: Carry the roofing on purlins or on the nodes., ru: Обоприте кровлю на прогоны или на узлы.}
 
   - provision: SF-2.23b
-    require: >-
-      all(profile not in ["tube", "square_tube"] for profile in profiles.top_profiles) if slab.roofing_on == "chords"
-      else all(profile not in ["i_beam", "channel"] for profile in profiles.top_profiles)
+    let:
+      unsuited_profiles:
+        by: [slab.roofing_on]
+        rows:
+          - [chords, '["tube", "square_tube"]']
+          - [[purlins, nodes], '["i_beam", "channel"]']
+        en: profiles that do not suit this roofing
+        ru: профили, не подходящие для такого опирания кровли
+    require: all(profile not in unsuited_profiles for profile in profiles.top_profiles)
     otherwise: warning
     remedy:
       en: Lay the deck straight on I or channel chords, and on purlins or node seats over tubes.
@@ -63,9 +67,7 @@ rules:
   - provision: SF-2.41
     name: chords
     when: has_short_chords
-    require: >-
-      all(profile not in ["i_beam", "channel"] for profile in profiles.top_profiles)
-      and all(profile not in ["i_beam", "channel"] for profile in profiles.bottom_profiles)
+    require: all(profile not in ["i_beam", "channel"] for profile in profiles.top_profiles + profiles.bottom_profiles)
     otherwise: warning
     remedy:
       en: Make short chords of tubes or angles, or make the chords long.
@@ -74,10 +76,17 @@ rules:
   - provision: SF-2.41
     name: nodes
     title: {en: Node for the profile, ru: Соответствие узла профилю}
-    require: >-
-      node_kind in ["connector", "welded_sphere", "bath_welded"]
-      if all(profile in ["tube", "square_tube"] for profile in profiles.all_profiles)
-      else node_kind in ["gusset", "direct", "connector"]
+    let:
+      are_closed:
+        is: all(profile in ["tube", "square_tube"] for profile in profiles.all_profiles)
+        en: all profiles are closed
+        ru: все профили замкнутые
+    require:
+      all:
+        - when: are_closed
+          check: node_kind in ["connector", "welded_sphere", "bath_welded"]
+        - when: not are_closed
+          check: node_kind in ["gusset", "direct", "connector"]
     otherwise: warning
     remedy:
       en: Join closed profiles on connectors, and open ones directly or on gussets.
@@ -85,9 +94,17 @@ rules:
 
   - provision: SF-2.43
     name: square
-    when: slab.system in kb.serial_systems and (lattice != "triangular")
-    let: {serial_depth: chord_length / sqrt(2)}
-    require: abs(slab_depth - serial_depth) <= kb.size_rounding and (lattice != "square_with_diagonals")
+    when: slab.system in kb.serial_systems and lattice != "triangular"
+    let:
+      serial_depth:
+        is: chord_length / sqrt(2)
+        symbol: h_45
+        en: depth with braces at 45°
+        ru: высота при раскосах под 45°
+    require:
+      all:
+        - abs(slab_depth - serial_depth) <= kb.size_rounding
+        - lattice != "square_with_diagonals"
     utilisation: false
     remedy:
       en: "The serial node needs a depth of {serial_depth} and chord grids without diagonals."
@@ -102,9 +119,13 @@ rules:
 
   - provision: SF-2.45
     when: node_kind == "gusset" and "bent" in profiles.all_profiles
-    require: >-
-      span >= kb.gusset_spans[1] and span <= kb.gusset_spans[2] and building.aggression == "none"
-      and not building.bridge_cranes and not building.suspended_cranes
+    require:
+      all:
+        - span >= kb.gusset_spans[1]
+        - span <= kb.gusset_spans[2]
+        - building.aggression == "none"
+        - not building.bridge_cranes
+        - not building.suspended_cranes
     utilisation: false
     otherwise: warning
     remedy: {en: Use serial nodes or rolled sections., ru: Примените серийные узлы или прокатные профили.}
@@ -113,11 +134,13 @@ rules:
     when: node_kind == "bath_welded"
     derive:
       tubes: tubes_of(grid, bar_sections)
-    require: >-
-      min(tubes.chord_diameters, tubes.brace_diameters) >= kb.bath_diameters[1]
-      and max(tubes.chord_diameters, tubes.brace_diameters) <= kb.bath_diameters[2]
-      and min(tubes.chord_walls, tubes.brace_walls) >= kb.bath_walls[1]
-      and max(tubes.chord_walls, tubes.brace_walls) <= kb.bath_walls[2] and tube_joints.mild_steel
+    require:
+      all:
+        - min(tubes.chord_diameters, tubes.brace_diameters) >= kb.bath_diameters[1]
+        - max(tubes.chord_diameters, tubes.brace_diameters) <= kb.bath_diameters[2]
+        - min(tubes.chord_walls, tubes.brace_walls) >= kb.bath_walls[1]
+        - max(tubes.chord_walls, tubes.brace_walls) <= kb.bath_walls[2]
+        - tube_joints.mild_steel
     utilisation: false
     otherwise: warning
     remedy: {en: Choose mild steel tubes within this range., ru: Подберите трубы из малоуглеродистой стали в этих пределах.}
@@ -126,11 +149,20 @@ rules:
     name: diameters
     when: node_kind == "bath_welded"
     let:
-      matching_diameter: max(tubes.chord_diameters) / sqrt(1 + brace_slope**2)
-    require: >-
-      (len(tubes.chord_diameters) == 1
-       and all(abs(diameter - matching_diameter) <= kb.diameter_rounding * matching_diameter for diameter in tubes.brace_diameters))
-      or tube_joints.odd_bars_lightly_loaded
+      matching_diameter:
+        is: max(tubes.chord_diameters) / sqrt(1 + brace_slope**2)
+        symbol: d_0
+        en: brace diameter that matches the chords
+        ru: "диаметр раскоса, отвечающий поясам"
+      brace_misfit:
+        is: max(abs(diameter - matching_diameter) for diameter in tubes.brace_diameters)
+        symbol: Δd
+        en: greatest departure of a brace from it
+        ru: наибольшее отклонение диаметра раскоса от него
+    require:
+      any:
+        - len(tubes.chord_diameters) == 1 and brace_misfit <= kb.diameter_rounding * matching_diameter
+        - tube_joints.odd_bars_lightly_loaded
     remedy:
       en: "Give all chords one diameter, and the braces about {matching_diameter}."
       ru: "Примите один диаметр для всех поясов и около {matching_diameter} для раскосов."
@@ -145,17 +177,36 @@ rules:
   - provision: SF-2.51
     when: node_kind == "bath_welded"
     let:
-      bath: kb.bath["triangular" if lattice == "triangular" else "one_way" if lattice == "long_chord" else "square"]
-      least_bath: >-
-        kb.off_centre_bath * tube_joints.off_centre_walls if given(tube_joints.off_centre_walls)
-        else bath.chord * max(tubes.chord_walls) + bath.brace * max(tubes.brace_walls) + bath.gap
+      cell_kind:
+        by: [lattice]
+        rows:
+          - [triangular, '"triangular"']
+          - [long_chord, '"one_way"']
+        otherwise: '"square"'
+        en: cells
+        ru: ячейки
+      bath: kb.bath[cell_kind]
+      centred_bath:
+        is: bath.chord * max(tubes.chord_walls) + bath.brace * max(tubes.brace_walls) + bath.gap
+        symbol: b_0
+        en: size of the bath in a centred joint
+        ru: размер ванны в центрированном узле
+      least_bath:
+        is: kb.off_centre_bath * tube_joints.off_centre_walls if given(tube_joints.off_centre_walls) else centred_bath
+        symbol: b_min
+        en: size of the bath
+        ru: требуемый размер ванны
     require: tube_joints.bath_width >= least_bath
     otherwise: warning
     remedy: {en: "Make the bath {least_bath}.", ru: "Примите размер ванны {least_bath}."}
 
   - provision: SF-2.72a
     when: &normal_bolts slab.joints == "normal_bolts"
-    require: shear_bolts.hole - shear_bolts.diameter <= kb.hole_clearance and shear_bolts.spring_washers and not shear_bolts.thread_in_grip
+    require:
+      all:
+        - shear_bolts.hole - shear_bolts.diameter <= kb.hole_clearance
+        - shear_bolts.spring_washers
+        - not shear_bolts.thread_in_grip
     remedy:
       en: "Keep the holes within {shear_bolts.diameter + kb.hole_clearance}, fit spring washers and keep the thread out of the grip."
       ru: "Примите отверстия не более {shear_bolts.diameter + kb.hole_clearance}, поставьте пружинные шайбы и выведите резьбу из пакета."
@@ -179,13 +230,25 @@ rules:
     for: bar_group
     when: slab.joints == "normal_bolts" and (has_short_chords or bar_group.bar_layer == "braces")
     let:
-      shear_resistance: shear_bolts.shear_resistance if given(shear_bolts.shear_resistance) else kb.bolt_shear[shear_bolts.grade]
-      shear_capacity: shear_resistance * bolted_joint_factor * kb.pi * shear_bolts.diameter**2 / 4
-      bearing_capacity: shear_bolts.bearing_resistance * bolted_joint_factor * shear_bolts.diameter * shear_bolts.ply
+      shear_resistance: stated(shear_bolts.shear_resistance, kb.bolt_shear[shear_bolts.grade])
+      shear_capacity:
+        is: shear_resistance * bolted_joint_factor * kb.pi * shear_bolts.diameter**2 / 4
+        symbol: N_bs
+        en: capacity of one bolt in single shear
+        ru: несущая способность болта при одном срезе
+      bearing_capacity:
+        is: shear_bolts.bearing_resistance * bolted_joint_factor * shear_bolts.diameter * shear_bolts.ply
+        symbol: N_bp
+        en: capacity of one bolt in bearing
+        ru: несущая способность болта по смятию
       joint_force: max(bar_group.greatest_tension, bar_group.greatest_compression)
       bolt_count: bar_group.member.bolt_count if given(bar_group.member.bolt_count) else shear_bolts.count
     derive:
-      joint_capacity: bolt_count * min(shear_capacity, bearing_capacity)
+      joint_capacity:
+        is: bolt_count * min(shear_capacity, bearing_capacity)
+        symbol: N_u
+        en: capacity of the joint
+        ru: несущая способность соединения
     require: joint_force <= joint_capacity
     remedy:
       en: "Use {ceil(joint_force / min(shear_capacity, bearing_capacity))} bolts at each end, or larger ones."
@@ -205,9 +268,17 @@ rules:
     when: slab.joints == "high_strength_bolts"
     let:
       diameter: bar_group.member.bolt
-      bolt_strength: node_bolts.strength if given(node_bolts.strength) else kb.bolt_strength[diameter]
-      bolt_area: >-
-        min(kb.thread[diameter].net, kb.area_at_pin[diameter]) if node_bolts.weakening == "pin_hole" else kb.thread[diameter].net
+      bolt_strength:
+        is: node_bolts.strength if given(node_bolts.strength) else kb.bolt_strength[diameter]
+        symbol: R_bun
+        en: ultimate strength of the bolt
+        ru: временное сопротивление болта
+      thread_area: kb.thread[diameter].net
+      bolt_area:
+        is: min(thread_area, kb.area_at_pin[diameter]) if node_bolts.weakening == "pin_hole" else thread_area
+        symbol: A_bn
+        en: net area of the bolt
+        ru: площадь болта нетто
     derive:
       bolt_capacity: kb.weakening_factor[node_bolts.weakening] * kb.bolt_resistance_share * bolt_strength * bolt_area
     show: {bar_number: bar_group.bar_number}
@@ -222,10 +293,22 @@ rules:
     let:
       diameter: bar_group.member.bolt
       pitch: kb.thread[diameter].pitch
-      turn_factor: kb.working_turns * pitch / diameter
-      least_screw_depth: >-
-        bolt_capacity / (kb.pi * diameter * turn_factor * kb.thread_fullness * kb.thread_shear_share * node_bolts.node_strength)
-        + 2 * pitch
+      turn_factor:
+        is: kb.working_turns * pitch / diameter
+        symbol: k_m
+        en: factor for the uneven load on the turns
+        ru: коэффициент неравномерности работы витков
+      thread_resistance:
+        is: kb.thread_shear_share * node_bolts.node_strength
+        symbol: R_τ
+        en: shear resistance of the thread in the node
+        ru: сопротивление резьбы узла срезу
+      least_screw_depth:
+        is: >-
+          bolt_capacity / (kb.pi * diameter * turn_factor * kb.thread_fullness * thread_resistance) + 2 * pitch
+        symbol: l_min
+        en: least depth in the node
+        ru: наименьшая глубина завинчивания
     require: bar_group.member.screw_depth >= least_screw_depth
     remedy: {en: "Screw the bolt in by at least {least_screw_depth}.", ru: "Завинчивайте болт не менее чем на {least_screw_depth}."}
 
@@ -233,7 +316,16 @@ rules:
     for: bar_group
     when: slab.joints == "high_strength_bolts" and node_kind == "connector"
     let:
-      tube_diameter: bar_group.member.tube[1] if not given(bar_group.member.outer_size) else bar_group.member.outer_size
-      least_sleeve: kb.sleeve_share * tube_diameter
+      walls: walls_of(bar_sections, bar_group.bar_number)
+      tube_diameter:
+        is: bar_group.member.outer_size if given(bar_group.member.area) else walls.outer_width
+        symbol: d_t
+        en: tube diameter
+        ru: диаметр трубы
+      least_sleeve:
+        is: kb.sleeve_share * tube_diameter
+        symbol: L_min
+        en: least sleeve length
+        ru: наименьшая длина втулки
     require: bar_group.member.sleeve_length >= least_sleeve
     remedy: {en: "Make the sleeve at least {least_sleeve} long.", ru: "Примите длину втулки не менее {least_sleeve}."}

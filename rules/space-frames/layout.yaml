@@ -1,20 +1,20 @@
 # Scope, supports and the building round the slab.
-terms:
-  side_ratio: {symbol: L/B, en: side ratio, ru: отношение сторон}
-  best_position: {symbol: c_0, en: best distance from a corner to a column, ru: лучшее расстояние от угла до колонны}
-  overhang_ratios: {symbol: c/l, en: overhang over span, ru: отношение вылета к пролёту}
-  long_chord_direction: {en: direction of the long chords, ru: направление длинноразмерных поясов}
-  is_corner_block: {en: a block advised on corners, ru: "блок, для которого рекомендовано опирание по углам"}
-
 rules:
   - derive:
-      side_ratio: max(slab_plan) / min(slab_plan)
+      side_ratio: {is: max(slab_plan) / min(slab_plan), symbol: L/B, en: side ratio, ru: отношение сторон}
   - derive:
-      is_corner_block: listed(kb.corner_blocks[min(slab_plan), max(slab_plan)])
+      is_corner_block:
+        is: listed(kb.corner_blocks[min(slab_plan), max(slab_plan)])
+        en: a block advised on corners
+        ru: "блок, для которого рекомендовано опирание по углам"
 
   - provision: SF-2.1
     name: site
-    require: site.seismicity <= kb.greatest_seismicity and site.winter_temperature >= kb.lowest_temperature and not site.permafrost
+    require:
+      all:
+        - site.seismicity <= kb.greatest_seismicity
+        - site.winter_temperature >= kb.lowest_temperature
+        - not site.permafrost
     otherwise: out_of_scope
     remedy: &own_basis
       en: The document does not cover these conditions; the design needs a basis of its own.
@@ -30,10 +30,13 @@ rules:
   - provision: SF-2.1
     name: environment
     title: {en: "Scope: environment", ru: "Область применения: среда"}
-    require: >-
-      not building.high_heat and not building.high_humidity
-      and (building.aggression in ["none", "weak"]
-           or (building.aggression == "medium" and slab.system in kb.composite_systems and details.protected))
+    require:
+      all:
+        - not building.high_heat
+        - not building.high_humidity
+        - any:
+            - building.aggression in ["none", "weak"]
+            - building.aggression == "medium" and slab.system in kb.composite_systems and details.protected
     otherwise: out_of_scope
     remedy: *own_basis
 
@@ -56,9 +59,11 @@ rules:
       ru: При таком числе полей выигрыш мал, а средняя опора перегружена; добавьте пролёты или капители либо понизьте эту опору.
 
   - provision: SF-2.17
-    require: >-
-      side_ratio <= kb.greatest_side_ratio or (lattice == "long_chord")
-      or (given(details.supporting_truss_depth) and details.supporting_truss_depth > slab_depth)
+    require:
+      any:
+        - side_ratio <= kb.greatest_side_ratio
+        - lattice == "long_chord"
+        - {when: given(details.supporting_truss_depth), check: details.supporting_truss_depth > slab_depth}
     otherwise: warning
     remedy:
       en: Add supporting trusses deeper than the slab (details.supporting_truss_depth), or use a folded system.
@@ -73,7 +78,11 @@ rules:
     name: position
     when: support_kind in ["contour", "sides"] and side_ratio == 1
     derive:
-      best_position: kb.side_column_share * span
+      best_position:
+        is: kb.side_column_share * span
+        symbol: c_0
+        en: best distance from a corner to a column
+        ru: лучшее расстояние от угла до колонны
 
   - provision: SF-2.37
     name: columns
@@ -88,10 +97,13 @@ rules:
   - provision: SF-2.38
     when: overhang > 0*m and support_kind != "sides"
     let:
-      overhang_ratios: >-
-        [overhang / span] if support_kind != "columns"
-        else [(slab_plan[way] / column_steps[way] - bay_counts[way]) / 2
-              for way in [1, 2] if slab_plan[way] > bay_counts[way] * column_steps[way]]
+      overhang_ratios:
+        is: >-
+          [column_overhangs[way] / column_steps[way] for way in [1, 2] if column_overhangs[way] > 0*m]
+          if support_kind == "columns" else [overhang / span]
+        symbol: c/l
+        en: overhang over span
+        ru: отношение вылета к пролёту
     require: min(overhang_ratios) >= kb.overhang_ratios[1] and max(overhang_ratios) <= kb.overhang_ratios[2]
     utilisation: false
     otherwise: warning
@@ -103,7 +115,10 @@ rules:
     name: direction
     when: not has_short_chords and side_ratio >= kb.one_way_ratio and support_kind in ["contour", "corners"]
     let:
-      long_chord_direction: '"along" if lattice == "long_chord" else details.long_chords'
+      long_chord_direction:
+        is: '"along" if lattice == "long_chord" else details.long_chords'
+        en: direction of the long chords
+        ru: направление длинноразмерных поясов
     require: long_chord_direction == ("across" if support_kind == "contour" else "along")
     otherwise: warning
     remedy:

@@ -25,8 +25,6 @@ terms:
 
 rules:
   - derive:
-      bar_sections: sections_of(grid, members, sections, bars)
-  - derive:
       structure: assemble(grid, bar_sections, steel.modulus)
   - derive:
       model: >-
@@ -41,12 +39,6 @@ rules:
       counts_eccentricities: given(eccentricities) and (known(ecc_slab) or holds_when_centred(model, resistance))
   - derive:
       envelope: design_envelope(model, alterations, fan_allowance)
-  - derive:
-      resistance: >-
-        resistance_of(grid, bar_sections, steel.ry, steel.modulus, curve=buckling_curve,
-                      working_factors=kb.buckling_working_factor, length_factors=kb.length_factors,
-                      angle_lengths=kb.angle_length_factors,
-                      deck_on_chords=given(slab.roofing_on) and slab.roofing_on == "chords")
   - derive:
       design_load: loads.permanent.design + loads.long_term.design + loads.snow.design
   - derive:

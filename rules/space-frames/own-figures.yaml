@@ -1,135 +1,219 @@
-# Figures of the design that replace ours, or that could flatter it unseen.
+# Figures that a design states in place of the base codes', and those of its materials.
 terms:
-  self_weight_factor: {symbol: γ_f, en: load factor on steelwork, ru: коэффициент перегрузки для веса стальных конструкций}
-  overhang_span_factor: {symbol: k_c, en: span of an overhang over its reach, ru: отношение расчётного пролёта консоли к вылету}
-  bolted_joint_factor: {symbol: γ_b, en: working-condition factor of a bolted joint, ru: коэффициент условий работы болтового соединения}
-  thermal_expansion: {symbol: α_t, en: thermal expansion of steel, ru: коэффициент линейного расширения стали}
-  has_own_factors: {en: a section has its own μ or γc, ru: у сечения задан свой μ или γc}
-  has_butt_welds: {en: some bars are butt-welded, ru: есть стержни с приваркой впритык}
-  has_unbroken_chords: {en: some chords run on through the nodes, ru: есть неразрезные пояса}
-  outline_area: {symbol: A_o, en: area within the outer top nodes, ru: площадь в контуре крайних верхних узлов}
-  least_strip: {symbol: b_min, en: least strip of roofing on a chord, ru: наименьшая грузовая ширина пояса}
+  phi_constant: {en: constant, ru: постоянная}
+
+words:
+  stocky_to: {en: end of formula 8, ru: граница формулы 8}
+  stocky: {en: factor of formula 8, ru: множитель формулы 8}
+  stocky_r: {en: its fall with Ry/E, ru: поправка к множителю формулы 8 на Ry/E}
+  middling_to: {en: end of formula 9, ru: граница формулы 9}
+  free: {en: free term of formula 9, ru: свободный член формулы 9}
+  free_r: {en: fall of the free term with Ry/E, ru: поправка к свободному члену на Ry/E}
+  linear: {en: linear factor of formula 9, ru: множитель линейного члена формулы 9}
+  linear_r: {en: fall of the linear factor with Ry/E, ru: поправка к линейному члену на Ry/E}
+  square_term: {en: quadratic factor of formula 9, ru: множитель квадратичного члена формулы 9}
+  square_term_r: {en: fall of the quadratic factor with Ry/E, ru: поправка к квадратичному члену на Ry/E}
+  slender_scale: {en: numerator of formula 10, ru: числитель формулы 10}
+  slender_end: {en: constant in the denominator of formula 10, ru: постоянная в знаменателе формулы 10}
+
+methods:
+  code_slenderness:
+    en: The slenderness limit of each bar by our figures of the code, whatever the design states.
+    ru: Предельная гибкость каждого стержня по нашим значениям норм, независимо от заданных в проекте.
+
+trusted:
+  materials:
+    title: {en: strengths of the steel and the bolts, ru: прочностные характеристики стали и болтов}
+    inputs: [steel.ry, node_bolts, shear_bolts]
+    why:
+      en: The design names no steel grade, so they are bounded only loosely. Hold them against the specification and СНиП II-23-81.
+      ru: Марка стали в исходных данных не задаётся, поэтому они проверены лишь грубо. Сверьте их со спецификацией и СНиП II-23-81.
+  base-codes:
+    title: {en: own figures of the base codes, ru: свои значения по базовым нормам}
+    inputs: [base_code]
+    why:
+      en: We do not hold the text of СНиП II-23-81 and II-6-74. Confirm them there.
+      ru: Текстов СНиП II-23-81 и II-6-74 у нас нет. Сверьте значения с ними.
+  other-calculations:
+    title: {en: "results of other calculations, tests and approvals", ru: "результаты других расчётов, испытаний и согласований"}
+    inputs: [block_details, details, cranes, tube_joints, variant]
+    why:
+      en: They rest on albums and papers that we do not hold. Ask for the calculation or the record behind each.
+      ru: Они основаны на альбомах и документах, которых у нас нет. Запросите расчёт или акт по каждому из них.
 
 rules:
-  - derive:
-      fixings: fixings_of(grid, bar_sections)
-
   # A rule each, so that a finding cites only the unverified figures that it uses.
   - derive:
       buckling_curve: >-
         curve_by_table(base_code.buckling, steel.ry, steel.modulus) if given(base_code.buckling)
         else curve_by_formulas(kb.buckling_curve)
   - derive:
-      self_weight_factor: base_code.self_weight_factor if given(base_code.self_weight_factor) else kb.self_weight_factor
+      self_weight_factor:
+        is: base_code.self_weight_factor if given(base_code.self_weight_factor) else kb.self_weight_factor
+        symbol: γ_f
+        en: load factor on steelwork
+        ru: коэффициент перегрузки для веса стальных конструкций
   - derive:
-      overhang_span_factor: base_code.overhang_span_factor if given(base_code.overhang_span_factor) else kb.overhang_span_factor
+      overhang_span_factor:
+        is: base_code.overhang_span_factor if given(base_code.overhang_span_factor) else kb.overhang_span_factor
+        symbol: k_c
+        en: span of an overhang over its reach
+        ru: отношение расчётного пролёта консоли к вылету
   - derive:
-      bolted_joint_factor: base_code.bolted_joint_factor if given(base_code.bolted_joint_factor) else kb.bolted_joint_factor
+      bolted_joint_factor:
+        is: base_code.bolted_joint_factor if given(base_code.bolted_joint_factor) else kb.bolted_joint_factor
+        symbol: γ_b
+        en: working-condition factor of a bolted joint
+        ru: коэффициент условий работы болтового соединения
   - derive:
-      thermal_expansion: base_code.thermal_expansion if given(base_code.thermal_expansion) else kb.thermal_expansion
+      thermal_expansion:
+        is: base_code.thermal_expansion if given(base_code.thermal_expansion) else kb.thermal_expansion
+        symbol: α_t
+        en: thermal expansion of steel
+        ru: коэффициент линейного расширения стали
 
   - provision: SF-2.155
     name: own-code
     title: {en: Own figures of the base codes, ru: Свои значения по базовым нормам}
-    when: >-
-      given(base_code.buckling) or given(base_code.self_weight_factor) or given(base_code.overhang_span_factor)
-      or given(base_code.bolted_joint_factor) or given(base_code.thermal_expansion)
-    manual: true
-    note:
-      en: The table of φ and the factors under base_code are taken on trust. Confirm them against СНиП II-23-81 and II-6-74.
-      ru: Таблица φ и коэффициенты из base_code приняты без проверки. Сверьте их со СНиП II-23-81 и II-6-74.
+    claim:
+      - base_code.buckling
+      - base_code.self_weight_factor
+      - base_code.overhang_span_factor
+      - base_code.bolted_joint_factor
+      - base_code.thermal_expansion
+    let:
+      phi_excess:
+        is: table_excess(resistance, curve_by_formulas(kb.buckling_curve))
+        symbol: k_φ
+        en: greatest ratio of the table's φ to the formulas'
+        ru: наибольшее отношение φ по таблице к φ по формулам
+    require:
+      all:
+        - {when: given(base_code.buckling), check: phi_excess <= 1 + kb.figure_rounding}
+        - {when: given(base_code.self_weight_factor), check: base_code.self_weight_factor >= kb.self_weight_factor}
+        - {when: given(base_code.overhang_span_factor), check: base_code.overhang_span_factor <= kb.overhang_span_factor}
+        - {when: given(base_code.bolted_joint_factor), check: base_code.bolted_joint_factor <= kb.bolted_joint_factor}
+        - {when: given(base_code.thermal_expansion), check: base_code.thermal_expansion >= kb.thermal_expansion}
+    utilisation: false
+    remedy: &confirm
+      en: The design's figure is more lenient than ours. Confirm it against the code, or leave it out.
+      ru: Значение в проекте мягче нашего. Подтвердите его по нормам или не задавайте.
 
   - provision: SF-2.155
     name: own
-    title: {en: Own factors and resistances, ru: Свои коэффициенты и сопротивления}
-    when: fixings.has_own_factors or given(shear_bolts.shear_resistance)
-    manual: true
-    note:
-      en: The design sets its own length_factor, working_factor or shear_resistance, and the checks take it on trust. Confirm each against СНиП II-23-81.
-      ru: В проекте заданы свои length_factor, working_factor или shear_resistance, и они приняты без проверки. Сверьте их со СНиП II-23-81.
+    title: {en: Own resistances of the bolts, ru: Свои расчётные сопротивления болтовых соединений}
+    when: slab.joints == "normal_bolts"
+    claim: [shear_bolts.shear_resistance, shear_bolts.bearing_resistance]
+    require:
+      all:
+        - when: given(shear_bolts.shear_resistance)
+          check: shear_bolts.shear_resistance <= kb.bolt_shear[shear_bolts.grade]
+        - when: given(shear_bolts.bearing_resistance)
+          check: shear_bolts.bearing_resistance <= kb.greatest_bearing_ratio * steel.ry
+    utilisation: false
+    remedy:
+      en: The resistance is too high for this class of bolt or this steel. Confirm it against СНиП II-23-81.
+      ru: Сопротивление слишком велико для такого класса болтов или такой стали. Сверьте его со СНиП II-23-81.
 
   - provision: SF-2.157
     name: own
     title: {en: Own strength of the node bolts, ru: Своё временное сопротивление узловых болтов}
-    when: given(node_bolts.strength) and slab.joints == "high_strength_bolts"
-    manual: true
-    note:
-      en: "Bolts of every diameter are checked at {node_bolts.strength}, though large ones are weaker. Confirm the figure."
-      ru: "Для болтов всех диаметров принято {node_bolts.strength}, хотя крупные болты слабее. Подтвердите это значение."
+    for: bar_group
+    when: slab.joints == "high_strength_bolts"
+    claim: node_bolts.strength
+    require: node_bolts.strength <= kb.bolt_strength[bar_group.member.bolt]
+    utilisation: false
+    remedy:
+      en: "A 40Х bolt of {bar_group.member.bolt} has {kb.bolt_strength[bar_group.member.bolt]}. Confirm the figure, or leave it out."
+      ru: "У болта {bar_group.member.bolt} из стали 40Х оно равно {kb.bolt_strength[bar_group.member.bolt]}. Подтвердите своё значение или не задавайте его."
 
+  - provision: SF-2.159
+    name: node
+    title: {en: Stated strength of the node steel, ru: Заданное временное сопротивление стали узла}
+    when: slab.joints == "high_strength_bolts"
+    claim: node_bolts.node_strength
+    require: node_bolts.node_strength <= kb.greatest_node_strength
+    utilisation: false
+    remedy: &no_such_steel
+      en: No steel for such work is so strong. Check the figure and its unit.
+      ru: Сталей такой прочности для этих конструкций нет. Проверьте значение и его единицу.
+
+  - provision: SF-2.155
+    name: steel
+    title: {en: Stated resistance of the steel, ru: Заданное расчётное сопротивление стали}
+    claim: steel.ry
+    require: steel.ry <= kb.greatest_resistance
+    utilisation: false
+    remedy: *no_such_steel
+
+  # Our limit in compression falls as a bar is worked harder, and an own one does not, so it must suit every bar.
   - provision: SF-2.167
     name: own
     title: {en: Own slenderness limits, ru: Свои предельные гибкости}
-    when: >-
-      given(base_code.chord_slenderness) or given(base_code.brace_slenderness)
-      or given(base_code.tension_slenderness) or given(base_code.dynamic_slenderness)
-    manual: true
-    note:
-      en: The slenderness limits under base_code are taken on trust. Confirm them against СНиП II-23-81.
-      ru: Предельные гибкости из base_code приняты без проверки. Сверьте их со СНиП II-23-81.
+    claim:
+      - base_code.chord_slenderness
+      - base_code.brace_slenderness
+      - base_code.tension_slenderness
+      - base_code.dynamic_slenderness
+    let:
+      is_shaken: {is: len(fans) > 0 or building.suspended_cranes, en: fans or suspended cranes, ru: есть вентиляторы или подвесные краны}
+      main_tie:
+        is: kb.dynamic_tie_slenderness["main"] if is_shaken else kb.tie_slenderness
+        symbol: "λ_u,1"
+        en: limit for chords and support braces in tension
+        ru: предел для растянутых поясов и опорных раскосов
+      other_tie:
+        by: [building.suspended_cranes, is_shaken]
+        rows:
+          - [true, any, 'kb.crane_tie_slenderness["other"]']
+          - [false, true, 'kb.dynamic_tie_slenderness["other"]']
+          - [false, false, kb.tie_slenderness]
+        symbol: "λ_u,2"
+        en: limit for other bars in tension
+        ru: предел для прочих растянутых стержней
+      code_rule: code_slenderness(model, kb.strut_slenderness, kb.least_strut_use, main_tie, other_tie)
+      nearest_limit: most_slender(model, resistance, service_checks, code_rule)[1]
+    show: {bar_number: nearest_limit.bar_number}
+    require: nearest_limit.slenderness <= nearest_limit.slenderness_limit
+    utilisation: false
+    remedy:
+      en: This bar is too slender by our figures, whatever the design's own limit allows. Confirm that limit against СНиП II-23-81.
+      ru: По нашим значениям этот стержень слишком гибок, что бы ни допускал предел, заданный в проекте. Сверьте этот предел со СНиП II-23-81.
 
   - provision: SF-2.170
     name: own
     title: {en: Own deflection limits, ru: Свои предельные прогибы}
-    when: plain_ratio < kb.deflection_ratio or crane_ratio < kb.crane_deflection_ratio
-    manual: true
-    note:
-      en: "The design allows more deflection than the usual 1/{kb.deflection_ratio} of the span, or 1/{kb.crane_deflection_ratio} under cranes. Confirm this against СНиП II-23-81."
-      ru: "В проекте допущен прогиб больше обычного: 1/{kb.deflection_ratio} пролёта, а при кранах 1/{kb.crane_deflection_ratio}. Сверьте его со СНиП II-23-81."
-
-  - provision: SF-2.165
-    name: ends
-    title: {en: Stated fixing against the joints, ru: Соответствие закрепления концов типу узлов}
-    when: fixings.has_butt_welds or fixings.has_unbroken_chords
-    require: >-
-      (not fixings.has_butt_welds or slab.joints == "welded")
-      and not (fixings.has_unbroken_chords and slab.system in kb.serial_systems and slab.joints == "high_strength_bolts")
-    otherwise: undecided
-    remedy:
-      en: These joints cannot hold the bars as stated, so the effective lengths are too short. Mend ends or slab.joints.
-      ru: При таких узлах заданное закрепление невозможно, и расчётные длины занижены. Исправьте ends или slab.joints.
-
-  - provision: SF-4.6
-    name: areas
-    title: {en: Stated roof areas, ru: Заданные грузовые площади}
-    let: {outline_area: outline_area_of(grid)}
-    when: is_own_model and grid.roof_area < outline_area
-    manual: true
-    note:
-      en: "The nodes carry {grid.roof_area} of roof, while their outline holds {outline_area}. Confirm that the rest is open or lies outside the plan."
-      ru: "На узлы передано {grid.roof_area} кровли, а в их контуре — {outline_area}. Убедитесь, что остальное приходится на проёмы или лежит вне плана."
-
-  - provision: SF-2.164
-    name: strip
-    title: {en: Stated cell against the model, ru: Соответствие размера ячейки модели}
-    when: is_own_model and slab.roofing_on == "chords"
-    let: {least_strip: least_strip_of(grid)}
-    require: slab_cell >= least_strip
+    claim: [base_code.deflection_ratio, base_code.crane_deflection_ratio]
+    require:
+      all:
+        - {when: given(base_code.deflection_ratio), check: base_code.deflection_ratio >= kb.deflection_ratio}
+        - when: given(base_code.crane_deflection_ratio)
+          check: base_code.crane_deflection_ratio >= kb.crane_deflection_ratio
     utilisation: false
-    otherwise: undecided
-    remedy:
-      en: Each top chord is bent by a strip of roofing as wide as slab.cell, and such strips do not cover this roof. Give the chords' spacing.
-      ru: Верхний пояс изгибается полосой кровли шириной slab.cell, а такие полосы не перекрывают покрытие. Задайте шаг поясов.
+    remedy: *confirm
 
-  - provision: SF-5.14
-    name: height
-    title: {en: Column height against the building, ru: Соответствие высоты колонн высоте здания}
-    when: site.seismicity >= kb.least_seismicity and given(columns.height) and columns.height < building.height
-    require: columns.height >= building.height
+  # A modulus that is too low lengthens the periods and softens the heat, so both ends are held.
+  - provision: SF-2.170
+    name: modulus
+    title: {en: Stated modulus against that of steel, ru: Заданный модуль упругости стали}
+    when: slab.system not in kb.composite_systems
+    claim: steel.modulus
+    require:
+      all:
+        - steel.modulus <= kb.greatest_modulus
+        - steel.modulus >= kb.material_moduli["steel"].least
     utilisation: false
-    otherwise: undecided
     remedy:
-      en: Columns that stop short of the slab make the frame look stiffer than it is. Mend columns.height or building.height.
-      ru: Колонны не доходят до низа плиты, и жёсткость каркаса завышена. Исправьте columns.height или building.height.
+      en: "The document takes {kb.greatest_modulus}. Another modulus changes the deflection, the struts and the periods; confirm it."
+      ru: "В документе принято {kb.greatest_modulus}. От модуля зависят прогиб, устойчивость стержней и периоды; подтвердите его."
 
   - provision: SF-5.46
     name: steel
     title: {en: Yield strength against the design resistance, ru: Соответствие предела текучести расчётному сопротивлению}
     topic: fire
-    when: fire.yield_strength > kb.greatest_yield_ratio * steel.ry
+    claim: fire.yield_strength
     require: fire.yield_strength <= kb.greatest_yield_ratio * steel.ry
     utilisation: false
-    otherwise: undecided
     remedy:
       en: The two figures cannot be of one steel. Mend fire.yield_strength or steel.ry.
       ru: Эти значения не могут относиться к одной стали. Исправьте fire.yield_strength или steel.ry.
@@ -143,12 +227,3 @@ rules:
     note:
       en: A stated perimeter serves every section of its layer, and a short one lengthens the rating. Confirm it on the drawings.
       ru: Заданный периметр принят для всех сечений слоя, а заниженный завышает предел огнестойкости. Сверьте его с чертежами.
-
-  - provision: SF-2.170
-    name: modulus
-    title: {en: Modulus above that of steel, ru: Завышенный модуль упругости}
-    when: steel.modulus > kb.greatest_modulus
-    manual: true
-    note:
-      en: "The document takes {kb.greatest_modulus}. A greater modulus understates deflection and overstates the struts; confirm it."
-      ru: "В документе принято {kb.greatest_modulus}. Больший модуль занижает прогиб и завышает устойчивость стержней; подтвердите его."

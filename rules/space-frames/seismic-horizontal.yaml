@@ -51,7 +51,7 @@ rules:
   - provision: SF-2.136
     name: block
     title: {en: Size of a block of several slabs, ru: Размер отсека из нескольких плит}
-    when: site.seismicity >= kb.least_seismicity and building.multi_span
+    when: site.seismicity >= kb.least_seismicity and (given(building.block) or building.multi_span)
     require: max(building.block) <= kb.longest_seismic_block
     remedy: *split
 

@@ -215,12 +215,12 @@ rules:
     show:
       governing_bars: seismic_checks.governing_bars
       failing: >-
-        failing_bars(model, resistance, seismic_checks, slenderness_rule, kb.tube_range)
+        failing_bars(model, resistance, seismic_checks, slenderness_rule, stock)
         if any(row.bar_use > 1 for row in seismic_checks.governing_bars) else []
     require: *bars_hold
     remedy:
-      en: Enlarge the bars listed and check again, since new sections draw new forces. The finding's table names a tube for each; a dash there means that no stock tube serves.
-      ru: Усильте перечисленные стержни и повторите проверку, так как усилия перераспределятся. Подходящие трубы указаны в таблице замечания; прочерк в ней означает, что такой трубы нет.
+      en: Enlarge the bars listed and check again, since new sections draw new forces. The finding's table names a section of the same profile for each; a dash there means that none in stock serves.
+      ru: Усильте перечисленные стержни и повторите проверку, так как усилия перераспределятся. Подходящие профили того же вида указаны в таблице замечания; прочерк в ней означает, что такого профиля нет.
 
   - derive:
       seismic_groups: bar_groups_of(grid, bar_sections, quake.seismic_envelope)

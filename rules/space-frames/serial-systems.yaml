@@ -1,18 +1,14 @@
 # Kislovodsk and MArchI slabs.
-terms:
-  load_class: {symbol: q_0, en: load class of the slab, ru: расчётная нагрузка типовой плиты}
-  in_production: {en: the plan is one of those in production, ru: размеры плиты освоены производством}
-  crane_supports: {en: supports that the crane needs, ru: требуемое число опор крана}
-  tier_count: {en: tiers, ru: число ярусов}
-
 rules:
   - provision: SF-2.53
     name: section
     title: {en: Section of a Kislovodsk slab, ru: Сечение плиты «Кисловодск»}
     when: &kislovodsk slab.system == "kislovodsk"
-    require: >-
-      slab_cell == kb.serial_cell and abs(slab_depth - kb.serial_depth[kb.serial_cell]) <= kb.size_rounding
-      and slab.roofing_on == "purlins"
+    require:
+      all:
+        - slab_cell == kb.serial_cell
+        - abs(slab_depth - kb.serial_depth[kb.serial_cell]) <= kb.size_rounding
+        - slab.roofing_on == "purlins"
     utilisation: false
     remedy: &typical_slab
       en: Use a typical slab, or design it as MArchI or individual.
@@ -22,9 +18,11 @@ rules:
     name: plan
     title: {en: Plan of a Kislovodsk slab, ru: План плиты «Кисловодск»}
     when: *kislovodsk
-    require: >-
-      side_ratio == 1 and listed(kb.kislovodsk[slab_plan[1]].column_step) and support_kind in ["columns", "other"]
-      and all(step == kb.kislovodsk[slab_plan[1]].column_step for step in column_steps)
+    require:
+      all:
+        - side_ratio == 1 and listed(kb.kislovodsk[slab_plan[1]].column_step)
+        - support_kind in ["columns", "other"]
+        - all(step == kb.kislovodsk[slab_plan[1]].column_step for step in column_steps)
     remedy: *typical_slab
 
   - provision: SF-2.53
@@ -43,7 +41,11 @@ rules:
     let:
       typical: kb.kislovodsk[slab_plan[1]]
     show:
-      load_class: typical.light if rated_load <= typical.light else typical.heavy
+      load_class:
+        is: typical.light if rated_load <= typical.light else typical.heavy
+        symbol: q_0
+        en: load class of the slab
+        ru: расчётная нагрузка типовой плиты
     require: rated_load <= typical.heavy
     remedy: &lighten
       en: Lighten the roof, or choose another system.
@@ -52,10 +54,14 @@ rules:
   - provision: SF-2.54a
     name: site
     when: *kislovodsk
-    require: >-
-      site.snow_region in kb.regions_to_4 and site.wind_region in kb.regions_to_4 and site.seismicity <= kb.greatest_seismicity
-      and site.winter_temperature >= kb.usual_cold and (building.heated or site.winter_temperature >= kb.kislovodsk_unheated_cold)
-      and not building.bridge_cranes
+    require:
+      all:
+        - site.snow_region in kb.regions_to_4
+        - site.wind_region in kb.regions_to_4
+        - site.seismicity <= kb.greatest_seismicity
+        - site.winter_temperature >= kb.usual_cold
+        - {when: not building.heated, check: site.winter_temperature >= kb.kislovodsk_unheated_cold}
+        - not building.bridge_cranes
     otherwise: warning
     remedy: &other_system
       en: Choose a system whose range covers this building, or justify this one by calculation.
@@ -65,9 +71,13 @@ rules:
     name: building
     title: {en: Building under a Kislovodsk slab, ru: Здание под плитой «Кисловодск»}
     when: *kislovodsk
-    require: >-
-      not building.multi_span and building.lanterns != "aeration" and building.aggression in ["none", "weak"]
-      and (not building.suspended_cranes or (cranes.suspended_capacity <= kb.kislovodsk_crane and span <= kb.short_span))
+    require:
+      all:
+        - not building.multi_span
+        - building.lanterns != "aeration"
+        - building.aggression in ["none", "weak"]
+        - when: building.suspended_cranes
+          check: cranes.suspended_capacity <= kb.kislovodsk_crane and span <= kb.short_span
     otherwise: warning
     remedy: *other_system
 
@@ -90,11 +100,16 @@ rules:
     name: site
     when: *marhi
     show:
-      in_production: listed(kb.marhi_plans[min(slab_plan), max(slab_plan)])
-    require: >-
-      rated_load <= kb.marhi_load
-      and site.snow_region in kb.regions_to_4 and site.wind_region in kb.regions_to_4
-      and site.seismicity <= kb.greatest_seismicity
+      in_production:
+        is: listed(kb.marhi_plans[min(slab_plan), max(slab_plan)])
+        en: the plan is one of those in production
+        ru: размеры плиты освоены производством
+    require:
+      all:
+        - rated_load <= kb.marhi_load
+        - site.snow_region in kb.regions_to_4
+        - site.wind_region in kb.regions_to_4
+        - site.seismicity <= kb.greatest_seismicity
     otherwise: warning
     remedy: *other_system
 
@@ -102,7 +117,10 @@ rules:
     name: depth
     title: {en: Depth of a MArchI slab, ru: Высота плиты «МАрхИ»}
     when: *marhi
-    require: listed(kb.serial_depth[chord_length]) and abs(slab_depth - kb.serial_depth[chord_length]) <= kb.size_rounding
+    require:
+      all:
+        - listed(kb.serial_depth[chord_length])
+        - abs(slab_depth - kb.serial_depth[chord_length]) <= kb.size_rounding
     utilisation: false
     otherwise: warning
     remedy:
@@ -129,7 +147,7 @@ rules:
   - provision: SF-2.63
     when: slab.system == "marhi" and chord_length == kb.serial_cell
     let:
-      tier_count: details.tiers if given(details.tiers) else 1
+      tier_count: {is: details.tiers if given(details.tiers) else 1, en: tiers, ru: число ярусов}
     require: span <= kb.marhi_span[tier_count] or (tier_count > 1 and details.under_trussed)
     otherwise: warning
     remedy:
@@ -163,7 +181,10 @@ rules:
     name: supports
     when: *marhi_cranes
     let:
-      crane_supports: 2 if span <= kb.short_span else 3
+      crane_supports:
+        is: 2 if span <= kb.short_span else 3
+        en: supports that the crane needs
+        ru: требуемое число опор крана
     require: cranes.supports == crane_supports or cranes.supports == 1
     remedy: {en: "Use a crane on {crane_supports} supports.", ru: "Примените кран на {crane_supports} опорах."}
 
@@ -177,7 +198,12 @@ rules:
 
   - provision: SF-2.67b
     when: *marhi_cranes
-    require: cranes.spreader_beam and cranes.bolt_diameter >= kb.runway_bolt and cranes.bolts_of_40x and cranes.shims
+    require:
+      all:
+        - cranes.spreader_beam
+        - cranes.bolt_diameter >= kb.runway_bolt
+        - cranes.bolts_of_40x
+        - cranes.shims
     remedy:
       en: "Hang the runways from shimmed spreader beams, on 40Х bolts of at least {kb.runway_bolt}."
       ru: "Подвесьте пути через распределительные балки с шайбами, на болтах из стали 40Х не менее {kb.runway_bolt}."

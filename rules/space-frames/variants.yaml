@@ -1,7 +1,4 @@
 # The ranges of the less usual systems.
-terms:
-  span_to_rise: {symbol: l/f, en: span over rise, ru: отношение пролёта к стреле подъёма}
-
 rules:
   - provision: SF-2.90
     name: height
@@ -16,8 +13,13 @@ rules:
   - provision: SF-2.90
     name: shape
     when: *tied
-    let: {span_to_rise: span / variant.rise}
-    require: span_to_rise >= kb.rise_ratios[1] and span_to_rise <= kb.rise_ratios[2] and variant.ties >= kb.ties_to_a_block
+    let:
+      span_to_rise: {is: span / variant.rise, symbol: l/f, en: span over rise, ru: отношение пролёта к стреле подъёма}
+    require:
+      all:
+        - span_to_rise >= kb.rise_ratios[1]
+        - span_to_rise <= kb.rise_ratios[2]
+        - variant.ties >= kb.ties_to_a_block
     utilisation: false
     otherwise: warning
     remedy:
@@ -28,8 +30,11 @@ rules:
     name: spans
     title: {en: Tied gables over several spans, ru: Двускатные плиты в многопролётном здании}
     when: slab.system == "tsniisk_tied" and building.multi_span
-    require: >-
-      building.lanterns != "aeration" and site.winter_temperature >= kb.usual_cold and site.seismicity <= kb.moderate_seismicity
+    require:
+      all:
+        - building.lanterns != "aeration"
+        - site.winter_temperature >= kb.usual_cold
+        - site.seismicity <= kb.moderate_seismicity
     otherwise: warning
     remedy: *other_system
 
@@ -53,8 +58,10 @@ rules:
     name: lattice
     title: {en: Bars of the heavy-duty block, ru: Стержни блока под тяжёлые нагрузки}
     when: *heavy
-    require: >-
-      all(profile == "i_beam" for profile in profiles.bottom_profiles) and not (variant.thinned_lattice and building.suspended_cranes)
+    require:
+      all:
+        - all(profile == "i_beam" for profile in profiles.bottom_profiles)
+        - not (variant.thinned_lattice and building.suspended_cranes)
     otherwise: warning
     remedy:
       en: Make the bottom chords of I-beams, and keep the full lattice under cranes.
@@ -70,10 +77,12 @@ rules:
   - provision: SF-2.97
     name: equipment
     when: &long slab.system == "tsniisk_30"
-    require: >-
-      building.lanterns != "aeration" and not building.roof_steps
-      and (not building.suspended_cranes
-           or (cranes.supports == 1 and cranes.runways == "across" and cranes.suspended_capacity <= kb.light_crane))
+    require:
+      all:
+        - building.lanterns != "aeration"
+        - not building.roof_steps
+        - when: building.suspended_cranes
+          check: cranes.supports == 1 and cranes.runways == "across" and cranes.suspended_capacity <= kb.light_crane
     remedy: *other_system
 
   - provision: SF-2.97
@@ -95,10 +104,14 @@ rules:
   - provision: SF-2.100
     name: site
     when: &sparse slab.system == "tsniisk_sparse"
-    require: >-
-      site.snow_region in kb.regions_to_4 and site.wind_region in kb.regions_to_4 and site.seismicity <= kb.moderate_seismicity
-      and site.winter_temperature >= kb.usual_cold and building.height <= kb.sparse_height
-      and rated_load <= max(kb.sparse_loads)
+    require:
+      all:
+        - site.snow_region in kb.regions_to_4
+        - site.wind_region in kb.regions_to_4
+        - site.seismicity <= kb.moderate_seismicity
+        - site.winter_temperature >= kb.usual_cold
+        - building.height <= kb.sparse_height
+        - rated_load <= max(kb.sparse_loads)
     otherwise: warning
     remedy: *other_system
 
@@ -106,9 +119,18 @@ rules:
     name: block
     title: {en: Geometry and deck of the sparse block, ru: Геометрия и настил разреженного блока}
     when: *sparse
-    require: >-
-      has_block_plan and slab_depth == kb.deep_block and variant.chord_step == kb.sparse_chord_step
-      and variant.deck_depth >= (kb.single_span_deck if variant.deck_spans == 1 and site.snow_region == "IV" else kb.continuous_deck)
+    let:
+      least_deck:
+        is: kb.single_span_deck if variant.deck_spans == 1 and site.snow_region == "IV" else kb.continuous_deck
+        symbol: h_min
+        en: least depth of the deck
+        ru: наименьшая высота волны настила
+    require:
+      all:
+        - has_block_plan
+        - slab_depth == kb.deep_block
+        - variant.chord_step == kb.sparse_chord_step
+        - variant.deck_depth >= least_deck
     otherwise: warning
     remedy:
       en: Use a 12×18 or 12×24 m block, 2 m deep, with top chords at 4 m and a 60 mm deck, or 80 mm in single spans in snow region IV.
@@ -118,22 +140,27 @@ rules:
     name: equipment
     title: {en: Cranes and lanterns with the sparse block, ru: Краны и фонари при разреженном блоке}
     when: *sparse
-    require: >-
-      not building.roof_steps and building.lanterns != "aeration"
-      and (not building.bridge_cranes or cranes.bridge_capacity <= kb.sparse_bridge_crane)
-      and (not building.suspended_cranes
-           or (cranes.per_runway == 1
-               and (cranes.suspended_capacity <= kb.usual_suspended_crane if span <= kb.short_span
-                    else cranes.suspended_capacity <= kb.light_crane and cranes.supports == 3)))
+    require:
+      all:
+        - not building.roof_steps
+        - building.lanterns != "aeration"
+        - {when: building.bridge_cranes, check: cranes.bridge_capacity <= kb.sparse_bridge_crane}
+        - when: building.suspended_cranes
+          check:
+            all:
+              - cranes.per_runway == 1
+              - {when: span <= kb.short_span, check: cranes.suspended_capacity <= kb.usual_suspended_crane}
+              - {when: span > kb.short_span, check: cranes.suspended_capacity <= kb.light_crane and cranes.supports == 3}
     otherwise: warning
     remedy: *other_system
 
   - provision: SF-2.101
     name: depth
     when: slab.system in ["light_industry", "kislovodsk_rolled"]
-    require: >-
-      slab_depth == kb.light_industry_depth if slab.system == "light_industry"
-      else slab_depth == kb.block_depth and slab_cell == kb.serial_cell
+    require:
+      all:
+        - {when: slab.system == "light_industry", check: slab_depth == kb.light_industry_depth}
+        - {when: slab.system == "kislovodsk_rolled", check: slab_depth == kb.block_depth and slab_cell == kb.serial_cell}
     otherwise: warning
     remedy:
       en: Make the block for light industry 3 m deep, and the rolled Kislovodsk slab 1.5 m with 3 m cells.
@@ -149,10 +176,16 @@ rules:
 
   - provision: SF-2.106
     when: slab.system == "plane_trusses"
-    require: >-
-      variant.truss_slope == 90*deg if side_ratio < kb.cross_bar_ratios[1]
-      else variant.truss_slope >= kb.fold_slopes[1] and variant.truss_slope <= kb.fold_slopes[2]
-      and (side_ratio > kb.cross_bar_ratios[2] or variant.cross_bars)
+    require:
+      all:
+        - when: side_ratio < kb.cross_bar_ratios[1]
+          check: variant.truss_slope == 90*deg
+        - when: side_ratio >= kb.cross_bar_ratios[1]
+          check:
+            all:
+              - variant.truss_slope >= kb.fold_slopes[1]
+              - variant.truss_slope <= kb.fold_slopes[2]
+              - side_ratio > kb.cross_bar_ratios[2] or variant.cross_bars
     utilisation: false
     otherwise: warning
     remedy:
@@ -162,7 +195,10 @@ rules:
   - provision: SF-2.120
     name: size
     when: &folding slab.system == "folding"
-    require: max(slab_plan) <= kb.one_way_folding or (max(slab_plan) <= kb.two_way_folding and variant.folds_both_ways)
+    require:
+      any:
+        - max(slab_plan) <= kb.one_way_folding
+        - max(slab_plan) <= kb.two_way_folding and variant.folds_both_ways
     otherwise: warning
     remedy: *other_system
 
@@ -177,29 +213,37 @@ rules:
   - provision: SF-2.125
     name: load
     when: &timber slab.system in ["tsniisk_timber", "marhi_timber"]
-    require: >-
-      site.seismicity <= kb.moderate_seismicity
-      and rated_load <= kb.timber_load[slab.system]
+    require:
+      all:
+        - site.seismicity <= kb.moderate_seismicity
+        - rated_load <= kb.timber_load[slab.system]
     remedy: *other_system
 
   - provision: SF-2.125
     name: equipment
     title: {en: "Cranes, lanterns and rods with timber", ru: "Краны, фонари и прутки в плитах с древесиной"}
     when: *timber
-    require: >-
-      not building.roof_steps and building.lanterns != "aeration"
-      and (not building.bridge_cranes or cranes.bridge_capacity <= kb.timber_bridge_crane)
-      and (not building.suspended_cranes or cranes.suspended_capacity <= kb.usual_suspended_crane)
-      and (slab.system == "tsniisk_timber" or variant.rods_match_tubes)
+    require:
+      all:
+        - not building.roof_steps
+        - building.lanterns != "aeration"
+        - {when: building.bridge_cranes, check: cranes.bridge_capacity <= kb.timber_bridge_crane}
+        - {when: building.suspended_cranes, check: cranes.suspended_capacity <= kb.usual_suspended_crane}
+        - {when: slab.system == "marhi_timber", check: variant.rods_match_tubes}
     remedy: *other_system
 
   - provision: SF-2.131
     name: site
     when: &concrete slab.system == "concrete_slab"
-    require: >-
-      is_corner_block and site.snow_region in kb.regions_to_4 and site.wind_region in kb.regions_to_4
-      and site.seismicity <= kb.concrete_seismicity and site.winter_temperature >= kb.usual_cold
-      and building.height <= kb.low_height and rated_load <= kb.concrete_load
+    require:
+      all:
+        - is_corner_block
+        - site.snow_region in kb.regions_to_4
+        - site.wind_region in kb.regions_to_4
+        - site.seismicity <= kb.concrete_seismicity
+        - site.winter_temperature >= kb.usual_cold
+        - building.height <= kb.low_height
+        - rated_load <= kb.concrete_load
     otherwise: warning
     remedy: *other_system
 
@@ -207,12 +251,16 @@ rules:
     name: equipment
     title: {en: "Cranes, concrete and joints", ru: "Краны, плита и швы"}
     when: *concrete
-    require: >-
-      variant.slab_thickness <= kb.concrete_thickness and building.lanterns != "aeration"
-      and (not building.multi_span or not details.thermal_joints or not block_details.sliding_joints)
-      and (not building.bridge_cranes or cranes.bridge_capacity <= kb.concrete_bridge_crane)
-      and (not building.suspended_cranes
-           or (cranes.per_runway <= 2
-               and cranes.suspended_capacity <= (kb.usual_suspended_crane if cranes.per_runway == 1 else kb.light_crane)))
+    require:
+      all:
+        - variant.slab_thickness <= kb.concrete_thickness
+        - building.lanterns != "aeration"
+        - {when: building.multi_span and details.thermal_joints, check: not block_details.sliding_joints}
+        - {when: building.bridge_cranes, check: cranes.bridge_capacity <= kb.concrete_bridge_crane}
+        - when: building.suspended_cranes
+          check:
+            all:
+              - cranes.per_runway <= 2
+              - cranes.suspended_capacity <= (kb.usual_suspended_crane if cranes.per_runway == 1 else kb.light_crane)
     otherwise: warning
     remedy: *other_system

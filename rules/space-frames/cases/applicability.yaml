@@ -30,7 +30,7 @@ cases:
       SF-2.136/slab: pass, SF-2.142: pass, SF-5.27a/records: pass, SF-5.27a/static: pass, SF-5.19: pass, SF-5.2b/span: pass,
       SF-5.2b/importance: pass, SF-5.4/supports: pass, SF-5.9/tested: pass, SF-5.2c: pass, SF-5.27b/static: pass,
       SF-5.27b/cranes: pass, SF-5.27b/records: pass, SF-5.10/value: pass, SF-5.10/purpose: pass, SF-5.7: pass,
-      SF-5.28/bars: pass, SF-5.28/bolts: pass, SF-5.2a: pass, SF-2.137/least: info, SF-5.14: info, SF-5.17: info,
+      SF-5.28/bars: pass, SF-5.28/bolts: pass, SF-5.2a: pass, SF-2.137/least: info, SF-5.14: pass, SF-5.17: info,
       SF-5.22/force: info, SF-5.26: info, SF-5.15a/eccentricity: info, SF-5.9/factors: info, SF-5.1: info, SF-5.13: info,
       SF-5.11: info, SF-5.8: info, SF-5.28n: info}
     on_limit: [SF-5.2c, SF-5.27b/records]
@@ -312,7 +312,7 @@ cases:
   - name: nothing said of hangers
     set: {slab.plan: [9, 9]}
     unset: [hangers]
-    expect: {SF-5.14: info}
+    expect: {SF-5.14: pass}
   - name: no node named outside the serial systems
     set: {slab.system: individual, slab.plan: [9, 9]}
     expect: {SF-2.41/nodes: missing}

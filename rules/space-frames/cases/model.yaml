@@ -41,7 +41,7 @@ cases:
   - name: on corners
     set: {slab.supports: corners}
     expect: {SF-2.13/supports: warning, SF-2.155/bars: fail, SF-2.157: fail, SF-2.170/span: fail, SF-1.29/bar_model: pass}
-    mentions: {SF-2.155/bars: [Bars that fail, Lightest tube]}
+    mentions: {SF-2.155/bars: [Bars that fail, Lightest section]}
   - name: on corners, at the least depth
     set: {slab.supports: corners, base_code.deflection_ratio: 374.2514826295894}
     expect: {SF-1.29/bar_model: pass}
@@ -146,7 +146,7 @@ cases:
   - name: the same bars under an own load factor, 3200 + 431.10 × 1.2 / 1.05 Pa
     set: {members: {top: &bar {area: 20 cm2, radius_of_gyration: 3.8 cm}, bottom: *bar, braces: *bar}, slab.depth: 2.1213203435596424,
           loads.add_self_weight: true, base_code.self_weight_factor: 1.2}
-    expect: {SF-2.155/own-code: manual}
+    expect: {SF-2.155/own-code: pass}
     values: {SF-2.60/site: {total_load: 3692.69 Pa}}
     tolerance: 1e-05
   - name: columns outside the plan

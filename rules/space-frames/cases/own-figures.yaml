@@ -1,24 +1,40 @@
 # Figures that the checks take on trust, and loads that must not slip past them.
 design: space-frames-sports-hall.yaml
 set: {slab.plan: [9, 9]}
-unreachable:
-  SF-5.14/height pass: the rule applies only where two inputs disagree
-  SF-5.14/height on_limit: the rule applies only where two inputs disagree
-  SF-5.46/steel pass: the rule applies only where two inputs disagree
-  SF-5.46/steel on_limit: the rule applies only where two inputs disagree
 cases:
   - name: no figure of its own
     expect: {SF-2.155/own: not_applicable, SF-2.157/own: not_applicable, SF-2.167/own: not_applicable, SF-2.170/own: not_applicable,
-      SF-2.165/ends: not_applicable, SF-4.6/areas: not_applicable, SF-2.24/lift: not_applicable, SF-5.14/height: not_applicable}
-  - name: own figures go on the checklist
-    set: {members.top.length_factor: 0.5, node_bolts.strength: 1500 MPa, base_code: {deflection_ratio: 249, chord_slenderness: 300}}
-    expect: {SF-2.155/own: manual, SF-2.157/own: manual, SF-2.167/own: manual, SF-2.170/own: manual}
-  - name: so do the others
-    set: {members.top.working_factor: 1.2, base_code: {crane_deflection_ratio: 399, brace_slenderness: 300}}
-    expect: {SF-2.155/own: manual, SF-2.167/own: manual, SF-2.170/own: manual}
-  - name: and those of shear bolts and shaken ties
-    set: {slab.joints: normal_bolts, shear_bolts.shear_resistance: 400 MPa, node_bolts.strength: 1500 MPa, base_code.dynamic_slenderness: 400}
-    expect: {SF-2.155/own: manual, SF-2.167/own: manual, SF-2.157/own: not_applicable}
+      SF-2.165/ends: not_applicable, SF-4.6/areas: not_applicable, SF-2.24/lift: not_applicable, SF-5.14/height: pass}
+    on_limit: [SF-5.14/height]
+  - name: own figures that are the code's
+    set: {node_bolts: {strength: 1100 MPa, node_strength: 1100 MPa}, steel.ry: 550 MPa,
+      base_code: {deflection_ratio: 250, crane_deflection_ratio: 400, chord_slenderness: 300, self_weight_factor: 1.05,
+        overhang_span_factor: 2, bolted_joint_factor: 0.9, thermal_expansion: 0.000012}}
+    expect: {SF-2.157/own: pass, SF-2.167/own: pass, SF-2.170/own: pass, SF-2.155/own-code: pass, SF-2.159/node: pass, SF-2.155/steel: pass}
+    on_limit: [SF-2.157/own, SF-2.170/own, SF-2.155/own-code, SF-2.159/node, SF-2.155/steel]
+  - name: own figures a little more lenient
+    set: {node_bolts: {strength: 1101 MPa, node_strength: 1101 MPa}, steel.ry: 551 MPa,
+      base_code: {deflection_ratio: 249, self_weight_factor: 1.04}}
+    expect: {SF-2.157/own: undecided, SF-2.170/own: undecided, SF-2.155/own-code: undecided, SF-2.159/node: undecided, SF-2.155/steel: undecided}
+  - name: so are the others
+    set: {base_code: {crane_deflection_ratio: 399, overhang_span_factor: 2.1}}
+    expect: {SF-2.170/own: undecided, SF-2.155/own-code: undecided}
+  - {name: so is a bolted joint at 0.91, set: {base_code.bolted_joint_factor: 0.91}, expect: {SF-2.155/own-code: undecided}}
+  - name: an own limit lets a strut of λ = 3 m / 1.3 cm = 231 pass
+    set: {members.top: {area: 40 cm2, radius_of_gyration: 1.3 cm}, base_code.chord_slenderness: 300}
+    expect: {SF-2.167/static: pass, SF-2.167/own: undecided}
+    optional: [members.top]
+  - name: shear bolts of class 5.6 at 190 MPa, bearing at 2.7 × 225 MPa
+    set: {slab.joints: normal_bolts, node_bolts.strength: 1500 MPa,
+      shear_bolts: {grade: "5.6", shear_resistance: 190 MPa, bearing_resistance: 607.5 MPa}}
+    expect: {SF-2.155/own: pass, SF-2.157/own: not_applicable}
+    on_limit: [SF-2.155/own]
+  - name: the same bolts, too strong in shear
+    set: {slab.joints: normal_bolts, shear_bolts: {grade: "5.6", shear_resistance: 191 MPa}}
+    expect: {SF-2.155/own: undecided}
+  - name: or in bearing
+    set: {slab.joints: normal_bolts, shear_bolts.bearing_resistance: 608 MPa}
+    expect: {SF-2.155/own: undecided}
   - name: butt welds in a bolted slab
     set: {members.braces.ends: butt_welded}
     expect: {SF-2.165/ends: undecided}
@@ -30,9 +46,17 @@ cases:
   - name: both in a welded slab
     set: {members.braces.ends: butt_welded, members.top.ends: continuous, slab.joints: welded}
     expect: {SF-2.165/ends: pass}
-  - name: unbroken chords of an individual design
-    set: {members.top.ends: continuous, slab.system: individual}
+  - name: unbroken chords of an individual design, screwed into connectors
+    set: {members.top.ends: continuous, slab.system: individual, slab.node: connector}
+    expect: {SF-2.165/ends: undecided}
+  - name: unbroken chords, and legs on two bolts, at gussets
+    set: {members.top.ends: continuous, members.braces: {section: ∟75×6, ends: leg_fixed}, shear_bolts.count: 2,
+      slab.system: individual, slab.joints: normal_bolts, slab.node: gusset}
     expect: {SF-2.165/ends: pass}
+    on_limit: [SF-2.165/ends]
+  - name: one bolt does not fix a leg
+    set: {members.braces: {section: ∟75×6, ends: leg_fixed, bolt_count: 1}, shear_bolts.count: 2, slab.joints: normal_bolts}
+    expect: {SF-2.165/ends: undecided}
   - name: columns that stop short of the slab
     set: {members: {}, columns.height: 7.1}
     expect: {SF-5.14/height: undecided}
@@ -58,10 +82,14 @@ cases:
     optional: [cranes.suspended_capacity]
   - name: a stiffer steel than there is
     set: {members: {}, steel.modulus: 211 GPa}
-    expect: {SF-2.170/modulus: manual}
+    expect: {SF-2.170/modulus: undecided}
+  - name: a softer one
+    set: {members: {}, steel.modulus: 194 GPa}
+    expect: {SF-2.170/modulus: undecided}
   - name: the document's modulus
     set: {members: {}}
-    expect: {SF-2.170/modulus: not_applicable}
+    expect: {SF-2.170/modulus: pass}
+    on_limit: [SF-2.170/modulus]
   - name: a generated slab needs no check against its own nodes
     set: {slab.roofing_on: chords}
     unset: [slab.cell]
@@ -86,5 +114,5 @@ cases:
   - {name: no figure of the base codes, expect: {SF-2.155/own-code: not_applicable}}
   - name: an overhang taken as its own span, 3 m / 250
     set: {slab.plan: [12, 12], slab.supports: {columns: [6, 6]}, base_code.overhang_span_factor: 1}
-    expect: {SF-2.155/own-code: manual}
+    expect: {SF-2.155/own-code: pass}
     values: {SF-2.170/overhang: {tip_limit: 12 mm}}

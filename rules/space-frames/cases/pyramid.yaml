@@ -143,10 +143,6 @@ cases:
   - name: a chord bent beyond it in an earthquake
     set: {slab.roofing_on: chords, slab.cell: 2.5, steel.ry: 166 MPa}
     expect: {SF-2.164/seismic: fail}
-  - name: stated sizes a centimetre off the model's
-    set: {slab.span: 4.233, slab.plan: [4.233, 4.233], slab.depth: 4.01}
-    expect: {SF-4.6/sizes: pass}
-    on_limit: [SF-4.6/sizes]
   - name: a span shorter than the supports allow
     set: {slab.span: 1.4}
     expect: {SF-4.6/sizes: undecided}
@@ -158,7 +154,7 @@ cases:
     expect: {SF-4.6/sizes: undecided}
   - name: hangers sway with the roof, 2.32 × 18 + 0.8 × 320 + 130
     set: {columns.height: 9}
-    expect: {SF-5.14: info}
+    expect: {SF-5.14: pass}
     values: {SF-5.14: {swaying_weight: 427.76 kN}}
   - name: bolts of 20, 24, 27 mm with a pin hole, by formulas (2.2) and (2.4)
     set: {node_bolts.weakening: pin_hole, members.top.bolt: 20 mm, members.top.screw_depth: 60 mm,
@@ -303,7 +299,7 @@ cases:
       layer: bottom}], members.braces.profile: angle, members.braces.ends: one_bolt}
     expect: {SF-2.167/static: fail}
     values: {SF-2.167/static: {slenderness_limit: 200}}
-  - name: in tension under cranes, to 350
+  - name: in tension under cranes, to 300
     set: {nodes: [{x: 3, y: 0, z: 4, support: xyz, area: 1e-9 m2}, {x: 0, y: 3, z: 4, support: xyz, area: 1e-9 m2}, {x: -3,
       y: 0, z: 4, support: xyz, area: 1e-9 m2}, {x: 0, y: -3, z: 4, support: xyz, area: 1e-9 m2}, {x: 0, y: 0, z: 0,
       area: 1e-9 m2}, {x: 1, y: 0, z: 0, support: xyz, area: 1e-9 m2}, {x: 0, y: 0, z: -8, support: xy, area: 1 m2}],
@@ -312,7 +308,7 @@ cases:
       layer: braces}, {start: 4, end: 5, layer: braces}, {start: 5, end: 7, layer: braces}, {start: 5, end: 6,
       layer: bottom}], building.suspended_cranes: true}
     expect: {SF-2.167/dynamic: fail}
-    values: {SF-2.167/dynamic: {slenderness_limit: 350}}
+    values: {SF-2.167/dynamic: {slenderness_limit: 300}}
   - name: an own model held in plan needs its temperatures
     expect: {SF-4.10: missing}
     mentions: {SF-4.10: [loads.temperature]}
@@ -383,7 +379,7 @@ cases:
     expect: {SF-4.6/gap: undecided, SF-4.6/span: fail}
   - name: an own static limit leaves the dynamic one in force
     set: {base_code.tension_slenderness: 400, building.suspended_cranes: true}
-    expect: {SF-2.167/static: pass, SF-2.167/dynamic: fail, SF-2.167/own: manual}
+    expect: {SF-2.167/static: pass, SF-2.167/dynamic: fail, SF-2.167/own: undecided}
     values: {SF-2.167/dynamic: {slenderness_limit: 250}}
   # The braces warm by 50 °C and grow by 3 mm, so the apex sinks 3 × 5/4 mm more.
   - name: heat brings the deflection to its limit
@@ -433,10 +429,25 @@ cases:
     expect: {SF-4.6/areas: not_applicable}
   - name: an own thermal expansion, 200 GPa × 0.00001 × 100 °C × 10 cm²
     set: {members.top.radius_of_gyration: 9 cm, loads.temperature: {top: 100, bottom: 0}, base_code.thermal_expansion: 0.00001}
-    expect: {SF-2.155/own-code: manual}
+    expect: {SF-2.155/own-code: undecided}
     values: {SF-4.10: {strength_force: 200 kN}}
   - name: an own factor on a bolted joint, 4 × 100 MPa × 0.5 × 20 × 10 mm²
     set: {slab.joints: normal_bolts, base_code.bolted_joint_factor: 0.5,
           shear_bolts: {diameter: 20 mm, grade: '4.6', count: 4, ply: 10 mm, bearing_resistance: 100 MPa}}
-    expect: {SF-2.155/own-code: manual}
+    expect: {SF-2.155/own-code: pass}
     values: {SF-2.155/bolts: {joint_capacity: 40 kN}}
+  - name: an own limit on ties that is the code's
+    set: {base_code.tension_slenderness: 400}
+    expect: {SF-2.167/own: pass}
+    on_limit: [SF-2.167/own]
+  - name: a test that shows half of the model's 6.25 mm
+    set: {stages: [design, testing], tests: {kinds: [static], static: {deflection: 3.125 mm}}}
+    expect: {SF-A5c/measured: pass}
+    on_limit: [SF-A5c/measured]
+  - name: a shop test for a bolt of 0.98 × 0.7 × 1100 MPa × 2.45 cm²
+    set: {stages: [design, fabrication], fabrication.screwed_tubes.bolt_capacity: 184.877 kN}
+    expect: {SF-6.53/capacity: pass}
+    on_limit: [SF-6.53/capacity]
+  - name: a shop test for a weaker bolt than any designed
+    set: {stages: [design, fabrication], fabrication.screwed_tubes.bolt_capacity: 184 kN}
+    expect: {SF-6.53/capacity: undecided}

@@ -5,8 +5,8 @@ cases:
     expect: {SF-2.136/slab: pass, SF-2.138: pass, SF-2.167/seismic: pass, SF-5.2a: pass, SF-5.2b/span: pass, SF-5.4/supports: pass,
       SF-5.7: pass, SF-5.10/value: pass, SF-5.19: pass, SF-5.27a/static: pass, SF-5.27b/static: pass, SF-5.28/bars: pass,
       SF-5.28/bolts: pass, SF-2.137/least: info, SF-3.51/plate: info, SF-3.51/bar_model: info, SF-3.52: info, SF-5.1: info,
-      SF-5.4/roof: info, SF-5.8: info, SF-5.9/factors: info, SF-5.9/load: info, SF-5.11: info, SF-5.13: info, SF-5.14: info,
-      SF-5.17: info, SF-5.21: info, SF-5.22: info, SF-5.26: info, SF-2.135: manual, SF-2.146: manual, SF-5.3: manual,
+      SF-5.4/roof: info, SF-5.8: info, SF-5.9/factors: info, SF-5.9/load: info, SF-5.11: info, SF-5.13: info, SF-5.14: pass,
+      SF-5.17: info, SF-5.21: info, SF-5.22/force: info, SF-5.26: info, SF-2.135: manual, SF-2.146: manual, SF-5.3: manual,
       SF-5.5: manual, SF-5.12: manual, SF-5.23: manual, SF-5.15a: not_applicable, SF-5.28n: not_applicable}
     values: {SF-5.1: {seismic_load: 2320 Pa}, SF-5.9/load: {central_load: 348 Pa}, SF-5.13: {cantilever_load: 580 Pa}, SF-2.137/least: {
         narrowest_joint: 50 mm}, SF-5.28/bars: {strength_factor: 1.4}}

@@ -147,7 +147,7 @@ cases:
     expect: {SF-5.28/bolts@bar_group.3: pass}
   - name: an own table gives φ = 0.6 at l/i = 100, and 0.6 × 40 cm² × 200 MPa
     set: {members.braces: {area: 40 cm2, radius_of_gyration: 5 cm}, base_code.buckling: &table {slenderness: [80, 120], phi: [0.7, 0.5]}}
-    expect: {SF-2.155/bars: pass, SF-2.155/own-code: manual}
+    expect: {SF-2.155/bars: pass, SF-2.155/own-code: undecided}
     values: {SF-2.155/bars: {buckling_capacity: 480 kN}}
   - name: before the table φ does not rise
     set: {members.braces: {area: 40 cm2, radius_of_gyration: 10 cm}, base_code.buckling: *table}

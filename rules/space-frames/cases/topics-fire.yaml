@@ -4,7 +4,7 @@ cases:
   - name: as protected
     expect:
       SF-5.43: info
-      SF-5.46: info
+      SF-5.46: pass
       SF-5.48: info
       SF-5.49/axial: info
       SF-5.54/curves: info
@@ -76,7 +76,8 @@ cases:
     optional: [slab.immovable_supports]
   - name: a yield strength of 1.5 Ry
     set: {members: {}, fire.yield_strength: 337.5 MPa}
-    expect: {SF-5.46/steel: not_applicable}
+    expect: {SF-5.46/steel: pass}
+    on_limit: [SF-5.46/steel]
   - name: a yield strength of another steel
     set: {members: {}, fire.yield_strength: 338 MPa}
     expect: {SF-5.46/steel: undecided}

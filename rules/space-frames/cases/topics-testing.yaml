@@ -82,3 +82,28 @@ cases:
   - name: tests; loads [650 Pa, 1300 Pa, 1950 Pa, 2600 Pa, 2861 Pa]
     set: {members: {}, tests.static.loads: [650 Pa, 1300 Pa, 1950 Pa, 2600 Pa, 2861 Pa]}
     expect: {SF-A5b/steps: fail}
+  - name: a tested rating of 17 min, as required
+    set: {members: {}, fire.required_time: 17 min}
+    expect: {SF-A5a/required: pass}
+    on_limit: [SF-A5a/required]
+  - {name: and short of 18, set: {members: {}, fire.required_time: 18 min}, expect: {SF-A5a/required: fail}}
+  - name: the steps reach 1.6 × 3200 Pa, with steel of the design strength
+    set: {tests.static.overload: 1.632, tests.static.actual_strength: 225 MPa, tests.static.actual_phi: 0.72}
+    expect: {SF-A5c/reached: pass, SF-A5c/measured: pass, SF-A5c/failed-bar: pass}
+    on_limit: [SF-A5c/reached, SF-A5c/failed-bar]
+  - name: a test stopped short of the normative load, on a far stiffer slab
+    set: {tests.static.loads: [600 Pa], tests.static.deflection: 8 mm}
+    unset: [tests.static.overload]
+    expect: {SF-A5c/reached: undecided, SF-A5c/measured: undecided}
+  - {name: an overload that the steps do not reach, set: {tests.static.overload: 1.64}, expect: {SF-A5c/reached: undecided}}
+  - {name: a bar that the model lacks, set: {tests.static.design_area: 19 cm2}, expect: {SF-A5c/failed-bar: undecided}}
+  - {name: a bar far below its design area, set: {tests.static.actual_area: 14 cm2}, expect: {SF-A5c/failed-bar: undecided}}
+  - {name: a weaker steel than designed, set: {tests.static.actual_strength: 224 MPa}, expect: {SF-A5c/failed-bar: undecided}}
+  - {name: a φ off the curve, set: {tests.static.actual_phi: 0.5}, expect: {SF-A5c/failed-bar: undecided}}
+  - name: a standing bar at the strongest one's 1.02 × 20 cm² × 225 MPa
+    set: {members.top: {area: 20 cm2, radius_of_gyration: 3.8 cm}, tests.static: {failure: none, overload: 1, bar_force: 459 kN, bar_capacity: 459 kN}}
+    expect: {SF-A5c/standing-bar: pass}
+    on_limit: [SF-A5c/standing-bar]
+  - name: a standing bar that hardly works
+    set: {tests.static: {failure: none, overload: 1, bar_force: 10 kN, bar_capacity: 300 kN}}
+    expect: {SF-A5c/standing-bar: undecided}

@@ -68,7 +68,8 @@ tests:
   kinds: [static, fire]
   fire_times: [18 min, 16 min]
   static:
-    loads: [600 Pa, 1200 Pa, 1800 Pa, 2400 Pa, 2600 Pa, 2850 Pa, 3100 Pa, 3350 Pa, 3600 Pa]
+    loads: [600 Pa, 1200 Pa, 1800 Pa, 2400 Pa, 2600 Pa, 2850 Pa, 3100 Pa, 3350 Pa, 3600 Pa, 3850 Pa,
+            4100 Pa, 4350 Pa, 4600 Pa, 4860 Pa, 5120 Pa]
     hold: 15 min
     rest: 20 min
     both_patterns: true

@@ -7,6 +7,14 @@ terms:
   site_stations: {symbol: m, en: stations, ru: число стоянок}
   site_duration: {symbol: T, en: 'duration, days', ru: 'продолжительность, дней'}
 
+trusted:
+  labour:
+    title: {en: labour on the assembly line, ru: трудоёмкость работ на сборочной линии}
+    inputs: [erection]
+    why:
+      en: We hold no labour norms. Compare it with the method statement.
+      ru: Норм трудозатрат у нас нет. Сверьте её с проектом производства работ.
+
 rules:
   - provision: SF-6.22
     stage: erection

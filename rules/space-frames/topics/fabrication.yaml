@@ -5,6 +5,14 @@ terms:
   shop_press: {en: press needed, ru: требуемое усилие пресса}
   shop_trials: {en: blocks due for trial assembly, ru: 'блоки, подлежащие контрольной сборке'}
 
+trusted:
+  shop-tests:
+    title: {en: design forces behind the shop tests, ru: расчётные усилия для заводских испытаний}
+    inputs: [fabrication]
+    why:
+      en: The record does not say which bolt and bar were tested. Hold the figures against those members in the calculation.
+      ru: В данных не указано, какие болт и стержень испытаны. Сверьте значения с расчётом этих элементов.
+
 rules:
   - stage: fabrication
     derive:
@@ -300,6 +308,24 @@ rules:
     remedy:
       en: Test to {kb.shop_test_factor * fabrication.screwed_tubes.bolt_capacity}.
       ru: Испытывайте нагрузкой {kb.shop_test_factor * fabrication.screwed_tubes.bolt_capacity}.
+
+  - provision: SF-6.53
+    name: capacity
+    title: {en: Stated bolt capacity against the design, ru: Заданная несущая способность болта и проект}
+    stage: fabrication
+    when: shop_kind == "screwed_tubes" and slab.joints == "high_strength_bolts"
+    claim: fabrication.screwed_tubes.bolt_capacity
+    let:
+      weakest_bolt:
+        is: min(every(bolt_capacity))
+        symbol: P_min
+        en: capacity of the weakest bolt in the design
+        ru: несущая способность самого слабого болта по проекту
+    require: fabrication.screwed_tubes.bolt_capacity >= (1 - kb.figure_rounding) * weakest_bolt
+    utilisation: false
+    remedy:
+      en: "The design counts on {weakest_bolt} even from its weakest bolt, so a lower figure makes the test too light."
+      ru: "Даже для самого слабого болта в проекте принято {weakest_bolt}; меньшее значение занижает испытательную нагрузку."
 
   - provision: SF-6.53
     name: bars

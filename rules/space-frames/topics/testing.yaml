@@ -1,9 +1,34 @@
 # Static and fire tests.
 terms:
-  test_fire_rating: {symbol: τ, en: fire resistance by test, ru: предел огнестойкости по испытаниям}
   test_levels: {symbol: q, en: load after and before a step, ru: нагрузка после ступени и до неё}
+  level: {en: load after a step, ru: нагрузка после ступени}
   test_step: {en: step, ru: ступень}
   test_reserve: {symbol: K, en: reserve factor, ru: коэффициент дополнительного запаса}
+  tested_figure: {en: figure, ru: величина}
+
+words:
+  deflection: {en: deflection, ru: прогиб}
+  force: {en: force, ru: усилие}
+  area: {en: area, ru: площадь}
+
+methods:
+  nearest_area:
+    en: The area of the section in use that is nearest to the stated one.
+    ru: Площадь применённого сечения, ближайшая к заданной.
+  phi_gain:
+    en: Among the bars of that area, the greatest ratio of φ at the design resistance to φ at the actual strength.
+    ru: Наибольшее среди стержней такой площади отношение φ при расчётном сопротивлении к φ при фактическом.
+  greatest_capacity:
+    en: The capacity in tension of the strongest bar.
+    ru: Несущая способность самого прочного стержня при растяжении.
+
+trusted:
+  test-records:
+    title: {en: records of the tests, ru: результаты испытаний}
+    inputs: [tests]
+    why:
+      en: We hold them only against each other and the model. Compare them with the signed test report.
+      ru: Они сверены только друг с другом и с моделью. Сопоставьте их с подписанным отчётом об испытаниях.
 
 rules:
   - provision: SF-A5d
@@ -21,12 +46,28 @@ rules:
   - provision: SF-A5a
     name: rating
     stage: testing
-    when: >-
-      "fire" in tests.kinds and (len(tests.fire_times) != 2 or max(tests.fire_times) - min(tests.fire_times) <= kb.test_fire_spread
-      * max(tests.fire_times))
-    show:
-      test_fire_rating: >-
-        kb.test_single_specimen * tests.fire_times[1] if len(tests.fire_times) == 1 else sum(tests.fire_times) / len(tests.fire_times)
+    let:
+      specimens: {is: len(tests.fire_times), symbol: n, en: specimens, ru: число образцов}
+    when:
+      all:
+        - '"fire" in tests.kinds'
+        - specimens != 2 or min(tests.fire_times) >= (1 - kb.test_fire_spread) * max(tests.fire_times)
+    derive:
+      test_fire_rating:
+        is: sum(tests.fire_times) / specimens * (kb.test_single_specimen if specimens == 1 else 1)
+        symbol: τ_t
+        en: fire resistance by test
+        ru: предел огнестойкости по испытаниям
+
+  - provision: SF-A5a
+    name: required
+    title: {en: Tested rating against the required one, ru: Предел огнестойкости по испытаниям и требуемый}
+    stage: testing
+    when: given(fire.required_time)
+    require: fire.required_time <= test_fire_rating
+    remedy:
+      en: Protect the bars or thicken their walls, and test again.
+      ru: Выполните огнезащиту стержней или увеличьте толщину их стенок и повторите испытания.
 
   - provision: SF-A5b
     name: steps
@@ -35,9 +76,19 @@ rules:
     when: '"static" in tests.kinds'
     let:
       test_levels: '[0*normative_load] + tests.static.loads'
+      test_rises:
+        is: '[test_levels[test_step + 1] - test_levels[test_step] for test_step in counting(1, len(test_levels) - 1)]'
+        symbol: Δq
+        en: steps of the load
+        ru: ступени нагрузки
+      allowed_shares:
+        is: '[kb.test_step_below if level <= normative_load else kb.test_step_above for level in tests.static.loads]'
+        symbol: k
+        en: allowed steps, as shares of the normative load
+        ru: допустимые ступени в долях нормативной нагрузки
     require: >-
-      all(test_levels[test_step + 1] - test_levels[test_step] <= (kb.test_step_below if test_levels[test_step + 1] <= normative_load
-      else kb.test_step_above) * normative_load for test_step in counting(1, len(tests.static.loads)))
+      all(test_rises[test_step] <= allowed_shares[test_step] * normative_load
+          for test_step in counting(1, len(test_rises)))
     utilisation: false
     remedy:
       en: >-
@@ -116,9 +167,18 @@ rules:
     stage: testing
     when: '"static" in tests.kinds and tests.static.failure != "none"'
     let:
-      test_reserve: >-
-        tests.static.overload * steel.ry / tests.static.actual_strength * tests.static.design_area / tests.static.actual_area
-        * (tests.static.design_phi / tests.static.actual_phi if tests.static.failure == "strut" else 1)
+      record: tests.static
+      steel_share:
+        is: steel.ry / record.actual_strength * record.design_area / record.actual_area
+        symbol: k_R
+        en: design over actual strength of the bar
+        ru: отношение расчётной прочности стержня к фактической
+      phi_share:
+        is: record.design_phi / record.actual_phi if record.failure == "strut" else 1
+        symbol: k_φ
+        en: design over actual buckling factor
+        ru: отношение расчётного коэффициента φ к фактическому
+      test_reserve: record.overload * steel_share * phi_share
     require: test_reserve > 1
     utilisation: false
     remedy:
@@ -138,3 +198,104 @@ rules:
     remedy:
       en: Use the slab only under a lower load, which the designer must justify.
       ru: Конструкцию можно применять лишь при меньшей нагрузке, обоснованной проектировщиком.
+
+  - provision: SF-A5c
+    name: reached
+    title: {en: Loads that the test reached, ru: Достигнутая при испытании нагрузка}
+    stage: testing
+    when: '"static" in tests.kinds'
+    claim: [tests.static.deflection, tests.static.overload]
+    let:
+      reached_load:
+        is: max(tests.static.loads) + total_normative_load - normative_load
+        symbol: q_max
+        en: greatest load of the test
+        ru: наибольшая нагрузка при испытании
+    require:
+      all:
+        - when: given(tests.static.deflection)
+          check: reached_load >= total_normative_load
+          en: the deflection was read at the normative load
+          ru: прогиб измерен при нормативной нагрузке
+        - when: given(tests.static.overload)
+          check: tests.static.overload <= (1 + kb.figure_rounding) * reached_load / total_load
+          en: the steps reach the stated overload
+          ru: ступени доведены до заявленной перегрузки
+    utilisation: false
+    remedy:
+      en: "The steps end at {reached_load}, which is {reached_load / total_load} of the design load. List every step, or load the slab further."
+      ru: "Ступени кончаются на {reached_load}, то есть на {reached_load / total_load} расчётной нагрузки. Перечислите все ступени или догрузите конструкцию."
+
+  - provision: SF-A5c
+    name: measured
+    title: {en: Measured deflection against the model, ru: Измеренный прогиб и расчёт}
+    stage: testing
+    when: '"static" in tests.kinds'
+    claim: tests.static.deflection
+    require: tests.static.deflection >= kb.least_test_share["deflection"] * sags.uniform_sag
+    utilisation: false
+    remedy:
+      en: "The model sags by {sags.uniform_sag}. See whether this slab was tested, and whether the sag from its own weight is counted."
+      ru: "Расчётный прогиб равен {sags.uniform_sag}. Проверьте, эта ли конструкция испытана и учтён ли прогиб от собственного веса."
+
+  - provision: SF-A5c
+    name: failed-bar
+    title: {en: The bar that failed against the model, ru: Разрушившийся стержень и модель}
+    stage: testing
+    when: '"static" in tests.kinds and tests.static.failure != "none"'
+    claim: [tests.static.design_area, tests.static.actual_area, tests.static.actual_strength, tests.static.design_phi]
+    let:
+      record: tests.static
+      room: {is: 1 + kb.figure_rounding, symbol: k_f, en: factor for rounding, ru: коэффициент на округление}
+      model_area:
+        is: nearest_area(bar_sections, record.design_area)
+        symbol: A
+        en: nearest area in the model
+        ru: ближайшая площадь сечения в модели
+      greatest_phi_share:
+        is: phi_gain(bar_sections, resistance, record.design_area, record.actual_strength)
+        symbol: "k_φ,max"
+        en: greatest design over actual buckling factor
+        ru: наибольшее отношение расчётного коэффициента φ к фактическому
+    require:
+      all:
+        - {check: record.design_area <= room * model_area, en: the model has such a section, ru: в модели есть такое сечение}
+        - check: record.actual_area >= kb.least_test_share["area"] * record.design_area
+          en: the bar is the one designed
+          ru: стержень соответствует проектному
+        - {check: record.actual_strength >= steel.ry, en: the steel is the one designed, ru: сталь соответствует проектной}
+        - when: record.failure == "strut"
+          check: record.design_phi / record.actual_phi <= room * greatest_phi_share
+          en: the buckling factors follow the code's curve
+          ru: коэффициенты φ отвечают кривой норм
+    utilisation: false
+    remedy:
+      en: These figures raise the reserve, and do not fit this slab. Check them against the test report.
+      ru: Эти значения завышают запас и не отвечают данной конструкции. Сверьте их с отчётом об испытаниях.
+
+  - provision: SF-A5c
+    name: standing-bar
+    title: {en: The governing bar against the model, ru: Определяющий стержень и модель}
+    stage: testing
+    when: '"static" in tests.kinds and tests.static.failure == "none"'
+    claim: [tests.static.bar_capacity, tests.static.bar_force]
+    let:
+      record: tests.static
+      strongest_capacity:
+        is: greatest_capacity(resistance)
+        symbol: "N_u,max"
+        en: capacity of the strongest bar
+        ru: несущая способность самого прочного стержня
+      model_use:
+        is: record.overload * max(row.bar_use for row in bar_checks.governing_bars)
+        symbol: u
+        en: use of the governing bar at the load reached
+        ru: использование определяющего стержня при достигнутой нагрузке
+    require:
+      all:
+        - record.bar_capacity <= (1 + kb.figure_rounding) * strongest_capacity
+        - record.bar_force / record.bar_capacity >= kb.least_test_share["force"] * model_use
+    utilisation: false
+    remedy:
+      en: The model's governing bar has less in hand than this one. Give the force and the capacity of the bar that governs.
+      ru: У определяющего стержня модели запас меньше, чем у этого. Задайте усилие и несущую способность определяющего стержня.

@@ -7,8 +7,7 @@ from tools.evidence.runs import Run
 
 from normcheck.audit.designs import changed
 from normcheck.series.space_frames.analogies import refined_lengths
-from normcheck.series.space_frames.buckling import curve_by_formulas
-from normcheck.series.space_frames.sections import tube
+from normcheck.series.space_frames.profiles import tube
 
 
 def _truss_of_appendix_2(run):
@@ -48,7 +47,7 @@ def truss_sag(run):
 
 
 def strut_capacities(run):
-    curve = curve_by_formulas(next(run.inference.base.tables["buckling_curve"].cells()).value)
+    curve = run.fact("buckling_curve")
     sizes = (108, 9), (102, 8), (95, 5), (68, 5), (60, 3.5), (108, 10), (57, 2.5)
     tubes = [tube(diameter / 1000, wall / 1000) for diameter, wall in sizes]
     return [float(curve(3 / each.radius, 210 / 206_000)) * each.area * 210_000 for each in tubes]

@@ -88,7 +88,7 @@ def test_the_tubes_offered_mend_the_faulty_roof():
                 first, _, last = run.partition("–")
                 tubes |= dict.fromkeys(range(int(first), int(last or first) + 1), size)
         design["sections"] = [
-            {"tube": f"{size} mm", "bars": [bar for bar in tubes if tubes[bar] == size]}
+            {"section": size, "bars": [bar for bar in tubes if tubes[bar] == size]}
             for size in sorted(set(tubes.values()))
         ]
     assert tubes

@@ -8,8 +8,8 @@ import pytest
 from harness import example, inferred
 from normcheck import check
 from normcheck.rulebase.catalogue import rule_base
-from normcheck.series.space_frames.buckling import curve_by_formulas
-from normcheck.series.space_frames.sections import angle, i_beam
+from normcheck.series.space_frames.buckling import curve_of
+from normcheck.series.space_frames.profiles import angle, i_beam
 
 HALL = "space-frames-sports-hall.yaml"
 BAR = {"area": "20 cm2", "radius_of_gyration": "3.8 cm"}
@@ -97,7 +97,7 @@ def test_shear_adds_the_printed_quarter_to_an_eight_cell_plate():
 
 
 def test_the_buckling_factor_only_falls():
-    phi = curve_by_formulas(figure("buckling_curve"))(np.arange(0, 3000, 5), 240 / 206_000)
+    phi = curve_of(lambda name: figure("buckling_curve", name))(np.arange(0, 3000, 5), 240 / 206_000)
     assert phi[[8, 16, 20, 24, 40]] == pytest.approx([0.894, 0.686, 0.542, 0.419, 0.161], rel=0.002)
     assert (np.diff(phi) < 0).all()
 

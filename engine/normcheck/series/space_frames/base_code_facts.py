@@ -8,7 +8,7 @@ from pydantic import Field
 
 from normcheck.facts.fields import Factor
 from normcheck.facts.kinds import Measure
-from normcheck.facts.sections import Section, ask
+from normcheck.facts.sections import Section, ask, claim
 from normcheck.files.parsed import KeyPath
 from normcheck.text import Text
 
@@ -23,10 +23,10 @@ Expansion = Annotated[float, Measure("1/degC", bare=True, least=1e-6, most=1e-4)
 
 
 class BucklingTable(Section):
-    slenderness: Annotated[list[Ratio], Field(min_length=2, max_length=100)] | None = ask(
+    slenderness: Annotated[list[Ratio], Field(min_length=2, max_length=100)] | None = claim(
         "slenderness, rising", "гибкости по возрастанию"
     )
-    phi: Annotated[list[Reduction], Field(min_length=2, max_length=100)] | None = ask(
+    phi: Annotated[list[Reduction], Field(min_length=2, max_length=100)] | None = claim(
         "buckling factor at each", "коэффициент продольного изгиба при каждой из них"
     )
 
@@ -41,33 +41,35 @@ class BucklingTable(Section):
 
 
 class BaseCode(Section):
-    deflection_ratio: Ratio | None = ask(
+    deflection_ratio: Ratio | None = claim(
         "span over the allowed deflection", "отношение пролёта к предельному прогибу"
     )
-    crane_deflection_ratio: Ratio | None = ask("the same with suspended cranes", "то же при подвесных кранах")
-    chord_slenderness: Ratio | None = ask(
+    crane_deflection_ratio: Ratio | None = claim(
+        "the same with suspended cranes", "то же при подвесных кранах"
+    )
+    chord_slenderness: Ratio | None = claim(
         "slenderness limit of compressed chords and support braces",
         "предельная гибкость сжатых поясов и опорных раскосов",
     )
-    brace_slenderness: Ratio | None = ask(
+    brace_slenderness: Ratio | None = claim(
         "slenderness limit of other compressed bars", "предельная гибкость прочих сжатых стержней"
     )
-    tension_slenderness: Ratio | None = ask(
+    tension_slenderness: Ratio | None = claim(
         "slenderness limit in tension", "предельная гибкость растянутых стержней"
     )
-    dynamic_slenderness: Ratio | None = ask(
+    dynamic_slenderness: Ratio | None = claim(
         "the same under fans or suspended cranes", "то же при вентиляторах или подвесных кранах"
     )
     buckling: BucklingTable | None = ask("table of φ for this steel", "таблица φ для этой стали")
-    self_weight_factor: LoadFactor | None = ask(
+    self_weight_factor: LoadFactor | None = claim(
         "load factor on steelwork", "коэффициент перегрузки для веса стальных конструкций", "γ_f"
     )
-    overhang_span_factor: Factor | None = ask(
+    overhang_span_factor: Factor | None = claim(
         "span of an overhang over its reach", "отношение расчётного пролёта консоли к вылету", "k_c"
     )
-    bolted_joint_factor: Reduction | None = ask(
+    bolted_joint_factor: Reduction | None = claim(
         "working-condition factor of a bolted joint", "коэффициент условий работы болтового соединения", "γ_b"
     )
-    thermal_expansion: Expansion | None = ask(
+    thermal_expansion: Expansion | None = claim(
         "thermal expansion of steel", "коэффициент линейного расширения стали", "α_t"
     )

@@ -6,7 +6,7 @@ from collections.abc import Callable
 import numpy as np
 from numpy.typing import ArrayLike
 
-from normcheck.expressions.calculations import require
+from normcheck.expressions.calculations import TableReader, require
 from normcheck.series.space_frames.arrays import Floats
 from normcheck.series.space_frames.base_code_facts import BucklingTable
 from normcheck.series.space_frames.measures import Modulus, Strength
@@ -24,15 +24,23 @@ class BucklingCurve:
         return np.asarray(np.minimum(self._shape(x, r), np.minimum(1, (np.pi / x) ** 2)))
 
 
-def curve_by_formulas(constants: list[float]) -> BucklingCurve:
-    stocky_to, a, a_r, middling_to, b, b_r, c, c_r, d, d_r, e, f = constants
+def curve_by_formulas(constants: TableReader) -> BucklingCurve:
+    return curve_of(constants.get)
+
+
+def curve_of(constant: Callable[[str], float]) -> BucklingCurve:
+    """A constant whose name ends in `_r` multiplies Ry/E."""
+    stocky_to, middling_to, slender_scale, slender_end = map(
+        constant, ("stocky_to", "middling_to", "slender_scale", "slender_end")
+    )
+    terms = [(constant(name), constant(f"{name}_r")) for name in ("stocky", "free", "linear", "square_term")]
 
     def shape(x: Floats, r: Floats) -> Floats:
-        stocky = 1 - (a - a_r * r) * x**1.5
-        middling = b - b_r * r - (c - c_r * r) * x + (d - d_r * r) * x**2
+        stocky, free, linear, square = (plain - by_strain * r for plain, by_strain in terms)
         # This branch turns upward, far beyond any permitted slenderness.
-        slender = e / (x**2 * np.maximum(f - x, 1))
-        return np.select([x <= stocky_to, x <= middling_to], [stocky, middling], slender)
+        slender = slender_scale / (x**2 * np.maximum(slender_end - x, 1))
+        branches = [1 - stocky * x**1.5, free - linear * x + square * x**2]
+        return np.select([x <= stocky_to, x <= middling_to], branches, slender)
 
     return BucklingCurve(shape)
 

@@ -7,7 +7,7 @@ from pydantic import Field
 
 from normcheck.facts.fields import Length, Region, Seismicity, Soil, Temperature, YesNo
 from normcheck.facts.kinds import Choice, Whole
-from normcheck.facts.sections import Design, Section, ask, part
+from normcheck.facts.sections import Design, Section, ask, claim, of_design, of_site, part
 from normcheck.facts.tabular import Links, Points
 from normcheck.files.parsed import KeyPath
 from normcheck.quantities.numbers import at_most
@@ -71,48 +71,50 @@ Lanterns = Annotated[
 
 
 class Site(Section):
-    seismicity: Seismicity | None = ask("seismicity", "сейсмичность в баллах")
-    soil: Soil | None = ask("seismic soil category", "категория грунта по сейсмическим свойствам")
-    recurrence: Annotated[int, Whole(1, 3)] | None = ask(
+    seismicity: Seismicity | None = of_site("seismicity", "сейсмичность в баллах")
+    soil: Soil | None = of_site("seismic soil category", "категория грунта по сейсмическим свойствам")
+    recurrence: Annotated[int, Whole(1, 3)] | None = of_site(
         "earthquake recurrence category", "категория повторяемости землетрясений"
     )
-    snow_region: Region | None = ask("snow region", "снеговой район")
-    wind_region: Region | None = ask("wind region", "ветровой район")
-    winter_temperature: Temperature | None = ask(
+    snow_region: Region | None = of_site("snow region", "снеговой район")
+    wind_region: Region | None = of_site("wind region", "ветровой район")
+    winter_temperature: Temperature | None = of_site(
         "design winter temperature", "расчётная зимняя температура", "t"
     )
-    permafrost: YesNo | None = ask("permafrost", "вечномёрзлые грунты")
-    subsiding_soil: YesNo | None = ask("subsiding soil", "просадочные грунты")
-    mined_ground: YesNo | None = ask("mined ground", "горные выработки")
+    permafrost: YesNo | None = of_site("permafrost", "вечномёрзлые грунты")
+    subsiding_soil: YesNo | None = of_site("subsiding soil", "просадочные грунты")
+    mined_ground: YesNo | None = of_site("mined ground", "горные выработки")
 
 
 class Building(Section):
-    height: Length | None = ask("height to the slab underside", "высота до низа конструкции", "H")
-    heated: YesNo | None = ask("heated", "здание отапливается")
-    bridge_cranes: YesNo | None = ask("bridge cranes", "мостовые краны")
-    suspended_cranes: YesNo | None = ask("suspended cranes", "подвесные краны")
-    multi_span: YesNo | None = ask("several slabs or spans", "несколько плит или пролётов")
-    block: Plan | None = ask(
+    height: Length | None = of_design("height to the slab underside", "высота до низа конструкции", "H")
+    heated: YesNo | None = of_design("heated", "здание отапливается")
+    bridge_cranes: YesNo | None = of_design("bridge cranes", "мостовые краны")
+    suspended_cranes: YesNo | None = of_design("suspended cranes", "подвесные краны")
+    multi_span: YesNo | None = of_design("several slabs or spans", "несколько плит или пролётов")
+    block: Plan | None = of_design(
         "plan of a block of several slabs", "размеры в плане отсека из нескольких плит", "L_b"
     )
-    seismic_joints: YesNo | None = ask("seismic joints", "антисейсмические швы")
-    roof_steps: YesNo | None = ask("steps in the roof", "перепады высот кровли")
-    lanterns: Lanterns | None = ask("lanterns", "фонари")
-    bearing_walls: YesNo | None = ask("bearing walls meet the slab", "к плите примыкают несущие стены")
-    wall_posts: YesNo | None = ask("wall posts or partitions", "стойки фахверка или перегородки")
-    aggression: Aggression | None = ask("environment", "среда")
-    high_heat: YesNo | None = ask("high temperatures", "воздействие высоких температур")
-    high_humidity: YesNo | None = ask("high humidity", "повышенная влажность")
-    especially_important: YesNo | None = ask("especially important", "особо ответственное здание")
-    auxiliary: YesNo | None = ask(
+    seismic_joints: YesNo | None = of_design("seismic joints", "антисейсмические швы")
+    roof_steps: YesNo | None = of_design("steps in the roof", "перепады высот кровли")
+    lanterns: Lanterns | None = of_design("lanterns", "фонари")
+    bearing_walls: YesNo | None = of_design("bearing walls meet the slab", "к плите примыкают несущие стены")
+    wall_posts: YesNo | None = of_design("wall posts or partitions", "стойки фахверка или перегородки")
+    aggression: Aggression | None = of_site("environment", "среда")
+    high_heat: YesNo | None = of_site("high temperatures", "воздействие высоких температур")
+    high_humidity: YesNo | None = of_site("high humidity", "повышенная влажность")
+    especially_important: YesNo | None = of_design("especially important", "особо ответственное здание")
+    auxiliary: YesNo | None = of_design(
         "auxiliary works, or a store without valuable equipment",
         "вспомогательное производство или склад без ценного оборудования",
     )
 
 
 class Steel(Section):
-    ry: RolledStrength | None = ask("design resistance of the steel", "расчётное сопротивление стали", "R_y")
-    modulus: Modulus | None = ask("modulus of elasticity", "модуль упругости", "E")
+    ry: RolledStrength | None = claim(
+        "design resistance of the steel", "расчётное сопротивление стали", "R_y"
+    )
+    modulus: Modulus | None = claim("modulus of elasticity", "модуль упругости", "E")
 
 
 class SpaceFrameDesign(Design):

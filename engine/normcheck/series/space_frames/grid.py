@@ -135,7 +135,7 @@ class Grid:
         within = (self.reach == 0).astype(float)
         for past in self._overhangs():
             within[np.abs(past) <= IN_LINE] /= 2
-        return 1 - within
+        return np.asarray(1 - within, dtype=float)
 
     @cached_property
     def beyond_supports(self) -> Floats:

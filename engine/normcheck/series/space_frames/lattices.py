@@ -50,6 +50,8 @@ def generate(kind: str, plan: list[float], cell: float) -> Lattice:
 
 def candidates(plan: Floats, chords: Floats, bar_count: int) -> Iterator[tuple[str, float, Lattice, bool]]:
     """The lattices of so many bars that fit a plan: kind, cell, lattice, and whether x and y change places."""
+    if plan.min() <= IN_LINE:
+        return
     usual = float(np.median(chords))
     guesses = (usual, usual * math.sqrt(2), usual / math.sqrt(2), float(chords.min()), float(chords.max()))
     for kind, is_crosswise in product(_BARS_A_CELL, (False, True)):

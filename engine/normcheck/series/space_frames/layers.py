@@ -43,5 +43,5 @@ def parts_of(bars: Indices, count: int) -> Indices:
     from scipy.sparse import coo_array
     from scipy.sparse.csgraph import connected_components
 
-    links = coo_array((np.ones(len(bars), dtype=np.bool_), (bars[:, 0], bars[:, 1])), shape=(count, count))
+    links = coo_array((np.ones(len(bars)), (bars[:, 0], bars[:, 1])), shape=(count, count))
     return np.asarray(connected_components(links, directed=False)[1], dtype=np.intp)

@@ -4,14 +4,14 @@ from typing import Annotated
 
 from normcheck.facts.fields import Force, Temperature, YesNo
 from normcheck.facts.kinds import Choice
-from normcheck.facts.sections import Section, ask, part
+from normcheck.facts.sections import Section, ask, claim, part
 from normcheck.series.space_frames.measures import RoofLoad
 from normcheck.series.space_frames.member_facts import Coordinate
 
 
 class Load(Section):
-    normative: RoofLoad | None = ask("normative load", "нормативная нагрузка")
-    design: RoofLoad | None = ask("design load", "расчётная нагрузка")
+    normative: RoofLoad | None = claim("normative load", "нормативная нагрузка")
+    design: RoofLoad | None = claim("design load", "расчётная нагрузка")
 
 
 class Heating(Section):

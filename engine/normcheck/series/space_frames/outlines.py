@@ -1,6 +1,7 @@
 """Plane geometry of a slab: its own axes, its outline, and the share of the roof that each node carries."""
 
 import math
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
@@ -61,7 +62,7 @@ class Outline(NamedTuple):
 
         limits = np.column_stack([self.normals, np.ones(len(self.corners))])
         offsets = (self.normals * self.corners).sum(axis=1)
-        return float(-2 * linprog([0, 0, -1], limits, offsets, bounds=(None, None)).fun)
+        return -2 * float(linprog([0, 0, -1], limits, offsets, bounds=(None, None)).fun or 0)
 
 
 def outline_of(points: Floats) -> Outline:
@@ -96,11 +97,12 @@ def own_axes(points: Floats, chords: Floats, supports: Floats) -> Floats:
             rivals.append(turns[index])
     if len(rivals) > 1:
         headings, lengths = np.arctan2(*chords.T[::-1]), np.linalg.norm(chords, axis=1)
-        for merit in (
+        tests: tuple[Callable[[float], float], ...] = (
             lambda turn: lengths[~_off_square(turn, headings)].sum(),
             lambda turn: -_sizes(supports, turn).prod() if len(supports) else 0,
             lambda turn: _sizes(outline.corners, turn).max(),
-        ):
+        )
+        for merit in tests:
             merits = np.array([merit(turn) for turn in rivals])
             rivals = list(np.array(rivals)[merits >= merits.max() - _SAME_SHARE * abs(merits.max())])
     return _turned(rivals[0] if abs(rivals[0]) > 1e-9 else 0.0)

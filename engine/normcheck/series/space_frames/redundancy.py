@@ -7,7 +7,8 @@ import numpy as np
 
 from normcheck.knowledge.redundancy import Comparisons, Tables, near, redundancy
 from normcheck.quantities.known_units import GRAVITY
-from normcheck.series.space_frames.buckling import curve_by_formulas
+from normcheck.series.space_frames.buckling import BucklingCurve, curve_of
+from normcheck.series.space_frames.profiles import angle, i_beam
 
 _ROOT_2, _ROOT_3 = math.sqrt(2), math.sqrt(3)
 # In chord lengths: a brace's length in plan, and the angle and spacing of each family of chords.
@@ -145,14 +146,36 @@ def quake_factors(kb: Tables) -> Comparisons:
         yield field, row == sorted(row)
 
 
+def _curve(kb: Tables) -> BucklingCurve:
+    return curve_of(lambda name: kb.value("buckling_curve", name))
+
+
+@redundancy(
+    "the catalogue's areas and inertias follow from the sizes, but for the fillets and the flanges' slope",
+    "площади и моменты инерции сортамента отвечают размерам с точностью до скруглений и уклона полок",
+)
+def catalogue(kb: Tables) -> Comparisons:
+    for (leg, thickness), row in kb["equal_angles"].rows.items():
+        plain = angle(leg, thickness)
+        yield (leg, thickness), near(row["area"].value, plain.area, 0.03)
+        yield (leg, thickness), near(row["inertia"].value, plain.area * plain.vertical_radius**2, 0.03)
+        yield (leg, thickness), near(row["least"].value, plain.area * plain.radius**2, 0.03)
+        yield (
+            (leg, thickness),
+            near(leg - row["centroid"].value, row["inertia"].value / (plain.section_modulus or 1), 0.03),
+        )
+    for name in ("i_beams", "channels"):
+        for number, row in kb[name].rows.items():
+            plain = i_beam(*(row[size].value for size in ("depth", "width", "web", "flange")))
+            yield number, near(row["area"].value, plain.area, 0.03)
+            yield number, near(row["strong"].value, plain.area * plain.vertical_radius**2, 0.03)
+
+
 @redundancy("the branches of φ meet", "ветви формул для φ сходятся")
 def buckling_branches(kb: Tables) -> Comparisons:
-    constants = kb.value("buckling_curve")
     for strain in _YIELD_STRAINS.values():
-        for joint in (constants[0], constants[3]):
-            before, after = curve_by_formulas(constants)(
-                (joint + np.array([-1e-6, 1e-6])) / strain**0.5, strain
-            )
+        for joint in (kb.value("buckling_curve", end) for end in ("stocky_to", "middling_to")):
+            before, after = _curve(kb)((joint + np.array([-1e-6, 1e-6])) / strain**0.5, strain)
             yield (strain, joint), near(before, after, 0.01)
 
 
@@ -161,7 +184,7 @@ def buckling_branches(kb: Tables) -> Comparisons:
     "табл. 22 отвечает φ при λ = 100 и растёт с прочностью стали",
 )
 def buckling_allowances(kb: Tables) -> Comparisons:
-    curve = curve_by_formulas(kb.value("buckling_curve"))
+    curve = _curve(kb)
     for steel, strain in _YIELD_STRAINS.items():
         yield steel, near(kb.value("cost_buckling", steel), 1 - float(curve(100, strain)), 0.04)
     for weaker, stronger in pairwise(kb["cost_buckling"].cells()):

@@ -9,7 +9,7 @@ from normcheck.series.space_frames.arrays import BRACES, TOP, Flags, Floats
 from normcheck.series.space_frames.buckling import BucklingCurve
 from normcheck.series.space_frames.facts import Modulus, Strength
 from normcheck.series.space_frames.grid import Grid
-from normcheck.series.space_frames.member_facts import Member
+from normcheck.series.space_frames.member_facts import Ends, Member
 from normcheck.series.space_frames.sections import BarSections, profile_of
 
 
@@ -27,6 +27,7 @@ class Resistance:
     gamma_buckling: Floats
     tension: Floats
     compression: Floats
+    is_held_sideways: Flags
 
 
 def resistance_of(
@@ -62,8 +63,24 @@ def resistance_of(
     tension = sections.net_area * ry * strength
     compression = np.minimum(phi * sections.area * ry * buckling, tension)
     return Resistance(
-        curve, ry, modulus, length_factor, slenderness, phi, strength, buckling, tension, compression
+        curve, ry, modulus, length_factor, slenderness, phi, strength, buckling, tension, compression, held
     )
+
+
+def code_length_factor(
+    grid: Grid,
+    sections: BarSections,
+    resistance: Resistance,
+    bar: int,
+    ends: Ends,
+    factors: TableReader,
+    angles: TableReader,
+) -> float:
+    index, layer = sections.which[bar - 1], grid.layers[bar - 1]
+    own = (sections.which == index) & (grid.layers == layer)
+    member = sections.members[index].model_copy(update={"length_factor": None, "ends": ends})
+    bare = (resistance.slenderness / resistance.length_factor)[own]
+    return float(np.max(_length_factor(member, bare, grid.layers[own] == BRACES, factors, angles)))
 
 
 def _length_factor(

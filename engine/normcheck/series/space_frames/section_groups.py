@@ -25,13 +25,6 @@ class Profiles:
 
 
 @dataclass(frozen=True)
-class Fixings:
-    has_own_factors: bool
-    has_butt_welds: bool
-    has_unbroken_chords: bool
-
-
-@dataclass(frozen=True)
 class Tubes:
     chord_diameters: list[Thickness]
     brace_diameters: list[Thickness]
@@ -51,6 +44,10 @@ class BarGroup:
     gross_area: SectionArea
     greatest_tension: Force
     greatest_compression: Force
+    strut_number: int
+    """The most compressed bar."""
+    group_profile: Profile
+    """A tube, if it is not stated."""
 
 
 @dataclass(frozen=True)
@@ -86,18 +83,13 @@ def profiles_of(grid: Grid, sections: BarSections, is_of_tubes: bool) -> Profile
     return Profiles(named[0], named[1], named[2], is_loose)
 
 
-def fixings_of(grid: Grid, sections: BarSections) -> Fixings:
-    return Fixings(
-        any(member.length_factor or member.working_factor for member in sections.members),
-        any(member.ends == "butt_welded" for member in sections.members),
-        any(member.ends == "continuous" for member in _members_of(grid, sections, TOP, BOTTOM)),
-    )
-
-
 def tubes_of(grid: Grid, sections: BarSections) -> Tubes:
-    require_all([(member, "tube") for member in sections.members])
-    kinds = _members_of(grid, sections, TOP, BOTTOM), _members_of(grid, sections, BRACES)
-    return Tubes(*(sorted({m.tube[size] for m in members if m.tube}) for size in (0, 1) for members in kinds))
+    require_all([(member, "tube") for member in sections.members if member.shape() != "tube"])
+    kinds = [
+        [sections.properties[index].sizes for index in np.unique(sections.which[bars])]
+        for bars in (grid.layers != BRACES, grid.layers == BRACES)
+    ]
+    return Tubes(*(sorted({sizes[place] for sizes in kind}) for place in (0, 1) for kind in kinds))
 
 
 def bar_groups_of(grid: Grid, sections: BarSections, envelope: Envelope) -> list[BarGroup]:
@@ -116,6 +108,8 @@ def bar_groups_of(grid: Grid, sections: BarSections, envelope: Envelope) -> list
                 bar + 1,
                 sections.properties[index].area,
                 *forces,
+                int(bars[first_greatest(-envelope.least[bars])]) + 1,
+                profile_of(member) or "tube",
             )
         )
     return groups

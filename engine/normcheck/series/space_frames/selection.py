@@ -5,9 +5,10 @@ from normcheck.rulebase.recipe import Beyond, Pick, Recipe, Together
 from normcheck.series.space_frames.analysis.model import Model
 from normcheck.series.space_frames.arrays import LAYERS
 from normcheck.series.space_frames.checks.bars import BarChecks, SlendernessLimits
+from normcheck.series.space_frames.profiles import tube
 from normcheck.series.space_frames.remedies import failing_bars
 from normcheck.series.space_frames.resistance import Resistance
-from normcheck.series.space_frames.sections import tube
+from normcheck.series.space_frames.stock import Stock
 from normcheck.text import Text
 
 _OUR_RANGE = Text(
@@ -35,14 +36,15 @@ def tube_needed(
     heated: BarChecks | None,
     limits: SlendernessLimits,
     tubes: list[list[Thickness]],
+    stock: Stock,
 ) -> str:
     """The lightest that serves every failing bar of the layer; where none does, the heaviest."""
     offered = tubes_by_weight(tubes)
     places = (
-        offered.index(f"{group.lightest_tube} mm") if group.lightest_tube else len(offered) - 1
+        offered.index(f"{group.lightest_tube.split()[1]} mm") if group.lightest_tube else len(offered) - 1
         for each in filter(None, (checks, in_quake, heated))
         for by_slenderness in (False, True)
-        for group in failing_bars(model, resistance, each, limits, tubes, by_slenderness)
+        for group in failing_bars(model, resistance, each, limits, stock, by_slenderness)
         if group.bar_layer == layer
     )
     return offered[max(places, default=0)]
@@ -65,7 +67,7 @@ def _tube(layer: str) -> Pick:
         "SF-2.155/bars",
         among="tubes_by_weight(kb.tube_range)",
         at_least=f'tube_needed("{layer}", model, resistance, bar_checks, seismic_checks, heated_checks, '
-        "slenderness_rule, kb.tube_range)",
+        "slenderness_rule, kb.tube_range, stock)",
         unless_broken=_STIFFNESS + ("SF-2.164/static", "SF-2.164/seismic") * (layer == "top")
         if layer != "braces"
         else (),
@@ -104,9 +106,15 @@ def _joints(layer: str) -> tuple[Pick, ...]:
 
 RECIPE = Recipe(
     steps=(
-        Pick("detail", "slab.cell", "SF-2.53/section"),
+        Pick("detail", "slab.cell", "SF-2.53/section", value="kb.serial_cell", when="not is_own_model"),
         Pick("detail", "slab.cell", "SF-2.59", value="kb.serial_cell", when="not is_own_model"),
-        Pick("detail", "slab.depth", "SF-2.53/section", value="kb.serial_depth[kb.serial_cell]"),
+        Pick(
+            "detail",
+            "slab.depth",
+            "SF-2.53/section",
+            value="kb.serial_depth[kb.serial_cell]",
+            when="not is_own_model",
+        ),
         Pick(
             "detail",
             "slab.depth",
@@ -114,7 +122,7 @@ RECIPE = Recipe(
             value="kb.serial_depth[slab.cell]",
             when="not is_own_model",
         ),
-        Pick("detail", "slab.depth", "SF-2.74/geometry"),
+        Pick("detail", "slab.depth", "SF-2.74/geometry", value="kb.block_depth", when="not is_own_model"),
         Pick("detail", "slab.roofing_on", "SF-2.53/section"),
         Pick("detail", "slab.capitals", "SF-2.53/capitals"),
         Pick("detail", "slab.nuts_locked", "SF-2.153"),

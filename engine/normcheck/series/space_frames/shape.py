@@ -25,7 +25,6 @@ _SKEW = 0.1
 @dataclass(frozen=True)
 class ModelSizes:
     model_plan: list[Length]
-    model_length: Length
     model_depth: Length
     least_model_depth: Length
     greatest_model_depth: Length
@@ -53,9 +52,9 @@ class Bearing:
 
 def sizes_of(grid: Grid) -> ModelSizes:
     plan, depths = [_as_drawn(side) for side in grid.plan.max(axis=0)], _depths(grid)
-    found = map(_as_drawn, (np.median(depths), depths.min(), depths.max()))
+    usual, least, greatest = map(_as_drawn, (np.median(depths), depths.min(), depths.max()))
     turn = round(float(np.degrees(np.arctan2(grid.axes[0, 1], grid.axes[0, 0]))), 2)
-    return ModelSizes(plan, max(plan), *found, turn)
+    return ModelSizes(plan, usual, least, greatest, turn)
 
 
 def mesh_of(grid: Grid) -> Mesh:
@@ -128,9 +127,10 @@ def widest_gap_of(grid: Grid) -> Length:
     return float(np.minimum(2 * KDTree(held).query(places)[0], _bay_sides(held, places)).max())
 
 
-def _as_drawn(size: float) -> float:
+def _as_drawn(size: float | np.floating) -> float:
     """To the centimetre where that is within the drawing's rounding, else to the millimetre."""
-    return round(float(size), 2 if abs(round(size, 2) - size) < IN_LINE / 2 else 3)
+    size = float(size)
+    return round(size, 2 if abs(round(size, 2) - size) < IN_LINE / 2 else 3)
 
 
 def _depths(grid: Grid) -> Floats:

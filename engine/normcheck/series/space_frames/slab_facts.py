@@ -7,7 +7,7 @@ from pydantic import ConfigDict, Field, model_validator
 
 from normcheck.facts.fields import Length, Position, YesNo
 from normcheck.facts.kinds import Choice, Whole
-from normcheck.facts.sections import Section, ask, part
+from normcheck.facts.sections import Section, claim, of_design, part
 from normcheck.series.space_frames.measures import Plan
 
 System = Annotated[
@@ -72,12 +72,18 @@ NodeKind = Annotated[
 class Supports(Section):
     model_config = ConfigDict(json_schema_extra={"type": ["object", "string", "null"]})
 
-    kind: SupportKind | None = ask("how the slab is supported", "схема опирания")
-    columns: Plan | None = ask("column grid, centred on the plan", "сетка колонн, по центру плана", "l_c")
-    bays: Annotated[list[Annotated[Position, Whole(1, 100)]], Field(min_length=2, max_length=2)] | None = ask(
-        "bays of a continuous slab, each way", "число пролётов неразрезной плиты в двух направлениях"
+    kind: SupportKind | None = of_design("how the slab is supported", "схема опирания")
+    columns: Plan | None = of_design(
+        "column grid, centred on the plan", "сетка колонн, по центру плана", "l_c"
     )
-    from_corner: Length | None = ask("from a corner to a side column", "расстояние от угла до колонны", "c")
+    bays: Annotated[list[Annotated[Position, Whole(1, 100)]], Field(min_length=2, max_length=2)] | None = (
+        of_design(
+            "bays of a continuous slab, each way", "число пролётов неразрезной плиты в двух направлениях"
+        )
+    )
+    from_corner: Length | None = of_design(
+        "from a corner to a side column", "расстояние от угла до колонны", "c"
+    )
 
     @model_validator(mode="before")
     @classmethod
@@ -93,16 +99,18 @@ class Supports(Section):
 
 
 class Slab(Section):
-    system: System | None = ask("structural system", "система конструкции")
-    lattice: Lattice | None = ask("lattice", "решётка")
-    plan: Plan | None = ask("plan of the slab", "размеры плиты в плане", "L")
-    cell: Length | None = ask("cell size", "размер ячейки", "b")
-    depth: Length | None = ask("depth between the chord axes", "высота плиты по осям поясов", "h")
+    system: System | None = of_design("structural system", "система конструкции")
+    lattice: Lattice | None = of_design("lattice", "решётка")
+    plan: Plan | None = of_design("plan of the slab", "размеры плиты в плане", "L")
+    cell: Length | None = of_design("cell size", "размер ячейки", "b")
+    depth: Length | None = of_design("depth between the chord axes", "высота плиты по осям поясов", "h")
     supports: Supports = part(Supports, "supports", "опирание")
-    span: Length | None = ask("span, with own nodes and bars", "пролёт, если заданы свои узлы и стержни", "l")
-    immovable_supports: YesNo | None = ask("supports cannot move in plan", "опоры несмещаемы в плане")
-    capitals: YesNo | None = ask("capitals", "капители")
-    roofing_on: Roofing | None = ask("what the roofing rests on", "опирание кровли")
-    joints: JointKind | None = ask("joints", "узловые соединения")
-    node: NodeKind | None = ask("node, if not the serial one", "тип узла, если он не серийный")
-    nuts_locked: YesNo | None = ask("nuts locked", "гайки застопорены")
+    span: Length | None = claim(
+        "span of own nodes and bars, if stated", "пролёт своей модели, если он задан", "l"
+    )
+    immovable_supports: YesNo | None = claim("supports cannot move in plan", "опоры несмещаемы в плане")
+    capitals: YesNo | None = of_design("capitals", "капители")
+    roofing_on: Roofing | None = of_design("what the roofing rests on", "опирание кровли")
+    joints: JointKind | None = of_design("joints", "узловые соединения")
+    node: NodeKind | None = of_design("node, if not the serial one", "тип узла, если он не серийный")
+    nuts_locked: YesNo | None = of_design("nuts locked", "гайки застопорены")

@@ -135,8 +135,14 @@ def hinge_temperatures(
 ) -> CriticalTemperatures:
     """A chain of plastic hinges in a continuous I chord. Beyond the table's last force the chord counts as lost."""
     sections, chords = case.sections, _hinging_chords(case)
-    require_all([(sections.members[k], "i_beam") for k in np.unique(sections.which[chords])])
-    depth = sections.per_bar([member.i_beam[0] if member.i_beam else 0 for member in sections.members])
+    require_all(
+        [
+            (sections.members[k], "i_beam")
+            for k in np.unique(sections.which[chords])
+            if not sections.properties[k].sizes
+        ]
+    )
+    depth = sections.per_bar([own.sizes[0] if own.sizes else 0 for own in sections.properties])
     points = [key[0] for key in moments.listed_keys()]
     shares = [moments.get(point) for point in points]
     demand = line_load * case.grid.lengths**2 / span_divisor

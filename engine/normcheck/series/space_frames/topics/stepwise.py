@@ -206,7 +206,8 @@ def _struts(
         return np.asarray(thrust * (1 / sections.area + lever / moduli) <= strength)
 
     tubes = [
-        (m.tube[0] ** 3 - (m.tube[0] - 2 * m.tube[1]) ** 3) / 6 if m.tube else 0 for m in sections.members
+        (own.sizes[0] ** 3 - (own.sizes[0] - 2 * own.sizes[1]) ** 3) / 6 if member.shape() == "tube" else 0
+        for member, own in zip(sections.members, sections.properties, strict=True)
     ]
     thrust = last_holding(is_elastic, np.zeros(len(lengths)), euler * (1 - 1e-9))
     return thrust, strength * np.maximum(moduli, sections.per_bar(tubes))

@@ -1,0 +1,28 @@
+# One 3 m cell on its corners, and what a design may state of it.
+design: space-frames-sports-hall.yaml
+set:
+  slab: {system: individual, roofing_on: purlins}
+  nodes: [{x: 0, y: 0, z: 2, support: xyz}, {x: 3, y: 0, z: 2, support: yz}, {x: 3, y: 3, z: 2, support: z},
+          {x: 0, y: 3, z: 2, support: z}, {x: 1.5, y: 1.5, z: 0}]
+  bars: [{start: 1, end: 2}, {start: 2, end: 3}, {start: 3, end: 4}, {start: 4, end: 1},
+         {start: 1, end: 5}, {start: 2, end: 5}, {start: 3, end: 5}, {start: 4, end: 5}]
+cases:
+  - name: nothing stated
+    expect: {SF-4.6/geometry: info, SF-4.6/sizes: not_applicable, SF-4.6/layers: not_applicable, SF-4.6/cover: not_applicable}
+    values: {SF-4.6/geometry: {model_span: 3 m, model_depth: 2 m, model_cell: 3 m}}
+  - name: sizes a centimetre off
+    set: {slab.span: 2.99, slab.plan: [2.99, 3.3], slab.depth: 2.01, slab.cell: 3.01}
+    expect: {SF-4.6/sizes: pass}
+    on_limit: [SF-4.6/sizes]
+  - {name: a smaller plan, set: {slab.plan: [2.98, 3]}, expect: {SF-4.6/sizes: undecided}}
+  - {name: a greater depth, set: {slab.depth: 2.02}, expect: {SF-4.6/sizes: undecided}}
+  - {name: a smaller cell, set: {slab.cell: 2.98}, expect: {SF-4.6/sizes: undecided}}
+  - {name: layers where they lie, set: {bars.1.layer: top, bars.5.layer: braces}, expect: {SF-4.6/layers: pass}}
+  - {name: a top chord called a bottom one, set: {bars.1.layer: bottom}, expect: {SF-4.6/layers: undecided}}
+  - name: areas that add up to 0.98 × 9 m²
+    set: {nodes.1.area: 2.205 m2, nodes.2.area: 2.205 m2, nodes.3.area: 2.205 m2, nodes.4.area: 2.205 m2}
+    expect: {SF-4.6/cover: pass}
+    on_limit: [SF-4.6/cover]
+  - name: areas that leave out a ninth
+    set: {nodes.1.area: 2 m2, nodes.2.area: 2 m2, nodes.3.area: 2 m2, nodes.4.area: 2 m2}
+    expect: {SF-4.6/cover: undecided}

@@ -1,0 +1,63 @@
+# Sections by name, their walls, and the figures stated for them. Areas of rolled sections are the standards'.
+design: space-frames-sports-hall.yaml
+set: {slab.plan: [9, 9], slab.depth: 2.1213203435596424, site.seismicity: 6}
+cases:
+  - name: 72 bars of 3 m and 13.75 cm² at 7850 kg/m³
+    set: {members: {top: &angle {section: ∟100×7}, bottom: *angle, braces: *angle}}
+    expect: {SF-4.6/steel: info}
+    values: {SF-4.6/steel: {steel_mass: 2331.45 kg}}
+  - {name: an angle that is not rolled, set: {members.top: {section: ∟101×7}}, expect: {SF-2.155/bars: out_of_scope}}
+  - {name: a name that is none, set: {members.top: {section: рельс}}, refused: is not the name of a section}
+  - {name: a name beside sizes, set: {members.top.section: I 18}, refused: already given}
+  - name: a tube of r/t = 3.14 × √900
+    set: {steel.modulus: 202.5 GPa, members.top.tube: 189.4x1 mm}
+    expect: {SF-2.155/walls: pass}
+    on_limit: [SF-2.155/walls]
+  - {name: a thinner tube, set: {steel.modulus: 202.5 GPa, members.top.tube: 190x1 mm}, expect: {SF-2.155/walls: out_of_scope}}
+  - name: a thin tube that hides behind its area and radius, 325 × 1
+    set: {members.top: {area: 10.18 cm2, radius_of_gyration: 11.46 cm}}
+    expect: {SF-2.155/walls: out_of_scope}
+  - {name: a thin leg, set: {members.top: {angle: 160x4 mm}}, expect: {SF-2.155/walls: out_of_scope}}
+  - {name: a thin square tube, set: {members.top: {section: □200×3}}, expect: {SF-2.155/walls: out_of_scope}}
+  - name: a channel without sizes
+    set: {members.top: {area: 18.1 cm2, radius_of_gyration: 1.87 cm, profile: channel}}
+    expect: {SF-2.155/open-walls: manual, SF-2.155/properties: pass}
+  - name: an angle at i = 0.62·√A
+    set: {members.top: {area: 25 cm2, radius_of_gyration: 3.1 cm, profile: angle}}
+    expect: {SF-2.155/properties: pass}
+    on_limit: [SF-2.155/properties]
+  - name: an angle stated with the radius about its leg
+    set: {members.top: {area: 13.75 cm2, radius_of_gyration: 3.08 cm, profile: angle}}
+    expect: {SF-2.155/properties: undecided}
+  - name: a 76 × 4 tube by its figures
+    set: {members.top: {area: 9.05 cm2, radius_of_gyration: 2.55 cm, outer_size: 76 mm, section_modulus: 15.5 cm3}}
+    expect: {SF-2.155/properties: pass}
+  - name: a radius that a 76 mm tube cannot have
+    set: {members.top: {area: 9.05 cm2, radius_of_gyration: 2.68 cm, outer_size: 76 mm}}
+    expect: {SF-2.155/properties: undecided}
+  - name: nor such a section modulus
+    set: {members.top: {area: 9.05 cm2, radius_of_gyration: 2.55 cm, section_modulus: 17 cm3}}
+    expect: {SF-2.155/properties: undecided}
+  - name: nor a second radius
+    set: {members.top: {area: 9.05 cm2, radius_of_gyration: 2.55 cm, vertical_radius: 3 cm}}
+    expect: {SF-2.155/properties: undecided}
+  - name: an angle less one hole, 1.02 × (13.75 − 2 × 0.7) cm², and bolts that bear on its leg
+    set: {slab.joints: normal_bolts, shear_bolts: {hole: 20 mm, ply: 7 mm}, members.braces: {section: ∟100×7, net_area: 12.597 cm2}}
+    expect: {SF-2.155/net: pass, SF-2.155/ply: pass}
+    on_limit: [SF-2.155/net, SF-2.155/ply]
+  - name: an angle with no hole, and bolts that bear on more
+    set: {slab.joints: normal_bolts, shear_bolts: {hole: 20 mm, ply: 8 mm}, members.braces: {section: ∟100×7, net_area: 13.75 cm2}}
+    expect: {SF-2.155/net: undecided, SF-2.155/ply: undecided}
+  - name: the code's own factors
+    set: {members.top.length_factor: 1, members.top.working_factor: 1}
+    expect: {SF-2.165/factor: pass, SF-2.155/working: pass}
+    on_limit: [SF-2.165/factor, SF-2.155/working]
+  - name: a pinned bar shortened, and an angle that works like a tube
+    set: {members.top.length_factor: 0.9, members.braces: {section: ∟100×7, working_factor: 1}}
+    expect: {SF-2.165/factor: undecided, SF-2.155/working: undecided}
+  - name: a welded bar shortened by half
+    set: {slab.joints: welded, members.top.length_factor: 0.5}
+    expect: {SF-2.165/factor: undecided}
+  - name: a stout angle takes no shortening, l/i = 3 m / 3.19 cm
+    set: {slab.joints: welded, members.top: {section: ∟160×10, ends: leg_fixed, length_factor: 0.7}}
+    expect: {SF-2.165/factor: undecided}

@@ -1,0 +1,55 @@
+# Loads and the frame below the slab, as a design states them.
+design: space-frames-sports-hall.yaml
+set: {slab.plan: [9, 9]}
+cases:
+  - name: the snow of region III, at 1.4 less the rounding, and a dead load at 1.05
+    set: {loads.snow: {normative: 100 kgf/m2, design: 137.2 kgf/m2}, loads.permanent.design: 1680 Pa}
+    expect: {SF-2.24/snow: pass, SF-2.24/light-roof: pass, SF-2.24/permanent: pass}
+    on_limit: [SF-2.24/snow, SF-2.24/light-roof, SF-2.24/permanent]
+  - name: a little less of each
+    set: {loads.snow: {normative: 99 kgf/m2, design: 137 kgf/m2}, loads.permanent.design: 1679 Pa}
+    expect: {SF-2.24/snow: undecided, SF-2.24/light-roof: undecided, SF-2.24/permanent: undecided}
+  - name: a light roof in region IV needs 1.6 × 150 kgf/m²
+    set: {site.snow_region: IV, loads.permanent: {normative: 500 Pa, design: 550 Pa}, loads.snow: {normative: 1500 Pa, design: 2100 Pa}}
+    expect: {SF-2.24/snow: pass, SF-2.24/light-roof: undecided}
+    values: {SF-2.24/light-roof: {least_snow: 240 kgf/m2}}
+  - name: a roof of 0.7 of the snow lies between 1.55 and 1.5
+    set: {loads.permanent: {normative: 70 kgf/m2, design: 80 kgf/m2}}
+    values: {SF-2.24/light-roof: {snow_factor: 1.525}}
+  - name: a dead load lighter than the bars
+    set: {loads.permanent: {normative: 100 Pa, design: 110 Pa}}
+    expect: {SF-2.24/permanent: undecided}
+  - name: the same, with the bars added to it
+    set: {loads.permanent: {normative: 100 Pa, design: 110 Pa}, loads.add_self_weight: true}
+    expect: {SF-2.24/permanent: pass}
+  - name: a column under each of the 12 supports
+    set: {columns.count: 12}
+    expect: {SF-5.22/count: pass, SF-5.14/modulus: pass}
+    on_limit: [SF-5.22/count]
+  - {name: a column more, set: {columns.count: 13}, expect: {SF-5.22/count: undecided}}
+  - name: concrete columns with the modulus of steel
+    set: {columns.material: concrete}
+    expect: {SF-5.14/modulus: undecided}
+  - name: steel columns with the modulus of concrete
+    set: {columns.modulus: 30 GPa}
+    expect: {SF-5.14/modulus: undecided}
+  - name: a 40 × 60 cm column at 1.5 × 40 × 60³/12 and 1.5 × 60 × 40³/12
+    set: {columns.material: concrete, columns.modulus: 40 GPa,
+      sway: {transverse: {size: 0.6, inertia: 1080000 cm4}, longitudinal: {size: 0.4, inertia: 480000 cm4}}}
+    expect: {SF-5.14/inertia: pass, SF-5.14/modulus: pass}
+    on_limit: [SF-5.14/inertia, SF-5.14/modulus]
+  - name: the strong inertia stated both ways
+    set: {columns.material: concrete, sway: {transverse: {size: 0.6, inertia: 720000 cm4}, longitudinal: {size: 0.4, inertia: 720000 cm4}}}
+    expect: {SF-5.14/inertia@longitudinal: undecided, SF-5.14/inertia@transverse: pass}
+  - name: half of 0.9 × 10 columns × 200 cm² × 10 m × 7.85 tf/m³
+    set: {columns.count: 10, columns.height: 10, columns.weight_below_roof: 7.065 tf,
+      sway: {transverse: &column {inertia: 20000 cm4, radius_of_gyration: 10 cm}, longitudinal: *column}}
+    expect: {SF-5.14/weight: pass}
+    on_limit: [SF-5.14/weight]
+  - name: columns that weigh next to nothing
+    set: {columns.weight_below_roof: 1 kN}
+    expect: {SF-5.14/weight: undecided}
+  - name: a frame given by its stiffness alone
+    set: {sway: {transverse: &frame {stiffness: 9000 kN/m}, longitudinal: *frame}}
+    unset: [columns.modulus, columns.height]
+    expect: {SF-5.14: info}

@@ -1,0 +1,317 @@
+# Sections, what they can carry, and the figures that a design states for them.
+terms:
+  angle_leg: {en: leg, ru: ширина полки}
+  strut_number: {en: most compressed bar, ru: наиболее сжатый стержень}
+  group_profile: {en: profile, ru: профиль}
+  outer_width: {symbol: D, en: outer size, ru: наружный размер}
+  thinnest_wall: {symbol: t_min, en: thinnest wall, ru: наименьшая толщина}
+  flat_width: {symbol: b_ef, en: "a tube's radius, or the flat width of a wall or flange", ru: "радиус трубы либо расчётная ширина стенки или свеса"}
+  flat_thickness: {symbol: t, en: its thickness, ru: толщина стенки или полки}
+  written_section: {en: section, ru: сечение}
+  total_length: {en: length, ru: общая длина}
+  steel_mass: {symbol: G, en: steel in the bars, ru: масса стержней}
+  mass_per_area: {symbol: g, en: the same to a square metre of roof, ru: то же на квадратный метр покрытия}
+  steel_rows: {en: steel by section, ru: выборка стали}
+
+methods:
+  sections_of:
+    en: Gives each bar its section. A rolled one named by its mark comes from the catalogue; any other is worked out from its sizes, or taken as stated.
+    ru: Назначает каждому стержню сечение. Прокатный профиль, заданный обозначением, берётся из сортамента; прочие вычисляются по размерам или принимаются как заданы.
+  resistance_of:
+    en: For each bar, λ = μ·l/i; the capacity is An·Ry·γc in tension, and the lesser of that and φ·A·Ry·γc in compression.
+    ru: Для каждого стержня λ = μ·l/i; несущая способность при растяжении равна An·Ry·γc, а при сжатии — меньшему из этого значения и φ·A·Ry·γc.
+  curve_by_formulas:
+    en: φ by formulas 8 to 10 of СНиП II-23-81, and never above Euler's load.
+    ru: φ по формулам 8–10 СНиП II-23-81, но не выше эйлеровой силы.
+  curve_by_table:
+    en: φ by the design's table. It is linear between the points, keeps its first value before them, falls as 1/λ² after them, and never passes Euler's load.
+    ru: φ по таблице проекта. Между точками он меняется линейно, до них постоянен, после них убывает как 1/λ² и нигде не превышает эйлерову силу.
+  table_excess:
+    en: The greatest ratio of φ by the design's table to φ by the formulas, at the slenderness of each bar.
+    ru: Наибольшее отношение φ по таблице проекта к φ по формулам при гибкости каждого стержня.
+  stock_of:
+    en: Lists the stock sections of each profile in use, the lightest first.
+    ru: Составляет перечень профилей каждого применённого вида по возрастанию массы.
+  failing_bars:
+    en: Groups the failing bars by the lightest stock section of their own profile that would carry their present forces.
+    ru: Группирует не прошедшие проверку стержни по самому лёгкому профилю того же вида, который выдержит их нынешние усилия.
+  bar_groups_of:
+    en: Groups the bars by layer and section, with the greatest tension and compression in each group.
+    ru: Группирует стержни по слою и сечению и находит в каждой группе наибольшие растяжение и сжатие.
+  profiles_of:
+    en: Lists the profiles of each layer. In a serial system an unnamed profile is a round tube.
+    ru: Перечисляет профили каждого слоя. В серийных системах незаданный профиль считается круглой трубой.
+  tubes_of:
+    en: Lists the diameters and walls of the chords and of the braces.
+    ru: Перечисляет диаметры и толщины стенок поясов и раскосов.
+  effective_lengths_of:
+    en: Finds the most slender bar of each layer.
+    ru: Находит самый гибкий стержень каждого слоя.
+  walls_of:
+    en: Finds the plate of a section that buckles first. A tube given by its area and radius of gyration has the one size that gives both.
+    ru: Находит элемент сечения, который первым теряет устойчивость. Для трубы, заданной площадью и радиусом инерции, размеры вычисляются по ним.
+  code_length_factor:
+    en: The code's effective length factor for this fixing, the greatest among the bars of one layer and section.
+    ru: Коэффициент расчётной длины по СНиП при таком закреплении, наибольший среди стержней одного слоя и сечения.
+  strut_of:
+    en: The slenderness of one bar, and its capacity in compression.
+    ru: Гибкость одного стержня и его несущая способность при сжатии.
+  steelwork_of:
+    en: Adds up the bars at their lengths between the centres of the nodes.
+    ru: Суммирует стержни по длинам между центрами узлов.
+  hung_load_of:
+    en: Turns the hangers into an even load, by the heaviest node over its area or by their sum over the roof.
+    ru: Заменяет подвески равномерной нагрузкой — по самому нагруженному узлу и его площади либо по их сумме и площади покрытия.
+  place_of_hanger:
+    en: Finds the nearest node of the hanger's chord, and adds up all that hangs from it.
+    ru: Находит ближайший к подвеске узел её пояса и суммирует всё, что к нему подвешено.
+
+trusted:
+  section-properties:
+    title: {en: stated properties of sections, ru: заданные характеристики сечений}
+    inputs: [members, sections]
+    why:
+      en: Sizes bound them only loosely. Hold areas, radii and factors against the catalogue and the steel code, and holes and end fixings against the joint drawings.
+      ru: Размеры ограничивают их лишь грубо. Сверьте площади, радиусы и коэффициенты с сортаментом и СНиП, а отверстия и закрепление концов — с чертежами узлов.
+
+rules:
+  - derive:
+      bar_sections: >-
+        sections_of(grid, members, sections, bars, kb.equal_angles, kb.i_beams, kb.channels, kb.hollow_corner)
+  - let:
+      deck_on_chords:
+        is: given(slab.roofing_on) and slab.roofing_on == "chords"
+        en: the deck lies on the chords
+        ru: настил уложен на пояса
+    derive:
+      resistance: >-
+        resistance_of(grid, bar_sections, steel.ry, steel.modulus, buckling_curve, kb.buckling_working_factor,
+                      kb.length_factors, kb.angle_length_factors, deck_on_chords)
+  - derive:
+      stock: >-
+        stock_of(bar_sections, kb.tube_range, kb.square_tube_range, kb.equal_angles, kb.i_beams, kb.channels,
+                 kb.hollow_corner)
+
+  - provision: SF-4.6
+    name: steel
+    title: {en: Steel in the bars, ru: Расход стали на стержни}
+    let:
+      steelwork: steelwork_of(grid, bar_sections, kb.steel_unit_weight)
+    show: {steel_mass: steelwork.steel_mass, mass_per_area: steelwork.mass_per_area, steel_rows: steelwork.steel_rows}
+    note:
+      en: "At the lengths between the centres of the nodes, without the nodes, bolts and purlins."
+      ru: "По длинам между центрами узлов, без узловых деталей, болтов и прогонов."
+
+  - provision: SF-2.155
+    name: walls
+    title: {en: Local buckling of walls and flanges, ru: Местная устойчивость стенок и полок}
+    for: bar_group
+    when: bar_group.greatest_compression > 0*kN and bar_group.group_profile != "bent"
+    let:
+      walls: walls_of(bar_sections, bar_group.strut_number)
+      strut: strut_of(resistance, bar_group.strut_number)
+      limits: kb.wall_limits[bar_group.group_profile]
+      yield_root: {is: sqrt(steel.modulus / steel.ry), symbol: ε, en: root of E/Ry, ru: корень из E/Ry}
+      relative_slenderness:
+        is: max(strut.slenderness / yield_root, kb.least_wall_slenderness)
+        symbol: λ̄
+        en: relative slenderness
+        ru: условная гибкость
+      relief:
+        is: clamp(sqrt(strut.bar_capacity / bar_group.greatest_compression), 1, limits.relief)
+        symbol: k
+        en: gain of a lightly loaded bar
+        ru: коэффициент для недонапряжённого стержня
+      flat_limit:
+        is: relief * min(limits.base + limits.slope * relative_slenderness, limits.most) * yield_root
+        symbol: (b/t)_u
+        en: greatest width over thickness
+        ru: предельное отношение ширины к толщине
+    require: walls.flat_width / walls.flat_thickness <= flat_limit
+    otherwise: out_of_scope
+    remedy:
+      en: "So thin a wall may buckle before the bar does. Make it at least {walls.flat_width / flat_limit} thick, or check it by a separate calculation."
+      ru: "Такая тонкая стенка может потерять устойчивость раньше стержня. Примите толщину не менее {walls.flat_width / flat_limit} или проверьте её отдельным расчётом."
+
+  - provision: SF-2.155
+    name: open-walls
+    title: {en: Local buckling of sections without sizes, ru: Местная устойчивость сечений без размеров}
+    for: bar_group
+    when:
+      all:
+        - bar_group.greatest_compression > 0*kN
+        - given(bar_group.member.area)
+        - bar_group.group_profile not in ["tube", "square_tube"]
+    manual: true
+    note:
+      en: The sizes of this section are not given, so check its walls and flanges for local buckling.
+      ru: Размеры этого сечения не заданы; проверьте местную устойчивость его стенок и полок.
+
+  - provision: SF-2.155
+    name: properties
+    title: {en: Stated properties against the sizes, ru: Заданные характеристики и размеры сечения}
+    for: bar_group
+    when: given(bar_group.member.area)
+    claim: [members.top.area, members.bottom.area, members.braces.area, sections.area]
+    let:
+      own: bar_group.member
+      is_hollow: {is: 'bar_group.group_profile in ["tube", "square_tube"]', en: a closed profile, ru: замкнутый профиль}
+      walls: walls_of(bar_sections, bar_group.bar_number)
+      room: {is: 1 + kb.figure_rounding, symbol: k_f, en: factor for rounding, ru: коэффициент на округление}
+    require:
+      all:
+        - when: is_hollow and given(own.outer_size)
+          check: walls.outer_width <= room * own.outer_size
+          en: a tube of this area and radius fits the outer size
+          ru: труба с такими площадью и радиусом инерции не больше заданного размера
+        - when: not is_hollow
+          check: own.radius_of_gyration <= kb.greatest_spread[bar_group.group_profile] * sqrt(own.area)
+          en: the least radius is possible for this profile and area
+          ru: наименьший радиус инерции возможен при таких профиле и площади
+        - when: bar_group.group_profile == "tube" and given(own.vertical_radius)
+          check: own.vertical_radius <= room * own.radius_of_gyration
+          en: a round tube has one radius
+          ru: у круглой трубы один радиус инерции
+        - when: bar_group.group_profile == "tube" and given(own.section_modulus)
+          check: own.section_modulus <= room * 2 * own.area * own.radius_of_gyration**2 / walls.outer_width
+          en: the section modulus is that of the tube
+          ru: момент сопротивления отвечает трубе
+        - when: given(own.section_modulus) and given(own.vertical_radius)
+          check: own.section_modulus <= own.area * own.vertical_radius
+          en: the outer fibre lies beyond the radius of gyration
+          ru: крайнее волокно лежит дальше радиуса инерции
+    utilisation: false
+    remedy:
+      en: No section has these figures together. Mend them, or name the section, as in section = Тр. 114×5.
+      ru: Сечения с такими характеристиками не существует. Исправьте их или задайте профиль обозначением, например section = Тр. 114×5.
+
+  - provision: SF-2.155
+    name: net
+    title: {en: Stated net area against the holes, ru: Заданная площадь нетто и отверстия}
+    for: bar_group
+    when: slab.joints == "normal_bolts" and given(bar_group.member.net_area)
+    claim: [members.top.net_area, members.bottom.net_area, members.braces.net_area, sections.net_area]
+    let:
+      walls: walls_of(bar_sections, bar_group.bar_number)
+      holed_area:
+        is: bar_group.gross_area - shear_bolts.hole * walls.thinnest_wall
+        symbol: A_h
+        en: area less one hole in the thinnest wall
+        ru: площадь за вычетом одного отверстия в самой тонкой стенке
+    require: bar_group.member.net_area <= (1 + kb.figure_rounding) * holed_area
+    utilisation: false
+    remedy:
+      en: "One hole already leaves only {holed_area}. Mend net_area."
+      ru: "Уже одно отверстие оставляет лишь {holed_area}. Исправьте net_area."
+
+  - provision: SF-2.155
+    name: ply
+    title: {en: Stated ply against the bars, ru: Заданная толщина смятия и стержни}
+    for: bar_group
+    when:
+      all:
+        - slab.joints == "normal_bolts"
+        - has_short_chords or bar_group.bar_layer == "braces"
+        - bar_group.group_profile == "angle"
+    claim: shear_bolts.ply
+    let:
+      walls: walls_of(bar_sections, bar_group.bar_number)
+    require: shear_bolts.ply <= walls.thinnest_wall
+    utilisation: false
+    remedy:
+      en: "The bolts bear on the angle's leg, which is {walls.thinnest_wall} thick. Mend shear_bolts.ply."
+      ru: "Болты сминают полку уголка толщиной {walls.thinnest_wall}. Исправьте shear_bolts.ply."
+
+  - provision: SF-2.165
+    name: ends
+    title: {en: Stated fixing against the joints, ru: Соответствие закрепления концов типу узлов}
+    for: bar_group
+    when: given(bar_group.member.ends) and bar_group.member.ends != "pinned"
+    claim: [members.top.ends, members.bottom.ends, members.braces.ends, sections.ends]
+    let:
+      ends: bar_group.member.ends
+      is_screwed:
+        is: slab.joints == "high_strength_bolts" and (not given(slab.node) or slab.node == "connector")
+        en: each bar ends in one bolt along its axis
+        ru: каждый стержень крепится одним болтом по своей оси
+      bolts_at_end:
+        is: bar_group.member.bolt_count if given(bar_group.member.bolt_count) else shear_bolts.count
+        symbol: n
+        en: bolts at a bar end
+        ru: число болтов на конце стержня
+    require:
+      all:
+        - when: ends == "continuous"
+          check: not is_screwed and not (given(slab.node) and slab.node == "connector")
+          en: an unbroken chord is not cut at a connector
+          ru: неразрезной пояс не прерывается коннектором
+        - when: ends == "butt_welded"
+          check: slab.joints == "welded" and (not given(slab.node) or slab.node in ["welded_sphere", "bath_welded"])
+          en: butt welds need a welded node
+          ru: для приварки впритык нужен сварной узел
+        - when: ends in ["leg_fixed", "one_bolt"]
+          check: not is_screwed
+          en: a bar held by its leg is not screwed into a connector
+          ru: закреплённый за полку стержень не ввинчивается в коннектор
+        - when: ends == "leg_fixed" and slab.joints == "normal_bolts"
+          check: bolts_at_end >= 2
+          en: a fixed leg has two bolts or more
+          ru: жёстко закреплённая полка имеет не менее двух болтов
+        - when: ends == "one_bolt"
+          check: slab.joints != "welded"
+          en: the limit for bolted angles needs a bolted joint
+          ru: предельная гибкость уголков на болтах относится к болтовым узлам
+    utilisation: false
+    remedy:
+      en: These joints cannot hold the bars as stated, so the effective lengths are too short. Mend ends, slab.joints or slab.node.
+      ru: При таких узлах заданное закрепление невозможно, и расчётные длины занижены. Исправьте ends, slab.joints или slab.node.
+
+  - provision: SF-2.165
+    name: factor
+    title: {en: Stated length factor against the fixing, ru: Заданный коэффициент длины и закрепление}
+    for: bar_group
+    when: given(bar_group.member.length_factor)
+    claim: [members.top.length_factor, members.bottom.length_factor, members.braces.length_factor, sections.length_factor]
+    let:
+      fixing:
+        is: bar_group.member.ends if given(bar_group.member.ends) else "butt_welded" if slab.joints == "welded" else "pinned"
+        en: fixing of the ends
+        ru: закрепление концов
+      code_factor:
+        is: code_length_factor(grid, bar_sections, resistance, bar_group.bar_number, fixing, kb.length_factors, kb.angle_length_factors)
+        symbol: μ_0
+        en: least factor of the code for this fixing
+        ru: наименьший коэффициент по СНиП при таком закреплении
+      refined_row: refined_lengths(means.stiffness_ratio, brace_slope)
+      refined_factor:
+        is: refined_row.brace_length_factor if bar_group.bar_layer == "braces" else refined_row.chord_length_factor
+        symbol: μ_r
+        en: refined factor for rigid joints
+        ru: уточнённый коэффициент при жёстких узлах
+    require:
+      any:
+        - bar_group.member.length_factor >= code_factor
+        - when: slab.joints == "welded" and lattice == "square_on_square"
+          check: bar_group.member.length_factor >= (1 - kb.figure_rounding) * refined_factor
+    utilisation: false
+    remedy:
+      en: "Such joints do not shorten a bar so much. Confirm length_factor, or take {code_factor}."
+      ru: "Такие узлы не уменьшают расчётную длину настолько. Подтвердите length_factor или примите {code_factor}."
+
+  - provision: SF-2.155
+    name: working
+    title: {en: Stated working-condition factor against the profile, ru: Заданный коэффициент условий работы и профиль}
+    for: bar_group
+    when: given(bar_group.member.working_factor)
+    claim: [members.top.working_factor, members.bottom.working_factor, members.braces.working_factor, sections.working_factor]
+    let:
+      code_working_factor:
+        is: kb.buckling_working_factor[bar_group.group_profile] if bar_group.greatest_compression > 0*kN else 1
+        symbol: "γ_c,0"
+        en: factor of the code for these bars
+        ru: коэффициент по СНиП для этих стержней
+    require: bar_group.member.working_factor <= code_working_factor
+    utilisation: false
+    remedy:
+      en: "Confirm working_factor against СНиП II-23-81, or take {code_working_factor}."
+      ru: "Подтвердите working_factor по СНиП II-23-81 или примите {code_working_factor}."
