@@ -45,3 +45,14 @@ selection_made: {en: Selected, ru: Подобрано}
 not_selected: {en: Not selected, ru: Не подобрано}
 still_needed: {en: Still to be given, ru: Ещё нужно задать}
 series_loads: {en: Loads by the series, ru: Нагрузки по серии}
+
+borrowed_names: {en: the names that it takes from other files, ru: "имена, взятые из других файлов"}
+nothing_borrowed: {en: it takes no name from another file, ru: имена из других файлов не используются}
+home_fact: {en: A derived fact, ru: Вычисляемая величина}
+home_subject: {en: A subject, ru: Элемент проверки}
+home_topic: {en: An optional topic, ru: Необязательный раздел}
+home_input: {en: An input, ru: Исходные данные}
+home_term: {en: Wording under terms, ru: Название в разделе terms}
+home_rule: {en: rule, ru: правило}
+home_readers: {en: "Read by:", ru: "Используется в правилах:"}
+home_unread: {en: No rule reads it directly., ru: Напрямую в правилах не используется.}

@@ -48,15 +48,7 @@ def case(unreachable=None, **written):
 
 @pytest.mark.parametrize("series", series_ids())
 def test_every_series_passes_the_checks_that_need_no_case(series):
-    base = rule_base(series)
-    for tally in (
-        structure.provisions(base),
-        structure.usage(base),
-        languages(base),
-        keys.keys_are_whole(base, keys.load_gaps(base.home)),
-        keys.keys_are_worded(base),
-        redundancy.tables_agree(base, redundancy.checks_of(base)),
-    ):
+    for tally in report.without_cases(rule_base(series)).values():
         assert tally.examined
         assert [f"{place}: {why.en}" for place, why in tally.defects] == []
 

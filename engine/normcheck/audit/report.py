@@ -87,18 +87,17 @@ def _tallies(base: RuleBase) -> dict[str, Tally]:
     if base.packs:
         return _tallies_of_packs(base)
     runs = [coverage.run_case(base, case) for case in load_cases(base)]
-    tallies = _of_rules(base) | _of_cases(base, runs) | _of_tables(base)
-    if base.document.package and _has_keyed_tables(base):
-        tallies["redundancy"] = redundancy.tables_agree(base, redundancy.checks_of(base))
-    return tallies
+    return _of_rules(base) | _of_cases(base, runs) | _of_tables(base)
+
+
+def without_cases(base: RuleBase) -> dict[str, Tally]:
+    return _of_rules(base) | _of_tables(base)
 
 
 def _tallies_of_packs(base: RuleBase) -> dict[str, Tally]:
-    """A pack has no Python, so no redundancy checks."""
-    tallies = _of_rules(base) | _of_tables(base)
+    tallies = without_cases(base)
     if not base.holder:
-        plain = rule_base(base.id)
-        known = _of_rules(plain) | _of_tables(plain)
+        known = without_cases(rule_base(base.id))
         added = {
             name: tally.beyond(known[name]) if name in known else tally for name, tally in tallies.items()
         }
@@ -127,17 +126,17 @@ def _of_cases(base: RuleBase, runs: list[coverage.CaseRun]) -> dict[str, Tally]:
 
 
 def _of_tables(base: RuleBase) -> dict[str, Tally]:
-    if not _has_keyed_tables(base):
+    if not any(table.keys for table in base.tables.values()):
         return {}
     gaps = {} if base.holder else keys.load_gaps(base.home)
     for pack in base.packs:
         with blamed_on((pack,)):
             gaps |= keys.load_gaps(pack.rules(base.id))
-    return {"gaps": keys.keys_are_whole(base, gaps), "key_wording": keys.keys_are_worded(base)}
-
-
-def _has_keyed_tables(base: RuleBase) -> bool:
-    return any(table.keys for table in base.tables.values())
+    tallies = {"gaps": keys.keys_are_whole(base, gaps), "key_wording": keys.keys_are_worded(base)}
+    # Redundancy checks are Python, which a document that is only data cannot have.
+    if base.document.package:
+        tallies["redundancy"] = redundancy.tables_agree(base, redundancy.checks_of(base))
+    return tallies
 
 
 def _worded(name: str, tally: Tally, language: Language) -> Check:

@@ -49,10 +49,19 @@ def explain(
         str,
         typer.Argument(
             metavar="PROVISION",
-            help=helped("Its id, as reports give it.", "Обозначение пункта, как в отчёте."),
+            help=helped(
+                "Its id, as reports give it. Or a name from the rules, or a rule file, to find where names live.",
+                "Обозначение пункта, как в отчёте. Или имя из правил либо файл правил — чтобы найти определения.",
+            ),
         ),
     ],
     design: DesignOption = None,
+    series: Annotated[
+        str | None,
+        typer.Option(
+            "--series", metavar="SERIES", help=helped("Look only in this one.", "Искать только в этой серии.")
+        ),
+    ] = None,
     format: AnswerFormatOption = AnswerFormat.TEXT,
     lang: LanguageOption = None,
     readings: ReadingsOption = None,
@@ -60,11 +69,17 @@ def explain(
 ) -> None:
     from normcheck.api import Checker
     from normcheck.queries.explain import explanation
+    from normcheck.queries.homes import homes
+    from normcheck.queries.provisions import series_with
 
     language = chosen_language(lang)
     with ending_cleanly(language):
         checker = Checker.open(language, readings=readings, packs=pack or ())
-        write_answer(explanation(provision, checker.submitted(design) if design else None, checker), format)
+        submission = checker.submitted(design) if design else None
+        within = submission.base.id if submission else series
+        is_a_provision = series_with(provision, checker.packs)
+        found = None if is_a_provision else homes(provision, within, language, checker.packs)
+        write_answer(found or explanation(provision, submission, checker, series), format)
 
 
 def diff(

@@ -35,7 +35,7 @@ def name_form(form: str, arguments: list[ast.expr], scope: Scope) -> Node:
     if form == "every":
         derived = scope.vocabulary.derived(name)
         if derived is None:
-            raise unknown_name("derived fact", name, ())
+            raise unknown_name("derived fact", name, scope.vocabulary.homes)
         scope.uses.facts.add(name)
         return Every(ListOf(derived.type), name, derived.definition, term=derived.term)
     subject = scope.names.get(name)

@@ -8,13 +8,59 @@ from normcheck.expressions.references import DesignField, DesignRoot, Field, Ite
 from normcheck.expressions.scope import Scope
 from normcheck.expressions.typing_rules import ExpressionError, Row, common, item_of, number
 from normcheck.expressions.words import hold_to_choices
-from normcheck.facts.types import ListOf, Record, Term, Type, Word, fields_of, innermost
+from normcheck.facts.types import ListOf, Record, Term, Type, Word, fields_of, innermost, inputs_of
 from normcheck.knowledge.figures import SOLE_FIELD, Table
-from normcheck.text import suggestion
+from normcheck.text import Text, suggestion
+
+_UNKNOWN = Text("unknown {what} “{name}”", "неизвестное имя «{name}» ({what})")
+_DERIVED_AT = Text(" It is derived in {home}", " Оно вычисляется в {home}")
+_FOR_EACH = Text(
+    "“{name}” is derived for each {subjects} ({home}); use every({name}), or add them to `for`",
+    "«{name}» вычисляется для каждого элемента {subjects} ({home}); используйте every({name}) или добавьте их в `for`",
+)
+_OF_AN_ITEM = Text(
+    "“{name}” belongs to each item of a list; make the item a subject, and name it under `for`",
+    "«{name}» есть у каждого элемента списка; объявите элемент в `subjects` и укажите его в `for`",
+)
+_MEANT = Text("; did you mean “{name}”?", "; возможно, имелось в виду «{name}»?")
+_NEEDS_WORDING = Text(
+    "“{name}” needs its wording: write `{name}: {{is: …, en: …, ru: …}}`, or put it under `terms`",
+    "величине «{name}» нужно название: напишите `{name}: {{is: …, en: …, ru: …}}` или внесите её в `terms`",
+)
+_IN_RUSSIAN = {
+    "name": "величина",
+    "provision": "пункт",
+    "subject": "элемент из `subjects`",
+    "topic": "раздел из `topics`",
+    "table": "таблица",
+    "function": "функция",
+    "input": "исходные данные",
+    "claim": "заявленная величина",
+    "calculation": "расчёт",
+    "derived fact": "вычисляемая величина",
+}
 
 
 def unknown_name(what: str, name: str, known: Iterable[str]) -> ExpressionError:
-    return ExpressionError(f"unknown {what} “{name}”{suggestion(name, known).en}")
+    kind = Text(what, _IN_RUSSIAN.get(what, what.replace("field of", "поле в")))
+    return ExpressionError(_UNKNOWN.format(what=kind, name=name) + suggestion(name, known))
+
+
+def _unresolved(name: str, scope: Scope) -> ExpressionError:
+    """The likeliest slips are a forgotten prefix and a misspelt fact of another file."""
+    vocabulary = scope.vocabulary
+    owners = {each: node.type for each, node in scope.names.items() if isinstance(node.type, Record)}
+    prefixed = [
+        *(f"{each}.{name}" for each, kind in owners.items() if name in fields_of(kind)),
+        *([f"kb.{name}"] if name in vocabulary.tables else []),
+        *(key for key in inputs_of(vocabulary.design) if key.endswith(f".{name}")),
+    ]
+    if prefixed:
+        return ExpressionError(unknown_name("name", name, ()).cause + _MEANT.format(name=prefixed[0]))
+    known = [*scope.names, *vocabulary.design.model_fields, *vocabulary.homes]
+    cause = unknown_name("name", name, known).cause
+    homes = (home for fact, home in vocabulary.homes.items() if cause.en.endswith(f"“{fact}”?"))
+    return ExpressionError(sum((_DERIVED_AT.format(home=home) for home in homes), cause))
 
 
 def resolve(name: str, scope: Scope) -> Node:
@@ -27,9 +73,10 @@ def resolve(name: str, scope: Scope) -> Node:
         return attribute(DesignRoot(Record(vocabulary.design), inputs=("",)), name, scope)
     derived = vocabulary.derived(name)
     if derived is None:
-        raise unknown_name("name", name, [*scope.names, *vocabulary.design.model_fields, *vocabulary.terms])
+        raise _unresolved(name, scope)
     if lacking := set(derived.scope) - set(scope.subjects):
-        raise ExpressionError(f"“{name}” is derived for each {', '.join(sorted(lacking))}; use every({name})")
+        subjects = ", ".join(sorted(lacking))
+        raise ExpressionError(_FOR_EACH.format(name=name, subjects=subjects, home=vocabulary.homes[name]))
     scope.uses.facts.add(name)
     return derived
 
@@ -41,6 +88,8 @@ def attribute(container: Node, name: str, scope: Scope) -> Node:
             raise unknown_name(f"field of {table.name}", name, table.fields)
         kind, title = table.fields[name]
         return RowField(kind, container, table, name, term=title)
+    if isinstance(container.type, ListOf) and isinstance(innermost(container.type), Record):
+        raise ExpressionError(_OF_AN_ITEM.format(name=name))
     fields = fields_of(container.type) if isinstance(container.type, Record) else {}
     if name not in fields:
         raise unknown_name(f"field of {container.type}", name, fields)
@@ -75,7 +124,7 @@ def term_for(name: str, kind: Type, scope: Scope, inherited: Term | None = None)
         return Term(name, inherited.title, inherited.symbol)
     if isinstance(innermost(kind), Record | Row | Table):
         return None
-    raise ExpressionError(f"“{name}” needs its wording under `terms`")
+    raise ExpressionError(_NEEDS_WORDING.format(name=name))
 
 
 def _table(name: str, scope: Scope) -> Node:

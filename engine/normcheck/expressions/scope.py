@@ -20,6 +20,8 @@ class Vocabulary:
     calculations: Mapping[str, Calculation]
     terms: Mapping[str, Term]
     derived: Callable[[str], Derived | None]
+    homes: Mapping[str, str]
+    """The file and line of each derived fact, for the messages that name one."""
 
 
 @dataclass

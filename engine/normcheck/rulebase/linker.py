@@ -25,6 +25,12 @@ from normcheck.rulebase.written import Written
 from normcheck.status import Status
 from normcheck.text import Text
 
+_DERIVED = Text(
+    "“{name}” is already derived by {rule}, in {home}", "«{name}» уже вычисляется правилом {rule} в {home}"
+)
+_TAKEN = Text("the name “{name}” is already taken", "имя «{name}» уже занято")
+_BY_A_FACT = Text(" by the fact derived in {home}", " величиной, которая вычисляется в {home}")
+
 
 class Linker:
     def __init__(
@@ -42,7 +48,8 @@ class Linker:
         if len(calculations) < len(set(series.calculations)):
             twins = (f.__name__ for f in series.calculations if calculations[f.__name__].function is not f)
             raise ProductFault(f"two calculations share the name {next(twins)}")
-        self.vocabulary = Vocabulary(series.design, tables, calculations, terms, self._derived)
+        homes: dict[str, str] = {}
+        self.vocabulary = Vocabulary(series.design, tables, calculations, terms, self._derived, homes)
         self._written_subjects, self._written_topics, self._written_rules = subjects, topics, rules
         self._clauses, self._foreign = clauses, foreign
         self._subjects: dict[str, SubjectKind] = {}
@@ -53,7 +60,9 @@ class Linker:
         for rule, written in rules.items():
             for fact in written.content.derive:
                 if self._producers.setdefault(fact, rule) != rule:
-                    raise written.fault(f"“{fact}” is already derived by {self._producers[fact]}", "derive")
+                    cause = _DERIVED.format(name=fact, rule=self._producers[fact], home=homes[fact])
+                    raise written.fault(cause, "derive", fact)
+                homes[fact] = written.inner("derive", fact).place
 
     def rule(self, name: str) -> Rule:
         if name not in self._rules:
@@ -190,8 +199,12 @@ class Linker:
     def _named(self, name: str, source: Formula, scope: Scope, is_fact: bool) -> Named:
         is_alias = isinstance(source.source, str) and source.source.strip() == name and not is_fact
         taken = name in scope.names or name in self.vocabulary.design.model_fields
-        if not is_alias and (taken or (name in self._producers and not is_fact)):
-            raise ExpressionError(f"the name “{name}” is already taken")
+        if not is_alias and name in self._producers and not is_fact:
+            raise ExpressionError(
+                _TAKEN.format(name=name) + _BY_A_FACT.format(home=self.vocabulary.homes[name])
+            )
+        if not is_alias and taken:
+            raise ExpressionError(_TAKEN.format(name=name))
         expression = compile_value(source, scope)
         if is_alias and not source.title and isinstance(expression, Named):
             return expression

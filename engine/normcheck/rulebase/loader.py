@@ -1,6 +1,7 @@
 """Builds the rule base of a series from its folders."""
 
 import hashlib
+from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -123,7 +124,7 @@ def load_rule_base(series: Series, kb_folder: Path, rules_folder: Path, packs: P
             key: _admissible(key, each, linker.vocabulary) for key, each in written["admissible"].items()
         },
         methods={name: entry.content for name, entry in written["methods"].items()},
-        homes=_homes(written),
+        homes=_homes(written, linker.vocabulary.homes),
     )
 
 
@@ -196,11 +197,9 @@ def rule_files(folder: Path) -> list[Path]:
     return [path for path in data_files(folder) if path.relative_to(folder).parts[0] not in NOT_RULES]
 
 
-def _homes(written: _Sections) -> dict[tuple[str, str], str]:
+def _homes(written: _Sections, facts: Mapping[str, str]) -> dict[tuple[str, str], str]:
     homes = {(section, name): e.place for section, entries in written.items() for name, e in entries.items()}
-    for entry in written["rules"].values():
-        homes |= {("facts", fact): entry.inner("derive", fact).place for fact in entry.content.derive}
-    return homes
+    return homes | {("facts", fact): place for fact, place in facts.items()}
 
 
 def _read_rule_files(paths: list[Path], written: _Sections, pack: Pack | None) -> None:

@@ -52,4 +52,5 @@ def _vocabulary(base: RuleBase) -> Vocabulary:
         for name, named in rule.derive.items()
     }
     calculations = {function.__name__: Calculation(function) for function in functions}
-    return Vocabulary(series.design, base.tables, calculations, base.terms, facts.get)
+    homes = {fact: base.homes["facts", fact] for fact in facts}
+    return Vocabulary(series.design, base.tables, calculations, base.terms, facts.get, homes)
