@@ -123,3 +123,48 @@ cannot_check:
 submit_inputs: {en: Submit the inputs listed below., ru: Представьте перечисленные ниже данные.}
 drawing: {en: Figure, ru: Рисунок}
 see_remark: {en: See remark, ru: См. замечание}
+
+title_reply: {en: REPLY TO A RESUBMISSION, ru: СПРАВКА О СНЯТИИ ЗАМЕЧАНИЙ}
+subtitle_reply:
+  en: from the second review of a structural design
+  ru: по результатам повторной проверки конструктивных решений
+section_earlier: {en: The earlier remarks, ru: Ведомость ранее выданных замечаний}
+section_standing: {en: Remarks that stand, ru: Неснятые замечания}
+section_new: {en: New remarks, ru: Новые замечания}
+section_changes: {en: Changed inputs, ru: Изменения в исходных данных}
+was_resubmitted:
+  en: "The design has been resubmitted. The conclusion on the earlier version (SHA-256 {hash}…) was: {verdict}."
+  ru: "Проект представлен повторно. Вывод по прежней редакции (SHA-256 {hash}…): {verdict}."
+earlier_count: {en: Earlier remarks, ru: Ранее выдано замечаний}
+no_earlier_remarks: {en: There were no earlier remarks, ru: Ранее замечаний не было}
+new_count: {en: New remarks, ru: Новых замечаний}
+rules_changed:
+  en: The two versions were checked with different versions of the rules, so a result may differ for that reason alone.
+  ru: Редакции проекта проверены по разным версиям правил, поэтому результат мог измениться и по этой причине.
+fate_cleared: {en: Cleared, ru: Снято}
+fate_standing: {en: Stands, ru: Не снято}
+fate_decided: {en: Closed by the reviewer, ru: Снято решением эксперта}
+fate_for_the_reviewer: {en: Awaits the reviewer, ru: Требует проверки по чертежам}
+fate_no_longer_checked: {en: No longer applies, ru: Утратило предмет}
+column_remark: {en: Remark, ru: Замечание}
+column_now: {en: In the resubmitted design, ru: В новой редакции}
+column_input: {en: Input, ru: Параметр}
+column_before: {en: Before, ru: Было}
+column_after: {en: Now, ru: Стало}
+now_met: {en: The requirement is met., ru: Требование выполнено.}
+now_lacks_inputs: {en: It cannot be checked for lack of inputs., ru: Для проверки недостаточно данных.}
+inputs_lacking: {en: Some of the inputs asked for are still absent., ru: Запрошенные данные представлены не полностью.}
+inputs_not_lacking:
+  en: The inputs asked for are given, or no longer needed.
+  ru: Запрошенные данные представлены или больше не нужны.
+subject_gone: {en: The design no longer has this item., ru: Этого элемента в проекте больше нет.}
+awaits_the_reviewer:
+  en: It is on the reviewer's checklist, and is not yet decided.
+  ru: Пункт проверяется по чертежам; решение эксперта ещё не принято.
+judge_whether_cured:
+  en: Whether that answers the remark is for the reviewer to judge.
+  ru: Устранено ли этим замечание, решает эксперт.
+formerly: {en: "Earlier number: {numbers}.", ru: "Прежний номер: {numbers}."}
+no_input_changed: {en: No input has changed., ru: Исходные данные не изменились.}
+absent: {en: not given, ru: не задано}
+more_changes: {en: "Further changes, not listed here: {count}.", ru: "Других изменений, здесь не перечисленных: {count}."}

@@ -12,9 +12,10 @@ from normcheck.cli.audit import audit
 from normcheck.cli.check import check
 from normcheck.cli.common import helped
 from normcheck.cli.designs import new, review, schema
+from normcheck.cli.diff import diff
 from normcheck.cli.optimise import optimise
 from normcheck.cli.packs import new_pack
-from normcheck.cli.queries import clauses, diff, explain, table
+from normcheck.cli.queries import clauses, explain, table
 from normcheck.cli.select import select
 from normcheck.cli.serve import serve
 from normcheck.cli.solve import solve
@@ -90,8 +91,8 @@ app.command(
 )(explain)
 app.command(
     help=helped(
-        "Show what a resubmission fixed, broke and left.",
-        "Показать, что исправлено, что нарушено и что осталось.",
+        "Show what a resubmission fixed, broke and left, or write the reply to it.",
+        "Показать, что исправлено, что нарушено и что осталось, или составить справку о снятии замечаний.",
     )
 )(diff)
 app.command(

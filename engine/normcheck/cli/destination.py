@@ -13,7 +13,7 @@ _NEEDS_FOLDER = Text(
     "several designs give several {format} reports: name a folder with -o, as in -o reports/",
     "для нескольких проектов в формате {format} укажите папку ключом -o, например -o reports/",
 )
-_NOT_FOR_A_TERMINAL = Text(
+NOT_FOR_A_TERMINAL = Text(
     "{format} cannot be shown on a terminal: name a file with -o",
     "формат {format} нельзя вывести на экран: укажите файл ключом -o",
 )
@@ -39,7 +39,7 @@ def destination_of(output: str | None, asked: Format | None, is_batch: bool) -> 
     if path and is_folder and path.is_file():
         raise Refusal(_NOT_A_FOLDER, path=path)
     if path is None and format.is_binary and sys.stdout.isatty():
-        raise Refusal(_NOT_FOR_A_TERMINAL, format=format)
+        raise Refusal(NOT_FOR_A_TERMINAL, format=format)
     if format.is_summary:
         return Destination(format, True, path / f"summary{format.suffix}" if path and is_folder else path)
     if is_folder or (is_batch and path and not by_name and not path.exists()):

@@ -1,4 +1,4 @@
-"""`normcheck explain`, `diff`, `clauses` and `table`."""
+"""`normcheck explain`, `clauses` and `table`."""
 
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -27,12 +27,6 @@ DesignOption = Annotated[
         metavar="FILE",
         readable=False,
         help=helped("Answer for this design too.", "Ответить и применительно к этому проекту."),
-    ),
-]
-_Version = Annotated[
-    Path,
-    typer.Argument(
-        readable=False, help=helped("A design, or its JSON report.", "Проект или его отчёт в JSON.")
     ),
 ]
 
@@ -80,22 +74,6 @@ def explain(
         is_a_provision = series_with(provision, checker.packs)
         found = None if is_a_provision else homes(provision, within, language, checker.packs)
         write_answer(found or explanation(provision, submission, checker, series), format)
-
-
-def diff(
-    old: _Version,
-    new: _Version,
-    format: AnswerFormatOption = AnswerFormat.TEXT,
-    lang: LanguageOption = None,
-    readings: ReadingsOption = None,
-    pack: PackOption = None,
-) -> None:
-    from normcheck.api import Checker
-    from normcheck.queries.diff import compared
-
-    language = chosen_language(lang)
-    with ending_cleanly(language):
-        write_answer(compared(old, new, Checker.open(language, readings=readings, packs=pack or ())), format)
 
 
 def clauses(

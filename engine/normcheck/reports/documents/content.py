@@ -40,12 +40,12 @@ def _parts(cards: Cards) -> Iterator[tuple[str, Iterable[Block]]]:
         yield "governing", _entries(cards, shown)
     yield "remarks", _remarks(cards)
     yield "decided", _entries(cards, [finding for finding in unsent if finding.standing == Status.PASS])
-    yield "drawings", _drawings(cards)
+    yield "drawings", drawings(cards)
     yield "trusted", annexes.trusted(cards)
     if depth == "remarks":
         return
     yield "checklist", annexes.checklist(cards)
-    yield "unused_decisions", _unused_decisions(cards)
+    yield "unused_decisions", unused_decisions(cards)
     yield "inputs", annexes.inputs(cards)
     if depth == "full":
         yield (
@@ -100,7 +100,7 @@ def request_for_inputs(cards: Cards, number: int) -> Iterator[Block]:
     yield annexes.by_section([(each.title, ()) for each in report.needed], words["general"])
 
 
-def _drawings(cards: Cards) -> Iterator[Block]:
+def drawings(cards: Cards) -> Iterator[Block]:
     drawings = [
         drawing
         for drawing in figures_of(cards.report)
@@ -115,7 +115,7 @@ def _drawings(cards: Cards) -> Iterator[Block]:
             yield paragraph("small", *prose(drawing.caption))
 
 
-def _unused_decisions(cards: Cards) -> Iterator[Block]:
+def unused_decisions(cards: Cards) -> Iterator[Block]:
     report = cards.report
     for each in report.review.unused if report.review else ():
         yield paragraph("body", f"{set_aside(each, report.language)} ", *cards.decision(each.decision))
