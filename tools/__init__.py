@@ -6,4 +6,4 @@ from normcheck.rulebase.rules import RuleBase
 
 
 def tests_of(base: RuleBase) -> Path:
-    return Path(__file__).resolve().parents[1] / "tests" / "series" / base.document.package
+    return Path(__file__).resolve().parents[1] / "tests" / "series" / (base.document.package or base.id)

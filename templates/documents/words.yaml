@@ -124,10 +124,10 @@ submit_inputs: {en: Submit the inputs listed below., ru: Представьте 
 drawing: {en: Figure, ru: Рисунок}
 see_remark: {en: See remark, ru: См. замечание}
 
-title_reply: {en: REPLY TO A RESUBMISSION, ru: СПРАВКА О СНЯТИИ ЗАМЕЧАНИЙ}
+title_reply: {en: REPLY TO A RESUBMISSION, ru: СПРАВКА О ПОВТОРНОЙ ПРОВЕРКЕ}
 subtitle_reply:
-  en: from the second review of a structural design
-  ru: по результатам повторной проверки конструктивных решений
+  en: on the remarks made to a structural design
+  ru: по замечаниям к конструктивным решениям
 section_earlier: {en: The earlier remarks, ru: Ведомость ранее выданных замечаний}
 section_standing: {en: Remarks that stand, ru: Неснятые замечания}
 section_new: {en: New remarks, ru: Новые замечания}
@@ -145,7 +145,7 @@ fate_cleared: {en: Cleared, ru: Снято}
 fate_standing: {en: Stands, ru: Не снято}
 fate_decided: {en: Closed by the reviewer, ru: Снято решением эксперта}
 fate_for_the_reviewer: {en: Awaits the reviewer, ru: Требует проверки по чертежам}
-fate_no_longer_checked: {en: No longer applies, ru: Утратило предмет}
+fate_no_longer_checked: {en: No longer applies, ru: Больше не применимо}
 column_remark: {en: Remark, ru: Замечание}
 column_now: {en: In the resubmitted design, ru: В новой редакции}
 column_input: {en: Input, ru: Параметр}
@@ -164,6 +164,8 @@ awaits_the_reviewer:
 judge_whether_cured:
   en: Whether that answers the remark is for the reviewer to judge.
   ru: Устранено ли этим замечание, решает эксперт.
+now_numbered: {en: New number, ru: Новый номер}
+now_worked_out: {en: The value can now be worked out., ru: Величина теперь вычисляется.}
 formerly: {en: "Earlier number: {numbers}.", ru: "Прежний номер: {numbers}."}
 no_input_changed: {en: No input has changed., ru: Исходные данные не изменились.}
 absent: {en: not given, ru: не задано}

@@ -15,7 +15,7 @@ from normcheck.cli.app import app
 from normcheck.errors import ProductFault
 from normcheck.folders import data_folder
 from normcheck.knowledge import redundancy as declared
-from normcheck.rulebase.catalogue import rule_base, series_ids
+from normcheck.rulebase.catalogue import code_of, rule_base, series_ids
 from normcheck.rulebase.loader import load_rule_base
 from normcheck.text import Text
 
@@ -38,7 +38,7 @@ def with_table(name, **changes):
 def with_rules(tmp_path, text):
     shutil.copytree(data_folder("rules") / SERIES, tmp_path / "rules")
     (tmp_path / "rules" / "extra.yaml").write_text(text, encoding="utf-8")
-    return load_rule_base(BASE.series, data_folder("kb") / SERIES, tmp_path / "rules")
+    return load_rule_base(code_of(SERIES), data_folder("kb") / SERIES, tmp_path / "rules")
 
 
 def case(unreachable=None, **written):

@@ -69,7 +69,7 @@ def test_every_rule_can_be_explained(series):
 def test_clauses_say_how_each_is_checked():
     (listed,) = clauses("КЭ-01-56").documents
     coverage = {clause.provision: clause.coverage for clause in listed.clauses}
-    assert len(coverage) == 53
+    assert list(coverage) == list(rule_base("ke-01-56").clauses)
     assert [coverage[provision] for provision in ("KE-4", "KE-S3", "KE-15")] == [
         "checked",
         "calculated",

@@ -90,6 +90,8 @@ def steps_of(steps):
 def test_a_recipe_names_real_rules_and_keys_and_never_the_site(series):
     base = rule_base(series)
     recipe, inputs = base.series.select, inputs_of(base.series.design)
+    if recipe is None:
+        pytest.skip("the series selects nothing")
     assert set(recipe.loads) <= base.rules.keys()
     for step in steps_of(recipe.steps):
         rule = base.rules[step.rule]

@@ -39,7 +39,8 @@ def leaves_of(design):
 def test_no_finding_changes_while_its_inputs_stay(series):
     design = example(document(series).example)
     before, altered = findings_with_inputs(design), 0
-    for key in random.Random(1).sample(leaves_of(design), CHANGES_TRIED):
+    leaves = leaves_of(design)
+    for key in random.Random(1).sample(leaves, min(CHANGES_TRIED, len(leaves))):
         try:
             after = findings_with_inputs(changed(design, unset=[key]))
         except InputError:

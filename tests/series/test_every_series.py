@@ -117,5 +117,5 @@ def test_an_example_gives_the_same_bytes_whatever_was_checked_before(path):
     first = check(path)
     check({"series": first.design.series})
     assert render(check(path), "html") == render(first, "html")
-    assert first.drawings
+    assert bool(first.drawings) == bool(rule_base(first.design.series).series.draw)
     assert (first.verdict == "fail") or "faulty" not in path.name

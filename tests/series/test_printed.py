@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 import pytest
+import tools
 from tools.evidence.printed import Comparison, comparisons_of
 
 from normcheck.rulebase.catalogue import rule_base, series_ids
@@ -10,6 +11,8 @@ from normcheck.rulebase.catalogue import rule_base, series_ids
 
 @pytest.mark.parametrize("series", series_ids())
 def test_printed_results(series):
+    if not tools.tests_of(rule_base(series)).exists():
+        pytest.skip("the series has no tests of its own")
     found = [comparison for group in comparisons_of(rule_base(series)).values() for comparison in group]
     assert found
     assert [(c.what, c.pairs) for c in found if not c.is_as_recorded()] == []

@@ -39,3 +39,9 @@ def test_a_report():
 def test_training_progress():
     opened = load_progress(FORMAT_1 / "training.json").model_dump(mode="json")
     assert holds_all_of(opened, json.loads((FORMAT_1 / "training.json").read_text(encoding="utf-8")))
+
+
+def test_a_pack():
+    report = check(FORMAT_1 / "design.xlsx", packs=[FORMAT_1 / "pack"])
+    assert report.packs == ["Office standard 1"]
+    assert "warning" in {finding.status for finding in report.findings if finding.provision == "OF-1"}

@@ -102,6 +102,8 @@ def test_the_checker_agrees_with_every_option(series):
 
 @every_series
 def test_a_quantity_is_the_report_s_and_is_not_on_the_sheet(series):
+    if not askable(rule_base(series), Kind.CALCULATE):
+        pytest.skip("its rules work nothing out by a formula")
     own = sheet(series, Kind.CALCULATE)
     (asked,) = own.exercise.asked
     report = normcheck.check(own.exercise.design, lang="ru")
@@ -143,6 +145,8 @@ def test_a_faulty_example_is_drawn_without_its_faults(series):
     from normcheck.folders import data_folder
     from normcheck.reports.presenter import presenter_for
 
+    if not rule_base(series).series.draw:
+        pytest.skip("the series has no drawings")
     base, path = rule_base(series), next((data_folder("rules") / series / "examples").glob("*faulty.yaml"))
     assert shapes.RED in "".join(map(svg, normcheck.check(path).drawings))
     blind = blind_drawings(
@@ -262,9 +266,9 @@ def test_a_figure_of_the_base_code_is_neither_the_fault_nor_open_to_repair():
         "deflection_ratio": 250,
         "crane_deflection_ratio": 400,
     }
-    assert is_a_given("base_code.deflection_ratio")
-    assert is_a_given("members.top.length_factor")
-    assert not is_a_given("members.top.tube")
+    assert is_a_given(rule_base("space-frames"), "base_code.deflection_ratio")
+    assert is_a_given(rule_base("space-frames"), "members.top.length_factor")
+    assert not is_a_given(rule_base("space-frames"), "members.top.tube")
 
 
 def test_only_one_fault_is_a_bare_yes_or_no():

@@ -69,7 +69,10 @@ class Comparison:
 
 
 def comparisons_of(base: RuleBase) -> dict[str, list[Comparison]]:
+    """None for a document that prints no worked result."""
     folder = tests_of(base)
+    if not (folder / "printed-results.yaml").exists():
+        return {}
     groups = read_data(folder / "printed-results.yaml", RootModel[list[Group]])[0].root
     functions = runpy.run_path(str(folder / "printed.py")) if (folder / "printed.py").exists() else {}
     runs: dict[str, Run] = {}

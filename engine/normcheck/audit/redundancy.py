@@ -21,7 +21,7 @@ _UNCHECKED = Text(
 def checks_of(base: RuleBase) -> list[Redundancy]:
     """From the series' `redundancy` module or package, which checking a design never imports."""
     name = f"normcheck.series.{base.document.package}.redundancy"
-    if find_spec(name) is None:
+    if base.document.package is None or find_spec(name) is None:
         return []
     top = import_module(name)
     inner = [import_module(f"{name}.{each.name}") for each in iter_modules(getattr(top, "__path__", []))]

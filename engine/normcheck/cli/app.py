@@ -92,7 +92,7 @@ app.command(
 app.command(
     help=helped(
         "Show what a resubmission fixed, broke and left, or write the reply to it.",
-        "Показать, что исправлено, что нарушено и что осталось, или составить справку о снятии замечаний.",
+        "Показать, что исправлено, что нарушено и что осталось, или составить справку о повторной проверке.",
     )
 )(diff)
 app.command(

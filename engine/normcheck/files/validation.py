@@ -1,9 +1,9 @@
 """Words pydantic's errors for people, and places them in the file."""
 
 from collections.abc import Iterator
-from typing import Any, get_args
+from typing import Any, get_args, get_origin
 
-from pydantic import BaseModel, ValidationError
+from pydantic import BaseModel, RootModel, ValidationError
 from pydantic_core import ErrorDetails
 
 from normcheck.errors import Refusal
@@ -68,14 +68,28 @@ def _cause(details: ErrorDetails, model: type[BaseModel]) -> Text:
 
 
 def _unknown_key(path: KeyPath, model: type[BaseModel]) -> Text:
-    *parents, key = (part for part in path if isinstance(part, str))
+    *_, key = (part for part in path if isinstance(part, str))
     if key[:1].isdigit():
         return _SPLIT_NUMBER
     sections = dict(_sections(model, ()))
     homes = [".".join(home) for home, section in sections.items() if home and key in section.model_fields]
-    here = sections.get(tuple(parents))
-    hint = suggestion(key, here.model_fields if here else ())
+    hint = suggestion(key, _keys_at(model, path[:-1]))
     return _UNKNOWN_KEY + (_BELONGS_ELSEWHERE.format(section=homes[0]) if homes and not hint.en else hint)
+
+
+def _keys_at(annotation: Any, path: KeyPath) -> list[str]:
+    """Those that the section at this path takes. Mappings by name and lists may lie on the way."""
+    if get_origin(annotation) is dict:
+        return _keys_at(get_args(annotation)[1], path[1:]) if path else []
+    if not (isinstance(annotation, type) and issubclass(annotation, BaseModel)):
+        return [key for argument in get_args(annotation) for key in _keys_at(argument, path)]
+    if issubclass(annotation, RootModel):
+        return _keys_at(annotation.model_fields["root"].annotation, path)
+    fields = {field.alias or name: field for name, field in annotation.model_fields.items()}
+    names = tuple(part for part in path if isinstance(part, str))
+    if not names:
+        return list(fields)
+    return _keys_at(fields[names[0]].annotation, names[1:]) if names[0] in fields else []
 
 
 def _sections(

@@ -5,10 +5,11 @@ from functools import cache
 from pathlib import Path
 from typing import Literal
 
-from pydantic import RootModel, model_validator
+from pydantic import RootModel, field_validator, model_validator
 
 from normcheck.knowledge.datafiles import Entry, data_files, fault_at, read_data
 from normcheck.knowledge.readings import Reading
+from normcheck.quantities.units import parse_unit
 from normcheck.text import Text
 
 _PLACE_WORDS = {
@@ -51,6 +52,13 @@ class Document(Entry):
     """A complete design among its examples."""
     units: tuple[str, ...] = ()
     """The units in which the document gives its figures."""
+
+    @field_validator("units")
+    @classmethod
+    def _are_known(cls, units: tuple[str, ...]) -> tuple[str, ...]:
+        for unit in units:
+            parse_unit(unit)
+        return units
 
 
 class Clause(Entry):

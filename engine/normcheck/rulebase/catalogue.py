@@ -79,7 +79,7 @@ def _document(series: str) -> Document:
 
 @cache
 def _plain(series: str) -> RuleBase:
-    return load_rule_base(_code_of(series), data_folder("kb") / series, data_folder("rules") / series)
+    return load_rule_base(code_of(series), data_folder("kb") / series, data_folder("rules") / series)
 
 
 @lru_cache(maxsize=32)
@@ -87,12 +87,13 @@ def _packed(series: str, packs: Packs, _contents: str) -> RuleBase:
     if holder := _holder(series, packs):
         code, kb, rules = Series(Design), holder.kb(series), holder.rules(series)
     else:
-        code, kb, rules = _code_of(series), data_folder("kb") / series, data_folder("rules") / series
+        code, kb, rules = code_of(series), data_folder("kb") / series, data_folder("rules") / series
     with blamed_on(packs):
         return load_rule_base(code, kb, rules, packs)
 
 
-def _code_of(series: str) -> Series:
+def code_of(series: str) -> Series:
+    """What its Python offers, without the inputs that rule files declare."""
     package = _document(series).package
     code: Series = import_module(f"normcheck.series.{package}").SERIES if package else Series(Design)
     return code

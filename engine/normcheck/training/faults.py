@@ -5,8 +5,10 @@ from typing import Any
 
 from normcheck.expressions.nodes import Call, Conditional, Logic
 from normcheck.expressions.references import Lookup, Probe
+from normcheck.facts.declarations import declarations
 from normcheck.facts.kinds import Measure
-from normcheck.rulebase.rules import Rule
+from normcheck.facts.types import without_positions
+from normcheck.rulebase.rules import Rule, RuleBase
 from normcheck.status import Status
 from normcheck.training.alternatives import nodes_of
 from normcheck.training.drafts import Draft, is_a_code_figure
@@ -35,6 +37,8 @@ def with_faults(
     if faulty is None or not _serves(faulty, sound, kind, level):
         return None
     wanted = search.random.randint(*{1: (1, 1), 2: (1, 2), 3: (2, MOST_FAILING)}[level])
+    # In a short document one clause must stay met, or naming them all would be right.
+    wanted = min(wanted, len({r.provision for r in search.base.rules.values() if can_fail(r)}) - 1)
     for other in _met_rules(search, faulty, level)[:6]:
         if len(faulty.failing) < wanted and other.provision not in faulty.failing:
             kept = _not_for_repair(faulty.draft, other) if kind == Kind.REPAIR else []
@@ -63,7 +67,11 @@ def grounds_of(checked: Checked, provisions: Sequence[str], level: int) -> Groun
     return grounds
 
 
-def is_a_given(key: str) -> bool:
+def is_a_given(base: RuleBase, key: str) -> bool:
+    """A pack names its sections as it likes, so there the roles tell."""
+    declared = declarations(base.series.design).get(without_positions(key))
+    if base.holder and declared:
+        return declared.role != "design"
     return key.partition(".")[0] in _GIVEN_SECTIONS or is_a_code_figure(key)
 
 
@@ -92,7 +100,7 @@ def _not_for_repair(draft: Draft, rule: Rule) -> list[str]:
     return [
         key
         for key in draft.inputs
-        if is_a_given(key)
+        if is_a_given(draft.base, key)
         or (key.startswith("building.") and isinstance(draft.slot(key).kind, Measure) and key not in limited)
     ]
 
@@ -103,7 +111,8 @@ def _serves(faulty: Checked, sound: Checked, kind: Kind, level: int) -> bool:
         return grounds.is_workable
     changes = _changes(faulty.draft, sound.draft)
     return faulty.draft.inputs.keys() == sound.draft.inputs.keys() and all(
-        key in grounds.inputs and not is_a_given(key) and value != [] for key, value in changes.items()
+        key in grounds.inputs and not is_a_given(faulty.draft.base, key) and value != []
+        for key, value in changes.items()
     )
 
 

@@ -45,7 +45,9 @@ def selectable(checked: Checked, outcome: Outcome) -> list[str]:
                 keys += [own.key] if isinstance(draft.slot(own.key).kind, Measure | Whole | Choice) else []
     marks = [key for key in keys if isinstance(draft.inputs[key], Mark)]
     return [
-        key for key in marks[:1] or keys if not is_a_given(key) and not isinstance(draft.inputs[key], list)
+        key
+        for key in marks[:1] or keys
+        if not is_a_given(draft.base, key) and not isinstance(draft.inputs[key], list)
     ]
 
 

@@ -289,7 +289,9 @@ class Sheet:
             shown = presenter.say(_NOT_STATED) if value is None else self.shown(key, value)
         symbol = inputs_of(self.base.series.design)[without_positions(key)][1].symbol
         is_editable = (
-            self.exercise.kind == Kind.REPAIR and not is_a_given(key) and not draft.slot(key).section
+            self.exercise.kind == Kind.REPAIR
+            and not is_a_given(draft.base, key)
+            and not draft.slot(key).section
         )
         return Line(self.title_of(key), symbol, shown, key, is_editable and draft.slot(key).lists < 2)
 

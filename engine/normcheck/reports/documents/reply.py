@@ -101,7 +101,8 @@ def _as_it_stands(cards: Cards, remark: Followed, earlier: Report) -> Iterator[L
     elif after.decision:
         yield cards.decision(after.decision)
     elif remark.fate == "cleared":
-        yield prose(_last_step(after) or words["now_met"])
+        yield line(words["now_met" if after.status == Status.PASS else "now_worked_out"])
+        yield prose(_last_step(after))
         yield muted(" ".join(_reservations(cards, after)))
     elif remark.fate == "for_the_reviewer":
         yield line(words["awaits_the_reviewer"])
@@ -112,7 +113,7 @@ def _as_it_stands(cards: Cards, remark: Followed, earlier: Report) -> Iterator[L
     if remark.fate == "no_longer_checked":
         yield muted(words["judge_whether_cured"])
     if number := remark.new_number:
-        yield line(f"{words['see_remark']} ", Run(str(number), link=f"remark_{number}"), ".")
+        yield line(f"{words['now_numbered']}: ", Run(str(number), link=f"remark_{number}"), ".")
 
 
 def _last_step(finding: Finding) -> str:
