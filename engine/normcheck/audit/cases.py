@@ -9,6 +9,7 @@ from typing import Any
 from pydantic import Field, model_validator
 
 from normcheck.audit.designs import changed, example
+from normcheck.errors import Refusal
 from normcheck.files.reader import read_file
 from normcheck.inference.judging import Outcome
 from normcheck.knowledge.datafiles import Entry, data_files, fault_at, read_data
@@ -19,8 +20,8 @@ from normcheck.text import Text, suggestion
 
 _NO_EXAMPLE = Text("there is no example “{name}”", "примера «{name}» нет")
 _NO_KEY = Text(
-    "the example has no such key or list item: {cause}",
-    "в примере нет такого ключа или элемента списка: {cause}",
+    "it names a key or list item that the example lacks; items are numbered from 1, as in lintels.1.width",
+    "в примере нет такого ключа или элемента списка; элементы нумеруются с 1, например lintels.1.width",
 )
 
 
@@ -43,9 +44,14 @@ class CaseFormat(Changes):
     @model_validator(mode="after")
     def _asserts_something(self) -> "CaseFormat":
         if not (self.expect or self.values or self.verdict or self.refused):
-            raise ValueError("the case asserts nothing")
+            raise Refusal(Text("the case asserts nothing", "тест ничего не утверждает"))
         if unexpected := [selector for selector in self.on_limit if selector not in self.expect]:
-            raise ValueError(f"say under `expect` what happens on the limit of {unexpected[0]}")
+            raise Refusal(
+                Text(
+                    f"say under `expect` what happens on the limit of {unexpected[0]}",
+                    f"укажите в `expect`, что даёт {unexpected[0]} на пределе",
+                )
+            )
         return self
 
 
@@ -99,8 +105,8 @@ def cases_of_pack(base: RuleBase, pack: Pack) -> list[Case]:
                 )
                 try:
                     assert cases[-1].design is not None
-                except (LookupError, TypeError, AttributeError) as error:
-                    raise fault_at(parsed, ("cases", at), _NO_KEY.format(cause=error)) from None
+                except (LookupError, TypeError, AttributeError):
+                    raise fault_at(parsed, ("cases", at), _NO_KEY) from None
     return cases
 
 

@@ -38,6 +38,8 @@ def _unshared(value: Any) -> Any:
 
 def _locate(design: Any, key: str) -> tuple[Any, str | int]:
     path: list[str | int] = [int(part) - 1 if part.isdigit() else part for part in key.split(".")]
+    if -1 in path:
+        raise IndexError(key)
     for part in path[:-1]:
         design = design[part] if isinstance(part, int) else design.setdefault(part, {})
     return design, path[-1]

@@ -13,7 +13,10 @@ from normcheck.text import Text
 _ENGLISH_WORD = re.compile(r"(?=[a-z]*[aeiou])[a-z]{3}")
 _RUSSIAN_WORD = re.compile(r"[а-яё]{3}")
 _NOT_TWO = Text("not in two languages: “{en}” and “{ru}”", "нет перевода: «{en}» и «{ru}»")
-_PLACE = Text("the citation “{place}” has no English wording", "ссылка «{place}» не переведена на английский")
+_PLACE = Text(
+    "the citation “{place}” has no English wording; use п., табл., лист, разд., прил., прим., рис. or стр.",
+    "ссылка «{place}» не переводится на английский; пишите п., табл., лист, разд., прил., прим., рис. или стр.",
+)
 
 
 def languages(base: RuleBase) -> Tally:

@@ -3,7 +3,7 @@
 import sys
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated, cast
 
 import typer
 
@@ -20,6 +20,9 @@ from normcheck.cli.common import (
 from normcheck.cli.destination import NOT_FOR_A_TERMINAL
 from normcheck.cli.output import opened_for_output, refuse_to_overwrite, write_document, write_text
 from normcheck.errors import Refusal
+
+if TYPE_CHECKING:
+    from normcheck.reports.documents import DocumentFormat
 
 
 class DiffFormat(StrEnum):
@@ -99,7 +102,7 @@ def diff(
         if format is DiffFormat.JSON:
             write_document(answer.model_dump_json(indent=2) + "\n", output)
         elif format is not DiffFormat.TEXT:
-            content = answer.document(format.value)
+            content = answer.document(cast("DocumentFormat", format.value))
             with opened_for_output(output) as stream:
                 stream.write(content)
         elif output:

@@ -21,11 +21,20 @@ from normcheck.expressions.nodes import (
     Variable,
 )
 from normcheck.expressions.scope import Scope
-from normcheck.expressions.typing_rules import ExpressionError, common, item_of, number, product, raised
+from normcheck.expressions.typing_rules import (
+    ExpressionError,
+    common,
+    item_of,
+    not_a_condition,
+    number,
+    product,
+    raised,
+)
 from normcheck.expressions.words import hold_to_choices
 from normcheck.facts.types import Flag, ListOf, Number, Term, Type, Word
 from normcheck.quantities.numbers import significant
 from normcheck.quantities.units import DIMENSIONLESS, parse_unit
+from normcheck.text import Text, same_in_both
 
 _OPERATORS: dict[type[ast.AST], str] = {
     ast.Add: "+",
@@ -45,13 +54,18 @@ _OPERATORS: dict[type[ast.AST], str] = {
 }
 _LITERAL_UNITS = {"m", "mm", "s", "kN", "kPa", "kg", "degC", "deg"}
 RESERVED_NAMES = ("kb", *_LITERAL_UNITS)
+_SYNTAX = Text("wrong syntax in “{source}”", "ошибка в записи «{source}»")
+_NOT_ALLOWED = Text("“{source}” is not allowed in a rule", "запись «{source}» в правиле недопустима")
+_SPELLINGS = Text("; a rule writes ", "; в правилах пишут ") + same_in_both(
+    "a == b, a != b, a <= b, a * b, a**2, 1.2*m, kb.table[key], and, or, not"
+)
 
 
 def parse(source: str) -> ast.expr:
     try:
         return ast.parse(f"({source.strip()}\n)", mode="eval").body
-    except SyntaxError as error:
-        raise ExpressionError(f"syntax: {error.msg} in “{source.strip()}”") from None
+    except (SyntaxError, ValueError):
+        raise ExpressionError(_SYNTAX.format(source=source.strip()) + _SPELLINGS) from None
 
 
 def compile_expression(source: str, scope: Scope) -> Node:
@@ -65,7 +79,7 @@ def compile_condition(source: str, scope: Scope) -> Node:
 def _condition(tree: ast.expr, scope: Scope) -> Node:
     node = _compile(tree, scope)
     if not isinstance(node.type, Flag):
-        raise ExpressionError(f"“{ast.unparse(tree)}” is {node.type}, not a condition")
+        raise not_a_condition(ast.unparse(tree), node.type)
     return node
 
 
@@ -115,7 +129,7 @@ def _node(tree: ast.expr, scope: Scope) -> Node:
                 return calls.name_form(name, positional, scope)
             named = {str(keyword.arg): _compile(keyword.value, scope) for keyword in keywords}
             return calls.call(name, [_compile(argument, scope) for argument in positional], named, scope)
-    raise ExpressionError(f"“{ast.unparse(tree)}” is not allowed in a rule")
+    raise ExpressionError(_NOT_ALLOWED.format(source=ast.unparse(tree)) + _SPELLINGS)
 
 
 def _literal(constant: bool | float | str) -> Literal:

@@ -22,6 +22,8 @@ _OF_AN_ITEM = Text(
     "“{name}” belongs to each item of a list; make the item a subject, and name it under `for`",
     "«{name}» есть у каждого элемента списка; объявите элемент в `subjects` и укажите его в `for`",
 )
+_YES_OR_NO = Text("; test a yes or no as `x` or `not x`", "; «да» и «нет» проверяют так: `x` или `not x`")
+_NEEDS_FOR = Text("; the rule needs `for: {name}`", "; добавьте в правило `for: {name}`")
 _MEANT = Text("; did you mean “{name}”?", "; возможно, имелось в виду «{name}»?")
 _NEEDS_WORDING = Text(
     "“{name}” needs its wording: write `{name}: {{is: …, en: …, ru: …}}`, or put it under `terms`",
@@ -55,6 +57,12 @@ def _unresolved(name: str, scope: Scope) -> ExpressionError:
         *([f"kb.{name}"] if name in vocabulary.tables else []),
         *(key for key in inputs_of(vocabulary.design) if key.endswith(f".{name}")),
     ]
+    words = (innermost(kind) for kind, _ in inputs_of(vocabulary.design).values())
+    prefixed += [f"'{name}'" for word in words if isinstance(word, Word) and name in (word.choices or ())]
+    if name in ("yes", "no", "true", "false", "да", "нет"):
+        return ExpressionError(unknown_name("name", name, ()).cause + _YES_OR_NO)
+    if name in vocabulary.subjects:
+        return ExpressionError(unknown_name("name", name, ()).cause + _NEEDS_FOR.format(name=name))
     if prefixed:
         return ExpressionError(unknown_name("name", name, ()).cause + _MEANT.format(name=prefixed[0]))
     known = [*scope.names, *vocabulary.design.model_fields, *vocabulary.homes]

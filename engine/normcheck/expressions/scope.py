@@ -1,6 +1,6 @@
 """The names that an expression may use, and a record of those that it did."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
 
 from normcheck.expressions.calculations import Calculation
@@ -22,6 +22,7 @@ class Vocabulary:
     derived: Callable[[str], Derived | None]
     homes: Mapping[str, str]
     """The file and line of each derived fact, for the messages that name one."""
+    subjects: Collection[str] = ()
 
 
 @dataclass

@@ -2,10 +2,15 @@
 
 from dataclasses import dataclass
 
-from normcheck.facts.types import ListOf, MarkType, Number, Record, Type, Word
+from normcheck.facts.types import Flag, ListOf, MarkType, Number, Record, Type, Word
 from normcheck.knowledge.figures import Table
-from normcheck.quantities.units import DIMENSIONLESS, multiplied
+from normcheck.quantities.units import DIMENSIONLESS, internal_unit, multiplied
 from normcheck.text import Text, same_in_both
+
+_MISMATCH = Text("{first} does not go with {second}", "несовместимы {first} и {second}")
+_NEEDS_NUMBER = Text("expected a number, not {kind}", "нужно число, а здесь {kind}")
+_NEEDS_LIST = Text("expected a list, not {kind}", "нужен список, а здесь {kind}")
+_NOT_A_CONDITION = Text("“{source}” is {kind}, not a condition", "«{source}» — это {kind}, а нужно условие")
 
 
 class ExpressionError(ValueError):
@@ -22,6 +27,27 @@ class Row(Type):
 
     def __str__(self) -> str:
         return f"a row of {self.table.name}"
+
+
+def described(kind: Type | None) -> Text:
+    match kind:
+        case Number(dimension=dimension):
+            unit = internal_unit(dimension or DIMENSIONLESS).symbol.ru
+            return Text(str(kind), f"число в {unit}" if unit else "безразмерное число")
+        case ListOf(item=item):
+            return Text(str(kind), f"список (каждый элемент — {described(item).ru})")
+        case Word(choices=choices):
+            return Text(str(kind), f"слово из перечня {', '.join(choices)}" if choices else "слово")
+        case Table(name=name, keys=keys):
+            lookup = f"kb.{name}[{', '.join(key.name for key in keys)}]"
+            return Text(f"{kind} (read it as {lookup})", f"таблица {name} (значение из неё — {lookup})")
+        case Flag():
+            return Text(str(kind), "«да» или «нет»")
+    return Text(str(kind), "марка" if isinstance(kind, MarkType) else str(kind))
+
+
+def not_a_condition(source: str, kind: Type) -> ExpressionError:
+    return ExpressionError(_NOT_A_CONDITION.format(source=source, kind=described(kind)))
 
 
 def common(first: Type | None, second: Type | None) -> Type:
@@ -44,18 +70,18 @@ def common(first: Type | None, second: Type | None) -> Type:
             return b
         case Type() as same, _ if first == second:
             return same
-    raise ExpressionError(f"{first} does not go with {second}")
+    raise ExpressionError(_MISMATCH.format(first=described(first), second=described(second)))
 
 
 def number(kind: Type | None) -> Number:
     if not isinstance(kind, Number):
-        raise ExpressionError(f"expected a number, not {kind}")
+        raise ExpressionError(_NEEDS_NUMBER.format(kind=described(kind)))
     return kind
 
 
 def item_of(kind: Type) -> Type:
     if not isinstance(kind, ListOf) or kind.item is None:
-        raise ExpressionError(f"expected a list, not {kind}")
+        raise ExpressionError(_NEEDS_LIST.format(kind=described(kind)))
     return kind.item
 
 

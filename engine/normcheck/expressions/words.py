@@ -1,8 +1,9 @@
 """Catches a misspelt word, which would otherwise make a condition quietly false."""
 
 from normcheck.expressions.nodes import Conditional, Listing, Literal, Node
-from normcheck.expressions.typing_rules import ExpressionError
+from normcheck.expressions.typing_rules import ExpressionError, described
 from normcheck.facts.types import Type, Word, innermost
+from normcheck.text import Text
 
 
 def hold_to_choices(node: Node, expected: Type) -> None:
@@ -13,7 +14,9 @@ def hold_to_choices(node: Node, expected: Type) -> None:
         case Literal(constant=list()):
             return  # The keys of a table.
         case Literal(constant=constant) if constant not in word.choices:
-            raise ExpressionError(f"“{constant}” is not {word}")
+            raise ExpressionError(
+                Text(f"“{constant}” is not {word}", f"«{constant}» — не {described(word).ru}")
+            )
         case Listing(items=items):
             for item in items:
                 hold_to_choices(item, expected)

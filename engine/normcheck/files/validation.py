@@ -38,7 +38,6 @@ _CAUSES = {
     "greater_than": Text("must be greater than {gt:g}", "должно быть больше {gt:g}"),
     "greater_than_equal": Text("must be at least {ge:g}", "должно быть не меньше {ge:g}"),
     "less_than_equal": Text("must be at most {le:g}", "должно быть не больше {le:g}"),
-    "literal_error": Text("expected {expected}", "допустимо: {expected}"),
     "invalid_key": _UNKNOWN_KEY,
     "unexpected_keyword_argument": _UNKNOWN_KEY,
     "too_short": Text(
@@ -62,6 +61,10 @@ def _cause(details: ErrorDetails, model: type[BaseModel]) -> Text:
         return refusal.cause
     if details["type"] == "extra_forbidden":
         return _unknown_key(details["loc"], model)
+    if details["type"] in ("literal_error", "enum"):
+        return Text(
+            f"expected {context['expected']}", f"допустимо: {context['expected'].replace(' or ', ' или ')}"
+        )
     if details["type"] in _CAUSES:
         return _CAUSES[details["type"]].format(**context)
     return same_in_both(details["msg"].removeprefix("Value error, "))
@@ -73,23 +76,23 @@ def _unknown_key(path: KeyPath, model: type[BaseModel]) -> Text:
         return _SPLIT_NUMBER
     sections = dict(_sections(model, ()))
     homes = [".".join(home) for home, section in sections.items() if home and key in section.model_fields]
-    hint = suggestion(key, _keys_at(model, path[:-1]))
+    hint = suggestion(key, keys_at(model, path[:-1]))
     return _UNKNOWN_KEY + (_BELONGS_ELSEWHERE.format(section=homes[0]) if homes and not hint.en else hint)
 
 
-def _keys_at(annotation: Any, path: KeyPath) -> list[str]:
+def keys_at(annotation: Any, path: KeyPath) -> list[str]:
     """Those that the section at this path takes. Mappings by name and lists may lie on the way."""
     if get_origin(annotation) is dict:
-        return _keys_at(get_args(annotation)[1], path[1:]) if path else []
+        return keys_at(get_args(annotation)[1], path[1:]) if path else []
     if not (isinstance(annotation, type) and issubclass(annotation, BaseModel)):
-        return [key for argument in get_args(annotation) for key in _keys_at(argument, path)]
+        return [key for argument in get_args(annotation) for key in keys_at(argument, path)]
     if issubclass(annotation, RootModel):
-        return _keys_at(annotation.model_fields["root"].annotation, path)
+        return keys_at(annotation.model_fields["root"].annotation, path)
     fields = {field.alias or name: field for name, field in annotation.model_fields.items()}
     names = tuple(part for part in path if isinstance(part, str))
     if not names:
         return list(fields)
-    return _keys_at(fields[names[0]].annotation, names[1:]) if names[0] in fields else []
+    return keys_at(fields[names[0]].annotation, names[1:]) if names[0] in fields else []
 
 
 def _sections(

@@ -1,16 +1,34 @@
 """Reads the YAML of kb/ and rules/. A mistake there is the fault of its author, not of the design."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from pathlib import Path
 from typing import TypeVar
 
 from pydantic import BaseModel, ConfigDict, ValidationError
+from pydantic_core import ErrorDetails
 
 from normcheck.errors import InputError, Problem, ProductFault
 from normcheck.files.parsed import KeyPath, Parsed
 from normcheck.files.reader import read_file
-from normcheck.files.validation import causes
+from normcheck.files.validation import causes, keys_at
 from normcheck.text import Text, same_in_both
+
+_QUOTE_IT = Text(
+    "; inside { } and [ ], put a text in quotes if it has a comma, a colon or brackets",
+    "; внутри { } и [ ] текст с запятой, двоеточием или скобками берите в кавычки",
+)
+_NEEDS_BOTH = Text(
+    "give the text in both languages: {en: …, ru: …}", "текст даётся на двух языках: {en: …, ru: …}"
+)
+_THE_KEYS = Text("; the keys here are {keys}", "; здесь допустимы: {keys}")
+_BELONGS: dict[str | int, Text] = {
+    "text": Text(
+        "; clauses go in a file whose name begins with “clauses”",
+        "; пункты записывают в файл, имя которого начинается с «clauses»",
+    ),
+    "cases": Text("; cases go in the folder cases/", "; тесты кладут в папку cases/"),
+}
 
 
 class DataFault(ProductFault):
@@ -33,14 +51,35 @@ def read_data(path: Path, model: type[AnyModel]) -> tuple[AnyModel, Parsed]:
     try:
         parsed = read_file(path)
     except InputError as error:
-        raise DataFault(error.problems) from None
+        raise DataFault(
+            replace(each, cause=each.cause + _QUOTE_IT) if "flow" in each.cause.en else each
+            for each in error.problems
+        ) from None
     try:
         content = model.model_validate(parsed.data)
     except ValidationError as error:
-        parsed.problems += [parsed.problem(key, cause) for key, cause in causes(error, model)]
+        found = zip(causes(error, model), error.errors(), strict=True)
+        parsed.problems += [
+            parsed.problem(key, _with_advice(cause, details, model)) for (key, cause), details in found
+        ]
     if parsed.problems:
         raise DataFault(parsed.problems)
     return content, parsed
+
+
+def _with_advice(cause: Text, details: ErrorDetails, model: type[BaseModel]) -> Text:
+    """For the slips of someone who is new to YAML, or to the layout of the folders."""
+    kind, key = details["type"], details["loc"][-1] if details["loc"] else ""
+    if kind == "dataclass_type":
+        return _NEEDS_BOTH
+    if kind not in ("extra_forbidden", "unexpected_keyword_argument") or ";" in cause.en:
+        return cause
+    if details["input"] is None:
+        return cause + _QUOTE_IT
+    if key in _BELONGS:
+        return cause + _BELONGS[key]
+    known = keys_at(model, details["loc"][:-1])
+    return cause + _THE_KEYS.format(keys=", ".join(known)) if known else cause
 
 
 def data_files(folder: Path, pattern: str = "*") -> list[Path]:

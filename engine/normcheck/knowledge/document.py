@@ -7,6 +7,7 @@ from typing import Literal
 
 from pydantic import RootModel, field_validator, model_validator
 
+from normcheck.errors import Refusal
 from normcheck.knowledge.datafiles import Entry, data_files, fault_at, read_data
 from normcheck.knowledge.readings import Reading
 from normcheck.quantities.units import parse_unit
@@ -15,6 +16,12 @@ from normcheck.text import Text
 _PLACE_WORDS = {
     "п.": "cl.",
     "пп.": "cl.",
+    "пункт": "cl.",
+    "таблица": "table",
+    "раздел": "section",
+    "приложение": "app.",
+    "примечание": "note",
+    "стр.": "p.",
     "лист": "sheet",
     "листы": "sheets",
     "табл.": "table",
@@ -74,7 +81,12 @@ class Clause(Entry):
     @model_validator(mode="after")
     def _doubt_has_evidence(self) -> "Clause":
         if self.reading != Reading.CLEAR and not self.evidence:
-            raise ValueError(f"a clause read as {self.reading} needs its evidence")
+            raise Refusal(
+                Text(
+                    f"a clause read as {self.reading} needs its evidence",
+                    f"при прочтении {self.reading} нужно обоснование (`evidence`)",
+                )
+            )
         return self
 
 

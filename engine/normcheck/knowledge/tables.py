@@ -24,7 +24,14 @@ _ANY_KEY = "*"
 _UPPER_BOUND = "<="
 _LIST = "list of "
 _Reader = Callable[[Any], Any]
-_NOT_NUMBERS: dict[str, Type] = {"mark": MarkType(), "text": Word(), "count": COUNT, "bool": Flag()}
+_WITHOUT_UNIT: dict[str, Type] = {
+    "mark": MarkType(),
+    "text": Word(),
+    "choice": Word(),
+    "count": COUNT,
+    "factor": Number(),
+    "bool": Flag(),
+}
 _NEEDS_LIST = Text("expected a list, not {typed}", "нужен список, а задано {typed}")
 
 
@@ -38,7 +45,12 @@ def load_tables(folder: Path) -> dict[str, Table]:
     for name, written, parsed in sorted(parts, key=lambda part: part[1].title is None):
         with _placed(parsed, (name,)):
             if (name in builders) == (written.title is not None):
-                raise ValueError("exactly one part of a table has its title")
+                raise Refusal(
+                    Text(
+                        "a table has one `title`, and no two tables share a name",
+                        "у таблицы должно быть одно название (`title`), а имена таблиц не повторяются",
+                    )
+                )
             if written.title:
                 builders[name] = _Builder(name, written.title, written)
         for position, row in enumerate(written.rows):
@@ -56,14 +68,14 @@ def _placed(parsed: Parsed, path: KeyPath) -> Iterator[None]:
     try:
         yield
     except ValueError as error:
-        raise fault_at(parsed, path, str(error)) from None
+        raise fault_at(parsed, path, error.cause if isinstance(error, Refusal) else str(error)) from None
 
 
 def _kind(unit: str) -> Type:
     if unit.startswith(_LIST):
         return ListOf(_kind(unit.removeprefix(_LIST)))
-    if unit in _NOT_NUMBERS:
-        return _NOT_NUMBERS[unit]
+    if unit in _WITHOUT_UNIT:
+        return _WITHOUT_UNIT[unit]
     parsed = parse_unit(unit)
     return Number(parsed.dimension, parsed if unit else None)
 
@@ -93,9 +105,16 @@ class _Builder:
         self.written = written
         self.reading = written.reading or Reading.CLEAR
         if not written.place:
-            raise ValueError("a table needs its place in the document")
+            raise Refusal(
+                Text("a table needs its place in the document", "укажите место таблицы в документе (`place`)")
+            )
         if (self.reading != Reading.CLEAR or written.ours) and not written.evidence:
-            raise ValueError("a doubtful table, or one of ours, needs its evidence")
+            raise Refusal(
+                Text(
+                    "a doubtful table, or one of ours, needs its evidence",
+                    "сомнительной или нашей таблице нужно обоснование (`evidence`)",
+                )
+            )
         columns, self.key_readers = [], []
         for key, unit in written.keys.items():
             kind = _kind((unit or "").removeprefix(_UPPER_BOUND).strip())
@@ -113,7 +132,9 @@ class _Builder:
         if not written.keys and not written.fields:
             self.add_figure()
         elif written.error:
-            raise ValueError("only a single figure has an `error`")
+            raise Refusal(
+                Text("only a single figure has an `error`", "`error` бывает только у отдельной величины")
+            )
 
     def add_figure(self) -> None:
         cell = Cell(self.table, (), SOLE_FIELD, (), Reading.CLEAR, "", None)
@@ -122,14 +143,24 @@ class _Builder:
         if self.written.error:
             low, high = map(self.readers[SOLE_FIELD], self.written.error)
             if not (self.written.ours and len(cell.candidates) == 1 and low < high):
-                raise ValueError("`error` is the least and the greatest of a single figure of ours")
+                raise Refusal(
+                    Text(
+                        "`error` is the least and the greatest of a single figure of ours",
+                        "`error` — наименьшее и наибольшее значения нашей (`ours`) величины",
+                    )
+                )
             cell.candidates, cell.is_model_error = (cell.value, low, high), True
 
     def add_row(self, row: list[Any]) -> None:
         leading = len(self.table.keys) - len(self.columns[0])
         expected = leading + len(self.columns) * len(self.readers)
         if len(row) != expected:
-            raise ValueError(f"{len(row)} items, expected {expected}")
+            raise Refusal(
+                Text(
+                    f"{len(row)} items, expected {expected}",
+                    f"элементов в строке: {len(row)}, а нужно {expected}",
+                )
+            )
         printed = iter(row[leading:])
         for column in self.columns:
             key = self.key([*row[:leading], *column])
@@ -137,7 +168,7 @@ class _Builder:
                 f: self.cell(key, f, typed) for f in self.readers if (typed := next(printed)) is not None
             }
             if cells and key in self.table.rows:
-                raise ValueError(f"key {key} is listed twice")
+                raise Refusal(Text(f"key {key} is listed twice", f"ключ {key} указан дважды"))
             if cells:
                 self.table.rows[key] = cells
 
@@ -157,12 +188,17 @@ class _Builder:
     def apply(self, erratum: Erratum) -> None:
         size = len(self.table.keys)
         if len(erratum.at) != size + bool(self.written.fields):
-            raise ValueError("`at` takes every key, and then the field if the table has fields")
+            raise Refusal(
+                Text(
+                    "`at` takes every key, and then the field if the table has fields",
+                    "в `at` указывают все ключи, а затем поле, если у таблицы есть `fields`",
+                )
+            )
         key, field = self.key(erratum.at[:size]), "".join(erratum.at[size:])
         keys = [key] if key in self.table.rows else [k for k in self.table.rows if _matches(key, k)]
         cells = [c for k in keys for c in self.table.rows[k].values() if field in (c.field, _ANY_KEY)]
         if not cells:
-            raise ValueError("the erratum matches no cell")
+            raise Refusal(Text("the erratum matches no cell", "поправка не относится ни к одной ячейке"))
         for cell in cells:
             self.amend(cell, erratum, Reading.RECONSTRUCTED)
 
@@ -175,11 +211,26 @@ class _Builder:
         elif typed:
             cell.candidates = tuple(self.readers[cell.field](candidate) for candidate in typed)
         if reading != Reading.LOST and not cell.candidates:
-            raise ValueError("a figure needs a value, candidates or a range, unless it is lost")
+            raise Refusal(
+                Text(
+                    "a figure needs a value, candidates or a range, unless it is lost; a table, `keys`",
+                    "величине нужно `value`, `candidates` или `range`, а таблице — `keys`",
+                )
+            )
         if len(cell.candidates) > 1 and reading != Reading.UNSETTLED:
-            raise ValueError("only an unsettled figure has candidates")
+            raise Refusal(
+                Text(
+                    "only an unsettled figure has candidates",
+                    "варианты бывают только у неоднозначной (`unsettled`) величины",
+                )
+            )
         if reading != Reading.CLEAR and not doubt.evidence:
-            raise ValueError(f"a figure read as {reading} needs its evidence")
+            raise Refusal(
+                Text(
+                    f"a figure read as {reading} needs its evidence",
+                    f"при прочтении {reading} нужно обоснование (`evidence`)",
+                )
+            )
         cell.reading = weakest([reading, self.reading])
         cell.printed = doubt.printed or cell.printed
         cell.evidence = doubt.evidence

@@ -29,7 +29,8 @@ def followed(earlier: Report, later: Report) -> list[Followed]:
     found = []
     for number, before in enumerate(earlier.remarks, 1):
         after = findings.get(before.key) or _successor(before, later)
-        carried_on = after and (request if after.standing == Status.MISSING else numbers.get(after.key))
+        lacks_inputs = after and after.standing == Status.MISSING
+        carried_on = request if lacks_inputs else numbers.get(after.key) if after else None
         found.append(Followed(number, before, after, _fate(after), carried_on))
     if earlier.needed:
         lacking = bool(still_needed(earlier, later))

@@ -4,6 +4,7 @@ from typing import Any, Literal
 
 from pydantic import AliasChoices, Field, field_validator, model_validator
 
+from normcheck.errors import Refusal
 from normcheck.facts.sections import STAGES
 from normcheck.knowledge.datafiles import Entry
 from normcheck.rulebase.input_format import InputFormat
@@ -47,11 +48,18 @@ class Formula(Entry):
     @model_validator(mode="after")
     def _is_one_thing(self) -> "Formula":
         if sum(map(bool, (self.source, self.all, self.any, self.by))) != 1:
-            raise ValueError("give one of `is` (or `check`), `all`, `any` and `by`")
+            raise Refusal(
+                Text(
+                    "give one of `is` (or `check`), `all`, `any` and `by`",
+                    "укажите что-то одно: `is` (или `check`), `all`, `any` или `by`",
+                )
+            )
         if bool(self.by) != bool(self.rows) or (self.otherwise and not self.by):
-            raise ValueError("a decision table has `by` and `rows`")
+            raise Refusal(Text("a decision table has `by` and `rows`", "таблице решений нужны `by` и `rows`"))
         if (self.symbol or self.en or self.ru) and not self.title:
-            raise ValueError("wording is given in both `en` and `ru`")
+            raise Refusal(
+                Text("wording is given in both `en` and `ru`", "название даётся на двух языках: `en` и `ru`")
+            )
         return self
 
 
@@ -116,17 +124,47 @@ class RuleFormat(Entry):
     @model_validator(mode="after")
     def _does_something(self) -> "RuleFormat":
         if self.provision is None and (not self.derive or self.require or self.manual or self.show):
-            raise ValueError("a rule without a provision only derives facts")
+            raise Refusal(
+                Text(
+                    "a rule without a provision only derives facts",
+                    "правило без `provision` может только вычислять величины (`derive`)",
+                )
+            )
         if not (self.require or self.manual or self.show or self.derive):
-            raise ValueError("a rule needs `require`, `manual`, `show` or `derive`")
+            raise Refusal(
+                Text(
+                    "a rule needs `require`, `manual`, `show` or `derive`",
+                    "правилу нужно `require`, `manual`, `show` или `derive`",
+                )
+            )
         if self.require and (self.manual or not self.remedy):
-            raise ValueError("`require` goes with a remedy, and not with `manual`")
+            raise Refusal(
+                Text(
+                    "`require` goes with a remedy, and not with `manual`",
+                    "при `require` нужно `remedy` (что исправить) и недопустимо `manual`",
+                )
+            )
         if self.claim and (not self.require or self.derive or self.otherwise not in ("fail", "undecided")):
-            raise ValueError("a `claim` rule has `require`, derives nothing, and its breach is `undecided`")
+            raise Refusal(
+                Text(
+                    "a `claim` rule has `require`, derives nothing, and its breach is `undecided`",
+                    "у правила с `claim` есть `require`, нет `derive`, а его нарушение — `undecided`",
+                )
+            )
         if any((remedy.when is None) != (remedy is self.remedy[-1]) for remedy in self.remedy):
-            raise ValueError("every remedy but the last has its `when`")
+            raise Refusal(
+                Text(
+                    "every remedy but the last has its `when`",
+                    "у каждого `remedy`, кроме последнего, должно быть `when`",
+                )
+            )
         if self.stage not in STAGES.words:
-            raise ValueError(f"the stage is one of {', '.join(STAGES.words)}")
+            raise Refusal(
+                Text(
+                    f"the stage is one of {', '.join(STAGES.words)}",
+                    f"допустимые стадии: {', '.join(STAGES.words)}",
+                )
+            )
         return self
 
 

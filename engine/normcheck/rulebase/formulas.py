@@ -5,14 +5,20 @@ from normcheck.expressions.decisions import decision
 from normcheck.expressions.lists import Checklist, guarded
 from normcheck.expressions.nodes import Node
 from normcheck.expressions.scope import Scope
-from normcheck.expressions.typing_rules import ExpressionError
+from normcheck.expressions.typing_rules import ExpressionError, not_a_condition
 from normcheck.facts.types import Flag
 from normcheck.rulebase.format import Formula
+from normcheck.text import Text
 
 
 def compile_value(written: Formula, scope: Scope) -> Node:
     if written.when:
-        raise ExpressionError("only an item of `all` or `any` has a `when` of its own")
+        raise ExpressionError(
+            Text(
+                "only an item of `all` or `any` has a `when` of its own",
+                "своё `when` бывает только у элемента списка `all` или `any`",
+            )
+        )
     return _body(written, scope)
 
 
@@ -40,6 +46,5 @@ def _body(written: Formula, scope: Scope) -> Node:
 
 def _as_condition(node: Node, written: Formula) -> Node:
     if not isinstance(node.type, Flag):
-        what = f"“{written.source}”" if isinstance(written.source, str) else "the table's result"
-        raise ExpressionError(f"{what} is {node.type}, not a condition")
+        raise not_a_condition(written.source if isinstance(written.source, str) else "rows", node.type)
     return node

@@ -49,7 +49,9 @@ class Linker:
             twins = (f.__name__ for f in series.calculations if calculations[f.__name__].function is not f)
             raise ProductFault(f"two calculations share the name {next(twins)}")
         homes: dict[str, str] = {}
-        self.vocabulary = Vocabulary(series.design, tables, calculations, terms, self._derived, homes)
+        self.vocabulary = Vocabulary(
+            series.design, tables, calculations, terms, self._derived, homes, subjects
+        )
         self._written_subjects, self._written_topics, self._written_rules = subjects, topics, rules
         self._clauses, self._foreign = clauses, foreign
         self._subjects: dict[str, SubjectKind] = {}

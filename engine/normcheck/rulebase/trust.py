@@ -14,6 +14,7 @@ from normcheck.rulebase.format import TrustFormat
 from normcheck.rulebase.packs import Packs
 from normcheck.rulebase.rules import Claim, TrustGroup
 from normcheck.rulebase.written import Written
+from normcheck.text import Text
 
 
 @dataclass(frozen=True)
@@ -38,7 +39,9 @@ def compile_claim(source: str, scope: Scope, hidden: frozenset[str]) -> Claim:
         if key not in hidden
     )
     if not inputs:
-        raise ExpressionError(f"“{source}” is not an input")
+        raise ExpressionError(
+            Text(f"“{source}” is not an input", f"«{source}» не относится к исходным данным")
+        )
     return Claim(inputs, node)
 
 
