@@ -70,7 +70,7 @@ def read_data(path: Path, model: type[AnyModel]) -> tuple[AnyModel, Parsed]:
 def _with_advice(cause: Text, details: ErrorDetails, model: type[BaseModel]) -> Text:
     """For the slips of someone who is new to YAML, or to the layout of the folders."""
     kind, key = details["type"], details["loc"][-1] if details["loc"] else ""
-    if kind == "dataclass_type":
+    if kind == "dataclass_type" or (kind == "model_type" and "remedy" in details["loc"]):
         return _NEEDS_BOTH
     if kind not in ("extra_forbidden", "unexpected_keyword_argument") or ";" in cause.en:
         return cause
