@@ -97,3 +97,25 @@ cases:
   - {name: but not two, set: {building.bridge_cranes: false, blocks.1.column_brace_bays: [1]}, expect: {RF-3.4.4c/path: undecided}}
   - {name: concrete columns have no surviving formula, set: {building.columns: concrete, blocks.1.column_brace_bays: [4]}, expect: {RF-3.4.4c/path: not_applicable}}
   - {name: column bracing beyond the block, set: {blocks.1.column_brace_bays: [9]}, refused: beyond the block}
+  - name: a gap just 35 % over the even one
+    # Of 20 steps between the end bays, three even gaps are 6.67 and the longest here is 9.
+    set: {building.truss_step: 6, site.seismicity: 7, blocks.1: {length: 126, top_bracing: trusses, top_bracing_bays: [1, 6, 12, 21]}}
+    values: {RF-3.4.2g/spread: {spread_count: 4}}
+  - name: and a step longer
+    set: {building.truss_step: 6, site.seismicity: 7, blocks.1: {length: 126, top_bracing: trusses, top_bracing_bays: [1, 6, 11, 21]}}
+    values: {RF-3.4.2g/spread: {spread_count: 3}}
+  - name: a gap of the even one, rounded up to whole steps
+    set: {blocks.1: {length: 72, top_bracing: trusses, top_bracing_bays: [1, 2, 3, 4, 6]}}
+    values: {RF-3.4.2g/spread: {spread_count: 5}}
+  - {name: no intermediate truss has no place to judge, set: {blocks.1.top_bracing_bays: [1, 8]}, expect: {RF-3.4.2g/spread: not_applicable}}
+  - {name: a lantern of unknown extent, set: {blocks.1.top_bracing: diaphragms, blocks.1.lanterns: [{span: 2}]}, expect: {RF-3.4.2d/ends: not_applicable}}
+  - name: slabs load every post, so neighbouring braces do not double one's load
+    set: {building.roof: concrete_slabs, site.seismicity: 8, blocks.1.vertical_brace_bays: [1, 2, 5, 8]}
+    expect: {RF-S26a/shared: not_applicable}
+  - name: sub-trusses that are not declared take no posts away
+    set: {building.truss_step: 6, blocks.1.top_bracing_bays: [1, 8, 16]}
+    values: {RF-S26b/posts-claim@middle: {longest_row: 17}}
+  - name: a strut that just takes the wind
+    # The end panel's 297.2071872 kN at 539 Pa are 2·69 and the strut's 558 at this pressure.
+    set: {site.seismicity: 7, rows.middle.post: СК-10, rows.middle.strut: а10, wind.pressure: 1262.230579059 Pa}
+    expect: {RF-S23a/overflow: pass}

@@ -129,3 +129,10 @@ cases:
       rows.edge: {posts: 4, sheet_loads: {post: 160 kN, wind_top: 8 kN}}
     expect: {RF-S57c/post-claim@edge: undecided, RF-S57c/wind-top-claim@edge: pass}
     values: {RF-S57c@edge: {least_post_load: 323.2638504 kN, least_wind_top: 7.392924 kN}}
+  - name: lesser figures from a whole copy do not outrank the formulas
+    set: {rows.middle.sheet_loads: {bottom: 1 kN, strut: 1 kN, post: 1 kN}}
+    tolerance: 0.015
+    values: {RF-S76a/brace: {on_both: 535 kN}, RF-S23a/row@middle: {strut_force: 535 kN}, RF-S26b@middle: {post_load: 241 kN}}
+  - name: a weld that no wind would spare
+    set: {rows.middle.slab_fixings: 20, details.slab_weld_capacity: 0.5 kN}
+    expect: {RF-S28/wind@middle: undecided}

@@ -112,3 +112,29 @@ cases:
     set: {building.spans: [36], building.longitudinal_truss_rows: [1, 2], rows.edge.frame_reaction_alone: 29 kN}
     unset: [rows.middle]
     expect: {RF-S26a/frame-claim: undecided}
+  - name: lesser wind from a whole copy does not outrank the formulas
+    # Two half-spans give 59.143392 kN at the top and 238.0637952 kN at the bottom, on four posts.
+    set: {rows.middle.sheet_loads: {wind_top: 1 kN, wind_bottom: 1 kN, wind_post: 1 kN}}
+    values: {RF-S24/wind@middle: {limited_top: 29.571696 kN, brace_sum: 148.6035936 kN}, RF-S26a/wind@middle: {wind_post_load: 74.3017968 kN}}
+  - name: an edge row's wind is the stated one
+    values: {RF-S24/wind@edge: {limited_top: 15 kN, brace_sum: 75 kN}}
+    expect: {RF-S23a/wind@edge: pass}
+  - {name: and is asked for, unset: [rows.edge.sheet_loads.wind_strut], expect: {RF-S23a/wind@edge: missing}}
+  - name: on concrete columns every post may serve
+    set: {building.columns: concrete, building.bridge_cranes: false, rows.edge.posts: 1, rows.edge.sheet_loads.post: 220 kN, rows.edge.sheet_loads.wind_post: 50 kN}
+    expect: {RF-S57c/post-claim@edge: pass, RF-S57c/wind-post-claim@edge: pass, RF-S57c/wind-strut-claim@edge: pass}
+    values: {RF-S57c/post-claim@edge: {posts_limit: 9}}
+  - name: the end panel's load on its one post
+    set: {blocks.1.top_bracing_bays: [1, 2, 3, 4, 5, 6, 7, 8], rows.edge.posts: 1, rows.edge.sheet_loads.post: 175.284634446 kN}
+    expect: {RF-S57c/post-claim@edge: pass}
+  - name: under deck the stated posts may be those of each panel
+    set: {building.bridge_cranes: false, rows.edge.posts: 2}
+    values: {RF-S57c/post-claim@edge: {posts_limit: 6}}
+  - name: and so under slabs with cranes
+    set: {building.roof: concrete_slabs, site.seismicity: 8, rows.edge.posts: 2}
+    values: {RF-S57c/post-claim@edge: {posts_limit: 6}}
+  - name: two spans have one middle post
+    set: {building.spans: [36, 36], building.longitudinal_truss_rows: [1, 3]}
+    values: {RF-S26a/frame-claim: {middle_reactions: 200 kN}}
+  - {name: a deck has no slabs to count, set: {rows.middle.slab_fixings: 99}, expect: {RF-S28/fixings-claim: not_applicable, RF-S28/wind: not_applicable}}
+  - {name: a greater wind R outranks the formula, set: {rows.middle.sheet_loads.wind_post: 100 kN}, values: {RF-S26a/wind@middle: {wind_post_load: 100 kN}}}

@@ -143,3 +143,43 @@ cases:
       blocks.1.lanterns: [{span: 2, bays: [2, 3]}]
       top_trusses.2.members.chord: {capacity: 441 kN, lantern: 2, panels: 1, front: 2, beside: 0.1}
     values: {RF-S55/count: {u_lantern: 2, u_panels: 1.25, u_front: 2, u_beside: 0.42}}
+  - name: the region and terrain pass a chord for wind
+    set: {site.wind_region: IV, site.terrain: A}
+    unset: [wind]
+    expect: {RF-3.3.2/wind-tension: pass}
+  - {name: a height factor alone does not give the wind, unset: [wind.pressure], expect: {RF-S54b/wind: not_applicable}}
+  - name: with no wind given a compressed chord is not passed for it
+    set: {bottom_chords.2.roof_force: 9 kN, bottom_chords.2.compression_capacity: 200 kN}
+    unset: [wind]
+    expect: {RF-3.3.2/wind-compression: not_applicable}
+  - name: nor is a lantern span's truss
+    set: {blocks.1.lanterns: [{span: 2, bays: [2, 3]}], top_trusses.2.members.diagonal.lantern: 0.6, top_trusses.2.members.tie.lantern: 0.3}
+    unset: [wind]
+    expect: {RF-S55/wind: not_applicable}
+  - name: but the least wind may overload it
+    set: {blocks.1.lanterns: [{span: 2, bays: [2, 3]}], top_trusses.2.members.diagonal: {capacity: 10 kN, lantern: 0.6}, top_trusses.2.members.tie.lantern: 0.3}
+    unset: [wind]
+    expect: {RF-S55/wind: undecided}
+  - name: no trusses take no wind
+    set: {blocks.1.top_bracing_bays: [], blocks.1.lanterns: [{span: 2, bays: [2, 3]}]}
+    expect: {RF-S54b/wind: not_applicable, RF-S55/wind: not_applicable}
+  - name: the chord's force from the example's wind
+    # 100 kN less 4.36364 times 1.18 of 39.6772992 kN.
+    set: {bottom_chords.2.roof_force: 90 kN}
+    values: {RF-3.3.2/wind-reversal: {reversed_force: -104.302020608 kN}}
+  - name: the least lever arm
+    set: {seismic.k_psi: 2}
+    values: {RF-S56a/force-claim@chords.2: {greatest_roof_force: 252.8328214286 kN}}
+  - name: a member stronger than the stated strongest chord
+    set: {top_trusses.1: {strongest_chord: 440 kN, members: {chord: {capacity: 441 kN}}}}
+    expect: {RF-S54b/capacity-claim: undecided}
+  - {name: the last span's truss is held too, set: {top_trusses.3.members.chord.capacity: 600 kN}, expect: {RF-S54b/capacity-claim: undecided}}
+  - name: a truss for a span that is not there
+    set: {building.spans: [36, 36], building.longitudinal_truss_rows: [1, 3], top_trusses.3.members.chord.capacity: 600 kN}
+    expect: {RF-S54b/capacity-claim: pass}
+  - {name: a panel said to be of the end truss, set: {bottom_chords.3.next_truss: false}, verdict: pass}
+  - name: greater unit forces at the lantern's sides
+    set:
+      blocks.1.lanterns: [{span: 2, bays: [2, 3]}]
+      top_trusses.2.members.chord: {capacity: 441 kN, panels: 2, beside: 1}
+    values: {RF-S55/count: {u_panels: 2, u_beside: 1}}

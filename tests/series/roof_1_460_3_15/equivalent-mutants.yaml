@@ -24,8 +24,6 @@
 'RF-S57c/side-wall | building.upper_column_height > 0 | to >=': the height is positive; the comparison only makes the finding ask for it
 'fact/transfer_total | drop when': *unread
 'fact/bare_half | drop when': *unread
-'RF-S76a/count | from_spans <= (brace_count * per_brace) | to >= (no. 2)': &unknown reached only while one side is unknown, to name the missing key
-'RF-S76a/count | from_spans <= (brace_count * per_brace) | to < (no. 2)': *unknown
 'RF-S76b/count | drop when': &inherited the rule reads a fact that has the same condition, and so does not apply either
 'RF-S76b/least | drop when': *inherited
 'fact/extent | drop when': *unread
@@ -45,7 +43,25 @@
 'kb.least_factors[Kψ] | up': *floor
 'RF-S54a/factors | k2 >= kb.least_factors[K2] | to >': *floor
 'RF-S54a/factors | damping >= kb.least_factors[Kψ] | to >': *floor
-'RF-S24/seismic | limited_top <= item.top | to >= (no. 2)': *unknown
-'RF-S24/seismic | limited_top <= item.top | to < (no. 2)': *unknown
-'RF-S26a/top | limited_top <= kb.posts[row.post].top | to >= (no. 2)': *unknown
-'RF-S26a/top | limited_top <= kb.posts[row.post].top | to < (no. 2)': *unknown
+'fact/posts_limit | drop (building.columns == steel and given(row.posts)) == True': &implied the earlier rows of the decision table leave no other value
+'RF-S57c/bottom-claim | drop building.bridge_cranes == False': *implied
+'RF-S57c/strut-claim | drop building.bridge_cranes == False': *implied
+'RF-S57c/wind-bottom-claim | drop building.bridge_cranes == False': *implied
+'RF-S57c/brace | drop given(sheets.bottom) == True': *implied
+'RF-S57c/brace | drop given(sheets.bottom) == True (no. 2)': *implied
+'fact/post_load | drop given(sheets.post) == True': *implied
+'fact/post_load | drop given(sheets.post) == True (no. 2)': *implied
+'RF-S23a/row | drop given(row.sheet_loads.strut) == True': *implied
+'fact/shared_force | drop plain_kept == True': *implied
+'fact/shared_force | drop plain_kept == True (no. 2)': *implied
+'fact/shared_force | drop lantern_kept == True': *implied
+'fact/shared_force | drop lantern_kept == True (no. 2)': *implied
+'fact/shared_force | drop lantern_kept == True (no. 3)': *implied
+'fact/shared_force | drop lantern_kept == True (no. 4)': *implied
+'fact/wind_top | drop given(sheets.wind_top) == True': *implied
+'fact/wind_top | drop given(sheets.wind_bottom) == True': *implied
+'fact/wind_top | drop given(sheets.wind_post) == True': *implied
+'RF-S28 | drop when': *inherited
+'RF-S28/wind | drop has_slabs': *inherited
+'RF-S54b/wind | drop has_trusses': *inherited
+'RF-S55/wind | drop has_trusses': *inherited
