@@ -38,7 +38,9 @@ def test_a_limit_is_pinned_only_by_cases_on_it_and_just_beyond(cases, surviving)
 def test_replaying_part_of_a_case_agrees_with_running_it_afresh():
     chance = random.Random(1)
     cases = chance.sample([case for case in cases_of(BASE.id) if not case.written.refused], 6)
-    mutants = chance.sample(MUTANTS, 60)
+    # The block and its mutants make sure that some are caught, whatever the samples hold.
+    cases.append(block_of(72, "pass"))
+    mutants = list({mutant.name: mutant for mutant in chance.sample(MUTANTS, 60) + OF_THE_BLOCK}.values())
     afresh = []
     for mutant in mutants:
         with mutant.applied():

@@ -84,12 +84,12 @@ class Replay:
         facts.settled = self._watcher
         writer = FindingWriter(presenter_for(self.base, "en", "document"), facts)
         worded = [*self.case.written.values, *self.case.written.mentions]
-        run = Run(self.base, facts)
         with self._watcher.watching():
             for rule in self.base.rules.values():
                 if rule.id in self.needed:
                     seen = self._watcher.sightings = {(self.base.tables[t], "read") for t in rule.uses.tables}
-                    outcomes = self._outcomes[rule] = run.fire(rule)
+                    # A run reads a subject or topic once, so a shared run would hide it from later rules.
+                    outcomes = self._outcomes[rule] = Run(self.base, facts).fire(rule)
                     # A remedy or a note may read what the verdict did not.
                     self._findings |= {
                         o: writer.finding(o) for name in worded for o in selected(name, outcomes)
