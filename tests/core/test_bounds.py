@@ -13,6 +13,14 @@ longest:
   keys: {material: text}
   unit: m
   rows: [[steel, 12], [concrete, 9]]
+limits:
+  title: {en: limits, ru: пределы}
+  place: табл. 4
+  keys: {overhang: m}
+  fields:
+    most: {unit: m, en: greatest length, ru: наибольшая длина}
+    least: {unit: m, en: least length, ru: наименьшая длина}
+  rows: [[1, 12, 3], [2, 9, 4]]
 model_error: {title: {en: error, ru: погрешность}, place: п. 2, value: 1, error: [0.8, 1.1], ours: true, evidence: *why}
 """
 
@@ -38,6 +46,11 @@ def finding_of(folder, rules, **beam):
         ("beam.length + beam.overhang <= kb.either", {"length": 61}, "fail"),
         ("beam.length + beam.overhang <= kb.either", {"length": 45}, "missing"),
         ("beam.length + beam.overhang <= kb.gone", {"length": 61}, "missing"),
+        ("beam.length <= kb.limits[beam.overhang].most", {"length": 12.1}, "fail"),
+        ("beam.length <= kb.limits[beam.overhang].most", {"length": 12}, "missing"),
+        ("beam.length >= kb.limits[beam.overhang].least", {"length": 2.9}, "fail"),
+        ("beam.bolts <= min(2, len(posts))", {"bolts": 3}, "fail"),
+        ("beam.bolts <= min(2, len(posts))", {"bolts": 2}, "missing"),
         # A lost cell may hold anything; a key that the table lacks is outside the document.
         ("beam.load <= kb.capacity[beam.mark, beam.material]", {"load": "99 tf", "mark": "Б2"}, "missing"),
         ("beam.load <= kb.capacity[beam.mark, beam.material]", {"load": "11 tf", "mark": "Б1"}, "fail"),

@@ -16,9 +16,9 @@ from normcheck.expressions.nodes import (
     Passes,
     Quantifier,
 )
-from normcheck.expressions.references import Assumed, Derived, Every, Field, Item, Lookup, Named
+from normcheck.expressions.references import Assumed, Derived, Every, Field, Item, Lookup, Named, RowField
 from normcheck.expressions.unknown import Unknown, is_inapplicable
-from normcheck.facts.types import ListOf, Number
+from normcheck.facts.types import ListOf, Number, Type
 from normcheck.knowledge.figures import Cell
 
 Span = tuple[float, float]
@@ -83,12 +83,16 @@ class Spans:
             case Named(expression=expression):
                 return self._span(expression, evaluation)
             case Lookup(field=str(field)):
-                return self._of_table(node, field, evaluation)
+                return self._of_table(node, field, node.type, evaluation)
+            case RowField(row=Lookup() as row) | RowField(row=Named(expression=Lookup() as row)):
+                return self._of_table(row, node.field, node.type, evaluation)
         value = node.untraced(evaluation)
         if type(value) is not Unknown:
             return value, value
         if isinstance(node, Derived) and _is_only_absent(value):
             return self._of_fact(node.definition, evaluation.branches[node.name].evaluation)
+        if isinstance(node, Call) and node.name == "len" and _is_only_absent(value):
+            return 0, math.inf
         if isinstance(node, Item) and isinstance(node.container, Every) and _is_only_absent(value):
             return self._of_item(node, evaluation)
         if isinstance(node, Field | Item | Assumed) and _is_only_absent(value):
@@ -137,13 +141,11 @@ class Spans:
         self.cells |= aside.cells
         return span
 
-    def _of_table(self, lookup: Lookup, field: str, evaluation: Evaluation) -> Span:
+    def _of_table(self, lookup: Lookup, field: str, kind: Type, evaluation: Evaluation) -> Span:
         """Over every row that the known parts of the key allow; other keys are outside the document."""
         table, key = lookup.table, [part.untraced(evaluation) for part in lookup.key]
         unknown = [type(part) is Unknown for part in key]
-        if not isinstance(lookup.type, Number) or not all(
-            _is_only_absent(p) for p in key if type(p) is Unknown
-        ):
+        if not isinstance(kind, Number) or not all(_is_only_absent(p) for p in key if type(p) is Unknown):
             raise _Unbounded
         keys = {
             tuple(own if is_open else given for given, own, is_open in zip(key, listed, unknown, strict=True))
