@@ -72,9 +72,9 @@ rules:
         symbol: n_m
         en: braces by the mark and the key
         ru: число связей по марке и ключу
-      # A bay holds one brace of a tier. With the bays unknown an overload still stands, but nothing passes.
+      # A bay holds one brace of a tier.
       brace_count:
-        is: min(marked_count, fewest_bays) if known(fewest_bays) else marked_count
+        is: min(marked_count, fewest_bays) if given(blocks) else marked_count
         symbol: n_0
         en: braces of the tier counted
         ru: учитываемое число связей яруса
@@ -88,10 +88,12 @@ rules:
     require: panel_load <= brace_count * capacity
     provided:
       all:
-        - panel_load_holds
-        - fewest_bays != 0
+        - within_series_loads
         - stated(details.force_share, kb.keyed_strut_share) <= kb.worst_force_share[building.rafter_step]
     remedy:
+      - when: not known(panel_load)
+        en: Complete the data to find the load. If the keyed brace is too weak, design the brace individually.
+        ru: Дополните данные, чтобы определить нагрузку. Если связи по ключу недостаточно, запроектируйте её индивидуально.
       - when: keyed_capacity < panel_load
         en: Even the keyed brace {keyed} is good for only {keyed_capacity}. Design the brace individually for {panel_load}.
         ru: Даже связь по ключу, {keyed}, рассчитана лишь на {keyed_capacity}. Запроектируйте связь индивидуально на {panel_load}.
@@ -110,6 +112,23 @@ rules:
     remedy:
       en: Brace two neighbouring bays out of {middle_bays}.
       ru: "Поставьте связи в двух соседних шагах из числа: {middle_bays}."
+
+  - provision: KE-S6a
+    name: grid
+    title: {en: A whole number of bays, ru: Целое число шагов колонн}
+    for: [block, row]
+    let:
+      step: kb.column_step[building.rafter_step, key(row)]
+      nearest_length:
+        is: step * max(1, floor(block.length / step + 0.5))
+        symbol: L_0
+        en: nearest length of whole bays
+        ru: ближайшая длина из целого числа шагов
+    require: block.length == nearest_length
+    otherwise: out_of_scope
+    remedy:
+      en: The braces and struts are made for bays of {step}. Make the block's length a multiple of that.
+      ru: Связи и распорки рассчитаны на шаг {step}. Примите длину блока кратной этому шагу.
 
   - provision: KE-S6a
     name: middle

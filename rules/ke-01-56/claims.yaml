@@ -70,15 +70,15 @@ rules:
     claim: loads.walls
     let:
       lightest_wall:
-        is: kb.least_wall_share * kb.wall_weight["hung", building.rafter_step, "normative"]
+        is: kb.least_wall_share * kb.wall_weight[building.walls, building.rafter_step, "normative"]
         symbol: g_min
         en: lightest wall that the series reckons with
         ru: наименьший вес стен, учтённый в серии
     require: loads.walls >= lightest_wall
     utilisation: false
     note:
-      en: Clause 9 takes no less than 20 % of a solid panel wall.
-      ru: По п. 9 учитывается не менее 20 % веса сплошной панельной стены.
+      en: Clause 9 takes no less than 20 % of a solid panel wall. We hold a self-bearing wall to the same share.
+      ru: По п. 9 учитывается не менее 20 % веса сплошной панельной стены. Для самонесущей стены мы принимаем ту же долю.
     remedy:
       en: Confirm the weight of a solid wall; if it is this light, check the edge columns for combination III.
       ru: Подтвердите вес сплошной стены; если она так легка, проверьте крайние колонны на сочетание III.
@@ -88,13 +88,15 @@ rules:
     title: {en: The keyed column can exist, ru: Правдоподобность марки по ключу}
     for: row
     claim: row.key_mark
+    let:
+      edge_column: {is: "without_index(rows.edge.column, kb.column_letters)", en: column of the edge row, ru: колонна крайнего ряда}
     require:
       all:
         - keyed_number >= 1
         - keyed_number <= kb.greatest_column_number
         # Sheet 8 keys other embeds and meshes to the two rows at every height, so their columns differ.
         - when: building.rafter_step == 6*m and key(row) == "middle"
-          check: row.key_mark != rows.edge.key_mark
+          check: specified_column != edge_column
           en: at the 6 m step the rows have different columns
           ru: при шаге 6 м колонны крайнего и среднего рядов различны
     note:
@@ -118,6 +120,8 @@ rules:
     name: claim
     title: {en: K against the weight of the roof, ru: Коэффициент K и вес покрытия}
     claim: loads.k_factor
+    # With the foundations' loads given, KE-S4b/relied-on objects to any K that they need.
+    when: not given(foundations)
     let:
       assumed: kb.roof_loads[span, "normative"]
       weight_ratio:

@@ -14,7 +14,7 @@ rules:
       # Sheet 4 is in proportion to the panel load of sheet 3.
       tabulated: kb.panel_seismic[building.height, span, key(row), site.seismicity, building.rafter_step]
       scale:
-        is: max(k, own_panel_load / tabulated) if known(own_panel_load) else k
+        is: max(k, own_panel_load / tabulated) if given(seismic) else k
         symbol: K_s
         en: K, or the own panel load over the tabulated one if that is more
         ru: K или, если оно больше, отношение нагрузки на панель по собственному расчёту к табличной
@@ -34,7 +34,7 @@ rules:
         symbol: M
         en: moment
         ru: момент
-    provided: panel_load_holds
+    provided: within_series_loads
 
   - provision: KE-S4a
     name: used
@@ -48,10 +48,13 @@ rules:
         - horizontal_load <= used.horizontal
         - vertical_load <= used.vertical
         - moment_load <= used.moment
-    provided: panel_load_holds
+    provided: within_series_loads
     remedy:
-      en: Design the foundation for ±{horizontal_load} horizontally, ±{vertical_load} vertically and ±{moment_load}.
-      ru: Рассчитайте фундамент на ±{horizontal_load} по горизонтали, ±{vertical_load} по вертикали и ±{moment_load}.
+      - when: not known(horizontal_load)
+        en: Complete the data to find the loads, and design the foundation for them.
+        ru: Дополните данные, чтобы определить нагрузки, и рассчитайте на них фундамент.
+      - en: Design the foundation for ±{horizontal_load} horizontally, ±{vertical_load} vertically and ±{moment_load}.
+        ru: Рассчитайте фундамент на ±{horizontal_load} по горизонтали, ±{vertical_load} по вертикали и ±{moment_load}.
 
   - provision: KE-S4b
     name: assumed

@@ -50,35 +50,33 @@ rules:
         - loads.snow <= kb.roof_loads[span, "normative"].snow
         - building.walls == "hung" or building.walls == kb.tabulated_walls[step]
 
+  # An own calculation can raise the load of sheet 3, and never lower it.
+  - for: row
+    let:
+      tabulated: kb.panel_seismic[building.height, span, key(row), site.seismicity, building.rafter_step]
+    derive:
+      panel_seismic_load:
+        is: max(tabulated, own_panel_load) if given(seismic) else tabulated
+        symbol: S
+        en: seismic load on the braced panel
+        ru: сейсмическая нагрузка на связевую панель
+      own_load_governs:
+        is: given(seismic) and own_panel_load > tabulated
+        en: the project's own calculation gives more than sheet 3
+        ru: собственный расчёт даёт больше, чем лист 3
+
   - provision: KE-S3
     for: row
     let:
-      seismic_part: &seismic kb.panel_seismic[building.height, span, key(row), site.seismicity, building.rafter_step]
+      seismic_part: panel_seismic_load
       wind_part: kb.panel_wind[building.height, span, key(row)]
     derive:
       panel_load:
-        is: (own_panel_load if own_load_governs else seismic_part) + kb.wind_factor[site.wind_region] * wind_part
+        is: seismic_part + kb.wind_factor[site.wind_region] * wind_part
         symbol: P
         en: load on the braced panel
         ru: нагрузка на связевую панель
-    provided: panel_load_holds
-
-  # While an own calculation is incomplete, an overload by the table stands, but nothing passes.
-  - for: row
-    let:
-      seismic_part: *seismic
-    derive:
-      own_load_governs:
-        is: known(own_panel_load) and own_panel_load > seismic_part
-        en: the project's own calculation gives more than sheet 3
-        ru: собственный расчёт даёт больше, чем лист 3
-      panel_load_holds:
-        is:
-          all:
-            - within_series_loads
-            - {when: given(seismic), check: own_panel_load > 0*kN}
-        en: the building is within the tables, and any own calculation is complete
-        ru: здание не выходит за пределы таблиц, а собственный расчёт, если он есть, полон
+    provided: within_series_loads
 
   - provision: KE-14
     show:

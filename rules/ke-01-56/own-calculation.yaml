@@ -9,6 +9,14 @@ rules:
         ru: длина наибольшего блока
 
   - topic: own_calculation
+    derive:
+      design_area:
+        is: span * span_count * design_length
+        symbol: A
+        en: area of the longest block
+        ru: площадь наибольшего блока
+
+  - topic: own_calculation
     for: row
     derive:
       column_count:
@@ -115,44 +123,6 @@ rules:
         en: seismic load on the panel by the project's own calculation
         ru: сейсмическая нагрузка на панель по собственному расчёту
 
-  - topic: own_calculation
-    for: row
-    derive:
-      rows_moment:
-        is: column_count * max(base_moment)
-        symbol: M_i
-        en: tabulated moment on the columns of such rows
-        ru: табличный момент на колонны таких рядов
-
-  - provision: KE-11
-    name: columns
-    title: {en: Own transverse forces against the columns' loads, ru: Поперечные силы по собственному расчёту и нагрузки на колонны}
-    topic: own_calculation
-    for: direction
-    when: key(direction) == "transverse"
-    let:
-      moment:
-        is: roof_force * building.height + distributed_force * building.height ** 2 / 2
-        symbol: M_p
-        en: seismic moment on all the columns by the project's own calculation
-        ru: сейсмический момент на все колонны по собственному расчёту
-      tabulated_moment:
-        is: sum(every(rows_moment))
-        symbol: M_0
-        en: moment on all the columns by sheets 1 and 2
-        ru: момент на все колонны по листам 1 и 2
-    derive:
-      own_transverse_ratio:
-        is: moment / tabulated_moment
-        symbol: r_t
-        en: own transverse forces over the tabulated ones
-        ru: отношение поперечных сил по собственному расчёту к табличным
-    require: moment <= tabulated_moment
-    otherwise: out_of_scope
-    remedy:
-      en: The columns of the series were checked for less. Check them and their foundations individually.
-      ru: Колонны серии проверены на меньшие силы. Проверьте колонны и их фундаменты индивидуально.
-
   - provision: KE-11
     name: braced-columns
     title: {en: Braced columns under the own longitudinal force, ru: Связевые колонны при продольной силе по собственному расчёту}
@@ -189,14 +159,14 @@ rules:
         en: greatest panel load for which the series keys these parts
         ru: наибольшая нагрузка на панель, при которой серия назначает эти элементы
     require: panel_load <= keyed_load
-    provided: panel_load_holds
+    provided: within_series_loads
     otherwise: out_of_scope
     note:
       en: The series gives these parts no capacity. It keys them alike for every span and wind region.
       ru: Несущая способность этих элементов в серии не дана. Они назначаются одинаково для всех пролётов и ветровых районов.
     remedy:
-      en: Design the embeds, connecting elements and their welds individually for {panel_load}.
-      ru: Рассчитайте закладные, соединительные элементы и их швы индивидуально на {panel_load}.
+      en: Design the embeds, connecting elements and their welds individually for this load.
+      ru: Рассчитайте закладные, соединительные элементы и их швы индивидуально на эту нагрузку.
 
   - provision: KE-S6c
     name: sway
@@ -221,6 +191,15 @@ rules:
     remedy:
       en: Widen the joint to {closing}, or show that the neighbouring block sways less.
       ru: Увеличьте шов до {closing} или покажите, что соседний блок смещается меньше.
+
+  - provision: KE-S6c
+    name: unused
+    title: {en: A joint with no sway to compare, ru: Шов без расчётного смещения}
+    when: given(details.seismic_joint) and (not given(seismic) or len(blocks) == 1)
+    manual: true
+    note:
+      en: The joint of {details.seismic_joint} was not checked, as that takes an own calculation and two blocks or more.
+      ru: Шов шириной {details.seismic_joint} не проверялся, так как для этого нужны собственный расчёт и не менее двух блоков.
 
   - provision: KE-11
     name: unused

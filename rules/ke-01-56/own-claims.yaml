@@ -8,7 +8,7 @@ rules:
     claim: direction.weight
     let:
       roof_weight:
-        is: weight_2 * span * span_count * design_length
+        is: weight_2 * design_area
         symbol: Q_g
         en: weight of the block's roof and tracks, without any wall
         ru: вес покрытия и путей блока без стен
@@ -104,3 +104,36 @@ rules:
     remedy:
       en: α allows for the weak damping of slender columns and cannot reduce the force. Take at least {kb.fitted_damping}.
       ru: α учитывает слабое затухание колебаний гибких колонн и не может снижать силу. Примите не менее {kb.fitted_damping}.
+
+  # Too great a weight is safe for the seismic forces, but belies the loads that keep the design within the series.
+  - provision: KE-8b
+    name: own-weight
+    title: {en: Stated loads against the weights of the own calculation, ru: Заявленные нагрузки и веса в собственном расчёте}
+    topic: own_calculation
+    for: direction
+    claim: [loads.roof, loads.walls]
+    let:
+      assumed: kb.roof_loads[span, "normative"]
+      wall_line:
+        is: 2 * (design_length + span * span_count) * kb.wall_weight[building.walls, building.rafter_step, "normative"]
+        symbol: q_w0
+        en: the series' walls right round the block, for a metre of height
+        ru: вес стен по серии на весь периметр блока, на метр высоты
+      heaviest_roof:
+        is: (assumed.roof + assumed.tracks + kb.short_term_factor * assumed.snow) * design_area
+        symbol: Q_r0
+        en: the series' roof with tracks and snow
+        ru: вес покрытия с путями и снегом по серии
+      heaviest_top:
+        is: heaviest_roof + wall_line * (kb.post_share * building.height + kb.fitted_roof_depth)
+        symbol: Q_max
+        en: greatest weight at the roof under tables 1 and 2, with every wall on posts
+        ru: наибольший вес в уровне покрытия по табл. 1 и 2, если все стены опираются на фахверк
+    require:
+      all:
+        - kb.rounding * direction.weight <= heaviest_top
+        - kb.rounding * direction.wall_weight <= wall_line * building.height
+    utilisation: false
+    remedy:
+      en: The own calculation describes a heavier building than the series allows. Correct its weights or the stated loads.
+      ru: В собственном расчёте здание тяжелее, чем допускает серия. Исправьте его веса или заявленные нагрузки.

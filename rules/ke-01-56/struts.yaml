@@ -68,8 +68,11 @@ rules:
         en: struts that carry it
         ru: подходящие распорки
     require: strut_force <= capacity
-    provided: panel_load_holds
+    provided: within_series_loads
     remedy:
+      - when: not known(adequate_struts)
+        en: Complete the data to find the force, and choose a stronger strut for it.
+        ru: Дополните данные, чтобы определить усилие, и подберите по нему более мощную распорку.
       - when: len(adequate_struts) == 0
         en: No strut of the series for these columns and this seismicity carries {strut_force}; design one individually.
         ru: Для этих колонн и сейсмичности в серии нет распорки на усилие {strut_force}; запроектируйте её индивидуально.

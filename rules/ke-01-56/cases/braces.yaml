@@ -61,7 +61,11 @@ cases:
     mentions: {KE-S6a/elsewhere@blocks.1/rows.middle: [A second panel]}
   - name: a block of five and a half bays
     set: {blocks.1.length: 66}
-    expect: {KE-S6a/middle: out_of_scope}
+    expect: {KE-S6a/middle: out_of_scope, KE-S6a/grid@blocks.1: out_of_scope, KE-S6a/grid@blocks.2: pass}
+  - name: a block shorter than half a bay
+    set: {blocks.1: {length: 5}}
+    expect: {KE-S6a/grid@blocks.1: out_of_scope}
+    values: {KE-S6a/grid@blocks.1: {nearest_length: 12 m}}
   - name: a bay beyond the block
     set: {blocks.2.braced_bays.edge: [6]}
     refused: "blocks.2.braced_bays.edge: bay 6 lies beyond the block"
@@ -125,3 +129,7 @@ cases:
   - name: a weld without its unit is not taken for metres
     set: {details.erection_weld: 6}
     refused: 6 mm
+  - name: a brace too weak for its load, wherever it stands
+    set: {rows.middle.upper_brace: С19С}
+    unset: [blocks.1.braced_bays]
+    expect: {KE-S5a@middle/tier.upper: fail, KE-S5a@edge: missing}

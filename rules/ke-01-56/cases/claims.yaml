@@ -36,6 +36,10 @@ cases:
     set: {loads.walls: 52 kgf/m2}
     expect: {KE-9a/claim: pass}
     on_limit: [KE-9a/claim]
+  - name: a brick wall lighter than a fifth of the series' one
+    set: {building.walls: self_bearing, loads.walls: 136 kgf/m2}
+    expect: {KE-9a/claim: undecided}
+    values: {KE-9a/claim: {lightest_wall: 137 kgf/m2}}
   - name: lighter walls
     set: {loads.walls: 51 kgf/m2}
     expect: {KE-9a/claim: undecided}
@@ -69,6 +73,9 @@ cases:
     set: {loads.k_factor: 0.95}
     expect: {KE-S4b/claim: undecided}
     verdict: incomplete
+  - name: a K that the foundations do without
+    set: {loads.k_factor: 0.5, foundations.edge.longitudinal: {horizontal: 11 tf, vertical: 20 tf, moment: 12 tf*m}}
+    expect: {KE-S4b/claim: not_applicable, KE-S4b/relied-on@edge: pass}
   - name: K of one is never too small
     set: {loads.k_factor: 1, loads.roof: 500 kgf/m2}
     expect: {KE-S4b/claim: pass}

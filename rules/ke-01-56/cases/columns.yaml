@@ -79,3 +79,6 @@ cases:
     set: {rows.edge.upper_brace: С19С}
     expect: {KE-6d@edge: fail}
     mentions: {KE-6d@edge: ["С59, С50, С76"]}
+  - name: two marks, or a broken number, are not a mark with an index
+    set: {rows.edge.key_mark: КДБ5 КДБ16, rows.middle.key_mark: КДБ9.5}
+    expect: {KE-3b@edge: out_of_scope, KE-3b@middle: out_of_scope}

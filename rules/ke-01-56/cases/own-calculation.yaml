@@ -13,7 +13,8 @@ cases:
       {KE-10a/own: info, KE-10b: info, KE-10c: info, KE-10a/alpha-claim: pass, KE-11/rows@longitudinal: info, KE-11/rows@transverse: not_applicable,
        KE-10a/weight-claim: pass, KE-10a/wall-claim: pass, KE-10a/column-claim: pass, KE-10a/flexibility-claim: pass,
        KE-11/stiffness-claim: pass, KE-11/columns: pass, KE-11/braced-columns: not_applicable, KE-11/unused: not_applicable,
-       KE-20/load: pass, KE-S6c/sway: info, KE-S6c/width: not_applicable}
+       KE-20/load: pass, KE-S6c/sway: info, KE-S6c/width: not_applicable, KE-S6c/unused: not_applicable,
+       KE-11/combination: not_applicable, KE-8b/own-weight: pass}
     on_limit: [KE-10a/alpha-claim]
     values:
       KE-10b@longitudinal: {reduced_weight: 2000 tf, beta: 0.6}
@@ -80,29 +81,66 @@ cases:
     set: {details.force_share: 2/3}
     unset: [seismic.longitudinal.alpha]
     expect: {KE-S5b@middle: fail}
+  - name: and so does one by area, whatever the rows' stiffness
+    set: {seismic.longitudinal.flexibility: 0.045 mm/tf}
+    unset: [rows.edge.stiffness, rows.middle.stiffness]
+    expect: {KE-S5a@middle/tier.upper: fail, KE-S5a@edge/tier.upper: missing, KE-S5b: fail}
+    mentions: {KE-S5a@middle/tier.upper: ["83.26", Complete the data], KE-S5b: [Complete the data]}
 
-  # Sheet 1 gives 14 × 49.4424 + 7 × 48.2976 = 1030.2768 tf·m; the own moment is 0.05 β α × (1880 × 10.8 + 480 × 5.4).
-  - name: the columns at their tabulated moment
-    set: {seismic.transverse.flexibility: 0.18 mm/tf, seismic.transverse.alpha: 1.199949685535}
-    expect: {KE-11/columns: pass}
+  # Sheet 1 gives 14 × 49.4424 + 7 × 48.2976 = 1030.2768 tf·m in combination I, and 14 × 45.4896 + 7 × 44.1936 = 946.2096
+  # in II. The own moment is 0.05 β α × (Q + 240) × 10.8, and each 1 kgf/m² of snow adds 2.7648 tf to Q.
+  - name: the columns at their moment of combination I, with β = 0.6
+    set: &flexible
+      {seismic.transverse.flexibility: 0.4 mm/tf, seismic.transverse.weight: 2000 tf, loads.snow: 150 kgf/m2,
+       seismic.transverse.alpha: 1.419583333333}
+    expect: {KE-11/columns: pass, KE-11/combination: manual}
     on_limit: [KE-11/columns]
+  - name: and of combination II, under little snow
+    set: {<<: *flexible, loads.snow: 50 kgf/m2, seismic.transverse.alpha: 1.389502131547}
+    expect: {KE-11/columns: pass, KE-11/combination: manual}
+    on_limit: [KE-11/columns]
+  - name: within combination I as stated, but beyond II without the snow
+    set: {<<: *flexible, loads.snow: 50 kgf/m2, seismic.transverse.alpha: 1.39}
+    expect: {KE-11/columns: out_of_scope, KE-11/combination: not_applicable}
+    values: {KE-11/columns: {own_moment_1: 1008.806400 tf*m, own_moment_2: 946.5486336 tf*m, tabulated_moment_2: 946.2096 tf*m}}
+  - name: a weight too small to hold the snow has it added
+    set: {<<: *flexible, seismic.transverse.weight: 1918 tf, seismic.transverse.alpha: 1.3}
+    expect: {KE-11/columns: out_of_scope}
+    values: {KE-11/columns: {own_moment_1: 1083.629664 tf*m}}
+  - name: one that just holds it, 0.555 × 48 × 72, is left to the reviewer
+    set: {<<: *flexible, seismic.transverse.weight: 1918.08 tf, seismic.transverse.alpha: 1.3}
+    expect: {KE-11/columns: pass, KE-11/combination: manual}
+  - name: nothing to confirm where more snow would just fit
+    set: {<<: *flexible, seismic.transverse.alpha: 1.197816216651}
+    expect: {KE-11/combination: not_applicable}
+  - name: nor where the stated weight just fits combination II
+    set: {<<: *flexible, loads.snow: 50 kgf/m2, seismic.transverse.alpha: 1.303750000000}
+    expect: {KE-11/combination: not_applicable}
+  - name: but there is just beyond that
+    set: {<<: *flexible, loads.snow: 50 kgf/m2, seismic.transverse.alpha: 1.304}
+    expect: {KE-11/combination: manual}
   - name: β of 1.5 is beyond the columns and their foundations
     set:
       seismic.transverse.flexibility: 0.045 mm/tf
       foundations.edge.transverse: {horizontal: 6 tf, vertical: 120 tf, moment: 60 tf*m}
     expect: {KE-11/columns: out_of_scope, KE-S2a/foundation@edge: undecided}
     optional: [foundations.edge.transverse]
-    values: {KE-11/columns: {moment: 1717.2 tf*m, tabulated_moment: 1030.2768 tf*m}}
+    values: {KE-11/columns: {own_moment_1: 1717.2 tf*m, tabulated_moment_1: 1030.2768 tf*m}}
   - name: a joint that just stays open
     set: {details.seismic_joint: 34.7625 mm}
-    expect: {KE-S6c/width: pass}
+    expect: {KE-S6c/width: pass, KE-S6c/unused: not_applicable}
     on_limit: [KE-S6c/width]
   - name: one that closes
     set: {details.seismic_joint: 30 mm}
     expect: {KE-S6c/width: undecided}
   - name: a lone block has no joint
+    set: {details.seismic_joint: 50 mm}
     unset: [blocks.2]
-    expect: {KE-S6c/sway: not_applicable}
+    expect: {KE-S6c/sway: not_applicable, KE-S6c/unused: manual}
+  - name: a joint without a calculation is not passed over in silence
+    set: {details.seismic_joint: 1 mm}
+    unset: [seismic]
+    expect: {KE-S6c/unused: manual}
 
   - name: every figure on its bound
     set:
@@ -123,6 +161,14 @@ cases:
       {KE-10a/weight-claim@transverse: undecided, KE-10a/wall-claim@transverse: undecided, KE-10a/alpha-claim@transverse: undecided,
        KE-10a/column-claim@transverse: undecided, KE-10a/flexibility-claim: undecided, KE-11/stiffness-claim: undecided}
     verdict: incomplete
+  # The series' walls weigh 2 × 120 × 0.26 = 62.4 tf a metre, so at the roof 0.585 × 3456 + 62.4 × 8.1 = 2527.2 tf.
+  - name: the heaviest building of the series, rounded up
+    set: {seismic.longitudinal.weight: 2660.210526316 tf, seismic.longitudinal.wall_weight: 709.3894736842 tf}
+    expect: {KE-8b/own-weight: pass}
+    on_limit: [KE-8b/own-weight]
+  - name: weights that belie the stated loads
+    set: {seismic.longitudinal.weight: 2661 tf, seismic.transverse.wall_weight: 710 tf}
+    expect: {KE-8b/own-weight@longitudinal: undecided, KE-8b/own-weight@transverse: undecided}
   - name: rows just soft enough for their block, 0.95 / 3600
     set: {seismic.longitudinal.flexibility: 0.263888888889 mm/tf}
     expect: {KE-11/stiffness-claim: pass}

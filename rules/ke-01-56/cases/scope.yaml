@@ -159,3 +159,7 @@ cases:
     set: {building.spans: [24, 24, 24, 24, 24, 24, 24]}
     unset: [building.height]
     expect: {KE-S1/spans: out_of_scope}
+  - name: a roof too heavy at any span
+    set: {loads.roof: 436 kgf/m2}
+    unset: [building.spans]
+    expect: {KE-8b/roof: out_of_scope, KE-8b/tracks: missing}

@@ -107,7 +107,7 @@ cases:
     set: {<<: *tallest, site.wind_region: IV, building.spans: [30, 30]}
     expect: {KE-S5d: not_applicable}
   - name: one mark for both rows, whose columns differ
-    set: {rows.middle.key_mark: КДБ5, rows.middle.column: КДБ5, rows.middle.braced_column: КДБ5-С7}
+    set: {rows.middle.key_mark: КДБ5-Д, rows.middle.column: КДБ5, rows.middle.braced_column: КДБ5-С7}
     expect: {KE-5/key-mark@middle: undecided, KE-5/key-mark@edge: pass}
   - name: two panels in a middle row
     set: {blocks.1.braced_bays.middle: [3, 4]}

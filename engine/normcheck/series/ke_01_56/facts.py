@@ -112,7 +112,8 @@ class Rows(Section):
 
 class WallDetails(Section):
     sliding_fixings: YesNo | None = of_design(
-        "fixings let the frame move along the wall", "крепления не мешают смещению каркаса вдоль стены"
+        "fixings let the frame move along the wall and add no stiffness",
+        "крепления не мешают смещению каркаса вдоль стены и не добавляют жёсткости",
     )
     seismic_joints: YesNo | None = of_design(
         "horizontal seismic joints all round, at the panel seats",

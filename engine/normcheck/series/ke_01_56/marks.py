@@ -29,8 +29,9 @@ def read_brace(typed: Mark) -> Brace:
 
 
 def without_index(mark: Mark, letters: Mark) -> Mark:
-    numbered = re.match(rf"{letters.folded}([0-9]+)", mark.folded)
-    if not numbered:
+    numbered = re.fullmatch(rf"{letters.folded}([0-9]+)([\w()-]*)", mark.folded)
+    # КДБ9.5 and КДБ9/КДБ16 are not КДБ9 with an index.
+    if not numbered or letters.folded in numbered[2]:
         raise OutOfScope(_FOREIGN_COLUMN.format(mark=mark, letters=letters))
     return Mark(f"{letters}{int(numbered[1])}")
 
