@@ -162,6 +162,21 @@ most_steel:
     en: Four times that of the example's heaviest section, a pile with four 20 mm bars.
     ru: Вчетверо больше, чем у наиболее армированного сечения примера — сваи с четырьмя стержнями 20 мм.
 
+least_temperature_change:
+  title: {en: least temperature change on permafrost, ru: наименьший температурный перепад в районах вечной мерзлоты}
+  symbol: Δt_min
+  place: док. 06, лист 1
+  ours: true
+  unit: degC
+  value: 10
+  evidence:
+    en: >-
+      We take summer and winter there to differ by at least 20 °C, so one of them is at least half that from the temperature
+      at which the frame was closed. The example has 39 °C.
+    ru: >-
+      Мы принимаем, что летняя и зимняя температуры различаются там не менее чем на 20 °C, поэтому одна из них отстоит
+      от температуры замыкания каркаса не менее чем на половину этой разницы. В примере — 39 °C.
+
 thermal_model_error:
   title: {en: error of our thermal model, ru: погрешность нашей температурной модели}
   symbol: k_м

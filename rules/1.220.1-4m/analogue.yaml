@@ -79,9 +79,13 @@ rules:
         - includes(kb.girder_spans, analogue.girder_spans)
         - {check: len(analogue.slab_spans) == len(building.slab_spans), en: as many bays along X, ru: столько же пролётов вдоль X}
         - {check: len(analogue.girder_spans) == len(building.girder_spans), en: as many bays along Y, ru: столько же пролётов вдоль Y}
+        - when: not combined_floor and given(analogue.rigid_zones)
+          check: len(analogue.rigid_zones) == 0
+          en: no rigid zone in a т type
+          ru: в здании типа «т» нет зон жёсткости
     remedy:
-      en: Copy the analogue's spans from issue 0-1. Its forces pass from column to column only when it has the same grid lines.
-      ru: Выпишите пролёты аналога из выпуска 0-1. Переносить усилия с колонны на колонну можно только при том же числе осей.
+      en: Copy the analogue's spans and zones from issue 0-1. Its forces pass from column to column only when it has the same grid lines.
+      ru: Выпишите пролёты и зоны аналога из выпуска 0-1. Переносить усилия с колонны на колонну можно только при том же числе осей.
     note:
       en: An analogue is a building of this series, so it has the spans of section 1.
       ru: Аналог — здание этой же серии, поэтому его пролёты отвечают разделу 1.

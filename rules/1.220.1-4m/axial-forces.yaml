@@ -132,12 +132,10 @@ rules:
     require: diaphragm.least_axial <= kb.relieving_factor * (diaphragm.axial - passing_load * diaphragm_area)
     remedy: *without_passing_loads
 
-  - provision: PF-06c
-    name: axial
-    title: {en: Axial force in a column of type 1с, ru: Продольная сила в колонне здания 1с}
-    for: group
-    when: not multi_storey and given(group.table_loads.roof)
-    let:
+  # The example's sums are for type 1с. Upper floors only add to them, so they bound the stated forces of any type.
+  - for: group
+    when: given(group.table_loads.roof)
+    let: &on_the_column
       table: group.table_loads
       carried:
         is: table.roof * table.area_factor + table.walls * table.wall_factor
@@ -146,24 +144,19 @@ rules:
         ru: вес покрытия и стен
       snow: {is: table.snow * table.area_factor * table.snow_factor, symbol: S_к, en: snow on the column, ru: снег на колонну}
     derive:
-      tabulated_axial:
+      tabulated_axial: &greatest
         is: kb.permanent_factor * carried + kb.snow_factor * snow + kb.own_weight_factor * table.own_weight
         symbol: N_max
         en: greatest axial force by the loads of issue 0-1
         ru: наибольшая продольная сила по нагрузкам выпуска 0-1
-    show:
-      greatest_force: tabulated_axial
-      least_force: kb.relieving_factor * (carried + table.own_weight)
 
-  - provision: PF-06c
-    name: cluster
-    title: {en: Axial force on a cluster of type 1с, ru: Продольная сила на куст свай здания 1с}
-    for: group
-    when: not multi_storey and given(group.table_loads.floor)
-    let:
+  - for: group
+    when: given(group.table_loads.floor)
+    let: &on_the_cap
       table: group.table_loads
+      on_floor: {is: table.floor * table.area_factor, symbol: G_пер′, en: load from the floor, ru: нагрузка от перекрытия}
       below_the_column:
-        is: kb.permanent_factor * table.floor * table.area_factor + kb.own_weight_factor * table.cap + table.plinth
+        is: kb.permanent_factor * on_floor + kb.own_weight_factor * table.cap + table.plinth
         symbol: N_р
         en: load from the floor, cap and plinth
         ru: нагрузка от перекрытия, ростверка и цоколя
@@ -173,5 +166,22 @@ rules:
         symbol: N_1т
         en: axial force on the cluster by the loads of issue 0-1
         ru: продольная сила на куст свай по нагрузкам выпуска 0-1
+
+  - provision: PF-06c
+    name: axial
+    title: {en: Axial force in a column of type 1с, ru: Продольная сила в колонне здания 1с}
+    for: group
+    when: not multi_storey and given(group.table_loads.roof)
+    let: *on_the_column
     show:
-      cluster_force: {is: tabulated_on_cluster, symbol: N_1, en: axial force on the cluster, ru: продольная сила на куст свай}
+      greatest_force: *greatest
+      least_force: kb.relieving_factor * (carried + table.own_weight)
+
+  - provision: PF-06c
+    name: cluster
+    title: {en: Axial force on a cluster of type 1с, ru: Продольная сила на куст свай здания 1с}
+    for: group
+    when: not multi_storey and given(group.table_loads.floor)
+    let: *on_the_cap
+    show:
+      cluster_force: {is: group.tier_2.axial + below_the_column, symbol: N_1, en: axial force on the cluster, ru: продольная сила на куст свай}

@@ -51,20 +51,27 @@ rules:
         symbol: N_g
         en: force from the floors and roof alone
         ru: сила только от перекрытий и покрытия
+      by_least:
+        is: diaphragm.least_axial / kb.relieving_factor if given(diaphragm.least_axial) else 0
+        symbol: N_п
+        en: permanent load behind the stated least force
+        ru: постоянная нагрузка, отвечающая заданной наименьшей силе
       sure_axial:
-        is: stated(diaphragm.axial, by_loads)
+        is: stated(diaphragm.axial, max(by_loads, by_least))
         symbol: N
         en: known part of the axial force
         ru: известная часть продольной силы
       sure_moment: {is: "every(known_moment)[1]", symbol: M, en: known part of the moment, ru: известная часть момента}
     derive:
+      greater_moment:
+        {is: max(every(known_moment)), symbol: M_max, en: greater moment of the two tiers, ru: больший из моментов двух ярусов}
       usual_reach:
         is: placed[key(diaphragm)].span / 2 + kb.cap_overhang
         symbol: r
         en: reach of the piles from the diaphragm's centre
         ru: вынос свай от центра диафрагмы
       force_in_usual_cap:
-        is: (sure_axial + sure_moment / usual_reach) / diaphragm.piles
+        is: (sure_axial + greater_moment / usual_reach) / diaphragm.piles
         symbol: N_св
         en: the most loaded pile takes at least
         ru: усилие в наиболее нагруженной свае не менее
@@ -101,10 +108,13 @@ rules:
       en: We extend the document's rule for two piles to the rigid cap of a diaphragm. Moments across its plane are left out.
       ru: Правило документа для двух свай мы распространяем на жёсткий ростверк диафрагмы. Моменты из её плоскости не учтены.
 
+  # A moment at the diaphragm's base has no way down but through its piles, even if less is stated for them.
   - for: diaphragm
+    let:
+      pile: diaphragm_pile_forces(diaphragm.axial, greater_moment, diaphragm.direction, diaphragm.pile_positions)
     derive:
       diaphragm_pile_load:
-        is: diaphragm_pile_force if cap_is_given else force_in_usual_cap
+        is: pile.greatest_force if cap_is_given else force_in_usual_cap
         symbol: N_свд
         en: force in a pile of a diaphragm, or its lower bound
         ru: усилие в свае диафрагмы или его нижняя оценка
@@ -161,15 +171,17 @@ rules:
         ru: вес, удерживающий диафрагму
       spread: pile_spread(diaphragm.pile_positions)
       reach:
-        is: max(spread.reach_x, spread.reach_y) if cap_is_given else usual_reach
+        by: [cap_is_given, diaphragm.direction]
+        rows:
+          - [true, X, spread.reach_x]
+          - [true, Y, spread.reach_y]
+          - [false, any, usual_reach]
         symbol: r
         en: reach of the piles from the diaphragm's centre
         ru: вынос свай от центра диафрагмы
-      overturning:
-        {is: max(every(known_moment)), symbol: M_max, en: greater moment of the two tiers, ru: больший из моментов двух ярусов}
     when: known(holding)
     ours: true
-    require: overturning <= holding * reach
+    require: greater_moment <= holding * reach
     otherwise: undecided
     remedy:
       en: The piles may be pulled out, and the document gives no capacity in tension. Give the diaphragm's least axial force and pile positions, or check the uplift individually.

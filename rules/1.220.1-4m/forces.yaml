@@ -106,6 +106,17 @@ rules:
       ru: "Включите в `column_groups` колонны {ungrouped}."
 
   - provision: PF-04k
+    name: general-cluster
+    title: {en: The general number of piles is in use, ru: Общее число свай под колонной и группы}
+    when: given(piles.per_column) and given(column_groups) and len(ungrouped) == 0
+    require: piles.per_column in cluster_sizes
+    otherwise: warning
+    remedy:
+      en: No column stands on {piles.per_column} piles, and the groups' own numbers were used. Bring the two into agreement.
+      ru: Куста с числом свай {piles.per_column} нет ни под одной колонной; в расчёте приняты числа из групп. Согласуйте эти данные.
+
+  # Nor does our estimate set aside a greater thermal moment.
+  - provision: PF-04k
     name: columns
     title: {en: Total moments in columns, ru: Суммарные моменты в колоннах}
     for: [group, tier]
@@ -122,12 +133,20 @@ rules:
       wind_my: {is: "every(column_wind)[1]", symbol: M_yw, en: My from wind along X, ru: My от ветра вдоль X}
     derive:
       thermal_mx:
-        is: kb.thermal_model_error * estimated[1] if uses_estimate else thermal_scale * given_mx
+        by: [uses_estimate, given(given_mx)]
+        rows:
+          - [false, any, thermal_scale * given_mx]
+          - [true, false, "kb.thermal_model_error * estimated[1]"]
+          - [true, true, "max(kb.thermal_model_error * estimated[1], thermal_scale * given_mx)"]
         symbol: M_xt
         en: Mx from temperature
         ru: Mx от температуры
       thermal_my:
-        is: kb.thermal_model_error * estimated[2] if uses_estimate else thermal_scale * given_my
+        by: [uses_estimate, given(given_my)]
+        rows:
+          - [false, any, thermal_scale * given_my]
+          - [true, false, "kb.thermal_model_error * estimated[2]"]
+          - [true, true, "max(kb.thermal_model_error * estimated[2], thermal_scale * given_my)"]
         symbol: M_yt
         en: My from temperature
         ru: My от температуры

@@ -9,6 +9,9 @@ methods:
   columns_of_group:
     en: The ordinary columns at the crossings of the group's lines.
     ru: Рядовые колонны на пересечениях осей группы.
+  columns_in_zones:
+    en: Those of the columns that stand in a rigid zone or on its edge.
+    ru: Те из колонн, что стоят в зоне жёсткости или на её границе.
   sharing_a_frame:
     en: Diaphragms of one direction on one grid line share a frame.
     ru: В одной раме стоят диафрагмы одного направления на одной оси.
@@ -108,11 +111,16 @@ rules:
         is: any(zone.x[1] <= centre_x <= zone.x[2] and zone.y[1] <= centre_y <= zone.y[2] for zone in rigid_zones)
         en: a rigid zone covers the centre of the plan
         ru: зона жёсткости охватывает центр плана
-    require: central_zone
+      fixed_columns:
+        is: len(columns_in_zones(columns, rigid_zones))
+        en: columns fixed in the rigid zone
+        ru: число колонн, защемлённых в зоне жёсткости
+    require:
+      all: [central_zone, fixed_columns != 0]
     utilisation: false
     remedy:
-      en: Form the rigid zone in the central part of the plan.
-      ru: Устройте зону жёсткости в центральной части плана.
+      en: Form the rigid zone in the central part of the plan, with columns fixed in it.
+      ru: Устройте зону жёсткости в центральной части плана и защемите в ней колонны.
 
   - provision: PF-2h
     let:

@@ -1,5 +1,14 @@
 # The design length of a pile, and the load that it is allowed.
+admissible: {piles.side: keys(kb.pile_lengths)}
+
 rules:
+  - derive:
+      buried_length:
+        is: site.thaw_depth + kb.fixity_depth * piles.side
+        symbol: l_г
+        en: design length below ground alone
+        ru: подземная часть расчётной длины
+
   - provision: PF-01b
     name: length
     let:
@@ -29,12 +38,6 @@ rules:
     name: buried
     title: {en: The stated length reaches the fixity, ru: Указанная длина доходит до заделки}
     when: given(piles.design_length) and not given(piles.free_length)
-    let:
-      buried_length:
-        is: site.thaw_depth + kb.fixity_depth * piles.side
-        symbol: l_г
-        en: design length below ground alone
-        ru: подземная часть расчётной длины
     require: buried_length <= piles.design_length
     utilisation: false
     provided: site.soil_state == "hard_frozen"
@@ -98,7 +101,7 @@ rules:
   - provision: PF-03d
     when: from_table and not ice_rich
     derive:
-      toe_by_soil:
+      toe_by_soil: &by_soil
         is: kb.soil_factor[site.toe_soil] * piles.capacity.toe
         symbol: R_г
         en: toe term for this soil
@@ -106,9 +109,11 @@ rules:
 
   - provision: PF-03e
     when: from_table
+    let:
+      without_ice: *by_soil       # unlike PF-03d's fact, it has bounds where the ice content is absent
     derive:
       toe_term:
-        is: kb.ice_factor * piles.capacity.toe if ice_rich else toe_by_soil
+        is: kb.ice_factor * piles.capacity.toe if ice_rich else without_ice
         symbol: R_о
         en: corrected toe term
         ru: значение под нижним концом с поправкой
@@ -133,9 +138,27 @@ rules:
         en: the source of the capacity covers this soil
         ru: источник несущей способности охватывает этот грунт
 
+  - when: building.plan_shape != "other"
+    let:
+      area:
+        is: greatest_area_a_pile(columns, piles_by_column)
+        symbol: A_св
+        en: greatest floor area on one pile
+        ru: наибольшая грузовая площадь на одну сваю
+    derive:
+      by_weight:
+        is: weight_on_piles * area
+        symbol: N_g
+        en: force in a pile from the floors and roof alone
+        ru: усилие в свае только от перекрытий и покрытия
+
+  # Where a force is not stated, what it cannot be below may already be too much.
   - provision: PF-03a
     name: stated
-    require: piles.load <= allowed_load
+    require:
+      all:
+        - piles.load <= allowed_load
+        - {when: not given(piles.load) and known(by_weight), check: by_weight <= allowed_load}
     provided: capacity_holds
     remedy: &more_piles
       en: Add piles or sink them deeper, so that none carries more than {allowed_load}.
@@ -157,35 +180,34 @@ rules:
     require:
       all:
         - {check: mean_pile_force <= allowed_load, en: under the axial force alone, ru: от одной продольной силы}
+        - when: not given(axial) and given(group.tier_2.axial)
+          check: group.tier_2.axial / group.piles <= allowed_load
+          en: under the column's force alone
+          ru: от одной силы в колонне
         - {check: in_calm <= allowed_load, en: without wind, ru: без ветра}
         - {check: pile_force <= allowed_load, en: with wind, ru: с ветром}
     provided: capacity_holds and forces_hold
     remedy: *more_piles
 
+  - for: diaphragm
+    derive:
+      beyond_any_cap:
+        is: force_in_widest_cap > allowed_load
+        en: its piles are overloaded even in the widest cap
+        ru: её сваи перегружены даже при самом широком ростверке
+
+  # Without the cap's layout only an overload can be shown, never its absence; that case is on the checklist.
   - provision: PF-03a
     name: diaphragm
     title: {en: Capacity of the most loaded pile of a diaphragm, ru: Несущая способность наиболее нагруженной сваи диафрагмы}
     for: diaphragm
-    when: cap_is_given
+    when: cap_is_given or beyond_any_cap
     require:
       all:
         - {check: force_in_widest_cap <= allowed_load, en: in the widest cap, ru: при самом широком ростверке}
-        - {check: diaphragm_pile_force <= allowed_load, en: in its own cap, ru: при заданном ростверке}
+        - {when: cap_is_given, check: diaphragm_pile_force <= allowed_load, en: in its own cap, ru: при заданном ростверке}
     provided: capacity_holds and forces_hold
     remedy: *more_piles
-
-  - provision: PF-03a
-    name: any-cap
-    title: {en: Lower bound of the force in a diaphragm's pile, ru: Нижняя оценка усилия в свае диафрагмы}
-    for: diaphragm
-    when: not cap_is_given
-    require: force_in_widest_cap <= allowed_load
-    utilisation: false
-    provided: capacity_holds and forces_hold
-    remedy: *more_piles
-    note:
-      en: Without the cap's layout an overload can be shown, but never its absence. These piles stay on the checklist.
-      ru: Без плана ростверка можно выявить перегрузку, но не исключить её. Эти сваи остаются в перечне ручных проверок.
 
   - provision: PF-03a
     name: greatest-load
@@ -202,16 +224,6 @@ rules:
         symbol: N_свд
         en: greatest force in a pile under a diaphragm, or its lower bound
         ru: наибольшее усилие в свае под диафрагмой или его нижняя оценка
-      area:
-        is: greatest_area_a_pile(columns, piles_by_column)
-        symbol: A_св
-        en: greatest floor area on one pile
-        ru: наибольшая грузовая площадь на одну сваю
-      by_weight:
-        is: weight_on_piles * area
-        symbol: N_g
-        en: force in a pile from the floors and roof alone
-        ru: усилие в свае только от перекрытий и покрытия
     require:
       all:
         - check: piles.load >= kb.rounding * under_columns

@@ -50,8 +50,8 @@ rules:
   - provision: PF-1a
     name: high-cap
     title: {en: The pile cap stands above the ground, ru: Высокий свайный ростверк}
-    when: given(piles.free_length)
-    require: piles.free_length != 0
+    when: given(piles.free_length) or (given(piles.design_length) and given(site.thaw_depth))
+    require: piles.free_length != 0 if given(piles.free_length) else piles.design_length != buried_length
     otherwise: out_of_scope
     remedy:
       en: Raise the cap over a ventilated crawl space, or design the frame individually.

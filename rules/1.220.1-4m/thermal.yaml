@@ -10,9 +10,12 @@ methods:
   estimate_for_group:
     en: The greatest estimated Mx and My among the group's columns.
     ru: Наибольшие по нашей оценке Mx и My среди колонн группы.
-  farthest_in_the_zone:
-    en: The greatest distances along X and Y from the centre of the rigid zone to those of the columns that stand in it.
-    ru: Наибольшие расстояния по X и Y от центра зоны жёсткости до тех из колонн, что стоят в ней.
+  farthest_from_centre:
+    en: The greatest distances along X and Y from the centre of the plan to these columns.
+    ru: Наибольшие расстояния по X и Y от центра плана до этих колонн.
+  half_spread:
+    en: Half the distance between the outermost of these columns, along X and Y. Whichever point stands still, one of them is at least so far from it.
+    ru: Половина расстояния между крайними из этих колонн по X и Y. Где бы ни была неподвижная точка, одна из колонн удалена от неё не меньше.
 
 terms:                  # fields of the estimate
   kinds: {en: thermal moments by position of the column, ru: температурные моменты по положению колонны}
@@ -51,12 +54,12 @@ rules:
 
   - provision: PF-01a
     name: temperature
-    title: {en: There is a temperature change, ru: Наличие температурного перепада}
+    title: {en: The temperature change is not too small, ru: Достаточность температурного перепада}
     claim: site.temperature_change
-    require: site.temperature_change != 0
+    require: abs(site.temperature_change) >= kb.least_temperature_change
     remedy:
-      en: A frame over a cold crawl space does change its temperature. Take the change from table 3 of issue 0-1.
-      ru: Температура каркаса над холодным подпольем не остаётся постоянной. Примите перепад по таблице 3 выпуска 0-1.
+      en: No permafrost site has so even a climate. Take the change from table 3 of issue 0-1.
+      ru: Столь малого перепада в районах вечной мерзлоты не бывает. Примите перепад по таблице 3 выпуска 0-1.
 
   - provision: PF-04e
     name: nomograms
@@ -131,28 +134,52 @@ rules:
       en: Confirm the thermal moments against their source. Our model leaves out the give of the floor, which lowers them in a large zone.
       ru: Сверьте температурные моменты с источником. Наша модель не учитывает податливость перекрытия, которая в большой зоне их снижает.
 
+  - derive:
+      centred:
+        is:
+          all:
+            - len(unmirrored) == 0
+            - {when: combined_floor, check: one_central_zone}
+        en: the diaphragms and the zone are symmetric, so the centre of the plan stands still
+        ru: диафрагмы и зона жёсткости симметричны, поэтому центр плана неподвижен
+      beyond_estimate:
+        is: building.plan_shape != "other" and (multi_storey or not one_central_zone)
+        en: the plan is regular, but our estimate for one storey does not serve it
+        ru: план правильной формы, но наша оценка для одноэтажных зданий неприменима
+
   - provision: PF-01a
     name: thermal-in-the-zone
     title: {en: Thermal moments in the rigid zone, ru: Температурные моменты в зоне жёсткости}
     for: group
     claim: [group.tier_1.thermal.mx, group.tier_1.thermal.my]
     when:
-      all: [multi_storey, combined_floor, one_central_zone, len(unmirrored) == 0, not building.floor_cut_into_compartments]
+      all:
+        - beyond_estimate
+        - combined_floor
+        - len(rigid_zones) != 0
+        - {when: multi_storey, check: not building.floor_cut_into_compartments}
     ours: true
     let:
       strain: *strain
-      farthest:
-        is: farthest_in_the_zone(own_columns, rigid_zones[1])
-        en: distances from the centre of the zone
-        ru: расстояния от центра зоны
-      arm_x: {is: "farthest[1]", symbol: x, en: from the centre along X, ru: от центра по X}
-      arm_y: {is: "farthest[2]", symbol: y, en: from the centre along Y, ru: от центра по Y}
+      spreads:
+        is: "[half_spread(columns_in_zones(own_columns, [zone])) for zone in rigid_zones]"
+        en: half the spread of the columns in each zone
+        ru: половина расстояния между крайними колоннами каждой зоны
+      farthest: &farthest
+        by: [centred]
+        rows:
+          - [true, "farthest_from_centre(columns_in_zones(own_columns, rigid_zones), plan_length, plan_width)"]
+          - [false, "[max(each[1] for each in spreads), max(each[2] for each in spreads)]"]
+        en: distances from the point that stands still
+        ru: расстояния от неподвижной точки
+      arm_x: &arm_x {is: "farthest[1]", symbol: x, en: from the still point along X, ru: от неподвижной точки по X}
+      arm_y: &arm_y {is: "farthest[2]", symbol: y, en: from the still point along Y, ru: от неподвижной точки по Y}
       moment_a_metre:
         is: 3 * group.piles * kb.pile_stiffness[piles.side] * strain / pile_length ** 2
         symbol: m_t
-        en: least moment for each metre from the centre
-        ru: наименьший момент на метр расстояния от центра
-    require:
+        en: least moment for each metre of that distance
+        ru: наименьший момент на метр этого расстояния
+    require: &at_least_that
       all:
         - thermal_scale * group.tier_1.thermal.mx >= moment_a_metre * arm_y
         - thermal_scale * group.tier_1.thermal.my >= moment_a_metre * arm_x
@@ -160,3 +187,45 @@ rules:
     note:
       en: The pile heads move with the zone. Even if they turned freely, the piles would take this moment at their fixity.
       ru: Головы свай смещаются вместе с зоной. Даже при их свободном повороте в заделке свай возник бы этот момент.
+
+  # The floors push lower down too, and only add to this moment. At the column base they may cancel it, so that has no bound.
+  - provision: PF-01a
+    name: thermal-from-the-roof
+    title: {en: Thermal moments from the movement of the roof, ru: Температурные моменты от смещения покрытия}
+    for: group
+    claim: [group.tier_1.thermal.mx, group.tier_1.thermal.my]
+    when: beyond_estimate
+    ours: true
+    let:
+      strain: *strain
+      farthest:
+        <<: *farthest
+        rows:
+          - [true, "farthest_from_centre(own_columns, plan_length, plan_width)"]
+          - [false, half_spread(own_columns)]
+      arm_x: *arm_x
+      arm_y: *arm_y
+      whole_height: {is: sum(segments), symbol: H, en: height from pile fixity to the roof, ru: высота от заделки свай до покрытия}
+      column_height: {is: sum(column_tiers), symbol: H_к, en: length of the column, ru: длина колонны}
+      of_piles:
+        is: (whole_height ** 3 - column_height ** 3) / (3 * group.piles * kb.pile_stiffness[piles.side])
+        symbol: δ_св
+        en: flexibility at the roof from the piles
+        ru: податливость в уровне покрытия от изгиба свай
+      of_column:
+        is: column_height ** 3 / (3 * kb.column_stiffness)
+        symbol: δ_к
+        en: flexibility at the roof from the column
+        ru: податливость в уровне покрытия от изгиба колонны
+      moment_a_metre:
+        is: kb.least_thermal_ratio * strain * whole_height / (of_piles + of_column)
+        symbol: m_t
+        en: least moment for each metre of that distance
+        ru: наименьший момент на метр этого расстояния
+    require: *at_least_that
+    remedy:
+      en: Confirm the thermal moments against their source. At tier 1 they are for the whole cluster.
+      ru: Сверьте температурные моменты с источником. В ярусе 1 их задают на весь куст.
+    note:
+      en: The roof moves every column top from the centre. Even a free cantilever, held by no floor, would take this moment at its fixity.
+      ru: Покрытие смещает верх каждой колонны от центра. Даже у свободной консоли, не связанной с перекрытиями, в заделке возник бы этот момент.

@@ -44,3 +44,9 @@ trusted:
     why:
       en: We do not hold issue 0-1. Check that it has this building, and that the stated forces are that building's.
       ru: Выпуска 0-1 у нас нет. Проверьте, что такое здание в нём есть и что заданные усилия относятся именно к нему.
+  central-part:
+    title: {en: The central part of the plan, ru: Центральная часть плана}
+    inputs: [building.central_part]
+    why:
+      en: The document gives no size for it. Judge by the plan whether the part named is really central.
+      ru: Её размеров документ не задаёт. Оцените по плану, действительно ли указанная часть центральная.

@@ -77,7 +77,14 @@ rules:
     name: snow
     title: {en: Snow load against the region, ru: Снеговая нагрузка и район}
     claim: loads.snow
-    require: loads.snow >= kb.regional_snow[site.snow_region]
+    let:
+      region:                 # later codes add regions, and those have more snow still
+        by: [site.snow_region]
+        rows: [[[VII, VIII], '"VI"']]
+        otherwise: site.snow_region
+        en: snow region, or the last of the code
+        ru: снеговой район либо последний по нормам
+    require: loads.snow >= kb.regional_snow[region]
     remedy:
       en: Take the snow of the site's region, or justify the lower figure.
       ru: Примите снеговую нагрузку для района строительства или обоснуйте меньшее значение.

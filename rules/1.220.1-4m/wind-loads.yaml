@@ -41,11 +41,22 @@ rules:
         en: wind on the building, from the pile head up
         ru: ветер на здание, от верха свай вверх
 
+  - derive:
+      coded_region:
+        by: [site.wind_region]
+        rows: [[VIII, '"VII"']]
+        otherwise: site.wind_region
+        en: wind region, or the last of the code
+        ru: ветровой район либо последний по нормам
+
   # With neither a pressure nor a region stated, the calmest region bounds the wind.
   - let:
-      region: {is: site.wind_region if given(site.wind_region) else "I", en: wind region, ru: ветровой район}
       normative:
-        is: site.wind_pressure if given(site.wind_pressure) else kb.regional_wind[region]
+        by: [given(site.wind_pressure), given(site.wind_region)]
+        rows:
+          - [true, any, site.wind_pressure]
+          - [false, true, "kb.regional_wind[coded_region]"]
+          - [false, false, 'kb.regional_wind["I"]']
         symbol: q_0
         en: normative pressure of the site, or of the calmest region
         ru: нормативный напор на площадке либо в самом спокойном районе
@@ -62,15 +73,57 @@ rules:
         en: wall that falls to each level
         ru: высота стены, приходящаяся на уровень
 
-  - for: direction
+  # Whatever part of the wind by pressure is stated raises the bound.
+  - let:
+      wind: loads.wind_by_pressure
+      own_pressure:
+        {is: wind.pressure if given(wind.pressure) else 0, symbol: q, en: "design pressure, where it is stated", ru: "расчётное давление, если оно указано"}
+      own_parapet:
+        {is: wind.parapet_height if given(wind.parapet_height) else 0, symbol: h_п, en: "parapet, where it is stated", ru: "высота парапета, если она указана"}
     derive:
-      face_width: {is: plan_width if direction == "X" else plan_length, symbol: L, en: plan size across the wind, ru: размер плана поперёк ветра}
+      on_walls:
+        {is: "max(least_pressure, kb.rounding * own_pressure)", symbol: q_ст, en: least pressure on the walls, ru: наименьшее давление на стены}
+      on_parapet:
+        {is: least_pressure * own_parapet, symbol: w_пmin, en: least wind on a metre of parapet, ru: наименьший ветер на метр парапета}
+
+  - for: direction
+    let:
+      on_a_metre:
+        is: "[on_walls * wall_heights[level] + (on_parapet if level == levels else 0) for level in counting(1, levels)]"
+        symbol: w_min
+        en: least wind on a metre of the face, by level
+        ru: наименьший ветер на метр фасада по уровням
+    derive:
+      face_width:
+        {is: plan_width if direction == "X" else plan_length, symbol: L, en: plan size across the wind, ru: размер плана поперёк ветра}
+      least_forces:
+        is: "[line * face_width for line in on_a_metre]"
+        symbol: P_min
+        en: least wind, from the pile head up
+        ru: наименьший ветер, от верха свай вверх
+
+  - provision: PF-01a
+    name: wind-levels
+    title: {en: Wind is given for every level, ru: Число уровней ветровой нагрузки}
+    when: given(loads.wind.X) or given(loads.wind.Y) or given(loads.wind_by_pressure.heights)
+    require:
+      all:
+        - {when: given(loads.wind.X), check: len(loads.wind.X) == levels, en: forces along X, ru: силы вдоль X}
+        - {when: given(loads.wind.Y), check: len(loads.wind.Y) == levels, en: forces along Y, ru: силы вдоль Y}
+        - when: given(loads.wind_by_pressure.heights)
+          check: len(loads.wind_by_pressure.heights) == levels
+          en: tributary heights
+          ru: грузовые высоты
+    otherwise: undecided
+    remedy:
+      en: "Give {levels} values: for the pile head, each floor above it and the roof."
+      ru: "Задайте значения для верха свай, каждого перекрытия выше него и покрытия; всего их должно быть {levels}."
 
   - provision: PF-01a
     name: wind-pressure
     title: {en: Wind pressure against the region, ru: Скоростной напор и ветровой район}
     claim: site.wind_pressure
-    require: site.wind_pressure >= kb.regional_wind[site.wind_region]
+    require: site.wind_pressure >= kb.regional_wind[coded_region]
     remedy:
       en: Take the pressure of the site's region, or justify the lower figure.
       ru: Примите скоростной напор для района строительства или обоснуйте меньшее значение.
@@ -86,9 +139,11 @@ rules:
         symbol: P_i
         en: stated wind, from the pile head up
         ru: заданный ветер, от верха свай вверх
+    show:
+      on_walls: on_walls
     require:
       all:
-        - all(forces[level] >= least_pressure * face_width * wall_heights[level] for level in counting(1, levels))
+        - all(forces[level] >= least_forces[level] for level in counting(1, levels))
         - when: known(forces_by_level(from_pressure, levels))
           check: all(forces[level] >= kb.rounding * from_pressure[level] for level in counting(1, levels))
           en: the stated pressure gives no more
@@ -97,8 +152,8 @@ rules:
       en: Collect the wind anew from the whole face, {face_width} wide.
       ru: Соберите ветер заново со всего фасада шириной {face_width}.
     note: &as_in_the_example
-      en: The bound is found as in the wind example (document 04, sheets 17 and 18), between the outer axes and without a parapet.
-      ru: Нижняя оценка получена как в примере расчёта на ветер (док. 04, листы 17, 18), в пределах крайних осей и без парапета.
+      en: The bound is found as in the wind example (document 04, sheets 17 and 18), between the outer axes.
+      ru: Нижняя оценка получена как в примере расчёта на ветер (док. 04, листы 17, 18), в пределах крайних осей.
 
   - provision: PF-01a
     name: wind-faces
@@ -136,11 +191,6 @@ rules:
         symbol: P_i
         en: stated wind, from the pile head up
         ru: заданный ветер, от верха свай вверх
-      least_forces:
-        is: "[least_pressure * face_width * height for height in wall_heights]"
-        symbol: P_min
-        en: least wind, from the pile head up
-        ru: наименьший ветер, от верха свай вверх
       of_least_wind:
         is: cantilever(least_forces, segments).moments[tier_number]
         symbol: M_min
@@ -179,6 +229,33 @@ rules:
           check: in_diaphragms >= overturning * their_piles / all_piles
           en: the diaphragms take at least their piles' share
           ru: диафрагмы берут не меньше доли своих свай
-    remedy:
+    remedy: &wind_moments
       en: Check the stated wind moments and any factor on them. At tier 1 they are for the whole cluster or cap.
       ru: Проверьте заданные моменты от ветра и коэффициенты к ним. В ярусе 1 их задают на весь куст или ростверк.
+
+  - provision: PF-01a
+    name: wind-on-diaphragm
+    title: {en: A diaphragm's wind moment reaches its piles, ru: Передача момента от ветра с диафрагмы на сваи}
+    for: diaphragm
+    claim: diaphragm.tier_1.wind
+    let:
+      at_fixity: {is: diaphragm.tier_1.wind, symbol: M_w1, en: wind moment at pile fixity, ru: момент от ветра в заделке свай}
+      at_base: {is: diaphragm.tier_2.wind, symbol: M_w2, en: wind moment at the base, ru: момент от ветра в основании диафрагмы}
+    require: at_fixity >= at_base
+    remedy: *wind_moments
+    note:
+      en: A diaphragm is a cantilever, so its wind moment grows downwards.
+      ru: Диафрагма работает как консоль, поэтому момент от ветра книзу растёт.
+
+  - provision: PF-01a
+    name: wind-on-columns
+    title: {en: Every cluster takes some wind, ru: Участие каждого куста в восприятии ветра}
+    for: group
+    claim: [group.tier_1.wind.mx, group.tier_1.wind.my]
+    when: method != "simplified"
+    require:
+      all: [group.tier_1.wind.mx != 0, group.tier_1.wind.my != 0]
+    remedy: *wind_moments
+    note:
+      en: The floors and roof sway all the columns together, so no cluster is free of a wind moment.
+      ru: Диски перекрытий и покрытия смещают все колонны совместно, поэтому момент от ветра есть в каждом кусте.

@@ -43,6 +43,12 @@ cases:
   - name: a group of diaphragm columns alone
     set: {column_groups.2.x_lines: [3, 4], column_groups.2.y_lines: [2]}
     expect: {PF-06c/column-force@column_groups.2: not_applicable}
+  - name: the loads of issue 0-1 bound a taller building too
+    set:
+      column_groups.2.table_loads:
+        {roof: 70 tf, snow: 0 tf, walls: 0 tf, own_weight: 0 tf, floor: 50 tf, cap: 0 tf, plinth: 0 tf, area_factor: 1, wall_factor: 1, snow_factor: 1}
+    expect: {PF-06c/column-force: undecided, PF-06c/cluster-force: undecided, PF-06c/axial: not_applicable, PF-06c/cluster: not_applicable}
+    values: {PF-06c/column-force: {tabulated_axial: 84 tf}, PF-06c/cluster-force: {tabulated_on_cluster: 138 tf}}
   - name: the least force is 0.9 × (132 − 36 × 0.76)
     set: {column_groups.2.least_axial: 94.176 tf}
     expect: {PF-06c/least-force: pass}
@@ -70,6 +76,23 @@ cases:
     unset: [column_groups]
     expect: {PF-03a/greatest-load: not_applicable}
 
+  - name: with no pile load stated, the building's own loads overload the piles
+    set: {piles.capacity.total: 53 tf}                     # 53 / 1.1 < 48.186
+    unset: [piles.load, column_groups]
+    expect: {PF-03a/stated: fail}
+  - {name: or leave it open, set: {piles.capacity.total: 58 tf}, unset: [piles.load, column_groups], expect: {PF-03a/stated: missing}}
+  - name: a stated load is checked as it stands, and objected to
+    set: {piles.capacity.total: 53 tf, piles.load: 40 tf}
+    unset: [column_groups]
+    expect: {PF-03a/stated: pass, PF-03a/greatest-load: undecided}
+  - name: with no force on the cluster stated, the column's overloads it
+    set: {column_groups.2.tier_2.axial: 197 tf}
+    unset: [column_groups.2.tier_1.axial]
+    expect: {PF-03a/cluster@column_groups.2: fail}
+  - name: or does not
+    set: {column_groups.2.tier_2.axial: 180 tf}
+    unset: [column_groups.2.tier_1.axial]
+    expect: {PF-03a/cluster@column_groups.2: missing}
   - name: the axial force alone overloads the piles
     set: {column_groups.2.tier_1.axial: 400 tf}
     unset: [site.temperature_change, column_groups.2.pile_positions]

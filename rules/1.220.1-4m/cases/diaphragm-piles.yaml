@@ -5,7 +5,7 @@ cases:
   - name: as drawn
     verdict: pass
     expect:
-      {PF-03a/diaphragm: pass, PF-03a/diaphragm-caps: not_applicable, PF-03a/any-cap: not_applicable, PF-06d/diaphragm: info, PF-06d/diaphragm-cap: pass,
+      {PF-03a/diaphragm: pass, PF-03a/diaphragm-caps: not_applicable, PF-06d/diaphragm: info, PF-06d/diaphragm-cap: pass,
        PF-06d/diaphragm-uplift: pass, PF-06d/overturning: pass, PF-06c/diaphragm-force: pass, PF-06c/diaphragm-least-force: pass,
        PF-04o/central: pass}
     values: {PF-06c/diaphragm-force: {diaphragm_area: 79.2 m2, weight_on_piles: 3469 kgf/m2}}
@@ -40,6 +40,9 @@ cases:
     expect: {PF-06d/overturning: pass}
     on_limit: [PF-06d/overturning]
   - {name: and passes it, set: {diaphragms.1.tier_2.vertical: 968 tf*m}, expect: {PF-06d/overturning: undecided}}
+  - name: a pile far to one side does not hold it down
+    set: {diaphragms.1.pile_positions.1.y: -6, diaphragms.3.pile_positions.1.x: -6}
+    values: {PF-06d/overturning@diaphragms.1: {reach: 3.6 m}, PF-06d/overturning@diaphragms.3: {reach: 4.2 m}}
   - {name: piles that touch, set: {diaphragms.1.pile_positions.3.x: -3.2}, expect: {PF-06d/diaphragm-cap: pass}, on_limit: [PF-06d/diaphragm-cap]}
   - {name: piles that overlap, set: {diaphragms.1.pile_positions.3.x: -3.3}, expect: {PF-06d/diaphragm-cap: out_of_scope}}
   - {name: the widest cap, set: {diaphragms.1.pile_positions.1.x: -6.6}, expect: {PF-06d/diaphragm-cap: pass}}
@@ -76,27 +79,41 @@ cases:
   - name: a moment that no cap could take
     set: {loads.wind: *calm, diaphragms.1.tier_1.vertical: 5272 tf*m}
     unset: *bare
-    expect: {PF-03a/any-cap@diaphragms.1: fail}
-    values: {PF-03a/any-cap@diaphragms.1: {force_in_widest_cap: 119.416088889 tf}}      # (274.7448 + 5280 / 6.6) / 9
+    expect: {PF-03a/diaphragm@diaphragms.1: fail}
+    values: {PF-03a/diaphragm@diaphragms.1: {force_in_widest_cap: 119.416088889 tf}}      # (274.7448 + 5280 / 6.6) / 9
   - name: one that the widest cap could just take is not failed
     set: {loads.wind: *calm, diaphragms.1.tier_1.vertical: 4118.68432 tf*m}
     unset: *bare
-    expect: {PF-03a/any-cap@diaphragms.1: pass, PF-03a/greatest-load: undecided}
-    on_limit: [PF-03a/any-cap@diaphragms.1]
+    expect: {PF-03a/diaphragm@diaphragms.1: not_applicable, PF-03a/greatest-load: undecided}
   - name: nor does it matter what else is absent
     set: {diaphragms.1.tier_1.vertical: 7000 tf*m}
     unset: [diaphragms.1.pile_positions, diaphragms.1.axial, site.temperature_change, loads.wind_by_pressure, loads.snow]
-    expect: {PF-03a/any-cap@diaphragms.1: fail}
+    expect: {PF-03a/diaphragm@diaphragms.1: fail}
   - name: a stated axial force counts without the positions
     set: {diaphragms.1.axial: 1000 tf}
     optional: [diaphragms.1.axial]
     unset: [diaphragms.1.pile_positions]
-    expect: {PF-03a/any-cap@diaphragms.1: fail}
+    expect: {PF-03a/diaphragm@diaphragms.1: fail}
+  - name: so does the permanent load behind a least force
+    set: {loads.wind: *calm, diaphragms.1.least_axial: 900 tf, diaphragms.1.tier_1.vertical: 58 tf*m}
+    unset: [diaphragms.1.pile_positions, diaphragms.1.axial]
+    expect: {PF-03a/diaphragm@diaphragms.1: fail}
+    values: {PF-03a/diaphragm@diaphragms.1: {force_in_widest_cap: 112.222222222 tf}}      # (900 / 0.9 + 66 / 6.6) / 9
+    optional: [diaphragms.1.least_axial]
   - name: the stated pile load must cover the usual cap
     set: {loads.wind: *calm, diaphragms.1.tier_1.vertical: 2092 tf*m}
     unset: *bare
     expect: {PF-03a/greatest-load: undecided}
     values: {PF-03a/greatest-load: {under_diaphragms: 97.193866667 tf}}                        # (274.7448 + 2100 / 3.5) / 9
+  - name: and a moment stated only at the diaphragm's base
+    set: {loads.wind: *calm, diaphragms.1.tier_2.vertical: 2096 tf*m}
+    unset: *bare
+    expect: {PF-03a/greatest-load: undecided}
+    values: {PF-03a/greatest-load: {under_diaphragms: 97.193866667 tf}}
+  - name: in a given cap too
+    set: {loads.wind: *calm, diaphragms.1.tier_2.vertical: 1036 tf*m}
+    expect: {PF-03a/greatest-load: undecided, PF-03a/diaphragm: pass}
+    values: {PF-03a/greatest-load: {under_diaphragms: 95 tf}}                                  # 45 + 1040 / 20.8
   - name: the slabs and floor finish just hold it down
     set: {loads.wind: *calm, diaphragms.1.tier_1.vertical: 363.7252 tf*m}                 # 0.9 × 1.49 × 79.2 × 3.5 − 8
     unset: *bare

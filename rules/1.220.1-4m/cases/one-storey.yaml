@@ -88,7 +88,8 @@ cases:
     set: {method: computer, analysis.thermal_source: estimate}
     values: {PF-04k/columns@column_groups.3: {thermal_mx: 10.1 tf*m}}
   - name: the example's own forces cover its loads
-    expect: {PF-06c/column-force: pass, PF-06c/cluster-force: pass, PF-01a/thermal-in-the-zone: not_applicable}
+    expect: {PF-06c/column-force: pass, PF-06c/cluster-force: pass, PF-01a/thermal-in-the-zone: not_applicable,
+             PF-01a/thermal-from-the-roof: not_applicable}
   # Its table gives the corner column 20.57304 tf, and the middle cluster 49.5 + 72.672.
   - name: a column force that rounds the table's loads
     set: {column_groups.1.tier_2.axial: 20.4701748 tf}
@@ -119,11 +120,18 @@ cases:
   - name: a capacity above the model's error
     set: &estimated
       {building.girder_spans: [6, 6], rigid_zones.1.y: [0, 12], analysis.thermal_source: estimate, site.toe_soil: clay, site.ice_content: 0,
-       piles.grout: clay_sand, piles.capacity: {source: table, shaft: 60 tf, toe: 8.13 tf}}
+       piles.grout: clay_sand, piles.capacity: {source: table, shaft: 60 tf, toe: 8.13 tf}, column_groups.4.tier_1.thermal: {}}
     expect: {PF-03a/cluster@column_groups.4: pass}
   - {name: just inside its upper end, set: {<<: *estimated, piles.capacity.toe: 8.1 tf}, expect: {PF-03a/cluster@column_groups.4: undecided}}
   - {name: just inside its lower end, set: {<<: *estimated, piles.capacity.toe: 7.79 tf}, expect: {PF-03a/cluster@column_groups.4: undecided}}
   - {name: below it, set: {<<: *estimated, piles.capacity.toe: 7.77 tf}, expect: {PF-03a/cluster@column_groups.4: fail}}
+  - name: a greater thermal moment that the design states is not set aside
+    set: {analysis.thermal_source: estimate, column_groups.4.tier_1.thermal: {mx: 11 tf*m, my: 55 tf*m}}
+    values: {PF-04k/columns@column_groups.4/tier.tier_1: {thermal_mx: 7.8 tf*m, thermal_my: 39 tf*m}}
+  - {name: a central zone with no column in it, set: {rigid_zones.1: {x: [8, 10], y: [6, 8]}}, expect: {PF-2g/zone: fail}}
+  - name: a zone off centre has no estimate, but still has thermal moments
+    set: {rigid_zones.1.x: [0, 12], column_groups.3.tier_1.thermal.mx: 0 tf*m}
+    expect: {PF-01a/thermal-in-the-zone@column_groups.3: undecided, PF-01a/thermal-from-the-roof@column_groups.3: undecided}
   - name: with no diaphragms the columns balance the wind
     set: {building.girder_spans: [6, 6], rigid_zones.1.y: [0, 12]}
     expect: {PF-01a/wind-balance@X: pass}

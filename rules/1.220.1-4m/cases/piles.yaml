@@ -78,3 +78,13 @@ cases:
     unset: [piles.free_length]
     expect: {PF-01b/length: missing, PF-01b/buried: not_applicable}
     mentions: {PF-01b/length: [piles.free_length]}
+  - {name: too long for either section, set: {piles.free_length: 3}, unset: [piles.side], expect: {PF-01c: out_of_scope}}
+  - {name: too long for one of them, set: {piles.free_length: 2.5}, unset: [piles.side], expect: {PF-01c: missing}}
+  # At best 1.25 × 48 + 1.8 × 20 tf.
+  - {name: too much for any grout and soil, set: {piles.capacity: *table, piles.load: 96.1 tf}, expect: {PF-03a/stated: fail}}
+  - {name: but not for the best, set: {piles.capacity: *table, piles.load: 96 tf}, expect: {PF-03a/stated: missing}}
+  - {name: the general cluster is that of the groups, expect: {PF-04k/general-cluster: pass}}
+  - {name: or of no column, set: {piles.per_column: 1}, expect: {PF-04k/general-cluster: warning}}
+  - {name: or is not stated, unset: [piles.per_column], expect: {PF-04k/general-cluster: not_applicable}}
+  - {name: or serves columns in no group, set: {column_groups.1.x_lines: [1]}, expect: {PF-04k/general-cluster: not_applicable}}
+  - {name: or all of them, unset: [column_groups], expect: {PF-04k/general-cluster: not_applicable}}

@@ -52,3 +52,15 @@ cases:
   - {name: columns in no group leave the sum open, set: {column_groups.1.x_lines: [1]}, expect: {PF-01a/wind-balance: not_applicable}}
   - {name: no diaphragm along Y, set: {method: analogue}, unset: [diaphragms.4, diaphragms.3], expect: {PF-01a/wind-balance@Y: undecided}}
   - {name: the simplified method finds its own moments, set: {method: simplified}, expect: {PF-01a/wind-balance: not_applicable}}
+  - name: a diaphragm's moment does not fall towards its piles
+    set: {diaphragms.1.tier_2.wind: 35 tf*m}
+    expect: {PF-01a/wind-on-diaphragm: pass, PF-01a/wind-on-columns: pass}
+    on_limit: [PF-01a/wind-on-diaphragm]
+  - {name: one that does, set: {diaphragms.1.tier_2.wind: 35.1 tf*m}, expect: {PF-01a/wind-on-diaphragm: undecided, PF-01a/wind-balance: pass}}
+  - name: the diaphragms balance the wind, and a group is said to have no Mx
+    set: {column_groups.1.tier_1.wind: {mx: 0 tf*m, my: 0.5 tf*m}, diaphragms.3.tier_1.wind: 45 tf*m}
+    expect: {PF-01a/wind-on-columns: undecided, PF-01a/wind-balance: pass}
+  - {name: or no My, set: {column_groups.1.tier_1.wind: {mx: 0.5 tf*m, my: 0 tf*m}}, expect: {PF-01a/wind-on-columns: undecided}}
+  - name: the simplified method puts its own moment there
+    set: {method: simplified, column_groups.1.tier_1.wind: {mx: 0 tf*m, my: 0 tf*m}}
+    expect: {PF-01a/wind-on-columns: not_applicable}

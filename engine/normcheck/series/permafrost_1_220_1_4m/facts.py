@@ -84,6 +84,13 @@ class RigidZone(Section):
     y: Extent | None = of_design("edges along Y, from the first axis", "границы по Y, от первой оси")
 
 
+class StatedZone(RigidZone):
+    """One that the design names but its drawings do not show."""
+
+    x: Extent | None = claim("edges along X, from the first axis", "границы по X, от первой оси")
+    y: Extent | None = claim("edges along Y, from the first axis", "границы по Y, от первой оси")
+
+
 class Building(Section):
     type: MemberMark | None = of_design("building type", "тип здания")
     storey_height: Length | None = of_design("storey height", "высота этажа", "h")
@@ -97,7 +104,7 @@ class Building(Section):
         "the floor over the crawl space is cut into compartments",
         "перекрытие над подпольем разрезано на отсеки",
     )
-    central_part: RigidZone | None = ask("central part of the plan", "центральная часть плана")
+    central_part: StatedZone | None = ask("central part of the plan", "центральная часть плана")
 
 
 class Capacity(Section):
@@ -316,6 +323,7 @@ class Analysis(Section):
 
 
 Zones = Annotated[list[RigidZone], Field(max_length=50)]
+StatedZones = Annotated[list[StatedZone], Field(max_length=50)]
 
 
 class Analogue(Section):
@@ -323,7 +331,7 @@ class Analogue(Section):
     storey_height: Length | None = claim("storey height of the analogue", "высота этажа аналога", "h_a")
     slab_spans: Lengths | None = claim("spans of the analogue along X", "пролёты аналога вдоль X")
     girder_spans: Lengths | None = claim("spans of the analogue along Y", "пролёты аналога вдоль Y")
-    rigid_zones: Zones | None = ask("rigid zones of the analogue", "зоны жёсткости аналога")
+    rigid_zones: StatedZones | None = ask("rigid zones of the analogue", "зоны жёсткости аналога")
     pile_length: Length | None = claim(
         "pile design length of the analogue", "расчётная длина свай аналога", "l_a"
     )

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import accumulate, pairwise, product
 
 from normcheck.expressions.calculations import Missing, NotApplicable, OutOfScope, require
-from normcheck.facts.fields import Area, Length
+from normcheck.facts.fields import Area, Distance, Length
 from normcheck.facts.sections import Section
 from normcheck.quantities.numbers import at_most
 from normcheck.series.permafrost_1_220_1_4m.facts import ColumnGroup, Diaphragm, Piles, RigidZone
@@ -171,6 +171,25 @@ def columns_of_group(columns: list[Column], group: ColumnGroup) -> list[Column]:
     require(group, "x_lines", "y_lines")
     crossings = group.crossings()
     return [column for column in columns if column.crossing in crossings]
+
+
+def columns_in_zones(columns: list[Column], zones: list[RigidZone]) -> list[Column]:
+    require_of_each(zones, "x", "y")
+    return [column for column in columns if any(is_within(column.at, zone) for zone in zones)]
+
+
+def farthest_from_centre(columns: list[Column], length: Length, width: Length) -> list[Distance]:
+    """Along X and along Y."""
+    return [
+        max((abs(column.at[axis] - size / 2) for column in columns), default=0.0)
+        for axis, size in enumerate((length, width))
+    ]
+
+
+def half_spread(columns: list[Column]) -> list[Distance]:
+    """Half the distance between the outermost of them, along X and along Y."""
+    places = [[column.at[axis] for column in columns] or [0.0] for axis in (0, 1)]
+    return [(max(along) - min(along)) / 2 for along in places]
 
 
 def tributary_areas(columns: list[Column]) -> list[Area]:

@@ -72,11 +72,3 @@ def estimate_for_group(estimate: ThermalEstimate | None, group: ColumnGroup, tie
         raise Undecided(_NO_ESTIMATE)
     pairs = [(m.pile_mx, m.pile_my) if tier == 1 else (m.column_mx, m.column_my) for m in own]
     return [max(moments) for moments in zip(*pairs, strict=True)]
-
-
-def farthest_in_the_zone(columns: list[Column], zone: RigidZone) -> list[Distance]:
-    """How far from the zone's centre its columns stand at most, along X and along Y."""
-    require(zone, "x", "y")
-    held = [column.at for column in columns if is_within(column.at, zone)]
-    centre = sum(zone.x or ()) / 2, sum(zone.y or ()) / 2
-    return [max((abs(at[axis] - centre[axis]) for at in held), default=0.0) for axis in (0, 1)]
