@@ -249,13 +249,15 @@ rules:
 
   - provision: PF-01a
     name: wind-on-columns
-    title: {en: Every cluster takes some wind, ru: Участие каждого куста в восприятии ветра}
-    for: group
-    claim: [group.tier_1.wind.mx, group.tier_1.wind.my]
+    title: {en: Every column takes some wind, ru: Участие каждой колонны в восприятии ветра}
+    for: [group, tier]
+    claim: ["group[tier].wind.mx", "group[tier].wind.my"]
     when: method != "simplified"
     require:
-      all: [group.tier_1.wind.mx != 0, group.tier_1.wind.my != 0]
+      all:
+        - group[tier].wind.mx != 0
+        - group[tier].wind.my != 0
     remedy: *wind_moments
     note:
-      en: The floors and roof sway all the columns together, so no cluster is free of a wind moment.
-      ru: Диски перекрытий и покрытия смещают все колонны совместно, поэтому момент от ветра есть в каждом кусте.
+      en: The floors and roof sway all the columns together, so none is free of a wind moment.
+      ru: Диски перекрытий и покрытия смещают все колонны совместно, поэтому момент от ветра есть в каждой из них.

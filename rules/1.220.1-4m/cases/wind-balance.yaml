@@ -60,7 +60,7 @@ cases:
   - name: the diaphragms balance the wind, and a group is said to have no Mx
     set: {column_groups.1.tier_1.wind: {mx: 0 tf*m, my: 0.5 tf*m}, diaphragms.3.tier_1.wind: 45 tf*m}
     expect: {PF-01a/wind-on-columns: undecided, PF-01a/wind-balance: pass}
-  - {name: or no My, set: {column_groups.1.tier_1.wind: {mx: 0.5 tf*m, my: 0 tf*m}}, expect: {PF-01a/wind-on-columns: undecided}}
+  - {name: or no My at the column base, set: {column_groups.1.tier_2.wind: {mx: 0.5 tf*m, my: 0 tf*m}}, expect: {PF-01a/wind-on-columns: undecided}}
   - name: the simplified method puts its own moment there
     set: {method: simplified, column_groups.1.tier_1.wind: {mx: 0 tf*m, my: 0 tf*m}}
     expect: {PF-01a/wind-on-columns: not_applicable}
