@@ -189,14 +189,9 @@ rules:
         en: normative forces
         ru: нормативные усилия
 
-  - provision: MF-Aa
-    name: least-claim
-    title: {en: Least axial force by statics, ru: Наименьшая нормальная сила по статике}
-    topic: foundations
+  - topic: foundations
     for: [footing, row, group]
-    claim: used.least_axial
     let:
-      used: footing[row][group]
       load_share:
         is: 1 if key(footing) == "ordinary" else kb.joint_footing_factor
         symbol: K_f
@@ -219,25 +214,49 @@ rules:
         symbol: N_r
         en: normative axial force with the action reversed
         ru: нормативная нормальная сила при обратном воздействии
-      least_axial: kb.footing_overload * (reversed_axial - load_share * absent_load)
-    # A force above the album's own least one is already a finding.
-    when: used.least_axial <= kb.footing_overload * min(axial_across - load_share * relief, axial_along)
-    require: used.least_axial <= least_axial
-    utilisation: false
-    note:
+    derive:
+      least_by_album:
+        is: kb.footing_overload * min(axial_across - load_share * relief, axial_along)
+        symbol: N_0
+        en: least design axial force by the album
+        ru: наименьшая расчётная нормальная сила по альбому
+      least_by_statics:
+        is: kb.footing_overload * (reversed_axial - load_share * absent_load)
+        symbol: N_min
+        en: least design axial force by statics
+        ru: наименьшая расчётная нормальная сила по статике
+
+  - provision: MF-Aa
+    name: least-statics
+    title: {en: Least axial force by statics, ru: Наименьшая нормальная сила по статике}
+    topic: foundations
+    for: [footing, row, group]
+    when: known(least_by_statics) and least_by_statics < least_by_album
+    show: {least_by_statics: least_by_statics}
+    note: &beyond_the_album
       en: The bound goes beyond the album. It reverses the seismic part of N in every row of table 13, and takes off the live load between the design's and the album's step.
       ru: Эта граница в альбоме не дана. Сейсмическая часть N взята с обратным знаком в каждой строке табл. 13, а разность между ступенью альбома и нагрузкой проекта вычтена.
+
+  - provision: MF-Aa
+    name: least-claim
+    title: {en: Stated least axial force against statics, ru: Заявленная наименьшая нормальная сила и статика}
+    topic: foundations
+    for: [footing, row, group]
+    claim: used.least_axial
+    let:
+      used: footing[row][group]
+      least_axial: least_by_statics
+    # A force above the album's own least one is already a finding.
+    when: used.least_axial <= least_by_album
+    require: used.least_axial <= least_axial
+    utilisation: false
+    note: *beyond_the_album
     remedy: *recheck
 
-  - provision: MF-Ab
-    name: short-claim
-    title: {en: Wind on the footings of a short block, ru: Ветер на фундаменты короткого блока}
-    topic: foundations
+  - topic: foundations
     for: [footing, row]
-    claim: [used.moment_along, used.shear_along]
     when: max(every(crowding)) > 1
     let:
-      used: footing[row].wind
       extra_wind:
         is: max(every(crowding)) / kb.wind_error - 1
         symbol: k_e
@@ -253,8 +272,36 @@ rules:
         symbol: ΔQy
         en: further normative shear along
         ru: дополнительная нормативная поперечная сила вдоль здания
-      most_moment_along: kb.footing_overload * (largest_moment(footing_rows, "My", "wind") + extra_moment)
-      most_shear_along: kb.footing_overload * (largest_force(footing_rows, "Qy", "wind") + extra_shear)
+    derive:
+      short_moment:
+        is: kb.footing_overload * (largest_moment(footing_rows, "My", "wind") + extra_moment)
+        symbol: My
+        en: design moment along a short block
+        ru: расчётный момент вдоль короткого блока
+      short_shear:
+        is: kb.footing_overload * (largest_force(footing_rows, "Qy", "wind") + extra_shear)
+        symbol: Qy
+        en: design shear along a short block
+        ru: расчётная поперечная сила вдоль короткого блока
+
+  - provision: MF-Ab
+    name: short-block
+    title: {en: Wind on the footings of a short block, ru: Ветер на фундаменты короткого блока}
+    topic: foundations
+    for: [footing, row]
+    when: known(short_moment) and known(short_shear)
+    show: {short_moment: short_moment, short_shear: short_shear}
+
+  - provision: MF-Ab
+    name: short-claim
+    title: {en: Stated wind forces against a short block, ru: Заявленные усилия от ветра и короткий блок}
+    topic: foundations
+    for: [footing, row]
+    claim: [used.moment_along, used.shear_along]
+    let:
+      used: footing[row].wind
+      most_moment_along: short_moment
+      most_shear_along: short_shear
     require:
       all:
         - most_moment_along <= used.moment_along

@@ -91,11 +91,12 @@ cases:
     on_limit: [MF-Aa/least-claim@foundations.ordinary, MF-Aa/least-claim@foundations.joint]
   - name: a middle footing that ignores the reversal
     set: {foundations.ordinary.middle.seismic.least_axial: 180.55 tf}
-    expect: {MF-Aa/least-used: pass, MF-Aa/least-claim@foundations.ordinary: undecided}
+    expect: {MF-Aa/least-used: pass, MF-Aa/least-claim@foundations.ordinary: undecided, MF-Aa/least-statics: info}
+    values: {MF-Aa/least-statics@foundations.ordinary/row.middle/group.seismic: {least_by_statics: 174.8 tf}}
   # п-6-5(48), middle, first row: 310, 316 and 327. At 7 the least is 1.15 × (310 − 2 × 6), and 1.15 × (309 − 2 × 6) along.
   - name: the reversal at seismicity 7
     set: {building.spans: [6, 6, 6], building.storeys: [4.8, 4.8, 4.8, 4.8, 4.8], site.seismicity: 7}
-    values: {MF-Aa/least-claim@foundations.ordinary/row.middle/group.seismic: {fall_across: 12 tf, least_axial: 341.55 tf}}
+    values: {MF-Aa/least-claim@foundations.ordinary/row.middle/group.seismic: {least_axial: 341.55 tf}}
   - name: and at 9, where it is 1.15 × (327 − 4 × 11)
     set: {building.spans: [6, 6, 6], building.storeys: [4.8, 4.8, 4.8, 4.8, 4.8], site.seismicity: 9}
     values: {MF-Aa/least-claim@foundations.ordinary/row.middle/group.seismic: {least_axial: 325.45 tf}}
@@ -110,7 +111,7 @@ cases:
   - name: the table's wind on the footings of a short block
     set: {blocks: [{length: 6}], foundations.ordinary.edge.wind.shear_along: 1.15 tf}
     unset: [joint]
-    expect: {MF-Aa/used: pass, MF-Ab/short-claim@foundations.ordinary/row.edge: undecided}
+    expect: {MF-Aa/used: pass, MF-Ab/short-claim@foundations.ordinary/row.edge: undecided, MF-Ab/short-block: info}
     tolerance: 0.0001
     values: {MF-Ab/short-claim@foundations.ordinary/row.edge: {most_shear_along: 1.91667 tf, most_moment_along: 4.40833 tf*m}}
   - name: the table's wind moment on them

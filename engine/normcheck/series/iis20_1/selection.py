@@ -1,5 +1,7 @@
 """What `select` fills in."""
 
+from collections.abc import Iterator
+
 from normcheck.rulebase.recipe import Pick, Recipe
 
 _FOOTINGS = {"ordinary": "MF-Aa/used", "joint": "MF-Ac/joint-used", "end": "MF-Ac/end-used"}
@@ -9,6 +11,27 @@ _FORCES = ("axial", "moment_across", "moment_along", "shear_across", "shear_alon
 def _indexed(mark: str) -> str:
     # While the medium is not given the marks go without /А, and MF-14b asks for it.
     return f'mark({mark}, "/А") if known(needs_denominator) and needs_denominator else {mark}'
+
+
+def _beyond_the_album(place: str, rule: str) -> Iterator[Pick]:
+    footing, here = f"foundations.{place}.{{row}}", f'key(footing) == "{place}"'
+    for force in ("moment", "shear"):
+        yield Pick(
+            "load",
+            f"{footing}.wind.{force}_along",
+            "MF-Ab/short-block",
+            value=f"short_{force}",
+            meets=("MF-Ab/short-claim",),
+            when=here,
+        )
+    yield Pick(
+        "load",
+        f"{footing}.{{group}}.least_axial",
+        "MF-Aa/least-statics",
+        value="least_by_statics",
+        meets=("MF-Aa/least-claim", rule.replace("used", "least-used")),
+        when=here,
+    )
 
 
 RECIPE = Recipe(
@@ -38,6 +61,8 @@ RECIPE = Recipe(
         Pick("detail", "details.splice_grout_grade", "MF-10a"),
         Pick("detail", "joint.width", "MF-8f/sways", value="rounded_width"),
         Pick("load", "equipment.{machine}.force", "MF-13c/force"),
+        # Where our own bounds ask more than the album, they come first.
+        *(pick for place, rule in _FOOTINGS.items() for pick in _beyond_the_album(place, rule)),
         *(
             Pick("load", f"foundations.{place}.{{row}}.{{group}}.{force}", rule)
             for place, rule in _FOOTINGS.items()
