@@ -48,7 +48,7 @@ _REMEDIES = {
 }
 _NO_ENTRY = Text(
     "the table “{title}” ({place}) has no entry for {key}",
-    "в таблице «{title}» ({place}) нет значения для {key}",
+    "в таблице «{title}» ({place}) нет значения для случая: {key}",
 )
 _LOST = Text("lost from our copy: {title}, {place}", "утрачено в имеющейся копии: {title}, {place}")
 _UNSETTLED = Text(
