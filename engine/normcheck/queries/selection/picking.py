@@ -112,7 +112,7 @@ def _key(step: Pick | Beyond, outcome: Outcome, draft: Draft) -> str:
 def _obstacle(step: Pick | Beyond, outcome: Outcome, draft: Draft) -> Unknown | None:
     """Why the step does not apply, or cannot be known to."""
     obstacles = [trial.unknown for trial in outcome.trials if not trial.fired]
-    if step.when and outcome.subject.obstacle is None:
+    if step.when and outcome.subject.obstacle is None and not is_inapplicable(merged(obstacles)):
         answers = _runs(compiled(step.when, outcome.rule, draft.inference.base), outcome, draft)
         obstacles += [a if type(a) is Unknown else None if a else _RULED_OUT for a, _ in answers]
     return merged(obstacles)
