@@ -4,10 +4,12 @@ import math
 import textwrap
 from dataclasses import dataclass
 
+from normcheck.audit.second_opinion import disputed
 from normcheck.expressions.calculations import OutOfScope, TableReader, require
 from normcheck.facts.fields import Count, Force, Length, Material, MemberMark, YesNo
 from normcheck.facts.sections import Design, Section, ask, claim, of_design, part
 from normcheck.inference.chaining import infer
+from normcheck.inference.deciding import Decided
 from normcheck.loading.design import Submission
 from normcheck.reports.compose import compose
 from normcheck.reports.presenter import Presenter
@@ -137,4 +139,6 @@ def rule(require, name="check", **keys):
 def report_of(base, matcher=None, language="en", units="document", posts=None, stages=None, **beam):
     design = ToyDesign.model_validate({"series": "toy", "beam": beam, "posts": posts, "stages": stages})
     inference = infer(base, design, matcher)
+    # So every test of the language also holds its translation to the evaluator.
+    assert matcher or disputed(Decided(base, design), inference) == []
     return compose(Submission(base, design, "toy", ""), inference, Presenter(base, language, units), True)

@@ -206,7 +206,12 @@ def test_the_command_exits_with_0_only_when_all_is_checked_and_clean(monkeypatch
     done = audited(monkeypatch, [], "--format", "json")
     checks = json.loads(done.stdout)["documents"][0]["checks"]
     assert done.exit_code == 3
-    assert [c["name"] for c in checks if c["status"] == "not_checked"] == ["cases", "coverage", "firing"]
+    assert [c["name"] for c in checks if c["status"] == "not_checked"] == [
+        "cases",
+        "evaluators",
+        "coverage",
+        "firing",
+    ]
 
 
 def test_an_unknown_series_is_bad_input():

@@ -6,10 +6,12 @@ import pytest
 
 from harness import cases_of, changed, example, inferred
 from normcheck import InputError, check, render
+from normcheck.audit.second_opinion import disputed
 from normcheck.files.parsed import dotted
 from normcheck.folders import example_files
 from normcheck.inference.agenda import EvaluatorMatcher, usual_matcher
 from normcheck.inference.chaining import infer
+from normcheck.inference.deciding import Decided
 from normcheck.loading.design import load_bytes, load_mapping
 from normcheck.loading.starter import starting_design
 from normcheck.reports.compose import compose
@@ -98,6 +100,8 @@ def test_mixed_designs_never_fault_and_both_matchers_give_one_report(series):
             for matcher in (usual_matcher(), EvaluatorMatcher)
         ]
         assert render(reports[0], "json") == render(reports[1], "json")
+        decided = Decided(submission.base, submission.design)
+        assert disputed(decided, infer(submission.base, submission.design)) == []
         assert render(reports[0], "html")
         assert render(reports[0], "text", full=True)
 

@@ -8,11 +8,13 @@ from normcheck.audit.cases import Case, names_rule, selected
 from normcheck.audit.expectations import unmet
 from normcheck.audit.expressions import is_ordering, sits_on_a_limit
 from normcheck.audit.result import Tally
+from normcheck.audit.second_opinion import disputed
 from normcheck.errors import InputError, ProductFault
 from normcheck.expressions.evaluation import Facts
 from normcheck.expressions.unknown import Unknown
 from normcheck.expressions.walking import parts_of
 from normcheck.inference.chaining import Inference, Run
+from normcheck.inference.deciding import Decided
 from normcheck.loading.design import load_mapping
 from normcheck.reports.compose import worded
 from normcheck.reports.findings import FindingWriter
@@ -23,6 +25,7 @@ from normcheck.text import Text, same_in_both
 
 _ON_LIMIT = "on_limit"
 _NOT_REFUSED = Text("the design is not refused with “{said}”", "проект не отклонён с сообщением «{said}»")
+_DISPUTED = Text("they differ on {what}", "расхождение: {what}")
 _NO_CASE = Text("no case expects it", "нет теста с таким результатом")
 _NEEDLESS = Text(
     "listed as unreachable, but reached or unknown", "числится недостижимым, но достигнут или неизвестен"
@@ -41,6 +44,7 @@ class CaseRun:
     shown: set[str] = field(default_factory=set)
     """What the case both expects and gets: a rule's id with a status, or with `on_limit`."""
     fired: set[str] = field(default_factory=set)
+    disputed: list[str] = field(default_factory=list)
 
 
 def rules_behind(base: RuleBase, case: Case) -> frozenset[str]:
@@ -64,7 +68,10 @@ def run_case(base: RuleBase, case: Case) -> CaseRun:
             return CaseRun(case, [_NOT_REFUSED.format(said=refused)])
         needed = rules_behind(base, case)
         part = replace(base, rules={name: rule for name, rule in base.rules.items() if name in needed})
-        return observed(case, replace(Run(part, Facts(design)).inference(), base=base))
+        inference = replace(Run(part, Facts(design)).inference(), base=base)
+        run = observed(case, inference)
+        run.disputed = disputed(Decided(base, design, part.rules.values()), inference)
+        return run
     except InputError as error:
         said = Text(error.describe("en"), error.describe("ru"))
         return CaseRun(case, [] if refused and refused in str(error) else [said])
@@ -97,6 +104,16 @@ def cases_hold(runs: Sequence[CaseRun]) -> Tally:
     title = Text("Every case gives what it expects", "Каждый тест даёт ожидаемый результат")
     defects = [(run.case.id, problem) for run in runs for problem in run.problems]
     return Tally(title, len(runs), defects, None if runs else _NO_CASES)
+
+
+def evaluators_agree(runs: Sequence[CaseRun]) -> Tally:
+    title = Text(
+        "The matcher and the translated rules agree with the evaluator",
+        "Сопоставитель и транслированные правила согласуются с вычислителем",
+    )
+    return Tally(
+        title, len(runs), [(run.case.id, _DISPUTED.format(what=w)) for run in runs for w in run.disputed]
+    )
 
 
 def rules_are_tested(base: RuleBase, runs: Sequence[CaseRun]) -> Tally:

@@ -120,6 +120,7 @@ def _of_rules(base: RuleBase) -> dict[str, Tally]:
 def _of_cases(base: RuleBase, runs: list[coverage.CaseRun]) -> dict[str, Tally]:
     return {
         "cases": coverage.cases_hold(runs),
+        "evaluators": coverage.evaluators_agree(runs),
         "coverage": coverage.rules_are_tested(base, runs),
         "firing": coverage.rules_can_fire(base, runs),
     }

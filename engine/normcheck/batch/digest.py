@@ -3,19 +3,21 @@
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import groupby
 
 from normcheck.api import Checker
 from normcheck.batch.choices import Format, Threshold
-from normcheck.inference.chaining import Inference
+from normcheck.inference.deciding import Decided
 from normcheck.knowledge.document import place_text
 from normcheck.loading.design import Submission
 from normcheck.reports import grounds
 from normcheck.reports.compose import omitted_topics, worded
-from normcheck.reports.findings import FindingWriter, is_inherited
+from normcheck.reports.findings import FindingWriter
 from normcheck.reports.model import Assumption, Finding, Report
 from normcheck.reports.notice import notice_of
 from normcheck.reports.presenter import presenter_for
 from normcheck.reports.render import report_words
+from normcheck.reports.trust import trusted_keys
 from normcheck.status import Status, Verdict, rank
 from normcheck.text import Language
 
@@ -53,6 +55,8 @@ class Digest:
     """Worst first; only as many as the format shows."""
     needed: list[str]
     assumed: list[str]
+    trusted: dict[str, list[str]]
+    """The keys of the claims taken on trust, by the title of their group."""
     omitted_topics: list[str]
     notice: str
 
@@ -88,23 +92,22 @@ def digest_of(report: Report) -> Digest:
         remarks=_remarks(report.findings, designation, report.language),
         needed=sorted(needed.key for needed in report.needed),
         assumed=_assumed(report.assumptions),
+        trusted={group: [e.key for e in each] for group, each in groupby(report.trusted, lambda e: e.group)},
         omitted_topics=report.omitted_topics,
         notice=report.notice,
     )
 
 
-def quick_digest(checker: Checker, submission: Submission, inference: Inference, format: Format) -> Digest:
-    """The same, wording only what this format shows; wording is most of a full report's cost."""
-    if checker.review:
-        return digest_of(checker.worded(submission, inference, with_drawings=False))
-    base, outcomes, verdict = inference.base, inference.outcomes, inference.verdict
+def quick_digest(checker: Checker, submission: Submission, decided: Decided, format: Format) -> Digest:
+    """The same, tracing and wording only what this format shows; that is most of a full report's cost."""
+    base, verdict = decided.base, decided.verdict
     presenter = presenter_for(base, checker.language, checker.units)
-    writer = FindingWriter(presenter, inference.facts)
-    remarked = [outcome for outcome in outcomes if outcome.status in _REMARKED]
-    worst_first = sorted(remarked, key=lambda outcome: (rank(outcome.status), is_inherited(outcome)))
+    writer = FindingWriter(presenter, decided.facts)
+    remarked = [ruling for ruling in decided.open if ruling.status in _REMARKED]
+    worst_first = sorted(remarked, key=lambda ruling: (rank(ruling.status), ruling.is_inherited))
     findings = [
-        worded(writer, outcome, with_working=format != Format.TEXT and not is_inherited(outcome))
-        for outcome in worst_first[: _MOST_WORDED.get(format)]
+        worded(writer, decided.traced(ruling), with_working=format != Format.TEXT and not ruling.is_inherited)
+        for ruling in worst_first[: _MOST_WORDED.get(format)]
     ]
     return Digest(
         name=submission.name,
@@ -114,13 +117,14 @@ def quick_digest(checker: Checker, submission: Submission, inference: Inference,
         kb_version=base.version,
         verdict=verdict,
         verdict_name=verdict,
-        counts=_counted(outcome.status for outcome in outcomes),
+        counts=_counted(ruling.status for ruling in decided.open),
         waived=0,
-        provisions=list(dict.fromkeys(outcome.rule.provision or "" for outcome in remarked)),
+        provisions=list(dict.fromkeys(ruling.rule.provision or "" for ruling in remarked)),
         remarks=_remarks(findings, base.document.designation, checker.language),
-        needed=sorted({key for outcome in outcomes for key in outcome.missing}),
-        assumed=_assumed(grounds.assumptions(inference, presenter)),
-        omitted_topics=omitted_topics(inference, presenter),
+        needed=sorted({key for ruling in decided.open for key in ruling.missing}),
+        assumed=_assumed(grounds.assumptions(decided, presenter)),
+        trusted=trusted_keys(decided, presenter),
+        omitted_topics=omitted_topics(decided, presenter),
         notice=notice_of(base, checker.language),
     )
 

@@ -12,6 +12,7 @@ from normcheck.batch.digest import Digest, digest_of, quick_digest
 from normcheck.batch.discovery import Entry
 from normcheck.batch.pool import MOST_WORKERS, Death, ordered_map, usable_cores
 from normcheck.errors import FAULT, InputError, Problem, ProductFault
+from normcheck.inference.deciding import Decided
 from normcheck.reports.documents import write_docx, write_pdf
 from normcheck.reports.model import Depth, Report
 from normcheck.reports.render import Format as Rendering
@@ -71,13 +72,16 @@ class Task:
 
     def _checked(self, file: str) -> Checked:
         submission = self.checker.submitted(file)
-        inference = self.checker.inference(submission)
+        checker = self.checker
         shows_whole_reports = self.format in _AS_JSON or (self.format == Format.TEXT and self.depth == "full")
+        is_a_summary = self.is_shared and not shows_whole_reports
+        if is_a_summary and not (checker.review or checker.readings):
+            with closing(Decided(submission.base, submission.design)) as decided:
+                return Checked(file, quick_digest(checker, submission, decided, self.format), b"")
+        inference = checker.inference(submission)
         try:
-            if self.is_shared and not shows_whole_reports:
-                return Checked(file, quick_digest(self.checker, submission, inference, self.format), b"")
-            report = self.checker.worded(submission, inference, with_drawings=self.format.is_document)
-            return Checked(file, digest_of(report), self._written(report))
+            report = checker.worded(submission, inference, with_drawings=self.format.is_document)
+            return Checked(file, digest_of(report), b"" if is_a_summary else self._written(report))
         finally:
             # Derived facts refer back to their holder; unlinked, all is freed without the garbage collector.
             inference.facts.derived.clear()

@@ -15,6 +15,7 @@ COLUMNS = (
     *("file", "verdict", "name", "series"),
     *(status.value for status in OPEN),
     *("waived", "provisions", "needed", "assumptions", "omitted_topics", "problems", "sha256", "kb_version"),
+    "trusted",
 )
 # After a semicolon too, since a Russian Excel splits cells there.
 _FORMULA_START = re.compile(r"""(^|;)(?=[\s"]*[=+\-@])""")
@@ -35,6 +36,7 @@ def row_of(result: Result, language: Language) -> dict[str, str | int]:
             "provisions": ", ".join(digest.provisions),
             "needed": ", ".join(digest.needed),
             "assumptions": " | ".join(digest.assumed),
+            "trusted": ", ".join(key for keys in digest.trusted.values() for key in keys),
             "omitted_topics": " | ".join(digest.omitted_topics),
             "sha256": digest.sha256,
             "kb_version": digest.kb_version,

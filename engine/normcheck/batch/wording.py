@@ -72,7 +72,12 @@ def _details(result: Result, language: Language, briefly: bool) -> Iterator[str]
             yield f"    {words['remedy']}: {remark.remedy}"
     if len(shown) < digest.remark_count:
         yield f"{words['more_findings']}: {digest.remark_count - len(shown)}"
-    lists = {"needed": digest.needed, "assumptions": digest.assumed, "omitted": digest.omitted_topics}
+    lists = {
+        "needed": digest.needed,
+        "assumptions": digest.assumed,
+        "trusted": list(digest.trusted),
+        "omitted": digest.omitted_topics,
+    }
     yield from (f"{words[name]}: {'; '.join(items)}" for name, items in lists.items() if items)
 
 

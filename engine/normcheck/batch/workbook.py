@@ -35,6 +35,7 @@ _DESIGN_COLUMNS = {
     "omitted_topics": ("omitted", 34),
     "sha256": ("design_hash", 68),
     "kb_version": ("kb_version", 20),
+    "trusted": ("trusted", 60),
 }
 _FINDING_COLUMNS = (
     *(("file", 34), ("status", 18), ("provision", 15), ("place", 20)),

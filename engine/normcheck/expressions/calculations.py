@@ -12,14 +12,14 @@ from typing import Any, get_type_hints
 
 from normcheck.expressions.evaluation import Evaluation
 from normcheck.expressions.nodes import Node, finite
-from normcheck.expressions.references import read_cell
-from normcheck.expressions.unknown import Unknown, merged
+from normcheck.expressions.unknown import NoEntry, Unknown, merged
 from normcheck.facts.sections import Section
-from normcheck.facts.types import Type, allows_none, type_of
-from normcheck.knowledge.figures import SOLE_FIELD, Table
+from normcheck.facts.types import Record, Type, allows_none, innermost, type_of
+from normcheck.knowledge.figures import SOLE_FIELD, Cell, Table
 from normcheck.text import Text
 
 _WITHOUT_NUMBERS = {type(None), bool, int, str}
+_PLAIN = {*_WITHOUT_NUMBERS, float}
 _NO_RESULT = Text("the calculation does not apply to this design", "расчёт к этому проекту не относится")
 
 
@@ -62,12 +62,16 @@ def require(section: Section, *names: str) -> None:
 class TableReader:
     """A table as a calculation sees it: readings are recorded, and unsettled cells tried in turn."""
 
-    def __init__(self, table: Table, evaluation: Evaluation) -> None:
+    def __init__(self, table: Table, evaluation: Evaluation, readings: dict[Cell, Any] | None = None) -> None:
         self._table = table
+        self._readings = {} if readings is None else readings
         self._evaluation = evaluation
 
     def get(self, *key: Any, field: str = SOLE_FIELD) -> Any:
-        value = read_cell(self._table, key, field, self._evaluation)
+        cell = self._table.cell(*key, field=field)
+        if cell is None:
+            raise NoResult(Unknown(outside=(NoEntry(self._table, key),)))
+        value = self._readings[cell] = self._evaluation.read(cell)
         if type(value) is Unknown:
             raise NoResult(value)
         return value
@@ -109,22 +113,45 @@ class Calculated(Node):
     arguments: dict[str, Node]
 
     def compute(self, evaluation: Evaluation) -> Any:
-        values, trace, is_known = {}, evaluation.trace, True
-        for name, argument in self.arguments.items():
+        values, trace = [], evaluation.trace
+        for argument in self.arguments.values():
             trace[argument] = value = argument.compute(evaluation)
-            if type(value) is Table:
-                value = TableReader(value, evaluation)
-            elif type(value) is Unknown:
-                if value.is_absent and self.calculation.signature[0][name].takes_absent:
-                    value = None
-                else:
-                    is_known = False
-            values[name] = value
-        return self._run(values, evaluation) if is_known else merged(values.values())
+            values.append(value)
+        return self.result(values, evaluation)
 
-    def _run(self, values: dict[str, Any], evaluation: Evaluation) -> Any:
+    def result(self, values: list[Any], evaluation: Evaluation) -> Any:
+        if Unknown in map(type, values):
+            parameters = self.calculation.signature[0]
+            values = [
+                None
+                if type(value) is Unknown and value.is_absent and parameters[name].takes_absent
+                else value
+                for name, value in zip(self.arguments, values, strict=True)
+            ]
+            if (unknown := merged(values)) is not None:
+                return unknown
+        return self._recalled(values, evaluation) if self._is_costly else self._run(values, evaluation, {})
+
+    @cached_property
+    def _is_costly(self) -> bool:
+        return isinstance(innermost(self.type), Record)
+
+    def _recalled(self, values: list[Any], evaluation: Evaluation) -> Any:
+        """Within a check, the same arguments and readings are not calculated twice."""
+        runs = evaluation.facts.calculated.setdefault((self, _identity(values)), [])
+        for _, readings, result in runs:
+            if all(evaluation.read(cell) is value for cell, value in readings.items()):
+                return result
+        readings = {}
+        # The arguments are kept, so that no other object can take their ids.
+        runs.append((values, readings, self._run(values, evaluation, readings)))
+        return runs[-1][-1]
+
+    def _run(self, values: list[Any], evaluation: Evaluation, readings: dict[Cell, Any]) -> Any:
+        if Table in map(type, values):
+            values = [TableReader(v, evaluation, readings) if type(v) is Table else v for v in values]
         try:
-            result = self.calculation.function(**values)
+            result = self.calculation.function(**dict(zip(self.arguments, values, strict=True)))
             _all_finite((result,))
         except NoResult as stop:
             return stop.unknown
@@ -133,6 +160,15 @@ class Calculated(Node):
         except Exception as error:
             raise RuntimeError(f"calculation {self.calculation.name}: {error!r}") from error
         return Unknown(inapplicable=(_NO_RESULT,)) if result is None else result
+
+
+def _identity(values: Iterable[Any]) -> tuple[Any, ...]:
+    return tuple(
+        [
+            value if type(value) in _PLAIN else _identity(value) if type(value) is list else (id, id(value))
+            for value in values
+        ]
+    )
 
 
 def _all_finite(values: Iterable[Any]) -> None:

@@ -95,6 +95,8 @@ class Facts:
         """Doubtful cells, each with the reading from paper that replaces it."""
         self._paths: dict[int, str] = {}
         self.derived: dict[str, Derivations] = {}
+        self.calculated: dict[Any, list[tuple[Any, dict[Cell, Any], Any]]] = {}
+        """For a call and its arguments, each run so far: what it was given, what it read, and its result."""
         self.stages = {"design", *design.stages}
         """Those whose rules are run. Naming only a later stage must not switch the design's review off."""
         self.supposed: Mapping[str, Any] = {}
@@ -169,7 +171,12 @@ class Evaluation:
     @property
     def has_grounds(self) -> bool:
         """Whether it has read anything that a finding would cite."""
-        return bool(self.cells) or self.ours or self.reading is not _CLEAR
+        return bool(self.cells) or self.ours or self.reading is not _CLEAR or self.beyond is not None
+
+    @property
+    def is_unconditional(self) -> bool:
+        """Whether it rests on no choice of readings, no assumption, and no method beyond its range."""
+        return not (self.choices or self.assumptions) and self.beyond is None
 
     def read(self, cell: Cell) -> Any:
         cell = self.facts.settled.get(cell, cell)

@@ -58,7 +58,7 @@ class Listing(Node):
     items: list[Node]
 
     def compute(self, evaluation: Evaluation) -> Any:
-        return _whole_list([item.value(evaluation) for item in self.items])
+        return whole_list([item.value(evaluation) for item in self.items])
 
 
 @dataclass(eq=False)
@@ -182,7 +182,7 @@ class Loop(Node):
     body: Node
 
     def compute(self, evaluation: Evaluation) -> Any:
-        return _whole_list([value if kept is True else kept for kept, value in self.passes(evaluation)])
+        return whole_list([value if kept is True else kept for kept, value in self.passes(evaluation)])
 
     def passes(self, evaluation: Evaluation) -> Iterator[tuple[Any, Any]]:
         """For each item not filtered out: True or an Unknown for the filter, and the body's value."""
@@ -210,11 +210,16 @@ class Quantifier(Node):
     loop: Loop
 
     def compute(self, evaluation: Evaluation) -> Any:
-        # Where the filter is unknown, the item matters only if it could settle the answer.
-        answers = [
-            answer if kept is True else logical((kept, answer), not self.is_any)
-            for kept, answer in self.loop.passes(evaluation)
-        ]
+        passes = self.loop.passes(evaluation)
+        return self.over([answer if kept is True else self.perhaps(kept, answer) for kept, answer in passes])
+
+    def perhaps(self, kept: Unknown, answer: Any) -> Any:
+        """Where the filter is unknown, the item matters only if it could settle the answer."""
+        return logical((kept, answer), not self.is_any)
+
+    def over(self, answers: list[Any]) -> Any:
+        if Unknown not in map(type, answers):
+            return any(answers) if self.is_any else all(answers)
         return logical([answer for answer in answers if not is_inapplicable(answer)] or answers, self.is_any)
 
 
@@ -235,7 +240,7 @@ def finite(value: Any) -> Any:
     return value
 
 
-def _whole_list(values: list[Any]) -> Any:
+def whole_list(values: list[Any]) -> Any:
     """The list without the items that do not exist for this design, unless one is unknown."""
     if Unknown not in map(type, values):
         return values

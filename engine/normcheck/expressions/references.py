@@ -1,6 +1,6 @@
 """The nodes that fetch a value: from the design, the knowledge base or another rule."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from operator import attrgetter
 from typing import Any
 
@@ -11,8 +11,10 @@ from normcheck.facts.sections import Section
 from normcheck.knowledge.figures import SOLE_FIELD, Table
 from normcheck.text import Text
 
-_NOT_CALCULATED = Text(
-    "this quantity does not arise for the design", "для этого проекта величина не возникает"
+_DOES_NOT_ARISE = Unknown(
+    inapplicable=(
+        Text("this quantity does not arise for the design", "для этого проекта величина не возникает"),
+    )
 )
 
 
@@ -25,7 +27,7 @@ def member(container: Any, key: str | int, evaluation: Evaluation) -> Any:
         if found is not None:
             return finite(found)
         if not isinstance(container, Section):
-            return Unknown(inapplicable=(_NOT_CALCULATED,))
+            return _DOES_NOT_ARISE
         absent_key = evaluation.facts.key_of(container, key) or key
         supposed = evaluation.facts.supposed.get(absent_key)
         return Unknown(missing=(absent_key,)) if supposed is None else supposed
@@ -113,14 +115,18 @@ class SubjectValue(Node):
     def compute(self, evaluation: Evaluation) -> Any:
         known = evaluation.named.get(self)
         if known is None:
-            container, key = self.each.untraced(evaluation), evaluation.keys[self.name]
-            # Under another candidate reading a calculated list may be shorter.
-            if isinstance(container, (list, tuple)) and int(key) > len(container):
-                container = Unknown(inapplicable=(_NOT_CALCULATED,))
-            known = evaluation.named[self] = member(container, key, evaluation), {}
+            item = subject_in(self.each.untraced(evaluation), evaluation.keys[self.name], evaluation)
+            known = evaluation.named[self] = item, {}
         return known[0]
 
     untraced = compute
+
+
+def subject_in(container: Any, key: str | int, evaluation: Evaluation) -> Any:
+    if not isinstance(container, (list, tuple)):
+        return member(container, key, evaluation)
+    # Under another candidate reading a calculated list may be shorter.
+    return container[int(key) - 1] if int(key) <= len(container) else _DOES_NOT_ARISE
 
 
 @dataclass(eq=False)
@@ -137,7 +143,7 @@ class SubjectKey(Node):
 class Derived(Node):
     name: str
     scope: tuple[str, ...]
-    definition: Named
+    definition: Named = field(repr=False)
 
     def compute(self, evaluation: Evaluation) -> Any:
         branch = evaluation.branches.get(self.name)
@@ -156,14 +162,20 @@ class Every(Node):
     """A derived fact for all the subjects that it was derived for, within the subject in hand."""
 
     name: str
-    definition: Named
+    definition: Named = field(repr=False)
 
     def compute(self, evaluation: Evaluation) -> Any:
         found = evaluation.facts.derived[self.name].within(evaluation.keys)
-        values = [evaluation.follow(branches).value for branches in found]
-        values = [value for value in values if not is_inapplicable(value)]
-        unknown = merged(values)
-        return values if unknown is None else unknown
+        return existing([evaluation.follow(branches).value for branches in found])
+
+
+def existing(values: list[Any]) -> Any:
+    """Without the values that do not arise for this design, unless one is unknown."""
+    if Unknown not in map(type, values):
+        return values
+    values = [value for value in values if not is_inapplicable(value)]
+    unknown = merged(values)
+    return values if unknown is None else unknown
 
 
 @dataclass(eq=False)
@@ -220,8 +232,9 @@ class Probe(Node):
 
     def compute(self, evaluation: Evaluation) -> Any:
         value = self.operand.untraced(evaluation)
-        if type(value) is not Unknown:
-            return True
+        return type(value) is not Unknown or self.of_unknown(value)
+
+    def of_unknown(self, value: Unknown) -> Any:
         if self.name == "listed":
             return False if value.outside else value
         return False if self.name == "known" or value.is_absent else value
@@ -243,7 +256,9 @@ class Assumed(Node):
         given = self.given.untraced(evaluation)
         if type(given) is not Unknown or not given.missing:
             return given
-        value = self.stand_in.untraced(evaluation)
+        return self.in_place_of(given, self.stand_in.untraced(evaluation), evaluation)
+
+    def in_place_of(self, given: Unknown, value: Any, evaluation: Evaluation) -> Any:
         if type(value) is Unknown:
             # Giving the input would settle it, whatever is wrong with the stand-in.
             return Unknown(missing=tuple(dict.fromkeys(given.missing + value.missing)))

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from functools import cache, cached_property
 
 from normcheck.errors import ProductFault
-from normcheck.expressions.evaluation import Derivations, Evaluation, Facts
+from normcheck.expressions.evaluation import Assumption, Derivations, Evaluation, Facts, SubjectKeys
 from normcheck.expressions.unknown import Unknown
 from normcheck.facts.sections import Design
 from normcheck.inference.agenda import Agenda, MatcherKind, agenda_of, usual_matcher
 from normcheck.inference.bounds import Bounds
-from normcheck.inference.claims import bounded_or_trusted, unclaimed
+from normcheck.inference.claims import bounded_or_trusted, is_a_bound, unclaimed
 from normcheck.inference.judging import (
     Outcome,
     derivations,
@@ -44,6 +44,15 @@ class Inference:
     def verdict(self) -> Verdict:
         return verdict_of({outcome.status for outcome in self.outcomes})
 
+    @property
+    def assumptions(self) -> dict[str, Assumption]:
+        return {key: made for outcome in self.outcomes for key, made in outcome.assumptions.items()}
+
+    @property
+    def bounds(self) -> list[tuple[Rule, SubjectKeys]]:
+        """The claims' rules that could be worked out."""
+        return [(outcome.rule, outcome.subject.keys) for outcome in self.outcomes if is_a_bound(outcome)]
+
 
 def infer(
     base: RuleBase,
@@ -69,17 +78,24 @@ class Run:
         self._topics: dict[Topic, bool | None] = {}
         self.unreviewed_stages = unreviewed_stages(base, facts.design)
         facts.stages.update(self.unreviewed_stages)
+        self._outcomes: dict[Rule, list[Outcome]] = {}
 
     def inference(self) -> Inference:
-        found = {rule: self.fire(rule) for rule in self.base.rules.values()}
+        found = {rule: self.outcomes(rule) for rule in self.base.rules.values()}
         outcomes = [outcome for rule in self.base.in_document_order for outcome in found[rule]]
         return Inference(self.base, self.facts, outcomes, self.unreviewed_stages)
+
+    def outcomes(self, rule: Rule) -> list[Outcome]:
+        """The rule is fired when first asked for."""
+        if rule not in self._outcomes:
+            self._outcomes[rule] = self.fire(rule)
+        return self._outcomes[rule]
 
     def fire(self, rule: Rule) -> list[Outcome]:
         """Runs a rule for all its subjects, and asserts the facts that it derives."""
         facts, subject = self.facts, WHOLE_DESIGN
         try:
-            is_submitted = self._is_submitted(rule.topic) if rule.topic else True
+            is_submitted = self.is_submitted(rule.topic) if rule.topic else True
             if is_submitted is False or rule.stage not in facts.stages:
                 outcomes, derived = _skipped(rule, rule.stage in facts.stages)
                 facts.derived.update(derived)
@@ -101,6 +117,8 @@ class Run:
                 facts.derived.update(derivations(rule, outcomes))
             if is_open or rule.claims or self.unreviewed_stages:
                 outcomes = [self._concluded(outcome) for outcome in outcomes]
+        except ProductFault:
+            raise
         except Exception as error:
             raise fault_in(rule, subject, error) from error
         return outcomes
@@ -135,7 +153,7 @@ class Run:
             self._subjects[scope] = [s for outer in outers for s in subjects_within(outer, kind, self.facts)]
         return self._subjects[scope]
 
-    def _is_submitted(self, topic: Topic) -> bool | None:
+    def is_submitted(self, topic: Topic) -> bool | None:
         """None where the answer is open or rests on a figure, so that each rule has to ask for itself."""
         if topic not in self._topics:
             evaluation = Evaluation(self.facts, {})

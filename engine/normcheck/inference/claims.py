@@ -1,9 +1,9 @@
 """Claims: figures that someone worked out elsewhere. Finds those that a design states and no rule has bounded."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
-from normcheck.expressions.evaluation import Evaluation, Facts
+from normcheck.expressions.evaluation import Evaluation, Facts, SubjectKeys
 from normcheck.expressions.nodes import Node
 from normcheck.expressions.references import Field, Item, Named, SubjectValue
 from normcheck.expressions.unknown import Unknown
@@ -52,17 +52,19 @@ def bounded_or_trusted(outcome: Outcome, facts: Facts) -> Outcome:
     return set_aside(outcome.rule, outcome.subject, facts, _NO_BOUND)
 
 
+def is_a_bound(outcome: Outcome) -> bool:
+    return bool(outcome.rule.claims) and all(trial.unknown is None for trial in outcome.trials)
+
+
 def taken_on_trust(
-    base: RuleBase, facts: Facts, outcomes: list[Outcome]
+    base: RuleBase, facts: Facts, bounds: Iterable[tuple[Rule, SubjectKeys]]
 ) -> Iterator[tuple[str, list[tuple[str, Any]]]]:
-    """Each claimed input, with the full keys and values of it that are taken on trust."""
+    """Each claimed input, with the full keys and values of it that none of these bounds covers."""
     bounded: set[tuple[str, str | None]] = set()
-    for outcome in outcomes:
-        if outcome.rule.claims and all(trial.unknown is None for trial in outcome.trials):
-            evaluation = Evaluation(facts, outcome.subject.keys)
-            for claim in outcome.rule.claims:
-                place = _key_of(claim.node, evaluation) if claim.node else None
-                bounded.update((key, place) for key in claim.inputs)
+    for rule, keys in bounds:
+        for claim in rule.claims:
+            place = _key_of(claim.node, Evaluation(facts, keys)) if claim.node else None
+            bounded.update((key, place) for key in claim.inputs)
     for key, group in base.claims.items():
         if group is None and (key, None) in bounded:
             continue

@@ -1,11 +1,20 @@
 """Runs one rule for one subject, under every candidate reading, and settles its status."""
 
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache, partial
 from typing import Any
 
-from normcheck.expressions.evaluation import Branch, Derivations, Evaluation, Facts, Trace, for_other_readings
+from normcheck.expressions.evaluation import (
+    Assumption,
+    Branch,
+    Derivations,
+    Evaluation,
+    Facts,
+    Trace,
+    for_other_readings,
+)
 from normcheck.expressions.lists import Checklist
 from normcheck.expressions.nodes import Call, Conditional, Logic, Node, Quantifier
 from normcheck.expressions.unknown import Unknown, Unmet, is_inapplicable, merged
@@ -65,6 +74,15 @@ class Outcome:
         return all(trial.is_breach for trial in self.trials)
 
     @property
+    def is_inherited(self) -> bool:
+        """Whether it is open only because a table or a method gave out."""
+        return self.status in (Status.OUT_OF_SCOPE, Status.UNDECIDED) and self.governing.unknown is not None
+
+    @property
+    def assumptions(self) -> Mapping[str, Assumption]:
+        return {} if self.status is _NOT_APPLICABLE else self.governing.evaluation.assumptions
+
+    @property
     def missing(self) -> list[str]:
         if (len(self.trials) == 1 and self.governing.unknown is None) or self.status == Status.NOT_APPLICABLE:
             return []
@@ -114,7 +132,10 @@ def _under_every_reading(rule: Rule, subject: Subject, best: Trial) -> Outcome:
     if not best.evaluation.choices:
         return Outcome(rule, subject, best.status, [best], best)
     others = for_other_readings(best.evaluation, partial(attempt, rule, subject))
-    trials = [best, *(trial for trial, _ in others)]
+    return agreed_outcome(rule, subject, [best, *(trial for trial, _ in others)])
+
+
+def agreed_outcome(rule: Rule, subject: Subject, trials: list[Trial]) -> Outcome:
     status = _agreed({trial.status for trial in trials})
     alike = [trial for trial in trials if trial.status == status]
     # Of those that agree, show the least comfortable pass, or the best reading's failure.
@@ -160,19 +181,37 @@ def _fired(rule: Rule, evaluation: Evaluation) -> Trial:
         results.append(result)
     if rule.require:
         trace[rule.require] = met = rule.require.compute(evaluation)
-        unknown = met if type(met) is Unknown else None
-        status = _PASS if unknown is not None or met else rule.otherwise
-        if status is not _PASS:
+        if type(met) is not Unknown and not met:
             _trace_further_breaches(rule.require, evaluation)
     else:
-        unknown = merged(results) if Unknown in map(type, results) else None
-        if unknown is not None and unknown.inapplicable:
-            unknown = merged([result for result in results if not is_inapplicable(result)] or results)
-        status = Status.MANUAL if rule.manual else _INFO
+        met = all_worked_out(results)
+    return concluded(rule, met, evaluation, _beyond_its_method)
 
+
+def all_worked_out(results: list[Any]) -> Any:
+    """True, or why a rule that only calculates has nothing to show."""
+    unknown = merged(results) if Unknown in map(type, results) else None
+    if unknown is not None and unknown.inapplicable:
+        unknown = merged([result for result in results if not is_inapplicable(result)] or results)
+    return True if unknown is None else unknown
+
+
+def _beyond_its_method(rule: Rule, evaluation: Evaluation) -> Unknown | None:
+    return _unless(rule.provided, evaluation, "outside") if rule.provided else None
+
+
+def concluded(
+    rule: Rule, met: Any, evaluation: Evaluation, beyond: Callable[[Rule, Evaluation], Unknown | None]
+) -> Trial:
+    """The trial of a rule that fired. `beyond` says why its `provided` does not hold."""
+    unknown = met if type(met) is Unknown else None
+    if rule.require:
+        status = _PASS if unknown is not None or met else rule.otherwise
+    else:
+        status = Status.MANUAL if rule.manual else _INFO
     may_be_beyond = rule.provided is not None or evaluation.beyond is not None
     if may_be_beyond and status in (_PASS, _INFO) and not is_inapplicable(unknown):
-        unmet = _unless(rule.provided, evaluation, "outside") if rule.provided else None
+        unmet = beyond(rule, evaluation) if rule.provided else None
         if unmet is not None and unmet.outside:
             evaluation.beyond = unmet
         if unmet is not None or evaluation.beyond is not None:
@@ -186,14 +225,14 @@ def _trace_further_breaches(check: Node, evaluation: Evaluation) -> None:
     """`a and b` stops at its first breach, but the designer should learn of them all at once."""
     trace = evaluation.trace
     for operand in check.operands if isinstance(check, Logic) and not check.is_or else ():
-        if trace.get(operand) is False and isinstance(operand, Checklist):
-            _trace_further_breaches(operand, evaluation)
-        elif operand not in trace:
+        if operand not in trace:
             # The breach may have been the guard of this operand. The status is settled either way.
             with suppress(Exception):
                 holds, own = operand.traced_apart(evaluation)
                 trace |= own if holds is False else {}
             evaluation.trace = trace
+        if trace.get(operand) is False and isinstance(operand, Checklist):
+            _trace_further_breaches(operand, evaluation)
 
 
 def _obstacle(rule: Rule, subject: Subject, evaluation: Evaluation) -> Unknown | None:

@@ -37,7 +37,7 @@ def subjects_within(outer: Subject, kind: SubjectKind, facts: Facts) -> list[Sub
     if obstacle is not None:
         return [Subject(outer.keys, outer.paths, obstacle)]
     subjects = []
-    for key in dict.fromkeys(key for container in containers for key in _keys(container)):
+    for key in dict.fromkeys(key for container in containers for key in keys_of(container)):
         keys = {**outer.keys, kind.name: key}
         exists = _exists(kind, keys, facts)
         if exists is not False:
@@ -48,7 +48,7 @@ def subjects_within(outer: Subject, kind: SubjectKind, facts: Facts) -> list[Sub
     return subjects or [Subject(outer.keys, outer.paths, Unknown(inapplicable=(none,)))]
 
 
-def _keys(container: Any) -> list[str] | range:
+def keys_of(container: Any) -> list[str] | range:
     return range(1, len(container) + 1) if isinstance(container, list | tuple) else list(vars(container))
 
 

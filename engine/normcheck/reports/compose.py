@@ -8,6 +8,7 @@ from normcheck.errors import ProductFault
 from normcheck.expressions.evaluation import Evaluation
 from normcheck.facts.sections import STAGES
 from normcheck.inference.chaining import Inference, fault_in
+from normcheck.inference.deciding import Decided
 from normcheck.inference.judging import Outcome
 from normcheck.inference.subjects import WHOLE_DESIGN
 from normcheck.loading.design import Submission
@@ -59,7 +60,7 @@ def compose(
     )
 
 
-def omitted_topics(inference: Inference, presenter: Presenter) -> list[str]:
+def omitted_topics(inference: Inference | Decided, presenter: Presenter) -> list[str]:
     topics = inference.base.topics.values()
     return [presenter.say(t.title) for t in topics if t.when.value(Evaluation(inference.facts, {})) is False]
 

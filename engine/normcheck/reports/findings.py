@@ -129,7 +129,7 @@ class FindingWriter:
             candidates=[self._candidate(each, its_working) for each, its_working in rivals.items()],
             ours=any(e.ours for e in evaluations) or any(cell.table.ours for cell in cells),
             basis=rule.basis,
-            inherited=is_inherited(outcome),
+            inherited=outcome.is_inherited,
             remedy=self._remedy(outcome, missing),
             note=self._phrase(rule.note, trial.evaluation) if rule.note and trial.fired else None,
         )
@@ -257,10 +257,6 @@ def _shown_trials(outcome: Outcome) -> list[Trial]:
     first_of_each = {trial.status: trial for trial in reversed(outcome.trials)}.values()
     kept = list(dict.fromkeys((*first_of_each, *outcome.trials)))[:_MOST_CANDIDATES]
     return [trial for trial in outcome.trials if trial in kept]
-
-
-def is_inherited(outcome: Outcome) -> bool:
-    return outcome.status in (Status.OUT_OF_SCOPE, Status.UNDECIDED) and outcome.governing.unknown is not None
 
 
 @cache

@@ -6,6 +6,7 @@ from normcheck.facts.sections import Section, walk
 from normcheck.facts.types import inputs_of, without_positions
 from normcheck.files.parsed import KeyPath, dotted
 from normcheck.inference.chaining import Inference
+from normcheck.inference.deciding import Decided
 from normcheck.knowledge.figures import Cell, Table
 from normcheck.knowledge.readings import Reading
 from normcheck.reports.model import Assumption, DoubtfulReading, Finding, Input, NeededInput
@@ -64,15 +65,9 @@ def needed(findings: list[Finding], presenter: Presenter) -> list[NeededInput]:
     ]
 
 
-def assumptions(inference: Inference, presenter: Presenter) -> list[Assumption]:
-    made = {
-        key: assumption
-        for outcome in inference.outcomes
-        if outcome.governing.evaluation.assumptions and outcome.status != Status.NOT_APPLICABLE
-        for key, assumption in outcome.governing.evaluation.assumptions.items()
-    }
+def assumptions(inference: Inference | Decided, presenter: Presenter) -> list[Assumption]:
     listed = []
-    for key, assumption in made.items():
+    for key, assumption in inference.assumptions.items():
         table = getattr(assumption.stand_in, "table", None)
         source = presenter.place(table.place) if table else presenter.say(_BY_THE_DOCUMENT)
         value = presenter.value(assumption.value, assumption.stand_in.type)

@@ -5,6 +5,7 @@ from functools import cache
 from normcheck.facts.types import inputs_of
 from normcheck.inference.chaining import Inference
 from normcheck.inference.claims import taken_on_trust
+from normcheck.inference.deciding import Decided
 from normcheck.reports.grounds import key_title
 from normcheck.reports.model import Trusted
 from normcheck.reports.presenter import Presenter
@@ -29,7 +30,7 @@ def trusted(inference: Inference, presenter: Presenter) -> list[Trusted]:
     passing = {o.rule for o in inference.outcomes if o.status == Status.PASS}
     applying = {o.rule for o in inference.outcomes if o.status != Status.NOT_APPLICABLE}
     groups: dict[TrustGroup, list[Trusted]] = {}
-    for key, stated in taken_on_trust(base, inference.facts, inference.outcomes):
+    for key, stated in taken_on_trust(base, inference.facts, inference.bounds):
         readers = _readers(base, key)
         # A claim may also do its work by ruling a check out.
         resting = [r for r in readers if r in passing] or [r for r in readers if r in applying] or readers
@@ -50,6 +51,15 @@ def trusted(inference: Inference, presenter: Presenter) -> list[Trusted]:
             for full, value in shown
         )
     return [entry for entries in groups.values() for entry in entries]
+
+
+def trusted_keys(decided: Decided, presenter: Presenter) -> dict[str, list[str]]:
+    """The keys of the same entries, by the title of their group."""
+    groups: dict[TrustGroup, list[str]] = {}
+    for key, stated in taken_on_trust(decided.base, decided.facts, decided.bounds):
+        keys = [key] if len(stated) > _MOST_LISTED else [full for full, _ in stated]
+        groups.setdefault(decided.base.claims[key] or _UNBOUNDED, []).extend(keys)
+    return {capitalised(presenter.say(group.title)): keys for group, keys in groups.items()}
 
 
 @cache

@@ -11,7 +11,6 @@ from normcheck.facts.types import ListOf, Number
 from normcheck.inference.chaining import Inference
 from normcheck.inference.judging import Outcome
 from normcheck.quantities.units import parse_unit
-from normcheck.reports.findings import is_inherited
 from normcheck.reports.model import RAISED
 from normcheck.reports.presenter import Presenter
 from normcheck.status import Status
@@ -46,9 +45,7 @@ class CheckView:
 
         One that is open only because a table or method gave out has no place.
         """
-        return [
-            key for key in self.having(RAISED, *names, **subject) if not is_inherited(self._outcomes[key])
-        ]
+        return [key for key in self.having(RAISED, *names, **subject) if not self._outcomes[key].is_inherited]
 
     def having(self, statuses: tuple[Status, ...], *names: str, **subject: str | int) -> list[FindingKey]:
         self._hold_to_keys(subject)

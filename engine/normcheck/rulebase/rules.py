@@ -105,6 +105,10 @@ class Rule:
     note: Phrase | None
     uses: Uses
 
+    def __repr__(self) -> str:
+        # Its nodes share their parts, so written out in full they would run to gigabytes.
+        return f"<rule {self.id}>"
+
     @cached_property
     def definitions(self) -> list[Named]:
         return list(dict.fromkeys((*self.lets, *self.derive.values(), *self.show)))
@@ -164,6 +168,9 @@ class RuleBase:
 
     def is_called(self, typed: str) -> bool:
         return fold(typed) in map(fold, (self.id, self.document.designation, *self.document.aliases))
+
+    def __repr__(self) -> str:
+        return f"<rule base {self.id}>"
 
     @cached_property
     def in_document_order(self) -> list[Rule]:

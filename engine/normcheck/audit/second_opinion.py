@@ -1,0 +1,23 @@
+"""Holds a design decided by the matcher and the translated rules against the evaluator's reading of every rule."""
+
+from typing import Any
+
+from normcheck.inference.chaining import Inference
+from normcheck.inference.deciding import Decided
+from normcheck.status import Status
+
+
+def disputed(decided: Decided, inference: Inference) -> list[str]:
+    """The rules and the assumptions on which the two differ."""
+    closed = (Status.PASS, Status.INFO, Status.NOT_APPLICABLE)
+    opinions: list[dict[str, list[Any]]] = []
+    for source, found in ((decided, decided.open), (inference, inference.outcomes)):
+        said: dict[str, list[Any]] = {key: [made.value] for key, made in source.assumptions.items()}
+        for each in found:
+            if each.status not in closed:
+                said.setdefault(each.rule.id, []).append((each.status, each.is_inherited, set(each.missing)))
+        for rule, keys in source.bounds:
+            said.setdefault(f"{rule.id} as a bound", []).append(dict(keys))
+        opinions.append(said)
+    first, second = opinions
+    return [name for name in first | second if first.get(name) != second.get(name)]
