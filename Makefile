@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/.installed
 
-.PHONY: demo test lint evidence mutants
+.PHONY: demo test lint evidence mutants probe
 
 demo: $(INSTALLED)
 	$(BIN)/normcheck check rules/ke-01-56/examples/ke-01-56-warehouse.yaml -o build/report.html
@@ -24,6 +24,9 @@ evidence: $(INSTALLED)
 
 mutants: $(INSTALLED)
 	$(BIN)/python -m tools.mutants $(SERIES) --only "$(ONLY)"
+
+probe: $(INSTALLED)
+	$(BIN)/python -m tools.probe $(SERIES)
 
 $(INSTALLED): pyproject.toml constraints.txt
 	$(PYTHON) -m venv .venv
