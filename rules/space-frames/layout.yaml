@@ -98,9 +98,11 @@ rules:
     when: overhang > 0*m and support_kind != "sides"
     let:
       overhang_ratios:
-        is: >-
-          [column_overhangs[way] / column_steps[way] for way in [1, 2] if column_overhangs[way] > 0*m]
-          if support_kind == "columns" else [overhang / span]
+        is:
+          by: [support_kind]
+          rows:
+            - [columns, "[column_overhangs[way] / column_steps[way] for way in [1, 2] if column_overhangs[way] > 0*m]"]
+          otherwise: "[overhang / span]"
         symbol: c/l
         en: overhang over span
         ru: отношение вылета к пролёту

@@ -7,6 +7,11 @@ terms:
   block_is_universal: {en: the mark has У, ru: в марке есть индекс У}
   block_is_end: {en: the mark has Т, ru: в марке есть индекс Т}
 
+methods:
+  read_block_mark:
+    en: Reads the rated load and the letters У and Т from a mark such as С24-460УТ.
+    ru: Выделяет из марки вида С24-460УТ расчётную нагрузку и индексы У и Т.
+
 rules:
   - topic: catalogue_block
     derive:

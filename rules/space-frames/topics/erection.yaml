@@ -1,12 +1,4 @@
 # Erection methods and site tolerances.
-terms:
-  site_short: {en: short side of the block, ru: меньшая сторона блока}
-  site_long: {en: long side of the block, ru: большая сторона блока}
-  site_pace: {symbol: i_p, en: blocks a shift, ru: 'интенсивность, блоков в смену'}
-  site_rhythm: {symbol: r, en: shifts at each station, ru: 'ритм, смен на стоянке'}
-  site_stations: {symbol: m, en: stations, ru: число стоянок}
-  site_duration: {symbol: T, en: 'duration, days', ru: 'продолжительность, дней'}
-
 trusted:
   labour:
     title: {en: labour on the assembly line, ru: трудоёмкость работ на сборочной линии}
@@ -55,18 +47,21 @@ rules:
 
   - stage: erection
     derive:
-      site_short: min(slab_plan)
-      site_long: max(slab_plan)
+      site_short: {is: min(slab_plan), en: short side of the block, ru: меньшая сторона блока}
+      site_long: {is: max(slab_plan), en: long side of the block, ru: большая сторона блока}
 
   - provision: SF-6.79
     name: spot
     title: {en: Assembly at the lifting spot, ru: Сборка у места подъёма}
     stage: erection
     when: erection.method == "at_the_spot"
-    require: >-
-      (erection.roof_area <= kb.site_small_roof and not erection.fully_finished) or (erection.roof_area <= kb.site_middling_roof
-      and site_short >= kb.site_least_spot_block[1] and site_long >= kb.site_least_spot_block[2] and site_short <= kb.site_greatest_spot_block[1]
-      and site_long <= kb.site_greatest_spot_block[2])
+    require:
+      any:
+        - erection.roof_area <= kb.site_small_roof and not erection.fully_finished
+        - all:
+            - erection.roof_area <= kb.site_middling_roof
+            - site_short >= kb.site_least_spot_block[1] and site_long >= kb.site_least_spot_block[2]
+            - site_short <= kb.site_greatest_spot_block[1] and site_long <= kb.site_greatest_spot_block[2]
     otherwise: warning
     utilisation: false
     remedy:
@@ -78,10 +73,12 @@ rules:
     title: {en: Assembly line, ru: Сборочная линия}
     stage: erection
     when: erection.method == "line"
-    require: >-
-      (erection.roof_area <= kb.site_middling_roof or erection.blocks_a_day < kb.site_conveyor_pace) and ((site_short <=
-      kb.site_square_block[1] and site_long <= kb.site_square_block[2]) or (site_short <= kb.site_long_block[1] and site_long
-      <= kb.site_long_block[2]))
+    require:
+      all:
+        - erection.roof_area <= kb.site_middling_roof or erection.blocks_a_day < kb.site_conveyor_pace
+        - any:
+            - site_short <= kb.site_square_block[1] and site_long <= kb.site_square_block[2]
+            - site_short <= kb.site_long_block[1] and site_long <= kb.site_long_block[2]
     otherwise: warning
     utilisation: false
     remedy:
@@ -93,12 +90,21 @@ rules:
     title: {en: Conveyor, ru: Конвейерная сборка}
     stage: erection
     when: erection.method == "conveyor"
-    require: >-
-      erection.fully_finished and erection.blocks_a_day >= kb.site_conveyor_pace and ((erection.roof_area > kb.site_small_conveyor_roof
-      and ((site_short <= kb.site_square_block[1] and site_long <= kb.site_square_block[2]) or (site_short <= kb.site_small_conveyor_block[1]
-      and site_long <= kb.site_small_conveyor_block[2]))) or (erection.roof_area > kb.site_large_conveyor_roof and ((site_short
-      <= kb.site_large_conveyor_block[1] and site_long <= kb.site_large_conveyor_block[2]) or (site_short <= kb.site_long_block[1]
-      and site_long <= kb.site_long_block[2]))))
+    require:
+      all:
+        - erection.fully_finished
+        - erection.blocks_a_day >= kb.site_conveyor_pace
+        - any:
+            - all:
+                - erection.roof_area > kb.site_small_conveyor_roof
+                - any:
+                    - site_short <= kb.site_square_block[1] and site_long <= kb.site_square_block[2]
+                    - site_short <= kb.site_small_conveyor_block[1] and site_long <= kb.site_small_conveyor_block[2]
+            - all:
+                - erection.roof_area > kb.site_large_conveyor_roof
+                - any:
+                    - site_short <= kb.site_large_conveyor_block[1] and site_long <= kb.site_large_conveyor_block[2]
+                    - site_short <= kb.site_long_block[1] and site_long <= kb.site_long_block[2]
     otherwise: warning
     utilisation: false
     remedy:
@@ -109,11 +115,23 @@ rules:
     stage: erection
     when: erection.method in ["line", "conveyor"]
     let:
-      site_pace: erection.line.blocks / (erection.line.shifts * erection.line.days)
-      site_rhythm: 1 / site_pace
+      site_pace:
+        is: erection.line.blocks / (erection.line.shifts * erection.line.days)
+        symbol: i_p
+        en: blocks a shift
+        ru: "интенсивность, блоков в смену"
+      site_rhythm: {is: 1 / site_pace, symbol: r, en: shifts at each station, ru: "ритм, смен на стоянке"}
     show:
-      site_stations: sum([ceil(trade.labour / (trade.workers * site_rhythm)) for trade in erection.line.trades])
-      site_duration: site_rhythm * (site_stations + erection.line.blocks - 1) / erection.line.shifts
+      site_stations:
+        is: sum([ceil(trade.labour / (trade.workers * site_rhythm)) for trade in erection.line.trades])
+        symbol: m
+        en: stations
+        ru: число стоянок
+      site_duration:
+        is: site_rhythm * (site_stations + erection.line.blocks - 1) / erection.line.shifts
+        symbol: T
+        en: "duration, days"
+        ru: "продолжительность, дней"
 
   - provision: SF-6.86
     name: stock
@@ -132,9 +150,10 @@ rules:
     title: {en: Fully finished blocks, ru: Блоки полной строительной готовности}
     stage: erection
     when: erection.fully_finished and erection.method in ["at_the_spot", "line", "conveyor"]
-    require: >-
-      erection.roof_area > (kb.site_finished_long_bars if lattice == "long_chord" else kb.site_finished_short_bars)
-      and erection.blocks_a_day >= kb.site_finished_pace
+    require:
+      all:
+        - erection.roof_area > (kb.site_finished_long_bars if lattice == "long_chord" else kb.site_finished_short_bars)
+        - erection.blocks_a_day >= kb.site_finished_pace
     otherwise: warning
     utilisation: false
     remedy:
@@ -170,13 +189,15 @@ rules:
   - provision: SF-6.92a
     name: tsniisk
     stage: erection
-    when: >-
-      slab.system in ["tsniisk", "tsniisk_tied", "tsniisk_heavy", "tsniisk_30", "tsniisk_sparse"] and erection.deck.at_lifting
-      != "no_deck"
-    require: >-
-      erection.deck.at_lifting == "whole" or (erection.deck.at_lifting == "part" and erection.deck.symmetric and site_short
-      == kb.site_part_deck_width and site_long in kb.site_part_deck_lengths and erection.deck.chord_number >= kb.site_part_deck_chord
-      and min(erection.deck.laid) >= kb.site_part_deck_side)
+    when: slab.system in kb.block_systems and erection.deck.at_lifting != "no_deck"
+    require:
+      any:
+        - erection.deck.at_lifting == "whole"
+        - all:
+            - erection.deck.at_lifting == "part" and erection.deck.symmetric
+            - site_short == kb.site_part_deck_width and site_long in kb.site_part_deck_lengths
+            - erection.deck.chord_number >= kb.site_part_deck_chord
+            - min(erection.deck.laid) >= kb.site_part_deck_side
     otherwise: warning
     utilisation: false
     remedy: {en: Lay and fix the whole deck before lifting., ru: Уложите и закрепите весь настил до подъёма.}
@@ -185,9 +206,7 @@ rules:
     name: bundles
     title: {en: Heaviest bundle of sheets put on the block, ru: Наибольшая масса пачки настила на блоке}
     stage: erection
-    when: >-
-      slab.system in ["tsniisk", "tsniisk_tied", "tsniisk_heavy", "tsniisk_30", "tsniisk_sparse"] and erection.deck.at_lifting
-      == "part"
+    when: slab.system in kb.block_systems and erection.deck.at_lifting == "part"
     require: erection.deck.bundle <= kb.site_bundle
     otherwise: warning
     utilisation: false
@@ -198,11 +217,11 @@ rules:
   - provision: SF-6.92a
     name: others
     stage: erection
-    when: >-
-      not (slab.system in ["tsniisk", "tsniisk_tied", "tsniisk_heavy", "tsniisk_30", "tsniisk_sparse"]) and erection.deck.at_lifting
-      != "no_deck"
-    require: >-
-      erection.deck.at_lifting == "whole" or (erection.deck.crane_too_small and (erection.deck.at_lifting == "none" or erection.deck.symmetric))
+    when: slab.system not in kb.block_systems and erection.deck.at_lifting != "no_deck"
+    require:
+      any:
+        - erection.deck.at_lifting == "whole"
+        - erection.deck.crane_too_small and (erection.deck.at_lifting == "none" or erection.deck.symmetric)
     otherwise: warning
     remedy:
       en: Fix the deck before lifting; if the crane allows only a part, lay it symmetrically.

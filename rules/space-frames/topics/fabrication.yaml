@@ -1,10 +1,4 @@
 # Shop tolerances and acceptance.
-terms:
-  shop_kind: {en: kind of members, ru: вид элементов}
-  shop_press_size: {en: row of the press table, ru: ступень прессового оборудования}
-  shop_press: {en: press needed, ru: требуемое усилие пресса}
-  shop_trials: {en: blocks due for trial assembly, ru: 'блоки, подлежащие контрольной сборке'}
-
 trusted:
   shop-tests:
     title: {en: design forces behind the shop tests, ru: расчётные усилия для заводских испытаний}
@@ -15,11 +9,17 @@ trusted:
 
 rules:
   - stage: fabrication
+    let:
+      system_kind:
+        by: [slab.system]
+        rows:
+          - [[marhi, kislovodsk, marhi_timber], '"screwed_tubes"']
+          - [[tsniisk, tsniisk_tied, tsniisk_heavy, tsniisk_30, tsniisk_sparse, tsniisk_timber], '"long_members"']
+        otherwise: fabrication.kind
+        en: kind of members in this system
+        ru: вид элементов в этой системе
     derive:
-      shop_kind: >-
-        fabrication.kind if given(fabrication.kind) else "screwed_tubes" if slab.system in ["marhi", "kislovodsk", "marhi_timber"]
-        else "long_members" if slab.system in ["tsniisk", "tsniisk_tied", "tsniisk_heavy", "tsniisk_30", "tsniisk_sparse",
-        "tsniisk_timber"] else fabrication.kind
+      shop_kind: {is: "fabrication.kind if given(fabrication.kind) else system_kind", en: kind of members, ru: вид элементов}
 
   - provision: SF-6.1
     stage: fabrication
@@ -30,9 +30,10 @@ rules:
     title: {en: Heating temperature, ru: Температура нагрева}
     stage: fabrication
     when: shop_kind == "flattened_tubes" and fabrication.flattened_tubes.hot
-    require: >-
-      min(fabrication.flattened_tubes.temperatures) >= kb.shop_temperatures_from and max(fabrication.flattened_tubes.temperatures)
-      <= kb.shop_temperatures_to
+    require:
+      all:
+        - min(fabrication.flattened_tubes.temperatures) >= kb.shop_temperatures_from
+        - max(fabrication.flattened_tubes.temperatures) <= kb.shop_temperatures_to
     otherwise: warning
     utilisation: false
     remedy:
@@ -56,7 +57,10 @@ rules:
     title: {en: Cold flattening, ru: Холодное сплющивание}
     stage: fabrication
     when: shop_kind == "flattened_tubes" and not fabrication.flattened_tubes.hot
-    require: fabrication.flattened_tubes.tube[2] <= kb.shop_cold_wall and fabrication.flattened_tubes.steel_class == "С38/23"
+    require:
+      all:
+        - fabrication.flattened_tubes.tube[2] <= kb.shop_cold_wall
+        - fabrication.flattened_tubes.steel_class == "С38/23"
     otherwise: warning
     utilisation: false
     remedy: {en: Flatten these tubes hot., ru: Сплющивайте такие трубы в горячем состоянии.}
@@ -88,10 +92,17 @@ rules:
     stage: fabrication
     when: shop_kind == "flattened_tubes"
     let:
-      shop_press_size: >-
-        first((size for size in keys(kb.shop_presses) if fabrication.flattened_tubes.tube[1] <= kb.shop_presses[size].diameter
-        and fabrication.flattened_tubes.tube[2] <= kb.shop_presses[size].wall), len(keys(kb.shop_presses)) + 1)
-      shop_press: kb.shop_presses[shop_press_size].force
+      tube: fabrication.flattened_tubes.tube
+      press_rows: {is: keys(kb.shop_presses), en: rows of the press table, ru: ступени прессового оборудования}
+      wide_enough:
+        is: "[size for size in press_rows if tube[1] <= kb.shop_presses[size].diameter]"
+        en: rows that take this diameter
+        ru: "ступени, подходящие по диаметру"
+      shop_press_size:
+        is: first((size for size in wide_enough if tube[2] <= kb.shop_presses[size].wall), len(press_rows) + 1)
+        en: row of the press table
+        ru: ступень прессового оборудования
+      shop_press: {is: "kb.shop_presses[shop_press_size].force", en: press needed, ru: требуемое усилие пресса}
     require: fabrication.flattened_tubes.press >= shop_press
     otherwise: warning
     utilisation: false
@@ -112,9 +123,10 @@ rules:
     title: {en: Length left unprimed at the ends, ru: Длина негрунтованных концов}
     stage: fabrication
     when: shop_kind == "flattened_tubes"
-    require: >-
-      min(fabrication.flattened_tubes.bare_ends) >= kb.shop_bare_ends_from and max(fabrication.flattened_tubes.bare_ends)
-      <= kb.shop_bare_ends_to
+    require:
+      all:
+        - min(fabrication.flattened_tubes.bare_ends) >= kb.shop_bare_ends_from
+        - max(fabrication.flattened_tubes.bare_ends) <= kb.shop_bare_ends_to
     otherwise: warning
     utilisation: false
     remedy:
@@ -126,7 +138,8 @@ rules:
     title: {en: Deviation of bar length, ru: Отклонение длины стержня}
     stage: fabrication
     when: shop_kind == "flattened_tubes"
-    require: max(max(fabrication.flattened_tubes.length), -min(fabrication.flattened_tubes.length)) <= kb.shop_length
+    let: {deviations: fabrication.flattened_tubes.length}
+    require: max(max(deviations), -min(deviations)) <= kb.shop_length
     otherwise: warning
     remedy:
       en: Correct or reject whatever lies beyond ±{kb.shop_length}.
@@ -137,8 +150,8 @@ rules:
     title: {en: Deviation of the flat length, ru: Отклонение длины сплющенной части}
     stage: fabrication
     when: shop_kind == "flattened_tubes"
-    require: >-
-      max(max(fabrication.flattened_tubes.flat_length), -min(fabrication.flattened_tubes.flat_length)) <= kb.shop_flat_length
+    let: {deviations: fabrication.flattened_tubes.flat_length}
+    require: max(max(deviations), -min(deviations)) <= kb.shop_flat_length
     otherwise: warning
     remedy:
       en: Correct or reject whatever lies beyond ±{kb.shop_flat_length}.
@@ -149,7 +162,8 @@ rules:
     title: {en: Twist of the flat ends, ru: Пропеллерность сплющенных концов}
     stage: fabrication
     when: shop_kind == "flattened_tubes"
-    require: max(max(fabrication.flattened_tubes.twist), -min(fabrication.flattened_tubes.twist)) <= kb.shop_twist
+    let: {deviations: fabrication.flattened_tubes.twist}
+    require: max(max(deviations), -min(deviations)) <= kb.shop_twist
     otherwise: warning
     remedy:
       en: Correct or reject whatever lies beyond ±{kb.shop_twist}.
@@ -160,7 +174,8 @@ rules:
     title: {en: Deviation of the angle of cut and flattening, ru: Отклонение угла реза и сплющивания}
     stage: fabrication
     when: shop_kind == "flattened_tubes"
-    require: max(max(fabrication.flattened_tubes.angle), -min(fabrication.flattened_tubes.angle)) <= kb.shop_angle
+    let: {deviations: fabrication.flattened_tubes.angle}
+    require: max(max(deviations), -min(deviations)) <= kb.shop_angle
     otherwise: warning
     remedy:
       en: Correct or reject whatever lies beyond ±{kb.shop_angle}.
@@ -192,9 +207,10 @@ rules:
     title: {en: Deviation of the assembled length, ru: Отклонение длины элемента в сборе}
     stage: fabrication
     when: shop_kind == "screwed_tubes"
-    require: >-
-      min(fabrication.screwed_tubes.assembled_length) >= kb.shop_assembled_length_from and max(fabrication.screwed_tubes.assembled_length)
-      <= kb.shop_assembled_length_to
+    require:
+      all:
+        - min(fabrication.screwed_tubes.assembled_length) >= kb.shop_assembled_length_from
+        - max(fabrication.screwed_tubes.assembled_length) <= kb.shop_assembled_length_to
     otherwise: warning
     utilisation: false
     remedy:
@@ -289,8 +305,10 @@ rules:
     title: {en: Deviation of a node blank, ru: Отклонение заготовки узлового элемента}
     stage: fabrication
     when: shop_kind == "screwed_tubes"
-    require: >-
-      min(fabrication.screwed_tubes.node_blanks) >= 0 and max(fabrication.screwed_tubes.node_blanks) <= kb.shop_node_blanks_to
+    require:
+      all:
+        - min(fabrication.screwed_tubes.node_blanks) >= 0
+        - max(fabrication.screwed_tubes.node_blanks) <= kb.shop_node_blanks_to
     otherwise: warning
     utilisation: false
     remedy:
@@ -344,9 +362,10 @@ rules:
     title: {en: Acceptance of the batch, ru: Приёмка партии}
     stage: fabrication
     when: shop_kind == "screwed_tubes"
-    require: >-
-      fabrication.screwed_tubes.failed == 0
-      or fabrication.screwed_tubes.retested >= kb.shop_retest_factor * fabrication.screwed_tubes.tested
+    require:
+      any:
+        - fabrication.screwed_tubes.failed == 0
+        - fabrication.screwed_tubes.retested >= kb.shop_retest_factor * fabrication.screwed_tubes.tested
     otherwise: warning
     utilisation: false
     remedy:
@@ -382,7 +401,8 @@ rules:
     title: {en: Deviation in size of a loose bar, ru: 'Отклонение размера стержня, отправляемого россыпью'}
     stage: fabrication
     when: shop_kind == "long_members"
-    require: max(max(fabrication.long_members.loose_bars), -min(fabrication.long_members.loose_bars)) <= kb.shop_loose_bars
+    let: {deviations: fabrication.long_members.loose_bars}
+    require: max(max(deviations), -min(deviations)) <= kb.shop_loose_bars
     remedy:
       en: Correct or reject whatever lies beyond ±{kb.shop_loose_bars}.
       ru: Исправьте или забракуйте всё, что выходит за допуск ±{kb.shop_loose_bars}.
@@ -413,8 +433,8 @@ rules:
     title: {en: Deviation between hole groups in braces, ru: Отклонение между группами отверстий в раскосах}
     stage: fabrication
     when: shop_kind == "long_members"
-    require: >-
-      max(max(fabrication.long_members.brace_groups), -min(fabrication.long_members.brace_groups)) <= kb.shop_brace_groups
+    let: {deviations: fabrication.long_members.brace_groups}
+    require: max(max(deviations), -min(deviations)) <= kb.shop_brace_groups
     remedy:
       en: Correct or reject whatever lies beyond ±{kb.shop_brace_groups}.
       ru: Исправьте или забракуйте всё, что выходит за допуск ±{kb.shop_brace_groups}.
@@ -424,8 +444,8 @@ rules:
     title: {en: Deviation between hole groups in chords, ru: Отклонение между группами отверстий в поясах}
     stage: fabrication
     when: shop_kind == "long_members"
-    require: >-
-      max(max(fabrication.long_members.chord_groups), -min(fabrication.long_members.chord_groups)) <= kb.shop_chord_groups
+    let: {deviations: fabrication.long_members.chord_groups}
+    require: max(max(deviations), -min(deviations)) <= kb.shop_chord_groups
     remedy:
       en: Correct or reject whatever lies beyond ±{kb.shop_chord_groups}.
       ru: Исправьте или забракуйте всё, что выходит за допуск ±{kb.shop_chord_groups}.
@@ -435,8 +455,8 @@ rules:
     title: {en: Deviation between holes of a group, ru: Отклонение между отверстиями в группе}
     stage: fabrication
     when: shop_kind == "long_members"
-    require: >-
-      max(max(fabrication.long_members.within_groups), -min(fabrication.long_members.within_groups)) <= kb.shop_within_groups
+    let: {deviations: fabrication.long_members.within_groups}
+    require: max(max(deviations), -min(deviations)) <= kb.shop_within_groups
     remedy:
       en: Correct or reject whatever lies beyond ±{kb.shop_within_groups}.
       ru: Исправьте или забракуйте всё, что выходит за допуск ±{kb.shop_within_groups}.
@@ -445,8 +465,10 @@ rules:
     title: {en: Deviation from the end hole to the bevel, ru: Отклонение от крайнего отверстия до скоса}
     stage: fabrication
     when: shop_kind == "long_members"
-    require: >-
-      min(fabrication.long_members.hole_to_bevel) >= 0 and max(fabrication.long_members.hole_to_bevel) <= kb.shop_hole_to_bevel_to
+    require:
+      all:
+        - min(fabrication.long_members.hole_to_bevel) >= 0
+        - max(fabrication.long_members.hole_to_bevel) <= kb.shop_hole_to_bevel_to
     utilisation: false
     remedy:
       en: Keep between 0 and {kb.shop_hole_to_bevel_to}.
@@ -456,8 +478,14 @@ rules:
     stage: fabrication
     when: shop_kind == "long_members"
     let:
-      shop_trials: >-
-        [1] + [kb.shop_trial_every * n for n in counting(1, floor(fabrication.long_members.blocks_made / kb.shop_trial_every))]
+      trial_count:
+        is: floor(fabrication.long_members.blocks_made / kb.shop_trial_every)
+        en: trial assemblies after the first
+        ru: число контрольных сборок после первой
+      shop_trials:
+        is: "[1] + [kb.shop_trial_every * n for n in counting(1, trial_count)]"
+        en: blocks due for trial assembly
+        ru: "блоки, подлежащие контрольной сборке"
     require: includes(fabrication.long_members.trial_assembled, shop_trials)
     otherwise: warning
     remedy:

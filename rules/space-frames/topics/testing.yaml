@@ -76,8 +76,9 @@ rules:
     when: '"static" in tests.kinds'
     let:
       test_levels: '[0*normative_load] + tests.static.loads'
+      test_steps: {is: "counting(1, len(tests.static.loads))", en: numbers of the steps, ru: номера ступеней}
       test_rises:
-        is: '[test_levels[test_step + 1] - test_levels[test_step] for test_step in counting(1, len(test_levels) - 1)]'
+        is: '[test_levels[test_step + 1] - test_levels[test_step] for test_step in test_steps]'
         symbol: Δq
         en: steps of the load
         ru: ступени нагрузки
@@ -86,9 +87,7 @@ rules:
         symbol: k
         en: allowed steps, as shares of the normative load
         ru: допустимые ступени в долях нормативной нагрузки
-    require: >-
-      all(test_rises[test_step] <= allowed_shares[test_step] * normative_load
-          for test_step in counting(1, len(test_rises)))
+    require: all(test_rises[test_step] <= allowed_shares[test_step] * normative_load for test_step in test_steps)
     utilisation: false
     remedy:
       en: >-
