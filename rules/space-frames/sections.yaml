@@ -1,5 +1,12 @@
 # Sections, what they can carry, and the figures that a design states for them.
+subjects:
+  own_section:
+    each: listed_sections
+    term: {en: section, ru: сечение}
+    title: {en: "section {key(own_section)}", ru: "сечение {key(own_section)}"}
+
 terms:
+  section_position: {en: its number in the list of sections, ru: номер в списке сечений}
   angle_leg: {en: leg, ru: ширина полки}
   strut_number: {en: most compressed bar, ru: наиболее сжатый стержень}
   group_profile: {en: profile, ru: профиль}
@@ -17,6 +24,9 @@ methods:
   sections_of:
     en: Gives each bar its section. A rolled one named by its mark comes from the catalogue; any other is worked out from its sizes, or taken as stated.
     ru: Назначает каждому стержню сечение. Прокатный профиль, заданный обозначением, берётся из сортамента; прочие вычисляются по размерам или принимаются как заданы.
+  use_of:
+    en: Counts the bars that a section lists, and those that call it by name.
+    ru: Считает стержни, перечисленные в сечении, и стержни, ссылающиеся на него по имени.
   resistance_of:
     en: For each bar, λ = μ·l/i; the capacity is An·Ry·γc in tension, and the lesser of that and φ·A·Ry·γc in compression.
     ru: Для каждого стержня λ = μ·l/i; несущая способность при растяжении равна An·Ry·γc, а при сжатии — меньшему из этого значения и φ·A·Ry·γc.
@@ -76,6 +86,8 @@ trusted:
 
 rules:
   - derive:
+      listed_sections: {is: "sections if given(sections) else []", en: listed sections, ru: сечения из списка}
+  - derive:
       bar_sections: >-
         sections_of(grid, members, sections, bars, kb.equal_angles, kb.i_beams, kb.channels, kb.hollow_corner)
   - let:
@@ -91,6 +103,18 @@ rules:
       stock: >-
         stock_of(bar_sections, kb.tube_range, kb.square_tube_range, kb.equal_angles, kb.i_beams, kb.channels,
                  kb.hollow_corner)
+
+  - provision: SF-4.6
+    name: section
+    title: {en: Bars that have a listed section, ru: Стержни с сечением из списка}
+    for: own_section
+    let:
+      section_use: {is: "use_of(grid, own_section, bars)", en: its bars, ru: его стержни}
+    require: section_use.bar_count != 0
+    otherwise: warning
+    remedy:
+      en: No bar has this section, so the bars meant for it are checked with their layer's. List them, or remove the section.
+      ru: Это сечение не назначено ни одному стержню, и стержни проверены с сечением своего слоя. Перечислите их или удалите сечение.
 
   - provision: SF-4.6
     name: steel

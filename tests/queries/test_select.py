@@ -1,6 +1,7 @@
 """Expected marks are those of the documents' keys and examples."""
 
 import json
+import math
 from copy import deepcopy
 
 import pytest
@@ -254,6 +255,38 @@ def test_a_space_frame_gets_tubes_and_bolts_that_pass():
     assert "maker's range" in str(result)
     # Nothing is grossly oversized: some bar works near its capacity.
     assert max(f.utilisation or 0 for f in result.report.findings if f.provision == "SF-2.155") > 0.8
+
+
+def steel_of(result):
+    return next(f.values["steel_mass"].value for f in result.loads if f.rule == "SF-4.6/steel")
+
+
+def test_groups_of_bars_save_steel_and_each_gets_its_bolts():
+    design = example("space-frames-sports-hall.yaml", "members")
+    design["slab"]["plan"], design["columns"]["count"] = [18, 18], 24
+    grouped, plain = select(design), select(design | {"sections": []})
+    assert grouped.report.verdict == plain.report.verdict == "pass"
+    assert all({"tube", "bolt", "bars"} <= each.keys() for each in grouped.design["sections"])
+    assert steel_of(grouped) < 0.95 * steel_of(plain)
+    # 84 top chords, 60 bottom ones and 144 braces, all of about 3 m, at 7850 kg/m³.
+    tubes = [plain.design["members"][layer]["tube"] for layer in ("top", "bottom", "braces")]
+    sizes = [map(float, tube.removesuffix(" mm").split("×")) for tube in tubes]
+    areas = [math.pi * wall * (diameter - wall) / 1e6 for diameter, wall in sizes]
+    by_hand = 7850 * 3 * sum(count * area for count, area in zip((84, 60, 144), areas, strict=True))
+    assert steel_of(plain) == pytest.approx(by_hand, rel=1e-3)
+
+
+def test_a_stated_profile_and_own_groups_are_sized_in_their_families():
+    profiles = {"top": "square_tube", "bottom": "paired_angles", "braces": "angle"}
+    design = example("space-frames-sports-hall.yaml") | {
+        "members": {layer: {"profile": profile} for layer, profile in profiles.items()},
+        "sections": [{"bars": [1, 2], "profile": "channel"}, {"bars": [3], "section": "I 30"}],
+    }
+    design["slab"] |= {"system": "individual", "joints": "welded", "node": "gusset", "plan": [12, 12]}
+    result = select(design)
+    chosen = [picked(result)[f"{key}.section"] for key in (*(f"members.{k}" for k in profiles), "sections.1")]
+    assert [name[0] for name in chosen] == list("□2∟[")
+    assert result.design["sections"][1]["section"] == "I 30" and not result.fails
 
 
 def test_a_space_frame_that_no_tube_carries_fails():

@@ -18,7 +18,7 @@ class Pick:
 
     nature: Nature
     key: str
-    """With subjects in braces: `rows.{row}.strut`."""
+    """With subjects in braces: `rows.{row}.strut`; or an expression for a position, where 0 means no key."""
     rule: str
     value: str | None = None
     among: str | None = None
@@ -26,8 +26,8 @@ class Pick:
     meets: tuple[str, ...] = ()
     unless_broken: tuple[str, ...] = ()
     """Rules that turn a candidate down if it breaks them, but need not be decided yet."""
-    supposing: tuple["Pick", ...] = ()
-    """Stand-ins for later picks, while candidates are tried."""
+    supposing: tuple["Pick | Together", ...] = ()
+    """Stand-ins for later picks, while candidates are tried or the value is worked out."""
     at_least: str | None = None
     """In a `Together`: the first candidate that serves, as the design now stands."""
     when: str | None = None

@@ -61,3 +61,6 @@ cases:
   - name: a stout angle takes no shortening, l/i = 3 m / 3.19 cm
     set: {slab.joints: welded, members.top: {section: ∟160×10, ends: leg_fixed, length_factor: 0.7}}
     expect: {SF-2.165/factor: undecided}
+  - {name: a section with its bars, set: {sections: [{tube: 60x3 mm, bars: [11]}]}, expect: {SF-4.6/section: pass}}
+  - {name: a section with none, set: {sections: [{name: spare, tube: 60x3 mm}]}, expect: {SF-4.6/section: warning}, optional: [sections]}
+  - {name: no list of sections, expect: {SF-4.6/section: not_applicable}}

@@ -74,6 +74,7 @@ def as_typed(value: Any, kind: Type | None, presenter: Presenter) -> Any:
         return {
             f.name: as_typed(getattr(value, f.name), fields_of(kind)[f.name][0], presenter)
             for f in fields(value)
+            if getattr(value, f.name) is not None
         }
     if isinstance(value, bool) or not isinstance(kind, Number):
         return value if isinstance(value, bool) else str(value)

@@ -1,5 +1,6 @@
 """Runs the steps of a recipe on a draft."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
@@ -72,16 +73,18 @@ def _slots(step: Pick | Beyond, draft: Draft, presenter: Presenter) -> list[Slot
         return []
     slots: dict[str, Slot] = {}
     for outcome in draft.inference.outcomes:
-        if outcome.rule.id != step.rule or draft.has(key := _key(step, outcome, draft)):
+        if outcome.rule.id != step.rule or not (key := _key(step, outcome, draft)) or draft.has(key):
             continue
         obstacle = _obstacle(step, outcome, draft)
         runs = (
             []
             if obstacle is not None or isinstance(step, Beyond)
-            else _runs(_node(step, key, draft), outcome, draft)
+            else _runs(_node(step, key, draft), outcome, _supposed(step, draft, presenter))
         )
         obstacle = merged([obstacle, *(value for value, _ in runs)])
-        if is_inapplicable(obstacle):
+        # What stops the stand-ins is reported at their own steps.
+        is_supposed = isinstance(step, Pick) and step.supposing and not step.among
+        if is_inapplicable(obstacle) or (is_supposed and obstacle is not None):
             continue
         slot = slots.setdefault(key, Slot(step, key))
         slot.subjects.append(outcome.subject.keys)
@@ -97,7 +100,7 @@ def _slots(step: Pick | Beyond, draft: Draft, presenter: Presenter) -> list[Slot
     return list(slots.values())
 
 
-def _key(step: Pick | Beyond, outcome: Outcome, draft: Draft) -> str:
+def _key(step: Pick | Beyond, outcome: Outcome, draft: Draft) -> str | None:
     """A subject stands in a key by its name or number; one of a list of words, by the word."""
     key, keys = step.key, outcome.subject.keys
     for name in outcome.rule.scope:
@@ -106,7 +109,19 @@ def _key(step: Pick | Beyond, outcome: Outcome, draft: Draft) -> str:
             value = subject.value(Evaluation(draft.inference.facts, keys))
             part = value if type(value) is str else part
         key = key.replace(f"{{{name}}}", str(part))
+    for source in re.findall(r"\{(.*?)\}", key):
+        if outcome.subject.obstacle is not None:
+            return None
+        (value, _), *_ = _runs(compiled(source, outcome.rule, draft.inference.base), outcome, draft)
+        if type(value) is Unknown or not value:
+            return None
+        key = key.replace(f"{{{source}}}", str(int(value)))
     return key
+
+
+def _supposed(step: Pick, draft: Draft, presenter: Presenter) -> Draft:
+    """Candidates meet their stand-ins later, each in its own trial."""
+    return draft if step.among else filled(draft, step.supposing, presenter)[0]
 
 
 def _obstacle(step: Pick | Beyond, outcome: Outcome, draft: Draft) -> Unknown | None:

@@ -51,6 +51,7 @@ SERIES = Series(
         section_groups.profiles_of,
         section_groups.tubes_of,
         sections.sections_of,
+        sections.use_of,
         shape.bearing_of,
         shape.least_strip_of,
         shape.mesh_of,

@@ -48,6 +48,7 @@ class BarGroup:
     """The most compressed bar."""
     group_profile: Profile
     """A tube, if it is not stated."""
+    section_position: int
 
 
 @dataclass(frozen=True)
@@ -110,6 +111,7 @@ def bar_groups_of(grid: Grid, sections: BarSections, envelope: Envelope) -> list
                 *forces,
                 int(bars[first_greatest(-envelope.least[bars])]) + 1,
                 profile_of(member) or "tube",
+                sections.positions[index],
             )
         )
     return groups

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from normcheck.expressions.calculations import TableReader, Undecided
-from normcheck.series.space_frames.arrays import Floats, Indices
+from normcheck.series.space_frames.arrays import LAYERS, Floats, Indices
 from normcheck.series.space_frames.grid import Grid, require_all
-from normcheck.series.space_frames.member_facts import Bar, Member, Members, OwnSection
+from normcheck.series.space_frames.member_facts import Bar, Layer, Member, Members, OwnSection
 from normcheck.series.space_frames.profiles import Catalogue, Properties, angle, i_beam, tube
 from normcheck.series.space_frames.section_names import parse_name
 from normcheck.text import Text
@@ -24,6 +24,8 @@ class BarSections:
 
     members: list[Member]
     properties: list[Properties]
+    positions: list[int]
+    """In the design's `sections`, from 1; 0 for the section of a layer."""
     which: Indices
     area: Floats
     net_area: Floats
@@ -46,6 +48,19 @@ def properties_of(member: Member, catalogue: Catalogue) -> Properties:
 
 def profile_of(member: Member) -> str | None:
     return member.shape() or member.profile
+
+
+@dataclass(frozen=True)
+class SectionUse:
+    bar_count: int
+    bar_layer: Layer
+    """Of several, the top chords come first and the braces last."""
+
+
+def use_of(grid: Grid, section: OwnSection, bars: list[Bar] | None) -> SectionUse:
+    named = [index for index, bar in enumerate(bars or ()) if bar.section and bar.section == section.name]
+    layers = grid.layers[named + [number - 1 for number in section.bars or () if number <= grid.bar_count]]
+    return SectionUse(len(layers), LAYERS[layers.min(initial=len(LAYERS) - 1)])
 
 
 def sections_of(
@@ -75,5 +90,6 @@ def sections_of(
     require_all([(m, name) for m in used if not m.shape() for name in ("area", "radius_of_gyration")])
     found = [properties_of(member, Catalogue(angles, i_beams, channels, corners)) for member in used]
     net = [min(member.net_area or own.area, own.area) for member, own in zip(used, found, strict=True)]
+    positions = np.maximum(in_use + 1 - len(LAYERS), 0).tolist()
     area, radius = np.array([(own.area, own.radius) for own in found])[which].T
-    return BarSections(used, found, which, area, np.array(net)[which], radius)
+    return BarSections(used, found, positions, which, area, np.array(net)[which], radius)
