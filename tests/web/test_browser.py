@@ -11,7 +11,7 @@ from normcheck.rulebase.catalogue import document, rule_base, series_ids
 
 WAREHOUSE, FAULTY = "ke-01-56-warehouse.yaml", "ke-01-56-workshop-faulty.yaml"
 VERDICTS = {
-    "pass": "Соответствует",
+    "pass": "Соответствует при условии проверки по чертежам",
     "fail": "Не соответствует",
     "out_of_scope": "Вне области применения",
     "incomplete": "Проверка не завершена",
@@ -329,7 +329,7 @@ def test_the_language_changes_and_the_decisions_stand(page):
     settled(page)
     tick = tick_first(page)
     page.get_by_role("button", name="English").click()
-    expect(verdict(page)).to_have_text("Conforms")
+    expect(verdict(page)).to_have_text("Conforms, subject to the reviewer's checklist")
     expect(field(page, "loads.roof")).to_have_value("300 кгс/м²")
     expect(tick).to_be_checked()
 

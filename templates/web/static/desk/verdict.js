@@ -5,6 +5,7 @@ import { button, byId, fill, h } from "../shell/dom.js";
 import { say, sentence } from "../shell/words.js";
 
 const MOST_PROBLEMS = 4;
+const TONES = { pass_with_waivers: "warning", waivers_with_checklist: "warning", pass_with_checklist: "pass" };
 const box = byId("verdict");
 const [word, details] = box.children;
 
@@ -12,7 +13,7 @@ export function showVerdict(state, content, page) {
   // The box keeps its size while it waits, so that nothing below it moves.
   box.style.setProperty("--held", state === "checking" ? `${box.offsetHeight}px` : "0px");
   const name = content?.verdict_name;
-  const tone = { current: name === "pass_with_waivers" ? "warning" : name, checking: "waiting" }[state] ?? "absent";
+  const tone = { current: TONES[name] ?? name, checking: "waiting" }[state] ?? "absent";
   box.className = `verdict ${tone}`;
   fill(word, say(state === "current" ? `verdict_${name}` : state));
   fill(details, DETAILS[state](content, page));
@@ -48,9 +49,11 @@ const DETAILS = {
         small(say("packs"), report.packs.join(", ")),
         settled > 0 && small(say("settled"), `${settled}`),
         small(say("assumptions"), assumed.join("; ")),
+        small(say("trusted"), [...new Set(report.trusted.map(({ group }) => group))].join("; ")),
         small(say("omitted"), report.omitted_topics.join("; ")),
         report.sources.map((source) => h("p.small", {}, `${say("sources")}: ${source}`)),
         small(say("stages"), report.stages.map((stage) => say(`stage_${stage}`)).join(", ")),
+        small(say("unreviewed_stages"), report.unreviewed_stages.map((stage) => say(`stage_${stage}`)).join(", ")),
       ),
     ];
   },
