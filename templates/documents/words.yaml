@@ -83,6 +83,9 @@ means_reconstructed:
   ru: >-
     Требование или его величина восстановлены: это место в нашей копии документа повреждено и прочитано по другим его
     частям. Оно применяется наравне с прочими; при несогласии сверьте его с бумажным экземпляром.
+reconstructed_again:
+  en: Reconstructed from a damaged copy of the document; in a dispute, compare it with a paper copy.
+  ru: Восстановлено по повреждённой копии документа; при несогласии сверьте с бумажным экземпляром.
 means_unverified:
   en: A figure comes from a base code and has not been compared with that code's text.
   ru: Использована величина из общих норм, не сверенная с их текстом.

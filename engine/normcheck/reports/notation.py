@@ -21,7 +21,10 @@ def percent(ratio: float, language: Language) -> str:
 
 def whole_percent(ratio: float, language: Language) -> str:
     """Only what is on the limit reads as 100 %."""
-    return percent(ratio, language) if round(100 * ratio) == 100 else f"{round(100 * ratio)} %"
+    if round(100 * ratio) != 100 or ratio == 1:
+        return f"{round(100 * ratio)} %"
+    away = max(round(100 * ratio, 1), 100.1) if ratio > 1 else min(round(100 * ratio, 1), 99.9)
+    return f"{write_number(away, language)} %"
 
 
 def with_scripts(text: str) -> list[tuple[str, ScriptKind]]:

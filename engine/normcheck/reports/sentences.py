@@ -26,7 +26,7 @@ _WHEREAS = Text("{0}, whereas {1}", "{0}, тогда как {1}")
 _RATHER = Text("{0}, rather than {1}", "{0}, а не {1}")
 _OUTSIDE = Text("{0}, which is not among: {1}", "{0}, что не входит в перечень: {1}")
 _FLAG = {
-    True: Text("the design has “{0}”", "по проекту имеет место условие «{0}»"),
+    True: Text("the design has “{0}”", "по проекту: {0}"),
     False: Text("the design does not meet the condition “{0}”", "в проекте не выполнено условие «{0}»"),
 }
 _NOT_GIVEN = Text("the design does not give “{0}”", "в проекте нет сведений «{0}»")

@@ -56,6 +56,7 @@ class Worksheet:
     governing: str | None
     """The line of the conclusion that gave the utilisation."""
     is_calculated: bool
+    """Whether that line tests the structure by a calculation, rather than a stated figure by a limit or a bound."""
 
 
 def worksheets_of(inference: Inference, presenter: Presenter) -> dict[tuple[str, str], Worksheet]:
@@ -76,27 +77,33 @@ class _Writer:
 
     def sheet(self, rule: Rule, trial: Trial) -> Worksheet:
         working = Working(self.statements, notes_values=False).write(rule, trial.evaluation)
-        steps, sides, ratios, is_calculated = {}, {}, {}, bool(working.tables)
+        steps, sides, ratios, calculated, worked_out = {}, {}, {}, set(), set()
         for line, ground in working.grounds.items():
             match ground:
                 case Ground(Named() as named, trace) if line in working.steps:
                     formula = taken(named.expression, trace)
                     if is_formula(formula):
-                        steps[line], is_calculated = self._definition(named, formula, trace), True
+                        steps[line] = self._definition(named, formula, trace)
+                        worked_out.add(named.term)
                 case Ground(Call(name=sign, operands=operands) as call, trace) if sign in COMPARISONS:
                     left, right = (taken(operand, trace) for operand in operands)
                     if sign in HOLDS:
                         steps[line] = self._comparison(sign, left, right, trace, trace[call] is not False)
                         sides[line] = self._ordered(sign, left, right, trace)
                         ratios[line] = _ratio(sign, trace[left], trace[right])
-                        is_calculated |= is_formula(left) or is_formula(right)
+                        if working.tables or any(
+                            is_formula(side) or side.term in worked_out for side in (left, right)
+                        ):
+                            calculated.add(line)
                     elif trace[call] is (trial.status == Status.PASS) and sign in ("==", "in"):
                         sides[line] = self._alike(sign, left, right, trace)
         shown = trial.utilisation
         governing = (
             min(ratios, key=lambda line: abs(ratios[line] - shown)) if ratios and shown is not None else None
         )
-        return Worksheet(steps, sides, working.conclusion, governing, is_calculated)
+        return Worksheet(
+            steps, sides, working.conclusion, governing, governing in calculated and not rule.claims
+        )
 
     def _definition(self, named: Named, formula: Node, trace: Trace) -> Step:
         assert named.term

@@ -6,14 +6,24 @@ from itertools import groupby
 from normcheck.knowledge.document import place_text
 from normcheck.reports.documents.cards import Cards, muted
 from normcheck.reports.documents.layout import MUTED
-from normcheck.reports.documents.outline import Block, Cell, Line, Run, Table, cell, line, paragraph, prose
+from normcheck.reports.documents.outline import (
+    WITHIN,
+    Block,
+    Cell,
+    Line,
+    Run,
+    Table,
+    cell,
+    line,
+    paragraph,
+    prose,
+)
 from normcheck.reports.model import DoubtfulReading, Finding
 from normcheck.reports.render import cited, standing_of
 from normcheck.status import Status
+from normcheck.text import capitalised
 
 _BOXES = {Status.PASS: "☑", Status.FAIL: "☒"}
-_WITHIN = " › "
-"""Joins the titles of an input's sections to its own."""
 
 
 def trusted(cards: Cards) -> Iterator[Block]:
@@ -25,12 +35,16 @@ def trusted(cards: Cards) -> Iterator[Block]:
         rows.append(
             [
                 cell(prose(group, bold=True), prose(why), muted(", ".join(provisions))),
-                cell(*(line(section and f"{section}: ", *said) for section, said in stated.items())),
+                cell(*(each for section, said in stated.items() for each in _headed(section, said))),
             ]
         )
     if rows:
         yield paragraph("body", cards.words["about_trusted"])
-        yield Table(_heading(cards, "trusted_why", "trusted_values"), rows, (1, 1))
+        yield Table(_heading(cards, "trusted_why", "trusted_values"), rows, (1, 1.7))
+
+
+def _headed(section: str, lines: list[Line]) -> list[Line]:
+    return [line(*muted(section and f"{section}: "), *lines[0]), *lines[1:]]
 
 
 def checklist(cards: Cards) -> Iterator[Block]:
@@ -71,19 +85,20 @@ def inputs(cards: Cards) -> Iterator[Block]:
 
 def by_section(entries: list[tuple[str, Line]], general: str) -> Table:
     """Inputs run on within their section, which takes a third of the room of a row each."""
-    rows = [[cell(section or general), cell(said)] for section, said in _sectioned(entries).items()]
+    rows = [[cell(prose(section or general)), cell(*said)] for section, said in _sectioned(entries).items()]
     return Table([], rows, (1, 4.2))
 
 
-def _sectioned(entries: list[tuple[str, Line]]) -> dict[str, Line]:
-    sections: dict[str, list[Run]] = {}
+def _sectioned(entries: list[tuple[str, Line]]) -> dict[str, list[Line]]:
+    """A line to each subsection, which is named once."""
+    sections: dict[str, dict[str, list[Run]]] = {}
     for title, value in entries:
-        section, _, rest = title.partition(_WITHIN) if _WITHIN in title else ("", "", title)
-        runs = sections.setdefault(section, [])
-        runs += line(
-            "; " if runs else "", *prose(rest.replace(_WITHIN, ", ")), " — " if value else "", *value
-        )
-    return {section: tuple(runs) for section, runs in sections.items()}
+        *within, own = title.split(WITHIN)
+        section, subsection = "".join(within[:1]), ", ".join(within[1:])
+        runs = sections.setdefault(section, {}).setdefault(subsection, [])
+        lead = line("; ") if runs else prose(subsection and f"{capitalised(subsection)}: ")
+        runs += line(*lead, *prose(own), " — " if value else "", *value)
+    return {section: list(map(tuple, lines.values())) for section, lines in sections.items()}
 
 
 def inapplicable(cards: Cards) -> Iterator[Block]:

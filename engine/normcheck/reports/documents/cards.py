@@ -58,6 +58,7 @@ class Cards:
         self.report, self.depth = report, depth
         self.words = document_words(report.language)
         self.numbers = report.remark_numbers
+        self._has_explained_reconstruction = False
         self._places = places_of(report)
 
     def remark(self, finding: Finding, number: int, like: Finding | None = None) -> Iterator[Block]:
@@ -180,7 +181,8 @@ class Cards:
                 yield paragraph("working", *head, f"{self.words[f'needs_{item.needs}']}:")
                 yield from self._items(sheet, item.needs, item.items, own)
             else:
-                first, *others = item.working.splitlines() or [""]
+                lines = item.working.splitlines()
+                first, *others = lines if sheet.steps.keys() & lines else ["; ".join(lines)]
                 yield self._step(sheet, first, *head)
                 yield from (self._step(sheet, other) for other in others)
 
@@ -205,10 +207,14 @@ class Cards:
     def _caveats(self, finding: Finding) -> Iterator[Block]:
         words, reading = self.words, finding.citation.reading
         titles = [each.title for each in self.report.assumptions if each.key in finding.assumed]
+        meaning = "" if reading == Reading.CLEAR else words[f"means_{reading}"]
+        if reading == Reading.RECONSTRUCTED:
+            meaning = words["reconstructed_again"] if self._has_explained_reconstruction else meaning
+            self._has_explained_reconstruction = True
         caveats = line(
-            f"{words[f'means_{reading}']} " if reading != Reading.CLEAR else "",
+            meaning and f"{meaning} ",
             Run(f"{words['means_ours']} ", bold=True) if finding.ours else "",
-            f"{words['assumptions']}: {'; '.join(titles)}." if titles else "",
+            *prose(f"{words['assumptions']}: {'; '.join(titles)}." if titles else ""),
         )
         if caveats:
             yield paragraph("aside", *caveats)

@@ -103,9 +103,12 @@ class ChecksTable:
         subject = finding.subject_title
         if len(group) > 1:
             subject = f"{subject}; {self.words['cases']}: {len(group)}"
+        items = [] if finding.inherited else self._shown(finding)
         if finding.inherited:
             compared = [cell(muted(self.words[f"not_checked_{finding.status}"]), span=2)]
-        elif finding.items:
+        elif len(items) == 1 and not items[0].items:
+            compared = _compared(sheet, items.pop().working.splitlines())
+        elif items:
             compared = [cell(muted(self.words[f"needs_{finding.needs}"]), span=2)]
         else:
             conclusion = sheet.conclusion or finding.working.splitlines()[-1:]
@@ -117,15 +120,20 @@ class ChecksTable:
             self._use(finding.utilisation, finding.status),
             cell(*self._result(finding, group)),
         ]
-        if not finding.inherited:
-            yield from self._item_rows(sheet, finding.items)
+        yield from self._item_rows(sheet, items)
+
+    def _shown(self, whole: Finding | CheckItem) -> list[CheckItem]:
+        """Below full depth, not those that do not apply, nor the alternatives to one that is met."""
+        if self.cards.depth == "full":
+            return list(whole.items)
+        if whole.status == Status.PASS:
+            return [item for item in whole.items if item.status == Status.PASS]
+        return [item for item in whole.items if item.status != Status.NOT_APPLICABLE]
 
     def _item_rows(
         self, sheet: Worksheet, items: list[CheckItem], dashes: str = "– "
     ) -> Iterator[list[Cell]]:
         for item in items:
-            if item.status == Status.NOT_APPLICABLE and self.cards.depth != "full":
-                continue
             lines = item.working.splitlines()
             compared = [cell(muted(self.words[f"needs_{item.needs}"]), span=2)] if item.items else []
             compared = compared or _compared(sheet, lines)
@@ -136,7 +144,7 @@ class ChecksTable:
                 named = [replace(compared[0], lines=((Run(dashes), *_joined(compared[0].lines)),), span=3)]
             result = Run(self.words[f"item_{item.status}"], colour=tone(item.status))
             yield [Cell(), *named, self._use(item.utilisation, item.status), cell(line(result))]
-            yield from self._item_rows(sheet, item.items, f"– {dashes}")
+            yield from self._item_rows(sheet, self._shown(item), f"– {dashes}")
 
     def _use(self, utilisation: float | None, status: Status) -> Cell:
         if utilisation is None:

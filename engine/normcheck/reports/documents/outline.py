@@ -36,6 +36,8 @@ Role = Literal[
 ]
 """What a paragraph is for; `layout.LOOKS` says how each is set."""
 
+WITHIN = " › "
+"""Joins the titles of an input's sections to its own."""
 _BETWEEN_FIXED_SPACES = re.compile("[^\u00a0\u202f]+")
 
 
@@ -152,7 +154,9 @@ def line(*parts: str | Run) -> Line:
 
 def prose(text: str, bold: bool = False, colour: str | None = None) -> Line:
     """Our own wording, with the indices and powers of its symbols set as such. Users' text takes `line`."""
-    return tuple(Run(piece, bold, script, colour) for piece, script in with_scripts(text))
+    return tuple(
+        Run(piece, bold, script, colour) for piece, script in with_scripts(text.replace(WITHIN, ", "))
+    )
 
 
 def paragraph(role: Role, *parts: str | Run) -> Paragraph:

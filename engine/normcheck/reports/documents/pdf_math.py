@@ -69,7 +69,7 @@ def _words(run: Run) -> list[_Box]:
                 _text(run.text, _SCRIPT * _LOOK.size), _LOOK.size * (-0.22 if run.script == "sub" else 0.4)
             )
         ]
-    return [_text(word, _LOOK.size) for word in re.findall(r"\s*\S+\s*|\s+", run.text)]
+    return [_text(word, _LOOK.size, colour=run.colour) for word in re.findall(r"\s*\S+\s*|\s+", run.text)]
 
 
 def _box(math: Math, size: float) -> _Box:
@@ -92,11 +92,12 @@ def _box(math: Math, size: float) -> _Box:
     return _text(math.text, size, italic=isinstance(math, Letters) and math.italic)
 
 
-def _text(text: str, size: float, italic: bool = False) -> _Box:
+def _text(text: str, size: float, italic: bool = False, colour: str | None = None) -> _Box:
     font, shown = pdf_font(italic=italic), legible(text)
 
     def draw(canvas: Canvas, x: float, y: float) -> None:
         canvas.setFont(font, size)
+        canvas.setFillColor(HexColor(colour or _LOOK.colour))
         canvas.drawString(x, y, shown)
 
     return _Box(stringWidth(shown, font, size), _ASCENT * size, _DESCENT * size, draw)

@@ -45,7 +45,7 @@ _ONE_AT_A_TIME = Lock()
 """ReportLab's fonts are shared between documents, and keep a reading position."""
 _PAGE_COUNT = "page-count"
 _START_OF_A_TABLE = 90
-_TALLEST_UNSPLIT_ROW = 4
+_TALLEST_UNSPLIT_ROW, _LEAST_PART_OF_A_ROW = 4, 22
 _ROOM_FOR_A_NUMBER = 20
 _LONGEST_FOOTER = layout.TEXT_WIDTH - 80
 _LEADING = 1.27
@@ -295,13 +295,15 @@ def _grid(table: Table, rows: list[list[Cell]], headed: bool = False, whole: boo
                 style.append(("SPAN", *reach))
             if cell.underlined:
                 style.append(("LINEBELOW", *reach, 0.6, HexColor(layout.MUTED)))
+    is_tall = tallest > _TALLEST_UNSPLIT_ROW
     return platypus.LongTable(
         content,
         widths,
         style=style,
         repeatRows=int(headed),
-        splitByRow=not whole,
-        splitInRow=tallest > _TALLEST_UNSPLIT_ROW,
+        # Allowed both, ReportLab would repeat the heading in the middle of a page.
+        splitByRow=not (whole or is_tall),
+        splitInRow=_LEAST_PART_OF_A_ROW * is_tall,
     )
 
 

@@ -160,6 +160,11 @@ def _vertical_braces(sheet: _Sheet, under_lacking_trusses: set[int]) -> None:
     if sheet.faults("RF-3.4.4b"):
         wanted |= sheet.ends
     ys = sheet.plan.ys
+    for rule, bays in (("RF-3.4.4a", set(sheet.block.top_bracing_bays or ())), ("RF-3.4.4b", sheet.ends)):
+        for x in sheet.extents(bays - present):
+            sheet.plan.drawing.flag(
+                sheet.plan.point(sum(x) / 2, ys[0]), sheet.raised(rule), sheet.plan.numbered.locate(x)
+            )
     for y in ys:
         row = "edge" if y in (ys[0], ys[-1]) else "middle"
         faulty = sheet.faults(*_ROW_STRENGTH, row=row)
@@ -171,7 +176,6 @@ def _vertical_braces(sheet: _Sheet, under_lacking_trusses: set[int]) -> None:
             sheet.plan.flag(sheet.bays[bay], y, sheet.raised(*_ROW_STRENGTH, row=row, place=place))
         for x in sheet.extents(wanted - present):
             sheet.plan.vertical_brace(x, y, shapes.LACKING, sheet.view.say(_LACKING))
-            sheet.plan.flag(x, y, sheet.raised("RF-3.4.4a", "RF-3.4.4b"))
 
 
 def _bottom_level(sheet: _Sheet) -> None:
@@ -184,7 +188,8 @@ def _bottom_level(sheet: _Sheet) -> None:
         if sheet.faults("RF-3.4.3a/ends"):
             for x in sheet.extents(sheet.ends - present):
                 sheet.lacking(x, y)
-                sheet.plan.flag(x, y, sheet.raised("RF-3.4.3a/ends"))
+    for x in sheet.extents(sheet.ends - present):
+        sheet.plan.flag(x, (sheet.plan.ys[0], sheet.plan.ys[-1]), sheet.raised("RF-3.4.3a/ends"))
     _longitudinal_trusses(sheet)
     sheet.plan.flag_block(sheet.extent, sheet.raised(*_BOTTOM_RULES))
 
