@@ -9,6 +9,7 @@ from typing import Literal
 from pydantic import ConfigDict
 
 Language = Literal["en", "ru"]
+_LEFT_RAW_BY_JSON = "\x85\x9b\u2028\u2029\u202a\u202b\u202c\u202d\u202e\u2066\u2067\u2068\u2069"
 _WORD_FIRST = re.compile(r"(?!m(?:in|ax)\()(?:[a-z]{2,}|[а-яё]+|a(?= [a-z]{2}))(?:[-'’ ,:;]|$)")
 
 
@@ -48,6 +49,14 @@ def suggestion(typed: str, known: Iterable[str]) -> Text:
 def capitalised(wording: str) -> str:
     """A capital for a line that starts with a word; a symbol or a mark keeps its case."""
     return wording[0].upper() + wording[1:] if _WORD_FIRST.match(wording) else wording
+
+
+def inert_json(written: str) -> str:
+    """The same JSON, with escapes for what it lets stand but may break a line, reverse it or drive a terminal."""
+    for sign in _LEFT_RAW_BY_JSON:
+        if sign in written:
+            written = written.replace(sign, f"\\u{ord(sign):04x}")
+    return written
 
 
 def printable(wording: str) -> str:

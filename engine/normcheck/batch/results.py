@@ -17,7 +17,7 @@ from normcheck.reports.documents import write_docx, write_pdf
 from normcheck.reports.model import Depth, Report
 from normcheck.reports.render import Format as Rendering
 from normcheck.reports.render import render
-from normcheck.text import Language, Text
+from normcheck.text import Language, Text, inert_json
 
 _DIED = Text(
     "the process that was checking the file died twice (exit code {code}); it may have run out of memory",
@@ -26,8 +26,6 @@ _DIED = Text(
 _RENDERED: dict[Format, Rendering] = {Format.TEXT: "text", Format.JSON: "json", Format.HTML: "html"}
 _WRITERS = {Format.DOCX: write_docx, Format.PDF: write_pdf}
 _AS_JSON = (Format.JSON, Format.JSONL)
-_LINE_BREAKS = {sign.encode(): json.dumps(sign)[1:-1].encode() for sign in "\x85\u2028\u2029"}
-"""JSON allows these in a string, but some readers of lines break on them."""
 
 
 @dataclass(frozen=True)
@@ -122,9 +120,7 @@ def json_line(result: Result, language: Language) -> bytes:
         ]
         keys = _json({"format": 1, "verdict": None, "error": result.error, "problems": problems})
     line = b'{"file":' + _json(result.file) + b"," + keys[1:]
-    for sign, escape in _LINE_BREAKS.items():
-        line = line.replace(sign, escape)
-    return line
+    return inert_json(line.decode()).encode()
 
 
 def _json(value: object) -> bytes:

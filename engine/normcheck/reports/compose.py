@@ -13,6 +13,7 @@ from normcheck.inference.judging import Outcome
 from normcheck.inference.subjects import WHOLE_DESIGN
 from normcheck.loading.design import Submission
 from normcheck.reports import grounds
+from normcheck.reports.deferred import DeferredList
 from normcheck.reports.findings import FindingWriter
 from normcheck.reports.model import DesignIdentity, DocumentIdentity, Finding, Report
 from normcheck.reports.notice import notice_of
@@ -55,7 +56,7 @@ def compose(
         findings=findings,
         inputs=grounds.inputs(inference, presenter),
         readings=grounds.doubtful_readings(inference, presenter),
-        drawings=_drawings(inference, presenter) if with_drawings else [],
+        drawings=DeferredList(lambda: _drawings(inference, presenter)) if with_drawings else [],
         worksheets=worksheets_of(inference, presenter) if with_drawings else {},
     )
 

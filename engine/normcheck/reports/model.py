@@ -1,8 +1,9 @@
 """The report, in one language. Its JSON form is described in docs/reports.md."""
 
+from collections.abc import Mapping, Sequence
 from typing import Any, Literal, get_args
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import BaseModel, ConfigDict, Field, SkipValidation
 
 from normcheck.knowledge.readings import Reading
 from normcheck.status import Status, Verdict
@@ -256,9 +257,11 @@ class Report(_Part):
     findings: list[Finding]
     inputs: list[Input]
     readings: list[DoubtfulReading]
-    drawings: list[Any] = Field(default_factory=list, exclude=True, repr=False)
-    """For the documents; not stored in JSON."""
-    worksheets: dict[tuple[str, str], Any] = Field(default_factory=dict, exclude=True, repr=False)
+    drawings: SkipValidation[Sequence[Any]] = Field(default_factory=list, exclude=True, repr=False)
+    """For the documents: drawn when first read, and not stored in JSON."""
+    worksheets: SkipValidation[Mapping[tuple[str, str], Any]] = Field(
+        default_factory=dict, exclude=True, repr=False
+    )
     """The typeset working of each finding, by its rule and subject; likewise for the documents only."""
 
     def having(self, *statuses: Status | str) -> list[Finding]:

@@ -16,7 +16,7 @@ from normcheck.reports.documents import write_document
 from normcheck.reports.model import Citation, Depth, DoubtfulReading, Finding, Report, ResultTable, depth_of
 from normcheck.reports.notation import percent, sentence, with_scripts
 from normcheck.status import Status
-from normcheck.text import Language, Text, capitalised, printable
+from normcheck.text import Language, Text, capitalised, inert_json, printable
 
 if TYPE_CHECKING:
     from jinja2 import Environment
@@ -34,7 +34,7 @@ def render(report: Report, format: Format = "text", *, full: bool = False, depth
     """The report as a string. `depth` is remarks, standard or full; JSON is always whole."""
     depth = depth_of(depth, full)
     if format == "json":
-        return report.model_dump_json(indent=2) + "\n"
+        return inert_json(report.model_dump_json(indent=2)) + "\n"
     if format == "html":
         return write_document(report, "html", depth).decode()
     if format != "text":

@@ -1,5 +1,6 @@
 """What the documents need of a finding beyond its text: the working typeset, and the two sides of its check."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from normcheck.expressions.evaluation import Trace
@@ -9,9 +10,10 @@ from normcheck.expressions.typing_rules import common
 from normcheck.expressions.unknown import Unknown
 from normcheck.facts.types import ListOf, Number
 from normcheck.inference.chaining import Inference, fault_in
-from normcheck.inference.judging import Trial
+from normcheck.inference.judging import Outcome, Trial
 from normcheck.quantities.units import parse_unit
 from normcheck.reports import equations
+from normcheck.reports.deferred import DeferredMapping
 from normcheck.reports.equations import Math, Sign, joined, linear, row
 from normcheck.reports.formulas import is_formula, taken
 from normcheck.reports.presenter import Presenter
@@ -59,15 +61,15 @@ class Worksheet:
     """Whether that line tests the structure by a calculation, rather than a stated figure by a limit or a bound."""
 
 
-def worksheets_of(inference: Inference, presenter: Presenter) -> dict[tuple[str, str], Worksheet]:
-    writer, sheets = _Writer(presenter), {}
-    for outcome in inference.outcomes:
-        if outcome.governing.fired:
-            try:
-                sheets[outcome.rule.id, outcome.subject.path] = writer.sheet(outcome.rule, outcome.governing)
-            except Exception as error:
-                raise fault_in(outcome.rule, outcome.subject, error) from error
-    return sheets
+def worksheets_of(inference: Inference, presenter: Presenter) -> Mapping[tuple[str, str], Worksheet]:
+    def written(outcome: Outcome) -> Worksheet:
+        try:
+            return _Writer(presenter).sheet(outcome.rule, outcome.governing)
+        except Exception as error:
+            raise fault_in(outcome.rule, outcome.subject, error) from error
+
+    fired = {(each.rule.id, each.subject.path): each for each in inference.outcomes if each.governing.fired}
+    return DeferredMapping(fired, written)
 
 
 class _Writer:
