@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Iterable
 
 from normcheck.errors import Refusal
 from normcheck.text import Language, Text
@@ -68,6 +69,11 @@ def steps_in(length: float, step: float) -> int:
 def significant(number: float, digits: int = 12) -> float:
     """The number without the noise of unit conversion."""
     return float(f"{number:.{digits}g}") + 0.0
+
+
+def point_text(coordinates: Iterable[float]) -> Text:
+    written = "; ".join(f"{round(each, 3):g}" for each in coordinates)
+    return Text(written, written.replace(".", ","))
 
 
 def write_number(number: float, language: Language, digits: int = 4) -> str:

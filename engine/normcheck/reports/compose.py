@@ -15,6 +15,7 @@ from normcheck.loading.design import Submission
 from normcheck.reports import grounds
 from normcheck.reports.deferred import DeferredList
 from normcheck.reports.findings import FindingWriter
+from normcheck.reports.key_titles import key_titles
 from normcheck.reports.model import DesignIdentity, DocumentIdentity, Finding, Report
 from normcheck.reports.notice import notice_of
 from normcheck.reports.presenter import Presenter
@@ -58,6 +59,7 @@ def compose(
         readings=grounds.doubtful_readings(inference, presenter),
         drawings=DeferredList(lambda: _drawings(inference, presenter)) if with_drawings else [],
         worksheets=worksheets_of(inference, presenter) if with_drawings else {},
+        key_titles=key_titles(presenter) if with_drawings else {},
     )
 
 

@@ -8,7 +8,9 @@ from typing import TypeAlias
 from normcheck.reports.notation import with_scripts
 
 RELATIONS, PUNCTUATION = "=≠<>≤≥", ";:"
-_SYMBOL_PARTS = re.compile(r"([^\W_]+|[)\]])_([^\W_]+(?:,[^\W_]+)*)|([^\W_]+)|(.)")
+_NAME = r"[^\W_]+[\u0300-\u036f]?"
+"""With any bar or tilde over it."""
+_SYMBOL_PARTS = re.compile(rf"({_NAME}|[)\]№])_([^\W_]+(?:,[^\W_]+)*)|(?<=.)\^([^\W_]+)|({_NAME})|(.)")
 _BREAK_BEFORE = (RELATIONS, "+−", "·")
 """Where a long formula may break, best first."""
 
@@ -91,9 +93,11 @@ def joined(sign: str, items: list[Math]) -> Math:
 def symbol(written: str) -> Math:
     """A term's symbol, such as N_b,u or K_1·K_2·A: a subscript ends where its letters do."""
     parts: list[Math] = []
-    for base, index, letters, other in _SYMBOL_PARTS.findall(written):
+    for base, index, power, letters, other in _SYMBOL_PARTS.findall(written):
         if index:
-            parts.append(Script(Letters(base) if base.isalnum() else Plain(base), Plain(index)))
+            parts.append(Script(Letters(base) if base[0].isalnum() else Plain(base), Plain(index)))
+        elif power:
+            parts.append(Script(parts.pop(), Plain(power), raised=True))
         else:
             parts.append(Letters(letters) if letters else Sign(other) if other == "·" else Plain(other))
     return row(*parts)

@@ -263,6 +263,8 @@ class Report(_Part):
         default_factory=dict, exclude=True, repr=False
     )
     """The typeset working of each finding, by its rule and subject; likewise for the documents only."""
+    key_titles: SkipValidation[Mapping[str, str]] = Field(default_factory=dict, exclude=True, repr=False)
+    """What the documents say in place of the design file's keys."""
 
     def having(self, *statuses: Status | str) -> list[Finding]:
         """The findings with these statuses, in the order given."""

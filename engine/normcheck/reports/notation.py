@@ -8,7 +8,7 @@ from normcheck.text import Language, capitalised
 
 ScriptKind = Literal["", "sub", "super"]
 _SCRIPT = re.compile(
-    r"(?P<base>(?<![^\W\d])(?<!\w\.)[^\W\d_]{1,3}|[)\]])_(?P<index>[^\W_]{1,5}(?:,[^\W_]{1,4})*)(?!\w|\.\w)"
+    r"(?P<base>(?<![^\W\d])(?<!\w\.)[^\W\d_]{1,3}[\u0300-\u036f]?|[)\]№])_(?P<index>[^\W_]{1,5}(?:,[^\W_]{1,4})*)(?!\w|\.\w)"
     r"|(?<=\S)\^(?P<power>\([^()]+\)|[−-]?\w+(?:[,.]\d+)?)"
 )
 

@@ -22,6 +22,8 @@ _OR = Text(" or ", " или ")
 _AND_MORE = Text("… ({count} in all)", "… (всего {count})")
 _STRESS = parse_unit("MPa")
 _LONGEST_LIST = 24
+_SIZES = re.compile(r"\d×\d|^\(?-?[\d.]+(; -?[\d.]+)+\)?$")
+_DECIMAL_POINT = re.compile(r"(?<=\d)\.(?=\d)")
 _NUMERAL = re.compile(r"[IVX]+|[\d.]+")
 
 
@@ -64,10 +66,14 @@ class Presenter:
             return str(value)
         if isinstance(value, str):
             own = kind.choices if isinstance(kind, Word) and kind.choices else self.base.words
-            return own[value][self.language] if value in own else value
+            return own[value][self.language] if value in own else self._sizes(value)
         if isinstance(kind, Number):
             return self.quantity(value, self.unit(kind), digits)
         return self.say(_YES if value else _NO)
+
+    def _sizes(self, text: str) -> str:
+        """A section's sizes, or a point's coordinates, which a calculation gives as a name."""
+        return _DECIMAL_POINT.sub(",", text) if self.language == "ru" and _SIZES.search(text) else text
 
     def _list(self, items: Sequence[Any], kind: Type | None, digits: int) -> str:
         unit = self.unit(kind)

@@ -34,7 +34,7 @@ def trusted(cards: Cards) -> Iterator[Block]:
         stated = _sectioned([(each.title, line(Run(each.value, bold=True))) for each in entries])
         rows.append(
             [
-                cell(prose(group, bold=True), prose(why), muted(", ".join(provisions))),
+                cell(prose(group, bold=True), cards.said(why), muted(", ".join(provisions))),
                 cell(*(each for section, said in stated.items() for each in _headed(section, said))),
             ]
         )
@@ -61,7 +61,7 @@ def _task(cards: Cards, finding: Finding) -> Cell:
     task = " ".join(filter(None, (finding.note or finding.clause, finding.remedy)))
     ours = Run(f" {words['means_ours']}", bold=True) if finding.ours else ""
     lines = [
-        line(*cards.name(finding), ". ", *prose(task), ours),
+        line(*cards.name(finding), ". ", *cards.said(task), ours),
         muted("; ".join(finding.working.splitlines())),
     ]
     if finding.decision:
@@ -107,7 +107,7 @@ def inapplicable(cards: Cards) -> Iterator[Block]:
     for finding in cards.report.having(Status.NOT_APPLICABLE):
         causes.setdefault(finding.reason.partition(" — ")[2] or finding.reason, []).append(finding)
     rows = [
-        [cell(prose(cause)), cell(tuple(run for each in findings for run in _named(cards, each))[1:])]
+        [cell(cards.said(cause)), cell(tuple(run for each in findings for run in _named(cards, each))[1:])]
         for cause, findings in causes.items()
     ]
     if rows:

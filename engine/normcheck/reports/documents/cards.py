@@ -22,6 +22,7 @@ from normcheck.reports.documents.outline import (
     prose,
 )
 from normcheck.reports.figures import places_of
+from normcheck.reports.key_titles import without_keys
 from normcheck.reports.model import CheckItem, Decision, Depth, Finding, Report
 from normcheck.reports.notation import percent, sentence, stopped
 from normcheck.reports.render import cited, what_was_found
@@ -74,7 +75,7 @@ class Cards:
         if finding.decision:
             yield paragraph("detail", *self.decision(finding.decision))
         if found := what_was_found(finding):
-            yield paragraph("detail", self.lead("found"), *prose(found))
+            yield paragraph("detail", self.lead("found"), *self.said(found))
         if like:
             yield paragraph("detail", self.lead("requirement"), f"{words['as_in']} ", self.pointer(like), ".")
         else:
@@ -88,7 +89,7 @@ class Cards:
         # Once the reviewer has rejected an undecided item, advice on how to decide it is out of date.
         settled = finding.decision and finding.status == Status.UNDECIDED
         remedy = words["bring_into_line"] if settled or not finding.remedy else finding.remedy
-        yield paragraph("detail", self.lead("remedy"), *prose(remedy))
+        yield paragraph("detail", self.lead("remedy"), *self.said(remedy))
         yield from self._caveats(finding)
 
     def entry(self, finding: Finding) -> Iterator[Block]:
@@ -97,19 +98,23 @@ class Cards:
         )
         yield paragraph("detail", *muted(finding.clause))
         if found := what_was_found(finding):
-            yield paragraph("detail", *prose(found))
+            yield paragraph("detail", *self.said(found))
         yield from self._figures(finding)
         yield from self._note(finding)
         if finding.decision:
             yield paragraph("detail", *self.decision(finding.decision))
         elif finding.remedy and finding.status != Status.MISSING:
-            yield paragraph("detail", self.lead("remedy"), *prose(finding.remedy))
+            yield paragraph("detail", self.lead("remedy"), *self.said(finding.remedy))
         if self.depth == "full" or finding.status != Status.PASS:
             yield from self._caveats(finding)
 
     def sheet(self, finding: Finding) -> Worksheet:
         sheet: Worksheet = self.report.worksheets.get(finding.key, _NO_WORKSHEET)
         return sheet
+
+    def said(self, text: str) -> Line:
+        """A rule's own wording, which may name keys of the design file."""
+        return prose(without_keys(text, self.report.key_titles, self.report.language))
 
     def badge(self, name: str) -> Run:
         return Run(self.words[name], bold=True, colour=tone(name))
@@ -202,7 +207,7 @@ class Cards:
 
     def _note(self, finding: Finding) -> Iterator[Block]:
         if finding.note:
-            yield paragraph("detail", self.lead("note"), *prose(finding.note))
+            yield paragraph("detail", self.lead("note"), *self.said(finding.note))
 
     def _caveats(self, finding: Finding) -> Iterator[Block]:
         words, reading = self.words, finding.citation.reading

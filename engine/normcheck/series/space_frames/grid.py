@@ -9,6 +9,7 @@ import numpy as np
 from normcheck.expressions.calculations import Missing, Undecided, require
 from normcheck.facts.fields import Area
 from normcheck.facts.sections import Section
+from normcheck.quantities.numbers import point_text
 from normcheck.series.space_frames.arrays import (
     BOTTOM,
     BRACES,
@@ -226,7 +227,7 @@ def _supported(slab: Slab, top: Floats, bottom: Floats) -> Indices:
     distances, nearest = KDTree(top).query(np.array(places))
     astray = first_greatest(np.asarray(distances))
     points = places[astray], top[np.asarray(nearest)[astray]]
-    column, node = (f"{round(x, 3):g}; {round(y, 3):g}" for x, y in points)
+    column, node = map(point_text, points)
     raise Undecided(_NO_NODE_THERE.format(column=column, node=node))
 
 
