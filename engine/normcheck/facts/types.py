@@ -83,7 +83,14 @@ class Term:
 
 
 COUNT = Number(whole=True)
-_PLAIN: dict[Any, Type] = {float: Number(), int: COUNT, bool: Flag(), str: Word(), Mark: MarkType()}
+_PLAIN: dict[Any, Type] = {
+    float: Number(),
+    int: COUNT,
+    bool: Flag(),
+    str: Word(),
+    Text: Word(),
+    Mark: MarkType(),
+}
 
 
 def type_of(annotation: Any) -> Type:

@@ -64,6 +64,8 @@ class Presenter:
             return self._list(value, kind.item if isinstance(kind, ListOf) else None, digits)
         if isinstance(value, Mark):
             return str(value)
+        if isinstance(value, Text):
+            return self.say(value)
         if isinstance(value, str):
             own = kind.choices if isinstance(kind, Word) and kind.choices else self.base.words
             return own[value][self.language] if value in own else self._sizes(value)
