@@ -1,9 +1,13 @@
 terms:
+  sags: {en: movements of the nodes, ru: перемещения узлов}
   span_sag: {symbol: w, en: deflection of the bar model, ru: прогиб стержневой модели}
   uniform_sag: {symbol: w_q, en: deflection under uniform load, ru: прогиб при равномерной нагрузке}
   sag_node: {en: node that deflects most, ru: узел с наибольшим прогибом}
+  sag_combination: {en: governing combination, ru: определяющее сочетание}
+  tip_combination: {en: governing combination, ru: определяющее сочетание}
+  plan_movement: {symbol: u, en: greatest movement in plan, ru: наибольшее перемещение в плане}
   tip_movement: {symbol: w_c, en: movement of the overhang, ru: перемещение консоли}
-  tip_reach: {symbol: c, en: reach of that overhang, ru: вылет этой консоли}
+  tip_reach: {symbol: c_t, en: reach of that overhang, ru: вылет этой консоли}
   has_overhangs: {en: the slab has overhangs, ru: у плиты есть консоли}
   tip_node: {en: node of the overhang, ru: узел консоли}
   slip: {symbol: k_s, en: factor for bolt slip, ru: коэффициент податливости соединений}
@@ -27,9 +31,14 @@ terms:
   least_depth: {symbol: h_min, en: least depth, ru: минимальная высота}
   working_limit: {symbol: f_u, en: allowed deflection, ru: предельный прогиб}
 
+methods:
+  sags_of:
+    en: The greatest vertical movement, up or down, is read off the envelope, between the supports and, for its reach, on the overhangs.
+    ru: Из огибающей берётся наибольшее вертикальное перемещение вверх или вниз в пролёте и, в долях вылета, на консолях.
+
 rules:
   - derive:
-      sags: sags_of(model, service_alterations)
+      sags: sags_of(model, movements)
   - derive:
       has_overhangs: overhang > 0*m and sags.tip_reach > 0*m
   - derive:
@@ -37,9 +46,9 @@ rules:
   - derive:
       deflection: sags.span_sag * slip
   - derive:
-      plain_ratio: base_code.deflection_ratio if given(base_code.deflection_ratio) else kb.deflection_ratio
+      plain_ratio: stated(base_code.deflection_ratio, kb.deflection_ratio)
   - derive:
-      crane_ratio: base_code.crane_deflection_ratio if given(base_code.crane_deflection_ratio) else kb.crane_deflection_ratio
+      crane_ratio: stated(base_code.crane_deflection_ratio, kb.crane_deflection_ratio)
   - derive:
       deflection_limit: span / (crane_ratio if building.suspended_cranes else plain_ratio)
   # SF-2.170 asks whether there are suspended cranes, so advice on the depth need not wait for the answer.
@@ -53,7 +62,11 @@ rules:
   - provision: SF-2.170
     name: span
     let: {plain_limit: span / plain_ratio}
-    show: {sag_node: sags.sag_node, uniform_sag: sags.uniform_sag}
+    show:
+      sag_node: sags.sag_node
+      sag_combination: sags.sag_combination
+      uniform_sag: sags.uniform_sag
+      plan_movement: sags.plan_movement
     require: deflection <= plain_limit
     remedy: &stiffen
       en: Deepen the slab, enlarge its chords or add supports.
@@ -63,6 +76,7 @@ rules:
     name: cranes
     title: {en: Deflection under suspended cranes, ru: Прогиб при подвесных кранах}
     when: building.suspended_cranes
+    show: {sag_combination: sags.sag_combination}
     require: deflection <= deflection_limit
     remedy: *stiffen
 
@@ -74,7 +88,7 @@ rules:
       tip_limit: overhang_span_factor * sags.tip_reach / plain_ratio
     derive:
       tip_deflection: sags.tip_movement * slip
-    show: {tip_node: sags.tip_node}
+    show: {tip_node: sags.tip_node, tip_combination: sags.tip_combination}
     require: tip_deflection <= tip_limit
     remedy:
       en: Change the overhang, deepen the slab or enlarge its chords.
@@ -90,8 +104,13 @@ rules:
     when: building.suspended_cranes and has_overhangs
     let:
       tip_limit: overhang_span_factor * sags.tip_reach / crane_ratio
-    show: {tip_node: sags.tip_node}
-    require: tip_deflection <= tip_limit or (not cranes.under_free_overhang and not building.multi_span)
+    show: {tip_node: sags.tip_node, tip_combination: sags.tip_combination}
+    require:
+      any:
+        - tip_deflection <= tip_limit
+        - check: not cranes.under_free_overhang and not building.multi_span
+          en: no crane runs under an overhang
+          ru: под консолями кранов нет
     utilisation: false
     remedy:
       en: Stiffen or shorten the overhangs, or keep the cranes of a lone slab within its span.
@@ -131,14 +150,29 @@ rules:
       en: "Check the slab's overall buckling separately, or deepen it to {span / kb.thinnest_stable_slab}."
       ru: "Проверьте общую устойчивость плиты отдельным расчётом или увеличьте её высоту до {span / kb.thinnest_stable_slab}."
 
+  - derive:
+      full_stresses:
+        is: steel.ry + means.mean_phi * steel.ry
+        symbol: Σσ_u
+        en: stresses of fully used chords together
+        ru: сумма напряжений в полностью использованных поясах
+
   - provision: SF-1.29
     name: plate
     when: has_plate and total_load > 0*kPa
     let:
       torsion_factor: 1 if lattice == "square_on_square" else kb.torsion_depth_factor
-      bending_depth: >-
-        torsion_factor * plate.sag_coefficient / plate.moment_coefficient * total_normative_load / total_load
-        * (steel.ry + means.mean_phi * steel.ry) / steel.modulus * span**2 / working_limit
+      plate_factor:
+        is: torsion_factor * plate.sag_coefficient / plate.moment_coefficient
+        symbol: k_p
+        en: factor for the plate's shape
+        ru: коэффициент формы пластинки
+      chord_strain:
+        is: total_normative_load / total_load * full_stresses / steel.modulus
+        symbol: Σε
+        en: strains of both chords under the normative load
+        ru: сумма деформаций поясов при нормативной нагрузке
+      bending_depth: plate_factor * chord_strain * span**2 / working_limit
       # The limit of the document's iteration; where that diverges, no depth serves.
       least_depth: bending_depth / max(1 - kb.shear_allowance * bending_depth / span, 0.01)
     show:
@@ -154,7 +188,7 @@ rules:
     when: not has_plate and means.chord_stresses > 0*kPa
     ours: true
     let:
-      least_depth: slab_depth * sags.uniform_sag / working_limit * (steel.ry + means.mean_phi * steel.ry) / means.chord_stresses
+      least_depth: slab_depth * sags.uniform_sag / working_limit * full_stresses / means.chord_stresses
     require: slab_depth >= least_depth
     otherwise: warning
     remedy: *deepen

@@ -1,61 +1,105 @@
-# The bar model, on which the member, deflection and seismic checks rest.
+# One structure, its load cases, and the envelopes that the member, deflection and support checks read.
 terms:
+  structure: {en: pin-jointed truss, ru: шарнирно-стержневая система}
+  model: {en: bar model with its load cases, ru: стержневая модель с загружениями}
+  models: {en: models without and with prestress, ru: модели без преднапряжения и с ним}
+  static_envelope: {en: linear envelope, ru: линейная огибающая}
+  alterations: {en: non-linear corrections, ru: нелинейные поправки}
+  envelope: {en: design envelope, ru: расчётная огибающая}
+  service_envelope: {en: design envelope with the fans, ru: расчётная огибающая с вентиляторами}
+  movements: {en: normative envelope, ru: нормативная огибающая}
+  means: {en: mean figures of the layers, ru: средние характеристики слоёв}
   node_count: {en: nodes, ru: число узлов}
   bar_count: {en: bars, ru: число стержней}
   roof_area: {symbol: A_r, en: loaded roof area, ru: грузовая площадь покрытия}
-  design_load: {symbol: q, en: design load on the roof, ru: расчётная нагрузка на покрытие}
-  normative_load: {symbol: q_n, en: normative load on the roof, ru: нормативная нагрузка на покрытие}
-  own_weight: {symbol: g_s, en: weight of the bars added to the loads, ru: добавленный вес стержней}
-  total_load: {symbol: q, en: design load on the roof, ru: расчётная нагрузка на покрытие}
-  hung_load: {symbol: q_h, en: hangers as an even load, ru: равномерная нагрузка от подвесок}
-  rated_load: {symbol: Σq, en: design load with hangers and fans, ru: расчётная нагрузка с подвесками и вентиляторами}
-  total_normative_load: {symbol: q_n, en: normative load on the roof, ru: нормативная нагрузка на покрытие}
   moving_nodes: {en: nodes that move freely, ru: число подвижных узлов}
   moving_node_count: {en: nodes that move freely, ru: число подвижных узлов}
-  greatest_reaction: {symbol: R_max, en: greatest reaction, ru: наибольшая реакция}
-  least_reaction: {symbol: R_min, en: least reaction, ru: наименьшая реакция}
-  lifting_supports: {en: supports in uplift, ru: опоры с отрывом}
-  counts_eccentricities: {en: the joints are eccentric, ru: в узлах есть эксцентриситеты}
   is_held_in_plan: {en: the supports stop the slab from spreading, ru: опоры препятствуют расширению плиты}
   bar_layer: {en: layer, ru: слой}
   bar_number: {en: bar, ru: стержень}
   middle: {en: "its middle: x; y, m", ru: "его середина: x; y, м"}
-  carries_torsion: {en: the slab carries torsion, ru: плита работает на кручение}
   cell_to_radius: {symbol: b/r, en: least slenderness of a top chord, ru: наименьшая гибкость верхнего пояса}
+  governing_combination: {en: governing combination, ru: определяющее сочетание}
+
+methods:
+  assemble:
+    en: The stiffness matrix of the pin-jointed truss is assembled and factorised once, for all load cases.
+    ru: Матрица жёсткости шарнирно-стержневой системы собирается и разлагается один раз для всех загружений.
+  assemble_on_springs:
+    en: The pin-jointed truss is assembled with a spring at each support, in place of a rigid restraint.
+    ru: Шарнирно-стержневая система собирается с пружиной в каждой опоре вместо жёсткой связи.
+  moving_node_count:
+    en: Counts the nodes that can move while no bar changes its length.
+    ru: Подсчитываются узлы, которые могут перемещаться без изменения длин стержней.
+  moving_node_numbers:
+    en: Lists the nodes that can move while no bar changes its length.
+    ru: Перечисляются узлы, которые могут перемещаться без изменения длин стержней.
+  load_model:
+    en: Each load is a case, solved once. Snow and long-term load make a case on each quarter, bay and overhang.
+    ru: Каждая нагрузка — отдельное загружение. Снег и длительная нагрузка дают загружение на каждой четверти, в каждом пролёте и на консолях.
+  linear_envelope:
+    en: For each force, movement and reaction, a removable case is added where it makes that result worse, and left out where it relieves it.
+    ru: Для каждого усилия, перемещения и реакции временное загружение учитывается, если ухудшает результат, и отбрасывается, если разгружает.
+  design_envelope:
+    en: The linear envelope, with whatever the non-linear analyses add to it. What they take off is not counted.
+    ru: Линейная огибающая с добавками от нелинейных расчётов. Разгрузка по этим расчётам не учитывается.
+  normative_envelope:
+    en: The envelope under the normative loads, with whatever the non-linear analyses add to it.
+    ru: Огибающая от нормативных нагрузок с добавками от нелинейных расчётов.
+  envelope_over:
+    en: The worst of several envelopes, result by result.
+    ru: Худшее из нескольких огибающих для каждой величины.
 
 rules:
+  - let:
+      sprung: assemble_on_springs(grid, bar_sections, steel.modulus, stated_springs)
+    derive:
+      structure: sprung if given(springs) else assemble(grid, bar_sections, steel.modulus)
+  - let:
+      unit_weight:
+        is: kb.steel_unit_weight if loads.add_self_weight else 0
+        symbol: γ
+        en: unit weight of the bars, if they are added
+        ru: удельный вес стержней, если он добавляется
+      weight_factor:
+        is: self_weight_factor if loads.add_self_weight else 1
+        symbol: n_B
+        en: load factor on that weight
+        ru: коэффициент перегрузки для этого веса
+      expansion:
+        is: thermal_expansion if given(loads.temperature) else 0
+        symbol: α
+        en: thermal expansion, if heat acts
+        ru: коэффициент линейного расширения, если задана температура
+    derive:
+      model: load_model(structure, loads, hangers, unit_weight, weight_factor, expansion, fan_allowance)
+  # Prestress may be lost, so it never rescues a bar: the slab is checked with it and without.
   - derive:
-      structure: assemble(grid, bar_sections, steel.modulus)
+      models: "[model, prestressing.model] if given(prestress) else [model]"
   - derive:
-      model: >-
-        load_model(structure, loads, hangers, unit_weight=kb.steel_unit_weight if loads.add_self_weight else 0,
-                   weight_factor=self_weight_factor if loads.add_self_weight else 1)
-  - derive:
-      alterations: >-
-        ([prestressed.alteration] if given(prestress) else []) + ([ecc_slab.alteration] if counts_eccentricities else [])
-        + path_alterations
+      static_envelope: linear_envelope(models, weight_relief)
   # Bars that fail even with centred joints must not hide behind an eccentric analysis that they make impossible.
   - derive:
-      counts_eccentricities: given(eccentricities) and (known(ecc_slab) or holds_when_centred(model, resistance))
+      counts_eccentricities:
+        is: given(eccentricities) and (known(ecc_slab) or holds_when_centred(static_envelope, resistance))
+        en: the joints are eccentric
+        ru: в узлах есть эксцентриситеты
   - derive:
-      envelope: design_envelope(model, alterations, fan_allowance)
+      alterations: ([ecc_slab.alteration] if counts_eccentricities else []) + path_alterations
   - derive:
-      design_load: loads.permanent.design + loads.long_term.design + loads.snow.design
+      envelope: design_envelope(static_envelope, alterations, [prestressing.tensioning] if given(prestress) else [])
+  # SF-5.31 asks for what a fan lacks.
   - derive:
-      normative_load: loads.permanent.normative + loads.long_term.normative + loads.snow.normative
+      fans_shake:
+        is: known(every(fan_vibration)) and len(every(fan_vibration)) > 0
+        en: fans shake the slab
+        ru: учтены колебания от вентиляторов
+  - let:
+      shaken: "[each.envelope for each in every(fan_vibration)]"
+    derive:
+      service_envelope: envelope_over([envelope] + shaken) if fans_shake else envelope
   - derive:
-      own_weight: bar_weight(grid, bar_sections, kb.steel_unit_weight)
-  - derive:
-      total_load: design_load + self_weight_factor * own_weight if loads.add_self_weight else design_load
-  - derive:
-      total_normative_load: normative_load + own_weight if loads.add_self_weight else normative_load
-  # A system's range of loads must cover what hangs from the slab and stands on it.
-  - derive:
-      hung_load: >-
-        hung_load_of(grid, hangers, by_worst_node=slab.system in kb.block_systems)
-        if given(hangers) and len(hangers) > 0 else 0*kPa
-  - derive:
-      rated_load: total_load + hung_load + fan_allowance
+      movements: normative_envelope(models, alterations)
   - derive:
       means: layer_means(model, resistance)
 
@@ -69,30 +113,14 @@ rules:
       en: "The model is a mechanism. Add bars or supports to hold these nodes: {moving_node_numbers(structure)}."
       ru: "Модель геометрически изменяема. Закрепите стержнями или опорами узлы: {moving_node_numbers(structure)}."
 
-  - provision: SF-4.6
-    name: reactions
-    title: {en: Support reactions, ru: Опорные реакции}
-    derive:
-      reactions: reactions_of(model)
-    show: {greatest_reaction: reactions.greatest_reaction, least_reaction: reactions.least_reaction}
-    note:
-      en: Vertical, under the design loads in every pattern, without wind, heat, fans or prestress. A minus means uplift.
-      ru: Вертикальные, от расчётных нагрузок по всем схемам, без ветра, температуры, вентиляторов и преднапряжения. Минус означает отрыв.
-
-  - provision: SF-4.6
-    name: uplift
-    title: {en: Supports that must hold the slab down, ru: "Опоры, работающие на отрыв"}
-    when: reactions.least_reaction < 0*kN
-    manual: true
-    note:
-      en: "The model holds its supports down, and some pull up by as much as {abs(reactions.least_reaction)}. Check that they are anchored for it, or the bar forces do not hold. Nodes: {reactions.lifting_supports}."
-      ru: "В модели опоры закреплены от отрыва, и он достигает {abs(reactions.least_reaction)}. Проверьте их анкеровку, иначе найденные усилия неверны. Узлы: {reactions.lifting_supports}."
-
   - provision: SF-1.5
     let:
       moving_nodes: moving_node_count(structure)
     show:
-      carries_torsion: lattice in ["square_with_diagonals", "rotated", "triangular"]
+      carries_torsion:
+        is: lattice in ["square_with_diagonals", "rotated", "triangular"]
+        en: the slab carries torsion
+        ru: плита работает на кручение
     require: moving_nodes == 0
     otherwise: warning
     remedy:

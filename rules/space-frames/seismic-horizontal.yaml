@@ -5,6 +5,7 @@ subjects:
     title: {en: "{key(direction)}", ru: "{key(direction)}"}
 
 terms:
+  swayed: {en: slab under the horizontal load, ru: плита под горизонтальной нагрузкой}
   seismic_plan: {symbol: L_b, en: plan of the block, ru: размеры отсека в плане}
   frame_stiffness: {symbol: C, en: stiffness of the frame, ru: жёсткость каркаса}
   roof_weight: {symbol: Q_r, en: weight of the roof, ru: вес покрытия}
@@ -35,10 +36,24 @@ words:
   one_span: {en: one span with bridge cranes, ru: один пролёт с мостовыми кранами}
   several_spans: {en: several spans with bridge cranes, ru: несколько пролётов с мостовыми кранами}
 
+methods:
+  swayed_slab:
+    en: >-
+      The horizontal load and its torque are shared among the nodes by their weights, and act along one axis at a time, either
+      way. Supports that are free in plan take them as equal columns under a rigid disc.
+    ru: >-
+      Горизонтальная нагрузка и её крутящий момент распределяются по узлам пропорционально весам и действуют поочерёдно вдоль
+      каждой оси в обе стороны. Свободные в плане опоры воспринимают их как равные колонны под жёстким диском.
+
 rules:
   # A block of several slabs is asked for by SF-2.136 and by the weight below.
   - derive:
-      seismic_plan: building.block if given(building.block) or (given(building.multi_span) and building.multi_span) else slab_plan
+      is_one_slab:
+        is: not given(building.block) and not (given(building.multi_span) and building.multi_span)
+        en: the block is one slab
+        ru: отсек состоит из одной плиты
+  - derive:
+      seismic_plan: slab_plan if is_one_slab else building.block
 
   - provision: SF-2.136
     name: slab
@@ -66,7 +81,12 @@ rules:
     name: width
     when: &joint site.seismicity >= kb.least_seismicity and building.seismic_joints
     let:
-      needed_joint: max(max(every(roof_sway)) + seismic_joint.neighbour_sway + seismic_joint.tilt + kb.joint_margin, narrowest_joint)
+      closing:
+        is: max(every(roof_sway)) + seismic_joint.neighbour_sway + seismic_joint.tilt
+        symbol: ΣΔ
+        en: closing of the joint
+        ru: сближение отсеков
+      needed_joint: max(closing + kb.joint_margin, narrowest_joint)
     require: seismic_joint.width >= needed_joint
     remedy: {en: "Widen the joint to {needed_joint}.", ru: "Увеличьте ширину шва до {needed_joint}."}
 
@@ -89,40 +109,87 @@ rules:
     require: overhang <= kb.longest_seismic_overhang
     remedy: {en: "Shorten the overhangs to {kb.longest_seismic_overhang}.", ru: "Уменьшите вылет консолей до {kb.longest_seismic_overhang}."}
 
+  - let:
+      hung_weight: lasting_share * sum([each.force for each in hangers]) if has_hangers else 0*kN
+      lasting_nodal_weight:
+        is: permanent_share * nodal_weights.permanent_weight + lasting_share * nodal_weights.long_term_weight
+        symbol: Q_N,l
+        en: permanent and long-term nodal weights
+        ru: вес постоянных и длительных узловых грузов
+      on_nodes:
+        is: lasting_nodal_weight + passing_share * nodal_weights.short_term_weight if has_nodal_loads else 0*kN
+        symbol: Q_N
+        en: weight of the nodal loads
+        ru: вес узловых грузов
+    derive:
+      local_weight:
+        is: hung_weight + on_nodes + passing_share * drift_weight if has_drifts or has_nodal_loads else hung_weight
+        symbol: Q_l
+        en: weight of the local loads
+        ru: вес местных нагрузок
+
   - provision: SF-5.14
     for: direction
     when: *seismic
     let:
-      roof_weight: >-
-        seismic_load * building.block[1] * building.block[2] if given(building.block) or building.multi_span
-        else seismic_load * grid.roof_area
-      hung_weight: kb.combination["long_term"] * sum([each.force for each in hangers]) if given(hangers) and len(hangers) > 0 else 0*kN
+      block_area:
+        is: building.block[1] * building.block[2] if given(building.block) or building.multi_span else grid.roof_area
+        symbol: A_b
+        en: roof area of the block
+        ru: площадь покрытия отсека
+      roof_weight: seismic_load * block_area
+      column_stiffness:
+        is: columns.count * 3 * columns.modulus * direction.inertia / columns.height**3
+        symbol: C_c
+        en: stiffness of the columns
+        ru: жёсткость колонн
     derive:
-      frame_stiffness: >-
-        direction.stiffness if given(direction.stiffness)
-        else columns.count * 3 * columns.modulus * direction.inertia / columns.height**3
-      swaying_weight: roof_weight + hung_weight + kb.share_brought_to_top * columns.weight_below_roof
+      frame_stiffness: stated(direction.stiffness, column_stiffness)
+      swaying_weight: roof_weight + local_weight + kb.share_brought_to_top * columns.weight_below_roof
       sway_period: 2 * kb.pi * sqrt(swaying_weight / (kb.gravity * frame_stiffness))
 
   - provision: SF-5.17
     for: direction
     when: *seismic
     let:
-      frame_kind: '"no_bridge_cranes" if not building.bridge_cranes else "several_spans" if building.multi_span else "one_span"'
-      column_length: >-
-        kb.column_length_factor[frame_kind] * columns.height if key(direction) == "transverse"
-        else columns.bracket_height if building.bridge_cranes else columns.height
-      column_ratio: columns.height / direction.size if columns.material == "concrete" else column_length / direction.radius_of_gyration
+      frame_kind:
+        by: [building.bridge_cranes, building.multi_span]
+        rows:
+          - [false, any, '"no_bridge_cranes"']
+          - [true, false, '"one_span"']
+          - [true, true, '"several_spans"']
+      column_length:
+        by: [key(direction), building.bridge_cranes]
+        rows:
+          - [transverse, any, "kb.column_length_factor[frame_kind] * columns.height"]
+          - [longitudinal, true, columns.bracket_height]
+          - [longitudinal, false, columns.height]
+      column_ratio:
+        by: [columns.material]
+        rows:
+          - [concrete, columns.height / direction.size]
+          - [steel, column_length / direction.radius_of_gyration]
       bounds: kb.column_slenderness[columns.material]
+      tabled_ratio:
+        is: clamp(column_ratio, bounds.stocky, bounds.slender)
+        symbol: λ_t
+        en: the same, within the table
+        ru: то же в пределах таблицы
+      column_damping:
+        is: interpolate(tabled_ratio, [bounds.stocky, bounds.slender], kb.damping_bounds)
+        symbol: K_ψ,λ
+        en: damping factor by slenderness
+        ru: коэффициент диссипации по гибкости
+      has_no_period:
+        is: columns.walls_stiffen and not given(direction.stiffness) or sway_period == 0*s
+        en: the period is unknown or nil
+        ru: период неизвестен или равен нулю
       spectrum: kb.spectrum[site.soil]
     derive:
       # The document gives no factor where the walls stiffen the frame, so the larger is taken.
-      sway_damping: >-
-        kb.damping_bounds[2] if columns.walls_stiffen
-        else interpolate(clamp(column_ratio, bounds.stocky, bounds.slender), [bounds.stocky, bounds.slender], kb.damping_bounds)
+      sway_damping: kb.damping_bounds[2] if columns.walls_stiffen else column_damping
       sway_beta: >-
-        spectrum.greatest if columns.walls_stiffen and not given(direction.stiffness) or sway_period == 0*s
-        else clamp(spectrum.constant / sway_period, kb.least_beta, spectrum.greatest)
+        spectrum.greatest if has_no_period else clamp(spectrum.constant / sway_period, kb.least_beta, spectrum.greatest)
       horizontal_force: ground_motion * swaying_weight * sway_beta * sway_damping
 
   - provision: SF-5.15a
@@ -144,6 +211,61 @@ rules:
       en: For a symmetric building. Add the torque of any real eccentricity, and share it among the columns.
       ru: Для симметричного здания. Добавьте момент от действительного эксцентриситета и распределите его между колоннами.
 
+  # A slab takes the block's load by its share of the roof and walls, and keeps its own local weights.
+  - derive:
+      slab_share:
+        is: 1 if is_one_slab else min(grid.roof_area / (building.block[1] * building.block[2]), 1)
+        symbol: k_A
+        en: this slab's share of the block
+        ru: доля этой плиты в отсеке
+      swaying_walls:
+        is: kb.share_brought_to_top * columns.weight_below_roof
+        symbol: Q_w
+        en: weight of columns and walls at the column tops
+        ru: вес колонн и стен, приведённый к верху колонн
+  - for: direction
+    let:
+      force_share:
+        is: slab_share + (1 - slab_share) * local_weight / swaying_weight if local_weight > 0*kN else slab_share
+        symbol: k_S
+        en: this slab's share of the load
+        ru: доля нагрузки на эту плиту
+    derive:
+      slab_force: {is: force_share * horizontal_force, symbol: S_s, en: horizontal load on the slab, ru: горизонтальная нагрузка на плиту}
+      slab_torque:
+        is: force_share * torque if max(seismic_plan) > kb.torsion_length else 0
+        symbol: M_t,s
+        en: torque on the slab
+        ru: крутящий момент на плиту
+  - derive:
+      swayed: >-
+        swayed_slab(vibration, quake, every(slab_force), every(slab_torque), slab_share * swaying_walls, is_one_slab)
+
+  - provision: SF-5.5
+    name: slab
+    title: {en: Horizontal load in the slab and at its supports, ru: Горизонтальная нагрузка в плите и на опорах}
+    when: *seismic
+    let:
+      at_supports: reactions_of(swayed.at_supports)
+    show:
+      greatest_thrust: at_supports.greatest_thrust
+      least_reaction: at_supports.least_reaction
+      governing_reactions: at_supports.governing_reactions
+    note:
+      en: The bars are checked for it in SF-5.2a. The reactions are under both components together, with the columns sharing the load alike.
+      ru: Стержни проверены на неё в SF-5.2a. Реакции даны от совместного действия обеих составляющих при равном участии колонн.
+
+  - provision: SF-5.5
+    name: uplift
+    title: {en: Supports that lift in an earthquake, ru: Отрыв опор при землетрясении}
+    let:
+      shaken: reactions_of(swayed.at_supports if known(swayed) else quake.vertical)
+    when: shaken.least_reaction < 0*kN
+    manual: true
+    note:
+      en: "In an earthquake some supports pull up by as much as {abs(shaken.least_reaction)}. Check that they are anchored for it. Nodes: {shaken.lifting_supports}."
+      ru: "При землетрясении отрыв на опорах достигает {abs(shaken.least_reaction)}. Проверьте их анкеровку. Узлы: {shaken.lifting_supports}."
+
   - provision: SF-5.18
     for: direction
     when: site.seismicity >= kb.least_seismicity and building.bridge_cranes
@@ -153,8 +275,12 @@ rules:
   - provision: SF-5.19
     when: site.seismicity >= kb.least_seismicity and building.wall_posts
     let:
-      wall_load: >-
-        ground_motion * max(every(sway_beta), kb.wall_response) * max(every(sway_damping)) * wall_posts.wall_weight * wall_posts.spacing
+      post_response:
+        is: max(every(sway_beta), kb.wall_response) * max(every(sway_damping))
+        symbol: βη·K_ψ
+        en: response of a post
+        ru: динамический отклик стойки
+      wall_load: ground_motion * post_response * wall_posts.wall_weight * wall_posts.spacing
       post_moment: wall_load * wall_posts.span**2 / 8
     require: post_moment <= wall_posts.moment_capacity
     remedy: {en: "Strengthen the posts to {post_moment}, or stand them closer.", ru: "Усильте стойки до {post_moment} или уменьшите их шаг."}

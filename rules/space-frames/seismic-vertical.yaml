@@ -1,11 +1,14 @@
 terms:
+  seismic_checks: {en: checks of the bars in an earthquake, ru: проверки стержней при землетрясении}
+  seismic_envelope: {en: seismic envelope, ru: огибающая особых сочетаний}
+  seismic_groups: {en: forces of the bar groups in an earthquake, ru: усилия в группах стержней при землетрясении}
   seismic_load: {symbol: q_0, en: roof load in the seismic combination, ru: нагрузка на покрытие в особом сочетании}
-  permanent_load: {symbol: g, en: design permanent load, ru: расчётная постоянная нагрузка}
+  permanent_load: {symbol: q_g, en: design permanent load, ru: расчётная постоянная нагрузка}
   lasting_load: {symbol: p, en: design long-term load, ru: расчётная длительная нагрузка}
   snow_load: {symbol: s, en: design snow load, ru: расчётная снеговая нагрузка}
   k2: {symbol: K_2, en: factor for the building's layout, ru: коэффициент конструктивного решения}
   column_height: {symbol: H_c, en: column height, ru: высота колонн}
-  usual_k2: {symbol: K_2, en: factor by the document, ru: коэффициент по документу}
+  usual_k2: {symbol: "K_2,0", en: factor by the document, ru: коэффициент по документу}
   ground_motion: {symbol: K_1·K_2·A, en: product of the seismic factors, ru: произведение сейсмических коэффициентов}
   mode_count: {symbol: n, en: modes combined, ru: число учитываемых форм}
   vertical_modes: {en: vertical modes, ru: формы вертикальных колебаний}
@@ -25,10 +28,11 @@ terms:
   scheme_tension: {en: greatest tension in these schemes, ru: наибольшее растяжение по этим схемам}
   seismic_bar_force: {en: greatest seismic force in a bar, ru: наибольшее сейсмическое усилие в стержне}
   seismic_reaction: {en: greatest support reaction in the seismic combination, ru: наибольшая опорная реакция в особом сочетании}
+  mass_state_count: {en: states of mass, ru: число рассмотренных состояний масс}
   plate_is_allowed: {en: the plate model is allowed, ru: модель пластинки допустима}
   one_mode_is_enough: {en: one mode is enough, ru: достаточно одной формы}
   is_cold: {en: unheated at −40 °C or colder, ru: без отопления при −40 °C и ниже}
-  strength_factor: {symbol: m_кр, en: seismic factor for strength, ru: коэффициент условий работы по прочности}
+  strength_factor: {symbol: "m_кр,s", en: seismic factor for strength, ru: коэффициент условий работы по прочности}
   bolt_factor: {symbol: "m_кр,b", en: seismic factor for bolts, ru: коэффициент условий работы болтов}
   weld_factor: {symbol: "m_кр,w", en: seismic factor for welds, ru: коэффициент условий работы сварных швов}
   seismic_deflection: {symbol: w_s, en: seismic deflection, ru: сейсмический прогиб}
@@ -41,25 +45,46 @@ words:
   long_term: {en: long-term, ru: длительная}
   short_term: {en: short-term, ru: кратковременная}
 
+methods:
+  vibration_of:
+    en: The lowest vertical modes, by the block Lanczos method, with the weights of the seismic combination as masses at the nodes.
+    ru: Низшие формы вертикальных колебаний находятся блочным методом Ланцоша; массы в узлах отвечают весам особого сочетания.
+  quake_of:
+    en: >-
+      For each state of mass the modes are found anew, by the Rayleigh-Ritz method, and their effects are combined as the root of
+      the sum of squares. What this adds to the worst state is added to the envelope of the seismic combination.
+    ru: >-
+      Для каждого состояния масс формы находятся заново методом Рэлея — Ритца, а их вклады складываются как корень из суммы
+      квадратов. Добавка к худшему состоянию прибавляется к огибающей особого сочетания.
+  check_bars_in_quake:
+    en: The bars are checked as without an earthquake, with the seismic factors; that for buckling is interpolated by slenderness.
+    ru: Стержни проверяются как без землетрясения, но с сейсмическими коэффициентами; коэффициент устойчивости интерполируется по гибкости.
+  scheme_forces:
+    en: The even, central and cantilever schemes are each laid on the bar model, up and down, together with the weight.
+    ru: Равномерная, центральная и консольная схемы прикладываются к стержневой модели вверх и вниз совместно с весом.
+
 rules:
+  - derive:
+      permanent_share: {is: 'kb.combination["permanent"]', symbol: n_g, en: factor on permanent loads, ru: коэффициент сочетаний постоянных нагрузок}
+      lasting_share: {is: 'kb.combination["long_term"]', symbol: n_p, en: factor on long-term loads, ru: коэффициент сочетаний длительных нагрузок}
+      passing_share: {is: 'kb.combination["short_term"]', symbol: n_s, en: factor on short-term loads, ru: коэффициент сочетаний кратковременных нагрузок}
+
   - provision: SF-5.1
     when: &seismic site.seismicity >= kb.least_seismicity
     let:
-      permanent_load: loads.permanent.design + self_weight_factor * own_weight if loads.add_self_weight else loads.permanent.design
+      with_bars: {is: loads.permanent.design + self_weight_factor * own_weight, symbol: q_gΣ, en: the same with the bars, ru: то же с весом стержней}
+      permanent_load: with_bars if loads.add_self_weight else loads.permanent.design
       lasting_load: loads.long_term.design
       snow_load: loads.snow.design
     derive:
-      seismic_load: >-
-        kb.combination["permanent"] * permanent_load + kb.combination["long_term"] * lasting_load
-        + kb.combination["short_term"] * snow_load
+      seismic_load: permanent_share * permanent_load + lasting_share * lasting_load + passing_share * snow_load
 
   - provision: SF-5.7
     when: *seismic
     let:
-      mode_count: assume(seismic.modes, kb.usual_modes)
+      mode_count: stated(seismic.modes, kb.usual_modes)
     derive:
-      vibration: >-
-        vibration_of(model, kb.combination["permanent"], kb.combination["long_term"], kb.combination["short_term"], mode_count)
+      vibration: vibration_of(models, permanent_share, lasting_share, passing_share, mode_count)
     show: {vertical_modes: vibration.vertical_modes}
     require: mode_count >= kb.least_modes
     otherwise: warning
@@ -95,16 +120,22 @@ rules:
     require: building.auxiliary
     remedy: {en: "Take K1 = {kb.usual_k1}.", ru: "Примите K1 = {kb.usual_k1}."}
 
+  # A stated period can only raise β.
+  - derive:
+      governing_period: min(first_period, stated(seismic.vertical_period, first_period))
+
   - provision: SF-5.11
     when: *seismic
     let:
       spectrum: kb.spectrum[site.soil]
-      governing_period: min(first_period, seismic.vertical_period) if given(seismic.vertical_period) else first_period
+      periods:
+        is: "[min(mode.mode_period, governing_period) for mode in vibration.vertical_modes]"
+        symbol: T_β
+        en: periods that set β
+        ru: периоды, по которым приняты β
     derive:
       vertical_beta: clamp(spectrum.constant / governing_period, kb.least_beta, spectrum.greatest)
-      mode_betas: >-
-        [clamp(spectrum.constant / min(mode.mode_period, governing_period), kb.least_beta, spectrum.greatest)
-         for mode in vibration.vertical_modes]
+      mode_betas: "[clamp(spectrum.constant / period, kb.least_beta, spectrum.greatest) for period in periods]"
 
   - provision: SF-5.9
     name: factors
@@ -112,7 +143,11 @@ rules:
     when: *seismic
     let:
       column_height: max(building.height, columns.height) if given(columns.height) else building.height
-      usual_k2: kb.small_building_factor if column_height <= kb.small_building_height and span <= kb.small_building_span else 1
+      is_small:
+        is: column_height <= kb.small_building_height and span <= kb.small_building_span
+        en: a low building of short span
+        ru: невысокое здание малого пролёта
+      usual_k2: kb.small_building_factor if is_small else 1
     derive:
       k2: seismic.k2 if given(seismic.k2) else usual_k2
       ground_motion: seismic.k1 * k2 * kb.acceleration[site.seismicity]
@@ -152,11 +187,12 @@ rules:
 
   - provision: SF-5.21
     let:
-      # Heat is not among the actions that clause 5.1 leaves out.
-      standing: alterations + [share_of(heat, kb.combination["short_term"])] if given(loads.temperature) else alterations
+      spectrum: kb.spectrum[site.soil]
     derive:
-      quake: quake_of(model, vibration, standing, ground_motion * kb.vertical_damping, mode_betas, kb.spectrum[site.soil].greatest)
-    show: {seismic_bar_force: quake.seismic_bar_force}
+      quake: >-
+        quake_of(vibration, alterations, ground_motion * kb.vertical_damping, spectrum.constant,
+                 [kb.least_beta, spectrum.greatest], governing_period)
+    show: {seismic_bar_force: quake.seismic_bar_force, mass_state_count: quake.mass_state_count}
     note:
       en: The mass that these modes leave out is added as one more mode, with the greatest β.
       ru: Масса, не охваченная этими формами, добавлена как ещё одна форма с наибольшим β.
@@ -180,31 +216,47 @@ rules:
   - derive:
       is_cold: not building.heated and site.winter_temperature <= kb.quake_cold
 
+  # SF-5.14 asks for what the horizontal load lacks.
+  - derive:
+      seismic_envelope: envelope_over([quake.vertical, swayed.horizontal]) if known(swayed) else quake.vertical
+
   - provision: SF-5.28n
-    when: site.seismicity >= kb.least_seismicity and not building.heated and site.winter_temperature <= kb.quake_cold
+    when: site.seismicity >= kb.least_seismicity and is_cold
     show: {cold_factor: strength_factor}
 
-  - provision: SF-5.28
-    name: bars
-    when: *seismic
+  - when: *seismic
+    let:
+      stability_factors:
+        is: "[1, 1] if is_cold else kb.quake_stability_factors"
+        symbol: m_кр,φ
+        en: seismic factors for buckling
+        ru: коэффициенты условий работы по устойчивости
     derive:
       strength_factor: 1 if is_cold else kb.quake_factor[site.recurrence].steel
       bolt_factor: 1 if is_cold else kb.quake_factor[site.recurrence].bolts
       seismic_checks: >-
-        check_bars_in_quake(model, resistance, quake, strength_factor, kb.quake_slendernesses,
-                            [1, 1] if is_cold else kb.quake_stability_factors)
-      strength_capacity_in_quake: >-
-        seismic_checks.strongest.net_area * steel.ry * seismic_checks.strongest.working_factor * strength_factor
-      buckling_capacity_in_quake: >-
-        seismic_checks.strut.phi * seismic_checks.strut.gross_area * steel.ry * seismic_checks.strut.working_factor
-        * seismic_checks.strut.seismic_factor
+        check_bars_in_quake(model, resistance, seismic_envelope, strength_factor,
+                            kb.quake_slendernesses, stability_factors)
+
+  - provision: SF-5.28
+    name: bars
+    when: *seismic
+    let:
+      strongest: seismic_checks.strongest
+      strut: seismic_checks.strut
+    derive:
+      strength_capacity_in_quake: strongest.net_area * steel.ry * strongest.working_factor * strength_factor
+      buckling_capacity_in_quake: strut.phi * strut.gross_area * steel.ry * strut.working_factor * strut.seismic_factor
     show:
-      strength_force: seismic_checks.strongest.axial_force
-      buckling_force: seismic_checks.strut.axial_force
+      strength_factor: strength_factor
+      bolt_factor: bolt_factor
+      strength_force: strongest.axial_force
+      buckling_force: strut.axial_force
       weld_factor: 1 if is_cold else kb.quake_factor[site.recurrence].welds
-    require: &bars_hold >-
-      buckling_force <= buckling_capacity_in_quake if buckling_force / buckling_capacity_in_quake > strength_force / strength_capacity_in_quake
-      else strength_force <= strength_capacity_in_quake
+    require: &bars_hold
+      all:
+        - {check: strength_force <= strength_capacity_in_quake, en: strength, ru: прочность}
+        - {check: buckling_force <= buckling_capacity_in_quake, en: buckling, ru: устойчивость}
     remedy: {en: Enlarge the bars listed under SF-5.2a., ru: "Усильте стержни, перечисленные в SF-5.2a."}
 
   - provision: SF-5.2a
@@ -216,14 +268,14 @@ rules:
       governing_bars: seismic_checks.governing_bars
       failing: >-
         failing_bars(model, resistance, seismic_checks, slenderness_rule, stock)
-        if any(row.bar_use > 1 for row in seismic_checks.governing_bars) else []
+        if seismic_checks.worst_use > 1 else []
     require: *bars_hold
     remedy:
       en: Enlarge the bars listed and check again, since new sections draw new forces. The finding's table names a section of the same profile for each; a dash there means that none in stock serves.
       ru: Усильте перечисленные стержни и повторите проверку, так как усилия перераспределятся. Подходящие профили того же вида указаны в таблице замечания; прочерк в ней означает, что такого профиля нет.
 
   - derive:
-      seismic_groups: bar_groups_of(grid, bar_sections, quake.seismic_envelope)
+      seismic_groups: bar_groups_of(grid, bar_sections, seismic_envelope)
 
   - provision: SF-5.28
     name: bolts
@@ -232,9 +284,9 @@ rules:
     when: site.seismicity >= kb.least_seismicity and slab.joints != "welded"
     let:
       shaken: seismic_groups[key(bar_group)]
-      joint_force: >-
-        shaken.greatest_tension if slab.joints == "high_strength_bolts" else max(shaken.greatest_tension, shaken.greatest_compression)
-    require: joint_force <= bolt_factor * (bolt_capacity if slab.joints == "high_strength_bolts" else joint_capacity)
+      on_node_bolts: {is: slab.joints == "high_strength_bolts", en: one bolt along the bar, ru: один болт по оси стержня}
+      joint_force: shaken.greatest_tension if on_node_bolts else max(shaken.greatest_tension, shaken.greatest_compression)
+    require: joint_force <= bolt_factor * (bolt_capacity if on_node_bolts else joint_capacity)
     remedy: {en: Use larger bolts or more of them., ru: Увеличьте диаметр или число болтов.}
 
   - derive:
@@ -260,7 +312,11 @@ rules:
   - provision: SF-5.27b
     name: records
     title: {en: Seismic deflection under records, ru: Сейсмический прогиб по акселерограммам}
-    when: site.seismicity >= kb.least_seismicity and given(seismic.time_history) and (building.suspended_cranes or not building.bridge_cranes)
+    when:
+      all:
+        - site.seismicity >= kb.least_seismicity
+        - given(seismic.time_history)
+        - building.suspended_cranes or not building.bridge_cranes
     let: {seismic_sag_limit: "span / kb.record_sag_ratio[building.suspended_cranes]"}
     require: seismic.time_history.deflection <= seismic_sag_limit
     remedy: *stiffen
@@ -284,7 +340,10 @@ rules:
 
   - provision: SF-5.2c
     when: site.seismicity >= kb.least_seismicity and given(seismic.time_history)
-    require: seismic.time_history.peak >= kb.record_peak[site.seismicity] and seismic.time_history.k1 == 1
+    require:
+      all:
+        - seismic.time_history.peak >= kb.record_peak[site.seismicity]
+        - seismic.time_history.k1 == 1
     remedy:
       en: "Repeat the analysis with K1 = 1 and peaks of at least {kb.record_peak[site.seismicity]}."
       ru: "Повторите расчёт при K1 = 1 и амплитудах не менее {kb.record_peak[site.seismicity]}."

@@ -2,7 +2,7 @@
 trusted:
   frame:
     title: {en: the frame and its seismic figures, ru: каркас и его сейсмические характеристики}
-    inputs: [columns, sway, seismic, seismic_joint, wall_posts, slab.immovable_supports]
+    inputs: [columns, sway, seismic, seismic_joint, wall_posts]
     why:
       en: The model holds the slab alone, so these are bounded loosely or not at all. Hold them against the drawings and the calculation of the frame.
       ru: Модель охватывает только плиту, поэтому они проверены грубо или не проверены вовсе. Сверьте их с чертежами и расчётом каркаса.

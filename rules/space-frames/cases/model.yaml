@@ -72,12 +72,12 @@ cases:
     on_limit: [SF-2.142]
     values: {SF-2.38: {overhang_ratios: 0.333333333333}}
   - name: an overhang at its deflection limit
-    set: {slab.plan: [30, 30], slab.supports: {columns: [18, 18]}, base_code.deflection_ratio: 659.2841073192159}
+    set: {slab.plan: [30, 30], slab.supports: {columns: [18, 18]}, base_code.deflection_ratio: 650.817265666978}
     expect: {SF-2.170/overhang: pass}
     on_limit: [SF-2.170/overhang]
   - name: an overhang at the limit for a crane under it
     set: {slab.plan: [30, 30], slab.supports: {columns: [18, 18]}, building.suspended_cranes: true, cranes.under_free_overhang: true,
-      base_code.crane_deflection_ratio: 659.2841073192159}
+      base_code.crane_deflection_ratio: 650.817265666978}
     expect: {SF-2.170/crane_overhang: pass}
     on_limit: [SF-2.170/crane_overhang]
   - name: an overhang too flexible for the crane under it
@@ -199,5 +199,5 @@ cases:
     set: {slab.plan: [12, 12], slab.supports: {columns: [3, 3]}, loads.permanent: {normative: 400 Pa, design: 500 Pa},
       loads.snow.design: 3000 Pa}
     expect: {SF-4.6/uplift: manual}
-    values: {SF-4.6/reactions: {least_reaction: -63 kN}}
+    values: {SF-4.6/reactions: {least_reaction: -147.375 kN}}
     mentions: {SF-4.6/uplift: ['Nodes: 31–32, 35–36']}

@@ -13,6 +13,8 @@ set:
   members: {top: {area: 10 cm2, radius_of_gyration: 4 cm, section_modulus: 90 cm3, bolt: 20 mm}, bottom: {area: 10 cm2, radius_of_gyration: 4
           cm, bolt: 20 mm}, braces: {area: 5 cm2, radius_of_gyration: 1.25 cm, bolt: 20 mm}}
   node_bolts.weakening: none
+# With no columns there is no horizontal load, which has its own cases in loads.yaml.
+unset: [sway]
 cases:
   - name: everything on its limit
     set: {base_code.deflection_ratio: 960, base_code.crane_deflection_ratio: 960, building.suspended_cranes: true, base_code.tension_slenderness: 400,
@@ -153,7 +155,7 @@ cases:
     set: {slab.depth: 4.02}
     expect: {SF-4.6/sizes: undecided}
   - name: hangers sway with the roof, 2.32 × 18 + 0.8 × 320 + 130
-    set: {columns.height: 9}
+    set: {columns.height: 9, sway: {transverse: {inertia: 20000 cm4}, longitudinal: {inertia: 20000 cm4}}}
     expect: {SF-5.14: pass}
     values: {SF-5.14: {swaying_weight: 427.76 kN}}
   - name: bolts of 20, 24, 27 mm with a pin hole, by formulas (2.2) and (2.4)

@@ -8,6 +8,7 @@ set: {nodes: [{x: 3, y: 0, z: 4, support: xyz}, {x: 0, y: 3, z: 4, support: xyz}
       modulus: 200 GPa}, hangers: [{x: 0, y: 0, chord: bottom, force: 320 kN}], members: {top: {area: 10 cm2,
       radius_of_gyration: 4 cm, section_modulus: 90 cm3, bolt: 20 mm}, bottom: {area: 10 cm2, radius_of_gyration: 4 cm,
       bolt: 20 mm}, braces: {area: 5 cm2, radius_of_gyration: 1.25 cm, bolt: 20 mm}}, node_bolts.weakening: none}
+unset: [sway]
 cases:
   - name: square tube, butt welded, l/i = 60
     set: {members.braces: {area: 40 cm2, radius_of_gyration: 8.3333333 cm, profile: square_tube, ends: butt_welded}}

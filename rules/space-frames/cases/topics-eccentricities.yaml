@@ -36,10 +36,10 @@ cases:
       steel.modulus: 49.99651945933 GPa
     expect: {SF-4.12/deflection: pass}
     on_limit: [SF-4.12/deflection]
-  - name: analyses that know nothing of eccentric joints
+  - name: the stepwise analyses take the softened bars
     set: {large_displacements: true, plasticity.imperfection: 749}
-    expect: {SF-4.15/stability: out_of_scope, SF-4.15/forces: out_of_scope, SF-4.15/deflection: out_of_scope,
-      SF-4.36/capacity: out_of_scope, SF-4.36/deflection: out_of_scope, SF-A2b: warning}
+    expect: {SF-4.15/stability: pass, SF-4.15/forces: pass, SF-4.15/deflection: pass,
+      SF-4.36/capacity: pass, SF-4.36/deflection: pass, SF-A2b: warning}
   - name: with prestress as well
-    set: {prestress: {in_stages: false}}
-    expect: {SF-4.12/stress: out_of_scope}
+    set: {prestress: {in_stages: false, load_at_tensioning: 0 Pa, offsets: [{at: [12, 0, 2.12], lowered: 1 mm}]}}
+    expect: {SF-4.12/stress: pass}

@@ -17,7 +17,7 @@ cases:
     set: {fans.1.force: 20 kN}
     expect: {SF-5.31/strength: fail}
   - name: steel.ry at which strength just holds
-    set: {steel.ry: 175.602780819 MPa}
+    set: {steel.ry: 175.603469194787 MPa}
     expect: {SF-5.31/strength: pass}
     on_limit: [SF-5.31/strength]
   - name: a fan off the roof

@@ -1,6 +1,9 @@
 design: space-frames-fire.yaml
 set: {site.seismicity: 6}
 cases:
+  - name: the steel when cold
+    unset: [steel.ry]
+    expect: {SF-5.46: info}
   - name: as protected
     expect:
       SF-5.43: info
@@ -50,9 +53,9 @@ cases:
       slab.roofing_on: chords
       members.top: {i_beam: 200x100x5.2x8.4 mm, ends: continuous}
     expect: {SF-5.53: info}
-  - name: a prestressed slab is beyond the method
-    set: {prestress: {in_stages: false}}
-    expect: {SF-5.55: out_of_scope}
+  - name: a small offset of a support leaves the rating
+    set: {prestress: {in_stages: false, load_at_tensioning: 0 Pa, offsets: [{at: [12, 0, 2.12], lowered: 1 mm}]}}
+    expect: {SF-5.55: pass}
   - name: an individual system
     set: {slab.system: individual}
     expect: {SF-A6: manual}
@@ -70,7 +73,7 @@ cases:
     set: {eccentricities: {top: 0 mm, bottom: 0 mm, braces: 10 mm}, slab.plan: [9, 9],
       members.top: {i_beam: 200x100x5.2x8.4 mm, ends: continuous}}
     expect: {SF-5.49/bending: info, SF-5.53: not_applicable}
-  - name: supports that stop the spread are beyond the method
+  - name: the rating of a held slab does not stand with the forces of its hindered spread
     set: {slab.immovable_supports: true, slab.plan: [9, 9]}
     expect: {SF-5.55: out_of_scope}
     optional: [slab.immovable_supports]

@@ -22,7 +22,6 @@ cases:
     set: {steel.modulus: 80.89555207934 GPa}
     expect: {SF-4.15/deflection: pass}
     on_limit: [SF-4.15/deflection]
-  - name: the steps know no heat
+  - name: the steps hold the heat
     set: {slab.plan: [9, 9], loads.temperature: {top: 20, bottom: 0}}
-    expect: {SF-4.15/stability: out_of_scope}
-    optional: [loads.temperature]
+    expect: {SF-4.15/stability: pass}

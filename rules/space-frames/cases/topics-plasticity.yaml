@@ -58,10 +58,9 @@ cases:
     set: {slab.supports: corners, slab.plan: [9, 9], members.top: {tube: 219x8 mm}, members.bottom: {tube: 219x8 mm},
       members.braces: {tube: 20x2 mm}, sections: [{tube: 219x8 mm, bars: [37, 48, 61, 72]}]}
     expect: {SF-4.36/capacity: fail, SF-A2a: out_of_scope}
-  - name: the steps know no heat
+  - name: the steps hold the heat
     set: {slab.plan: [9, 9], loads.temperature: {top: 20, bottom: 0}}
-    expect: {SF-4.36/capacity: out_of_scope}
-    optional: [loads.temperature]
+    expect: {SF-4.36/capacity: pass}
   - name: a slab that collapses under its normative load
     set: {slab.plan: [9, 9], loads.permanent: {normative: 60 kPa, design: 66 kPa}}
     expect: {SF-4.36/capacity: fail, SF-4.36/deflection: undecided, SF-2.155/bars: fail}

@@ -6,12 +6,14 @@ cases:
       SF-4.24/service: pass
       SF-4.24/tensioning: pass
       SF-4.24/tie: pass
+      SF-4.24/early-load: pass
       SF-4.28: pass
       SF-4.31: pass
       SF-4.24/stages: manual
       SF-4.29: not_applicable
     values: {SF-4.28: {tie_needed_force: 54.917 kN}}
     tolerance: 0.0001
+    on_limit: [SF-4.24/early-load]
     verdict: pass
   - name: 'a bar on shims: 50 + 0.002 × 63000 / 21'
     set:
@@ -72,11 +74,11 @@ cases:
       prestress.ties.1.anchors: wedges, prestress.load_at_tensioning: 800 Pa}
     expect: {SF-4.24/tie: fail}
     values: {SF-4.24/tie: {tie_kept_force: 259.0785714286 kN}}
-  - name: analyses that know nothing of prestress
+  - name: prestress with fans and the stepwise analyses
     set: {large_displacements: true, fans: [{number: 8, isolated: true, frequency: 9.5 Hz, force: 0.1 kN, x: 6, y: 9}],
       plasticity.imperfection: 1000}
-    expect: {SF-4.15/stability: out_of_scope, SF-4.15/forces: out_of_scope, SF-4.15/deflection: out_of_scope,
-      SF-5.31/strength: out_of_scope, SF-4.36/capacity: out_of_scope, SF-4.36/deflection: out_of_scope,
+    expect: {SF-4.15/stability: pass, SF-4.15/forces: pass, SF-4.15/deflection: pass,
+      SF-5.31/strength: pass, SF-4.36/capacity: pass, SF-4.36/deflection: pass,
       SF-4.36/actual: not_applicable, SF-A2b: pass}
     on_limit: [SF-A2b]
   - name: stated offsets level the forces, whatever the details say
@@ -89,11 +91,26 @@ cases:
   - name: prestress by neither ties nor offsets asks for the ties
     unset: [prestress.ties, prestress.offsets]
     expect: {SF-4.28: missing, SF-1.26: not_applicable}
-  - name: the force in a tie knows no heat
+  - name: a tie under heat
     set: {loads.temperature: {top: 30, bottom: 30}}
-    expect: {SF-4.24/tie: out_of_scope}
-    optional: [loads.temperature]
-  - name: nor the load from a fan
+    expect: {SF-4.24/tie: pass}
+  - name: a tie under the load from a fan
     set: {slab.system: tsniisk, fans: [{number: 8, isolated: true, standard: true}]}
-    expect: {SF-4.24/tie: out_of_scope}
-    optional: [fans, slab.system]
+    expect: {SF-4.24/tie: pass}
+  - name: tensioned under more than the roof weighs
+    set: {prestress.load_at_tensioning: 1700 Pa}
+    expect: {SF-4.24/early-load: undecided}
+  - name: ties in an earthquake
+    set: {site.seismicity: 9}
+    expect: {SF-4.24/tie-seismic: pass}
+  - name: a tie too weak for an earthquake, 50 kN of prestress on 3 cm² at 160 MPa
+    set: {site.seismicity: 9, prestress.ties.1.resistance: 160 MPa}
+    expect: {SF-4.24/tie-seismic@ties.1: fail}
+  - name: a tie between immovable supports keeps its force, 60 kN on 3 cm² at 200 MPa
+    set:
+      site.seismicity: 9
+      slab.immovable_supports: true
+      prestress.ties: [{start: [0, 12, 2.12], end: [24, 12, 2.12], kind: bar, anchors: nuts, area: 3 cm2, modulus: 160 GPa,
+                        resistance: 200 MPa, force: 60 kN, controlled_force: 60 kN}]
+    expect: {SF-4.24/tie-seismic: pass}
+    on_limit: [SF-4.24/tie-seismic]

@@ -64,3 +64,11 @@ rules:
     note:
       en: We do not hold the album's key; confirm {catalogue_block.mark} against it, for the process load as well as the total.
       ru: Ключа из альбома у нас нет; сверьте с ним марку {catalogue_block.mark} и по суммарной, и по технологической нагрузке.
+
+trusted:
+  album:
+    title: {en: figures from the album, ru: данные по альбому}
+    inputs: [catalogue_block]
+    why:
+      en: We do not hold the album. Hold the equivalent load and the allowed force against it, and the column's force against the frame's analysis.
+      ru: Альбома у нас нет. Сверьте с ним эквивалентную нагрузку и допускаемую силу, а силу на колонне — с расчётом каркаса.

@@ -3,6 +3,7 @@ topics:
   economy: {when: given(economy), title: {en: economy, ru: технико-экономическая оценка}}
 
 terms:
+  cost_optimum: {en: slab of least cost, ru: плита наименьшей стоимости}
   cost_bar_mass: {symbol: m_s, en: mass of the bars, ru: масса стержней}
   cost_mass_factor: {symbol: ψ_m, en: mass factor, ru: строительный коэффициент массы}
   cost_slab_mass: {symbol: m, en: mass of the slab, ru: масса плиты}
@@ -18,14 +19,45 @@ terms:
   cost_whole_panels: {en: cheapest slabs of whole panels, ru: лучшие варианты с целым числом панелей}
   cost_leeway: {symbol: α, en: reach of the loss ellipse, ru: габариты эллипса потерь}
 
+trusted:
+  costs:
+    title: {en: prices and zones, ru: цены и зоны унификации}
+    inputs: [economy]
+    why:
+      en: We hold no prices, and the zones come from the designer's own analysis. They bear on the advice on cell and depth, and on no check of strength.
+      ru: Цен у нас нет, а зоны взяты из расчёта проектировщика. Они влияют на выбор ячейки и высоты, но не на проверки прочности.
+
+methods:
+  mass_of_bars:
+    en: The volume of all bars, between their nodes, times the density of steel.
+    ru: Объём всех стержней между центрами узлов, умноженный на плотность стали.
+  stated_zones:
+    en: Each stated zone gets its force, its resistance, and the area added against buckling or bending.
+    ru: Для каждой заданной зоны принимаются усилие, сопротивление и добавка площади на устойчивость или изгиб.
+  model_zones:
+    en: The bars of one section and direction are a zone, sized by its worst bar in the envelope.
+    ru: Стержни одного сечения и направления образуют зону, сечение которой подбирается по худшему стержню огибающей.
+  cost_model_of:
+    en: The yearly cost as a function of cell and depth. Forces per unit width stay as drawn, and areas follow formulas (7.23) and (7.24).
+    ru: Приведённые затраты как функция ячейки и высоты. Погонные усилия сохраняются проектными, площади определяются по формулам (7.23) и (7.24).
+  cheapest_slab:
+    en: The cost is minimised numerically over cell and depth, and then over the nearest whole numbers of panels.
+    ru: Затраты численно минимизируются по ячейке и высоте, затем — по ближайшим целым числам панелей.
+  cell_leeway:
+    en: How far the sizes may stray from the optimum for the allowed loss, by the second derivatives of the cost.
+    ru: Допустимые отклонения размеров от оптимума при заданной потере, по вторым производным затрат.
+
 rules:
   - provision: SF-7.1
     topic: economy
     let:
       cost_bar_mass: mass_of_bars(model, kb.cost_density)
+      has_no_nodes:
+        is: not given(economy.node_mass) and slab.lattice == "long_chord"
+        en: rolled bars with no node pieces
+        ru: прокатные стержни без узловых деталей
       cost_mass_factor: >-
-        kb.cost_rolled_mass_factor if not given(economy.node_mass) and slab.lattice == "long_chord"
-        else 1 + grid.node_count * economy.node_mass / cost_bar_mass
+        kb.cost_rolled_mass_factor if has_no_nodes else 1 + grid.node_count * economy.node_mass / cost_bar_mass
     show:
       cost_slab_mass: cost_mass_factor * cost_bar_mass
 
@@ -44,13 +76,15 @@ rules:
   - topic: economy
     when: slab.lattice in ["square_on_square", "long_chord"]
     let:
-      cost_zones: >-
-        stated_zones(economy, steel.ry, kb.cost_buckling) if given(economy.zones)
-        else model_zones(model, envelope, slab, steel.ry, kb.cost_buckling[economy.steel_class])
+      own_zones: model_zones(model, envelope, slab, steel.ry, kb.cost_buckling[economy.steel_class])
+      cost_zones: stated_zones(economy, steel.ry, kb.cost_buckling) if given(economy.zones) else own_zones
+      efficiency:
+        is: kb.cost_northern_efficiency if economy.far_north else kb.cost_efficiency
+        symbol: E_n
+        en: rate of return on capital
+        ru: коэффициент эффективности капитальных вложений
     derive:
-      cost_model: >-
-        cost_model_of(slab, economy, cost_zones,
-                      kb.cost_northern_efficiency if economy.far_north else kb.cost_efficiency, kb.cost_density)
+      cost_model: cost_model_of(slab, economy, cost_zones, efficiency, kb.cost_density)
       cost_optimum: cheapest_slab(cost_model)
 
   - provision: SF-7.10

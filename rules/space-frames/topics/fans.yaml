@@ -3,9 +3,10 @@ subjects:
   fan: {each: fans, term: {en: fan, ru: вентилятор}, title: {en: "fan {key(fan)}", ru: "вентилятор {key(fan)}"}}
 
 terms:
+  fan_vibration: {en: vibration from the fan, ru: колебания от вентилятора}
   fan_numbers: {en: fan numbers, ru: номера вентиляторов}
   fan_load: {symbol: q_eq, en: equivalent static load, ru: эквивалентная статическая нагрузка}
-  fan_allowance: {symbol: q_eq, en: load added for the fans, ru: добавка к нагрузке от вентиляторов}
+  fan_allowance: {symbol: q_F, en: load added for the fans, ru: добавка к нагрузке от вентиляторов}
   fan_album_load: {en: load of one such fan in appendix 3, ru: нагрузка от одного такого вентилятора в прил. 3}
   fan_is_tabulated: {en: the fans have an equivalent load, ru: для вентиляторов есть эквивалентная нагрузка}
   fan_is_replaced: {en: the equivalent load stands in for the fans, ru: вентиляторы заменены эквивалентной нагрузкой}
@@ -15,16 +16,39 @@ terms:
   fan_mode_frequency: {en: frequency under the design load, ru: частота при расчётной нагрузке}
   fan_resonant_load: {en: load at resonance, ru: нагрузка при резонансе}
   fan_amplitude: {symbol: z_0, en: greatest amplitude of a node, ru: наибольшая амплитуда колебаний узла}
+  fan_resonant_states: {en: resonant states of mass, ru: число резонансных состояний масс}
   fan_movement_loss: {symbol: γ_z, en: loss factor for movements, ru: коэффициент потерь для перемещений}
   fan_stress_loss: {symbol: γ_σ, en: loss factor for stresses, ru: коэффициент потерь для напряжений}
+
+trusted:
+  fans:
+    title: {en: data of the fans, ru: данные о вентиляторах}
+    inputs: [fans]
+    why:
+      en: We hold no catalogue of fans. Hold the frequency and the force against the maker's data, and ask for any dynamic check.
+      ru: Каталога вентиляторов у нас нет. Сверьте частоту и силу с паспортом и запросите динамический расчёт, если он заявлен.
+
+methods:
+  spectrum_of:
+    en: The vertical modes under the design load are found up to the fan's frequency; each meets it at a load in proportion to its frequency squared.
+    ru: Формы вертикальных колебаний при расчётной нагрузке находятся до частоты вентилятора; нагрузка резонанса пропорциональна квадрату частоты формы.
+  fan_vibration_of:
+    en: >-
+      The mass grows from the bare roof to each layout of snow, with each choice of hangers. At both ends, and wherever a mode meets the
+      fan's frequency, the steady damped response is summed over the modes and added to the static forces.
+    ru: >-
+      Масса растёт от пустого покрытия до каждой схемы снега при каждом наборе подвесок. В крайних состояниях и при каждом
+      резонансе установившиеся колебания с затуханием суммируются по формам и добавляются к статическим усилиям.
 
 rules:
   - derive:
       fan_numbers: "[each.number for each in fans]"
-      fan_is_tabulated: >-
-        slab.system == "tsniisk" and len(fans) >= 1 and len(fans) <= kb.fan_most
-        and all(each.isolated and listed(kb.fan_equivalent_load[each.number]) for each in fans)
-        and (len(fans) == 1 or max(fan_numbers) <= kb.fan_largest_of_two)
+      fan_is_tabulated:
+        all:
+          - slab.system == "tsniisk"
+          - len(fans) >= 1 and len(fans) <= kb.fan_most
+          - all(each.isolated and listed(kb.fan_equivalent_load[each.number]) for each in fans)
+          - len(fans) == 1 or max(fan_numbers) <= kb.fan_largest_of_two
       fan_is_replaced: fan_is_tabulated and all(each.standard for each in fans)
   # Where it is unknown whether the fans are standard, SF-5.41a asks.
   - derive:
@@ -35,8 +59,8 @@ rules:
     ours: true
     derive:
       fan_vibration: >-
-        fan_vibration_of(model, resistance, fan_spectrum, fan, kb.fan_movement_loss, kb.fan_stress_loss, len(fans),
-                         service_alterations)
+        fan_vibration_of(models, resistance, fan_spectrum, fan, kb.fan_movement_loss, kb.fan_stress_loss,
+                         len(fans), alterations)
 
   - {provision: SF-5.31, name: limits, manual: true, when: len(fans) > 0}
 
@@ -45,9 +69,12 @@ rules:
     title: {en: Axial forces at resonance, ru: Продольные усилия при резонансе}
     for: fan
     ours: true
-    show: {fan_amplitude: fan_vibration.fan_amplitude, governing_bar: fan_vibration.worst.governing_bar}
+    show:
+      fan_amplitude: fan_vibration.fan_amplitude
+      fan_resonant_states: fan_vibration.fan_resonant_states
+      governing_bar: fan_vibration.worst.governing_bar
+      governing_combination: fan_vibration.worst.governing_combination
     require: fan_vibration.worst.governing_force <= fan_vibration.worst.governing_capacity
-    provided: not given(prestress)
     remedy:
       en: Isolate or balance the fan better, move it towards a support, or strengthen bar {governing_bar}.
       ru: Улучшите виброизоляцию или балансировку, сместите вентилятор к опоре либо усильте стержень {governing_bar}.
@@ -84,8 +111,8 @@ rules:
     title: {en: Axial forces under the equivalent load, ru: Продольные усилия при эквивалентной нагрузке}
     when: fan_is_replaced
     let:
-      fan_worst: with_equivalent_load(model, resistance, fan_load)
-    show: {governing_bar: fan_worst.governing_bar}
+      fan_worst: governing_bar_of(envelope, resistance)
+    show: {governing_bar: fan_worst.governing_bar, governing_combination: fan_worst.governing_combination}
     require: fan_worst.governing_force <= fan_worst.governing_capacity
     remedy:
       en: Strengthen bar {governing_bar}, or take a block for a greater load.

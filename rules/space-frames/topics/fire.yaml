@@ -3,8 +3,11 @@ topics:
   fire: {when: given(fire), title: {en: fire resistance, ru: огнестойкость}}
 
 terms:
+  fire_case: {en: slab in a fire, ru: плита при пожаре}
+  fire_envelope: {en: envelope in a fire, ru: огибающая при пожаре}
+  fire_limits: {en: critical temperatures of the bars, ru: критические температуры стержней}
   fire_load: {symbol: q_f, en: load in a fire, ru: нагрузка при пожаре}
-  fire_line_load: {symbol: p_f, en: load along a top chord in a fire, ru: погонная нагрузка на верхний пояс при пожаре}
+  fire_strip: {symbol: b, en: strip of roofing on a top chord, ru: грузовая ширина верхнего пояса}
   fire_has_bending: {en: bars are bent, ru: стержни испытывают изгиб}
   fire_has_hinges: {en: roofing rests on continuous I chords, ru: кровля опирается на неразрезные двутавровые пояса}
   fire_gas_temperature: {symbol: t_g, en: temperature of the fire at the required time, ru: температура среды к требуемому времени}
@@ -19,14 +22,59 @@ terms:
   fire_first_to_fail: {en: first bar of each layer to fail, ru: первый отказывающий стержень каждого слоя}
   fire_strength: {symbol: σ_т, en: strength of the steel when cold, ru: сопротивление стали до нагрева}
 
+trusted:
+  fire:
+    title: {en: fire data, ru: данные для расчёта огнестойкости}
+    inputs: [fire]
+    why:
+      en: The document's heating curves are lost. Hold the curves against the protection's test report, the perimeters against the drawings, and the required time against СНиП II-2-80.
+      ru: Кривые прогрева из документа утрачены. Сверьте кривые с протоколом испытаний огнезащиты, периметры — с чертежами, требуемый предел — со СНиП II-2-80.
+
+methods:
+  fire_envelope_of:
+    en: The envelope under the normative permanent and long-term loads and a share of the snow, with heat, prestress and fans, but no wind.
+    ru: Огибающая от нормативных постоянных и длительных нагрузок и доли снега, с температурой, преднапряжением и вентиляторами, но без ветра.
+  fire_case_of:
+    en: Joins the fire's forces to the table of hot steel. Given an expansion, it adds the forces of the whole slab heated alike, at its cold stiffness.
+    ru: Усилия при пожаре связываются с таблицей свойств нагретой стали. Если задано расширение, добавляются усилия от равномерного нагрева плиты при исходной жёсткости.
+  axial_temperatures:
+    en: By bisection, the temperature at which each bar yields, or buckles with its hot strength and modulus.
+    ru: Делением пополам находится температура, при которой стержень течёт или теряет устойчивость при сниженных прочности и модуле.
+  bending_temperatures:
+    en: By bisection, the temperature at which the edge of each bent bar yields; a strut's moment is amplified.
+    ru: Делением пополам находится температура краевой текучести каждого изгибаемого стержня; момент сжатого стержня увеличивается.
+  hinge_temperatures:
+    en: By bisection, the temperature at which plastic hinges make a mechanism of a continuous I chord.
+    ru: Делением пополам находится температура, при которой пластические шарниры превращают неразрезной двутавровый пояс в механизм.
+  has_continuous_i_chords:
+    en: Whether any top chord is a continuous I section.
+    ru: Есть ли среди верхних поясов неразрезные двутавры.
+  heating_by_curves:
+    en: Each bar's time to its critical temperature is read off the stated curves, between the two nearest thicknesses.
+    ru: Время прогрева каждого стержня до критической температуры берётся по заданным кривым между двумя ближайшими толщинами.
+  heating_estimate:
+    en: The heat balance of bare steel in the standard fire is integrated up to each bar's critical temperature.
+    ru: Уравнение теплового баланса незащищённой стали при стандартном пожаре интегрируется до критической температуры каждого стержня.
+  fire_rating_of:
+    en: The time of the first bar to fail. If it falls short only because a curve or the table ends, nothing is decided.
+    ru: Время отказа первого стержня. Если оно мало лишь потому, что кончается кривая или таблица, вывод не делается.
+  standard_fire:
+    en: The temperature of the standard fire, which rises as the logarithm of time.
+    ru: Температура стандартного пожара, растущая как логарифм времени.
+
 rules:
   - topic: fire
+    let:
+      vibrations: every(fan_vibration) if fans_shake else []
     derive:
-      fire_case: fire_case_of(model, resistance, fire.yield_strength, kb.fire_snow_share, kb.fire_steel)
+      fire_envelope: fire_envelope_of(models, kb.fire_snow_share, alterations, vibrations)
+  - topic: fire
+    derive:
+      fire_case: fire_case_of(fire_envelope, resistance, fire.yield_strength, 0, kb.fire_steel)
   # Every top chord is given a whole cell of roofing, whichever way the deck spans.
   - topic: fire
     derive:
-      fire_line_load: fire_load * slab_cell if slab.roofing_on == "chords" else 0
+      fire_strip: slab_cell if slab.roofing_on == "chords" else 0
       fire_has_bending: slab.roofing_on == "chords" or given(eccentricities)
       fire_has_hinges: slab.roofing_on == "chords" and has_continuous_i_chords(fire_case)
   - topic: fire
@@ -66,14 +114,14 @@ rules:
     when: fire_has_bending
     ours: true
     derive:
-      fire_bent: bending_temperatures(fire_case, fire_line_load, eccentricities)
+      fire_bent: bending_temperatures(fire_case, fire_strip, eccentricities)
     show: {fire_temperature: fire_bent.fire_temperature, fire_weakest: fire_bent.fire_weakest}
 
   - provision: SF-5.53
     topic: fire
     when: fire_has_hinges
     derive:
-      fire_hinged: hinge_temperatures(fire_case, fire_line_load, kb.fire_hinge_moments, kb.fire_span_divisor)
+      fire_hinged: hinge_temperatures(fire_case, fire_strip, kb.fire_hinge_moments, kb.fire_span_divisor)
     show: {fire_temperature: fire_hinged.fire_temperature, fire_weakest: fire_hinged.fire_weakest}
 
   - provision: SF-5.54
@@ -94,13 +142,28 @@ rules:
       fire_estimate: heating_estimate(fire_case, fire_limits, fire.perimeters, kb.fire_law, kb.fire_bare_steel)
     show: {fire_time: fire_estimate.fire_time, fire_first_to_fail: fire_estimate.fire_first_to_fail}
 
+  - topic: fire
+    ours: true
+    let:
+      held: fire_case_of(fire_envelope, resistance, fire.yield_strength, thermal_expansion, kb.fire_steel)
+      bent: "[bending_temperatures(held, fire_strip, eccentricities)] if fire_has_bending else []"
+      hinged: hinge_temperatures(held, fire_strip, kb.fire_hinge_moments, kb.fire_span_divisor)
+      limits: "[axial_temperatures(held)] + bent + ([hinged] if fire_has_hinges else [])"
+      heating: heating_by_curves(held, limits, fire.perimeters, fire.curves)
+    derive:
+      fire_held_time:
+        is: heating.fire_time
+        symbol: τ_h
+        en: time with the forces from the hindered spread
+        ru: время с учётом усилий от стеснённого расширения
+
   - provision: SF-5.55
     topic: fire
     let:
       fire_rating: fire_rating_of(fire_heating, fire.required_time)
     require: fire.required_time <= fire_rating
-    # Supports that stop the spread add thermal forces, which the member method leaves out.
-    provided: not given(prestress) and not grid.is_held_in_plan
+    # The bar-by-bar method has no thermal forces. It serves a held slab only if the rating stands with our bound on them.
+    provided: not (is_immovable or is_on_columns) or fire.required_time <= fire_held_time
     remedy:
       en: Protect the bars that fail first (see SF-5.54), or give them thicker walls.
       ru: Выполните огнезащиту стержней, отказывающих первыми (см. SF-5.54), или увеличьте толщину их стенок.

@@ -10,6 +10,10 @@ subjects:
     title: {en: "tie {key(tie)}", ru: "затяжка {key(tie)}"}
 
 terms:
+  ecc_slab: {en: slab with eccentric joints, ru: плита с эксцентриситетами в узлах}
+  prestressed: {en: results of the prestressed slab, ru: результаты для напряжённой плиты}
+  prestressing: {en: model of the prestressed slab, ru: модель напряжённой плиты}
+  tie_forces: {en: forces in the ties, ru: усилия в затяжках}
   tie_length: {symbol: l, en: length of the tie, ru: длина затяжки}
   tie_self_stress: {symbol: X, en: force that the load adds, ru: усилие самонапряжения}
   tie_kept_force: {symbol: P_r, en: controlled force less the losses, ru: контролируемое усилие за вычетом потерь}
@@ -25,24 +29,84 @@ terms:
   ecc_quake_limit: {symbol: R_y·γ_c·m_кр, en: resistance in an earthquake, ru: расчётное сопротивление при землетрясении}
   ecc_limit: {symbol: R_y·γ_c, en: design resistance, ru: расчётное сопротивление}
 
+trusted:
+  prestress:
+    title: {en: prestress and ties, ru: предварительное напряжение и затяжки}
+    inputs: [prestress.ties, prestress.load_at_tensioning]
+    why:
+      en: We hold no standard for ropes and wire. Hold the modulus and resistance against the tie's certificate, and the load against the plan of erection.
+      ru: Стандартов на канаты и проволоку у нас нет. Сверьте модуль и сопротивление с сертификатом затяжки, а нагрузку — с проектом монтажа.
+
+methods:
+  prestressing_of:
+    en: A second model has the ties as bars. The offsets are one load case; another is the shortening that brings each tie to its force under the load of that day.
+    ru: Во второй модели затяжки введены как стержни. Осадки — одно загружение; другое — укорочения, дающие затяжкам заданные усилия при нагрузке в момент напряжения.
+  prestressed_slab:
+    en: The governing bar and the deflection of the prestressed model, and the governing bar for any order of tensioning.
+    ru: Определяющий стержень и прогиб напряжённой модели, а также определяющий стержень при любом порядке натяжения.
+  tie_forces_of:
+    en: The most that any combination adds to each tie's prestress. If one leaves a tie slack, nothing is decided.
+    ru: Наибольшая добавка к усилию каждой затяжки по всем сочетаниям. Если затяжка выключается из работы, вывод не делается.
+  tie_length_of: {en: The distance between the tie's two nodes., ru: Расстояние между узлами затяжки.}
+  softened_slab:
+    en: For each loading that may govern, the axial stiffnesses are corrected by formulas (4.20) to (4.22) until the forces settle.
+    ru: Для каждого загружения, которое может быть определяющим, продольные жёсткости уточняются по формулам (4.20)–(4.22) до сходимости усилий.
+  holds_when_centred:
+    en: Whether every bar holds in the linear analysis.
+    ru: Проходят ли все стержни по линейному расчёту.
+  edge_stress_of:
+    en: The stress from the axial force and its moment about the weak axis; a strut's lever grows by its bow, by the secant formula.
+    ru: Напряжение от продольной силы и её момента относительно слабой оси; у сжатого стержня плечо растёт на выгиб по формуле секанса.
+
 rules:
   - topic: prestress
     derive:
-      prestressed: prestressed_slab(model, resistance, prestress)
+      prestressing: prestressing_of(model, prestress)
+  - topic: prestress
+    derive:
+      prestressed: prestressed_slab(prestressing, resistance, service_envelope, movements)
+  - topic: prestress
+    derive:
+      tie_forces: tie_forces_of(prestressing, service_envelope)
+  - topic: prestress
+    for: tie
+    derive:
+      tie_length: tie_length_of(grid, tie)
+      tie_anchor_loss:
+        is: kb.tie_anchor_slip[tie.anchors] * tie.modulus * tie.area / tie_length
+        symbol: ΔP_a
+        en: loss by slip in the anchors
+        ru: потери от податливости анкеров
+      # A tie pulled harder than it needs keeps the surplus.
+      tie_kept_force: (tie.controlled_force - tie_anchor_loss) * kb.tie_relaxation[tie.kind]
+
+  # The more load stands on the slab when it is tensioned, the less the ties take afterwards.
+  - provision: SF-4.24
+    name: early-load
+    title: {en: Stated load while prestressing, ru: Заданная нагрузка в момент напряжения}
+    topic: prestress
+    claim: prestress.load_at_tensioning
+    require: prestress.load_at_tensioning <= loads.permanent.normative + loads.long_term.normative
+    utilisation: false
+    remedy:
+      en: This is more than the roof weighs without snow. Give the load that really stands on the slab when it is prestressed.
+      ru: Это больше веса покрытия без снега. Задайте нагрузку, которая действительно приложена в момент напряжения.
 
   - provision: SF-4.24
     name: stages
     topic: prestress
     manual: true
     note:
-      en: Check the anchorages, any uplift at the supports, the ties in an earthquake, and the states of fabrication, transport and erection.
-      ru: Проверьте узлы анкеровки, отрыв на опорах, затяжки при сейсмическом воздействии и состояния при изготовлении, перевозке и монтаже.
+      en: Check the anchorages, and the states of fabrication, transport and erection.
+      ru: Проверьте узлы анкеровки и состояния при изготовлении, перевозке и монтаже.
 
   - provision: SF-4.24
     name: service
     title: {en: Bars of the prestressed slab in service, ru: Стержни напряжённой плиты при эксплуатации}
     topic: prestress
-    show: {governing_bar: prestressed.in_service.governing_bar}
+    show:
+      governing_bar: prestressed.in_service.governing_bar
+      governing_combination: prestressed.in_service.governing_combination
     require: prestressed.in_service.governing_force <= prestressed.in_service.governing_capacity
     remedy:
       en: Strengthen bar {governing_bar}, or change the prestress.
@@ -52,7 +116,9 @@ rules:
     name: tensioning
     title: {en: Bars while the slab is prestressed, ru: Стержни в момент напряжения}
     topic: prestress
-    show: {governing_bar: prestressed.while_tensioned.governing_bar}
+    show:
+      governing_bar: prestressed.while_tensioned.governing_bar
+      governing_combination: prestressed.while_tensioned.governing_combination
     require: prestressed.while_tensioned.governing_force <= prestressed.while_tensioned.governing_capacity
     remedy:
       en: Strengthen bar {governing_bar}, or prestress in stages as the load is added.
@@ -64,25 +130,37 @@ rules:
     topic: prestress
     for: tie
     let:
-      tie_self_stress: prestressed.tie_self_stress[key(tie)]
-      tie_length: tie_length_of(grid, tie)
-      # A tie pulled harder than it needs keeps the surplus.
-      tie_kept_force: >-
-        (tie.controlled_force - kb.tie_anchor_slip[tie.anchors] * tie.modulus * tie.area / tie_length) * kb.tie_relaxation[tie.kind]
+      tie_self_stress: tie_forces[key(tie)].tie_self_stress
       tie_design_force: max(tie.force, tie_kept_force) + tie_self_stress
+    show: {governing_combination: "tie_forces[key(tie)].governing_combination"}
     require: max(tie_design_force, tie.controlled_force) <= tie.area * tie.resistance
-    provided: not given(loads.temperature) and fan_allowance == 0*kPa
     remedy:
       en: Give the tie at least {max(tie_design_force, tie.controlled_force) / tie.resistance}.
       ru: Назначьте площадь затяжки не менее {max(tie_design_force, tie.controlled_force) / tie.resistance}.
+
+  - provision: SF-4.24
+    name: tie-seismic
+    title: {en: Strength of a tie in an earthquake, ru: Прочность затяжки при землетрясении}
+    topic: prestress
+    for: tie
+    let:
+      shaken: tie_forces_of(prestressing, seismic_envelope)[key(tie)]
+      tie_self_stress: shaken.tie_self_stress
+      tie_design_force: max(tie.force, tie_kept_force) + tie_self_stress
+    show: {governing_combination: shaken.governing_combination}
+    require: tie_design_force <= tie.area * tie.resistance
+    remedy:
+      en: Give the tie at least {tie_design_force / tie.resistance}.
+      ru: Назначьте площадь затяжки не менее {tie_design_force / tie.resistance}.
+    note:
+      en: Table 9 has no factor for high-strength ties, so none is taken.
+      ru: В табл. 9 нет коэффициента для высокопрочных затяжек, поэтому он не вводится.
 
   - provision: SF-4.28
     topic: prestress
     for: tie
     let:
-      tie_length: tie_length_of(grid, tie)
-      tie_needed_force: >-
-        tie.force / kb.tie_relaxation[tie.kind] + kb.tie_anchor_slip[tie.anchors] * tie.modulus * tie.area / tie_length
+      tie_needed_force: tie.force / kb.tie_relaxation[tie.kind] + tie_anchor_loss
     require: tie.controlled_force >= tie_needed_force
     utilisation: false
     remedy:
@@ -105,13 +183,16 @@ rules:
 
   - topic: eccentricities
     derive:
-      ecc_slab: softened_slab(model, resistance, eccentricities)
+      ecc_slab: softened_slab(models, static_envelope, resistance, eccentricities)
 
   - provision: SF-4.12
     name: forces
     title: {en: Bar forces with eccentric joints, ru: Усилия с учётом эксцентриситетов}
     topic: eccentricities
-    show: {ecc_stiffness_share: ecc_slab.ecc_stiffness_share, governing_bar: ecc_slab.worst.governing_bar}
+    show:
+      ecc_stiffness_share: ecc_slab.ecc_stiffness_share
+      governing_bar: ecc_slab.worst.governing_bar
+      governing_combination: ecc_slab.worst.governing_combination
     require: ecc_slab.worst.governing_force <= ecc_slab.worst.governing_capacity
     remedy:
       en: Centre the joints, or strengthen bar {governing_bar}.
@@ -126,9 +207,10 @@ rules:
       ecc_edge: edge_stress_of(model, resistance, ecc_slab, service_checks)
       ecc_stress: ecc_edge.ecc_stress
       ecc_limit: ecc_edge.ecc_limit
-    show: {governing_bar: ecc_edge.governing_bar}
+    show:
+      governing_bar: ecc_edge.governing_bar
+      governing_combination: ecc_edge.governing_combination
     require: ecc_stress <= ecc_limit
-    provided: not given(prestress)
     otherwise: out_of_scope
     remedy: &centre
       en: The stiffness formulas hold only up to yield. Centre the joints, or strengthen bar {governing_bar}.
@@ -143,7 +225,9 @@ rules:
       ecc_edge: edge_stress_of(model, resistance, ecc_slab, seismic_checks)
       ecc_stress: ecc_edge.ecc_stress
       ecc_quake_limit: ecc_edge.ecc_limit
-    show: {governing_bar: ecc_edge.governing_bar}
+    show:
+      governing_bar: ecc_edge.governing_bar
+      governing_combination: ecc_edge.governing_combination
     require: ecc_stress <= ecc_quake_limit
     otherwise: out_of_scope
     remedy: *centre

@@ -41,7 +41,6 @@
 'SF-4.10 | drop grid.is_held_in_plan': it reads a fact derived under the same condition
 'SF-2.159 | drop when': it reads a fact derived under the same condition
 'SF-5.28/bolts | drop when': it reads facts derived only in earthquakes, and only for bolted joints
-'fact/heated_checks | drop is_own_model': a generated grid is held in plan only by immovable supports, which the first operand covers
 'fact/path_elastic_run | drop when': the fact is read only where the condition holds
 'SF-5.14 | drop len(hangers) > 0': no hangers sum to nothing
 'SF-5.14 | len(hangers) > 0 | to >=': no hangers sum to nothing
@@ -62,5 +61,3 @@
 'fact/service_checks | len(every(fan_vibration)) > 0 | to >=': no fans leave the envelope as it is
 'fact/hung_load | drop len(hangers) > 0': no hangers sum to nothing
 'fact/hung_load | len(hangers) > 0 | to >=': no hangers sum to nothing
-'fact/heated_checks | drop when': the fact is read only where the condition holds
-'fact/heated_checks | drop grid.is_held_in_plan': the fact is read only where the condition holds

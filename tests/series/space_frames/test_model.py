@@ -34,8 +34,7 @@ def test_every_lattice_stands_and_carries_the_whole_roof(lattice, supports):
         "site.seismicity": 6,
     }
     model = facts(example(HALL, changes))["model"]
-    (response,) = model.structure.solve([np.outer(model.combine().weights, [0, 0, -1])])
-    assert response.reactions[:, 2].sum() == pytest.approx(3.2 * 15 * 21)
+    assert model.combine().effects[model.rows.reactions][2::3].sum() == pytest.approx(3.2 * 15 * 21)
     assert len(np.unique(np.sort(model.grid.bars), axis=0)) == model.grid.bar_count
 
 
@@ -55,27 +54,6 @@ def test_three_corners_are_a_mechanism_that_passes_nothing():
     assert "mechanism" in render(report, "html")
 
 
-def test_the_patterns_cover_their_share_of_the_roof():
-    design = example(HALL, {"slab.plan": [30, 30], "slab.supports": {"columns": [18, 18]}})
-    areas = {name: state.weights.sum() for name, state in facts(design)["model"].patterns.items()}
-    assert (areas["east"], areas["quarter 3"], areas["span"]) == pytest.approx((450, 225, 324), rel=0.03)
-    assert areas["span"] + areas["overhangs"] == pytest.approx(900)
-
-
-def test_snow_on_the_span_alone_governs_a_slab_with_overhangs():
-    found = facts(example(HALL, {"slab.plan": [30, 30], "slab.supports": {"columns": [18, 18]}}))
-    in_span = found["model"].combine("normative", pattern="span").sags.max()
-    assert found["deflection"] == pytest.approx(in_span)
-    assert in_span > found["sags"].uniform_sag
-
-
-def test_the_modes_and_their_remainder_add_up_to_the_weight():
-    vibration = facts(example(HALL, {"slab.supports": "corners"}))["vibration"]
-    assert sum(state.forces for state in vibration.inertia) == pytest.approx(
-        vibration.gravity.forces, abs=1e-6
-    )
-
-
 def test_the_tubes_offered_mend_the_faulty_roof():
     design = example("space-frames-market-faulty.yaml", {"site.seismicity": 6})
     tubes = {}
@@ -93,15 +71,3 @@ def test_the_tubes_offered_mend_the_faulty_roof():
         ]
     assert tubes
     assert finding.status == "pass"
-
-
-def test_a_hanger_on_an_overhang_is_not_counted_on_to_relieve_the_span():
-    overhung = {"slab.plan": [30, 30], "slab.supports": {"columns": [18, 18]}, "site.seismicity": 6}
-    hangers = [{"x": x, "y": 15, "chord": "top", "force": "20 kN"} for x in (0, 30)]
-    bare, hung = (
-        inferred(example("space-frames-sports-hall.yaml", overhung | {"hangers": each})).facts.derived
-        for each in ([], hangers)
-    )
-    without, with_them = (facts["envelope"][0][1][0].value for facts in (bare, hung))
-    assert (with_them.greatest >= without.greatest - 1e-9).all()
-    assert (with_them.least <= without.least + 1e-9).all()

@@ -9,7 +9,6 @@ from scipy.integrate import solve_ivp
 import normsolve.truss
 from harness import example, inferred
 from normcheck.series.space_frames.topics import eccentric, heating, stepwise
-from normcheck.series.space_frames.topics.fans import Resonance, Spectrum, fan_vibration_of
 from normsolve.truss import LoadCase, Solver, Truss
 
 E, TUBE_AREA, TUBE_RADIUS = 2.06e8, math.pi * 0.005 * 0.071, math.hypot(0.076, 0.066) / 4
@@ -115,12 +114,9 @@ def test_a_resonance_of_one_mass_is_its_static_response_over_the_loss_factor():
     assert fact(slab, "fan_spectrum").fan_resonances == []
     assert fact(slab, "fan_spectrum").fan_first_frequency == pytest.approx(frequency * math.sqrt(1.5))
 
-    found = fact(slab, "fan_spectrum")
-    heavier = Spectrum(found.frequencies, found.shapes, 20, 20, 0, [Resonance(1, 0, 30)])
-    stated = slab.facts.design.fans[0]
-    vibration = fan_vibration_of(
-        fact(slab, "model"), fact(slab, "resistance"), heavier, stated, 0.007, 0.015, 1, []
-    )
+    # Snow of 15 kN takes it through that load, and the bar is worst there.
+    snow = {"loads.snow": {"normative": "15 kPa", "design": "15 kPa"}}
+    vibration = fact(tripod(-1, 20, fans=[fan], **snow), "fan_vibration")
     assert vibration.fan_amplitude == pytest.approx(0.3 / stiffness / 0.007, rel=1e-5)
     assert vibration.worst.governing_force == pytest.approx(30 + 0.3 / 0.015, rel=1e-5)
 
@@ -133,7 +129,7 @@ def test_under_a_resonant_load_the_slab_has_the_fans_frequency():
     assert spectrum.frequencies[resonance.fan_mode - 1] == pytest.approx(9.5)
 
 
-def test_the_force_method_agrees_with_ties_as_bars():
+def test_the_ties_take_what_is_laid_on_after_they_are_tensioned():
     slab = inferred(example("space-frames-prestress.yaml"))
     model, grid = fact(slab, "model"), fact(slab, "grid")
     ties = [
@@ -142,15 +138,16 @@ def test_the_force_method_agrees_with_ties_as_bars():
     rigidity = np.append(model.structure.truss.rigidity, [160e6 * 3e-4] * 2)
     tied = Solver(Truss(grid.nodes, np.vstack([grid.bars, ties]), rigidity, grid.fixed))
     added = tied.solve(LoadCase(forces=np.outer((3.2 - 1.6) * grid.areas, [0, 0, -1])))
-    assert fact(slab, "prestressed").tie_self_stress == pytest.approx(added.forces[-2:])
+    assert [tie.tie_self_stress for tie in fact(slab, "tie_forces")] == pytest.approx(added.forces[-2:])
 
 
 def test_lowering_every_support_alike_strains_nothing():
     corners = [{"at": [x, y, 2.12], "lowered": "10 mm"} for x in (0, 24) for y in (0, 24)]
     changes = {"slab.supports": "corners", "prestress.offsets": corners}
     slab = inferred(example("space-frames-prestress.yaml", changes, ["prestress.ties"]))
-    plain = fact(slab, "model").envelope()
-    assert fact(slab, "prestressed").envelope.least == pytest.approx(plain.least, abs=1e-6)
+    plain, lowered = (fact(slab, "static_envelope").of(model) for model in fact(slab, "models"))
+    assert lowered.least == pytest.approx(plain.least, abs=1e-6)
+    assert lowered.lower[lowered.rows.rises] == pytest.approx(plain.lower[plain.rows.rises] - 0.01)
 
 
 def test_a_shallow_tripod_snaps_at_its_closed_form_load():
@@ -180,7 +177,11 @@ def test_the_steps_carry_the_equivalent_load_of_the_fans():
         for fans in ([], [fan])
     )
     assert with_fan.path_carried - plain.path_carried == pytest.approx(0.6)
-    growth = np.abs(with_fan.forces).max() / np.abs(plain.forces).max()
+    after, before = (
+        max(runs.exact.upper[model.rows.bars].max() for (model, _), runs in run.alteration.runs.items())
+        for run in (with_fan, plain)
+    )
+    growth = after / before
     assert growth == pytest.approx(with_fan.path_applied / plain.path_applied, rel=0.02)
 
 

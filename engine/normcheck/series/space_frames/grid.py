@@ -138,10 +138,6 @@ class Grid:
             within[np.abs(past) <= IN_LINE] /= 2
         return np.asarray(1 - within, dtype=float)
 
-    @cached_property
-    def beyond_supports(self) -> Floats:
-        return self.reach[:, None]
-
     def _overhangs(self) -> Iterator[Floats]:
         count = len(self.support_outline.corners)
         for side in range(count if count > 2 and self.reach.any() else 0):

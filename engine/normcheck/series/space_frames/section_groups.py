@@ -6,7 +6,8 @@ import numpy as np
 
 from normcheck.expressions.calculations import Missing
 from normcheck.facts.fields import Distance, Force, Length, Thickness
-from normcheck.series.space_frames.analysis.model import Envelope, hung_weights, nearest_node
+from normcheck.series.space_frames.analysis.envelopes import Envelope
+from normcheck.series.space_frames.analysis.places import hung_weights, nearest_node
 from normcheck.series.space_frames.arrays import BOTTOM, BRACES, LAYERS, TOP, as_ranges, first_greatest
 from normcheck.series.space_frames.facts import Hanger
 from normcheck.series.space_frames.grid import Grid, require_all

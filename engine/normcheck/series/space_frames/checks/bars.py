@@ -4,17 +4,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from normcheck.expressions.calculations import TableReader
+from normcheck.expressions.calculations import TableReader, require
 from normcheck.facts.fields import Force, SignedForce
-from normcheck.series.space_frames.analysis.model import Envelope, Model
+from normcheck.series.space_frames.analysis.envelopes import IDLE, Envelope
+from normcheck.series.space_frames.analysis.model import Model
 from normcheck.series.space_frames.arrays import LAYERS, Flags, Floats, first_greatest
 from normcheck.series.space_frames.base_code_facts import BaseCode
+from normcheck.series.space_frames.load_facts import Heating
 from normcheck.series.space_frames.member_facts import Layer, SectionArea
 from normcheck.series.space_frames.resistance import Resistance
 from normcheck.series.space_frames.sections import profile_of
-
-# Forces this far below the largest are rounding in an idle bar.
-_IDLE = 1e-9
+from normcheck.text import Text
 
 
 @dataclass(frozen=True)
@@ -27,6 +27,7 @@ class Governing:
     phi: float
     working_factor: float
     seismic_factor: float
+    governing_combination: Text
 
 
 @dataclass(frozen=True)
@@ -38,6 +39,7 @@ class GoverningRow:
     uniform_force: SignedForce | None
     bar_capacity: Force
     bar_use: float
+    governing_combination: Text
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,6 +54,7 @@ class BarChecks:
     strongest: Governing
     strut: Governing
     governing_bars: list[GoverningRow]
+    worst_use: float
 
     @property
     def use(self) -> Floats:
@@ -76,7 +79,9 @@ def checked(
     buckling = resistance.phi * sections.area * resistance.ry * resistance.gamma_buckling * stability_factors
     either = np.maximum(pull, push)
 
-    def governing(forces: Floats, capacities: Floats, gammas: Floats, factors: Floats) -> Governing:
+    def governing(
+        forces: Floats, capacities: Floats, gammas: Floats, factors: Floats, sign: int
+    ) -> Governing:
         bar = first_greatest(forces / capacities)
         columns = (
             forces,
@@ -87,22 +92,27 @@ def checked(
             gammas,
             factors,
         )
-        return Governing(bar + 1, *(float(column[bar]) for column in columns))
+        force, area, net, slenderness, phi, gamma, factor = (float(column[bar]) for column in columns)
+        return Governing(
+            bar + 1, force, area, net, slenderness, phi, gamma, factor, envelope.describe(bar, sign)
+        )
 
     rows = []
     for layer, name in enumerate(LAYERS):
         for sign, forces, capacities in ((-1, push, np.minimum(buckling, strength)), (1, pull, strength)):
             bar = first_greatest(use := np.where(grid.layers == layer, forces / capacities, 0))
-            if use[bar] > _IDLE:
+            if use[bar] > IDLE:
                 force, evenly = sign * float(forces[bar]), None if uniform is None else float(uniform[bar])
-                place = middle_of(model, bar)
+                place, words = middle_of(model, bar), envelope.describe(bar, sign)
                 rows.append(
-                    GoverningRow(name, bar + 1, place, force, evenly, float(capacities[bar]), float(use[bar]))
+                    GoverningRow(
+                        name, bar + 1, place, force, evenly, float(capacities[bar]), float(use[bar]), words
+                    )
                 )
     strongest = governing(
-        either, strength, resistance.gamma_strength, np.full(grid.bar_count, strength_factor)
+        either, strength, resistance.gamma_strength, np.full(grid.bar_count, strength_factor), 0
     )
-    strut = governing(push, buckling, resistance.gamma_buckling, stability_factors)
+    strut = governing(push, buckling, resistance.gamma_buckling, stability_factors, -1)
     return BarChecks(
         envelope,
         strength_factor,
@@ -112,6 +122,7 @@ def checked(
         strongest,
         strut,
         rows,
+        max((row.bar_use for row in rows), default=0),
     )
 
 
@@ -137,17 +148,24 @@ class SlendernessLimits:
                 (given[role], 0) if given[role] else [table.get(name, field=f) for f in ("base", "slope")]
             )
         self._base, self._slope = lines[roles].T
-        self._least_use, self._tension = least_use, tension
+        self._least_use, self._tension, self._areas = least_use, tension, model.sections.area
 
     def of(self, checks: BarChecks, by_buckling: Floats | None = None) -> Floats:
         use = checks.by_buckling if by_buckling is None else by_buckling
         compressed = self._base - self._slope * np.clip(use, self._least_use, 1)
         return np.where(_may_be_compressed(checks.envelope), compressed, self._tension)
 
+    def greatest_thrusts(self, resistance: Resistance) -> Floats:
+        """At which each bar becomes too slender for a strut."""
+        room = self._base - resistance.slenderness
+        use = np.where(room < self._slope, room / np.where(self._slope > 0, self._slope, 1), 1)
+        buckling = resistance.phi * resistance.ry * resistance.gamma_buckling * self._areas
+        return np.where(use < self._least_use, 0, use * buckling)
+
 
 def _may_be_compressed(envelope: Envelope) -> Flags:
     """An idle bar is held to the limit of a strut."""
-    idle = _IDLE * max(np.abs(envelope.least).max(), np.abs(envelope.greatest).max())
+    idle = IDLE * max(np.abs(envelope.least).max(), np.abs(envelope.greatest).max())
     return np.asarray((envelope.least < -idle) | (envelope.greatest <= idle))
 
 
@@ -181,3 +199,16 @@ def most_slender(
         )
         for bar in sorted(bars, key=lambda bar: -found[bar] / allowed[bar])
     ]
+
+
+@dataclass(frozen=True, eq=False)
+class Heated:
+    checks: BarChecks
+    thermal_force: Force
+    """The greatest that the temperature change alone gives a bar."""
+
+
+def heated_bars(model: Model, checks: BarChecks, heating: Heating) -> Heated:
+    require(heating, "top", "bottom")
+    heat = model.loading(case for case in model.cases if case.kind == "heat")
+    return Heated(checks, float(np.abs(heat.forces).max().round(6)))

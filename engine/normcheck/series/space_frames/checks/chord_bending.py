@@ -7,13 +7,14 @@ import numpy as np
 from normcheck.expressions.calculations import Missing, TableReader
 from normcheck.facts.fields import Force, Length, Moment
 from normcheck.series.space_frames.analysis.model import Model
+from normcheck.series.space_frames.analysis.structure import long_axis
 from normcheck.series.space_frames.arrays import SAME_PLACE, TOP, first_greatest
 from normcheck.series.space_frames.checks.bars import BarChecks
-from normcheck.series.space_frames.measures import RoofLoad
 from normcheck.series.space_frames.member_facts import SectionArea, SectionModulus
 from normcheck.series.space_frames.resistance import Resistance
 from normcheck.series.space_frames.topics.analysis_facts import Eccentricities
 from normcheck.series.space_frames.topics.bars import bar_eccentricities
+from normcheck.text import Text
 
 # Past the Euler load the amplifier has no meaning; this keeps it huge and positive.
 _LEAST_RESERVE = 1e-3
@@ -30,28 +31,32 @@ class BentChord:
     section_modulus: SectionModulus
     working_factor: float
     seismic_factor: float
+    governing_combination: Text
 
 
 def worst_bent_chord(
     model: Model,
     resistance: Resistance,
     checks: BarChecks,
-    load: RoofLoad,
+    shaking: float,
     width: Length,
     moment_factors: TableReader,
     lengthwise_only: bool,
     eccentricities: Eccentricities | None,
 ) -> BentChord:
-    """Each chord takes a full strip of roof, as the deck may span either way."""
+    """Each chord takes a full strip of roof, as the deck may span either way.
+
+    The strip bears the greatest pressure or suction at either end of the chord, and `shaking` of it again.
+    """
     grid, sections, envelope = model.grid, model.sections, checks.envelope
     loaded = grid.layers == TOP
     if lengthwise_only:
-        across = 1 - np.ptp(grid.nodes[:, :2], axis=0).argmax()
-        loaded &= np.ptp(grid.nodes[grid.bars, across], axis=1) < SAME_PLACE
+        loaded &= np.ptp(grid.plan[grid.bars, 1 - long_axis(grid)], axis=1) < SAME_PLACE
     in_use = np.unique(sections.which[loaded])
     if absent := [sections.members[i] for i in in_use if not sections.properties[i].section_modulus]:
         raise Missing(*((member, "section_modulus") for member in absent))
     ends = ["continuous" if member.ends == "continuous" else "pinned" for member in sections.members]
+    load = envelope.either_way(envelope.rows.pressures)[grid.bars].max(axis=1) * (1 + shaking)
     moment = sections.per_bar([moment_factors.get(each) for each in ends]) * load * width * grid.lengths**2
     modulus = sections.per_bar([own.section_modulus or 1 for own in sections.properties])
     radius = sections.per_bar([own.vertical_radius for own in sections.properties])
@@ -72,4 +77,7 @@ def worst_bent_chord(
     stresses = (forces / (phis * areas) + amplifiers * moments / moduli) / (gammas * factors)
     worst = first_greatest(np.where(np.tile(loaded, 2), stresses, -1))
     columns = (forces, moments, amplifiers, phis, areas, moduli, gammas, factors)
-    return BentChord(worst % grid.bar_count + 1, *(float(column[worst]) for column in columns))
+    force, bending, amplifier, phi, area, section, gamma, factor = (float(each[worst]) for each in columns)
+    bar = worst % grid.bar_count
+    words = envelope.describe(bar, -1 if worst == bar and push[bar] else 0)
+    return BentChord(bar + 1, force, bending, amplifier, phi, area, section, gamma, factor, words)

@@ -1,35 +1,64 @@
-"""The vertical reactions of the supports; upward is positive."""
+"""The reactions of the supports, along the plan's own axes and upward."""
 
 from dataclasses import dataclass
+from typing import Annotated
 
 import numpy as np
 
 from normcheck.facts.fields import Force, SignedForce
-from normcheck.series.space_frames.analysis.model import Model, State
-from normcheck.series.space_frames.arrays import Floats, as_ranges
+from normcheck.facts.kinds import Choice
+from normcheck.series.space_frames.analysis.envelopes import IDLE, Envelope
+from normcheck.series.space_frames.arrays import as_ranges, first_greatest
+from normcheck.text import Text
 
-# Reactions this far below the largest are rounding at an idle support.
-_IDLE = 1e-9
+Way = Annotated[
+    str,
+    Choice(
+        most=("vertical, greatest", "вертикальная, наибольшая"),
+        least=("vertical, least", "вертикальная, наименьшая"),
+        x=("horizontal, along x", "горизонтальная, по x"),
+        y=("horizontal, along y", "горизонтальная, по y"),
+    ),
+]
+
+
+@dataclass(frozen=True)
+class ReactionRow:
+    reaction_way: Way
+    support_node: int
+    reaction: SignedForce
+    governing_combination: Text
 
 
 @dataclass(frozen=True)
 class Reactions:
-    """Over every design loading."""
-
     greatest_reaction: Force
     least_reaction: SignedForce
+    greatest_thrust: Force
     lifting_supports: str
+    governing_reactions: list[ReactionRow]
 
 
-def reactions_under(model: Model, state: State) -> Floats:
-    grid = model.grid
-    lift = state.forces * np.diff(grid.nodes[grid.bars, 2], axis=1)[:, 0] / grid.lengths
-    by_bars = np.bincount(grid.bars.ravel(), np.column_stack([lift, -lift]).ravel(), grid.node_count)
-    return np.asarray((state.weights - by_bars)[grid.fixed[:, 2]])
+def reactions_of(envelope: Envelope) -> Reactions:
+    at, grid = envelope.rows, envelope.combinations[0].model.grid
+    bounds = np.array([envelope.upper[at.reactions], envelope.lower[at.reactions]]).reshape(2, -1, 3)
+    largest = max(np.abs(bounds).max(), np.abs(envelope.least).max())
+    upper, lower = np.where(np.abs(bounds) > IDLE * largest, bounds, 0)
+    is_column = grid.fixed[at.supports, 2]
 
+    def row(way: str, support: int, axis: int, sign: int) -> ReactionRow:
+        value = (upper if sign > 0 else lower)[support, axis]
+        words = envelope.describe(at.reaction(support, axis), sign)
+        return ReactionRow(way, int(at.supports[support]) + 1, float(value), words)
 
-def reactions_of(model: Model) -> Reactions:
-    every = np.array([reactions_under(model, state) for state in model.every_pattern()])
-    least = np.where(np.abs(every) > _IDLE * every.max(), every, 0).min(axis=0)
-    lifting = np.flatnonzero(model.grid.fixed[:, 2])[least < 0]
-    return Reactions(float(every.max()), float(least.min()), as_ranges(lifting))
+    columns = np.flatnonzero(is_column)
+    rows = [
+        row("most", columns[first_greatest(upper[columns, 2])], 2, 1),
+        row("least", columns[first_greatest(-lower[columns, 2])], 2, -1),
+    ]
+    thrusts = np.maximum(upper, -lower)[:, :2]
+    for axis in np.flatnonzero(thrusts.any(axis=0)).tolist():
+        support = first_greatest(thrusts[:, axis])
+        rows.append(row("xy"[axis], support, axis, envelope.worse_sign(at.reaction(support, axis))))
+    lifting = as_ranges(at.supports[is_column & (lower[:, 2] < 0)])
+    return Reactions(max(rows[0].reaction, 0), rows[1].reaction, float(thrusts.max()), lifting, rows)

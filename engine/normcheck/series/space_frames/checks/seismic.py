@@ -1,23 +1,36 @@
-"""The vertical seismic response of the bar model."""
+"""The earthquake: its vertical load by the modes of each state of mass, and its horizontal load in the slab."""
 
 from dataclasses import dataclass
 
 import numpy as np
 
-from normcheck.facts.fields import Force, Length, Percentage, Period
-from normcheck.series.space_frames.analysis.model import (
-    Alteration,
-    Envelope,
-    Model,
-    State,
-    greatest_additions,
-)
-from normcheck.series.space_frames.arrays import SAME_PLACE
+from normcheck.expressions.calculations import Undecided
+from normcheck.facts.fields import Force, Length, MomentSize, Percentage, Period
+from normcheck.series.space_frames.analysis.cases import Case, Loading
+from normcheck.series.space_frames.analysis.combinations import Alteration, Factors, actions_of, combination
+from normcheck.series.space_frames.analysis.envelopes import Action, Addition, Combination, Envelope, Extremes
+from normcheck.series.space_frames.analysis.model import Model
+from normcheck.series.space_frames.analysis.modes import Shapes, modes_of
+from normcheck.series.space_frames.analysis.samples import Weights
+from normcheck.series.space_frames.analysis.structure import Applied, downward, long_axis, quarter_turn
+from normcheck.series.space_frames.analysis.threads import on_one_thread
+from normcheck.series.space_frames.arrays import SAME_PLACE, Floats
 from normcheck.series.space_frames.checks.bars import BarChecks, checked
 from normcheck.series.space_frames.checks.deflections import Sags, sags_from
-from normcheck.series.space_frames.checks.reactions import reactions_under
+from normcheck.series.space_frames.checks.reactions import reactions_of
 from normcheck.series.space_frames.measures import RoofLoad
 from normcheck.series.space_frames.resistance import Resistance
+from normcheck.text import Text, same_in_both
+
+# Periods this close are one, repeated by symmetry and split only by the rounding of coordinates.
+_SAME_PERIOD = 1e-3
+_VERTICAL = Text("seismic, vertical", "особое, вертикальное")
+_HORIZONTAL = Text("seismic, horizontal", "особое, горизонтальное")
+_BOTH = Text("seismic, both components", "особое, обе составляющие")
+_SWING = same_in_both("Ez")
+_SWAY = Text("horizontal seismic load along {axis}", "горизонтальная сейсмическая нагрузка по {axis}")
+_TWIST = Text("its torque", "её крутящий момент")
+_NO_MASS = Text("the roof has no load, and so no mass", "на покрытии нет нагрузки, а значит, и массы")
 
 
 @dataclass(frozen=True)
@@ -29,21 +42,34 @@ class ModeRow:
 
 @dataclass(frozen=True, eq=False)
 class Vibration:
-    """`inertia` has the static state under Q·η of each mode, and last that of the weight that they leave out."""
+    """The modes shown are those of the heaviest state of the first model."""
 
-    static: Envelope
-    gravity: State
-    inertia: list[State]
+    factors: Factors
+    count: int
+    shapes: dict[Model, Shapes]
+    gravity: Loading
     vertical_modes: list[ModeRow]
     first_period: Period
 
 
 @dataclass(frozen=True, eq=False)
 class Quake:
-    seismic_envelope: Envelope
+    static: list[Combination]
+    swings: list[Addition]
+    """What the vertical load adds to each of `static`."""
+    vertical: Envelope
     seismic_sags: Sags
     seismic_bar_force: Force
     seismic_reaction: Force
+    mass_state_count: int
+
+
+@dataclass(frozen=True, eq=False)
+class Swayed:
+    """For the bars, the horizontal load alone; for the supports, with the vertical one."""
+
+    horizontal: Envelope
+    at_supports: Envelope
 
 
 @dataclass(frozen=True)
@@ -52,57 +78,137 @@ class SchemeForces:
     scheme_tension: Force
 
 
-def vibration_of(model: Model, permanent: float, long_term: float, snow: float, count: int) -> Vibration:
-    gravity = model.combine("design", permanent, long_term, snow)
-    modes = model.structure.vertical_modes(gravity.weights, count)
-    etas = modes.participation[:, 2, None] * modes.shapes[:, :, 2]
-    inertia = model.states([gravity.weights * eta for eta in (*etas, 1 - etas.sum(axis=0))])
-    shares = np.round(modes.effective_masses[:, 2] / modes.moving_mass[2], 6)
-    rows = [
-        ModeRow(number, float(period), float(share))
-        for number, (period, share) in enumerate(zip(modes.periods, shares, strict=True), 1)
-    ]
-    # The masses are those of the loaded roof, so the bare roof is not among the static states.
-    forces = np.array(
-        [model.combine("design", permanent, long_term, snow, each).forces for each in model.patterns]
-    )
+@on_one_thread
+def vibration_of(
+    models: list[Model], permanent: float, long_term: float, short_term: float, count: int
+) -> Vibration:
+    """Clause 5.1 leaves out the dynamic loads of equipment, but neither wind nor heat."""
+    factors: Factors = {"permanent": permanent, "long_term": long_term, "prestress": 1}
+    factors = {**factors, **dict.fromkeys(("snow", "short_term", "wind", "heat"), short_term)}
+    shapes, rows = {}, []
+    for model in models:
+        weights = Weights(model, factors)
+        if not (heaviest := weights.whole.weights)[~model.structure.truss.fixed[:, 2]].any():
+            raise Undecided(_NO_MASS)
+        modes = model.structure.vertical_modes(heaviest, count)
+        shapes[model] = Shapes(model, weights, modes.shapes[:, :, 2])
+        shares = np.round(modes.effective_masses[:, 2] / modes.moving_mass[2], 6)
+        rows.append([ModeRow(k + 1, float(modes.periods[k]), float(share)) for k, share in enumerate(shares)])
     return Vibration(
-        Envelope(forces.max(axis=0), forces.min(axis=0)), gravity, inertia, rows, rows[0].mode_period
+        factors, count, shapes, Weights(models[0], factors).whole, rows[0], rows[0][0].mode_period
     )
 
 
+def modal_effects(shapes: Shapes, state: Loading, count: int) -> tuple[Floats, Floats]:
+    """The periods, and the effects of Q·η for each; the last row is of the weight that these modes leave out.
+
+    Modes of one period are one row, since their parts in it are arbitrary.
+    """
+    weights = state.weights
+    modal = modes_of(shapes.mass(weights))
+    periods = modal.periods
+    firsts = np.flatnonzero(np.append(True, periods[1:] < (1 - _SAME_PERIOD) * periods[:-1]))
+    shares = np.add.reduceat(modal.mixes * (modal.mixes.T @ (shapes.sags @ weights)), firsts, axis=1)
+    taken = (firsts < count) & (periods[firsts] > 0)
+    effects = shapes.effects(shares[:, taken])
+    rest = state.effects - effects.sum(axis=0)
+    rest[state.rows.pressures] = 0
+    return periods[firsts[taken]], np.vstack([effects, rest])
+
+
+@on_one_thread
 def quake_of(
-    model: Model,
     vibration: Vibration,
     alterations: list[Alteration],
     coefficient: float,
-    betas: list[float],
-    greatest_beta: float,
+    beta_constant: Period,
+    beta_bounds: list[float],
+    longest_period: Period,
 ) -> Quake:
-    """The root of the sum of squares. The weight left out by the modes moves as one more, at the greatest β."""
-    modal = [
-        coefficient * beta * state
-        for beta, state in zip([*betas, greatest_beta], vibration.inertia, strict=True)
-    ]
-    forces = np.linalg.norm([state.forces for state in modal], axis=0)
-    sags = np.linalg.norm([state.sags for state in modal], axis=0)
-    reactions = np.linalg.norm([reactions_under(model, state) for state in modal], axis=0)
-    reaction = float((reactions_under(model, vibration.gravity) + reactions).max())
-    up, down = greatest_additions(alterations, forces)
-    static = Envelope(vibration.static.greatest + up, vibration.static.least + down)
-    return Quake(static.widened(forces), sags_from(model.grid, sags, sags), float(forces.max()), reaction)
+    """The root of the sum of squares. The weight left out by the modes moves as one more, at the greatest β.
+
+    No period is taken as longer than `longest_period`.
+    """
+    static, swings, alone, state_count = [], [], [], 0
+    for model, shapes in vibration.shapes.items():
+        still, shaken = Extremes(model.rows.count), Extremes(model.rows.count)
+        greatest = np.zeros(model.rows.count)
+        for state in Weights(model, vibration.factors).states():
+            periods, effects = modal_effects(shapes, state, vibration.count)
+            betas = np.clip(
+                beta_constant / np.minimum(periods, longest_period), beta_bounds[0], beta_bounds[1]
+            )
+            effects *= coefficient * np.append(betas, beta_bounds[1])[:, None]
+            swing, standing = np.sqrt(np.einsum("ij,ij->j", effects, effects)), state.effects
+            still.add(standing)
+            shaken.add(standing, swing)
+            np.maximum(greatest, swing, out=greatest)
+        state_count = still.count
+        nonlinear = (each.at_most(model, "design") for each in alterations)
+        static.append(combination(_VERTICAL, model, actions_of(model, vibration.factors), *nonlinear))
+        swings.append(shaken.beyond(still, _SWING))
+        alone.append(combination(_VERTICAL, model, [], Addition([_SWING], greatest, -greatest)))
+    vertical = Envelope([each.adding(swing) for each, swing in zip(static, swings, strict=True)])
+    moved = Envelope(alone)
+    sags = sags_from(static[0].model.grid, moved, moved.upper[moved.rows.rises])
+    reaction = reactions_of(vertical).greatest_reaction
+    return Quake(static, swings, vertical, sags, float(moved.greatest.max()), reaction, state_count)
+
+
+@on_one_thread
+def swayed_slab(
+    vibration: Vibration,
+    quake: Quake,
+    forces: list[Force],
+    torques: list[MomentSize],
+    wall_weight: Force,
+    is_one_slab: bool,
+) -> Swayed:
+    """`forces` and `torques` are across the building and along it; the nodes take them by their weights.
+
+    `wall_weight` sways with the slab, and is spread over its roof.
+    Where the plan does not tell the two ways apart, the greater acts in both.
+    """
+    horizontal, at_supports = [], []
+    for static, swing in zip(quake.static, quake.swings, strict=True):
+        model, grid = static.model, static.model.grid
+        sizes = np.array([forces, torques or [0, 0]]).T[:: 1 if long_axis(grid) else -1]
+        if not is_one_slab or np.ptp(np.ptp(grid.plan, axis=0)) < SAME_PLACE:
+            sizes[:] = sizes.max(axis=0)
+        weights = vibration.gravity.weights + wall_weight * grid.areas / grid.roof_area
+        actions = [*static.actions, _sways(model, weights, sizes)]
+        horizontal.append(combination(_HORIZONTAL, model, actions, *static.additions))
+        at_supports.append(combination(_BOTH, model, actions, *static.additions, swing))
+    return Swayed(Envelope(horizontal), Envelope(at_supports))
+
+
+def _sways(model: Model, weights: Floats, sizes: Floats) -> Action:
+    """One axis at a time, either way, with its torque either way."""
+    shares = weights / weights.sum()
+    arms = model.grid.plan - shares @ model.grid.plan
+    turning = shares[:, None] * quarter_turn(arms) / max(shares @ (arms**2).sum(axis=1), SAME_PLACE)
+    twist = Applied(np.column_stack([turning, np.zeros(len(shares))]))
+    options = []
+    for axis, (force, torque) in enumerate(sizes.tolist()):
+        name, push = "xy"[axis], Applied(np.outer(shares, np.eye(3)[axis]))
+        cases = [Case(f"E{name}", None, _SWAY.format(axis=name), "quake", "in_turn", push, force)]
+        cases += [Case(f"Mt{name}", None, _TWIST, "quake", "in_turn", twist, torque)] if torque else []
+        along, *about = model.solved(cases)
+        turns = [model.loading(about, sign) for sign in ((1, -1) if about else (1,))]
+        options += [model.loading([along], sign) + turn for sign in (1, -1) for turn in turns]
+    return options
 
 
 def check_bars_in_quake(
     model: Model,
     resistance: Resistance,
-    quake: Quake,
+    envelope: Envelope,
     strength_factor: float,
     slendernesses: list[float],
     stability_factors: list[float],
 ) -> BarChecks:
     factors = np.interp(resistance.slenderness, slendernesses, stability_factors)
-    return checked(model, resistance, quake.seismic_envelope, strength_factor, factors)
+    return checked(model, resistance, envelope, strength_factor, factors)
 
 
 def scheme_forces(
@@ -114,15 +220,16 @@ def scheme_forces(
     overhang: RoofLoad,
 ) -> SchemeForces:
     """The one-mode load schemes, each acting up and down."""
-    grid, full = model.grid, model.patterns["full"]
-    plan = grid.nodes[:, :2]
-    offsets = np.abs(plan - (plan.min(axis=0) + plan.max(axis=0)) / 2).max(axis=1)
-    (centre,) = model.states([grid.areas * (offsets < central_size / 2 + SAME_PLACE)])
-    schemes = [(uniform * full).forces, (uniform * full + (central - uniform) * centre).forces]
-    if "overhangs" in model.patterns:
-        schemes.append(
-            uniform * np.abs(model.patterns["span"].forces)
-            + overhang * np.abs(model.patterns["overhangs"].forces)
-        )
+    grid, full = model.grid, model.even_load.effects[model.rows.bars]
+    offsets = np.abs(grid.plan - (grid.plan.min(axis=0) + grid.plan.max(axis=0)) / 2).max(axis=1)
+    zones = [offsets < central_size / 2 + SAME_PLACE, grid.overhang_share]
+    centre, overhangs = model.structure.solve([downward(grid.areas * zone) for zone in zones])[
+        :, model.rows.bars
+    ]
+    schemes = [
+        uniform * full + (central - uniform) * centre,
+        uniform * np.abs(full - overhangs) + overhang * np.abs(overhangs),
+        uniform * full,
+    ]
     swing, static = np.abs(schemes).max(axis=0), vibration.gravity.forces
     return SchemeForces(float((swing - static).max()), float((swing + static).max()))

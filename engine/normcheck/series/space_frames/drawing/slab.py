@@ -19,7 +19,7 @@ _BANDS = ((0.5, "#9db4cc"), (0.8, shapes.GREEN), (np.inf, "#e09a1b"))
 _BAND_NAMES = (Text("up to 50 %", "до 50 %"), Text("50–80 %", "50–80 %"), Text("80–100 %", "80–100 %"))
 _OVERLOADED = Text("overloaded", "перегружен")
 _TOO_SLENDER = Text("too slender", "превышена гибкость")
-_SITUATIONS = ("bar_checks", "heated_checks", "service_checks", "seismic_checks")
+_SITUATIONS = ("bar_checks", "service_checks", "seismic_checks")
 _BAR_RULES = ("SF-2.155", "SF-2.157", "SF-2.164", "SF-2.167", "SF-4.10", "SF-5.2a", "SF-5.28")
 _MOST_AXES = 22
 

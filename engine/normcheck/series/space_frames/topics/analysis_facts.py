@@ -8,14 +8,14 @@ from pydantic import Field
 
 from normcheck.facts.fields import Force, Gap, MemberMark, Temperature, Thickness, YesNo
 from normcheck.facts.kinds import Choice, Measure, Whole
-from normcheck.facts.sections import Section, ask, part
+from normcheck.facts.sections import Section, ask, claim, of_design, part
 from normcheck.files.parsed import KeyPath
+from normcheck.series.space_frames.load_facts import Point
 from normcheck.series.space_frames.measures import Modulus, Movement, RolledStrength, RoofLoad, Strength
-from normcheck.series.space_frames.member_facts import Coordinate, SectionArea
+from normcheck.series.space_frames.member_facts import SectionArea
 from normcheck.text import Text
 
 Minutes = Annotated[float, Measure("min", always_shown_so=True, least=0, most=1440)]
-Point = Annotated[list[Coordinate], Field(min_length=3, max_length=3)]
 
 _UNEQUAL = Text("give a temperature for each time", "каждому моменту времени нужна своя температура")
 _NOT_RISING = Text("the values must rise from one to the next", "значения должны возрастать")
@@ -23,26 +23,28 @@ _CURVE_TWICE = Text("there is already a curve for this thickness", "кривая
 
 
 class HeatingCurve(Section):
-    thickness: Thickness | None = ask("reduced thickness", "приведённая толщина", "δ_red")
-    times: Annotated[list[Minutes], Field(min_length=2, max_length=500)] | None = ask(
+    thickness: Thickness | None = claim("reduced thickness", "приведённая толщина", "δ_red")
+    times: Annotated[list[Minutes], Field(min_length=2, max_length=500)] | None = claim(
         "times from the start of the fire", "время от начала пожара"
     )
-    temperatures: Annotated[list[Temperature], Field(min_length=2, max_length=500)] | None = ask(
+    temperatures: Annotated[list[Temperature], Field(min_length=2, max_length=500)] | None = claim(
         "steel temperatures at those times", "температура стали в эти моменты"
     )
 
 
 class HeatedPerimeters(Section):
-    top: Thickness | None = ask("heated perimeter of top chords", "обогреваемый периметр верхних поясов")
-    bottom: Thickness | None = ask("heated perimeter of bottom chords", "обогреваемый периметр нижних поясов")
-    braces: Thickness | None = ask("heated perimeter of braces", "обогреваемый периметр раскосов")
+    top: Thickness | None = claim("heated perimeter of top chords", "обогреваемый периметр верхних поясов")
+    bottom: Thickness | None = claim(
+        "heated perimeter of bottom chords", "обогреваемый периметр нижних поясов"
+    )
+    braces: Thickness | None = claim("heated perimeter of braces", "обогреваемый периметр раскосов")
 
 
 class Fire(Section):
-    required_time: Annotated[float, Measure("min", always_shown_so=True, above=0)] | None = ask(
+    required_time: Annotated[float, Measure("min", always_shown_so=True, above=0)] | None = claim(
         "required fire resistance", "требуемый предел огнестойкости", "τ_req"
     )
-    yield_strength: RolledStrength | None = ask(
+    yield_strength: RolledStrength | None = claim(
         "normative yield strength", "нормативный предел текучести", "σ_т"
     )
     perimeters: HeatedPerimeters = part(
@@ -85,24 +87,26 @@ Anchors = Annotated[
 
 
 class Tie(Section):
-    start: Point | None = ask("x, y, z of the first node", "координаты x, y, z начального узла")
-    end: Point | None = ask("x, y, z of the second node", "координаты x, y, z конечного узла")
-    kind: TieKind | None = ask("what the tie is made of", "вид затяжки")
-    anchors: Anchors | None = ask("anchors", "анкеры")
-    area: SectionArea | None = ask("area of the tie", "площадь сечения затяжки", "A")
-    modulus: Modulus | None = ask("modulus of the tie", "модуль упругости затяжки", "E")
-    resistance: Strength | None = ask("design resistance of the tie", "расчётное сопротивление затяжки", "R")
-    force: Force | None = ask(
+    start: Point | None = of_design("x, y, z of the first node", "координаты x, y, z начального узла")
+    end: Point | None = of_design("x, y, z of the second node", "координаты x, y, z конечного узла")
+    kind: TieKind | None = of_design("what the tie is made of", "вид затяжки")
+    anchors: Anchors | None = of_design("anchors", "анкеры")
+    area: SectionArea | None = of_design("area of the tie", "площадь сечения затяжки", "A")
+    modulus: Modulus | None = claim("modulus of the tie", "модуль упругости затяжки", "E")
+    resistance: Strength | None = claim(
+        "design resistance of the tie", "расчётное сопротивление затяжки", "R"
+    )
+    force: Force | None = claim(
         "prestress after losses", "усилие предварительного напряжения после потерь", "P"
     )
-    controlled_force: Force | None = ask(
+    controlled_force: Force | None = of_design(
         "force read while tensioning", "контролируемое усилие по проекту", "P_con"
     )
 
 
 class SupportOffset(Section):
-    at: Point | None = ask("x, y, z of the supported node", "координаты x, y, z опорного узла")
-    lowered: Movement | None = ask("how far it is lowered", "понижение опоры", "Δ")
+    at: Point | None = of_design("x, y, z of the supported node", "координаты x, y, z опорного узла")
+    lowered: Movement | None = of_design("how far it is lowered", "понижение опоры", "Δ")
 
 
 class Prestress(Section):
@@ -110,25 +114,25 @@ class Prestress(Section):
     offsets: Annotated[list[SupportOffset], Field(max_length=1000)] | None = ask(
         "support offsets", "осадки опор"
     )
-    load_at_tensioning: RoofLoad | None = ask(
+    load_at_tensioning: RoofLoad | None = claim(
         "normative roof load while prestressing", "нормативная нагрузка в момент напряжения", "q_0"
     )
-    in_stages: YesNo | None = ask("prestressed in several stages", "многоступенчатое напряжение")
+    in_stages: YesNo | None = of_design("prestressed in several stages", "многоступенчатое напряжение")
 
 
 class Eccentricities(Section):
-    top: Gap | None = ask("eccentricity of top chords", "эксцентриситет верхних поясов")
-    bottom: Gap | None = ask("eccentricity of bottom chords", "эксцентриситет нижних поясов")
-    braces: Gap | None = ask("eccentricity of braces", "эксцентриситет раскосов")
+    top: Gap | None = of_design("eccentricity of top chords", "эксцентриситет верхних поясов")
+    bottom: Gap | None = of_design("eccentricity of bottom chords", "эксцентриситет нижних поясов")
+    braces: Gap | None = of_design("eccentricity of braces", "эксцентриситет раскосов")
 
 
 class Plasticity(Section):
-    imperfection: Annotated[float, Measure("", least=50, most=100_000)] | None = ask(
+    imperfection: Annotated[float, Measure("", least=50, most=100_000)] | None = claim(
         "bar length over its initial eccentricity",
         "отношение длины стержня к начальному эксцентриситету",
         "l/e",
     )
-    yield_strength: RolledStrength | None = ask(
+    yield_strength: RolledStrength | None = claim(
         "actual yield strength, for a second run that decides nothing",
         "фактический предел текучести для справочного расчёта",
         "σ_т",
@@ -136,25 +140,25 @@ class Plasticity(Section):
 
 
 class CatalogueBlock(Section):
-    mark: MemberMark | None = ask("mark of the block", "марка блока")
-    at_wall_or_joint: YesNo | None = ask(
+    mark: MemberMark | None = of_design("mark of the block", "марка блока")
+    at_wall_or_joint: YesNo | None = of_design(
         "long side at a wall or movement joint", "длинная сторона у стены или температурного шва"
     )
-    lantern_or_step: YesNo | None = ask(
+    lantern_or_step: YesNo | None = of_design(
         "under an aeration lantern or at a step in the roof",
         "под светоаэрационным фонарём или у перепада высот",
     )
-    equivalent_load: RoofLoad | None = ask(
+    equivalent_load: RoofLoad | None = claim(
         "album's equivalent of fans, cranes and drifts",
         "эквивалентная нагрузка от вентиляторов, кранов и снеговых мешков по альбому",
         "q_eq",
     )
-    column_force: Force | None = ask(
+    column_force: Force | None = claim(
         "horizontal force at the top of a column", "горизонтальная сила на верху колонны", "H"
     )
-    blocks_on_column: Annotated[int, Whole(1, 4)] | None = ask(
+    blocks_on_column: Annotated[int, Whole(1, 4)] | None = of_design(
         "blocks on that column", "число блоков на этой колонне", "n"
     )
-    allowed_force: Force | None = ask(
+    allowed_force: Force | None = claim(
         "horizontal force that the album allows", "горизонтальная сила, допускаемая альбомом", "H_u"
     )

@@ -1,15 +1,17 @@
-"""What the topics ask of any set of bar forces or movements."""
+"""What the topics ask of any set of bar forces or sections."""
 
 from dataclasses import dataclass
 
 import numpy as np
 
 from normcheck.facts.fields import Force
+from normcheck.series.space_frames.analysis.envelopes import Envelope
 from normcheck.series.space_frames.arrays import Flags, Floats, first_greatest
 from normcheck.series.space_frames.grid import Grid, require_all
 from normcheck.series.space_frames.resistance import Resistance
 from normcheck.series.space_frames.sections import BarSections
 from normcheck.series.space_frames.topics.analysis_facts import Eccentricities
+from normcheck.text import Text
 
 
 @dataclass(frozen=True)
@@ -17,21 +19,17 @@ class GoverningBar:
     governing_bar: int
     governing_force: Force
     governing_capacity: Force
+    governing_combination: Text
 
 
-def governing_bar(forces: Floats, resistance: Resistance) -> GoverningBar:
-    """`forces` has a row for each loading."""
-    forces = np.atleast_2d(forces)
-    capacities = np.where(forces < 0, resistance.compression, resistance.tension)
-    usage = np.abs(forces) / capacities
+def governing_bar_of(envelope: Envelope, resistance: Resistance) -> GoverningBar:
+    forces = np.maximum([envelope.greatest, -envelope.least], 0)
+    capacities = np.array([resistance.tension, resistance.compression])
+    usage = forces / capacities
     bar = first_greatest(usage.max(axis=0))
-    case = usage[:, bar].argmax()
-    return GoverningBar(bar + 1, float(abs(forces[case, bar])), float(capacities[case, bar]))
-
-
-def span_sag(grid: Grid, sags: Floats) -> float:
-    """The greatest movement, up or down, between the supports."""
-    return float(np.abs(sags[..., ~grid.beyond_supports.any(axis=1)]).max())
+    way = usage[:, bar].argmax()
+    words = envelope.describe(bar, -1 if way else 1)
+    return GoverningBar(bar + 1, float(forces[way, bar]), float(capacities[way, bar]), words)
 
 
 def bar_eccentricities(grid: Grid, given: Eccentricities) -> Floats:

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 from normcheck.series.space_frames.topics import (
+    bars,
     block_mark,
     cheapest,
     costs,
@@ -16,6 +17,7 @@ from normcheck.series.space_frames.topics import (
 )
 
 TOPICS: tuple[Callable[..., Any], ...] = (
+    bars.governing_bar_of,
     block_mark.read_block_mark,
     cheapest.cell_leeway,
     cheapest.cheapest_slab,
@@ -28,11 +30,10 @@ TOPICS: tuple[Callable[..., Any], ...] = (
     eccentric.softened_slab,
     fans.spectrum_of,
     fans.fan_vibration_of,
-    fans.shaken_envelope,
-    fans.with_equivalent_load,
     fire.axial_temperatures,
     fire.bending_temperatures,
     fire.fire_case_of,
+    fire.fire_envelope_of,
     fire.has_continuous_i_chords,
     fire.hinge_temperatures,
     heating.fire_rating_of,
@@ -40,12 +41,13 @@ TOPICS: tuple[Callable[..., Any], ...] = (
     heating.heating_estimate,
     heating.standard_fire,
     prestress.prestressed_slab,
+    prestress.prestressing_of,
+    prestress.tie_forces_of,
     prestress.tie_length_of,
     stepwise.actual_limits,
     stepwise.deformed_bar,
     stepwise.design_limits,
     stepwise.design_run,
-    stepwise.design_sag_of,
     stepwise.elastic_bars,
     stepwise.indispensable,
     stepwise.load_curve,

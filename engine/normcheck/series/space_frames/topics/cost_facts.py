@@ -6,7 +6,7 @@ from pydantic import Field
 
 from normcheck.facts.fields import Distance, Factor, Mass, Percentage, SignedForce, YesNo
 from normcheck.facts.kinds import Choice, Measure, Whole
-from normcheck.facts.sections import Section, ask
+from normcheck.facts.sections import Section, ask, claim, of_design, of_site
 from normcheck.series.space_frames.measures import RolledStrength, RoofLoad
 
 Money = Annotated[float, Measure("", least=0)]
@@ -34,56 +34,56 @@ CellShape = Annotated[
 class Zone(Section):
     """Bars of one section. Their number is area/(a·b) + along/a + across/b + extra; terms may be left out."""
 
-    bars: ZoneBars | None = ask("kind of bars", "вид стержней")
-    area: Annotated[float, Measure("m2", least=0)] | None = ask(
+    bars: ZoneBars | None = of_design("kind of bars", "вид стержней")
+    area: Annotated[float, Measure("m2", least=0)] | None = claim(
         "number of bars: the term over a·b", "число стержней: слагаемое, делимое на a·b"
     )
-    along: SignedLength | None = ask("the term over a", "слагаемое, делимое на a")
-    across: SignedLength | None = ask("the term over b", "слагаемое, делимое на b")
-    extra: Annotated[int, Whole(-1000, 1000)] | None = ask("the constant term", "постоянное слагаемое")
-    force: SignedForce | None = ask(
+    along: SignedLength | None = claim("the term over a", "слагаемое, делимое на a")
+    across: SignedLength | None = claim("the term over b", "слагаемое, делимое на b")
+    extra: Annotated[int, Whole(-1000, 1000)] | None = claim("the constant term", "постоянное слагаемое")
+    force: SignedForce | None = claim(
         "force at the slab's own cell and depth, tension positive",
         "усилие при проектных ячейке и высоте, растяжение со знаком плюс",
     )
-    paired_force: SignedForce | None = ask(
+    paired_force: SignedForce | None = claim(
         "force in the paired brace of an end truss", "усилие в парном раскосе торцевой фермы"
     )
-    end_length: Distance | None = ask("length of end truss in the zone", "длина торцевой фермы в зоне")
-    resistance: RolledStrength | None = ask(
+    end_length: Distance | None = of_design("length of end truss in the zone", "длина торцевой фермы в зоне")
+    resistance: RolledStrength | None = claim(
         "design resistance, if its own", "расчётное сопротивление, если своё"
     )
-    steel_class: SteelClass | None = ask("steel class, if its own", "класс стали, если свой")
-    slenderness: Factor | None = ask("slenderness, if that sizes the bars", "гибкость, если подбор по ней")
-    specific_radius: Factor | None = ask("radius of gyration over √A", "удельный радиус инерции", "ρ")
-    roof_load: RoofLoad | None = ask(
+    steel_class: SteelClass | None = of_design("steel class, if its own", "класс стали, если свой")
+    slenderness: Factor | None = claim("slenderness, if that sizes the bars", "гибкость, если подбор по ней")
+    specific_radius: Factor | None = claim("radius of gyration over √A", "удельный радиус инерции", "ρ")
+    roof_load: RoofLoad | None = claim(
         "roof load that bends a continuous chord", "нагрузка от кровли, изгибающая неразрезной пояс"
     )
-    specific_modulus: Factor | None = ask(
+    specific_modulus: Factor | None = claim(
         "plastic modulus over A^1.5", "удельный пластический момент сопротивления", "w_p"
     )
 
 
 class Economy(Section):
-    cell_shape: CellShape | None = ask("what the search may vary", "форма ячейки при поиске")
-    steel_class: SteelClass | None = ask("steel class", "класс стали")
-    steel_cost: Money | None = ask("cost of a tonne of bars", "стоимость тонны стержней", "C_m")
-    node_cost: Money | None = ask("cost of a node", "стоимость узла", "C_u")
-    bar_cost: Money | None = ask("cost of making and fixing a bar", "стоимость передела на стержень", "C_s")
-    deck_cost: Money | None = ask(
+    cell_shape: CellShape | None = of_design("what the search may vary", "форма ячейки при поиске")
+    steel_class: SteelClass | None = of_design("steel class", "класс стали")
+    steel_cost: Money | None = claim("cost of a tonne of bars", "стоимость тонны стержней", "C_m")
+    node_cost: Money | None = claim("cost of a node", "стоимость узла", "C_u")
+    bar_cost: Money | None = claim("cost of making and fixing a bar", "стоимость передела на стержень", "C_s")
+    deck_cost: Money | None = claim(
         "cost of 1 m² of roofing per metre of its span", "стоимость 1 м² кровли на метр её пролёта", "C_k"
     )
-    wall_cost: Money | None = ask("cost of 1 m² of wall", "стоимость 1 м² стены", "C_st")
-    wall_length: Distance | None = ask("length of wall per slab", "длина стен на одну плиту", "L")
-    upkeep: Percentage | None = ask("yearly renewal and repair", "годовые отчисления и ремонт", "H_n")
-    heating_cost: Money | None = ask(
+    wall_cost: Money | None = claim("cost of 1 m² of wall", "стоимость 1 м² стены", "C_st")
+    wall_length: Distance | None = of_design("length of wall per slab", "длина стен на одну плиту", "L")
+    upkeep: Percentage | None = claim("yearly renewal and repair", "годовые отчисления и ремонт", "H_n")
+    heating_cost: Money | None = claim(
         "yearly cost of heating and ventilating 1 m³", "годовые расходы на отопление и вентиляцию 1 м³", "P_n"
     )
-    far_north: YesNo | None = ask("in the Far North", "Крайний Север или приравненная местность")
-    node_mass: Mass | None = ask("mass of a node with its bolts", "масса узла с болтами", "m_u")
-    node_class: Annotated[int, Whole(1, 4)] | None = ask(
+    far_north: YesNo | None = of_site("in the Far North", "Крайний Север или приравненная местность")
+    node_mass: Mass | None = claim("mass of a node with its bolts", "масса узла с болтами", "m_u")
+    node_class: Annotated[int, Whole(1, 4)] | None = of_design(
         "class of the node by complexity", "класс сложности узловой детали"
     )
-    sections_from_optimisation: YesNo | None = ask(
+    sections_from_optimisation: YesNo | None = claim(
         "sections or forces taken from the optimisation",
         "сечения или усилия взяты из оптимизационного расчёта",
     )

@@ -9,7 +9,8 @@ import numpy as np
 from normcheck.expressions.calculations import TableReader, require
 from normcheck.facts.fields import Mass
 from normcheck.facts.kinds import Measure
-from normcheck.series.space_frames.analysis.model import Envelope, Model
+from normcheck.series.space_frames.analysis.envelopes import Envelope
+from normcheck.series.space_frames.analysis.model import Model
 from normcheck.series.space_frames.arrays import BOTTOM, BRACES
 from normcheck.series.space_frames.measures import Strength
 from normcheck.series.space_frames.slab_facts import Slab
@@ -124,7 +125,7 @@ def model_zones(model: Model, envelope: Envelope, slab: Slab, ry: Strength, buck
     assert slab.plan and slab.cell
     grid, sections, is_folded = model.grid, model.sections, slab.lattice == "long_chord"
     long_axis = int(is_folded and slab.plan[1] > slab.plan[0])
-    is_along = np.abs(model.structure.truss.spans[:, :2]).argmax(axis=1) == long_axis
+    is_along = np.abs(np.diff(grid.plan[grid.bars], axis=1)[:, 0]).argmax(axis=1) == long_axis
     crosswise = np.where(is_folded & (grid.layers == BOTTOM), "end_truss", "across")
     kinds = np.where(grid.layers == BRACES, "braces", np.where(is_along, "along", crosswise))
     groups = []

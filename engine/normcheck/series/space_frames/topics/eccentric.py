@@ -5,22 +5,27 @@ from dataclasses import dataclass
 import numpy as np
 
 from normcheck.expressions.calculations import Undecided
-from normcheck.series.space_frames.analysis.model import Alteration, Model, State
+from normcheck.series.space_frames.analysis.cases import Loading
+from normcheck.series.space_frames.analysis.combinations import Alteration, altered, linear_movements
+from normcheck.series.space_frames.analysis.envelopes import Envelope
+from normcheck.series.space_frames.analysis.model import Model
+from normcheck.series.space_frames.analysis.samples import loadings_to_follow
 from normcheck.series.space_frames.arrays import Floats, first_greatest
 from normcheck.series.space_frames.checks.bars import BarChecks
+from normcheck.series.space_frames.checks.deflections import span_sag_of
 from normcheck.series.space_frames.measures import Movement, Stress
 from normcheck.series.space_frames.resistance import Resistance
 from normcheck.series.space_frames.topics.analysis_facts import Eccentricities
 from normcheck.series.space_frames.topics.bars import (
     GoverningBar,
     bar_eccentricities,
-    governing_bar,
+    governing_bar_of,
     section_moduli,
-    span_sag,
 )
 from normcheck.text import Text
 
 _MOST_PASSES, _SETTLED = 60, 1e-6
+_SOFTENING = Text("softening of eccentric bars", "податливость внецентренных стержней")
 _PAST_EULER = Text(
     "the force in eccentric bar {bar} reaches its Euler load, so it has no stiffness to correct",
     "усилие во внецентренно сжатом стержне {bar} достигает эйлеровой силы, и его жёсткость не определена",
@@ -46,6 +51,7 @@ class EdgeStress:
     governing_bar: int
     ecc_stress: Stress
     ecc_limit: Stress
+    governing_combination: Text
 
 
 def bow(force: Floats, length: Floats, bending: Floats, eccentricity: Floats) -> Floats:
@@ -65,36 +71,46 @@ def axial_rigidity(
     return np.asarray(1 / (1 / axial + eccentricity * (2 * f / np.pi + eccentricity) / bending + curving))
 
 
-def softened_slab(model: Model, resistance: Resistance, eccentricities: Eccentricities) -> Softened:
+def softened_rigidity(model: Model, offsets: Floats, loading: Loading) -> Floats:
+    """EA of each bar under one loading, by successive approximation."""
+    axial = model.structure.modulus * model.sections.area
+    rigidity, force, applied = axial, loading.forces, loading.applied
+    for _ in range(_MOST_PASSES):
+        before = rigidity
+        rigidity = axial_rigidity(force, model.grid.lengths, axial, axial * model.sections.radius**2, offsets)
+        if np.abs(rigidity / before - 1).max() < _SETTLED:
+            return rigidity
+        force = model.structure.solve([applied], rigidity)[0, model.rows.bars]
+    raise Undecided(_UNSETTLED)
+
+
+def softened_slab(
+    models: list[Model], linear: Envelope, resistance: Resistance, eccentricities: Eccentricities
+) -> Softened:
     """Each loading gets its own stiffnesses, from its design forces."""
-    grid, axial = model.grid, model.structure.truss.rigidity
-    offsets, bending = bar_eccentricities(grid, eccentricities), axial * model.sections.radius**2
-    forces, sags, least = [], [], 1.0
-    loadings = list(zip(model.every_pattern(), model.every_pattern("normative"), strict=True))
-    for design, normative in loadings:
-        rigidity, force = axial, design.forces
-        for _ in range(_MOST_PASSES):
-            before, rigidity = rigidity, axial_rigidity(force, grid.lengths, axial, bending, offsets)
-            force, sag = _solved(model, rigidity, design, normative)
-            if np.abs(rigidity / before - 1).max() < _SETTLED:
-                break
-        else:
-            raise Undecided(_UNSETTLED)
-        forces.append(force)
-        sags.append(sag)
-        least = min(least, float((rigidity / axial).min()))
-    every, moved = np.array(forces), np.array(sags)
-    alteration = Alteration(
-        (every - [design.forces for design, _ in loadings])[None],
-        (moved - [normative.sags for _, normative in loadings])[None],
-    )
+    offsets = bar_eccentricities(models[0].grid, eccentricities)
+    axial = resistance.modulus * models[0].sections.area
+    alteration, least = Alteration(_SOFTENING, {}), 1.0
+    for model in models:
+        for loading in loadings_to_follow(linear.of(model), resistance.tension, resistance.compression):
+            rigidity = softened_rigidity(model, offsets, loading)
+            both = loading, loading.at("normative")
+            design, normative = model.structure.solve([each.applied for each in both], rigidity)
+            alteration.record(model, "design", both[0], design)
+            alteration.record(model, "normative", both[1], normative)
+            least = min(least, float((rigidity / axial).min()))
     return Softened(
-        offsets, bending, least, span_sag(grid, moved), governing_bar(every, resistance), alteration
+        offsets,
+        axial * models[0].sections.radius ** 2,
+        least,
+        span_sag_of(altered(linear_movements(models[-1:]), alteration, "normative")),
+        governing_bar_of(altered(linear.of(models[-1]), alteration, "design"), resistance),
+        alteration,
     )
 
 
-def holds_when_centred(model: Model, resistance: Resistance) -> bool:
-    worst = governing_bar(np.array([state.forces for state in model.every_pattern()]), resistance)
+def holds_when_centred(linear: Envelope, resistance: Resistance) -> bool:
+    worst = governing_bar_of(linear, resistance)
     return worst.governing_force <= worst.governing_capacity
 
 
@@ -104,20 +120,9 @@ def edge_stress_of(model: Model, resistance: Resistance, slab: Softened, checks:
         [slab.offsets + bow(each, model.grid.lengths, slab.bending, slab.offsets) for each in forces]
     )
     moduli = section_moduli(model.sections, slab.offsets > 0, weakest=True)
-    stresses = (np.abs(forces) * (1 / model.sections.net_area + levers / moduli)).max(axis=0)
+    either = np.abs(forces) * (1 / model.sections.net_area + levers / moduli)
+    stresses = either.max(axis=0)
     limits = resistance.ry * resistance.gamma_strength * checks.strength_factor
     bar = first_greatest(stresses / limits)
-    return EdgeStress(bar + 1, float(stresses[bar]), float(limits[bar]))
-
-
-def _solved(model: Model, rigidity: Floats, design: State, normative: State) -> tuple[Floats, Floats]:
-    from normsolve.errors import SolverError
-    from normsolve.truss import LoadCase, Solver, Truss
-
-    grid = model.grid
-    cases = [LoadCase(forces=np.outer(state.weights, [0, 0, -1])) for state in (design, normative)]
-    try:
-        strong, light = Solver(Truss(grid.nodes, grid.bars, rigidity, grid.fixed)).solve_all(cases)
-    except SolverError:
-        raise Undecided(_UNSETTLED) from None
-    return strong.forces, -light.displacements[:, 2]
+    words = checks.envelope.describe(bar, -1 if either[:, bar].argmax() else 1)
+    return EdgeStress(bar + 1, float(stresses[bar]), float(limits[bar]), words)

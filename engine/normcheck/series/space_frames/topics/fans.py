@@ -1,25 +1,39 @@
-"""The load levels at which a mode of the slab meets a fan's frequency, and the vibration there."""
+"""The states of mass in which a mode of the slab meets a fan's frequency, and the vibration there."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
 from normcheck.expressions.calculations import Undecided, require
-from normcheck.series.space_frames.analysis.model import Alteration, Envelope, Model, greatest_additions
-from normcheck.series.space_frames.arrays import TOP, Floats
+from normcheck.series.space_frames.analysis.cases import Loading
+from normcheck.series.space_frames.analysis.combinations import IN_FULL, Alteration, actions_of, combination
+from normcheck.series.space_frames.analysis.envelopes import Addition, Envelope, Extremes
+from normcheck.series.space_frames.analysis.model import Model
+from normcheck.series.space_frames.analysis.modes import Shapes, modes_of, resonant_shares
+from normcheck.series.space_frames.analysis.samples import Weights
+from normcheck.series.space_frames.analysis.threads import on_one_thread
+from normcheck.series.space_frames.arrays import SAME_PLACE, TOP, Floats
+from normcheck.series.space_frames.grid import Grid
 from normcheck.series.space_frames.measures import Movement, RoofLoad
+from normcheck.series.space_frames.outlines import outline_of
 from normcheck.series.space_frames.resistance import Resistance
-from normcheck.series.space_frames.topics.bars import GoverningBar, governing_bar
+from normcheck.series.space_frames.topics.bars import GoverningBar, governing_bar_of
 from normcheck.series.space_frames.topics.fan_facts import Fan, Frequency
-from normcheck.text import Text
+from normcheck.text import Text, same_in_both
 
 _FIRST_MODES, _MOST_MODES = 16, 256
+# Modes this far above the fan keep the shapes accurate for the lighter states of mass.
+_HEADROOM = 1.5
 _NO_MASS = Text("the roof has no load, and so no mass", "на покрытии нет нагрузки, а значит, и массы")
 _TOO_HIGH = Text(
     "the model's {count} lowest modes do not reach the fan's frequency",
     "спектр модели (учтено форм: {count}) не достигает частоты вентилятора",
 )
 _OFF_THE_ROOF = Text("the fan stands outside the slab", "вентилятор расположен за пределами плиты")
+_RUNNING = Text("fan running", "при работе вентилятора")
+_RESONANT = Text("fan in resonance", "при резонансе")
+_SWING = same_in_both("V")
 
 
 @dataclass(frozen=True)
@@ -31,7 +45,7 @@ class Resonance:
 
 @dataclass(frozen=True, eq=False)
 class Spectrum:
-    """Modes under the full design load. A lighter roof has the same shapes and higher frequencies."""
+    """Modes under the full design load. A roof that is lighter all over has the same shapes and higher frequencies."""
 
     frequencies: Floats
     shapes: Floats
@@ -41,34 +55,39 @@ class Spectrum:
     fan_resonances: list[Resonance]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Vibration:
     fan_amplitude: Movement
+    fan_resonant_states: int
     worst: GoverningBar
     envelope: Envelope
+    swings: dict[Model, Addition]
+    """The greatest amplitudes in any state."""
 
 
 def spectrum_of(model: Model, frequency: Frequency) -> Spectrum:
     weights, area = model.combine().weights, model.grid.roof_area
-    lightest = float(model.combine("normative", long_term=0, snow=0).weights.sum() / area)
+    lightest = float(Weights(model, level="normative").staying.weights.sum() / area)
     if not (heaviest := float(weights.sum() / area)):
         raise Undecided(_NO_MASS)
     count = _FIRST_MODES
-    while (modes := model.structure.vertical_modes(weights, count)).periods.min(
-        initial=np.inf
-    ) * frequency > 1:
-        if len(modes.periods) < count or count >= _MOST_MODES:
-            raise Undecided(_TOO_HIGH.format(count=len(modes.periods)))
+    while True:
+        modes = model.structure.vertical_modes(weights, count)
+        frequencies = 1 / modes.periods
+        if frequencies[-1] >= _HEADROOM * frequency or len(frequencies) < count or count >= _MOST_MODES:
+            break
         count *= 2
-    frequencies = 1 / modes.periods
+    if frequencies[-1] < frequency and len(frequencies) == count:
+        raise Undecided(_TOO_HIGH.format(count=len(frequencies)))
     levels = heaviest * (frequencies / frequency) ** 2
     met = np.flatnonzero((levels >= lightest) & (levels <= heaviest))
     resonances = [Resonance(int(k) + 1, float(frequencies[k]), float(levels[k])) for k in met]
-    return Spectrum(frequencies, modes.shapes, lightest, heaviest, float(frequencies[0]), resonances)
+    return Spectrum(frequencies, modes.shapes[:, :, 2], lightest, heaviest, float(frequencies[0]), resonances)
 
 
+@on_one_thread
 def fan_vibration_of(
-    model: Model,
+    models: list[Model],
     resistance: Resistance,
     spectrum: Spectrum,
     fan: Fan,
@@ -77,46 +96,77 @@ def fan_vibration_of(
     fan_count: int,
     alterations: list[Alteration],
 ) -> Vibration:
-    """Steady response at each resonant level and at both ends of the load range; the fan is at the nearest node."""
+    """The steady response at both ends of each way of loading the roof, and at each resonance on that way."""
     require(fan, "frequency", "force", "x", "y")
     assert fan.frequency and fan.force is not None
-    grid, truss, place = model.grid, model.structure.truss, np.array([fan.x, fan.y])
-    top = grid.nodes_of(TOP)
-    plan = grid.nodes[top, :2]
-    if (place < plan.min(axis=0)).any() or (place > plan.max(axis=0)).any():
+    node, squared = _node_under(models[0].grid, fan), (2 * np.pi * fan.frequency) ** 2
+    combinations, swings, amplitude, resonant_states = [], {}, 0.0, 0
+    for model in models:
+        shapes = Shapes(model, Weights(model), spectrum.shapes, (node,))
+        still, running, resonating, swinging = (Extremes(model.rows.count) for _ in range(4))
+        names = []
+        for state, mass, is_resonant in _states(model, shapes, fan.frequency, spectrum):
+            modal = modes_of(mass)
+            drive = fan.force * modal.mixes.T @ shapes.sags[:, node]
+            moved, strained = (
+                modal.mixes @ (drive / (1 + 1j * loss - squared * modal.flexibilities))
+                for loss in (movement_loss, stress_loss)
+            )
+            amplitude = max(amplitude, float(np.abs(moved @ shapes.sags).max()))
+            # If each fan passes as though all were like it and in phase with it, they pass together.
+            swing = fan_count * np.hypot(*shapes.effects(np.column_stack([strained.real, strained.imag])))
+            standing = state.effects
+            swinging.add(swing)
+            if is_resonant:
+                resonating.add(standing, swing)
+                names.append(state.formula + same_in_both(" + ") + _SWING)
+            else:
+                still.add(standing)
+                running.add(standing, swing)
+        nonlinear = [each.at_most(model, "design") for each in alterations]
+        every = actions_of(model, IN_FULL)
+        combinations.append(combination(_RUNNING, model, every, *nonlinear, running.beyond(still, _SWING)))
+        if names:
+            massless = actions_of(model, IN_FULL, chosen=lambda case: not case.has_mass)
+            at_resonance = Addition(names, resonating.upper, resonating.lower, resonating.which)
+            combinations.append(combination(_RESONANT, model, massless, at_resonance, *nonlinear))
+        swings[model] = Addition([_SWING], swinging.upper, -swinging.upper)
+        resonant_states += len(names)
+    envelope = Envelope(combinations)
+    return Vibration(amplitude, resonant_states, governing_bar_of(envelope, resistance), envelope, swings)
+
+
+def _ways(model: Model, spectrum: Spectrum) -> list[tuple[Loading, Loading]]:
+    """Pairs of a lighter and a heavier state, between which the mass may grow."""
+    weights, nothing = Weights(model), model.loading(())
+    light, heavy = weights.staying.at("normative"), weights.staying + weights.spread
+    ways = [(min(spectrum.lightest / spectrum.heaviest, 1) * weights.whole, weights.whole)]
+    ways += [(light + local, heavy + local) for local in weights.local_choices()]
+    for local in (nothing, weights.local) if weights.local.terms else (nothing,):
+        bare = weights.staying + local
+        ways += [
+            (bare, bare + layout) for kind, layout in weights.patterns() if kind != "full" and layout.terms
+        ]
+    if weights.local.terms:
+        ways += [(roof, roof + weights.local) for roof in (light, heavy)]
+    return ways
+
+
+def _states(
+    model: Model, shapes: Shapes, frequency: float, spectrum: Spectrum
+) -> Iterator[tuple[Loading, Floats, bool]]:
+    """Each with its mass in the shapes, and whether it resonates."""
+    for lighter, heavier in _ways(model, spectrum):
+        light, heavy = shapes.mass(lighter.weights), shapes.mass(heavier.weights)
+        yield lighter, light, False
+        yield heavier, heavy, False
+        for share in resonant_shares(light, heavy, frequency).tolist():
+            yield lighter.towards(heavier, share), light + share * (heavy - light), True
+
+
+def _node_under(grid: Grid, fan: Fan) -> int:
+    top, place = grid.nodes_of(TOP), np.array([[fan.x, fan.y]])
+    outline = outline_of(grid.nodes[top, :2])
+    if len(outline.corners) > 2 and outline.past_any(place)[0] > SAME_PLACE:
         raise Undecided(_OFF_THE_ROOF)
-    node = top[np.linalg.norm(plan - place, axis=1).argmin()]
-    drive = fan.force * spectrum.shapes[:, node, 2]
-    own, forcing = (2 * np.pi * spectrum.frequencies) ** 2, (2 * np.pi * fan.frequency) ** 2
-    static = model.combine().forces
-    up, down = greatest_additions(alterations, static)
-    amplitude, forces = 0.0, []
-    for level in (
-        spectrum.lightest,
-        spectrum.heaviest,
-        *(r.fan_resonant_load for r in spectrum.fan_resonances),
-    ):
-        share = level / spectrum.heaviest
-        moved, strained = (
-            np.tensordot(drive / (own * (1 + 1j * loss) - share * forcing), spectrum.shapes, 1)
-            for loss in (movement_loss, stress_loss)
-        )
-        stretch = ((strained[truss.bars[:, 1]] - strained[truss.bars[:, 0]]) * truss.spans).sum(axis=1)
-        # If each fan passes as though all were like it and in phase with it, they pass together.
-        dynamic = fan_count * np.abs(stretch) * truss.rigidity / truss.lengths**2
-        amplitude = max(amplitude, float(np.abs(moved[:, 2]).max()))
-        forces += [share * static + up + dynamic, share * static + down - dynamic]
-    every = np.array(forces)
-    return Vibration(
-        amplitude, governing_bar(every, resistance), Envelope(every.max(axis=0), every.min(axis=0))
-    )
-
-
-def shaken_envelope(envelope: Envelope, vibrations: list[Vibration]) -> Envelope:
-    every = [envelope, *(each.envelope for each in vibrations)]
-    return Envelope(np.max([e.greatest for e in every], axis=0), np.min([e.least for e in every], axis=0))
-
-
-def with_equivalent_load(model: Model, resistance: Resistance, load: RoofLoad) -> GoverningBar:
-    added = load * model.patterns["full"].forces
-    return governing_bar(np.array([state.forces + added for state in model.every_pattern()]), resistance)
+    return int(top[np.linalg.norm(grid.nodes[top, :2] - place, axis=1).argmin()])

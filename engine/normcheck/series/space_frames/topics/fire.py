@@ -6,9 +6,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from normcheck.expressions.calculations import TableReader
-from normcheck.facts.fields import LineLoad, SignedForce, Temperature
+from normcheck.facts.fields import Distance, SignedForce, Temperature
+from normcheck.series.space_frames.analysis.combinations import Alteration, Factors, actions_of, combination
+from normcheck.series.space_frames.analysis.envelopes import Envelope
 from normcheck.series.space_frames.analysis.model import Model
+from normcheck.series.space_frames.analysis.structure import Applied
 from normcheck.series.space_frames.arrays import LAYERS, TOP, Flags, Floats, first_greatest
+from normcheck.series.space_frames.base_code_facts import Expansion
 from normcheck.series.space_frames.grid import require_all
 from normcheck.series.space_frames.measures import Strength
 from normcheck.series.space_frames.member_facts import Layer
@@ -16,7 +20,11 @@ from normcheck.series.space_frames.resistance import Resistance
 from normcheck.series.space_frames.sections import profile_of
 from normcheck.series.space_frames.topics.analysis_facts import Eccentricities
 from normcheck.series.space_frames.topics.bars import bar_eccentricities, section_moduli
+from normcheck.series.space_frames.topics.fans import Vibration
 from normcheck.series.space_frames.topics.roots import last_holding
+from normcheck.text import Text
+
+_IN_A_FIRE = Text("in a fire", "при пожаре")
 
 
 @dataclass(frozen=True)
@@ -25,6 +33,7 @@ class HotBar:
     fire_bar: int
     fire_force: SignedForce
     fire_temperature: Temperature
+    governing_combination: Text
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,11 +48,13 @@ class CriticalTemperatures:
 
 class FireCase:
     def __init__(
-        self, model: Model, resistance: Resistance, strength: float, snow_share: float, steel: TableReader
+        self, envelope: Envelope, resistance: Resistance, strength: float, spread: Floats, steel: TableReader
     ) -> None:
+        """`spread` is the force that each degree of the fire gives a bar, as the supports hold the slab."""
+        model = envelope.combinations[0].model
         self.grid, self.sections, self.cold, self.strength = model.grid, model.sections, resistance, strength
-        forces = np.array([state.forces for state in model.every_pattern("normative", snow=snow_share)])
-        self.pull, self.thrust = np.maximum(forces.max(axis=0), 0), np.maximum(-forces.min(axis=0), 0)
+        self.envelope, self._spread = envelope, spread
+        self.pressures = envelope.either_way(envelope.rows.pressures)[self.grid.bars].max(axis=1)
         self._points = [key[0] for key in steel.listed_keys()]
         self._yield, self._modulus = (
             [steel.get(point, field=name) for point in self._points]
@@ -65,30 +76,71 @@ class FireCase:
         phi = cold.curve(cold.slenderness * np.sqrt(softening), self.strength / cold.modulus)
         return np.minimum(phi * self.sections.area * hot * cold.gamma_buckling, self.squash_load(temperature))
 
+    def pull(self, temperature: Floats) -> Floats:
+        """The spread is never counted on to relieve a bar."""
+        heated = np.maximum(self._spread, 0) * (temperature - self._points[0])
+        return np.asarray(np.maximum(self.envelope.greatest + heated, 0))
+
+    def thrust(self, temperature: Floats) -> Floats:
+        heated = np.minimum(self._spread, 0) * (temperature - self._points[0])
+        return np.asarray(np.maximum(-self.envelope.least - heated, 0))
+
     def critical(
         self, stands: Callable[[Floats, Floats], Flags], checked: Flags | None = None
     ) -> CriticalTemperatures:
         """`stands` takes signed forces and temperatures. Bars that are not `checked` set no limit."""
         coldest, hottest = (np.full(self.grid.bar_count, float(self._points[end])) for end in (0, -1))
         checked = np.ones(self.grid.bar_count, dtype=np.bool_) if checked is None else checked
-        pulled = last_holding(lambda t: stands(self.pull, t) | ~checked, coldest, hottest)
-        pushed = last_holding(lambda t: stands(-self.thrust, t) | ~checked, coldest, hottest)
+        pulled = last_holding(lambda t: stands(self.pull(t), t) | ~checked, coldest, hottest)
+        pushed = last_holding(lambda t: stands(-self.thrust(t), t) | ~checked, coldest, hottest)
         by_bar = np.minimum(pulled, pushed)
-        is_strut = np.where(pulled == pushed, self.thrust > self.pull, pushed < pulled)
-        forces = np.where(is_strut, -self.thrust, self.pull)
+        pull, thrust = self.pull(by_bar), self.thrust(by_bar)
+        is_strut = np.where(pulled == pushed, thrust > pull, pushed < pulled)
+        forces = np.where(is_strut, -thrust, pull)
         rows = []
         for layer, name in enumerate(LAYERS):
             for sense in (is_strut, ~is_strut):
                 if len(bars := np.flatnonzero((self.grid.layers == layer) & sense & checked)):
                     bar = int(bars[first_greatest(-by_bar[bars])])
-                    rows.append(HotBar(name, bar + 1, float(forces[bar]), float(by_bar[bar])))
+                    words = self.envelope.describe(bar, -1 if is_strut[bar] else 1)
+                    rows.append(HotBar(name, bar + 1, float(forces[bar]), float(by_bar[bar]), words))
         return CriticalTemperatures(by_bar, float(hottest[0]), rows, float(by_bar.min()))
 
 
+def fire_envelope_of(
+    models: list[Model], snow_share: float, alterations: list[Alteration], vibrations: list[Vibration]
+) -> Envelope:
+    """Normative loads, with no wind and none that is short-term. Hot steel softens, so any resonance may be met."""
+    factors: Factors = {
+        "permanent": 1,
+        "long_term": 1,
+        "snow": snow_share,
+        "heat": 1,
+        "fans": 1,
+        "prestress": 1,
+    }
+    combinations = []
+    for model in models:
+        nonlinear = (each.at_most(model, "normative") for each in alterations)
+        still = combination(_IN_A_FIRE, model, actions_of(model, factors, "normative"), *nonlinear)
+        combinations += [still.adding(each.swings[model]) for each in vibrations] or [still]
+    return Envelope(combinations)
+
+
 def fire_case_of(
-    model: Model, resistance: Resistance, yield_strength: Strength, snow_share: float, steel: TableReader
+    envelope: Envelope,
+    resistance: Resistance,
+    yield_strength: Strength,
+    expansion: Expansion,
+    steel: TableReader,
 ) -> FireCase:
-    return FireCase(model, resistance, yield_strength, snow_share, steel)
+    """With an `expansion`, the whole slab is taken to be as hot as the bar in hand, and as stiff as when cold."""
+    model = envelope.combinations[0].model
+    heat = Applied(np.zeros(model.grid.nodes.shape), strains=np.full(model.grid.bar_count, expansion))
+    spread = (
+        model.structure.solve([heat])[0, model.rows.bars] if expansion else np.zeros(model.grid.bar_count)
+    )
+    return FireCase(envelope, resistance, yield_strength, spread, steel)
 
 
 def axial_temperatures(case: FireCase) -> CriticalTemperatures:
@@ -107,14 +159,14 @@ def has_continuous_i_chords(case: FireCase) -> bool:
 
 
 def bending_temperatures(
-    case: FireCase, line_load: LineLoad, eccentricities: Eccentricities | None
+    case: FireCase, width: Distance, eccentricities: Eccentricities | None
 ) -> CriticalTemperatures:
     """Edge yield. A strut's moment is amplified and its buckling load counted, in place of the code's φe."""
     grid, sections = case.grid, case.sections
     offsets = bar_eccentricities(grid, eccentricities) if eccentricities else np.zeros(grid.bar_count)
     # The hinge mechanism of a continuous I chord knows no eccentricity, so an eccentric one is checked here too.
     is_loaded = (grid.layers == TOP) & (~_hinging_chords(case) | (offsets > 0))
-    sagging = np.where(is_loaded, line_load * grid.lengths**2 / 8, 0)
+    sagging = np.where(is_loaded, case.pressures * width * grid.lengths**2 / 8, 0)
     bent = (sagging > 0) | (offsets > 0)
     moduli = section_moduli(sections, bent)
     radii = sections.per_bar([own.vertical_radius for own in sections.properties])
@@ -131,7 +183,7 @@ def bending_temperatures(
 
 
 def hinge_temperatures(
-    case: FireCase, line_load: LineLoad, moments: TableReader, span_divisor: float
+    case: FireCase, width: Distance, moments: TableReader, span_divisor: float
 ) -> CriticalTemperatures:
     """A chain of plastic hinges in a continuous I chord. Beyond the table's last force the chord counts as lost."""
     sections, chords = case.sections, _hinging_chords(case)
@@ -145,7 +197,7 @@ def hinge_temperatures(
     depth = sections.per_bar([own.sizes[0] if own.sizes else 0 for own in sections.properties])
     points = [key[0] for key in moments.listed_keys()]
     shares = [moments.get(point) for point in points]
-    demand = line_load * case.grid.lengths**2 / span_divisor
+    demand = case.pressures * width * case.grid.lengths**2 / span_divisor
 
     def stands(force: Floats, t: Floats) -> Flags:
         squash = case.squash_load(t)

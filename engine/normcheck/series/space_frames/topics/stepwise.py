@@ -8,12 +8,24 @@ import numpy as np
 from normcheck.expressions.calculations import Undecided
 from normcheck.facts.fields import Length
 from normcheck.facts.kinds import Choice
-from normcheck.series.space_frames.analysis.model import Alteration, Model, State
+from normcheck.series.space_frames.analysis.cases import Loading
+from normcheck.series.space_frames.analysis.combinations import Alteration, altered, linear_movements
+from normcheck.series.space_frames.analysis.envelopes import IDLE, Envelope
+from normcheck.series.space_frames.analysis.model import Model
+from normcheck.series.space_frames.analysis.samples import loadings_to_follow
 from normcheck.series.space_frames.arrays import BOTTOM, BRACES, LAYERS, SAME_PLACE, TOP, Flags, Floats
+from normcheck.series.space_frames.checks.deflections import span_sag_of
 from normcheck.series.space_frames.measures import Movement, RoofLoad, Strength
 from normcheck.series.space_frames.member_facts import Layer
 from normcheck.series.space_frames.resistance import Resistance
-from normcheck.series.space_frames.topics.bars import GoverningBar, governing_bar, section_moduli, span_sag
+from normcheck.series.space_frames.topics.analysis_facts import Eccentricities
+from normcheck.series.space_frames.topics.bars import (
+    GoverningBar,
+    bar_eccentricities,
+    governing_bar_of,
+    section_moduli,
+)
+from normcheck.series.space_frames.topics.eccentric import softened_rigidity
 from normcheck.series.space_frames.topics.roots import last_holding
 from normcheck.text import Text
 
@@ -30,6 +42,7 @@ Ending = Annotated[
         deflection_limit=("runaway deflection", "чрезмерный прогиб"),
     ),
 ]
+_STEPS = Text("non-linear increase", "нелинейная добавка")
 _TOO_LARGE = Text(
     "stepwise analysis is limited to {most} bars",
     "шаговый расчёт выполняется не более чем для {most} стержней",
@@ -71,10 +84,10 @@ class DesignRun:
     path_applied: RoofLoad
     path_carried: RoofLoad
     plastic_bars: list[int]
-    forces: Floats
     path_is_carried: bool
-    added_forces: Floats
-    """Over those of the linear analysis."""
+    governing_combination: Text
+    """The loading that is carried least far."""
+    alteration: Alteration
     spent_together: set[frozenset[int]]
     """The bars that yield or buckle under one loading, counted from 0."""
 
@@ -84,89 +97,110 @@ class ServiceRun:
     """Every loading at its normative value."""
 
     path_movement: Movement
-    added_sags: Floats
+    alteration: Alteration
 
 
 @dataclass(frozen=True, eq=False)
 class BarLimits:
+    """`offsets` are the eccentricities of the joints, which soften the bars."""
+
     capacities: "Capacities | None"
+    offsets: Floats
 
 
-def elastic_bars() -> BarLimits:
-    return BarLimits(None)
+def elastic_bars(model: Model, eccentricities: Eccentricities | None) -> BarLimits:
+    grid = model.grid
+    return BarLimits(
+        None, bar_eccentricities(grid, eccentricities) if eccentricities else np.zeros(grid.bar_count)
+    )
 
 
-def design_limits(model: Model, resistance: Resistance, imperfection: float) -> BarLimits:
+def design_limits(
+    model: Model, resistance: Resistance, imperfection: float, eccentricities: Eccentricities | None
+) -> BarLimits:
     from normsolve.truss import Capacities
 
-    struts, moments = _struts(model, resistance, resistance.ry, imperfection)
-    return BarLimits(Capacities(resistance.tension, np.minimum(struts, resistance.compression), moments))
+    offsets = elastic_bars(model, eccentricities).offsets
+    pull, struts, moments = _yielding(model, resistance, resistance.ry, imperfection, offsets)
+    thrust = np.minimum(struts, resistance.compression)
+    return BarLimits(Capacities(pull * resistance.gamma_strength, thrust, moments), offsets)
 
 
-def actual_limits(model: Model, resistance: Resistance, imperfection: float, strength: Strength) -> BarLimits:
+def actual_limits(
+    model: Model,
+    resistance: Resistance,
+    imperfection: float,
+    strength: Strength,
+    eccentricities: Eccentricities | None,
+) -> BarLimits:
     from normsolve.truss import Capacities
 
-    struts, moments = _struts(model, resistance, strength, imperfection)
-    return BarLimits(Capacities(model.sections.net_area * strength, struts, moments))
+    offsets = elastic_bars(model, eccentricities).offsets
+    return BarLimits(Capacities(*_yielding(model, resistance, strength, imperfection, offsets)), offsets)
 
 
-def design_run(model: Model, limits: BarLimits, added_load: RoofLoad) -> DesignRun:
-    states = [state + added_load * model.patterns["full"] for state in model.every_pattern()]
-    paths = _traced_in_full(model, states, limits)
-    applied = _mean_load(model, model.combine()) + added_load
-    share = min(float(path.factors[-1]) for path in paths.values())
-    together = {frozenset(event.bar for event in path.events) for path in paths.values()}
-    linear = np.array([state.forces for state in states])
-    forces = linear.copy()
-    forces[list(paths)] = [path.response.forces for path in paths.values()]
-    if limits.capacities:
-        # A step may overshoot a capacity by the solver's tolerance, which is wider than the verdict's.
-        forces = np.clip(forces, np.negative(limits.capacities.compression), limits.capacities.tension)
+def design_run(models: list[Model], linear: Envelope, resistance: Resistance, limits: BarLimits) -> DesignRun:
+    alteration, together = Alteration(_STEPS, {}), set()
+    applied = _mean_load(_full_load(models[0]), models[0])
+    share, least_carried = np.inf, _full_load(models[0])
+    for model, loading in _loadings(models, linear, resistance):
+        path, carried, effects = _followed(model, loading, limits)
+        together.add(frozenset(event.bar for event in path.events))
+        if limits.capacities:
+            # A step may overshoot a capacity by the solver's tolerance, which is wider than the verdict's.
+            bounds = np.negative(limits.capacities.compression), limits.capacities.tension
+            effects[model.rows.bars] = np.clip(effects[model.rows.bars], *bounds)
+        alteration.record(model, "design", loading, effects)
+        if carried < share:
+            share, least_carried = carried, loading
     spent = sorted({bar + 1 for bars in together for bar in bars})
-    return DesignRun(applied, share * applied, spent, forces, share >= 1, forces - linear, together)
+    return DesignRun(applied, share * applied, spent, share >= 1, least_carried.formula, alteration, together)
 
 
-def deformed_bar(run: DesignRun, resistance: Resistance) -> GoverningBar:
+def deformed_bar(run: DesignRun, linear: Envelope, resistance: Resistance) -> GoverningBar:
     if not run.path_is_carried:
         raise Undecided(_NOT_CARRIED)
-    return governing_bar(run.forces, resistance)
+    as_built = linear.of(linear.combinations[-1].model)
+    return governing_bar_of(altered(as_built, run.alteration, "design"), resistance)
 
 
-def service_run(model: Model, limits: BarLimits) -> ServiceRun:
-    states = list(model.every_pattern("normative"))
-    paths = _traced_in_full(model, states, limits)
-    if any(path.factors[-1] < 1 for path in paths.values()):
-        raise Undecided(_NOT_CARRIED)
-    linear = np.array([state.sags for state in states])
-    sags = linear.copy()
-    sags[list(paths)] = [-path.response.displacements[:, 2] for path in paths.values()]
-    return ServiceRun(span_sag(model.grid, sags), sags - linear)
+def service_run(
+    models: list[Model], linear: Envelope, resistance: Resistance, limits: BarLimits
+) -> ServiceRun:
+    alteration = Alteration(_STEPS, {})
+    for model, design in _loadings(models, linear, resistance):
+        _, carried, effects = _followed(model, design.at("normative"), limits, design)
+        if carried < 1:
+            raise Undecided(_NOT_CARRIED)
+        alteration.record(model, "normative", design.at("normative"), effects)
+    return ServiceRun(
+        span_sag_of(altered(linear_movements(models[-1:]), alteration, "normative")), alteration
+    )
 
 
 def stepwise_alteration(design: DesignRun, service: ServiceRun) -> Alteration:
     if not design.path_is_carried:
         raise Undecided(_NOT_CARRIED)
-    return Alteration(design.added_forces[None], service.added_sags[None])
+    return Alteration(_STEPS, design.alteration.runs | service.alteration.runs)
 
 
-def design_sag_of(model: Model) -> Movement:
-    return span_sag(model.grid, np.array([state.sags for state in model.every_pattern()]))
-
-
-def load_curve(model: Model, limits: BarLimits, runaway: Length) -> Curve:
-    state = model.combine()
-    if not (load := _mean_load(model, state)):
+def load_curve(models: list[Model], limits: BarLimits, runaway: Length) -> Curve:
+    model = models[-1]
+    loading = model.combine() + model.loading(
+        c for c in model.cases if c.kind == "prestress" and c.presence == "always"
+    )
+    held, rising = _held_and_rising(model, loading)
+    start, load = _mean_load(held, model), _mean_load(rising, model)
+    if load <= 0:
         raise Undecided(_NO_LOAD)
-    path = _traced(model, state, limits, deflection_limit=runaway)
+    path = _traced(model, _rigidity(model, limits, loading), held, rising, limits, deflection_limit=runaway)
     together: dict[tuple[float, str, int], BarEvent] = {}
     for event in path.events:
         layer, kind = int(model.grid.layers[event.bar]), "yields" if event.kind == "yield" else "buckles"
-        first = BarEvent(event.factor * load, event.deflection, kind, LAYERS[layer], [])
+        first = BarEvent(start + event.factor * load, event.deflection, kind, LAYERS[layer], [])
         together.setdefault((round(event.factor, 6), kind, layer), first).path_bars.append(event.bar + 1)
-    events = list(together.values())[:_EVENTS_SHOWN]
-    return Curve(
-        load * path.factors, path.deflections, events, path.outcome.value, load * float(path.factors[-1])
-    )
+    events, loads = list(together.values())[:_EVENTS_SHOWN], start + load * path.factors
+    return Curve(loads, path.deflections, events, path.outcome.value, float(loads[-1]))
 
 
 def indispensable(model: Model, run: DesignRun) -> list[int]:
@@ -185,7 +219,7 @@ def on_edge_or_support(model: Model, bars: list[int]) -> list[int]:
     """Those of the bars that are edge chords of their layer, or braces at a support."""
     grid = model.grid
     is_main = grid.main_bars & (grid.layers == BRACES)
-    ends = grid.nodes[grid.bars, :2]
+    ends = grid.plan[grid.bars]
     for layer in (TOP, BOTTOM):
         if (own := grid.layers == layer).any():
             for side in (ends[own].min(axis=(0, 1)), ends[own].max(axis=(0, 1))):
@@ -193,16 +227,16 @@ def on_edge_or_support(model: Model, bars: list[int]) -> list[int]:
     return [bar for bar in bars if is_main[bar - 1]]
 
 
-def _struts(
-    model: Model, resistance: Resistance, strength: float, imperfection: float
-) -> tuple[Floats, Floats]:
-    """The thrust at which an eccentric strut first yields, and the moment of the hinge that then forms."""
+def _yielding(
+    model: Model, resistance: Resistance, strength: float, imperfection: float, offsets: Floats
+) -> tuple[Floats, Floats, Floats]:
+    """The pull and the thrust at which an eccentric bar first yields, and the moment of the hinge that then forms."""
     sections, lengths = model.sections, model.grid.lengths
     moduli = section_moduli(sections, np.ones(len(lengths), dtype=np.bool_), weakest=True)
     euler = np.pi**2 * resistance.modulus * sections.area / resistance.slenderness**2
 
     def is_elastic(thrust: Floats) -> Flags:
-        lever = lengths / imperfection / np.cos(np.pi / 2 * np.sqrt(thrust / euler))
+        lever = (lengths / imperfection + offsets) / np.cos(np.pi / 2 * np.sqrt(thrust / euler))
         return np.asarray(thrust * (1 / sections.area + lever / moduli) <= strength)
 
     tubes = [
@@ -210,50 +244,93 @@ def _struts(
         for member, own in zip(sections.members, sections.properties, strict=True)
     ]
     thrust = last_holding(is_elastic, np.zeros(len(lengths)), euler * (1 - 1e-9))
-    return thrust, strength * np.maximum(moduli, sections.per_bar(tubes))
+    pull = strength / (1 / sections.net_area + offsets / moduli)
+    return pull, thrust, strength * np.maximum(moduli, sections.per_bar(tubes))
 
 
 def _stands_without(model: Model, bars: frozenset[int]) -> bool:
     from normsolve.errors import SolverError
     from normsolve.truss import Solver, Truss
 
-    grid, kept = model.grid, np.delete(np.arange(model.grid.bar_count), list(bars))
+    truss, kept = model.structure.truss, np.delete(np.arange(model.grid.bar_count), list(bars))
     try:
-        Solver(Truss(grid.nodes, grid.bars[kept], grid.lengths[kept], grid.fixed))
+        Solver(Truss(truss.nodes, truss.bars[kept], truss.lengths[kept], truss.fixed, truss.springs > 0))
     except SolverError:
         return False
     return True
 
 
-def _traced_in_full(model: Model, states: list[State], limits: BarLimits) -> "dict[int, LoadPath]":
-    """By position in `states`, leaving out those with no load."""
-    loaded = {index: state for index, state in enumerate(states) if state.weights.any()}
-    if not loaded:
+def _loadings(models: list[Model], linear: Envelope, resistance: Resistance) -> list[tuple[Model, Loading]]:
+    if not _mean_load(_full_load(models[0]), models[0]):
         raise Undecided(_NO_LOAD)
-    return {index: _traced(model, state, limits, max_factor=1) for index, state in loaded.items()}
+    return [
+        (model, loading)
+        for model in models
+        for loading in loadings_to_follow(linear.of(model), resistance.tension, resistance.compression)
+    ]
 
 
-def _mean_load(model: Model, state: State) -> float:
-    return float(state.weights.sum() / model.grid.roof_area)
+def _full_load(model: Model) -> Loading:
+    return model.combine() + model.loading(case for case in model.cases if case.kind == "fans")
+
+
+def _mean_load(loading: Loading, model: Model) -> float:
+    return float(loading.weights.sum() / model.grid.roof_area)
+
+
+def _held_and_rising(model: Model, loading: Loading) -> tuple[Loading, Loading]:
+    """Heat, offsets and prestress are held, with the load under which the slab was prestressed."""
+    imposed = [term for term in loading.terms if term.case.kind in ("heat", "prestress")]
+    early = model.while_built or model.loading(())
+    rest = Loading(model.rows, tuple(term for term in loading.terms if term not in imposed))
+    return Loading(model.rows, tuple(imposed)) + early, rest + -1 * early
+
+
+def _rigidity(model: Model, limits: BarLimits, loading: Loading) -> Floats:
+    if limits.offsets.any():
+        return softened_rigidity(model, limits.offsets, loading)
+    return model.structure.modulus * model.sections.area
+
+
+def _followed(
+    model: Model, loading: Loading, limits: BarLimits, softening: Loading | None = None
+) -> "tuple[LoadPath, float, Floats]":
+    """The path up to the whole loading, the share of it that is carried, and the effects at its end."""
+    held, rising = _held_and_rising(model, loading)
+    if np.abs(rising.applied.forces).max() <= IDLE * np.abs(held.applied.forces).max():
+        held, rising = model.loading(()), loading
+    path = _traced(model, _rigidity(model, limits, softening or loading), held, rising, limits, max_factor=1)
+    carried = float(path.factors[-1])
+    if 0 < carried < 1 and (whole := _mean_load(loading, model)) > (start := _mean_load(held, model)):
+        carried = (start + carried * (whole - start)) / whole if whole > 0 else carried
+    return path, carried, model.structure.effects(loading.applied, path.response)
 
 
 def _traced(
     model: Model,
-    state: State,
+    rigidity: Floats,
+    held: Loading,
+    rising: Loading,
     limits: BarLimits,
     max_factor: float = np.inf,
     deflection_limit: float = np.inf,
 ) -> "LoadPath":
     from normsolve.errors import SolverError
-    from normsolve.truss import LoadCase, Outcome, trace_path
+    from normsolve.truss import Capacities, Outcome, trace_path
 
+    structure, capacities = model.structure, limits.capacities
     if model.grid.bar_count > MOST_BARS:
         raise Undecided(_TOO_LARGE.format(most=MOST_BARS))
+    if capacities and structure.ties:
+        # The ties stay elastic; the rules hold them to their strength, and refuse one that goes slack.
+        unlimited = np.full(len(structure.ties.ends), np.inf)
+        capacities = Capacities(*(np.append(each, unlimited) for each in vars(capacities).values()))
     try:
         path = trace_path(
-            model.structure.truss,
-            LoadCase(forces=np.outer(state.weights, [0, 0, -1])),
-            capacities=limits.capacities,
+            structure.truss_with(rigidity),
+            structure.load_case(rising.applied),
+            capacities=capacities,
+            held=structure.load_case(held.applied) if held.terms else None,
             max_factor=max_factor,
             deflection_limit=deflection_limit,
         )

@@ -1,0 +1,138 @@
+"""Load cases, and loadings: sums of cases that act together."""
+
+from collections import defaultdict
+from dataclasses import dataclass, fields, replace
+from typing import Annotated, Literal
+
+import numpy as np
+
+from normcheck.facts.kinds import Choice
+from normcheck.series.space_frames.analysis.parts import Part
+from normcheck.series.space_frames.analysis.structure import Applied, Rows
+from normcheck.series.space_frames.arrays import Floats, as_ranges
+from normcheck.text import Text
+
+Level = Literal["design", "normative"]
+Kind = Literal["permanent", "long_term", "snow", "short_term", "wind", "heat", "fans", "prestress", "quake"]
+Presence = Annotated[
+    str,
+    Choice(
+        always=("always", "всегда"),
+        removable=("or not, on its own", "может отсутствовать"),
+        either_way=("with either sign", "с любым знаком"),
+        in_turn=("one direction at a time", "по одному направлению"),
+    ),
+]
+_NOTHING = Text("no load", "без нагрузки")
+
+
+@dataclass(frozen=True, eq=False)
+class Case:
+    """`applied` and `effects` are of unit size, so that snow and long-term load share them on a part."""
+
+    letter: str
+    number: int | None
+    title: Text
+    kind: Kind
+    presence: Presence
+    applied: Applied
+    design: float = 1
+    normative: float = 1
+    part: Part | None = None
+    direction: str | None = None
+    """Cases that act `in_turn` do so together if they have the same."""
+    has_mass: bool = False
+    """Only if the whole load is downward."""
+    effects: Floats = None  # type: ignore[assignment]  # Model fills it in
+
+    @property
+    def code(self) -> str:
+        return f"{self.letter}{self.number or ''}"
+
+
+@dataclass(frozen=True)
+class Term:
+    case: Case
+    factor: float = 1
+    level: Level = "design"
+
+    @property
+    def size(self) -> float:
+        return self.factor * (self.case.design if self.level == "design" else self.case.normative)
+
+
+@dataclass(frozen=True, eq=False)
+class Loading:
+    rows: Rows
+    terms: tuple[Term, ...] = ()
+
+    def __add__(self, other: "Loading") -> "Loading":
+        return Loading(self.rows, self.terms + other.terms)
+
+    def __rmul__(self, factor: float) -> "Loading":
+        return Loading(self.rows, tuple(replace(term, factor=factor * term.factor) for term in self.terms))
+
+    def towards(self, other: "Loading", share: float) -> "Loading":
+        """This share of the way to the other, in parts of the design values."""
+        sizes: dict[Case, float] = defaultdict(float)
+        for term in ((1 - share) * self + share * other).terms:
+            sizes[term.case] += term.size
+        return Loading(self.rows, tuple(Term(c, size / c.design) for c, size in sizes.items() if c.design))
+
+    def at(self, level: Level) -> "Loading":
+        return Loading(self.rows, tuple(replace(term, level=level) for term in self.terms))
+
+    @property
+    def effects(self) -> Floats:
+        total = np.zeros(self.rows.count)
+        for term in self.terms:
+            total += term.size * term.case.effects
+        return total
+
+    def effect(self, row: int) -> float:
+        return float(sum(term.size * term.case.effects[row] for term in self.terms))
+
+    @property
+    def forces(self) -> Floats:
+        """Tension is positive."""
+        return self.effects[self.rows.bars]
+
+    @property
+    def sags(self) -> Floats:
+        return -self.effects[self.rows.rises]
+
+    @property
+    def applied(self) -> Applied:
+        sums = {"forces": np.zeros((self.rows.pressures.stop - self.rows.pressures.start, 3))}
+        for term in self.terms:
+            for field in fields(Applied):
+                if (own := getattr(term.case.applied, field.name)) is not None:
+                    sums[field.name] = sums.get(field.name, 0) + term.size * own
+        return Applied(**sums)
+
+    @property
+    def weights(self) -> Floats:
+        """The downward load on each node."""
+        return -self.applied.forces[:, 2]
+
+    @property
+    def formula(self) -> Text:
+        """Such as 0.9·G + 0.5·S(1–2, 4) − T; an n marks a normative value."""
+        alike: dict[tuple[str, float], list[int | None]] = defaultdict(list)
+        for term in self.terms:
+            if term.size:
+                letter = term.case.letter + "ⁿ" * (term.level == "normative")
+                alike[letter, float(f"{term.factor:.3g}")].append(term.case.number)
+        pieces = [
+            (" − " if factor < 0 else " + ")
+            + f"{abs(factor):g}·" * (abs(factor) != 1)
+            + codes(letter, numbers)
+            for (letter, factor), numbers in alike.items()
+        ]
+        words = "".join(pieces).removeprefix(" + ").strip()
+        return Text(words, words.replace(".", ",")) if words else _NOTHING
+
+
+def codes(letter: str, numbers: list[int | None]) -> str:
+    listed = np.array(sorted({number - 1 for number in numbers if number}), dtype=np.intp)
+    return f"{letter}({as_ranges(listed)})" if len(listed) > 1 else letter + as_ranges(listed)

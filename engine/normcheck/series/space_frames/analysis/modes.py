@@ -1,0 +1,88 @@
+"""Vertical vibration under any state of mass, by the Rayleigh-Ritz method on one set of shapes."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from normcheck.quantities.known_units import GRAVITY
+from normcheck.series.space_frames.analysis.model import Model
+from normcheck.series.space_frames.analysis.samples import Weights
+from normcheck.series.space_frames.analysis.structure import downward
+from normcheck.series.space_frames.arrays import Floats
+
+# Up to this many nodes with mass, each gets a shape of its own, and the method is exact.
+_FEW_NODES = 200
+_MOST_STATIC_SHAPES = 48
+_DEPENDENT = 1e-11
+
+
+@dataclass(frozen=True, eq=False)
+class Modal:
+    """Longest period first; `mixes` has a column of the shapes' shares for each mode."""
+
+    flexibilities: Floats
+    """1/ω²."""
+    mixes: Floats
+
+    @property
+    def periods(self) -> Floats:
+        return 2 * np.pi * np.sqrt(self.flexibilities)
+
+
+class Shapes:
+    """Deflected shapes of unit stiffness that do no work on each other, with their effects.
+
+    They hold the given modes exactly, and the response to each weight and to a force at each of `nodes`.
+    """
+
+    def __init__(self, model: Model, weights: Weights, modes: Floats, nodes: tuple[int, ...] = ()) -> None:
+        structure, heaviest = model.structure, weights.whole.weights
+        is_free = ~structure.truss.fixed[:, 2]
+        massive = np.flatnonzero(is_free & (heaviest > 0))
+        if len(massive) <= _FEW_NODES:
+            loads, nodes = [], (*massive.tolist(), *nodes)
+        else:
+            loads = [heaviest * mode for mode in modes]
+            if weights.local.terms:
+                # Heavy hangers bend the modes about themselves, so those of the roof alone are needed too.
+                roof = (weights.staying + weights.spread).weights
+                if roof[is_free].any():
+                    loads += [
+                        roof * mode for mode in structure.vertical_modes(roof, len(modes)).shapes[:, :, 2]
+                    ]
+            for group in (weights.staying, weights.local, weights.spread):
+                applied = list(dict.fromkeys(term.case.applied for term in group.terms))
+                loads += [-each.forces[:, 2] for each in applied[:_MOST_STATIC_SHAPES]]
+        loads += [np.arange(len(heaviest)) == node for node in nodes]
+        moving = np.array([load * is_free for load in loads if load[is_free].any()], dtype=float)
+        self._effects = structure.solve([downward(load) for load in moving])
+        sags = -self._effects[:, model.rows.rises]
+        work = moving @ sags.T
+        scale = 1 / np.sqrt(work.diagonal())
+        values, vectors = np.linalg.eigh(scale * (work + work.T) / 2 * scale[:, None])
+        kept = values > _DEPENDENT * values[-1]
+        self._mix = scale[:, None] * vectors[:, kept] / np.sqrt(values[kept])
+        self.sags: Floats = self._mix.T @ sags
+
+    def mass(self, weights: Floats) -> Floats:
+        return np.asarray((self.sags * (weights / GRAVITY)) @ self.sags.T)
+
+    def effects(self, shares: Floats) -> Floats:
+        """A vector of effects for each column of the shapes' shares."""
+        return np.asarray((self._mix @ shares).T @ self._effects)
+
+
+def modes_of(mass: Floats) -> Modal:
+    values, vectors = np.linalg.eigh(mass)
+    return Modal(np.maximum(values[::-1], 0), vectors[:, ::-1])
+
+
+def resonant_shares(light: Floats, heavy: Floats, frequency: float) -> Floats:
+    """How far from the `light` mass to the `heavy` one a mode has this frequency."""
+    squared = (2 * np.pi * frequency) ** 2
+    start, added = modes_of(light), modes_of(heavy - light)
+    roots = start.mixes.T @ added.mixes * np.sqrt(squared * added.flexibilities)
+    stiffness_left = 1 - squared * start.flexibilities
+    stiffness_left[stiffness_left == 0] = _DEPENDENT
+    inverse_shares = np.linalg.eigvalsh(roots.T @ (roots / stiffness_left[:, None]))
+    return np.unique((1 / inverse_shares[inverse_shares >= 1]).round(10))

@@ -1,0 +1,241 @@
+"""The pin-jointed truss of a slab on its supports, factorised once. Loads and results are in the plan's own axes."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from normcheck.expressions.calculations import Undecided
+from normcheck.facts.fields import Stiffness
+from normcheck.quantities.known_units import GRAVITY
+from normcheck.series.space_frames.arrays import BRACES, SAME_PLACE, Floats, Indices, as_ranges
+from normcheck.series.space_frames.grid import Grid
+from normcheck.series.space_frames.measures import Modulus
+from normcheck.series.space_frames.sections import BarSections
+from normcheck.text import Text
+
+if TYPE_CHECKING:
+    from normsolve.truss import LoadCase, Modes, Response, Solver, Truss
+
+_SOLVED_TOGETHER = 16
+_MECHANISM = Text(
+    "the bar model is a mechanism, so it has no forces to check (see SF-4.6)",
+    "стержневая модель геометрически изменяема, и усилия в ней не определены (см. SF-4.6)",
+)
+_UNSOLVED = Text(
+    "the bar model is too ill-conditioned to solve accurately",
+    "стержневая модель настолько плохо обусловлена, что точно решить её нельзя",
+)
+
+
+class Rows:
+    """Where each result lies in a vector of effects. Being linear, such vectors add up as their loads do."""
+
+    def __init__(self, grid: Grid, supports: Indices, tie_count: int) -> None:
+        sizes = (grid.bar_count, 3 * grid.node_count, 3 * len(supports), grid.node_count, tie_count)
+        ends = np.cumsum([0, *sizes]).tolist()
+        self.bars, self.movements, self.reactions, self.pressures, self.ties = map(slice, ends, ends[1:])
+        self.rises = slice(self.movements.start + 2, self.movements.stop, 3)
+        self.supports, self.count = supports, ends[-1]
+
+    def movement(self, node: int, axis: int = 2) -> int:
+        return int(self.movements.start + 3 * node + axis)
+
+    def reaction(self, support: int, axis: int) -> int:
+        return int(self.reactions.start + 3 * support + axis)
+
+
+@dataclass(frozen=True, eq=False)
+class Applied:
+    """What acts. `pressures` is the load on the roofing over each node, which `forces` already include."""
+
+    forces: Floats
+    pressures: Floats | None = None
+    strains: Floats | None = None
+    tie_strains: Floats | None = None
+    offsets: Floats | None = None
+
+
+def downward(weights: Floats, pressures: Floats | None = None) -> Applied:
+    return Applied(np.outer(weights, [0, 0, -1]), pressures)
+
+
+@dataclass(frozen=True, eq=False)
+class Ties:
+    ends: Indices
+    rigidity: Floats
+
+
+@dataclass(frozen=True)
+class Springs:
+    """Of one support. With no `vertical` it is rigid that way; with none in plan it is as the grid has it."""
+
+    transverse: float
+    longitudinal: float
+    vertical: float | None = None
+
+
+class Structure:
+    """`moving` has the nodes that move if it is a mechanism."""
+
+    def __init__(
+        self,
+        grid: Grid,
+        sections: BarSections,
+        modulus: float,
+        springs: Springs | None = None,
+        ties: Ties | None = None,
+    ) -> None:
+        from normsolve.errors import Mechanism, SolverError
+        from normsolve.truss import Solver
+
+        self.grid, self.sections, self.modulus = grid, sections, modulus
+        self.springs, self.ties = springs, ties
+        self._columns = np.flatnonzero(grid.fixed[:, 2])
+        self._is_sprung = bool(springs and springs.transverse)
+        self._is_loose = not (self._is_sprung or grid.is_held_in_plan)
+        supports = self._columns if self._is_sprung else np.flatnonzero(grid.fixed.any(axis=1))
+        self.rows = Rows(grid, supports, len(ties.ends) if ties else 0)
+        # The solver's springs lie along its axes, so a slab on springs is solved in the plan's own.
+        self._to_own = np.eye(3)
+        if not self._is_sprung:
+            self._to_own[:2, :2] = grid.axes.T
+        self.moving: tuple[int, ...] = ()
+        try:
+            self.truss = self.truss_with(modulus * sections.area)
+            self._solver = Solver(self.truss)
+        except Mechanism as mechanism:
+            self.moving = mechanism.nodes
+        except SolverError:
+            raise Undecided(_UNSOLVED) from None
+
+    @property
+    def solver(self) -> "Solver":
+        if self.moving:
+            raise Undecided(_MECHANISM)
+        return self._solver
+
+    def truss_with(self, rigidity: Floats) -> "Truss":
+        """With this EA for each bar of the grid; the ties follow the bars."""
+        from normsolve.truss import Truss
+
+        grid, bars = self.grid, self.grid.bars
+        if self.ties:
+            bars, rigidity = np.vstack([bars, self.ties.ends]), np.append(rigidity, self.ties.rigidity)
+        if not self.springs:
+            return Truss(grid.nodes, bars, rigidity, grid.fixed)
+        if not self._is_sprung:
+            upright = grid.fixed * np.array([0, 0, self.springs.vertical or 0])
+            return Truss(grid.nodes, bars, rigidity, grid.fixed & (upright == 0), upright)
+        in_plan = [self.springs.longitudinal, self.springs.transverse][:: 1 if long_axis(grid) == 0 else -1]
+        stiffness = np.outer(grid.fixed[:, 2], [*in_plan, self.springs.vertical or 0])
+        fixed = grid.fixed[:, 2:] & (stiffness == 0)
+        return Truss(np.column_stack([grid.plan, grid.nodes[:, 2]]), bars, rigidity, fixed, stiffness)
+
+    def solve(self, applied: list[Applied], rigidity: Floats | None = None) -> Floats:
+        """A vector of effects for each, with other bars if `rigidity` is given."""
+        from normsolve.errors import SolverError
+        from normsolve.truss import Solver
+
+        effects = np.empty((len(applied), self.rows.count))
+        try:
+            solver = self.solver if rigidity is None else Solver(self.truss_with(rigidity))
+            for first in range(0, len(applied), _SOLVED_TOGETHER):
+                some = applied[first : first + _SOLVED_TOGETHER]
+                for place, response in enumerate(solver.solve_all(map(self.load_case, some)), first):
+                    effects[place] = self.effects(applied[place], response)
+        except SolverError:
+            raise Undecided(_UNSOLVED) from None
+        return effects
+
+    def load_case(self, applied: Applied) -> "LoadCase":
+        from normsolve.truss import LoadCase
+
+        forces = applied.forces.copy()
+        forces[self._columns, :2] += self._column_shares(applied)
+        return LoadCase(forces @ self._to_own.T, self._strains(applied), applied.offsets)
+
+    def effects(self, applied: Applied, response: "Response") -> Floats:
+        movements, reactions = response.displacements @ self._to_own, response.reactions @ self._to_own
+        reactions[self._columns, :2] += self._column_shares(applied)
+        if self._is_loose:
+            at_columns = self._at_columns(self.grid.plan[self._columns], movements[self._columns, :2])
+            movements[:, :2] -= self._rigid_motion(self.grid.plan, at_columns)
+        pressures = np.zeros(self.grid.node_count) if applied.pressures is None else applied.pressures
+        bars, ties = np.split(response.forces, [self.grid.bar_count])
+        return np.concatenate(
+            [bars, movements.ravel(), reactions[self.rows.supports].ravel(), pressures, ties]
+        )
+
+    def vertical_modes(self, weights: Floats, count: int) -> "Modes":
+        """With the nodes' weights, in kN, as masses that act vertically only."""
+        from normsolve.errors import SolverError
+
+        try:
+            return self.solver.modes(np.outer(weights / GRAVITY, [0, 0, 1]), count)
+        except SolverError:
+            raise Undecided(_UNSOLVED) from None
+
+    def _column_shares(self, applied: Applied) -> Floats | float:
+        """A slab that is free to spread hands its horizontal load to all its columns alike, as a rigid disc.
+
+        The three restraints that only stop its motion in plan then carry nothing.
+        """
+        if not (self._is_loose and applied.forces[:, :2].any()):
+            return 0.0
+        plan = self.grid.plan
+        return -self._rigid_motion(plan[self._columns], self._at_columns(plan, applied.forces[:, :2]))
+
+    def _at_columns(self, places: Floats, vectors: Floats) -> tuple[Floats, float]:
+        """The shift and turn of the columns that have the same sum and moment as these vectors."""
+        columns = self.grid.plan[self._columns]
+        centre = columns.mean(axis=0)
+        moment = float((quarter_turn(places - centre) * vectors).sum())
+        return vectors.sum(axis=0) / len(columns), moment / max(((columns - centre) ** 2).sum(), SAME_PLACE)
+
+    def _rigid_motion(self, places: Floats, motion: tuple[Floats, float]) -> Floats:
+        shift, turn = motion
+        return shift + turn * quarter_turn(places - self.grid.plan[self._columns].mean(axis=0))
+
+    def _strains(self, applied: Applied) -> Floats | None:
+        """A tie is as warm as the chords at its ends."""
+        if not self.ties:
+            return applied.strains
+        grid = self.grid
+        strains = np.zeros(grid.bar_count) if applied.strains is None else applied.strains
+        weights = np.repeat(np.where(grid.layers == BRACES, 1e-9, 1), 2)
+        sums = [
+            np.bincount(grid.bars.ravel(), each * weights, grid.node_count) for each in (strains.repeat(2), 1)
+        ]
+        in_ties = (sums[0] / np.maximum(sums[1], 1e-9))[self.ties.ends].mean(axis=1)
+        return np.append(strains, in_ties + (0 if applied.tie_strains is None else applied.tie_strains))
+
+
+def quarter_turn(arms: Floats) -> Floats:
+    return np.column_stack([-arms[:, 1], arms[:, 0]])
+
+
+def long_axis(grid: Grid) -> int:
+    """Of the plan's own two; the first in a square."""
+    first, second = np.ptp(grid.plan, axis=0)
+    return int(second > first + SAME_PLACE)
+
+
+def column_springs(transverse: Stiffness, longitudinal: Stiffness, vertical: Stiffness) -> Springs:
+    return Springs(transverse, longitudinal, vertical or None)
+
+
+def assemble(grid: Grid, sections: BarSections, modulus: Modulus) -> Structure:
+    return Structure(grid, sections, modulus)
+
+
+def assemble_on_springs(grid: Grid, sections: BarSections, modulus: Modulus, springs: Springs) -> Structure:
+    return Structure(grid, sections, modulus, springs)
+
+
+def moving_node_count(structure: Structure) -> int:
+    return len(structure.moving)
+
+
+def moving_node_numbers(structure: Structure) -> str:
+    return as_ranges(np.array(structure.moving, dtype=np.intp))

@@ -1,0 +1,34 @@
+"""Drifts and nodal loads as weights, for the checks that need no bar model."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from normcheck.facts.fields import Force
+from normcheck.series.space_frames.analysis.actions import drift_cases, nodal_cases
+from normcheck.series.space_frames.grid import Grid
+from normcheck.series.space_frames.load_facts import Drift, NodalLoad
+from normcheck.series.space_frames.measures import RoofLoad
+
+
+@dataclass(frozen=True)
+class NodalWeights:
+    permanent_weight: Force
+    long_term_weight: Force
+    short_term_weight: Force
+    nodal_pressure: RoofLoad
+    """On the node that has most for its area."""
+
+
+def drift_weight_of(grid: Grid, drifts: list[Drift]) -> Force:
+    return float(sum(-case.design * case.applied.forces[:, 2].sum() for case in drift_cases(grid, drifts)))
+
+
+def nodal_weights_of(grid: Grid, loads: list[NodalLoad]) -> NodalWeights:
+    weights = {kind: np.zeros(grid.node_count) for kind in ("permanent", "long_term", "short_term")}
+    for case in nodal_cases(grid, loads):
+        if case.has_mass:
+            weights[case.kind] -= case.applied.forces[:, 2]
+    permanent, long_term, short_term = (float(each.sum()) for each in weights.values())
+    pressures = np.sum([*weights.values()], axis=0) / np.where(grid.areas > 0, grid.areas, grid.areas.max())
+    return NodalWeights(permanent, long_term, short_term, float(pressures.max()))

@@ -1,0 +1,104 @@
+# Wind, drifts, nodal loads, removable hangers and supports. The hall is 24 × 24 m, on 32 supports.
+design: space-frames-sports-hall.yaml
+unreachable:
+  SF-4.6/immovable on_limit: the growth of a force is the greatest over all bars of an indeterminate slab, with no closed form
+cases:
+  - name: with no wind the checklist gives the suction that the slab bears
+    expect: {SF-2.24/combinations: info, SF-2.24/wind: manual, SF-2.24/wind-unknown: not_applicable,
+      SF-4.6/thrust: not_applicable, SF-4.6/immovable: not_applicable, SF-5.5/slab: info}
+    verdict: pass
+  - name: on four corners the supports lift at 0.9 of the normative weight
+    set: {slab.supports: corners}
+    expect: {SF-2.24/wind: manual}
+    values: {SF-2.24/wind: {support_suction: 1440 Pa}}
+  - name: with no bar model the wind stays on the checklist
+    unset: [members]
+    expect: {SF-2.24/wind-unknown: manual, SF-2.24/wind: not_applicable}
+  - name: suction lifts a light roof off its corners by (1000 − 0.9 × 500) Pa × 144 m²
+    set: {slab.supports: corners, loads.permanent: {normative: 500 Pa, design: 550 Pa},
+      loads.wind: [{suction: {normative: 800 Pa, design: 1000 Pa}}], loads.snow: {normative: 0 Pa, design: 0 Pa}}
+    expect: {SF-4.6/uplift: manual, SF-2.24/wind: not_applicable}
+    values: {SF-4.6/reactions: {least_reaction: -79.2 kN}}
+  - name: suction buckles the bottom chords
+    set: {members.bottom.tube: 68x3.5 mm, loads.wind: [{suction: {normative: 3000 Pa, design: 3600 Pa}}]}
+    expect: {SF-2.155/bars: fail}
+    mentions: {SF-2.155/bars: [W1]}
+    optional: [loads.wind, members.bottom.tube]
+  - name: a wind force alone leaves suction on the checklist, and each support takes a 32nd
+    set: {loads.wind: [{force: [64 kN, 0 kN]}]}
+    expect: {SF-2.24/wind: manual, SF-4.6/thrust: manual}
+    values: {SF-4.6/thrust: {greatest_thrust: 2 kN}}
+  - name: winds of two directions do not add
+    set: {loads.wind: [{direction: east, force: [64 kN, 0 kN]}, {direction: north-east, force: [32 kN, 32 kN]}]}
+    expect: {SF-4.6/thrust: manual}
+    values: {SF-4.6/thrust: {greatest_thrust: 2 kN}}
+  - name: a wind with no figure
+    set: {loads.wind: [{direction: east}]}
+    expect: {SF-2.155/bars: missing}
+  - name: a design suction below the normative one
+    set: {loads.wind: [{suction: {normative: 500 Pa, design: 400 Pa}}]}
+    expect: {SF-2.24/factors: undecided}
+    optional: [loads.wind]
+  - name: a drift on a strip 6 m wide adds 1 kPa × 144 m² × 21/24 ÷ 2 to the nearer corners
+    set: {slab.supports: corners, loads.snow: {normative: 0 Pa, design: 0 Pa},
+      loads.drifts: [{normative: 700 Pa, design: 1000 Pa, area: [[0, 0], [6, 24]]}]}
+    expect: {SF-4.6/reactions: info}
+    values: {SF-4.6/reactions: {greatest_reaction: 322.2 kN}}
+  - name: a drift off the roof
+    set: {loads.drifts: [{normative: 700 Pa, design: 1000 Pa, area: [[30, 0], [36, 24]]}]}
+    expect: {SF-2.155/bars: undecided}
+    optional: [loads.drifts]
+  - name: a drift whose sides cross
+    set: {loads.drifts: [{normative: 700 Pa, design: 1000 Pa, area: [[0, 0], [6, 24], [6, 0], [0, 12]]}]}
+    refused: the sides cross
+  - name: a nodal load at the centre gives each corner a quarter
+    set: {slab.supports: corners, loads.snow: {normative: 0 Pa, design: 0 Pa},
+      loads.nodal: [{at: [12, 12, 2.12], force: [0 kN, 0 kN, -40 kN], duration: long_term, reversible: true}]}
+    expect: {SF-4.6/reactions: info}
+    values: {SF-4.6/reactions: {greatest_reaction: 269.2 kN, least_reaction: 197.36 kN}}
+  - name: a nodal load that misses its node
+    set: {loads.nodal: [{at: [12, 11, 2.12], force: [0 kN, 0 kN, -40 kN], duration: long_term}]}
+    expect: {SF-2.155/bars: undecided}
+    optional: [loads.nodal]
+  - name: a hanger does not hide the resonance of the slab without it
+    set: {hangers: [{x: 12, y: 12, chord: top, force: 60 kN}],
+      fans: [{number: 8, isolated: true, frequency: 4.1 Hz, force: 12 kN, x: 12, y: 12}]}
+    expect: {SF-5.31/strength: fail}
+    optional: [hangers, fans]
+  - name: heat lifts the supports, by an independent solver
+    set: {loads.temperature: {top: 40, bottom: 0}}
+    expect: {SF-4.6/uplift: manual}
+    values: {SF-4.6/reactions: {least_reaction: -30.3 kN}}
+    tolerance: 0.01
+  - name: slender columns cannot hold the bottom chords still
+    set: &held {slab.plan: [21, 21], slab.supports: {columns: [18, 18]}, slab.immovable_supports: true, columns.count: 4,
+      loads.temperature: {top: 10, bottom: 10}}
+    expect: {SF-4.6/immovable: undecided, SF-4.6/thrust: manual}
+    optional: [slab.immovable_supports, slab.supports, slab.plan, columns.count]
+  - name: buttresses can
+    set: {<<: *held, sway.transverse: {stiffness: 1e9 kN/m}, sway.longitudinal: {stiffness: 1e9 kN/m}}
+    expect: {SF-4.6/immovable: pass}
+  - name: springs of 3EI/h³ = 331 kN/m resist a spread of α·Δt × 12 m at the corners
+    set: {springs.from_columns: true, loads.temperature: {top: 50, bottom: 50}, site.seismicity: 6,
+      loads.permanent: {normative: 0 Pa, design: 0 Pa}, loads.snow: {normative: 0 Pa, design: 0 Pa}}
+    expect: {SF-4.6/thrust: manual, SF-4.6/immovable: not_applicable}
+    values: {SF-4.6/thrust: {greatest_thrust: 2.384 kN}}
+    tolerance: 0.02
+  - name: springs with no columns
+    set: {springs.from_columns: true}
+    unset: [sway]
+    expect: {SF-2.155/bars: missing}
+  - name: supports that both yield and cannot move
+    set: {springs.from_columns: true, slab.immovable_supports: true}
+    refused: cannot both yield and be immovable
+  - name: an earthquake lifts the corners of a slab on its contour
+    set: {site.seismicity: 9, loads.temperature: {top: 40, bottom: 0}}
+    expect: {SF-5.5/uplift: manual}
+  - name: nodal weights sway with the roof, 2.32 × 576 + 0.9 × 100 + 0.5 × 60 + 130, and load the cranes' slab
+    set:
+      building.suspended_cranes: true
+      cranes.suspended_capacity: 2 t
+      loads.nodal: [{at: [12, 12, 2.12], force: [0 kN, 0 kN, -100 kN], duration: permanent},
+                    {at: [6, 12, 2.12], force: [5 kN, 0 kN, -60 kN], duration: short_term}]
+    expect: {SF-5.14: pass, SF-2.24/cranes: pass, SF-2.24/lift: pass}
+    values: {SF-5.14: {swaying_weight: 1586.32 kN}}
