@@ -131,6 +131,8 @@
     seismic.beta: 1
     blocks: [{length: 36, bottom_truss_bays: [1, 6], vertical_brace_bays: [1, 6], lanterns: []}]
     rows.middle.posts: 3
+    # Enough for a single brace, so that taking one away raises no doubt about these figures.
+    rows.middle.sheet_loads: {wind_top: 60 kN, wind_bottom: 240 kN, wind_strut: 300 kN, wind_post: 100 kN}
     rows.middle.slab_fixings: 7
     rows.edge.slab_fixings: 7
     rows.edge.vertical_brace: ВС2
