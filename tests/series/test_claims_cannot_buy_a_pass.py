@@ -9,7 +9,7 @@ from normcheck.rulebase.catalogue import rule_base, series_ids
 
 @pytest.mark.parametrize("series", [series for series in series_ids() if rule_base(series).claims])
 def test_a_failing_design_is_not_talked_into_a_pass(series):
-    found = probe(series, most_designs=6, most_moves=10)
+    found = probe(series, most_moves=10, most_designs=6)
     assert found.ends.total() > found.ends["refused"]
     assert found.escapes == []
 
