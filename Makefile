@@ -24,6 +24,7 @@ evidence: $(INSTALLED)
 
 mutants: $(INSTALLED)
 	$(BIN)/python -m tools.mutants $(SERIES) --only "$(ONLY)"
+	$(BIN)/python -m tools.mutants $(SERIES) --only "$(ONLY)" --calculations --sample 100
 
 probe: $(INSTALLED)
 	$(BIN)/python -m tools.probe $(SERIES)

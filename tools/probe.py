@@ -1,8 +1,8 @@
 """python -m tools.probe [SERIES]: can a failing design be talked into a pass by its claims alone?
 
-The failing designs are those of the cases, and the examples with one claim made more onerous. Each claim behind a breach is
-moved far up and far down, alone and in pairs. A design that then passes must list a moved claim as taken on trust; one
-that does not is an escape.
+The failing designs are those of the cases, and the examples with one claim made more onerous. Each claim behind a
+breach is moved far up and far down, alone and in pairs. A design that then passes must list a moved claim as taken on
+trust; one that does not is an escape.
 """
 
 import argparse

@@ -3,7 +3,7 @@
 import random
 
 import pytest
-from tools.mutants.hunt import score, survivors_of
+from tools.mutants.hunt import calculations_tried, score, survivors_of
 from tools.mutants.mutations import mutants_of
 
 from harness import cases_of
@@ -65,3 +65,15 @@ def test_equivalents_leave_the_score_and_a_caught_one_is_stale():
     first, second, third, _ = OF_THE_BLOCK
     found = score(BASE.id, OF_THE_BLOCK, [first, second], {first.name: "why", third.name: "why"})
     assert (found.caught, found.equivalent, found.share, found.stale) == (2, 1, 2 / 3, [third.name])
+
+
+def test_a_calculations_mutant_is_caught_only_where_a_case_rests_on_its_result():
+    def of_the_margin(mutants):
+        return [mutant for mutant in mutants if mutant.name.startswith("bays_at_the_middle |")]
+
+    cases = [case for case in cases_of(BASE.id) if "braced_bays" in str(case.written.set)]
+    tried, survivors = calculations_tried(BASE, cases, of_the_margin)
+    assert {"bays - panel_bays", "margin + 1"} <= {
+        m.name.split(" | ")[1] for m in tried if m not in survivors
+    }
+    assert calculations_tried(BASE, [block_of(72, "pass")], of_the_margin) == ([], [])

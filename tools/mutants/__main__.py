@@ -1,7 +1,8 @@
-"""python -m tools.mutants [SERIES] [--only TEXT]"""
+"""python -m tools.mutants [SERIES] [--only TEXT] [--calculations [--sample N]]"""
 
 import argparse
 import os
+import random
 import sys
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
@@ -15,8 +16,8 @@ from normcheck.errors import ProductFault
 from normcheck.knowledge.datafiles import read_data
 from normcheck.rulebase.catalogue import rule_base, series_ids
 from tools import tests_of
-from tools.mutants.hunt import Score, score, survivors_of
-from tools.mutants.mutations import mutants_of
+from tools.mutants.hunt import Score, calculations_tried, score, survivors_of
+from tools.mutants.mutations import Mutant, mutants_of
 
 TARGET = 0.95
 Equivalents = RootModel[dict[str, Annotated[str, StringConstraints(min_length=1)]]]
@@ -36,18 +37,32 @@ def run(series: str, only: str) -> Score:
     return score(series, mutants, survivors_of(base, cases, checks_of(base), mutants), equivalents)
 
 
+def run_calculations(series: str, only: str, sample: int | None) -> Score:
+    def choose(mutants: list[Mutant]) -> list[Mutant]:
+        wanted = [mutant for mutant in mutants if only in f"{mutant.place} {mutant.name}"]
+        return random.Random(series).sample(wanted, min(sample, len(wanted))) if sample else wanted
+
+    base = rule_base(series)
+    return score(series, *calculations_tried(base, load_cases(base), choose), {})
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(
         description="Mutates the rules and limits, and lists what no test notices."
     )
     parser.add_argument("series", nargs="?", choices=series_ids())
     parser.add_argument("--only", default="", help="only the mutants with this text in their file or name")
+    parser.add_argument("--calculations", action="store_true", help="mutate the Python calculations instead")
+    parser.add_argument(
+        "--sample", type=int, help="of the calculations' mutants, a seeded sample of this size"
+    )
     options = parser.parse_args()
     chosen = [options.series] if options.series else series_ids()
     # Threads only slow the small matrices of the cases.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    work = partial(run_calculations, sample=options.sample) if options.calculations else run
     with ProcessPoolExecutor() as pool:
-        scores = [found for found in pool.map(partial(run, only=options.only), chosen) if found.tried]
+        scores = [found for found in pool.map(partial(work, only=options.only), chosen) if found.tried]
     if not scores:
         parser.error(f"no mutant has “{options.only}” in its file or name")
     for found in scores:
@@ -57,7 +72,7 @@ def main() -> int:
             print(f"{found.series}: recorded as equivalent, but caught or gone: {name}")
     for found in scores:
         print(*found.summary(), sep="\n")
-    return int(any(found.share < TARGET or found.stale for found in scores))
+    return int(not options.calculations and any(found.share < TARGET or found.stale for found in scores))
 
 
 if __name__ == "__main__":

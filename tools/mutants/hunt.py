@@ -1,13 +1,14 @@
 """Tries every mutant of a series against its cases and redundancy checks, and scores the result."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from normcheck.audit.cases import Case
 from normcheck.audit.redundancy import run_check
 from normcheck.knowledge.redundancy import Redundancy, Tables
 from normcheck.rulebase.rules import RuleBase
+from tools.mutants.calculations import calculation_mutants, modules_of
 from tools.mutants.mutations import Mutant
 from tools.mutants.replay import Replay, Watcher
 
@@ -31,12 +32,27 @@ def survivors_of(
         with mutant.applied():
             return any(run_check(check, Tables(base.tables)).defects for check in reading)
 
-    def is_caught(mutant: Mutant) -> bool:
-        able = [replay for replay in replays if not mutant.rules.isdisjoint(replay.needed)]
-        able.sort(key=lambda replay: (mutant.rules.isdisjoint(replay.named), len(replay.needed)))
-        return any(replay.catches(mutant) for replay in able)
+    return [mutant for mutant in mutants if not (_is_caught(mutant, replays) or breaks_a_table(mutant))]
 
-    return [mutant for mutant in mutants if not (is_caught(mutant) or breaks_a_table(mutant))]
+
+def calculations_tried(
+    base: RuleBase, cases: Sequence[Case], choose: Callable[[list[Mutant]], list[Mutant]]
+) -> tuple[list[Mutant], list[Mutant]]:
+    """The chosen mutants of the calculations, and those of them that survive."""
+    files = {module.__file__ or "" for module in modules_of(base)}
+    watcher = Watcher((), files)
+    # A case that expects figures is the likeliest to notice, so those go first.
+    ordered = sorted(cases, key=lambda case: not case.written.values)
+    replays = [Replay(base, case, watcher) for case in ordered if not case.written.refused]
+    lines = {(str(file), int(line)) for replay in replays for file, line in replay.seen_by if file in files}
+    mutants = choose(list(calculation_mutants(base, lines)))
+    return mutants, [mutant for mutant in mutants if not any(replay.catches(mutant) for replay in replays)]
+
+
+def _is_caught(mutant: Mutant, replays: Sequence[Replay]) -> bool:
+    able = [replay for replay in replays if not mutant.rules.isdisjoint(replay.needed)]
+    able.sort(key=lambda replay: (mutant.rules.isdisjoint(replay.named), len(replay.needed)))
+    return any(replay.catches(mutant) for replay in able)
 
 
 @dataclass(frozen=True)

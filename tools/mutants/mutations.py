@@ -1,7 +1,7 @@
 """Lists the mutants of a rule base. Each changes one attribute of a compiled node or a cell."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -34,7 +34,7 @@ _REVERSED = {
 _STRICTNESS = {"<=": "<", "<": "<=", ">=": ">", ">": ">="}
 
 Sighting = tuple[object, str]
-"""A node with what it came to (true, false, unknown, tie), or a cell or table with `read`."""
+"""A node with what it came to (true, false, unknown, tie), a cell or table with `read`, or a file with a line."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,15 +50,19 @@ class Mutant:
     rules: frozenset[str] = frozenset()
     """Those that hold the node or read the table."""
     table: Table | None = None
+    around: Callable[[], None] = lambda: None
+    """Called once the change is made, and again once it is undone."""
 
     @contextmanager
     def applied(self) -> Iterator[None]:
         original = getattr(self.target, self.attribute)
         object.__setattr__(self.target, self.attribute, self.value)
+        self.around()
         try:
             yield
         finally:
             object.__setattr__(self.target, self.attribute, original)
+            self.around()
 
 
 def mutants_of(base: RuleBase) -> list[Mutant]:
@@ -78,7 +82,7 @@ def _of_rules(base: RuleBase) -> Iterator[Mutant]:
         named = dict.fromkeys((*rule.lets, *rule.derive.values(), *rule.show))
         roots = [rule.when, *(name.expression for name in named), rule.require, rule.provided]
         found = [*_dropped(rule, "when"), *_dropped(rule, "provided"), *_within(roots)]
-        owners.append((rule.id, _short(rule.place), {rule.id}, found))
+        owners.append((rule.id, short_place(rule.place), {rule.id}, found))
     for name, kind in base.subjects.items():
         found = [*_dropped(kind, "where"), *_within([kind.value.each, kind.where])]
         owners.append(
@@ -136,7 +140,7 @@ def _of_tables(base: RuleBase) -> Iterator[Mutant]:
     for path in data_files(data_folder("kb") / base.id):
         parsed = read_file(path)
         assert isinstance(parsed.data, dict)
-        places |= {name: _short(f"{path}:{parsed.line((name,))}") for name in parsed.data}
+        places |= {name: short_place(f"{path}:{parsed.line((name,))}") for name in parsed.data}
     for name, table in base.tables.items():
         readers = frozenset(rule.id for rule in base.rules.values() if name in rule.uses.tables)
         shifted = [mutant for cell in table.cells() for mutant in _of_cell(cell)]
@@ -180,5 +184,5 @@ def _shifts(value: Any, kind: Type) -> list[tuple[str, Any]]:
     return [("up", value + step), ("down", value - step)]
 
 
-def _short(place: str) -> str:
+def short_place(place: str) -> str:
     return place.removeprefix(f"{Path.cwd()}/")

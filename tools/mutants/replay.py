@@ -1,7 +1,10 @@
 """Runs a case once, and then again under a mutant, judging only the rules that the mutant can alter."""
 
-from collections.abc import Iterable, Iterator
+import signal
+import sys
+from collections.abc import Container, Iterable, Iterator
 from contextlib import contextmanager
+from types import FrameType
 from typing import Any
 
 from normcheck.audit.cases import Case, names_rule, selected
@@ -20,14 +23,19 @@ from normcheck.reports.findings import FindingWriter
 from normcheck.reports.model import Finding
 from normcheck.reports.presenter import Presenter, presenter_for
 from normcheck.rulebase.rules import Rule, RuleBase
+from tools.mutants.calculations import forget_results
 from tools.mutants.mutations import Mutant, Sighting
+
+_MOST_SECONDS = 30
 
 
 class Watcher(dict[Cell, Cell]):
     """Notes what conditions come to. It stands in for `Facts.settled`, which is asked about every cell."""
 
-    def __init__(self, mutants: Iterable[Mutant]) -> None:
+    def __init__(self, mutants: Iterable[Mutant], files: Container[str] = ()) -> None:
+        """`files`: those of the calculations, whose lines are noted as they run."""
         self.sightings: set[Sighting] = set()
+        self._files = files
         self._nodes = {node for mutant in mutants for node, _ in mutant.shows_on if isinstance(node, Node)}
 
     def get(self, cell: Cell, default: Any = None) -> Any:
@@ -38,11 +46,19 @@ class Watcher(dict[Cell, Cell]):
     def watching(self) -> Iterator[None]:
         for node in self._nodes:
             vars(node)["compute"] = self._noting(node)
+        sys.settrace(self._tracing if self._files else None)
         try:
             yield
         finally:
+            sys.settrace(None)
             for node in self._nodes:
                 del vars(node)["compute"]
+
+    def _tracing(self, frame: FrameType, _event: str, _argument: Any) -> Any:
+        if frame.f_code.co_filename not in self._files:
+            return None
+        self.sightings.add((frame.f_code.co_filename, str(frame.f_lineno)))
+        return self._tracing
 
     def _noting(self, node: Node) -> Any:
         compute = node.compute
@@ -67,13 +83,18 @@ class Replay:
         self._seen_by: dict[Sighting, set[Rule]] = {}
         self._findings: dict[Outcome, Finding] = {}
 
-    def catches(self, mutant: Mutant) -> bool:
+    @property
+    def seen_by(self) -> dict[Sighting, set[Rule]]:
         if not self._outcomes:
+            forget_results(self.base)
             self._run_unmutated()
-        reached = {rule for sighting in mutant.shows_on for rule in self._seen_by.get(sighting, ())}
+        return self._seen_by
+
+    def catches(self, mutant: Mutant) -> bool:
+        reached = {rule for sighting in mutant.shows_on for rule in self.seen_by.get(sighting, ())}
         if not reached:
             return False
-        with mutant.applied():
+        with mutant.applied(), _time_limit():
             try:
                 return self._fails(reached)
             except Exception:
@@ -102,7 +123,7 @@ class Replay:
 
     def _fails(self, reached: set[Rule]) -> bool:
         facts = Facts.__new__(Facts)
-        vars(facts).update(vars(self._facts), derived=dict(self._facts.derived))
+        vars(facts).update(vars(self._facts), derived=dict(self._facts.derived), calculated={})
         outcomes = dict(self._outcomes)
         altered: set[str] = set()
         run = Run(self.base, facts)
@@ -124,6 +145,24 @@ class Replay:
 
         served = [outcome for rule, found in outcomes.items() if rule.provision for outcome in found]
         return next((problem.en for problem in unmet(self.case.written, served, word)), None)
+
+
+@contextmanager
+def _time_limit() -> Iterator[None]:
+    """A mutant may loop for ever. Windows has no such timer."""
+    if not hasattr(signal, "setitimer"):
+        yield
+        return
+
+    def stop(*_: Any) -> None:
+        raise TimeoutError
+
+    signal.signal(signal.SIGVTALRM, stop)
+    signal.setitimer(signal.ITIMER_VIRTUAL, _MOST_SECONDS)
+    try:
+        yield
+    finally:
+        signal.setitimer(signal.ITIMER_VIRTUAL, 0)
 
 
 def _same(new: list[Any], old: list[Any]) -> bool:
