@@ -9,7 +9,7 @@ acceleration:
 
 k1:
   title: {en: K1 of the tables and examples, ru: K1 в таблицах и примерах}
-  symbol: K_1
+  symbol: "K_1,0"
   place: лист 73
   value: 0.25
 

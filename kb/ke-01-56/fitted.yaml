@@ -29,7 +29,7 @@ fitted_roof_depth:
 
 fitted_damping:
   title: {en: fitted damping factor, ru: подобранный коэффициент затухания}
-  symbol: α
+  symbol: α_0
   place: листы 1, 2
   ours: true
   evidence: *fitted

@@ -29,7 +29,7 @@ buckling_curve:
 
 buckling_working_factor:
   title: {en: working-condition factor in buckling, ru: коэффициент условий работы при расчёте на устойчивость}
-  symbol: γ_c
+  symbol: "γ_c,b"
   place: СНиП II-23-81, табл. 6
   keys: {profile: text}
   rows: [[tube, 1], [square_tube, 1], [angle, 0.75], [paired_angles, 0.95], [i_beam, 0.95], [channel, 0.95], [bent, 0.95]]
@@ -91,7 +91,7 @@ crane_deflection_ratio:
   title:
     en: span over the allowed deflection, with suspended cranes
     ru: отношение пролёта к предельному прогибу при подвесных кранах
-  symbol: n_0
+  symbol: "n_0,c"
   place: СНиП II-23-81, п. 13.1
   value: 400
   reading: unverified
@@ -128,7 +128,7 @@ least_strut_use:
 
 tie_slenderness:
   title: {en: slenderness limit in tension, ru: предельная гибкость при растяжении}
-  symbol: λ_u
+  symbol: "λ_u,t"
   place: СНиП II-23-81, п. 6.16
   value: 400
   reading: unverified
@@ -140,7 +140,7 @@ dynamic_tie_slenderness:
   title:
     en: slenderness limit in tension under dynamic load
     ru: предельная гибкость при растяжении и динамической нагрузке
-  symbol: λ_u
+  symbol: "λ_u,d"
   place: СНиП II-23-81, п. 6.16
   keys: {role: text}
   rows: [[main, 250], [other, 350]]
@@ -149,7 +149,7 @@ dynamic_tie_slenderness:
 
 crane_tie_slenderness:
   title: {en: slenderness limit in tension under cranes, ru: предельная гибкость при растяжении и нагрузке от кранов}
-  symbol: λ_u
+  symbol: "λ_u,c"
   place: СНиП II-23-81, п. 6.16
   keys: {role: text}
   rows: [[main, 250], [other, 300]]
@@ -167,7 +167,7 @@ thermal_expansion:
 
 bolt_strength:
   title: {en: ultimate strength of a 40Х bolt, ru: временное сопротивление болта из стали 40Х «селект»}
-  symbol: R_bun
+  symbol: "R_bun,0"
   place: СНиП II-23-81, табл. 61
   unit: MPa
   keys: {diameter: "<= mm"}
@@ -192,7 +192,7 @@ thread:
 
 bolt_shear:
   title: {en: shear resistance of a bolt, ru: расчётное сопротивление болта срезу}
-  symbol: R_bs
+  symbol: "R_bs,0"
   place: СНиП II-23-81, табл. 58
   unit: MPa
   keys: {grade: text}

@@ -264,7 +264,7 @@ flattening_ratios:
 
 flattening_factors:
   title: {en: factor for a flattened end, ru: коэффициент для сплющенного конца}
-  symbol: ψ
+  symbol: ψ_i
   place: табл. 3
   unit: "list of "
   value: [1, 0.95, 0.89, 0.81, 0.72, 0.6]

@@ -91,13 +91,13 @@ gravity:
 
 usual_k1:
   title: {en: factor for public and industrial buildings, ru: коэффициент для общественных и производственных зданий}
-  symbol: K_1
+  symbol: "K_1,0"
   place: табл. 8
   value: 0.25
 
 auxiliary_k1:
   title: {en: factor for auxiliary buildings, ru: коэффициент для вспомогательных зданий}
-  symbol: K_1
+  symbol: "K_1,a"
   place: табл. 8
   value: 0.12
 
@@ -106,7 +106,7 @@ spectrum:
   place: п. 5.11
   keys: {soil: text}
   fields:
-    constant: {unit: s, symbol: c, en: constant of the spectrum, ru: постоянная спектра}
+    constant: {unit: s, symbol: c_β, en: constant of the spectrum, ru: постоянная спектра}
     greatest: {symbol: β_max, en: greatest dynamic factor, ru: наибольший коэффициент динамичности}
   rows: [[I, 1, 3], [II, 1.1, 2.7], [III, 1.5, 2]]
 
@@ -259,7 +259,7 @@ quake_slendernesses:
 
 quake_stability_factors:
   title: {en: factor for stability at those slendernesses, ru: коэффициент для устойчивости при этих гибкостях}
-  symbol: m_кр
+  symbol: "m_кр,i"
   place: табл. 9
   unit: "list of "
   value: [1.2, 1]

@@ -65,7 +65,7 @@ kislovodsk:
 
 kislovodsk_unheated_cold:
   title: {en: 'lowest temperature, unheated', ru: низшая температура для неотапливаемых зданий}
-  symbol: t_min
+  symbol: "t_min,u"
   place: п. 2.54
   unit: degC
   value: -30
@@ -212,7 +212,7 @@ block_suspended_crane:
 
 block_bridge_crane:
   title: {en: heaviest bridge crane, ru: наибольшая грузоподъёмность мостового крана}
-  symbol: Q_max
+  symbol: "Q_b,max"
   place: п. 2.74
   unit: t
   value: 50
@@ -423,7 +423,7 @@ heavy_duty_load:
 
 light_crane:
   title: {en: heaviest light hoist, ru: наибольшая грузоподъёмность лёгкого подвесного крана}
-  symbol: Q_max
+  symbol: "Q_h,max"
   place: пп. 2.97, 2.100, 2.131
   unit: t
   value: 2
@@ -450,7 +450,7 @@ sparse_loads:
 
 sparse_bridge_crane:
   title: {en: heaviest bridge crane, ru: наибольшая грузоподъёмность мостового крана}
-  symbol: Q_max
+  symbol: "Q_b,max"
   place: п. 2.100
   unit: t
   value: 20
@@ -471,7 +471,7 @@ single_span_deck:
 
 light_industry_depth:
   title: {en: depth of the block, ru: высота блока}
-  symbol: h_0
+  symbol: h_1
   place: п. 2.101
   unit: m
   value: 3
@@ -497,7 +497,7 @@ one_way_folding:
 
 two_way_folding:
   title: {en: largest slab that folds two ways, ru: 'наибольший размер плиты, складываемой в двух направлениях'}
-  symbol: L_max
+  symbol: "L_max,2"
   place: п. 2.120
   unit: m
   value: 20
@@ -519,7 +519,7 @@ timber_load:
 
 timber_bridge_crane:
   title: {en: heaviest bridge crane, ru: наибольшая грузоподъёмность мостового крана}
-  symbol: Q_max
+  symbol: "Q_b,max"
   place: п. 2.125
   unit: t
   value: 10
@@ -539,7 +539,7 @@ concrete_load:
 
 concrete_bridge_crane:
   title: {en: heaviest bridge crane, ru: наибольшая грузоподъёмность мостового крана}
-  symbol: Q_max
+  symbol: "Q_b,max"
   place: п. 2.131
   unit: t
   value: 30

@@ -29,11 +29,17 @@ rules:
     when: group.piles > 2
     ours: true
     derive:
-      under_a_rigid_cap: pile_forces(every(graph_forces)[1], group)
+      under_a_rigid_cap:
+        is: pile_forces(every(graph_forces)[1], group)
+        en: forces in the piles under a rigid cap
+        ru: усилия в сваях при жёстком ростверке
 
   - for: group
     derive:
-      cap_shares: pile_shares(group)
+      cap_shares:
+        is: pile_shares(group)
+        en: shares of the cap's forces on each pile
+        ru: "доли усилий ростверка, приходящиеся на сваи"
       mean_pile_force: {is: group.tier_1.axial / group.piles, symbol: N_0, en: mean force in a pile, ru: среднее усилие в свае}
 
   - provision: PF-06d

@@ -27,7 +27,7 @@ rules:
       by_wind: {is: wind_moment if known(wind_moment) else 0, symbol: M_w, en: wind moment, ru: момент от ветра}
       by_heat: {is: thermal_moment if known(thermal_moment) else 0, symbol: M_t, en: thermal moment, ru: момент от температуры}
     derive:
-      known_moment: {is: by_load + by_wind + by_heat, symbol: M, en: sum of the known moments, ru: сумма известных моментов}
+      known_moment: {is: by_load + by_wind + by_heat, symbol: ΣM, en: sum of the known moments, ru: сумма известных моментов}
 
   - for: diaphragm
     derive:

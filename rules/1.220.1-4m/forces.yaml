@@ -152,8 +152,8 @@ rules:
         ru: My от температуры
       calm_mx: {is: vertical_mx + thermal_mx, symbol: M_x0, en: Mx without wind, ru: Mx без ветра}
       calm_my: {is: vertical_my + thermal_my, symbol: M_y0, en: My without wind, ru: My без ветра}
-      total_mx: {is: calm_mx + wind_mx, symbol: M_x, en: total moment about X, ru: суммарный момент относительно X}
-      total_my: {is: calm_my + wind_my, symbol: M_y, en: total moment about Y, ru: суммарный момент относительно Y}
+      total_mx: {is: calm_mx + wind_mx, symbol: ΣM_x, en: total moment about X, ru: суммарный момент относительно X}
+      total_my: {is: calm_my + wind_my, symbol: ΣM_y, en: total moment about Y, ru: суммарный момент относительно Y}
     provided: forces_hold
 
   - provision: PF-04k

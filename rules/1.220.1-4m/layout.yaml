@@ -30,14 +30,23 @@ terms:                  # fields of those calculations' results
 
 rules:
   - derive:
-      placed: place_diaphragms(diaphragms, building.slab_spans, building.girder_spans) if multi_storey else []
+      placed:
+        is: place_diaphragms(diaphragms, building.slab_spans, building.girder_spans) if multi_storey else []
+        en: diaphragms on the plan
+        ru: диафрагмы на плане
 
   - derive:
-      columns: ordinary_columns(building.slab_spans, building.girder_spans, placed)
+      columns:
+        is: ordinary_columns(building.slab_spans, building.girder_spans, placed)
+        en: columns outside the diaphragms
+        ru: рядовые колонны
 
   - for: group
     derive:
-      own_columns: columns_of_group(columns, group)
+      own_columns:
+        is: columns_of_group(columns, group)
+        en: columns of the group
+        ru: колонны группы
 
   - for: direction
     when: multi_storey

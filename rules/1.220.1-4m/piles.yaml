@@ -221,7 +221,7 @@ rules:
         ru: наибольшее усилие в свае под колонной
       under_diaphragms:
         is: max(every(diaphragm_pile_load), 0)
-        symbol: N_свд
+        symbol: "N_свд,max"
         en: greatest force in a pile under a diaphragm, or its lower bound
         ru: наибольшее усилие в свае под диафрагмой или его нижняя оценка
     require:

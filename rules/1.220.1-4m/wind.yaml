@@ -23,7 +23,7 @@ methods:
     ru: Перемещения всех колонн одинаковы, поэтому в каждом уровне колонна воспринимает ветер обратно пропорционально своей податливости.
 
 terms:                  # fields of those calculations' results, and the items of loops
-  cluster: {symbol: n, en: piles in a cluster, ru: свай в кусте}
+  cluster: {symbol: n_c, en: piles in a cluster, ru: свай в кусте}
   column_count: {symbol: n_1, en: ordinary columns, ru: число рядовых колонн}
   sway: {symbol: U, en: flexibility of one member, ru: податливость одного элемента}
   loads_by_level: {symbol: p_i, en: wind on one column by level, ru: силы на одну колонну по уровням}

@@ -205,7 +205,7 @@ rules:
         ru: табличные коэффициенты продольного изгиба
       buckling_factor:
         is: interpolate(held_slenderness, keys(kb.buckling_factor), buckling_points)
-        symbol: φ
+        symbol: φ_max
         en: greatest buckling factor
         ru: наибольший коэффициент продольного изгиба
     require: kb.rounding * chord.compression_capacity <= buckling_factor * chord.tension_capacity

@@ -18,7 +18,7 @@ rules:
     derive:
       least_top:
         is: (row_share(every(half_roof), key(row)) + strip_load) / sharing_count
-        symbol: S_1
+        symbol: "S_1,min"
         en: least load at the top of one brace
         ru: наименьшая нагрузка на верх одной связи
       end_panel_load:
@@ -138,7 +138,7 @@ rules:
         ru: нагрузка от продольной стены, передаваемая распоркой к связевому шагу
       per_post:
         is: row.sheet_loads.post / kb.rounding
-        symbol: R
+        symbol: R_0
         en: stated R, with the allowance for rounding
         ru: заданная R с поправкой на округление
       overflow:
@@ -278,7 +278,7 @@ rules:
     let:
       longest_row:
         is: max(every(row_posts))
-        symbol: n_r
+        symbol: "n_r,max"
         en: posts on columns in the longest block's row
         ru: число стоек на колоннах в ряду самого длинного блока
     require: row.posts <= longest_row

@@ -237,7 +237,7 @@ rules:
       limited_top: kb.top_share[building.truss_step] * greatest_top
       greatest_transfer:
         is: max(post_load if known(post_load) else 0*kN, wind_post_load if known(wind_post_load) else 0*kN)
-        symbol: R
+        symbol: R_max
         en: greater of the seismic and wind R
         ru: большая из сейсмической и ветровой R
       legible_posts: "[each for each in keys(kb.posts) if known(kb.posts[each].top + kb.posts[each].transfer)]"

@@ -150,7 +150,7 @@ rules:
     derive:
       fixing_count:
         is: min(row.slab_fixings, 2 * bay_count)
-        symbol: m
+        symbol: m_r
         en: fixings that share the load, at most the slab ends in the block's line
         ru: число работающих креплений, не более числа торцов плит в ряду блока
 

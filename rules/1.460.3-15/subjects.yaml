@@ -57,6 +57,7 @@ topics:
     title: {en: forces in other struts and diagonals, ru: усилия в прочих распорках и раскосах}
 
 words:
+  edge: {en: edge row, ru: крайний ряд}
   end: {en: end bay, ru: крайний шаг}
   inner: {en: inner bay, ru: промежуточный шаг}
   chord: {en: chord, ru: пояс}

@@ -77,7 +77,7 @@ rules:
     derive:
       lantern_load:
         is: coefficient * (lantern_roof + kb.lantern_panel_share * side_panels + end_panels)
-        symbol: S_1
+        symbol: S_1ф
         en: seismic load of the lantern
         ru: сейсмическая нагрузка от фонаря
       panels_load:
@@ -160,7 +160,7 @@ rules:
           - [false, any, own.lantern]
           - [true, false, 'kb.unit_force[span, step, member, "lantern"]']
           - [true, true, 'max(kb.unit_force[span, step, member, "lantern"], own.lantern)']
-        symbol: u_1
+        symbol: u_1ф
         en: force from a unit lantern load
         ru: усилие от единичной нагрузки с фонаря
       u_panels:
@@ -210,7 +210,7 @@ rules:
       wall_ratio: u_wall
       lantern_ratio:
         is: u_lantern if has_lantern else 0
-        symbol: u_1
+        symbol: u_1ф
         en: force from a unit lantern load
         ru: усилие от единичной нагрузки с фонаря
 

@@ -17,7 +17,10 @@ methods:
 rules:
   - for: [row, tier]
     derive:
-      brace: read_brace(row.upper_brace if tier == "upper" else row.lower_brace)
+      brace:
+        is: read_brace(row.upper_brace if tier == "upper" else row.lower_brace)
+        en: "the brace, as its mark describes it"
+        ru: связь по её марке
 
   - for: row
     derive:

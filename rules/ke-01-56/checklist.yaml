@@ -41,7 +41,10 @@ rules:
         en: the row has connecting elements of the series
         ru: в ряду ставятся соединительные элементы серии
     derive:
-      row_pieces: pieces_of_a_row(row, row_count, bay_count, block.braced_bays[key(row)], has_struts, has_connectors)
+      row_pieces:
+        is: pieces_of_a_row(row, row_count, bay_count, block.braced_bays[key(row)], has_struts, has_connectors)
+        en: pieces of the row
+        ru: элементы ряда
 
   - provision: KE-S6b
     name: take-off

@@ -8,7 +8,7 @@ rules:
       wind_factor: kb.wind_factor[site.wind_region]
       k:
         is: min(stated(loads.k_factor, kb.greatest_k), kb.greatest_k)
-        symbol: K
+        symbol: K_0
         en: factor on the seismic part
         ru: коэффициент к сейсмической части
       # Sheet 4 is in proportion to the panel load of sheet 3.
@@ -21,7 +21,7 @@ rules:
     derive:
       horizontal_load:
         is: scale * seismic_part.horizontal + wind_factor * wind_part.horizontal
-        symbol: H
+        symbol: F_h
         en: horizontal force
         ru: горизонтальная сила
       vertical_load:

@@ -4,7 +4,7 @@ rules:
     derive:
       design_length:
         is: max([each.length for each in blocks])
-        symbol: L
+        symbol: L_d
         en: length of the longest block
         ru: длина наибольшего блока
 
@@ -110,7 +110,7 @@ rules:
     derive:
       row_load:
         is: max(stiffness_share, area_share) * force_at_top
-        symbol: S_p
+        symbol: S_Σ
         en: the same with the columns and walls
         ru: то же с учётом колонн и стен
 

@@ -44,7 +44,7 @@ rules:
         ru: вес в уровне покрытия без снега
       weights:
         is: "[bare_weight + snow_weight, bare_weight, stated_weight + snow_weight, stated_weight]"
-        symbol: Q
+        symbol: Q_i
         en: weight in combinations I and II, and the same if the stated weight has no snow
         ru: вес в сочетаниях I и II и то же, если заявленный вес не включает снег
       within_height:

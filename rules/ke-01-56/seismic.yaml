@@ -62,7 +62,7 @@ rules:
         ru: вес покрытия в сочетаниях I, II, III
       weights:
         is: "[(each * width * block.length + top_walls) / frames for each in roof_weights]"
-        symbol: Q
+        symbol: Q_i
         en: weight at the roof of one frame
         ru: вес в уровне покрытия на одну раму
       wall: {is: kb.wall_solidity * loads.walls, symbol: g_o, en: wall with its openings, ru: вес стены с учётом проёмов}

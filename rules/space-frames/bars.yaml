@@ -14,7 +14,7 @@ terms:
   thermal_force: {symbol: N_T, en: greatest force from the temperature alone, ru: наибольшее усилие от одной температуры}
   signed_force: {en: "force, + for tension", ru: "усилие, + растяжение"}
   uniform_force: {en: under uniform load, ru: при равномерной нагрузке}
-  gross_area: {symbol: A, en: area, ru: площадь сечения}
+  gross_area: {symbol: A_g, en: area, ru: площадь сечения}
   net_area: {symbol: A_n, en: net area, ru: площадь нетто}
   slenderness: {symbol: λ, en: slenderness, ru: гибкость}
   phi: {symbol: φ, en: buckling factor, ru: коэффициент продольного изгиба}

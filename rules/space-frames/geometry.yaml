@@ -65,12 +65,24 @@ rules:
   - derive:
       is_own_model: {is: given(nodes) or given(bars), en: own nodes and bars, ru: заданы свои узлы и стержни}
   - derive:
-      grid: own_grid(slab, nodes, bars) if is_own_model else generated_grid(slab)
+      grid:
+        is: own_grid(slab, nodes, bars) if is_own_model else generated_grid(slab)
+        en: the bar grid
+        ru: стержневая схема
   - when: is_own_model
     derive:
-      sizes: sizes_of(grid)
-      mesh: mesh_of(grid)
-      bearing: bearing_of(grid)
+      sizes:
+        is: sizes_of(grid)
+        en: sizes of the slab
+        ru: размеры плиты
+      mesh:
+        is: mesh_of(grid)
+        en: the mesh of the chords
+        ru: поясная сетка
+      bearing:
+        is: bearing_of(grid)
+        en: the slab's supports
+        ru: опирание плиты
 
   - derive:
       slab_plan:

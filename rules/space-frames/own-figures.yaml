@@ -44,9 +44,12 @@ trusted:
 rules:
   # A rule each, so that a finding cites only the unverified figures that it uses.
   - derive:
-      buckling_curve: >-
-        curve_by_table(base_code.buckling, steel.ry, steel.modulus) if given(base_code.buckling)
-        else curve_by_formulas(kb.buckling_curve)
+      buckling_curve:
+        is: >-
+          curve_by_table(base_code.buckling, steel.ry, steel.modulus) if given(base_code.buckling)
+          else curve_by_formulas(kb.buckling_curve)
+        en: buckling curve
+        ru: кривая продольного изгиба
   - derive:
       self_weight_factor:
         is: base_code.self_weight_factor if given(base_code.self_weight_factor) else kb.self_weight_factor

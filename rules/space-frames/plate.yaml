@@ -66,7 +66,10 @@ rules:
 
   - when: has_plate
     derive:
-      plate: plate_of(slab_plan, kb.plate[lattice].torsion, kb.plate[lattice].poisson)
+      plate:
+        is: plate_of(slab_plan, kb.plate[lattice].torsion, kb.plate[lattice].poisson)
+        en: the equivalent plate
+        ru: эквивалентная пластинка
 
   - provision: SF-3.6
     when: has_plate

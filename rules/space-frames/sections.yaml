@@ -88,21 +88,30 @@ rules:
   - derive:
       listed_sections: {is: "sections if given(sections) else []", en: listed sections, ru: сечения из списка}
   - derive:
-      bar_sections: >-
-        sections_of(grid, members, sections, bars, kb.equal_angles, kb.i_beams, kb.channels, kb.hollow_corner)
+      bar_sections:
+        is: >-
+          sections_of(grid, members, sections, bars, kb.equal_angles, kb.i_beams, kb.channels, kb.hollow_corner)
+        en: sections of the bars
+        ru: сечения стержней
   - let:
       deck_on_chords:
         is: given(slab.roofing_on) and slab.roofing_on == "chords"
         en: the deck lies on the chords
         ru: настил уложен на пояса
     derive:
-      resistance: >-
-        resistance_of(grid, bar_sections, steel.ry, steel.modulus, buckling_curve, kb.buckling_working_factor,
-                      kb.length_factors, kb.angle_length_factors, deck_on_chords)
+      resistance:
+        is: >-
+          resistance_of(grid, bar_sections, steel.ry, steel.modulus, buckling_curve, kb.buckling_working_factor,
+                        kb.length_factors, kb.angle_length_factors, deck_on_chords)
+        en: resistances of the bars
+        ru: несущая способность стержней
   - derive:
-      stock: >-
-        stock_of(bar_sections, kb.tube_range, kb.square_tube_range, kb.equal_angles, kb.i_beams, kb.channels,
-                 kb.hollow_corner)
+      stock:
+        is: >-
+          stock_of(bar_sections, kb.tube_range, kb.square_tube_range, kb.equal_angles, kb.i_beams, kb.channels,
+                   kb.hollow_corner)
+        en: sections to choose from
+        ru: сортамент для подбора
 
   - provision: SF-4.6
     name: section

@@ -144,3 +144,13 @@ def test_the_audit_of_a_pack_examines_only_what_it_adds():
     answer = audit(packs=[PACK])
     assert answer.status == "passed"
     assert {each.name: each.examined for each in answer.documents[0].checks}["firing"] == 1
+
+
+def test_a_pack_loads_though_the_series_has_lost_a_term_or_gained_a_fact(tmp_path):
+    names = "{lost_term: site.seismicity - 1, panel_load: site.seismicity}"
+    packs = addition(
+        tmp_path, f"- {{provision: OF-2, let: {names}, require: lost_term < panel_load, {REMEDY}}}"
+    )
+    assert own(check(DESIGN, packs=packs)) == ["pass"]
+    defects = [defect.message for each in audit(packs=packs).documents[0].checks for defect in each.defects]
+    assert any("“lost”" in message for message in defects)

@@ -10,6 +10,7 @@ from normcheck.audit.cases import cases_of_pack, load_cases
 from normcheck.audit.claims import claims
 from normcheck.audit.languages import languages
 from normcheck.audit.result import Tally
+from normcheck.audit.symbols import explanations
 from normcheck.queries.answer import Answer, Part
 from normcheck.rulebase.catalogue import find_series, packs_in, rule_base, series_ids
 from normcheck.rulebase.packs import blamed_on
@@ -114,6 +115,7 @@ def _of_rules(base: RuleBase) -> dict[str, Tally]:
         "languages": languages(base),
         "usage": structure.usage(base),
         "claims": claims(base),
+        "explanations": explanations(base),
     }
 
 

@@ -10,7 +10,7 @@ from normcheck.expressions.typing_rules import ExpressionError, Row, common, ite
 from normcheck.expressions.words import hold_to_choices
 from normcheck.facts.types import ListOf, Record, Term, Type, Word, fields_of, innermost, inputs_of
 from normcheck.knowledge.figures import SOLE_FIELD, Table
-from normcheck.text import Text, suggestion
+from normcheck.text import Text, same_in_both, suggestion
 
 _UNKNOWN = Text("unknown {what} “{name}”", "неизвестное имя «{name}» ({what})")
 _DERIVED_AT = Text(" It is derived in {home}", " Оно вычисляется в {home}")
@@ -132,6 +132,8 @@ def term_for(name: str, kind: Type, scope: Scope, inherited: Term | None = None)
         return Term(name, inherited.title, inherited.symbol)
     if isinstance(innermost(kind), Record | Row | Table):
         return None
+    if scope.vocabulary.is_a_guest:
+        return Term(name, same_in_both(name.replace("_", " ")))
     raise ExpressionError(_NEEDS_WORDING.format(name=name))
 
 

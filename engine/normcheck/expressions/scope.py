@@ -23,6 +23,8 @@ class Vocabulary:
     homes: Mapping[str, str]
     """The file and line of each derived fact, for the messages that name one."""
     subjects: Collection[str] = ()
+    is_a_guest: bool = False
+    """For the rules that a pack adds. They must load however the series' own terms change between releases."""
 
 
 @dataclass

@@ -2,7 +2,9 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from dataclasses import replace
 from functools import reduce
+from typing import Any
 
 from normcheck.errors import ProductFault
 from normcheck.expressions.calculations import Calculation
@@ -52,6 +54,7 @@ class Linker:
         self.vocabulary = Vocabulary(
             series.design, tables, calculations, terms, self._derived, homes, subjects
         )
+        self._for_guests = replace(self.vocabulary, is_a_guest=True)
         self._written_subjects, self._written_topics, self._written_rules = subjects, topics, rules
         self._clauses, self._foreign = clauses, foreign
         self._subjects: dict[str, SubjectKind] = {}
@@ -108,9 +111,10 @@ class Linker:
             definition.type, name, rule.scope, definition, term=definition.term, inputs=definition.inputs
         )
 
-    def _scope(self, subjects: list[str]) -> Scope:
+    def _scope(self, subjects: list[str], written: Written[Any]) -> Scope:
         names = tuple(dict.fromkeys(outer for name in subjects for outer in self.subject(name).scope))
-        scope = Scope(self.vocabulary, names, {name: self.subject(name).value for name in names})
+        vocabulary = self._for_guests if written.pack in self._foreign.packs else self.vocabulary
+        scope = Scope(vocabulary, names, {name: self.subject(name).value for name in names})
         for name in names:
             scope.uses.include(self.subject(name).uses)
         return scope
@@ -118,7 +122,7 @@ class Linker:
     def _compile_subject(self, name: str, written: Written[SubjectFormat]) -> SubjectKind:
         content = written.content
         with written.at():
-            scope = self._scope([content.within] if content.within else [])
+            scope = self._scope([content.within] if content.within else [], written)
             each = compile_expression(content.each, scope)
             if isinstance(each.type, Record):
                 members = [attribute(each, field, scope) for field in fields_of(each.type)]
@@ -137,7 +141,7 @@ class Linker:
     def _compile_rule(self, written: Written[RuleFormat]) -> Rule:
         content = written.content
         with written.at():
-            scope = self._scope(content.subjects)
+            scope = self._scope(content.subjects, written)
             topic = self.topic(content.topic) if content.topic else None
         if topic:
             scope.uses.include(topic.uses)
@@ -200,8 +204,10 @@ class Linker:
 
     def _named(self, name: str, source: Formula, scope: Scope, is_fact: bool) -> Named:
         is_alias = isinstance(source.source, str) and source.source.strip() == name and not is_fact
-        taken = name in scope.names or name in self.vocabulary.design.model_fields
-        if not is_alias and name in self._producers and not is_fact:
+        # A pack's local name may hide one that the series gained after the pack was written.
+        may_hide = scope.vocabulary.is_a_guest and not is_fact
+        taken = name in scope.names or (name in self.vocabulary.design.model_fields and not may_hide)
+        if not is_alias and name in self._producers and not (is_fact or may_hide):
             raise ExpressionError(
                 _TAKEN.format(name=name) + _BY_A_FACT.format(home=self.vocabulary.homes[name])
             )

@@ -7,7 +7,7 @@ test_fire_spread:
   place: прил. 5
   unit: '%'
   value: 20
-  symbol: k
+  symbol: δ_max
 
 test_single_specimen:
   title: {en: factor on a single fire test, ru: коэффициент к результату одного огневого испытания}

@@ -15,7 +15,10 @@ methods:
 rules:
   - topic: catalogue_block
     derive:
-      block_mark: read_block_mark(catalogue_block.mark, kb.block_load_unit)
+      block_mark:
+        is: read_block_mark(catalogue_block.mark, kb.block_load_unit)
+        en: the block's mark
+        ru: марка блока
 
   - provision: SF-A3
     name: end

@@ -228,10 +228,10 @@ class ColumnGroup(Section):
 
 class Wind(Section):
     X: LevelForces | None = claim(
-        "wind along X, from the pile head up", "ветер вдоль X, от верха свай вверх", "P"
+        "wind along X, from the pile head up", "ветер вдоль X, от верха свай вверх", "P_x"
     )
     Y: LevelForces | None = claim(
-        "wind along Y, from the pile head up", "ветер вдоль Y, от верха свай вверх", "P"
+        "wind along Y, from the pile head up", "ветер вдоль Y, от верха свай вверх", "P_y"
     )
 
 

@@ -180,7 +180,7 @@ class TrussMember(Section):
     lantern: UnitForce | None = claim(
         "force from a unit lantern load (sheets 70, 71)",
         "усилие от единичной нагрузки с фонаря (листы 70, 71)",
-        "u_1",
+        "u_1ф",
     )
     panels: UnitForce | None = claim(
         "force from a unit side-panel load (sheets 70, 71)",

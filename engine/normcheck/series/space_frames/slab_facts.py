@@ -82,7 +82,7 @@ class Supports(Section):
         )
     )
     from_corner: Length | None = of_design(
-        "from a corner to a side column", "расстояние от угла до колонны", "c"
+        "from a corner to a side column", "расстояние от угла до колонны", "c_k"
     )
 
     @model_validator(mode="before")
