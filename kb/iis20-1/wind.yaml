@@ -32,6 +32,12 @@ frame_wind:
     - {at: [6, 6, "*", 2], printed: "3530", evidence: *repeated}
     - {at: [6, 4.8, 5, 5], printed: "2450", evidence: *repeated}
     - {at: [7.2, 6, 4, 4], printed: "3560", evidence: *repeated}
+    - at: [4.8, 4.8, 3, 3]
+      candidates: [2880, 2800]
+      evidence: &smaller
+        en: The figures for region II and for the end frame give the second candidate.
+        ru: Цифры для II района и для торцевой рамы дают второе значение.
+    - {at: [6, 4.8, 3, 3], candidates: [2880, 2820], evidence: *smaller}
     - at: [7.2, 6, 3, 3]
       candidates: [3300, 3000]
       evidence:

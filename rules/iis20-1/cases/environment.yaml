@@ -150,3 +150,13 @@ cases:
     set: {building.heated: false, site.winter_temperature: -35}
     unset: [loads.dynamic_factor]
     expect: {MF-12a/grades: fail}
+  - name: a hoist that is not stated is not put on the checklist
+    set: {building.heated: false, site.winter_temperature: -45}
+    unset: [loads.hoist]
+    expect: {MF-12e/hoist: not_applicable}
+  - name: a vehicle that the design admits to be a moving load
+    set: {building.heated: false, site.winter_temperature: -45, loads.floor_vehicle: 500 kg, loads.moving_or_vibrating: true}
+    expect: {MF-12e/moving-claim: not_applicable, MF-12e/unheated: fail}
+  - name: an aggressive medium alone asks for the slab with narrow cracks
+    set: {building.aggression: weak}
+    expect: {MF-S7/marks@roof.main: fail}

@@ -124,3 +124,38 @@ cases:
     unset: [building.storeys]
     expect: {MF-13c/least: pass, MF-13c/force: missing}
     on_limit: [MF-13c/least]
+  - name: no load on the ledges is stated
+    set: {equipment: [{storey: 1, weight: 51 tf, force: 6 tf}]}
+    unset: [loads.ledge_point_load]
+    expect: {MF-13d/supports: not_applicable}
+  - name: no number of points bears a machine with no load
+    set: {equipment: [{storey: 1, weight: 51 tf, force: 6 tf}], loads.ledge_point_load: 0 tf}
+    expect: {MF-13d/supports: not_applicable, MF-13d/ledge-claim: undecided}
+  - name: only one machine of a floor is too heavy for the short block
+    set:
+      equipment:
+        - {storey: 2, weight: 700 tf, force: 100 tf}
+        - {storey: 2, weight: 648 tf, force: 100 tf}
+        - {storey: 1, weight: 700 tf, force: 100 tf}
+    expect: {MF-1b/block-claim: not_applicable}
+  - name: machines too heavy for any block are found one by one
+    set: {blocks.2.length: 30, equipment: [{storey: 2, weight: 900 tf, force: 100 tf}, {storey: 2, weight: 900 tf, force: 100 tf}]}
+    expect: {MF-1b/block-claim: not_applicable, MF-1b/machine-claim: undecided}
+  - name: the roof is no floor to stand over another
+    set: {equipment: [{storey: 3, weight: 20 tf, force: 5 tf}, {storey: 4, weight: 20 tf, force: 5 tf}]}
+    expect: {MF-13g/full-claim: not_applicable}
+  # 2 × 486 tf on 972 m².
+  - name: nor does its equipment count among the floors'
+    set:
+      equipment:
+        - {storey: 2, weight: 486 tf, force: 100 tf}
+        - {storey: 3, weight: 486 tf, force: 100 tf}
+        - {storey: 4, weight: 486 tf, force: 100 tf}
+    values: {MF-13g/full-claim: {standing_load: 1000 kgf/m2}}
+  # 20 × 0.05 × 1.69 × 1.22, to the rounding of 1.69.
+  - name: a force just above the band of our model's error
+    set: {equipment.1.force: 2.07 tf}
+    expect: {MF-13c/force: pass}
+  - name: and just inside it
+    set: {equipment.1.force: 2.055 tf}
+    expect: {MF-13c/force: undecided}

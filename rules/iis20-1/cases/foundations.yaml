@@ -224,3 +224,12 @@ cases:
   - name: a frame outside the album has lost nothing
     set: {building.spans: [9, 9], building.storeys: [4.8, 4.8, 4.8, 4.8]}
     expect: {MF-Aa/forces: out_of_scope, MF-Aa/lost: not_applicable, MF-Ac/wall: out_of_scope}
+  - name: statics adds nothing to the album's least force under wind
+    expect: {MF-Aa/least-statics@group.wind: not_applicable}
+  - name: a single block has no footings at a joint to bound
+    set: {foundations.joint.middle.seismic.least_axial: 108 tf}
+    unset: [blocks.2, joint]
+    expect: {MF-Aa/least-claim: pass}
+  - name: nor under wind on three spans, where the earthquake does lift a middle footing
+    set: {building.spans: [6, 6, 6], building.storeys: [4.8, 4.8, 4.8, 4.8, 4.8]}
+    expect: {MF-Aa/least-statics@group.wind: not_applicable, MF-Aa/least-statics@row.middle/group.seismic: info}

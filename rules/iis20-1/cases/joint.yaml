@@ -83,3 +83,12 @@ cases:
     set: {building.storeys: *tall, loads.floor: 1000 kgf/m2, joint.sways: [5 mm, 58 mm]}
     unset: [blocks.2]
     expect: {MF-8f/sways: pass, MF-8f/own-sways: undecided}
+  - name: one block has no sway to report
+    unset: [blocks.2, joint]
+    expect: {MF-8f/blocks: not_applicable}
+  - name: a neighbour that is listed sways as our model says
+    set: {building.storeys: *tall, loads.floor: 1000 kgf/m2, joint: {width: 120 mm, sways: [58 mm, 40 mm]}}
+    expect: {MF-8f/sways: pass, MF-8f/own-sways: undecided}
+  - name: a low building needs no wind for its joint
+    unset: [site.wind_region]
+    expect: {MF-8f/sways: pass}

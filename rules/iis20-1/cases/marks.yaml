@@ -86,3 +86,13 @@ cases:
   - name: the right marks prove nothing without the load
     unset: [loads.floor]
     expect: {MF-S2/marks: missing, MF-S3/marks@marks.ordinary: missing}
+  - name: both spans of a two-span frame are edge spans, as on sheet 1
+    set:
+      site.seismicity: 7
+      building.spans: [6, 6]
+      building.storeys: [3.6, 3.6, 3.6]
+      marks.ordinary.beams: {first_floor: {edge: Б2-12}, upper_floors: {edge: Б2-12}, roof: {edge: Б2-11}}
+    expect: {MF-S3/marks@marks.ordinary: pass}
+  - name: a third span is a middle one
+    set: {marks.ordinary.beams.roof.middle: Б2-11}
+    expect: {MF-S3/marks@span.middle: fail}

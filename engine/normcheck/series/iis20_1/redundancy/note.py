@@ -30,6 +30,34 @@ def floor_winds(kb: Tables) -> Comparisons:
             yield cell.key, cell.value == taller.value
 
 
+@redundancy(
+    "the wind high on a frame agrees with the figure for an end frame or for region II",
+    "ветер в верхних ярусах согласуется со значением для торцевой рамы или для II района",
+)
+def top_winds(kb: Tables) -> Comparisons:
+    end_frame, region_2 = 0.6, 0.636
+    for key, printed, share in (
+        ((3.6, 3.6, 4, 4), 1390, end_frame),
+        ((3.6, 3.6, 5, 4), 1370, end_frame),
+        ((3.6, 3.6, 5, 5), 1550, end_frame),
+        ((4.8, 4.8, 3, 3), 1780, region_2),
+        ((4.8, 4.8, 5, 4), 2070, end_frame),
+        ((4.8, 4.8, 5, 5), 2180, region_2),
+        ((6, 6, 3, 3), 2140, region_2),
+        ((6, 6, 4, 4), 2310, end_frame),
+        ((6, 6, 5, 4), 2860, end_frame),
+        ((6, 6, 5, 5), 2580, end_frame),
+        ((6, 4.8, 3, 3), 1790, region_2),
+        ((6, 4.8, 4, 4), 1890, end_frame),
+        ((6, 4.8, 5, 4), 2260, region_2),
+        ((6, 4.8, 5, 5), 2190, region_2),
+        ((7.2, 6, 3, 3), 1800, end_frame),
+        ((7.2, 6, 4, 4), 2380, end_frame),
+    ):
+        readings = kb.cell("frame_wind", *key).candidates
+        yield key, any(near(share * wind * 1000 / GRAVITY, printed, 0.005) for wind in readings)
+
+
 @redundancy("the schemes of section 3 are those with sheets", "для каждой схемы раздела 3 есть лист")
 def schemes(kb: Tables) -> Comparisons:
     permitted = {
