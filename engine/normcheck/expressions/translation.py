@@ -7,6 +7,7 @@ over as an object, so no text of a rule is ever run. What is unknown is left to 
 import keyword
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from functools import lru_cache
 from typing import Any
 
 from normcheck.expressions.calculations import Calculated
@@ -56,8 +57,12 @@ class Branches(list[Branch]):
     """A derived fact that rests on a choice of readings, an assumption, or a method beyond its range."""
 
 
+_nearest_row = lru_cache(maxsize=4096)(Table.row)
+"""A key that needs rounding, or falls in a band, takes a search."""
+
+
 def _figure(table: Table, key: tuple[Any, ...], field: str | None, evaluation: Evaluation) -> Any:
-    row = table.rows.get(key) or table.row(key)
+    row = table.rows.get(key) or _nearest_row(table, key)
     if row and field is None:
         return key
     cell = row.get(field or "") if row else None

@@ -32,7 +32,7 @@ def compose(
     writer = FindingWriter(presenter, inference.facts)
     findings = []
     for _, outcomes in groupby(inference.outcomes, key=lambda outcome: outcome.rule):
-        findings += _without_repeats([worded(writer, outcome) for outcome in outcomes])
+        findings += _findings_of_a_rule(writer, list(outcomes))
     counts = Counter(finding.status for finding in findings)
     return Report(
         verdict=inference.verdict,
@@ -75,15 +75,14 @@ def worded(writer: FindingWriter, outcome: Outcome, with_working: bool = True) -
         raise fault_in(outcome.rule, outcome.subject, error) from error
 
 
-def _without_repeats(of_one_rule: list[Finding]) -> list[Finding]:
+def _findings_of_a_rule(writer: FindingWriter, outcomes: list[Outcome]) -> list[Finding]:
     """A rule that is ruled out for every subject alike says so once."""
-    first = of_one_rule[0]
-    if len(of_one_rule) == 1 or any(
-        f.status != Status.NOT_APPLICABLE or f.reason != first.reason for f in of_one_rule
-    ):
-        return of_one_rule
-    whole = {"subject": WHOLE_DESIGN.path, "subject_title": "", "message": f"{first.title}: {first.reason}"}
-    return [first.model_copy(update=whole)]
+    if len(outcomes) > 1 and all(outcome.status == Status.NOT_APPLICABLE for outcome in outcomes):
+        first = worded(writer, outcomes[0])
+        if all(writer.reason(outcome) == first.reason for outcome in outcomes[1:]):
+            message = f"{first.title}: {first.reason}"
+            return [first.model_copy(update={"subject": WHOLE_DESIGN.path, "subject_title": "", "message": message})]
+    return [worded(writer, outcome) for outcome in outcomes]
 
 
 def _drawings(inference: Inference, presenter: Presenter) -> list[Drawing]:

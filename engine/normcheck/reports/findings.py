@@ -83,6 +83,8 @@ class FindingWriter:
         self.facts = facts
         self.statements = Statements(presenter)
         self._subject_titles: dict[Subject, str] = {}
+        self._conditions: dict[Unmet, list[str]] = {}
+        """One unmet condition may rule out all the rules that read a fact."""
 
     def finding(self, outcome: Outcome, with_working: bool = True) -> Finding:
         say, rule, trial = self.presenter.say, outcome.rule, outcome.governing
@@ -97,7 +99,7 @@ class FindingWriter:
             for t in _shown_trials(outcome)
             if with_working
         }
-        title, reason = say(rule.title or clause.title), self._reason(outcome, missing)
+        title, reason = say(rule.title or clause.title), self.reason(outcome)
         subject_title = self.subject_title(outcome.subject)
         utilisation = (
             trial.utilisation if trial.status == outcome.status or outcome.is_out_of_review else None
@@ -142,7 +144,7 @@ class FindingWriter:
         working = Working(self.statements)
         return working.write(outcome.rule, trial.evaluation) if trial.fired else working
 
-    def _reason(self, outcome: Outcome, missing: list[str]) -> str:
+    def reason(self, outcome: Outcome) -> str:
         unknown = outcome.governing.unknown if outcome.governing.status == outcome.status else None
         unknown = Unknown() if unknown is None else unknown
         details: list[str] = []
@@ -151,7 +153,7 @@ class FindingWriter:
         elif outcome.status == Status.OUT_OF_SCOPE:
             details = [line for cause in unknown.outside for line in self._cause(cause)]
         elif outcome.status == Status.MISSING:
-            details = [self.input_title(key) for key in missing]
+            details = [self.input_title(key) for key in outcome.missing]
         elif outcome.status == Status.UNDECIDED:
             lost = [c for t in outcome.trials if t.unknown is not None for c in t.unknown.undecided]
             differ = len({trial.status for trial in outcome.trials}) > 1
@@ -173,8 +175,11 @@ class FindingWriter:
     def _cause(self, cause: Text | Unmet | NoEntry | Cell) -> list[str]:
         presenter = self.presenter
         match cause:
-            case Unmet(condition=condition, trace=trace, evaluation=evaluation):
-                return self.statements.lines(condition, trace, evaluation)
+            case Unmet():
+                if cause not in self._conditions:
+                    lines = self.statements.lines(cause.condition, cause.trace, cause.evaluation)
+                    self._conditions[cause] = lines
+                return self._conditions[cause]
             case NoEntry(table=table, key=key):
                 title, place = presenter.say(table.title), presenter.place(table.place)
                 return [
