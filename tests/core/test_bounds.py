@@ -155,3 +155,8 @@ def test_data_of_a_stage_not_under_review_is_not_ignored(tmp_path, bolts, stages
     report = report_of(load(tmp_path, rule("beam.bolts >= 2", stage="erection")), bolts=bolts, stages=stages)
     assert (report.findings[0].status, report.unreviewed_stages) == (status, unreviewed)
     assert (report.findings[0].remedy in REMEDY) if bolts == 1 else report.findings[0].remedy is None
+
+
+def test_a_value_that_meets_the_check_outside_its_method_leaves_it_open(tmp_path):
+    rules = rule("beam.length <= kb.longest[beam.material]", provided='beam.material == "concrete"')
+    assert [finding_of(tmp_path, rules, length=length).status for length in (10, 13)] == ["missing", "fail"]

@@ -56,6 +56,9 @@ class Bounds:
         if outcome.is_breach:
             return [outcome]
         if outcome.status == Status.OUT_OF_SCOPE:
+            # Outside its method the check may still be met, and then it is not broken at every value.
+            if any(trial.evaluation.trace.get(rule.require) is True for trial in outcome.trials):
+                raise _Open
             return []
         if outcome.status != Status.MISSING:
             raise _Open

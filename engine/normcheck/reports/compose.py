@@ -81,7 +81,11 @@ def _findings_of_a_rule(writer: FindingWriter, outcomes: list[Outcome]) -> list[
         first = worded(writer, outcomes[0])
         if all(writer.reason(outcome) == first.reason for outcome in outcomes[1:]):
             message = f"{first.title}: {first.reason}"
-            return [first.model_copy(update={"subject": WHOLE_DESIGN.path, "subject_title": "", "message": message})]
+            return [
+                first.model_copy(
+                    update={"subject": WHOLE_DESIGN.path, "subject_title": "", "message": message}
+                )
+            ]
     return [worded(writer, outcome) for outcome in outcomes]
 
 

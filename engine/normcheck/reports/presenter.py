@@ -34,9 +34,11 @@ class Presenter:
         self.units = units
         usual = (parse_unit(name) for name in base.document.units)
         self._usual = {unit.dimension: unit for unit in usual if units == "document" or unit.is_si}
+        self._number = lru_cache(maxsize=8192)(self._written)
+        """A figure recurs from step to step, and from finding to finding."""
 
     def say(self, text: Text, **parts: object) -> str:
-        wording = text[self.language]
+        wording = text.ru if self.language == "ru" else text.en
         return wording.format(**parts) if parts else wording
 
     def unit(self, kind: Type | None) -> Unit:
@@ -53,11 +55,7 @@ class Presenter:
 
     def value(self, value: Any, kind: Type | None, digits: int = 4) -> str:
         if isinstance(kind, Number) and isinstance(value, (float, int)):
-            # The usual unit of a pressure is that of roof loads; a stress would run to nine digits in it.
-            is_stress = (
-                not kind.shown_in and kind.dimension == _STRESS.dimension and abs(value) >= _STRESS.size
-            )
-            return _quantity(value, _STRESS if is_stress else self.unit(kind), self.language, digits)
+            return self._number(value, kind, digits)
         if type(value) is Unknown:
             return "—" if value.inapplicable else "?"
         if isinstance(value, list | tuple):
@@ -76,6 +74,11 @@ class Presenter:
     def _sizes(self, text: str) -> str:
         """A section's sizes, or a point's coordinates, which a calculation gives as a name."""
         return _DECIMAL_POINT.sub(",", text) if self.language == "ru" and _SIZES.search(text) else text
+
+    def _written(self, value: float, kind: Number, digits: int) -> str:
+        # The usual unit of a pressure is that of roof loads; a stress would run to nine digits in it.
+        is_stress = not kind.shown_in and kind.dimension == _STRESS.dimension and abs(value) >= _STRESS.size
+        return _quantity(value, _STRESS if is_stress else self.unit(kind), self.language, digits)
 
     def _list(self, items: Sequence[Any], kind: Type | None, digits: int) -> str:
         unit = self.unit(kind)
