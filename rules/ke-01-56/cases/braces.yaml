@@ -133,3 +133,6 @@ cases:
     set: {rows.middle.upper_brace: С19С}
     unset: [blocks.1.braced_bays]
     expect: {KE-S5a@middle/tier.upper: fail, KE-S5a@edge: missing}
+  - name: a stronger strut with nothing to call for it
+    set: {details.force_share: 0.5, rows.middle.strut: С77}
+    expect: {KE-6e@middle: fail, KE-6e/fit: not_applicable}

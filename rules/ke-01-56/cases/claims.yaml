@@ -62,7 +62,7 @@ cases:
     unset: [rows.edge.key_mark]
     expect: {KE-5/unseen-mark: not_applicable}
   - name: at the 12 m step both rows may have one column
-    set: {rows.middle.key_mark: КДБ5}
+    set: {rows.middle.key_mark: КДБ5, rows.middle.column: КДБ6}
     expect: {KE-5/key-mark: pass}
 
   - name: K for this roof, √(435 / 465) = 0.967

@@ -56,6 +56,9 @@ cases:
     set: {<<: *stiffer, details.force_share: 0.5, rows.middle.strut: С77, rows.middle.end_strut: С77к}
     expect: {KE-6e: pass, KE-S5b: pass}
     verdict: pass
+  - name: an own load that just equals sheet 3, 32 / 30.9
+    set: {seismic.longitudinal.alpha: 1.035598705502}
+    expect: {KE-11/braced-columns: not_applicable}
   - name: K does not undo an own calculation
     set: {loads.k_factor: 0.9}
     values: {KE-S4a/loads@middle: {horizontal_load: 18.456 tf}}
@@ -95,7 +98,10 @@ cases:
        seismic.transverse.alpha: 1.419583333333}
     expect: {KE-11/columns: pass, KE-11/combination: manual}
     on_limit: [KE-11/columns]
-  - name: and of combination II, under little snow
+  - name: beyond combination I alone
+    set: {<<: *flexible, seismic.transverse.alpha: 1.42}
+    expect: {KE-11/columns: out_of_scope, KE-11/combination: not_applicable}
+  - name: at their moment of combination II, under little snow
     set: {<<: *flexible, loads.snow: 50 kgf/m2, seismic.transverse.alpha: 1.389502131547}
     expect: {KE-11/columns: pass, KE-11/combination: manual}
     on_limit: [KE-11/columns]

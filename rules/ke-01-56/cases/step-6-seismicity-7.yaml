@@ -132,3 +132,9 @@ cases:
   - name: a strut of no key is not asked whether it fits
     set: {<<: *uneven, rows.middle.strut: С999}
     expect: {KE-6e: fail, KE-6e/fit: not_applicable}
+  - name: a pair of bays with only one at mid-block
+    set: {blocks.1.braced_bays.edge: [5, 6]}
+    expect: {KE-6b@edge: fail, KE-S6a/elsewhere@edge: out_of_scope}
+  - name: we fitted no gables at the 6 m step
+    set: {building.walls: hung, loads.walls: 200 kgf/m2}
+    expect: {KE-S1/short-building: not_applicable}

@@ -1,10 +1,13 @@
 - {name: the example, design: ke-01-56-warehouse.yaml}
 
-- name: one span, with the loads used for its foundations
+- name: one span, with its shop details and the loads used for its foundations
   design: ke-01-56-warehouse.yaml
   unset: [rows.middle, blocks.1.braced_bays.middle, blocks.2.braced_bays.middle]
   set:
     building.spans: [24]
+    details.walls: {sliding_fixings: yes, seismic_joints: yes}
+    details.plates: {steel: ВСт3кп, electrode: Э42, weld: 10 mm, meshes_spot_welded: yes}
+    details.braces: {steel: ВСт3кп, hole: 23 mm, weld: 6 mm, edge_distance: 50 mm}
     foundations.edge:
       issue_1: {horizontal: 5 tf, vertical: 100 tf, moment: 40 tf*m}
       transverse: {horizontal: 6.5 tf, vertical: 125 tf, moment: 50 tf*m}
