@@ -32,7 +32,7 @@ def test_a_new_exercise_is_answered_and_followed_by_another(page, progress_path)
     page.locator("[name=series]").select_option(SERIES)
     page.locator("[name=kind]").select_option("find-faults")
     press(page, "Новое задание")
-    expect(page.locator("#exercise svg")).to_be_visible()
+    expect(page.locator("#exercise svg").first).to_be_visible()
     exercise = load_progress(progress_path).unfinished.exercise
     for provision in exercise.answer.provisions:
         page.locator(f"[value='{provision}']").check()
