@@ -279,3 +279,18 @@ def test_checks_on_several_threads_do_not_mix(many_conditions):
 
     with ThreadPoolExecutor(4) as pool:
         assert list(pool.map(statuses, [0, 1, 2, 3] * 3)) == [statuses(bolts) for bolts in range(4)] * 3
+
+
+def test_what_one_reading_puts_on_the_checklist_stays_on_it(tmp_path):
+    base = load(tmp_path, "- {provision: T-1, manual: true, when: beam.length > kb.either}")
+    assert [report_of(base, length=length).findings[0].status for length in (20, 45)] == [
+        "not_applicable",
+        "manual",
+    ]
+
+
+def test_a_remark_names_a_quantity_that_a_factor_scales(tmp_path):
+    finding = report_of(
+        load(tmp_path, rule("beam.overhang >= kb.margin * beam.length")), length=2, overhang=1
+    ).findings[0]
+    assert finding.found == "Overhang (1 m) is less than length times 1.1 (2.2 m)."

@@ -154,6 +154,9 @@ def _agreed(statuses: set[Status]) -> Status:
         return next(iter(statuses))
     if statuses <= _RAISES_NOTHING:
         return Status.PASS if Status.PASS in statuses else Status.INFO
+    if statuses - _RAISES_NOTHING == {Status.MANUAL}:
+        # The reviewer looks at it under any reading that asks for that.
+        return Status.MANUAL
     return Status.MISSING if Status.MISSING in statuses else Status.UNDECIDED
 
 

@@ -2,10 +2,11 @@
 
 from normcheck.expressions.evaluation import Trace
 from normcheck.expressions.nodes import Call, Node
-from normcheck.expressions.references import Probe
+from normcheck.expressions.references import Lookup, Probe
 from normcheck.expressions.typing_rules import common
 from normcheck.expressions.unknown import Unknown
-from normcheck.facts.types import Flag, ListOf
+from normcheck.facts.types import Flag, ListOf, Number
+from normcheck.quantities.units import DIMENSIONLESS
 from normcheck.reports.formulas import is_formula, taken
 from normcheck.reports.notation import sentence
 from normcheck.reports.statements import BROKEN, HOLDS, Ground, Statements
@@ -20,6 +21,7 @@ _ORDER = {
     "≤": Text("{0} is not greater than {1}", "{0} не больше, чем {1}"),
 }
 _QUANTITY = Text("the value of {0}", "величина {0}")
+_TIMES = Text("{0} times {1}", "{0} с коэффициентом {1}")
 _LIMIT = Text("the limit", "предельное значение")
 _IS = Text("{0}: {1}", "{0} — {1}")
 _WHEREAS = Text("{0}, whereas {1}", "{0}, тогда как {1}")
@@ -83,7 +85,18 @@ class _Sentence:
         title = self._title(node)
         if not node.term and title == self.statements.formulas.value(node, self.trace):
             return value
-        return f"{title if node.term else self._say(_QUANTITY, title)} ({value})"
+        return f"{title if node.term else self._scaled(node) or self._say(_QUANTITY, title)} ({value})"
+
+    def _scaled(self, node: Node) -> str | None:
+        """A named quantity times one of the document's plain factors keeps its name."""
+        if isinstance(node, Call) and node.name == "*":
+            for factor, named in (node.operands, node.operands[::-1]):
+                is_plain = isinstance(factor.type, Number) and factor.type.dimension == DIMENSIONLESS
+                if is_plain and isinstance(factor, Lookup) and named.term:
+                    return self._say(
+                        _TIMES, self._title(named), self.statements.formulas.value(factor, self.trace)
+                    )
+        return None
 
     def _named(self, node: Node, value: str) -> str:
         title = self._title(node)
