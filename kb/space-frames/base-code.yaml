@@ -233,6 +233,16 @@ wall_limits:
     en: From memory, with no witness. It only flags a figure, and enters no capacity.
     ru: Приведено по памяти, подтверждений нет. Служит только для выявления сомнительных значений и в несущую способность не входит.
 
+greatest_web_ratio:
+  title:
+    en: greatest depth of a web over its thickness at any slenderness, in units of √(E/Ry)
+    ru: наибольшее при любой гибкости отношение высоты стенки к толщине в долях √(E/Ry)
+  symbol: k_w
+  place: СНиП II-23-81, п. 7.14
+  value: 2.3
+  reading: unverified
+  evidence: *remembered
+
 least_wall_slenderness:
   title: {en: least relative slenderness in the limit of a wall, ru: наименьшая условная гибкость в формуле предела для стенки}
   symbol: λ̄_min

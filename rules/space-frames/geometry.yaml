@@ -45,9 +45,6 @@ methods:
   support_count_of:
     en: Counts the places in plan where a support holds the slab up through a sloping bar.
     ru: Считает точки плана, в которых опора поддерживает плиту через наклонный стержень.
-  stands_on_corners:
-    en: True of a slab on four supports or fewer that has no overhang.
-    ru: Истинно для плиты без консолей, у которой не более четырёх опор.
   least_strip_of:
     en: The greatest roof area of a node over the length of its longest top chord, and no less than the whole roof over all top chords.
     ru: Наибольшее отношение грузовой площади узла к длине самого длинного из его верхних поясов, но не меньше площади покрытия, делённой на длину всех верхних поясов.
@@ -235,6 +232,33 @@ rules:
     remedy:
       en: "Other checks rest on these sizes. Mend them, or leave them out to take the model's: span {bearing.model_span}, plan {sizes.model_plan}, depth {sizes.model_depth}, cell {mesh.model_cell}."
       ru: "От этих размеров зависят другие проверки. Исправьте их или не задавайте, и они будут приняты по модели: пролёт {bearing.model_span}, план {sizes.model_plan}, высота {sizes.model_depth}, ячейка {mesh.model_cell}."
+
+  - provision: SF-4.6
+    name: scheme
+    title: {en: Stated lattice and supports against the model, ru: Заданные решётка и опирание и модель}
+    when: is_own_model and (given(slab.lattice) or given(slab.supports.kind))
+    require:
+      all:
+        - {when: given(slab.lattice) and lattice != "other", check: slab.lattice == lattice}
+        - {when: given(slab.supports.kind) and support_kind != "other", check: slab.supports.kind == support_kind}
+    otherwise: warning
+    remedy:
+      en: The checks follow the nodes and bars. See that this is the model that you meant, then mend or remove the stated scheme.
+      ru: Проверки выполнены по узлам и стержням. Убедитесь, что это нужная модель, затем исправьте или удалите заданную схему.
+
+  - provision: SF-2.136
+    name: model
+    title: {en: Stated block against the model, ru: Заданный отсек и модель}
+    when: is_own_model and given(building.block)
+    require:
+      all:
+        - max(building.block) >= max(sizes.model_plan) - kb.size_rounding
+        - min(building.block) >= min(sizes.model_plan) - kb.size_rounding
+    otherwise: undecided
+    utilisation: false
+    remedy:
+      en: "The nodes cover {sizes.model_plan}, so a smaller block leaves out part of the roof's mass. Mend building.block."
+      ru: "Узлы занимают {sizes.model_plan}, и меньший отсек занижает массу покрытия. Исправьте building.block."
 
   - provision: SF-2.164
     name: strip

@@ -117,6 +117,16 @@ rules:
     require: details.makers_consent
     remedy: {en: Agree the 60° nodes with the maker., ru: Согласуйте узлы под 60° с заводом-изготовителем.}
 
+  - provision: SF-2.43
+    name: joints
+    title: {en: Joints of a serial system, ru: Соединения серийной системы}
+    when: slab.system in kb.serial_systems and given(slab.joints)
+    require: slab.joints == "high_strength_bolts"
+    otherwise: undecided
+    remedy:
+      en: The bars of this system are screwed into its nodes, and those bolts have not been checked. Mend slab.joints or slab.system.
+      ru: Стержни этой системы крепятся к узлам осевыми болтами, и эти болты не проверены. Исправьте slab.joints или slab.system.
+
   - provision: SF-2.45
     when: node_kind == "gusset" and "bent" in profiles.all_profiles
     require:

@@ -14,6 +14,7 @@ terms:
   thinnest_wall: {symbol: t_min, en: thinnest wall, ru: наименьшая толщина}
   flat_width: {symbol: b_ef, en: "a tube's radius, or the flat width of a wall or flange", ru: "радиус трубы либо расчётная ширина стенки или свеса"}
   flat_thickness: {symbol: t, en: its thickness, ru: толщина стенки или полки}
+  web_ratio: {symbol: h_w/t_w, en: clear depth of the web over its thickness, ru: отношение высоты стенки к её толщине}
   written_section: {en: section, ru: сечение}
   total_length: {en: length, ru: общая длина}
   steel_mass: {symbol: G, en: steel in the bars, ru: масса стержней}
@@ -160,11 +161,18 @@ rules:
         symbol: (b/t)_u
         en: greatest width over thickness
         ru: предельное отношение ширины к толщине
-    require: walls.flat_width / walls.flat_thickness <= flat_limit
+    require:
+      all:
+        - walls.flat_width / walls.flat_thickness <= flat_limit
+        - when: bar_group.group_profile in ["i_beam", "channel"]
+          check: walls.web_ratio <= kb.greatest_web_ratio * yield_root
     otherwise: out_of_scope
     remedy:
-      en: "So thin a wall may buckle before the bar does. Make it at least {walls.flat_width / flat_limit} thick, or check it by a separate calculation."
-      ru: "Такая тонкая стенка может потерять устойчивость раньше стержня. Примите толщину не менее {walls.flat_width / flat_limit} или проверьте её отдельным расчётом."
+      - when: walls.flat_width / walls.flat_thickness > flat_limit
+        en: "So thin a wall may buckle before the bar does. Make it at least {walls.flat_width / flat_limit} thick, or check it by a separate calculation."
+        ru: "Такая тонкая стенка может потерять устойчивость раньше стержня. Примите толщину не менее {walls.flat_width / flat_limit} или проверьте её отдельным расчётом."
+      - en: So thin a web may buckle before the bar does. Thicken it, or check it by a separate calculation.
+        ru: Такая тонкая стенка может потерять устойчивость раньше стержня. Увеличьте её толщину или проверьте отдельным расчётом.
 
   - provision: SF-2.155
     name: open-walls

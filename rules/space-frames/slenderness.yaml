@@ -46,10 +46,7 @@ rules:
     require: *holds
     remedy: *enlarge
 
-  - provision: SF-2.167
-    name: dynamic
-    title: {en: Slenderness under fans or cranes, ru: Предельная гибкость при вентиляторах или кранах}
-    when: len(fans) > 0 or building.suspended_cranes
+  - when: &shaken len(fans) > 0 or building.suspended_cranes
     let:
       has_own_limit: {is: given(base_code.dynamic_slenderness), en: the design has its own limit, ru: в проекте задан свой предел}
       main_tie_limit:
@@ -66,8 +63,15 @@ rules:
         symbol: λ_u,2
         en: limit for other bars in tension
         ru: предел для прочих растянутых стержней
+    derive:
       dynamic_rule: >-
         slenderness_limits(model, kb.strut_slenderness, base_code, kb.least_strut_use, main_tie_limit, other_tie_limit)
+
+  - provision: SF-2.167
+    name: dynamic
+    title: {en: Slenderness under fans or cranes, ru: Предельная гибкость при вентиляторах или кранах}
+    when: *shaken
+    let:
       too_slender: failing_bars(model, resistance, service_checks, dynamic_rule, stock, by_slenderness=True)
     show:
       slender_bars: most_slender(model, resistance, service_checks, dynamic_rule)

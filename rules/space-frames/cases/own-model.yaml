@@ -26,3 +26,7 @@ cases:
   - name: areas that leave out a ninth
     set: {nodes.1.area: 2 m2, nodes.2.area: 2 m2, nodes.3.area: 2 m2, nodes.4.area: 2 m2}
     expect: {SF-4.6/cover: undecided}
+  - {name: supports as stated, set: {slab.supports: corners, slab.lattice: triangular}, expect: {SF-4.6/scheme: pass}}
+  - {name: supports of another slab, set: {slab.supports: contour}, expect: {SF-4.6/scheme: warning}}
+  - {name: a block that is the slab, set: {building.block: [2.99, 2.99]}, expect: {SF-2.136/model: pass}, on_limit: [SF-2.136/model]}
+  - {name: a block narrower than the slab, set: {building.block: [2.98, 6]}, expect: {SF-2.136/model: undecided}}

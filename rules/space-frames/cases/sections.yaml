@@ -64,3 +64,10 @@ cases:
   - {name: a section with its bars, set: {sections: [{tube: 60x3 mm, bars: [11]}]}, expect: {SF-4.6/section: pass}}
   - {name: a section with none, set: {sections: [{name: spare, tube: 60x3 mm}]}, expect: {SF-4.6/section: warning}, optional: [sections]}
   - {name: no list of sections, expect: {SF-4.6/section: not_applicable}}
+  - name: a web of 345 mm at 2.3 × √900 thicknesses
+    set: {steel.modulus: 202.5 GPa, members.top: {i_beam: 365x150x5x10 mm}}
+    expect: {SF-2.155/walls@bar_group.1: pass}
+    on_limit: [SF-2.155/walls@bar_group.1]
+  - {name: a thinner web, set: {steel.modulus: 202.5 GPa, members.top: {i_beam: 366x150x5x10 mm}}, expect: {SF-2.155/walls: out_of_scope}}
+  - {name: a serial system on its bolts, expect: {SF-2.43/joints: pass}}
+  - {name: a serial system said to be welded, set: {slab.joints: welded}, expect: {SF-2.43/joints: undecided}}

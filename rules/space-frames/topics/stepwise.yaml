@@ -210,7 +210,7 @@ rules:
 
   - provision: SF-A2a
     topic: plasticity
-    when: stands_on_corners(grid)
+    when: support_count <= 4 and overhang == 0*m
     let:
       plastic_main_bars: on_edge_or_support(model, plastic_bars)
     require: len(plastic_main_bars) == 0

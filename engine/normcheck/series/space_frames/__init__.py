@@ -57,7 +57,6 @@ SERIES = Series(
         shape.mesh_of,
         shape.overhang_of,
         shape.sizes_of,
-        shape.stands_on_corners,
         shape.support_count_of,
         section_claims.greatest_capacity,
         section_claims.nearest_area,

@@ -53,7 +53,9 @@ def candidates(plan: Floats, chords: Floats, bar_count: int) -> Iterator[tuple[s
     if plan.min() <= IN_LINE:
         return
     usual = float(np.median(chords))
-    guesses = (usual, usual * math.sqrt(2), usual / math.sqrt(2), float(chords.min()), float(chords.max()))
+    lengths, counts = np.unique(chords.round(1), return_counts=True)
+    commonest = lengths[counts.argsort()[-3:]].tolist()
+    guesses = (usual, usual * math.sqrt(2), usual / math.sqrt(2), float(chords.max()), *commonest)
     for kind, is_crosswise in product(_BARS_A_CELL, (False, True)):
         length, width = map(float, plan[::-1] if is_crosswise else plan)
         for count in sorted({round(length / guess) for guess in guesses if guess > IN_LINE} - {0}):

@@ -32,6 +32,7 @@ class Walls:
     thinnest_wall: Thickness
     flat_width: Thickness
     flat_thickness: Thickness
+    web_ratio: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -47,7 +48,7 @@ def walls_of(sections: BarSections, bar: int) -> Walls:
     depth, wall = sizes[0], sizes[-1]
     if profile in ("i_beam", "channel"):
         outstand = (sizes[1] - sizes[2]) / (2 if profile == "i_beam" else 1)
-        return Walls(depth, min(sizes[2:]), outstand, wall)
+        return Walls(depth, min(sizes[2:]), outstand, wall, (depth - 2 * wall) / sizes[2])
     outer = max(sizes[:-1])
     # A fillet or a bend takes about a wall's thickness more from each edge of a flat.
     flat = {"tube": (outer - wall) / 2, "square_tube": outer - 4 * wall}.get(profile, outer - 2 * wall)

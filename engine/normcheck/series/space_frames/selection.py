@@ -24,9 +24,7 @@ _STIFFNESS = ("SF-2.170/span", "SF-2.170/cranes", "SF-2.170/overhang", "SF-5.27b
 _BENDING = ("SF-2.164/static", "SF-2.164/seismic")
 _UNLESS_BROKEN = {"top": _STIFFNESS + _BENDING, "bottom": _STIFFNESS, "braces": ()}
 _CATALOGUE = "kb.tube_range, kb.square_tube_range, kb.equal_angles, kb.i_beams, kb.channels, kb.hollow_corner"
-_NEEDS = (
-    "needs_of(model, resistance, stock, service_checks, seismic_checks, slenderness_rule, slenderness_rule)"
-)
+_NEEDS = "needs_of(model, resistance, stock, service_checks, seismic_checks, slenderness_rule, dynamic_rule)"
 
 
 def _is_open(member: str) -> str:

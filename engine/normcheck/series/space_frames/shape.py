@@ -110,10 +110,6 @@ def support_count_of(grid: Grid) -> int:
     return len(grid.support_places)
 
 
-def stands_on_corners(grid: Grid) -> bool:
-    return support_count_of(grid) <= 4 and not overhang_of(grid)
-
-
 def widest_gap_of(grid: Grid) -> Length:
     """The widest empty circle centred among the supports; in a bay of four columns, at most its longer side."""
     from scipy.spatial import KDTree, Voronoi
