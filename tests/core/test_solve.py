@@ -38,6 +38,25 @@ def solve(tmp_path):
     return run
 
 
+def test_a_sound_model_has_no_warnings(solve):
+    assert json.loads(solve(ROD).stdout)["warnings"] == []
+
+
+def test_a_repeated_bar_is_solved_as_given_with_a_warning(solve):
+    model = ROD | {"bars": ROD["bars"] * 2}
+    ran = solve(model)
+    answer = json.loads(ran.stdout)
+    assert (ran.exit_code, answer["forces"]) == (0, pytest.approx([5, 5]))
+    assert [(each["nodes"], each["bars"]) for each in answer["warnings"]] == [([0, 1], [0, 1])]
+    assert "repeats it" in solve(model, "text").stdout
+
+
+def test_a_mechanism_names_the_twin_node_that_may_cause_it(solve):
+    bar = ROD["bars"][0] | {"nodes": [2, 3]}
+    ran = solve(ROD | {"nodes": [*ROD["nodes"], [3, 0, 0], [6, 0, 0]], "bars": [*ROD["bars"], bar]})
+    assert ran.exit_code == 2 and "nodes 1, 2 are at one place" in " ".join(ran.stderr.split())
+
+
 def test_a_rod(solve):
     answer, stiffness = json.loads(solve(ROD).stdout), 0.002 * 2.1e8 / 3
     assert answer["displacements"] == [[0, 0, 0], [pytest.approx(10 / stiffness), 0, 0]]
