@@ -237,6 +237,7 @@ def test_a_rule_that_fails_only_for_some_design_is_the_packs_fault_too():
     Path("calm.json").write_text(json.dumps(house({"site.seismicity": 0})), encoding="utf-8")
     assert f"{PACK / RULES}:{line}: LT-3: " in (said := run("check", "calm.json", status=2))
     assert "divides by zero" in said
+    assert "divides by zero" in run("check", HOUSE, "calm.json", "--format", "csv", status=2)
 
 
 def test_a_file_that_would_be_passed_over_is_refused():

@@ -9,10 +9,10 @@ from pathlib import Path
 from normcheck.errors import Refusal
 from normcheck.facts.sections import Design
 from normcheck.folders import data_folder
-from normcheck.knowledge.datafiles import fault_in_file
+from normcheck.knowledge.datafiles import data_files, fault_in_file
 from normcheck.knowledge.document import Document, load_document
 from normcheck.quantities.marks import fold
-from normcheck.rulebase.loader import digest, files_of, load_rule_base
+from normcheck.rulebase.loader import digest, load_rule_base
 from normcheck.rulebase.packs import Pack, Packs, blamed_on, open_packs
 from normcheck.rulebase.rules import RuleBase, Series
 from normcheck.text import Text
@@ -59,7 +59,10 @@ def find_series(typed: str, packs: Packs = ()) -> RuleBase:
 def rule_base(series: str, packs: Packs = ()) -> RuleBase:
     """With those of the packs that serve it, as their files now stand."""
     serving = tuple(pack for pack in packs if series in pack.series)
-    return _packed(series, serving, digest(files_of(serving, series))) if serving else _plain(series)
+    if not serving:
+        return _plain(series)
+    folders = (folder for pack in serving for folder in (pack.kb(series), pack.rules(series)))
+    return _packed(series, serving, digest([path for folder in folders for path in data_files(folder)]))
 
 
 def kb_folders(series: str, packs: Packs = ()) -> list[Path]:

@@ -105,7 +105,7 @@ def load_rule_base(series: Series, kb_folder: Path, rules_folder: Path, packs: P
     words = {w: text for kind in kinds if isinstance(kind, Word) for w, text in (kind.choices or {}).items()}
     return RuleBase(
         id=kb_folder.name,
-        version=digest([*data_files(kb_folder), *own_files, *files_of(added, kb_folder.name)]),
+        version=digest([*data_files(kb_folder), *own_files, *_files_of(added, kb_folder.name)]),
         home=rules_folder,
         examples=_examples(document, kb_folder, rules_folder, packs),
         packs=packs,
@@ -189,7 +189,7 @@ def _examples(document: Document, kb_folder: Path, rules_folder: Path, packs: Pa
     return examples
 
 
-def files_of(packs: Packs, series: str) -> list[Path]:
+def _files_of(packs: Packs, series: str) -> list[Path]:
     return [path for pack in packs for path in (*data_files(pack.kb(series)), *pack.rule_files(series))]
 
 
