@@ -97,6 +97,8 @@ def _starts(base: RuleBase) -> Iterator[Start]:
     for case in load_cases(base):
         if _BREACHES & set(case.written.expect.values()):
             yield Start(case.id, case.design, list(case.written.set))
+    if base.document.example is None:
+        return
     sound = example(base.document.example)
     submission = load_mapping(sound)
     for key in base.claims:
