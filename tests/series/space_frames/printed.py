@@ -6,8 +6,8 @@ import numpy as np
 from tools.evidence.runs import Run
 
 from normcheck.audit.designs import changed
-from normcheck.series.space_frames.analogies import refined_lengths
-from normcheck.series.space_frames.profiles import tube
+from normcheck.series.space_frames.checks.analogies import refined_lengths
+from normcheck.series.space_frames.steel.profiles import tube
 
 
 def _truss_of_appendix_2(run):

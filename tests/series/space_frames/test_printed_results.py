@@ -8,8 +8,8 @@ import pytest
 from harness import example, inferred
 from normcheck import check
 from normcheck.rulebase.catalogue import rule_base
-from normcheck.series.space_frames.buckling import curve_of
-from normcheck.series.space_frames.profiles import angle, i_beam
+from normcheck.series.space_frames.steel.buckling import curve_of
+from normcheck.series.space_frames.steel.profiles import angle, i_beam
 
 HALL = "space-frames-sports-hall.yaml"
 BAR = {"area": "20 cm2", "radius_of_gyration": "3.8 cm"}

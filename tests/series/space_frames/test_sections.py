@@ -5,7 +5,7 @@ import pytest
 from harness import example
 from normcheck import check
 from normcheck.errors import Refusal
-from normcheck.series.space_frames.section_names import parse_name
+from normcheck.series.space_frames.inputs.section_names import parse_name
 from series.space_frames.dense import HALL, facts
 
 SPELLINGS = {

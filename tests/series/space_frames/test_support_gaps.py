@@ -5,8 +5,8 @@ from types import SimpleNamespace
 import numpy as np
 import pytest
 
-from normcheck.series.space_frames.outlines import outline_of
-from normcheck.series.space_frames.shape import widest_gap_of
+from normcheck.series.space_frames.geometry.outlines import outline_of
+from normcheck.series.space_frames.geometry.shape import widest_gap_of
 
 
 def gap(length, width, is_held):

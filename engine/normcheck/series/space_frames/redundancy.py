@@ -7,8 +7,8 @@ import numpy as np
 
 from normcheck.knowledge.redundancy import Comparisons, Tables, near, redundancy
 from normcheck.quantities.known_units import GRAVITY
-from normcheck.series.space_frames.buckling import BucklingCurve, curve_of
-from normcheck.series.space_frames.profiles import angle, i_beam
+from normcheck.series.space_frames.steel.buckling import BucklingCurve, curve_of
+from normcheck.series.space_frames.steel.profiles import angle, i_beam
 
 _ROOT_2, _ROOT_3 = math.sqrt(2), math.sqrt(3)
 # In chord lengths: a brace's length in plan, and the angle and spacing of each family of chords.

@@ -10,12 +10,12 @@ from normcheck.facts.fields import Thickness
 from normcheck.series.space_frames.analysis.model import Model
 from normcheck.series.space_frames.arrays import LAYERS, Floats, Indices
 from normcheck.series.space_frames.checks.bars import BarChecks, SlendernessLimits
-from normcheck.series.space_frames.member_facts import Ends, Profile
-from normcheck.series.space_frames.remedies import of_family, serving
-from normcheck.series.space_frames.resistance import Resistance
-from normcheck.series.space_frames.section_names import SectionName
-from normcheck.series.space_frames.sections import profile_of
-from normcheck.series.space_frames.stock import Stock, family_of
+from normcheck.series.space_frames.checks.remedies import of_family, serving
+from normcheck.series.space_frames.inputs.members import Ends, Profile
+from normcheck.series.space_frames.inputs.section_names import SectionName
+from normcheck.series.space_frames.steel.resistance import Resistance
+from normcheck.series.space_frames.steel.sections import profile_of
+from normcheck.series.space_frames.steel.stock import Stock, family_of
 from normcheck.text import Text
 
 _ONE_SIZE = Text("one size to a layer is as light", "с одним сечением на слой конструкция не тяжелее")

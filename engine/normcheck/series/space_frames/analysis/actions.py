@@ -13,8 +13,8 @@ from normcheck.series.space_frames.analysis.parts import Part
 from normcheck.series.space_frames.analysis.places import areas_within, nearest_node, node_at, written
 from normcheck.series.space_frames.analysis.structure import Applied, downward
 from normcheck.series.space_frames.arrays import Floats
-from normcheck.series.space_frames.grid import Grid, require_all
-from normcheck.series.space_frames.load_facts import Drift, Hanger, Heating, Load, Loads, NodalLoad, Wind
+from normcheck.series.space_frames.geometry.grid import Grid, require_all
+from normcheck.series.space_frames.inputs.loads import Drift, Hanger, Heating, Load, Loads, NodalLoad, Wind
 from normcheck.text import Text
 
 _PERMANENT = Text("permanent load", "постоянная нагрузка")

@@ -11,11 +11,11 @@ from normcheck.series.space_frames.analysis import actions
 from normcheck.series.space_frames.analysis.cases import Case, Level, Loading, Term
 from normcheck.series.space_frames.analysis.parts import Part, parts_of
 from normcheck.series.space_frames.analysis.structure import Structure
-from normcheck.series.space_frames.base_code_facts import Expansion
-from normcheck.series.space_frames.grid import Grid
-from normcheck.series.space_frames.load_facts import Hanger, Loads
+from normcheck.series.space_frames.geometry.grid import Grid
+from normcheck.series.space_frames.inputs.base_code import Expansion
+from normcheck.series.space_frames.inputs.loads import Hanger, Loads
 from normcheck.series.space_frames.measures import Lifting, RoofLoad
-from normcheck.series.space_frames.sections import BarSections
+from normcheck.series.space_frames.steel.sections import BarSections
 
 UnitWeight = Annotated[float, Measure("kN/m3")]
 

@@ -6,7 +6,7 @@ from itertools import product
 import numpy as np
 
 from normcheck.series.space_frames.arrays import SAME_PLACE, Floats
-from normcheck.series.space_frames.grid import Grid
+from normcheck.series.space_frames.geometry.grid import Grid
 from normcheck.text import Text
 
 # Counted from the middle, bays this far apart act together. A bay's effect falls to a quarter from one to the next.

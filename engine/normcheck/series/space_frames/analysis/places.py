@@ -4,8 +4,8 @@ import numpy as np
 
 from normcheck.expressions.calculations import Undecided
 from normcheck.series.space_frames.arrays import BOTTOM, SAME_PLACE, TOP, Floats
-from normcheck.series.space_frames.grid import Grid
-from normcheck.series.space_frames.load_facts import Hanger
+from normcheck.series.space_frames.geometry.grid import Grid
+from normcheck.series.space_frames.inputs.loads import Hanger
 from normcheck.text import Text
 
 _NEAR_ENOUGH = 0.01

@@ -9,9 +9,9 @@ from normcheck.expressions.calculations import Undecided
 from normcheck.facts.fields import Stiffness
 from normcheck.quantities.known_units import GRAVITY
 from normcheck.series.space_frames.arrays import BRACES, SAME_PLACE, Floats, Indices, as_ranges
-from normcheck.series.space_frames.grid import Grid
+from normcheck.series.space_frames.geometry.grid import Grid
 from normcheck.series.space_frames.measures import Modulus
-from normcheck.series.space_frames.sections import BarSections
+from normcheck.series.space_frames.steel.sections import BarSections
 from normcheck.text import Text
 
 if TYPE_CHECKING:

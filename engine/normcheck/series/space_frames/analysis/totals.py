@@ -6,8 +6,8 @@ import numpy as np
 
 from normcheck.facts.fields import Force
 from normcheck.series.space_frames.analysis.actions import drift_cases, nodal_cases
-from normcheck.series.space_frames.grid import Grid
-from normcheck.series.space_frames.load_facts import Drift, NodalLoad
+from normcheck.series.space_frames.geometry.grid import Grid
+from normcheck.series.space_frames.inputs.loads import Drift, NodalLoad
 from normcheck.series.space_frames.measures import RoofLoad
 
 

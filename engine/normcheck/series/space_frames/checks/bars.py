@@ -9,11 +9,11 @@ from normcheck.facts.fields import Force, SignedForce
 from normcheck.series.space_frames.analysis.envelopes import IDLE, Envelope
 from normcheck.series.space_frames.analysis.model import Model
 from normcheck.series.space_frames.arrays import LAYERS, Flags, Floats, first_greatest
-from normcheck.series.space_frames.base_code_facts import BaseCode
-from normcheck.series.space_frames.load_facts import Heating
-from normcheck.series.space_frames.member_facts import Layer, SectionArea
-from normcheck.series.space_frames.resistance import Resistance
-from normcheck.series.space_frames.sections import profile_of
+from normcheck.series.space_frames.inputs.base_code import BaseCode
+from normcheck.series.space_frames.inputs.loads import Heating
+from normcheck.series.space_frames.inputs.members import Layer, SectionArea
+from normcheck.series.space_frames.steel.resistance import Resistance
+from normcheck.series.space_frames.steel.sections import profile_of
 from normcheck.text import Text
 
 

@@ -10,10 +10,10 @@ from normcheck.series.space_frames.analysis.model import Model
 from normcheck.series.space_frames.analysis.structure import long_axis
 from normcheck.series.space_frames.arrays import SAME_PLACE, TOP, first_greatest
 from normcheck.series.space_frames.checks.bars import BarChecks
-from normcheck.series.space_frames.member_facts import SectionArea, SectionModulus
-from normcheck.series.space_frames.resistance import Resistance
-from normcheck.series.space_frames.topics.analysis_facts import Eccentricities
-from normcheck.series.space_frames.topics.bars import bar_eccentricities
+from normcheck.series.space_frames.checks.governing import bar_eccentricities
+from normcheck.series.space_frames.inputs.members import SectionArea, SectionModulus
+from normcheck.series.space_frames.inputs.topics import Eccentricities
+from normcheck.series.space_frames.steel.resistance import Resistance
 from normcheck.text import Text
 
 # Past the Euler load the amplifier has no meaning; this keeps it huge and positive.

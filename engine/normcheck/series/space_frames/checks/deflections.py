@@ -8,7 +8,7 @@ from normcheck.facts.fields import Distance
 from normcheck.series.space_frames.analysis.envelopes import Envelope
 from normcheck.series.space_frames.analysis.model import Model
 from normcheck.series.space_frames.arrays import Floats, first_greatest
-from normcheck.series.space_frames.grid import Grid
+from normcheck.series.space_frames.geometry.grid import Grid
 from normcheck.series.space_frames.measures import Movement
 from normcheck.text import Text
 

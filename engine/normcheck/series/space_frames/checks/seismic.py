@@ -19,7 +19,7 @@ from normcheck.series.space_frames.checks.bars import BarChecks, checked
 from normcheck.series.space_frames.checks.deflections import Sags, sags_from
 from normcheck.series.space_frames.checks.reactions import reactions_of
 from normcheck.series.space_frames.measures import RoofLoad
-from normcheck.series.space_frames.resistance import Resistance
+from normcheck.series.space_frames.steel.resistance import Resistance
 from normcheck.text import Text, same_in_both
 
 # Periods this close are one, repeated by symmetry and split only by the rounding of coordinates.

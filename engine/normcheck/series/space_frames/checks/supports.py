@@ -12,7 +12,7 @@ from normcheck.series.space_frames.arrays import first_greatest
 from normcheck.series.space_frames.checks.deflections import span_sag_of
 from normcheck.series.space_frames.checks.reactions import reactions_of
 from normcheck.series.space_frames.measures import Movement
-from normcheck.series.space_frames.resistance import Resistance
+from normcheck.series.space_frames.steel.resistance import Resistance
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,7 @@ from normcheck.series.space_frames.analysis.model import Model
 from normcheck.series.space_frames.arrays import Floats, first_greatest
 from normcheck.series.space_frames.checks.bars import SlendernessLimits
 from normcheck.series.space_frames.measures import RoofLoad
-from normcheck.series.space_frames.resistance import Resistance
+from normcheck.series.space_frames.steel.resistance import Resistance
 
 _BEYOND_ANY_WIND = 100.0
 

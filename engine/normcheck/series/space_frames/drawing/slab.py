@@ -11,8 +11,8 @@ from normcheck.drawing.axes import Axes, Extent
 from normcheck.drawing.shapes import Drawing, FindingKey, Lines, Point, Style
 from normcheck.reports.view import CheckView
 from normcheck.series.space_frames.arrays import IN_LINE, Flags, Floats, Indices
-from normcheck.series.space_frames.grid import Grid
-from normcheck.series.space_frames.remedies import overloaded, too_slender
+from normcheck.series.space_frames.checks.remedies import overloaded, too_slender
+from normcheck.series.space_frames.geometry.grid import Grid
 from normcheck.text import Text
 
 _BANDS = ((0.5, "#9db4cc"), (0.8, shapes.GREEN), (np.inf, "#e09a1b"))

@@ -4,7 +4,6 @@ from collections.abc import Callable
 from typing import Any
 
 from normcheck.series.space_frames.topics import (
-    bars,
     block_mark,
     cheapest,
     costs,
@@ -17,7 +16,6 @@ from normcheck.series.space_frames.topics import (
 )
 
 TOPICS: tuple[Callable[..., Any], ...] = (
-    bars.governing_bar_of,
     block_mark.read_block_mark,
     cheapest.cell_leeway,
     cheapest.cheapest_slab,

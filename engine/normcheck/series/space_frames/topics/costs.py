@@ -12,9 +12,9 @@ from normcheck.facts.kinds import Measure
 from normcheck.series.space_frames.analysis.envelopes import Envelope
 from normcheck.series.space_frames.analysis.model import Model
 from normcheck.series.space_frames.arrays import BOTTOM, BRACES
+from normcheck.series.space_frames.inputs.costs import Economy, Zone
+from normcheck.series.space_frames.inputs.slab import Slab
 from normcheck.series.space_frames.measures import Strength
-from normcheck.series.space_frames.slab_facts import Slab
-from normcheck.series.space_frames.topics.cost_facts import Economy, Zone
 
 Density = Annotated[float, Measure("kg/m3")]
 Size = tuple[float, float, float]

@@ -13,15 +13,15 @@ from normcheck.series.space_frames.analysis.samples import loadings_to_follow
 from normcheck.series.space_frames.arrays import Floats, first_greatest
 from normcheck.series.space_frames.checks.bars import BarChecks
 from normcheck.series.space_frames.checks.deflections import span_sag_of
-from normcheck.series.space_frames.measures import Movement, Stress
-from normcheck.series.space_frames.resistance import Resistance
-from normcheck.series.space_frames.topics.analysis_facts import Eccentricities
-from normcheck.series.space_frames.topics.bars import (
+from normcheck.series.space_frames.checks.governing import (
     GoverningBar,
     bar_eccentricities,
     governing_bar_of,
     section_moduli,
 )
+from normcheck.series.space_frames.inputs.topics import Eccentricities
+from normcheck.series.space_frames.measures import Movement, Stress
+from normcheck.series.space_frames.steel.resistance import Resistance
 from normcheck.text import Text
 
 _MOST_PASSES, _SETTLED = 60, 1e-6

@@ -14,12 +14,12 @@ from normcheck.series.space_frames.analysis.modes import Shapes, modes_of, reson
 from normcheck.series.space_frames.analysis.samples import Weights
 from normcheck.series.space_frames.analysis.threads import on_one_thread
 from normcheck.series.space_frames.arrays import SAME_PLACE, TOP, Floats
-from normcheck.series.space_frames.grid import Grid
+from normcheck.series.space_frames.checks.governing import GoverningBar, governing_bar_of
+from normcheck.series.space_frames.geometry.grid import Grid
+from normcheck.series.space_frames.geometry.outlines import outline_of
+from normcheck.series.space_frames.inputs.fans import Fan, Frequency
 from normcheck.series.space_frames.measures import Movement, RoofLoad
-from normcheck.series.space_frames.outlines import outline_of
-from normcheck.series.space_frames.resistance import Resistance
-from normcheck.series.space_frames.topics.bars import GoverningBar, governing_bar_of
-from normcheck.series.space_frames.topics.fan_facts import Fan, Frequency
+from normcheck.series.space_frames.steel.resistance import Resistance
 from normcheck.text import Text, same_in_both
 
 _FIRST_MODES, _MOST_MODES = 16, 256

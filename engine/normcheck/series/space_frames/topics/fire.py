@@ -12,14 +12,14 @@ from normcheck.series.space_frames.analysis.envelopes import Envelope
 from normcheck.series.space_frames.analysis.model import Model
 from normcheck.series.space_frames.analysis.structure import Applied
 from normcheck.series.space_frames.arrays import LAYERS, TOP, Flags, Floats, first_greatest
-from normcheck.series.space_frames.base_code_facts import Expansion
-from normcheck.series.space_frames.grid import require_all
+from normcheck.series.space_frames.checks.governing import bar_eccentricities, section_moduli
+from normcheck.series.space_frames.geometry.grid import require_all
+from normcheck.series.space_frames.inputs.base_code import Expansion
+from normcheck.series.space_frames.inputs.members import Layer
+from normcheck.series.space_frames.inputs.topics import Eccentricities
 from normcheck.series.space_frames.measures import Strength
-from normcheck.series.space_frames.member_facts import Layer
-from normcheck.series.space_frames.resistance import Resistance
-from normcheck.series.space_frames.sections import profile_of
-from normcheck.series.space_frames.topics.analysis_facts import Eccentricities
-from normcheck.series.space_frames.topics.bars import bar_eccentricities, section_moduli
+from normcheck.series.space_frames.steel.resistance import Resistance
+from normcheck.series.space_frames.steel.sections import profile_of
 from normcheck.series.space_frames.topics.fans import Vibration
 from normcheck.series.space_frames.topics.roots import last_holding
 from normcheck.text import Text

@@ -8,9 +8,9 @@ from normcheck.expressions.calculations import Missing, OutOfScope, Undecided
 from normcheck.facts.fields import Temperature, Thickness
 from normcheck.quantities.numbers import at_most
 from normcheck.series.space_frames.arrays import LAYERS, Flags, Floats, first_greatest
-from normcheck.series.space_frames.grid import require_all
-from normcheck.series.space_frames.member_facts import Layer
-from normcheck.series.space_frames.topics.analysis_facts import HeatedPerimeters, HeatingCurve, Minutes
+from normcheck.series.space_frames.geometry.grid import require_all
+from normcheck.series.space_frames.inputs.members import Layer
+from normcheck.series.space_frames.inputs.topics import HeatedPerimeters, HeatingCurve, Minutes
 from normcheck.series.space_frames.topics.fire import CriticalTemperatures, FireCase
 from normcheck.text import Text
 

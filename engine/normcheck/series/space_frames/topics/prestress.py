@@ -13,11 +13,11 @@ from normcheck.series.space_frames.analysis.places import node_at, written
 from normcheck.series.space_frames.analysis.structure import Applied, Structure, Ties
 from normcheck.series.space_frames.arrays import Floats
 from normcheck.series.space_frames.checks.deflections import span_sag_of
-from normcheck.series.space_frames.grid import Grid, require_all
+from normcheck.series.space_frames.checks.governing import GoverningBar, governing_bar_of
+from normcheck.series.space_frames.geometry.grid import Grid, require_all
+from normcheck.series.space_frames.inputs.topics import Prestress, SupportOffset, Tie
 from normcheck.series.space_frames.measures import Movement
-from normcheck.series.space_frames.resistance import Resistance
-from normcheck.series.space_frames.topics.analysis_facts import Prestress, SupportOffset, Tie
-from normcheck.series.space_frames.topics.bars import GoverningBar, governing_bar_of
+from normcheck.series.space_frames.steel.resistance import Resistance
 from normcheck.text import Text
 
 _NO_SUPPORT = Text("the node at {point} is not a support", "узел в точке {point} не является опорным")

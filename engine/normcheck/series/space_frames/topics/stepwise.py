@@ -15,16 +15,16 @@ from normcheck.series.space_frames.analysis.model import Model
 from normcheck.series.space_frames.analysis.samples import loadings_to_follow
 from normcheck.series.space_frames.arrays import BOTTOM, BRACES, LAYERS, SAME_PLACE, TOP, Flags, Floats
 from normcheck.series.space_frames.checks.deflections import span_sag_of
-from normcheck.series.space_frames.measures import Movement, RoofLoad, Strength
-from normcheck.series.space_frames.member_facts import Layer
-from normcheck.series.space_frames.resistance import Resistance
-from normcheck.series.space_frames.topics.analysis_facts import Eccentricities
-from normcheck.series.space_frames.topics.bars import (
+from normcheck.series.space_frames.checks.governing import (
     GoverningBar,
     bar_eccentricities,
     governing_bar_of,
     section_moduli,
 )
+from normcheck.series.space_frames.inputs.members import Layer
+from normcheck.series.space_frames.inputs.topics import Eccentricities
+from normcheck.series.space_frames.measures import Movement, RoofLoad, Strength
+from normcheck.series.space_frames.steel.resistance import Resistance
 from normcheck.series.space_frames.topics.eccentric import softened_rigidity
 from normcheck.series.space_frames.topics.roots import last_holding
 from normcheck.text import Text

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from normcheck.expressions.calculations import OutOfScope, TableReader
-from normcheck.series.space_frames.section_names import SectionName
+from normcheck.series.space_frames.inputs.section_names import SectionName
 from normcheck.text import Text
 
 _NOT_LISTED = Text(

@@ -8,9 +8,9 @@ from normcheck.errors import Refusal
 from normcheck.facts.fields import Force, FreeText, SignedForce, Stiffness, Temperature, YesNo
 from normcheck.facts.kinds import Choice
 from normcheck.facts.sections import Section, ask, claim, of_design, part
-from normcheck.series.space_frames.base_code_facts import LoadFactor
+from normcheck.series.space_frames.inputs.base_code import LoadFactor
+from normcheck.series.space_frames.inputs.members import Coordinate
 from normcheck.series.space_frames.measures import RoofLoad
-from normcheck.series.space_frames.member_facts import Coordinate
 from normcheck.text import Text
 
 _NO_AREA = Text("these corners enclose no area", "эти углы не ограничивают площади")

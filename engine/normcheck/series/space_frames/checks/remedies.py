@@ -7,10 +7,10 @@ import numpy as np
 from normcheck.series.space_frames.analysis.model import Model
 from normcheck.series.space_frames.arrays import LAYERS, Flags, Indices, as_ranges, first_greatest
 from normcheck.series.space_frames.checks.bars import BarChecks, SlendernessLimits
-from normcheck.series.space_frames.member_facts import Layer
-from normcheck.series.space_frames.resistance import Resistance
-from normcheck.series.space_frames.sections import profile_of
-from normcheck.series.space_frames.stock import Stock
+from normcheck.series.space_frames.inputs.members import Layer
+from normcheck.series.space_frames.steel.resistance import Resistance
+from normcheck.series.space_frames.steel.sections import profile_of
+from normcheck.series.space_frames.steel.stock import Stock
 
 _ON_THE_LIMIT = 1 + 1e-9
 

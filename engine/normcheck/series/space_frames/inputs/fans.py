@@ -5,7 +5,7 @@ from typing import Annotated
 from normcheck.facts.fields import Factor, Force, YesNo
 from normcheck.facts.kinds import Measure
 from normcheck.facts.sections import Section, claim, of_design
-from normcheck.series.space_frames.member_facts import Coordinate
+from normcheck.series.space_frames.inputs.members import Coordinate
 
 Frequency = Annotated[float, Measure("Hz", always_shown_so=True, above=0, most=200)]
 

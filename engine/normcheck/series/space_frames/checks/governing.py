@@ -7,10 +7,10 @@ import numpy as np
 from normcheck.facts.fields import Force
 from normcheck.series.space_frames.analysis.envelopes import Envelope
 from normcheck.series.space_frames.arrays import Flags, Floats, first_greatest
-from normcheck.series.space_frames.grid import Grid, require_all
-from normcheck.series.space_frames.resistance import Resistance
-from normcheck.series.space_frames.sections import BarSections
-from normcheck.series.space_frames.topics.analysis_facts import Eccentricities
+from normcheck.series.space_frames.geometry.grid import Grid, require_all
+from normcheck.series.space_frames.inputs.topics import Eccentricities
+from normcheck.series.space_frames.steel.resistance import Resistance
+from normcheck.series.space_frames.steel.sections import BarSections
 from normcheck.text import Text
 
 

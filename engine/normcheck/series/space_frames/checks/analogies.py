@@ -9,9 +9,9 @@ from normcheck.expressions.calculations import NotApplicable
 from normcheck.facts.fields import Force, Length
 from normcheck.series.space_frames.analysis.model import Model
 from normcheck.series.space_frames.arrays import BOTTOM, BRACES, TOP
+from normcheck.series.space_frames.inputs.members import SectionArea
 from normcheck.series.space_frames.measures import Stress
-from normcheck.series.space_frames.member_facts import SectionArea
-from normcheck.series.space_frames.resistance import Resistance
+from normcheck.series.space_frames.steel.resistance import Resistance
 from normcheck.text import Text
 
 _NOT_DOUBLE_LAYER = Text(

@@ -9,10 +9,10 @@ from normcheck.facts.fields import Length
 from normcheck.facts.kinds import Measure
 from normcheck.quantities.known_units import GRAVITY
 from normcheck.series.space_frames.arrays import LAYERS
-from normcheck.series.space_frames.grid import Grid
-from normcheck.series.space_frames.member_facts import Layer
-from normcheck.series.space_frames.section_names import SectionName
-from normcheck.series.space_frames.sections import BarSections
+from normcheck.series.space_frames.geometry.grid import Grid
+from normcheck.series.space_frames.inputs.members import Layer
+from normcheck.series.space_frames.inputs.section_names import SectionName
+from normcheck.series.space_frames.steel.sections import BarSections
 
 Tonnes = Annotated[float, Measure("t", always_shown_so=True)]
 

@@ -8,14 +8,14 @@ import numpy as np
 from normcheck.expressions.calculations import NotApplicable, TableReader
 from normcheck.facts.fields import Force, Thickness
 from normcheck.series.space_frames.analysis.model import Model
-from normcheck.series.space_frames.base_code_facts import BaseCode
-from normcheck.series.space_frames.buckling import BucklingCurve
 from normcheck.series.space_frames.checks.bars import SlendernessLimits, slenderness_limits
+from normcheck.series.space_frames.inputs.base_code import BaseCode
+from normcheck.series.space_frames.inputs.members import SectionArea
 from normcheck.series.space_frames.measures import Strength
-from normcheck.series.space_frames.member_facts import SectionArea
-from normcheck.series.space_frames.profiles import Properties
-from normcheck.series.space_frames.resistance import Resistance
-from normcheck.series.space_frames.sections import BarSections, profile_of
+from normcheck.series.space_frames.steel.buckling import BucklingCurve
+from normcheck.series.space_frames.steel.profiles import Properties
+from normcheck.series.space_frames.steel.resistance import Resistance
+from normcheck.series.space_frames.steel.sections import BarSections, profile_of
 from normcheck.text import Text
 
 _NO_SIZES = Text(

@@ -10,10 +10,10 @@ from normcheck.expressions.calculations import Undecided
 from normcheck.facts.fields import Distance, Length
 from normcheck.facts.kinds import Choice, Measure
 from normcheck.series.space_frames.arrays import BOTTOM, IN_LINE, TOP, Floats, Indices, pair_codes
-from normcheck.series.space_frames.grid import Grid
-from normcheck.series.space_frames.lattices import Lattice, candidates, side_columns
-from normcheck.series.space_frames.outlines import NO_ROOF, outline_of
-from normcheck.series.space_frames.slab_facts import LATTICES, SUPPORT_KINDS
+from normcheck.series.space_frames.geometry.grid import Grid
+from normcheck.series.space_frames.geometry.lattices import Lattice, candidates, side_columns
+from normcheck.series.space_frames.geometry.outlines import NO_ROOF, outline_of
+from normcheck.series.space_frames.inputs.slab import LATTICES, SUPPORT_KINDS
 
 FoundLattice = Annotated[str, Choice(**LATTICES, other=("irregular", "нерегулярная"))]
 FoundSupports = Annotated[str, Choice(**SUPPORT_KINDS, other=("irregular", "нерегулярное"))]

@@ -5,8 +5,8 @@ from typing import Annotated
 from normcheck.facts.fields import Force, Gap, Length, Material, Period, Position, Stiffness, YesNo
 from normcheck.facts.kinds import Measure, Whole
 from normcheck.facts.sections import Section, ask, claim, of_design, part
+from normcheck.series.space_frames.inputs.members import Radius
 from normcheck.series.space_frames.measures import Modulus, RoofLoad
-from normcheck.series.space_frames.member_facts import Radius
 
 DamageFactor = Annotated[float, Measure("", above=0, most=1)]
 

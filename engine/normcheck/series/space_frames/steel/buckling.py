@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 
 from normcheck.expressions.calculations import TableReader, require
 from normcheck.series.space_frames.arrays import Floats
-from normcheck.series.space_frames.base_code_facts import BucklingTable
+from normcheck.series.space_frames.inputs.base_code import BucklingTable
 from normcheck.series.space_frames.measures import Modulus, Strength
 
 

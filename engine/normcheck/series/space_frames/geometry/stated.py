@@ -6,10 +6,10 @@ import numpy as np
 
 from normcheck.facts.fields import Area, Distance
 from normcheck.series.space_frames.arrays import BOTTOM, BRACES, IN_LINE, TOP, as_ranges, pair_codes
-from normcheck.series.space_frames.grid import Grid
-from normcheck.series.space_frames.layers import layers_by_place
-from normcheck.series.space_frames.outlines import triangles_of, tributary_areas
-from normcheck.series.space_frames.shape import roof_levels
+from normcheck.series.space_frames.geometry.grid import Grid
+from normcheck.series.space_frames.geometry.layers import layers_by_place
+from normcheck.series.space_frames.geometry.outlines import triangles_of, tributary_areas
+from normcheck.series.space_frames.geometry.shape import roof_levels
 
 _MOST_NAMED = 200
 

@@ -6,10 +6,10 @@ import numpy as np
 
 from normcheck.expressions.calculations import TableReader, Undecided
 from normcheck.series.space_frames.arrays import LAYERS, Floats, Indices
-from normcheck.series.space_frames.grid import Grid, require_all
-from normcheck.series.space_frames.member_facts import Bar, Layer, Member, Members, OwnSection
-from normcheck.series.space_frames.profiles import Catalogue, Properties, angle, i_beam, tube
-from normcheck.series.space_frames.section_names import parse_name
+from normcheck.series.space_frames.geometry.grid import Grid, require_all
+from normcheck.series.space_frames.inputs.members import Bar, Layer, Member, Members, OwnSection
+from normcheck.series.space_frames.inputs.section_names import parse_name
+from normcheck.series.space_frames.steel.profiles import Catalogue, Properties, angle, i_beam, tube
 from normcheck.text import Text
 
 _NO_SUCH_BAR = Text(

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 from normcheck.expressions.calculations import TableReader
 from normcheck.facts.fields import Thickness
-from normcheck.series.space_frames.profiles import Catalogue, Properties
-from normcheck.series.space_frames.section_names import SectionName
-from normcheck.series.space_frames.sections import BarSections, profile_of
+from normcheck.series.space_frames.inputs.section_names import SectionName
+from normcheck.series.space_frames.steel.profiles import Catalogue, Properties
+from normcheck.series.space_frames.steel.sections import BarSections, profile_of
 
 
 @dataclass(frozen=True, eq=False)

@@ -10,8 +10,8 @@ from normcheck.loading.flaws import TANGLED, cause_of
 from normcheck.loading.joints import NEAR_MISS
 from normcheck.quantities.numbers import at_most
 from normcheck.series.space_frames.arrays import Floats, Indices
-from normcheck.series.space_frames.member_facts import Bar, Members, Node, OwnSection
-from normcheck.series.space_frames.slab_facts import Slab
+from normcheck.series.space_frames.inputs.members import Bar, Members, Node, OwnSection
+from normcheck.series.space_frames.inputs.slab import Slab
 from normcheck.text import Text
 
 Contradictions = Iterator[tuple[KeyPath, Text]]

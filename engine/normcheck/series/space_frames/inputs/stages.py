@@ -20,10 +20,10 @@ from normcheck.facts.fields import (
 )
 from normcheck.facts.kinds import Choice, Measure, Whole
 from normcheck.facts.sections import Section, ask, claim, of_design, part
+from normcheck.series.space_frames.inputs.costs import SteelClass
+from normcheck.series.space_frames.inputs.members import SectionArea, Sizes
+from normcheck.series.space_frames.inputs.topics import Minutes
 from normcheck.series.space_frames.measures import Movement, Plan, RoofLoad, Strength
-from normcheck.series.space_frames.member_facts import SectionArea, Sizes
-from normcheck.series.space_frames.topics.analysis_facts import Minutes
-from normcheck.series.space_frames.topics.cost_facts import SteelClass
 
 # An empty list of measurements would meet every tolerance.
 _MEASURED = Field(min_length=1, max_length=10_000)

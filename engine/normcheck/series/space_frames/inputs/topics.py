@@ -10,9 +10,9 @@ from normcheck.facts.fields import Force, Gap, MemberMark, Temperature, Thicknes
 from normcheck.facts.kinds import Choice, Measure, Whole
 from normcheck.facts.sections import Section, ask, claim, of_design, part
 from normcheck.files.parsed import KeyPath
-from normcheck.series.space_frames.load_facts import Point
+from normcheck.series.space_frames.inputs.loads import Point
+from normcheck.series.space_frames.inputs.members import SectionArea
 from normcheck.series.space_frames.measures import Modulus, Movement, RolledStrength, RoofLoad, Strength
-from normcheck.series.space_frames.member_facts import SectionArea
 from normcheck.text import Text
 
 Minutes = Annotated[float, Measure("min", always_shown_so=True, least=0, most=1440)]

@@ -10,7 +10,7 @@ import numpy as np
 
 from normcheck.expressions.calculations import Undecided
 from normcheck.series.space_frames.arrays import IN_LINE, SAME_PLACE, Floats, Indices
-from normcheck.series.space_frames.member_facts import MOST_BARS
+from normcheck.series.space_frames.inputs.members import MOST_BARS
 from normcheck.text import Text
 
 _NOT_WHOLE = Text(

@@ -9,12 +9,12 @@ from normcheck.facts.fields import Distance, Force, Length, Thickness
 from normcheck.series.space_frames.analysis.envelopes import Envelope
 from normcheck.series.space_frames.analysis.places import hung_weights, nearest_node
 from normcheck.series.space_frames.arrays import BOTTOM, BRACES, LAYERS, TOP, as_ranges, first_greatest
-from normcheck.series.space_frames.facts import Hanger
-from normcheck.series.space_frames.grid import Grid, require_all
+from normcheck.series.space_frames.geometry.grid import Grid, require_all
+from normcheck.series.space_frames.inputs.loads import Hanger
+from normcheck.series.space_frames.inputs.members import Layer, Member, OwnSection, Profile, SectionArea
 from normcheck.series.space_frames.measures import RoofLoad
-from normcheck.series.space_frames.member_facts import Layer, Member, OwnSection, Profile, SectionArea
-from normcheck.series.space_frames.resistance import Resistance
-from normcheck.series.space_frames.sections import BarSections, profile_of
+from normcheck.series.space_frames.steel.resistance import Resistance
+from normcheck.series.space_frames.steel.sections import BarSections, profile_of
 
 
 @dataclass(frozen=True)

@@ -11,9 +11,10 @@ from normcheck.facts.sections import Design, Section, ask, claim, of_design, of_
 from normcheck.facts.tabular import Links, Points
 from normcheck.files.parsed import KeyPath
 from normcheck.quantities.numbers import at_most
-from normcheck.series.space_frames.base_code_facts import BaseCode
-from normcheck.series.space_frames.consistency import hangers_outside, model_contradictions
-from normcheck.series.space_frames.detail_facts import (
+from normcheck.series.space_frames.inputs.base_code import BaseCode
+from normcheck.series.space_frames.inputs.consistency import hangers_outside, model_contradictions
+from normcheck.series.space_frames.inputs.costs import Economy
+from normcheck.series.space_frames.inputs.details import (
     BlockDetails,
     Cranes,
     Details,
@@ -23,7 +24,26 @@ from normcheck.series.space_frames.detail_facts import (
     TubeJoints,
     Variant,
 )
-from normcheck.series.space_frames.load_facts import Hanger, Loads
+from normcheck.series.space_frames.inputs.fans import Fan
+from normcheck.series.space_frames.inputs.loads import Hanger, Loads, SupportSprings
+from normcheck.series.space_frames.inputs.members import (
+    MOST_BARS,
+    MOST_NODES,
+    Bar,
+    Members,
+    Node,
+    OwnSection,
+)
+from normcheck.series.space_frames.inputs.seismic import Columns, Seismic, SeismicJoint, Sways, WallPosts
+from normcheck.series.space_frames.inputs.slab import Slab
+from normcheck.series.space_frames.inputs.stages import Erection, Fabrication, Tests
+from normcheck.series.space_frames.inputs.topics import (
+    CatalogueBlock,
+    Eccentricities,
+    Fire,
+    Plasticity,
+    Prestress,
+)
 from normcheck.series.space_frames.measures import (
     Modulus,
     Movement,
@@ -33,21 +53,14 @@ from normcheck.series.space_frames.measures import (
     Strength,
     Stress,
 )
-from normcheck.series.space_frames.member_facts import (
-    MOST_BARS,
-    MOST_NODES,
-    Bar,
-    Members,
-    Node,
-    OwnSection,
-)
-from normcheck.series.space_frames.seismic_facts import Columns, Seismic, SeismicJoint, Sways, WallPosts
-from normcheck.series.space_frames.slab_facts import Slab
-from normcheck.series.space_frames.topics.fan_facts import Fan
 from normcheck.text import Text
 
 __all__ = ["Hanger", "Loads", "Modulus", "Movement", "RoofLoad", "SpaceFrameDesign", "Strength", "Stress"]
 
+_BOTH_WAYS = Text(
+    "the supports cannot both yield and be immovable; leave out this or slab.immovable_supports",
+    "опоры не могут быть и податливыми, и несмещаемыми; уберите этот ключ или slab.immovable_supports",
+)
 _SMALL_HOLE = Text("the hole is smaller than the bolt", "отверстие меньше болта")
 _SMALL_BLOCK = Text("the block is smaller than the slab", "отсек меньше самой плиты")
 
@@ -160,6 +173,19 @@ class SpaceFrameDesign(Design):
     )
     wall_posts: WallPosts = part(WallPosts, "wall posts, if any", "стойки фахверка, если они есть")
     base_code: BaseCode = part(BaseCode, "own figures of the base code", "свои значения по СНиП II-23-81")
+    springs: SupportSprings | None = ask("supports as springs", "упругие опоры")
+    fire: Fire | None = ask("fire resistance", "огнестойкость")
+    prestress: Prestress | None = ask("prestress", "предварительное напряжение")
+    eccentricities: Eccentricities | None = ask("eccentricities at the joints", "эксцентриситеты в узлах")
+    large_displacements: YesNo | None = of_design(
+        "analyse the deformed shape", "расчёт по деформированной схеме"
+    )
+    plasticity: Plasticity | None = ask("elastoplastic design", "учёт пластических деформаций")
+    catalogue_block: CatalogueBlock | None = ask("block from the album", "типовой блок по альбому")
+    economy: Economy | None = ask("costs", "технико-экономические данные")
+    fabrication: Fabrication = part(Fabrication, "fabrication stage", "стадия изготовления")
+    erection: Erection = part(Erection, "erection stage", "стадия монтажа")
+    tests: Tests = part(Tests, "testing stage", "стадия испытаний")
 
     def contradictions(self) -> Iterator[tuple[KeyPath, Text]]:
         yield from model_contradictions(self.slab, self.members, self.sections or [], self.nodes, self.bars)
@@ -170,3 +196,7 @@ class SpaceFrameDesign(Design):
             yield ("shear_bolts", "hole"), _SMALL_HOLE
         if not all(map(at_most, sorted(self.slab.plan or ()), sorted(self.building.block or ()))):
             yield ("building", "block"), _SMALL_BLOCK
+        if self.fire:
+            yield from self.fire.contradictions()
+        if self.springs and self.springs.from_columns and self.slab.immovable_supports:
+            yield ("springs", "from_columns"), _BOTH_WAYS

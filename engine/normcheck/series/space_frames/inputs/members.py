@@ -11,7 +11,7 @@ from normcheck.facts.kinds import Choice, Kind, Measure
 from normcheck.facts.sections import Section, claim, of_design, part
 from normcheck.files.parsed import KeyPath
 from normcheck.quantities.numbers import at_most, split_number
-from normcheck.series.space_frames.section_names import Named, parse_name
+from normcheck.series.space_frames.inputs.section_names import Named, parse_name
 from normcheck.text import Text
 
 MOST_BARS = 250_000

@@ -6,11 +6,11 @@ import numpy as np
 
 from normcheck.expressions.calculations import TableReader
 from normcheck.series.space_frames.arrays import BRACES, TOP, Flags, Floats
-from normcheck.series.space_frames.buckling import BucklingCurve
-from normcheck.series.space_frames.facts import Modulus, Strength
-from normcheck.series.space_frames.grid import Grid
-from normcheck.series.space_frames.member_facts import Ends, Member
-from normcheck.series.space_frames.sections import BarSections, profile_of
+from normcheck.series.space_frames.geometry.grid import Grid
+from normcheck.series.space_frames.inputs.members import Ends, Member
+from normcheck.series.space_frames.measures import Modulus, Strength
+from normcheck.series.space_frames.steel.buckling import BucklingCurve
+from normcheck.series.space_frames.steel.sections import BarSections, profile_of
 
 
 @dataclass(frozen=True, eq=False)

@@ -22,11 +22,17 @@ from normcheck.series.space_frames.arrays import (
     Indices,
     first_greatest,
 )
-from normcheck.series.space_frames.lattices import generate, side_columns
-from normcheck.series.space_frames.layers import layers_by_place, parts_of
-from normcheck.series.space_frames.member_facts import Bar, Node
-from normcheck.series.space_frames.outlines import Outline, aligned, outline_of, own_axes, tributary_areas
-from normcheck.series.space_frames.slab_facts import Slab
+from normcheck.series.space_frames.geometry.lattices import generate, side_columns
+from normcheck.series.space_frames.geometry.layers import layers_by_place, parts_of
+from normcheck.series.space_frames.geometry.outlines import (
+    Outline,
+    aligned,
+    outline_of,
+    own_axes,
+    tributary_areas,
+)
+from normcheck.series.space_frames.inputs.members import Bar, Node
+from normcheck.series.space_frames.inputs.slab import Slab
 from normcheck.text import Text
 
 _MOST_GAPS_NAMED = 10

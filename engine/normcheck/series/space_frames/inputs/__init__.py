@@ -1,0 +1,1 @@
+"""What a design says, section by section."""

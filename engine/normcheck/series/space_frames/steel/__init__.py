@@ -1,0 +1,1 @@
+"""The section of each bar, and what it can carry."""
