@@ -52,7 +52,7 @@ def calculation_mutants(base: RuleBase, lines_run: set[tuple[str, int]]) -> Iter
         functions = {function.__code__.co_firstlineno: function for function in _functions_in(module, file)}
         for tree in ast.walk(ast.parse(Path(file).read_text(encoding="utf-8"))):
             if isinstance(tree, ast.FunctionDef):
-                first = min(node.lineno for node in (tree, *tree.decorator_list))
+                first = min([tree.lineno, *(decorator.lineno for decorator in tree.decorator_list)])
                 is_entered = any(
                     (file, line) in lines_run for line in range(first, (tree.end_lineno or 0) + 1)
                 )
