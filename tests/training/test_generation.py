@@ -7,6 +7,7 @@ import subprocess
 import sys
 from functools import cache
 from html import unescape
+from random import Random
 
 import pytest
 
@@ -17,6 +18,8 @@ from normcheck.drawing.svg import svg
 from normcheck.expressions.evaluation import Evaluation
 from normcheck.rulebase.catalogue import packs_in, rule_base, series_ids
 from normcheck.status import Status
+from normcheck.training.alternatives import Alternatives
+from normcheck.training.drafts import Draft
 from normcheck.training.drawings import blind_drawings
 from normcheck.training.exercise import Response
 from normcheck.training.faults import grounds_of, is_a_given
@@ -244,6 +247,13 @@ def test_the_offenders_are_never_given_ready_made():
     workable = [grounds for grounds in every if grounds.is_workable]
     assert workable
     assert all("diaphragms.1.frame" in grounds.inputs and not grounds.givens for grounds in workable)
+
+
+def test_a_whole_coordinate_is_not_taken_for_a_count():
+    positions = [{"x": 0, "y": 1}, {"x": 0.5, "y": -0.5}]
+    data = example("1.220.1-4m-school.yaml", {"column_groups.1.pile_positions": positions})
+    values = Alternatives(Draft.of(rule_base("1.220.1-4m"), data), Random(1), {})
+    assert values.more_sections("column_groups.1.pile_positions", 1) == [*positions, positions[0]]
 
 
 def test_a_list_that_only_switches_a_rule_on_may_be_given():

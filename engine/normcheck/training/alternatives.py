@@ -166,11 +166,16 @@ class Alternatives:
     def more_sections(self, key: str, count: int) -> list[Any]:
         """The list with copies of its first item, each moved elsewhere by one of its counts."""
         items = list(self.draft.typed(key))
-        counts = [name for name, value in items[0].items() if type(value) is int]
+        counts = [name for name in items[0] if all(_is_a_count(item.get(name, 1)) for item in items)]
         for _ in range(count):
             moved = {n: self.random.randint(1, max(item.get(n, 1) for item in items)) for n in counts[:2]}
             items.append(items[0] | moved)
         return items
+
+
+def _is_a_count(value: object) -> bool:
+    """A coordinate may be written as a whole number in one item, and otherwise in the next."""
+    return type(value) is int and value > 0
 
 
 def _is_whole(number: float) -> bool:
