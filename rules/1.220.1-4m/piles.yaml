@@ -2,13 +2,6 @@
 admissible: {piles.side: keys(kb.pile_lengths)}
 
 rules:
-  - derive:
-      buried_length:
-        is: site.thaw_depth + kb.fixity_depth * piles.side
-        symbol: l_г
-        en: design length below ground alone
-        ru: подземная часть расчётной длины
-
   - provision: PF-01b
     name: length
     let:
@@ -38,12 +31,30 @@ rules:
     name: buried
     title: {en: The stated length reaches the fixity, ru: Указанная длина доходит до заделки}
     when: given(piles.design_length) and not given(piles.free_length)
+    let:
+      buried_length: &buried_length
+        is: site.thaw_depth + kb.fixity_depth * piles.side
+        symbol: l_г
+        en: design length below ground alone
+        ru: подземная часть расчётной длины
     require: buried_length <= piles.design_length
     utilisation: false
     provided: site.soil_state == "hard_frozen"
     remedy:
       en: The fixity lies {buried_length} below ground. Add the free length to that, and correct the design length.
       ru: Заделка находится на глубине {buried_length}. Прибавьте к ней свободную длину и исправьте расчётную длину сваи.
+
+  - provision: PF-1a
+    name: high-cap
+    title: {en: The pile cap stands above the ground, ru: Высокий свайный ростверк}
+    when: given(piles.free_length) or (given(piles.design_length) and given(site.thaw_depth))
+    let:
+      buried_length: *buried_length
+    require: piles.free_length != 0 if given(piles.free_length) else piles.design_length != buried_length
+    otherwise: out_of_scope
+    remedy:
+      en: Raise the cap over a ventilated crawl space, or design the frame individually.
+      ru: Поднимите ростверк над проветриваемым подпольем или запроектируйте каркас индивидуально.
 
   - let:
       covered: kb.pile_lengths[piles.side]

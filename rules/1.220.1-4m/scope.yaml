@@ -47,16 +47,6 @@ rules:
       en: "Use one of the types {series_types}, or design the frame individually."
       ru: "Примените один из типов {series_types} или запроектируйте каркас индивидуально."
 
-  - provision: PF-1a
-    name: high-cap
-    title: {en: The pile cap stands above the ground, ru: Высокий свайный ростверк}
-    when: given(piles.free_length) or (given(piles.design_length) and given(site.thaw_depth))
-    require: piles.free_length != 0 if given(piles.free_length) else piles.design_length != buried_length
-    otherwise: out_of_scope
-    remedy:
-      en: Raise the cap over a ventilated crawl space, or design the frame individually.
-      ru: Поднимите ростверк над проветриваемым подпольем или запроектируйте каркас индивидуально.
-
   - provision: PF-1b
     require:
       any:

@@ -147,3 +147,26 @@ cases:
       column_groups.2.tier_1: {axial: 132 tf, vertical: {mx: 716.8 kN*m, my: 0 kN*m}, thermal: {mx: 0 kN*m, my: 0 kN*m}}
       column_groups.2.tier_2: {axial: 78 tf, vertical: {mx: 740 kN*m, my: 0 kN*m}, thermal: {mx: 0 kN*m, my: 0 kN*m}}
     expect: {PF-04l/sections: pass}
+
+  - name: a least force of just 0.9 of the greatest, with no passing loads
+    set: {column_groups.2.least_axial: 118.8 tf, loads.snow: 0 kPa, loads.floor: 0 kPa}
+    expect: {PF-06c/least-force@column_groups.2: pass}
+  - name: the building's own loads just reach the allowed one
+    set: {piles.capacity.total: 57.8232 tf}
+    unset: [piles.load, column_groups]
+    expect: {PF-03a/stated: missing}
+  - name: and a stated load just covers them, under diaphragms with more piles
+    set: {piles.load: 48.186 tf, column_groups.1.tier_1.axial: 60 tf, column_groups.2.tier_1.axial: 60 tf}
+    expect: {PF-03a/greatest-load: pass}
+    on_limit: [PF-03a/greatest-load]
+  - name: on an irregular plan they are not known, and the load is asked for
+    set: {piles.capacity.total: 53 tf, building.plan_shape: other}
+    unset: [piles.load]
+    expect: {PF-03a/stated: missing}
+  - name: the axial force alone just reaches the allowed load
+    set: {column_groups.2.tier_1.axial: 180 tf}
+    unset: [site.temperature_change]
+    expect: {PF-03a/cluster@column_groups.2: missing}
+  - name: a stated force on the cluster is checked as it stands
+    set: {column_groups.2.tier_2.axial: 197 tf}
+    expect: {PF-03a/cluster: pass, PF-06c/cluster-force: undecided}

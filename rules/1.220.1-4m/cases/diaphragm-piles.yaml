@@ -141,3 +141,37 @@ cases:
     expect: {PF-04o/central: pass}
     on_limit: [PF-04o/central]
   - {name: a part beyond the plan, set: {building.central_part.x: [12, 43]}, refused: building.central_part.x}
+  - name: two bays each way have a middle
+    set: {building.slab_spans: [6, 6], building.girder_spans: [6], building.central_part: {x: [0, 12], y: [0, 6]}, diaphragms: [{direction: X, frame: 1, bay: 1}]}
+    unset: [column_groups]
+    expect: {PF-04o/central: warning}
+  - name: across the building too
+    set: {building.slab_spans: [6], building.girder_spans: [6, 6], building.central_part: {x: [0, 6], y: [0, 12]}, diaphragms: [{direction: X, frame: 1, bay: 1}]}
+    unset: [column_groups]
+    expect: {PF-04o/central: warning}
+  - name: one storey has no diaphragms to place or to found
+    set: {building.type: 1с}
+    unset: [diaphragms.1.pile_positions]
+    expect: {PF-04o/central: not_applicable, PF-03a/diaphragm-caps: not_applicable}
+
+  - {name: an irregular plan has no known areas, set: {building.plan_shape: other, diaphragms.1.axial: 10 tf}, expect: {PF-06c/diaphragm-force: not_applicable}}
+  - name: two piles that overlap
+    set: {diaphragms.1.piles: 2, diaphragms.1.pile_positions: [{x: -0.1, y: 0}, {x: 0.1, y: 0}],
+          method: computer, diaphragms.1.tier_1.wind: 50 tf*m, diaphragms.1.tier_2.wind: 30 tf*m}
+    expect: {PF-06d/diaphragm-cap@diaphragms.1: out_of_scope}
+  - name: a pile just unloaded under the greatest force
+    set: {loads.wind: *calm, diaphragms.1.tier_1.vertical: 928 tf*m, diaphragms.1.least_axial: 405 tf}
+    expect: {PF-06d/diaphragm-uplift@diaphragms.1: pass}
+  - name: nothing passes on the forces of an unlike analogue
+    set: {analogue.pile_count: 87}
+    expect: {PF-06d/diaphragm: out_of_scope, PF-06d/diaphragm-uplift: out_of_scope, PF-03a/diaphragm: out_of_scope}
+  - name: the piles of a diaphragm just within the stated load
+    set: {loads.wind: *calm, diaphragms.1.tier_1.vertical: 1136 tf*m, piles.load: 99.5 tf}
+    expect: {PF-03a/greatest-load: pass}
+    on_limit: [PF-03a/greatest-load]
+  - name: a cap that is not given reaches 0.5 m past the columns, either way
+    unset: [diaphragms.1.pile_positions, diaphragms.3.pile_positions]
+    values: {PF-06d/overturning@diaphragms.1: {usual_reach: 3.5 m}, PF-06d/overturning@diaphragms.3: {usual_reach: 4.1 m}}
+  - name: the axial force alone just reaches the allowed load
+    set: {loads.wind: *calm, diaphragms.1.axial: 900 tf, diaphragms.1.tier_1: {vertical: 0 tf*m, thermal: 0 tf*m}}
+    expect: {PF-03a/diaphragm@diaphragms.1: pass}

@@ -182,3 +182,24 @@ cases:
     set: {loads.wind_by_pressure: {parapet_height: 2}, loads.wind.X: [4 tf, 6 tf, 3228.498 kgf]}
     expect: {PF-01a/wind-forces@X: pass}
     on_limit: [PF-01a/wind-forces@X]
+
+  - name: a т analogue need not mention zones
+    set: {building.type: 3т, analogue.type: 3т, rigid_zones: []}
+    unset: [analogue.rigid_zones]
+    expect: {PF-04d/grid: pass}
+  - {name: wind along Y alone is counted, unset: [loads.wind.X], expect: {PF-01a/wind-levels: pass}}
+  - name: a zone in a т type is a breach, and bounds nothing
+    set: {building.type: 3т}
+    expect: {PF-04t: fail, PF-01a/thermal-in-the-zone: not_applicable}
+  - name: a second zone moves the still point
+    set: {rigid_zones: [{x: [6, 24], y: [6, 24]}, {x: [0, 3], y: [0, 3]}], column_groups.2.x_lines: [2]}
+    values: {PF-01a/thermal-from-the-roof@column_groups.2: {arm_x: 0 m}}
+  - name: a smaller wind moment that a diaphragm states is not used
+    set: {diaphragms.1.tier_1.wind: 1 tf*m}
+    tolerance: 0.002
+    values: {PF-04k/diaphragms@diaphragms.1/tier.tier_1: {wind_moment: 34.4 tf*m}, PF-04k/diaphragms@diaphragms.2/tier.tier_1: {wind_moment: 34.4 tf*m}}
+  - name: unlike clusters are outside the table of columns
+    set: {column_groups.1.piles: 1}
+    unset: [column_groups.1.pile_positions]
+    expect: {PF-04u/column: out_of_scope}
+  - {name: and unlike diaphragms outside the method, set: {diaphragms.1.piles: 6}, expect: {PF-04c/diaphragms@X: out_of_scope, PF-04c/diaphragms@Y: info}}

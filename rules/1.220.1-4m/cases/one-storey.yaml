@@ -46,7 +46,8 @@ cases:
       method: computer
       column_groups.4.piles: 3
       column_groups.4.pile_positions: [{x: -0.5, y: -0.3}, {x: 0.5, y: -0.3}, {x: 0, y: 0.6}]
-    expect: {PF-06d/forces@column_groups.4: info}
+      column_groups.4.least_axial: 80 tf
+    expect: {PF-06d/forces@column_groups.4: info, PF-06d/uplift@column_groups.4: pass}
     mentions: {PF-06d/forces@column_groups.4: ['"ours":true'], PF-06d/forces@column_groups.3: ['"ours":false']}
   - name: the least force in the corner column, 0.9 × (1.2 × 6.66 + 1.1 × 4.91 + 1.35)
     values: {PF-06c/axial: {least_force: 13.2687 tf}, PF-04e/estimate: {strain: 0.00039}}
@@ -136,3 +137,12 @@ cases:
     set: {building.girder_spans: [6, 6], rigid_zones.1.y: [0, 12]}
     expect: {PF-01a/wind-balance@X: pass}
   - {name: or fail to, set: {site.wind_pressure: 45 kgf/m2, analogue.wind_pressure: 450 kgf/m2}, expect: {PF-01a/wind-balance@X: undecided}}
+  - name: on equal clusters every group takes the same wind
+    set: {method: simplified, loads.wind: *wind, column_groups.1.piles: 2, column_groups.1.tier_1.wind: {}}
+    values: {PF-04k/columns@column_groups.1/tier.tier_1: {wind_mx: 7.92 tf*m, wind_my: 7.92 tf*m}}
+  - name: columns on the other centre line have no My
+    set: {building.slab_spans: [6, 3, 3, 6], method: computer, piles.per_column: 2, column_groups.4.x_lines: [3], column_groups.4.tier_1.thermal.my: 0 tf*m}
+    expect: {PF-01a/thermal-one-storey@column_groups.4/tier.tier_1: pass}
+  - name: stated moments below our estimate draw no objection when it replaces them
+    set: {analysis.thermal_source: estimate, column_groups.3.tier_1.thermal: {mx: 1 tf*m, my: 1 tf*m}}
+    expect: {PF-01a/thermal-one-storey@column_groups.3: not_applicable}

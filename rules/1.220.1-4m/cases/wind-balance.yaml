@@ -64,3 +64,7 @@ cases:
   - name: the simplified method puts its own moment there
     set: {method: simplified, column_groups.1.tier_1.wind: {mx: 0 tf*m, my: 0 tf*m}}
     expect: {PF-01a/wind-on-columns: not_applicable}
+  # Along X the diaphragms have 14 of 90 piles and need 12.4 tf·m; by the 20 of those along Y they would need 17.7.
+  - name: the share goes by the piles of this direction
+    set: {<<: *on_columns, diaphragms.3.piles: 10, diaphragms.4.piles: 10}
+    expect: {PF-01a/wind-balance@X: pass}

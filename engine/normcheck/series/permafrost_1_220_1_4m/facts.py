@@ -133,8 +133,8 @@ class Piles(Section):
 
 
 class Moments(Section):
-    mx: MomentSize | None = claim("moment about X", "момент относительно оси X")
-    my: MomentSize | None = claim("moment about Y", "момент относительно оси Y")
+    mx: MomentSize | None = claim("moment about X", "момент относительно оси X", "M_x")
+    my: MomentSize | None = claim("moment about Y", "момент относительно оси Y", "M_y")
 
 
 class ColumnSection(Section):
