@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from normcheck.queries.explain import explain
     from normcheck.queries.select import select
     from normcheck.queries.tables import table
+    from normcheck.reports.documents import write_document
     from normcheck.reports.model import Finding, Report
     from normcheck.reports.render import render
     from normcheck.status import Status, Verdict
@@ -34,6 +35,7 @@ __all__ = [
     "render",
     "select",
     "table",
+    "write_document",
 ]
 
 _HOMES = {
@@ -45,6 +47,7 @@ _HOMES = {
     "select": "queries.select",
     "table": "queries.tables",
     "render": "reports.render",
+    "write_document": "reports.documents",
     "Report": "reports.model",
     "Finding": "reports.model",
     "Status": "status",

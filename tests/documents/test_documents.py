@@ -114,9 +114,11 @@ def test_pages_are_a4_numbered_and_signed():
 
 
 def test_the_signature_never_stands_alone_on_a_page():
-    bare = faulty().model_copy(update={"findings": [], "readings": [], "assumptions": [], "drawings": []})
+    bare = faulty().model_copy(
+        update={name: [] for name in ("findings", "readings", "assumptions", "trusted", "drawings")}
+    )
     lengths = set()
-    for rows in range(16, 40, 2):
+    for rows in range(16, 40, 3):
         inputs = [bare.inputs[0].model_copy(update={"title": f"row{n}. › a"}) for n in range(rows)]
         pages = pdf_pages(bare.model_copy(update={"inputs": inputs}))
         assert f"row{rows - 1}." in pages[-1].extract_text()

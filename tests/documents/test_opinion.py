@@ -14,11 +14,10 @@ from pypdf import PdfReader
 from typer.testing import CliRunner
 
 from harness import example
-from normcheck import InputError, check, render
+from normcheck import InputError, check, render, write_document
 from normcheck.cli.app import app
 from normcheck.folders import example_file, example_files
 from normcheck.reports import compose, worksheets
-from normcheck.reports.documents import write_document
 from normcheck.reports.documents.content import outline_of
 from normcheck.reports.documents.mathml import mathml
 from normcheck.reports.documents.outline import Figure, Formula, Paragraph, Table, plain, prose
@@ -94,6 +93,12 @@ def test_the_title_page_and_the_sections_come_in_order(format, tmp_path):
         *("Расчёт по определяющим", "Замечания", "Схемы", "Принято по проекту", "Проверка по чертежам"),
         *("Исходные данные", "Составил"),
     )
+
+
+@pytest.mark.parametrize("asked", [("odt", "full"), ("pdf", "deep")])
+def test_an_unknown_format_or_depth_is_refused(asked):
+    with pytest.raises(ValueError, match="unknown"):
+        write_document(checked(WAREHOUSE), *asked)
 
 
 def test_a_misspelt_key_of_the_profile_is_refused(tmp_path):

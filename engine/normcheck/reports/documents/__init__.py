@@ -1,6 +1,6 @@
 """The report as a document to sign and send. One outline holds the content; each writer only sets it."""
 
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Literal, get_args
 
 from normcheck.reports.model import Depth, Report, depth_of
 
@@ -28,9 +28,12 @@ def written(outline: "Outline", format: DocumentFormat) -> bytes:
 
 
 def write_document(report: Report, format: DocumentFormat, depth: Depth = "standard") -> bytes:
+    """The report as the content of an HTML, Word or PDF file."""
     from normcheck.reports.documents.content import outline_of
 
-    return written(outline_of(report, depth), format)
+    if format not in get_args(DocumentFormat):
+        raise ValueError(f"unknown format {format!r}; the documents are html, docx and pdf")
+    return written(outline_of(report, depth_of(depth, False)), format)
 
 
 def write_docx(report: Report, *, full: bool = False, depth: Depth = "standard") -> bytes:

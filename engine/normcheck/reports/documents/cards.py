@@ -178,7 +178,8 @@ class Cards:
     ) -> Iterator[Block]:
         if not number:
             yield paragraph("working", f"{self.words[f'needs_{needs}']}:")
-        for position, item in enumerate(items, 1):
+        shown = [item for item in items if item.status != Status.NOT_APPLICABLE or self.depth == "full"]
+        for position, item in enumerate(shown, 1):
             own = f"{number}-{position}" if number else str(position)
             status = Run(self.words[f"item_{item.status}"], colour=tone(item.status))
             head = line(f"{own}) ", *prose(item.title and f"{item.title} — "), status, ". ")
