@@ -104,6 +104,7 @@ means_trusted:
 about_trusted:
   en: These figures were worked out by the designer and not verified here. The conclusion holds only if they are right.
   ru: Эти величины определены проектировщиком и здесь не проверялись. Вывод справедлив, только если они верны.
+rest_on_them: {en: Provisions that rest on them, ru: На них опираются пункты}
 quoted: {en: "“{}”", ru: "«{}»"}
 general: {en: General, ru: Общие данные}
 

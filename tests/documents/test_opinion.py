@@ -70,7 +70,7 @@ def table_of_checks(report):
     return [([" ".join(map(plain, cell.lines)) for cell in row], row[-2].bar) for row in table.rows]
 
 
-@pytest.mark.parametrize("name", COMPLETE)
+@pytest.mark.parametrize("name", [*COMPLETE, "space-frames-block.yaml"])
 def test_a_complete_design_fits_twelve_pages(name):
     assert len(pages(checked(name))) <= 12
 

@@ -27,6 +27,7 @@ _IS = Text("{0}: {1}", "{0} — {1}")
 _WHEREAS = Text("{0}, whereas {1}", "{0}, тогда как {1}")
 _RATHER = Text("{0}, rather than {1}", "{0}, а не {1}")
 _OUTSIDE = Text("{0}, which is not among: {1}", "{0}, что не входит в перечень: {1}")
+_INSIDE = Text("{0}, which is among: {1}", "{0}, что входит в перечень: {1}")
 _FLAG = {
     True: Text("the design has “{0}”", "по проекту: {0}"),
     False: Text("the design does not meet the condition “{0}”", "в проекте не выполнено условие «{0}»"),
@@ -76,7 +77,7 @@ class _Sentence:
             second = self.statements.presenter.value(self.trace[right], kind)
         stated = self._named(left, first)
         if result != (sign in ("!=", "not in")):
-            return stated
+            return self._say(_INSIDE, stated, second) if sign == "not in" else stated
         if self._title(right) != second and (right.term or is_formula(right)):
             return self._say(_WHEREAS, stated, self._named(right, second))
         return self._say(_RATHER if sign in ("==", "!=") else _OUTSIDE, stated, second)

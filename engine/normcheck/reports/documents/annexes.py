@@ -34,8 +34,11 @@ def trusted(cards: Cards) -> Iterator[Block]:
         stated = _sectioned([(each.title, line(Run(each.value, bold=True))) for each in entries])
         rows.append(
             [
-                cell(prose(group, bold=True), cards.said(why), muted(", ".join(provisions))),
-                cell(*(each for section, said in stated.items() for each in _headed(section, said))),
+                cell(prose(group, bold=True), cards.said(why)),
+                cell(
+                    *(each for section, said in stated.items() for each in _headed(section, said)),
+                    muted(f"{cards.words['rest_on_them']}: {', '.join(provisions)}"),
+                ),
             ]
         )
     if rows:

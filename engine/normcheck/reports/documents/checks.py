@@ -108,19 +108,41 @@ class ChecksTable:
             compared = [cell(muted(self.words[f"not_checked_{finding.status}"]), span=2)]
         elif len(items) == 1 and not items[0].items:
             compared = _compared(sheet, items.pop().working.splitlines())
+        elif items and items == self._plainly_met(items):
+            compared, items = [cell(*(prose(self._in_a_line(item)) for item in items), span=2)], []
         elif items:
             compared = [cell(muted(self.words[f"needs_{finding.needs}"]), span=2)]
         else:
             conclusion = sheet.conclusion or finding.working.splitlines()[-1:]
             compared = _compared(sheet, [sheet.governing] if sheet.governing else conclusion)
+        measured = [*compared, self._use(finding.utilisation, finding.status)]
+        if len(compared) == 1 and finding.utilisation is None:
+            measured = [replace(compared[0], span=3)]
         yield [
             cell(cited(finding.citation, self.report), line(Run(finding.provision, colour=MUTED))),
             cell(line(*prose(finding.title), *muted(subject and f" ({subject})"))),
-            *compared,
-            self._use(finding.utilisation, finding.status),
+            *measured,
             cell(*self._result(finding, group)),
         ]
-        yield from self._item_rows(sheet, items)
+        plainly_met = self._plainly_met(items)
+        yield from self._item_rows(sheet, [item for item in items if item not in plainly_met])
+        if plainly_met:
+            said = "; ".join(self._in_a_line(item) for item in plainly_met)
+            met = Run(self.words["item_pass"], colour=tone(Status.PASS))
+            yield [Cell(), cell(prose(f"– {said}"), span=4), cell(line(met))]
+
+    def _plainly_met(self, items: list[CheckItem]) -> list[CheckItem]:
+        """Those with nothing to measure, which at a row each would take most of the table."""
+        return [
+            item
+            for item in items
+            if item.status == Status.PASS and self.cards.depth != "full"
+            if all(each.utilisation is None for each in (item, *item.items))
+        ]
+
+    def _in_a_line(self, item: CheckItem) -> str:
+        parts = map(self._in_a_line, self._shown(item)) if item.items else item.working.splitlines()
+        return " — ".join(filter(None, (item.title, "; ".join(parts))))
 
     def _shown(self, whole: Finding | CheckItem) -> list[CheckItem]:
         """Below full depth, not those that do not apply, nor the alternatives to one that is met."""
