@@ -46,6 +46,7 @@ class Sides:
     capacity: str
     is_of_actions: bool = False
     """Whether forces or stresses are compared, rather than sizes or counts."""
+    limit_title: str = ""
 
 
 @dataclass(frozen=True)
@@ -127,8 +128,9 @@ class _Writer:
         demand, capacity = self.statements.told_apart(left, right, trace)
         kind = common(left.type, right.type)
         is_of_actions = isinstance(kind, Number) and kind.dimension in _ACTIONS
+        limit = self._title(right, trace) if right.term else ""
         symbol = (left.term and left.term.symbol) or ""
-        return Sides(self._title(left, trace), symbol, demand, HOLDS[sign], capacity, is_of_actions)
+        return Sides(self._title(left, trace), symbol, demand, HOLDS[sign], capacity, is_of_actions, limit)
 
     def _alike(self, sign: str, left: Node, right: Node, trace: Trace) -> Sides:
         if sign == "==":

@@ -1,5 +1,6 @@
 """The table of all checks made, and the choice of those that govern."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -155,11 +156,16 @@ class ChecksTable:
     def _item_rows(
         self, sheet: Worksheet, items: list[CheckItem], dashes: str = "– "
     ) -> Iterator[list[Cell]]:
+        demands = Counter(sheet.sides[item.working].title for item in items if item.working in sheet.sides)
         for item in items:
             lines = item.working.splitlines()
             compared = [cell(muted(self.words[f"needs_{item.needs}"]), span=2)] if item.items else []
             compared = compared or _compared(sheet, lines)
-            title = item.title or (sheet.sides[lines[0]].title if len(compared) == 2 else "")
+            title = item.title
+            if not title and len(compared) == 2:
+                # One demand held against several limits is told apart by the limits.
+                sides = sheet.sides[lines[0]]
+                title = sides.limit_title if demands[sides.title] > 1 and sides.limit_title else sides.title
             if title:
                 named = [cell(prose(dashes + title)), *compared]
             else:

@@ -97,7 +97,7 @@ def _finished(slab: DrawnSlab, plan: Plan, page: Floats, caption: str) -> Drawin
         *(Circle(as_point(at), radius, Style(shapes.INK, 1, "#ffffff")) for at in page[grid.fixed[:, 2]])
     )
     crossing = grid.nodes[0, :2] + ((plan.xs[0], plan.ys[0]) - grid.plan[0]) @ grid.axes
-    x, y = (view.quantity(value, "m", 6) for value in (crossing.round(2) + 0.0).tolist())
+    x, y = (view.quantity(value, "m", 10) for value in (crossing.round(2) + 0.0).tolist())
     axes = view.say(_AXES, names=f"1/{plan.lettered.name(0)}", x=x, y=y)
     angle = round(float(np.degrees(np.arctan2(grid.axes[0, 1], grid.axes[0, 0]))))
     return plan.finish(f"{caption} {axes}{view.say(_TURNED, angle=abs(angle)) if angle else ''}".strip())
