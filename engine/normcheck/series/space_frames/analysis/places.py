@@ -3,10 +3,11 @@
 import numpy as np
 
 from normcheck.expressions.calculations import Undecided
+from normcheck.quantities.numbers import point_text
 from normcheck.series.space_frames.arrays import BOTTOM, SAME_PLACE, TOP, Floats
 from normcheck.series.space_frames.geometry.grid import Grid
 from normcheck.series.space_frames.inputs.loads import Hanger
-from normcheck.text import Text
+from normcheck.text import Text, same_in_both
 
 _NEAR_ENOUGH = 0.01
 _NO_CHORD = Text("a hanger has no chord layer to hang from", "для подвески нет поясной сетки")
@@ -18,8 +19,8 @@ _OFF_THE_ROOF = Text(
 _Polygon = list[tuple[float, float]]
 
 
-def written(point: list[float]) -> str:
-    return "(" + "; ".join(f"{coordinate:g}" for coordinate in point) + ")"
+def written(point: list[float]) -> Text:
+    return same_in_both("({point})").format(point=point_text(point))
 
 
 def node_at(grid: Grid, point: list[float]) -> int:
