@@ -3,7 +3,7 @@ import pytest
 from pytest import approx
 
 from normsolve.errors import ModelError
-from normsolve.truss import LoadCase, Solver, Truss, cholesky, threads
+from normsolve.truss import LoadCase, Solver, Truss, cholesky, ordering, threads
 from solvers.test_truss_models import (
     RIGIDITY,
     Grid,
@@ -50,11 +50,14 @@ def test_no_load_gives_zeros_and_no_cases_give_no_answers():
     assert Solver(Truss(**BAR)).solve_all([]) == []
 
 
-@pytest.mark.parametrize("general_sparse", [False, True])
+@pytest.mark.parametrize("method", ["band", "dissection", "general_sparse"])
 @pytest.mark.parametrize("seed", range(8))
-def test_every_action_at_once_agrees_with_a_dense_solution(seed, general_sparse, monkeypatch):
-    if general_sparse:
+def test_every_action_at_once_agrees_with_a_dense_solution(seed, method, monkeypatch):
+    if method == "general_sparse":
         monkeypatch.setattr(cholesky, "_WIDEST_BLOCK", 0)
+    if method == "dissection":
+        monkeypatch.setattr(ordering, "_LARGEST_BAND", 0)
+        monkeypatch.setattr(ordering, "_NODES_IN_A_LEAF", 3)
     rng = np.random.default_rng(seed)
     bare = random_truss(rng, 2 + seed % 2, nodes=60, spare_bars=90)
     shape = bare.nodes.shape
@@ -193,3 +196,16 @@ def test_a_flexible_grid_with_stiff_and_soft_bars_expands_freely_when_heated(gri
     expansion = 1e-3 * (grid.nodes - grid.nodes[0])
     assert heated.displacements == approx(expansion, abs=1e-9 * expansion.max())
     assert loaded.reactions[:, 2].sum() == approx(grid.areas.sum(), rel=1e-9)
+
+
+@pytest.mark.parametrize("turn", [0, 0.6])
+def test_a_wide_grid_is_dissected_and_gives_what_its_band_gives(turn, monkeypatch):
+    grid = Grid(46)
+    plain = grid.on(grid.contour)
+    rotation = np.array([[np.cos(turn), -np.sin(turn), 0], [np.sin(turn), np.cos(turn), 0], [0, 0, 1]])
+    truss = Truss(plain.nodes @ rotation, plain.bars, plain.rigidity, plain.fixed)
+    case = LoadCase(np.random.default_rng(0).normal(size=truss.nodes.shape))
+    dissected, blocks = Solver(truss).solve(case), ordering.order_dofs(truss)[1]
+    monkeypatch.setattr(ordering, "_LARGEST_BAND", np.inf)
+    assert len(blocks) > 2 * len(ordering.order_dofs(truss)[1])
+    assert dissected.forces == approx(Solver(truss).solve(case).forces, abs=1e-9)

@@ -4,7 +4,7 @@ from scipy.linalg import null_space
 from scipy.spatial.transform import Rotation
 
 from normsolve.errors import Mechanism
-from normsolve.truss import Solver, Truss, cholesky, moving_nodes, removable_bars
+from normsolve.truss import Solver, Truss, cholesky, moving_nodes, ordering, removable_bars
 from solvers.test_truss_models import RIGIDITY, Grid, cantilever, dense_compatibility, random_truss
 
 
@@ -65,10 +65,13 @@ def test_chord_diagonals_make_three_corners_enough():
     assert refused_nodes(grid.on(grid.corners[:3])) == ()
 
 
-@pytest.mark.parametrize("general_sparse", [False, True])
-def test_moving_nodes_agree_with_a_dense_null_space(general_sparse, monkeypatch):
-    if general_sparse:
+@pytest.mark.parametrize("method", ["band", "dissection", "general_sparse"])
+def test_moving_nodes_agree_with_a_dense_null_space(method, monkeypatch):
+    if method == "general_sparse":
         monkeypatch.setattr(cholesky, "_WIDEST_BLOCK", 0)
+    if method == "dissection":
+        monkeypatch.setattr(ordering, "_LARGEST_BAND", 0)
+        monkeypatch.setattr(ordering, "_NODES_IN_A_LEAF", 3)
     rng = np.random.default_rng(0)
     trusses = [random_truss(rng, 2 + n % 2, nodes=12, spare_bars=n % 5, lattice=True) for n in range(80)]
     expected = [moving_by_dense_svd(truss) for truss in trusses]

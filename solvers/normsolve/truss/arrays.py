@@ -45,7 +45,8 @@ def column_norms(block: Floats) -> Floats:
 
 
 def column_peaks(block: Floats) -> Floats:
-    peaks: Floats = np.abs(block).max(axis=0, initial=0.0)
+    # NumPy reduces a tall row-major block several times faster once its columns are rows.
+    peaks: Floats = np.abs(block.T, order="C").max(axis=1, initial=0.0)
     return peaks
 
 

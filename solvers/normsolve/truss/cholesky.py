@@ -6,10 +6,11 @@ from itertools import pairwise
 import numpy as np
 from scipy.linalg.blas import dgemm, dgemv, dsyrk, dtrsm, dtrsv
 from scipy.linalg.lapack import dpotrf
-from scipy.sparse import csr_array
+from scipy.sparse import coo_array, csr_array
 from scipy.sparse.linalg import splu
 
 from normsolve.truss.arrays import Floats, Indices
+from normsolve.truss.fronts import factorise_by_fronts
 
 Inverse = Callable[[Floats], Floats]
 """Solves for each column of a two-dimensional array."""
@@ -23,7 +24,11 @@ def factorise(matrix: csr_array, blocks: Indices) -> Inverse | None:
     """None if a pivot is not positive. Success proves nothing: a zero pivot may round upwards."""
     if np.diff(blocks).max(initial=0) > _WIDEST_BLOCK:
         return _general_sparse(matrix)
-    return _block_tridiagonal(matrix, blocks)
+    entries = matrix.tocoo()
+    block_of = np.repeat(np.arange(len(blocks) - 1), np.diff(blocks))
+    if (block_of[entries.row] - block_of[entries.col]).max(initial=0) > 1:
+        return factorise_by_fronts(matrix, blocks)
+    return _block_tridiagonal(entries, blocks)
 
 
 def _general_sparse(matrix: csr_array) -> Inverse | None:
@@ -35,10 +40,10 @@ def _general_sparse(matrix: csr_array) -> Inverse | None:
     return lu.solve if definite else None
 
 
-def _block_tridiagonal(matrix: csr_array, blocks: Indices) -> Inverse | None:
+def _block_tridiagonal(entries: coo_array, blocks: Indices) -> Inverse | None:
     # Unlike LAPACK's band routines, blocks follow the varying width of the front and solve many
     # right-hand sides in one sweep through memory.
-    panels = _dense_panels(matrix, blocks)
+    panels = _dense_panels(entries, blocks)
     for index, (left, diagonal) in enumerate(panels):
         if index:
             dtrsm(1.0, panels[index - 1][1], left, side=1, lower=1, trans_a=1, overwrite_b=1)
@@ -81,12 +86,11 @@ def _sweep_vector(panels: _Panels, parts: list[Floats]) -> None:
             dgemv(-1.0, left, parts[index], 1.0, parts[index - 1], trans=1, overwrite_y=1)
 
 
-def _dense_panels(matrix: csr_array, blocks: Indices) -> _Panels:
+def _dense_panels(entries: coo_array, blocks: Indices) -> _Panels:
     """For each block row, column-major copies of the block left of the diagonal and the one on it."""
     heights = np.diff(blocks)
     left_widths = np.concatenate([[0], heights])[:-1]
     starts = np.concatenate([[0], np.cumsum(heights * (left_widths + heights))])
-    entries = matrix.tocoo()
     lower = entries.row >= entries.col
     rows, columns = entries.row[lower], entries.col[lower]
     block = np.repeat(np.arange(len(heights)), heights)[rows]

@@ -12,12 +12,13 @@ from normsolve.truss.arrays import Floats, column_norms, probes
 _SPARE_VECTORS = 4
 _BLOCKS_BEFORE_RESTART = 12
 _RESTARTS = 30
-_RESIDUAL = 1e-9
 # No residual can fall below the rounding error of the largest eigenvalue.
 _NOISE = 1e-13
 
 
-def largest_eigenpairs(apply: Callable[[Floats], Floats], size: int, count: int) -> tuple[Floats, Floats]:
+def largest_eigenpairs(
+    apply: Callable[[Floats], Floats], size: int, count: int, tolerance: float
+) -> tuple[Floats, Floats]:
     """Descending eigenvalues and orthonormal vectors, by restarted block Lanczos.
 
     The block is wider than `count`, so no multiplicity can hide a wanted eigenvalue, as it can from
@@ -36,7 +37,7 @@ def largest_eigenpairs(apply: Callable[[Floats], Floats], size: int, count: int)
         values, mix = _descending(dgemm(1.0, basis, images, trans_a=1))
         vectors, mapped = dgemm(1.0, basis, mix[:, :width]), dgemm(1.0, images, mix[:, :width])
         directions = mapped - vectors * values[:width]
-        if (column_norms(directions)[:count] <= _RESIDUAL * values[:count] + _NOISE * values[0]).all():
+        if (column_norms(directions)[:count] <= tolerance * values[:count] + _NOISE * values[0]).all():
             return values[:count], vectors[:, :count]
         if basis.shape[1] >= width * _BLOCKS_BEFORE_RESTART:
             kept = mix[:, : basis.shape[1] // 3]

@@ -42,9 +42,10 @@ class Solver:
         ]
 
     @single_threaded()
-    def modes(self, masses: ArrayLike, count: int) -> Modes:
+    def modes(self, masses: ArrayLike, count: int, tolerance: float = 1e-9) -> Modes:
         """The `count` lowest modes, or all that exist if fewer DOFs have mass.
 
-        `masses` holds one mass for each node, or one for each node and axis.
+        `masses` holds one mass for each node, or one for each node and axis. `tolerance` bounds
+        the residual of a mode, as a share of it.
         """
-        return lowest_modes(self._stiffness, masses, count)
+        return lowest_modes(self._stiffness, masses, count, tolerance)

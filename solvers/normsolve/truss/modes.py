@@ -14,6 +14,7 @@ from normsolve.truss.stiffness import Stiffness
 # Symmetry repeats a frequency up to three times; the spares complete a group that `count` would cut.
 _SPARE_MODES = 2
 _SAME_FREQUENCY = 1e-9
+_ROUGH = 1e-6
 _NO_PARTICIPATION = 1e-6
 # An eigenvalue this far below the first is lost in the first one's rounding error.
 _RESOLVABLE = 1e-13
@@ -38,31 +39,36 @@ class Modes:
         return self.participation**2
 
 
-def lowest_modes(stiffness: Stiffness, masses: ArrayLike, count: int) -> Modes:
+def lowest_modes(stiffness: Stiffness, masses: ArrayLike, count: int, tolerance: float) -> Modes:
     assembly = stiffness.assembly
     node_count, dimension = assembly.truss.nodes.shape
     if isinstance(count, bool) or not isinstance(count, int | np.integer) or count < 1:
         raise ModelError("the number of modes must be a positive whole number")
+    if not 0 < tolerance < 1:
+        raise ModelError("the tolerance must lie between 0 and 1")
     free_masses = _masses_by_dof(masses, node_count, dimension)[assembly.free]
     massive = np.flatnonzero(free_masses)
     if not len(massive):
         raise ModelError("no mass is free to move")
     root = np.sqrt(free_masses[massive])[:, None]
 
-    def deflect(vectors: Floats) -> Floats:
+    def inertia(vectors: Floats) -> Floats:
         loads = np.zeros((len(assembly.free), vectors.shape[1]))
         loads[massive] = root * vectors
-        return stiffness.deflect(loads)
+        return loads
 
     # In flexibility form, √M·K⁻¹·√M, the massless DOFs condense out exactly.
+    deflect = stiffness.deflect_roughly if tolerance >= _ROUGH else stiffness.deflect
     wanted = min(count + _SPARE_MODES, len(massive))
-    values, vectors = largest_eigenpairs(lambda block: root * deflect(block)[massive], len(massive), wanted)
+    values, vectors = largest_eigenpairs(
+        lambda block: root * deflect(inertia(block))[massive], len(massive), wanted, tolerance
+    )
     if values[:count][-1] < _RESOLVABLE * values[0]:
         raise SolverError("the periods differ too widely to find the shortest; ask for fewer modes")
     ground = root * (assembly.free[massive, None] % dimension == np.arange(dimension))
     values, vectors = values[:count], _aligned(values, vectors, ground)[:, :count]
 
-    free_shapes = deflect(vectors) / values
+    free_shapes = deflect(inertia(vectors)) / values
     free_shapes[massive] = vectors / root
     shapes = np.zeros((len(values), node_count * dimension))
     shapes[:, assembly.free] = free_shapes.T

@@ -20,9 +20,11 @@ _Pair = tuple[Floats, Floats]
 # 1e-16; above the first bound it is ruled out, and below the second Cholesky is too coarse to refine.
 _CLEARLY_SOUND = 1e-11
 _REFINABLE = 1e-14
+_NEEDS_NO_REFINING = 1e-10
 _INVERSE_ITERATIONS = 4
 _REFINEMENTS = 30
 _SETTLED = 1e-11
+_MARGIN = 1e3
 _STALLED = 1e-7
 _RESTARTS = 3
 _TOLERABLE = 1e-4
@@ -41,6 +43,7 @@ class Stiffness:
             inverse = None
         if not self.softest > _CLEARLY_SOUND and (nodes := find_moving_nodes(assembly)):
             raise Mechanism(nodes)
+        self._inverse = inverse
         self._respond = partial(_by_displacements, assembly, inverse) if inverse else _mixed_method(assembly)
 
     def equilibrate(self, loads: Floats, locked_forces: Floats | None = None) -> _Pair:
@@ -68,6 +71,14 @@ class Stiffness:
     def deflect(self, loads: Floats) -> Floats:
         return self.equilibrate(loads)[0]
 
+    def deflect_roughly(self, loads: Floats) -> Floats:
+        """Unrefined where that leaves an error below about 1e-6, at half the cost or less."""
+        return (
+            self._inverse(loads)
+            if self._inverse and self.softest > _NEEDS_NO_REFINING
+            else self.deflect(loads)
+        )
+
     def _balanced(self, loads: Floats, answer: _Pair, floors: _Pair) -> _Pair:
         last_change = np.inf
         for _ in range(_REFINEMENTS):
@@ -76,7 +87,9 @@ class Stiffness:
             # in a flexible structure would lose their digits to cancellation.
             answer = answer[0] + correction[0], answer[1] + correction[1]
             change = _relative(correction, answer, floors)
-            if change <= _SETTLED or last_change / 2 < change <= _STALLED:
+            # Each pass shrinks the correction by about the same ratio, so the next need not be found to be known.
+            next_change = change * change / min(last_change, 1) if self.softest > _CLEARLY_SOUND else np.inf
+            if min(change, _MARGIN * next_change) <= _SETTLED or last_change / 2 < change <= _STALLED:
                 return answer
             last_change = change
         raise SolverError(_ILL_CONDITIONED)

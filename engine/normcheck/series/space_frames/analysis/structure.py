@@ -18,6 +18,8 @@ if TYPE_CHECKING:
     from normsolve.truss import LoadCase, Modes, Response, Solver, Truss
 
 _SOLVED_TOGETHER = 16
+# Of a shape; its period is good to about the square of this.
+_MODE_TOLERANCE = 1e-6
 _MECHANISM = Text(
     "the bar model is a mechanism, so it has no forces to check (see SF-4.6)",
     "стержневая модель геометрически изменяема, и усилия в ней не определены (см. SF-4.6)",
@@ -172,7 +174,7 @@ class Structure:
         from normsolve.errors import SolverError
 
         try:
-            return self.solver.modes(np.outer(weights / GRAVITY, [0, 0, 1]), count)
+            return self.solver.modes(np.outer(weights / GRAVITY, [0, 0, 1]), count, _MODE_TOLERANCE)
         except SolverError:
             raise Undecided(_UNSOLVED) from None
 
