@@ -1,5 +1,6 @@
 """Raises each action in turn and notes which checks move. The table in the docs must be what is found."""
 
+from functools import cache
 from pathlib import Path
 
 import numpy as np
@@ -18,9 +19,9 @@ CHECKS = {
     "Earthquake": "SF-5.2a",
     "Fire": "SF-5.49/axial",
     "Fans": "SF-5.31/strength",
-    "Steps": "SF-4.15/forces",
     "Ties": "SF-4.24/tie",
 }
+STEPS = {"Steps": "SF-4.15/forces"}
 TIE = {"start": [1.5, 4.5, 0], "end": [10.5, 4.5, 0], "kind": "bar", "anchors": "nuts", "area": "6 cm2"}
 TIE |= {"modulus": "210 GPa", "resistance": "900 MPa", "force": "60 kN", "controlled_force": "80 kN"}
 FAN = {"number": 8, "isolated": True, "frequency": "9 Hz", "force": "0.1 kN", "x": 6, "y": 6}
@@ -33,7 +34,6 @@ START = {
     "members.braces.tube": "60x3 mm",
     "fans": [FAN],
     "fire": {"yield_strength": "235 MPa"},
-    "large_displacements": True,
     "prestress": {"load_at_tensioning": "800 Pa", "ties": [TIE]},
 }
 ACTIONS = {
@@ -56,26 +56,36 @@ ACTIONS = {
 }
 
 
-def results(design):
+def results(design, checks):
     findings = check(design).findings
-    found = {name: [each for each in findings if each.rule == rule] for name, rule in CHECKS.items()}
-    assert all(each.status in ("pass", "fail", "info") for some in found.values() for each in some)
-    return {
-        name: np.hstack([value.value for each in some for value in each.values.values()])
-        for name, some in found.items()
-    }
+    found = [[each for each in findings if each.rule == rule] for rule in checks.values()]
+    assert all(each.status in ("pass", "fail", "info") for some in found for each in some)
+    return [np.hstack([value.value for each in some for value in each.values.values()]) for some in found]
+
+
+def marks(before, after):
+    return [
+        "–" if old.shape == new.shape and np.allclose(old, new) else "●"
+        for old, new in zip(before, after, strict=True)
+    ]
 
 
 def test_each_action_moves_the_checks_that_the_docs_say():
     start = example("space-frames-sports-hall.yaml", START)
-    before = results(start)
-    lines = [f"| Action | {' | '.join(CHECKS)} |", "|---" * (len(CHECKS) + 1) + "|"]
+    before = results(start, CHECKS)
+
+    # The steps add a little to every other check, so they get a slab of their own, with only the topic in hand.
+    @cache
+    def stepped(topics):
+        left_out = sorted({"fire", "fans", "prestress"} - topics)
+        design = changed(start, {"large_displacements": True, "site.seismicity": 6}, left_out)
+        return design, results(design, STEPS)
+
+    lines = [f"| Action | {' | '.join(CHECKS | STEPS)} |", "|---" * (len(CHECKS | STEPS) + 1) + "|"]
     for action, changes in ACTIONS.items():
-        after = results(changed(start, changes))
-        moved = [
-            any(abs(new - old) > 1e-6 * abs(old) for old, new in zip(before[name], after[name], strict=False))
-            for name in CHECKS
-        ]
-        lines.append(f"| {action} | {' | '.join('●' if each else '–' for each in moved)} |")
+        plain, in_steps = stepped(frozenset(key.split(".")[0] for key in changes) & {"fans", "prestress"})
+        moved = marks(before, results(changed(start, changes), CHECKS))
+        moved += marks(in_steps, results(changed(plain, changes), STEPS))
+        lines.append(f"| {action} | {' | '.join(moved)} |")
     table = "\n".join(lines)
     assert table in PAGE.read_text(encoding="utf-8"), table
