@@ -1,6 +1,7 @@
 """Writes a drawing as SVG, from which libraries make the other picture formats."""
 
 from dataclasses import replace
+from itertools import chain
 
 from markupsafe import Markup, escape
 
@@ -38,8 +39,10 @@ def _svg(drawing: Drawing, attributes: str) -> str:
 def _shape(shape: Shape) -> str:
     match shape:
         case Lines(runs=runs, style=style, closed=closed):
-            points = (" ".join(f"{_n(x)} {_n(y)}" for x, y in run) for run in runs if len(run) > 1)
-            path = "".join(f"M{each}{'Z' * closed}" for each in points)
+            # One format for the whole path, as a space frame has a hundred thousand points.
+            runs = [run for run in runs if len(run) > 1]
+            form = "".join(["M%.1f" + " %.1f" * (2 * len(run) - 1) + "Z" * closed for run in runs])
+            path = (form % tuple(chain.from_iterable(chain.from_iterable(runs)))).replace(".0", "")
             return path and f'<path d="{path}" {_style(style)}/>'
         case Circle(centre=(x, y), radius=radius, style=style):
             return f'<circle cx="{_n(x)}" cy="{_n(y)}" r="{_n(radius)}" {_style(style)}/>'

@@ -17,8 +17,12 @@ IN_LINE = 5e-3
 
 def as_ranges(indices: Indices) -> str:
     """Sorted indices as people count them: "1–4, 7"."""
-    runs = np.split(indices + 1, np.flatnonzero(np.diff(indices) != 1) + 1)
-    return ", ".join(f"{run[0]}–{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs if len(run))
+    if not len(indices):
+        return ""
+    breaks = np.flatnonzero(np.diff(indices) != 1)
+    firsts, lasts = indices[np.append(0, breaks + 1)] + 1, indices[np.append(breaks, -1)] + 1
+    runs = zip(firsts.tolist(), lasts.tolist(), strict=True)
+    return ", ".join(f"{first}–{last}" if last > first else str(first) for first, last in runs)
 
 
 def first_greatest(values: Floats) -> int:

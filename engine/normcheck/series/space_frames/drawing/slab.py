@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 
@@ -97,19 +98,28 @@ class DrawnSlab:
         return {self.view.say(name): style for name, _, style in kinds}
 
     def lines(self, page: Floats, chosen: Flags, style: Style, is_plan: bool = False) -> Lines:
-        chains = (chain[[0, -1]] if is_plan else chain for chain in _chains(self.grid, chosen))
-        return Lines([[(x, y) for x, y in page[chain].tolist()] for chain in chains], style)
+        nodes, bounds = _chains(self.grid, chosen)
+        if is_plan:
+            nodes, bounds = (
+                nodes[np.column_stack([bounds[:-1], bounds[1:] - 1]).ravel()],
+                2 * np.arange(len(bounds)),
+            )
+        points: list[Point] = list(zip(*page[nodes].T.tolist(), strict=True))
+        return Lines([points[start:end] for start, end in pairwise(bounds.tolist())], style)
 
 
 def as_point(row: Floats) -> Point:
     return float(row[0]), float(row[1])
 
 
-def _chains(grid: Grid, chosen: Flags) -> list[Indices]:
-    """The nodes of bars that continue each other in plan; drawn as one line, they keep a large report small."""
+def _chains(grid: Grid, chosen: Flags) -> tuple[Indices, Indices]:
+    """The nodes of bars that continue each other in plan, and the bounds of each chain among them.
+
+    Drawn as one line, such bars keep a large report small.
+    """
     bars = grid.bars[chosen]
     if not len(bars):
-        return []
+        return bars.ravel(), np.zeros(1, dtype=np.intp)
     spans = np.diff(grid.nodes[bars, :2], axis=1)[:, 0]
     angles = np.arctan2(spans[:, 1], spans[:, 0]).round(6)
     is_backward = (angles < 0) | (angles > np.pi - 1e-5)
@@ -122,4 +132,5 @@ def _chains(grid: Grid, chosen: Flags) -> list[Indices]:
     order = np.lexsort((starts.real, starts.imag.round(3), turns.round(4)))
     bars, turns = bars[order], turns[order].round(4)
     breaks = np.flatnonzero((bars[1:, 0] != bars[:-1, 1]) | (turns[1:] != turns[:-1])) + 1
-    return [np.append(run[:, 0], run[-1, 1]) for run in np.split(bars, breaks)]
+    ends = np.append(breaks, len(bars))
+    return np.insert(bars[:, 0], ends, bars[ends - 1, 1]), np.append(0, ends + np.arange(1, len(ends) + 1))

@@ -201,7 +201,7 @@ def own_grid(slab: Slab, nodes: list[Node], bars: list[Bar]) -> Grid:
 
 
 def outline_area_of(grid: Grid) -> Area:
-    return float(tributary_areas(grid.plan[grid.nodes_of(TOP)]).sum())
+    return float(tributary_areas(outline_of(grid.plan[grid.nodes_of(TOP)]).corners).sum())
 
 
 def require_all(fields: list[tuple[Section, str]]) -> None:

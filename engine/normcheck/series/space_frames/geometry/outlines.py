@@ -67,6 +67,12 @@ class Outline(NamedTuple):
 
 def outline_of(points: Floats) -> Outline:
     """The convex hull, without the corners that only rounding has made."""
+    if len(points) > 3 and np.ptp(points, axis=0).min() > IN_LINE:
+        # Most plans are rectangles, and loading Qhull takes a tenth of a second.
+        (left, low), (right, high) = points.min(axis=0), points.max(axis=0)
+        box = np.array([[left, low], [right, low], [right, high], [left, high]])
+        if all((points == corner).all(axis=1).any() for corner in box):
+            return Outline(box)
     from scipy.spatial import ConvexHull, QhullError
 
     try:
@@ -131,6 +137,8 @@ def triangles_of(points: Floats) -> Indices:
 
 def tributary_areas(points: Floats, triangles: Indices | None = None) -> Floats:
     """Each point of the convex hull goes to its nearest node; an obtuse triangle is shared 2:1:1."""
+    if triangles is None and (in_rows := _rectangular_shares(points)) is not None:
+        return in_rows
     triangles = triangles_of(points) if triangles is None else triangles
     corners = points[triangles]
     ahead, behind = np.roll(corners, -1, axis=1) - corners, np.roll(corners, 1, axis=1) - corners
@@ -142,6 +150,17 @@ def tributary_areas(points: Floats, triangles: Indices | None = None) -> Floats:
         (dots < 0).any(axis=1, keepdims=True), doubled * np.where(dots < 0, 1 / 4, 1 / 8), nearest
     )
     return np.asarray(np.bincount(triangles.ravel(), shares.ravel(), len(points)), dtype=float)
+
+
+def _rectangular_shares(points: Floats) -> Floats | None:
+    """If there is one point at each crossing of some lines along the two axes."""
+    (xs, columns), (ys, rows) = (np.unique(way, return_inverse=True) for way in points.T)
+    if min(len(xs), len(ys)) < 2 or not len(points) == len(xs) * len(ys) == len(
+        np.unique(columns * len(ys) + rows)
+    ):
+        return None
+    across, along = (np.convolve(np.diff(lines), [0.5, 0.5]) for lines in (xs, ys))
+    return np.asarray(across[columns] * along[rows], dtype=float)
 
 
 def _cross(first: Floats, second: Floats) -> Floats:
