@@ -144,7 +144,7 @@ def test_a_passing_space_frame_shows_the_working_of_its_strength():
     strength = next(f for f in report.findings if f.rule == "SF-2.155/bars")
     text = text_in("html", report)
     assert strength.status == "pass"
-    assert_in_order(text.rpartition("Расчётпоопределяющим")[2], strength.title, "φ·A·R", "Схемы")
+    assert_in_order(text.rpartition("Расчётпоопределяющим")[2], strength.title, "=φ·A", "Схемы")
 
 
 @pytest.mark.parametrize("format", ["text", "json", "html", "docx", "pdf"])

@@ -1,7 +1,8 @@
 """Writes a drawing as SVG, from which libraries make the other picture formats."""
 
+from collections.abc import Iterator
 from dataclasses import replace
-from itertools import chain
+from itertools import chain, groupby
 
 from markupsafe import Markup, escape
 
@@ -29,11 +30,24 @@ def svg_file(drawing: Drawing) -> str:
 
 
 def _svg(drawing: Drawing, attributes: str) -> str:
-    body = "\n".join(map(_shape, drawing.shapes))
+    body = "\n".join(map(_shape, _merged(drawing.shapes)))
     return (
         f'<svg viewBox="0 0 {_n(drawing.width)} {_n(drawing.height)}" {attributes} '
         f'font-family="sans-serif" stroke-linejoin="round">\n{body}\n</svg>'
     )
+
+
+def _merged(shapes: list[Shape]) -> Iterator[Shape]:
+    """Neighbouring lines of one style as one path, since svglib's time goes by the number of elements."""
+
+    def pen(shape: Shape) -> Style | None:
+        return shape.style if isinstance(shape, Lines) and not (shape.closed or shape.style.fill) else None
+
+    for style, alike in groupby(shapes, key=pen):
+        if style is None:
+            yield from alike
+        else:
+            yield Lines([run for shape in alike if isinstance(shape, Lines) for run in shape.runs], style)
 
 
 def _shape(shape: Shape) -> str:
