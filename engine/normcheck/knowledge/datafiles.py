@@ -1,9 +1,9 @@
 """Reads the YAML of kb/ and rules/. A mistake there is the fault of its author, not of the design."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from pathlib import Path
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from pydantic import BaseModel, ConfigDict, ValidationError
 from pydantic_core import ErrorDetails
@@ -47,7 +47,9 @@ class Entry(BaseModel):
 AnyModel = TypeVar("AnyModel", bound=BaseModel)
 
 
-def read_data(path: Path, model: type[AnyModel]) -> tuple[AnyModel, Parsed]:
+def read_data(
+    path: Path, model: type[AnyModel], altered: Callable[[Any], Any] | None = None
+) -> tuple[AnyModel, Parsed]:
     try:
         parsed = read_file(path)
     except InputError as error:
@@ -56,7 +58,7 @@ def read_data(path: Path, model: type[AnyModel]) -> tuple[AnyModel, Parsed]:
             for each in error.problems
         ) from None
     try:
-        content = model.model_validate(parsed.data)
+        content = model.model_validate(altered(parsed.data) if altered else parsed.data)
     except ValidationError as error:
         found = zip(causes(error, model), error.errors(), strict=True)
         parsed.problems += [

@@ -1,8 +1,9 @@
 """Builds the rule base of a series from its folders."""
 
 import hashlib
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -22,6 +23,7 @@ from normcheck.rulebase.format import RuleFile
 from normcheck.rulebase.graph import DependencyGraph
 from normcheck.rulebase.inputs import with_inputs
 from normcheck.rulebase.linker import Linker
+from normcheck.rulebase.namesakes import FirstNames, first_names, respellings, respelt
 from normcheck.rulebase.packs import NOT_RULES, Pack, Packs
 from normcheck.rulebase.rules import RuleBase, Series
 from normcheck.rulebase.trust import Foreign, claims_of
@@ -66,7 +68,7 @@ def load_rule_base(series: Series, kb_folder: Path, rules_folder: Path, packs: P
     clause_folders = dict.fromkeys(clauses, kb_folder)
     added = tuple(pack for pack in packs if pack is not holder)
     for pack in added:
-        _add_pack(pack, kb_folder.name, clauses, tables, written)
+        _add_pack(pack, kb_folder.name, clauses, tables, written, first_names(rules_folder))
         clause_folders = dict.fromkeys(clauses, pack.kb(kb_folder.name)) | clause_folders
     _hold_inputs_apart(written, added)
     own = with_inputs(series.design, {k: e for k, e in written["inputs"].items() if e.pack not in added})
@@ -142,21 +144,38 @@ def _admissible(key: str, written: Written[str], vocabulary: Vocabulary) -> Node
 
 
 def _add_pack(
-    pack: Pack, series: str, clauses: dict[str, Clause], tables: dict[str, Table], written: _Sections
+    pack: Pack,
+    series: str,
+    clauses: dict[str, Clause],
+    tables: dict[str, Table],
+    written: _Sections,
+    first: FirstNames | None,
 ) -> None:
     """A pack only adds. It replaces nothing, and speaks under its own name, never the document's."""
     own_clauses, own_tables = load_clauses(pack.kb(series)), load_tables(pack.kb(series))
+    alone: _Sections = {section: {} for section in _SECTIONS}
+    _read_rule_files(pack.rule_files(series), alone, pack)
+    names = respellings(first, _names_in(alone, own_tables), _names_in(written, tables))
+    own_tables = {names.get(f"kb.{name}", name).removeprefix("kb."): t for name, t in own_tables.items()}
+    for name, table in own_tables.items():
+        table.name = name
     if taken := sorted((own_clauses.keys() & clauses.keys()) | (own_tables.keys() & tables.keys())):
         raise fault_in_folder(pack.kb(series), taken[0], _CANNOT_REPLACE.format(name=taken[0]))
     clauses |= {
         name: c.model_copy(update={"document": c.document or pack.name}) for name, c in own_clauses.items()
     }
     tables |= own_tables
-    _read_rule_files(pack.rule_files(series), written, pack)
+    _read_rule_files(pack.rule_files(series), written, pack, names)
     for entry in written["rules"].values():
         if entry.pack is pack and entry.content.provision not in (None, *own_clauses):
             hint = suggestion(entry.content.provision, own_clauses)
             raise entry.fault(_NOT_ITS_CLAUSE + hint, "provision")
+
+
+def _names_in(written: _Sections, tables: Iterable[str]) -> set[str]:
+    rules = [entry.content for entry in written["rules"].values()]
+    defined = {name for rule in rules for name in rule.derive} | {f"kb.{name}" for name in tables}
+    return defined.union(written["subjects"], written["topics"], written["terms"])
 
 
 def _hold_inputs_apart(written: _Sections, added: Packs) -> None:
@@ -202,9 +221,11 @@ def _homes(written: _Sections, facts: Mapping[str, str]) -> dict[tuple[str, str]
     return homes | {("facts", fact): place for fact, place in facts.items()}
 
 
-def _read_rule_files(paths: list[Path], written: _Sections, pack: Pack | None) -> None:
+def _read_rule_files(
+    paths: list[Path], written: _Sections, pack: Pack | None, names: Mapping[str, str] | None = None
+) -> None:
     for path in paths:
-        content, parsed = read_data(path, RuleFile)
+        content, parsed = read_data(path, RuleFile, partial(respelt, names=names or {}))
         rules_at = () if isinstance(parsed.data, list) else ("rules",)
         entries: list[tuple[str, str, Written[Any]]] = [
             ("rules", rule.id, Written(rule, parsed, (*rules_at, i), pack))

@@ -1,0 +1,27 @@
+# The facts, subjects, topics, terms and tables that packs have been able to read from the first. Never add to these.
+names: [
+  all_columns, all_diaphragms, all_piles, allowed_load, analogue_alike, analogue_length, analogue_span,
+  analogue_width, analogue_x, analogue_y, axial_force, bay, building_moments, buried_length, by_cluster, by_computer,
+  by_hand, calm_mx, calm_my, capacity_holds, carried, cases, central_zone, cluster, cluster_force, cluster_sizes,
+  column_count, column_moments, column_mx, column_my, column_shears, column_wind, columns, combined_floor, diaphragm,
+  diaphragm_count, diaphragm_moments, diaphragm_shears, diaphragm_winds, diaphragms_given, direction,
+  effective_length, estimate, estimated, first_span, floor_load, forces_hold, from_centre_x, from_centre_y,
+  from_pressure, from_table, girder_load, given_mx, given_my, graph_forces, greatest_force, group, group_shares,
+  ice_rich, in_one_frame, in_one_pile, in_rigid_zone, kinds, last_span, least_force, least_pile_force, level,
+  level_forces, levels, loads_by_level, long_diaphragms, mean_pile_force, method_holds, moment_1, moment_2,
+  moment_ratio, moment_x, moment_y, moments, multi_storey, number, on_clusters, on_column, on_diaphragm,
+  on_equal_column, one_column, one_diaphragm, ordinary, outside_zones, own_span, pile_cases, pile_force,
+  pile_in_range, pile_length, pile_mx, pile_my, pile_stiffness, piles_by_column, placed, plan_length, plan_width,
+  relief, roof_load, runs_along, segments, series_types, shaft_term, shares, shear_1, shear_2, shears, size_x, size_y,
+  span, span_pairs, strain, sway, sways_this_way, tables_hold, thermal_factor, thermal_moment, thermal_mx, thermal_my,
+  thermal_scale, tier, tier_moments, tier_number, tier_shears, toe_by_soil, toe_term, total_moment, total_mx,
+  total_my, tributary, under_a_rigid_cap, ungrouped, unmirrored, uses_analogue, uses_estimate, vertical_mx,
+  vertical_my, wholly_rigid, wind_along, wind_factor, wind_moment, wind_mx, wind_my, zone_x, zone_y, zones_alike,
+  zones_given, kb.axial_stiffness_divisor, kb.building_type, kb.column_stiffness, kb.diaphragm_sways,
+  kb.effective_length_factor, kb.fixity_depth, kb.frame_modulus, kb.girder_spans, kb.grout_factor, kb.hall_storeys,
+  kb.ice_factor, kb.ice_rich_from, kb.ice_rich_to, kb.long_diaphragm, kb.most_diaphragms, kb.most_piles,
+  kb.own_weight_factor, kb.permanent_factor, kb.pile_lengths, kb.pile_modulus, kb.pile_stiffness,
+  kb.reliability_factor, kb.relieving_factor, kb.rigid_zone_limit, kb.slab_spans, kb.snow_factor, kb.soil_factor,
+  kb.stiffness_behind_the_tables, kb.storey_height, kb.tabulated_capacity, kb.tabulated_temperature_change,
+  kb.tabulated_thermal_strain, kb.thermal_nomograms, kb.unit_force
+]
