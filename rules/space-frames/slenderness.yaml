@@ -64,8 +64,11 @@ rules:
         en: limit for other bars in tension
         ru: предел для прочих растянутых стержней
     derive:
-      dynamic_rule: >-
-        slenderness_limits(model, kb.strut_slenderness, base_code, kb.least_strut_use, main_tie_limit, other_tie_limit)
+      dynamic_rule:
+        is: >-
+          slenderness_limits(model, kb.strut_slenderness, base_code, kb.least_strut_use, main_tie_limit, other_tie_limit)
+        en: slenderness limits under fans or cranes
+        ru: предельные гибкости при вентиляторах или кранах
 
   - provision: SF-2.167
     name: dynamic
