@@ -158,3 +158,13 @@ least_stepped_share:
   evidence:
     en: A generous bound that only catches a wrong figure; it enters no capacity.
     ru: Граница взята с запасом, чтобы выявить ошибочное значение; в несущую способность не входит.
+
+gap_share:
+  title: {en: "share of a slab that the gaps may add to a block", ru: "доля площади плиты, приходящаяся на зазоры в отсеке"}
+  symbol: δ_n
+  place: п. 5.22
+  value: 0.2
+  ours: true
+  evidence:
+    en: So little roof is gaps and edges, and not a further slab with columns of its own.
+    ru: Столь малая площадь приходится на зазоры и края, а не на ещё одну плиту со своими колоннами.

@@ -58,6 +58,14 @@ methods:
     en: Finds each bar's layer from its slope and level, and compares it with the stated one. Of a slab in several tiers only the top chords are checked.
     ru: Определяет слой каждого стержня по его наклону и отметке и сравнивает с заданным. У многоярусной плиты проверяются только верхние пояса.
 
+trusted:
+  roof-areas:
+    title: {en: stated roof areas of the nodes, ru: заданные грузовые площади узлов}
+    inputs: [nodes.area]
+    why:
+      en: We check only their sum and how far they lie from the supports. Hold them against the layout of the purlins.
+      ru: Проверены только их сумма и удалённость от опор. Сверьте их со схемой прогонов.
+
 rules:
   - derive:
       is_own_model: {is: given(nodes) or given(bars), en: own nodes and bars, ru: заданы свои узлы и стержни}

@@ -15,7 +15,7 @@ rules:
     claim: columns.count
     let:
       slab_count:
-        is: ceil(seismic_plan[1] * seismic_plan[2] / (slab_plan[1] * slab_plan[2]))
+        is: ceil(seismic_plan[1] * seismic_plan[2] / (slab_plan[1] * slab_plan[2]) - kb.gap_share)
         symbol: n_p
         en: slabs in the block
         ru: число плит в отсеке

@@ -53,3 +53,29 @@ cases:
     set: {sway: {transverse: &frame {stiffness: 9000 kN/m}, longitudinal: *frame}}
     unset: [columns.modulus, columns.height]
     expect: {SF-5.14: info}
+  - name: a fifth more roof is no second slab
+    set: {building.block: [9, 10.7], columns.count: 13}
+    expect: {SF-5.22/count: undecided}
+  - {name: a third more may be, set: {building.block: [9, 12], columns.count: 24}, expect: {SF-5.22/count: pass}}
+  - name: the frame's figures count from seismicity 7
+    set: {site.seismicity: 7, columns.modulus: 195 GPa}
+    expect: {SF-5.22/count: undecided, SF-5.14/modulus: pass, SF-5.14/weight: pass, SF-5.14/inertia: not_applicable}
+    on_limit: [SF-5.14/modulus]
+  - name: so do those of concrete columns
+    set: {site.seismicity: 7, columns.material: concrete, sway: &plain {transverse: {size: 0.4, inertia: 213333 cm4}, longitudinal: {size: 0.4, inertia: 213333 cm4}}}
+    expect: {SF-5.14/inertia: pass, SF-5.14/weight: not_applicable}
+  - name: but not at 6
+    set: {site.seismicity: 6, columns.material: concrete, sway: *plain}
+    expect: {SF-5.14/inertia: not_applicable}
+  - name: sizes do not bound a steel column, nor a light one the stiffness of a braced frame
+    set: {columns.weight_below_roof: 1 kN,
+      sway: {transverse: &braced {size: 0.1, inertia: 20000 cm4, radius_of_gyration: 10 cm, stiffness: 9000 kN/m}, longitudinal: *braced}}
+    expect: {SF-5.14/inertia: not_applicable, SF-5.14/weight: not_applicable}
+  - name: nor does a concrete column weigh as steel
+    set: {columns.material: concrete, columns.weight_below_roof: 1 kN}
+    expect: {SF-5.14/weight: not_applicable}
+  - name: a dead load that is just the bars, 72 × 3 m × 27 cm² × 7.85 tf/m³ over 81 m²
+    set: {slab.depth: 2.1213203435596424, members: {top: &bar {area: 27 cm2, radius_of_gyration: 4 cm}, bottom: *bar, braces: *bar},
+      loads.permanent.normative: 56.52 kgf/m2}
+    expect: {SF-2.24/permanent: pass}
+    on_limit: [SF-2.24/permanent]
