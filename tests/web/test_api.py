@@ -182,3 +182,9 @@ def test_openapi_lists_the_public_routes_and_describes_their_answers(client):
         jsonschema.validate(
             reply.json(), stated["application/json"]["schema"] | {"components": described["components"]}
         )
+
+
+def test_openapi_lists_the_refusals_of_the_guard(client):
+    paths = client.get("/api/v1/openapi.json").json()["paths"]
+    for operation in (operation for path in paths.values() for operation in path.values()):
+        assert operation["responses"].keys() >= {"400", "403"}

@@ -46,6 +46,8 @@ router = APIRouter(
     prefix="/api/v1",
     generate_unique_id_function=lambda route: route.name,
     responses={
+        400: {"model": Failure, "description": "The Host is not this server's, or the body cannot be parsed"},
+        403: {"model": Failure, "description": "The request comes from another site"},
         413: {"model": Failure, "description": "The request is too large"},
         422: {"model": Failure, "description": "Bad input"},
         500: {"model": Failure, "description": "A fault in Normcheck; no answer is given"},
