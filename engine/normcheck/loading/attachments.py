@@ -30,6 +30,10 @@ _NO_FILES_HERE = Text(
     "a design sent on its own cannot refer to “{name}”; put the items in the design, or on a sheet of its workbook",
     "проект, переданный отдельно, не может ссылаться на «{name}»; внесите данные в проект или на лист его книги",
 )
+_NOT_SENT = Text(
+    "the design names the file “{name}”; choose it together with the design",
+    "проект ссылается на файл «{name}»; выберите его вместе с файлом проекта",
+)
 _OUTSIDE = Text(
     "“{name}” is outside the design's folder; keep it beside the design, and give its name alone",
     "«{name}» находится вне папки проекта; положите файл рядом с проектом и укажите только его имя",
@@ -67,6 +71,8 @@ _SHEET_OF = Text("{name}, sheet “{sheet}”", "{name}, лист «{sheet}»")
 class Attachments:
     folder: Path | None = None
     """The only folder whose files may be read."""
+    beside: Mapping[str, bytes] | None = None
+    """In place of a folder: the files that were sent with the design, by name."""
     sheets: list[Sheet] = field(default_factory=list)
     """Those of the design's own workbook that are still unread."""
     files: dict[Path, bytes] = field(default_factory=dict)
@@ -115,7 +121,7 @@ class Attachments:
         elif source and source.file:
             path = self._located(source.file)
             if path not in self.files:
-                self.files[path] = read_bytes(path)
+                self.files[path] = self.beside[path.name] if self.beside else read_bytes(path)
             if source.file.lower().endswith(_DRAWING):
                 self._take_drawing(parsed, data, slot, source, path, model)
                 return
@@ -132,6 +138,8 @@ class Attachments:
     def _located(self, name: str) -> Path:
         if not name.lower().endswith((*_TABLES, _DRAWING)):
             raise Refusal(_UNKNOWN_ENDING, name=name[:100])
+        if self.beside is not None:
+            return Path(name_among(self.beside, name))
         if self.folder is None:
             raise Refusal(_NO_FILES_HERE, name=name)
         # Judged by name first: merely resolving a network path would contact its server.
@@ -235,6 +243,15 @@ class Attachments:
                     raise InputError([parsed.problem((slot.name, position, end), cause)])
                 link[end] = found + 1
         data[slot.name] = links
+
+
+def name_among(sent: Mapping[str, bytes], name: str) -> str:
+    """A browser sends no folders, and Windows ignores case."""
+    wanted = PureWindowsPath(name).name
+    found = wanted if wanted in sent else next((n for n in sent if n.casefold() == wanted.casefold()), None)
+    if found is None:
+        raise Refusal(_NOT_SENT, name=name[:300])
+    return found
 
 
 def _long_lists(parsed: Parsed, model: type[Design]) -> Iterator[tuple[dict[str, Any], Slot]]:

@@ -65,12 +65,14 @@ class Submission:
 
 def load_file(path: Path, packs: Packs = ()) -> Submission:
     """The only way in that follows references, and only within the design's folder."""
-    return _loaded(read_bytes(path), str(path), path.parent, packs)
+    return _loaded(read_bytes(path), str(path), Attachments(path.parent), packs)
 
 
-def load_bytes(content: bytes, file: str, packs: Packs = ()) -> Submission:
-    """Opens no file that the design names, so it is safe for uploads."""
-    return _loaded(content, file, None, packs)
+def load_bytes(
+    content: bytes, file: str, packs: Packs = (), beside: Mapping[str, bytes] | None = None
+) -> Submission:
+    """Safe for uploads: a file that the design names is sought only among those sent `beside` it."""
+    return _loaded(content, file, Attachments(beside=beside), packs)
 
 
 def load_mapping(data: Mapping[str, Any], packs: Packs = ()) -> Submission:
@@ -83,9 +85,11 @@ def load_mapping(data: Mapping[str, Any], packs: Packs = ()) -> Submission:
     return Submission(base, design, design.name or "", hashlib.sha256(canonical.encode()).hexdigest())
 
 
-def read_design(content: bytes, file: str, packs: Packs = ()) -> Parsed:
+def read_design(
+    content: bytes, file: str, packs: Packs = (), beside: Mapping[str, bytes] | None = None
+) -> Parsed:
     """The data as typed, for an editor: keys put right and sheets taken in, but no value judged."""
-    parsed, base, attachments = _opened(content, file, None, packs)
+    parsed, base, attachments = _opened(content, file, Attachments(beside=beside), packs)
     model = base.series.design
     parsed.data = respelt(parsed, parsed.data, model, (), ())
     attachments.fill(parsed, model)
@@ -96,17 +100,17 @@ def read_design(content: bytes, file: str, packs: Packs = ()) -> Parsed:
 def linked_files(path: Path, packs: Packs = ()) -> list[Path]:
     """The tables and drawings that a design names, without reading them; none if it is not a design."""
     try:
-        parsed, base, attachments = _opened(read_bytes(path), str(path), path.parent, packs)
+        parsed, base, attachments = _opened(read_bytes(path), str(path), Attachments(path.parent), packs)
     except InputError:
         return []
     return list(attachments.named_in(parsed, base.series.design))
 
 
 def _opened(
-    content: bytes, file: str, folder: Path | None, packs: Packs
+    content: bytes, file: str, attachments: Attachments, packs: Packs
 ) -> tuple[Parsed, RuleBase, Attachments]:
     hold_to_size(content, file)
-    attachments, name = Attachments(folder), Path(file)
+    name = Path(file)
     if name.suffix.lower() in (".dxf", ".dwg"):
         raise unreadable(file, None, _A_DRAWING)
     if is_workbook(content) or name.suffix.lower() in _SHEETS:
@@ -124,8 +128,8 @@ def _opened(
     return parsed, base, attachments
 
 
-def _loaded(content: bytes, file: str, folder: Path | None, packs: Packs) -> Submission:
-    parsed, base, attachments = _opened(content, file, folder, packs)
+def _loaded(content: bytes, file: str, attachments: Attachments, packs: Packs) -> Submission:
+    parsed, base, _ = _opened(content, file, attachments, packs)
     design = _validated(parsed, base, attachments)
     if unread := [sheet.name for sheet in attachments.sheets if sheet.rows]:
         attachments.accounts.append(_UNREAD_SHEETS.format(sheets=", ".join(unread)))
