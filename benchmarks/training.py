@@ -11,12 +11,12 @@ import normcheck
 from normcheck.rulebase.catalogue import rule_base, series_ids
 from normcheck.rulebase.rules import Rule, RuleBase
 from normcheck.status import Status
-from normcheck.training.generation import askable, exercise_on, make_exercise
+from normcheck.training.classroom.papers import sheets_paper
+from normcheck.training.designs.starts import starts_of
+from normcheck.training.designs.verdicts import TRUSTED, can_fail
 from normcheck.training.kinds import Kind
-from normcheck.training.papers import sheets_paper
-from normcheck.training.sheet import Sheet
-from normcheck.training.starts import starts_of
-from normcheck.training.verdicts import TRUSTED, can_fail
+from normcheck.training.making.generation import askable, exercise_on, make_exercise
+from normcheck.training.sheets.sheet import Sheet
 
 SEEDS = 5
 EXERCISES_A_KIND = 6

@@ -3,7 +3,7 @@
 from harness import example
 from normcheck.rulebase.catalogue import rule_base
 from normcheck.training.exercise import Answer, Asked, Exercise
-from normcheck.training.sheet import Sheet
+from normcheck.training.sheets.sheet import Sheet
 
 SERIES, DESIGN = "ke-01-56", "ke-01-56-warehouse.yaml"
 CLAUSES = ["KE-4", "KE-6a", "KE-22", "KE-25", "KE-S5c", "KE-S7"]

@@ -4,7 +4,7 @@ import json
 from pathlib import Path
 
 from normcheck import Report, check, render
-from normcheck.training.progress import load_progress
+from normcheck.training.practice.progress import load_progress
 
 FORMAT_1 = Path(__file__).parent / "format-1"
 

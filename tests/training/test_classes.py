@@ -10,8 +10,8 @@ import pytest
 import yaml
 
 import normcheck
+from normcheck.training.classroom.moodle import moodle_xml
 from normcheck.training.exercise import ExerciseSet
-from normcheck.training.moodle import moodle_xml
 from training_samples import ALL, SERIES, sheet_of
 
 NEW = ("new", "--series", SERIES, "--seed", "spring", "--level", 1)

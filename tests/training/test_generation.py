@@ -18,19 +18,19 @@ from normcheck.drawing.svg import svg
 from normcheck.expressions.evaluation import Evaluation
 from normcheck.rulebase.catalogue import packs_in, rule_base, series_ids
 from normcheck.status import Status
-from normcheck.training.alternatives import Alternatives
-from normcheck.training.drafts import Draft
-from normcheck.training.drawings import blind_drawings
+from normcheck.training.classroom.papers import key_paper, sheets_paper
+from normcheck.training.designs.drafts import Draft
+from normcheck.training.designs.starts import starts_of, variations
+from normcheck.training.designs.verdicts import Checked, can_fail
 from normcheck.training.exercise import Response
-from normcheck.training.faults import grounds_of, is_a_given
-from normcheck.training.generation import askable, exercise_on, exercise_set, make_exercise
 from normcheck.training.kinds import Kind
+from normcheck.training.making.faults import grounds_of, is_a_given
+from normcheck.training.making.generation import askable, exercise_on, exercise_set, make_exercise
 from normcheck.training.marking import mark
-from normcheck.training.papers import key_paper, sheets_paper
-from normcheck.training.sheet import Sheet
-from normcheck.training.solution import hints
-from normcheck.training.starts import starts_of, variations
-from normcheck.training.verdicts import Checked, can_fail
+from normcheck.training.searching.alternatives import Alternatives
+from normcheck.training.sheets.drawings import blind_drawings
+from normcheck.training.sheets.sheet import Sheet
+from normcheck.training.sheets.solution import hints
 
 every_series = pytest.mark.parametrize("series", series_ids())
 TRUSTED = {"clear", "reconstructed"}

@@ -3,7 +3,7 @@ import pytest
 from normcheck.errors import InputError
 from normcheck.training.exercise import Response
 from normcheck.training.marking import mark
-from normcheck.training.solution import solution
+from normcheck.training.sheets.solution import solution
 from training_samples import CALCULATE, CLAUSES, REPAIR, REVIEW, SELECT, sheet_of
 
 SPLICES, ELECTRODE = "details.bars_spliced_in_one_section", "details.electrode"

@@ -6,9 +6,9 @@ from pathlib import Path
 import pytest
 
 from normcheck.rulebase.catalogue import rule_base
-from normcheck.training import generation
 from normcheck.training.kinds import Kind
-from normcheck.training.progress import Progress, Unfinished, load_progress, save_progress
+from normcheck.training.making import generation
+from normcheck.training.practice.progress import Progress, Unfinished, load_progress, save_progress
 from training_samples import CALCULATE, REPAIR, REVIEW, SELECT, SERIES
 
 

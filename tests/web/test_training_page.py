@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from normcheck.training.progress import Progress, Unfinished, load_progress, save_progress
+from normcheck.training.practice.progress import Progress, Unfinished, load_progress, save_progress
 from training_samples import CALCULATE, REPAIR, REVIEW, SELECT, SERIES
 
 

@@ -104,9 +104,9 @@ def practise(
             )
         return
     from normcheck.rulebase.catalogue import find_series, packs_in
-    from normcheck.training.dialogue import Dialogue
-    from normcheck.training.progress import progress_file
-    from normcheck.training.trainer import Trainer
+    from normcheck.training.practice.dialogue import Dialogue
+    from normcheck.training.practice.progress import progress_file
+    from normcheck.training.practice.trainer import Trainer
 
     language = chosen_language(lang)
     with ending_cleanly(language):
@@ -145,12 +145,12 @@ def new(
     pack: PackOption = None,
 ) -> None:
     from normcheck.rulebase.catalogue import packs_in
-    from normcheck.training import papers
-    from normcheck.training.generation import exercise_set
-    from normcheck.training.grading import FORM_FILE, SET_FILE
-    from normcheck.training.moodle import moodle_xml
-    from normcheck.training.sheet import Sheet
-    from normcheck.training.starts import base_to_train_on
+    from normcheck.training.classroom import papers
+    from normcheck.training.classroom.grading import FORM_FILE, SET_FILE
+    from normcheck.training.classroom.moodle import moodle_xml
+    from normcheck.training.designs.starts import base_to_train_on
+    from normcheck.training.making.generation import exercise_set
+    from normcheck.training.sheets.sheet import Sheet
 
     language = chosen_language(lang)
     by_ending = {".json": SetFormat.JSON, ".xml": SetFormat.MOODLE}
@@ -220,7 +220,7 @@ def grade(
     pack: PackOption = None,
 ) -> None:
     from normcheck.rulebase.catalogue import packs_in
-    from normcheck.training import grading
+    from normcheck.training.classroom import grading
 
     language = chosen_language(lang)
     by_ending = {".csv": GradesFormat.CSV, ".json": GradesFormat.JSON}

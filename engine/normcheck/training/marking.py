@@ -11,12 +11,12 @@ from normcheck.quantities.marks import fold
 from normcheck.quantities.numbers import at_most, split_number
 from normcheck.status import Status
 from normcheck.text import Text, suggestion
-from normcheck.training.drafts import with_value
+from normcheck.training.designs.drafts import with_value
+from normcheck.training.designs.verdicts import Checked
 from normcheck.training.exercise import TOLERANCE, Asked, Response
 from normcheck.training.kinds import Kind
-from normcheck.training.sheet import Sheet
-from normcheck.training.solution import Worked, repaired, reviewed, worked
-from normcheck.training.verdicts import Checked
+from normcheck.training.sheets.sheet import Sheet
+from normcheck.training.sheets.solution import Worked, repaired, reviewed, worked
 
 HINT_COST = 0.15
 PART_CREDIT = 0.5

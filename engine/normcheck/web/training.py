@@ -12,10 +12,10 @@ from normcheck.reports.render import fill
 from normcheck.training.exercise import Response
 from normcheck.training.kinds import KIND_NAMES, Kind
 from normcheck.training.marking import HINT_COST
-from normcheck.training.progress import progress_file
-from normcheck.training.sheet import Sheet
-from normcheck.training.solution import hints
-from normcheck.training.trainer import Trainer
+from normcheck.training.practice.progress import progress_file
+from normcheck.training.practice.trainer import Trainer
+from normcheck.training.sheets.sheet import Sheet
+from normcheck.training.sheets.solution import hints
 from normcheck.web.office import Office
 from normcheck.web.problems import language_of
 from normcheck.web.shelf import offers

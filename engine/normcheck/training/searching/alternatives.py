@@ -15,7 +15,7 @@ from normcheck.facts.types import without_positions
 from normcheck.quantities.marks import Mark
 from normcheck.quantities.numbers import significant, snapped
 from normcheck.rulebase.rules import RuleBase
-from normcheck.training.drafts import Draft, value_at
+from normcheck.training.designs.drafts import Draft, value_at
 
 _MODULES = (6.0, 3.0, 0.6)
 """Plan sizes and heights keep to the building module, in metres."""

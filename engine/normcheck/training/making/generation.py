@@ -13,14 +13,14 @@ from normcheck.quantities.marks import Mark
 from normcheck.rulebase.rules import Rule, RuleBase
 from normcheck.status import Status
 from normcheck.text import Text
+from normcheck.training.designs.starts import starts_of
+from normcheck.training.designs.verdicts import Checked, can_fail, is_fair, is_trusted
 from normcheck.training.exercise import Answer, Asked, Exercise, ExerciseSet
-from normcheck.training.faults import grounds_of, is_subtle, with_faults
 from normcheck.training.kinds import Kind
-from normcheck.training.quantities import quantities_of, with_a_question
-from normcheck.training.search import Search
-from normcheck.training.selections import selectable, with_blanks
-from normcheck.training.starts import starts_of
-from normcheck.training.verdicts import Checked, can_fail, is_fair, is_trusted
+from normcheck.training.making.faults import grounds_of, is_subtle, with_faults
+from normcheck.training.making.quantities import quantities_of, with_a_question
+from normcheck.training.making.selections import selectable, with_blanks
+from normcheck.training.searching.search import Search
 
 _EFFORT_TO_VARY = 3000
 _EFFORT_TO_ASK = 5000

@@ -7,12 +7,12 @@ from normcheck.facts.kinds import Choice, Measure, Whole
 from normcheck.inference.judging import Outcome
 from normcheck.quantities.marks import Mark
 from normcheck.status import Status
+from normcheck.training.designs.grounds import Grounds
+from normcheck.training.designs.steps import Step
+from normcheck.training.designs.verdicts import Checked, can_fail, is_fair
 from normcheck.training.exercise import Answer, Asked
-from normcheck.training.faults import is_a_given
-from normcheck.training.grounds import Grounds
-from normcheck.training.search import Search
-from normcheck.training.steps import Step
-from normcheck.training.verdicts import Checked, can_fail, is_fair
+from normcheck.training.making.faults import is_a_given
+from normcheck.training.searching.search import Search
 
 _OPTIONS = {1: 4, 2: 5, 3: 6}
 _NEAREST_STEPS = 40

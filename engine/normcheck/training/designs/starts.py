@@ -20,8 +20,8 @@ from normcheck.rulebase.catalogue import find_series, rule_base
 from normcheck.rulebase.packs import Packs, blamed_on
 from normcheck.rulebase.rules import RuleBase
 from normcheck.text import Text
-from normcheck.training.drafts import Draft, with_value
-from normcheck.training.verdicts import Checked
+from normcheck.training.designs.drafts import Draft, with_value
+from normcheck.training.designs.verdicts import Checked
 
 _NOT_MADE = Text(
     "it names an example or a key that is not there: {cause}",

@@ -6,14 +6,14 @@ from dataclasses import dataclass
 from normcheck.errors import InputError, Refusal
 from normcheck.reports.render import fill, report_words
 from normcheck.text import Text, printable
+from normcheck.training.classroom.grading import response_of
+from normcheck.training.classroom.papers import sheets_paper
 from normcheck.training.exercise import Response
-from normcheck.training.grading import response_of
 from normcheck.training.kinds import Kind
 from normcheck.training.marking import HINT_COST, mark
-from normcheck.training.papers import sheets_paper
-from normcheck.training.progress import load_progress
-from normcheck.training.sheet import Question, Sheet
-from normcheck.training.trainer import Trainer
+from normcheck.training.practice.progress import load_progress
+from normcheck.training.practice.trainer import Trainer
+from normcheck.training.sheets.sheet import Question, Sheet
 
 _COMMANDS = Text(
     "? gives a hint (−{cost} %), - gives up, q quits and keeps the exercise.",

@@ -8,12 +8,12 @@ from normcheck.reports.findings import FindingWriter
 from normcheck.reports.formulas import Formulas, is_formula, taken
 from normcheck.status import Status
 from normcheck.text import Text, capitalised
-from normcheck.training.drafts import value_at, with_value
+from normcheck.training.designs.drafts import value_at, with_value
+from normcheck.training.designs.steps import Step
+from normcheck.training.designs.verdicts import Checked
 from normcheck.training.kinds import Kind
-from normcheck.training.selections import reading
-from normcheck.training.sheet import Sheet
-from normcheck.training.steps import Step
-from normcheck.training.verdicts import Checked
+from normcheck.training.making.selections import reading
+from normcheck.training.sheets.sheet import Sheet
 
 _MOST_SUBJECTS = 2
 _HOW_MANY = Text("Clauses broken: {count}.", "Нарушено пунктов: {count}.")

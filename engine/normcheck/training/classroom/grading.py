@@ -21,11 +21,11 @@ from normcheck.reports.model import ResultTable
 from normcheck.reports.render import fill, report_words
 from normcheck.rulebase.packs import Packs
 from normcheck.text import Language, Text, printable
+from normcheck.training.designs.starts import base_to_train_on
 from normcheck.training.exercise import ExerciseSet, Response
 from normcheck.training.kinds import Kind
 from normcheck.training.marking import mark
-from normcheck.training.sheet import Sheet
-from normcheck.training.starts import base_to_train_on
+from normcheck.training.sheets.sheet import Sheet
 
 SET_FILE, FORM_FILE = "exercises.json", "answer-form.yaml"
 _ENDINGS = (".yaml", ".yml", ".json", ".toml")

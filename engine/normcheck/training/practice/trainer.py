@@ -9,14 +9,14 @@ from normcheck.errors import InputError, Refusal
 from normcheck.rulebase.catalogue import find_series, series_ids
 from normcheck.rulebase.packs import Packs
 from normcheck.text import Language, Text
+from normcheck.training.designs.starts import base_to_train_on
 from normcheck.training.exercise import Response
-from normcheck.training.generation import exercise_of_any_kind, make_exercise
 from normcheck.training.kinds import Kind
+from normcheck.training.making.generation import exercise_of_any_kind, make_exercise
 from normcheck.training.marking import Marked, after_hints, mark
-from normcheck.training.progress import Progress, Unfinished, load_progress, save_progress
-from normcheck.training.sheet import Sheet
-from normcheck.training.solution import Worked, answer_lines, hints, solution
-from normcheck.training.starts import base_to_train_on
+from normcheck.training.practice.progress import Progress, Unfinished, load_progress, save_progress
+from normcheck.training.sheets.sheet import Sheet
+from normcheck.training.sheets.solution import Worked, answer_lines, hints, solution
 
 _NOT_OPEN = Text(
     "this exercise is no longer open: it was answered or replaced in another window",

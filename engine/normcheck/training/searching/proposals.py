@@ -10,9 +10,9 @@ from normcheck.expressions.unknown import NoEntry, Unmet
 from normcheck.facts.kinds import Measure, Whole
 from normcheck.facts.types import Flag, Number, innermost
 from normcheck.inference.judging import Outcome
-from normcheck.training.alternatives import Alternatives
-from normcheck.training.drafts import Edits, is_a_code_figure
-from normcheck.training.steps import Step
+from normcheck.training.designs.drafts import Edits, is_a_code_figure
+from normcheck.training.designs.steps import Step
+from normcheck.training.searching.alternatives import Alternatives
 
 Margin = Literal["wide", "narrow", "none"]
 """How far past a limit an edit goes."""

@@ -11,7 +11,7 @@ from normcheck.knowledge.readings import Reading
 from normcheck.loading.design import load_mapping
 from normcheck.rulebase.rules import Rule, RuleBase
 from normcheck.status import Status
-from normcheck.training.drafts import Draft
+from normcheck.training.designs.drafts import Draft
 
 TRUSTED = (Reading.CLEAR, Reading.RECONSTRUCTED)
 _BREACHES = (Status.FAIL, Status.OUT_OF_SCOPE, Status.MISSING)

@@ -10,14 +10,14 @@ from normcheck.facts.kinds import Measure
 from normcheck.facts.types import without_positions
 from normcheck.rulebase.rules import Rule, RuleBase
 from normcheck.status import Status
-from normcheck.training.alternatives import nodes_of
-from normcheck.training.drafts import Draft, is_a_code_figure
+from normcheck.training.designs.drafts import Draft, is_a_code_figure
+from normcheck.training.designs.grounds import Grounds
+from normcheck.training.designs.verdicts import Checked, can_fail, is_fair
 from normcheck.training.exercise import Answer
-from normcheck.training.grounds import Grounds
 from normcheck.training.kinds import Kind
-from normcheck.training.proposals import Margin
-from normcheck.training.search import MOST_FAILING, Search
-from normcheck.training.verdicts import Checked, can_fail, is_fair
+from normcheck.training.searching.alternatives import nodes_of
+from normcheck.training.searching.proposals import Margin
+from normcheck.training.searching.search import MOST_FAILING, Search
 
 CLAUSES_BY_LEVEL = {1: 5, 2: 7, 3: 9}
 _LARGEST_DECOY = {1: 10, 2: 18, 3: 26}

@@ -10,11 +10,11 @@ from normcheck.quantities.units import DIMENSIONLESS, parse_unit
 from normcheck.reports.formulas import is_formula
 from normcheck.reports.presenter import presenter_for
 from normcheck.status import Status
+from normcheck.training.designs.grounds import Grounds
+from normcheck.training.designs.steps import Step
+from normcheck.training.designs.verdicts import Checked, is_fair
 from normcheck.training.exercise import TOLERANCE, Answer, Asked
-from normcheck.training.grounds import Grounds
-from normcheck.training.search import Search
-from normcheck.training.steps import Step
-from normcheck.training.verdicts import Checked, is_fair
+from normcheck.training.searching.search import Search
 
 _SIZES = {1: range(4, 10), 2: range(6, 18), 3: range(9, 34)}
 """How many inputs, figures and formulas a level's question takes."""

@@ -6,8 +6,8 @@ from typing import Literal
 from normcheck.reports.render import fill
 from normcheck.text import Text
 from normcheck.training.kinds import Kind
-from normcheck.training.sheet import Sheet
-from normcheck.training.solution import answer_lines, solution
+from normcheck.training.sheets.sheet import Sheet
+from normcheck.training.sheets.solution import answer_lines, solution
 
 Ending = Literal["txt", "html"]
 _FORM = Text(

@@ -21,8 +21,8 @@ from normcheck.facts.types import ListOf, MarkType, Number, Record, Term, Type, 
 from normcheck.inference.judging import Outcome
 from normcheck.knowledge.figures import Key, Table
 from normcheck.reports.formulas import is_formula
-from normcheck.training.drafts import Draft
-from normcheck.training.steps import Step
+from normcheck.training.designs.drafts import Draft
+from normcheck.training.designs.steps import Step
 
 Keys = tuple[tuple[str, str | int], ...]
 _LONGEST_GIVEN = 12

@@ -10,12 +10,12 @@ from normcheck.facts.kinds import Boolean, Measure, Typed
 from normcheck.inference.judging import Outcome
 from normcheck.rulebase.rules import Rule, RuleBase
 from normcheck.status import Status, rank
-from normcheck.training.alternatives import Alternatives
-from normcheck.training.drafts import Draft, Edits, is_a_code_figure
-from normcheck.training.proposals import Margin, Proposer
-from normcheck.training.starts import starts_of
-from normcheck.training.steps import Step
-from normcheck.training.verdicts import Checked, is_fair, is_trusted
+from normcheck.training.designs.drafts import Draft, Edits, is_a_code_figure
+from normcheck.training.designs.starts import starts_of
+from normcheck.training.designs.steps import Step
+from normcheck.training.designs.verdicts import Checked, is_fair, is_trusted
+from normcheck.training.searching.alternatives import Alternatives
+from normcheck.training.searching.proposals import Margin, Proposer
 
 MOST_FAILING = 3
 _GUESSES = 14

@@ -13,8 +13,8 @@ from normcheck.reports.render import fill
 from normcheck.training.exercise import TOLERANCE
 from normcheck.training.kinds import Kind
 from normcheck.training.marking import PART_CREDIT, accusation_cost
-from normcheck.training.sheet import Question, Sheet
-from normcheck.training.solution import answer_lines, solution
+from normcheck.training.sheets.sheet import Question, Sheet
+from normcheck.training.sheets.solution import answer_lines, solution
 
 
 def moodle_xml(sheets: Sequence[Sheet]) -> str:

@@ -19,18 +19,18 @@ from normcheck.reports.model import ResultTable
 from normcheck.reports.presenter import presenter_for
 from normcheck.rulebase.rules import RuleBase
 from normcheck.text import Language, Text, capitalised
-from normcheck.training.drafts import value_at, with_value
-from normcheck.training.drawings import blind_drawings
+from normcheck.training.designs.drafts import value_at, with_value
+from normcheck.training.designs.grounds import Grounds
+from normcheck.training.designs.steps import Step
+from normcheck.training.designs.verdicts import Checked, is_fair
 from normcheck.training.exercise import TOLERANCE, Asked, Exercise
-from normcheck.training.extracts import extracts
-from normcheck.training.faults import grounds_of, is_a_given
-from normcheck.training.grounds import Grounds
 from normcheck.training.kinds import KIND_NAMES, Kind
-from normcheck.training.method import Method
-from normcheck.training.quantities import quantities_of, quantity_grounds
-from normcheck.training.selections import reading
-from normcheck.training.steps import Step
-from normcheck.training.verdicts import Checked, is_fair
+from normcheck.training.making.faults import grounds_of, is_a_given
+from normcheck.training.making.quantities import quantities_of, quantity_grounds
+from normcheck.training.making.selections import reading
+from normcheck.training.sheets.drawings import blind_drawings
+from normcheck.training.sheets.extracts import extracts
+from normcheck.training.sheets.method import Method
 
 _TASKS = {
     Kind.FIND_FAULTS: Text(

@@ -14,8 +14,8 @@ from normcheck.reports.formulas import is_formula
 from normcheck.reports.presenter import Presenter
 from normcheck.rulebase.rules import Rule
 from normcheck.text import Text, capitalised
-from normcheck.training.alternatives import nodes_of
-from normcheck.training.grounds import Grounds
+from normcheck.training.designs.grounds import Grounds
+from normcheck.training.searching.alternatives import nodes_of
 
 _IF = Text("if {when}: {check}", "если {when}: {check}")
 _FROM_TABLE = Text("from the table “{title}”", "по таблице «{title}»")

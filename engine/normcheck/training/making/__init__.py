@@ -1,0 +1,1 @@
+"""Makes an exercise of each kind from a seed."""

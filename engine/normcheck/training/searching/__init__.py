@@ -1,0 +1,1 @@
+"""The search for edits that vary a design, break one rule, or mend what that upset."""

@@ -1,0 +1,1 @@
+"""What the trainee sees of an exercise, and its key."""
