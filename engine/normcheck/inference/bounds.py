@@ -24,6 +24,8 @@ from normcheck.status import Status
 _MOST_WHOLE_VALUES = 16
 _MOST_SUPPOSITIONS = 200
 """For one finding; beyond that it stays `missing`."""
+_last_open: dict[tuple[Rule, str], Any] = {}
+"""Changes only the order in which values are tried, never a result."""
 
 
 class _Open(Exception):
@@ -74,11 +76,17 @@ class Bounds:
         if key in facts.supposed or (left := self._left - len(values)) < 0:
             raise _Open
         self._left = left
-        breaches = []
-        for value in values:
+        found = {}
+        # One value that leaves the rule open settles the matter, and the last to do so is the likeliest.
+        likeliest = _last_open.get((rule, without_positions(key)))
+        for value in sorted(values, key=lambda value: value != likeliest):
             supposed = self._supposing(facts, key, value)
-            breaches += self._breaches(judge(rule, outcome.subject, supposed), supposed)
-        return breaches
+            try:
+                found[value] = self._breaches(judge(rule, outcome.subject, supposed), supposed)
+            except _Open:
+                _last_open[rule, without_positions(key)] = value
+                raise
+        return [breach for value in values for breach in found[value]]
 
     def _spanned(self, outcome: Outcome, facts: Facts) -> Outcome | None:
         rule, subject = outcome.rule, outcome.subject

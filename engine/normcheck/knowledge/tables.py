@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -100,6 +100,12 @@ def _read_list(read_item: _Reader, typed: Any) -> list[Any]:
     return [read_item(item) for item in typed]
 
 
+def _remembering(read: _Reader) -> _Reader:
+    """The same few keys head row after row."""
+    remembered = cache(read)
+    return lambda typed: remembered(typed) if isinstance(typed, str) else read(typed)
+
+
 class _Builder:
     def __init__(self, name: str, title: Text, written: TableFormat) -> None:
         self.written = written
@@ -119,7 +125,7 @@ class _Builder:
         for key, unit in written.keys.items():
             kind = _kind((unit or "").removeprefix(_UPPER_BOUND).strip())
             columns.append(KeyColumn(key, kind, (unit or "").startswith(_UPPER_BOUND), unit == "mark"))
-            self.key_readers.append(reader_for(kind))
+            self.key_readers.append(_remembering(reader_for(kind)))
         terms = {field: Term(field, Text(f.en, f.ru), f.symbol) for field, f in written.fields.items()}
         terms = terms or {SOLE_FIELD: Term(name, title, written.symbol)}
         units = {field: f.unit for field, f in written.fields.items()} or {SOLE_FIELD: written.unit or ""}
