@@ -58,6 +58,19 @@
       bottom: {tube: 127x7 mm, bolt: 36 mm, screw_depth: 50 mm, sleeve_length: 85 mm}
       braces: {tube: 114x6 mm, bolt: 36 mm, screw_depth: 50 mm, sleeve_length: 80 mm}
 
+- name: a shallow slab whose crane leaves little deflection in hand
+  design: space-frames-sports-hall.yaml
+  set:
+    <<: *limits
+    site.seismicity: 6
+    slab.system: individual
+    slab.node: connector
+    slab.depth: 1.3
+    building.suspended_cranes: yes
+    cranes: {suspended_capacity: 2 t, supports: 3, under_free_overhang: no, spreader_beam: yes, bolt_diameter: 24 mm, bolts_of_40x: yes, shims: yes}
+    loads.long_term: {normative: 300 Pa, design: 360 Pa}
+    members: *stout
+
 - name: Kislovodsk sections side by side
   design: space-frames-sports-hall.yaml
   set:
