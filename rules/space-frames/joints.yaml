@@ -259,6 +259,7 @@ rules:
         symbol: N_u
         en: capacity of the joint
         ru: несущая способность соединения
+    show: {governing_combination: bar_group.governing_combination}
     require: joint_force <= joint_capacity
     remedy:
       en: "Use {ceil(joint_force / min(shear_capacity, bearing_capacity))} bolts at each end, or larger ones."
@@ -291,7 +292,7 @@ rules:
         ru: площадь болта нетто
     derive:
       bolt_capacity: kb.weakening_factor[node_bolts.weakening] * kb.bolt_resistance_share * bolt_strength * bolt_area
-    show: {bar_number: bar_group.bar_number}
+    show: {bar_number: bar_group.bar_number, governing_combination: bar_group.tension_combination}
     require: bar_group.greatest_tension <= bolt_capacity
     remedy:
       en: "Use a larger bolt in bar {bar_group.bar_number} and those like it."

@@ -244,18 +244,18 @@ rules:
     title: {en: Design loads against normative ones, ru: Соотношение расчётных и нормативных нагрузок}
     require:
       all:
-        - loads.permanent.design >= loads.permanent.normative
-        - loads.long_term.design >= loads.long_term.normative
-        - loads.snow.design >= loads.snow.normative
+        - {check: loads.permanent.design >= loads.permanent.normative, en: permanent, ru: постоянная}
+        - {check: loads.long_term.design >= loads.long_term.normative, en: long-term, ru: длительная}
+        - {check: loads.snow.design >= loads.snow.normative, en: snow, ru: снег}
         - when: has_drifts
           check: all(each.design >= each.normative for each in loads.drifts)
           en: drifts
           ru: снеговые мешки
-        - when: has_wind
+        - when: has_wind and any(given(each.suction) for each in loads.wind)
           check: all(each.suction.design >= each.suction.normative for each in loads.wind if given(each.suction))
           en: wind suction
           ru: отсос ветра
-        - when: has_wind
+        - when: has_wind and any(given(each.pressure) for each in loads.wind)
           check: all(each.pressure.design >= each.pressure.normative for each in loads.wind if given(each.pressure))
           en: wind pressure
           ru: давление ветра

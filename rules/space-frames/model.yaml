@@ -19,6 +19,7 @@ terms:
   bar_number: {en: bar, ru: стержень}
   middle: {en: "its middle: x; y, m", ru: "его середина: x; y, м"}
   cell_to_radius: {symbol: b/r, en: least slenderness of a top chord, ru: наименьшая гибкость верхнего пояса}
+  tension_combination: {en: combination of the greatest tension, ru: сочетание с наибольшим растяжением}
   governing_combination: {en: governing combination, ru: определяющее сочетание}
 
 methods:
@@ -91,7 +92,7 @@ rules:
   # SF-5.31 asks for what a fan lacks.
   - derive:
       fans_shake:
-        is: known(every(fan_vibration)) and len(every(fan_vibration)) > 0
+        is: given(fans) and len(fans) > 0 and known(every(fan_vibration)) and len(every(fan_vibration)) > 0
         en: fans shake the slab
         ru: учтены колебания от вентиляторов
   - let:

@@ -190,7 +190,7 @@ rules:
       spectrum: kb.spectrum[site.soil]
     derive:
       quake: >-
-        quake_of(vibration, alterations, ground_motion * kb.vertical_damping, spectrum.constant,
+        quake_of(vibration, resistance, alterations, ground_motion * kb.vertical_damping, spectrum.constant,
                  [kb.least_beta, spectrum.greatest], governing_period)
     show: {seismic_bar_force: quake.seismic_bar_force, mass_state_count: quake.mass_state_count}
     note:
@@ -286,6 +286,8 @@ rules:
       shaken: seismic_groups[key(bar_group)]
       on_node_bolts: {is: slab.joints == "high_strength_bolts", en: one bolt along the bar, ru: один болт по оси стержня}
       joint_force: shaken.greatest_tension if on_node_bolts else max(shaken.greatest_tension, shaken.greatest_compression)
+    show:
+      governing_combination: shaken.tension_combination if on_node_bolts else shaken.governing_combination
     require: joint_force <= bolt_factor * (bolt_capacity if on_node_bolts else joint_capacity)
     remedy: {en: Use larger bolts or more of them., ru: Увеличьте диаметр или число болтов.}
 

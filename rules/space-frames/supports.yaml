@@ -114,8 +114,8 @@ rules:
     manual: true
     show: {greatest_thrust: reactions.greatest_thrust}
     note:
-      en: "The slab pushes on a support with as much as {greatest_thrust} along an axis. Check the bearings, columns and foundations for it."
-      ru: "Плита передаёт на опору горизонтальную силу до {greatest_thrust} вдоль оси. Проверьте на неё опорные узлы, колонны и фундаменты."
+      en: "The slab pushes on a support with as much as {greatest_thrust} along an axis. Check the bearings, columns and foundations for it. Supports that are free in plan share a horizontal load alike; if fewer take it, hold those in your own nodes."
+      ru: "Плита передаёт на опору горизонтальную силу до {greatest_thrust} вдоль оси. Проверьте на неё опорные узлы, колонны и фундаменты. Между свободными в плане опорами горизонтальная нагрузка разделена поровну; если её воспринимают не все, закрепите их в своих узлах."
 
   - provision: SF-4.6
     name: immovable

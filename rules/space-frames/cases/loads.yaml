@@ -102,3 +102,9 @@ cases:
                     {at: [6, 12, 2.12], force: [5 kN, 0 kN, -60 kN], duration: short_term}]
     expect: {SF-5.14: pass, SF-2.24/cranes: pass, SF-2.24/lift: pass}
     values: {SF-5.14: {swaying_weight: 1586.32 kN}}
+  - name: the table keeps the parts of one nodal load together, and wind apart from the earthquake
+    set:
+      loads.nodal: [{at: [12, 12, 2.12], force: [5 kN, 0 kN, -20 kN], duration: short_term}]
+      loads.wind: [{direction: east, force: [64 kN, 0 kN]}, {direction: north, force: [0 kN, 64 kN]}]
+    expect: {SF-2.24/combinations: info}
+    mentions: {SF-2.24/combinations: ["G + [S(1–4)] + [N1 + Nh1] + [W1 | W2]", "[0.5·W1 | 0.5·W2] + [Ex"]}

@@ -201,3 +201,43 @@ def test_the_horizontal_seismic_load_reaches_the_supports_whole():
     at_corners = found["swayed"].horizontal
     thrusts = at_corners.upper[at_corners.rows.reactions].reshape(-1, 3)[:, :2]
     assert thrusts == pytest.approx(np.full((4, 2), found["horizontal_force"] / 4))
+
+
+@pytest.mark.parametrize(
+    "supports", [{}, {"springs.from_columns": True, "sway.transverse.inertia": "9e6 cm4"}]
+)
+def test_turning_and_moving_the_slab_with_its_loads_changes_no_force(supports):
+    changes = {"slab.plan": [18, 12], "slab.supports": {"columns": [12, 6]}, "columns.count": 4}
+    design = example(HALL, changes | supports | {"loads.temperature": {"top": 30, "bottom": 0}})
+    grid = facts(design)["grid"]
+
+    def placed(angle, shift):
+        turn = np.array([[np.cos(angle), -np.sin(angle)], [np.sin(angle), np.cos(angle)]])
+
+        def point(x, y):
+            return (turn @ (x, y) + shift).tolist()
+
+        def force(x, y):
+            return [f"{each} kN" for each in turn @ (x, y)]
+
+        pressure = {"normative": "900 Pa", "design": "1200 Pa"}
+        corners = [point(*corner) for corner in ((0, 0), (7, 0), (5, 12), (0, 12))]
+        own = {
+            "nodes": [
+                dict(zip("xyz", [*point(x, y), z], strict=True)) | {"support": "z" if held else None}
+                for (x, y, z), held in zip(grid.nodes.tolist(), grid.fixed[:, 2], strict=True)
+            ],
+            "bars": [{"start": start + 1, "end": end + 1} for start, end in grid.bars.tolist()],
+            "loads.drifts": [pressure | {"area": corners}],
+            "loads.wind": [{"suction": pressure, "force": force(60, 20), "area": corners}],
+            "loads.nodal": [
+                {"at": [*point(18, 3), 2.12], "force": [*force(9, 30), "-20 kN"], "duration": "long_term"}
+            ],
+        }
+        return facts(changed(design, own))
+
+    square, turned = placed(0, (0, 0)), placed(2.1, (500, -40))
+    for name in ("envelope", "seismic_envelope"):
+        assert turned[name].greatest == pytest.approx(square[name].greatest, abs=1e-4)
+        assert turned[name].least == pytest.approx(square[name].least, abs=1e-4)
+    assert turned["reactions"].greatest_thrust == pytest.approx(square["reactions"].greatest_thrust)

@@ -95,7 +95,16 @@ def nodal_cases(grid: Grid, loads: list[NodalLoad]) -> Iterator[Case]:
             if own.any():
                 applied = _at_node(grid, node, own)
                 yield Case(
-                    letter, number, title, kind, presence, applied, 1, normative, has_mass=own is weight
+                    letter,
+                    number,
+                    title,
+                    kind,
+                    presence,
+                    applied,
+                    1,
+                    normative,
+                    same_load=number,
+                    has_mass=own is weight,
                 )
 
 

@@ -41,6 +41,8 @@ class Case:
     part: Part | None = None
     direction: str | None = None
     """Cases that act `in_turn` do so together if they have the same."""
+    same_load: int | None = None
+    """Cases that have the same are parts of one load, which come and go together."""
     has_mass: bool = False
     """Only if the whole load is downward."""
     effects: Floats = None  # type: ignore[assignment]  # Model fills it in
@@ -81,6 +83,10 @@ class Loading:
 
     def at(self, level: Level) -> "Loading":
         return Loading(self.rows, tuple(replace(term, level=level) for term in self.terms))
+
+    @property
+    def with_mass(self) -> "Loading":
+        return Loading(self.rows, tuple(term for term in self.terms if term.case.has_mass))
 
     @property
     def effects(self) -> Floats:

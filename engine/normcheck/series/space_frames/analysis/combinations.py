@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
-from normcheck.series.space_frames.analysis.cases import Case, Kind, Level, Loading, Term
+from normcheck.series.space_frames.analysis.cases import Case, Kind, Level, Loading
 from normcheck.series.space_frames.analysis.envelopes import Action, Addition, Combination, Envelope, Extremes
 from normcheck.series.space_frames.analysis.model import Model
 from normcheck.series.space_frames.arrays import Floats
@@ -61,16 +61,19 @@ def actions_of(
     model: Model, factors: Factors, level: Level = "design", chosen: Callable[[Case], bool] = lambda _: True
 ) -> list[Action]:
     nothing = Loading(model.rows)
-    actions: list[Action] = []
+    loads: dict[Case | int, Loading] = defaultdict(lambda: nothing)
     by_direction: dict[str | None, Loading] = defaultdict(lambda: nothing)
     for case in model.cases:
         if factors.get(case.kind) and chosen(case):
-            acting = Loading(model.rows, (Term(case, factors[case.kind], level),))
+            acting = model.loading([case], factors[case.kind], level)
             if case.presence == "in_turn":
                 by_direction[case.direction] += acting
             else:
-                options = {"always": [acting], "removable": [nothing, acting]}
-                actions.append(options.get(case.presence) or [nothing, acting, -1 * acting])
+                loads[case.same_load or case] += acting
+    actions = []
+    for load in loads.values():
+        options = {"always": [load], "removable": [nothing, load]}
+        actions.append(options.get(load.terms[0].case.presence) or [nothing, load, -1 * load])
     return [*actions, [nothing, *by_direction.values()]] if by_direction else actions
 
 

@@ -44,24 +44,31 @@ class Weights:
         """Every choice among a few. Of many, the heaviest act alone, are left out alone, and come on in turn."""
         cases = self._local
         if len(cases) <= _EVERY_CHOICE_UP_TO:
-            return [
-                self._loading(some) for size in range(len(cases) + 1) for some in combinations(cases, size)
-            ]
+            return self._every_choice(cases)
         heaviest = cases[:_MOST_TAKEN_SINGLY]
         choices = [[case] for case in heaviest] + [[c for c in cases if c is not case] for case in heaviest]
         choices += [cases[:end] for end in np.linspace(0, len(cases), _MOST_TAKEN_SINGLY).round().astype(int)]
         return distinct(map(self._loading, choices))
 
     def states(self) -> list[Loading]:
-        """The states of mass, the heaviest first."""
-        nothing = self._loading(())
+        """The states of mass: every one among a few cases, else the layouts and the choices of local weights."""
+        cases, nothing = self._spread + self._local, self._loading(())
+        if len(cases) <= _EVERY_CHOICE_UP_TO:
+            return [self.staying + each for each in self._every_choice(cases)]
         layouts = [layout for _, layout in self.patterns()]
+        if len(self._model.parts) <= _MOST_TAKEN_SINGLY:
+            layouts += [
+                self._loading(c for c in self._spread if c.part is not part) for part in self._model.parts
+            ]
         layouts += [
             self._loading(c for c in self._spread if c.kind == kind) for kind in ("long_term", "snow")
         ]
         temporary = [layout + local for local in (self.local, nothing) for layout in layouts]
         temporary += [layout + local for local in self.local_choices() for layout in (self.spread, nothing)]
         return distinct(self.staying + each for each in temporary)
+
+    def _every_choice(self, cases: list[Case]) -> list[Loading]:
+        return [self._loading(some) for size in range(len(cases) + 1) for some in combinations(cases, size)]
 
     def _loading(self, cases: Iterable[Case]) -> Loading:
         return Loading(self._model.rows, tuple(Term(c, self._factors[c.kind], self._level) for c in cases))

@@ -13,7 +13,7 @@ from normcheck.series.space_frames.analysis.envelopes import IDLE, Combination, 
 from normcheck.series.space_frames.analysis.model import Model
 from normcheck.series.space_frames.analysis.samples import Weights
 from normcheck.series.space_frames.measures import Movement, RoofLoad
-from normcheck.text import Text, same_in_both
+from normcheck.text import Text
 
 Pattern = Annotated[
     str,
@@ -25,6 +25,7 @@ Pattern = Annotated[
         overhangs=("overhangs only", "только консоли"),
     ),
 ]
+_ANY_RESONANCE = Text("the weights at each resonance + V", "веса при каждом резонансе + V")
 
 
 @dataclass(frozen=True)
@@ -100,23 +101,23 @@ def reversing_bar_count(envelope: Envelope) -> int:
 
 def _formula(combination: Combination) -> Text:
     """Each case in square brackets acts or not; of those split by a bar, one acts."""
+    forms = {"always": "{}", "removable": "[{}]", "either_way": "[±{}]", "in_turn": "[{}]"}
     alike: dict[tuple[str, str], Loading] = defaultdict(lambda: Loading(combination.model.rows))
-    for place, action in enumerate(combination.actions):
-        first = next(term for option in action for term in option.terms).case
-        if first.presence == "in_turn" or len(action[-1].terms) > 1:
-            for option in filter(lambda option: option.terms, action):
-                alike["in_turn", f"{place} {id(option)}"] = option
+    apart = []
+    for action in combination.actions:
+        options = [option for option in action if option.terms]
+        first = options[0].terms[0].case
+        if first.presence == "in_turn" or len(options[0].terms) > 1:
+            apart.append((first.presence, _joined([option.formula for option in options], " | ")))
         else:
-            alike[first.presence, first.letter] += action[len(action) > 1]
-    forms = {"always": "{0}", "removable": "[{0}]", "either_way": "[±{0}]"}
+            alike[first.presence, first.letter] += options[0]
     pieces = [
-        Text(forms[presence].format(each.formula.en), forms[presence].format(each.formula.ru))
-        for (presence, _), each in alike.items()
-        if presence != "in_turn"
+        Text(forms[presence].format(words.en), forms[presence].format(words.ru))
+        for presence, words in [(presence, each.formula) for (presence, _), each in alike.items()] + apart
     ]
-    if turns := [each.formula for (presence, _), each in alike.items() if presence == "in_turn"]:
-        pieces.append(same_in_both("[") + _joined(turns, " | ") + same_in_both("]"))
-    return _joined(pieces + [each.names[0] for each in combination.additions], " + ")
+    return _joined(
+        pieces + [_ANY_RESONANCE if each.which else each.names[0] for each in combination.additions], " + "
+    )
 
 
 def _joined(pieces: list[Text], between: str) -> Text:

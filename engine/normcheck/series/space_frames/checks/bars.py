@@ -184,6 +184,7 @@ class SlenderRow:
     middle: str
     slenderness: float
     slenderness_limit: float
+    governing_combination: Text
 
 
 def most_slender(
@@ -191,11 +192,16 @@ def most_slender(
 ) -> list[SlenderRow]:
     """The bar of each layer that is nearest its limit, the nearest of all first."""
     allowed, found = limits.of(checks), resistance.slenderness
-    layers = model.grid.layers
+    layers, is_strut = model.grid.layers, _may_be_compressed(checks.envelope)
     bars = [first_greatest(np.where(layers == layer, found / allowed, 0)) for layer in np.unique(layers)]
     return [
         SlenderRow(
-            LAYERS[layers[bar]], bar + 1, middle_of(model, bar), float(found[bar]), float(allowed[bar])
+            LAYERS[layers[bar]],
+            bar + 1,
+            middle_of(model, bar),
+            float(found[bar]),
+            float(allowed[bar]),
+            checks.envelope.describe(bar, -1 if is_strut[bar] else 1),
         )
         for bar in sorted(bars, key=lambda bar: -found[bar] / allowed[bar])
     ]

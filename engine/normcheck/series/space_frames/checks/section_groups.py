@@ -15,6 +15,7 @@ from normcheck.series.space_frames.inputs.members import Layer, Member, OwnSecti
 from normcheck.series.space_frames.measures import RoofLoad
 from normcheck.series.space_frames.steel.resistance import Resistance
 from normcheck.series.space_frames.steel.sections import BarSections, profile_of
+from normcheck.text import Text
 
 
 @dataclass(frozen=True)
@@ -45,6 +46,9 @@ class BarGroup:
     gross_area: SectionArea
     greatest_tension: Force
     greatest_compression: Force
+    tension_combination: Text
+    governing_combination: Text
+    """Of the greater of the two forces."""
     strut_number: int
     """The most compressed bar."""
     group_profile: Profile
@@ -100,6 +104,7 @@ def bar_groups_of(grid: Grid, sections: BarSections, envelope: Envelope) -> list
         bars = np.flatnonzero((grid.layers == layer) & (sections.which == index))
         bar, member = int(bars[first_greatest(envelope.greatest[bars])]), sections.members[index]
         forces = max(float(envelope.greatest[bar]), 0.0), max(float(-envelope.least[bars].min()), 0.0)
+        strut, pulling = int(bars[first_greatest(-envelope.least[bars])]), envelope.describe(bar, 1)
         name = f" ({member.name or as_ranges(bars[:1])})" if isinstance(member, OwnSection) else ""
         groups.append(
             BarGroup(
@@ -110,7 +115,9 @@ def bar_groups_of(grid: Grid, sections: BarSections, envelope: Envelope) -> list
                 bar + 1,
                 sections.properties[index].area,
                 *forces,
-                int(bars[first_greatest(-envelope.least[bars])]) + 1,
+                pulling,
+                pulling if forces[0] >= forces[1] else envelope.describe(strut, -1),
+                strut + 1,
                 profile_of(member) or "tube",
                 sections.positions[index],
             )

@@ -11,7 +11,7 @@ from normcheck.series.space_frames.analysis.combinations import Alteration, Fact
 from normcheck.series.space_frames.analysis.envelopes import Action, Addition, Combination, Envelope, Extremes
 from normcheck.series.space_frames.analysis.model import Model
 from normcheck.series.space_frames.analysis.modes import Shapes, modes_of
-from normcheck.series.space_frames.analysis.samples import Weights
+from normcheck.series.space_frames.analysis.samples import Weights, distinct, governing_loadings
 from normcheck.series.space_frames.analysis.structure import Applied, downward, long_axis, quarter_turn
 from normcheck.series.space_frames.analysis.threads import on_one_thread
 from normcheck.series.space_frames.arrays import SAME_PLACE, Floats
@@ -119,6 +119,7 @@ def modal_effects(shapes: Shapes, state: Loading, count: int) -> tuple[Floats, F
 @on_one_thread
 def quake_of(
     vibration: Vibration,
+    resistance: Resistance,
     alterations: list[Alteration],
     coefficient: float,
     beta_constant: Period,
@@ -131,9 +132,13 @@ def quake_of(
     """
     static, swings, alone, state_count = [], [], [], 0
     for model, shapes in vibration.shapes.items():
+        nonlinear = (each.at_most(model, "design") for each in alterations)
+        static.append(combination(_VERTICAL, model, actions_of(model, vibration.factors), *nonlinear))
+        governing = governing_loadings(Envelope(static[-1:]), resistance.tension, resistance.compression)
+        states = Weights(model, vibration.factors).states() + [each.with_mass for each in governing]
         still, shaken = Extremes(model.rows.count), Extremes(model.rows.count)
         greatest = np.zeros(model.rows.count)
-        for state in Weights(model, vibration.factors).states():
+        for state in distinct(states):
             periods, effects = modal_effects(shapes, state, vibration.count)
             betas = np.clip(
                 beta_constant / np.minimum(periods, longest_period), beta_bounds[0], beta_bounds[1]
@@ -144,8 +149,6 @@ def quake_of(
             shaken.add(standing, swing)
             np.maximum(greatest, swing, out=greatest)
         state_count = still.count
-        nonlinear = (each.at_most(model, "design") for each in alterations)
-        static.append(combination(_VERTICAL, model, actions_of(model, vibration.factors), *nonlinear))
         swings.append(shaken.beyond(still, _SWING))
         alone.append(combination(_VERTICAL, model, [], Addition([_SWING], greatest, -greatest)))
     vertical = Envelope([each.adding(swing) for each, swing in zip(static, swings, strict=True)])

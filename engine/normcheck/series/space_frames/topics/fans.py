@@ -11,7 +11,7 @@ from normcheck.series.space_frames.analysis.combinations import IN_FULL, Alterat
 from normcheck.series.space_frames.analysis.envelopes import Addition, Envelope, Extremes
 from normcheck.series.space_frames.analysis.model import Model
 from normcheck.series.space_frames.analysis.modes import Shapes, modes_of, resonant_shares
-from normcheck.series.space_frames.analysis.samples import Weights
+from normcheck.series.space_frames.analysis.samples import Weights, distinct, governing_loadings
 from normcheck.series.space_frames.analysis.threads import on_one_thread
 from normcheck.series.space_frames.arrays import SAME_PLACE, TOP, Floats
 from normcheck.series.space_frames.checks.governing import GoverningBar, governing_bar_of
@@ -104,8 +104,10 @@ def fan_vibration_of(
     for model in models:
         shapes = Shapes(model, Weights(model), spectrum.shapes, (node,))
         still, running, resonating, swinging = (Extremes(model.rows.count) for _ in range(4))
-        names = []
-        for state, mass, is_resonant in _states(model, shapes, fan.frequency, spectrum):
+        names, every = [], actions_of(model, IN_FULL)
+        static = Envelope([combination(_RUNNING, model, every)])
+        governing = governing_loadings(static, resistance.tension, resistance.compression)
+        for state, mass, is_resonant in _states(_ways(model, spectrum, governing), shapes, fan.frequency):
             modal = modes_of(mass)
             drive = fan.force * modal.mixes.T @ shapes.sags[:, node]
             moved, strained = (
@@ -124,7 +126,6 @@ def fan_vibration_of(
                 still.add(standing)
                 running.add(standing, swing)
         nonlinear = [each.at_most(model, "design") for each in alterations]
-        every = actions_of(model, IN_FULL)
         combinations.append(combination(_RUNNING, model, every, *nonlinear, running.beyond(still, _SWING)))
         if names:
             massless = actions_of(model, IN_FULL, chosen=lambda case: not case.has_mass)
@@ -136,7 +137,7 @@ def fan_vibration_of(
     return Vibration(amplitude, resonant_states, governing_bar_of(envelope, resistance), envelope, swings)
 
 
-def _ways(model: Model, spectrum: Spectrum) -> list[tuple[Loading, Loading]]:
+def _ways(model: Model, spectrum: Spectrum, governing: list[Loading]) -> list[tuple[Loading, Loading]]:
     """Pairs of a lighter and a heavier state, between which the mass may grow."""
     weights, nothing = Weights(model), model.loading(())
     light, heavy = weights.staying.at("normative"), weights.staying + weights.spread
@@ -149,14 +150,20 @@ def _ways(model: Model, spectrum: Spectrum) -> list[tuple[Loading, Loading]]:
         ]
     if weights.local.terms:
         ways += [(roof, roof + weights.local) for roof in (light, heavy)]
-    return ways
+    for loading in distinct(each.with_mass for each in governing):
+        ways.append(
+            (Loading(model.rows, tuple(term for term in loading.terms if not term.case.part)), loading)
+        )
+    return list(
+        {(frozenset(light.terms), frozenset(heavy.terms)): (light, heavy) for light, heavy in ways}.values()
+    )
 
 
 def _states(
-    model: Model, shapes: Shapes, frequency: float, spectrum: Spectrum
+    ways: list[tuple[Loading, Loading]], shapes: Shapes, frequency: float
 ) -> Iterator[tuple[Loading, Floats, bool]]:
     """Each with its mass in the shapes, and whether it resonates."""
-    for lighter, heavier in _ways(model, spectrum):
+    for lighter, heavier in ways:
         light, heavy = shapes.mass(lighter.weights), shapes.mass(heavier.weights)
         yield lighter, light, False
         yield heavier, heavy, False

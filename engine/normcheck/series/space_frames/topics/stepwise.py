@@ -144,7 +144,7 @@ def design_run(models: list[Model], linear: Envelope, resistance: Resistance, li
     applied = _mean_load(_full_load(models[0]), models[0])
     share, least_carried = np.inf, _full_load(models[0])
     for model, loading in _loadings(models, linear, resistance):
-        path, carried, effects = _followed(model, loading, limits)
+        path, carried, effects = followed(model, loading, limits)
         together.add(frozenset(event.bar for event in path.events))
         if limits.capacities:
             # A step may overshoot a capacity by the solver's tolerance, which is wider than the verdict's.
@@ -169,7 +169,7 @@ def service_run(
 ) -> ServiceRun:
     alteration = Alteration(_STEPS, {})
     for model, design in _loadings(models, linear, resistance):
-        _, carried, effects = _followed(model, design.at("normative"), limits, design)
+        _, carried, effects = followed(model, design.at("normative"), limits, design)
         if carried < 1:
             raise Undecided(_NOT_CARRIED)
         alteration.record(model, "normative", design.at("normative"), effects)
@@ -292,7 +292,7 @@ def _rigidity(model: Model, limits: BarLimits, loading: Loading) -> Floats:
     return model.structure.modulus * model.sections.area
 
 
-def _followed(
+def followed(
     model: Model, loading: Loading, limits: BarLimits, softening: Loading | None = None
 ) -> "tuple[LoadPath, float, Floats]":
     """The path up to the whole loading, the share of it that is carried, and the effects at its end."""

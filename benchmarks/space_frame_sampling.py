@@ -1,0 +1,128 @@
+"""Measures what is lost where a space frame's envelope rests on chosen loadings and not on superposition.
+
+python benchmarks/space_frame_sampling.py --designs 200
+
+Random slabs get random loads and topics. Random states of each are then solved on their own: the modes and a fan's
+vibration by the tests' dense solver, and the deformed shape by one more stepwise run.
+"""
+
+import argparse
+import sys
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
+
+from harness import example
+from normcheck.series.space_frames.analysis.cases import Loading
+from normcheck.series.space_frames.analysis.envelopes import Combination, Envelope
+from normcheck.series.space_frames.topics import stepwise
+from normsolve.truss.threads import single_threaded
+from series.space_frames.dense import HALL, Dense, G, facts
+
+LAYOUTS: list[dict[str, Any]] = [
+    {"slab.plan": [12, 12], "slab.supports": {"columns": [6, 6]}},
+    {"slab.plan": [12, 15], "slab.supports": "contour"},
+    {"slab.plan": [18, 12], "slab.supports": {"columns": [6, 12], "bays": [3, 1]}},
+    {"slab.plan": [12, 12], "slab.supports": "corners"},
+    {"slab.plan": [15, 15], "slab.supports": {"from_corner": 3}},
+    {"slab.plan": [12, 18], "slab.supports": "corners", "slab.lattice": "square_with_diagonals"},
+]
+FAN_AT, FAN_FORCE, FAN_LOSS = (6, 3, 2.12), 0.5, 0.015
+
+
+def random_design(rng: np.random.Generator, frequency: float) -> dict[str, Any]:
+    def place() -> list[int]:
+        return [3 * int(rng.integers(5)) for _ in "xy"]
+
+    def pressure(most: int) -> dict[str, str]:
+        load = int(rng.integers(200, most))
+        return {"normative": f"{load} Pa", "design": f"{1.3 * load} Pa"}
+
+    force = [f"{each:.1f} kN" for each in rng.uniform(-30, 30, 3)]
+    fan = {"number": 8, "isolated": True, "frequency": f"{frequency} Hz", "force": f"{FAN_FORCE} kN"}
+    hangers = [
+        dict(zip("xy", place(), strict=True)) | {"chord": "top", "force": f"{rng.integers(60)} kN"}
+        for _ in range(rng.choice([1, 2, 3, 7]))
+    ]
+    options = {
+        "hangers": hangers,
+        "loads.long_term": pressure(800),
+        "loads.drifts": [pressure(2000) | {"area": [[0, 0], rng.uniform(2, 12, 2).tolist()]}],
+        "loads.nodal": [{"at": [*place(), 2.12], "force": force, "duration": "short_term"}],
+        "loads.wind": [{"suction": pressure(1500), "force": force[:2]}],
+        "loads.temperature": {"top": int(rng.integers(-30, 40)), "bottom": int(rng.integers(20))},
+        "fans": [fan | {"x": FAN_AT[0], "y": FAN_AT[1]}],
+        "large_displacements": True,
+    }
+    changes = LAYOUTS[rng.integers(len(LAYOUTS))] | {"loads.permanent": pressure(1500), "site.seismicity": 9}
+    return example(HALL, changes | {key: value for key, value in options.items() if rng.random() < 0.4})
+
+
+def any_loading(combination: Combination, rng: np.random.Generator) -> Loading:
+    chosen = (action[rng.integers(len(action))] for action in combination.actions)
+    return sum(chosen, Loading(combination.model.rows))
+
+
+def seismic_swing(dense: Dense, weights: Any, found: dict[str, Any]) -> Any:
+    """On soil III: β = 1.5/T, from 0.8 to 2, and Kψ = 1.5. Modes of one period are one."""
+    periods, shapes = dense.modes(weights)
+    groups = np.cumsum(np.append(0, periods[1:] < 0.999 * periods[:-1]))
+    parts = (shapes @ weights / G)[:, None] * shapes
+    taken = [groups == group for group in range(groups[6] + 1)]
+    forces = np.array([dense.solve(weights * parts[own].sum(axis=0))[0] for own in taken])
+    betas = np.clip([1.5 / min(periods[own][0], found["governing_period"]) for own in taken], 0.8, 2)
+    rest = dense.solve(weights)[0] - forces.sum(axis=0)
+    return 1.5 * found["ground_motion"] * np.linalg.norm([*(betas[:, None] * forces), 2 * rest], axis=0)
+
+
+def trials(
+    found: dict[str, Any], frequency: float, rng: np.random.Generator
+) -> Iterator[tuple[str, Envelope, Any, Any]]:
+    """Each with the envelope that should hold it, its static forces and their swing."""
+    model, basic = found["model"], found["static_envelope"].combinations[0]
+    dense, node = Dense(model), np.isclose(model.grid.nodes, FAN_AT).all(axis=1).argmax()
+    for _ in range(12):
+        state = any_loading(found["quake"].static[0], rng)
+        swing = seismic_swing(dense, state.with_mass.weights, found)
+        yield "earthquake", found["seismic_envelope"], state.forces, swing
+    for _ in range(4 * found["fans_shake"]):
+        whole = any_loading(basic, rng)
+        for share in np.linspace(0, 1, 25):
+            terms = (replace(term, factor=share) if term.case.part else term for term in whole.terms)
+            state = Loading(model.rows, tuple(terms))
+            swing = dense.harmonic(state.with_mass.weights, node, FAN_FORCE, frequency, FAN_LOSS)
+            yield "fan", found["service_envelope"], state.forces, swing
+    for _ in range(4 * len(found["path_alterations"])):
+        state = basic.loading(int(rng.integers(model.grid.bar_count)), int(rng.choice([1, -1])))
+        effects = stepwise.followed(model, state, stepwise.elastic_bars(model, None))[2]
+        yield "steps", found["envelope"], effects[model.rows.bars], 0
+
+
+@single_threaded()
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+    parser.add_argument("--designs", type=int, default=200)
+    excesses = defaultdict(list)
+    for seed in range(parser.parse_args().designs):
+        rng = np.random.default_rng(seed)
+        frequency = round(rng.uniform(5, 16), 1)
+        found = facts(random_design(rng, frequency))
+        capacities = np.array([found["resistance"].tension, found["resistance"].compression])
+        for kind, envelope, forces, swing in trials(found, frequency, rng):
+            use = np.maximum([swing + forces, swing - forces], 0) / capacities
+            allowed = np.maximum([envelope.greatest, -envelope.least], 0) / capacities
+            excesses[kind].append(((use - allowed).max(), use.max() - allowed.max()))
+    for kind, each in excesses.items():
+        any_bar, worst_bar = np.maximum(np.max(each, axis=0), 0)
+        print(f"{kind}: {len(each)} states; past the envelope by {any_bar:.1%} of a bar's capacity,", end=" ")
+        print(f"and past the greatest use by {worst_bar:.1%}")
+
+
+if __name__ == "__main__":
+    main()
