@@ -48,3 +48,7 @@ cases:
   - name: only the long chords bend, 2.963 × 3 × 9 × 0.1072; their splices are left to the reviewer
     expect: {SF-2.155/bolts@bar_group.1: not_applicable, SF-2.155/bolts@bar_group.3: pass}
     values: {SF-2.164/static: {bending_moment: 8.5761072 kN*m}}
+  - name: braces that hold under the full mass buckle when one quarter is bare, as the first mode then leans on them
+    set: {members.braces.angle: 110x8 mm}
+    expect: {SF-5.2a: fail, SF-2.155/bars: pass}
+    optional: [members.braces.angle]

@@ -44,7 +44,7 @@ slab:
 members:
   top: {i_beam: 240x115x5.6x9.5 mm, ends: continuous, held_by_deck: true, net_area: 31 cm2}
   bottom: {angle: 160x12 mm, ends: leg_fixed, net_area: 34 cm2}
-  braces: {angle: 110x8 mm, ends: leg_fixed, net_area: 15 cm2}
+  braces: {angle: 120x8 mm, ends: leg_fixed, net_area: 15 cm2}
 steel: {ry: 290 MPa, modulus: 210 GPa}
 loads:
   add_self_weight: false
