@@ -116,3 +116,10 @@ cases:
     set: {slab.plan: [12, 12], slab.supports: {columns: [6, 6]}, base_code.overhang_span_factor: 1}
     expect: {SF-2.155/own-code: pass}
     values: {SF-2.170/overhang: {tip_limit: 12 mm}}
+  - name: the softest steel, and shear bolts that a screwed slab does not use
+    set: {steel.modulus: 195 GPa, shear_bolts.bearing_resistance: 900 MPa}
+    expect: {SF-2.170/modulus: pass, SF-2.155/own: not_applicable}
+    on_limit: [SF-2.170/modulus]
+  - name: timber has a modulus of its own
+    set: {slab.system: marhi_timber, steel.modulus: 10 GPa}
+    expect: {SF-2.170/modulus: not_applicable}

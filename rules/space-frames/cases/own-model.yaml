@@ -30,3 +30,42 @@ cases:
   - {name: supports of another slab, set: {slab.supports: contour}, expect: {SF-4.6/scheme: warning}}
   - {name: a block that is the slab, set: {building.block: [2.99, 2.99]}, expect: {SF-2.136/model: pass}, on_limit: [SF-2.136/model]}
   - {name: a block narrower than the slab, set: {building.block: [2.98, 6]}, expect: {SF-2.136/model: undecided}}
+  - name: no span, scheme or block stated
+    expect: {SF-4.6/span: not_applicable, SF-4.6/scheme: not_applicable, SF-2.136/model: not_applicable}
+  - name: a lattice stated for an irregular model
+    set: {slab.lattice: rotated}
+    expect: {SF-4.6/scheme: pass}
+  - name: three supports fit no scheme
+    set: {slab.supports: contour}
+    unset: [nodes.4.support]
+    expect: {SF-4.6/scheme: pass}
+  - name: sizes a centimetre off the other way
+    set: {slab.depth: 1.99, slab.cell: 2.99}
+    expect: {SF-4.6/sizes: pass}
+    on_limit: [SF-4.6/sizes]
+  - name: a shorter span
+    set: {slab.span: 2.98}
+    expect: {SF-4.6/sizes: undecided}
+  - name: the very span and plan
+    set: {slab.span: 3, slab.plan: [3, 3], building.block: [6, 6]}
+    expect: {SF-4.6/sizes: pass, SF-2.136/model: pass}
+  - name: a larger plan
+    set: {slab.plan: [3, 3.31]}
+    expect: {SF-4.6/sizes: undecided}
+  - name: a smaller depth
+    set: {slab.depth: 1.98}
+    expect: {SF-4.6/sizes: undecided}
+  - name: a larger cell
+    set: {slab.cell: 3.02}
+    expect: {SF-4.6/sizes: undecided}
+  - name: a block shorter than a slab of 3 × 4 m
+    set: {nodes.3.y: 4, nodes.4.y: 4, building.block: [3, 3.98]}
+    expect: {SF-2.136/model: undecided}
+  - name: the whole roof moved from a free corner to the supports
+    set: {nodes.1.area: 3 m2, nodes.2.area: 3 m2, nodes.3.area: 3 m2, nodes.4.area: 1 m2}
+    unset: [nodes.4.support]
+    expect: {SF-4.6/cover: undecided}
+  - name: that corner given more than its share
+    set: {nodes.1.area: 2 m2, nodes.2.area: 2 m2, nodes.3.area: 2 m2, nodes.4.area: 3 m2}
+    unset: [nodes.4.support]
+    expect: {SF-4.6/cover: pass}

@@ -453,3 +453,6 @@ cases:
   - name: a shop test for a weaker bolt than any designed
     set: {stages: [design, fabrication], fabrication.screwed_tubes.bolt_capacity: 184 kN}
     expect: {SF-6.53/capacity: undecided}
+  - name: an own limit does not free main ties under fans from 250
+    set: {base_code.dynamic_slenderness: 400, fans: [{number: 4, isolated: true}]}
+    expect: {SF-2.167/own: undecided}

@@ -71,3 +71,72 @@ cases:
   - {name: a thinner web, set: {steel.modulus: 202.5 GPa, members.top: {i_beam: 366x150x5x10 mm}}, expect: {SF-2.155/walls: out_of_scope}}
   - {name: a serial system on its bolts, expect: {SF-2.43/joints: pass}}
   - {name: a serial system said to be welded, set: {slab.joints: welded}, expect: {SF-2.43/joints: undecided}}
+  - name: a figure stated for the top chords says nothing of the braces
+    set: {slab.joints: normal_bolts, shear_bolts.hole: 20 mm,
+      members.top: {area: 9 cm2, radius_of_gyration: 2.5 cm, net_area: 8 cm2, length_factor: 1, working_factor: 1, ends: pinned}}
+    expect: {SF-2.155/net@bar_group.3: not_applicable, SF-2.155/properties@bar_group.3: not_applicable, SF-2.155/working@bar_group.3: not_applicable,
+      SF-2.165/factor@bar_group.3: not_applicable, SF-2.165/ends: not_applicable, SF-2.155/open-walls: not_applicable}
+  - name: screwed bars have no holes and no ply
+    set: {shear_bolts: {hole: 20 mm, ply: 8 mm}, members.braces: {section: ∟100×7, net_area: 13.75 cm2}}
+    expect: {SF-2.155/net: not_applicable, SF-2.155/ply: not_applicable, SF-2.155/open-walls: not_applicable}
+  - name: short chords of angles bear on their legs too
+    set: {slab.joints: normal_bolts, shear_bolts.ply: 8 mm, members.top: {section: ∟100×7}}
+    expect: {SF-2.155/ply@bar_group.1: undecided}
+  - name: long ones are not bolted at their ends, but their braces are
+    set: {slab.system: tsniisk, slab.joints: normal_bolts, shear_bolts.ply: 8 mm, members.top: {section: ∟100×7}, members.braces: {section: ∟100×7}}
+    expect: {SF-2.155/ply@bar_group.1: not_applicable, SF-2.155/ply@bar_group.3: undecided}
+  - name: ties do not buckle, locally or as angles
+    set: {slab.plan: [6, 6], members.bottom: {area: 13.75 cm2, radius_of_gyration: 1.98 cm, profile: angle, working_factor: 1}}
+    expect: {SF-2.155/open-walls: not_applicable, SF-2.155/working: pass}
+  - name: a bent profile goes on the checklist
+    set: {members.top: {area: 12 cm2, radius_of_gyration: 3 cm, profile: bent, outer_size: 10 mm}}
+    expect: {SF-2.155/walls@bar_group.1: not_applicable, SF-2.155/open-walls: manual, SF-2.155/properties: pass}
+  - name: an I-beam at W = A·i
+    set: {members.top: {area: 20 cm2, radius_of_gyration: 2 cm, profile: i_beam, vertical_radius: 7 cm, section_modulus: 140 cm3}}
+    expect: {SF-2.155/properties: pass}
+    on_limit: [SF-2.155/properties]
+  - name: an I-beam beyond it
+    set: {members.top: {area: 20 cm2, radius_of_gyration: 2 cm, profile: i_beam, vertical_radius: 7 cm, section_modulus: 141 cm3}}
+    expect: {SF-2.155/properties: undecided}
+  - name: a tube whose second radius is rounded up by 2 %
+    set: {members.top: {area: 9 cm2, radius_of_gyration: 2.5 cm, vertical_radius: 2.55 cm}}
+    expect: {SF-2.155/properties: pass}
+    on_limit: [SF-2.155/properties]
+  - name: a square tube may have two radii and any modulus below A·i
+    set: {members.top: {area: 9 cm2, radius_of_gyration: 2.5 cm, profile: square_tube, vertical_radius: 3 cm, section_modulus: 22 cm3}}
+    expect: {SF-2.155/properties: pass}
+  - name: a leg is not screwed into a connector
+    set: {slab.node: connector, members.braces: {section: ∟75×6, ends: leg_fixed}}
+    expect: {SF-2.165/ends: undecided}
+  - name: but high-strength bolts may hold it on a gusset
+    set: {slab.system: individual, slab.node: gusset, members.braces: {section: ∟75×6, ends: leg_fixed, bolt_count: 1}}
+    expect: {SF-2.165/ends: pass}
+  - name: one bolt holds a leg
+    set: {slab.system: individual, slab.joints: normal_bolts, members.braces: {section: ∟75×6, ends: one_bolt, bolt_count: 1}}
+    expect: {SF-2.165/ends: pass}
+  - name: but not in a welded slab
+    set: {slab.system: individual, slab.joints: welded, members.braces: {section: ∟75×6, ends: one_bolt}}
+    expect: {SF-2.165/ends: undecided}
+  - name: a welded connector still cuts a chord
+    set: {slab.system: individual, slab.joints: welded, slab.node: connector, members.top.ends: continuous}
+    expect: {SF-2.165/ends: undecided}
+  - name: butt welds on spheres
+    set: {slab.system: individual, slab.joints: welded, slab.node: welded_sphere, members.top.ends: butt_welded}
+    expect: {SF-2.165/ends: pass}
+  - name: butt welds on gussets
+    set: {slab.system: individual, slab.joints: welded, slab.node: gusset, members.top.ends: butt_welded}
+    expect: {SF-2.165/ends: undecided}
+  # Slender welded braces are nearly fixed by the chords, μ → 0.7; the chords get little from them, μ → 1.
+  - name: the refined factor serves welded braces, and not their chords
+    set: {slab.joints: welded, members.braces.length_factor: 0.75, members.top.length_factor: 0.75}
+    expect: {SF-2.165/factor@bar_group.3: pass, SF-2.165/factor@bar_group.1: undecided}
+  - name: nor bolted braces
+    set: {members.braces.length_factor: 0.75}
+    expect: {SF-2.165/factor: undecided}
+  - name: nor those of another lattice
+    set: {slab.joints: welded, slab.lattice: square_with_diagonals, members.braces.length_factor: 0.75}
+    expect: {SF-2.165/factor: undecided}
+  - name: a generated slab has no nodes to hold its figures against
+    set: {slab.span: 30, building.block: [9, 9], slab.roofing_on: chords}
+    expect: {SF-4.6/geometry: not_applicable, SF-4.6/span: not_applicable, SF-4.6/gap: not_applicable, SF-4.6/sizes: not_applicable,
+      SF-4.6/scheme: not_applicable, SF-2.136/model: not_applicable, SF-2.164/strip: not_applicable}

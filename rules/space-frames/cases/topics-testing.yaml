@@ -107,3 +107,25 @@ cases:
   - name: a standing bar that hardly works
     set: {tests.static: {failure: none, overload: 1, bar_force: 10 kN, bar_capacity: 300 kN}}
     expect: {SF-A5c/standing-bar: undecided}
+  - name: a slab that broke has no standing bar, and a test may end at the normative load
+    set: {tests.static.loads: [2600 Pa], tests.static.bar_force: 1 kN, tests.static.bar_capacity: 900 kN}
+    unset: [tests.static.overload]
+    expect: {SF-A5c/standing-bar: not_applicable, SF-A5c/reached: pass}
+    on_limit: [SF-A5c/reached]
+  - name: one that stood has no failed bar, and none stronger than the model's
+    set: {tests.static.failure: none, tests.static.bar_force: 900 kN, tests.static.bar_capacity: 900 kN}
+    expect: {SF-A5c/failed-bar: not_applicable, SF-A5c/standing-bar: undecided}
+  - name: nor one of half that strength, worked to the full
+    set: {tests.static: {failure: none, overload: 1, bar_force: 190 kN, bar_capacity: 190 kN}}
+    expect: {SF-A5c/standing-bar: pass}
+  - name: static records left over beside a fire test
+    set: {tests.kinds: [fire], tests.static.failure: none, tests.static.bar_force: 1 kN, tests.static.bar_capacity: 900 kN}
+    expect: {SF-A5c: not_applicable}
+  - name: a tie of too weak a steel
+    set: {tests.static.failure: tension, tests.static.actual_strength: 224 MPa}
+    expect: {SF-A5c/failed-bar: undecided}
+  - name: a tie of 1.02 × 20 cm², found at 0.85 of that
+    set: {members.top: {area: 20 cm2, radius_of_gyration: 3.8 cm}, tests.static.failure: tension,
+      tests.static.design_area: 20.4 cm2, tests.static.actual_area: 17.34 cm2}
+    expect: {SF-A5c/failed-bar: pass}
+    on_limit: [SF-A5c/failed-bar]

@@ -54,8 +54,6 @@
 'fact/path_alterations | drop given(plasticity)': a run that was not asked for is not known either
 'fact/path_alterations | drop given(large_displacements)': a run that was not asked for is not known either
 'fact/path_alterations | drop large_displacements': a run that was not asked for is not known either
-'SF-5.46/steel | fire.yield_strength <= (kb.greatest_yield_ratio * steel.ry) | to <': the rule applies only beyond this limit
-'SF-5.14/height | columns.height >= building.height | to >': the rule applies only beyond this limit
 'SF-2.165/ends | drop fixings.has_unbroken_chords (no. 2)': on high-strength bolts, butt welds break the rule too
 'fact/service_checks | drop len(every(fan_vibration)) > 0': no fans leave the envelope as it is
 'fact/service_checks | len(every(fan_vibration)) > 0 | to >=': no fans leave the envelope as it is
