@@ -13,6 +13,7 @@ from normcheck.cli.check import check
 from normcheck.cli.common import helped
 from normcheck.cli.designs import new, review, schema
 from normcheck.cli.diff import diff
+from normcheck.cli.importing import import_
 from normcheck.cli.optimise import optimise
 from normcheck.cli.packs import new_pack
 from normcheck.cli.queries import clauses, explain, table
@@ -68,6 +69,13 @@ app.command(
 app.command(help=helped("Write a commented design file to fill in.", "Создать файл проекта с пояснениями."))(
     new
 )
+app.command(
+    "import",
+    help=helped(
+        "Find the structure in an IFC or SAF model, and write a draft design.",
+        "Найти конструкции в модели IFC или SAF и составить черновик проекта.",
+    ),
+)(import_)
 app.command(
     help=helped("Print the JSON Schema of a series' design files.", "Вывести JSON Schema файла проекта.")
 )(schema)

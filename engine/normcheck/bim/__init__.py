@@ -1,0 +1,1 @@
+"""Reads BIM and calculation models, and finds the building in them."""

@@ -1,0 +1,1 @@
+"""IFC, through ifcopenshell. Only `normcheck.bim.reading` comes here, and in a process of its own."""
