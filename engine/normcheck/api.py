@@ -4,12 +4,13 @@ import os
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, get_args
+from typing import TYPE_CHECKING, Any, get_args
 
 from normcheck.files.reader import read_file
 from normcheck.inference.chaining import Inference, infer
-from normcheck.loading.design import Submission, load_file, load_mapping
-from normcheck.records.grounds import Grounds
+from normcheck.loading.attachments import Attachments
+from normcheck.loading.design import IsAProject, Submission, load_bytes, load_file, load_mapping
+from normcheck.records.grounds import Binding, Grounds
 from normcheck.records.office import load_office
 from normcheck.records.readings import Readings, load_readings
 from normcheck.records.review import Review, load_review, reviewed
@@ -19,6 +20,9 @@ from normcheck.reports.presenter import presenter_for
 from normcheck.rulebase.catalogue import packs_in
 from normcheck.rulebase.packs import Packs
 from normcheck.text import Language
+
+if TYPE_CHECKING:
+    from normcheck.projects.model import Project
 
 PathLike = str | os.PathLike[str]
 
@@ -33,12 +37,12 @@ def check(
     packs: Iterable[PathLike] = (),
     office: PathLike | None = None,
 ) -> Report:
-    """Check a design, given as the path of a file or as a mapping of the same keys.
+    """Check a design or a building of several parts, given as the path of a file or as a mapping of the same keys.
 
     Raises InputError for bad input, and ProductFault when a rule or solver is at fault.
     """
     checker = Checker.open(lang, units, review, readings, packs, office)
-    return checker.report(checker.submitted(design))
+    return checker.report(checker.opened(design))
 
 
 @dataclass(frozen=True)
@@ -74,7 +78,31 @@ class Checker:
             None if office is None else load_office(read_file(Path(office))),
         )
 
+    def opened(self, design: PathLike | Mapping[str, Any]) -> "Submission | Project":
+        try:
+            return self.submitted(design)
+        except IsAProject as found:
+            from normcheck.projects import loading
+
+            if isinstance(design, Mapping):
+                return loading.project_in_memory(design, self.packs)
+            return loading.project_in_file(
+                found.content, found.file, Attachments(Path(design).parent), self.packs
+            )
+
+    def uploaded(
+        self, content: bytes, name: str, beside: Mapping[str, bytes] | None = None
+    ) -> "Submission | Project":
+        """Opens no file: one that the content names is sought only among those sent `beside` it."""
+        try:
+            return load_bytes(content, name, self.packs, beside)
+        except IsAProject:
+            from normcheck.projects.loading import project_in_file
+
+            return project_in_file(content, name, Attachments(beside=beside), self.packs)
+
     def submitted(self, design: PathLike | Mapping[str, Any]) -> Submission:
+        """A single design; a project is refused."""
         if isinstance(design, Mapping):
             return load_mapping(design, self.packs)
         return load_file(Path(design), self.packs)
@@ -88,11 +116,29 @@ class Checker:
             base, submission.design, settled=self.readings.settled_cells(base) if self.readings else None
         )
 
-    def report(self, submission: Submission, with_drawings: bool = True) -> Report:
-        return self.worded(submission, self.inference(submission), with_drawings)
+    def report(self, submitted: "Submission | Project", with_drawings: bool = True) -> Report:
+        return self.checked(submitted, with_drawings)[0]
+
+    def checked(
+        self, submitted: "Submission | Project", with_drawings: bool = True
+    ) -> tuple[Report, Binding]:
+        """The report, and what decisions on its findings are bound to."""
+        if isinstance(submitted, Submission):
+            inference = self.inference(submitted)
+            return self.worded(submitted, inference, with_drawings), Grounds(inference)
+        from normcheck.projects.checking import check_project
+        from normcheck.projects.grounds import ProjectGrounds
+        from normcheck.projects.report import project_report
+
+        checked = check_project(submitted, self.readings)
+        grounds = ProjectGrounds(checked)
+        report = project_report(checked, self.language, self.units, with_drawings)
+        return self._issued(report, grounds), grounds
 
     def worded(self, submission: Submission, inference: Inference, with_drawings: bool) -> Report:
         presenter = presenter_for(inference.base, self.language, self.units)
-        report = compose(submission, inference, presenter, with_drawings)
+        return self._issued(compose(submission, inference, presenter, with_drawings), Grounds(inference))
+
+    def _issued(self, report: Report, grounds: Binding) -> Report:
         report = report.model_copy(update={"office": self.office}) if self.office else report
-        return reviewed(report, self.review, Grounds(inference)) if self.review else report
+        return reviewed(report, self.review, grounds) if self.review else report

@@ -174,3 +174,9 @@ formerly: {en: "Earlier number: {numbers}.", ru: "Прежний номер: {nu
 no_input_changed: {en: No input has changed., ru: Исходные данные не изменились.}
 absent: {en: not given, ru: не задано}
 more_changes: {en: "Further changes, not listed here: {count}.", ru: "Других изменений, здесь не перечисленных: {count}."}
+parts_were_checked:
+  en: Each part of the building has been checked against its document, and the parts against each other.
+  ru: Каждая часть здания проверена на соответствие своему документу, а части — на увязку между собой.
+between_parts: {en: Agreement of the parts, ru: Увязка частей здания}
+column_part: {en: Part, ru: Часть}
+column_remarks: {en: Remarks, ru: Номера замечаний}

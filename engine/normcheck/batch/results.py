@@ -13,6 +13,7 @@ from normcheck.batch.discovery import Entry
 from normcheck.batch.pool import MOST_WORKERS, Death, ordered_map, usable_cores
 from normcheck.errors import FAULT, InputError, Problem, ProductFault
 from normcheck.inference.deciding import Decided
+from normcheck.loading.design import Submission
 from normcheck.reports.documents import write_docx, write_pdf
 from normcheck.reports.model import Depth, Report
 from normcheck.reports.render import Format as Rendering
@@ -69,10 +70,13 @@ class Task:
             return _unchecked(entry.file, "fault", FAULT.format(detail=detail))
 
     def _checked(self, file: str) -> Checked:
-        submission = self.checker.submitted(file)
         checker = self.checker
+        submission = checker.opened(file)
         shows_whole_reports = self.format in _AS_JSON or (self.format == Format.TEXT and self.depth == "full")
         is_a_summary = self.is_shared and not shows_whole_reports
+        if not isinstance(submission, Submission):
+            report = checker.report(submission, with_drawings=self.format.is_document)
+            return Checked(file, digest_of(report), b"" if is_a_summary else self._written(report))
         if is_a_summary and not (checker.review or checker.readings):
             with closing(Decided(submission.base, submission.design)) as decided:
                 return Checked(file, quick_digest(checker, submission, decided, self.format), b"")

@@ -132,7 +132,6 @@ def review(
 ) -> None:
     from normcheck.api import Checker
     from normcheck.files.reader import read_file
-    from normcheck.records.grounds import Grounds
     from normcheck.records.review import Confirmation, load_review
     from normcheck.records.review_form import review_form
 
@@ -142,11 +141,8 @@ def review(
         if confirm is not None and not (earlier and any(map(str.isalpha, confirm))):
             raise Refusal(_CONFIRMS_WHAT)
         checker = Checker.open(language, readings=readings, packs=pack or ())
-        submission = checker.submitted(design)
-        inference = checker.inference(submission)
         form = review_form(
-            checker.worded(submission, inference, with_drawings=False),
-            Grounds(inference),
+            *checker.checked(checker.opened(design), with_drawings=False),
             load_review(read_file(earlier)) if earlier else None,
             Confirmation(by=confirm, date=date.today().isoformat()) if confirm else None,
         )

@@ -101,6 +101,8 @@ class Facts:
         """Those whose rules are run. Naming only a later stage must not switch the design's review off."""
         self.supposed: Mapping[str, Any] = {}
         """Values tried for absent inputs, by their full keys."""
+        self.supplied: Mapping[str, list[Branch]] = {}
+        """Inputs that another part of the building derives, under each of its readings; likewise by key."""
 
     def supposing(self, key: str, value: Any) -> "Facts":
         supposed = copy(self)

@@ -29,6 +29,8 @@ def member(container: Any, key: str | int, evaluation: Evaluation) -> Any:
         if not isinstance(container, Section):
             return _DOES_NOT_ARISE
         absent_key = evaluation.facts.key_of(container, key) or key
+        if supplied := evaluation.facts.supplied.get(absent_key):
+            return evaluation.follow(supplied).value
         supposed = evaluation.facts.supposed.get(absent_key)
         return Unknown(missing=(absent_key,)) if supposed is None else supposed
     if key and abs(key) <= len(container):

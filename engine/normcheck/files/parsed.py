@@ -53,6 +53,16 @@ class Parsed:
         if typed in self.doubtful_lists:
             self.doubtful_lists[proper] = self.doubtful_lists.pop(typed)
 
+    def within(self, at: KeyPath, data: object) -> "Parsed":
+        """What stands under a key, as if it were a file of its own with the same lines."""
+
+        def lines() -> dict[KeyPath, int]:
+            self.line(())
+            return {p[len(at) :]: line for p, line in (self._lines or {}).items() if p[: len(at)] == at}
+
+        doubtful = {p[len(at) :]: cause for p, cause in self.doubtful_lists.items() if p[: len(at)] == at}
+        return Parsed(self.file, data, lines, doubtful_lists=doubtful)
+
     def problem(self, path: KeyPath, cause: Text) -> Problem:
         for size in range(len(path), 0, -1) if self.origins else ():
             if origin := self.origins.get(path[:size]):

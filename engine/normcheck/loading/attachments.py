@@ -138,6 +138,9 @@ class Attachments:
     def _located(self, name: str) -> Path:
         if not name.lower().endswith((*_TABLES, _DRAWING)):
             raise Refusal(_UNKNOWN_ENDING, name=name[:100])
+        return self.in_folder(name)
+
+    def in_folder(self, name: str) -> Path:
         if self.beside is not None:
             return Path(name_among(self.beside, name))
         if self.folder is None:

@@ -26,7 +26,7 @@ from normcheck.rulebase.packs import Packs
 from normcheck.rulebase.rules import RuleBase
 from normcheck.text import Text, printable
 
-_IN_MEMORY = "<design>"
+IN_MEMORY = "<design>"
 _SHEETS = (".xlsx", ".csv", ".tsv")
 _MOST_PROBLEMS = 100
 _AND_MORE = Text(
@@ -43,6 +43,10 @@ _EMPTY = Text("the file is empty", "файл пуст")
 _NOT_A_DESIGN = Text(
     "a design is a set of keys with values, beginning with `series: …`",
     "проект записывается парами «ключ: значение» и начинается с `series: …`",
+)
+_A_PROJECT = Text(
+    "this is a building of several parts, and here a single design is needed",
+    "это здание из нескольких частей, а здесь нужен проект одной части",
 )
 _NO_SERIES = Text("name the series, one of: {known}", "укажите серию, одну из: {known}")
 _NEWER_FORMAT = Text(
@@ -63,6 +67,14 @@ class Submission:
     attachments: tuple[Path, ...] = ()
 
 
+class IsAProject(InputError):
+    """The file holds a building of several parts, which `projects` reads. To any other reader it is bad input."""
+
+    def __init__(self, file: str, content: bytes = b"") -> None:
+        super().__init__([Problem(file, None, "", _A_PROJECT)])
+        self.file, self.content = file, content
+
+
 def load_file(path: Path, packs: Packs = ()) -> Submission:
     """The only way in that follows references, and only within the design's folder."""
     return _loaded(read_bytes(path), str(path), Attachments(path.parent), packs)
@@ -76,13 +88,25 @@ def load_bytes(
 
 
 def load_mapping(data: Mapping[str, Any], packs: Packs = ()) -> Submission:
-    parsed = Parsed(_IN_MEMORY, data)
-    base = _series_of(parsed, packs)
+    if is_a_project(data):
+        raise IsAProject(IN_MEMORY)
+    parsed = Parsed(IN_MEMORY, data)
+    base = series_of(parsed, packs)
     design = _validated(parsed, base, Attachments())
-    canonical = json.dumps(
+    return Submission(base, design, design.name or "", hashlib.sha256(canonical(data)).hexdigest())
+
+
+def canonical(data: Mapping[str, Any]) -> bytes:
+    return json.dumps(
         data, sort_keys=True, default=lambda v: dict(v) if isinstance(v, Mapping) else str(v)
-    )
-    return Submission(base, design, design.name or "", hashlib.sha256(canonical.encode()).hexdigest())
+    ).encode()
+
+
+def is_a_project(keys: object) -> bool:
+    """Of a file's data, or of the keys on a form. A pack's design may have `parts` of its own, but has a series."""
+    if not isinstance(keys, Mapping | set) or "series" in keys:
+        return False
+    return {spelt_properly(str(key), ("series", "parts")) for key in keys} & {"series", "parts"} == {"parts"}
 
 
 def read_design(
@@ -117,11 +141,13 @@ def _opened(
         sheets = read_sheets(content, file)
         form = find_form(sheets, file)
         attachments.sheets = [s for s in sheets if s is not form.sheet and s.name != LISTS_SHEET]
-        base = _series_of(form.identity(file), packs)
+        base = series_of(form.identity(file), packs)
         parsed = form.read(file, base.series.design)
     else:
         parsed = parse(content, file)
-        base = _series_of(parsed, packs)
+        if is_a_project(parsed.data):
+            raise IsAProject(file, content)
+        base = series_of(parsed, packs)
     if not is_workbook(content) and is_in_code_page(content):
         confirm_code_page(content, file, str(example_of(base)))
         attachments.accounts.append(CODE_PAGE.format(file=name.name))
@@ -129,8 +155,12 @@ def _opened(
 
 
 def _loaded(content: bytes, file: str, attachments: Attachments, packs: Packs) -> Submission:
-    parsed, base, _ = _opened(content, file, attachments, packs)
-    design = _validated(parsed, base, attachments)
+    return submission_of(*_opened(content, file, attachments, packs), content)
+
+
+def submission_of(parsed: Parsed, base: RuleBase, attachments: Attachments, content: bytes) -> Submission:
+    """`content` is that of the file which holds the design."""
+    file, design = parsed.file, _validated(parsed, base, attachments)
     if unread := [sheet.name for sheet in attachments.sheets if sheet.rows]:
         attachments.accounts.append(_UNREAD_SHEETS.format(sheets=", ".join(unread)))
     digests = [hashlib.sha256(each).hexdigest() for each in (content, *attachments.files.values())]
@@ -172,7 +202,7 @@ def _attempt(model: type[Design], data: object) -> tuple[Design | None, Validati
         return None, error
 
 
-def _series_of(parsed: Parsed, packs: Packs) -> RuleBase:
+def series_of(parsed: Parsed, packs: Packs) -> RuleBase:
     data = parsed.data
     if not isinstance(data, Mapping):
         raise InputError([parsed.problem((), _EMPTY if data is None else _NOT_A_DESIGN)])

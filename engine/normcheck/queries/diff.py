@@ -151,7 +151,7 @@ def _report(source: Source, checker: Checker, with_drawings: bool = False) -> Re
                 return Report.model_validate(stored)
             except ValidationError:
                 raise unreadable(str(source), None, _BAD_REPORT) from None
-    return checker.report(checker.submitted(source), with_drawings)
+    return checker.report(checker.opened(source), with_drawings)
 
 
 def _is_open(finding: Finding | None) -> bool:

@@ -7,7 +7,7 @@ import hashlib
 import json
 from collections.abc import Iterator
 from functools import cached_property
-from typing import Any
+from typing import Any, Protocol
 
 from normcheck.expressions.evaluation import Trace
 from normcheck.expressions.nodes import COMPARISONS, Call, Passes
@@ -19,7 +19,7 @@ from normcheck.quantities.numbers import significant
 from normcheck.rulebase.reach import ANY, SIZE, Place, reach_of
 
 _NOT_CONTENT = {"format", "series", "name"}
-_GROUNDS_DIGITS = 16
+GROUNDS_DIGITS = 16
 _COMPARED_DIGITS = 6
 _NOISE = 1e-9
 
@@ -27,7 +27,16 @@ _NOISE = 1e-9
 def content_digest(series: str, design: Design) -> str:
     """The same for any file that describes this design, whatever its name, format, units or spelling."""
     content = {key: value for key, value in _plain(design).items() if key not in _NOT_CONTENT}
-    return _digest([series, content | {"stages": sorted({"design", *design.stages})}])
+    return digest([series, content | {"stages": sorted({"design", *design.stages})}])
+
+
+class Binding(Protocol):
+    """What a review needs of a checked design, or of a building of several."""
+
+    @property
+    def content(self) -> str: ...
+
+    def of(self, rule: str, subject: str) -> str: ...
 
 
 class Grounds:
@@ -43,16 +52,22 @@ class Grounds:
     def of(self, rule: str, subject: str) -> str:
         """Of a finding: its status, the inputs that it can read, and the figures that it compared or shows."""
         outcome = self._outcomes[rule, subject]
-        figures = sorted({json.dumps(_rounded(value)) for value in _figures(outcome)})
-        return _digest([rule, subject, outcome.status, self.inputs(outcome), figures])[:_GROUNDS_DIGITS]
+        figures = self.figures(outcome)
+        return digest([rule, subject, outcome.status, self.inputs(outcome), figures])[:GROUNDS_DIGITS]
+
+    def outcome(self, rule: str, subject: str) -> Outcome:
+        return self._outcomes[rule, subject]
+
+    def figures(self, outcome: Outcome) -> list[str]:
+        return sorted({json.dumps(rounded(value)) for value in _figures(outcome)})
 
     def inputs(self, outcome: Outcome) -> dict[str, str]:
         """Absent ones are left out, so that an optional input added by a later release changes nothing."""
         places = reach_of(self._inference.base, outcome.rule, outcome.subject.keys)
         for place in places - self._digests.keys():
             found = dict(_under(self._design, place, ""))
-            self._digests[place] = _digest(found) if found else None
-        return {".".join(place): digest for place in places if (digest := self._digests[place])}
+            self._digests[place] = digest(found) if found else None
+        return {".".join(place): own for place in places if (own := self._digests[place])}
 
     @cached_property
     def _design(self) -> Any:
@@ -100,14 +115,14 @@ def _compared(trace: Trace) -> Iterator[Any]:
             yield from (trace.get(side) for side in node.operands)
 
 
-def _rounded(value: Any) -> Any:
+def rounded(value: Any) -> Any:
     """Without the last digits, in which a solver may differ from one machine to another."""
     if isinstance(value, list | tuple):
-        return [_rounded(item) for item in value]
+        return [rounded(item) for item in value]
     if isinstance(value, int | float):
         return significant(significant(value, 9), _COMPARED_DIGITS) if abs(value) > _NOISE else 0
     return _plain(value) if isinstance(value, str) else None
 
 
-def _digest(content: Any) -> str:
+def digest(content: Any) -> str:
     return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()

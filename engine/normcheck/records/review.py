@@ -10,7 +10,7 @@ from normcheck.facts.fields import FreeText
 from normcheck.facts.kinds import Choice
 from normcheck.facts.sections import Section
 from normcheck.files.parsed import Parsed
-from normcheck.records.grounds import Grounds
+from normcheck.records.grounds import Binding
 from normcheck.records.stored import Stated, UpToFormatTwo, read_stored
 from normcheck.reports.model import (
     CarryOver,
@@ -114,7 +114,7 @@ def load_review(parsed: Parsed) -> Review:
     return read_stored(parsed, Review)
 
 
-def reviewed(report: Report, review: Review, grounds: Grounds) -> Report:
+def reviewed(report: Report, review: Review, grounds: Binding) -> Report:
     """The report with the decisions beside their findings. No finding's status changes."""
     found = list(standings(report, review, grounds))
     decided = {id(each.finding): each.entry.decision for each in found if each.why is None}
@@ -139,11 +139,11 @@ def reviewed(report: Report, review: Review, grounds: Grounds) -> Report:
     return report.model_copy(update={**changes, "findings": findings, "review": summary})
 
 
-def is_about(version: list[str], report: Report, grounds: Grounds) -> bool:
+def is_about(version: list[str], report: Report, grounds: Binding) -> bool:
     return report.design.sha256 in version or grounds.content in version
 
 
-def standings(report: Report, review: Review, grounds: Grounds) -> Iterator[Standing]:
+def standings(report: Report, review: Review, grounds: Binding) -> Iterator[Standing]:
     """In the review's order. A finding has one decision at most, be it applied or offered."""
     found = [_standing(entry, report, review, grounds) for entry in review.decisions if entry]
     live = [each for each in found if each.why in (None, "offered")]
@@ -155,7 +155,7 @@ def standings(report: Report, review: Review, grounds: Grounds) -> Iterator[Stan
         yield Standing(each.entry, each.finding, "unfitting") if is_outranked else each
 
 
-def _standing(entry: Entry, report: Report, review: Review, grounds: Grounds) -> Standing:
+def _standing(entry: Entry, report: Report, review: Review, grounds: Binding) -> Standing:
     named = [f for f in report.findings if entry.rule in (f.rule, f.provision) and entry.subject == f.subject]
     fitting = [finding for finding in named if entry.outcome in ALLOWED.get(finding.status, ())]
     if len(fitting) > 1 and entry.grounds:

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from normcheck.records.grounds import Grounds
+from normcheck.records.grounds import Binding
 from normcheck.records.review import (
     ALLOWED,
     OUTCOMES,
@@ -70,7 +70,7 @@ class ReviewForm:
 
 
 def review_form(
-    report: Report, grounds: Grounds, earlier: Review | None = None, confirmation: Confirmation | None = None
+    report: Report, grounds: Binding, earlier: Review | None = None, confirmation: Confirmation | None = None
 ) -> ReviewForm:
     """An item for every finding that can be decided upon. `report` is without decisions."""
     language, items = report.language, report.having(*ALLOWED)
@@ -103,7 +103,7 @@ def review_form(
     return ReviewForm("\n".join(lines) + "\n", account)
 
 
-def _particulars(report: Report, grounds: Grounds, earlier: Review | None) -> Iterator[str]:
+def _particulars(report: Report, grounds: Binding, earlier: Review | None) -> Iterator[str]:
     given = earlier.particulars if earlier else Particulars()
     if earlier and not is_about(earlier.version(), report, grounds):
         given = given.model_copy(update={"number": None, "date": None})

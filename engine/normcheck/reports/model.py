@@ -138,6 +138,8 @@ class Finding(_Part):
     rule: str
     subject: str
     subject_title: str
+    part: int | None = None
+    """In a building of several parts, the number of the one that it is about; None for what lies between them."""
     status: Status
     title: str
     reason: str
@@ -191,6 +193,17 @@ class DocumentIdentity(_Part):
     title: str
 
 
+class BuildingPart(_Part):
+    number: int
+    name: str
+    title: str
+    """How findings name it."""
+    series: str
+    document: DocumentIdentity
+    sha256: str | None
+    """Of its own file, if it has one."""
+
+
 class Input(_Part):
     key: str
     title: str
@@ -213,6 +226,7 @@ class Trusted(Input):
     provisions: list[str]
     group: str
     why: str
+    part: int | None = None
 
 
 class DoubtfulReading(_Part):
@@ -238,6 +252,8 @@ class Report(_Part):
     counts: dict[Status, int]
     design: DesignIdentity
     document: DocumentIdentity
+    parts: list[BuildingPart] = Field(default_factory=list)
+    """Empty for a single design."""
     kb_version: str
     packs: list[str]
     review: ReviewSummary | None = None
@@ -280,11 +296,13 @@ class Report(_Part):
         for status in RAISED:
             standing = [finding for finding in self.findings if finding.standing == status]
             remarks += [finding for finding in standing if finding.decision or not finding.inherited]
-            causes: dict[str, Finding] = {}
+            causes: dict[int | None, dict[str, Finding]] = {}
             for finding in standing:
                 if finding.inherited and not finding.decision:
-                    causes.setdefault(finding.reason, finding)
-            remarks += list(causes.values())[:_MOST_INHERITED]
+                    causes.setdefault(finding.part, {}).setdefault(finding.reason, finding)
+            for part, of_part in causes.items():
+                # Between parts, each open finding has a cause of its own.
+                remarks += list(of_part.values())[: None if self.parts and not part else _MOST_INHERITED]
         return remarks
 
     @property

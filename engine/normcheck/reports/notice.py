@@ -1,5 +1,6 @@
 """What a report says of the document that it checks against, and of where the figures came from."""
 
+from collections.abc import Sequence
 from functools import cache
 
 from normcheck.rulebase.rules import RuleBase
@@ -13,6 +14,15 @@ _OTHER = Text(
     "This report checks conformity to the document “{designation}” only.",
     "Отчёт проверяет соответствие только документу «{designation}».",
 )
+_EACH_PART = Text(
+    "This report checks each part against its own document only.",
+    "Каждая часть здания проверена на соответствие только своему документу.",
+)
+_NO_LONGER_IN_FORCE = Text(
+    "The document is a historical one, and this is no check to today's codes.",
+    "Документ исторический, и отчёт не проверяет соответствие действующим нормам.",
+)
+_ABOUT = Text("As to {designations}", "Сведения о документе {designations}")
 _HELD_BY = Text(
     "Its rules and figures come from the pack “{name}”, not from Normcheck.",
     "Его правила и числовые данные взяты из пакета «{name}» и в состав Normcheck не входят.",
@@ -27,12 +37,33 @@ _NO_ORIGIN = Text("It does not say where they came from.", "Их источни�
 @cache
 def notice_of(base: RuleBase, language: Language) -> str:
     document = base.document
-    sentences = [(_HISTORICAL if document.historical else _OTHER).format(designation=document.designation)]
-    sentences += [_HELD_BY.format(name=pack.name) for pack in base.packs if pack is base.holder]
-    sentences.append(document.origin)
+    opening = (_HISTORICAL if document.historical else _OTHER).format(designation=document.designation)
+    return _joined([opening, *_origin(base)], language)
+
+
+def notice_of_several(bases: Sequence[RuleBase], links: RuleBase, language: Language) -> str:
+    """Of a building whose parts follow these documents. Those of which the same is to be said stand together."""
+    alike: dict[tuple[Text, ...], dict[str, None]] = {}
+    for base in bases:
+        said = (*[_NO_LONGER_IN_FORCE] * base.document.historical, *_origin(base))
+        alike.setdefault(said, {})[base.document.designation] = None
+    sentences = [_EACH_PART]
+    for said, designations in alike.items():
+        named = _ABOUT.format(designations="; ".join(designations))
+        sentences += [named, *said] if len(alike) > 1 else said
+    return _joined([*sentences, links.document.origin], language)
+
+
+def _origin(base: RuleBase) -> list[Text]:
+    sentences = [_HELD_BY.format(name=pack.name) for pack in base.packs if pack is base.holder]
+    sentences.append(base.document.origin)
     for pack in base.packs:
         if pack is not base.holder:
             sentences += [_ADDED_BY.format(name=pack.name), pack.origin or _NO_ORIGIN]
+    return sentences
+
+
+def _joined(sentences: list[Text], language: Language) -> str:
     return " ".join(_closed(sentence[language].strip()) for sentence in sentences)
 
 

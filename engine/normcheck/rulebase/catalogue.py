@@ -17,6 +17,7 @@ from normcheck.rulebase.packs import Pack, Packs, blamed_on, open_packs
 from normcheck.rulebase.rules import RuleBase, Series
 from normcheck.text import Text
 
+_PROJECTS = "projects"
 _UNKNOWN_SERIES = Text(
     "unknown series “{typed}”; the series are {known}. A pack's own document needs --pack",
     "неизвестная серия «{typed}»; доступны серии: {known}. Для документа из пакета нужен ключ --pack",
@@ -63,6 +64,26 @@ def rule_base(series: str, packs: Packs = ()) -> RuleBase:
         return _plain(series)
     folders = (folder for pack in serving for folder in (pack.kb(series), pack.rules(series)))
     return _packed(series, serving, digest([path for folder in folders for path in data_files(folder)]))
+
+
+@lru_cache(maxsize=32)
+def part_base(base: RuleBase) -> RuleBase:
+    """The series with what it offers to other parts of a building, and the rules that take what they offer."""
+    if not base.as_part:
+        return base
+    holder, common = base.holder, data_folder("rules") / _PROJECTS / "part.yaml"
+    code, kb = (
+        (Series(Design), holder.kb(base.id)) if holder else (code_of(base.id), data_folder("kb") / base.id)
+    )
+    with blamed_on(base.packs):
+        return load_rule_base(code, kb, base.home, base.packs, common)
+
+
+@cache
+def links_base() -> RuleBase:
+    """The checks that lie between the parts of a building, and so belong to no series."""
+    folder = Path(_PROJECTS, "links")
+    return load_rule_base(Series(Design), data_folder("kb") / folder, data_folder("rules") / folder)
 
 
 def kb_folders(series: str, packs: Packs = ()) -> list[Path]:

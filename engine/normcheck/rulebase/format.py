@@ -168,6 +168,20 @@ class RuleFormat(Entry):
         return self
 
 
+class AmendmentFormat(Entry):
+    when: Formula | None = None
+    derive: dict[str, Formula] = Field(default_factory=dict)
+
+
+class AsPartFormat(Entry):
+    """What holds only for a design that is a part of a building."""
+
+    offers: dict[str, Formula] = Field(default_factory=dict)
+    site_names: dict[str, str] = Field(default_factory=dict)
+    amends: dict[str, AmendmentFormat] = Field(default_factory=dict)
+    rules: list[RuleFormat] = Field(default_factory=list)
+
+
 class RuleFile(Entry):
     inputs: dict[str, InputFormat] = Field(default_factory=dict)
     subjects: dict[str, SubjectFormat] = Field(default_factory=dict)
@@ -178,6 +192,7 @@ class RuleFile(Entry):
     admissible: dict[str, str] = Field(default_factory=dict)
     trusted: dict[str, TrustFormat] = Field(default_factory=dict)
     rules: list[RuleFormat] = Field(default_factory=list)
+    as_part: AsPartFormat | None = None
 
     @model_validator(mode="before")
     @classmethod

@@ -19,6 +19,7 @@ from normcheck.knowledge.datafiles import data_files, fault_in_file, fault_in_fo
 from normcheck.knowledge.document import Clause, Document, load_clauses, load_document
 from normcheck.knowledge.figures import Table
 from normcheck.knowledge.tables import load_tables
+from normcheck.rulebase.as_part import add_part_rules
 from normcheck.rulebase.format import RuleFile
 from normcheck.rulebase.graph import DependencyGraph
 from normcheck.rulebase.inputs import with_inputs
@@ -57,12 +58,15 @@ _IS_A_SUBJECT = Text(
 _Sections = dict[str, dict[str, Written[Any]]]
 
 
-def load_rule_base(series: Series, kb_folder: Path, rules_folder: Path, packs: Packs = ()) -> RuleBase:
+def load_rule_base(
+    series: Series, kb_folder: Path, rules_folder: Path, packs: Packs = (), for_parts: Path | None = None
+) -> RuleBase:
+    """`for_parts` is the rule file that every part of a building gains; with it, `as_part` takes effect."""
     document, clauses, tables = load_document(kb_folder), load_clauses(kb_folder), load_tables(kb_folder)
     if not clauses:
         raise fault_in_file(kb_folder / "document.yaml", (), _NO_CLAUSES)
     holder = next((pack for pack in packs if kb_folder.name in pack.documents), None)
-    written: _Sections = {section: {} for section in _SECTIONS}
+    written: _Sections = {section: {} for section in (*_SECTIONS, "as_part")}
     own_files = holder.rule_files(kb_folder.name) if holder else rule_files(rules_folder)
     _read_rule_files(own_files, written, holder)
     clause_folders = dict.fromkeys(clauses, kb_folder)
@@ -70,6 +74,10 @@ def load_rule_base(series: Series, kb_folder: Path, rules_folder: Path, packs: P
     for pack in added:
         _add_pack(pack, kb_folder.name, clauses, tables, written, first_names(rules_folder))
         clause_folders = dict.fromkeys(clauses, pack.kb(kb_folder.name)) | clause_folders
+    as_part = list(written.pop("as_part").values())
+    if for_parts:
+        _read_rule_files([for_parts], written, None)
+        add_part_rules(as_part, written["rules"])
     _hold_inputs_apart(written, added)
     own = with_inputs(series.design, {k: e for k, e in written["inputs"].items() if e.pack not in added})
     design = with_inputs(own, {k: e for k, e in written["inputs"].items() if e.pack in added})
@@ -127,6 +135,7 @@ def load_rule_base(series: Series, kb_folder: Path, rules_folder: Path, packs: P
         },
         methods={name: entry.content for name, entry in written["methods"].items()},
         homes=_homes(written, linker.vocabulary.homes),
+        as_part=as_part,
     )
 
 
@@ -236,6 +245,8 @@ def _read_rule_files(
             entries += [
                 (section, name, Written(entry, parsed, (section, name), pack)) for name, entry in found
             ]
+        if content.as_part:
+            entries.append(("as_part", str(path), Written(content.as_part, parsed, ("as_part",), pack)))
         for section, name, entry in entries:
             earlier = written[section].setdefault(name, entry)
             if earlier is not entry:

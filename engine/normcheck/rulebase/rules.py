@@ -17,9 +17,11 @@ from normcheck.knowledge.document import Clause, Document
 from normcheck.knowledge.figures import Table
 from normcheck.knowledge.readings import Reading
 from normcheck.quantities.marks import fold
+from normcheck.rulebase.format import AsPartFormat
 from normcheck.rulebase.graph import DependencyGraph
 from normcheck.rulebase.packs import Pack, Packs
 from normcheck.rulebase.recipe import Recipe
+from normcheck.rulebase.written import Written
 from normcheck.status import Status
 from normcheck.text import Text
 
@@ -160,6 +162,8 @@ class RuleBase:
     """How each calculation works."""
     homes: Mapping[tuple[str, str], str]
     """The file and line of each entry of its rule files, by the section and the name."""
+    as_part: Sequence[Written[AsPartFormat]] = ()
+    """What its rule files say of it as a part of a building. Only `catalogue.part_base` compiles that."""
 
     @property
     def holder(self) -> Pack | None:

@@ -127,7 +127,8 @@ async def check(
         profile = load_office(files["office"].parsed()) if "office" in files else office.office
         checker = Checker(lang, units, review, readings, office.packs, profile)
         report = checker.report(
-            files["design"].submission(office.packs), with_drawings=format not in ("json", "text")
+            checker.uploaded(files["design"].content, files["design"].name),
+            with_drawings=format not in ("json", "text"),
         )
         if format == "json" or format == "text":
             return render(report, format, depth=depth)

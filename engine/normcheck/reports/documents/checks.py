@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import groupby
 
 from normcheck.knowledge.readings import Reading
 from normcheck.reports.documents.cards import Cards, muted, tone
@@ -24,6 +25,7 @@ from normcheck.reports.notation import whole_percent
 from normcheck.reports.render import cited
 from normcheck.reports.worksheets import Sides, Worksheet
 from normcheck.status import Status
+from normcheck.text import capitalised
 
 _COLUMNS = {
     "clause": 13.5,
@@ -63,11 +65,14 @@ def governing(cards: Cards) -> list[Finding]:
 class ChecksTable:
     def __init__(self, cards: Cards) -> None:
         self.cards, self.report, self.words = cards, cards.report, cards.words
-        self._on_trust = {provision for each in self.report.trusted for provision in each.provisions}
+        self._on_trust = {(e.part, provision) for e in self.report.trusted for provision in e.provisions}
         groups = self._groups()
         doubts = {doubt for group in groups for finding in group for doubt in self._doubts(finding)}
         self._footnotes = {doubt: n for n, doubt in enumerate((d for d in _FOOTNOTES if d in doubts), 1)}
-        self._rows = [row for group in groups for row in self._rows_of(group)]
+        self._rows: list[list[Cell]] = []
+        for part, of_part in groupby(groups, key=lambda group: group[0].part):
+            self._rows += [self._part_row(part)] if self.report.parts else []
+            self._rows += [row for group in of_part for row in self._rows_of(group)]
         self._is_folded = any(len(group) > 1 for group in groups)
 
     def blocks(self) -> Iterator[Block]:
@@ -89,19 +94,33 @@ class ChecksTable:
         for finding in self.report.findings:
             if finding.status == Status.PASS or finding.status in RAISED:
                 is_alone = self.cards.depth == "full" or finding.decision or finding.key in self.cards.numbers
-                groups.setdefault(finding.key if is_alone else (finding.rule, finding.status), []).append(
-                    finding
-                )
+                groups.setdefault(
+                    finding.key if is_alone else (finding.rule, finding.status, finding.part), []
+                ).append(finding)
         return list(groups.values())
 
+    def _part_row(self, number: int | None) -> list[Cell]:
+        title = self.words["between_parts"]
+        if number:
+            part = self.report.parts[number - 1]
+            title = f"{capitalised(part.title)} — {part.document.designation}"
+        return [cell(line(Run(title, bold=True)), span=len(_COLUMNS))]
+
     def _doubts(self, finding: Finding) -> set[str]:
-        is_trusted = finding.status == Status.PASS and finding.provision in self._on_trust
+        is_trusted = finding.status == Status.PASS and (finding.part, finding.provision) in self._on_trust
         return {finding.citation.reading, *["ours"] * finding.ours, *["trusted"] * is_trusted}
 
     def _rows_of(self, group: list[Finding]) -> Iterator[list[Cell]]:
         finding = max(group, key=lambda each: each.utilisation or 0)
         sheet = self.cards.sheet(finding)
-        subject = finding.subject_title
+        subject, place = finding.subject_title, cited(finding.citation, self.report)
+        if self.report.parts:
+            # The row above the part's checks names it and its document.
+            part = self.report.parts[finding.part - 1] if finding.part else None
+            subject = subject.removeprefix(part.title).removeprefix(", ") if part else subject
+            place = place.removeprefix(
+                f"{part.document.designation if part else finding.citation.document}, "
+            )
         if len(group) > 1:
             subject = f"{subject}; {self.words['cases']}: {len(group)}"
         items = [] if finding.inherited else self._shown(finding)
@@ -120,7 +139,7 @@ class ChecksTable:
         if len(compared) == 1 and finding.utilisation is None:
             measured = [replace(compared[0], span=3)]
         yield [
-            cell(cited(finding.citation, self.report), line(Run(finding.provision, colour=MUTED))),
+            cell(place, line(Run(finding.provision, colour=MUTED))),
             cell(line(*prose(finding.title), *muted(subject and f" ({subject})"))),
             *measured,
             cell(*self._result(finding, group)),

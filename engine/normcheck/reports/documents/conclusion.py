@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from normcheck.reports.decisions import review_lines
 from normcheck.reports.documents.cards import Cards, tone
-from normcheck.reports.documents.outline import Block, Line, Run, Table, cell, line, paragraph, prose
+from normcheck.reports.documents.outline import Block, Cell, Line, Run, Table, cell, line, paragraph, prose
 from normcheck.reports.model import RAISED
 from normcheck.reports.notation import whole_percent
 from normcheck.status import Status
@@ -17,7 +17,11 @@ def conclusion(cards: Cards, sections: dict[str, int]) -> Iterator[Block]:
     """`sections` has the number of each that the document holds."""
     report, words = cards.report, cards.words
     verdict = report.conclusion_name
-    yield paragraph("body", words["was_checked"].format(designation=report.document.designation))
+    if report.parts:
+        yield paragraph("body", words["parts_were_checked"])
+        yield _parts(cards)
+    else:
+        yield paragraph("body", words["was_checked"].format(designation=report.document.designation))
     yield paragraph("verdict", Run(words[f"verdict_{verdict}"], colour=tone(verdict)))
     yield paragraph("body", words[f"meaning_{verdict}"])
     yield from (paragraph("body", Run(said, bold=True)) for said in review_lines(report))
@@ -28,6 +32,28 @@ def conclusion(cards: Cards, sections: dict[str, int]) -> Iterator[Block]:
             rows.append([cell(words[name]), cell(line(*said, *((" (", link, ")") if link else ())))])
     yield Table([], rows, (1, 2.3))
     yield paragraph("small", report.notice)
+
+
+def _parts(cards: Cards) -> Table:
+    report, words = cards.report, cards.words
+
+    def remarks(part: int | None) -> Cell:
+        numbers = [cards.numbers[f.key] for f in report.remarks if f.part == part]
+        if any(f.missing for f in report.findings if f.part == part):
+            numbers.append(len(cards.numbers) + 1)
+        return cell(", ".join(map(str, numbers)) or words["none"])
+
+    rows = [
+        [
+            cell(f"{part.number}. {part.name}"),
+            cell(line(Run(part.document.designation, bold=True), f". {part.document.title}")),
+            remarks(part.number),
+        ]
+        for part in report.parts
+    ]
+    rows.append([cell(words["between_parts"], span=2), remarks(None)])
+    heading = [line(words[name]) for name in ("column_part", "checked_against", "column_remarks")]
+    return Table(heading, rows, (1.2, 2.6, 0.9))
 
 
 def _particulars(cards: Cards) -> Iterator[tuple[str, str, Line]]:

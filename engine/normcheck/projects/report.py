@@ -1,0 +1,278 @@
+"""Makes one report of the reports on a project's parts and on what lies between them."""
+
+import hashlib
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
+from typing import Any, TypeVar
+
+from pydantic import BaseModel
+
+from normcheck.drawing.shapes import Drawing
+from normcheck.facts.sections import STAGES
+from normcheck.facts.types import type_of
+from normcheck.loading.design import Submission
+from normcheck.projects.checking import CheckedProject, Examined
+from normcheck.projects.model import Face, Project
+from normcheck.projects.offers import is_of_project, linked_base
+from normcheck.quantities.units import parse_unit
+from normcheck.reports.compose import compose
+from normcheck.reports.deferred import DeferredList, DeferredMapping
+from normcheck.reports.grounds import key_title
+from normcheck.reports.model import (
+    BuildingPart,
+    DesignIdentity,
+    DocumentIdentity,
+    Finding,
+    Input,
+    NeededInput,
+    Report,
+    Units,
+)
+from normcheck.reports.notice import notice_of_several
+from normcheck.reports.presenter import presenter_for
+from normcheck.status import Status, verdict_of
+from normcheck.text import Language, Text
+
+PROJECT = "project"
+"""What a project's report gives as its series."""
+_WITHIN = " › "
+_SEVERAL = Text("A building of several parts", "Здание из нескольких частей")
+_PART = Text("Part {number}", "Часть {number}")
+_SITE = Text("Site", "Площадка")
+_JOINT = Text("Joint {number}", "Шов {number}")
+_SUPPORT = Text("Support {number}", "Опирание {number}")
+_OF_A_LINK = {
+    "between": Text("parts", "части"),
+    "width": Text("width", "ширина"),
+    "faces": Text("faces at the joint", "стороны частей у шва"),
+    "roof": Text("roof", "покрытие"),
+    "columns": Text("columns", "колонны"),
+}
+_NO_PAPER = Text(
+    "Give what the figure needs, or submit a calculation of the parts together.",
+    "Дополните исходные данные или представьте совместный расчёт частей.",
+)
+
+Entry = TypeVar("Entry", bound=BaseModel)
+
+
+def project_report(checked: CheckedProject, language: Language, units: Units, with_drawings: bool) -> Report:
+    project = checked.project
+    pieces = [_Piece(project, each, language, units, with_drawings) for each in checked.examined]
+    links, *parts = pieces
+    findings = [finding for piece in pieces for finding in piece.findings()]
+    counts = Counter(finding.status for finding in findings)
+    documents = list(dict.fromkeys(piece.report.document for piece in parts))
+    versions = dict.fromkeys(piece.report.kb_version for piece in pieces)
+    sheets = {
+        piece.key(key): (piece.report.worksheets, key) for piece in pieces for key in piece.report.worksheets
+    }
+
+    def gathered(listed: Callable[["_Piece"], Iterable[Any]]) -> list[Any]:
+        return [each for piece in parts for each in listed(piece)]
+
+    def stages(listed: Callable[[Report], list[str]]) -> list[str]:
+        return [stage for stage in STAGES.words if any(stage in listed(piece.report) for piece in parts)]
+
+    return Report(
+        verdict=verdict_of(finding.status for finding in findings),
+        manual_items=counts[Status.MANUAL],
+        counts={status: counts[status] for status in Status},
+        design=DesignIdentity(name=project.name, series=PROJECT, sha256=project.sha256),
+        document=documents[0]
+        if len(documents) == 1
+        else DocumentIdentity(
+            designation="; ".join(d.designation for d in documents), title=_SEVERAL[language]
+        ),
+        parts=[piece.identity() for piece in parts],
+        kb_version=hashlib.sha256("".join(sorted(versions)).encode()).hexdigest()[:12],
+        packs=list(dict.fromkeys(gathered(lambda piece: piece.report.packs))),
+        language=language,
+        units=units,
+        notice=notice_of_several(
+            [p.examined.inference.base for p in parts], links.examined.inference.base, language
+        ),
+        # A stage counts as reviewed only where every part puts it under review.
+        stages=[s for s in STAGES.words if all(s in piece.report.stages for piece in parts)],
+        unreviewed_stages=stages(lambda report: report.unreviewed_stages),
+        assumptions=gathered(lambda piece: piece.keyed(piece.report.assumptions)),
+        trusted=gathered(_Piece.trusted),
+        sources=[s[language] for s in project.sources] + gathered(lambda p: map(p.named, p.report.sources)),
+        omitted_topics=gathered(lambda piece: map(piece.named, piece.report.omitted_topics)),
+        needed=_needed(findings, links),
+        findings=findings,
+        inputs=[*links.own_inputs(), *gathered(_Piece.inputs)],
+        readings=_readings(pieces),
+        drawings=DeferredList(lambda: gathered(_Piece.drawings)) if with_drawings else [],
+        worksheets=DeferredMapping(sheets, lambda source: source[0][source[1]]),
+        key_titles=_key_titles(pieces),
+    )
+
+
+class _Piece:
+    """The report on one part, or on what lies between the parts, in the terms of the whole."""
+
+    def __init__(
+        self, project: Project, examined: Examined, language: Language, units: Units, with_drawings: bool
+    ) -> None:
+        self.project, self.examined, self.part = project, examined, examined.part
+        self.language, self.units = language, units
+        inference = examined.inference
+        self.presenter = presenter_for(inference.base, language, units)
+        submission = (
+            self.part.submission if self.part else Submission(inference.base, inference.facts.design, "", "")
+        )
+        self.report = compose(submission, inference, self.presenter, with_drawings)
+        self._label = _PART.format(number=self.part.number)[language] if self.part else ""
+
+    def key(self, key: tuple[str, str]) -> tuple[str, str]:
+        return key[0], self.examined.subject(key[1])
+
+    def named(self, text: str) -> str:
+        return f"{text} ({self._label.lower()})"
+
+    def identity(self) -> BuildingPart:
+        assert self.part
+        return BuildingPart(
+            number=self.part.number,
+            name=self.part.name,
+            title=self.part.title[self.language],
+            series=self.report.design.series,
+            document=self.report.document,
+            sha256=self.report.design.sha256 if self.part.file else None,
+        )
+
+    def findings(self) -> Iterator[Finding]:
+        outcomes = {(o.rule.id, o.subject.path): o for o in self.examined.inference.outcomes}
+        for finding in self.report.findings:
+            title = self.part.title[self.language] if self.part else ""
+            subject_title = ", ".join(filter(None, (title, finding.subject_title)))
+            keys = {key: self._full_key(key) for key in finding.missing}
+            reason, remedy = finding.reason, finding.remedy
+            if finding.status == Status.MISSING:
+                reason, remedy = self._request(finding, keys)
+            elif finding.inherited and self._lacks_a_figure(outcomes[finding.key]):
+                remedy = _NO_PAPER[self.language]
+            changes: dict[str, Any] = {
+                "subject": self.examined.subject(finding.subject),
+                "subject_title": subject_title,
+                "part": self.part.number if self.part else None,
+                "reason": reason,
+                "message": f"{finding.title} ({subject_title}): {reason}"
+                if subject_title
+                else finding.message,
+                "remedy": remedy,
+                "missing": list(dict.fromkeys(keys.values())),
+                "assumed": [self._full_key(key) for key in finding.assumed],
+            }
+            if not self.part:
+                changes["citation"] = finding.citation.model_copy(
+                    update={"document": self.report.document.title}
+                )
+            yield finding.model_copy(update=changes)
+
+    def _lacks_a_figure(self, outcome: Any) -> bool:
+        at = f"{outcome.subject.path}."
+        supplies = self.examined.supplies.items()
+        return outcome.status == Status.UNDECIDED and any(
+            s.source for key, s in supplies if key.startswith(at)
+        )
+
+    def _request(self, finding: Finding, keys: dict[str, str]) -> tuple[str, str | None]:
+        """Worded anew, since some of the inputs may be another part's."""
+        full = list(dict.fromkeys(keys.values()))
+        titles = "; ".join(self.title(key) for key in full)
+        remedy = finding.remedy and finding.remedy.replace(", ".join(keys), ", ".join(full))
+        return f"{finding.reason.partition(' — ')[0]} — {titles}", remedy
+
+    def _full_key(self, key: str) -> str:
+        if key in self.examined.keys:
+            return self.examined.keys[key]
+        is_own = self.part and (not is_of_project(key) or key.partition(".")[0] in self._own_sections)
+        return f"{self.part.key}.{key}" if self.part and is_own else key
+
+    @property
+    def _own_sections(self) -> Iterable[str]:
+        return self.examined.inference.base.series.design.model_fields
+
+    def title(self, key: str) -> str:
+        """Of a key of the project file."""
+        kind, number, rest = key.split(".", 2)
+        if kind != "parts":
+            heading = (_JOINT if kind == "joints" else _SUPPORT).format(number=number)
+            return f"{heading[self.language]}{_WITHIN}{_OF_A_LINK[rest][self.language]}"
+        base = linked_base(self.project.parts[int(number) - 1].submission.base)
+        own = key_title(rest, presenter_for(base, self.language, self.units))
+        return _PART.format(number=number)[self.language] + (". " + own if _WITHIN in own else _WITHIN + own)
+
+    def keyed(self, entries: Iterable[Entry]) -> Iterator[Entry]:
+        for entry in entries:
+            key = self._full_key(vars(entry)["key"])
+            yield entry.model_copy(update={"key": key, "title": self.title(key)})
+
+    def inputs(self) -> Iterator[Input]:
+        return self.keyed(each for each in self.report.inputs if not each.key.startswith("junctions"))
+
+    def trusted(self) -> Iterator[Any]:
+        for each in self.report.trusted:
+            changes = {"key": self._full_key(each.key), "group": self.named(each.group)}
+            yield each.model_copy(update={**changes, "part": self.part.number if self.part else None})
+
+    def drawings(self) -> Iterator[Drawing]:
+        for drawing in self.report.drawings:
+            flags = [replace(flag, findings=tuple(map(self.key, flag.findings))) for flag in drawing.flags]
+            yield replace(drawing, title=self.named(drawing.title), flags=flags)
+
+    def own_inputs(self) -> Iterator[Input]:
+        """Those of the project file itself."""
+        language, stated = self.language, dict[str, str]()
+        shared = {fact.name: fact for fact in reversed(self.project.site) if fact.part is None}
+        for name, fact in reversed(shared.items()):
+            value = presenter_for(fact.base, language, self.units).value(fact.value, fact.kind, digits=6)
+            yield Input(
+                key=f"site.{name}", title=_SITE[language] + _WITHIN + fact.title[language], value=value
+            )
+        for number, support in enumerate(self.project.supports, 1):
+            stated[f"supports.{number}.roof"] = support.roof.title[language]
+            stated[f"supports.{number}.columns"] = support.columns.title[language]
+        for joint in self.project.joints:
+            at = f"joints.{joint.number}"
+            stated[f"{at}.between"] = ", ".join(part.title[language] for part in joint.parts)
+            if joint.width is not None:
+                stated[f"{at}.width"] = self.presenter.quantity(joint.width, parse_unit("mm"), digits=6)
+            if all(joint.faces):
+                stated[f"{at}.faces"] = ", ".join(self.presenter.value(f, type_of(Face)) for f in joint.faces)
+        yield from (Input(key=key, title=self.title(key), value=value) for key, value in stated.items())
+
+
+def _needed(findings: list[Finding], links: _Piece) -> list[NeededInput]:
+    provisions: dict[str, dict[str, None]] = {}
+    for finding in findings:
+        for key in finding.missing:
+            provisions.setdefault(key, {})[finding.provision] = None
+    keys = sorted(provisions, key=lambda key: (key.split(".")[0], int(key.split(".")[1])))
+    return [NeededInput(key=key, title=links.title(key), provisions=list(provisions[key])) for key in keys]
+
+
+def _readings(pieces: list[_Piece]) -> list[Any]:
+    """Each once, though several parts may rest on it."""
+    found: dict[object, Any] = {}
+    for reading in (each for piece in pieces for each in piece.report.readings):
+        earlier = found.setdefault((reading.title, reading.place, reading.evidence), reading)
+        provisions = list(dict.fromkeys((*earlier.provisions, *reading.provisions)))
+        found[reading.title, reading.place, reading.evidence] = earlier.model_copy(
+            update={"provisions": provisions}
+        )
+    return list(found.values())
+
+
+def _key_titles(pieces: list[_Piece]) -> dict[str, str]:
+    """Where series word a key differently, that of a part whose findings name it stands."""
+    titles: dict[str, str] = {}
+    named: dict[str, str] = {}
+    for piece in reversed(pieces[1:]):
+        said = " ".join(f"{f.remedy} {f.note}" for f in piece.report.findings if f.remedy or f.note)
+        titles |= piece.report.key_titles
+        named |= {key: title for key, title in piece.report.key_titles.items() if key in said}
+    return titles | named
