@@ -80,9 +80,11 @@ rules:
   - derive:
       static_envelope: linear_envelope(models, weight_relief)
   # Bars that fail even with centred joints must not hide behind an eccentric analysis that they make impossible.
-  - derive:
+  - let:
+      centred: governing_bar_of(static_envelope, resistance)
+    derive:
       counts_eccentricities:
-        is: given(eccentricities) and (known(ecc_slab) or holds_when_centred(static_envelope, resistance))
+        is: given(eccentricities) and (known(ecc_slab) or centred.governing_force <= centred.governing_capacity)
         en: the joints are eccentric
         ru: в узлах есть эксцентриситеты
   - derive:

@@ -51,9 +51,6 @@ methods:
   softened_slab:
     en: For each loading that may govern, the axial stiffnesses are corrected by formulas (4.20) to (4.22) until the forces settle.
     ru: Для каждого загружения, которое может быть определяющим, продольные жёсткости уточняются по формулам (4.20)–(4.22) до сходимости усилий.
-  holds_when_centred:
-    en: Whether every bar holds in the linear analysis.
-    ru: Проходят ли все стержни по линейному расчёту.
   edge_stress_of:
     en: The stress from the axial force and its moment about the weak axis; a strut's lever grows by its bow, by the secant formula.
     ru: Напряжение от продольной силы и её момента относительно слабой оси; у сжатого стержня плечо растёт на выгиб по формуле секанса.

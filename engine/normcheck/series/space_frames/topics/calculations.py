@@ -24,7 +24,6 @@ TOPICS: tuple[Callable[..., Any], ...] = (
     costs.model_zones,
     costs.stated_zones,
     eccentric.edge_stress_of,
-    eccentric.holds_when_centred,
     eccentric.softened_slab,
     fans.spectrum_of,
     fans.fan_vibration_of,

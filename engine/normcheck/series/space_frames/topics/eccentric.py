@@ -109,11 +109,6 @@ def softened_slab(
     )
 
 
-def holds_when_centred(linear: Envelope, resistance: Resistance) -> bool:
-    worst = governing_bar_of(linear, resistance)
-    return worst.governing_force <= worst.governing_capacity
-
-
 def edge_stress_of(model: Model, resistance: Resistance, slab: Softened, checks: BarChecks) -> EdgeStress:
     forces = np.array([checks.envelope.greatest, checks.envelope.least])
     levers = np.array(
