@@ -108,3 +108,38 @@ cases:
       loads.wind: [{direction: east, force: [64 kN, 0 kN]}, {direction: north, force: [0 kN, 64 kN]}]
     expect: {SF-2.24/combinations: info}
     mentions: {SF-2.24/combinations: ["G + [S(1–4)] + [N1 + Nh1] + [W1 | W2]", "[0.5·W1 | 0.5·W2] + [Ex"]}
+  - name: a drift sways with the roof, 2.32 × 576 + 0.5 × 144 + 130, and loads the system by its mean
+    set: {loads.drifts: [{normative: 1000 Pa, design: 1000 Pa, area: [[0, 0], [6, 24]]}]}
+    expect: {SF-5.14: pass, SF-2.60: pass, SF-2.24/factors: pass}
+    values: {SF-5.14: {swaying_weight: 1538.32 kN}, SF-2.60: {rated_load: 3450 Pa}}
+  - name: a nodal weight loads the system by its mean, 3200 + 288 / 576 kPa
+    set: {loads.nodal: [{at: [12, 12, 2.12], force: [0 kN, 0 kN, -288 kN], duration: long_term}]}
+    expect: {SF-2.60: pass}
+    values: {SF-2.60: {rated_load: 3700 Pa}}
+  - name: a design drift below the normative one
+    set: {loads.drifts: [{normative: 1000 Pa, design: 900 Pa, area: [[0, 0], [6, 24]]}]}
+    expect: {SF-2.24/factors: undecided}
+    optional: [loads.drifts]
+  - name: a design wind pressure below the normative one
+    set: {loads.wind: [{pressure: {normative: 500 Pa, design: 400 Pa}}]}
+    expect: {SF-2.24/factors: undecided}
+    optional: [loads.wind]
+  - name: wind pressure adds 500 Pa × 144 m² to a corner, and leaves suction on the checklist
+    set: {slab.supports: corners, loads.snow: {normative: 0 Pa, design: 0 Pa},
+      loads.wind: [{pressure: {normative: 500 Pa, design: 500 Pa}, suction: {normative: 0 Pa, design: 0 Pa}}]}
+    expect: {SF-2.24/factors: pass, SF-2.24/wind: manual, SF-4.6/reactions: info}
+    values: {SF-4.6/reactions: {greatest_reaction: 331.2 kN}}
+  - name: 32 supports share the stated stiffness of four columns, so 100 kN/m each resists α·Δt × 12 m
+    set: {springs.from_columns: true, loads.temperature: {top: 50, bottom: 50}, site.seismicity: 6, columns.count: 4,
+      sway: {transverse: {stiffness: 3200 kN/m}, longitudinal: {stiffness: 3200 kN/m}},
+      loads.permanent: {normative: 0 Pa, design: 0 Pa}, loads.snow: {normative: 0 Pa, design: 0 Pa}}
+    expect: {SF-4.6/thrust: manual}
+    values: {SF-4.6/thrust: {greatest_thrust: 0.72 kN}}
+    tolerance: 0.01
+  - name: vertical springs alone need no columns and no temperature
+    set: {springs.vertical: 50000 kN/m}
+    unset: [sway]
+    expect: {SF-2.155/bars: pass, SF-4.10: not_applicable, SF-4.6/thrust: not_applicable}
+  - name: springs in plan call for a temperature
+    set: {springs.from_columns: true}
+    expect: {SF-4.10: missing}
