@@ -160,7 +160,7 @@ same:
   - equipment, оборудовани*, machinery, machine, станок, станк*, агрегат*, аппарат
   - crane, кран*, подкранов*
   - bridge crane, мостов*, overhead crane, travelling crane, gantry, опорный кран
-  - suspended crane, подвесной кран, подвесной транспорт, кран-балк*, тельфер*, таль, монорельс*, hoist, monorail, underslung, underhung, crane beam, suspended transport
+  - suspended crane, подвесной кран, подвесной транспорт, кран-балк*, кранбалк*, тельфер*, таль, монорельс*, hoist, monorail, underslung, underhung, crane beam, suspended transport
   - runway, путь, =пути, =путей, track, rail, рельс*
   - vehicle, напольный транспорт, погрузчик*, электропогрузчик*, автопогрузчик*, электрокар*, тележк*, forklift, fork-lift, truck, trolley
   - braking, тормоз*, торможени*, brake

@@ -41,7 +41,10 @@ def ask(
 ) -> None:
     from normcheck.queries import ask as query
 
-    language, typed = chosen_language(lang), " ".join(question)
+    typed = " ".join(question)
+    # Programs that read the JSON keep the language that they have always had.
+    own = None if lang or format == AnswerFormat.JSON else query.language_of(typed)
+    language = own or chosen_language(lang)
     with ending_cleanly(language):
         if design or readings or pack:
             from normcheck.api import Checker

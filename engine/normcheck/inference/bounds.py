@@ -66,10 +66,10 @@ class Bounds:
             raise _Open
         missing = outcome.missing
         choices = [
-            (key, values) for key in missing if (values := _admissible(self._base, without_positions(key)))
+            (key, values) for key in missing if (values := admissible(self._base, without_positions(key)))
         ]
-        if len(choices) < len(missing) and (spanned := self._spanned(outcome, facts)):
-            return [spanned]
+        if len(choices) < len(missing) and (breach := spanned(self._base, outcome, facts)):
+            return [breach]
         if not choices:
             raise _Open
         key, values = min(choices, key=lambda choice: len(choice[1]))
@@ -88,32 +88,32 @@ class Bounds:
                 raise
         return [breach for value in values for breach in found[value]]
 
-    def _spanned(self, outcome: Outcome, facts: Facts) -> Outcome | None:
-        rule, subject = outcome.rule, outcome.subject
-
-        def at_best(evaluation: Evaluation) -> Trial:
-            trial = attempt(rule, subject, evaluation)
-            spans = Spans(partial(_limits, self._base))
-            if not (
-                trial.fired and rule.require and spans.is_broken(rule.require, evaluation.trace, evaluation)
-            ):
-                raise _Open
-            evaluation.cells |= spans.cells
-            return Trial(rule.otherwise, evaluation, measured=rule.require if rule.has_utilisation else None)
-
-        if not all(trial.fired for trial in outcome.trials):
-            return None
-        try:
-            trials = [trial for trial, _ in for_every_reading(facts, subject.keys, at_best)]
-        except _Open:
-            return None
-        return Outcome(rule, subject, rule.otherwise, trials, trials[0], tuple(outcome.missing))
-
     def _supposing(self, facts: Facts, key: str, value: Any) -> Facts:
         if (facts, key, value) not in self._supposed:
             supposed = self._supposed[facts, key, value] = facts.supposing(key, value)
             supposed.derived = _Rederived(self._base, without_positions(key), facts, supposed, self._subjects)
         return self._supposed[facts, key, value]
+
+
+def spanned(base: RuleBase, outcome: Outcome, facts: Facts) -> Outcome | None:
+    """The breach, if intervals show one wherever the absent inputs lie."""
+    rule, subject = outcome.rule, outcome.subject
+
+    def at_best(evaluation: Evaluation) -> Trial:
+        trial = attempt(rule, subject, evaluation)
+        spans = Spans(partial(_limits, base))
+        if not (trial.fired and rule.require and spans.is_broken(rule.require, evaluation.trace, evaluation)):
+            raise _Open
+        evaluation.cells |= spans.cells
+        return Trial(rule.otherwise, evaluation, measured=rule.require if rule.has_utilisation else None)
+
+    if not all(trial.fired for trial in outcome.trials):
+        return None
+    try:
+        trials = [trial for trial, _ in for_every_reading(facts, subject.keys, at_best)]
+    except _Open:
+        return None
+    return Outcome(rule, subject, rule.otherwise, trials, trials[0], tuple(outcome.missing))
 
 
 class _Rederived(dict[str, Derivations]):
@@ -138,7 +138,7 @@ class _Rederived(dict[str, Derivations]):
 
 
 @cache
-def _admissible(base: RuleBase, key: str) -> Sequence[Any]:
+def admissible(base: RuleBase, key: str) -> Sequence[Any]:
     """Empty for an input that has too many values to try."""
     if key in base.admissible:
         facts = Facts(base.series.design.model_construct())
@@ -161,7 +161,7 @@ def _admissible(base: RuleBase, key: str) -> Sequence[Any]:
 def _limits(base: RuleBase, key: str) -> Span | None:
     declared = declarations(base.series.design).get(key)
     match declared and declared.kind:
-        case Whole() if values := _admissible(base, key):
+        case Whole() if values := admissible(base, key):
             return min(values), max(values)
         case Whole(least=least, most=most):
             return least, most

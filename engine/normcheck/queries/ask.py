@@ -1,12 +1,15 @@
-"""The provisions that bear on a question in plain words."""
+"""The answer to a question in plain words, and the provisions that bear on it."""
 
 import os
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, get_args
 
 from normcheck.errors import Refusal
 from normcheck.knowledge.readings import Reading
 from normcheck.queries.answer import Answer, Part
+from normcheck.queries.answering.reply import Reply
+from normcheck.queries.answering.understanding import understand
 from normcheck.queries.search.index import SeriesIndex
 from normcheck.queries.search.ranking import Hit, ranked
 from normcheck.queries.search.store import every_series, stored_index
@@ -50,6 +53,8 @@ class Results(Answer):
     template = "queries/ask.txt"
 
     question: str
+    answer: Reply | None = None
+    """None when the question states no case, or one that cannot be read surely."""
     results: list[Result]
     """Best first; empty when nothing fits."""
     message: str | None
@@ -67,12 +72,13 @@ def ask(
     limit: int = 5,
     packs: Iterable[str | os.PathLike[str]] = (),
 ) -> Results:
-    """Provisions ranked for a question in Russian or English. With a design, only its series, with its findings."""
+    """The answer and the provisions for a question in Russian or English. A design adds its findings."""
     if lang not in get_args(Language):
         raise ValueError("lang is 'en' or 'ru'")
     if design is None and not packs:
         searched = [_series_id(series)] if series else every_series()
-        return _results(_usable(question, limit), [stored_index(each) for each in searched], [], lang, limit)
+        indexes = [stored_index(each) for each in searched]
+        return _results(_usable(question, limit), indexes, [], lang, limit, None)
 
     from normcheck.api import Checker
 
@@ -103,7 +109,7 @@ def answered(
         for each in searched
     ]
     findings = checker.report(submission, with_drawings=False).findings if submission else []
-    return _results(question, indexes, findings, checker.language, limit)
+    return _results(question, indexes, findings, checker.language, limit, checker)
 
 
 def _series_id(typed: str, packs: "Packs" = ()) -> str:
@@ -122,16 +128,39 @@ def _usable(question: str, limit: int) -> str:
     return " ".join(question.encode(errors="replace").decode().split())
 
 
+def language_of(question: str) -> Language | None:
+    """The one that most of its words are in. Marks and units, such as `КЭ-4`, are in neither."""
+    words = re.findall(r"(?<![\w-])[^\W\d_]{3,}(?![\w-]*\d)", question)
+    russian = sum(len(re.findall("[а-яё]", word.lower())) * 2 > len(word) for word in words)
+    return None if 2 * russian == len(words) else "ru" if 2 * russian > len(words) else "en"
+
+
 def _results(
-    question: str, indexes: Sequence[SeriesIndex], findings: Sequence[Finding], language: Language, limit: int
+    question: str,
+    indexes: Sequence[SeriesIndex],
+    findings: Sequence[Finding],
+    language: Language,
+    limit: int,
+    checker: "Checker | None",
 ) -> Results:
-    ranking = ranked(question, indexes)
+    ranking, reply = ranked(question, indexes), None
+    hits = ranking.hits
+    if understood := understand(question, indexes, ranking):
+        from normcheck.queries.answering.replying import reply_to
+
+        reply = reply_to(understood, language, checker)
+    if reply:
+        entries = {(index.series, e.provision): e for index in indexes for e in index.provisions}
+        grounds = [(each.series, provision) for each in reply.by_series for provision in each.provisions]
+        others = [hit for hit in hits if (hit.series, hit.entry.provision) not in grounds]
+        hits = [*(Hit(ground[0], entries[ground], 0) for ground in grounds), *others]
     return Results(
         language=language,
         question=question,
-        results=[_result(hit, ranking.question.marks, findings, language) for hit in ranking.hits[:limit]],
-        message=None if ranking.hits else _NOTHING_FITS[language],
-        unknown_words=ranking.question.unknown,
+        answer=reply,
+        results=[_result(hit, ranking.question.marks, findings, language) for hit in hits[:limit]],
+        message=None if hits else _NOTHING_FITS[language],
+        unknown_words=[] if reply else ranking.question.unknown,
     )
 
 

@@ -3,6 +3,7 @@
 from pydantic import BaseModel
 
 from normcheck.knowledge.readings import Reading
+from normcheck.queries.answering.lexicon import Lexicon
 from normcheck.text import Text
 
 
@@ -24,6 +25,8 @@ class Indexed(BaseModel):
     """How much each term stands for the provision: its frequency, by field and for length."""
     heading: list[list[str]]
     """The terms of each word of its titles."""
+    only_offered: list[str]
+    """The terms that it has only because one of its inputs offers them as a choice."""
 
 
 class SeriesIndex(BaseModel):
@@ -33,4 +36,5 @@ class SeriesIndex(BaseModel):
     subject: list[str]
     """The terms of the document's title."""
     provisions: list[Indexed]
+    lexicon: Lexicon
     fingerprint: str = ""

@@ -12,6 +12,7 @@ from normcheck.files.decoding import decode
 from normcheck.files.reader import read_bytes
 from normcheck.knowledge.figures import Table
 from normcheck.quantities.marks import Mark
+from normcheck.queries.answering.naming import lexicon_of
 from normcheck.queries.clauses import rules_of
 from normcheck.queries.search.index import Indexed, SeriesIndex
 from normcheck.queries.search.limits import limits_of
@@ -50,6 +51,7 @@ def index_of(base: RuleBase) -> SeriesIndex:
         names=[base.id, document.designation, *document.aliases],
         subject=sorted(_counted([document.title], with_pairs=False)),
         provisions=[_indexed(base, provision) for provision in base.clauses],
+        lexicon=lexicon_of(base),
     )
 
 
@@ -84,6 +86,8 @@ def _indexed(base: RuleBase, provision: str) -> Indexed:
         scale = field.weight / (1 - _LENGTH_MATTERS + _LENGTH_MATTERS * max(length / field.usual_length, 0.6))
         for term, count in counts.items():
             weights[term] = round(weights.get(term, 0) + scale * count**0.6, 2)
+    offered = {wording for rule in rules for wording in _choices(base, rule)}
+    own = [text for _, texts in fields for text in texts if text not in offered]
     title_words = (
         word for title in (clause.title.en, clause.title.ru) for word in thesaurus().telling(title)
     )
@@ -96,6 +100,7 @@ def _indexed(base: RuleBase, provision: str) -> Indexed:
         reading=clause.reading,
         limits=limits_of(tables, base),
         weights=weights,
+        only_offered=sorted(_counted(offered, with_pairs=False).keys() - _counted(own, with_pairs=False)),
         heading=[terms_of(word.written, with_pairs=False) for word in title_words],
     )
 
@@ -125,13 +130,18 @@ def _wording(phrase: Phrase) -> Text:
 
 def _names(base: RuleBase, rule: Rule) -> Iterator[Text]:
     inputs = inputs_of(base.series.design)
-    for kind, term in (inputs[key] for key in sorted(rule.uses.inputs) if key in inputs):
-        yield term.title
-        if isinstance(inner := innermost(kind), Word) and inner.choices:
-            yield from inner.choices.values()
+    yield from (inputs[key][1].title for key in sorted(rule.uses.inputs) if key in inputs)
+    yield from _choices(base, rule)
     yield from (named.term.title for named in (*rule.lets, *rule.derive.values(), *rule.show) if named.term)
     if rule.topic:
         yield rule.topic.title
+
+
+def _choices(base: RuleBase, rule: Rule) -> Iterator[Text]:
+    inputs = inputs_of(base.series.design)
+    for kind, _ in (inputs[key] for key in sorted(rule.uses.inputs) if key in inputs):
+        if isinstance(inner := innermost(kind), Word) and inner.choices:
+            yield from inner.choices.values()
 
 
 def _marks(table: Table) -> list[str]:

@@ -1,17 +1,22 @@
 """Reads a question into the things that it asks about, each with the terms that could stand for it."""
 
+import re
 from collections.abc import Collection
 from dataclasses import dataclass, field
 from difflib import get_close_matches
 
 from normcheck.queries.search.terms import family_term, pair_terms, root_term
 from normcheck.queries.search.thesaurus import Sense, thesaurus
-from normcheck.queries.search.words import Word, by_sound, mark_term, with_marks_joined, words_of
+from normcheck.queries.search.words import Word, by_sound, mark_term, plain, with_marks_joined, words_of
 
 _SYNONYM, _SUGGESTED, _SAME_ROOT, _SAME_FAMILY = 0.95, 0.65, 0.6, 0.5
 _AS_WRITTEN, _MARK = 0.85, 2.5
 _MOST_LETTERS_OF_A_MARK = 4
 _WEAK_WORD, _NUMBER = 0.45, 0.65
+_OTHER_CODE = re.compile(
+    r"(?<!\w)(?:(?:сп|sp|дбн|en|ec|bs|din|гост р|iso) ?\d|еврокод|euro ?code|(?:aci|aisc|asce|aashto|ibc|nds|csa|пуэ|санпин)(?![a-zа-я]))"
+)
+"""Codes that came after the documents, or from elsewhere."""
 _SHORTEST_MISSPELT, _LIKENESS = 5, 0.83
 
 
@@ -37,6 +42,7 @@ class Question:
     pairs: list[str]
     is_foreign: bool
     """Whether it names something of another trade, which no document speaks of."""
+    cites_another_code: bool
 
     @property
     def marks(self) -> set[str]:
@@ -48,9 +54,7 @@ class Question:
 
 
 def read_question(text: str, known: Collection[str]) -> Question:
-    typed = (
-        each for word in thesaurus().telling(_marks_joined(text, known)) for each in _mended(word, known)
-    )
+    typed = (each for word in thesaurus().telling(_marks_joined(text, known)) for each in mended(word, known))
     words = list(dict.fromkeys(typed))
     senses = thesaurus().senses(words)
     points = [
@@ -61,6 +65,7 @@ def read_question(text: str, known: Collection[str]) -> Question:
         points,
         [term for _, _, term in pair_terms(words, senses) if term in known],
         any(thesaurus().is_foreign(word) and word.stem not in known for word in words),
+        bool(_OTHER_CODE.search(plain(text))),
     )
 
 
@@ -96,7 +101,7 @@ def _marks_joined(text: str, known: Collection[str]) -> str:
     return joined if any({word.stem, mark_term(by_sound(word.written))} & {*known} for word in new) else text
 
 
-def _mended(word: Word, known: Collection[str]) -> list[Word]:
+def mended(word: Word, known: Collection[str]) -> list[Word]:
     """The word itself, unless nothing knows it and it is plainly a slip for one that is known."""
     book = thesaurus()
     if word.stem in known or word.kind == "number" or book.is_weak(word) or book.is_foreign(word):

@@ -35,6 +35,9 @@ class Hit:
 class Ranking:
     hits: list[Hit]
     question: Question
+    cited: References
+    scores: dict[str, float]
+    """Of every provision searched, whether or not it fits."""
 
 
 def ranked(typed: str, indexes: Sequence[SeriesIndex]) -> Ranking:
@@ -47,20 +50,22 @@ def ranked(typed: str, indexes: Sequence[SeriesIndex]) -> Ranking:
         for entry in index.provisions
     ]
     hits.sort(key=lambda hit: -hit.score)
-    fits = any(scorer.is_met_by(hit.entry) for hit in hits[:3])
+    scores = {hit.entry.provision: hit.score for hit in hits}
+    is_elsewhere = scorer.question.cites_another_code and not cited.series
+    fits = not is_elsewhere and any(scorer.is_met_by(hit.entry) for hit in hits[:3])
     hits = [
-        Hit(h.series, h.entry, h.score + _cited(h.entry, cited))
+        Hit(h.series, h.entry, h.score + citedness(h.entry, cited))
         for h in hits
-        if fits or _cited(h.entry, cited)
+        if fits or (citedness(h.entry, cited) and not is_elsewhere)
     ]
     hits.sort(key=lambda hit: -hit.score)
     if cited.series and not (cited.places or hits or any(p.is_substantial for p in scorer.question.points)):
         hits = [Hit(index.series, entry, 1.0) for index in searched for entry in index.provisions]
     least = _LEAST_SHARE_OF_BEST * hits[0].score if hits else 0
-    return Ranking([hit for hit in hits if hit.score > least], scorer.question)
+    return Ranking([hit for hit in hits if hit.score > least], scorer.question, cited, scores)
 
 
-def _cited(entry: Indexed, cited: References) -> float:
+def citedness(entry: Indexed, cited: References) -> float:
     if entry.provision in cited.provisions:
         return _CITED_PROVISION
     if not cited.places:

@@ -1,0 +1,1 @@
+"""Answers a question that states a case, by running the rules on what it states."""

@@ -1,0 +1,275 @@
+"""Chooses the provision that a case is about, and finds what the rules say of it."""
+
+import math
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
+
+from normcheck.expressions.nodes import Call, Node
+from normcheck.expressions.references import Derived, Named
+from normcheck.facts.declarations import declarations
+from normcheck.queries.answering.demands import Demand, all_of, demands_of, reads
+from normcheck.queries.answering.partial import Leaf, PartialDesign
+from normcheck.queries.answering.reply import ReplyOutcome
+from normcheck.queries.answering.understanding import SeriesCase
+from normcheck.queries.search.words import mark_term
+from normcheck.rulebase.rules import RuleBase
+from normcheck.status import Status
+
+_MOST_PROVISIONS, _FEW_READERS = 8, 2
+_OF_A_CONDITION, _OF_THE_SITE, _SEARCH, _PER_GAP, _MOST_GAPS = 0.55, 0.5, 1.0, 0.12, 8
+_A_PLAIN_LIMIT, _LEFT_OPEN, _MAY_NOT_APPLY, _AS_LIKELY = 0.4, 0.7, 0.3, 0.1
+_MIRRORED = {"<=": ">=", "<": ">", ">=": "<=", ">": "<", "==": "==", "in": "", "includes": ""}
+_BREACHES = ("broken", "outside")
+
+
+@dataclass(frozen=True)
+class Tried:
+    demand: Demand
+    leaves: list[Leaf]
+    is_presumed: bool = False
+    """Whether the question takes it for granted that the demand applies."""
+
+    @property
+    def results(self) -> set[str]:
+        return {leaf.result for leaf in self.leaves} - ({"idle"} if self.is_presumed else set())
+
+    @property
+    def is_broken(self) -> bool:
+        return bool(self.results) and self.results <= {*_BREACHES}
+
+    @property
+    def is_met(self) -> bool:
+        return "met" in self.results and self.results <= {"met", "idle"}
+
+    @property
+    def is_advice(self) -> bool:
+        return self.demand.rule.otherwise == Status.WARNING
+
+
+@dataclass(frozen=True)
+class Ruling:
+    outcome: ReplyOutcome
+    grounds: list[Tried]
+    remarks: list[Tried] = field(default_factory=list)
+    """Breaches of other provisions that do not settle the question."""
+    unchecked: list[str] = field(default_factory=list)
+    """What the question states, and no demand that could be decided reads."""
+    asked: str | None = None
+    """The key whose figure was asked for."""
+
+
+def ruling_on(design: PartialDesign, found: SeriesCase) -> Ruling | None:
+    """None unless some provision plainly speaks of the case."""
+    stated = set(design.keys)
+    bearing = [each for each in demands_of(design.base) if stated & (each.reads | each.applies_by)]
+    asked = _asked_about(design, found, bearing)
+    if not asked:
+        return None
+    own = {each.demand for each in asked}
+    others = [
+        Tried(each, design.leaves(each.rule, until=("open",)))
+        for each in bearing
+        if each not in own and stated & each.reads
+    ]
+    subject = {
+        key for each in asked for key in stated & each.demand.reads if not _is_of_the_site(design.base, key)
+    }
+    breaches = [each for each in others if each.results == {"broken"}]
+    if broken := [each for each in asked if each.is_broken]:
+        firm = [each for each in (*broken, *breaches) if not each.is_advice]
+        return Ruling("breaks", broken if not firm or not broken[0].is_advice else firm)
+    # A length off the grid is no answer to whether it is too long, but intensity 9 rules the whole series out.
+    if decisive := [
+        each
+        for each in breaches
+        if not each.is_advice
+        and (each.demand.rule.otherwise == Status.FAIL or not subject & each.demand.reads)
+    ]:
+        return Ruling("breaks", decisive)
+    if jointly := _broken_between_them(design, [*asked, *others], subject):
+        return Ruling("breaks", jointly)
+    if unsettled := [each for each in asked if not each.is_met]:
+        return Ruling("depends", unsettled, breaches)
+    checked = {key for each in asked for key in each.demand.reads | each.demand.applies_by}
+    checked.update(key for each in others if each.is_met for key in each.demand.reads)
+    unchecked = [key for key in design.keys if key not in checked]
+    if _may_be_the_point(design, found, unchecked, subject):
+        return None
+    is_doubtful = any(not each.is_advice or not subject & each.demand.reads for each in breaches)
+    return Ruling("depends" if is_doubtful else "complies", asked, breaches, unchecked)
+
+
+def _asked_about(design: PartialDesign, found: SeriesCase, bearing: list[Demand]) -> list[Tried]:
+    """The demands of the likeliest provision that applies, and of any that is as likely."""
+    stated, by_provision = set(design.keys), dict[str, list[Demand]]()
+    for demand in bearing:
+        if demand.provision in found.provisions:
+            by_provision.setdefault(demand.provision, []).append(demand)
+    of_design = {key for key in stated if not _is_of_the_site(design.base, key)}
+    points = of_design & design.figures or of_design
+    ranked = []
+    for provision, demands in by_provision.items():
+        # A demand that only applies by what was stated counts when it alone has the question's chief point.
+        chosen = [each for each in demands if points & each.reads] or [d for d in demands if stated & d.reads]
+        if chosen:
+            ranked.append((_likelihood(design, chosen) + _SEARCH * found.provisions[provision], chosen))
+    ranked.sort(key=lambda each: -each[0])
+    rivals, best = list[tuple[float, list[Tried]]](), -math.inf
+    for likelihood, demands in ranked[:_MOST_PROVISIONS]:
+        if likelihood < best - _AS_LIKELY:
+            break
+        tried = [_presupposed(design, Tried(each, design.leaves(each.rule))) for each in demands]
+        if applying := [each for each in tried if each.results - {"idle"}]:
+            # People state what their question turns on, so a provision that lacks more is less likely meant.
+            is_open = any("open" in each.results for each in applying)
+            is_partial = all("idle" in each.results for each in applying)
+            likelihood -= _LEFT_OPEN * is_open + _MAY_NOT_APPLY * is_partial
+            rivals.append((likelihood, applying))
+            best = max(best, likelihood)
+    return [each for likelihood, applying in rivals if likelihood >= best - _AS_LIKELY for each in applying]
+
+
+def _likelihood(design: PartialDesign, demands: list[Demand]) -> float:
+    base, weight = design.base, 0.0
+    checks = frozenset().union(*(each.reads for each in demands))
+    conditions = frozenset().union(*(each.applies_by for each in demands))
+    for keys in _siblings(design.keys):
+        share = 1 if checks.intersection(keys) else _OF_A_CONDITION if conditions.intersection(keys) else 0
+        rarity = 1 + 1 / math.sqrt(_readers(base)[keys[0]] or 1)
+        weight += share * rarity * (_OF_THE_SITE if _is_of_the_site(base, keys[0]) else 1)
+    inputs = declarations(base.series.design)
+    gaps = min(
+        len(_siblings([k for k in each.reads if k in inputs and k not in design.keys])) for each in demands
+    )
+    weight += _A_PLAIN_LIMIT * any(limit_in(each.check, design.keys) for each in demands)
+    return weight - _PER_GAP * min(gaps, _MOST_GAPS)
+
+
+def _siblings(keys: Sequence[str]) -> list[list[str]]:
+    groups: dict[tuple[str, str], list[str]] = {}
+    for key in keys:
+        groups.setdefault((key.partition(".")[0], key.rpartition(".")[2]), []).append(key)
+    return list(groups.values())
+
+
+@lru_cache(maxsize=16)
+def _readers(base: RuleBase) -> Counter[str]:
+    """How many provisions read each input or fact."""
+    pairs = {(key, each.provision) for each in demands_of(base) for key in each.reads | each.applies_by}
+    return Counter(key for key, _ in pairs)
+
+
+def _is_of_the_site(base: RuleBase, key: str) -> bool:
+    declared = declarations(base.series.design).get(key)
+    return declared is not None and declared.role == "site"
+
+
+def _presupposed(design: PartialDesign, tried: Tried) -> Tried:
+    """Who names the mark that a clause is called after, or a figure that exists only in its case, means that case."""
+    base, demand = design.base, tried.demand
+    title = design.base.clauses[tried.demand.provision].title.ru
+    named = {mark_term(word) for word in title.split() if any(map(str.isdigit, word)) and word[0].isalpha()}
+    stated = (value for values in design.stated.values() for value in values if isinstance(value, str))
+    if not named.isdisjoint(map(mark_term, stated)):
+        return replace(tried, is_presumed=True)
+    if any(_is_of_the_site(base, key) and key not in design.stated for key in demand.applies_by):
+        return tried
+    for key in design.figures & demand.reads:
+        readers = [each for each in demands_of(base) if key in each.reads]
+        if not _is_of_the_site(base, key) and _readers(base)[key] <= _FEW_READERS:
+            if all(each.applies_by == demand.applies_by for each in readers):
+                return replace(tried, is_presumed=True)
+    return tried
+
+
+def _broken_between_them(design: PartialDesign, tried: list[Tried], subject: set[str]) -> list[Tried]:
+    """Two demands of which one applies wherever the other does not, and each is broken where it applies."""
+    partly = [
+        each
+        for each in tried
+        if subject & each.demand.reads
+        and each.results & {*_BREACHES}
+        and each.results <= {*_BREACHES, "idle"}
+    ]
+    for first in partly:
+        idle = [set(leaf.supposed) for leaf in first.leaves if leaf.result == "idle"]
+        for second in partly:
+            escapes = [leaf.supposed for leaf in second.leaves if leaf.result == "idle"]
+            if first is not second and all(_contradict(one, other) for one in idle for other in escapes):
+                return [first, second]
+    return []
+
+
+def _contradict(first: set[tuple[str, object]], second: Sequence[tuple[str, object]]) -> bool:
+    values = dict(first)
+    return any(key in values and values[key] != value for key, value in second)
+
+
+def _may_be_the_point(
+    design: PartialDesign, found: SeriesCase, unchecked: list[str], subject: set[str]
+) -> bool:
+    """Whether something that went unchecked could be what was asked, rather than its setting."""
+    readers = _readers(design.base)
+    narrowest = min((readers[key] for key in subject), default=math.inf)
+    for statement in found.case.statements:
+        if statement.key in unchecked and not (subject and _is_of_the_site(design.base, statement.key)):
+            takes = statement.said.takes
+            if takes == "mark" or not subject or (takes != "nothing" and readers[statement.key] < narrowest):
+                return True
+    return False
+
+
+def limit_in(check: Node, keys: Sequence[str]) -> tuple[str, Node, Node] | None:
+    """For a comparison of one of these with something else: the sign, read from its side; its side; the other."""
+    if not isinstance(check, Call) or check.name not in _MIRRORED or len(check.operands) != 2:
+        return None
+    first, second = check.operands
+    if check.name == "includes":
+        return ("in", second, first) if _is_itself(second, keys) else None
+    if _is_itself(first, keys) and reads(second).isdisjoint(reads(first) & {*keys}):
+        return check.name, first, second
+    if (
+        _MIRRORED[check.name]
+        and _is_itself(second, keys)
+        and reads(first).isdisjoint(reads(second) & {*keys})
+    ):
+        return _MIRRORED[check.name], second, first
+    return None
+
+
+def _is_itself(node: Node, keys: Sequence[str]) -> bool:
+    """Whether the node is that figure, perhaps renamed or as the greatest of its list, and no formula in it."""
+    if isinstance(node, Named):
+        return _is_itself(node.expression, keys)
+    if isinstance(node, Derived):
+        return node.name in keys or _is_itself(node.definition.expression, keys)
+    if isinstance(node, Call):
+        return node.name in ("max", "min", "abs", "neg") and all(_is_itself(o, keys) for o in node.operands)
+    ways = [getattr(node, name) for name in ("if_true", "if_false") if hasattr(node, name)]
+    return any(_is_itself(way, keys) for way in ways) or not {*keys}.isdisjoint(node.inputs)
+
+
+def figure_for(design: PartialDesign, found: SeriesCase, keys: Sequence[str]) -> Ruling | None:
+    """The limits that the stated case sets to an input."""
+    stated = set(design.keys)
+    tried = [each for each in _limits(design, found, keys) if "met" in each.results]
+    breaches = [
+        each
+        for demand in demands_of(design.base)
+        if stated & demand.reads and demand.rule.otherwise != Status.WARNING
+        if (each := Tried(demand, design.leaves(demand.rule, until=("open", "met", "idle")))).results
+        == {"broken"}
+    ]
+    if tried and breaches:
+        return Ruling("breaks", breaches)
+    return Ruling("depends", tried, asked=keys[0]) if tried else None
+
+
+def _limits(design: PartialDesign, found: SeriesCase, keys: Sequence[str]) -> Iterator[Tried]:
+    for demand in demands_of(design.base):
+        if demand.provision in found.provisions and (limit := limit_in(demand.check, keys)):
+            shown = Named(limit[2].type, limit[2])
+            when = all_of([each for each in demand.conditions if reads(each).isdisjoint(keys)])
+            yield Tried(demand, design.leaves(replace(demand.rule, when=when, require=None, show=(shown,))))

@@ -1,0 +1,80 @@
+"""Splits rules into their single demands, so that a question about one is not held up by the others."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+from normcheck.expressions.lists import Guarded
+from normcheck.expressions.nodes import Logic, Node
+from normcheck.expressions.references import Derived, Every, Named, SubjectValue
+from normcheck.expressions.walking import parts_of
+from normcheck.facts.types import Flag, Record, innermost
+from normcheck.rulebase.rules import Rule, RuleBase
+from normcheck.status import Status
+
+_DEEPEST_FACT = 2
+"""An input further back than this many derived facts is not what the demand is about."""
+
+
+@dataclass(frozen=True, eq=False)
+class Demand:
+    rule: Rule
+    """The rule, with this demand alone as its `require`."""
+    check: Node
+    conditions: tuple[Node, ...]
+    reads: frozenset[str]
+    """The inputs and facts in the check."""
+    applies_by: frozenset[str]
+    """Those in the conditions under which it applies."""
+
+    @property
+    def provision(self) -> str:
+        return self.rule.provision or ""
+
+
+@lru_cache(maxsize=16)
+def demands_of(base: RuleBase) -> list[Demand]:
+    found = []
+    for rule in base.in_document_order:
+        if rule.require is None or rule.claims or rule.otherwise == Status.MANUAL:
+            continue
+        for guards, check in _split(rule.require, (rule.when,) if rule.when else ()):
+            conditions = tuple(part for guard in guards for part in _conjuncts(guard))
+            when = all_of(conditions)
+            alone = replace(rule, when=when, require=check, derive={}, show=(), stage="design")
+            found.append(Demand(alone, check, conditions, reads(check), reads(when) if when else frozenset()))
+    return found
+
+
+def all_of(conditions: Sequence[Node]) -> Node | None:
+    return Logic(Flag(), False, list(conditions)) if len(conditions) > 1 else next(iter(conditions), None)
+
+
+def _conjuncts(condition: Node) -> list[Node]:
+    return condition.operands if isinstance(condition, Logic) and not condition.is_or else [condition]
+
+
+def _split(check: Node, guards: tuple[Node, ...]) -> Iterator[tuple[tuple[Node, ...], Node]]:
+    if isinstance(check, Guarded):
+        yield from _split(check.if_true, (*guards, check.test))
+    elif isinstance(check, Logic) and not check.is_or:
+        for operand in check.operands:
+            yield from _split(operand, guards)
+    else:
+        yield guards, check
+
+
+@lru_cache(maxsize=8192)
+def reads(node: Node, depth: int = 0) -> frozenset[str]:
+    found: set[str] = set()
+    for part in parts_of(node):
+        if not isinstance(innermost(part.type), Record) and not isinstance(part, Derived | Every | Named):
+            found.update(part.inputs)
+        if isinstance(part, Named):
+            found |= reads(part.expression, depth)
+        elif isinstance(part, SubjectValue):
+            found |= reads(part.each, depth)
+        elif isinstance(part, Derived | Every):
+            found.add(part.name)
+            found |= reads(part.definition.expression, depth + 1) if depth < _DEEPEST_FACT else set()
+    return frozenset(found)

@@ -1,0 +1,48 @@
+"""What a question can state about a series, and in which words. It is kept in the series' index."""
+
+from typing import Literal
+
+from pydantic import BaseModel
+
+
+class Name(BaseModel):
+    words: list[list[str]]
+    """For each word, the meanings of which the question must have one."""
+    optional: list[list[str]] = []
+    is_a_title: bool = False
+    names_a_measure: bool = False
+    """Whether one of the optional words says what is measured."""
+    in_part: bool = False
+    """Whether most of its words will do."""
+
+
+class Sayable(BaseModel):
+    """An input, the like inputs of sibling sections, or a derived fact."""
+
+    keys: list[str]
+    names: list[Name]
+    takes: Literal["measure", "count", "numeral", "mark", "pair", "items", "nothing"]
+    """What the question gives for it: `items` is the length of a list; with `nothing`, the name says it all."""
+    unit: str = ""
+    bounds: tuple[float | None, float | None] = (None, None)
+    is_list: bool = False
+    is_a_plan: bool = False
+    """A list of two sizes, which the question must give both of."""
+    values: list[str] = []
+    """Those of which the name states one; or the numerals to choose from."""
+    negated: list[str] = []
+    """Those of which it states one when it is negated."""
+    siblings: dict[str, list[list[str]]] = {}
+    """For each key, the words that tell it from the others."""
+    about: list[str] = []
+    """The meanings in its titles."""
+
+
+class Lexicon(BaseModel):
+    sayables: list[Sayable] = []
+    cues: list[Name] = []
+    """They show that a question is about this document."""
+    setting: list[str] = []
+    """The meanings that hold for every design of the document, and so change no answer."""
+    tried: dict[str, list[str]] = {}
+    """For an input that a question leaves out, all the values that the document covers."""

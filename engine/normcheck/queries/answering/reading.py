@@ -1,0 +1,362 @@
+"""Reads what a question states, in one series' terms. A figure, mark or negation that has no sure place ends the reading."""
+
+import math
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import product
+
+from normcheck.errors import Refusal
+from normcheck.facts.kinds import Choice, Measure
+from normcheck.quantities.units import parse_unit
+from normcheck.queries.answering.lexicon import Lexicon, Name, Sayable
+from normcheck.queries.answering.phrasing import is_one_of, phrasing
+from normcheck.queries.answering.tokens import NEGATION, Token
+from normcheck.queries.search.words import by_sound, mark_term
+
+_MOST_FIGURES, _MOST_RIVALS = 7, 4
+_FARTHEST = 4.6
+"""Words between a figure and its name. A comma or another figure counts for more."""
+_PAST_A_COMMA, _PAST_A_FIGURE, _BEHIND = 1.5, 1.5, 0.3
+_PER_WORD_AWAY, _PER_WORD_SPREAD, _OPTIONAL_WORD, _WORD_LEFT_OUT, _BY_TITLE = 0.45, 0.08, 0.5, 0.35, 0.45
+_BARE_MEASURE, _COUNTED, _SHARED_WORD, _SURE_LEAD = 0.3, 0.9, 0.9, 0.25
+_MEASURE_UNSAID = 0.6
+_MOST_ITEMS = 16
+_LONGEST_BARE_METRES, _LEAST_BARE_MILLIMETRES = 400, 4
+
+
+class Unread(Exception):
+    """Names what could not be placed."""
+
+
+@dataclass(frozen=True)
+class Statement:
+    key: str
+    values: tuple[str, ...]
+    """As a design file would give them. The question says that it is one of these."""
+    said: Sayable
+    words: frozenset[int] = frozenset()
+    items: tuple[str, ...] = ()
+    """The whole of a list, where the question gives that: 30 × 30 m."""
+
+
+@dataclass
+class Case:
+    statements: list[Statement]
+    named: list[tuple[float, Sayable, frozenset[int]]]
+    """Inputs that are named without a value, best first."""
+    spare: list[Token] = field(default_factory=list)
+    """The words that no statement accounts for."""
+    is_cued: bool = False
+
+
+@dataclass(frozen=True)
+class _Binding:
+    score: float
+    said: Sayable
+    words: frozenset[int]
+    anchor: int
+    values: tuple[str, ...]
+
+
+def read_case(tokens: Sequence[Token], lexicon: Lexicon, known: Collection[str]) -> Case:
+    places: dict[str, list[int]] = {}
+    for position, token in enumerate(tokens):
+        for meaning in token.meanings:
+            places.setdefault(meaning, []).append(position)
+    reader = _Reader(tokens, places, known)
+    present = [s for s in lexicon.sayables if any(reader.has_part_of(name) for name in s.names)]
+    statements = reader.figures([said for said in present if said.takes != "nothing"])
+    statements += reader.choices([said for said in present if said.takes == "nothing"])
+    cues = [found for name in lexicon.cues if (found := reader.together(name))]
+    used = {position for words in (*(s.words for s in statements), *cues) for position in words}
+    spare = [token for n, token in enumerate(tokens) if token.kind == "word" and n not in used]
+    for token in spare:
+        if token.is_negation or is_one_of(token.written, phrasing().hedges):
+            raise Unread(token.written)
+    stated = {statement.key for statement in statements}
+    named = [
+        (best[0], said, best[1])
+        for said in present
+        if said.takes in ("measure", "count", "mark") and stated.isdisjoint(said.keys)
+        for best in [max(filter(None, map(reader.named, said.names)), key=lambda m: m[0], default=None)]
+        if best and not best[1] <= used - {n for cue in cues for n in cue}
+    ]
+    named = [
+        (score, said.model_copy(update={"keys": reader.meant(said)[0]}), at) for score, said, at in named
+    ]
+    return Case(_merged(statements), sorted(named, key=lambda each: -each[0]), spare, bool(cues))
+
+
+def has_cue(tokens: Sequence[Token], lexicon: Lexicon) -> bool:
+    meanings = {meaning for token in tokens for meaning in token.meanings}
+    return any(all(not meanings.isdisjoint(word) for word in name.words) for name in lexicon.cues)
+
+
+def _merged(statements: list[Statement]) -> list[Statement]:
+    """What two phrases say of one input must hold together."""
+    merged: dict[tuple[str, bool], Statement] = {}
+    for statement in statements:
+        earlier = merged.setdefault(slot := (statement.key, statement.said.takes == "items"), statement)
+        if earlier.said.takes != "nothing" and statement.said.takes == "nothing":
+            continue
+        if not (common := tuple(value for value in earlier.values if value in statement.values)):
+            raise Unread(statement.key)
+        merged[slot] = replace(earlier, values=common, words=earlier.words | statement.words)
+    return list(merged.values())
+
+
+class _Reader:
+    def __init__(self, tokens: Sequence[Token], places: dict[str, list[int]], known: Collection[str]) -> None:
+        self._tokens, self._places, self._known = tokens, places, known
+
+    def _where(self, word: list[str]) -> list[int]:
+        return sorted({position for meaning in word for position in self._places.get(meaning, ())})
+
+    def has_part_of(self, name: Name) -> bool:
+        return (any if name.in_part else all)(self._where(word) for word in name.words)
+
+    def _distance(self, figure: int, word: int) -> float:
+        low, high = sorted((figure, word))
+        between = self._tokens[low + 1 : high]
+        commas = self._tokens[high].clause - self._tokens[low].clause
+        figures = sum(token.kind != "word" for token in between)
+        return len(between) + _PAST_A_COMMA * commas + _PAST_A_FIGURE * figures + _BEHIND * (word > figure)
+
+    def named(self, name: Name, figure: int | None = None) -> tuple[float, frozenset[int]] | None:
+        """How well the question has this name, and where."""
+
+        def nearest(words: list[list[str]]) -> list[int]:
+            found = filter(None, map(self._where, words))
+            return [min(at, key=lambda n: 0 if figure is None else self._distance(figure, n)) for at in found]
+
+        met = nearest(name.words)
+        left_out = len(name.words) - len(met)
+        if left_out and (not name.in_part or len(set(met)) < max(2, 2 * left_out)):
+            return None
+        extra = set(nearest(name.optional)) - set(met)
+        if figure is not None:
+            extra = {n for n in extra if self._distance(figure, n) <= _FARTHEST}
+        if name.is_a_title and not extra and all(self._is_a_measure(n) for n in met):
+            return None
+        score = len(set(met)) + _OPTIONAL_WORD * len(extra) - _WORD_LEFT_OUT * left_out
+        if name.names_a_measure and not any(map(self._is_a_measure, extra)):
+            score -= _MEASURE_UNSAID
+        return score - _BY_TITLE * name.is_a_title * len(set(met)) ** 0.5, frozenset({*met, *extra})
+
+    def _is_a_measure(self, position: int) -> bool:
+        return is_one_of(self._tokens[position].written, phrasing().measures)
+
+    def figures(self, sayables: list[Sayable]) -> list[Statement]:
+        rivals = {
+            position: self._bindings(position, sayables)
+            for position, token in enumerate(self._tokens)
+            if token.kind != "word"
+        }
+        for position, found in list(rivals.items()):
+            token = self._tokens[position]
+            is_an_article = token.is_spelt and token.numbers == (1,)
+            if is_an_article:
+                # “One more diaphragm”, “in one section”: a count only if its name stands right after it.
+                rivals[position] = [
+                    b for b in found if b.anchor == position + 1 and b.said.takes != "measure"
+                ]
+                if not rivals[position]:
+                    del rivals[position]
+            elif not found:
+                raise Unread(token.written)
+        if len(rivals) > _MOST_FIGURES:
+            raise Unread(self._tokens[max(rivals)].written)
+        ways = sorted(filter(_is_consistent, product(*rivals.values())), key=_worth, reverse=True)
+        if not ways or (len(ways) > 1 and _worth(ways[0]) - _worth(ways[1]) < _SURE_LEAD):
+            raise Unread(" ".join(self._tokens[position].written for position in rivals))
+        taken = {position for binding in ways[0] for position in binding.words}
+        for position, binding in zip(rivals, ways[0], strict=True):
+            if len(self._tokens[position].numbers) == 1 and binding.said.takes == "measure":
+                self._refuse_another_measure(position, binding, taken)
+        return [statement for binding in ways[0] for statement in self._statements(binding)]
+
+    def _refuse_another_measure(self, figure: int, binding: _Binding, taken: set[int]) -> None:
+        """The block's width is not its length, though the block is named and both are in metres."""
+        for position in range(max(figure - 3, 0), min(figure + 2, len(self._tokens))):
+            token = self._tokens[position]
+            is_free = position not in taken and token.clause == self._tokens[figure].clause
+            if is_free and self._is_a_measure(position) and token.meanings.isdisjoint(binding.said.about):
+                own = {m for name in binding.said.names for word in name.words for m in word}
+                if token.meanings.isdisjoint(own):
+                    raise Unread(token.written)
+
+    def _bindings(self, figure: int, sayables: list[Sayable]) -> list[_Binding]:
+        found: dict[tuple[tuple[str, ...], bool, int], _Binding] = {}
+        for said in sayables:
+            values = _typed(self._tokens[figure], said, self._known)
+            for score, words in filter(None, (self.named(name, figure) for name in said.names if values)):
+                away = sorted((self._distance(figure, word), word) for word in words)
+                if away[0][0] > _FARTHEST:
+                    continue
+                # A word of the name that stands far off may well belong to something else.
+                score -= _PER_WORD_AWAY * away[0][0] + sum(
+                    min(_PER_WORD_SPREAD * max(far - away[0][0] - n, 0) ** 2, 0.9)
+                    for n, (far, _) in enumerate(away)
+                )
+                score += self._by_its_form(figure, said, away[0][1], len(words))
+                slot = tuple(said.keys), said.takes == "items", away[0][1]
+                if slot not in found or found[slot].score < score:
+                    found[slot] = _Binding(score, said, words, away[0][1], values)
+        best = sorted(found.values(), key=lambda binding: -binding.score)
+        # One input under two names is no rival to itself.
+        distinct = {(tuple(b.said.keys), b.said.takes): b for b in reversed(best)}
+        return sorted(distinct.values(), key=lambda binding: -binding.score)[:_MOST_RIVALS]
+
+    def _by_its_form(self, figure: int, said: Sayable, anchor: int, words: int) -> float:
+        """A bare number beside “storeys” or “points” counts them, and is no length."""
+        if said.takes == "measure":
+            return -_BARE_MEASURE * (not self._tokens[figure].unit and bool(said.unit))
+        if said.takes not in ("count", "items", "numeral") or self._distance(figure, anchor) > _BEHIND:
+            return 0
+        return (
+            _COUNTED if anchor > figure or words > 1 else -_COUNTED if said.takes == "items" else _COUNTED / 2
+        )
+
+    def meant(self, said: Sayable) -> tuple[list[str], set[int]]:
+        """The siblings that the question singles out, or else all; and the words by which it does."""
+        told = {
+            key: [at for word in words if (at := self._where(word))] for key, words in said.siblings.items()
+        }
+        most = max(map(len, told.values()), default=0)
+        keys = [key for key in said.keys if len(told.get(key, ())) == most]
+        return keys, {position for key in keys for at in told.get(key, ()) for position in at}
+
+    def _statements(self, binding: _Binding) -> Iterator[Statement]:
+        said, values = binding.said, binding.values
+        if said.takes == "pair":
+            for key, value in zip(said.keys, values, strict=True):
+                yield Statement(key, (value,), said, binding.words)
+            return
+        keys, words = self.meant(said)
+        for key in keys:
+            yield Statement(key, values[:1], said, binding.words | words, values if len(values) > 1 else ())
+
+    def together(self, name: Name) -> frozenset[int] | None:
+        """Where all the words of a name stand side by side."""
+        found = [
+            frozenset(way)
+            for way in product(*map(self._where, name.words))
+            if max(way) - min(way) < len(way) + 2 * (len(way) > 1)
+            and len({self._tokens[n].clause for n in way}) == 1
+            and (name.words[0] != [NEGATION] or way[0] == min(way))
+        ]
+        return min(found, key=lambda way: (-len(way), max(way) - min(way)), default=None)
+
+    def choices(self, sayables: list[Sayable]) -> Iterator[Statement]:
+        met = [(at, said) for said in sayables for name in said.names if (at := self.together(name))]
+        for words, said in met:
+            if any(
+                rival.keys == said.keys or any(self._tokens[n].is_negation for n in other - words)
+                for other, rival in met
+                if other > words
+            ):
+                continue
+            negation = self._negation_of(words)
+            if negation is None and self._tokens[min(words)].is_listed:
+                self._refuse_a_far_negation(min(words))
+            # “Without locknuts” denies the locking, and not the bolts that the word also implies.
+            is_a_switch = [set(rival.values) <= {"yes", "no"} for other, rival in met if other & words]
+            if negation is not None and any(is_a_switch) and not set(said.values) <= {"yes", "no"}:
+                continue
+            values = said.values if negation is None else said.negated
+            if not values:
+                raise Unread(self._tokens[negation or 0].written)
+            keys, told = self.meant(said)
+            for key in keys:
+                yield Statement(
+                    key, tuple(values), said, words | told | ({negation} if negation is not None else set())
+                )
+
+    def _refuse_a_far_negation(self, word: int) -> None:
+        for position in self._places.get(NEGATION, ()):
+            if position < word and self._tokens[position].clause == self._tokens[word].clause:
+                raise Unread(self._tokens[position].written)
+
+    def _negation_of(self, words: frozenset[int]) -> int | None:
+        first, last = min(words), max(words)
+        for position in self._places.get(NEGATION, ()):
+            token = self._tokens[position]
+            if position in words or token.clause != self._tokens[first].clause:
+                continue
+            follows = self._tokens[position + 1 : position + 2]
+            is_last = not follows or follows[0].clause != token.clause
+            if first - 1 <= position < last or (position == last + 1 and token.written == "нет" and is_last):
+                return position
+        return None
+
+
+def _worth(way: tuple[_Binding, ...]) -> float:
+    shared = sum(len(binding.words) for binding in way) - len({n for binding in way for n in binding.words})
+    return sum(binding.score for binding in way) - _SHARED_WORD * shared
+
+
+def _is_consistent(way: tuple[_Binding, ...]) -> bool:
+    slots = [(key, binding.said.takes == "items") for binding in way for key in binding.said.keys]
+    return len(set(slots)) == len(slots)
+
+
+def _typed(token: Token, said: Sayable, known: Collection[str]) -> tuple[str, ...]:
+    """The figure or mark as a design file would give it for this input; nothing if it does not fit."""
+    if token.kind == "mark":
+        return _mark(token.written, known) if said.takes == "mark" else ()
+    numbers = token.numbers
+    if said.takes == "pair":
+        fits = len(numbers) == len(said.keys)
+    else:
+        is_square = len(numbers) == 2 and numbers[0] == numbers[1] and said.unit == "mm"
+        numbers = numbers[:1] if is_square and not said.is_list else numbers
+        fits = (len(numbers) == 1 and not said.is_a_plan) or (
+            said.is_list and said.takes == "measure" and len(numbers) == 2
+        )
+    typed = [_figure(number, token, said) for number in numbers] if fits else []
+    return tuple(typed) if all(typed) else ()
+
+
+def _mark(written: str, known: Collection[str]) -> tuple[str, ...]:
+    """Only a mark of a kind that the document has: another may be anything at all."""
+    for spelling in (written, by_sound(written)):
+        term = mark_term(spelling)
+        if any(each in known for each in (term, term.rstrip("0123456789-"), term[:-1])) and len(term) > 2:
+            return (
+                spelling.upper()
+                .replace("СТ", "Ст")
+                .replace("КП", "кп")
+                .replace("ПС", "пс")
+                .replace("СП", "сп"),
+            )
+    return ()
+
+
+def _figure(number: float, token: Token, said: Sayable) -> str:
+    low, high = said.bounds
+    if said.takes == "numeral":
+        return f"{number:g}" if not token.unit and Choice(*said.values).knows(f"{number:g}") else ""
+    if said.takes in ("count", "items"):
+        is_within = (low or 0) <= number <= (high or _MOST_ITEMS) and (number > 0 or said.takes == "count")
+        return f"{number:.0f}" if not token.unit and number == math.floor(number) and is_within else ""
+    if said.takes not in ("measure", "pair") or token.is_spelt:
+        return ""
+    unit = token.unit or said.unit
+    if not token.unit and not _may_be_bare(number, said.unit):
+        return ""
+    if unit in ("кг", "kg", "кгс", "kgf") and parse_unit(said.unit).dimension == parse_unit("kPa").dimension:
+        unit = "kgf/m2"  # A floor “of 1500 kg” is per square metre.
+    if unit in ("°", "deg") and said.unit == "degC":
+        unit = "degC"
+    typed = f"{number:.12g} {unit}".strip()
+    try:
+        Measure(said.unit, least=low, most=high).read(typed)
+    except Refusal:
+        return ""
+    return typed
+
+
+def _may_be_bare(number: float, unit: str) -> bool:
+    if unit == "mm":
+        return abs(number) >= _LEAST_BARE_MILLIMETRES and number == math.floor(number)
+    return unit in ("", "degC") or (unit == "m" and abs(number) <= _LONGEST_BARE_METRES)

@@ -1,0 +1,63 @@
+"""Runs each series that a question could be about, and joins their answers."""
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING
+
+from normcheck.knowledge.figures import Cell
+from normcheck.queries.answering.deciding import Ruling, figure_for, ruling_on
+from normcheck.queries.answering.partial import PartialDesign
+from normcheck.queries.answering.reading import Unread
+from normcheck.queries.answering.reply import Reply
+from normcheck.queries.answering.understanding import Mood, SeriesCase, Understanding
+from normcheck.queries.answering.wording import Writer
+from normcheck.reports.presenter import presenter_for
+from normcheck.rulebase.catalogue import rule_base
+from normcheck.rulebase.rules import RuleBase
+from normcheck.text import Language, Text
+
+if TYPE_CHECKING:
+    from normcheck.api import Checker
+
+_MOST_NAMED = 4
+_BY_SERIES = Text("It depends on the series.", "Зависит от серии.")
+
+
+def reply_to(understood: Understanding, language: Language, checker: "Checker | None") -> Reply | None:
+    replies = []
+    for found in understood.cases:
+        base = rule_base(found.index.series, checker.packs if checker else ())
+        settled = checker.readings.settled_cells(base) if checker and checker.readings else None
+        try:
+            decided = _decided(base, found, understood.mood, settled)
+        except Unread:
+            continue
+        if decided:
+            writer = Writer(presenter_for(base, language, "document"), decided[0], found.case.statements)
+            replies.append(writer.reply(decided[1], understood.is_inverted))
+    if not replies:
+        return None
+    outcomes = {each.outcome for each in replies}
+    opening = [_BY_SERIES[language]] if len(outcomes) > 1 else []
+    return Reply(
+        outcome="depends" if opening else replies[0].outcome,
+        text="\n".join([*opening, *(each.text for each in replies)]),
+        understood={key: value for each in reversed(replies) for key, value in each.understood.items()},
+        by_series=replies,
+    )
+
+
+def _decided(
+    base: RuleBase, found: SeriesCase, mood: Mood, settled: Mapping[Cell, Cell] | None
+) -> tuple[PartialDesign, Ruling] | None:
+    statements, lexicon = found.case.statements, found.index.lexicon
+    has_a_figure = any(s.said.takes != "nothing" and not s.key.startswith("site.") for s in statements)
+    if mood == "figure" or (mood != "leave" and not has_a_figure):
+        for _, said, _ in found.case.named[:_MOST_NAMED]:
+            design = PartialDesign(base, statements, lexicon, settled, said.keys)
+            if ruling := figure_for(design, found, said.keys):
+                return design, ruling
+    if mood == "figure" or not statements or (mood == "bare" and not has_a_figure):
+        return None
+    design = PartialDesign(base, statements, lexicon, settled)
+    ruling = ruling_on(design, found)
+    return (design, ruling) if ruling else None

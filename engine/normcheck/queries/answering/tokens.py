@@ -1,0 +1,141 @@
+"""Splits a question into figures, marks and words, each word with what it may mean."""
+
+import re
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, replace
+from functools import cache
+from typing import Literal
+
+from normcheck.errors import Refusal
+from normcheck.quantities.units import parse_unit
+from normcheck.queries.answering.phrasing import is_one_of, pattern, phrasing
+from normcheck.queries.search.question import mended
+from normcheck.queries.search.terms import root_term
+from normcheck.queries.search.thesaurus import thesaurus
+from normcheck.queries.search.words import Word, plain, with_marks_joined, words_of
+
+NEGATION = "¬"
+_NUMBER = r"\d+(?:[.,]\d+)?"
+_ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii")
+_TOKEN = re.compile(
+    rf"(?P<minus>(?<![\w)%])-(?=\d)|(?:минус|minus) ?(?=\d))?(?P<numbers>{_NUMBER}(?: ?[xх×*] ?{_NUMBER})*)"
+    r"(?P<ending>-?(?:[оыие]?[мйех]|го|ти|ми|ая|th|nd|rd|st)(?![\w/²]))?"
+    r"|(?P<mark>[a-zа-я]{1,4}\d[\w]*(?:[-/]\w+)*)|(?P<word>[^\W\d_]+)|(?P<pause>[,;:?!()]|\.(?= )| - )|(?P<sign>[<>≤≥/±~])"
+)
+_STEEL = re.compile(r"(?<![\w.,])(?:\d\d(?:г\d?с|гс|г2|хг2с|хснд)\w*|[1-9][стct](?![\w/]))")
+_UNIT = re.compile(r"[ -]?(°\s?[cс]?(?!\w)|%|[a-zа-я]+[2²]?(?:[/·*][a-zа-я]+[2²]?)?(?!\w))")
+_SIZED = re.compile(r"(?:[mмdф]|no|n)(\d+(?:[.,]\d+)?)")
+"""М200, М20, d24 and №8 are figures."""
+_JOINED = re.compile(r"-(?!stor|span|bay|point|floor|met)[a-z]|[ -](?:leg|branch)")
+"""After a numeral that is part of a name, as in two-leg."""
+_AND = re.compile(r" (?:и|and|nor) $")
+_THOUSANDS = re.compile(r"(?<![\d.,])(\d{1,2}) (\d00)(?!\d)")
+
+
+@dataclass(frozen=True)
+class Token:
+    kind: Literal["figure", "mark", "word"]
+    written: str
+    clause: int
+    """How many commas and the like come before it."""
+    meanings: frozenset[str] = frozenset()
+    """Of a word: its stem, its root and its senses."""
+    word: Word | None = None
+    numbers: tuple[float, ...] = ()
+    unit: str = ""
+    is_spelt: bool = False
+    """A figure in words or Roman numerals, which counts or names and never measures."""
+    is_listed: bool = False
+    """After “and”, so that a negation further back may reach it."""
+
+    @property
+    def is_negation(self) -> bool:
+        return NEGATION in self.meanings
+
+
+def tokens_of(question: str, known: Collection[str] | None = None) -> list[Token]:
+    """Without the words that say nothing. Slips are mended towards the `known` stems."""
+    text = plain(with_marks_joined(re.sub(r"(?<=\w )I(?= (?:wind|snow|ветр|снег|район))", "1", question)))
+    text = _THOUSANDS.sub(r"\1\2", pattern(phrasing().idioms).sub(" ", text.replace("n't", " not")))
+    for spoken, unit in phrasing().units.items():
+        text = re.sub(rf"(?<=\d)[ -]?(?:{spoken})(?!\w)", f" {unit.lower()}", text)
+    tokens = list(_scanned(text, known))
+    positions = [n for n, token in enumerate(tokens) if token.word]
+    words = [token.word for token in tokens if token.word]
+    for sense in thesaurus().senses(words):
+        run = positions[sense.start : sense.end]
+        is_whole = run[-1] - run[0] < len(run) and tokens[run[0]].clause == tokens[run[-1]].clause
+        for n in run if sense.term.startswith("@") and is_whole else ():
+            if not is_one_of(tokens[n].written, phrasing().narrow):
+                tokens[n] = replace(tokens[n], meanings=tokens[n].meanings | {sense.term})
+    return tokens
+
+
+def _scanned(text: str, known: Collection[str] | None) -> Iterator[Token]:
+    position = clause = 0
+    while match := _TOKEN.search(text, position):
+        position = match.end()
+        if (steel := _STEEL.match(text, match.start())) and not re.fullmatch(r"\d[тt]", steel[0]):
+            position = steel.end()
+            yield Token("mark", steel[0], clause)
+        elif match["numbers"]:
+            numbers = [float(n.replace(",", ".")) for n in re.findall(_NUMBER, match["numbers"])]
+            # 84м is metres, and 4-м is an ordinal.
+            position = match.end("numbers") if match["ending"] == "м" else position
+            if (unit := _UNIT.match(text, position)) and _is_a_unit(unit[1]):
+                position = unit.end()
+            else:
+                unit = None
+            if match["minus"] and (not unit or parse_unit(unit[1]).name in ("deg", "degC")):
+                # The sign alone says that it is a frost.
+                yield from _words("минус", clause, None, is_joined=False)
+            signed = tuple(-n if match["minus"] else n for n in numbers)
+            yield Token("figure", match[0], clause, numbers=signed, unit=unit[1] if unit else "")
+        elif match["mark"] and (sized := _SIZED.fullmatch(match[0])):
+            yield Token("figure", match[0], clause, numbers=(float(sized[1].replace(",", ".")),))
+        elif match["mark"] or match["sign"]:
+            yield Token("mark", match[0], clause)
+        elif match["pause"]:
+            clause += 1
+        else:
+            is_listed = bool(_AND.search(text, 0, match.start()))
+            for token in _words(match[0], clause, known, is_joined=bool(_JOINED.match(text, position))):
+                yield replace(token, is_listed=True) if is_listed else token
+
+
+def _is_a_unit(typed: str) -> bool:
+    if typed in ("с", "s", "h", "н", "n", "min", "sec"):
+        # As often a preposition or a symbol.
+        return False
+    try:
+        parse_unit(typed)
+    except Refusal:
+        return False
+    return True
+
+
+def _words(written: str, clause: int, known: Collection[str] | None, is_joined: bool) -> Iterator[Token]:
+    book = phrasing()
+    if is_one_of(written, book.negations):
+        yield Token("word", written, clause, frozenset({NEGATION}), words_of(written)[0])
+        return
+    number = next((n for spelt, n in book.numerals.items() if is_one_of(written, spelt)), None)
+    if (number and not is_joined) or written in _ROMAN[1:]:
+        yield Token("figure", written, clause, numbers=(number or _ROMAN.index(written) + 1,), is_spelt=True)
+        return
+    for beginning, count in book.counted.items():
+        if counted := _counted(beginning).fullmatch(written):
+            yield Token("figure", written, clause, numbers=(count,), is_spelt=True)
+            written = counted[1]
+    is_kept = is_one_of(written, book.hedges) or written in ("только", "only")
+    for typed in words_of(written) if is_kept else thesaurus().telling(written):
+        is_plain = known is None or is_kept or is_one_of(written, book.chatter)
+        for word in [typed] if known is None or is_plain else mended(typed, known):
+            root = None if is_one_of(written, book.narrow) else root_term(word)
+            meanings = frozenset(filter(None, (word.stem, root)))
+            yield Token("word", written, clause, meanings, word)
+
+
+@cache
+def _counted(beginning: str) -> re.Pattern[str]:
+    return re.compile(rf"(?:{beginning})((?:этажн|пролетн|балл?ьн)\w+)")
