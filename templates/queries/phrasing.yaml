@@ -46,6 +46,8 @@ measures: >-
   length, width, height, thickness, depth, diameter, size, area, spacing, step, spans?, count, slope, deflection, wide, tall, thick, deep
 # They mean no more than themselves, though the thesaurus gives them a wider sense.
 narrow: балл?(?:а|е|ов|ах|ам|ами|ьн\w+)?, сейсмичност\w+, intensity, seismicity, msk, degrees?, градус\w*, precast
+# A figure before one of these is a count of it, and nothing else.
+as_units: балл?(?:а|ов|ах|ам|ами|ьн\w+)?, points, этажей, этажн\w+, пролетов, пролетн\w+, storeys, stories
 numerals:
   'один, одна, одно, одну, одной, одним, одном, одного, перв(?:ый|ом|ого), one, single, first': 1
   'два, две, двух, двумя, двум, втор(?:ой|ом|ого), two, second': 2

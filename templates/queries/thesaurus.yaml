@@ -55,6 +55,24 @@ other_trades: >-
   парковк* асфальт* дорог* тоннел* обои штукатур* мебел* туалет* эвакуац* спринклер* звукоизоляц* цена смет* зарплат* налог*
   рецепт* жарить котлет* приготов* духовк* погод* прогноз* дожд* завтра сегодня еврокод*
 
+# Buildings, materials and work that no document covers, however many of a question's other words the documents use.
+other_subjects: >-
+  =дом, =дома, =доме, =дому, =домов, =домах, коттедж*, =дача, =дачи, =даче, дачн*, =баня, =бани, =баню, =бане, гараж*, квартир*, хрущевк*, балкон*, лоджи*, мансард*,
+  веранд*, террас*, беседк*, =сарай, =сарая, теплиц*, =забор, =забора, подвал*, погреб*, =мост, =моста, =мосту, =мостов, =мосте, путепровод*, плотин*, =дамба, =дамбы,
+  резервуар*, силос*, дымов* труб*, дымоход*, =мачта, =мачты, =лэп, трансформатор*, подпорн*, шпунт*, котлован*, транше*, откос*, дренаж*, отмостк*, насып*, тротуар*,
+  ленточн* фундамент*, плитн* фундамент*, фундаментн* плит*, столбчат*, буронабивн*, винтов* сва*, промерзан*, пучин*, пучени*, грунтов* =вод, грунтов* =воды,
+  газобетон*, пенобетон*, газоблок*, пеноблок*, газосиликат*, керамзит*, шлакоблок*, арболит*, гипсокартон*, =брус, =бруса, бревн*, =сруб, =сруба, =доска, =доски, фанер*,
+  клеен*, =лаги, =лаг, =стропил, =стропила, обрешетк*, мауэрлат*, черепиц*, металлочерепиц*, ондулин*, мембран*, сэндвич*, сендвич*, минват*, пенопласт*, пеноплекс*,
+  гидроизол*, пароизол*, теплопередач*, теплотехнич*, точк* =росы, стяжк*, ламинат*, =плитка, =плитки, =плитку, шпаклев*, шпатлев*, краск*, покраск*, штроб*, перепланиров*, перемычк*,
+  опалубк*, распалуб*, защитн* =слой, защитн* =слоя, монолитн* плит*, монолитн* перекрыти*, монолитн* балк*, безбалочн*, продавливани*, пустотн*, стеклопластик*, углеволокн*,
+  композитн*, =лстк, =цемент, =цемента, щебен*, щебн*, осадк* конуса, водоцемент*, а500*, а400*, =перила, =перил, пандус*, эвакуац*, противопожарн*, пожарн* отсек*,
+  дымоудален*, огнетушител*, молниезащит*, заземлен*, =кабель, =кабеля, кондиционер*, воздухообмен*, инсоляц*, санузл*, санузел, строительн* =леса, кадастр*, разрешени* строительств*,
+  =house, =houses, =home, cottage, bungalow, apartment, garage, balcony, loft, basement, porch, patio, driveway, pavement, sidewalk, highway, footbridge, bridge deck, bridge pier,
+  =dam, culvert, silo, chimney, =mast, pool, retaining, sheet pile, excavation, trench, embankment, drainage, strip footing, strip foundation, raft, mat foundation, bored pile,
+  screw pile, helical, frost depth, frost line, heave, groundwater, liquefaction, aerated, drywall, plasterboard, plywood, joist, =stud, =studs, glulam, =clt, lumber, shingle, =tile, =tiles,
+  membrane roof, sandwich, waterproofing, vapour, vapor, u-value, r-value, screed, lintel, formwork, scaffold*, concrete cover, rebar cover, cover reinforcement, flat slab, punching,
+  hollow-core, post-tension*, =frp, carbon fibre, slump, =cement, concrete mix, handrail, guardrail, railing, =ramp, egress, fire escape, fire exit, smoke, earthing, hvac, asphalt
+
 # A line for each meaning. The first word names it.
 same:
   # The building

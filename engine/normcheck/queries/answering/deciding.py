@@ -10,7 +10,7 @@ from normcheck.expressions.nodes import Call, Node
 from normcheck.expressions.references import Derived, Named
 from normcheck.facts.declarations import declarations
 from normcheck.queries.answering.demands import Demand, all_of, demands_of, reads
-from normcheck.queries.answering.partial import Leaf, PartialDesign
+from normcheck.queries.answering.partial import Leaf, PartialDesign, Result
 from normcheck.queries.answering.reply import ReplyOutcome
 from normcheck.queries.answering.understanding import SeriesCase
 from normcheck.queries.search.words import mark_term
@@ -32,7 +32,7 @@ class Tried:
     """Whether the question takes it for granted that the demand applies."""
 
     @property
-    def results(self) -> set[str]:
+    def results(self) -> set[Result]:
         return {leaf.result for leaf in self.leaves} - ({"idle"} if self.is_presumed else set())
 
     @property
@@ -125,7 +125,8 @@ def _asked_about(design: PartialDesign, found: SeriesCase, bearing: list[Demand]
             # People state what their question turns on, so a provision that lacks more is less likely meant.
             is_open = any("open" in each.results for each in applying)
             is_partial = all("idle" in each.results for each in applying)
-            likelihood -= _LEFT_OPEN * is_open + _MAY_NOT_APPLY * is_partial
+            is_settled = all(each.is_met for each in applying) or any(each.is_broken for each in applying)
+            likelihood -= _LEFT_OPEN * is_open + _MAY_NOT_APPLY * is_partial * (2 - is_settled)
             rivals.append((likelihood, applying))
             best = max(best, likelihood)
     return [each for likelihood, applying in rivals if likelihood >= best - _AS_LIKELY for each in applying]
@@ -143,7 +144,9 @@ def _likelihood(design: PartialDesign, demands: list[Demand]) -> float:
     gaps = min(
         len(_siblings([k for k in each.reads if k in inputs and k not in design.keys])) for each in demands
     )
-    weight += _A_PLAIN_LIMIT * any(limit_in(each.check, design.keys) for each in demands)
+    ways = (way for each in demands for way in getattr(each.check, "operands", ()))
+    is_plain = any(limit_in(check, design.keys) for check in (*(each.check for each in demands), *ways))
+    weight += _A_PLAIN_LIMIT * is_plain
     return weight - _PER_GAP * min(gaps, _MOST_GAPS)
 
 
@@ -178,9 +181,9 @@ def _presupposed(design: PartialDesign, tried: Tried) -> Tried:
         return tried
     for key in design.figures & demand.reads:
         readers = [each for each in demands_of(base) if key in each.reads]
-        if not _is_of_the_site(base, key) and _readers(base)[key] <= _FEW_READERS:
-            if all(each.applies_by == demand.applies_by for each in readers):
-                return replace(tried, is_presumed=True)
+        is_its_own = not _is_of_the_site(base, key) and _readers(base)[key] <= _FEW_READERS
+        if is_its_own and all(each.applies_by == demand.applies_by for each in readers):
+            return replace(tried, is_presumed=True)
     return tried
 
 

@@ -195,7 +195,7 @@ class PartialDesign:
         """The middle row, where the question is about the edge row."""
         own = [key for key in self.keys if key.count(".") > 1]
         paths = [path.split(".") for path in outcome.subject.paths]
-        sections = {tuple(key.split(".")[:2]) for key in own}
+        sections = {(key.split(".")[0], key.split(".")[1]) for key in own}
         return any(
             len(path) == 2
             and not path[1].isdigit()

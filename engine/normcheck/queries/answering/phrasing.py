@@ -22,6 +22,7 @@ class Phrasing(Entry):
     verbs: str
     measures: str
     narrow: str
+    as_units: str
     numerals: dict[str, int]
     counted: dict[str, int]
     units: dict[str, str]

@@ -1,4 +1,4 @@
-"""Reads what a question states, in one series' terms. A figure, mark or negation that has no sure place ends the reading."""
+"""Reads what a question states, in one series' terms. A figure or negation with no sure place ends the reading."""
 
 import math
 from collections.abc import Collection, Iterator, Sequence
@@ -203,6 +203,10 @@ class _Reader:
                 if slot not in found or found[slot].score < score:
                     found[slot] = _Binding(score, said, words, away[0][1], values)
         best = sorted(found.values(), key=lambda binding: -binding.score)
+        if figure + 1 < len(self._tokens) and is_one_of(
+            self._tokens[figure + 1].written, phrasing().as_units
+        ):
+            best = [b for b in best if figure + 1 in b.words and b.said.takes in ("count", "items")]
         # One input under two names is no rival to itself.
         distinct = {(tuple(b.said.keys), b.said.takes): b for b in reversed(best)}
         return sorted(distinct.values(), key=lambda binding: -binding.score)[:_MOST_RIVALS]
@@ -350,10 +354,14 @@ def _figure(number: float, token: Token, said: Sayable) -> str:
         unit = "degC"
     typed = f"{number:.12g} {unit}".strip()
     try:
-        Measure(said.unit, least=low, most=high).read(typed)
+        value = abs(Measure(said.unit, least=low, most=high).read(typed))
     except Refusal:
         return ""
-    return typed
+    # Nobody gives a span as 24 mm, or a weld as 6 m.
+    is_odd = (said.unit == "m" and unit in ("mm", "мм") and 0 < value < 0.1) or (
+        said.unit == "mm" and value > 2.5
+    )
+    return "" if is_odd else typed
 
 
 def _may_be_bare(number: float, unit: str) -> bool:

@@ -36,7 +36,7 @@ class Understanding:
 def understand(question: str, indexes: Sequence[SeriesIndex], ranking: Ranking) -> Understanding | None:
     book, text, cited = phrasing(), plain(question), ranking.cited
     mood = _mood(text)
-    if mood is None or ranking.question.is_foreign or ranking.question.cites_another_code:
+    if mood is None or ranking.question.is_foreign or ranking.question.is_elsewhere:
         return None
     known = {term for index in indexes for entry in index.provisions for term in entry.weights}
     tokens = tokens_of(_without_citations(question, cited.rest), known | _named_stems(indexes))

@@ -262,8 +262,10 @@ def _cells(tried: Tried) -> Iterator[Any]:
 def _telling_keys(groups: list[list[Leaf]]) -> list[str]:
     """The supposed inputs whose values are not the same in every group."""
     keys = dict.fromkeys(key for leaves in groups for leaf in leaves for key, _ in leaf.supposed)
-    spreads = {
+    spreads: dict[str, list[frozenset[object]]] = {
         key: [frozenset(dict(leaf.supposed).get(key) for leaf in leaves) for leaves in groups] for key in keys
     }
-    paths = [frozenset(leaf.outcome.subject.path for leaf in leaves if leaf.outcome) for leaves in groups]
-    return [key for key, values in (*spreads.items(), (_SUBJECT, paths)) if len(set(values)) > 1]
+    spreads[_SUBJECT] = [
+        frozenset(leaf.outcome.subject.path for leaf in leaves if leaf.outcome) for leaves in groups
+    ]
+    return [key for key, values in spreads.items() if len(set(values)) > 1]

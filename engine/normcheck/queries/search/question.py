@@ -14,7 +14,8 @@ _AS_WRITTEN, _MARK = 0.85, 2.5
 _MOST_LETTERS_OF_A_MARK = 4
 _WEAK_WORD, _NUMBER = 0.45, 0.65
 _OTHER_CODE = re.compile(
-    r"(?<!\w)(?:(?:сп|sp|дбн|en|ec|bs|din|гост р|iso) ?\d|еврокод|euro ?code|(?:aci|aisc|asce|aashto|ibc|nds|csa|пуэ|санпин)(?![a-zа-я]))"
+    r"(?<!\w)(?:(?:сп|sp|дбн|en|ec|bs|din|гост р|iso) ?\d|еврокод|euro ?code"
+    r"|(?:aci|aisc|asce|aashto|ibc|nds|csa|пуэ|санпин)(?![a-zа-я]))"
 )
 """Codes that came after the documents, or from elsewhere."""
 _SHORTEST_MISSPELT, _LIKENESS = 5, 0.83
@@ -42,7 +43,8 @@ class Question:
     pairs: list[str]
     is_foreign: bool
     """Whether it names something of another trade, which no document speaks of."""
-    cites_another_code: bool
+    is_elsewhere: bool
+    """Whether it cites another code, or names a kind of building or work that no document covers."""
 
     @property
     def marks(self) -> set[str]:
@@ -65,7 +67,7 @@ def read_question(text: str, known: Collection[str]) -> Question:
         points,
         [term for _, _, term in pair_terms(words, senses) if term in known],
         any(thesaurus().is_foreign(word) and word.stem not in known for word in words),
-        bool(_OTHER_CODE.search(plain(text))),
+        bool(_OTHER_CODE.search(plain(text))) or thesaurus().names_another_subject(thesaurus().telling(text)),
     )
 
 

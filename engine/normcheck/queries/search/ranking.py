@@ -51,7 +51,7 @@ def ranked(typed: str, indexes: Sequence[SeriesIndex]) -> Ranking:
     ]
     hits.sort(key=lambda hit: -hit.score)
     scores = {hit.entry.provision: hit.score for hit in hits}
-    is_elsewhere = scorer.question.cites_another_code and not cited.series
+    is_elsewhere = scorer.question.is_elsewhere and not cited.series
     fits = not is_elsewhere and any(scorer.is_met_by(hit.entry) for hit in hits[:3])
     hits = [
         Hit(h.series, h.entry, h.score + citedness(h.entry, cited))

@@ -18,6 +18,7 @@ class _Written(Entry):
     weak: str
     everyday: str
     other_trades: str
+    other_subjects: str
     same: list[str]
     suggests: dict[str, str]
 
@@ -37,6 +38,10 @@ class Thesaurus:
         self._weak = {_pattern(word)[0] for word in written.weak.split()}
         self._everyday = {_pattern(word)[0] for word in written.everyday.split()}
         self._foreign = {_pattern(word)[0] for word in written.other_trades.split()}
+        self._elsewhere = [
+            [each for part in phrase.split() for each in _pattern(part)]
+            for phrase in written.other_subjects.split(",")
+        ]
         self._phrases: dict[str, list[tuple[tuple[str, ...], str]]] = defaultdict(list)
         self.suggested: dict[str, list[str]] = {}
         """For a term of a question, the terms that the documents are likely to use instead."""
@@ -66,6 +71,14 @@ class Thesaurus:
 
     def is_foreign(self, word: Word) -> bool:
         return not self._foreign.isdisjoint(_spellings(word))
+
+    def names_another_subject(self, words: Sequence[Word]) -> bool:
+        spellings = [_spellings(word) for word in words]
+        return any(
+            all(part in spelt for part, spelt in zip(phrase, spellings[start:], strict=False))
+            for phrase in self._elsewhere
+            for start in range(len(words) - len(phrase) + 1)
+        )
 
     def stems(self) -> Iterator[str]:
         return (first for first in self._phrases if not first.endswith("*"))
