@@ -92,7 +92,7 @@ def test_toml_faults_have_lines(problems):
         ("d.yaml", "series: ke-01-56\nstages: []", 2, "at least 1"),
         ("d.yaml", "- 1", 1, "a design is a set of keys"),
         ("d.yaml", "# nothing", None, "empty"),
-        ("d.yaml", b"\x89PNG\r\n\x1a\n\x98\x98", 1, "not in UTF-8"),
+        ("d.yaml", b"\x89PNG\r\n\x1a\n\x98\x98", None, "a picture"),
         ("d.json", '{"series": "ke-01-56",\n}', 2, "JSON syntax"),
         ("d.json", "[" * 100_000, None, "nested more than"),
         ("d.toml", 'series = "ke-01-56"\nname = ', 2, "TOML syntax"),
@@ -117,9 +117,8 @@ def test_a_file_as_windows_saves_it(tmp_path, encoding):
     assert check(tmp_path / "склад.yaml").findings == check(example("ke-01-56-warehouse.yaml")).findings
 
 
-@pytest.mark.parametrize("encoding", ["cp866", "koi8-r"])
-def test_another_code_page_is_not_guessed(problems, encoding):
-    assert "not in UTF-8" in problems(WAREHOUSE.encode(encoding))[0][2]
+def test_another_code_page_is_not_guessed(problems):
+    assert "save the file as UTF-8" in problems(WAREHOUSE.encode("koi8-r"))[0][2]
 
 
 def test_the_three_formats_give_one_report(tmp_path):

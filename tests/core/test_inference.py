@@ -69,7 +69,7 @@ def judged(tmp_path):
         ("kb.plate[beam.load] == 10*mm", {"load": "374 kN"}, "out_of_scope"),
         ("interpolate(beam.length, [1*m, 3*m], [10, 20]) == 15", {"length": 2}, "pass"),
         ("interpolate(beam.length, [1*m, 3*m], [10, 20]) > 0", {"length": 4}, "out_of_scope"),
-        ("halve(beam.length).half > 0", {"length": 1001}, "out_of_scope"),
+        ("halve(beam.length).half > 0", {"length": "1001 m"}, "out_of_scope"),
     ],
 )
 def test_status(judged, expression, beam, status):

@@ -1,5 +1,6 @@
 """The workbook that `new` writes, as people fill it in."""
 
+import csv
 import datetime
 import io
 import re
@@ -9,15 +10,16 @@ import zipfile
 
 import openpyxl
 import pytest
+from openpyxl.styles import Font
 from typer.testing import CliRunner
 
 from harness import example
 from normcheck import InputError, check
 from normcheck.cli.app import app
 from normcheck.facts.types import inputs_of
-from normcheck.files import xlsx_reader
+from normcheck.files import packages
 from normcheck.folders import example_file, example_files
-from normcheck.loading import form_writer
+from normcheck.loading import form_layout, form_writer
 from normcheck.loading.design import load_bytes, load_file, load_mapping, read_design
 from normcheck.loading.slots import slots_of
 from normcheck.rulebase.catalogue import document, find_series, rule_base, series_ids
@@ -99,10 +101,10 @@ def test_every_example_survives_the_form(monkeypatch, name):
 def test_a_blank_form_has_every_key_and_says_nothing(series):
     content, model = written(series, filled=False), rule_base(series).series.design
     assert load_bytes(content, "d.xlsx").design == load_mapping({"series": series}).design
-    keys = {cell.value for cell in openpyxl.load_workbook(io.BytesIO(content)).worksheets[0]["C"]}
+    keys = {cell.value for sheet in openpyxl.load_workbook(io.BytesIO(content)) for cell in sheet["C"]}
     on_sheets = tuple(f"{slot.name}." for slot in slots_of(model).values() if slot.tabular)
     assert {key for key in inputs_of(model) if not key.startswith(on_sheets)} <= keys
-    assert max(row.lists for row in form_writer._rows(model, "", 0, 0, {})) <= form_writer.MOST_LISTS
+    assert max(row.lists for row in form_layout.rows_of(model, "", 0, 0, {})) <= form_layout.MOST_LISTS
 
 
 def test_a_choice_has_a_drop_down_and_a_measure_its_unit(form):
@@ -237,19 +239,69 @@ def test_a_workbook_that_is_refused_whole(monkeypatch):
     assert "damaged" in refusal(content[:-200])
     assert "damaged" in refusal(b"series: ke-01-56")
     assert "damaged" in refusal(with_part(content, part, lambda xml: b'<!DOCTYPE a [<!ENTITY b "c">]>' + xml))
-    assert "password" in refusal(b"\xd0\xcf\x11\xe0" + bytes(600), "d.xls")
     assert "writes a form" in refusal(saved(openpyxl.Workbook()))
     assert "upgrade Normcheck" in refusal(b"key,value\nformat,2\nseries,ke-01-56", "d.csv")
-    monkeypatch.setattr(xlsx_reader, "MAX_CELLS", 100)
+    monkeypatch.setattr(packages, "MAX_CELLS", 100)
     assert "cells" in refusal(content)
-    monkeypatch.setattr(xlsx_reader, "MAX_UNPACKED_MEGABYTES", 1)
+    monkeypatch.setattr(packages, "MAX_UNPACKED_MEGABYTES", 1)
     assert "unpacks to more" in refusal(with_part(content, part, lambda xml: xml + b" " * 2**20))
 
 
 def test_a_plain_design_imports_no_heavy_reader():
     script = (
         "import sys, normcheck, normcheck.cli.app; normcheck.check(sys.argv[1]);"
-        "sys.exit(bool({'openpyxl', 'ezdxf'} & sys.modules.keys()))"
+        "sys.exit(bool({'xlsxwriter', 'xlrd', 'ezdxf'} & sys.modules.keys()))"
     )
     design = example_file("ke-01-56-warehouse.yaml")
     assert subprocess.run([sys.executable, "-c", script, design]).returncode == 0
+
+
+@pytest.mark.parametrize(
+    ("key", "column"),
+    [("loads.roof", column) for column in "ACDE"] + [("building.spans", "F"), ("loads", "A"), ("Key", "F")],
+)
+def test_nothing_is_read_from_under_a_strike(form, key, column):
+    form.sheet[f"B{form.rows['loads.snow']}"].font = Font(strike=True)
+    assert form.design.loads.snow
+    form.sheet[f"{column}{form.rows[key]}"].font = Font(strike=True)
+    assert f"cell {column}{form.rows[key]}: it is struck through" in form.refusal
+
+
+def test_shorthand_in_a_form(form):
+    for item, typed in enumerate(("2х24", "18", "-"), 1):
+        form.set("building.spans", typed, item)
+    form.set("blocks.braced_bays.edge", "—", 2)
+    form.set("loads.snow", "-")
+    form.set("building.height", "-", 2)
+    design = form.design
+    assert design.building.spans == [24, 24, 18]
+    assert (design.blocks[1].braced_bays.edge, design.loads.snow) == ([], None)
+    form.set("building.height", 9600)
+    assert "write “9600 mm”" in form.refusal
+
+
+@pytest.mark.parametrize("encoding", ["cp1251", "cp866"])
+@pytest.mark.parametrize("series", series_ids())
+def test_a_form_saved_by_excel_as_csv_loses_signs_but_no_value(series, encoding):
+    content, text = written(series, "ru"), io.StringIO()
+    csv.writer(text, delimiter=";").writerows(
+        openpyxl.load_workbook(io.BytesIO(content)).worksheets[0].values
+    )
+    as_csv = load_bytes(text.getvalue().encode(encoding, "replace"), "d.csv")
+    assert as_csv.design.model_dump(exclude={"name"}) == load_bytes(content, "d.xlsx").design.model_dump(
+        exclude={"name"}
+    )
+    assert any("CSV keeps one sheet" in source.en for source in as_csv.sources) == (series == "space-frames")
+
+
+def test_a_long_form_has_its_topics_on_sheets_that_print():
+    form = Form("space-frames")
+    assert form.sheet.max_row < 300
+    for sheet in form.book.worksheets[:-1]:
+        assert sheet.sheet_properties.pageSetUpPr.fitToPage and sheet.print_title_rows
+    form.book["Fire resistance"].append([None, None, "site.seismicity", None, 7])
+    form.book["Other topics"]["E5"] = "wide"
+    assert re.fullmatch(
+        r"d.xlsx\[Fire resistance\]:\d+: site.seismicity: .* twice\nd.xlsx\[Other topics\]:5: eccentricities.top: .*",
+        form.refusal,
+    )

@@ -79,8 +79,20 @@ def test_a_lone_mark_in_windows_1251_is_read_and_the_report_says_so(mark):
 @pytest.mark.parametrize("encoding", ["koi8-r", "cp866"])
 @pytest.mark.parametrize("mark", ["С52", "с52", "С76к", "КДБ-6", "кдб6", "МС2", "мс2", "М31", "м31", "Э42"])
 def test_a_lone_mark_in_another_code_page_never_becomes_another_mark(mark, encoding):
-    with pytest.raises(InputError, match="save the file as UTF-8"):
-        loaded(f"{START}rows: {{edge: {{strut: {mark}}}}}", encoding=encoding)
+    text = f"{START}rows: {{edge: {{strut: {mark}}}}}"
+    if encoding == "koi8-r" or mark == "с52":
+        with pytest.raises(InputError, match="save the file as UTF-8"):
+            loaded(text, encoding=encoding)
+    else:
+        submission = loaded(text, encoding=encoding)
+        assert (str(submission.design.rows.edge.strut), submission.sources[0].en[-3:]) == (mark, "866")
+
+
+@pytest.mark.parametrize(
+    "line", ["loads: {roof: 0.4 тс/m2}", "name: СКЛАД № 2", "building: {rafters: сталь}"]
+)
+def test_a_little_russian_in_the_dos_code_page(line):
+    assert loaded(START + line, encoding="cp866").design == loaded(START + line).design
 
 
 @pytest.mark.parametrize(
@@ -105,5 +117,5 @@ def test_a_file_beyond_the_limits_is_refused():
 
 
 def test_western_accents_are_not_taken_for_russian():
-    with pytest.raises(InputError, match="save the file as UTF-8"):
-        loaded(START + "name: Dépôt", encoding="cp1252")
+    submission = loaded(START + "name: Dépôt\nloads: {roof: 4 kN/m²}", encoding="cp1252")
+    assert (submission.name, submission.design.loads.roof) == ("Dépôt", 4)

@@ -8,6 +8,8 @@ import re
 import ezdxf
 import openpyxl
 import pytest
+from ezdxf.math import Matrix44
+from ezdxf.xclip import XClip
 
 from harness import example
 from normcheck import InputError, check, render
@@ -62,6 +64,11 @@ def drawing(scale=1000, unit=4, version="R2010", upright=lambda x, y, z: (x, y, 
     for point in points[:4]:
         document.modelspace().add_point(point, {"layer": "Опоры"})
     return document
+
+
+def set_block(document):
+    document.blocks.new("Б").add_line((0, 0, 0), (0, 0, 500), {"layer": "top"})
+    return document.modelspace().add_blockref("Б", (0, 0), {"layer": "Блоки"})
 
 
 @pytest.fixture
@@ -159,18 +166,20 @@ def test_a_table_with_y_upward_is_turned_but_never_unasked(design):
         ("n.csv", "Координаты в мм\n" + NODES_CSV, "the title speaks of “мм”"),
         (
             "n.csv",
-            NODES_CSV.replace(",", ";").replace("1.5", "1,5"),
+            NODES_CSV.replace(",", ";").replace("1.5", "1,5").replace("3;", "3,0;"),
             "the point in “2.125” may mark thousands",
         ),
         ("n.csv", NODES_CSV.replace("2.125", '"2,125"'), "thousands or decimals"),
         ("n.csv", NODES_CSV.partition("\n")[2], "no row names the columns"),
         ("b.csv", BARS_CSV + "1,9\n", "b.csv:10: bars.9: there is no node 9"),
-        ("b.csv", "№,start,end\n1,1,2\n3,2,3\n", "renumber them"),
+        ("n.csv", NODES_CSV.replace(",", ";").replace("1.5", "1,5"), "n.csv:6: nodes: cell A6: “1,5” has a"),
+        ("n.csv", NODES_CSV.replace("3", "3000").replace("1.5", "1500"), "state `units: mm`"),
+        ("b.csv", BARS_CSV.replace("2,3", "2,0"), "b.csv:3: bars.2.end: must be at least 1"),
         ("b.csv", "№,start,end\n1,1,2\n1,2,3\n", "b.csv:3: bars: every row needs a number of its own"),
         ("b.csv", "№,start,end\n1,1,2\nИтого\n", "“Итого” is not a row"),
         ("b.csv", 'start,end\n"1,2', "CSV syntax"),
     ],
-    ids=range(14),
+    ids=range(16),
 )
 def test_a_table_that_is_refused(design, name, content, cause):
     assert cause in refusal(design({name: content}))
@@ -292,11 +301,13 @@ def test_a_messy_drawing_is_tidied_and_the_report_says_how(drawn):
 @pytest.mark.parametrize(
     ("spoil", "cause"),
     [
-        (
-            lambda d: d.modelspace().add_polyline3d([(0, 0, 0), (1, 1, 1)]),
-            "holds POLYLINE (1), which may be bars",
-        ),
-        (lambda d: d.modelspace().add_blockref("Ферма", (0, 0)), "holds INSERT (1)"),
+        (lambda d: d.modelspace().add_lwpolyline([(0, 0, 1), (1, 1, 0)], "xyb"), "LWPOLYLINE (1) other than"),
+        (lambda d: d.modelspace().add_polymesh((2, 2)), "POLYLINE (1) other than"),
+        (lambda d: d.modelspace().add_blockref("Ферма", (0, 0)), "lost or kept in another drawing"),
+        (lambda d: XClip(set_block(d)).set_block_clipping_path([(0, 0), (1, 1)]), "that are clipped"),
+        (lambda d: (set_block(d), d.layers.add("Блоки").freeze()), "that the drawing does not show"),
+        (lambda d: set_block(d).block().add_blockref("Б", (0, 0)), "nest more than 20 deep"),
+        (lambda d: set_block(d).grid((30_000, 30_000), (1, 1)), "unfold into more than"),
         (lambda d: d.modelspace().add_point((0, 0)), "holds POINT (1)"),
         (lambda d: d.modelspace().add_point((9, 9), {"layer": "Опоры"}), "no line ends at this point"),
         (lambda d: d.modelspace().add_line((0, 0, 2125), (3000, 3004, 2125)), "misses another by 4 mm"),
@@ -311,7 +322,7 @@ def test_a_messy_drawing_is_tidied_and_the_report_says_how(drawn):
             "nothing on a layer “Опоры”",
         ),
     ],
-    ids=range(9),
+    ids=range(14),
 )
 def test_a_drawing_that_is_refused(drawn, spoil, cause):
     document = drawing()
@@ -326,3 +337,138 @@ def test_a_flat_turned_or_cut_off_drawing_is_refused(drawn, tmp_path):
     (tmp_path / "roof.dxf").write_bytes(whole[: whole.rindex(b"  0\nLINE")])
     assert "cut-off" in refusal(path)
     assert "not a whole design" in refusal(tmp_path / "roof.dxf")
+
+
+def lines_of(design):
+    points = [tuple(round(c, 6) for c in (node.x, node.y, node.z)) for node in design.nodes]
+    return {frozenset((points[bar.start - 1], points[bar.end - 1])) for bar in design.bars}
+
+
+LINES = {frozenset((NODES[start - 1], NODES[end - 1])) for start, end in BARS}
+
+
+def without_lines(document):
+    for line in document.modelspace().query("LINE"):
+        line.destroy()
+    return document
+
+
+@pytest.mark.parametrize("kind", ["lwpolyline", "polyline2d", "mirrored"])
+def test_polylines_are_bars(drawn, kind):
+    document = without_lines(drawing(scale=1, unit=6))
+    space, square = document.modelspace(), [point[:2] for point in NODES[:4]]
+    if kind == "polyline2d":
+        space.add_polyline2d(square, close=True, dxfattribs={"elevation": (0, 0, 2.125)})
+    elif kind == "lwpolyline":
+        space.add_lwpolyline(square, close=True, dxfattribs={"elevation": 2.125})
+    else:
+        seen_from_below = {"elevation": -2.125, "extrusion": (0, 0, -1)}
+        space.add_lwpolyline([(-x, y) for x, y in square], close=True, dxfattribs=seen_from_below)
+    space.add_polyline3d([NODES[0], NODES[4], NODES[2]])
+    space.add_polyline3d([NODES[1], NODES[4], NODES[3]])
+    assert lines_of(load_file(drawn(document)).design) == LINES
+
+
+@pytest.mark.parametrize("form", ["asc", "bin"])
+def test_nested_blocks_land_where_ezdxf_puts_them(drawn, form):
+    document = without_lines(drawing(scale=1, unit=6))
+    inner, outer = document.blocks.new("Ячейка", (5, 6, 7)), document.blocks.new("Плита", (1, 0, 0))
+    turned = {"rotation": 30, "xscale": -2, "yscale": 2, "zscale": 2, "extrusion": (1, 2, 3)}
+    references = (
+        outer.add_blockref("Ячейка", (4, 4, 4), turned),
+        document.modelspace().add_blockref("Плита", (9, 8, 7), {"rotation": 100, "layer": "web"}),
+    )
+    back = Matrix44.chain(*(reference.matrix44() for reference in references))
+    back.inverse()
+    for ends in BARS:
+        inner.add_line(*(back.transform(NODES[end - 1]) for end in ends))
+    design = load_file(drawn(document, form)).design
+    assert (lines_of(design), {bar.layer for bar in design.bars}) == (LINES, {"braces"})
+
+
+def test_an_array_of_blocks_and_blocks_as_supports(drawn):
+    document = drawing(scale=1, unit=6)
+    space = document.modelspace()
+    for entity in [*space.query("POINT"), space[0], space[2]]:
+        entity.destroy()
+    document.blocks.new("Пояс").add_line((0, 0), (3, 0))
+    space.add_blockref("Пояс", NODES[0]).grid((2, 1), (3, 0))
+    document.blocks.new("Шарнир").add_lwpolyline([(0, 0), (-1, -1), (1, -1)], close=True)
+    for point in NODES[:4]:
+        space.add_blockref("Шарнир", point, {"layer": "Опоры"})
+    design = load_file(drawn(document)).design
+    assert (lines_of(design), set(geometry(design)[0])) == (LINES, set(EXPECTED[0]))
+
+
+def test_a_star_ignores_the_layers_that_nothing_else_explains(drawn):
+    document = drawing(layer="top")
+    space = document.modelspace()
+    space.move_to_layout(space[0], document.blocks.new("Пояс"))
+    space.add_blockref("Пояс", (0, 0))
+    space.add_circle((0, 0), 400, {"layer": "Оси"})
+    space.add_line((0, 0), (9000, 0), {"layer": "Рамка"})
+    submission = load_file(drawn(document, layers=SUPPORTS | {"*": "ignore"}))
+    assert lines_of(submission.design) == LINES
+    assert submission.sources[0].en.endswith("CIRCLE on layer “Оси” (1), LINE on layer “Рамка” (1)")
+    assert len(load_file(drawn(document, layers=SUPPORTS | {"*": "ignore", "0": "ignore"})).design.bars) == 7
+
+
+def test_a_section_outranks_a_loose_name_of_a_layer(drawn):
+    sections = {"sections": [{"name": "ВП", "tube": "76x4 mm"}]}
+    assert load_file(drawn(drawing(layer="ВП"))).design.bars[0].layer == "top"
+    assert load_file(drawn(drawing(layer="ВП"), keys=sections)).design.bars[0].section == "ВП"
+
+
+@pytest.mark.parametrize("declared", ["ANSI_1251", "ANSI_1252", "DOS866", "ANSI_936", "ANSI_9"])
+@pytest.mark.parametrize("actual", ["cp1251", "cp866", "garbled"])
+def test_the_names_of_layers_outrank_the_declared_code_page(drawn, tmp_path, declared, actual):
+    path, text = drawn(document := drawing(layer="НП")), io.StringIO()
+    document.write(text)
+    text = text.getvalue().replace("ANSI_1252", declared)
+    content = text.encode("cp1251").decode("cp1252").encode() if actual == "garbled" else text.encode(actual)
+    (tmp_path / "roof.dxf").write_bytes(content)
+    design = load_file(path).design
+    assert (geometry(design), design.bars[0].layer) == (EXPECTED, "bottom")
+
+
+def test_survey_coordinates_keep_their_millimetres(drawn):
+    far = drawing(upright=lambda x, y, z: (x + 2_245_123_456, y + 6_512_345_678, z + 152_300))
+    apex = load_file(drawn(far)).design.nodes[4]
+    assert (apex.x, apex.y, apex.z) == (2_245_124.956, 6_512_347.178, 152.3)
+
+
+def test_a_bad_coordinate_is_blamed_on_its_own_line(drawn, tmp_path):
+    path, lines = drawn(drawing()), (tmp_path / "roof.dxf").read_text(encoding="utf-8").split("\n")
+    lines[place := lines.index("1500.0")] = "1500,0"
+    (tmp_path / "roof.dxf").write_text("\n".join(lines), encoding="utf-8")
+    assert f"roof.dxf:{place + 1}: a coordinate" in refusal(path)
+
+
+@pytest.mark.parametrize("numbers", [range(8), range(10, 90, 10)])
+def test_bars_may_have_numbers_of_their_own(design, numbers):
+    bars = "№,i,j\n" + "".join(f"{n},{start},{end}\n" for n, (start, end) in zip(numbers, BARS, strict=True))
+    section = {"name": "Т", "tube": "76x4 mm", "bars": [numbers[0], numbers[5]]}
+    read = load_file(design({"b.csv": bars}, sections=[section])).design
+    assert (geometry(read), read.sections[0].bars) == (EXPECTED, [1, 6])
+    assert "“bars” has no number “8”" in refusal(design({"b.csv": bars}, sections=[section | {"bars": [8]}]))
+
+
+def test_unnumbered_nodes_count_from_zero_when_the_bars_say_so(design):
+    bars = "i,j\n" + "".join(f"{start - 1},{end - 1}\n" for start, end in BARS)
+    submission = load_file(design({"b.csv": bars}))
+    assert geometry(submission.design) == EXPECTED
+    assert "count the nodes from 0" in submission.sources[-1].en
+
+
+@pytest.mark.parametrize("none", ["-", "—", "нет"])
+def test_a_dash_in_a_table_is_an_empty_cell(design, none):
+    bars = BARS_CSV.replace("\n", ",web,-\n").replace("end,web,-", "end,layer,section")
+    read = load_file(design({"n.csv": NODES_CSV.replace("0,\n", f"0,{none}\n"), "b.csv": bars})).design
+    assert (geometry(read), {(bar.layer, bar.section) for bar in read.bars}) == (EXPECTED, {("braces", None)})
+
+
+def test_one_cause_is_told_once(design):
+    bars = BARS_CSV.replace("\n", ",side\n").replace("end,side", "end,layer") + "1,x,top\n"
+    first, second = refusal(design({"b.csv": bars})).split("\n")
+    assert "b.csv:2: bars.1.layer" in first and "b.csv:10: bars.9.end" in second
+    assert first.endswith("the same in 7 more places (lines 3, 4, 5, 6, 7, …)")

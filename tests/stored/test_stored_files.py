@@ -29,6 +29,11 @@ def test_a_design_in_a_workbook():
     assert check(FORMAT_1 / "design.xlsx").verdict == "pass"
 
 
+def test_a_long_workbook_with_every_topic_on_one_sheet():
+    report = check(FORMAT_1 / "space-frame.xlsx")
+    assert (report.verdict, report.sources) == ("pass", [])
+
+
 def test_a_report():
     stored = (FORMAT_1 / "report.json").read_text(encoding="utf-8")
     report = Report.model_validate_json(stored)

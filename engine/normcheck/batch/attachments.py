@@ -5,18 +5,19 @@ from pathlib import Path
 
 from normcheck.errors import InputError
 from normcheck.files.decoding import decode
-from normcheck.files.reader import read_bytes
+from normcheck.files.reader import WORKBOOK_ENDINGS, read_bytes
 from normcheck.loading.design import linked_files, read_design
 from normcheck.rulebase.packs import Packs
 
-TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".dxf")
+TABLE_SUFFIXES = (".csv", ".tsv", ".txt", *WORKBOOK_ENDINGS, ".dxf")
 
 
 def attached_workbooks(files: Collection[str], packs: Packs) -> set[str]:
     """Those of the files that are only tables of a design in text, and no designs themselves."""
     workbooks = {file for file in files if _is_a_workbook(file)}
     owners = (file for file in files if workbooks and file not in workbooks)
-    attached = {table for owner in owners for table in _linked(owner, ".xlsx", packs)}
+    endings = {Path(file).suffix.lower() for file in workbooks}
+    attached = {table for owner in owners for ending in endings for table in _linked(owner, ending, packs)}
     return {file for file in workbooks if Path(file).resolve() in attached and not _is_a_design(file, packs)}
 
 
@@ -38,7 +39,7 @@ def _mentions(design: str, name: str) -> bool:
 
 
 def _is_a_workbook(file: str) -> bool:
-    return file.lower().endswith(".xlsx")
+    return file.lower().endswith(WORKBOOK_ENDINGS)
 
 
 def _linked(design: str, suffix: str, packs: Packs) -> list[Path]:

@@ -11,7 +11,8 @@ from enum import Enum
 from pathlib import Path
 
 from normcheck.errors import InputError
-from normcheck.files.reader import read_file
+from normcheck.files.reader import read_bytes, read_file, read_sheets
+from normcheck.loading.form_reader import has_form
 from normcheck.records.review import Review
 from normcheck.reports.model import Office
 from normcheck.text import Text
@@ -35,6 +36,9 @@ class Bystander(Enum):
     PACK = Text("an office's rules, for --pack", "правила организации, для ключа --pack")
     TABLE = Text("tables that a design refers to", "таблицы, на которые ссылается проект")
     MODEL = Text("bar models, for normcheck solve", "стержневые модели, для normcheck solve")
+    NO_FORM = Text(
+        "XLS and ODS files in which no design was found", "файлы XLS и ODS, в которых не найден проект"
+    )
     SCHEMA = Text("JSON Schemas", "схемы JSON Schema")
     HIDDEN = Text("hidden and lock files", "скрытые и служебные файлы")
     OTHER = Text(
@@ -50,6 +54,8 @@ def is_hidden(name: str) -> bool:
 def bystander(path: Path) -> Bystander | None:
     """What a regular file is, if it is not to be checked."""
     suffix = path.suffix.lower()
+    if suffix in (".xls", ".ods"):
+        return None if _holds_a_form(path) else Bystander.NO_FORM
     if suffix == ".xlsx":
         return Bystander.OUTPUT if _is_our_workbook(path) else None
     if suffix in DESIGN_SUFFIXES:
@@ -88,6 +94,14 @@ def _by_its_keys(path: Path) -> Bystander | None:
     if keys >= {"kind", "nodes", "bars"}:
         return Bystander.MODEL
     return Bystander.SCHEMA if keys >= {"$schema", "properties"} else None
+
+
+def _holds_a_form(path: Path) -> bool:
+    """We write no form in these formats, so such a file is more often an estimate or a schedule."""
+    try:
+        return has_form(read_sheets(read_bytes(path), str(path)))
+    except InputError:
+        return False
 
 
 def _is_our_workbook(path: Path) -> bool:

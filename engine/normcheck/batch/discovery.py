@@ -50,7 +50,7 @@ class Found:
                 yield output
 
     def notes(self, language: Language) -> Iterator[str]:
-        """Other endings get a line each, so that one stray .xls is not lost among a hundred drawings."""
+        """Other endings get a line each, so that one stray .docx is not lost among a hundred drawings."""
         groups: dict[tuple[Bystander, str], list[str]] = {}
         for why, files in self.skipped.items():
             for file in files:

@@ -77,6 +77,6 @@ def select(
 def _is_json(format: DesignFormat | None, output: Path | None) -> bool:
     ending = output.suffix.lower() if output else ""
     as_json = format == DesignFormat.JSON or (format is None and ending == ".json")
-    if ending in (".toml", ".xlsx", ".csv", ".tsv") or (ending == ".json" and not as_json):
+    if ending in (".toml", ".xlsx", ".xls", ".ods", ".csv", ".tsv") or (ending == ".json" and not as_json):
         raise Refusal(_WRONG_ENDING, path=output, ending=".json" if as_json else ".yaml")
     return as_json

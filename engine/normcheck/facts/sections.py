@@ -77,7 +77,11 @@ class Section(BaseModel):
     @model_validator(mode="before")
     @classmethod
     def _blank_is_absent(cls, given: Any) -> Any:
-        if not isinstance(given, Mapping):
+        if type(given) is dict:
+            values = given.values()
+            if None not in values and "" not in values:
+                return given
+        elif not isinstance(given, Mapping):
             return given
         # An unknown key stays even when blank: `{length: 7,2}` leaves a blank key "2" behind.
         return {k: v for k, v in given.items() if not ((v is None or v == "") and k in cls.model_fields)}

@@ -31,3 +31,5 @@ class Links(Tabular):
     """The key of the list of points."""
     named_by_layer: tuple[str, ...] = ()
     """The first of these keys that can read the name of a line's layer takes it."""
+    numbered_in: tuple[tuple[str, str], ...] = ()
+    """Each list of the design, with the key of its items, that refers to links by their numbers."""

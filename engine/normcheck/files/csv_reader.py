@@ -19,6 +19,10 @@ _POINT_AMONG_COMMAS = Text(
     "the point in “{typed}” may mark thousands, as other numbers here have a decimal comma; use one sign",
     "точка в «{typed}» может отделять тысячи: у других чисел здесь десятичная запятая; оставьте один знак",
 )
+_COMMA_AMONG_POINTS = Text(
+    "“{typed}” has a decimal comma, while other numbers here have a point; use one sign",
+    "в «{typed}» десятичная запятая, а у других чисел здесь точка; оставьте один знак",
+)
 
 
 def read_csv(text: str, file: str) -> Sheet:
@@ -28,13 +32,15 @@ def read_csv(text: str, file: str) -> Sheet:
         raise unreadable(file, None, TOO_MANY_CELLS)
     sheet = Sheet("")
     reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=True)
+    last_line = 0
     try:
         for texts in reader:
+            line, last_line = last_line + 1, reader.line_num
             cells: dict[int, Cell] = {n: cell for n, cell in enumerate(map(tidy, texts), 1) if cell}
             if cells:
-                sheet.rows[reader.line_num] = cells
+                sheet.rows[line] = cells
     except csv.Error as error:
-        raise unreadable(file, reader.line_num, SYNTAX.format(format="CSV", detail=error)) from None
+        raise unreadable(file, last_line + 1, SYNTAX.format(format="CSV", detail=error)) from None
     _settle_decimal_sign(sheet, delimiter)
     return sheet
 
@@ -60,11 +66,15 @@ def _settle_decimal_sign(sheet: Sheet, delimiter: str) -> None:
         for column, cell in cells.items()
         if (found := _DECIMAL.fullmatch(str(cell)))
     ]
-    signs = {found[1] for _, _, found in decimals}
+    signs = Counter(found[1] for _, _, found in decimals)
     certain = {found[1] for _, _, found in decimals if not _MAY_BE_THOUSANDS.fullmatch(found[0])}
-    if certain == {","} or (delimiter == ";" and signs == {","}):
+    if certain == {","} or (delimiter == ";" and signs.keys() == {","}):
         for cells, column, found in decimals:
             typed = found[0]
-            cells[column] = (
-                typed.replace(",", ".") if "," in typed else _POINT_AMONG_COMMAS.format(typed=typed)
-            )
+            # Of the two signs the rarer is the slip, and its cells are the ones to mend.
+            if signs["."] > signs[","]:
+                cells[column] = _COMMA_AMONG_POINTS.format(typed=typed) if "," in typed else typed
+            else:
+                cells[column] = (
+                    typed.replace(",", ".") if "," in typed else _POINT_AMONG_COMMAS.format(typed=typed)
+                )

@@ -8,6 +8,7 @@ from normcheck.files.parsed import MAX_DEPTH, KeyPath, Parsed
 from normcheck.text import Text
 
 _NUMBER_LIST = re.compile(r"\[([\d\s,.+-]{3,4000})\]")
+_ENDS_IN_WHOLE = re.compile(r"(?:.*[xXхХ×*+] ?)?[-−]?\d{1,20}")
 _DECIMAL_COMMA = Text(
     "inside [ ] a comma parts the items, so “{whole},{decimals}” reads as two numbers; "
     "write {whole}.{decimals}, or put a space after the comma",
@@ -23,7 +24,7 @@ def weigh_commas(parsed: Parsed, path: KeyPath, items: Sequence[str], tight: Seq
     so it is left for whoever knows whether the list holds lengths or counts.
     """
     for (whole, decimals), is_tight in zip(pairwise(items), tight, strict=True):
-        if is_tight and whole.lstrip("+-−").isdigit() and decimals[:1].isdigit() and "." not in decimals:
+        if is_tight and _ENDS_IN_WHOLE.fullmatch(whole) and decimals[:1].isdigit() and "." not in decimals:
             cause = _DECIMAL_COMMA.format(whole=whole, decimals=decimals)
             if all(tight) and decimals.isdigit():
                 parsed.doubtful_lists[path] = cause

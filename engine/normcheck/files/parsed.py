@@ -34,6 +34,8 @@ class Parsed:
     """Lists such as `[7,2]`, with the fault that they are if they hold measures rather than counts."""
     origins: dict[KeyPath, tuple[str, int | None]] = field(default_factory=dict)
     """The file and line of data that came from a table or a drawing."""
+    readings: list[Text] = field(default_factory=list)
+    """How shorthand was understood, for the report to state."""
     _lines: dict[KeyPath, int] | None = None
 
     def line(self, path: KeyPath) -> int | None:

@@ -6,18 +6,15 @@ from normcheck.files.decoding import decode
 from normcheck.files.json_reader import read_json
 from normcheck.files.parsed import Parsed, unreadable
 from normcheck.files.sheets import Sheet
+from normcheck.files.signatures import OLD_OFFICE, ZIP, refuse_foreign
 from normcheck.files.toml_reader import read_toml
 from normcheck.files.yaml_reader import read_yaml
 from normcheck.text import Text, same_in_both
 
 MAX_FILE_MEGABYTES = 64
+WORKBOOK_ENDINGS = (".xlsx", ".xlsm", ".xls", ".ods")
 _READERS = {".json": read_json, ".toml": read_toml}
 _TOO_LARGE = Text(f"the file is larger than {MAX_FILE_MEGABYTES} MB", f"файл больше {MAX_FILE_MEGABYTES} МБ")
-_ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
-_OLD_OR_LOCKED = Text(
-    "an old Office file, or one with a password; save it as “Excel Workbook (.xlsx)” without a password",
-    "файл старого формата Office или защищён паролем; сохраните его как «Книга Excel (.xlsx)» без пароля",
-)
 _OS_CAUSES = {
     FileNotFoundError: Text("no such file", "файл не найден"),
     IsADirectoryError: Text("this is a folder, not a file", "это папка, а не файл"),
@@ -43,17 +40,17 @@ def hold_to_size(content: bytes, file: str) -> None:
 
 
 def is_workbook(content: bytes) -> bool:
-    return content.startswith((_ZIP, _OLD_OFFICE))
+    return content.startswith((ZIP, OLD_OFFICE))
 
 
 def read_sheets(content: bytes, file: str) -> list[Sheet]:
     """Those of a workbook, or the one that a CSV file is."""
     from normcheck.files.csv_reader import read_csv
-    from normcheck.files.xlsx_reader import read_workbook
+    from normcheck.files.workbooks import read_workbook
 
-    if content.startswith(_OLD_OFFICE):
-        raise unreadable(file, None, _OLD_OR_LOCKED)
-    if is_workbook(content) or file.lower().endswith(".xlsx"):
+    refuse_foreign(content, file)
+    # Programs also give the ending .xls to plain text with tabs.
+    if is_workbook(content) or file.lower().endswith((".xlsx", ".xlsm", ".ods")):
         return read_workbook(content, file)
     return [read_csv(decode(content, file), file)]
 

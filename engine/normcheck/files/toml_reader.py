@@ -8,6 +8,7 @@ from normcheck.files.parsed import DUPLICATE_KEY, MAX_DEPTH, SYNTAX, TOO_DEEP, K
 
 _HEADER = re.compile(r"\s*(\[\[?)([\w.\s\"'-]+)\]\]?\s*(?:#.*)?$")
 _ASSIGNMENT = re.compile(r"\s*+([\w.\s\"'-]++)=")
+_TOKEN = re.compile(r""""(?:[^"\\]|\\.)*+"?|'[^']*+'?|#.*|[\[\]{},]|[^\s\[\]{},#"']+""")
 _DEEP_KEY = re.compile(rf"^[ \t\[]*+(?:[\w\"' -]++\.){{{MAX_DEPTH}}}", re.MULTILINE)
 
 
@@ -33,12 +34,14 @@ def read_toml(text: str, file: str) -> Parsed:
 
 
 def _lines(text: str) -> dict[KeyPath, int]:
-    """Lines of tables and keys, which tomllib does not keep. Inline values take their key's line."""
+    """Lines of tables and keys, which tomllib does not keep, and of the items of arrays."""
     lines: dict[KeyPath, int] = {}
     last_item: dict[KeyPath, int] = {}
     table: KeyPath = ()
+    key: KeyPath = ()
+    depth = items = 0
     for number, line in enumerate(text.split("\n"), 1):
-        if header := _HEADER.match(line):
+        if not depth and (header := _HEADER.match(line)):
             table = ()
             *parents, name = _parts(header[2])
             for parent in parents:
@@ -50,8 +53,16 @@ def _lines(text: str) -> dict[KeyPath, int]:
                 last_item[table] = last_item.get(table, -1) + 1
                 table = (*table, last_item[table])
                 lines[table] = number
-        elif assignment := _ASSIGNMENT.match(line):
-            lines.setdefault((*table, *_parts(assignment[1])), number)
+            continue
+        if not depth and (assignment := _ASSIGNMENT.match(line)):
+            key, items, line = (*table, *_parts(assignment[1])), 0, line[assignment.end() :]
+            lines.setdefault(key, number)
+        for token in _TOKEN.findall(line) if depth or line.lstrip().startswith("[") else ():
+            if depth == 1 and token == ",":
+                items += 1
+            elif depth == 1 and token[0] not in "#]":
+                lines.setdefault((*key, items), number)
+            depth += (token in "[{") - (token in "]}")
     return lines
 
 

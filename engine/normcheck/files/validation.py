@@ -1,6 +1,7 @@
 """Words pydantic's errors for people, and places them in the file."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import Any, get_args, get_origin
 
 from pydantic import BaseModel, RootModel, ValidationError
@@ -74,7 +75,7 @@ def _unknown_key(path: KeyPath, model: type[BaseModel]) -> Text:
     *_, key = (part for part in path if isinstance(part, str))
     if key[:1].isdigit():
         return _SPLIT_NUMBER
-    sections = dict(_sections(model, ()))
+    sections = _sections_of(model)
     homes = [".".join(home) for home, section in sections.items() if home and key in section.model_fields]
     hint = suggestion(key, keys_at(model, path[:-1]))
     return _UNKNOWN_KEY + (_BELONGS_ELSEWHERE.format(section=homes[0]) if homes and not hint.en else hint)
@@ -93,6 +94,11 @@ def keys_at(annotation: Any, path: KeyPath) -> list[str]:
     if not names:
         return list(fields)
     return keys_at(fields[names[0]].annotation, names[1:]) if names[0] in fields else []
+
+
+@lru_cache(maxsize=16)
+def _sections_of(model: type[BaseModel]) -> dict[tuple[str, ...], type[BaseModel]]:
+    return dict(_sections(model, ()))
 
 
 def _sections(

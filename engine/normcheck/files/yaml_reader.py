@@ -5,7 +5,6 @@ The field that receives a scalar decides what it means, so YAML's own guesses
 """
 
 import re
-from collections.abc import Iterator
 from itertools import pairwise
 from typing import Any
 
@@ -27,7 +26,9 @@ from normcheck.text import Text
 
 MAX_ALIASED_VALUES = 1_000_000
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_SCALAR: Any = yaml.ScalarEvent
 _NULLS = {"", "~", "null", "Null", "NULL"}
+_LONE_DASH = re.compile(r"(\w:[ \t]+)-(?=[ \t]*+(?:$|[,}])|[ \t]++#)", re.MULTILINE)
 _MANY_DOCUMENTS = Text("a second YAML document starts here", "здесь начинается второй документ YAML")
 _UNKNOWN_ALIAS = Text("no anchor “{name}” is defined above", "якорь «{name}» выше не определён")
 _TOO_MANY_ALIASES = Text(
@@ -40,8 +41,11 @@ _BAD_KEY = Text("a key must be a plain name", "ключ должен быть п
 
 def read_yaml(text: str, file: str) -> Parsed:
     try:
-        return _Builder(yaml.parse(text, Loader=_LOADER), file).document()
+        return _Builder(text, file).document()
     except yaml.MarkedYAMLError as error:
+        # A dash for "none" is to YAML the start of a list.
+        if (quoted := _LONE_DASH.sub(r'\1"-"', text)) != text:
+            return read_yaml(quoted, file)
         mark = error.problem_mark or error.context_mark
         detail: str | Text = error.problem or ""
         if error.context and error.context_mark:
@@ -56,8 +60,8 @@ def read_yaml(text: str, file: str) -> Parsed:
 
 
 class _Builder:
-    def __init__(self, events: Iterator[Any], file: str) -> None:
-        self.events = events
+    def __init__(self, text: str, file: str) -> None:
+        self.next_event = _LOADER(text).get_event
         self.lines: dict[KeyPath, int] = {}
         self.parsed = Parsed(file, _lines=self.lines)
         self.anchors: dict[str, tuple[object, int]] = {}
@@ -65,26 +69,27 @@ class _Builder:
         self.aliased_values = 0
 
     def document(self) -> Parsed:
-        starts = (event for event in self.events if isinstance(event, yaml.DocumentStartEvent))
+        starts = (event for event in iter(self.next_event, None) if type(event) is yaml.DocumentStartEvent)
         if next(starts, None):
-            self.parsed.data = self.value(next(self.events), ())
+            self.parsed.data = self.value(self.next_event(), ())
         for start in starts:
-            if self.value(next(self.events), ()) is not None:
+            if self.value(self.next_event(), ()) is not None:
                 raise self.stop(start, _MANY_DOCUMENTS)
         return self.parsed
 
     def value(self, event: Any, path: KeyPath) -> object:
-        if isinstance(event, yaml.AliasEvent):
+        kind = type(event)
+        if kind is yaml.AliasEvent:
             return self.alias(event)
         self.lines.setdefault(path, event.start_mark.line + 1)
         values_before = self.values
         self.values += 1
         built: object
-        if isinstance(event, yaml.ScalarEvent):
-            built = None if event.implicit[0] and event.value in _NULLS else event.value
+        if kind is _SCALAR:
+            built = None if event.value in _NULLS and event.implicit[0] else event.value
         elif len(path) >= MAX_DEPTH:
             raise self.stop(event, TOO_DEEP)
-        elif isinstance(event, yaml.SequenceStartEvent):
+        elif kind is yaml.SequenceStartEvent:
             built = self.sequence(path, bool(event.flow_style))
         else:
             built = self.mapping(path)
@@ -105,8 +110,8 @@ class _Builder:
     def sequence(self, path: KeyPath, in_brackets: bool) -> list[object]:
         items: list[object] = []
         scalars: list[Any] = []
-        while not isinstance(event := next(self.events), yaml.SequenceEndEvent):
-            if in_brackets and isinstance(event, yaml.ScalarEvent):
+        while type(event := self.next_event()) is not yaml.SequenceEndEvent:
+            if in_brackets and type(event) is _SCALAR:
                 scalars.append(event)
             items.append(self.value(event, (*path, len(items))))
         tight = [right.start_mark.index - left.end_mark.index == 1 for left, right in pairwise(scalars)]
@@ -117,24 +122,30 @@ class _Builder:
     def mapping(self, path: KeyPath) -> dict[str, object]:
         own: dict[str, object] = {}
         merged: dict[str, object] = {}
-        while not isinstance(event := next(self.events), yaml.MappingEndEvent):
-            line = event.start_mark.line + 1
-            if not isinstance(event, yaml.ScalarEvent):
-                raise self.stop(event, _BAD_KEY)
+        next_event: Any = self.next_event
+        lines = self.lines
+        while type(event := next_event()) is _SCALAR:
             key = event.value
+            inner = (*path, key)
+            line = lines[inner] = event.start_mark.line + 1
             if key in own:
-                self.parsed.problems.append(
-                    Problem(self.parsed.file, line, dotted((*path, key)), DUPLICATE_KEY)
-                )
-            self.lines[(*path, key)] = line
-            built = self.value(next(self.events), (*path, key))
+                self.parsed.problems.append(Problem(self.parsed.file, line, dotted(inner), DUPLICATE_KEY))
+            event = next_event()
+            if type(event) is _SCALAR and not event.anchor and event.value not in _NULLS:
+                # Most of a design is this, so it is spared a call.
+                own[key] = event.value
+                self.values += 1
+                continue
+            built = self.value(event, inner)
             sources: list[Any] = built if isinstance(built, list) else [built]
             if key == "<<" and all(isinstance(source, dict) for source in sources):
                 for source in sources:
                     merged = source | merged
             else:
                 own[key] = built
-        return merged | own
+        if type(event) is not yaml.MappingEndEvent:
+            raise self.stop(event, _BAD_KEY)
+        return merged | own if merged else own
 
     def stop(self, event: Any, cause: Text) -> Exception:
         return unreadable(self.parsed.file, event.start_mark.line + 1, cause)

@@ -10,22 +10,27 @@ from typing import Any
 from pydantic import ValidationError
 
 from normcheck.errors import InputError, Refusal
+from normcheck.facts.kinds import LONGEST_BUILDING
 from normcheck.facts.sections import Design, Section
-from normcheck.facts.tabular import AXES, ENDS, Links, Points
-from normcheck.files.decoding import is_in_code_page
-from normcheck.files.dxf_reader import read_dxf
+from normcheck.facts.tabular import AXES, Links, Points
+from normcheck.files.decoding import CODE_PAGES, code_page_of
 from normcheck.files.parsed import KeyPath, Parsed
-from normcheck.files.reader import is_workbook, read_bytes, read_sheets
+from normcheck.files.reader import WORKBOOK_ENDINGS, is_workbook, read_bytes, read_sheets
 from normcheck.files.sheets import Sheet
+from normcheck.files.signatures import DWG
 from normcheck.files.validation import causes
-from normcheck.loading.slots import Slot, respelt, slots_of, spelt_properly
+from normcheck.loading.mending import respelt
+from normcheck.loading.numbering import Numbering
+from normcheck.loading.repeats import gathered
+from normcheck.loading.shorthand import says_none
+from normcheck.loading.slots import Slot, slots_of, spelt_properly
 from normcheck.loading.sources import NOUNS, Source
-from normcheck.loading.tables import own_number, read_table
+from normcheck.loading.tables import read_table
 from normcheck.quantities.marks import fold
 from normcheck.text import Text, same_in_both
 
-CODE_PAGE = Text("{file}: text in Windows-1251", "{file}: текст в кодировке Windows-1251")
-_TABLES, _DRAWING = (".csv", ".tsv", ".txt", ".xlsx"), ".dxf"
+_CODE_PAGE = Text("{file}: text in {code_page}", "{file}: текст в кодировке {code_page}")
+_TABLES, _DRAWING = (".csv", ".tsv", ".txt", *WORKBOOK_ENDINGS), ".dxf"
 _NO_FILES_HERE = Text(
     "a design sent on its own cannot refer to “{name}”; put the items in the design, or on a sheet of its workbook",
     "проект, переданный отдельно, не может ссылаться на «{name}»; внесите данные в проект или на лист его книги",
@@ -40,13 +45,17 @@ _OUTSIDE = Text(
 )
 _NOT_THERE = Text("there is no file “{name}” in the design's folder", "в папке проекта нет файла «{name}»")
 _UNKNOWN_ENDING = Text(
-    "expected a list, or the name of a CSV, XLSX or DXF file, not “{name}”",
-    "нужен список или имя файла CSV, XLSX либо DXF, а задано «{name}»",
+    "expected a list, or the name of a CSV, XLSX, XLS, ODS or DXF file, not “{name}”",
+    "нужен список или имя файла CSV, XLSX, XLS, ODS либо DXF, а задано «{name}»",
 )
 _NO_FILE = Text("name the `file` that holds the items", "укажите в `file` файл с данными")
 _TWO_PLACES = Text(
     "the items are given both here and on the sheet “{sheet}”; keep one",
     "данные заданы и здесь, и на листе «{sheet}»; оставьте что-то одно",
+)
+_IN_MILLIMETRES = Text(
+    "the model is {size:.0f} m across; if its coordinates are in millimetres, state `units: mm`",
+    "размер модели {size:.0f} м; если её координаты заданы в миллиметрах, укажите `units: mm`",
 )
 _WHICH_SHEET = Text(
     "name one sheet of “{name}” as `sheet`: {sheets}", "укажите в `sheet` один из листов «{name}»: {sheets}"
@@ -55,7 +64,6 @@ _DRAWING_ELSEWHERE = Text(
     "name the drawing under the key of its lines", "укажите чертёж в ключе для его отрезков"
 )
 _NO_USE = Text("this has no meaning for such a file", "для такого файла это не имеет смысла")
-_NO_SUCH_POINT = Text("“{key}” has no number “{number}”", "в «{key}» нет номера «{number}»")
 _NEEDS_COORDINATES = Text(
     "beside a drawing, each of these needs x, y and z", "при заданном чертеже здесь нужны x, y и z"
 )
@@ -78,7 +86,8 @@ class Attachments:
     files: dict[Path, bytes] = field(default_factory=dict)
     accounts: list[Text] = field(default_factory=list)
     _books: dict[Path, list[Sheet]] = field(default_factory=dict)
-    _positions: dict[str, dict[str, int]] = field(default_factory=dict)
+    _numbering: Numbering = field(default_factory=Numbering)
+    _unit_unstated: dict[str, str] = field(default_factory=dict)
     _taken_as_upright: dict[str, str] = field(default_factory=dict)
 
     def fill(self, parsed: Parsed, model: type[Design]) -> None:
@@ -88,7 +97,7 @@ class Attachments:
             except Refusal as refusal:
                 raise InputError([*parsed.problems, parsed.problem((slot.name,), refusal.cause)]) from None
             except InputError as error:
-                raise InputError([*parsed.problems, *error.problems]) from None
+                raise gathered([*parsed.problems, *error.problems], parsed.file) from None
 
     def named_in(self, parsed: Parsed, model: type[Design]) -> Iterator[Path]:
         for data, slot in _long_lists(parsed, model):
@@ -99,17 +108,21 @@ class Attachments:
                 yield from [self._located(given.strip())] if isinstance(given, str) else ()
 
     def doubts(self, design: Design) -> Iterator[tuple[KeyPath, Text]]:
-        """Programs differ on which axis is up, so z is not assumed against the evidence."""
-        for key, referring_key in self._taken_as_upright.items():
+        """Programs differ on their unit and on which axis is up, so neither is assumed against the evidence."""
+        for key in self._taken_as_upright | self._unit_unstated:
             axes = [
                 [c for point in getattr(design, key) or () if (c := getattr(point, a)) is not None]
                 for a in AXES
             ]
             x, y, z = (max(axis, default=0) - min(axis, default=0) for axis in axes)
-            if z > min(x, y):
-                yield (referring_key,), _ON_EDGE
+            if key in self._taken_as_upright and z > min(x, y):
+                yield (self._taken_as_upright[key],), _ON_EDGE
+            if key in self._unit_unstated and max(x, y, z) > 2 * LONGEST_BUILDING:
+                yield (self._unit_unstated[key],), _IN_MILLIMETRES.format(size=max(x, y, z))
 
     def _fill(self, parsed: Parsed, data: dict[str, Any], slot: Slot, model: type[Design]) -> None:
+        if says_none(data.get(slot.name), slot, is_list=True):
+            data[slot.name] = None
         given = data.get(slot.name)
         source = _source(parsed, slot, given)
         own = self._own_sheet(slot, source)
@@ -127,8 +140,8 @@ class Attachments:
                 return
             if not self._take_table(parsed, data, slot, source, self._sheet_in(path, slot, source), path):
                 data[slot.name] = []
-        if isinstance(slot.tabular, Links) and slot.tabular.points in self._positions:
-            self._follow_numbers(parsed, data, slot, slot.tabular.points)
+        if isinstance(slot.tabular, Links):
+            self.accounts += self._numbering.follow(parsed, data, slot, model)
 
     def _own_sheet(self, slot: Slot, source: Source | None) -> Sheet | None:
         found = _named(self.sheets, slot, source.sheet if source and not source.file else None)
@@ -136,6 +149,8 @@ class Attachments:
         return found if found and found.rows else None
 
     def _located(self, name: str) -> Path:
+        if name.lower().endswith(".dwg"):
+            raise Refusal(DWG)
         if not name.lower().endswith((*_TABLES, _DRAWING)):
             raise Refusal(_UNKNOWN_ENDING, name=name[:100])
         return self.in_folder(name)
@@ -164,8 +179,7 @@ class Attachments:
     def _sheet_in(self, path: Path, slot: Slot, source: Source) -> Sheet:
         if path not in self._books:
             self._books[path] = read_sheets(self.files[path], str(path))
-            if not is_workbook(self.files[path]) and is_in_code_page(self.files[path]):
-                self.accounts.append(CODE_PAGE.format(file=source.file))
+            self.accounts += code_page_account(self.files[path], source.file or "")
         sheets = self._books[path]
         filled = [sheet for sheet in sheets if sheet.rows]
         if found := _named(sheets, slot, source.sheet):
@@ -197,8 +211,9 @@ class Attachments:
         )
         _place(parsed, data, slot.name, table.items, file, table.lines)
         self.accounts.append(table.account)
-        if table.positions:
-            self._positions[slot.name] = table.positions
+        self._numbering.tables[slot.name] = table
+        if is_points and not source.units:
+            self._unit_unstated[slot.name] = slot.name
         if is_points and not source.vertical:
             self._taken_as_upright[slot.name] = slot.name
         return True
@@ -212,13 +227,16 @@ class Attachments:
         path: Path,
         model: type[Design],
     ) -> None:
+        from normcheck.files.dxf_reader import read_dxf
+        from normcheck.loading.layers import Layers
         from normcheck.loading.wireframes import Tracer
 
         if not isinstance(slot.tabular, Links):
             raise Refusal(_DRAWING_ELSEWHERE)
         _refuse_unused(parsed, slot, source, ("sheet",))
         key = slot.tabular.points
-        tracer = Tracer(read_dxf(self.files[path], str(path)), slot, source, str(path))
+        layers = Layers(source.layers or {}, slot, slots_of(model)[key], _own_names(data))
+        tracer = Tracer(read_dxf(self.files[path], str(path)), layers, slot, source, str(path))
         frame = tracer.trace()
         section = slots_of(model)[key].section
         assert section
@@ -232,20 +250,11 @@ class Attachments:
         _place(parsed, data, slot.name, frame.links, str(path), frame.link_lines)
         self.accounts.append(tracer.account(source.file or ""))
         self._taken_as_upright.pop(key, None)
+        self._unit_unstated.pop(key, None)
+        if not source.units:
+            self._unit_unstated[key] = slot.name
         if not source.vertical:
             self._taken_as_upright[key] = slot.name
-
-    def _follow_numbers(self, parsed: Parsed, data: dict[str, Any], slot: Slot, points: str) -> None:
-        assert slot.section
-        links = respelt(parsed, data.get(slot.name), slot.section, (slot.name,), (slot.name,))
-        for position, link in enumerate(links if isinstance(links, list) else ()):
-            for end in (end for end in ENDS if isinstance(link, dict) and link.get(end) is not None):
-                found = self._positions[points].get(own_number(link[end]))
-                if found is None:
-                    cause = _NO_SUCH_POINT.format(key=points, number=link[end])
-                    raise InputError([parsed.problem((slot.name, position, end), cause)])
-                link[end] = found + 1
-        data[slot.name] = links
 
 
 def name_among(sent: Mapping[str, bytes], name: str) -> str:
@@ -257,6 +266,12 @@ def name_among(sent: Mapping[str, bytes], name: str) -> str:
     return found
 
 
+def code_page_account(content: bytes, file: str) -> list[Text]:
+    """For the report, if the code page had to be guessed."""
+    code_page = None if is_workbook(content) else code_page_of(content)
+    return [_CODE_PAGE.format(file=file, code_page=CODE_PAGES[code_page])] if code_page else []
+
+
 def _long_lists(parsed: Parsed, model: type[Design]) -> Iterator[tuple[dict[str, Any], Slot]]:
     """Points before the links that number them, each with the design's data, which may be changed."""
     slots = slots_of(model)
@@ -265,6 +280,12 @@ def _long_lists(parsed: Parsed, model: type[Design]) -> Iterator[tuple[dict[str,
         data: Any = dict(parsed.data)
         parsed.data = data = data if data.keys() <= slots.keys() else respelt(parsed, data, model, (), ())
         yield from ((data, slot) for slot in sorted(tabular, key=lambda s: isinstance(s.tabular, Links)))
+
+
+def _own_names(data: dict[str, Any]) -> set[str]:
+    items = (item for given in data.values() if isinstance(given, list) for item in given)
+    names = (item.get("name") for item in items if isinstance(item, Mapping))
+    return {name.strip() for name in names if isinstance(name, str)}
 
 
 def _source(parsed: Parsed, slot: Slot, given: object) -> Source | None:

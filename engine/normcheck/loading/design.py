@@ -13,13 +13,16 @@ from pydantic import ValidationError
 from normcheck.errors import InputError, Problem, Refusal
 from normcheck.facts.kinds import Whole
 from normcheck.facts.sections import DESIGN_FORMAT, Design
-from normcheck.files.decoding import confirm_code_page, is_in_code_page
+from normcheck.files.decoding import confirm_code_page
 from normcheck.files.parsed import KeyPath, Parsed, unreadable
-from normcheck.files.reader import hold_to_size, is_workbook, parse, read_bytes, read_sheets
+from normcheck.files.reader import WORKBOOK_ENDINGS, hold_to_size, is_workbook, parse, read_bytes, read_sheets
+from normcheck.files.signatures import DWG, is_drawing
 from normcheck.files.validation import causes
-from normcheck.loading.attachments import CODE_PAGE, Attachments
+from normcheck.loading.attachments import Attachments, code_page_account
 from normcheck.loading.form_reader import LISTS_SHEET, find_form
-from normcheck.loading.slots import doubtful_measures, respelt, spelt_properly
+from normcheck.loading.mending import respelt
+from normcheck.loading.repeats import MOST_EXAMINED, gathered
+from normcheck.loading.slots import doubtful_measures, spelt_properly
 from normcheck.loading.starter import example_of
 from normcheck.rulebase.catalogue import find_series, series_ids
 from normcheck.rulebase.packs import Packs
@@ -27,16 +30,16 @@ from normcheck.rulebase.rules import RuleBase
 from normcheck.text import Text, printable
 
 IN_MEMORY = "<design>"
-_SHEETS = (".xlsx", ".csv", ".tsv")
-_MOST_PROBLEMS = 100
-_AND_MORE = Text(
-    f"there are more than these {_MOST_PROBLEMS} faults",
-    f"показаны первые {_MOST_PROBLEMS} ошибок, есть и другие",
-)
+_SHEETS = (*WORKBOOK_ENDINGS, ".csv", ".tsv")
+_MOST_REMOVED = 100
+_MOST_READINGS = 20
 _A_DRAWING = Text(
-    "a drawing is not a whole design; save it as DXF, and name it in a design file",
-    "чертёж — ещё не проект; сохраните его в формате DXF и укажите в файле проекта",
+    "a drawing holds the bars but is not a whole design; keep it beside a design that says `bars: {name}`, "
+    "and check that",
+    "в чертеже есть только стержни, это ещё не проект; положите его рядом с проектом, "
+    "в котором указано `bars: {name}`, и проверьте этот проект",
 )
+_AND_OTHERS = Text("other shorthand is read likewise", "прочие сокращения прочитаны так же")
 _UNREAD_SHEETS = Text("sheets that were not read: {sheets}", "не читались листы: {sheets}")
 _NEEDS_ONE_VALUE = Text("expected one word or number", "нужно одно слово или число")
 _EMPTY = Text("the file is empty", "файл пуст")
@@ -92,8 +95,9 @@ def load_mapping(data: Mapping[str, Any], packs: Packs = ()) -> Submission:
         raise IsAProject(IN_MEMORY)
     parsed = Parsed(IN_MEMORY, data)
     base = series_of(parsed, packs)
-    design = _validated(parsed, base, Attachments())
-    return Submission(base, design, design.name or "", hashlib.sha256(canonical(data)).hexdigest())
+    design = _validated(parsed, base, attachments := Attachments())
+    digest = hashlib.sha256(canonical(data)).hexdigest()
+    return Submission(base, design, design.name or "", digest, _sources(parsed, attachments))
 
 
 def canonical(data: Mapping[str, Any]) -> bytes:
@@ -135,12 +139,15 @@ def _opened(
 ) -> tuple[Parsed, RuleBase, Attachments]:
     hold_to_size(content, file)
     name = Path(file)
-    if name.suffix.lower() in (".dxf", ".dwg"):
-        raise unreadable(file, None, _A_DRAWING)
-    if is_workbook(content) or name.suffix.lower() in _SHEETS:
+    ending = name.suffix.lower()
+    if ending == ".dwg":
+        raise unreadable(file, None, DWG)
+    if ending == ".dxf" or is_drawing(content):
+        raise unreadable(file, None, _A_DRAWING.format(name=f"{name.stem}.dxf"))
+    if is_workbook(content) or ending in _SHEETS:
         sheets = read_sheets(content, file)
         form = find_form(sheets, file)
-        attachments.sheets = [s for s in sheets if s is not form.sheet and s.name != LISTS_SHEET]
+        attachments.sheets = [s for s in sheets if not form.is_on(s) and s.name != LISTS_SHEET]
         base = series_of(form.identity(file), packs)
         parsed = form.read(file, base.series.design)
     else:
@@ -148,9 +155,9 @@ def _opened(
         if is_a_project(parsed.data):
             raise IsAProject(file, content)
         base = series_of(parsed, packs)
-    if not is_workbook(content) and is_in_code_page(content):
+    if account := code_page_account(content, name.name):
         confirm_code_page(content, file, str(example_of(base)))
-        attachments.accounts.append(CODE_PAGE.format(file=name.name))
+        attachments.accounts += account
     return parsed, base, attachments
 
 
@@ -165,34 +172,47 @@ def submission_of(parsed: Parsed, base: RuleBase, attachments: Attachments, cont
         attachments.accounts.append(_UNREAD_SHEETS.format(sheets=", ".join(unread)))
     digests = [hashlib.sha256(each).hexdigest() for each in (content, *attachments.files.values())]
     digest = hashlib.sha256("".join(digests).encode()).hexdigest() if attachments.files else digests[0]
-    sources = tuple(Text(printable(a.en), printable(a.ru)) for a in attachments.accounts)
+    sources = _sources(parsed, attachments)
     return Submission(
         base, design, design.name or printable(Path(file).stem), digest, sources, tuple(attachments.files)
     )
 
 
+def _sources(parsed: Parsed, attachments: Attachments) -> tuple[Text, ...]:
+    readings = list(dict.fromkeys(parsed.readings))
+    if len(readings) > _MOST_READINGS:
+        readings[_MOST_READINGS:] = [_AND_OTHERS]
+    return tuple(Text(printable(each.en), printable(each.ru)) for each in (*attachments.accounts, *readings))
+
+
 def _validated(parsed: Parsed, base: RuleBase, attachments: Attachments) -> Design:
     model = base.series.design
     attachments.fill(parsed, model)
+    design, found = _judged(parsed, model, attachments, is_last_try=False)
+    if design is None or found:
+        # Keys and shorthand are put right only now, so that a clean file pays nothing for it.
+        typed, parsed.data = parsed.data, respelt(parsed, parsed.data, model, (), ())
+        if design is None or parsed.data != typed:
+            design, found = _judged(parsed, model, attachments, is_last_try=True)
+    if design is None or found or parsed.problems:
+        raise gathered(parsed.problems + [parsed.problem(path, cause) for path, cause in found], parsed.file)
+    return design
+
+
+def _judged(
+    parsed: Parsed, model: type[Design], attachments: Attachments, is_last_try: bool
+) -> tuple[Design | None, list[tuple[KeyPath, Text]]]:
     design, error = _attempt(model, parsed.data)
-    if error:
-        # Keys are put right only now, so that a clean file pays nothing for it.
-        parsed.data = respelt(parsed, parsed.data, model, (), ())
-        design, error = _attempt(model, parsed.data)
-    found = list(islice(causes(error, model), _MOST_PROBLEMS + 1)) if error else []
-    if error and len(found) <= _MOST_PROBLEMS:
+    if error and not is_last_try:
+        return None, []
+    found = list(islice(causes(error, model), MOST_EXAMINED)) if error else []
+    if error and len(found) <= _MOST_REMOVED:
         # Without its faulty keys, so that contradictions among the rest are reported too.
         design, _ = _attempt(model, _without(parsed.data, [path for path, _ in found]))
     found += doubtful_measures(parsed, model)
     if design is not None:
         found += [*design.contradictions(), *attachments.doubts(design)]
-    problems = parsed.problems + [parsed.problem(path, cause) for path, cause in found]
-    if design is None or problems:
-        problems.sort(key=lambda problem: (problem.file != parsed.file, problem.file, problem.line or 0))
-        if len(problems) > _MOST_PROBLEMS:
-            problems[_MOST_PROBLEMS:] = [Problem(parsed.file, None, "", _AND_MORE)]
-        raise InputError(problems)
-    return design
+    return design, found
 
 
 def _attempt(model: type[Design], data: object) -> tuple[Design | None, ValidationError | None]:

@@ -4,7 +4,7 @@ import math
 from itertools import product
 
 from normcheck.errors import Refusal
-from normcheck.files.dxf_reader import Point
+from normcheck.files.dxf_entities import Point
 from normcheck.text import Text
 
 NEAR_MISS = 0.05

@@ -12,11 +12,11 @@ from normcheck.facts.kinds import Boolean, Choice, Kind, Measure, Typed, Whole
 from normcheck.facts.sections import Section, title_of
 from normcheck.facts.tabular import Tabular
 from normcheck.facts.types import allows_none
-from normcheck.files.parsed import DUPLICATE_KEY, KeyPath, Parsed
+from normcheck.files.parsed import KeyPath, Parsed
 from normcheck.quantities.marks import fold
 from normcheck.text import Text
 
-_BARE_NUMBER = re.compile(r"[\d\s.,+\-−–/eExх×*]*\d")
+_BARE_NUMBER = re.compile(r"[\d\s.,+\-−–/eExXхХ×*]*\d")
 
 
 @dataclass
@@ -37,7 +37,11 @@ class Slot:
 
     def with_unit(self, typed: str, unit: str) -> str:
         """A value's own unit outranks that of its row or column."""
-        return f"{typed} {unit}" if unit and self.takes_unit and _BARE_NUMBER.fullmatch(typed) else typed
+        if not (unit and self.takes_unit and _BARE_NUMBER.fullmatch(typed)):
+            return typed
+        # Left bare, 9600 in a row of metres gets its hint about millimetres.
+        is_default = isinstance(self.kind, Measure) and self.kind.bare and self.kind.unit == "m"
+        return typed if is_default and unit in ("m", "м") and "," not in typed else f"{typed} {unit}"
 
 
 @cache
@@ -72,31 +76,9 @@ def _filled(slot: Slot, annotation: Any) -> Slot:
 
 def spelt_properly(typed: str, names: Iterable[str]) -> str:
     """The one name that differs from what was typed only in case, spacing or look-alike letters."""
-    known = list(names)
+    known = names if isinstance(names, dict) else list(names)
     alike = [] if typed in known else [name for name in known if fold(name) == fold(typed[:100])]
     return alike[0] if len(alike) == 1 else typed
-
-
-def respelt(parsed: Parsed, value: object, model: type[Section], typed: KeyPath, proper: KeyPath) -> object:
-    """The value with `Series` and `bridge cranes` put right, at every depth."""
-    if typed != proper:
-        parsed.respell(typed, proper)
-    if isinstance(value, list) and not (typed and isinstance(typed[-1], int)):
-        return [respelt(parsed, item, model, (*typed, n), (*proper, n)) for n, item in enumerate(value)]
-    if not isinstance(value, dict):
-        return value
-    slots, mended = slots_of(model), {}
-    for key, item in value.items():
-        name = spelt_properly(key, slots) if isinstance(key, str) else key
-        if name in mended:
-            parsed.problems.append(parsed.problem((*typed, key), DUPLICATE_KEY))
-        elif name in slots and (section := slots[name].section):
-            mended[name] = respelt(parsed, item, section, (*typed, key), (*proper, name))
-        else:
-            mended[name] = item
-            if (*typed, key) != (*proper, name):
-                parsed.respell((*typed, key), (*proper, name))
-    return mended
 
 
 def doubtful_measures(parsed: Parsed, model: type[Section]) -> Iterator[tuple[KeyPath, Text]]:

@@ -6,9 +6,11 @@ from itertools import islice
 from typing import Any
 
 from normcheck.errors import InputError, Problem, Refusal
-from normcheck.facts.kinds import Measure
+from normcheck.facts.kinds import DASH, Measure
 from normcheck.facts.tabular import AXES, Links, Points
 from normcheck.files.sheets import Cell, Sheet, in_cell
+from normcheck.loading.repeats import MOST_EXAMINED
+from normcheck.loading.shorthand import none_of, says_none
 from normcheck.loading.slots import Slot, slots_of
 from normcheck.loading.sources import NOUNS, VERTICAL_AXIS, Source
 from normcheck.quantities.marks import fold
@@ -17,7 +19,6 @@ from normcheck.text import Text, same_in_both
 
 _NUMBER, _NOTE = "№", "note"
 _HEADER_WITHIN = 50
-_MOST_PROBLEMS = 100
 _USUAL_HEADINGS = {
     _NUMBER: "№|#|n|no|no.|id|number|номер|№ п/п",
     _NOTE: "note|notes|comment|comments|remarks|примечание|примечания|комментарий",
@@ -46,10 +47,6 @@ _NO_HEADING = Text(
 _TOO_LONG = Text("the table has more than {most} rows", "в таблице больше {most} строк")
 _STRAY_TEXT = Text("“{typed}” is not a row of the table", "«{typed}» не является строкой таблицы")
 _NUMBER_NEEDED = Text("every row needs a number of its own", "у каждой строки должен быть свой номер")
-_NOT_IN_ORDER = Text(
-    "reports and other keys count these from 1 without gaps; renumber them, or remove the column of numbers",
-    "в отчёте и других ключах они нумеруются с 1 без пропусков; перенумеруйте их или уберите столбец номеров",
-)
 _UNITS_DIFFER = Text(
     "the coordinates are not all in one unit; give it in each heading, as in “x, mm”, or once as `units`",
     "у координат разные единицы; укажите единицу в каждом заголовке, например «x, мм», или один раз в `units`",
@@ -73,6 +70,7 @@ class Table:
     lines: list[int] = field(default_factory=list)
     positions: dict[str, int] | None = None
     """The position of each item by its own number, when those are not 1, 2, 3…"""
+    is_numbered: bool = False
     account: Text = field(default_factory=lambda: same_in_both(""))
 
 
@@ -153,6 +151,8 @@ class _Reader:
                 raise self.fault(
                     self.header, in_cell(self.header, column, _COLUMN_TWICE if found else unknown)
                 )
+            if crossing := self.sheet.crossing(self.header, column):
+                raise self.fault(self.header, crossing)
             self.columns[column], self.units[found[0]] = found
         self.read_row_of_units()
 
@@ -163,6 +163,8 @@ class _Reader:
         if units and all(
             _UNIT.fullmatch(unit) and self.units.get(name) == "" for name, unit in units.items()
         ):
+            for crossing in filter(None, (self.sheet.crossing(row, column) for column in cells)):
+                raise self.fault(row, crossing)
             self.header, self.units = row, self.units | units
 
     def settle_unit(self, source: Source) -> Text:
@@ -194,17 +196,12 @@ class _Reader:
             raise self.fault(None, _TOO_LONG.format(most=self.slot.most_items))
         problems: list[Problem] = []
         for row, cells in rows:
-            item = {}
-            for column, cell in cells.items():
-                name = self.columns.get(column)
-                if name == _NOTE:
-                    continue
-                if doubt := self.sheet.doubt(row, column) if name else in_cell(row, column, _NO_HEADING):
-                    problems += self.fault(row, doubt).problems
-                elif name and isinstance(cell, str):
-                    unit = self.units[name]
-                    item[name] = self.slots[name].with_unit(cell, unit) if unit else cell
-            if len(problems) > _MOST_PROBLEMS:
+            try:
+                item = self.item(row, cells)
+            except Refusal as refusal:
+                problems += self.fault(row, refusal.cause).problems
+                item = {}
+            if len(problems) >= MOST_EXAMINED:
                 break
             if item.keys() == {_NUMBER} and not item[_NUMBER].isdigit():
                 problems += self.fault(row, _STRAY_TEXT.format(typed=item[_NUMBER][:60])).problems
@@ -216,20 +213,36 @@ class _Reader:
         if _NUMBER in self.units:
             self.follow_numbers([item.pop(_NUMBER, "") for item in self.table.items])
 
+    def item(self, row: int, cells: dict[int, Cell]) -> dict[str, Any]:
+        item: dict[str, Any] = {}
+        for column, cell in cells.items():
+            name = self.columns.get(column)
+            if name == _NOTE:
+                continue
+            if doubt := self.sheet.doubt(row, column) if name else in_cell(row, column, _NO_HEADING):
+                raise Refusal(doubt)
+            assert name and isinstance(cell, str)
+            if name == _NUMBER:
+                item |= {} if DASH.fullmatch(cell) else {name: cell}
+            elif cell[-1].isdigit() or not says_none(cell, self.slots[name], is_list=False):
+                item[name] = self.slots[name].with_unit(cell, self.units[name])
+            elif meaning := none_of(self.slots[name], is_list=False):
+                item[name] = meaning
+        return item
+
     def follow_numbers(self, numbers: list[str]) -> None:
         table, positions = self.table, dict[str, int]()
         if not any(numbers):
             return
+        table.is_numbered = True
         for position, number in enumerate(numbers):
             if not number or positions.setdefault(own_number(number), position) != position:
                 raise self.fault(table.lines[position], _NUMBER_NEEDED)
         order = [positions.get(str(number), -1) for number in range(1, len(numbers) + 1)]
         if -1 not in order:
             table.items, table.lines = [table.items[n] for n in order], [table.lines[n] for n in order]
-        elif isinstance(self.slot.tabular, Points):
-            table.positions = positions
         else:
-            raise self.fault(self.header, _NOT_IN_ORDER)
+            table.positions = positions
 
 
 def own_number(typed: object) -> str:

@@ -3,19 +3,20 @@
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from itertools import islice
 from typing import Any
 
 from normcheck.errors import InputError, Problem, Refusal
-from normcheck.facts.kinds import Choice
-from normcheck.facts.tabular import AXES, ENDS, Links
-from normcheck.files.dxf_reader import Dxf, Entity, Point
+from normcheck.facts.tabular import AXES, ENDS
+from normcheck.files.dxf_entities import Point
+from normcheck.files.dxf_reader import Dxf
+from normcheck.loading.drawn import Drawn, Piece
 from normcheck.loading.joints import Joints
-from normcheck.loading.slots import Slot, slots_of, spelt_properly
+from normcheck.loading.layers import Layers
+from normcheck.loading.slots import Slot
 from normcheck.loading.sources import VERTICAL_AXIS, Source
 from normcheck.quantities.numbers import write_number
 from normcheck.quantities.units import parse_unit
-from normcheck.text import Text, same_in_both, suggestion
+from normcheck.text import Text, same_in_both
 
 DEFAULT_MERGE = 0.001
 _MOST_NAMED = 20
@@ -24,44 +25,11 @@ _UNITS = {
     2: (0.3048, Text("feet", "фут")),
     **{code: (parse_unit(u).size, parse_unit(u).symbol) for code, u in ((4, "mm"), (5, "cm"), (6, "m"))},
 }
-_LETTERING = {
-    "TEXT",
-    "MTEXT",
-    "DIMENSION",
-    "ARC_DIMENSION",
-    "LEADER",
-    "MULTILEADER",
-    "MLEADER",
-    "HATCH",
-    "ATTDEF",
-}
-_IGNORE = Choice(ignore=("ignore", "пропустить"))
 _NO_UNITS = Text(
     "the drawing states no usable unit; name it in the design, as in `{key}: {{file: …, units: mm}}`",
     "в чертеже не задана пригодная единица; укажите её в проекте, например `{key}: {{file: …, units: mm}}`",
 )
-_NOT_LINES = Text(
-    "layer “{layer}” holds {kind} ({count}), which may be bars; explode them into lines, "
-    "or move them to a layer that `layers` sets to `ignore`",
-    "на слое «{layer}» есть объекты {kind} ({count}), и это могут быть стержни; расчлените их на отрезки "
-    "или перенесите на слой, для которого в `layers` указано `ignore`",
-)
-_STRAY_POINTS = Text(
-    "layer “{layer}” holds POINT ({count}); say in `layers` what they are, such as `{{support: xyz}}`, or `ignore`",
-    "на слое «{layer}» есть точки POINT ({count}); укажите в `layers`, что это, например `{{support: xyz}}`, "
-    "или `ignore`",
-)
-_UNSEEN = Text(
-    "layer “{layer}” holds {kind} ({count}) that the drawing does not show; "
-    "show or erase them, or set the layer to `ignore` in `layers`",
-    "на слое «{layer}» есть объекты {kind} ({count}), не видимые на чертеже; "
-    "покажите или удалите их либо укажите для слоя `ignore` в `layers`",
-)
-_NO_SUCH_LAYER = Text(
-    "the drawing has nothing on a layer “{layer}”", "на слое «{layer}» в чертеже ничего нет"
-)
-_LAYER_TWICE = Text("layer “{layer}” is given twice", "слой «{layer}» задан дважды")
-_NO_LINES = Text("the drawing has no LINE in model space", "в пространстве модели нет отрезков LINE")
+_NO_LINES = Text("the drawing has no lines in model space", "в пространстве модели нет отрезков")
 _TOO_MANY = Text("the drawing has more than {most} lines", "в чертеже больше {most} отрезков")
 _FLAT = Text(
     "the drawing is flat; draw the bars in three dimensions", "чертёж плоский; нужна пространственная схема"
@@ -80,8 +48,6 @@ _OVERRULED = Text(
     ", as the design states, though the drawing says {unit}", " (по проекту, хотя в чертеже — {unit})"
 )
 _LEFT_OUT = Text("; left out: ", "; пропущено: ")
-_ON_LAYER = Text("{kind} on layer “{layer}”", "{kind} на слое «{layer}»")
-_ON_PAPER = Text("objects in paper space", "объекты в пространстве листа")
 _REPEATED = Text("repeated lines", "повторные отрезки")
 _NO_LENGTH = Text("lines of no length", "отрезки нулевой длины")
 _OTHERS = Text("others", "прочее")
@@ -97,11 +63,8 @@ class Wireframe:
 
 
 class Tracer:
-    def __init__(self, drawing: Dxf, slot: Slot, source: Source, file: str) -> None:
-        assert isinstance(slot.tabular, Links) and slot.section
-        self.drawing, self.slot, self.source, self.file = drawing, slot, source, file
-        self.named_by_layer = [slots_of(slot.section)[key] for key in slot.tabular.named_by_layer]
-        self.layers = {name.strip().casefold(): given for name, given in (source.layers or {}).items()}
+    def __init__(self, drawing: Dxf, layers: Layers, slot: Slot, source: Source, file: str) -> None:
+        self.drawing, self.layers, self.slot, self.source, self.file = drawing, layers, slot, source, file
         self.scale, self.unit = self.settle_unit()
         self.joints = Joints(source.merge or DEFAULT_MERGE)
         self.wireframe = Wireframe()
@@ -122,84 +85,38 @@ class Tracer:
         return drawn[0], drawn[1] + _AS_DRAWN
 
     def trace(self) -> Wireframe:
-        kept = self.sorted_out()
-        lines = [entity for entity in kept if entity.kind == "LINE"]
-        most = self.slot.most_items
-        if not lines or (most and len(lines) > most):
-            raise self.fault(None, _TOO_MANY.format(most=most) if lines else _NO_LINES)
-        self.join(lines)
-        for entity in kept:
-            if entity.kind == "POINT":
-                try:
-                    self.mark(self.placed(entity.points[0]), self.layers[entity.layer.casefold()])
-                except Refusal as refusal:
-                    raise self.fault(entity.line, refusal.cause) from None
+        drawn, most = self.sorted_out(), self.slot.most_items
+        if not drawn.lines or (most and len(drawn.lines) > most):
+            raise self.fault(None, _TOO_MANY.format(most=most) if drawn.lines else _NO_LINES)
+        self.wireframe.left_out = drawn.left_out()
+        self.join(drawn.lines)
+        for mark in drawn.marks:
+            try:
+                self.mark(self.placed(mark.points[0]), self.layers.point_keys(mark.layer) or {})
+            except Refusal as refusal:
+                raise self.fault(mark.line, refusal.cause) from None
         return self.wireframe
 
-    def sorted_out(self) -> list[Entity]:
-        """Whatever is not kept is either counted in the report or, if it could be a bar, refused."""
-        self.confirm_layers()
-        kept = []
-        refused: dict[tuple[Text, str, str], list[int]] = {}
-        for entity in self.drawing.entities:
-            layer = entity.layer.casefold()
-            given, cause = self.layers.get(layer), None
-            is_ignored = isinstance(given, str) and _IGNORE.knows(given)
-            if entity.on_paper:
-                self.wireframe.left_out[_ON_PAPER] += 1
-            elif is_ignored or entity.kind in _LETTERING or (layer == "defpoints" and entity.kind == "POINT"):
-                self.wireframe.left_out[_ON_LAYER.format(kind=entity.kind, layer=entity.layer)] += 1
-            elif not entity.points:
-                cause = _NOT_LINES
-            elif entity.invisible or layer in self.drawing.hidden_layers:
-                cause = _UNSEEN
-            elif entity.kind == "POINT" and not isinstance(given, Mapping):
-                cause = _STRAY_POINTS
-            else:
-                kept.append(entity)
-            if cause:
-                refused.setdefault((cause, entity.kind, entity.layer), []).append(entity.line)
-        if refused:
-            raise InputError(
-                Problem(
-                    self.file,
-                    lines[0],
-                    self.slot.name,
-                    cause.format(kind=kind, layer=layer, count=len(lines)),
-                )
-                for (cause, kind, layer), lines in islice(refused.items(), _MOST_NAMED)
-            )
-        return kept
-
-    def confirm_layers(self) -> None:
-        drawn = {entity.layer.casefold(): entity.layer for entity in self.drawing.entities}
-        for name, given in (self.source.layers or {}).items():
-            layer = name.strip().casefold()
-            if layer not in drawn:
-                raise self.fault(None, _NO_SUCH_LAYER.format(layer=name) + suggestion(name, drawn.values()))
-            if self.layers[layer] != given:
-                raise self.fault(None, _LAYER_TWICE.format(layer=name))
+    def sorted_out(self) -> Drawn:
+        drawing, drawn = self.drawing, Drawn(self.drawing, self.layers)
+        lists = (drawing.entities, *(block.entities for block in drawing.blocks.values()))
+        for cause in self.layers.faults({entity.layer for entities in lists for entity in entities}):
+            raise self.fault(None, cause)
+        try:
+            drawn.sort_out()
+        except Refusal as refusal:
+            raise self.fault(None, refusal.cause) from None
+        if refused := drawn.refusals()[:_MOST_NAMED]:
+            raise InputError(Problem(self.file, line, self.slot.name, cause) for line, cause in refused)
+        return drawn
 
     def placed(self, point: Point) -> Point:
         x, y, z = (round(coordinate * self.scale, 9) for coordinate in point)
         return (x, z, y) if self.source.vertical == "y" else (x, y, z)
 
-    def keys_of(self, layer: str) -> dict[str, Any]:
-        given = self.layers.get(layer.casefold(), layer)
-        if isinstance(given, Mapping):
-            assert self.slot.section
-            return {
-                spelt_properly(str(key), slots_of(self.slot.section)): item for key, item in given.items()
-            }
-        # Layer 0 is where a line lies when nobody chose a layer.
-        for slot in self.named_by_layer if given not in ("0", None) else ():
-            if not isinstance(slot.kind, Choice) or slot.kind.knows(given):
-                return {slot.name: given}
-        return {}
-
-    def join(self, lines: list[Entity]) -> None:
+    def join(self, lines: list[Piece]) -> None:
         frame = self.wireframe
-        keys = {layer: self.keys_of(layer) for layer in {line.layer for line in lines}}
+        keys = {layer: self.layers.link_keys(layer) for layer in {line.layer for line in lines}}
         seen: dict[tuple[int, int], dict[str, Any]] = {}
         for line in lines:
             ends = [self.placed(point) for point in line.points]

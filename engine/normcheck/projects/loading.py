@@ -10,11 +10,10 @@ from typing import Any
 from pydantic import ValidationError
 
 from normcheck.errors import InputError, Problem, Refusal
-from normcheck.files.decoding import is_in_code_page
 from normcheck.files.parsed import KeyPath, Parsed
 from normcheck.files.reader import parse
 from normcheck.files.validation import causes
-from normcheck.loading.attachments import CODE_PAGE, Attachments
+from normcheck.loading.attachments import Attachments, code_page_account
 from normcheck.loading.design import (
     IN_MEMORY,
     IsAProject,
@@ -26,7 +25,8 @@ from normcheck.loading.design import (
     series_of,
     submission_of,
 )
-from normcheck.loading.slots import respelt, spelt_properly
+from normcheck.loading.mending import respelt
+from normcheck.loading.slots import spelt_properly
 from normcheck.projects import site
 from normcheck.projects.links import links_of
 from normcheck.projects.model import Part, Project, ProjectFile
@@ -73,7 +73,7 @@ def project_in_file(content: bytes, file: str, place: Attachments, packs: Packs)
     name = printable(Path(file).stem)
     parsed = parse(content, file)
     written, members = _read(parsed, place, packs)
-    sources = [CODE_PAGE.format(file=printable(Path(file).name))] * is_in_code_page(content)
+    sources = code_page_account(content, printable(Path(file).name))
     return assembled(parsed, written, members, content, name, sources)
 
 

@@ -4,7 +4,8 @@ import re
 from functools import lru_cache
 
 _LOOK_ALIKES = str.maketrans("ABCEHKMOPTXYЁ", "АВСЕНКМОРТХУЕ")
-_SEPARATOR = r"[\s_\-\u2010-\u2015\u2212\u00ad\u200b]+"
+_GAP = "[\\s_\u2010-\u2015\u2212\u00ad\u200b-]"
+_SEPARATOR = f"{_GAP}+"
 _BETWEEN_DIGITS = re.compile(rf"(?<=\d){_SEPARATOR}(?=\d)")
 _ELSEWHERE = re.compile(_SEPARATOR)
 
@@ -17,6 +18,17 @@ def fold(typed: str) -> str:
     """
     letters = typed.upper().translate(_LOOK_ALIKES).replace("Э", "Е").replace(",", ".")
     return _ELSEWHERE.sub("", _BETWEEN_DIGITS.sub("|", letters)).replace("|", "-")
+
+
+def spellings_pattern(folded: str) -> str:
+    """A regular expression, for Python and JavaScript alike, of what `fold` turns into this."""
+    return "".join(f"{_GAP}*{_alike(sign)}" for sign in folded.replace("-", "")) + f"{_GAP}*"
+
+
+def _alike(sign: str) -> str:
+    candidates = f"{sign}ABCEHKMOPTXYЁЭ,"
+    alike = sorted({each for each in candidates + candidates.lower() if fold(each) == sign})
+    return "[" + "".join(f"\\{each}" if each in "\\[]^" else each for each in alike) + "]"
 
 
 class Mark(str):

@@ -72,7 +72,7 @@ def significant(number: float, digits: int = 12) -> float:
 
 
 def point_text(coordinates: Iterable[float]) -> Text:
-    written = "; ".join(f"{round(each, 3):g}" for each in coordinates)
+    written = "; ".join(f"{round(each, 3):.12g}" for each in coordinates)
     return Text(written, written.replace(".", ","))
 
 

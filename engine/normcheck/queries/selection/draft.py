@@ -16,7 +16,7 @@ from normcheck.files.reader import read_bytes, read_file
 from normcheck.inference.chaining import Inference
 from normcheck.loading.attachments import Attachments
 from normcheck.loading.design import Submission, read_design
-from normcheck.loading.slots import respelt
+from normcheck.loading.mending import respelt
 from normcheck.quantities.numbers import equal
 from normcheck.reports.presenter import Presenter
 

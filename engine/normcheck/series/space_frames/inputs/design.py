@@ -146,7 +146,7 @@ class SpaceFrameDesign(Design):
         Annotated[
             list[Bar],
             Field(min_length=1, max_length=MOST_BARS),
-            Links("nodes", named_by_layer=("layer", "section")),
+            Links("nodes", named_by_layer=("layer", "section"), numbered_in=(("sections", "bars"),)),
         ]
         | None
     ) = ask("own bars", "свои стержни")

@@ -35,7 +35,8 @@ class Sizes(Kind):
     example: str
 
     def read(self, typed: object) -> list[float]:
-        parts = re.split(r"[xх×*]", re.sub(r"^\s*тр\.?", "", str(typed).lower()))
+        # Windows-1251 has no ×, and Excel saves it as “?”.
+        parts = re.split(r"[xх×*?]", re.sub(r"^\s*тр\.?", "", str(typed).lower()))
         if len(parts) != self.example.count("x") + 1 or not (unit := split_number(parts[-1])[1]):
             raise Refusal(_NEEDS_SIZES, example=self.example)
         return [_SIZE.read(f"{split_number(p)[0]} {unit}") for p in parts]
@@ -46,7 +47,7 @@ class Sizes(Kind):
         return super()._read_scalar(typed)
 
     def json_schema(self) -> dict[str, Any]:
-        return {"type": "string", "examples": [self.example]}
+        return {"type": ["string", "array"], "items": _SIZE.json_schema(), "examples": [self.example]}
 
 
 Coordinate = Annotated[float, Measure("m", bare=True, least=-100_000_000, most=100_000_000)]
@@ -59,6 +60,10 @@ Layer = Annotated[
         top=("top chords", "верхние пояса"),
         bottom=("bottom chords", "нижние пояса"),
         braces=("braces", "раскосы"),
+    ).also(
+        top="top chord|upper|upper chord|upper chords|верхний пояс|верх|ВП",
+        bottom="bottom chord|lower|lower chord|lower chords|нижний пояс|низ|НП",
+        braces="web|webs|web members|brace|bracing|diagonal|diagonals|раскос|решётка",
     ),
 ]
 Profile = Annotated[

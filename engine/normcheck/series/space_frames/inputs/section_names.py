@@ -57,7 +57,7 @@ class SectionName(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def parse_name(typed: str) -> SectionName:
-    text = re.sub(r"(?<=\d)[xх*](?=\d)", "×", "".join(typed.lower().split()).replace(",", "."))
+    text = re.sub(r"(?<=\d)[xх*?](?=\d)", "×", "".join(typed.lower().split()).replace(",", "."))
     for profile, sign in _SIGNS.items():
         if found := re.fullmatch(rf"(?:{sign})(?=[\d№n])(.*)", _STANDARD.sub("", text)):
             if profile in ("i_beam", "channel"):
