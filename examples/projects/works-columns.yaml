@@ -5,7 +5,7 @@ building: {height: 10.8, spans: [24, 24], rafter_step: 12, rafters: steel, walls
 blocks:
   - length: 72
     braced_bays: {edge: [4], middle: [4]}
-loads: {roof: 410 kgf/m2, snow: 72 kgf/m2, tracks: 25 kgf/m2, crane_beam: 80 kgf/m2, walls: 240 kgf/m2}
+loads: {roof: 410 kgf/m2, snow: 70 kgf/m2, tracks: 25 kgf/m2, crane_beam: 80 kgf/m2, walls: 240 kgf/m2}
 seismic:
   transverse: {weight: 1880 tf, column_weight: 176 tf, wall_weight: 380 tf, flexibility: 0.16 mm/tf, alpha: 1}
   longitudinal: {weight: 1880 tf, column_weight: 176 tf, wall_weight: 380 tf, flexibility: 0.28125 mm/tf, alpha: 1}

@@ -12,3 +12,11 @@ as_part:
     roof.bridge_cranes: building.bridge_cranes
     roof.hung_transport: building.suspended_transport
     roof.sub_trusses: building.sub_trusses
+    roof.walls: wall_weight
+    roof.braced_bays: "[each.vertical_brace_bays for each in blocks]"
+    roof.least_period: min([0*s if beta >= kb.rounding * kb.greatest_beta[each] else kb.rounding * kb.beta_numerator[each] / beta for each in soils])
+
+  rules:
+    # With no soil stated, only a β that is too small on every soil is questioned.
+    - derive:
+        soils: {is: "[site.soil] if given(site.soil) else keys(kb.beta_numerator)", en: possible soils, ru: возможные категории грунта}

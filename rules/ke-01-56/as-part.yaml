@@ -15,6 +15,13 @@ as_part:
     columns.roof_material: building.rafters
     columns.bridge_cranes: building.bridge_cranes
     columns.hung_transport: loads.tracks > 0*kPa and loads.crane_beam > 0*kPa
+    columns.walls: loads.walls
+    columns.period: max(every(period_along))
+    # In steps of the rafters, so without a middle row whose columns stand wider.
+    columns.braced_bays: >-
+      [distinct(each.braced_bays.edge + each.braced_bays.middle)
+      if span_count > 1 and kb.column_step[building.rafter_step, "middle"] == building.rafter_step
+      else each.braced_bays.edge for each in blocks]
     sway.end: max(every(sway_along))
     sway.side: max(every(sway_across))
 
@@ -32,7 +39,17 @@ as_part:
           ru: сейсмическое перемещение верха колонн
     - for: direction
       when: key(direction) == "longitudinal"
-      derive: {sway_along: top_sway}
+      let:
+        weight_at_top:
+          is: direction.weight + kb.share_brought_to_top * (direction.column_weight + kb.wall_solidity * direction.wall_weight)
+          en: weight brought to the column tops
+          ru: вес, приведённый к верху колонн
+      derive:
+        sway_along: top_sway
+        period_along:
+          is: 2 * 3.14159 * sqrt(weight_at_top * direction.flexibility / (9.81*m / (1*s) / (1*s)))
+          en: longitudinal period
+          ru: период продольных колебаний
     - for: direction
       when: key(direction) == "transverse"
       derive: {sway_across: top_sway}

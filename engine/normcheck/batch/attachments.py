@@ -1,8 +1,10 @@
-"""Finds the tables and drawings that designs refer to, parsing as few designs as it can."""
+"""Finds the tables, drawings and parts that designs refer to, parsing as few designs as it can."""
 
+import re
 from collections.abc import Collection, Iterable
 from pathlib import Path
 
+from normcheck.batch.bystanders import head_of
 from normcheck.errors import InputError
 from normcheck.files.decoding import decode
 from normcheck.files.reader import WORKBOOK_ENDINGS, read_bytes
@@ -10,6 +12,7 @@ from normcheck.loading.design import linked_files, read_design
 from normcheck.rulebase.packs import Packs
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", *WORKBOOK_ENDINGS, ".dxf")
+_PARTS_KEY = re.compile(rb"\bparts[\"' ]*[:=\]]", re.IGNORECASE)
 
 
 def attached_workbooks(files: Collection[str], packs: Packs) -> set[str]:
@@ -19,6 +22,19 @@ def attached_workbooks(files: Collection[str], packs: Packs) -> set[str]:
     endings = {Path(file).suffix.lower() for file in workbooks}
     attached = {table for owner in owners for ending in endings for table in _linked(owner, ending, packs)}
     return {file for file in workbooks if Path(file).resolve() in attached and not _is_a_design(file, packs)}
+
+
+def parts_of(file: str) -> list[Path]:
+    """The files that a project names as its parts; none for anything else."""
+    path = Path(file)
+    try:
+        if path.is_file() and _PARTS_KEY.search(head_of(path)):
+            from normcheck.projects.loading import part_files
+
+            return list(part_files(path))
+    except Exception:
+        pass
+    return []
 
 
 def is_attached(table: Path, designs: Iterable[str], packs: Packs) -> bool:

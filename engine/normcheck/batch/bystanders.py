@@ -35,6 +35,10 @@ class Bystander(Enum):
     OFFICE = Text("an office's profile, for --office", "реквизиты организации, для ключа --office")
     PACK = Text("an office's rules, for --pack", "правила организации, для ключа --pack")
     TABLE = Text("tables that a design refers to", "таблицы, на которые ссылается проект")
+    PART = Text(
+        "parts of a building, which are checked with its project",
+        "части здания: они проверены в составе его проекта",
+    )
     MODEL = Text("bar models, for normcheck solve", "стержневые модели, для normcheck solve")
     NO_FORM = Text(
         "XLS and ODS files in which no design was found", "файлы XLS и ODS, в которых не найден проект"
@@ -59,16 +63,16 @@ def bystander(path: Path) -> Bystander | None:
     if suffix == ".xlsx":
         return Bystander.OUTPUT if _is_our_workbook(path) else None
     if suffix in DESIGN_SUFFIXES:
-        head = _head(path)
+        head = head_of(path)
         if _OUR_JSON.match(head):
             return Bystander.OUTPUT
         return _by_its_keys(path) if _TELLING_KEYS.search(head) else None
-    head = _head(path) if suffix in (".jsonl", ".csv", ".xml") else b""
+    head = head_of(path) if suffix in (".jsonl", ".csv", ".xml") else b""
     is_ours = _OUR_NAME.fullmatch(path.name) or _OUR_JSON.match(head) or _OUR_TABLE_OR_XML.match(head)
     return Bystander.OUTPUT if is_ours else Bystander.OTHER
 
 
-def _head(path: Path) -> bytes:
+def head_of(path: Path) -> bytes:
     """The start of the file, with its Latin letters as ASCII whether it is in UTF-8 or UTF-16."""
     try:
         with path.open("rb") as stream:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from normcheck.batch.attachments import TABLE_SUFFIXES, attached_workbooks, is_attached
+from normcheck.batch.attachments import TABLE_SUFFIXES, attached_workbooks, is_attached, parts_of
 from normcheck.batch.bystanders import DESIGN_SUFFIXES, Bystander, bystander, is_hidden
 from normcheck.files.reader import os_cause
 from normcheck.rulebase.packs import Packs
@@ -37,16 +37,22 @@ class Found:
     packs: Packs = ()
     entries: list[Entry] = field(default_factory=list)
     skipped: dict[Bystander, list[str]] = field(default_factory=dict)
+    parts: list[str] = field(default_factory=list)
+    """The files that the projects among the entries name."""
+
+    @property
+    def designs(self) -> list[str]:
+        return [*(entry.file for entry in self.entries), *self.parts]
 
     def inputs(self, output: Path | None) -> Iterator[Path]:
         """What no output may replace: the designs, and whatever beside them a check may read."""
-        yield from (Path(entry.file) for entry in self.entries)
+        yield from map(Path, self.designs)
         for why, files in self.skipped.items():
             if why != Bystander.OUTPUT:
                 yield from (Path(file) for file in files if file.lower().endswith(_INPUT_SUFFIXES))
         if output and output.suffix.lower() in TABLE_SUFFIXES and output.is_file():
-            designs = (entry.file for entry in self.entries)
-            if bystander(output) != Bystander.OUTPUT and is_attached(output, designs, self.packs):
+            is_ours = bystander(output) == Bystander.OUTPUT
+            if not is_ours and is_attached(output, self.designs, self.packs):
                 yield output
 
     def notes(self, language: Language) -> Iterator[str]:
@@ -73,7 +79,9 @@ def find_designs(paths: Sequence[Path], packs: Packs = (), screen: os.stat_resul
         search.walk(path)
         if len(entries) == before:
             entries.append(Entry(str(path), path.resolve().name, _NO_DESIGNS))
-    search.set_tables_aside(named={str(path) for path in paths})
+    named = {str(path) for path in paths}
+    search.set_parts_aside(named)
+    search.set_tables_aside(named)
     return search.found
 
 
@@ -109,9 +117,27 @@ class _Search:
             except OSError as error:
                 self.found.entries.append(Entry(str(path), label or top.name, os_cause(error)))
 
+    def set_parts_aside(self, named: set[str]) -> None:
+        """Alone, a part lacks the shared site, and its verdict would be counted twice."""
+        found = self.found
+        of_projects = {e.file: parts for e in found.entries if not e.obstacle and (parts := parts_of(e.file))}
+        found.parts = list(dict.fromkeys(str(part) for parts in of_projects.values() for part in parts))
+        real = {Path(part).resolve() for part in found.parts}
+        # A project is no part, whatever names it, so two that name each other are both reported.
+        aside = {
+            entry.file
+            for entry in (found.entries if real else ())
+            if entry.file not in named
+            and entry.file not in of_projects
+            and Path(entry.file).resolve() in real
+        }
+        found.entries[:] = [entry for entry in found.entries if entry.file not in aside]
+        for file in sorted(aside):
+            self._skip(Path(file), Bystander.PART)
+
     def set_tables_aside(self, named: set[str]) -> None:
         entries = self.found.entries
-        tables = attached_workbooks([entry.file for entry in entries], self.found.packs) - named
+        tables = attached_workbooks(self.found.designs, self.found.packs) - named
         entries[:] = [entry for entry in entries if entry.file not in tables]
         for table in sorted(tables):
             self._skip(Path(table), Bystander.TABLE)

@@ -52,8 +52,8 @@ def check(
             metavar="FILE_OR_FOLDER...",
             readable=False,
             help=helped(
-                "Designs in YAML, JSON, TOML or XLSX, or folders of them.",
-                "Проекты в YAML, JSON, TOML или XLSX либо папки с ними.",
+                "Designs or buildings of several parts, in YAML, JSON, TOML or XLSX, or folders of them.",
+                "Проекты, в том числе зданий из нескольких частей, в YAML, JSON, TOML или XLSX либо папки с ними.",
             ),
         ),
     ],

@@ -82,6 +82,7 @@ def diff(
     pack: PackOption = None,
 ) -> None:
     from normcheck.api import Checker
+    from normcheck.batch.attachments import parts_of
     from normcheck.files.reader import read_file
     from normcheck.loading.design import linked_files
     from normcheck.queries.diff import compared
@@ -94,7 +95,8 @@ def diff(
         if output is None and format in (DiffFormat.DOCX, DiffFormat.PDF) and sys.stdout.isatty():
             raise Refusal(NOT_FOR_A_TERMINAL, format=format)
         checker = Checker.open(language, "document", review, readings, pack or (), office)
-        tables = (table for design in (old, new) if output for table in linked_files(design, checker.packs))
+        designs = [each for design in (old, new) if output for each in (design, *parts_of(str(design)))]
+        tables = (table for design in designs for table in (design, *linked_files(design, checker.packs)))
         packed = (path for folder in pack or () for path in folder.rglob("*.yaml"))
         named = filter(None, (old, new, review, old_review, office, readings))
         refuse_to_overwrite([*named, *tables, *packed], [output])

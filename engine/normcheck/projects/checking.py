@@ -34,10 +34,10 @@ from normcheck.text import Language, Text
 
 _SWAY = Text("the seismic sway", "сейсмическое перемещение")
 _THE_FIGURE = Text("“{title}”", "значение «{title}»")
-_IN_THE_PROJECT = Text("the project's site", "для площадки задано")
-_IN_A_PART = Text("{part}", "{part} принимает")
+_IN_THE_PROJECT = Text("the project's site", "общие данные площадки")
 _ON = Text("{roof} on {columns}", "{roof} и {columns}")
 _AND = Text("{first} and {second}", "{first} и {second}")
+_OTHERWISE = Text(", differing in detail", ", с отличиями в деталях")
 _NO_WORDS = Text("", "")
 _SUPPLIED = {"junctions.sway", "junctions.next_sway"}
 _DIGITS = 10
@@ -68,7 +68,8 @@ class Examined:
 
     def subject(self, path: str) -> str:
         """As the project's report and its review name it. It does not change when the parts are reordered."""
-        own = self.subjects.get(path, path)
+        first, slash, rest = path.partition("/")
+        own = self.subjects.get(first, first) + slash + rest
         return f"{self.part.name}/{own}" if self.part else own
 
 
@@ -157,7 +158,7 @@ def _junctions(part: Part, project: Project) -> Iterator[_Junction]:
 def _sway(part: Part, face: str | None, joint: Joint, facts: Mapping[Part, Facts]) -> Supply:
     written = {name: f for each in part.submission.base.as_part for name, f in each.content.offers.items()}
     if face is None and written.get(SWAYS["end"]) != written.get(SWAYS["side"]):
-        return absent([_key(joint, "faces")])
+        return absent(_key(joint, "faces"))
     return offered(part, facts[part], SWAYS[face or "end"], _SWAY)
 
 
@@ -231,14 +232,12 @@ class _Links:
     def _add_statement(self, links: Examined, at: str, fact: SiteFact, reference: SiteFact) -> None:
         assert fact.part
         parts = self._project.parts
-        source = (
-            _IN_A_PART.format(part=parts[reference.part - 1].title) if reference.part else _IN_THE_PROJECT
-        )
+        source = parts[reference.part - 1].title if reference.part else _IN_THE_PROJECT
         value, expected = _shown(fact), _shown(reference)
         if same(fact.value, reference.value):
             value = expected
         elif value == expected:
-            value += Text(" (*)", " (*)")
+            value += _OTHERWISE
         links.supply(
             at,
             title=plain(fact.title, fact.name),

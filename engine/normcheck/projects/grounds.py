@@ -33,7 +33,7 @@ class ProjectGrounds:
         taken = {
             without_positions(key): _taken(supply)
             for key, supply in examined.supplies.items()
-            if key.startswith(f"{path}.") and without_positions(key) in read
+            if key.startswith(f"{path.partition('/')[0]}.") and without_positions(key) in read
         }
         if examined.part:
             own = grounds.of(rule, path)

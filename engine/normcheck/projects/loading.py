@@ -11,7 +11,7 @@ from pydantic import ValidationError
 
 from normcheck.errors import InputError, Problem, Refusal
 from normcheck.files.parsed import KeyPath, Parsed
-from normcheck.files.reader import parse
+from normcheck.files.reader import parse, read_file
 from normcheck.files.validation import causes
 from normcheck.loading.attachments import Attachments, code_page_account
 from normcheck.loading.design import (
@@ -77,13 +77,14 @@ def project_in_file(content: bytes, file: str, place: Attachments, packs: Packs)
     return assembled(parsed, written, members, content, name, sources)
 
 
-def part_files(content: bytes, file: str, folder: Path) -> Iterator[Path]:
+def part_files(path: Path) -> Iterator[Path]:
     """The files that a project names as its parts, without reading them."""
-    data: Any = parse(content, file).data
-    entries = next(v for key, v in data.items() if spelt_properly(str(key), ["parts"]) == "parts")
+    data: Any = read_file(path).data
+    keys = (key for key in data if spelt_properly(str(key), ["parts"]) == "parts")
+    entries = data[next(keys)] if is_a_project(data) else ()
     for entry in entries if isinstance(entries, list) else ():
         with suppress(Refusal):
-            yield from [Attachments(folder).in_folder(named[0])] if (named := _reference(entry)) else ()
+            yield from [Attachments(path.parent).in_folder(named[0])] if (named := _reference(entry)) else ()
 
 
 def _read(parsed: Parsed, place: Attachments, packs: Packs) -> tuple[ProjectFile, list[Member]]:

@@ -1,6 +1,5 @@
 """What a part's series offers to the others: derived facts, carried over with their readings."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
@@ -19,6 +18,8 @@ from normcheck.rulebase.packs import blamed_on
 from normcheck.rulebase.rules import RuleBase
 from normcheck.text import Text
 
+FOREIGN = "/"
+"""Marks a missing key as one of the project file, not of the design whose rule lacks it."""
 SWAYS = {"end": "sway.end", "side": "sway.side"}
 """By the face at the joint."""
 _MISTYPED = Text("this offer must be {kind}", "здесь нужно значение другого вида: {kind}")
@@ -96,8 +97,8 @@ def offered(part: Part, facts: Facts, offer: str, what: Text) -> Supply:
     return Supply(branches, part if any(type(each.value) is Unknown for each in branches) else None)
 
 
-def absent(keys: Iterable[str]) -> Supply:
-    return plain(Unknown(missing=tuple(keys)))
+def absent(key: str) -> Supply:
+    return plain(Unknown(missing=(FOREIGN + key,)))
 
 
 def _carried(branch: Branch, part: Part, what: Text) -> Branch:
@@ -106,16 +107,10 @@ def _carried(branch: Branch, part: Part, what: Text) -> Branch:
     grounds.choices, grounds.cells = source.choices, source.cells
     grounds.ours, grounds.reading = source.ours, source.reading
     if type(value) is Unknown and value.missing and value.is_absent and not value.inapplicable:
-        value = Unknown(
-            missing=tuple(key if is_of_project(key) else f"{part.key}.{key}" for key in value.missing)
-        )
+        value = Unknown(missing=tuple(f"{FOREIGN}{part.key}.{key}" for key in value.missing))
     elif type(value) is Unknown or source.beyond is not None:
         value = Unknown(undecided=(_NOT_DERIVED.format(what=what, part=part.title),))
     return Branch(value, grounds)
-
-
-def is_of_project(key: str) -> bool:
-    return key.startswith(("parts.", "joints."))
 
 
 def _blank() -> Evaluation:

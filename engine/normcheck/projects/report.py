@@ -1,6 +1,7 @@
 """Makes one report of the reports on a project's parts and on what lies between them."""
 
 import hashlib
+import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
@@ -11,10 +12,11 @@ from pydantic import BaseModel
 from normcheck.drawing.shapes import Drawing
 from normcheck.facts.sections import STAGES
 from normcheck.facts.types import type_of
+from normcheck.inference.judging import Outcome
 from normcheck.loading.design import Submission
 from normcheck.projects.checking import CheckedProject, Examined
-from normcheck.projects.model import Face, Project
-from normcheck.projects.offers import is_of_project, linked_base
+from normcheck.projects.model import Face
+from normcheck.projects.offers import FOREIGN, linked_base
 from normcheck.quantities.units import parse_unit
 from normcheck.reports.compose import compose
 from normcheck.reports.deferred import DeferredList, DeferredMapping
@@ -37,6 +39,7 @@ from normcheck.text import Language, Text
 PROJECT = "project"
 """What a project's report gives as its series."""
 _WITHIN = " › "
+_FOREIGN_KEY = re.compile(rf"(?<=[ (]){FOREIGN}(parts|joints)\.\d+\.[\w.]*\w")
 _SEVERAL = Text("A building of several parts", "Здание из нескольких частей")
 _PART = Text("Part {number}", "Часть {number}")
 _SITE = Text("Site", "Площадка")
@@ -59,7 +62,7 @@ Entry = TypeVar("Entry", bound=BaseModel)
 
 def project_report(checked: CheckedProject, language: Language, units: Units, with_drawings: bool) -> Report:
     project = checked.project
-    pieces = [_Piece(project, each, language, units, with_drawings) for each in checked.examined]
+    pieces = [_Piece(checked, each, language, units, with_drawings) for each in checked.examined]
     links, *parts = pieces
     findings = [finding for piece in pieces for finding in piece.findings()]
     counts = Counter(finding.status for finding in findings)
@@ -114,9 +117,20 @@ class _Piece:
     """The report on one part, or on what lies between the parts, in the terms of the whole."""
 
     def __init__(
-        self, project: Project, examined: Examined, language: Language, units: Units, with_drawings: bool
+        self,
+        checked: CheckedProject,
+        examined: Examined,
+        language: Language,
+        units: Units,
+        with_drawings: bool,
     ) -> None:
-        self.project, self.examined, self.part = project, examined, examined.part
+        self.project, self.examined, self.part = checked.project, examined, examined.part
+        self._joint_keys = {
+            f"{each.part.key}.{own}": key
+            for each in checked.examined
+            if each.part
+            for own, key in each.keys.items()
+        }
         self.language, self.units = language, units
         inference = examined.inference
         self.presenter = presenter_for(inference.base, language, units)
@@ -152,7 +166,9 @@ class _Piece:
             reason, remedy = finding.reason, finding.remedy
             if finding.status == Status.MISSING:
                 reason, remedy = self._request(finding, keys)
-            elif finding.inherited and self._lacks_a_figure(outcomes[finding.key]):
+            elif FOREIGN in reason:
+                reason = _FOREIGN_KEY.sub(lambda found: self.title(self._full_key(found[0])), reason)
+            if finding.inherited and self._lacks_a_figure(outcomes[finding.key]):
                 remedy = _NO_PAPER[self.language]
             changes: dict[str, Any] = {
                 "subject": self.examined.subject(finding.subject),
@@ -172,8 +188,8 @@ class _Piece:
                 )
             yield finding.model_copy(update=changes)
 
-    def _lacks_a_figure(self, outcome: Any) -> bool:
-        at = f"{outcome.subject.path}."
+    def _lacks_a_figure(self, outcome: Outcome) -> bool:
+        at = f"{outcome.subject.path.partition('/')[0]}."
         supplies = self.examined.supplies.items()
         return outcome.status == Status.UNDECIDED and any(
             s.source for key, s in supplies if key.startswith(at)
@@ -187,14 +203,11 @@ class _Piece:
         return f"{finding.reason.partition(' — ')[0]} — {titles}", remedy
 
     def _full_key(self, key: str) -> str:
-        if key in self.examined.keys:
-            return self.examined.keys[key]
-        is_own = self.part and (not is_of_project(key) or key.partition(".")[0] in self._own_sections)
-        return f"{self.part.key}.{key}" if self.part and is_own else key
-
-    @property
-    def _own_sections(self) -> Iterable[str]:
-        return self.examined.inference.base.series.design.model_fields
+        if key.startswith(FOREIGN):
+            own = key.removeprefix(FOREIGN)
+            # A neighbour's sway may itself wait for a key of the joint.
+            return self._joint_keys.get(own, own)
+        return self.examined.keys.get(key) or (f"{self.part.key}.{key}" if self.part else key)
 
     def title(self, key: str) -> str:
         """Of a key of the project file."""

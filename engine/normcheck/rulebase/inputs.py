@@ -92,7 +92,9 @@ def _field(owner: type[Section], name: str, entry: Written[InputFormat]) -> tupl
     elif content.each:
         annotation = _list_of(_section(name, "each", entry), content)
     elif (content.unit or "").startswith(_LIST):
-        annotation = _list_of(_value(entry), content)
+        annotation = _value(entry)
+        for _ in range((content.unit or "").count(_LIST)):
+            annotation = _list_of(annotation, content)
     elif content.optional:
         raise entry.fault(_NOT_A_LIST, "optional")
     else:
@@ -115,7 +117,7 @@ def _list_of(item: Any, content: InputFormat) -> Any:
 
 def _value(entry: Written[InputFormat]) -> Any:
     content = entry.content
-    unit = (content.unit or "choice").removeprefix(_LIST).strip()
+    unit = (content.unit or "choice").replace(_LIST, "").strip()
     if (unit == "choice") != bool(content.choices):
         raise entry.fault(_CHOICES_AND_UNIT, "unit")
     if unit == "count":

@@ -4,12 +4,13 @@ least_seismicity:
   unit: count
   value: 7
 
-load_rounding:
-  title: {en: allowance for a rounded load, ru: допуск на округление нагрузки}
-  symbol: γ_r
+snow_rounding:
+  title: {en: allowance for a rounded snow load, ru: допуск на округление снеговой нагрузки}
+  symbol: δ_s
   place: п. 2
+  unit: Pa
   ours: true
   evidence:
-    en: The series print the same loads in kgf/m² and in Pa, rounded to three or four digits.
-    ru: Одни и те же нагрузки приведены в сериях в кгс/м² и в Па с округлением до трёх-четырёх цифр.
-  value: 0.995
+    en: The design snow of region II, 1.4 × 70 = 98 kgf/m², is also printed as 100 kgf/m².
+    ru: Расчётный снег II района, 1,4 × 70 = 98 кгс/м², приводится и как 100 кгс/м².
+  value: 20

@@ -8,9 +8,9 @@ inputs:
     each:
       title: {role: site, unit: text, en: site fact, ru: условие площадки}
       part: {role: site, unit: text, en: part, ru: часть}
-      value: {role: site, unit: text, en: in the part, ru: принято в части}
+      value: {role: site, unit: text, en: value in the part, ru: значение в части}
       source: {role: site, unit: text, en: where else it is stated, ru: где задано ещё}
-      reference: {role: site, unit: text, en: for the site, ru: задано для площадки}
+      reference: {role: site, unit: text, en: value for the site, ru: значение для площадки}
   parts:
     en: parts
     ru: части
@@ -35,8 +35,8 @@ rules:
     for: statement
     require: statement.value == statement.reference
     remedy:
-      en: "The part takes {statement.value}, but {statement.source} gives {statement.reference}. The part was checked on its own figure. Find which is right, and design every part for it."
-      ru: "В части принято {statement.value}, тогда как {statement.source} — {statement.reference}. Часть проверена на принятое в ней значение. Установите верное значение и рассчитайте на него все части."
+      en: "The part was checked on its own value. Find whether that is right or the other ({statement.source}), and design every part for it."
+      ru: "Часть проверена на принятое в ней значение. Установите, верно ли оно или другое ({statement.source}), и рассчитайте все части на верное."
 
   - provision: PR-1
     name: earthquakes

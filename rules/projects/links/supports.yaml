@@ -23,6 +23,9 @@ inputs:
           bridge_cranes: {role: design, unit: bool, en: the roof is designed for bridge cranes, ru: мостовые краны по проекту покрытия}
           hung_transport: {role: design, unit: bool, en: transport hangs from the roof, ru: к покрытию подвешен транспорт}
           sub_trusses: {role: design, unit: bool, en: the roof has sub-trusses, ru: в покрытии есть подстропильные фермы}
+          walls: {role: design, unit: kPa, symbol: w_r, en: wall weight taken for the roof's braces, ru: "вес стен, принятый для связей покрытия"}
+          least_period: {role: design, unit: s, symbol: T_min, en: shortest period that the roof's dynamic factor covers, ru: "наименьший период, при котором достаточен принятый для покрытия коэффициент динамичности"}
+          braced_bays: {role: design, unit: list of list of count, en: bays with vertical braces in the roof, ru: шаги с вертикальными связями покрытия}
       columns:
         en: columns
         ru: колонны
@@ -40,12 +43,20 @@ inputs:
           roof_material: {role: design, choices: *materials, en: truss material taken for the columns, ru: "материал стропильных конструкций, принятый для колонн"}
           bridge_cranes: {role: design, unit: bool, en: the columns are designed for bridge cranes, ru: мостовые краны по проекту колонн}
           hung_transport: {role: design, unit: bool, en: the columns are designed for hung transport, ru: колонны рассчитаны на подвесной транспорт}
+          walls: {role: design, unit: kPa, symbol: w_c, en: wall weight taken for the columns, ru: "вес стен, принятый для колонн"}
+          period: {role: design, unit: s, symbol: T, en: longitudinal period by the columns' calculation, ru: период продольных колебаний по расчёту колонн}
+          braced_bays: {role: design, unit: list of list of count, en: braced bays of the columns, ru: связевые шаги колонн}
 
 subjects:
   support:
     each: supports
     term: {en: roof on the columns of another part, ru: покрытие на колоннах другой части}
     title: {en: "{support.title}", ru: "{support.title}"}
+  carried_block:
+    within: support
+    each: counting(1, min(len(support.roof.braced_bays), len(support.columns.braced_bays)) if has_bays else 0)
+    term: {en: block with braces in both parts, ru: блок со связями в обеих частях}
+    title: {en: "block {carried_block}", ru: "блок {carried_block}"}
 
 rules:
   - provision: PR-2
@@ -98,7 +109,8 @@ rules:
     title: {en: Weight of the roof on the columns, ru: Нагрузка от покрытия на колонны}
     for: support
     when: can_stand
-    require: kb.load_rounding * support.roof.weight <= support.columns.roof_weight
+    require: support.roof.weight <= support.columns.roof_weight
+    utilisation: false
     otherwise: undecided
     remedy:
       en: The columns were checked for a lighter roof than stands on them. Take the roof's weight for the columns, or state its true weight in the roof's design.
@@ -109,7 +121,8 @@ rules:
     title: {en: The roof against the heaviest of the columns' series, ru: Наибольший вес покрытия по серии колонн}
     for: support
     when: can_stand and known(support.columns.greatest_roof_weight)
-    require: kb.load_rounding * support.roof.weight <= support.columns.greatest_roof_weight
+    require: support.roof.weight <= support.columns.greatest_roof_weight
+    utilisation: false
     otherwise: out_of_scope
     remedy: &individually
       en: Calculate the columns and their braces individually for this roof.
@@ -120,7 +133,7 @@ rules:
     title: {en: The roof against the lightest of the columns' series, ru: Наименьший вес покрытия по серии колонн}
     for: support
     when: can_stand and known(support.columns.least_roof_weight)
-    require: support.roof.weight >= kb.load_rounding * support.columns.least_roof_weight
+    require: support.roof.weight >= support.columns.least_roof_weight
     utilisation: false
     otherwise: out_of_scope
     remedy: *individually
@@ -130,7 +143,8 @@ rules:
     title: {en: Snow on the roof and on the columns, ru: Снеговая нагрузка на покрытие и на колонны}
     for: support
     when: can_stand
-    require: kb.load_rounding * support.roof.snow <= support.columns.snow
+    require: support.roof.snow <= support.columns.snow + kb.snow_rounding
+    utilisation: false
     otherwise: undecided
     remedy:
       en: The columns were checked for less snow than the roof. Take the same snow for both.
@@ -182,11 +196,57 @@ rules:
       ru: Шаг колонн — {support.columns.widest_step}, шаг ферм — {support.roof.step}. Предусмотрите подстропильные фермы.
 
   - provision: PR-2
+    name: walls
+    title: {en: Weight of the walls, ru: Вес стен}
+    for: support
+    when: can_stand and known(support.roof.walls) and known(support.columns.walls)
+    require: support.columns.walls <= support.roof.walls
+    utilisation: false
+    otherwise: undecided
+    remedy:
+      en: The roof's braces were checked for lighter walls than the columns carry. Take the same walls for both.
+      ru: Связи покрытия проверены на более лёгкие стены, чем приняты для колонн. Примите одни стены для обеих частей.
+
+  - provision: PR-2
+    name: period
+    title: {en: The roof's dynamic factor against the columns' period, ru: Коэффициент динамичности покрытия и период колебаний каркаса}
+    for: support
+    when: can_stand and known(support.roof.least_period) and known(support.columns.period)
+    require: support.columns.period >= support.roof.least_period
+    utilisation: false
+    otherwise: undecided
+    remedy:
+      en: The frame is stiffer than the roof's seismic load presumes. Find the roof's dynamic factor for a period of {support.columns.period}.
+      ru: Каркас жёстче, чем предполагает сейсмическая нагрузка на покрытие. Определите коэффициент динамичности покрытия для периода {support.columns.period}.
+
+  # Bays are numbered alike only where the steps agree.
+  - for: support
+    derive:
+      has_bays:
+        is: >-
+          can_stand and known(support.roof.braced_bays) and known(support.columns.braced_bays)
+          and known(support.roof.step == support.columns.step) and support.roof.step == support.columns.step
+        en: both parts number their braced bays alike
+        ru: связевые шаги в обеих частях нумеруются одинаково
+
+  - provision: PR-2
+    name: braces
+    title: {en: The columns' braces stand under the roof's, ru: Связи по колоннам под вертикальными связями покрытия}
+    for: carried_block
+    let:
+      in_roof: {is: "support.roof.braced_bays[carried_block]", en: bays with vertical braces in the roof, ru: шаги с вертикальными связями покрытия}
+      in_columns: {is: "support.columns.braced_bays[carried_block]", en: braced bays of the columns, ru: связевые шаги колонн}
+    require: includes(in_roof, in_columns)
+    remedy:
+      en: Add vertical braces to the roof in bay {without(in_columns, in_roof)}, or move the columns' braces.
+      ru: Добавьте вертикальные связи покрытия в шаге {without(in_columns, in_roof)} или перенесите связи по колоннам.
+
+  - provision: PR-2
     name: drawings
     title: {en: Bearing of the roof on the columns, ru: Опирание покрытия на колонны}
     for: support
     when: can_stand
     manual: true
     note:
-      en: Confirm that the roof's bearings fit the column heads and their embeds, that both parts take the same walls, and that the roof's braces hand their forces to the columns' braced bays.
-      ru: Убедитесь, что опорные узлы покрытия соответствуют оголовкам колонн и закладным деталям, в обеих частях приняты одни и те же стены, а связи покрытия передают усилия на связевые панели колонн.
+      en: Confirm that the roof's bearings fit the column heads and their embeds, and that in every row the roof's braces hand their forces to a braced bay of the columns.
+      ru: Убедитесь, что опорные узлы покрытия соответствуют оголовкам колонн и закладным деталям, а связи покрытия в каждом ряду передают усилия на связевые панели колонн.
