@@ -145,7 +145,10 @@ def _quantity(amount: Node, unit_name: str) -> Node:
     if not isinstance(amount, Literal) or not isinstance(amount.type, Number):
         raise ExpressionError(f"a unit follows a bare number; write (12*{unit_name}) in brackets")
     unit = parse_unit(unit_name)
-    return Literal(Number(unit.dimension, unit), significant(amount.constant * unit.size))
+    # A nought does not choose the unit in which the other side is shown.
+    return Literal(
+        Number(unit.dimension, unit if amount.constant else None), significant(amount.constant * unit.size)
+    )
 
 
 def _negated(operand: Node) -> Node:

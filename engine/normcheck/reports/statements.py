@@ -17,6 +17,7 @@ from normcheck.text import Text
 HOLDS = {"<=": "≤", ">=": "≥", "<": "<", ">": ">"}
 BROKEN = {"<=": ">", ">=": "<", "<": "≥", ">": "≤"}
 _AMONG = {True: Text("is among", "входит в"), False: Text("is not among", "не входит в")}
+_THE_LIST = Text("those listed", "перечень")
 _PROBED = {
     "given": {True: Text("given", "задано"), False: Text("not given", "не задано")},
     "listed": {
@@ -123,6 +124,8 @@ class Statements:
         if sign.endswith("in"):
             first = self.formulas.value(left, trace)
             second = f"{{{self.presenter.value(trace[right], common(ListOf(left.type), right.type))}}}"
+            if result is True and sign == "in" and right.term and len(trace[right]) > _MOST_ITEMS:
+                second = self.presenter.say(_THE_LIST)
             link = self.presenter.say(_AMONG[holds])
         else:
             first, second = self.told_apart(left, right, trace)
