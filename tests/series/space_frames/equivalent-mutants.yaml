@@ -1,13 +1,3 @@
-'SF-2.155/bars | (buckling_force / buckling_capacity) > (strength_force / strength_capacity) | to >=': with equal ratios both limit states give one verdict
-'SF-4.10 | (buckling_force / buckling_capacity) > (strength_force / strength_capacity) | to >=': with equal ratios both limit states give one verdict
-'SF-5.2a | (buckling_force / buckling_capacity_in_quake) > (strength_force / strength_capacity_in_quake) | to >=': with equal ratios both limit states give one verdict
-'SF-5.28/bars | (buckling_force / buckling_capacity_in_quake) > (strength_force / strength_capacity_in_quake) | to >=': with equal ratios both limit states give one verdict
-'SF-2.155/bars | row.bar_use > 1 | to >=': the guard only saves work; with no failing bar the list is empty anyway
-'SF-2.155/bars | row.bar_use > 1 | down': the guard only saves work; with no failing bar the list is empty anyway
-'SF-4.10 | row.bar_use > 1 | to >=': the guard only saves work; with no failing bar the list is empty anyway
-'SF-4.10 | row.bar_use > 1 | down': the guard only saves work; with no failing bar the list is empty anyway
-'SF-5.2a | row.bar_use > 1 | to >=': the guard only saves work; with no failing bar the list is empty anyway
-'SF-5.2a | row.bar_use > 1 | down': the guard only saves work; with no failing bar the list is empty anyway
 'SF-2.167/static | slender_bars[1].slenderness > slender_bars[1].slenderness_limit | to >=': the guard only saves work; with no failing bar the list is empty anyway
 'SF-2.167/dynamic | slender_bars[1].slenderness > slender_bars[1].slenderness_limit | to >=': the guard only saves work; with no failing bar the list is empty anyway
 'SF-2.167/seismic | slender_bars[1].slenderness > slender_bars[1].slenderness_limit | to >=': the guard only saves work; with no failing bar the list is empty anyway
@@ -38,12 +28,9 @@
 'kb.marhi_bars | item 3 up': 3 m bars pass as the standard cell before this list is read
 'kb.marhi_bars | item 3 down': 3 m bars pass as the standard cell before this list is read
 'SF-4.10 | drop when': it reads a fact derived under the same condition
-'SF-4.10 | drop grid.is_held_in_plan': it reads a fact derived under the same condition
 'SF-2.159 | drop when': it reads a fact derived under the same condition
 'SF-5.28/bolts | drop when': it reads facts derived only in earthquakes, and only for bolted joints
 'fact/path_elastic_run | drop when': the fact is read only where the condition holds
-'SF-5.14 | drop len(hangers) > 0': no hangers sum to nothing
-'SF-5.14 | len(hangers) > 0 | to >=': no hangers sum to nothing
 'SF-6.79/spot | drop site_short <= kb.site_greatest_spot_block[1]': the long side is held to the same figure
 'SF-6.79/line | drop site_short <= kb.site_square_block[1]': the long side is held to the same figure
 'SF-6.79/conveyor | drop site_short <= kb.site_square_block[1]': the long side is held to the same figure
@@ -54,8 +41,3 @@
 'fact/path_alterations | drop given(plasticity)': a run that was not asked for is not known either
 'fact/path_alterations | drop given(large_displacements)': a run that was not asked for is not known either
 'fact/path_alterations | drop large_displacements': a run that was not asked for is not known either
-'SF-2.165/ends | drop fixings.has_unbroken_chords (no. 2)': on high-strength bolts, butt welds break the rule too
-'fact/service_checks | drop len(every(fan_vibration)) > 0': no fans leave the envelope as it is
-'fact/service_checks | len(every(fan_vibration)) > 0 | to >=': no fans leave the envelope as it is
-'fact/hung_load | drop len(hangers) > 0': no hangers sum to nothing
-'fact/hung_load | len(hangers) > 0 | to >=': no hangers sum to nothing
