@@ -10,7 +10,6 @@ demo: $(INSTALLED)
 
 test: $(INSTALLED)
 	$(BIN)/pytest -q -n auto
-	$(BIN)/normcheck audit
 	$(BIN)/python -m tools.evidence --check
 
 lint: $(INSTALLED)

@@ -4,12 +4,11 @@ import math
 import textwrap
 from dataclasses import dataclass
 
-from normcheck.audit.second_opinion import disputed
+from normcheck.audit.second_opinion import second_opinion
 from normcheck.expressions.calculations import OutOfScope, TableReader, require
 from normcheck.facts.fields import Count, Force, Length, Material, MemberMark, YesNo
 from normcheck.facts.sections import Design, Section, ask, claim, of_design, part
 from normcheck.inference.chaining import infer
-from normcheck.inference.deciding import Decided
 from normcheck.loading.design import Submission
 from normcheck.reports.compose import compose
 from normcheck.reports.presenter import Presenter
@@ -140,5 +139,5 @@ def report_of(base, matcher=None, language="en", units="document", posts=None, s
     design = ToyDesign.model_validate({"series": "toy", "beam": beam, "posts": posts, "stages": stages})
     inference = infer(base, design, matcher)
     # So every test of the language also holds its translation to the evaluator.
-    assert matcher or disputed(Decided(base, design), inference) == []
+    assert matcher or second_opinion(inference) == []
     return compose(Submission(base, design, "toy", ""), inference, Presenter(base, language, units), True)

@@ -4,14 +4,13 @@ import random
 
 import pytest
 
-from harness import cases_of, changed, example, inferred
+from harness import cases_of, changed, decided, example
 from normcheck import InputError, check, render
-from normcheck.audit.second_opinion import disputed
+from normcheck.audit.second_opinion import second_opinion
 from normcheck.files.parsed import dotted
 from normcheck.folders import example_files
 from normcheck.inference.agenda import EvaluatorMatcher, usual_matcher
 from normcheck.inference.chaining import infer
-from normcheck.inference.deciding import Decided
 from normcheck.loading.design import load_bytes, load_mapping
 from normcheck.loading.starter import starting_design
 from normcheck.reports.compose import compose
@@ -63,9 +62,9 @@ def test_any_input_may_be_left_out_and_is_then_asked_for_or_assumed(series):
     whole = example(document(series).example)
     for key in keys_of(whole):
         if key not in IDENTITY:
-            report = check(changed(whole, unset=[key]))
-            assert not report.having("fail"), key
-            assert all(finding.missing for finding in report.having("missing")), key
+            rulings = decided(changed(whole, unset=[key])).open
+            assert not [ruling.rule.id for ruling in rulings if ruling.status == "fail"], key
+            assert all(ruling.missing for ruling in rulings if ruling.status == "missing"), key
 
 
 @every_series
@@ -77,7 +76,7 @@ def test_leaving_an_input_out_never_turns_a_breach_into_a_pass(series):
         for key in [key for key in case.written.set if not key[-1].isdigit() and key not in IDENTITY][:2]:
             try:
                 design = changed(case.design, unset=[key])
-                if inferred(design).verdict != "pass":
+                if decided(design).verdict != "pass":
                     continue
             except (InputError, KeyError):
                 continue
@@ -93,15 +92,12 @@ def test_leaving_an_input_out_never_turns_a_breach_into_a_pass(series):
 def test_mixed_designs_never_fault_and_both_matchers_give_one_report(series):
     for submission in mixed_designs(series, 30):
         presenter = Presenter(submission.base, "ru", "document")
-        reports = [
-            compose(
-                submission, infer(submission.base, submission.design, matcher), presenter, with_drawings=True
-            )
-            for matcher in (usual_matcher(), EvaluatorMatcher)
+        inferences = [
+            infer(submission.base, submission.design, m) for m in (usual_matcher(), EvaluatorMatcher)
         ]
+        reports = [compose(submission, each, presenter, with_drawings=True) for each in inferences]
         assert render(reports[0], "json") == render(reports[1], "json")
-        decided = Decided(submission.base, submission.design)
-        assert disputed(decided, infer(submission.base, submission.design)) == []
+        assert second_opinion(inferences[0]) == []
         assert render(reports[0], "html")
         assert render(reports[0], "text", full=True)
 

@@ -8,13 +8,12 @@ from normcheck.audit.cases import Case, names_rule, selected
 from normcheck.audit.expectations import unmet
 from normcheck.audit.expressions import is_ordering, sits_on_a_limit
 from normcheck.audit.result import Tally
-from normcheck.audit.second_opinion import disputed
+from normcheck.audit.second_opinion import second_opinion
 from normcheck.errors import InputError, ProductFault
 from normcheck.expressions.evaluation import Facts
 from normcheck.expressions.unknown import Unknown
 from normcheck.expressions.walking import parts_of
 from normcheck.inference.chaining import Inference, Run
-from normcheck.inference.deciding import Decided
 from normcheck.loading.design import load_mapping
 from normcheck.reports.compose import worded
 from normcheck.reports.findings import FindingWriter
@@ -70,7 +69,7 @@ def run_case(base: RuleBase, case: Case) -> CaseRun:
         part = replace(base, rules={name: rule for name, rule in base.rules.items() if name in needed})
         inference = replace(Run(part, Facts(design)).inference(), base=base)
         run = observed(case, inference)
-        run.disputed = disputed(Decided(base, design, part.rules.values()), inference)
+        run.disputed = second_opinion(inference, part.rules.values())
         return run
     except InputError as error:
         said = Text(error.describe("en"), error.describe("ru"))

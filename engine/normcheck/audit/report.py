@@ -87,7 +87,10 @@ def audit(
 def _tallies(base: RuleBase) -> dict[str, Tally]:
     if base.packs:
         return _tallies_of_packs(base)
-    runs = [coverage.run_case(base, case) for case in load_cases(base)]
+    return with_cases(base, [coverage.run_case(base, case) for case in load_cases(base)])
+
+
+def with_cases(base: RuleBase, runs: list[coverage.CaseRun]) -> dict[str, Tally]:
     return _of_rules(base) | _of_cases(base, runs) | _of_tables(base)
 
 

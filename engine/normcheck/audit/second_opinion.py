@@ -1,14 +1,21 @@
 """Holds a design decided by the matcher and the translated rules against the evaluator's reading of every rule."""
 
+from collections.abc import Iterable
 from typing import Any
 
+from normcheck.expressions.evaluation import Facts
 from normcheck.inference.chaining import Inference
 from normcheck.inference.deciding import Decided
+from normcheck.rulebase.rules import Rule
 from normcheck.status import Status
 
 
-def disputed(decided: Decided, inference: Inference) -> list[str]:
-    """The rules and the assumptions on which the two differ."""
+def second_opinion(inference: Inference, rules: Iterable[Rule] | None = None) -> list[str]:
+    """The rules and the assumptions on which the two differ. `rules`: those that were run, if not all."""
+    facts = Facts(inference.facts.design)
+    # A calculation that is given other arguments still runs again.
+    facts.calculated = inference.facts.calculated
+    decided = Decided(inference.base, facts, rules)
     closed = (Status.PASS, Status.INFO, Status.NOT_APPLICABLE)
     opinions: list[dict[str, list[Any]]] = []
     for source, found in ((decided, decided.open), (inference, inference.outcomes)):

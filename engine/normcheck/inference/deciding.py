@@ -51,9 +51,9 @@ class _OutOfTheOrdinary(Exception):
 
 
 class Decided:
-    def __init__(self, base: RuleBase, design: Design, rules: Iterable[Rule] | None = None) -> None:
+    def __init__(self, base: RuleBase, design: Design | Facts, rules: Iterable[Rule] | None = None) -> None:
         """`rules`: only these, which must include all whose facts they read."""
-        self.base, self.facts = base, Facts(design)
+        self.base, self.facts = base, design if isinstance(design, Facts) else Facts(design)
         self._run = Run(base, self.facts, agenda_of(base, usual_matcher()))
         self.facts.derived = _TracedOnDemand(self._run)
         self._routines = _routines_of(base)
