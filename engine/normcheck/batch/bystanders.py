@@ -10,6 +10,7 @@ from collections.abc import Mapping
 from enum import Enum
 from pathlib import Path
 
+from normcheck.bim.reading import IFC_ENDINGS, is_model
 from normcheck.errors import InputError
 from normcheck.files.reader import read_bytes, read_file, read_sheets
 from normcheck.loading.form_reader import has_form
@@ -24,7 +25,7 @@ SUMMARY_MARK = "Normcheck summary, format 1"
 _HEAD = 16_384
 _OUR_JSON = re.compile(rb'[\s\[]*\{\s*("file":\s*"([^"\\]|\\.)*",\s*)?"format":\s*\d+,\s*"verdict":')
 _OUR_TABLE_OR_XML = re.compile(rb'file,verdict,name,|<\?xml[^>]*>\s*<testsuites name="normcheck"')
-_OUR_NAME = re.compile(r".*\.report(\.outdated)?\.(txt|html|docx|pdf)")
+_OUR_NAME = re.compile(r".*\.report(\.outdated)?\.(txt|html|docx|pdf|bcf)")
 _TELLING_KEYS = re.compile(rb'design_sha256|readings|organisation|truss|\bframe\b|"\$schema"')
 
 
@@ -43,6 +44,7 @@ class Bystander(Enum):
     NO_FORM = Text(
         "XLS and ODS files in which no design was found", "файлы XLS и ODS, в которых не найден проект"
     )
+    BIM = Text("IFC and SAF models, for normcheck import", "модели IFC и SAF, для normcheck import")
     SCHEMA = Text("JSON Schemas", "схемы JSON Schema")
     HIDDEN = Text("hidden and lock files", "скрытые и служебные файлы")
     OTHER = Text(
@@ -61,7 +63,9 @@ def bystander(path: Path) -> Bystander | None:
     if suffix in (".xls", ".ods"):
         return None if _holds_a_form(path) else Bystander.NO_FORM
     if suffix == ".xlsx":
-        return Bystander.OUTPUT if _is_our_workbook(path) else None
+        return Bystander.OUTPUT if _is_our_workbook(path) else Bystander.BIM if _is_a_model(path) else None
+    if suffix in IFC_ENDINGS:
+        return Bystander.BIM
     if suffix in DESIGN_SUFFIXES:
         head = head_of(path)
         if _OUR_JSON.match(head):
@@ -104,6 +108,13 @@ def _holds_a_form(path: Path) -> bool:
     """We write no form in these formats, so such a file is more often an estimate or a schedule."""
     try:
         return has_form(read_sheets(read_bytes(path), str(path)))
+    except InputError:
+        return False
+
+
+def _is_a_model(path: Path) -> bool:
+    try:
+        return is_model(read_bytes(path), path.name)
     except InputError:
         return False
 

@@ -9,6 +9,7 @@ class Format(StrEnum):
     HTML = "html"
     DOCX = "docx"
     PDF = "pdf"
+    BCF = "bcf"
     JSONL = "jsonl"
     JUNIT = "junit"
     CSV = "csv"
@@ -20,7 +21,7 @@ class Format(StrEnum):
 
     @property
     def is_binary(self) -> bool:
-        return self in (Format.DOCX, Format.PDF, Format.XLSX)
+        return self in (Format.DOCX, Format.PDF, Format.BCF, Format.XLSX)
 
     @property
     def is_summary(self) -> bool:
@@ -30,7 +31,7 @@ class Format(StrEnum):
     @property
     def is_document(self) -> bool:
         """Always one file for each design, with its drawings."""
-        return self in (Format.HTML, Format.DOCX, Format.PDF)
+        return self in (Format.HTML, Format.DOCX, Format.PDF, Format.BCF)
 
 
 class Threshold(StrEnum):

@@ -20,7 +20,7 @@ _SKIPPED = Text("Not checked ({why}): {names}", "Не проверялись ({w
 _AND_MORE = Text(" and {count} more", " и ещё {count}")
 _MOST_NAMES = {Bystander.OUTPUT: 3, Bystander.OTHER: 20}
 _PARTS_OF_A_PACK = ("pack.yaml", "kb", "rules")
-_INPUT_SUFFIXES = (*DESIGN_SUFFIXES, ".csv", ".dxf")
+_INPUT_SUFFIXES = (*DESIGN_SUFFIXES, ".csv", ".dxf", ".ifc", ".ifczip")
 
 
 @dataclass(frozen=True, slots=True)

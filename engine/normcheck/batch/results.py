@@ -89,6 +89,10 @@ class Task:
             inference.facts.derived.clear()
 
     def _written(self, report: Report) -> bytes:
+        if self.format == Format.BCF:
+            from normcheck.reports.bcf import write_bcf
+
+            return write_bcf(report)
         if self.format in _WRITERS:
             return _WRITERS[self.format](report, depth=self.depth)
         if self.is_shared and self.format in _AS_JSON:

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import groupby, pairwise
 from typing import Any
 
 import numpy as np
@@ -30,7 +30,7 @@ _COLUMNS = Text(
 _SPANS = Text("Spans: {spans}. Steps: {steps}", "Пролёты: {spans}. Шаги: {steps}")
 _BLOCKS = Text("Blocks: {blocks}. Joints: {joints}", "Блоки: {blocks}. Швов: {joints}")
 _BRACED = Text(
-    "Braced bays of block {block}, row {row}: {bays}", "Связевые шаги блока {block}, ряд {row}: {bays}"
+    "Braced bays of block {block} ({rows}): {bays}", "Связевые шаги блока {block} ({rows}): {bays}"
 )
 _MARKS = Text("Marks: {marks}", "Марки: {marks}")
 _WIREFRAME = Text(
@@ -138,7 +138,8 @@ def worded(found: dict[str, Any]) -> Iterator[Text]:
     if frame := found["frame"]:
         yield _SPANS.format(spans=_folded(frame["spans"]), steps=_folded(frame["steps"]))
         yield _BLOCKS.format(blocks=listed(frame["blocks"]), joints=frame["joints"])
-        yield from (_BRACED.format(**each | {"bays": listed(each["bays"])}) for each in frame["braced_bays"])
+        for (block, bays), rows in groupby(frame["braced_bays"], lambda each: (each["block"], each["bays"])):
+            yield _BRACED.format(block=block, rows=", ".join(row["row"] for row in rows), bays=listed(bays))
     if marks := [f"{mark[:40]} × {count}" for mark, count in found["marks"].items()]:
         yield _MARKS.format(marks=", ".join(marks[:_MOST_MARKS]) + " …" * (len(marks) > _MOST_MARKS))
     if found["bars"]:

@@ -135,7 +135,7 @@ class Layout:
 
     @property
     def is_labelled(self) -> bool:
-        return all(_rises(axes) is not None for axes in self.axes)
+        return is_labelled(self.grid)
 
     def local(self, points: Floats) -> Floats:
         return np.column_stack([points[:, :2] @ self._turn, points[:, 2] - self.building.model.datum])
@@ -274,6 +274,10 @@ def by_its_labels(layouts: list[Layout]) -> Layout | None:
         if frames and rows and all(map(str.isdigit, frames)) and all(map(str.isalpha, rows)):
             return layout
     return None
+
+
+def is_labelled(grid: Grid) -> bool:
+    return all(_rises(axes) is not None for axes in grid.axes)
 
 
 def _main_grid(grids: list[Grid], along: int) -> Grid:

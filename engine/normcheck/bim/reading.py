@@ -1,8 +1,7 @@
 """Opens a model: IFC, plain or zipped, or a SAF workbook."""
 
 import io
-import pickle
-import subprocess
+import re
 import sys
 import zipfile
 import zlib
@@ -21,7 +20,8 @@ if TYPE_CHECKING:
 IFC_ENDINGS = (".ifc", ".ifczip")
 MOST_UNPACKED_MEGABYTES = 200
 MOST_SECONDS = 120
-_STEP, _SAF_NODES = b"ISO-10303-21", b"structuralpointconnection"
+_STEP = re.compile(rb"[\s\xef\xbb\xbf\xfe\xff]*(/\*.*\*/\s*)?ISO-10303-21", re.DOTALL)
+_SAF_NODES = b"structuralpointconnection"
 _NOT_INSTALLED = Text(
     'IFC needs an extra: pip install "normcheck[ifc]"',
     'для IFC нужно дополнение: pip install "normcheck[ifc]"',
@@ -49,6 +49,8 @@ def is_model(content: bytes, name: str) -> bool:
     """Tells a model from a design without reading it."""
     if PurePath(name).suffix.lower() in IFC_ENDINGS or _is_step(content):
         return True
+    if not content.startswith(b"PK"):
+        return False
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             for part in archive.namelist():
@@ -75,7 +77,7 @@ def read_model(content: bytes, file: str) -> "Model":
 
 
 def _is_step(content: bytes) -> bool:
-    return _STEP in content[:4096].replace(b"\0", b"") and not is_workbook(content)
+    return bool(_STEP.match(content[:4096].replace(b"\0", b"")))
 
 
 def _models_in(archive: zipfile.ZipFile) -> list[str]:
@@ -105,6 +107,9 @@ def _step_in(content: bytes, file: str) -> bytes | None:
 
 def _read_apart(step: bytes) -> "Model":
     """The parser is native code, which a damaged file can crash or hang; the desk must outlive that."""
+    import pickle
+    import subprocess
+
     if find_spec("ifcopenshell") is None:
         raise Refusal(_NOT_INSTALLED)
     # -P keeps the working folder, which may hold a designer's files, off the import path.

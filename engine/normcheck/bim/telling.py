@@ -15,8 +15,9 @@ from normcheck.bim.model import Element
 from normcheck.bim.omissions import a_few
 from normcheck.quantities.marks import Mark
 from normcheck.quantities.numbers import write_number
-from normcheck.text import Text, same_in_both
+from normcheck.text import Text, printable, same_in_both
 
+NO_HOOK = Text("the series {series} takes nothing from a model", "серия {series} не берёт данных из модели")
 _MOST_SHOWN = 24
 _NONE = Text("none", "нет")
 _WORDS = {
@@ -133,4 +134,4 @@ def shown(value: Any, unit: str = "") -> Text:
     if isinstance(value, float):
         number, symbol = (1000 * value, Text(" mm", " мм")) if unit == "mm" else (value, Text(" m", " м"))
         return Text(write_number(number, "en", 6), write_number(number, "ru", 6)) + symbol
-    return _WORDS.get(value) or same_in_both(str(value)[:80])
+    return _WORDS.get(value) or same_in_both(printable(str(value)[:80]))

@@ -63,9 +63,9 @@ def check(
             case_sensitive=False,
             metavar="FORMAT",
             help=helped(
-                "Reports: text, json, html, docx, pdf. Summaries: jsonl, junit, csv, xlsx. "
+                "Reports: text, json, html, docx, pdf, bcf. Summaries: jsonl, junit, csv, xlsx. "
                 "By default that of the -o file, else text.",
-                "Отчёты: text, json, html, docx, pdf. Сводки: jsonl, junit, csv, xlsx. "
+                "Отчёты: text, json, html, docx, pdf, bcf. Сводки: jsonl, junit, csv, xlsx. "
                 "По умолчанию — по имени файла -o, иначе text.",
             ),
         ),

@@ -26,9 +26,9 @@ _WRONG_ENDING = Text(
 _NOT_WRITTEN = Text("{path} was not written: there is no draft", "{path} не записан: черновика нет")
 _NOT_NAMED = Text(
     "The draft does not name its model, which lies outside its folder. To have the check hold one against the "
-    "other, put the model beside it and add the line “model: {name}”.",
+    "other, put the model beside it and add the line “model_file: {name}”.",
     "Черновик не ссылается на модель: она находится вне его папки. Чтобы проверка сверяла их, положите модель "
-    "рядом и добавьте строку «model: {name}».",
+    "рядом и добавьте строку «model_file: {name}».",
 )
 
 

@@ -95,6 +95,9 @@ class Design(Section):
     format: Annotated[int, Whole(least=1)] = ask("file format version", "версия формата файла", default=1)
     series: FreeText = ask("series", "серия", default=...)
     name: FreeText | None = ask("name of the design", "наименование объекта")
+    model_file: FreeText | None = ask(
+        "IFC or SAF model to hold the design against", "модель IFC или SAF для сверки с проектом"
+    )
     stages: Annotated[list[Annotated[str, STAGES]], Field(min_length=1)] = ask(
         "stages under review", "проверяемые стадии", default=["design"]
     )

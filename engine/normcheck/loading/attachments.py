@@ -100,6 +100,9 @@ class Attachments:
                 raise gathered([*parsed.problems, *error.problems], parsed.file) from None
 
     def named_in(self, parsed: Parsed, model: type[Design]) -> Iterator[Path]:
+        if isinstance(parsed.data, Mapping) and isinstance(name := parsed.data.get("model_file"), str):
+            with suppress(Refusal):
+                yield self.in_folder(name.strip())
         for data, slot in _long_lists(parsed, model):
             given = data.get(slot.name)
             if isinstance(given, Mapping):

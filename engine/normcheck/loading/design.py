@@ -10,6 +10,7 @@ from typing import Any
 
 from pydantic import ValidationError
 
+from normcheck.bim.reading import is_model
 from normcheck.errors import InputError, Problem, Refusal
 from normcheck.facts.kinds import Whole
 from normcheck.facts.sections import DESIGN_FORMAT, Design
@@ -21,6 +22,7 @@ from normcheck.files.validation import causes
 from normcheck.loading.attachments import Attachments, code_page_account
 from normcheck.loading.form_reader import LISTS_SHEET, find_form
 from normcheck.loading.mending import respelt
+from normcheck.loading.model_file import with_its_model
 from normcheck.loading.repeats import MOST_EXAMINED, gathered
 from normcheck.loading.slots import doubtful_measures, spelt_properly
 from normcheck.loading.starter import example_of
@@ -40,6 +42,10 @@ _A_DRAWING = Text(
     "в котором указано `bars: {name}`, и проверьте этот проект",
 )
 _AND_OTHERS = Text("other shorthand is read likewise", "прочие сокращения прочитаны так же")
+_A_MODEL = Text(
+    "a model is not a whole design; `normcheck import` makes a draft design of it",
+    "модель — ещё не проект; черновик проекта по ней составляет команда `normcheck import`",
+)
 _UNREAD_SHEETS = Text("sheets that were not read: {sheets}", "не читались листы: {sheets}")
 _NEEDS_ONE_VALUE = Text("expected one word or number", "нужно одно слово или число")
 _EMPTY = Text("the file is empty", "файл пуст")
@@ -96,6 +102,7 @@ def load_mapping(data: Mapping[str, Any], packs: Packs = ()) -> Submission:
     parsed = Parsed(IN_MEMORY, data)
     base = series_of(parsed, packs)
     design = _validated(parsed, base, attachments := Attachments())
+    base, design = with_its_model(parsed, base, design, attachments)
     digest = hashlib.sha256(canonical(data)).hexdigest()
     return Submission(base, design, design.name or "", digest, _sources(parsed, attachments))
 
@@ -138,6 +145,8 @@ def _opened(
     content: bytes, file: str, attachments: Attachments, packs: Packs
 ) -> tuple[Parsed, RuleBase, Attachments]:
     hold_to_size(content, file)
+    if is_model(content, file):
+        raise unreadable(file, None, _A_MODEL)
     name = Path(file)
     ending = name.suffix.lower()
     if ending == ".dwg":
@@ -168,6 +177,7 @@ def _loaded(content: bytes, file: str, attachments: Attachments, packs: Packs) -
 def submission_of(parsed: Parsed, base: RuleBase, attachments: Attachments, content: bytes) -> Submission:
     """`content` is that of the file which holds the design."""
     file, design = parsed.file, _validated(parsed, base, attachments)
+    base, design = with_its_model(parsed, base, design, attachments)
     if unread := [sheet.name for sheet in attachments.sheets if sheet.rows]:
         attachments.accounts.append(_UNREAD_SHEETS.format(sheets=", ".join(unread)))
     digests = [hashlib.sha256(each).hexdigest() for each in (content, *attachments.files.values())]

@@ -68,6 +68,7 @@ def project_report(checked: CheckedProject, language: Language, units: Units, wi
     counts = Counter(finding.status for finding in findings)
     documents = list(dict.fromkeys(piece.report.document for piece in parts))
     versions = dict.fromkeys(piece.report.kb_version for piece in pieces)
+    views = {p.key(key): (p.report.viewpoints, key) for p in pieces for key in p.report.viewpoints}
     sheets = {
         piece.key(key): (piece.report.worksheets, key) for piece in pieces for key in piece.report.worksheets
     }
@@ -109,6 +110,7 @@ def project_report(checked: CheckedProject, language: Language, units: Units, wi
         readings=_readings(pieces),
         drawings=DeferredList(lambda: gathered(_Piece.drawings)) if with_drawings else [],
         worksheets=DeferredMapping(sheets, lambda source: source[0][source[1]]),
+        viewpoints=DeferredMapping(views, lambda source: source[0][source[1]]),
         key_titles=_key_titles(pieces),
     )
 

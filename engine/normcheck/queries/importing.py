@@ -11,7 +11,7 @@ from normcheck.bim.account import found_in, worded
 from normcheck.bim.building import Building
 from normcheck.bim.omissions import a_few
 from normcheck.bim.reading import read_model
-from normcheck.bim.telling import Fit, Telling, Told, hook_of, shown
+from normcheck.bim.telling import NO_HOOK, Fit, Telling, Told, hook_of, shown
 from normcheck.errors import Refusal
 from normcheck.facts.sections import DESIGN_FORMAT
 from normcheck.queries.selection.writing import commented_yaml
@@ -30,7 +30,6 @@ _WHICH_SERIES = Text(
     "There is no draft until you choose among these with --series.",
     "Чтобы получить черновик, выберите одну из этих серий ключом --series.",
 )
-_NO_HOOK = Text("the series {series} takes nothing from a model", "серия {series} не берёт данных из модели")
 _DRAFT = Text(
     "Draft to the series {series}. Values found: {found}; left blank: {blank}.",
     "Черновик по серии {series}. Найдено значений: {found}; не заполнено: {blank}.",
@@ -74,7 +73,7 @@ class Imported:
         if self.series is None:
             return None
         comments = {each.key: self._comment(each) for each in self.telling.told} | self.telling.sources
-        comments["model"] = _HELD[self.language]
+        comments["model_file"] = _HELD[self.language]
         head = (line for text in (*self._lines(), _TO_DO) for line in self._wrapped(text))
         return "".join(f"# {line}\n" for line in head) + commented_yaml(self._with_blanks(), comments)
 
@@ -125,7 +124,7 @@ class Imported:
     def _with_blanks(self) -> dict[str, Any]:
         data: dict[str, Any] = {"format": DESIGN_FORMAT, "series": self.series}
         data["name"] = printable(self.building.model.name.strip() or PurePath(self.file).stem)[:200]
-        data |= {"model": self.model_key} if self.model_key else {}
+        data |= {"model_file": self.model_key} if self.model_key else {}
         for each in self.telling.told:
             if not each.is_count:
                 _put(data, each.key.split("."), _as_typed(each) if _is_known(each) else None)
@@ -153,7 +152,7 @@ def import_model(
     hooks = {each: hook_of(document(each, packs).package) for each in series_ids(packs)}
     tellings: dict[str, Telling] = {each: hook.tell(building) for each, hook in hooks.items() if hook}
     if chosen and chosen not in tellings:
-        raise Refusal(_NO_HOOK, series=chosen)
+        raise Refusal(NO_HOOK, series=chosen)
     ranked = sorted(
         (each for each in tellings if tellings[each].fit > Fit.NONE), key=lambda s: -tellings[s].fit
     )

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import Any, Protocol
 
+from normcheck.bim.comparison import NamedModel
 from normcheck.expressions.evaluation import Trace
 from normcheck.expressions.nodes import COMPARISONS, Call, Passes
 from normcheck.facts.sections import Design, Section
@@ -82,6 +83,8 @@ def _plain(value: Any) -> Any:
         return {name: child for name, child in given.items() if child != {} or fields[name].default is None}
     if isinstance(value, list | tuple):
         return [_plain(item) for item in value]
+    if isinstance(value, NamedModel):
+        return value.digest
     if isinstance(value, Mark):
         return value.folded
     return significant(value) if type(value) in (int, float) else value

@@ -21,6 +21,7 @@ from normcheck.reports.notice import notice_of
 from normcheck.reports.presenter import Presenter
 from normcheck.reports.trust import trusted
 from normcheck.reports.view import CheckView
+from normcheck.reports.viewpoints import viewpoints_of
 from normcheck.reports.worksheets import worksheets_of
 from normcheck.status import Status
 
@@ -59,6 +60,7 @@ def compose(
         readings=grounds.doubtful_readings(inference, presenter),
         drawings=DeferredList(lambda: _drawings(inference, presenter)) if with_drawings else [],
         worksheets=worksheets_of(inference, presenter) if with_drawings else {},
+        viewpoints=viewpoints_of(inference, presenter) if with_drawings else {},
         key_titles=key_titles(presenter) if with_drawings else {},
     )
 

@@ -282,6 +282,11 @@ class Report(_Part):
     key_titles: SkipValidation[Mapping[str, str]] = Field(default_factory=dict, exclude=True, repr=False)
     """What the documents say in place of the design file's keys."""
 
+    viewpoints: SkipValidation[Mapping[tuple[str, str], Any]] = Field(
+        default_factory=dict, exclude=True, repr=False
+    )
+    """For BCF: where each finding lies in the model that the design names."""
+
     def having(self, *statuses: Status | str) -> list[Finding]:
         """The findings with these statuses, in the order given."""
         return [finding for status in statuses for finding in self.findings if finding.status == status]

@@ -6,6 +6,7 @@ from importlib import import_module
 from os import PathLike
 from pathlib import Path
 
+from normcheck.bim.comparison import comparison_with
 from normcheck.errors import Refusal
 from normcheck.facts.sections import Design
 from normcheck.folders import data_folder
@@ -14,7 +15,7 @@ from normcheck.knowledge.document import Document, load_document
 from normcheck.quantities.marks import fold
 from normcheck.rulebase.loader import digest, load_rule_base
 from normcheck.rulebase.packs import Pack, Packs, blamed_on, open_packs
-from normcheck.rulebase.rules import RuleBase, Series
+from normcheck.rulebase.rules import RuleBase, Series, Supplement
 from normcheck.text import Text
 
 _PROJECTS = "projects"
@@ -69,14 +70,23 @@ def rule_base(series: str, packs: Packs = ()) -> RuleBase:
 @lru_cache(maxsize=32)
 def part_base(base: RuleBase) -> RuleBase:
     """The series with what it offers to other parts of a building, and the rules that take what they offer."""
-    if not base.as_part:
-        return base
-    holder, common = base.holder, data_folder("rules") / _PROJECTS / "part.yaml"
+    common = data_folder("rules") / _PROJECTS / "part.yaml"
+    return _reloaded(base, common, base.supplement) if base.as_part else base
+
+
+@lru_cache(maxsize=32)
+def model_base(base: RuleBase) -> RuleBase:
+    """The series with the rules that hold a design against the model that it names."""
+    return _reloaded(base, None, Supplement("models", (comparison_with,)))
+
+
+def _reloaded(base: RuleBase, for_parts: Path | None, supplement: Supplement | None) -> RuleBase:
+    holder = base.holder
     code, kb = (
         (Series(Design), holder.kb(base.id)) if holder else (code_of(base.id), data_folder("kb") / base.id)
     )
     with blamed_on(base.packs):
-        return load_rule_base(code, kb, base.home, base.packs, common)
+        return load_rule_base(code, kb, base.home, base.packs, for_parts, supplement)
 
 
 @cache

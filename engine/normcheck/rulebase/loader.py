@@ -15,6 +15,7 @@ from normcheck.expressions.typing_rules import ExpressionError, common, item_of
 from normcheck.expressions.words import hold_to_choices
 from normcheck.facts.declarations import declarations
 from normcheck.facts.types import Record, Term, Word, innermost, inputs_of
+from normcheck.folders import data_folder
 from normcheck.knowledge.datafiles import data_files, fault_in_file, fault_in_folder, read_data
 from normcheck.knowledge.document import Clause, Document, load_clauses, load_document
 from normcheck.knowledge.figures import Table
@@ -26,7 +27,7 @@ from normcheck.rulebase.inputs import with_inputs
 from normcheck.rulebase.linker import Linker
 from normcheck.rulebase.namesakes import FirstNames, first_names, respellings, respelt
 from normcheck.rulebase.packs import NOT_RULES, Pack, Packs
-from normcheck.rulebase.rules import RuleBase, Series
+from normcheck.rulebase.rules import RuleBase, Series, Supplement
 from normcheck.rulebase.trust import Foreign, claims_of
 from normcheck.rulebase.written import Written
 from normcheck.text import Text, same_in_both, suggestion
@@ -59,7 +60,12 @@ _Sections = dict[str, dict[str, Written[Any]]]
 
 
 def load_rule_base(
-    series: Series, kb_folder: Path, rules_folder: Path, packs: Packs = (), for_parts: Path | None = None
+    series: Series,
+    kb_folder: Path,
+    rules_folder: Path,
+    packs: Packs = (),
+    for_parts: Path | None = None,
+    supplement: Supplement | None = None,
 ) -> RuleBase:
     """`for_parts` is the rule file that every part of a building gains; with it, `as_part` takes effect."""
     document, clauses, tables = load_document(kb_folder), load_clauses(kb_folder), load_tables(kb_folder)
@@ -69,6 +75,10 @@ def load_rule_base(
     written: _Sections = {section: {} for section in (*_SECTIONS, "as_part")}
     own_files = holder.rule_files(kb_folder.name) if holder else rule_files(rules_folder)
     _read_rule_files(own_files, written, holder)
+    if supplement:
+        clauses |= load_clauses(data_folder("kb") / supplement.folder)
+        _read_rule_files(rule_files(data_folder("rules") / supplement.folder), written, None)
+        series = replace(series, calculations=(*series.calculations, *supplement.calculations))
     clause_folders = dict.fromkeys(clauses, kb_folder)
     added = tuple(pack for pack in packs if pack is not holder)
     for pack in added:
@@ -136,6 +146,7 @@ def load_rule_base(
         methods={name: entry.content for name, entry in written["methods"].items()},
         homes=_homes(written, linker.vocabulary.homes),
         as_part=as_part,
+        supplement=supplement,
     )
 
 

@@ -39,6 +39,15 @@ class Series:
     select: Recipe | None = None
 
 
+@dataclass(frozen=True)
+class Supplement:
+    """Checks of our own that may join those of any series."""
+
+    folder: str
+    """Under kb/ and under rules/."""
+    calculations: tuple[Callable[..., Any], ...]
+
+
 @dataclass(frozen=True, eq=False)
 class SubjectKind:
     """Something that rules are run for each of: blocks, rows, storeys."""
@@ -164,6 +173,7 @@ class RuleBase:
     """The file and line of each entry of its rule files, by the section and the name."""
     as_part: Sequence[Written[AsPartFormat]] = ()
     """What its rule files say of it as a part of a building. Only `catalogue.part_base` compiles that."""
+    supplement: Supplement | None = None
 
     @property
     def holder(self) -> Pack | None:

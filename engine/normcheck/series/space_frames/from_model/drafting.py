@@ -1,4 +1,4 @@
-"""This series' inputs, as a model shows them."""
+"""Nodes, bars, sections and loads for a draft design."""
 
 from collections import Counter
 from collections.abc import Iterator
