@@ -119,3 +119,7 @@ def test_a_file_beyond_the_limits_is_refused():
 def test_western_accents_are_not_taken_for_russian():
     submission = loaded(START + "name: Dépôt\nloads: {roof: 4 kN/m²}", encoding="cp1252")
     assert (submission.name, submission.design.loads.roof) == ("Dépôt", 4)
+
+
+def test_letters_that_macos_stores_in_two_parts():
+    assert loaded(START + "name: Цех стальнои\u0306").name == "Цех стальной"

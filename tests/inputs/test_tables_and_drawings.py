@@ -177,9 +177,11 @@ def test_a_table_with_y_upward_is_turned_but_never_unasked(design):
         ("b.csv", BARS_CSV.replace("2,3", "2,0"), "b.csv:3: bars.2.end: must be at least 1"),
         ("b.csv", "№,start,end\n1,1,2\n1,2,3\n", "b.csv:3: bars: every row needs a number of its own"),
         ("b.csv", "№,start,end\n1,1,2\nИтого\n", "“Итого” is not a row"),
+        ("b.csv", "№,start,end\n1,1,2\nTotal,1,3\n", "b.csv:3: bars: “Total” is not a row"),
+        ("n.csv", NODES_CSV.replace("xyz", "xyz\0", 1), "n.csv:2: nodes.1.support"),
         ("b.csv", 'start,end\n"1,2', "CSV syntax"),
     ],
-    ids=range(16),
+    ids=range(18),
 )
 def test_a_table_that_is_refused(design, name, content, cause):
     assert cause in refusal(design({name: content}))
@@ -189,6 +191,8 @@ def test_too_many_bars_are_refused(design, drawn, monkeypatch):
     monkeypatch.setattr(slots_of(rule_base("space-frames").series.design)["bars"], "most_items", 7)
     assert "more than 7 rows" in refusal(design())
     assert "more than 7 lines" in refusal(drawn(drawing()))
+    monkeypatch.setattr("normcheck.files.dxf_reader.MAX_RECORDS", 100)
+    assert "objects and vertices" in refusal(drawn(drawing()))
 
 
 def test_a_workbook_carries_its_own_nodes_and_bars(design, tmp_path):
@@ -472,3 +476,16 @@ def test_one_cause_is_told_once(design):
     first, second = refusal(design({"b.csv": bars})).split("\n")
     assert "b.csv:2: bars.1.layer" in first and "b.csv:10: bars.9.end" in second
     assert first.endswith("the same in 7 more places (lines 3, 4, 5, 6, 7, …)")
+
+
+def test_the_one_sheet_that_holds_such_a_table_needs_no_name(design, tmp_path):
+    book = openpyxl.Workbook()
+    book.active.append(["Read me"])
+    for sheet, rows in (
+        (book.create_sheet(), [("i", "j"), *BARS]),
+        (book.create_sheet(), [(*"xyz", "опора"), *EXPECTED[0]]),
+    ):
+        for row in rows:
+            sheet.append(row)
+    book.save(tmp_path / "t.xlsx")
+    assert geometry(load_file(design(nodes="t.xlsx", bars="t.xlsx")).design) == EXPECTED

@@ -3,6 +3,7 @@
 import codecs
 import math
 import re
+from unicodedata import normalize
 
 from normcheck.files.parsed import unreadable
 from normcheck.files.signatures import refuse_foreign
@@ -59,7 +60,8 @@ def decode(content: bytes, file: str) -> str:
     if not text.isascii():
         for space in "\xa0\u2007\u2009\u202f":
             text = text.replace(space, " ")
-        text = text.replace("\u200b", "").replace("\ufeff", "")
+        # macOS may store й and ё as two signs each.
+        text = normalize("NFC", text.replace("\u200b", "").replace("\ufeff", ""))
     return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
 
 
@@ -117,7 +119,7 @@ def likeliest_code_page(sample: bytes, declared: str) -> str:
 
 def _marked_encoding(content: bytes) -> str | None:
     encoding = next((name for mark, name in _MARKS if content.startswith(mark)), None)
-    if encoding is None and b"\0" in content[:200]:
+    if encoding is None and content.count(0, 0, 200) > min(len(content), 200) // 20:
         odd_zeros, even_zeros = content[1:200:2].count(0), content[0:200:2].count(0)
         return "utf-16-le" if odd_zeros > even_zeros else "utf-16-be"
     return encoding

@@ -17,6 +17,7 @@ from normcheck.files.parsed import unreadable
 from normcheck.files.signatures import refuse_foreign
 from normcheck.text import Text
 
+MAX_RECORDS = 2_000_000
 _BINARY = b"AutoCAD Binary DXF"
 _CODE_PAGE = re.compile(rb"\$DWGCODEPAGE.{1,20}?(?:ANSI_|DOS)(\d+)", re.IGNORECASE | re.DOTALL)
 _NAME, _LAYER, _HANDLE, _VARIABLE, _COLOUR, _FLAGS, _OWNER = 2, 8, 5, 9, 62, 70, 330
@@ -24,6 +25,10 @@ _FROZEN, _EXTERNAL = 1, 4
 _DAMAGED = Text(
     "not a DXF drawing, or a damaged or cut-off one; save it again as DXF",
     "это не чертёж DXF либо он повреждён или обрезан; сохраните его заново в формате DXF",
+)
+_TOO_MANY = Text(
+    f"the drawing has more than {MAX_RECORDS} objects and vertices",
+    f"в чертеже больше {MAX_RECORDS} объектов и вершин",
 )
 _BAD_COORDINATE = Text(
     "a coordinate of this {kind} is lost or is not a number",
@@ -47,7 +52,7 @@ class Dxf:
 
 def read_dxf(content: bytes, file: str) -> Dxf:
     refuse_foreign(content, file)
-    reader = _Reader(content)
+    reader = _Reader(content, file)
     try:
         if reader.read():
             return reader.drawing
@@ -62,8 +67,8 @@ def read_dxf(content: bytes, file: str) -> Dxf:
 
 
 class _Reader:
-    def __init__(self, content: bytes) -> None:
-        self.content, self.drawing, self.line = content, Dxf(), 1
+    def __init__(self, content: bytes, file: str) -> None:
+        self.content, self.file, self.drawing, self.line = content, file, Dxf(), 1
         self.code_page: str | None = None
         self.names: dict[str, str] = {}
 
@@ -88,9 +93,12 @@ class _Reader:
 
     def records(self) -> Iterator[Record]:
         """Each entity, table entry or header variable."""
-        record = Record("", 1)
+        record, count = Record("", 1), 0
         for position, tag in enumerate(self.tags()):
             self.line = 2 * position + 1
+            count += tag.code in (0, _VARIABLE) or (tag.code == 10 and record.kind == "LWPOLYLINE")
+            if count > MAX_RECORDS:
+                raise unreadable(self.file, None, _TOO_MANY)
             if tag.code in (0, _VARIABLE):
                 yield record
                 record = Record(tag.value.strip().upper()[:40], self.line)

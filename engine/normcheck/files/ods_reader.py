@@ -22,7 +22,7 @@ _CROSSINGS = (
 _SHEET_NAME = re.compile(r"\$?(?:'[^']*')*[^\s.:']*\.")
 _LONGEST_ANCESTRY = 20
 _YES_OR_NO = {"TRUE": "true", "FALSE": "false", "ИСТИНА": "true", "ЛОЖЬ": "false"}
-_LONGEST_GAP = 100
+_LONGEST_GAP = 8
 
 
 def read_ods(package: Package) -> list[Sheet]:

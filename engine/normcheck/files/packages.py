@@ -12,7 +12,7 @@ from normcheck.text import Text
 MAX_UNPACKED_MEGABYTES = 200
 _MOST_ELEMENTS = 5 * MAX_CELLS
 _DEEPEST = 100
-_TOO_LARGE = Text(
+TOO_LARGE = Text(
     f"the workbook unpacks to more than {MAX_UNPACKED_MEGABYTES} MB",
     f"книга в распакованном виде больше {MAX_UNPACKED_MEGABYTES} МБ",
 )
@@ -28,7 +28,7 @@ class Package:
     def __init__(self, archive: zipfile.ZipFile, file: str) -> None:
         # zipfile reads no further than the declared size, so a false one gains nothing.
         if sum(part.file_size for part in archive.infolist()) > MAX_UNPACKED_MEGABYTES * 2**20:
-            raise unreadable(file, None, _TOO_LARGE)
+            raise unreadable(file, None, TOO_LARGE)
         self.file, self._archive = file, archive
         self._unread = {_folded(part.filename): part for part in archive.infolist()}
         self._elements = self._cells = 0

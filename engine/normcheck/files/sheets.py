@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from typing import NamedTuple
+from unicodedata import normalize
 
 from normcheck.text import Text
 
@@ -85,7 +86,7 @@ class Sheet:
 
 
 def tidy(text: str) -> str:
-    return text.strip() if text.isascii() else text.translate(_INVISIBLE).strip()
+    return text.strip() if text.isascii() else normalize("NFC", text.translate(_INVISIBLE)).strip()
 
 
 def in_cell(row: int, column: int, cause: Text) -> Text:

@@ -5,7 +5,7 @@ import zipfile
 
 from normcheck.errors import InputError
 from normcheck.files.ods_reader import read_ods
-from normcheck.files.packages import Package
+from normcheck.files.packages import MAX_UNPACKED_MEGABYTES, TOO_LARGE, Package
 from normcheck.files.parsed import unreadable
 from normcheck.files.sheets import Sheet
 from normcheck.files.signatures import ARCHIVE, LOCKED, OLD_OFFICE, OTHER_WORKBOOK, WORD
@@ -24,12 +24,17 @@ def read_workbook(content: bytes, file: str) -> list[Sheet]:
     if content.startswith(OLD_OFFICE):
         from normcheck.files.xls_reader import read_xls as read
     try:
-        return read(content, file)
+        sheets = read(content, file)
     except InputError:
         raise
     except Exception:
         # Damage fails in zipfile, zlib, expat or xlrd, or on any index or number that the file holds.
         raise unreadable(file, None, _DAMAGED) from None
+    # One stored string may stand in any number of cells.
+    cells = (cell for sheet in sheets for row in sheet.rows.values() for cell in row.values())
+    if sum(len(cell) for cell in cells if isinstance(cell, str)) > MAX_UNPACKED_MEGABYTES * 2**20:
+        raise unreadable(file, None, TOO_LARGE)
+    return sheets
 
 
 def _read_zipped(content: bytes, file: str) -> list[Sheet]:

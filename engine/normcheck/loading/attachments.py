@@ -25,7 +25,7 @@ from normcheck.loading.repeats import gathered
 from normcheck.loading.shorthand import says_none
 from normcheck.loading.slots import Slot, slots_of, spelt_properly
 from normcheck.loading.sources import NOUNS, Source
-from normcheck.loading.tables import read_table
+from normcheck.loading.tables import holds_table, read_table
 from normcheck.quantities.marks import fold
 from normcheck.text import Text, same_in_both
 
@@ -187,6 +187,8 @@ class Attachments:
         filled = [sheet for sheet in sheets if sheet.rows]
         if found := _named(sheets, slot, source.sheet):
             return found
+        if not source.sheet and len(tables := [sheet for sheet in filled if holds_table(sheet, slot)]) == 1:
+            return tables[0]
         if source.sheet or len(filled) > 1:
             raise Refusal(_WHICH_SHEET, name=source.file, sheets=", ".join(sheet.name for sheet in filled))
         return filled[0] if filled else Sheet("")

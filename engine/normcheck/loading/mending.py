@@ -7,6 +7,7 @@ from normcheck.loading.shorthand import multiplied_out, none_of, says_none
 from normcheck.loading.slots import Slot, slots_of, spelt_properly
 from normcheck.text import Text
 
+_MOST_PRODUCTS = 2000
 _AS_NONE = Text("{key}: the dash is read as “none”", "{key}: прочерк прочитан как «нет»")
 _AS_LIST = Text("{key}: read as {items}", "{key}: прочитано как {items}")
 
@@ -48,7 +49,7 @@ def _written_out(parsed: Parsed, given: object, slot: Slot, path: KeyPath) -> ob
     alone = given[0] if slot.lists and isinstance(given, list) and len(given) == 1 else given
     if says_none(alone, slot, is_list=bool(slot.lists)):
         return read_as_none(parsed, str(alone), slot, bool(slot.lists), path)
-    if items := multiplied_out(given, slot):
+    if len(parsed.readings) < _MOST_PRODUCTS and (items := multiplied_out(given, slot)):
         parsed.readings.append(_AS_LIST.format(key=dotted(path), items="; ".join(items)))
         return items
     return given

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import islice
 
 from normcheck.facts.kinds import DASH, Choice, Measure, Whole
 from normcheck.loading.slots import Slot
@@ -46,8 +47,8 @@ def multiplied_out(given: object, slot: Slot) -> list[str] | None:
     if is_pair(slot):
         found = _PRODUCT.fullmatch(items[0]) if len(items) == 1 else None
         return [f"{side.strip()} {found[3] or ''}".strip() for side in found.groups()[:2]] if found else None
-    written_out = [each for item in items for each in (_terms(item) or [item])]
-    return None if written_out == items else written_out
+    written_out = list(islice((each for item in items for each in _terms(item) or [item]), _MOST_REPEATS + 1))
+    return None if written_out == items or len(written_out) > _MOST_REPEATS else written_out
 
 
 def _is_short(item: object) -> bool:

@@ -32,6 +32,7 @@ _NUMBER_HEADINGS = {Points: "node|узел|№ узла|номер узла", Li
 _HEADING_WITH_UNIT = re.compile(r"(.+?)(?:,|\(|\[|\s|_)\s*([^\s,()\[\]_]+)[)\]]?")
 _UNIT = re.compile("(?:[cm]?m|[см]?м)[2²]?")
 _SMALL_UNIT = re.compile(r"\b(?:mm|cm|мм|см|millimet|centimet|миллиметр|сантиметр)", re.IGNORECASE)
+_TOTAL = re.compile(r"(?:итого|всего|сумма|totals?|sum)\b", re.IGNORECASE)
 _SWAP_Y_AND_Z = str.maketrans("YZУ", "ZYZ")
 _NO_HEADER = Text(
     "no row names the columns, which are: {known}", "нет строки с названиями столбцов; столбцы: {known}"
@@ -94,6 +95,14 @@ def read_table(sheet: Sheet, slot: Slot, source: Source, file: str, place: Text)
     return table
 
 
+def holds_table(sheet: Sheet, slot: Slot) -> bool:
+    try:
+        _Reader(sheet, slot, "").find_header()
+    except InputError:
+        return False
+    return True
+
+
 def _stand_upright(items: list[dict[str, Any]], directions: str | None) -> None:
     for item in items:
         item["y"], item["z"] = item.get("z"), item.get("y")
@@ -133,7 +142,7 @@ class _Reader:
         name = self.headings.get(fold(found[1].rstrip(", "))) if found else None
         return (name, found[2]) if found and name in self.slots and self.slots[name].takes_unit else None
 
-    def read_header(self) -> None:
+    def find_header(self) -> None:
         """The last of the rows that name columns, as a row of titles may stand above the row of keys."""
         for row, cells in islice(self.sheet.rows.items(), _HEADER_WITHIN):
             if len({found[0] for found in map(self.heading, cells.values()) if found}) > 1:
@@ -142,6 +151,9 @@ class _Reader:
                 break
         if not self.header:
             raise self.fault(None, _NO_HEADER.format(known=self.known))
+
+    def read_header(self) -> None:
+        self.find_header()
         for column, cell in self.sheet.rows[self.header].items():
             found = self.heading(cell)
             if not found or (found[0] != _NOTE and found[0] in self.units):
@@ -203,8 +215,9 @@ class _Reader:
                 item = {}
             if len(problems) >= MOST_EXAMINED:
                 break
-            if item.keys() == {_NUMBER} and not item[_NUMBER].isdigit():
-                problems += self.fault(row, _STRAY_TEXT.format(typed=item[_NUMBER][:60])).problems
+            number = item.get(_NUMBER, "")
+            if number and not number.isdigit() and (len(item) == 1 or _TOTAL.match(number)):
+                problems += self.fault(row, _STRAY_TEXT.format(typed=number[:60])).problems
             elif item.keys() - {_NUMBER}:
                 self.table.items.append(item)
                 self.table.lines.append(row)
