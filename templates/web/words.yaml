@@ -31,8 +31,11 @@ start_heading: {en: Check a design, ru: Проверка проекта}
 start_lead:
   en: "Open a design file, or pick a document and fill in its form. Every finding cites its clause."
   ru: Откройте файл проекта или выберите документ и заполните форму. Каждый вывод сопровождается ссылкой на пункт.
-choose_file: {en: Choose a file, ru: Выбрать файл}
-or_drop: {en: "or drop it here: XLSX, YAML, JSON or TOML", ru: "или перетащите его сюда: XLSX, YAML, JSON или TOML"}
+choose_file: {en: Choose files, ru: Выбрать файлы}
+or_drop: {en: or drop them here, ru: или перетащите их сюда}
+file_kinds:
+  en: "A design in Excel, YAML, JSON or TOML, together with any CSV or DXF files that it names."
+  ru: "Проект в Excel, YAML, JSON или TOML — вместе с файлами CSV или DXF, на которые он ссылается."
 recent: {en: Continue, ru: Продолжить работу}
 pick_series: {en: Documents, ru: Документы}
 new_design: {en: New design, ru: Новый проект}
@@ -102,6 +105,28 @@ no_drawing:
   en: The drawing appears once the building's sizes are given.
   ru: "Чертёж появится, когда будут заданы размеры здания."
 
+# The drawing
+zoom_in: {en: Zoom in, ru: Приблизить}
+zoom_out: {en: Zoom out, ru: Отдалить}
+zoom_fit: {en: Whole, ru: Целиком}
+view_askew: {en: Askew, ru: Аксонометрия}
+view_above: {en: Above, ru: Сверху}
+view_aside: {en: Side, ru: Сбоку}
+sheet_hint:
+  en: "The wheel zooms. Click an element for its checks."
+  ru: "Колесо мыши меняет масштаб. Щёлкните элемент, чтобы увидеть его проверки."
+model_hint:
+  en: "Drag to turn, with Shift to move; the wheel zooms. Click a bar for its checks."
+  ru: "Мышь вращает модель, с Shift — сдвигает; колесо меняет масштаб. Щёлкните стержень, чтобы увидеть его проверки."
+placed_remarks: {en: Click a remark to see its place, ru: "Щёлкните замечание, чтобы увидеть его место"}
+unplaced_remarks:
+  en: "Remarks with no place on the drawings: {count}. They are under Findings."
+  ru: "Замечаний без места на чертеже: {count}. Они приведены на вкладке «Выводы»."
+show_place: {en: Show on the drawing, ru: Показать на чертеже}
+bar: {en: "Bar {number} ({layer}): {kind}", ru: "Стержень {number} ({layer}): {kind}"}
+bar_section: {en: Section, ru: Сечение}
+shared_checks: {en: "Checks of all the bars, each by its worst one", ru: "Проверки всех стержней, каждая по худшему"}
+
 # The form
 show_all: {en: Show all fields, ru: Показать все поля}
 more_fields: {en: "More fields: {count}", ru: "Ещё поля: {count}"}
@@ -115,7 +140,37 @@ none: {en: There are none, ru: Отсутствуют}
 not_chosen: {en: not given, ru: не задано}
 say_yes: {en: "yes", ru: да}
 say_no: {en: "no", ru: нет}
-needed_here: {en: "Needed for {provisions}", ru: "Нужно для {provisions}"}
+needed_here: {en: "Needed for: {check}", ru: "Нужно для проверки: {check}"}
+not_needed: {en: No longer needed, ru: Больше не требуется}
+other_way: {en: "Some checks need it given {way}", ru: "Для части проверок нужно задать {way}"}
+type_or_pick: {en: type or pick, ru: введите или выберите}
+from_file: {en: From a file…, ru: Из файла…}
+steps: {en: Steps of the form, ru: Разделы формы}
+step_needs: {en: "Still to fill in: {count}", ru: "Осталось заполнить: {count}"}
+step_site: {en: Site, ru: Площадка}
+step_design: {en: Structure, ru: Конструкции}
+step_claim: {en: Calculated figures, ru: Расчётные величины}
+step_other: {en: Other, ru: Прочее}
+sketch_blank: {en: "Click a size to give it.", ru: "Щёлкните размер, чтобы задать его."}
+sketch_sizes: {en: "Sizes in metres. Click one to change it.", ru: "Размеры в метрах. Щёлкните размер, чтобы изменить его."}
+sketch_bays: {en: "Click a bay to put braces in it, or to take them out.", ru: "Щёлкните шаг, чтобы поставить или убрать связи."}
+sketch_walls:
+  en: "Click between two columns to put a diaphragm there, or to take it out."
+  ru: "Щёлкните между колоннами, чтобы поставить или убрать диафрагму."
+sketch_section: {en: section, ru: разрез}
+pick: {en: Select by the series, ru: Подобрать по серии}
+pick_what: {en: "Marks, braced bays and details for the empty fields", ru: "Марки, связевые шаги и узлы для пустых полей"}
+picks_lead:
+  en: "The series calls for these. If you are reviewing a design, take only what its drawings show: the rest would pass unchecked."
+  ru: "Эти значения требует серия. Если вы проверяете проект, примите только то, что есть на его чертежах: иначе ошибка останется незамеченной."
+no_picks: {en: Nothing can be selected from what is given so far., ru: По заданным данным подобрать пока нечего.}
+take_picks: {en: "Put in the form ({count})", ru: "Внести в форму ({count})"}
+not_picked: {en: Not selected, ru: Не подобрано}
+picked: {en: "Fields filled: {count}.", ru: "Заполнено полей: {count}."}
+picked_here: {en: "Selected by the series; compare with the drawings", ru: "Подобрано по серии; сверьте с чертежами"}
+picked_count:
+  en: "Values selected by the series, not read from the drawings: {count}"
+  ru: "Значений, подобранных по серии, а не взятых из чертежей: {count}"
 assumed_here: {en: "Assumed from the document: {value}", ru: "Принято по документу: {value}"}
 read_as: {en: "Read as: {value} (values: {count})", ru: "Прочитано: {value} (значений: {count})"}
 list_hint: {en: "separate with ;", ru: "через ;"}
@@ -129,7 +184,15 @@ help_unit:
   ru: "Число без единицы принимается в {unit}. После числа можно указать другую единицу."
 help_list: {en: Separate the values with semicolons., ru: Значения разделяются точкой с запятой.}
 help_bounds: {en: "Allowed: {bounds}.", ru: "Допустимо: {bounds}."}
-help_provisions: {en: "Bears on:", ru: "Влияет на пункты:"}
+help_provisions: {en: "Checks that use it: {count}", ru: "Проверок, где это используется: {count}"}
+help_key: {en: Help (F1), ru: Справка (F1)}
+help_where: {en: "Where to look:", ru: "Где искать:"}
+help_claim:
+  en: "This is the designer's own figure. Where it cannot be verified, it is listed beside the verdict as taken on trust."
+  ru: "Это величина из расчёта проектировщика. Если проверить её нельзя, она будет названа в заключении как принятая без проверки."
+stated_site: {en: "the site data in the general notes, or the survey report", ru: "данные о площадке в общих указаниях или отчёт об изысканиях"}
+stated_design: {en: the drawings and their schedules, ru: чертежи и спецификации к ним}
+stated_claim: {en: the designer's calculations, ru: расчёты проектировщика}
 bound_above: {en: over, ru: больше}
 bound_least: {en: at least, ru: не меньше}
 bound_most: {en: at most, ru: не больше}

@@ -8,58 +8,21 @@ from playwright.sync_api import expect
 
 from normcheck.folders import example_file
 from normcheck.rulebase.catalogue import document, rule_base, series_ids
+from web.steps import (
+    FAULTY,
+    VERDICTS,
+    WAREHOUSE,
+    download,
+    field,
+    open_example,
+    part,
+    settled,
+    tick_first,
+    upload,
+    verdict,
+)
 
-WAREHOUSE, FAULTY = "ke-01-56-warehouse.yaml", "ke-01-56-workshop-faulty.yaml"
-VERDICTS = {
-    "pass": "Соответствует при условии проверки по чертежам",
-    "fail": "Не соответствует",
-    "out_of_scope": "Вне области применения",
-    "incomplete": "Проверка не завершена",
-}
 MARKUP = '<img src=x onerror="window.ran=1"><b id=planted>'
-
-
-def settled(page, state="current"):
-    page.wait_for_selector(f'#desk[data-state="{state}"]:not([inert])')
-
-
-def open_example(page, name):
-    page.click(f'[data-example="{name}"]')
-    settled(page)
-
-
-def upload(page, name, content):
-    page.set_input_files("#file", {"name": name, "mimeType": "text/plain", "buffer": content})
-
-
-def field(page, key):
-    return page.locator(f'[id="input-{key}"]')
-
-
-def part(page, key):
-    return page.locator(f'#form [data-key="{key}"]')
-
-
-def verdict(page):
-    return page.locator("#verdict .word")
-
-
-def tick_first(page, author="Эксперт"):
-    page.click("#tab-checklist")
-    page.fill("#panel-checklist .author", author)
-    tick = page.locator("#panel-checklist .item input").first
-    tick.check()
-    settled(page)
-    return tick
-
-
-def download(page, what, folder):
-    page.click("#downloads summary")
-    with page.expect_download() as arriving:
-        page.click(f'[data-download="{what}"]')
-    path = folder / arriving.value.suggested_filename
-    arriving.value.save_as(path)
-    return path
 
 
 @pytest.mark.parametrize("series", series_ids())
@@ -78,7 +41,7 @@ def test_the_main_path(page, cli, tmp_path, series):
     page.keyboard.press("Escape")
     if rule_base(series).series.draw:
         page.click("#tab-drawing")
-        expect(page.locator("#panel-drawing svg").first).to_be_visible()
+        expect(page.locator("#panel-drawing .view")).to_be_visible()
     page.click("#tab-search")
     page.fill("#question", rule_base(series).clauses[passed["provision"]].title.ru)
     expect(page.locator("#search-status")).to_contain_text("Найдено")
@@ -330,7 +293,7 @@ def test_the_language_changes_and_the_decisions_stand(page):
     tick = tick_first(page)
     page.get_by_role("button", name="English").click()
     expect(verdict(page)).to_have_text("Conforms, subject to the reviewer's checklist")
-    expect(field(page, "loads.roof")).to_have_value("300 кгс/м²")
+    expect(field(page, "loads.roof")).to_have_value("300")
     expect(tick).to_be_checked()
 
 

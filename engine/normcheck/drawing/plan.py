@@ -64,11 +64,12 @@ class Plan:
         (x0, _), (y0, _) = self._extents
         return self._left + (x - x0) * self.scale, self._bottom - (y - y0) * self.scale
 
-    def block(self, x: Extent, title: str, faulty: bool = False) -> None:
+    def block(self, x: Extent, title: str, faulty: bool = False, checks: Iterable[FindingKey] = ()) -> None:
         """A block over the plan's whole width."""
         inset = 1.5 / self.scale
         style = shapes.FAULTY_AREA if faulty else shapes.AREA
         self.area((x[0] + inset, x[1] - inset), (self.ys[0], self.ys[-1]), style)
+        self.element(title, [(x, (self.ys[0], self.ys[-1]))], checks)
         across, down = self.point(sum(x) / 2, self.ys[-1])
         self.drawing.add(Label((across, down - 30), title, colour=shapes.RED if faulty else shapes.INK))
 
@@ -118,6 +119,19 @@ class Plan:
             middle = (sum(way) / 2 if isinstance(way, tuple) else way for way in (x, y))
             place = crossing(self.numbered.locate(x), self.lettered.locate(y))
             self.drawing.flag(self.point(*middle), keys, f"{what} {place}".strip())
+
+    def element(
+        self,
+        title: str,
+        places: Iterable[tuple[float | Extent, float | Extent]],
+        findings: Iterable[FindingKey],
+    ) -> None:
+        """Each place is a point, a line or an area, as for a flag."""
+        spans = []
+        for x, y in places:
+            (x0, x1), (y0, y1) = (way if isinstance(way, tuple) else (way, way) for way in (x, y))
+            spans.append((self.point(x0, y0), self.point(x1, y1)))
+        self.drawing.element(title, spans, findings)
 
     def explain(self, legend: str, style: Style) -> None:
         if legend:

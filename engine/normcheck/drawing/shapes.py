@@ -87,6 +87,15 @@ class Flag:
     """The same spot by the drawing's axes, for the remark's text."""
 
 
+@dataclass(frozen=True)
+class Element:
+    """What a reader may point at on a screen, to see its checks. Like members share one."""
+
+    title: str
+    boxes: list[Bounds]
+    findings: tuple[FindingKey, ...]
+
+
 Shape = Lines | Circle | Label
 
 
@@ -100,6 +109,15 @@ class Drawing:
     flags: list[Flag] = field(default_factory=list)
     for_reference: bool = False
     """Shown only in the full document, unless it carries a remark."""
+    elements: list[Element] = field(default_factory=list)
+
+    def element(
+        self, title: str, spans: Iterable[tuple[Point, Point]], findings: Iterable[FindingKey]
+    ) -> None:
+        """Each span is the two ends of a member, or the opposite corners of an area."""
+        boxes = [(min(a, c), min(b, d), max(a, c), max(b, d)) for (a, b), (c, d) in spans]
+        if boxes and (keys := tuple(dict.fromkeys(findings))):
+            self.elements.append(Element(title, boxes, keys))
 
     def flag(self, at: Point, findings: Iterable[FindingKey], place: str = "") -> None:
         if keys := tuple(dict.fromkeys(findings)):

@@ -237,7 +237,8 @@ class _Piece:
     def drawings(self) -> Iterator[Drawing]:
         for drawing in self.report.drawings:
             flags = [replace(flag, findings=tuple(map(self.key, flag.findings))) for flag in drawing.flags]
-            yield replace(drawing, title=self.named(drawing.title), flags=flags)
+            elements = [replace(e, findings=tuple(map(self.key, e.findings))) for e in drawing.elements]
+            yield replace(drawing, title=self.named(drawing.title), flags=flags, elements=elements)
 
     def own_inputs(self) -> Iterator[Input]:
         """Those of the project file itself."""

@@ -10,12 +10,13 @@ from normcheck.expressions.unknown import Unknown
 from normcheck.facts.types import ListOf, Number
 from normcheck.inference.chaining import Inference
 from normcheck.inference.judging import Outcome
-from normcheck.quantities.units import parse_unit
+from normcheck.quantities.units import Unit, parse_unit
 from normcheck.reports.model import RAISED
 from normcheck.reports.presenter import Presenter
 from normcheck.status import Status
 from normcheck.text import Text
 
+_APPLYING = tuple(status for status in Status if status != Status.NOT_APPLICABLE)
 _Found = dict[tuple[str | int | None, ...], list[FindingKey]]
 """Findings by the keys of their subjects."""
 
@@ -46,6 +47,10 @@ class CheckView:
         One that is open only because a table or method gave out has no place.
         """
         return [key for key in self.having(RAISED, *names, **subject) if not self._outcomes[key].is_inherited]
+
+    def checks(self, *names: str, **subject: str | int) -> list[FindingKey]:
+        """The same, whatever they came to, if they apply."""
+        return self.having(_APPLYING, *names, **subject)
 
     def having(self, statuses: tuple[Status, ...], *names: str, **subject: str | int) -> list[FindingKey]:
         self._hold_to_keys(subject)
@@ -93,6 +98,10 @@ class CheckView:
 
     def say(self, text: Text, **parts: object) -> str:
         return self._presenter.say(text, **parts)
+
+    def unit(self, like: str) -> Unit:
+        """The report's unit for that kind of quantity."""
+        return self._presenter.unit(Number(parse_unit(like).dimension))
 
     def quantity(self, value: float, unit: str, digits: int = 4) -> str:
         """A number in internal units, written in the report's unit for that kind of quantity."""

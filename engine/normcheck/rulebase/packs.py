@@ -13,7 +13,7 @@ from normcheck.knowledge.datafiles import DataFault, Entry, data_files, read_dat
 from normcheck.rulebase.format import RuleFile
 from normcheck.text import Text, same_in_both, suggestion
 
-NOT_RULES = ("examples", "cases", "audit", "training")
+NOT_RULES = ("examples", "cases", "audit", "training", "form")
 """The folders that stand beside a series' rule files."""
 
 _NO_FOLDER = Text("there is no such folder", "такой папки нет")

@@ -37,6 +37,8 @@ class Series:
     optimise: Callable[[Any], Any] | None = None
     """Takes a CheckView and returns a normcheck.reports.optimum.Optimum."""
     select: Recipe | None = None
+    scene: Callable[[Any], Any] | None = None
+    """Takes a CheckView and returns a normcheck.drawing.scene.Scene, or None."""
 
 
 @dataclass(frozen=True)

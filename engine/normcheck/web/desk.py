@@ -9,7 +9,6 @@ from fastapi import APIRouter, HTTPException, Response
 from fastapi.responses import HTMLResponse
 from pydantic import BaseModel
 
-from normcheck.drawing.svg import svg
 from normcheck.errors import InputError
 from normcheck.knowledge.document import place_text
 from normcheck.queries.ask import answered
@@ -18,16 +17,20 @@ from normcheck.queries.explain import explanation
 from normcheck.queries.tables import tables_of
 from normcheck.records.grounds import Grounds
 from normcheck.records.review import ALLOWED, load_review
-from normcheck.reports.figures import figures_of
 from normcheck.reports.model import Depth, Report
 from normcheck.reports.presenter import presenter_for
 from normcheck.reports.render import cited, fill, report_words
+from normcheck.reports.view import CheckView
 from normcheck.rulebase.catalogue import find_series
 from normcheck.text import Language
 from normcheck.web.downloads import Download, download
 from normcheck.web.drafts import opened
-from normcheck.web.form import Field, form_of
+from normcheck.web.form import Field, Group, form_of, steps_of
+from normcheck.web.guide import Sketch, guide_of
 from normcheck.web.office import Office
+from normcheck.web.opening import sorted_out
+from normcheck.web.picks import Picks, picks_for
+from normcheck.web.pictures import Picture, pictures_of
 from normcheck.web.problems import StatedProblem, stated
 from normcheck.web.shelf import examples
 from normcheck.web.uploads import Upload
@@ -41,11 +44,18 @@ router = APIRouter(prefix="/desk", include_in_schema=False)
 class Form(BaseModel):
     designation: str
     top: Field
+    steps: list[Group]
+    sketch: Sketch | None
+    can_pick: bool
+    clauses: dict[str, str]
+    """The title of each provision."""
     outcomes: dict[str, tuple[str, ...]]
     """What a reviewer may decide, by a finding's status."""
 
 
 class Outcome(BaseModel):
+    name: str
+    """Of the file that was checked."""
     sha256: str
     content_sha256: str = ""
     grounds: list[str | None] = []
@@ -56,37 +66,57 @@ class Outcome(BaseModel):
     remarks: list[int] = []
     """Positions among the findings, as the report lists them under “What to fix”."""
     places: list[str] = []
-    drawings: list[dict[str, str | None]] = []
+    drawings: list[Picture] = []
 
 
 @router.get("/form")
 def form(series: str, office: Office, lang: Language = "en") -> Form:
     base = find_series(series, office.packs)
     outcomes = {status.value: allowed for status, allowed in ALLOWED.items()}
-    return Form(designation=base.document.designation, top=form_of(base, lang), outcomes=outcomes)
+    return Form(
+        designation=base.document.designation,
+        top=form_of(base, lang),
+        steps=steps_of(base, lang),
+        sketch=guide_of(base).sketch,
+        can_pick=base.series.select is not None,
+        clauses={provision: clause.title[lang] for provision, clause in base.clauses.items()},
+        outcomes=outcomes,
+    )
 
 
 @router.get("/example")
 def example(name: str, office: Office) -> dict[str, str]:
     if name not in examples(office.packs):
         raise HTTPException(404)
-    return {"name": name, "content": b64encode(examples(office.packs)[name].file.content).decode()}
+    return _sent(examples(office.packs)[name].file)
 
 
 @router.post("/open")
-def open_file(sent: SentFile, office: Office) -> dict[str, Any]:
-    """A design for the form, or the decisions of a review."""
-    file = sent.upload()
-    if _is_review(file):
-        review = load_review(file.parsed())
+def open_files(sent: list[SentFile] | SentFile, office: Office) -> dict[str, Any]:
+    """A design for the form, the decisions of a review, or both."""
+    files = sent if isinstance(sent, list) else [sent]
+    chosen, answer = sorted_out([file.upload() for file in files]), dict[str, Any]()
+    if chosen.review:
+        review = load_review(chosen.review.parsed())
         decisions = [
             SentDecision(**entry.model_dump(exclude={"made_for"}), design_sha256=review.version(entry)[0])
             for entry in review.decisions
             if entry
         ]
-        return {"decisions": decisions, "particulars": review.particulars, "version": review.version()}
-    design = opened(file, office.packs)
-    return {"series": design.base.id, "values": design.values}
+        answer |= {
+            "decisions": decisions,
+            "particulars": review.particulars,
+            "version": review.version(),
+        }
+    if chosen.design:
+        design = opened(chosen.design, office.packs)
+        answer |= {
+            "series": design.base.id,
+            "values": design.values,
+            "file": _sent(chosen.design),
+            "beside": [_sent(Upload(*each)) for each in (chosen.design.beside or {}).items()],
+        }
+    return answer
 
 
 @router.post("/check")
@@ -95,10 +125,12 @@ def check(work: Work, office: Office, lang: Language = "en") -> Outcome:
     try:
         report, inference = papers.checked(replace(office, language=lang, units=work.units))
     except InputError as error:
-        return Outcome(sha256=papers.sha256, problems=stated(error.problems, lang))
+        return Outcome(name=papers.design.name, sha256=papers.sha256, problems=stated(error.problems, lang))
     positions = {id(finding): position for position, finding in enumerate(report.findings)}
-    grounds = Grounds(inference)
+    grounds, in_space = Grounds(inference), inference.base.series.scene
+    scene = in_space and in_space(CheckView(inference, presenter_for(inference.base, lang, work.units)))
     return Outcome(
+        name=papers.design.name,
         sha256=papers.sha256,
         content_sha256=grounds.content,
         grounds=[grounds.of(f.rule, f.subject) if f.status in ALLOWED else None for f in report.findings],
@@ -106,8 +138,13 @@ def check(work: Work, office: Office, lang: Language = "en") -> Outcome:
         verdict_name=report.conclusion_name,
         remarks=[positions[id(finding)] for finding in report.remarks],
         places=[cited(finding.citation, report) for finding in report.findings],
-        drawings=[{"title": d.title, "caption": d.caption, "svg": svg(d)} for d in figures_of(report)],
+        drawings=pictures_of(report, [scene] if scene else []),
     )
+
+
+@router.post("/picks")
+def picks(work: Work, office: Office, lang: Language = "en") -> Picks:
+    return picks_for(work.papers(office.packs).design, replace(office, language=lang))
 
 
 @router.post("/explain", response_class=HTMLResponse)
@@ -169,14 +206,10 @@ def blank_workbook(series: str, office: Office, lang: Language = "en") -> Respon
     return _attachment(Upload(f"{base.id}.xlsx", starting_workbook(base, lang, filled=False)))
 
 
+def _sent(file: Upload) -> dict[str, str]:
+    return {"name": file.name, "content": b64encode(file.content).decode()}
+
+
 def _attachment(file: Upload) -> Response:
     headers = {"Content-Disposition": f"attachment; filename*=UTF-8''{quote(file.name, safe='')}"}
     return Response(file.content, media_type="application/octet-stream", headers=headers)
-
-
-def _is_review(file: Upload) -> bool:
-    try:
-        data = file.parsed().data
-    except InputError:
-        return False
-    return isinstance(data, dict) and "design_sha256" in data and "series" not in data

@@ -29,7 +29,12 @@ def download(papers: Papers, what: Download, checker: Checker, depth: Depth) -> 
 
     if what != "zip":
         return written(what)
-    files = [papers.design, *[papers.review] * papers.has_review, *map(written, _REPORTS)]
+    files = [
+        papers.design,
+        *papers.named_files,
+        *[papers.review] * papers.has_review,
+        *map(written, _REPORTS),
+    ]
     packed = io.BytesIO()
     with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as archive:
         for file in files:

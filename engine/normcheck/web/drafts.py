@@ -5,11 +5,13 @@ the user would download: the one that was opened while the form still says the s
 """
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import PurePosixPath
 from typing import Any, get_args, get_origin
 
 import yaml
+from pydantic import ValidationError
 
 from normcheck.errors import InputError, Refusal
 from normcheck.facts.kinds import Boolean, Choice
@@ -49,8 +51,10 @@ def opened(file: Upload, packs: Packs) -> Opened:
     """A file with wrong values opens, so that they can be mended. One that the form would alter does not."""
     meaning = _meaning(file, packs)
     try:
-        base, values = _read(file, packs)
-        is_faithful = _same(meaning, _meaning(Upload("design.yaml", _written(base, values)), packs))
+        base, values = values_of(file, packs)
+        is_faithful = _same(
+            meaning, _meaning(Upload("design.yaml", _written(base, values), file.beside), packs)
+        )
     except InputError:
         is_faithful = False
     if not is_faithful:
@@ -58,12 +62,13 @@ def opened(file: Upload, packs: Packs) -> Opened:
     return Opened(base, _summarised(values, ()))
 
 
-def design_file(base: RuleBase, values: Values, source: Upload | None) -> Upload:
-    original = _read(source, base.packs)[1] if source else None
-    whole = _tidy_design(base, _restored(values, original))
+def design_file(base: RuleBase, values: Values, source: Upload | None, beside: Mapping[str, bytes]) -> Upload:
+    original = values_of(source, base.packs)[1] if source else None
+    whole = tidy_design(base, _restored(values, original))
     if source and whole == original:
         return source
-    return Upload(f"{PurePosixPath(source.name).stem if source else base.id}.yaml", _written(base, whole))
+    stem = PurePosixPath(source.name).stem if source else base.id
+    return Upload(f"{stem}.yaml", _written(base, whole), beside)
 
 
 def as_yaml(data: Mapping[str, Any]) -> bytes:
@@ -100,14 +105,14 @@ def _written(base: RuleBase, values: Values) -> bytes:
     return as_yaml({"format": str(DESIGN_FORMAT), "series": base.id, **values})
 
 
-def _read(file: Upload, packs: Packs) -> tuple[RuleBase, Values]:
-    parsed = read_design(file.content, file.name, packs)
+def values_of(file: Upload, packs: Packs) -> tuple[RuleBase, Values]:
+    parsed = read_design(file.content, file.name, packs, file.beside)
     if parsed.problems:
         raise InputError(parsed.problems)
     data = parsed.data
     assert isinstance(data, Mapping)
     base = find_series(str(data.get("series")), packs)
-    return base, _tidy_design(base, data)
+    return base, tidy_design(base, data)
 
 
 def _meaning(file: Upload, packs: Packs) -> Design | InputError:
@@ -125,7 +130,7 @@ def _same(first: Design | InputError, second: Design | InputError) -> bool:
     return first.model_copy(update={"series": second.series}) == second
 
 
-def _tidy_design(base: RuleBase, data: Mapping[str, Any]) -> Values:
+def tidy_design(base: RuleBase, data: Mapping[str, Any]) -> Values:
     tidy: Values = _tidy({k: v for k, v in data.items() if k not in FIXED_KEYS}, base.series.design, [], 0)
     return tidy
 
@@ -134,6 +139,10 @@ def _tidy(value: Any, inner: Any, notes: list[Any], depth: int) -> Any:
     """One spelling for one content: the model's order, no blanks, choices by their key words, all else as typed."""
     if depth > MAX_DEPTH:
         raise Refusal(TOO_DEEP)
+    if isinstance(value, str) and is_section(inner):
+        # A section may have a short form, such as `supports: contour`, which the form shows written out.
+        with suppress(ValidationError):
+            value = inner.model_validate(value).model_dump(exclude_none=True)
     if isinstance(value, Mapping):
         known = annotations_of(inner) if is_section(inner) else {}
         tidy = {}

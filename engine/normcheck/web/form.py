@@ -1,6 +1,6 @@
 """Describes a series' fact models as a form."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import Annotated, Any, Literal, get_args, get_origin, get_type_hints
@@ -8,17 +8,36 @@ from typing import Annotated, Any, Literal, get_args, get_origin, get_type_hints
 from pydantic.fields import FieldInfo
 
 from normcheck.facts.kinds import Boolean, Choice, Kind, Measure, Typed, Whole
-from normcheck.facts.sections import Section
+from normcheck.facts.sections import Role, Section, role_of
+from normcheck.facts.tabular import Links, Tabular
 from normcheck.facts.types import Record, allows_none, fields_of, type_of
+from normcheck.loading.sources import Source
 from normcheck.quantities.numbers import write_number
 from normcheck.quantities.units import parse_unit
 from normcheck.reports.presenter import presenter_for
 from normcheck.reports.render import report_words
 from normcheck.rulebase.rules import RuleBase
-from normcheck.text import Language, capitalised
+from normcheck.text import Language, Text, capitalised
+from normcheck.web.guide import Step, fits, guide_of, nearest, offered
 
 FIXED_KEYS = ("format", "series")
 """Chosen before the form is, so it does not ask for them."""
+
+_STEP_OF_ROLE: dict[str, str] = {"site": "step_site", "design": "step_design", "claim": "step_claim"}
+
+
+@dataclass(frozen=True)
+class Group:
+    """A step of the form, or one of the ways to give something: the names of its fields."""
+
+    title: str
+    keys: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class OneOf:
+    title: str
+    ways: list[Group]
 
 
 @dataclass(frozen=True)
@@ -38,16 +57,52 @@ class Field:
     """Of a list of choices: those that hold whatever is ticked."""
     unit: str = ""
     """Shown beside the box, and written after a bare number unless the key takes one."""
+    unit_spellings: list[str] = field(default_factory=list)
     bare: bool = False
     bounds: str = ""
     sample: str = ""
     provisions: list[str] = field(default_factory=list)
+    role: Role | None = None
+    meaning: str = ""
+    stated_in: str = ""
+    offers: list[str] = field(default_factory=list)
+    """For a pick-list. Any other value may be typed too, since the design may be wrong."""
+    alternatives: list[OneOf] = field(default_factory=list)
+    source: "Field | None" = None
+    """Of a list that may be kept in a file: the section that names the file."""
 
 
 @cache
 def form_of(base: RuleBase, language: Language) -> Field:
     top = _Describer(base, language).field(base.series.design, ())
     return replace(top, fields=[each for each in top.fields if each.name not in FIXED_KEYS])
+
+
+def steps_of(base: RuleBase, language: Language) -> list[Group]:
+    """What the guide does not place goes by its role; after a guide's own steps, into one last step."""
+    words, top = report_words(language, "web"), form_of(base, language)
+    steps = _groups(guide_of(base).steps, language)
+    placed = {key for step in steps for key in step.keys}
+    rest: dict[str, list[str]] = {}
+    for each in (each for each in top.fields if each.name not in placed):
+        rest.setdefault("step_other" if steps else _step_for(each), []).append(each.name)
+    order = [*_STEP_OF_ROLE.values(), "step_other"]
+    return [*steps, *(Group(words[name], tuple(rest[name])) for name in order if name in rest)]
+
+
+def _step_for(top: Field) -> str:
+    def roles(each: Field) -> Iterator[Role | None]:
+        yield each.role
+        for inner in (each.item or each).fields:
+            yield from roles(inner)
+
+    found: list[str] = list(filter(None, roles(top)))
+    usual = "site" if top.name in ("name", "stages", "site") else "design"
+    return _STEP_OF_ROLE[max(found, key=found.count, default=usual)]
+
+
+def _groups(steps: Iterable[Step], language: Language) -> list[Group]:
+    return [Group(step.title[language], step.keys) for step in steps]
 
 
 def unwrapped(annotation: Any) -> tuple[Any, list[Any]]:
@@ -80,19 +135,26 @@ class _Describer:
         self.base = base
         self.language = language
         self.words = report_words(language, "web")
+        self.guide = guide_of(base)
         self.inputs_used = {p: set(base.graph.sources(("provision", p), "input")) for p in base.clauses}
 
     def field(self, annotation: Any, path: tuple[str, ...]) -> Field:
         inner, notes = unwrapped(annotation)
         if reader := reader_among(notes):
-            return self.value(reader, annotation)
+            return self.with_offers(self.value(reader, annotation), ".".join(path))
         if is_section(inner):
-            return Field("section", fields=list(self.fields(inner, path)))
+            alternatives = [
+                OneOf(each.title[self.language], _groups(each.ways, self.language))
+                for each in self.guide.alternatives
+                if any(fits(pattern, ".".join(path)) for pattern in each.within)
+            ]
+            return Field("section", fields=list(self.fields(inner, path)), alternatives=alternatives)
         if get_origin(inner) is list:
             limits = [limit for note in notes if isinstance(note, FieldInfo) for limit in note.metadata]
             return Field(
                 "list",
                 item=self.field(get_args(inner)[0], path),
+                source=next((self.source(note) for note in notes if isinstance(note, Tabular)), None),
                 fewest=max((getattr(limit, "min_length", 0) for limit in limits), default=0),
                 most=min(
                     (limit.max_length for limit in limits if hasattr(limit, "max_length")), default=None
@@ -104,6 +166,7 @@ class _Describer:
         hints = get_type_hints(model, include_extras=True)
         for name, (_, term) in fields_of(Record(model)).items():
             assert term is not None
+            key = ".".join((*path, name))
             yield replace(
                 self.field(hints[name], (*path, name)),
                 name=name,
@@ -111,8 +174,24 @@ class _Describer:
                 symbol=term.symbol,
                 always=model.model_fields[name].default if (*path, name) == ("stages",) else [],
                 optional=model.model_fields[name].default_factory is None,
-                provisions=self.provisions(".".join((*path, name))),
+                provisions=self.provisions(key),
+                role=role_of(model.model_fields[name]),
+                meaning=self.told(self.guide.meanings, key),
+                stated_in=self.told(self.guide.stated_in, key),
             )
+
+    def told(self, texts: Mapping[str, Text], key: str) -> str:
+        text = nearest(texts, key)
+        return text[self.language] if text else ""
+
+    def with_offers(self, value: Field, key: str) -> Field:
+        offers = nearest(self.guide.offers, key) if value.kind in ("mark", "text") else None
+        return replace(value, offers=offered(self.base, offers)) if offers else value
+
+    def source(self, tabular: Tabular) -> Field:
+        """What each layer holds is a mapping, which no box can take."""
+        unasked = ("layers",) if isinstance(tabular, Links) else ("layers", "merge")
+        return Field("section", fields=[f for f in self.fields(Source, ("$file",)) if f.name not in unasked])
 
     def provisions(self, key: str) -> list[str]:
         return [provision for provision, keys in self.inputs_used.items() if key in keys]
@@ -133,7 +212,13 @@ class _Describer:
             unit = own if reader.bare or not reader.unit else usual
             symbol = own.symbol[self.language]
             bounds = self.bounds(symbol, above=reader.above, least=reader.least, most=reader.most)
-            return Field("measure", unit=unit.symbol[self.language], bare=reader.bare, bounds=bounds)
+            return Field(
+                "measure",
+                unit=unit.symbol[self.language],
+                unit_spellings=[unit.symbol.en, unit.symbol.ru, unit.name],
+                bare=reader.bare,
+                bounds=bounds,
+            )
         if isinstance(reader, Typed):
             return Field(reader.form)
         return Field("text", sample=next(iter(reader.json_schema().get("examples", ())), ""))

@@ -1,15 +1,16 @@
 """The series and examples that the desk offers."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 
 from normcheck.errors import InputError
 from normcheck.files.reader import read_bytes
 from normcheck.folders import example_files
-from normcheck.rulebase.catalogue import document, series_ids
+from normcheck.rulebase.catalogue import document, find_series, series_ids
 from normcheck.rulebase.packs import Packs
 from normcheck.text import Language
+from normcheck.web.guide import guide_of
 from normcheck.web.uploads import Upload
 
 
@@ -34,10 +35,18 @@ def offers(language: Language, packs: Packs) -> list[Offer]:
             series,
             document(series, packs).designation,
             document(series, packs).title[language],
-            [example for example in examples(packs).values() if example.series == series],
+            _named(series, language, packs),
         )
         for series in series_ids(packs)
     ]
+
+
+def _named(series: str, language: Language, packs: Packs) -> list[Example]:
+    """As the guide names and orders them. Others follow, under their own names."""
+    own = {name: example for name, example in examples(packs).items() if example.series == series}
+    titles = guide_of(find_series(series, packs)).examples
+    guided = [replace(own.pop(name), name=title[language]) for name, title in titles.items() if name in own]
+    return [*guided, *own.values()]
 
 
 @cache

@@ -1,6 +1,7 @@
 """Files that arrive in a request. A name only chooses the reader and labels messages; it is never opened."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from fastapi import Request
@@ -24,6 +25,8 @@ _WRONG_PARTS = Text(
 class Upload:
     name: str
     content: bytes
+    beside: Mapping[str, bytes] | None = None
+    """The files that came with it, and that it may name."""
 
     @classmethod
     def named(cls, name: str, content: bytes) -> "Upload":
@@ -38,7 +41,7 @@ class Upload:
         return parse(self.content, self.name)
 
     def submission(self, packs: Packs) -> Submission:
-        return load_bytes(self.content, self.name, packs)
+        return load_bytes(self.content, self.name, packs, self.beside)
 
 
 async def uploaded(request: Request, filename: str | None, main: str, *others: str) -> dict[str, Upload]:

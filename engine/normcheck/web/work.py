@@ -1,6 +1,7 @@
 """All that the browser holds about one design, and the files and report that follow from it."""
 
 import hashlib
+from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -28,6 +29,10 @@ class SentFile(BaseModel):
 
     def upload(self) -> Upload:
         return Upload.named(self.name, self.content)
+
+
+def by_name(files: Iterable[SentFile]) -> dict[str, bytes]:
+    return {file.name: file.content for file in (each.upload() for each in files)}
 
 
 class SentDecision(BaseModel):
@@ -58,7 +63,16 @@ class Papers:
 
     @property
     def sha256(self) -> str:
-        return hashlib.sha256(self.design.content).hexdigest()
+        """As the report gives it, which takes in the files that the design names."""
+        try:
+            return self.submission.sha256
+        except InputError:
+            return hashlib.sha256(self.design.content).hexdigest()
+
+    @property
+    def named_files(self) -> list[Upload]:
+        beside = self.design.beside or {}
+        return [Upload(path.name, beside[path.name]) for path in self.submission.attachments]
 
     @property
     def has_review(self) -> bool:
@@ -98,11 +112,17 @@ class Work(BaseModel):
     series: str
     values: dict[str, Any]
     source: SentFile | None = None
+    source_beside: list[SentFile] = []
+    """The files that the opened one came with."""
+    attached: list[SentFile] = []
+    """Those chosen in the form since."""
     decisions: list[SentDecision] = []
     particulars: Particulars = Particulars()
     units: Units = "document"
 
     def papers(self, packs: Packs) -> Papers:
-        source = self.source.upload() if self.source else None
-        design = design_file(find_series(self.series, packs), self.values, source)
+        original = by_name(self.source_beside)
+        source = replace(self.source.upload(), beside=original) if self.source else None
+        beside = original | by_name(self.attached)
+        design = design_file(find_series(self.series, packs), self.values, source, beside)
         return Papers(design, self.decisions, self.particulars, packs)

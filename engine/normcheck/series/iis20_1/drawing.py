@@ -20,6 +20,8 @@ _PLAN_CAPTION = Text(
 )
 _BLOCK = Text("Block {number}, {length}", "Блок {number}, {length}")
 _BRACE = Text("braced bay", "связевой шаг")
+_JOINT = Text("seismic joint", "антисейсмический шов")
+_BEAM, _COLUMN = Text("beam {mark}", "ригель {mark}"), Text("column {mark}", "колонна {mark}")
 _FRAMES = {
     "ordinary": Text("Ordinary transverse frame", "Рядовая поперечная рама"),
     "braced": Text("Braced transverse frame", "Связевая поперечная рама"),
@@ -77,16 +79,21 @@ def _plan(view: CheckView, spans: list[float]) -> list[Drawing]:
     extents, ys = list(pairwise(positions(lengths))), positions(spans)
     plan = Plan(view.say(_PLAN), view.language, (x for extent in extents for x in steps(extent, step)), ys)
     for number, (block, extent) in enumerate(zip(blocks, extents, strict=True), 1):
-        plan.block(extent, view.say(_BLOCK, number=number, length=view.quantity(extent[1] - extent[0], "m")))
+        title = view.say(_BLOCK, number=number, length=view.quantity(extent[1] - extent[0], "m"))
+        plan.block(extent, title, checks=view.checks(block=number))
         bays = dict(enumerate(pairwise(steps(extent, step)), 1))
         for y in ys:
             row = "edge" if y in (ys[0], ys[-1]) else "middle"
             for bay in sorted(bays.keys() & set(getattr(block.braced_bays, row) or ())):
                 plan.vertical_brace(bays[bay], y, shapes.BRACING, view.say(_BRACE))
                 plan.flag(bays[bay], y, view.raised(block=number, row=_POSITION[row]))
+                plan.element(
+                    view.say(_BRACE), [(bays[bay], y)], view.checks(block=number, row=_POSITION[row])
+                )
         plan.flag_block(extent, view.raised(block=number))
         if number < len(blocks):
             plan.flag(extent[1], (ys[0], ys[-1]), view.raised(seam=number))
+            plan.element(view.say(_JOINT), [(extent[1], (ys[0], ys[-1]))], view.checks(seam=number))
     plan.columns(product(plan.xs, ys))
     return [plan.finish(view.say(_PLAN_CAPTION))]
 
@@ -139,6 +146,10 @@ class _Elevation:
                 raised = self.view.raised("MF-S3/marks", frame=self.frame, **where)
                 place = self.section.axes.locate((self.places[number - 1], self.places[number]))
                 self.drawing.flag((0.85 * left + 0.15 * right, y), raised, place)
+                checks = self.view.checks("MF-S3/marks", frame=self.frame, **where)
+                self.drawing.element(
+                    self.view.say(_BEAM, mark=typed or ""), [((left, y), (right, y))], checks
+                )
                 self.drawing.add(
                     line((left, y), (right, y), style),
                     Label(
@@ -163,6 +174,10 @@ class _Elevation:
                 raised = self.view.raised("MF-S2/marks", frame=self.frame, **where)
                 self.drawing.flag(
                     (x, 0.3 * foot + 0.7 * head), raised, self.section.axes.locate(self.places[number])
+                )
+                checks = self.view.checks("MF-S2/marks", frame=self.frame, **where)
+                self.drawing.element(
+                    self.view.say(_COLUMN, mark=typed or ""), [((x, foot), (x, head))], checks
                 )
                 # Beside the piece's lowest storey, clear of the beams.
                 above = max(y for y in self.ys if y < foot)

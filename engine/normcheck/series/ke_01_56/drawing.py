@@ -27,6 +27,9 @@ _FAULTY_COLUMN = Text("columns at fault", "колонны с замечание�
 _LACKING = Text("where the series puts the braces", "место связей по серии")
 _STRUT = Text("struts", "распорки")
 _FAULTY_STRUT = Text("struts at fault", "распорки с замечанием")
+_COLUMNS_OF = Text("Columns on axis {axis}", "Колонны по оси {axis}")
+_STRUTS_OF = Text("Struts on axis {axis}", "Распорки по оси {axis}")
+_BRACES_OF = Text("Braces on axis {axis}", "Связи по оси {axis}")
 _PLACING = ("KE-6b", "KE-S6a/middle", "KE-S6a/elsewhere")
 _BRACE_MARKS = ("KE-6a", "KE-6c/marks", "KE-6d", "KE-S5a")
 _COLUMN_MARKS = ("KE-3", "KE-3a", "KE-3b", "KE-5", "KE-20")
@@ -45,7 +48,7 @@ def draw(view: CheckView) -> list[shapes.Drawing]:
     plan = Plan(view.say(_TITLE), view.language, (x for extent in extents for x in steps(extent, step)), ys)
     for number, (block, extent) in enumerate(zip(design.blocks, extents, strict=True), 1):
         title = view.say(_BLOCK, number=number, length=view.quantity(extent[1] - extent[0], "m"))
-        plan.block(extent, title, bool(view.faults("KE-4", block=number)))
+        plan.block(extent, title, bool(view.faults("KE-4", block=number)), view.checks(block=number))
         for y in ys:
             _row(
                 plan, view, number, block.braced_bays, extent, y, "edge" if y in (ys[0], ys[-1]) else "middle"
@@ -65,7 +68,7 @@ def _section(view: CheckView, axes: Axes, height: float) -> shapes.Drawing:
             (right, height + _RAFTER_END),
         ]
         section.members([[(left, height), *top, (right, height), (left, height)]], shapes.THIN)
-    for y in axes.places:
+    for number, y in enumerate(axes.places):
         row = "edge" if y in (axes.places[0], axes.places[-1]) else "middle"
         faulty = bool(view.faults(*_COLUMN_MARKS, row=row))
         branches = [[(y + side, 0), (y + side, height)] for side in (-_BRANCH, _BRANCH)]
@@ -73,6 +76,9 @@ def _section(view: CheckView, axes: Axes, height: float) -> shapes.Drawing:
         section.members([*branches, *ties], shapes.FAULTY_LINE if faulty else shapes.MEMBER)
         if mark := getattr(view.design.rows, row).column:
             section.label(y - _BRANCH, height / 2, mark, (-9, 0), faulty, upright=True)
+        outline = section.point(y - _BRANCH, 0), section.point(y + _BRANCH, height)
+        title = view.say(_COLUMNS_OF, axis=axes.name(number))
+        section.drawing.element(title, [outline], view.checks(*_COLUMN_MARKS, row=row))
         section.flag(y, 0.7 * height, view.raised(*_COLUMN_MARKS, row=row))
     section.level(0)
     section.level(height)
@@ -105,6 +111,15 @@ def _row(
     plan.columns(((x, y) for x in xs), shapes.FAULTY_SOLID if columns else shapes.SOLID)
     if columns:
         plan.explain(view.say(_FAULTY_COLUMN), shapes.FAULTY_SOLID)
+    axis = plan.lettered.name(plan.lettered.nearest(y))
+    for title, places, rules in (
+        (_STRUTS_OF, [extent] if view.fact("has_struts", row=row) else [], _STRUT_MARKS),
+        (_BRACES_OF, [bays[bay] for bay in braced], (*_PLACING, *_BRACE_MARKS)),
+        (_COLUMNS_OF, xs, _COLUMN_MARKS),
+    ):
+        plan.element(
+            view.say(title, axis=axis), ((x, y) for x in places), view.checks(*rules, block=block, row=row)
+        )
     misplaced = [bay for bay in braced if bay not in middle]
     for bay in braced:
         plan.flag(bays[bay], y, view.raised(*_BRACE_MARKS, block=block, row=row))

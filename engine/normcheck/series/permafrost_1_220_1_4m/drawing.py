@@ -73,6 +73,7 @@ def _plan(view: CheckView) -> list[shapes.Drawing]:
             x, y = [min(edge, xs[-1]) for edge in zone.x], [min(edge, ys[-1]) for edge in zone.y]
             plan.area((x[0], x[1]), (y[0], y[1]), style, view.say(legend))
             plan.flag((x[0], x[1]), (y[0], y[1]), view.raised(*_ZONE_RULES))
+            plan.element(view.say(_RIGID), [((x[0], x[1]), (y[0], y[1]))], view.checks(*_ZONE_RULES))
     for number, group in enumerate(design.column_groups or (), 1):
         _columns(plan, view, number, group.x_lines or [], group.y_lines or [])
     for number, wall in enumerate(design.diaphragms or (), 1):
@@ -94,6 +95,8 @@ def _columns(plan: Plan, view: CheckView, group: int, x_lines: list[int], y_line
         named = " / ".join(", ".join(map(way.name, lines)) for way, lines in ways)
         at = plan.point(*(way.places[lines[0]] for way, lines in ways))
         plan.drawing.flag(at, view.raised(group=group), view.say(_COLUMNS, axes=named))
+        xs, ys = ([way.places[line] for line in lines] for way, lines in ways)
+        plan.element(view.say(_COLUMNS, axes=named), product(xs, ys), view.checks(group=group))
 
 
 def _diaphragm(plan: Plan, view: CheckView, number: int, wall: PlacedDiaphragm) -> None:
@@ -109,6 +112,8 @@ def _diaphragm(plan: Plan, view: CheckView, number: int, wall: PlacedDiaphragm) 
     raised = [*view.raised(*rules, diaphragm=number), *view.raised(diaphragm=number)]
     raised += view.raised("PF-04m", direction=directions().index(wall.runs_along) + 1)
     plan.flag((x0, x1) if is_along_x else x0, y0 if is_along_x else (y0, y1), raised, name)
+    checks = [*view.checks(diaphragm=number), *view.checks(*_CULPRITS), *raised]
+    plan.element(name, [((x0, x1), (y0, y1))], checks)
     x, y = plan.point((x0 + x1) / 2, (y0 + y1) / 2)
     colour = shapes.RED if faults else shapes.INK
     at = (x, y + 13) if is_along_x else (x - 8, y)
@@ -137,5 +142,7 @@ def _section(view: CheckView) -> list[shapes.Drawing]:
     section.members([(0, level), (places[-1], level)] for level in levels[1:])
     for level in (*levels, -pile):
         section.level(level)
+    piles = [(section.point(place, -pile), section.point(place, 0)) for place in places]
+    section.drawing.element(view.say(_PILES[1]), piles, view.checks(*_PILE_RULES))
     section.drawing.flag(section.point(places[1], -pile / 2), view.raised(*_PILE_RULES))
     return [section.finish(view.say(_SECTION_CAPTION))]

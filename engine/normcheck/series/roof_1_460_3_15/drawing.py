@@ -37,6 +37,7 @@ _TOP_LAYOUT = ("RF-3.4.2a/transverse", "RF-3.4.2b", "RF-3.4.2c", "RF-3.4.2f", "R
 _TOO_FEW = ("RF-S54b/count", "RF-S55/count")
 _TOP_STRENGTH = ("RF-S54b", "RF-S55", "RF-J1", "RF-3.4.2h")
 _ROW_STRENGTH = ("RF-3.3.5", "RF-S24", "RF-S26a", "RF-S26b", "RF-S76a", "RF-S76b")
+_VERTICAL_LAYOUT = ("RF-3.4.4a", "RF-3.4.4b")
 _BOTTOM_RULES = ("RF-3.4.3a", "RF-3.4.3b", "RF-3.4.3c", "RF-S57a", "RF-S57b")
 _PLACES = ("end", "inner")
 """Of a bay with a vertical brace, in the order that the rules list them."""
@@ -61,6 +62,12 @@ class _Sheet:
 
     def raised(self, *names: str, **subject: str | int) -> list[FindingKey]:
         return self.view.raised(*names, block=self.number, **subject)
+
+    def element(
+        self, title: Text, xs: Iterable[Extent], y: float | Extent, *names: str, **subject: str | int
+    ) -> None:
+        checks = self.view.checks(*names, block=self.number, **subject)
+        self.plan.element(self.view.say(title), ((x, y) for x in xs), checks)
 
     @property
     def extent(self) -> Extent:
@@ -91,7 +98,8 @@ def draw(view: CheckView) -> list[shapes.Drawing]:
         plan = Plan(view.say(title), view.language, (x for axes in xs for x in axes), ys)
         for number, (block, axes) in enumerate(zip(blocks, xs, strict=True), 1):
             name = view.say(_BLOCK, number=number, length=view.quantity(axes[-1] - axes[0], "m"))
-            plan.block((axes[0], axes[-1]), name, bool(view.faults("RF-3.1.3b", block=number)))
+            is_faulty = bool(view.faults("RF-3.1.3b", block=number))
+            plan.block((axes[0], axes[-1]), name, is_faulty, view.checks(block=number))
             level(_Sheet(plan, view, number, block, dict(enumerate(pairwise(axes), 1))))
         return plan.finish(view.say(_CAPTION))
 
@@ -127,6 +135,10 @@ def _wanted_top_bays(sheet: _Sheet) -> set[int]:
 
 def _transverse_bracing(sheet: _Sheet, span: int, y: Extent) -> None:
     faulty = sheet.faults(*_TOP_STRENGTH, span=span)
+    title = _TRUSS if sheet.block.top_bracing == "trusses" else _DIAPHRAGM
+    sheet.element(
+        title, sheet.extents(sheet.block.top_bracing_bays or ()), y, *_TOP_LAYOUT, *_TOP_STRENGTH, span=span
+    )
     for x in sheet.extents(sheet.block.top_bracing_bays or ()):
         sheet.plan.flag(
             x, y, (key for key in sheet.raised(*_TOP_STRENGTH, span=span) if key[0] not in _TOO_FEW)
@@ -149,6 +161,7 @@ def _lanterns(sheet: _Sheet, span: int, y: Extent) -> None:
         bays = sheet.extents(lantern.bays or sheet.bays.keys() - sheet.ends)
         for x in bays:
             sheet.plan.area(x, (middle - half, middle + half), style, sheet.view.say(legend))
+        sheet.element(_LANTERN, bays, (middle - half, middle + half), lantern=number)
         if bays:
             sheet.plan.flag((bays[0][0], bays[-1][1]), y, sheet.raised(lantern=number))
 
@@ -174,6 +187,9 @@ def _vertical_braces(sheet: _Sheet, under_lacking_trusses: set[int]) -> None:
         for bay in sorted(present & sheet.bays.keys()):
             place = _PLACES.index("end" if bay in sheet.ends else "inner") + 1
             sheet.plan.flag(sheet.bays[bay], y, sheet.raised(*_ROW_STRENGTH, row=row, place=place))
+            sheet.element(
+                _VERTICAL, [sheet.bays[bay]], y, *_VERTICAL_LAYOUT, *_ROW_STRENGTH, row=row, place=place
+            )
         for x in sheet.extents(wanted - present):
             sheet.plan.vertical_brace(x, y, shapes.LACKING, sheet.view.say(_LACKING))
 
@@ -182,6 +198,7 @@ def _bottom_level(sheet: _Sheet) -> None:
     present = set(sheet.block.bottom_truss_bays or ())
     for span, y in enumerate(pairwise(sheet.plan.ys), 1):
         faulty = sheet.faults("RF-S57a", "RF-S57b", span=span)
+        sheet.element(_BOTTOM_TRUSS, sheet.extents(present), y, "RF-3.4.3a", "RF-S57a", "RF-S57b", span=span)
         for x in sheet.extents(present):
             sheet.plan.flag(x, y, sheet.raised("RF-S57a", "RF-S57b", span=span))
             sheet.truss(x, y, *((shapes.FAULTY_LINE, _FAULTY) if faulty else (_TRUSS_STYLE, _BOTTOM_TRUSS)))
@@ -207,6 +224,7 @@ def _longitudinal_trusses(sheet: _Sheet) -> None:
         strip = (y - _PANEL, y) if row == len(ys) else (y, y + _PANEL)
         if row in present:
             sheet.truss(x, strip, _TRUSS_STYLE, _BOTTOM_TRUSS)
+            sheet.element(_BOTTOM_TRUSS, [x], strip, "RF-3.4.3b", "RF-3.4.3c")
         elif row in wanted:
             sheet.lacking(x, strip)
             sheet.plan.flag(x, y, sheet.raised("RF-3.4.3b" if row in outer else "RF-3.4.3c"))

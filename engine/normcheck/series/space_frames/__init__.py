@@ -8,6 +8,7 @@ from normcheck.reports.view import CheckView
 from normcheck.rulebase.rules import Series
 from normcheck.series.space_frames import drawing
 from normcheck.series.space_frames.checks.calculations import CHECKS
+from normcheck.series.space_frames.drawing.scene import scene
 from normcheck.series.space_frames.geometry.calculations import GEOMETRY
 from normcheck.series.space_frames.inputs.design import SpaceFrameDesign
 from normcheck.series.space_frames.selection import RECIPE
@@ -24,6 +25,7 @@ SERIES = Series(
     design=SpaceFrameDesign,
     calculations=(*GEOMETRY, *STEEL, *CHECKS, *TOPICS),
     draw=_draw,
+    scene=scene,
     select=RECIPE,
     optimise=optimum.optimise,
 )

@@ -5,9 +5,10 @@ import { getJson } from "../shell/api.js";
 
 const PAUSE_MILLISECONDS = 250;
 
-function withPlaces(outcome) {
+function withPlacesAndNumbers(outcome) {
   outcome.report.findings.forEach((finding, position) => (finding.place = outcome.places[position]));
-  return outcome;
+  const numbers = new Map(outcome.remarks.map((position, place) => [outcome.report.findings[position], place + 1]));
+  return { ...outcome, numberOf: (finding) => numbers.get(finding) };
 }
 
 export class Checking {
@@ -39,7 +40,7 @@ export class Checking {
     const revision = this.#revision;
     this.#isAsking = true;
     const ending = await getJson("/desk/check", { body: this.draft.work() }).then(
-      (outcome) => (outcome.report ? ["current", withPlaces(outcome)] : ["invalid", outcome]),
+      (outcome) => (outcome.report ? ["current", withPlacesAndNumbers(outcome)] : ["invalid", outcome]),
       (error) => ["failed", error],
     );
     this.#isAsking = false;

@@ -1,6 +1,6 @@
 // The box in which one input is typed or chosen. `change` hears the new value; undefined is “not given”.
 
-import { h } from "../shell/dom.js";
+import { fill, h } from "../shell/dom.js";
 import { say } from "../shell/words.js";
 import { isBare, splitList, withUnit, withoutUnit } from "./values.js";
 
@@ -32,7 +32,7 @@ function ticks(field, value = [], id, change) {
 }
 
 /** The unit stands beside the box only while it applies to what is in the box. */
-function box(item, stored, { id, placeholder }, split, change) {
+function box(item, stored, { id, placeholder, isList }, split, change) {
   const text = stored.map((each) => withoutUnit(each, item)).join("; ");
   const input = h("input", { id, type: "text", value: text, placeholder, autocomplete: "off", spellcheck: "false" });
   const unit = h("span.unit", { id: `${id}-unit` }, item.unit);
@@ -43,11 +43,21 @@ function box(item, stored, { id, placeholder }, split, change) {
     unit.hidden = !item.unit || (typed.length > 0 && !typed.some(isBare));
     change(typed.map((each) => withUnit(each, item)));
   });
-  return h("div.box", {}, input, unit);
+  if (!item.offers.length) return h("div.box", {}, input, unit);
+  const offers = h("datalist", { id: `${id}-offers` });
+  input.setAttribute("list", offers.id);
+  // Filled only when wanted: a catalogue has hundreds of entries, and a form dozens of such boxes.
+  const list = () => {
+    const before = isList ? input.value.slice(0, input.value.lastIndexOf(";") + 1).replace(/;$/, "; ") : "";
+    if (offers.dataset.before === before) return;
+    fill(offers, item.offers.map((offer) => h("option", { value: before + offer }))).dataset.before = before;
+  };
+  for (const event of ["focus", "input"]) input.addEventListener(event, list);
+  return h("div.box", {}, input, unit, offers);
 }
 
 function single(field, value, id, change) {
-  const placeholder = field.sample ? say("for_example", { sample: field.sample }) : undefined;
+  const placeholder = field.sample ? say("for_example", { sample: field.sample }) : field.offers.length ? say("type_or_pick") : undefined;
   const whole = (text) => [text.trim()].filter(Boolean);
   return box(field, value === undefined ? [] : [value], { id, placeholder }, whole, ([typed]) => change(typed));
 }
@@ -55,7 +65,7 @@ function single(field, value, id, change) {
 function several(field, value, id, change) {
   const none = h("input", { type: "checkbox", checked: value?.length === 0 });
   const split = (text) => splitList(text, field.item);
-  const typed = box(field.item, value ?? [], { id, placeholder: say("list_hint") }, split, (items) => {
+  const typed = box(field.item, value ?? [], { id, placeholder: say("list_hint"), isList: true }, split, (items) => {
     none.checked = false;
     change(items.length ? items : undefined);
   });

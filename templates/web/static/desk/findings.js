@@ -5,7 +5,9 @@ import { say, sentence } from "../shell/words.js";
 
 const RAISED = ["fail", "out_of_scope", "undecided", "warning"];
 const FOLDED = { missing: "waiting", info: "calculated", pass: "passed", not_applicable: "inapplicable" };
+const BY_WEIGHT = [...RAISED, "missing", "manual", "pass", "info"];
 
+export const worstFirst = (findings) => [...findings].sort((a, b) => BY_WEIGHT.indexOf(a.status) - BY_WEIGHT.indexOf(b.status));
 export const nameOf = ({ title, subject_title }) => [title, subject_title && h("span.subject", {}, ` · ${subject_title}`)];
 const dated = (name, date) => [name, date].filter(Boolean).join(", ");
 export const signed = ({ author, date, carried_over: carry }) =>
@@ -43,44 +45,25 @@ export class Findings {
     fill(byId("tab-findings").querySelector(".count"));
   }
 
-  show({ report, remarks }) {
+  /** `needed` is what the checks lack, as the form asks for it. */
+  show({ report, remarks, numberOf }, needed) {
     const { findings } = report;
     const listed = new Set(remarks.map((position) => findings[position]));
     const raised = [...RAISED, "manual"].flatMap((status) => findings.filter((each) => each.status === status));
     // An accepted deviation stays where it was, with the decision beside it.
     const isRemark = (each) => listed.has(each) || (each.decision && each.status !== "manual");
     const show = (group, items) => {
-      group.show(items, (each) => this.#row(each), (each) => ({ ...each, decision: null }));
+      group.show(items, (each) => findingRow(each, this.explain, numberOf(each)), (each) => [{ ...each, decision: null }, numberOf(each)]);
       items.forEach((each, position) => this.#showDecision(group.list.children[position].lastChild, each));
     };
     show(this.remarks, raised.filter(isRemark));
     show(this.likewise, raised.filter((each) => !isRemark(each) && each.status !== "manual"));
     for (const [status, group] of this.folded) show(group, findings.filter((each) => each.status === status));
-    this.needed.show(report.needed, ({ key, title }) => h("p", {}, button(".link", title, () => this.goTo(key))));
+    this.needed.show(needed, ({ key, title }) => h("p", {}, button(".link", title, () => this.goTo(key))));
     this.none.hidden = raised.some(isRemark);
     fill(this.none, say(report.needed.length ? "no_remarks_yet" : "no_remarks"));
     fill(this.notice, report.notice);
     fill(byId("tab-findings").querySelector(".count"), remarks.length || "");
-  }
-
-  #row(finding) {
-    const { status, provision, place, working, remedy } = finding;
-    // As in the report, a reason is shown where it says more than the status does.
-    const reason = finding.reason.includes(" — ") || !working ? sentence(finding.reason) : gist(working);
-    return h(
-      `button.row.${status}`,
-      { type: "button", "data-rule": finding.rule, onclick: () => this.explain(finding) },
-      h(
-        "span.title",
-        {},
-        h(`span.badge.${status}`, {}, say(status)),
-        h("b", {}, nameOf(finding)),
-        h("span.citation", {}, `${provision} · ${place}`),
-      ),
-      reason && h("span.clause", {}, withSubscripts(reason)),
-      remedy && h("span", {}, remedy),
-      h("span"),
-    );
   }
 
   #showDecision(line, finding) {
@@ -91,6 +74,28 @@ export class Findings {
     if (why) fill(line, setAside(this.decisions.of(finding), why));
     else fill(line, finding.decision && decided(finding.decision));
   }
+}
+
+/** The whole row opens the explanation. `number` is the remark's, as the report and the drawings give it. */
+export function findingRow(finding, explain, number) {
+  const { status, provision, place, working, remedy } = finding;
+  // As in the report, a reason is shown where it says more than the status does.
+  const reason = finding.reason.includes(" — ") || !working ? sentence(finding.reason) : gist(working);
+  return h(
+    `button.row.${status}`,
+    { type: "button", "data-rule": finding.rule, onclick: () => explain(finding) },
+    h(
+      "span.title",
+      {},
+      number && h("span.number", {}, number),
+      h(`span.badge.${status}`, {}, say(status)),
+      h("b", {}, nameOf(finding)),
+      h("span.citation", {}, `${provision} · ${place}`),
+    ),
+    reason && h("span.clause", {}, withSubscripts(reason)),
+    remedy && h("span", {}, remedy),
+    h("span"),
+  );
 }
 
 /** The last comparison of a working, or else its last steps. */

@@ -6,6 +6,7 @@ import { say } from "../shell/words.js";
 import { controlFor } from "./controls.js";
 import { helpFor } from "./help.js";
 import { isKept, isMapping, keyOf } from "./values.js";
+import { Ways } from "./ways.js";
 
 const isGroup = (field) => field.kind === "section" || field.kind === "list";
 const isText = (value) => typeof value === "string";
@@ -18,7 +19,7 @@ function fits(field, value) {
   return isText(value);
 }
 
-/** `form` takes the edits: `set`, `add`, `remove`, `reveal` and `explain`. */
+/** `form` takes the edits. */
 export function partsOf(form, section, values = {}, path = [], trail = []) {
   const known = section.fields.map((field) => partFor(form, field, values[field.name], [...path, field.name], trail));
   const unknown = Object.keys(values).filter((name) => !section.fields.some((field) => field.name === name));
@@ -31,7 +32,8 @@ function partFor(form, field, value, path, above) {
   const part = { key, path, field, trail, title: trail.join(" › "), children: [] };
   part.note = h("p.note", { id: `note-${key}` });
   const isPlain = field.kind && fits(field, value);
-  const build = !isPlain ? asIs : isOneLine(field) ? input : field.kind === "list" ? list : section;
+  const isInFile = field.source && isMapping(value) && !isKept(value);
+  const build = isInFile ? inFile : !isPlain ? asIs : isOneLine(field) ? input : field.kind === "list" ? list : section;
   part.element = build(form, part, value);
   part.element.dataset.key = key;
   return part;
@@ -47,14 +49,29 @@ function input(form, part, value) {
   const control = controlFor(field, value, id, (typed) => form.set(path, typed));
   const [symbol, index] = field.symbol?.split("_") ?? [];
   const label = h("label", { for: id, id: `${id}-label` }, field.title, symbol && h("i", {}, `\u00a0${symbol}`, index && h("sub", {}, index)));
-  const help = h("div", { hidden: true });
-  const ask = button(".ask", "?", () => {
-    fill(help, helpFor(field, key, form.explain)).hidden = !help.hidden;
-    ask.setAttribute("aria-expanded", !help.hidden);
-  }, { "aria-label": say("help", { title: field.title }), "aria-expanded": "false" });
+  const { ask, help } = helping(form, field);
   part.control = control.querySelector("input") ?? control;
   part.control.setAttribute("aria-describedby", `${id}-unit ${note.id}`);
-  return h("div.field", {}, label, control, ask, note, help);
+  const onkeydown = (event) => event.key === "F1" && (event.preventDefault(), ask.click());
+  return h("div.field", { onkeydown, onfocusin: () => form.pointAt(key) }, label, control, ask, note, help);
+}
+
+/** The button is out of the tab order, so that Tab goes from box to box; F1 presses it. */
+function helping(form, field) {
+  const help = h("div", { hidden: true });
+  const ask = button(".ask", "?", () => {
+    fill(help, helpFor(field, form)).hidden = !help.hidden;
+    ask.setAttribute("aria-expanded", !help.hidden);
+  }, { "aria-label": say("help", { title: field.title }), title: say("help_key"), "aria-expanded": "false", tabindex: -1 });
+  return { ask, help };
+}
+
+/** A list that stays in a table or a drawing: the form holds the file's name, and how to read it. */
+function inFile(form, part, value) {
+  const { field, path, trail } = part;
+  part.children = partsOf(form, field.source, value, path, trail);
+  part.more = button(".link.more", "", () => form.reveal(part));
+  return group(part, removal(form, part), part.children.map((child) => child.element), part.more);
 }
 
 /** What no box can hold: a long list, an unknown key, or a value of the wrong shape. It can only be removed. */
@@ -78,7 +95,9 @@ function section(form, part, value) {
   part.children = partsOf(form, field, value, path, trail);
   part.more = button(".link.more", "", () => form.reveal(part));
   const action = field.optional && removal(form, part);
-  return group(part, action, part.children.map((child) => child.element), part.more);
+  part.alternatives = field.alternatives.map((each, position) => new Ways(form, each, path, part.children, position));
+  const placed = (child) => (!child.ways ? child.element : child === child.ways.parts[0] && [child.ways, ...child.ways.parts].map((each) => each.element));
+  return group(part, action, part.children.map(placed), part.more);
 }
 
 function list(form, part, items) {
@@ -90,8 +109,11 @@ function list(form, part, items) {
   const append = () => form.add(path, [...(form.valueAt(path) ?? []), field.item.kind === "list" ? [] : {}]);
   const isFull = field.most !== null && part.children.length >= field.most;
   const add = !isFull && button(".link.add", `+ ${say("add")}`, append, { "aria-label": `${say("add")}: ${title}` });
-  if (items?.length) return group(part, null, part.children.map((child) => child.element), add);
+  const meaning = field.meaning && h("p.small", {}, field.meaning);
+  if (items?.length) return group(part, null, meaning || null, part.children.map((child) => child.element), add);
+  const attach = async () => form.add(path, { file: await form.attach() });
+  const fromFile = field.source && button(".link.add", say("from_file"), attach, { "aria-label": `${say("from_file")}: ${title}` });
   const onchange = ({ target }) => form.set(path, target.checked ? [] : undefined);
   const none = h("label.small", {}, h("input", { type: "checkbox", checked: Boolean(items), onchange }), ` ${say("none")}`);
-  return group(part, [!field.fewest && none, add]);
+  return group(part, [!field.fewest && none, fromFile, add], meaning || null);
 }

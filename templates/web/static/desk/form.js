@@ -4,116 +4,205 @@ import { byId, fill } from "../shell/dom.js";
 import { notify } from "../shell/notice.js";
 import { say } from "../shell/words.js";
 import { partsOf } from "./form-parts.js";
-import { keyOf, setValue, valueAt } from "./values.js";
+import { Sketch } from "./sketch.js";
+import { Steps } from "./steps.js";
+import { isMapping, keyOf, pathOf, setValue, valueAt, withoutUnit } from "./values.js";
 
-const MOST_PROVISIONS = 3;
 const MOST_CAUSES = 5;
+const KEYS_IN_TEXT = /[a-z_][a-z\d_]*(?:\.\w+)*/g;
 const flattened = (parts) => parts.flatMap((part) => [part, ...flattened(part.children)]);
 const isUnder = (key, start) => key === start || key.startsWith(`${start}.`);
+const isSame = (first, second) => JSON.stringify(first) === JSON.stringify(second);
 
 export class Form {
   #shown = new Set();
+  /** The keys that the checks have asked for at some time. */
+  #asked = new Set();
   /** `{tone, text}` by key, from the last check. */
   #notes = new Map();
   #parts;
   #byKey;
+  #steps;
+  #sketch;
   #hovered;
 
-  constructor(top, state, { onChange, explain }) {
-    Object.assign(this, { top, state, onChange, explain });
+  /** `attach` lets the user choose a file for a list, and gives its name. */
+  constructor({ top, steps, sketch, clauses }, state, { onChange, explain, attach }) {
+    Object.assign(this, { top, steps, clauses, state, onChange, explain, attach });
+    this.#sketch = sketch && new Sketch(this, sketch);
     byId("form").onpointerover = ({ target }) => (this.#hovered = target);
     byId("form").onpointerleave = () => (this.#hovered = undefined);
     this.build();
   }
 
   build() {
+    const { scrollTop } = byId("panel-inputs");
     this.#parts = partsOf(this, this.top, this.state.values);
     this.#byKey = new Map(flattened(this.#parts).map((part) => [part.key, part]));
+    const sketched = this.#sketch && pathOf(this.#sketch.keys.across)[0];
+    this.#steps = new Steps(this.steps, this.#parts, (keys) => keys.includes(sketched) && this.#sketch.element);
     this.#update();
-    fill(byId("form"), this.#parts.map((part) => part.element));
+    this.#sketch?.draw();
+    byId("panel-inputs").scrollTop = scrollTop;
   }
 
   valueAt(path) {
     return valueAt(this.state.values, path);
   }
 
+  /** Positions in the key make no difference. */
+  fieldOf(key) {
+    const names = pathOf(key).filter((part) => typeof part === "string");
+    return names.reduce((field, name) => (field?.item ?? field)?.fields.find((each) => each.name === name), this.top);
+  }
+
   set(path, value) {
     setValue(this.state.values, path, value);
     this.#notes.delete(keyOf(path));
-    this.#byKey.get(keyOf(path)).note.classList.add("outdated");
+    this.#byKey.get(keyOf(path))?.note.classList.add("outdated");
+    this.#sketch?.draw();
     this.onChange();
   }
 
-  add(path, value) {
+  /** For a value that does not come from its own box. */
+  put(path, value) {
     this.set(path, value);
     this.build();
+  }
+
+  add(path, value) {
+    this.put(path, value);
     const { children } = this.#byKey.get(keyOf(path));
     this.goTo(Array.isArray(value) ? children.at(-1).key : keyOf(path));
   }
 
   remove(path, title) {
-    const before = structuredClone(this.state.values);
     const isItem = typeof path.at(-1) === "number";
     const whole = isItem ? path.slice(0, -1) : path;
     // Without its last item a list is not given, rather than said to be empty.
-    setValue(this.state.values, isItem && this.valueAt(whole).length === 1 ? whole : path, undefined);
-    const rebuild = () => {
-      for (const key of this.#notes.keys()) if (isUnder(key, keyOf(whole))) this.#notes.delete(key);
-      this.build();
-      this.#nearest(keyOf(whole))?.element.focus({ preventScroll: true });
-      this.onChange();
+    const removed = isItem && this.valueAt(whole).length === 1 ? whole : path;
+    this.#undoably(say("removed", { title }), [keyOf(whole)], () => setValue(this.state.values, removed, undefined));
+    this.#nearest(keyOf(whole))?.element.focus({ preventScroll: true });
+  }
+
+  /** What was given another way is cleared, since the two would be refused together. */
+  switchWay(ways, way) {
+    const others = ways.parts.filter((part) => !way.parts.includes(part) && this.valueAt(part.path) !== undefined);
+    const clear = () => {
+      (this.state.ways ??= {})[ways.key] = ways.ways.indexOf(way);
+      for (const part of others) setValue(this.state.values, part.path, undefined);
     };
-    rebuild();
-    notify(say("removed", { title }), { undo: () => ((this.state.values = before), rebuild()) });
+    const titles = others.map((part) => part.field.title).join("; ");
+    this.#undoably(titles && say("removed", { title: titles }), ways.parts.map((part) => part.key), clear);
+    this.goTo(way.parts[0].key);
+  }
+
+  /** Values that the series calls for. Each is marked as such for as long as it stands. */
+  take(picks) {
+    this.#undoably(say("picked", { count: picks.length }), picks.map(({ key }) => key), () => {
+      for (const { key, value } of picks) {
+        setValue(this.state.values, pathOf(key), structuredClone(value));
+        (this.state.picked ??= {})[key] = value;
+      }
+    });
+  }
+
+  get picked() {
+    return Object.keys(this.state.picked ?? {}).filter((key) => isSame(this.state.picked[key], this.valueAt(pathOf(key))));
   }
 
   /** Shows every field of a section. */
   reveal(part) {
-    const first = part.children.find((child) => child.element.hidden);
+    const first = part.children.find((child) => child.element.hidden && this.#isAllowed(child));
     for (const child of flattened(part.children)) this.#shown.add(child.key);
     this.#update();
     this.goTo(first.key);
   }
 
   goTo(key) {
-    const part = this.#nearest(key);
+    const part = this.#askedFor(key);
     if (!part) return;
     this.#shown.add(part.key);
+    if (!this.#isAllowed(part)) this.#shown.add(part.ways.chosen.parts[0].key);
     this.#update();
-    const target = part.control ?? part.element;
+    const target = this.#isAllowed(part) ? (part.control ?? part.element) : part.ways.select;
     target.focus({ preventScroll: true });
     target.scrollIntoView({ block: "nearest" });
   }
 
+  pointAt(key) {
+    this.#sketch?.point(key);
+  }
+
   titleOf(key) {
-    const part = this.#nearest(key);
-    return part ? part.title + key.slice(part.key.length).replaceAll(".", " › ") : key;
+    const titles = [];
+    let field = this.top;
+    for (const part of pathOf(key)) {
+      if (typeof part === "number" && titles.length) titles.push(`${titles.pop()} ${part + 1}`);
+      else titles.push((field = (field?.item ?? field)?.fields.find((each) => each.name === part))?.title ?? part);
+    }
+    return titles.join(" › ");
+  }
+
+  /** A message that names keys, with their titles instead. `near` is the key that it is about. */
+  withTitles(text, near = "") {
+    const section = near.slice(0, near.lastIndexOf(".") + 1);
+    return text.replace(KEYS_IN_TEXT, (word, at) => {
+      if (/[«“]/.test(text[at - 1] ?? "") && this.#byKey.has(near) && this.fieldOf(near)) return this.fieldOf(section + word)?.title ?? word;
+      return word.includes(".") && this.fieldOf(word) ? `«${this.titleOf(word)}»` : word;
+    });
+  }
+
+  /** A value as its box would show it. */
+  worded(key, value, field = this.fieldOf(key)) {
+    if (Array.isArray(value)) return value.map((item) => this.worded(key, item, field.item)).join("; ") || say("none");
+    if (isMapping(value)) return `(${Object.entries(value).map(([name, item]) => this.worded(`${key}.${name}`, item)).join(", ")})`;
+    const bare = withoutUnit(value, field);
+    return field.choices.find(([word]) => word === value)?.[1] ?? (bare === value ? value : `${bare} ${field.unit}`);
+  }
+
+  /** What the checks lack, as the form asks for it. */
+  needed(report) {
+    const asked = new Map();
+    for (const { key, title, provisions } of report.needed) {
+      const part = this.#askedFor(key);
+      const isOther = part && part !== this.#nearest(key);
+      const entry = isOther ? { key: part.key, title: part.title, provisions } : { key, title, provisions };
+      if (!asked.has(entry.key)) asked.set(entry.key, entry);
+    }
+    return [...asked.values()];
   }
 
   annotate({ report, problems }) {
     // Errors say nothing of what is needed, so those notes stand until a report does.
     const notes = new Map(report ? [] : [...this.#notes].filter(([, { tone }]) => tone === "needed"));
     const note = (key, tone, text) => notes.set(this.#nearest(key)?.key, { tone, text });
+    for (const key of report ? this.#asked : []) {
+      if (this.#byKey.has(key) && this.valueAt(pathOf(key)) === undefined) note(key, "read", say("not_needed"));
+    }
     for (const { key, value } of report?.inputs ?? []) {
       const part = this.#byKey.get(key);
       const count = part?.field.item?.kind === "measure" && this.valueAt(part.path)?.length;
       if (count) note(key, "read", say("read_as", { value, count }));
     }
+    for (const key of this.picked) note(key, "read", say("picked_here"));
     for (const { key, value } of report?.assumptions ?? []) {
       if (this.#byKey.has(key)) note(key, "read", say("assumed_here", { value }));
     }
-    for (const { key, provisions } of report?.needed ?? []) {
-      const listed = provisions.slice(0, MOST_PROVISIONS).join(", ") + (provisions.length > MOST_PROVISIONS ? "…" : "");
-      note(key, "needed", say("needed_here", { provisions: listed }));
+    const needed = report ? this.needed(report) : [];
+    for (const { key, provisions } of needed) {
+      const check = (this.clauses[provisions[0]] ?? provisions[0]) + (provisions.length > 1 ? "…" : "");
+      note(key, "needed", say("needed_here", { check }));
+      this.#asked.add(key);
     }
     for (const part of new Set(problems.map(({ key }) => this.#nearest(key)).filter(Boolean))) {
       const own = problems.filter(({ key }) => this.#nearest(key) === part).slice(0, MOST_CAUSES);
-      const placed = own.map(({ key, cause }) => [key.slice(part.key.length + 1), cause].filter(Boolean).join(": "));
+      const placed = own.map(({ key, cause }) => [key.slice(part.key.length + 1), this.withTitles(cause, key)].filter(Boolean).join(": "));
       note(part.key, "error", placed.join("\n"));
     }
     this.#notes = notes;
     this.refresh();
-    if (report) fill(byId("tab-inputs").querySelector(".count"), report.needed.length || "");
+    if (report) fill(byId("tab-inputs").querySelector(".count"), needed.length || "");
   }
 
   /** What the user is typing in, or pointing at, stays where it is on the screen. */
@@ -129,8 +218,29 @@ export class Form {
     if (anchor) scroller.scrollTop += anchor.getBoundingClientRect().top - before;
   }
 
+  #undoably(notice, keys, change) {
+    const before = structuredClone(this.state.values);
+    const rebuild = () => {
+      for (const key of this.#notes.keys()) if (keys.some((each) => isUnder(key ?? "", each))) this.#notes.delete(key);
+      this.build();
+      this.onChange();
+    };
+    change();
+    rebuild();
+    if (notice) notify(notice, { undo: () => ((this.state.values = before), rebuild()) });
+  }
+
   #nearest(key) {
     return this.#byKey.get(key) ?? (key.includes(".") ? this.#nearest(key.slice(0, key.lastIndexOf("."))) : undefined);
+  }
+
+  #askedFor(key) {
+    const part = this.#nearest(key);
+    return (part?.ways && !this.#isAllowed(part) && part.ways.standIn(part)) || part;
+  }
+
+  #isAllowed(part) {
+    return part.ways?.allows(part) ?? true;
   }
 
   #update() {
@@ -141,18 +251,30 @@ export class Form {
       const shownChildren = part.children.filter((child) => update(child, asksForAll));
       const isAsked = isWanted || (note && note.tone !== "read");
       if (isAsked || this.valueAt(part.path) !== undefined) this.#shown.add(part.key);
-      const isShown = isAll || this.#shown.has(part.key) || shownChildren.length > 0;
+      const isAllowed = this.#isAllowed(part);
+      const isShown = isAllowed && (isAll || this.#shown.has(part.key) || shownChildren.length > 0);
       part.element.hidden = !isShown;
-      part.element.dataset.tone = note?.tone ?? "";
+      part.element.dataset.tone = (isAllowed && note?.tone) || "";
       part.control?.setAttribute("aria-invalid", note?.tone === "error");
       fill(part.note, note?.text).classList.remove("outdated");
+      part.note.title = note?.text ?? "";
+      for (const ways of part.alternatives ?? []) this.#updateWays(ways);
       if (part.more) {
-        const count = part.children.length - shownChildren.length;
+        const count = part.children.filter((child) => this.#isAllowed(child)).length - shownChildren.length;
         fill(part.more, say("more_fields", { count })).hidden = !count;
       }
       return isShown;
     };
     // The top level has no section to be unfolded from, so it is always shown.
     for (const part of this.#parts) update(part, true);
+    this.#steps.update();
+  }
+
+  /** A check that only another way would serve says so at the choice, and its field stays away. */
+  #updateWays(ways) {
+    const wanted = ways.parts.find((part) => !ways.allows(part) && this.#notes.get(part.key)?.tone === "needed");
+    fill(ways.note, wanted && say("other_way", { way: ways.wayOf(wanted).title }));
+    ways.element.dataset.tone = wanted ? "needed" : "";
+    ways.update();
   }
 }

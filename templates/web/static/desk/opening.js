@@ -1,55 +1,68 @@
-// Opens a design or a review that is chosen or dropped. A design always starts a draft of its own.
+// Opens the files that are chosen or dropped. A design always starts a draft of its own.
 
 import { Failure, getJson } from "../shell/api.js";
 import { errorList, showDialog } from "../shell/dialog.js";
-import { byId } from "../shell/dom.js";
+import { byId, h } from "../shell/dom.js";
 import { dismiss, notify } from "../shell/notice.js";
 import { say } from "../shell/words.js";
 import { Draft } from "./draft.js";
 
 const MOST_MEGABYTES = 64;
 
-export async function begin(series, values, file) {
-  location.hash = (await Draft.create(series, values, file)).id;
+export async function begin(design, review) {
+  location.hash = (await Draft.create(design, review)).id;
 }
 
-/** `arriving` is the promise of `{name, content}`; a review goes to `onDecisions`. */
-export async function openFile(arriving, onDecisions) {
+/** `arriving` is the promise of files, each `{name, content}`. A review that comes alone goes to `onDecisions`. */
+export async function openFiles(arriving, onDecisions) {
   notify(say("loading"), { lasting: true });
   try {
-    const file = await arriving;
-    const opened = await getJson("/desk/open", { body: file });
+    const { decisions, particulars, version, ...design } = await getJson("/desk/open", { body: await arriving });
+    const review = decisions && { decisions, particulars, version };
     dismiss();
-    if (opened.decisions) onDecisions(opened);
-    else await begin(opened.series, opened.values, file);
+    if (design.series) await begin(design, review);
+    else onDecisions(review);
   } catch (error) {
-    dismiss();
-    showDialog(say("cannot_open"), errorList(error));
+    refuse(error);
   }
 }
 
-function read(file) {
-  return new Promise((resolve, reject) => {
-    if (file.size > MOST_MEGABYTES * 2 ** 20) {
-      throw new Failure([{ file: file.name, cause: say("too_large", { limit: MOST_MEGABYTES }) }]);
-    }
+function refuse(error) {
+  dismiss();
+  showDialog(say("cannot_open"), errorList(error));
+}
+
+async function read(files) {
+  if (files.reduce((total, file) => total + file.size, 0) > MOST_MEGABYTES * 2 ** 20) {
+    throw new Failure([{ file: files.map((file) => file.name).join(", "), cause: say("too_large", { limit: MOST_MEGABYTES }) }]);
+  }
+  const one = (file) => new Promise((resolve, reject) => {
     const reader = new FileReader();
     reader.onload = () => resolve({ name: file.name, content: reader.result.split(",")[1] ?? "" });
     reader.onerror = () => reject(reader.error);
     reader.readAsDataURL(file);
   });
+  return Promise.all(files.map(one));
+}
+
+/** Settles only if files are chosen and can be read. */
+export function chooseFiles({ multiple = false } = {}) {
+  return new Promise((resolve) => {
+    const onchange = ({ target }) => target.files.length && read([...target.files]).then(resolve, refuse);
+    h("input", { type: "file", multiple, onchange }).click();
+  });
 }
 
 export function takeFiles(onDecisions) {
   const chooser = byId("file");
-  const take = (file) => file && openFile(read(file), onDecisions);
+  const take = (files) => files.length && openFiles(read([...files]), onDecisions);
   const mark = (isOver) => document.body.classList.toggle("dropping", isOver);
 
   for (const choose of document.querySelectorAll("[data-choose-file]")) {
     choose.addEventListener("click", () => chooser.click());
   }
   chooser.addEventListener("change", () => {
-    take(chooser.files[0]);
+    take(chooser.files);
     chooser.value = "";
   });
   addEventListener("dragover", (event) => {
@@ -62,6 +75,6 @@ export function takeFiles(onDecisions) {
     mark(false);
     if (!event.dataTransfer.files.length) return;
     event.preventDefault();
-    take(event.dataTransfer.files[0]);
+    take(event.dataTransfer.files);
   });
 }

@@ -4,14 +4,14 @@ import { getJson } from "../shell/api.js";
 import { button, byId, fill, h } from "../shell/dom.js";
 import { language, say } from "../shell/words.js";
 import { Draft } from "./draft.js";
-import { begin, openFile } from "./opening.js";
+import { begin, openFiles } from "./opening.js";
 
 const offers = [...byId("start").querySelectorAll("[data-series]")];
 
-for (const offer of offers) offer.addEventListener("click", () => begin(offer.dataset.series, {}));
+for (const offer of offers) offer.addEventListener("click", () => begin({ series: offer.dataset.series, values: {} }));
 for (const example of document.querySelectorAll("[data-example]")) {
   const query = { name: example.dataset.example };
-  example.addEventListener("click", () => openFile(getJson("/desk/example", { query })));
+  example.addEventListener("click", () => openFiles(Promise.all([getJson("/desk/example", { query })])));
 }
 
 export function showStart() {

@@ -22,6 +22,24 @@ export function showVerdict(state, content, page) {
 const small = (label, text) => text && h("p.small", {}, `${label}: ${text}.`);
 const outdated = (page) => page.hasOldResults && h("p.small", {}, say("outdated"));
 
+let isTrustUnfolded = false;
+
+/** The figures on which the verdict rests unverified, each leading to its field. */
+function trusted(claims, page) {
+  const groups = [...new Set(claims.map(({ group }) => group))];
+  const line = ({ key, title, value }) => h("li", {}, button(".link", sentence(title), () => page.goTo(key)), ` = ${value}`);
+  const unfolded = (group) => {
+    const own = claims.filter((each) => each.group === group);
+    return [h("p", {}, h("b", {}, `${sentence(group)}. `), own[0].why), h("ul", {}, own.map(line))];
+  };
+  return claims.length > 0 && h(
+    "details.trusted",
+    { open: isTrustUnfolded, ontoggle: ({ target }) => (isTrustUnfolded = target.open) },
+    h("summary", {}, `${say("trusted")} (${claims.length}): `, h("span", {}, `${groups.join("; ")}.`)),
+    groups.map(unfolded),
+  );
+}
+
 const DETAILS = {
   checking: () => [],
 
@@ -42,14 +60,15 @@ const DETAILS = {
       ),
       pointer("offered_count", page.offered),
       pointer("lapsed_count", page.lapsed),
+      page.picked > 0 && h("p.stale", {}, say("picked_count", { count: page.picked })),
       h(
         "div.grounds",
         { tabindex: 0 },
+        trusted(report.trusted, page),
         review?.carried_over > 0 && small(say("carried_count"), `${review.carried_over}`),
         small(say("packs"), report.packs.join(", ")),
         settled > 0 && small(say("settled"), `${settled}`),
         small(say("assumptions"), assumed.join("; ")),
-        small(say("trusted"), [...new Set(report.trusted.map(({ group }) => group))].join("; ")),
         small(say("omitted"), report.omitted_topics.join("; ")),
         report.sources.map((source) => h("p.small", {}, `${say("sources")}: ${source}`)),
         small(say("stages"), report.stages.map((stage) => say(`stage_${stage}`)).join(", ")),
@@ -58,11 +77,14 @@ const DETAILS = {
     ];
   },
 
-  invalid({ problems }, page) {
+  invalid({ problems, name }, page) {
     const link = (key) => key && [button(".link", page.titleOf(key), () => page.goTo(key)), ": "];
+    // A line of the design's own file means nothing beside its form; one of a table that it names does.
+    const place = ({ file, line }) => file && file !== name && `${[file, line && say("line", { line })].filter(Boolean).join(", ")}: `;
+    const line = (problem) => h("li", {}, place(problem) || null, link(problem.key), page.withTitles(problem.cause, problem.key));
     const rest = problems.length - MOST_PROBLEMS;
     return [
-      h("ul.errors", {}, problems.slice(0, MOST_PROBLEMS).map(({ key, cause }) => h("li", {}, link(key), cause))),
+      h("ul.errors", {}, problems.slice(0, MOST_PROBLEMS).map(line)),
       rest > 0 && h("p.small", {}, say("and_more", { count: rest })),
       outdated(page),
     ];

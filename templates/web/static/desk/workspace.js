@@ -3,7 +3,8 @@
 import { explain } from "../clauses/explanation.js";
 import { searchPanel } from "../clauses/search.js";
 import { Failure, getJson } from "../shell/api.js";
-import { byId, fill } from "../shell/dom.js";
+import { closeDialog } from "../shell/dialog.js";
+import { button, byId, fill, h } from "../shell/dom.js";
 import { notify, withdrawUndo } from "../shell/notice.js";
 import { load, save } from "../shell/storage.js";
 import { tabsOf } from "../shell/tabs.js";
@@ -14,9 +15,11 @@ import { decisionPanel } from "./decision-controls.js";
 import { Decisions } from "./decisions.js";
 import { allowReports, offerDownloads } from "./downloads.js";
 import { Draft } from "./draft.js";
-import { showDrawings } from "./drawings.js";
+import { Drawings } from "./drawing/panel.js";
 import { Findings } from "./findings.js";
 import { Form } from "./form.js";
+import { chooseFiles } from "./opening.js";
+import { offerPicks } from "./picks.js";
 import { showVerdict } from "./verdict.js";
 
 const isNarrow = matchMedia("(max-width: 60rem)");
@@ -39,15 +42,18 @@ class Workspace {
   /** The last outcome that had a report. */
   #shown;
 
-  constructor(draft, { designation, top, outcomes }) {
+  constructor(draft, description) {
+    const { designation, outcomes } = description;
     Object.assign(this, { draft, designation });
     const explainIt = (about) => this.explain(about);
+    const attach = async () => draft.attach((await chooseFiles())[0]);
     this.checking = new Checking(draft, (state, content) => this.#show(state, content));
     this.decisions = new Decisions(draft, outcomes, () => this.recheck());
-    this.form = new Form(top, draft.state, { onChange: () => this.edited(), explain: explainIt });
+    this.form = new Form(description, draft.state, { onChange: () => this.edited(), explain: explainIt, attach });
+    byId("pick").hidden = !description.can_pick;
     this.findings = new Findings(this.decisions, explainIt, (key) => this.goTo(key));
     this.checklist = new Checklist(this.decisions, explainIt);
-    showDrawings(undefined);
+    this.drawings = new Drawings(explainIt);
     byId("units").value = draft.state.units;
     this.#showHeading();
     this.checking.again(0);
@@ -78,13 +84,22 @@ class Workspace {
 
   explain(about) {
     const work = this.report && this.draft.work();
-    const extra = work && about.rule && decisionPanel(this.decisions, about);
+    const locate = () => (closeDialog(), selectTab("drawing"), this.drawings.locate(about));
+    const toPlace = work && about.rule && this.drawings.hasPlace(about) && button("", say("show_place"), locate, { id: "show-place" });
+    const extra = work && about.rule && h("div", {}, toPlace, decisionPanel(this.decisions, about) || null);
     explain(about, { work, extra, goTo: (key) => this.goTo(key) });
   }
 
   goTo(key) {
     if (isNarrow.matches) selectTab("inputs");
     this.form.goTo(key);
+  }
+
+  /** One that came with the design waits for the first report, which tells whether it is of this version. */
+  #takeWaitingReview() {
+    const { review } = this.draft.state;
+    delete this.draft.state.review;
+    if (review) queueMicrotask(() => importDecisions(review));
   }
 
   #showHeading() {
@@ -104,20 +119,24 @@ class Workspace {
       this.#shown = content;
       this.decisions.bind(content);
       this.draft.save();
-      this.findings.show(content);
+      this.findings.show(content, this.form.needed(content.report));
       this.checklist.show(content);
-      showDrawings(content.drawings);
+      this.drawings.show(content);
+      this.#takeWaitingReview();
     }
     if (state === "current" || state === "invalid") this.form.annotate(content);
     // A decision leaves the findings as they are, so the reviewer goes on ticking while the verdict catches up.
     for (const panel of document.querySelectorAll(".result")) panel.inert = !this.report;
     if (!wasCurrent || state !== "checking") search.redraw();
     allowReports(state === "current" || state === "checking");
+    byId("pick").disabled = state === "invalid";
     byId("desk").dataset.state = state;
     showVerdict(state, content, {
       hasOldResults: Boolean(this.#shown),
       offered: this.decisions.unused("offered").length,
       lapsed: this.decisions.unused("lapsed", "unbound").length,
+      picked: this.form.picked.length,
+      withTitles: (text, key) => this.form.withTitles(text, key),
       titleOf: (key) => this.form.titleOf(key),
       goTo: (key) => this.goTo(key),
       toChecklist: () => selectTab("checklist"),
@@ -154,6 +173,7 @@ export function importDecisions(review) {
 }
 
 offerDownloads(() => current.draft.work());
+byId("pick").addEventListener("click", () => offerPicks(current.form, current.draft.work()));
 byId("revert").addEventListener("click", () => current.revert());
 byId("to-results").addEventListener("click", () => byId("verdict").focus());
 byId("units").addEventListener("change", ({ target }) => {

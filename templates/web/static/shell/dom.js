@@ -3,9 +3,13 @@
 export const byId = (id) => document.getElementById(id);
 
 /** `h("p.small", {title: "…", onclick() {}}, "text", child)`. Null and false children are left out. */
-export function h(selector, attributes = {}, ...children) {
+export const h = (...what) => made("http://www.w3.org/1999/xhtml", ...what);
+/** The same within an SVG picture. */
+export const s = (...what) => made("http://www.w3.org/2000/svg", ...what);
+
+function made(namespace, selector, attributes = {}, ...children) {
   const [tag, ...classes] = selector.split(".");
-  const element = document.createElement(tag);
+  const element = document.createElementNS(namespace, tag);
   element.classList.add(...classes);
   for (const [name, value] of Object.entries(attributes)) {
     if (name.startsWith("on")) element.addEventListener(name.slice(2), value);

@@ -12,6 +12,7 @@ from normcheck.drawing.axes import Axes, Extent
 from normcheck.drawing.shapes import Drawing, FindingKey, Lines, Point, Style
 from normcheck.reports.view import CheckView
 from normcheck.series.space_frames.arrays import IN_LINE, Flags, Floats, Indices
+from normcheck.series.space_frames.checks.bars import BarChecks
 from normcheck.series.space_frames.checks.remedies import overloaded, too_slender
 from normcheck.series.space_frames.geometry.grid import Grid
 from normcheck.text import Text
@@ -21,7 +22,7 @@ _BAND_NAMES = (Text("up to 50 %", "до 50 %"), Text("50–80 %", "50–80 %"), 
 _OVERLOADED = Text("overloaded", "перегружен")
 _TOO_SLENDER = Text("too slender", "превышена гибкость")
 _SITUATIONS = ("bar_checks", "service_checks", "seismic_checks")
-_BAR_RULES = ("SF-2.155", "SF-2.157", "SF-2.164", "SF-2.167", "SF-4.10", "SF-5.2a", "SF-5.28")
+BAR_RULES = ("SF-2.155", "SF-2.157", "SF-2.164", "SF-2.167", "SF-4.10", "SF-5.2a", "SF-5.28")
 _MOST_AXES = 22
 
 
@@ -30,6 +31,7 @@ class BarUse:
     use: Floats
     failing: Flags
     slender: Flags
+    slenderness_limit: Floats
 
     def kinds(self, width: float) -> Iterator[tuple[Text, Flags, Style]]:
         """Each bar is of one kind. Those at fault come last, to be drawn on top."""
@@ -40,14 +42,22 @@ class BarUse:
         yield _OVERLOADED, self.failing, Style(shapes.RED, 1.9 * width)
 
 
+def situations_of(view: CheckView) -> list[BarChecks]:
+    return [found for name in _SITUATIONS if (found := view.fact(name))]
+
+
 def bar_use_of(view: CheckView) -> BarUse | None:
     resistance, limits = view.fact("resistance"), view.fact("slenderness_rule")
     if view.fact("bar_checks") is None or resistance is None or limits is None:
         return None
-    situations = [found for name in _SITUATIONS if (found := view.fact(name))]
+    situations = situations_of(view)
+    limited = [(each, limits) for each in situations]
+    if (shaken := view.fact("dynamic_rule")) and (in_service := view.fact("service_checks")):
+        limited.append((in_service, shaken))
     failing = np.any([overloaded(each) for each in situations], axis=0)
-    slender = np.any([too_slender(resistance, each, limits) for each in situations], axis=0) & ~failing
-    return BarUse(np.max([each.use for each in situations], axis=0), failing, slender)
+    slender = np.any([too_slender(resistance, each, own) for each, own in limited], axis=0) & ~failing
+    least_limit = np.min([own.of(each) for each, own in limited], axis=0)
+    return BarUse(np.max([each.use for each in situations], axis=0), failing, slender, least_limit)
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,7 +87,7 @@ class DrawnSlab:
     def remarks(self) -> dict[int, list[FindingKey]]:
         """By the bar that governs each. Of the bars that a rule read, that is the most used."""
         found: dict[int, list[FindingKey]] = {}
-        for finding in self.view.raised(*_BAR_RULES) if self.work else ():
+        for finding in self.view.raised(*BAR_RULES) if self.work else ():
             bars = [number - 1 for number in self.view.read_by(finding, "bar_number") if number]
             if bars and self.work:
                 found.setdefault(bars[int(self.work.use[bars].argmax())], []).append(finding)

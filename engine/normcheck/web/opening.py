@@ -1,0 +1,73 @@
+"""Sorts the files that were chosen together: the design, what it may name, and a reviewer's decisions."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from pathlib import PurePosixPath
+from typing import Any
+
+from normcheck.errors import InputError, Refusal
+from normcheck.files.reader import read_sheets
+from normcheck.loading.form_reader import has_form
+from normcheck.text import Text
+from normcheck.web.uploads import Upload
+
+_TEXTS = (".yaml", ".yml", ".json", ".toml")
+_NO_DESIGN = Text(
+    "none of these files is a design; for nodes and bars alone, start a new design and press “From a file…”",
+    "среди этих файлов нет проекта; если есть только узлы и стержни, создайте новый проект и нажмите «Из файла…»",
+)
+_SEVERAL = Text("choose one of these at a time: {names}", "выберите один из этих файлов: {names}")
+_ONE_NAME = Text("two of the files are named “{name}”", "два файла называются «{name}»")
+
+
+@dataclass(frozen=True)
+class Chosen:
+    design: Upload | None
+    """With the other files beside it."""
+    review: Upload | None
+
+
+def sorted_out(files: list[Upload]) -> Chosen:
+    names = [file.name for file in files]
+    if repeated := next((name for name in names if names.count(name) > 1), None):
+        raise Refusal(_ONE_NAME, name=repeated)
+    reviews = [file for file in files if _is_review(file)]
+    rest = [file for file in files if file not in reviews]
+    if not rest:
+        return Chosen(None, _sole(reviews))
+    # A lone file is taken for a design, so that its reader says what is wrong with it.
+    designs = rest if len(rest) == 1 else [file for file in rest if _is_design(file)]
+    design = _sole(designs)
+    if design is None:
+        raise Refusal(_NO_DESIGN)
+    beside = {file.name: file.content for file in rest if file is not design}
+    return Chosen(replace(design, beside=beside), _sole(reviews))
+
+
+def keys_of(file: Upload) -> Mapping[str, Any]:
+    """Of a text file that holds a mapping; else none."""
+    try:
+        data = file.parsed().data
+    except InputError:
+        return {}
+    return data if isinstance(data, Mapping) else {}
+
+
+def _sole(files: list[Upload]) -> Upload | None:
+    if len(files) > 1:
+        raise Refusal(_SEVERAL, names=", ".join(file.name for file in files))
+    return files[0] if files else None
+
+
+def _is_review(file: Upload) -> bool:
+    keys = keys_of(file)
+    return "design_sha256" in keys and "series" not in keys
+
+
+def _is_design(file: Upload) -> bool:
+    if PurePosixPath(file.name).suffix.lower() in _TEXTS:
+        return True
+    try:
+        return has_form(read_sheets(file.content, file.name))
+    except InputError:
+        return False

@@ -1,0 +1,56 @@
+"""What a reviewer does at the desk, for the browser tests."""
+
+WAREHOUSE, FAULTY = "ke-01-56-warehouse.yaml", "ke-01-56-workshop-faulty.yaml"
+VERDICTS = {
+    "pass": "Соответствует при условии проверки по чертежам",
+    "fail": "Не соответствует",
+    "out_of_scope": "Вне области применения",
+    "incomplete": "Проверка не завершена",
+}
+
+
+def settled(page, state="current"):
+    page.wait_for_selector(f'#desk[data-state="{state}"]:not([inert])')
+
+
+def open_example(page, name):
+    page.click(f'[data-example="{name}"]')
+    settled(page)
+
+
+def upload(page, name, content):
+    page.set_input_files("#file", {"name": name, "mimeType": "text/plain", "buffer": content})
+
+
+def field(page, key):
+    return page.locator(f'[id="input-{key}"]')
+
+
+def part(page, key):
+    return page.locator(f'#form [data-key="{key}"]')
+
+
+def verdict(page):
+    return page.locator("#verdict .word")
+
+
+def tick_first(page, author="Эксперт"):
+    page.click("#tab-checklist")
+    page.fill("#panel-checklist .author", author)
+    tick = page.locator("#panel-checklist .item input").first
+    tick.check()
+    settled(page)
+    return tick
+
+
+def download(page, what, folder):
+    page.click("#downloads summary")
+    with page.expect_download() as arriving:
+        page.click(f'[data-download="{what}"]')
+    path = folder / arriving.value.suggested_filename
+    arriving.value.save_as(path)
+    return path
+
+
+def as_files(named):
+    return [{"name": name, "mimeType": "text/plain", "buffer": content} for name, content in named.items()]
