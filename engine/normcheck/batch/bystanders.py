@@ -25,7 +25,7 @@ SUMMARY_MARK = "Normcheck summary, format 1"
 _HEAD = 16_384
 _OUR_JSON = re.compile(rb'[\s\[]*\{\s*("file":\s*"([^"\\]|\\.)*",\s*)?"format":\s*\d+,\s*"verdict":')
 _OUR_TABLE_OR_XML = re.compile(rb'file,verdict,name,|<\?xml[^>]*>\s*<testsuites name="normcheck"')
-_OUR_NAME = re.compile(r".*\.report(\.outdated)?\.(txt|html|docx|pdf|bcf)")
+_OUR_NAME = re.compile(r".*\.report(\.outdated|\.new\d*)?\.(txt|html|docx|pdf|bcf)")
 _TELLING_KEYS = re.compile(rb'design_sha256|readings|organisation|truss|\bframe\b|"\$schema"')
 
 

@@ -49,7 +49,8 @@ def _tag(result: Result, threshold: Threshold) -> str:
 def _case(result: Result, tag: str, language: Language) -> Element:
     file, verdict = printable(result.file), headline(result, language)
     series = result.digest.series if isinstance(result, Checked) else "normcheck"
-    case = Element("testcase", classname=series, name=file, file=file)
+    # Jenkins takes whatever stands before a dot for a Java package.
+    case = Element("testcase", classname=series.replace(".", "_"), name=file, file=file)
     attributes = {} if tag == _PASSED else {"message": verdict, "type": outcome_of(result)}
     SubElement(case, tag, attributes).text = "\n".join((verdict, *details(result, language)))
     return case

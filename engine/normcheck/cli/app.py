@@ -10,6 +10,7 @@ import typer
 from normcheck.cli.ask import ask
 from normcheck.cli.audit import audit
 from normcheck.cli.check import check
+from normcheck.cli.code_pages import fit_the_console
 from normcheck.cli.common import helped
 from normcheck.cli.designs import new, review, schema
 from normcheck.cli.diff import diff
@@ -147,4 +148,5 @@ def main() -> None:
     atexit.register(gc.freeze)
     # The solvers' blocks are too small for threads, which cost time to start and make the last digits vary.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    fit_the_console()
     app(prog_name="normcheck")

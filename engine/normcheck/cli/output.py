@@ -1,17 +1,17 @@
 """Writes to the console and to files."""
 
-import codecs
 import shutil
 import stat
 import sys
-import unicodedata
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
+from itertools import count
 from pathlib import Path
-from typing import BinaryIO, TextIO
+from typing import BinaryIO
 from uuid import uuid4
 
-from normcheck.errors import Refusal
+from normcheck.cli.code_pages import fitted
+from normcheck.errors import InputError, Problem, Refusal
 from normcheck.files.parsed import unreadable
 from normcheck.files.reader import os_cause
 from normcheck.text import Text
@@ -20,36 +20,37 @@ _OVER_AN_INPUT = Text(
     "{path}: the output would overwrite an input", "{path}: результат затёр бы исходный файл"
 )
 _CANNOT_WRITE = Text("cannot be written: {cause}", "не удаётся записать: {cause}")
-_PLAIN_SIGNS = {
-    "≤": "<=", "≥": ">=", "≠": "!=", "−": "-", "—": "-", "–": "-", "·": "*", "×": "x", "√": "sqrt", "Σ": "sum",
-    "›": ">", "“": '"', "”": '"', "«": '"', "»": '"', "⌈": "ceil(", "⌉": ")", "⌊": "floor(", "⌋": ")", "±": "+/-",
-}  # fmt: skip
-
-
-def _spell_plainly(error: UnicodeError) -> tuple[str, int]:
-    """For consoles that are not UTF-8, where a lost ≤ or β would change the meaning."""
-    assert isinstance(error, UnicodeEncodeError)
-    sign = error.object[error.start]
-    name, plain = unicodedata.name(sign, ""), unicodedata.normalize("NFKD", sign)
-    if name.startswith("GREEK"):
-        plain = name.split()[-1].lower()
-    return _PLAIN_SIGNS.get(sign) or (plain if plain.isascii() else ascii(sign)[1:-1]), error.start + 1
-
-
-codecs.register_error("plainly", _spell_plainly)
-
-
-def _fitted(text: str, stream: TextIO) -> str:
-    encoding = stream.encoding or "utf-8"
-    return text.encode(encoding, "plainly").decode(encoding)
+_IN_USE = Text(
+    "cannot be replaced: it is open in Excel or another program, or is protected. Close it and run the command again",
+    "файл нельзя заменить: он открыт в Excel или другой программе либо защищён. Закройте его и повторите команду",
+)
+_KEPT_BESIDE = Text(
+    "could not be replaced, and is out of date; it may be open in another program. The new results are in {kept}",
+    "файл не удалось заменить, и он устарел; возможно, он открыт в другой программе. Новые результаты — в {kept}",
+)
 
 
 def refuse_to_overwrite(inputs: Iterable[Path], targets: Iterable[Path | None]) -> None:
-    """Files are told apart by what they are, since links and letter case give one file many names."""
+    """Before the work starts: no target may be an input, or be held by another program.
+
+    Files are told apart by what they are, since links and letter case give one file many names.
+    """
     existing = {identity: path for path in targets if path and (identity := _identity(path))}
     for path in inputs if existing else ():
         if (identity := _identity(path)) in existing:
             raise Refusal(_OVER_AN_INPUT, path=existing[identity])
+    if held := [Problem(str(path), None, "", _IN_USE) for path in existing.values() if _is_held(path)]:
+        raise InputError(held)
+
+
+def _is_held(path: Path) -> bool:
+    """Renaming a file to its own name changes nothing, but Windows refuses it for a file that is open."""
+    try:
+        file = path.resolve()
+        file.rename(file)
+    except OSError as error:
+        return isinstance(error, PermissionError)
+    return False
 
 
 def _identity(path: Path) -> object:
@@ -62,12 +63,12 @@ def _identity(path: Path) -> object:
 
 
 def write_error(message: str) -> None:
-    print(_fitted(message, sys.stderr), file=sys.stderr)
+    print(fitted(message, sys.stderr), file=sys.stderr)
 
 
 def write_text(text: str, colours: dict[str, str] | None = None) -> None:
     """For people to read: in the console's encoding, and on a terminal with these phrases coloured."""
-    text = _fitted(text, sys.stdout)
+    text = fitted(text, sys.stdout)
     if not (colours and sys.stdout.isatty()):
         sys.stdout.write(text)
         return
@@ -118,6 +119,17 @@ def _drafted(target: Path) -> Iterator[BinaryIO]:
             with suppress(OSError):
                 shutil.copymode(target, draft)
             yield stream
-        draft.replace(target)
+        try:
+            draft.replace(target)
+        except OSError:
+            if not target.is_file():
+                raise
+            kept = draft.rename(_free_name_beside(target))
+            raise unreadable(str(target), None, _KEPT_BESIDE.format(kept=kept)) from None
     finally:
         draft.unlink(missing_ok=True)
+
+
+def _free_name_beside(target: Path) -> Path:
+    names = (target.with_suffix(f".new{number if number > 1 else ''}{target.suffix}") for number in count(1))
+    return next(name for name in names if not name.exists())
