@@ -2,6 +2,7 @@
 
 import random
 import re
+import sys
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -22,9 +23,12 @@ _BRACES = {
 
 
 def examples_of(series: str) -> list[Any]:
-    return [
-        read_file(path).data for path in sorted((data_folder("rules") / series / "examples").glob("*.yaml"))
+    # The first release kept all examples in one folder.
+    paths = [
+        *data_folder("rules").glob(f"{series}/examples/*.yaml"),
+        *data_folder("examples").glob(f"{series}-*.yaml"),
     ]
+    return [read_file(path).data for path in sorted(paths)]
 
 
 def write_designs(folder: Path, series: str, count: int, seed: int = 1) -> None:
@@ -74,3 +78,6 @@ def _redraw_columns_building(design: Any, chance: random.Random) -> None:
 
 
 _LAYOUTS: dict[str, Callable[[Any, random.Random], None]] = {"ke-01-56": _redraw_columns_building}
+
+if __name__ == "__main__":
+    write_designs(Path(sys.argv[1]), sys.argv[2], int(sys.argv[3]))

@@ -1,6 +1,7 @@
 """Times `normcheck check FOLDER` as a user runs it, start-up included, and prints Markdown tables.
 
     python benchmarks/batch_speed.py [formats] [growth] [series] [--files 2000]
+    python benchmarks/batch_speed.py --beside OTHER_RELEASE/.venv/bin/python
 
 Memory is the peak of the proportional set sizes of all its processes, summed (Linux; elsewhere resident sizes).
 """
@@ -8,6 +9,7 @@ Memory is the peak of the proportional set sizes of all its processes, summed (L
 import argparse
 import csv
 import os
+import statistics
 import subprocess
 import sys
 import time
@@ -41,9 +43,9 @@ class Run:
         return f"{self.files} | {self.seconds:.1f} | {rate:.0f} | {cost:.1f} | {self.megabytes:.0f} |"
 
 
-def timed(folder: Path, format: str) -> Run:
+def timed(folder: Path, format: str, python: str = sys.executable) -> Run:
     output = folder.with_name(f"summary{Format(format).suffix}")
-    command = [sys.executable, "-m", "normcheck", "check", folder, "--format", format, "-o", output]
+    command = [python, "-m", "normcheck", "check", folder, "--format", format, "-o", output]
     before, start, peak = os.times(), time.perf_counter(), 0
     process = subprocess.Popen(command, stderr=subprocess.DEVNULL)
     while process.poll() is None:
@@ -104,11 +106,37 @@ def series(scratch: Path, files: int) -> None:
         print(f"| `{name}` | {run.cells()}", flush=True)
 
 
+def beside(scratch: Path, files: int, other: str) -> None:
+    """Both releases take turns on designs made from the other's examples, which both can read."""
+    print(
+        "\n| Series | Format | Files | Designs a second | In the other release | Times as fast |\n"
+        + "|---" * 6
+        + "|"
+    )
+    for name in series_ids():
+        count = files if name == MAIN_SERIES else files // (20 if name == "space-frames" else 4)
+        folder = scratch / name
+        subprocess.run(
+            [other, Path(__file__).with_name("batch_designs.py"), folder, name, str(count)], check=True
+        )
+        for format in ("csv", "text", "jsonl") if name == MAIN_SERIES else ("csv",):
+            rounds = [
+                [timed(folder, format, python).seconds for python in (sys.executable, other)]
+                for _ in range(3)
+            ]
+            ours, theirs = (count / statistics.median(runs) for runs in zip(*rounds, strict=True))
+            print(
+                f"| `{name}` | `{format}` | {count} | {ours:.0f} | {theirs:.0f} | {ours / theirs:.1f} |",
+                flush=True,
+            )
+
+
 def main() -> None:
     tables = {table.__name__: table for table in (formats, growth, series)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("tables", nargs="*", metavar="|".join(tables))
     parser.add_argument("--files", type=int, default=2000)
+    parser.add_argument("--beside", metavar="PYTHON", help="compare with the release that this Python has")
     arguments = parser.parse_args()
     if not set(arguments.tables) <= tables.keys():
         parser.error(f"the tables are {', '.join(tables)}")
@@ -116,7 +144,9 @@ def main() -> None:
         f"Python {sys.version.split()[0]}, {os.cpu_count()} cores, load {psutil.getloadavg()[0]:.1f} at the start"
     )
     with TemporaryDirectory() as scratch:
-        for name in arguments.tables or tables:
+        if arguments.beside:
+            beside(Path(scratch), arguments.files, arguments.beside)
+        for name in arguments.tables or (() if arguments.beside else tables):
             tables[name](Path(scratch), arguments.files)
 
 
