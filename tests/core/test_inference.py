@@ -294,3 +294,10 @@ def test_a_remark_names_a_quantity_that_a_factor_scales(tmp_path):
         load(tmp_path, rule("beam.overhang >= kb.margin * beam.length")), length=2, overhang=1
     ).findings[0]
     assert finding.found == "Overhang (1 m) is less than length times 1.1 (2.2 m)."
+
+
+def test_findings_are_the_same_in_any_units(tmp_path):
+    # 281.33 and 281.37 kN both round to 28.69 tf.
+    base = load(tmp_path, rule("beam.painted", for_="post", when="beam.load * post.height / (1*m) < 1*kN"))
+    given = {"posts": [{"height": 2.8133}, {"height": 2.8137}], "load": "100 kN"}
+    assert report_of(base, **given).counts == report_of(base, units="si", **given).counts

@@ -18,7 +18,7 @@ from normcheck.reports.findings import FindingWriter
 from normcheck.reports.key_titles import key_titles
 from normcheck.reports.model import DesignIdentity, DocumentIdentity, Finding, Report
 from normcheck.reports.notice import notice_of
-from normcheck.reports.presenter import Presenter
+from normcheck.reports.presenter import Presenter, presenter_for
 from normcheck.reports.trust import trusted
 from normcheck.reports.view import CheckView
 from normcheck.reports.viewpoints import viewpoints_of
@@ -31,9 +31,11 @@ def compose(
 ) -> Report:
     base, design = inference.base, submission.design
     writer = FindingWriter(presenter, inference.facts)
+    # Figures round differently in other units, and the findings must be the same in all.
+    neutral = FindingWriter(presenter_for(base, "en", "document"), inference.facts)
     findings = []
     for _, outcomes in groupby(inference.outcomes, key=lambda outcome: outcome.rule):
-        findings += _findings_of_a_rule(writer, list(outcomes))
+        findings += _findings_of_a_rule(writer, neutral, list(outcomes))
     counts = Counter(finding.status for finding in findings)
     return Report(
         verdict=inference.verdict,
@@ -77,18 +79,16 @@ def worded(writer: FindingWriter, outcome: Outcome, with_working: bool = True) -
         raise fault_in(outcome.rule, outcome.subject, error) from error
 
 
-def _findings_of_a_rule(writer: FindingWriter, outcomes: list[Outcome]) -> list[Finding]:
+def _findings_of_a_rule(
+    writer: FindingWriter, neutral: FindingWriter, outcomes: list[Outcome]
+) -> list[Finding]:
     """A rule that is ruled out for every subject alike says so once."""
-    if len(outcomes) > 1 and all(outcome.status == Status.NOT_APPLICABLE for outcome in outcomes):
-        first = worded(writer, outcomes[0])
-        if all(writer.reason(outcome) == first.reason for outcome in outcomes[1:]):
-            message = f"{first.title}: {first.reason}"
-            return [
-                first.model_copy(
-                    update={"subject": WHOLE_DESIGN.path, "subject_title": "", "message": message}
-                )
-            ]
-    return [worded(writer, outcome) for outcome in outcomes]
+    is_ruled_out = len(outcomes) > 1 and all(outcome.status == Status.NOT_APPLICABLE for outcome in outcomes)
+    if not is_ruled_out or len(set(map(neutral.reason, outcomes))) > 1:
+        return [worded(writer, outcome) for outcome in outcomes]
+    first = worded(writer, outcomes[0])
+    whole = {"subject": WHOLE_DESIGN.path, "subject_title": "", "message": f"{first.title}: {first.reason}"}
+    return [first.model_copy(update=whole)]
 
 
 def _drawings(inference: Inference, presenter: Presenter) -> list[Drawing]:
