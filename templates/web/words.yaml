@@ -33,9 +33,29 @@ start_lead:
   ru: Откройте файл проекта или выберите документ и заполните форму. Каждый вывод сопровождается ссылкой на пункт.
 choose_file: {en: Choose files, ru: Выбрать файлы}
 or_drop: {en: or drop them here, ru: или перетащите их сюда}
-file_kinds:
+open_design:
   en: "A design in Excel, YAML, JSON or TOML, together with any CSV or DXF files that it names."
   ru: "Проект в Excel, YAML, JSON или TOML — вместе с файлами CSV или DXF, на которые он ссылается."
+open_parts:
+  en: "Several designs at once are checked as the parts of one building."
+  ru: "Несколько проектов сразу проверяются как части одного здания."
+open_model: {en: "An IFC or SAF model gives a draft of the design.", ru: "По модели IFC или SAF составляется черновик проекта."}
+unread_files:
+  en: "Not read, since the design does not name them: {names}."
+  ru: "Не прочитаны, так как проект на них не ссылается: {names}."
+several_parts: {en: A building of several parts, ru: Здание из нескольких частей}
+step_building: {en: Building, ru: Здание}
+model_title: {en: "The model {name}", ru: "Модель {name}"}
+model_found: {en: Found (sizes in metres), ru: Найдено (размеры в метрах)}
+model_left: {en: Not carried over, ru: Не перенесено}
+model_series: {en: Which series is it designed to?, ru: По какой серии выполнен проект?}
+model_lead:
+  en: "The form will be filled with what the model tells, and will ask for the rest."
+  ru: "Форма будет заполнена данными модели; остальное нужно будет ввести."
+model_unlike: {en: The model looks like none of the series., ru: Модель не похожа ни на одну из серий.}
+model_other_series: {en: Other series, ru: Другие серии}
+from_model: {en: "From the model: {how}", ru: "Из модели: {how}"}
+not_in_model: {en: "Not in the model: {why}", ru: "Нет в модели: {why}"}
 recent: {en: Continue, ru: Продолжить работу}
 pick_series: {en: Documents, ru: Документы}
 new_design: {en: New design, ru: Новый проект}
@@ -58,7 +78,7 @@ review_kept:
 
 # The desk
 open_another: {en: Open a file, ru: Открыть файл}
-open_what: {en: "A design, or a reviewer's decisions", ru: Проект или решения эксперта}
+open_what: {en: "A design, a model, or a reviewer's decisions", ru: "Проект, модель или решения эксперта"}
 to_results: {en: Skip to the verdict, ru: Перейти к заключению}
 edited: {en: edited, ru: изменён}
 revert: {en: Undo all edits, ru: Отменить все правки}
@@ -84,6 +104,7 @@ tab_inputs: {en: Inputs, ru: Данные}
 tab_findings: {en: Findings, ru: Выводы}
 tab_drawing: {en: Drawing, ru: Чертёж}
 tab_checklist: {en: Checklist, ru: Чек-лист}
+tab_comparison: {en: Comparison, ru: Сравнение}
 tab_search: {en: Search, ru: Поиск}
 checking: {en: Checking…, ru: Идёт проверка…}
 invalid: {en: The inputs have errors, ru: Ошибки в данных}
@@ -126,6 +147,22 @@ show_place: {en: Show on the drawing, ru: Показать на чертеже}
 bar: {en: "Bar {number} ({layer}): {kind}", ru: "Стержень {number} ({layer}): {kind}"}
 bar_section: {en: Section, ru: Сечение}
 shared_checks: {en: "Checks of all the bars, each by its worst one", ru: "Проверки всех стержней, каждая по худшему"}
+
+# The comparison
+compare_lead:
+  en: "Choose the earlier submission: its design with the decisions on it, or its JSON report."
+  ru: "Выберите прежнюю редакцию: её проект вместе с решениями эксперта либо её отчёт в JSON."
+compare_files: {en: Choose files, ru: Выбрать файлы}
+compare_opened: {en: This design before the edits, ru: Этот проект до правок}
+compared_with: {en: "Earlier submission: {name}.", ru: "Прежняя редакция: {name}."}
+earlier_remarks: {en: Earlier remarks, ru: Прежние замечания}
+new_remarks: {en: New remarks, ru: Новые замечания}
+changed_data: {en: Changed inputs, ru: Изменённые данные}
+no_changed_data: {en: The inputs are the same., ru: Исходные данные не изменились.}
+now_numbered: {en: "now No. {number}", ru: "теперь № {number}"}
+reply_pdf: {en: "Reply, PDF", ru: "Справка, PDF"}
+reply_docx: {en: "Reply, Word", ru: "Справка, Word"}
+reply_html: {en: "Reply, HTML", ru: "Справка, HTML"}
 
 # The form
 show_all: {en: Show all fields, ru: Показать все поля}

@@ -54,3 +54,11 @@ def download(page, what, folder):
 
 def as_files(named):
     return [{"name": name, "mimeType": "text/plain", "buffer": content} for name, content in named.items()]
+
+
+GRID = {
+    "grid.yaml": b"series: space-frames\nnodes: nodes.csv\nbars: bars.csv\n",
+    "nodes.csv": b"x,y,z,support\n0,0,1,xyz\n3,0,1,yz\n3,3,1,z\n0,3,1,z\n1.5,1.5,0,\n",
+    "bars.csv": b"start,end\n1,2\n2,3\n3,4\n4,1\n1,5\n2,5\n3,5\n4,5\n",
+}
+"""One pyramid, with its nodes and bars in tables."""

@@ -315,7 +315,7 @@ def test_a_phone_needs_no_sideways_scrolling(page):
     overflow = "document.documentElement.scrollWidth - innerWidth"
     assert page.evaluate(overflow) <= 0
     open_example(page, FAULTY)
-    for name in "inputs", "findings", "drawing", "checklist", "search":
+    for name in "inputs", "findings", "drawing", "checklist", "comparison", "search":
         page.click(f"#tab-{name}")
         expect(page.locator(f"#panel-{name}")).to_be_visible()
         assert page.evaluate(overflow) <= 0, name

@@ -136,21 +136,28 @@ def compared(old: Source, new: Source, checker: Checker, old_review: Review | No
     return answer
 
 
+def stored_report(content: bytes, file: str) -> Report | None:
+    """None if the file is something else, such as a design."""
+    try:
+        stored = json.loads(content)
+    except (ValueError, RecursionError):
+        return None
+    if not (isinstance(stored, dict) and "findings" in stored):
+        return None
+    try:
+        return Report.model_validate(stored)
+    except ValidationError:
+        raise unreadable(file, None, _BAD_REPORT) from None
+
+
 def _report(source: Source, checker: Checker, with_drawings: bool = False) -> Report:
     if isinstance(source, Report):
         return source
-    if not isinstance(source, Mapping) and Path(source).suffix.lower() == ".json":
-        try:
-            stored = json.loads(read_bytes(Path(source)))
-        except (ValueError, RecursionError):
-            stored = None
-        if isinstance(stored, dict) and "findings" in stored:
-            if checker.review:
-                raise unreadable(str(source), None, _HAS_ITS_REVIEW)
-            try:
-                return Report.model_validate(stored)
-            except ValidationError:
-                raise unreadable(str(source), None, _BAD_REPORT) from None
+    path = None if isinstance(source, Mapping) else Path(source)
+    if path and path.suffix.lower() == ".json" and (stored := stored_report(read_bytes(path), str(source))):
+        if checker.review:
+            raise unreadable(str(source), None, _HAS_ITS_REVIEW)
+        return stored
     return checker.report(checker.opened(source), with_drawings)
 
 

@@ -11,30 +11,35 @@ from pydantic import BaseModel
 
 from normcheck.errors import InputError
 from normcheck.knowledge.document import place_text
+from normcheck.projects.report import PROJECT
 from normcheck.queries.ask import answered
 from normcheck.queries.clauses import clause_list
 from normcheck.queries.explain import explanation
 from normcheck.queries.tables import tables_of
-from normcheck.records.grounds import Grounds
 from normcheck.records.review import ALLOWED, load_review
-from normcheck.reports.model import Depth, Report
+from normcheck.reports.documents import DocumentFormat
+from normcheck.reports.model import Depth, Particulars, Report
 from normcheck.reports.presenter import presenter_for
 from normcheck.reports.render import cited, fill, report_words
-from normcheck.reports.view import CheckView
-from normcheck.rulebase.catalogue import find_series
+from normcheck.rulebase.catalogue import find_series, links_base
+from normcheck.rulebase.packs import Packs
+from normcheck.rulebase.rules import RuleBase
 from normcheck.text import Language
+from normcheck.web.buildings import project_form, project_values
+from normcheck.web.comparing import Comparison, Versions, comparison
 from normcheck.web.downloads import Download, download
-from normcheck.web.drafts import opened
+from normcheck.web.drafts import opened, summarised
 from normcheck.web.form import Field, Group, form_of, steps_of
 from normcheck.web.guide import Sketch, guide_of
+from normcheck.web.importing import imported
 from normcheck.web.office import Office
-from normcheck.web.opening import sorted_out
+from normcheck.web.opening import is_project, sorted_out
 from normcheck.web.picks import Picks, picks_for
-from normcheck.web.pictures import Picture, pictures_of
+from normcheck.web.pictures import Picture, pictures_of, scenes_of
 from normcheck.web.problems import StatedProblem, stated
 from normcheck.web.shelf import examples
 from normcheck.web.uploads import Upload
-from normcheck.web.work import SentDecision, SentFile, Work
+from normcheck.web.work import Papers, SentDecision, SentFile, Work
 
 _MOST_RESULTS = 10
 
@@ -45,8 +50,8 @@ class Form(BaseModel):
     designation: str
     top: Field
     steps: list[Group]
-    sketch: Sketch | None
-    can_pick: bool
+    sketch: Sketch | None = None
+    can_pick: bool = False
     clauses: dict[str, str]
     """The title of each provision."""
     outcomes: dict[str, tuple[str, ...]]
@@ -71,17 +76,30 @@ class Outcome(BaseModel):
 
 @router.get("/form")
 def form(series: str, office: Office, lang: Language = "en") -> Form:
-    base = find_series(series, office.packs)
     outcomes = {status.value: allowed for status, allowed in ALLOWED.items()}
+    if series == PROJECT:
+        top, words = project_form(lang, office.packs), report_words(lang, "web")
+        return Form(
+            designation=words["several_parts"],
+            top=top,
+            steps=[Group(words["step_building"], tuple(each.name for each in top.fields))],
+            clauses=_titles(links_base(), lang),
+            outcomes=outcomes,
+        )
+    base = find_series(series, office.packs)
     return Form(
         designation=base.document.designation,
         top=form_of(base, lang),
         steps=steps_of(base, lang),
         sketch=guide_of(base).sketch,
         can_pick=base.series.select is not None,
-        clauses={provision: clause.title[lang] for provision, clause in base.clauses.items()},
+        clauses=_titles(base, lang),
         outcomes=outcomes,
     )
+
+
+def _titles(base: RuleBase, language: Language) -> dict[str, str]:
+    return {provision: clause.title[language] for provision, clause in base.clauses.items()}
 
 
 @router.get("/example")
@@ -92,8 +110,8 @@ def example(name: str, office: Office) -> dict[str, str]:
 
 
 @router.post("/open")
-def open_files(sent: list[SentFile] | SentFile, office: Office) -> dict[str, Any]:
-    """A design for the form, the decisions of a review, or both."""
+def open_files(sent: list[SentFile] | SentFile, office: Office, lang: Language = "en") -> dict[str, Any]:
+    """A design for the form, the decisions of a review, or both; or the account of a model."""
     files = sent if isinstance(sent, list) else [sent]
     chosen, answer = sorted_out([file.upload() for file in files]), dict[str, Any]()
     if chosen.review:
@@ -108,27 +126,37 @@ def open_files(sent: list[SentFile] | SentFile, office: Office) -> dict[str, Any
             "particulars": review.particulars,
             "version": review.version(),
         }
-    if chosen.design:
-        design = opened(chosen.design, office.packs)
-        answer |= {
-            "series": design.base.id,
-            "values": design.values,
-            "file": _sent(chosen.design),
-            "beside": [_sent(Upload(*each)) for each in (chosen.design.beside or {}).items()],
-        }
-    return answer
+    if chosen.model:
+        answer["account"] = imported(chosen.model, None, lang, office.packs)[0]
+    return answer | (_for_the_form(chosen.design, office.packs) if chosen.design else {})
+
+
+@router.post("/import")
+def import_draft(sent: SentFile, series: str, office: Office, lang: Language = "en") -> dict[str, Any]:
+    account, draft = imported(sent.upload(), series, lang, office.packs)
+    assert draft
+    return {"account": account} | _for_the_form(draft, office.packs)
+
+
+def _for_the_form(file: Upload, packs: Packs) -> dict[str, Any]:
+    if is_project(file):
+        series, values = PROJECT, summarised(project_values(file, packs), ())
+    else:
+        design = opened(file, packs)
+        series, values = design.base.id, design.values
+    beside = [_sent(Upload(*each)) for each in (file.beside or {}).items()]
+    unread = Papers(file, [], Particulars(), packs).unread_files
+    return {"series": series, "values": values, "file": _sent(file), "beside": beside, "unread": unread}
 
 
 @router.post("/check")
 def check(work: Work, office: Office, lang: Language = "en") -> Outcome:
     papers = work.papers(office.packs)
     try:
-        report, inference = papers.checked(replace(office, language=lang, units=work.units))
+        report, grounds, inference = papers.checked(replace(office, language=lang, units=work.units))
     except InputError as error:
         return Outcome(name=papers.design.name, sha256=papers.sha256, problems=stated(error.problems, lang))
     positions = {id(finding): position for position, finding in enumerate(report.findings)}
-    grounds, in_space = Grounds(inference), inference.base.series.scene
-    scene = in_space and in_space(CheckView(inference, presenter_for(inference.base, lang, work.units)))
     return Outcome(
         name=papers.design.name,
         sha256=papers.sha256,
@@ -138,7 +166,7 @@ def check(work: Work, office: Office, lang: Language = "en") -> Outcome:
         verdict_name=report.conclusion_name,
         remarks=[positions[id(finding)] for finding in report.remarks],
         places=[cited(finding.citation, report) for finding in report.findings],
-        drawings=pictures_of(report, [scene] if scene else []),
+        drawings=pictures_of(report, scenes_of(inference, report)),
     )
 
 
@@ -158,6 +186,12 @@ def explain(
     lang: Language = "en",
 ) -> str:
     """A provision; with a design, its findings too, or only the one that `rule` and `subject` name."""
+    if work and work.series == PROJECT:
+        report = work.papers(office.packs).checked(replace(office, language=lang, units=work.units)).report
+        own = [
+            f for f in report.findings if f.key == (rule, subject) or (not rule and f.provision == provision)
+        ]
+        return fill("web/finding.html", lang, report=report, findings=own)
     design = work.papers(office.packs).submission if work else None
     answer = explanation(
         provision, design, replace(office, language=lang, units=work.units if work else "document"), series
@@ -196,6 +230,17 @@ def download_file(
     return _attachment(
         download(work.papers(office.packs), what, replace(office, language=lang, units=work.units), depth)
     )
+
+
+@router.post("/compare")
+def compare(versions: Versions, office: Office, lang: Language = "en") -> Comparison:
+    return comparison(versions, replace(office, language=lang))[0]
+
+
+@router.post("/reply/{format}")
+def reply(format: DocumentFormat, versions: Versions, office: Office, lang: Language = "en") -> Response:
+    content = comparison(versions, replace(office, language=lang))[1].document(format)
+    return _attachment(Upload(f"{versions.work.papers(office.packs).stem}.reply.{format}", content))
 
 
 @router.get("/workbook")

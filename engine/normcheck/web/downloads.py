@@ -19,7 +19,7 @@ def download(papers: Papers, what: Download, checker: Checker, depth: Depth) -> 
     """The design and the review can be saved even while the design has errors."""
     if what == "design" or what == "review":
         return papers.design if what == "design" else papers.review
-    report, _ = papers.checked(checker)
+    report = papers.checked(checker).report
 
     def written(ending: DocumentFormat | Literal["json"]) -> Upload:
         content = (

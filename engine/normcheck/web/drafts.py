@@ -15,7 +15,7 @@ from pydantic import ValidationError
 
 from normcheck.errors import InputError, Refusal
 from normcheck.facts.kinds import Boolean, Choice
-from normcheck.facts.sections import DESIGN_FORMAT, Design
+from normcheck.facts.sections import DESIGN_FORMAT, Design, Section
 from normcheck.files.parsed import MAX_DEPTH, TOO_DEEP, KeyPath
 from normcheck.loading.design import read_design
 from normcheck.rulebase.catalogue import find_series
@@ -31,7 +31,7 @@ Values = dict[str, Any]
 MOST_ITEMS_SHOWN = 60
 _KEPT = "$kept"
 """Stands in the form for a longer list, which stays in the opened file: its path there."""
-_NOT_FOR_THE_FORM = Text(
+NOT_FOR_THE_FORM = Text(
     "the form cannot show this file without changing its meaning; use `normcheck check`",
     "форма не может показать этот файл, не изменив его смысла; воспользуйтесь командой `normcheck check`",
 )
@@ -58,13 +58,13 @@ def opened(file: Upload, packs: Packs) -> Opened:
     except InputError:
         is_faithful = False
     if not is_faithful:
-        raise meaning if isinstance(meaning, InputError) else Refusal(_NOT_FOR_THE_FORM)
-    return Opened(base, _summarised(values, ()))
+        raise meaning if isinstance(meaning, InputError) else Refusal(NOT_FOR_THE_FORM)
+    return Opened(base, summarised(values, ()))
 
 
 def design_file(base: RuleBase, values: Values, source: Upload | None, beside: Mapping[str, bytes]) -> Upload:
     original = values_of(source, base.packs)[1] if source else None
-    whole = tidy_design(base, _restored(values, original))
+    whole = tidy_design(base, restored(values, original))
     if source and whole == original:
         return source
     stem = PurePosixPath(source.name).stem if source else base.id
@@ -131,8 +131,12 @@ def _same(first: Design | InputError, second: Design | InputError) -> bool:
 
 
 def tidy_design(base: RuleBase, data: Mapping[str, Any]) -> Values:
-    tidy: Values = _tidy({k: v for k, v in data.items() if k not in FIXED_KEYS}, base.series.design, [], 0)
-    return tidy
+    return tidy({k: v for k, v in data.items() if k not in FIXED_KEYS}, base.series.design)
+
+
+def tidy(data: Mapping[str, Any], model: type[Section]) -> Values:
+    values: Values = _tidy(data, model, [], 0)
+    return values
 
 
 def _tidy(value: Any, inner: Any, notes: list[Any], depth: int) -> Any:
@@ -145,12 +149,12 @@ def _tidy(value: Any, inner: Any, notes: list[Any], depth: int) -> Any:
             value = inner.model_validate(value).model_dump(exclude_none=True)
     if isinstance(value, Mapping):
         known = annotations_of(inner) if is_section(inner) else {}
-        tidy = {}
+        kept = {}
         for name in (name for name in known if value.get(name) not in (None, "")):
             child = _tidy(value[name], *known[name], depth + 1)
             if child != {} or inner.model_fields[name].default_factory is None:
-                tidy[name] = child
-        return tidy | {str(k): _tidy(v, None, [], depth + 1) for k, v in value.items() if k not in known}
+                kept[name] = child
+        return kept | {str(k): _tidy(v, None, [], depth + 1) for k, v in value.items() if k not in known}
     if isinstance(value, list):
         item, item_notes = unwrapped(get_args(inner)[0] if get_origin(inner) is list else None)
         return [_tidy(each, item, item_notes, depth + 1) for each in value]
@@ -163,23 +167,23 @@ def _tidy(value: Any, inner: Any, notes: list[Any], depth: int) -> Any:
     return None if value is None else str(value)
 
 
-def _summarised(value: Any, path: KeyPath) -> Any:
+def summarised(value: Any, path: KeyPath) -> Any:
     if isinstance(value, dict):
-        return {key: _summarised(child, (*path, key)) for key, child in value.items()}
+        return {key: summarised(child, (*path, key)) for key, child in value.items()}
     if not isinstance(value, list):
         return value
     if len(value) > MOST_ITEMS_SHOWN and any(isinstance(item, dict | list) for item in value):
         return {_KEPT: list(path), "count": len(value)}
-    return [_summarised(item, (*path, position)) for position, item in enumerate(value)]
+    return [summarised(item, (*path, position)) for position, item in enumerate(value)]
 
 
-def _restored(value: Any, original: Any) -> Any:
+def restored(value: Any, original: Any) -> Any:
     if isinstance(value, list):
-        return [_restored(item, original) for item in value]
+        return [restored(item, original) for item in value]
     if not isinstance(value, dict):
         return value
     if _KEPT not in value:
-        return {key: _restored(child, original) for key, child in value.items()}
+        return {key: restored(child, original) for key, child in value.items()}
     try:
         for part in value[_KEPT]:
             original = original[part]

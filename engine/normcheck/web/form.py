@@ -78,6 +78,11 @@ def form_of(base: RuleBase, language: Language) -> Field:
     return replace(top, fields=[each for each in top.fields if each.name not in FIXED_KEYS])
 
 
+def section_of(model: type[Section], base: RuleBase, language: Language) -> Field:
+    """For one that is no part of the series, and takes only its units from it."""
+    return _Describer(base, language).field(model, ("$apart",))
+
+
 def steps_of(base: RuleBase, language: Language) -> list[Group]:
     """What the guide does not place goes by its role; after a guide's own steps, into one last step."""
     words, top = report_words(language, "web"), form_of(base, language)

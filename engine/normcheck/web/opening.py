@@ -5,10 +5,13 @@ from dataclasses import dataclass, replace
 from pathlib import PurePosixPath
 from typing import Any
 
+from normcheck.bim.reading import is_model
 from normcheck.errors import InputError, Refusal
 from normcheck.files.reader import read_sheets
+from normcheck.loading.design import is_a_project
 from normcheck.loading.form_reader import has_form
 from normcheck.text import Text
+from normcheck.web.buildings import project_of
 from normcheck.web.uploads import Upload
 
 _TEXTS = (".yaml", ".yml", ".json", ".toml")
@@ -25,26 +28,39 @@ class Chosen:
     design: Upload | None
     """With the other files beside it."""
     review: Upload | None
+    model: Upload | None = None
+    """A BIM or calculation model that came without a design."""
 
 
 def sorted_out(files: list[Upload]) -> Chosen:
     names = [file.name for file in files]
     if repeated := next((name for name in names if names.count(name) > 1), None):
         raise Refusal(_ONE_NAME, name=repeated)
+    # The desk's own archive holds the reports too.
+    files = [file for file in files if len(files) == 1 or ".report." not in file.name]
     reviews = [file for file in files if _is_review(file)]
     rest = [file for file in files if file not in reviews]
-    if not rest:
+    if reviews and not rest:
         return Chosen(None, _sole(reviews))
+    if len(rest) == 1 and is_model(rest[0].content, rest[0].name):
+        return Chosen(None, None, rest[0])
     # A lone file is taken for a design, so that its reader says what is wrong with it.
     designs = rest if len(rest) == 1 else [file for file in rest if _is_design(file)]
-    design = _sole(designs)
-    if design is None:
+    if not designs:
         raise Refusal(_NO_DESIGN)
+    design = _sole([file for file in designs if is_project(file)])
+    if design is None and len(designs) > 1:
+        return Chosen(project_of(designs, {file.name: file.content for file in rest}), _sole(reviews))
+    design = design or designs[0]
     beside = {file.name: file.content for file in rest if file is not design}
     return Chosen(replace(design, beside=beside), _sole(reviews))
 
 
-def keys_of(file: Upload) -> Mapping[str, Any]:
+def is_project(file: Upload) -> bool:
+    return is_a_project(_keys_of(file))
+
+
+def _keys_of(file: Upload) -> Mapping[str, Any]:
     """Of a text file that holds a mapping; else none."""
     try:
         data = file.parsed().data
@@ -60,7 +76,7 @@ def _sole(files: list[Upload]) -> Upload | None:
 
 
 def _is_review(file: Upload) -> bool:
-    keys = keys_of(file)
+    keys = _keys_of(file)
     return "design_sha256" in keys and "series" not in keys
 
 

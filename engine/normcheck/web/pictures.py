@@ -7,10 +7,20 @@ from typing import Any
 from normcheck.drawing.scene import Scene, Sorting
 from normcheck.drawing.shapes import FindingKey
 from normcheck.drawing.svg import svg
+from normcheck.inference.chaining import Inference
 from normcheck.reports.figures import figures_of
 from normcheck.reports.model import Report
+from normcheck.reports.presenter import presenter_for
+from normcheck.reports.view import CheckView
 
 Picture = dict[str, Any]
+
+
+def scenes_of(inference: Inference | None, report: Report) -> list[Scene]:
+    if inference is None or (in_space := inference.base.series.scene) is None:
+        return []
+    scene = in_space(CheckView(inference, presenter_for(inference.base, report.language, report.units)))
+    return [scene] if scene else []
 
 
 def pictures_of(report: Report, scenes: Iterable[Scene]) -> list[Picture]:

@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import PurePosixPath
-from typing import Any
+from typing import Any, NamedTuple
 
 from pydantic import Base64Bytes, BaseModel
 
@@ -14,11 +14,16 @@ from normcheck.api import Checker
 from normcheck.errors import InputError
 from normcheck.inference.chaining import Inference
 from normcheck.loading.design import Submission
-from normcheck.records.grounds import content_digest
+from normcheck.projects.checking import CheckedProject
+from normcheck.projects.grounds import ProjectGrounds
+from normcheck.projects.model import Project
+from normcheck.projects.report import PROJECT
+from normcheck.records.grounds import Binding, Grounds, content_digest
 from normcheck.records.review import REVIEW_FORMAT, load_review
 from normcheck.reports.model import CarryOver, Particulars, Report, Units
 from normcheck.rulebase.catalogue import find_series
 from normcheck.rulebase.packs import Packs
+from normcheck.web.buildings import project_file
 from normcheck.web.drafts import as_yaml, design_file
 from normcheck.web.uploads import Upload
 
@@ -48,6 +53,13 @@ class SentDecision(BaseModel):
     """Either digest of the design as it stood when the decision was made or carried over."""
 
 
+class Checked(NamedTuple):
+    report: Report
+    grounds: Binding
+    inference: Inference | None
+    """Of a single design."""
+
+
 @dataclass(frozen=True)
 class Papers:
     """The report is made from these very bytes, as the command line would make it."""
@@ -65,29 +77,43 @@ class Papers:
     def sha256(self) -> str:
         """As the report gives it, which takes in the files that the design names."""
         try:
-            return self.submission.sha256
+            return self.submitted.sha256
         except InputError:
             return hashlib.sha256(self.design.content).hexdigest()
 
     @property
     def named_files(self) -> list[Upload]:
         beside = self.design.beside or {}
-        return [Upload(path.name, beside[path.name]) for path in self.submission.attachments]
+        paths = self.submitted.files if isinstance(self.submitted, Project) else self.submitted.attachments
+        return [Upload(name, beside[name]) for name in dict.fromkeys(path.name for path in paths)]
+
+    @property
+    def unread_files(self) -> list[str]:
+        """Those that came with the design, but that it does not name."""
+        try:
+            return sorted((self.design.beside or {}).keys() - {file.name for file in self.named_files})
+        except InputError:
+            return []
 
     @property
     def has_review(self) -> bool:
         return bool(self.decisions or self._particulars)
 
     @cached_property
-    def submission(self) -> Submission:
-        return self.design.submission(self.packs)
+    def submitted(self) -> Submission | Project:
+        return Checker(packs=self.packs).uploaded(self.design.content, self.design.name, self.design.beside)
+
+    @property
+    def submission(self) -> Submission | None:
+        """None for a building of several parts."""
+        return self.submitted if isinstance(self.submitted, Submission) else None
 
     @cached_property
     def review(self) -> Upload:
         """It can be written even while the design has errors."""
         digests = {"design_sha256": self.sha256}
         with suppress(InputError):
-            digests["content_sha256"] = content_digest(self.submission.base.id, self.submission.design)
+            digests["content_sha256"] = _content_digest(self.submitted)
         entries = [
             decision.model_dump(exclude={"design_sha256"}, exclude_none=True)
             | ({} if decision.design_sha256 in digests.values() else {"made_for": decision.design_sha256})
@@ -96,16 +122,24 @@ class Papers:
         content = {"format": str(REVIEW_FORMAT), **digests, **self._particulars, "decisions": entries}
         return Upload(f"{self.stem}.review.yaml", as_yaml(content))
 
-    def checked(self, checker: Checker) -> tuple[Report, Inference]:
+    def checked(self, checker: Checker) -> Checked:
+        checker = replace(checker, review=load_review(self.review.parsed()) if self.has_review else None)
+        if self.submission is None:
+            return Checked(*checker.checked(self.submitted), None)
         inference = checker.inference(self.submission)
-        review = load_review(self.review.parsed()) if self.has_review else None
-        return replace(checker, review=review).worded(
-            self.submission, inference, with_drawings=True
-        ), inference
+        return Checked(
+            checker.worded(self.submission, inference, with_drawings=True), Grounds(inference), inference
+        )
 
     @property
     def _particulars(self) -> dict[str, str]:
         return {name: value for name, value in self.particulars if value and value.strip()}
+
+
+def _content_digest(submitted: Submission | Project) -> str:
+    if isinstance(submitted, Project):
+        return ProjectGrounds(CheckedProject(submitted, [])).content
+    return content_digest(submitted.base.id, submitted.design)
 
 
 class Work(BaseModel):
@@ -124,5 +158,8 @@ class Work(BaseModel):
         original = by_name(self.source_beside)
         source = replace(self.source.upload(), beside=original) if self.source else None
         beside = original | by_name(self.attached)
-        design = design_file(find_series(self.series, packs), self.values, source, beside)
+        if self.series == PROJECT:
+            design = project_file(self.values, source, beside, packs)
+        else:
+            design = design_file(find_series(self.series, packs), self.values, source, beside)
         return Papers(design, self.decisions, self.particulars, packs)

@@ -15,11 +15,11 @@ function close() {
   menu.querySelector("summary").focus();
 }
 
-async function download(what, work) {
-  close();
+/** Asks for a file, and hands it to the browser. */
+export async function save(...asked) {
   notify(say("preparing"), { lasting: true });
   try {
-    const response = await request(`/desk/download/${what}`, { body: work, query: { depth: byId("depth").value } });
+    const response = await request(...asked);
     const name = decodeURIComponent(response.headers.get("Content-Disposition").split("UTF-8''")[1]);
     const address = URL.createObjectURL(await response.blob());
     h("a", { href: address, download: name }).click();
@@ -32,7 +32,12 @@ async function download(what, work) {
 }
 
 export function offerDownloads(workInHand) {
-  for (const choice of choices) choice.addEventListener("click", () => download(choice.dataset.download, workInHand()));
+  for (const choice of choices) {
+    choice.addEventListener("click", () => {
+      close();
+      save(`/desk/download/${choice.dataset.download}`, { body: workInHand(), query: { depth: byId("depth").value } });
+    });
+  }
   menu.addEventListener("keydown", (event) => event.key === "Escape" && close());
   addEventListener("click", (event) => menu.contains(event.target) || menu.removeAttribute("open"));
 }

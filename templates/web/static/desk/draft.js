@@ -6,11 +6,12 @@ export class Draft {
   static key = (id) => `draft:${id}`;
 
   /** A file is `{name, content}`, in base64. `beside` are those that came with it, as the `review` may. */
-  static async create({ series, values, file, beside }, review) {
+  static async create({ series, values, file, beside, account }, review) {
     const id = crypto.getRandomValues(new Uint32Array(2)).reduce((text, part) => text + part.toString(36), "");
     const source = file && { file, beside, values };
     if (source) await storage.saveLarge(Draft.key(id), source);
-    const draft = new Draft(id, { series, values, decisions: {}, units: "document", fileName: file?.name, review }, source);
+    const told = account && { sources: account.sources, blanks: account.blanks, values: structuredClone(values) };
+    const draft = new Draft(id, { series, values, decisions: {}, units: "document", fileName: file?.name, review, told }, source);
     draft.save();
     return draft;
   }

@@ -5,7 +5,7 @@ import { button, fill, h } from "../shell/dom.js";
 import { say } from "../shell/words.js";
 import { controlFor } from "./controls.js";
 import { helpFor } from "./help.js";
-import { isKept, isMapping, keyOf } from "./values.js";
+import { isKept, isMapping, keyOf, valueAt } from "./values.js";
 import { Ways } from "./ways.js";
 
 const isGroup = (field) => field.kind === "section" || field.kind === "list";
@@ -21,8 +21,9 @@ function fits(field, value) {
 
 /** `form` takes the edits. */
 export function partsOf(form, section, values = {}, path = [], trail = []) {
-  const known = section.fields.map((field) => partFor(form, field, values[field.name], [...path, field.name], trail));
-  const unknown = Object.keys(values).filter((name) => !section.fields.some((field) => field.name === name));
+  const places = section.fields.map((field) => field.at ?? [field.name]);
+  const known = section.fields.map((field, each) => partFor(form, field, valueAt(values, places[each]), [...path, ...places[each]], trail));
+  const unknown = Object.keys(values).filter((name) => !places.some(([first]) => first === name) && !section.fixed?.includes(name));
   return [...known, ...unknown.map((name) => partFor(form, { title: name }, values[name], [...path, name], trail))];
 }
 

@@ -52,8 +52,9 @@ export class Form {
 
   /** Positions in the key make no difference. */
   fieldOf(key) {
-    const names = pathOf(key).filter((part) => typeof part === "string");
-    return names.reduce((field, name) => (field?.item ?? field)?.fields.find((each) => each.name === name), this.top);
+    const { field: start, rest } = this.#startOf(key);
+    const names = rest.filter((part) => typeof part === "string");
+    return names.reduce((field, name) => (field?.item ?? field)?.fields.find((each) => each.name === name), start);
   }
 
   set(path, value) {
@@ -135,9 +136,9 @@ export class Form {
   }
 
   titleOf(key) {
-    const titles = [];
-    let field = this.top;
-    for (const part of pathOf(key)) {
+    let { field, rest } = this.#startOf(key);
+    const titles = field.at ? [field.title] : [];
+    for (const part of rest) {
       if (typeof part === "number" && titles.length) titles.push(`${titles.pop()} ${part + 1}`);
       else titles.push((field = (field?.item ?? field)?.fields.find((each) => each.name === part))?.title ?? part);
     }
@@ -185,6 +186,11 @@ export class Form {
       const count = part?.field.item?.kind === "measure" && this.valueAt(part.path)?.length;
       if (count) note(key, "read", say("read_as", { value, count }));
     }
+    const { sources = {}, blanks = {}, values: imported } = this.state.told ?? {};
+    for (const [key, how] of Object.entries(sources)) {
+      const isKept = this.#byKey.has(key) && isSame(this.valueAt(pathOf(key)), valueAt(imported, pathOf(key)));
+      if (isKept) note(key, "read", say("from_model", { how }));
+    }
     for (const key of this.picked) note(key, "read", say("picked_here"));
     for (const { key, value } of report?.assumptions ?? []) {
       if (this.#byKey.has(key)) note(key, "read", say("assumed_here", { value }));
@@ -192,7 +198,7 @@ export class Form {
     const needed = report ? this.needed(report) : [];
     for (const { key, provisions } of needed) {
       const check = (this.clauses[provisions[0]] ?? provisions[0]) + (provisions.length > 1 ? "…" : "");
-      note(key, "needed", say("needed_here", { check }));
+      note(key, "needed", blanks[key] ? say("not_in_model", { why: blanks[key] }) : say("needed_here", { check }));
       this.#asked.add(key);
     }
     for (const part of new Set(problems.map(({ key }) => this.#nearest(key)).filter(Boolean))) {
@@ -216,6 +222,12 @@ export class Form {
     const panel = byId("panel-inputs");
     const scroller = getComputedStyle(panel).overflowY === "auto" ? panel : document.scrollingElement;
     if (anchor) scroller.scrollTop += anchor.getBoundingClientRect().top - before;
+  }
+
+  /** The form of the building's part in which the key lies, or else the whole form. */
+  #startOf(key) {
+    const field = this.top.fields.find(({ at }) => at && isUnder(key, keyOf(at))) ?? this.top;
+    return { field, rest: pathOf(key).slice(field.at?.length ?? 0) };
   }
 
   #undoably(notice, keys, change) {

@@ -6,6 +6,7 @@ import { byId, h } from "../shell/dom.js";
 import { dismiss, notify } from "../shell/notice.js";
 import { say } from "../shell/words.js";
 import { Draft } from "./draft.js";
+import { offerDraft } from "./importing.js";
 
 const MOST_MEGABYTES = 64;
 
@@ -17,14 +18,21 @@ export async function begin(design, review) {
 export async function openFiles(arriving, onDecisions) {
   notify(say("loading"), { lasting: true });
   try {
-    const { decisions, particulars, version, ...design } = await getJson("/desk/open", { body: await arriving });
+    const files = await arriving;
+    const { decisions, particulars, version, ...design } = await getJson("/desk/open", { body: files });
     const review = decisions && { decisions, particulars, version };
     dismiss();
+    if (design.unread?.length) notify(say("unread_files", { names: design.unread.join(", ") }), { lasting: true });
     if (design.series) await begin(design, review);
+    else if (design.account) offerDraft(files[0].name, design.account, (series) => draftFrom(files[0], series));
     else onDecisions(review);
   } catch (error) {
     refuse(error);
   }
+}
+
+function draftFrom(model, series) {
+  showDialog(say("model_title", { name: model.name }), getJson("/desk/import", { body: model, query: { series } }).then(begin));
 }
 
 function refuse(error) {

@@ -3,6 +3,7 @@
 import { getJson } from "../shell/api.js";
 import { button, byId, fill, h } from "../shell/dom.js";
 import { language, say } from "../shell/words.js";
+import { PROJECT } from "./description.js";
 import { Draft } from "./draft.js";
 import { begin, openFiles } from "./opening.js";
 
@@ -24,7 +25,7 @@ export function showStart() {
 function row(draft) {
   const name = draft.name ?? say("untitled");
   const offer = offers.find((each) => each.dataset.series === draft.state.series);
-  const designation = offer?.parentElement.querySelector("h3").textContent ?? draft.state.series;
+  const designation = offer?.parentElement.querySelector("h3").textContent ?? (draft.state.series === PROJECT ? say("several_parts") : draft.state.series);
   const saved = new Date(draft.state.saved).toLocaleString(language, { dateStyle: "medium", timeStyle: "short" });
 
   function remove() {

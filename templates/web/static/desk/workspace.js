@@ -2,7 +2,7 @@
 
 import { explain } from "../clauses/explanation.js";
 import { searchPanel } from "../clauses/search.js";
-import { Failure, getJson } from "../shell/api.js";
+import { Failure } from "../shell/api.js";
 import { closeDialog } from "../shell/dialog.js";
 import { button, byId, fill, h } from "../shell/dom.js";
 import { notify, withdrawUndo } from "../shell/notice.js";
@@ -11,8 +11,10 @@ import { tabsOf } from "../shell/tabs.js";
 import { say } from "../shell/words.js";
 import { Checking } from "./checking.js";
 import { Checklist } from "./checklist.js";
+import { Comparison } from "./comparison.js";
 import { decisionPanel } from "./decision-controls.js";
 import { Decisions } from "./decisions.js";
+import { PROJECT, describe } from "./description.js";
 import { allowReports, offerDownloads } from "./downloads.js";
 import { Draft } from "./draft.js";
 import { Drawings } from "./drawing/panel.js";
@@ -26,12 +28,13 @@ const isNarrow = matchMedia("(max-width: 60rem)");
 let current;
 
 const search = searchPanel({
-  series: () => current?.draft.state.series,
+  series: () => (current?.draft.state.series === PROJECT ? undefined : current?.draft.state.series),
   explain: (clause) => current.explain(clause),
   findings: (provision) => current?.report?.findings.filter((each) => each.provision === provision) ?? [],
 });
 const selectTab = tabsOf(byId("tabs"), (name) => {
   if (name === "search") search.run();
+  if (name === "comparison" && current?.report) current.comparison.show();
   history.replaceState({ tab: name }, "");
   byId("results").scrollTop = 0;
 });
@@ -54,6 +57,7 @@ class Workspace {
     this.findings = new Findings(this.decisions, explainIt, (key) => this.goTo(key));
     this.checklist = new Checklist(this.decisions, explainIt);
     this.drawings = new Drawings(explainIt);
+    this.comparison = new Comparison(draft, explainIt);
     byId("units").value = draft.state.units;
     this.#showHeading();
     this.checking.again(0);
@@ -83,11 +87,12 @@ class Workspace {
   }
 
   explain(about) {
-    const work = this.report && this.draft.work();
+    // In a building of several parts, a clause by itself is explained apart from any of them.
+    const work = this.report && (about.rule || this.draft.state.series !== PROJECT) && this.draft.work();
     const locate = () => (closeDialog(), selectTab("drawing"), this.drawings.locate(about));
     const toPlace = work && about.rule && this.drawings.hasPlace(about) && button("", say("show_place"), locate, { id: "show-place" });
     const extra = work && about.rule && h("div", {}, toPlace, decisionPanel(this.decisions, about) || null);
-    explain(about, { work, extra, goTo: (key) => this.goTo(key) });
+    explain(about, { work: work || undefined, extra, goTo: (key) => this.goTo(key) });
   }
 
   goTo(key) {
@@ -122,6 +127,7 @@ class Workspace {
       this.findings.show(content, this.form.needed(content.report));
       this.checklist.show(content);
       this.drawings.show(content);
+      this.comparison.show(content);
       this.#takeWaitingReview();
     }
     if (state === "current" || state === "invalid") this.form.annotate(content);
@@ -147,7 +153,7 @@ class Workspace {
 
 export async function prepare(id) {
   const draft = id && (await Draft.open(id));
-  return draft && { draft, form: await getJson("/desk/form", { query: { series: draft.state.series } }) };
+  return draft && { draft, form: await describe(draft.state) };
 }
 
 export function openWorkspace({ draft, form }) {
