@@ -92,6 +92,7 @@ report_depth: {en: The report holds, ru: Состав отчёта}
 depth_standard: {en: the opinion, ru: заключение}
 depth_remarks: {en: remarks only, ru: только замечания}
 depth_full: {en: everything, ru: полный отчёт}
+download_bcf: {en: "Remarks for the model, BCF", ru: "Замечания для модели, BCF"}
 download_design: {en: Design file, ru: Файл проекта}
 download_review: {en: Reviewer's decisions, ru: Решения эксперта}
 preparing: {en: Preparing the file…, ru: Файл готовится…}
@@ -181,6 +182,7 @@ needed_here: {en: "Needed for: {check}", ru: "Нужно для проверки
 not_needed: {en: No longer needed, ru: Больше не требуется}
 other_way: {en: "Some checks need it given {way}", ru: "Для части проверок нужно задать {way}"}
 type_or_pick: {en: type or pick, ru: введите или выберите}
+choose: {en: Choose…, ru: Выбрать…}
 from_file: {en: From a file…, ru: Из файла…}
 steps: {en: Steps of the form, ru: Разделы формы}
 step_needs: {en: "Still to fill in: {count}", ru: "Осталось заполнить: {count}"}
@@ -198,8 +200,8 @@ sketch_section: {en: section, ru: разрез}
 pick: {en: Select by the series, ru: Подобрать по серии}
 pick_what: {en: "Marks, braced bays and details for the empty fields", ru: "Марки, связевые шаги и узлы для пустых полей"}
 picks_lead:
-  en: "The series calls for these. If you are reviewing a design, take only what its drawings show: the rest would pass unchecked."
-  ru: "Эти значения требует серия. Если вы проверяете проект, примите только то, что есть на его чертежах: иначе ошибка останется незамеченной."
+  en: "The series calls for these. If you are reviewing a design, take only what its drawings show: the rest would pass unchecked. Loads are the series' own, and are left unticked."
+  ru: "Эти значения требует серия. Если вы проверяете проект, примите только то, что есть на его чертежах: иначе ошибка останется незамеченной. Нагрузки здесь типовые, поэтому не отмечены."
 no_picks: {en: Nothing can be selected from what is given so far., ru: По заданным данным подобрать пока нечего.}
 take_picks: {en: "Put in the form ({count})", ru: "Внести в форму ({count})"}
 not_picked: {en: Not selected, ru: Не подобрано}

@@ -92,6 +92,15 @@ def test_a_model_gives_an_account_and_then_a_draft(client):
     assert draft["values"]["building"]["spans"] == ["24", "24"]
     assert report_on(client, draft | {"source": draft["file"]})["verdict"] == "incomplete"
 
+    held = {"series": "ke-01-56", "values": draft["values"] | {"model_file": "hall.ifc"}, "attached": [model]}
+    topics = zipfile.ZipFile(io.BytesIO(client.post("/desk/download/bcf", json=held).content))
+    assert "bcf.version" in topics.namelist()
+
+
+def test_an_example_opens_under_its_name_in_the_language_of_the_page(client):
+    file = client.get(f"/desk/example?name={WAREHOUSE}&lang=ru").json()
+    assert client.post("/desk/open", json=file).json()["values"]["name"] == "Склад готовой продукции"
+
 
 def test_a_resubmission_is_compared_with_a_design_or_with_its_report(client):
     files = {FAULTY: example_file(FAULTY).read_bytes()}

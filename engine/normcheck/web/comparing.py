@@ -83,6 +83,6 @@ def _earlier(earlier: Work | list[SentFile], checker: Checker) -> Report:
     chosen = sorted_out(files)
     if chosen.design is None:
         raise Refusal(_NO_EARLIER)
-    checker = replace(checker, review=chosen.review and load_review(chosen.review.parsed()))
+    checker = replace(checker, review=load_review(chosen.review.parsed()) if chosen.review else None)
     design = chosen.design
     return checker.report(checker.uploaded(design.content, design.name, design.beside), with_drawings=False)

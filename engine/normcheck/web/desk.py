@@ -37,7 +37,7 @@ from normcheck.web.opening import is_project, sorted_out
 from normcheck.web.picks import Picks, picks_for
 from normcheck.web.pictures import Picture, pictures_of, scenes_of
 from normcheck.web.problems import StatedProblem, stated
-from normcheck.web.shelf import examples
+from normcheck.web.shelf import example_in, examples
 from normcheck.web.uploads import Upload
 from normcheck.web.work import Papers, SentDecision, SentFile, Work
 
@@ -103,10 +103,10 @@ def _titles(base: RuleBase, language: Language) -> dict[str, str]:
 
 
 @router.get("/example")
-def example(name: str, office: Office) -> dict[str, str]:
+def example(name: str, office: Office, lang: Language = "en") -> dict[str, str]:
     if name not in examples(office.packs):
         raise HTTPException(404)
-    return _sent(examples(office.packs)[name].file)
+    return _sent(example_in(lang, examples(office.packs)[name], office.packs))
 
 
 @router.post("/open")

@@ -11,7 +11,7 @@ from normcheck.reports.render import render
 from normcheck.web.uploads import Upload
 from normcheck.web.work import Papers
 
-Download = Literal["design", "review", "pdf", "docx", "html", "json", "zip"]
+Download = Literal["design", "review", "pdf", "docx", "html", "json", "bcf", "zip"]
 _REPORTS: tuple[DocumentFormat | Literal["json"], ...] = ("pdf", "docx", "html", "json")
 
 
@@ -27,6 +27,10 @@ def download(papers: Papers, what: Download, checker: Checker, depth: Depth) -> 
         )
         return Upload(f"{papers.stem}.report.{ending}", content)
 
+    if what == "bcf":
+        from normcheck.reports.bcf import write_bcf
+
+        return Upload(f"{papers.stem}.bcf", write_bcf(report))
     if what != "zip":
         return written(what)
     files = [

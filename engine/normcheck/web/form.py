@@ -23,6 +23,7 @@ from normcheck.web.guide import Step, fits, guide_of, nearest, offered
 FIXED_KEYS = ("format", "series")
 """Chosen before the form is, so it does not ask for them."""
 
+MODEL_KEY = "model_file"
 _STEP_OF_ROLE: dict[str, str] = {"site": "step_site", "design": "step_design", "claim": "step_claim"}
 
 
@@ -67,6 +68,7 @@ class Field:
     stated_in: str = ""
     offers: list[str] = field(default_factory=list)
     """For a pick-list. Any other value may be typed too, since the design may be wrong."""
+    names_a_file: bool = False
     alternatives: list[OneOf] = field(default_factory=list)
     source: "Field | None" = None
     """Of a list that may be kept in a file: the section that names the file."""
@@ -88,6 +90,9 @@ def steps_of(base: RuleBase, language: Language) -> list[Group]:
     words, top = report_words(language, "web"), form_of(base, language)
     steps = _groups(guide_of(base).steps, language)
     placed = {key for step in steps for key in step.keys}
+    if steps and MODEL_KEY not in placed:
+        steps[0] = replace(steps[0], keys=(*steps[0].keys, MODEL_KEY))
+        placed.add(MODEL_KEY)
     rest: dict[str, list[str]] = {}
     for each in (each for each in top.fields if each.name not in placed):
         rest.setdefault("step_other" if steps else _step_for(each), []).append(each.name)
@@ -102,7 +107,7 @@ def _step_for(top: Field) -> str:
             yield from roles(inner)
 
     found: list[str] = list(filter(None, roles(top)))
-    usual = "site" if top.name in ("name", "stages", "site") else "design"
+    usual = "site" if top.name in ("name", MODEL_KEY, "stages", "site") else "design"
     return _STEP_OF_ROLE[max(found, key=found.count, default=usual)]
 
 
@@ -180,6 +185,7 @@ class _Describer:
                 always=model.model_fields[name].default if (*path, name) == ("stages",) else [],
                 optional=model.model_fields[name].default_factory is None,
                 provisions=self.provisions(key),
+                names_a_file=key in (MODEL_KEY, "$file.file"),
                 role=role_of(model.model_fields[name]),
                 meaning=self.told(self.guide.meanings, key),
                 stated_in=self.told(self.guide.stated_in, key),

@@ -1,5 +1,6 @@
 """The series and examples that the desk offers."""
 
+import re
 from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
@@ -10,8 +11,11 @@ from normcheck.folders import example_files
 from normcheck.rulebase.catalogue import document, find_series, series_ids
 from normcheck.rulebase.packs import Packs
 from normcheck.text import Language
+from normcheck.web.drafts import as_yaml
 from normcheck.web.guide import guide_of
 from normcheck.web.uploads import Upload
+
+_NAME_LINE = re.compile(rb"^name: [^>|\r\n][^\r\n]*", re.MULTILINE)
 
 
 @dataclass(frozen=True)
@@ -39,6 +43,15 @@ def offers(language: Language, packs: Packs) -> list[Offer]:
         )
         for series in series_ids(packs)
     ]
+
+
+def example_in(language: Language, example: Example, packs: Packs) -> Upload:
+    """With the name that the start page gave it."""
+    title = guide_of(find_series(example.series, packs)).examples.get(example.file.name)
+    if title is None:
+        return example.file
+    named = as_yaml({"name": title[language]}).rstrip()
+    return replace(example.file, content=_NAME_LINE.sub(lambda _: named, example.file.content, count=1))
 
 
 def _named(series: str, language: Language, packs: Packs) -> list[Example]:

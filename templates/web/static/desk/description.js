@@ -18,6 +18,8 @@ export async function describe({ series, values }) {
     optional: false,
     fixed: ["series"],
   }));
+  const siteOf = ({ top }) => top.fields.find((field) => field.name === "site");
+  siteOf(own).fields = siteOf(own).fields.filter(({ name }) => forms.some((form) => siteOf(form)?.fields.some((fact) => fact.name === name)));
   // Supports and joints name the parts.
   for (const link of own.top.fields.flatMap((field) => field.item?.fields ?? [])) {
     if ((link.item ?? link).kind === "text") (link.item ?? link).offers = names;

@@ -48,6 +48,10 @@ function input(form, part, value) {
   const { field, key, path, note } = part;
   const id = `input-${key}`;
   const control = controlFor(field, value, id, (typed) => form.set(path, typed));
+  if (field.names_a_file) {
+    const choose = async () => form.put(path, await form.attach());
+    control.append(button(".link.unit", say("choose"), choose, { "aria-label": `${say("choose")}: ${field.title}` }));
+  }
   const [symbol, index] = field.symbol?.split("_") ?? [];
   const label = h("label", { for: id, id: `${id}-label` }, field.title, symbol && h("i", {}, `\u00a0${symbol}`, index && h("sub", {}, index)));
   const { ask, help } = helping(form, field);

@@ -12,7 +12,7 @@ export function offerPicks(form, work) {
 }
 
 function offer(form, { picks, left }) {
-  const ticks = picks.map(() => h("input", { type: "checkbox", checked: true }));
+  const ticks = picks.map((pick) => h("input", { type: "checkbox", checked: !pick.is_load }));
   const taken = () => picks.filter((_, position) => ticks[position].checked);
   const take = button(".primary", "", () => (closeDialog(), form.take(taken())), { id: "take-picks" });
   const count = () => (fill(take, say("take_picks", { count: taken().length })).disabled = !taken().length);

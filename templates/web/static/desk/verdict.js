@@ -35,7 +35,7 @@ function trusted(claims, page) {
   return claims.length > 0 && h(
     "details.trusted",
     { open: isTrustUnfolded, ontoggle: ({ target }) => (isTrustUnfolded = target.open) },
-    h("summary", {}, `${say("trusted")} (${claims.length}): `, h("span", {}, `${groups.join("; ")}.`)),
+    h("summary", {}, `${say("trusted")} (${claims.length})`, h("span", {}, `: ${groups.join("; ")}.`)),
     groups.map(unfolded),
   );
 }

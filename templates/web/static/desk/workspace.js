@@ -115,6 +115,7 @@ class Workspace {
     fill(byId("design-name"), name);
     fill(byId("design-origin"), origin.filter(Boolean).join(" · "));
     byId("revert").hidden = !isEdited;
+    document.querySelector("[data-download=bcf]").hidden = !state.values.model_file;
   }
 
   #show(state, content) {
