@@ -91,6 +91,33 @@ def test_a_member_is_cut_at_its_internal_nodes():
     assert imported(sheets)["design"]["bars"][-3:] == [{"start": n, "end": n + 1} for n in (1, 2, 3)]
 
 
+def test_columns_under_the_lattice_become_its_supports():
+    sheets = saf_sheets()
+    for number, support in zip(SUPPORTS, sheets["StructuralPointSupport"][1:], strict=True):
+        sheets["StructuralPointConnection"].append([f"Ф{number}", *NODES[number - 1][:2], 0])
+        sheets["StructuralCurveMember"].append(
+            [f"К{number}", "Column", "CS1", f"Ф{number}; N{number}", "Line"]
+        )
+        support[1:] = [f"Ф{number}", *["Rigid"] * 6]
+    data = imported(sheets)
+    assert (data["found"]["columns"], data["found"]["bars"], data["design"]["bars"]) == (4, 100, BAR_LIST)
+    assert data["design"]["nodes"] == [
+        node | {"support": "z"} if "support" in node else node for node in NODE_LIST
+    ]
+    assert "vertical supports: 4 (К1, К4, К17, К20)" in data["not_carried"][-1]
+
+
+@pytest.mark.parametrize(
+    ("factor", "multiplier", "force", "is_reversible"),
+    [(1.4, 0.9, "-35 kN", None), (0.9, 1, "-25 kN", None), (1.2, -1, "-30 kN", True)],
+)
+def test_a_combination_never_lightens_a_load(factor, multiplier, force, is_reversible):
+    sheets = saf_sheets()
+    sheets["StructuralLoadCombination"][1][2:4] = factor, multiplier
+    (load,) = imported(sheets)["design"]["loads"]["nodal"]
+    assert (load["force"][2], load.get("reversible")) == (force, is_reversible)
+
+
 def test_sections_of_every_kind():
     sheets = saf_sheets()
     sheets["StructuralCrossSection"] += [

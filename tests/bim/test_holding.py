@@ -171,8 +171,7 @@ def test_a_remark_of_the_series_points_at_the_elements_that_it_is_about():
     found = topics(report)
     assert [title.partition(".")[0] for title in found] == [str(n) for n in report.remark_numbers.values()]
     wrong = {guid(n) for n, part in enumerate(structure.parts) if part.mark == "С51"}
-    middle = {guid(n) for n, part in enumerate(structure.parts) if part.start[1] == part.end[1] == 24}
-    assert found and all(wrong <= selected(view) <= middle for _, view in found.values())
+    assert found and all(selected(view) == wrong for _, view in found.values())
 
 
 def test_an_overloaded_bar_is_its_topic_s_element():

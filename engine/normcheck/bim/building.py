@@ -11,7 +11,7 @@ import numpy as np
 
 from normcheck.bim.grids import centre_of, grids_of_columns, merged
 from normcheck.bim.model import Element, Floats, Grid, Level, Model, Wireframe, turn
-from normcheck.bim.wireframes import is_lattice, linked, traced
+from normcheck.bim.wireframes import is_lattice, linked, off_its_columns, traced
 from normcheck.quantities.marks import fold
 
 REACH = 0.85
@@ -183,4 +183,4 @@ class Building:
 
     @cached_property
     def has_lattice(self) -> bool:
-        return self.wireframe is not None and is_lattice(self.wireframe)
+        return self.wireframe is not None and is_lattice(off_its_columns(self.wireframe)[0])

@@ -117,9 +117,16 @@ class LoadCase:
     duration: Literal["permanent", "long_term", "short_term"] | None = None
     factor: float | None = None
     """The greatest with which it enters a combination for strength."""
+    is_reversible: bool = False
     is_self_weight: bool = False
     is_static: bool = True
     forces: list[NodalForce] = field(default_factory=list)
+
+    def combine(self, factor: float) -> None:
+        """A factor below 1 is that of a favourable or an accompanying load, which the check allows for itself."""
+        if factor:
+            self.factor = max(self.factor or 1.0, abs(factor))
+            self.is_reversible |= factor < 0
 
 
 @dataclass

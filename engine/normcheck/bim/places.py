@@ -43,6 +43,9 @@ class Locator:
         members = [each for each in particular if each not in sizes]
         own = [each for each in self.told if each.key.startswith(f"{subject}.")]
         found = next((group for group in (members, sizes, own, read) if group), [])
+        # A rule may read both tiers of braces, say, while its subject is `tier.lower`.
+        for word in filter(str.isalpha, (path.rpartition(".")[2] for path in subject.split("/"))):
+            found = [each for each in found if word in each.key] or found
         return tuple(dict.fromkeys(element for each in found for element in each.elements))
 
     def viewpoint(self, elements: Iterable[str]) -> Viewpoint | None:

@@ -1,5 +1,6 @@
 """A calculation model in the Structural Analysis Format: a workbook with a sheet for each kind of object."""
 
+import math
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -199,7 +200,7 @@ class _Workbook:
             raise InputError([Problem(place, None, "", _NO_HEADINGS if first is None else _TOO_MANY)])
         headings: dict[str, tuple[int, str]] = {}
         for column, cell in sheet.rows[first].items():
-            if _plain(cell) in headings:
+            if _plain(cell) and _plain(cell) in headings:
                 raise InputError([Problem(place, first, str(cell)[:60], _COLUMN_TWICE)])
             unit = re.search(r"\[(.*?)\]", str(cell)[:200])
             headings[_plain(cell)] = column, _plain(unit[1].replace("²", "2")) if unit else ""
@@ -296,11 +297,11 @@ class _Workbook:
             for number in numbers if row.word("Category") == "uls" else ():
                 if row.text(f"Load case name {number}"):
                     case = row.named(f"Load case name {number}", cases, "StructuralLoadCase")
-                    multiplier = row.number(f"Multiplier {number}")
-                    factor = (row.number(f"Load factor {number}") or 0) * (
-                        1 if multiplier is None else multiplier
+                    factor, multiplier = (
+                        row.number(f"{each} {number}") for each in ("Load factor", "Multiplier")
                     )
-                    case.factor = max(case.factor or 0, factor) or None
+                    if factor and multiplier != 0:
+                        case.combine(factor * math.copysign(max(1, abs(multiplier or 1)), multiplier or 1))
         for row in self.rows("StructuralPointAction"):
             name, case = row.text("Name"), row.named("Load case", cases, "StructuralLoadCase")
             if row.word("Force action") == "onbeam":

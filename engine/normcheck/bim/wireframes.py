@@ -1,6 +1,6 @@
 """Nodes and bars: gathered from a calculation model, or traced through solid bars."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from dataclasses import replace
 from itertools import pairwise, product
 
@@ -63,18 +63,13 @@ class Assembler:
             self._left_out.add(_NO_LENGTH, id)
 
     def finished(self, cases: list[LoadCase]) -> Wireframe:
-        used = sorted({end for bar in self._bars for end in (bar.start, bar.end)})
-        numbers = {old: new for new, old in enumerate(used)}
-        for old, node in enumerate(self._nodes):
-            if old not in numbers:
+        used = {end for bar in self._bars for end in (bar.start, bar.end)}
+        for number, node in enumerate(self._nodes):
+            if number not in used:
                 self._left_out.add(_LONE_NODES, node.id)
-        for case in cases:
-            for force in case.forces:
-                if force.node not in numbers:
-                    self._left_out.add(omissions.SPREAD_LOADS, force.id)
-            case.forces = [replace(f, node=numbers[f.node]) for f in case.forces if f.node in numbers]
-        bars = [replace(bar, start=numbers[bar.start], end=numbers[bar.end]) for bar in self._bars]
-        return Wireframe([self._nodes[old] for old in used], bars, cases)
+        for force in (force for case in cases for force in case.forces if force.node not in used):
+            self._left_out.add(omissions.SPREAD_LOADS, force.id)
+        return _renumbered(self._nodes, self._bars, cases)
 
 
 def linked(count: int, pairs: NDArray[np.intp]) -> NDArray[np.intp]:
@@ -87,9 +82,51 @@ def linked(count: int, pairs: NDArray[np.intp]) -> NDArray[np.intp]:
     return np.asarray(connected_components(links, directed=False)[1], dtype=np.intp)
 
 
+def off_its_columns(frame: Wireframe) -> tuple[Wireframe, list[str]]:
+    """Without the columns that stand free under it, which are named too. Their heads are held vertically.
+
+    Pinned at both ends, as a design's bars are, such a column would fall over.
+    """
+    links: dict[int, set[int]] = defaultdict(set)
+    for number, bar in enumerate(frame.bars):
+        links[bar.start].add(number)
+        links[bar.end].add(number)
+    nodes, loaded = list(frame.nodes), {force.node for case in frame.cases for force in case.forces}
+    feet, removed = [n for n, node in enumerate(nodes) if "z" in (node.support or "")], set()
+    while feet:
+        if len(links[foot := feet.pop()]) != 1 or foot in loaded:
+            continue
+        (number,) = links[foot]
+        head = frame.bars[number].start + frame.bars[number].end - foot
+        x, y, z = np.subtract(nodes[head].at, nodes[foot].at)
+        if np.hypot(x, y) < 0.01 * z and len(links[head]) > 1:
+            removed.add(number)
+            links[head] -= links.pop(foot)
+            nodes[head] = replace(nodes[head], support="".join(sorted({*(nodes[head].support or ""), "z"})))
+            feet.append(head)
+    bars = [bar for number, bar in enumerate(frame.bars) if number not in removed]
+    columns = list(dict.fromkeys(frame.bars[number].id for number in sorted(removed)))
+    return (_renumbered(nodes, bars, frame.cases) if removed else frame), columns
+
+
+def _renumbered(nodes: list[Node], bars: list[Bar], cases: list[LoadCase]) -> Wireframe:
+    """Without the nodes that are on no bar."""
+    numbers = {old: new for new, old in enumerate(sorted({n for bar in bars for n in (bar.start, bar.end)}))}
+    return Wireframe(
+        [nodes[old] for old in numbers],
+        [replace(bar, start=numbers[bar.start], end=numbers[bar.end]) for bar in bars],
+        [
+            replace(case, forces=[replace(f, node=numbers[f.node]) for f in case.forces if f.node in numbers])
+            for case in cases
+        ],
+    )
+
+
 def is_lattice(frame: Wireframe) -> bool:
     """Wider than tall, with braces that run several ways in plan. Plane trusses with some bracing are not."""
-    if len(frame.bars) < max(_LEAST_BARS, 2.2 * len(frame.nodes)):
+    # Among solid bars a small cluster may be a stair or a bracket.
+    least = 1.5 * len(frame.nodes) if frame.is_analytical else max(_LEAST_BARS, 2.2 * len(frame.nodes))
+    if not frame.bars or len(frame.bars) < least:
         return False
     points = np.array([node.at for node in frame.nodes])
     spans = np.array([points[bar.end] - points[bar.start] for bar in frame.bars])

@@ -1,5 +1,6 @@
 """The analytical members of an IFC file, with their supports and loads."""
 
+from collections import defaultdict
 from collections.abc import Callable
 from typing import Any
 
@@ -126,22 +127,25 @@ class _Analysis:
     def _cases(self) -> list[LoadCase]:
         groups = self.file.by_type("IfcStructuralLoadGroup")
         combinations = [group for group in groups if group.PredefinedType == "LOAD_COMBINATION"]
-        factors: dict[int, float] = {}
+        factors: dict[int, list[float]] = defaultdict(list)
         for combination in combinations:
             self.left_out.add(omissions.COMBINATIONS, _name(combination))
             for link in combination.IsGroupedBy:
                 factor = getattr(link, "Factor", 1.0) * (combination.Coefficient or 1.0)
-                factors |= {case.id(): max(factor, factors.get(case.id(), 0)) for case in link.RelatedObjects}
+                for each in link.RelatedObjects:
+                    factors[each.id()].append(factor)
         cases, taken = [], set()
         stated = [group for group in groups if group.PredefinedType == "LOAD_CASE"]
         for group in stated or [group for group in groups if group not in combinations]:
             case = LoadCase(
                 _name(group),
                 "permanent" if group.ActionType == "PERMANENT_G" else None,
-                factors.get(group.id()),
                 is_self_weight=any(getattr(group, "SelfWeightCoefficients", None) or ()),
                 is_static=group.ActionSource not in _DYNAMIC,
             )
+            # IFC does not say which combinations are for strength, so a factor of 1 may be a service one.
+            for factor in factors[group.id()] if any(abs(f) > 1 for f in factors[group.id()]) else ():
+                case.combine(factor)
             if group.ActionType == "VARIABLE_Q" and group.ActionSource in ("SNOW_S", "WIND_W"):
                 case.duration = "short_term"
             for action, scale in self._actions(group, 1.0):

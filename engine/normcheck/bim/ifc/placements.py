@@ -64,6 +64,11 @@ def straight_line(curve: Entity) -> Floats | None:
     """Two points on it, unless it bends."""
     if curve.is_a("IfcTrimmedCurve"):
         return straight_line(curve.BasisCurve)
+    if curve.is_a("IfcCompositeCurve") and len(curve.Segments) == 1:
+        return straight_line(curve.Segments[0].ParentCurve)
+    if curve.is_a("IfcOffsetCurve2D"):
+        line = straight_line(curve.BasisCurve)
+        return None if line is None else line + curve.Distance * cross(_Z, unit(line[1] - line[0]))
     if curve.is_a("IfcLine"):
         start = vector(curve.Pnt.Coordinates)
         return np.array([start, start + _direction(curve.Dir.Orientation, _X)])

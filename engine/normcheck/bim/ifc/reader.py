@@ -35,6 +35,7 @@ _KINDS: dict[str, Kind] = {
     "IfcElementAssembly": "other",
 }
 _NOT_STRUCTURE = ("IfcCurtainWall", "IfcStair", "IfcRailing", "IfcRamp", "IfcWall", "IfcDoor", "IfcWindow")
+_NOT_SOLID = {"Axis", "FootPrint", "Annotation", "Profile", "Clearance", "CoG", "Lighting"}
 _SHAPE_FAULTS = (
     ArithmeticError, AttributeError, LookupError, RuntimeError, StopIteration, TypeError, ValueError,
 )  # fmt: skip
@@ -120,11 +121,11 @@ class _Reader:
         ):
             return None
         drawn = {each.RepresentationIdentifier: each for each in entity.Representation.Representations}
-        solid = next((drawn[name] for name in ("Body", "Facetation", None, "Box") if name in drawn), None)
-        if solid is None:
-            raise ValueError("no body")
+        solids = sorted(
+            drawn.keys() - _NOT_SOLID, key=lambda name: (name != "Body", name == "Box", str(name))
+        )
         matrix = self.placed(entity)
-        body = self.shapes.of(solid).placed(matrix)
+        body = self.shapes.of(drawn[solids[0]]).placed(matrix)
         if not np.abs(body.points).max() < _FARTHEST:
             raise ValueError("nowhere on Earth")
         centre, axes, sizes = tightest_box(body)
@@ -172,15 +173,21 @@ class _Reader:
 
     def _grids(self, model: Model) -> None:
         for entity in self.file.by_type("IfcGrid"):
-            lines, matrix = [], self.placed(entity)
-            for axis in (*(entity.UAxes or ()), *(entity.VAxes or ()), *(entity.WAxes or ())):
-                line = None if axis.AxisCurve is None else straight_line(axis.AxisCurve)
-                lines.append((str(axis.AxisTag or ""), None if line is None else moved(matrix, line)[:, :2]))
-            straight = [(label, line) for label, line in lines if line is not None]
-            grid, skew = grid_of_lines(straight, str(entity.GlobalId))
-            model.grids += [grid] if grid else []
-            for label in (*skew, *(label for label, line in lines if line is None)):
-                self.omissions.add(omissions.ODD_GRIDS, label or "?")
+            try:
+                self._grid(entity, model)
+            except _SHAPE_FAULTS:
+                self.omissions.add(omissions.NO_SHAPE, str(entity.GlobalId))
+
+    def _grid(self, entity: Entity, model: Model) -> None:
+        lines, matrix = [], self.placed(entity)
+        for axis in (*(entity.UAxes or ()), *(entity.VAxes or ()), *(entity.WAxes or ())):
+            line = None if axis.AxisCurve is None else straight_line(axis.AxisCurve)
+            lines.append((str(axis.AxisTag or ""), None if line is None else moved(matrix, line)[:, :2]))
+        straight = [(label, line) for label, line in lines if line is not None]
+        grid, skew = grid_of_lines(straight, str(entity.GlobalId))
+        model.grids += [grid] if grid else []
+        for label in (*skew, *(label for label, line in lines if line is None)):
+            self.omissions.add(omissions.ODD_GRIDS, label or "?")
 
 
 def _answer() -> None:

@@ -12,6 +12,7 @@ from normcheck.bim.grids import commonest_angle
 from normcheck.bim.model import Floats, Profile, Wireframe, turn
 from normcheck.bim.omissions import a_few
 from normcheck.bim.telling import Fit, Telling, Told, Variant
+from normcheck.bim.wireframes import off_its_columns
 from normcheck.errors import Refusal
 from normcheck.series.space_frames.arrays import LAYERS, Indices
 from normcheck.series.space_frames.geometry.layers import layers_by_place
@@ -40,6 +41,10 @@ _SUPPORTS = Text(
     "в модели не указано, что закрепляют опоры: допишите `support` опорным узлам{over}",
 )
 _OVER_COLUMNS = Text(". Columns stand under the nodes {nodes}", ". Колонны стоят под узлами {nodes}")
+_COLUMNS = Text(
+    "columns, whose heads became vertical supports: {count} ({names})",
+    "колонны, оголовки которых стали вертикальными опорами: {count} ({names})",
+)
 _PROFILES = Text("the profiles of the bars", "профили стержней")
 _UNKNOWN_PROFILES = Text(
     "these sections have neither sizes nor a known name, so give them under `sections`: {names}",
@@ -80,8 +85,10 @@ def tell(building: Building) -> Telling:
             else _NO_LATTICE
         )
         return Telling([Told("nodes", reason), Told("bars", reason)], fit, _BY_SHAPE)
+    frame, columns = off_its_columns(frame)
     points, ends = own_points(frame), ends_of(frame)
     telling, how = Telling([], fit, _BY_SHAPE), _ANALYTICAL if frame.is_analytical else _TRACED
+    telling.notes += [_COLUMNS.format(count=len(columns), names=a_few(columns))] if columns else []
     nodes = [
         dict(zip("xyz", point, strict=True)) | ({"support": node.support} if node.support else {})
         for node, point in zip(frame.nodes, points.tolist(), strict=True)
@@ -189,7 +196,7 @@ def _loads(frame: Wireframe, points: Floats, telling: Telling) -> Iterator[Told]
             if case.factor:
                 load["force"] = [f"{round(case.factor * part, 4) + 0.0:g} kN" for part in force.force]
                 load |= {"load_factor": round(case.factor, 4)} if 1 < case.factor <= 2 else {}
-            loads.append(load)
+            loads.append(load | ({"reversible": True} if case.is_reversible else {}))
             stated = "; ".join(f"{round(part, 4) + 0.0:g}" for part in force.force)
             telling.sources[f"loads.nodal.{number}"] = f"{force.id}, {case.name}: ({stated}) kN"
         yield Told("loads.nodal", _NODAL, (Variant(loads, tuple(force.id for _, force in forces)),))

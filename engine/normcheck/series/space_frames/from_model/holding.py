@@ -11,6 +11,7 @@ from normcheck.bim.building import Building
 from normcheck.bim.holding import Held, Holding
 from normcheck.bim.model import Floats, Wireframe
 from normcheck.bim.telling import Told, Variant, same, shown
+from normcheck.bim.wireframes import off_its_columns
 from normcheck.expressions.calculations import Missing, OutOfScope, Undecided
 from normcheck.series.space_frames.arrays import LAYERS, Indices
 from normcheck.series.space_frames.from_model.drafting import ends_of, section_of, squared, tell
@@ -57,7 +58,7 @@ def hold(building: Building, design: SpaceFrameDesign) -> Holding:
         )
     except (Missing, OutOfScope, Undecided):
         return Holding(untold=[Told("slab", _NO_LATTICE)])
-    return _Overlay(building, frame, design, grid).holding()
+    return _Overlay(off_its_columns(frame)[0], design, grid).holding()
 
 
 def _from_top_corner(points: Floats) -> Floats:
@@ -78,14 +79,11 @@ def _written(member: Member) -> dict[str, str]:
 
 
 class _Overlay:
-    def __init__(self, building: Building, frame: Wireframe, design: SpaceFrameDesign, grid: Grid) -> None:
+    def __init__(self, frame: Wireframe, design: SpaceFrameDesign, grid: Grid) -> None:
         self.frame, self.design, self.grid = frame, design, grid
         self.ends = ends_of(frame)
         self.points = _from_top_corner(squared(np.array([node.at for node in frame.nodes]), self.ends))
         self.own_points = _from_top_corner(squared(grid.nodes, grid.bars))
-        # A calculation model may have the columns too, which a design states apart.
-        columns = {column.id for column in building.columns}
-        self.is_column = np.array([bar.id in columns for bar in frame.bars])
         profiles = {profile: section_of(profile) for profile in {bar.profile for bar in frame.bars}}
         self.sections = [profiles[bar.profile] for bar in frame.bars]
         self.own_sections = self._typed_sections()
@@ -127,16 +125,21 @@ class _Overlay:
             numbered={"bar_number": [self.frame.bars[b].id if b >= 0 else None for b in self.bars]}
         )
         is_matched = np.isin(np.arange(len(self.ends)), self.bars)
-        lattice = np.flatnonzero(is_matched | ~self.is_column)
-        found, typed = np.ptp(self.points[self.ends[lattice]], axis=(0, 1)), np.ptp(self.own_points, axis=0)
+        found, typed = np.ptp(self.points, axis=0), np.ptp(self.own_points, axis=0)
+        everything = self._ids(list(range(len(self.ends))))
+        holding.told.append(Told("slab", _BY_NODES, (Variant(None, everything),), is_overall=True))
         for key, part in (("slab.plan", slice(2)), ("slab.depth", slice(2, 3))):
             sizes = [sorted(each[part].round(2).tolist(), reverse=True) for each in (typed, found)]
-            holding.held.append(Held(key, shown(sizes[0]), shown(sizes[1]), same(*sizes), _BY_NODES, ()))
+            holding.held.append(
+                Held(key, shown(sizes[0]), shown(sizes[1]), same(*sizes), _BY_NODES, everything)
+            )
         if not all(each.agrees for each in holding.held):
             return holding
-        extra, lacking = np.flatnonzero(~is_matched & ~self.is_column), int((self.bars < 0).sum())
+        extra, lacking = np.flatnonzero(~is_matched), int((self.bars < 0).sum())
         agrees, count = not len(extra) and not lacking, _BARS.format(count=len(self.bars))
-        other = count if agrees else _OTHER_BARS.format(count=len(lattice), extra=len(extra), lacking=lacking)
+        other = (
+            count if agrees else _OTHER_BARS.format(count=len(self.ends), extra=len(extra), lacking=lacking)
+        )
         holding.held.append(Held("bars", count, other, agrees, _OVERLAID, self._ids(extra), _LATTICE))
         self._hold_sections(holding)
         self._hold_supports(holding)
@@ -157,14 +160,12 @@ class _Overlay:
                 holding.held.append(Held(key, *texts, value == found, _PROFILE, self._ids(bars)))
 
     def _held_otherwise(self, nodes: Indices) -> list[int]:
-        """A node on a column is held. Restraints in plan are compared only where the design states them."""
-        columns = self.ends[self.is_column]
-        heads = set(columns[~np.isin(columns, nodes).all(axis=1)].ravel().tolist())
+        """Restraints in plan are compared only where the design states them."""
         other = []
         for own, node in enumerate(nodes.tolist()):
             support = self.frame.nodes[node].support or ""
-            if node in heads or not self.design.nodes:
-                is_alike = bool(self.grid.fixed[own, 2]) == (node in heads or "z" in support)
+            if not (self.design.nodes and self.design.bars):
+                is_alike = bool(self.grid.fixed[own, 2]) == ("z" in support)
             else:
                 typed = self.design.nodes[own].support or ""
                 is_alike = ("z" in typed, len(typed)) == ("z" in support, len(support))
