@@ -110,8 +110,8 @@ rules:
           - [X, sum(analogue.girder_spans) / len(analogue.girder_spans)]
           - [Y, sum(analogue.slab_spans) / len(analogue.slab_spans)]
         symbol: l_a
-        en: the same in the analogue
-        ru: то же у аналога
+        en: the analogue's mean span across the wind
+        ru: средний пролёт аналога поперёк ветра
     derive:
       wind_factor:
         is: site.wind_pressure / analogue.wind_pressure * own_span / analogue_span

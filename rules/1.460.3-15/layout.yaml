@@ -275,7 +275,7 @@ rules:
     when: has_deck
     require: len(block.vertical_brace_bays) != 0 and includes(block.vertical_brace_bays, block.top_bracing_bays)
     remedy:
-      - when: len(block.top_bracing_bays) != 0
+      - when: includes(block.top_bracing_bays, end_bays)
         en: Add vertical braces in bay {without(block.top_bracing_bays, block.vertical_brace_bays)}.
         ru: Добавьте вертикальные связи в шаге {without(block.top_bracing_bays, block.vertical_brace_bays)}.
       - en: Place the diaphragms or ГФ trusses, and put vertical braces in their bays.
@@ -309,8 +309,11 @@ rules:
       en: The sections that the clause refers to are lost. Sheet 26 and both examples put the column bracing in the bays of the roof's braces.
       ru: Разрезы, на которые ссылается пункт, утрачены. По листу 26 и в обоих примерах связи по колоннам совмещены со связями покрытия.
     remedy:
-      en: Brace the columns in bays that have vertical braces in the roof, namely {block.vertical_brace_bays}.
-      ru: "Поставьте связи по колоннам в шагах с вертикальными связями покрытия: {block.vertical_brace_bays}."
+      - when: includes(block.vertical_brace_bays, end_bays) and (has_slabs or includes(block.vertical_brace_bays, block.top_bracing_bays))
+        en: Brace the columns in bays that have vertical braces in the roof, namely {block.vertical_brace_bays}.
+        ru: "Поставьте связи по колоннам в шагах с вертикальными связями покрытия: {block.vertical_brace_bays}."
+      - en: Put the roof's vertical braces right first, and brace the columns in bays that have them.
+        ru: Сначала исправьте расстановку вертикальных связей покрытия; связи по колоннам поставьте в шагах с ними.
 
   - provision: RF-3.4.4c
     name: path

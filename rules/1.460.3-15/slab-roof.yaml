@@ -132,8 +132,8 @@ rules:
       - when: needed_posts > row_posts
         en: This mark needs {needed_posts} posts, and the row has {row_posts}. Take a stronger mark.
         ru: Стоек этой марки нужно {needed_posts}, а в ряду их {row_posts}. Примите более мощную марку.
-      - en: Engage at least {needed_posts} posts, with extra struts at the column tops next to the braced bays.
-        ru: Включите в работу не менее {needed_posts} стоек, поставив распорки по верху колонн в шагах, смежных со связевыми.
+      - en: If this mark stays, engage at least {needed_posts} posts, with extra struts at the column tops next to the braced bays.
+        ru: При этой марке включите в работу не менее {needed_posts} стоек, поставив распорки по верху колонн в шагах, смежных со связевыми.
 
   - provision: RF-S76b
     name: ends
@@ -142,8 +142,8 @@ rules:
     when: has_slabs
     require: row.end_post == row.post
     remedy:
-      en: Use {row.post} at the end braces too.
-      ru: Примите у торцевых связей ту же марку {row.post}.
+      en: The end braces have posts {row.end_post}, and the rest of the row {row.post}. Use one mark throughout, checked for the row's loads.
+      ru: У торцевых связей приняты стойки {row.end_post}, в остальном ряду — {row.post}. Примите одну марку, проверенную на нагрузки ряда.
 
   - for: [block, row]
     when: has_slabs

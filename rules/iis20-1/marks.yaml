@@ -109,6 +109,10 @@ rules:
         ru: ригели на замену
     require: len(plain_beams) == 0
     remedy:
+      # The replacement of a beam that is itself in the wrong place would be wrong too.
+      - when: known(every(frame_beam))
+        en: "Replace {plain_beams} with the beam that the sheet gives for its floor and span; this frame takes {distinct(every(frame_beam))}."
+        ru: "Замените {plain_beams} ригелями, которые лист даёт для их яруса и пролёта; в этой раме это {distinct(every(frame_beam))}."
       - when: known(replacements)
         en: Replace {plain_beams} with {replacements}, of the same length.
         ru: Замените {plain_beams} на {replacements} той же длины.

@@ -33,8 +33,18 @@ rules:
     name: mark
     for: row
     when: site.seismicity == 7
+    let:
+      key_region: &key_region
+        is: site.wind_region if site.seismicity == 7 else kb.key_region_at_8[site.wind_region]
+        en: wind region whose key applies
+        ru: ветровой район, ключ которого применяется
     require: specified_column == keyed_column
-    remedy: {en: "Specify column {keyed_column}.", ru: "Назначьте колонну {keyed_column}."}
+    remedy:
+      - &other_key
+        when: row.key_wind_region != key_region
+        en: The stated key mark comes from the wrong wind region. Choose the column anew, from the key for region {key_region}.
+        ru: Марка по ключу взята не для того ветрового района. Подберите колонну заново, по ключу для района {key_region}.
+      - {en: "Specify column {keyed_column}.", ru: "Назначьте колонну {keyed_column}."}
 
   - provision: KE-3a
     for: row
@@ -50,6 +60,7 @@ rules:
     for: row
     when: site.seismicity == 8
     let:
+      key_region: *key_region
       substitute: kb.column_substitute[keyed_column]
       required_column: {is: substitute if listed(substitute) else keyed_column, en: column required, ru: требуемая колонна}
       replaced_columns: {is: keys(kb.column_substitute), en: marks that are replaced, ru: заменяемые марки}
@@ -58,6 +69,7 @@ rules:
         - specified_column == required_column
         - specified_column not in replaced_columns
     remedy:
+      - *other_key
       - when: known(required_column)
         en: Specify column {required_column}.
         ru: Назначьте колонну {required_column}.
@@ -70,10 +82,21 @@ rules:
     let:
       required_mark:
         is: mark(specified_column, "-", kb.braced_column_index[site.seismicity])
-        en: mark required
-        ru: требуемая марка
+        en: the row's column with the index
+        ru: колонна ряда с индексом
+      key_region: *key_region
+      column_by_key: &column_by_key
+        is: kb.column_substitute[keyed_column] if site.seismicity == 8 and keyed_column in keys(kb.column_substitute) else keyed_column
+        en: column that the key leads to
+        ru: колонна, к которой приводит ключ
     require: row.braced_column == required_mark
     remedy:
+      - when: row.key_wind_region != key_region
+        en: Choose the row's column from the key for region {key_region} first, and add -{kb.braced_column_index[site.seismicity]} to it in the braced bays.
+        ru: Сначала подберите колонну ряда по ключу для района {key_region}; в связевом шаге добавьте к её марке -{kb.braced_column_index[site.seismicity]}.
+      - when: specified_column != column_by_key
+        en: Replace the row's column with {column_by_key} by clause 3 first; the columns of the braced bays are then {column_by_key}-{kb.braced_column_index[site.seismicity]}.
+        ru: Сначала замените колонну ряда на {column_by_key} по п. 3; колонны связевого шага получат марку {column_by_key}-{kb.braced_column_index[site.seismicity]}.
       - when: site.seismicity == 8 and specified_column in keys(kb.column_substitute)
         en: Replace the row's column by clause 3б first; the columns of the braced bays are then {kb.column_substitute[specified_column]}-{kb.braced_column_index[8]}.
         ru: Сначала замените колонну ряда по п. 3б; колонны связевого шага получат марку {kb.column_substitute[specified_column]}-{kb.braced_column_index[8]}.
@@ -86,10 +109,15 @@ rules:
     for: row
     let:
       plain_column: {is: specified_column, en: mark without an index, ru: марка без индекса}
+      key_region: *key_region
+      column_by_key: *column_by_key
     require: row.column == plain_column
     remedy:
-      en: Mark the ordinary columns {plain_column}, without an index.
-      ru: Замаркируйте рядовые колонны как {plain_column}, без индекса.
+      - when: specified_column == column_by_key and row.key_wind_region == key_region
+        en: Mark the ordinary columns {plain_column}, without an index.
+        ru: Замаркируйте рядовые колонны как {plain_column}, без индекса.
+      - en: Give the ordinary columns the mark that clause 3 requires, without an index.
+        ru: Дайте рядовым колоннам марку, требуемую по п. 3, без индекса.
 
   - provision: KE-20
     for: row

@@ -111,8 +111,8 @@ rules:
       row_load:
         is: max(stiffness_share, area_share) * force_at_top
         symbol: S_Σ
-        en: the same with the columns and walls
-        ru: то же с учётом колонн и стен
+        en: longitudinal seismic force on one row, with the columns and walls
+        ru: продольная сейсмическая сила на один ряд с учётом колонн и стен
 
   - topic: own_calculation
     for: row

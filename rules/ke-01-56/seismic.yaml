@@ -127,8 +127,8 @@ rules:
       tabulated_area:
         is: 2 * (kb.longest_block * kb.fitted_roof_depth + width * gable_height)
         symbol: A_w0
-        en: the same in the block of the tables
-        ru: то же для блока, принятого в таблицах
+        en: area of such walls in the block of the tables
+        ru: площадь таких стен для блока, принятого в таблицах
       frame_weight:
         is: (roof_line * length + loads.walls * walls_area) / (length / step + 1)
         symbol: Q
@@ -137,8 +137,8 @@ rules:
       tabulated_weight:
         is: (roof_line * kb.longest_block + wall * tabulated_area) / (kb.longest_block / step + 1)
         symbol: Q_0
-        en: the same in the block of the tables, under this roof
-        ru: то же для блока, принятого в таблицах, при этом покрытии
+        en: weight on one frame in the block of the tables, under this roof
+        ru: вес на одну раму для блока, принятого в таблицах, при этом покрытии
     require: frame_weight <= (1 + kb.unnoticed_weight) * tabulated_weight
     utilisation: false
     otherwise: manual

@@ -23,7 +23,7 @@ rules:
     let:
       keyed: &keyed kb.strut_key[site.seismicity, building.height, building.rafter_step, span, key(row)]
       share: stated(details.force_share, kb.keyed_strut_share)
-    require:
+    require: &admitted
       any:
         - row.strut == keyed
         # Under more than the key presumes, the strut is chosen for its force (KE-S5b).
@@ -83,11 +83,23 @@ rules:
     for: row
     when: has_struts
     let:
-      required_end_strut: {is: "mark(row.strut, kb.end_strut_index)", en: mark required, ru: требуемая марка}
+      required_end_strut:
+        is: mark(row.strut, kb.end_strut_index)
+        en: the row's strut with the index
+        ru: распорка ряда с индексом
+      keyed: *keyed
+      share: stated(details.force_share, kb.keyed_strut_share)
+      is_admitted: {is: *admitted, en: the key admits the row's strut, ru: распорка ряда допускается ключом}
     require: row.end_strut == required_end_strut
     remedy:
-      en: Mark the end struts {required_end_strut}.
-      ru: Замаркируйте концевые распорки как {required_end_strut}.
+      - when: is_admitted
+        en: Mark the end struts {required_end_strut}.
+        ru: Замаркируйте концевые распорки как {required_end_strut}.
+      - when: known(keyed)
+        en: Put the row's strut right first. The key gives {keyed}, whose end struts are {mark(keyed, kb.end_strut_index)}.
+        ru: Сначала исправьте рядовую распорку. Ключ даёт {keyed}; концевые распорки к ней — {mark(keyed, kb.end_strut_index)}.
+      - en: Check the row's strut against the key, and give the end struts its mark with the index {kb.end_strut_index}.
+        ru: Сверьте рядовую распорку с ключом и дайте концевым её марку с индексом «{kb.end_strut_index}».
 
   - provision: KE-S5d
     for: row

@@ -162,7 +162,7 @@ rules:
     let:
       walls: walls_of(bar_sections, bar_group.bar_number)
       wall_ratio: walls.outer_width / walls.thinnest_wall
-      tabled_ratio: {is: "max(wall_ratio, kb.flattening_ratios[1])", symbol: (d/t)_t, en: "the same, within the table", ru: то же в пределах таблицы}
+      tabled_ratio: {is: "max(wall_ratio, kb.flattening_ratios[1])", symbol: (d/t)_t, en: wall ratio within the table, ru: отношение d/t в пределах таблицы}
     show:
       flattening_factor: interpolate(tabled_ratio, kb.flattening_ratios, kb.flattening_factors)
       probable_stress: bar_group.greatest_compression / (flattening_factor * bar_group.gross_area)

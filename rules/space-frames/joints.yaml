@@ -174,8 +174,11 @@ rules:
         - len(tubes.chord_diameters) == 1 and brace_misfit <= kb.diameter_rounding * matching_diameter
         - tube_joints.odd_bars_lightly_loaded
     remedy:
-      en: "Give all chords one diameter, and the braces about {matching_diameter}."
-      ru: "Примите один диаметр для всех поясов и около {matching_diameter} для раскосов."
+      - when: len(tubes.chord_diameters) == 1
+        en: With these chords, give the braces a diameter of about {matching_diameter}.
+        ru: При этих поясах примите диаметр раскосов около {matching_diameter}.
+      - en: Give all chords one diameter, and then match the braces to it.
+        ru: Примите один диаметр для всех поясов и подберите по нему раскосы.
 
   - provision: SF-2.50
     name: purlins

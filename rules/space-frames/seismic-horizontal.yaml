@@ -173,8 +173,8 @@ rules:
       tabled_ratio:
         is: clamp(column_ratio, bounds.stocky, bounds.slender)
         symbol: λ_t
-        en: the same, within the table
-        ru: то же в пределах таблицы
+        en: slenderness within the table
+        ru: гибкость в пределах таблицы
       column_damping:
         is: interpolate(tabled_ratio, [bounds.stocky, bounds.slender], kb.damping_bounds)
         symbol: K_ψ,λ

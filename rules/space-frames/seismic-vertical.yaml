@@ -72,7 +72,7 @@ rules:
   - provision: SF-5.1
     when: &seismic site.seismicity >= kb.least_seismicity
     let:
-      with_bars: {is: loads.permanent.design + self_weight_factor * own_weight, symbol: q_gΣ, en: the same with the bars, ru: то же с весом стержней}
+      with_bars: {is: loads.permanent.design + self_weight_factor * own_weight, symbol: q_gΣ, en: permanent load with the bars, ru: постоянная нагрузка с весом стержней}
       permanent_load: with_bars if loads.add_self_weight else loads.permanent.design
       lasting_load: loads.long_term.design
       snow_load: loads.snow.design

@@ -32,8 +32,8 @@ rules:
       tabled_ratio:
         is: clamp(roof_to_snow, min(kb.snow_factor_ratios), max(kb.snow_factor_ratios))
         symbol: (g/p)_t
-        en: the same, within the table
-        ru: то же в пределах таблицы
+        en: ratio of the weights, within the table
+        ru: отношение весов в пределах таблицы
       snow_factor:
         is: interpolate(tabled_ratio, kb.snow_factor_ratios, kb.snow_factors)
         symbol: n

@@ -17,6 +17,10 @@ key_title: {en: Answer key, ru: Ответы и решения}
 right_answer: {en: Answer, ru: Ответ}
 one_repair: {en: One repair that works, ru: Один из верных вариантов исправления}
 worked_solution: {en: Worked solution, ru: Решение}
+conclusion: {en: Conclusion, ru: Вывод}
+dropped:
+  en: Your unfinished exercise is damaged or no longer fits the rules, so it is dropped without a mark.
+  ru: Незаконченное задание повреждено или больше не соответствует правилам; оно снято без оценки.
 your_mistakes: {en: What the checker says of your answer, ru: Что показала проверка вашего ответа}
 score: {en: Score, ru: Оценка}
 helps_taken: {en: "Hints and trial runs: {count}, at {cost} % each.", ru: "Подсказок и пробных проверок: {count}, по {cost} % за каждую."}

@@ -161,8 +161,11 @@ def test_moodle_gets_its_own_kinds_of_question_with_our_marks():
     assert (fractions(connector), fractions(weld)) == ([0, 100, 0], [0, 100, 50])
     assert base64.b64decode(review.findtext("questiontext/file")).startswith(b"\x89PNG")
     assert "Э42" in repair.findtext("graderinfo/text")
-    assert float(load.findtext("answer/text")) == 31.104
-    assert float(load.findtext("answer/tolerance")) == pytest.approx(0.622, abs=1e-3)
+    assert fractions(load) == [100, 50]
+    assert [float(each.text) for each in load.findall("answer/text")] == [31.104, 31.104]
+    # 2 % and 6 % of it.
+    tolerances = [float(each.text) for each in load.findall("answer/tolerance")]
+    assert tolerances == pytest.approx([0.622, 1.866], abs=1e-3)
     units = {unit.findtext("unit_name"): float(unit.findtext("multiplier")) for unit in load.iter("unit")}
     assert units == {"тс": 1, "tf": 1, "кН": 9.80665, "kN": 9.80665}
     assert category.findtext("category/text").endswith(SERIES)

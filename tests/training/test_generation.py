@@ -16,6 +16,8 @@ from harness import changed, example
 from normcheck.drawing import shapes
 from normcheck.drawing.svg import svg
 from normcheck.expressions.evaluation import Evaluation
+from normcheck.inference.deciding import Decided
+from normcheck.loading.design import load_mapping
 from normcheck.rulebase.catalogue import packs_in, rule_base, series_ids
 from normcheck.status import Status
 from normcheck.training.classroom.papers import key_paper, sheets_paper
@@ -66,8 +68,9 @@ def test_a_design_fails_exactly_its_answer(series, level):
     report = normcheck.check(json.loads(exercise.model_dump_json())["design"])
     assert {finding.provision for finding in report.having("fail")} == set(exercise.answer.provisions)
     assert {finding.citation.reading for finding in report.having("fail")} <= TRUSTED
-    assert 1 <= len(exercise.answer.provisions) <= 3
-    assert set(exercise.answer.provisions) < set(exercise.clauses)
+    assert 1 <= len(exercise.answer.listed) <= level
+    assert set(exercise.answer.listed) < set(exercise.clauses)
+    assert set(exercise.answer.consequences).isdisjoint(exercise.clauses)
     assert not report.having("missing")
     assert mark(own, Response(provisions=exercise.answer.provisions)).score == 1
     assert mark(own, Response(provisions=exercise.clauses)).score == 0
@@ -98,8 +101,9 @@ def test_the_checker_agrees_with_every_option(series):
         conforming = [exercise.answer.values[asked.name], *exercise.answer.adequate.get(asked.name, ())]
         assert len(conforming) < len(asked.options)
         for option in asked.options:
-            failures = normcheck.check(changed(exercise.design, {asked.name: option})).having("fail")
-            assert (asked.rule in {finding.rule for finding in failures}) == (option not in conforming)
+            design = load_mapping(changed(exercise.design, {asked.name: option})).design
+            failures = {each.rule.id for each in Decided(own.base, design).open if each.status == Status.FAIL}
+            assert (asked.rule in failures) == (option not in conforming)
         assert [line.value for line in own.inputs if line.key == asked.name] == ["?"]
 
 
@@ -127,14 +131,18 @@ def test_a_quantity_is_the_report_s_and_is_not_on_the_sheet(series):
 def test_a_sheet_has_every_figure_behind_its_faults_and_no_verdict(series):
     own = sheet(series, Kind.FIND_FAULTS, 3)
     paper = unescape(sheets_paper([own], "html")).partition("<body>")[2]
-    for outcome in own.checked.having(Status.FAIL):
+    failures = own.checked.having(Status.FAIL)
+    for outcome in (each for each in failures if each.rule.provision in own.exercise.clauses):
         # Only what the verdict needs: a rule may read more for the results that it shows.
         evaluation = Evaluation(own.checked.inference.facts, outcome.subject.keys)
-        for node in filter(None, (outcome.rule.when, outcome.rule.require)):
-            node.value(evaluation)
+        if outcome.rule.when:
+            outcome.rule.when.value(evaluation)
+        # Of a condition that holds, the sheet gives only the thresholds.
+        spared = {cell for cell in evaluation.cells if cell.key or not isinstance(cell.value, int | float)}
+        outcome.rule.require.value(evaluation)
         inherited = {cell for branch in evaluation.branches.values() for cell in branch.evaluation.cells}
         tables = [own.base.tables[name] for name in outcome.rule.uses.tables]
-        for cell in (cell for cell in evaluation.cells.keys() - inherited if cell.table in tables):
+        for cell in (cell for cell in evaluation.cells.keys() - inherited - spared if cell.table in tables):
             if cell.table in own.grounds.rows or not outcome.rule.uses.calculations:
                 rows = own.grounds.rows[cell.table]
                 assert cell.key in rows if cell.key else own.writer.presenter.candidates(cell) in paper
@@ -283,8 +291,8 @@ def test_a_figure_of_the_base_code_is_neither_the_fault_nor_open_to_repair():
 
 def test_only_one_fault_is_a_bare_yes_or_no():
     base = rule_base("1.460.3-15")
-    exercise = exercise_on(base, base.rules["RF-J3"], Kind.REPAIR, 3, "4")
-    assert len(exercise.answer.provisions) > 1
+    made = (exercise_on(base, base.rules["RF-J3"], Kind.REPAIR, 3, str(seed)) for seed in range(5))
+    exercise = next(each for each in made if each and len(each.answer.provisions) > 1)
     assert sum(isinstance(value, bool) for value in exercise.answer.values.values()) == 1
 
 

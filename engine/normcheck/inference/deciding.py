@@ -22,7 +22,7 @@ from normcheck.expressions.translation import Branches
 from normcheck.expressions.unknown import Unknown
 from normcheck.facts.sections import Design
 from normcheck.inference.agenda import agenda_of, usual_matcher
-from normcheck.inference.chaining import Run
+from normcheck.inference.chaining import Inference, Run
 from normcheck.inference.claims import bounded_or_trusted, is_a_bound
 from normcheck.inference.judging import Outcome, Trial, agreed_outcome, concluded, status_of
 from normcheck.inference.routines import RULED_OUT, Routines
@@ -84,6 +84,14 @@ class Decided:
     def close(self) -> None:
         """Derived facts refer back to their holder; unlinked, all is freed without the garbage collector."""
         self.facts.derived = {}
+
+    def outcomes(self, rule: Rule) -> list[Outcome]:
+        """Traces this rule, and those whose facts it reads."""
+        return self._run.outcomes(rule)
+
+    def inference(self) -> Inference:
+        """Traces every rule."""
+        return self._run.inference()
 
     def traced(self, ruling: Ruling) -> Outcome:
         own = [each for each in self.open if each.rule is ruling.rule]

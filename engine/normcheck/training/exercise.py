@@ -31,11 +31,18 @@ class Asked(_Stored):
 class Answer(_Stored):
     provisions: list[str]
     """Those that the design fails; for `select` and `calculate`, those that the question is about."""
+    consequences: list[str] = []
+    """Those of them that only share the cause of the first fault planted. They are kept off the sheet."""
     values: dict[str, Any] = {}
     """By name: the right options, the quantity with its unit, or one repair that works."""
     adequate: dict[str, list[Any]] = {}
     """Options that conform but are not the most economical."""
     tolerance: float | None = None
+
+    @property
+    def listed(self) -> list[str]:
+        """The provisions that the trainee is marked on: one for each fault."""
+        return [provision for provision in self.provisions if provision not in self.consequences]
 
 
 class Exercise(_Stored):
@@ -52,7 +59,7 @@ class Exercise(_Stored):
     def is_whole(self) -> bool:
         """False for a stored one whose questions and answer no longer belong together."""
         names, answer = [asked.name for asked in self.asked], self.answer
-        if not (answer.provisions and set(answer.provisions) <= set(self.clauses)):
+        if not (answer.listed and set(answer.listed) <= set(self.clauses)):
             return False
         if self.kind in (Kind.FIND_FAULTS, Kind.REPAIR):
             return not names

@@ -16,11 +16,12 @@ from normcheck.training.designs.verdicts import Checked
 from normcheck.training.exercise import TOLERANCE, Asked, Response
 from normcheck.training.kinds import Kind
 from normcheck.training.sheets.sheet import Sheet
-from normcheck.training.sheets.solution import Worked, repaired, reviewed, worked
+from normcheck.training.sheets.solution import Worked, reviewed, worked
 
 HINT_COST = 0.15
 PART_CREDIT = 0.5
-_NEAR_MISS = 3 * TOLERANCE
+NEAR_MISS = 3 * TOLERANCE
+"""The error up to which a calculated answer earns part credit."""
 _UNLISTED_COST = 0.25
 _MOST_BREACHES = 4
 _NOT_LISTED = Text("“{typed}” is not a clause of this exercise", "пункта «{typed}» в задании нет")
@@ -77,7 +78,7 @@ def after_hints(score: float, hints: int) -> float:
 
 def accusation_cost(sheet: Sheet) -> float:
     """Half of what a fault earns, and at least so much that ticking everything earns nothing."""
-    faults = len(sheet.exercise.answer.provisions)
+    faults = len(sheet.exercise.answer.listed)
     return max(PART_CREDIT / faults, 1 / max(1, len(sheet.exercise.clauses) - faults))
 
 
@@ -88,8 +89,9 @@ def _listed(sheet: Sheet, *groups: tuple[Text, list[str]]) -> list[str]:
 
 
 def _review(sheet: Sheet, response: Response) -> Marked:
-    clauses, failing = sheet.exercise.clauses, sheet.exercise.answer.provisions
+    clauses, failing = sheet.exercise.clauses, sheet.exercise.answer.listed
     spellings = {fold(p): p for p in clauses} | {str(n): p for n, p in enumerate(clauses, 1)}
+    spellings |= {fold(p): p for p in sheet.exercise.answer.consequences}
     named = set()
     for typed in response.provisions:
         provision = typed if typed in clauses else spellings.get(fold(typed))
@@ -168,14 +170,16 @@ def _quantity(sheet: Sheet, response: Response) -> Marked:
         if at_most(error, TOLERANCE):
             score, remark = (PART_CREDIT, _UNIT) if lacks_unit else (1.0, _RIGHT)
         else:
-            score, remark = (PART_CREDIT, _NEAR) if error <= _NEAR_MISS and not lacks_unit else (0.0, _WRONG)
+            score, remark = (
+                (PART_CREDIT, _NEAR) if at_most(error, NEAR_MISS) and not lacks_unit else (0.0, _WRONG)
+            )
     remarks = [remark.format(title=question.title, given=typed, unit=question.unit)[sheet.language]]
-    return Marked(score, remarks, dict.fromkeys(sheet.exercise.answer.provisions, score))
+    return Marked(score, remarks, dict.fromkeys(sheet.exercise.answer.listed, score))
 
 
 def _repair(sheet: Sheet, response: Response) -> Marked:
-    failing, after = sheet.exercise.answer.provisions, _changed(sheet, response.values)
-    troubles = after.worse_than(repaired(sheet))
+    failing, after = sheet.exercise.answer.listed, _changed(sheet, response.values)
+    troubles = after.worse_than(sheet.repaired)
     open_ = list(dict.fromkeys(outcome.rule.provision or "" for outcome in troubles))
     already = {outcome.rule.provision for outcome in sheet.checked.breaches}
     mended, left = ([p for p in failing if (p in open_) == is_open] for is_open in (False, True))

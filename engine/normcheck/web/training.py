@@ -38,7 +38,7 @@ class Step(BaseModel):
     response: Response = Response()
 
 
-Parts = dict[Literal["settings", "standing", "sheet", "trial", "feedback"], str]
+Parts = dict[Literal["settings", "standing", "notice", "sheet", "trial", "feedback"], str]
 """Markup for the page, by the element that it fills."""
 
 
@@ -59,12 +59,14 @@ def state(trainer: _Trainer) -> Parts:
     language = trainer.language
     with _ONE_AT_A_TIME:
         sheet = trainer.unfinished()
+        is_dropped = sheet is None and trainer.has_dropped_one()
         return {
             "settings": _part(
                 trainer, "settings", offers=offers(language, trainer.packs), kinds=KIND_NAMES, lang=language
             ),
             "standing": _part(trainer, "standing", standing=trainer.standing()),
             "sheet": _sheet(trainer, sheet) if sheet else "",
+            "notice": _part(trainer, "dropped") if is_dropped else "",
         }
 
 

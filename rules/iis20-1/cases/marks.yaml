@@ -18,7 +18,7 @@ cases:
   - name: an end frame with an ordinary frame's members
     set: {marks.end.columns.1.edge: К17-6-3, marks.end.beams.roof.edge: Б2-11}
     expect: {MF-S2@marks.end: fail, MF-S3@marks.end: fail, MF-4b@marks.end: fail}
-    mentions: {MF-S2: [К17-6-1], MF-S3: [Б2-19], MF-4b: [Б2-11 with Б2-19, "torsion: Б2-11"]}
+    mentions: {MF-S2: [К17-6-1], MF-S3: [Б2-19], MF-4b: [Replace Б2-11 with the beam, Б2-19, "torsion: Б2-11"]}
   - name: Latin letters and the index of a small change
     set: {marks.ordinary.columns.1.edge: k17-6-3a, marks.ordinary.beams.roof.edge: б 2 – 11б}
     expect: {MF-S2: pass, MF-S3: pass, MF-14a: pass}

@@ -52,7 +52,7 @@
   set:
     <<: *limits
     building.suspended_cranes: yes
-    cranes: {suspended_capacity: 2 t, supports: 3, under_free_overhang: no, spreader_beam: yes, bolt_diameter: 24 mm, bolts_of_40x: yes, shims: yes}
+    cranes: &crane {suspended_capacity: 2 t, supports: 3, under_free_overhang: no, spreader_beam: yes, bolt_diameter: 24 mm, bolts_of_40x: yes, shims: yes}
     members: &stout
       top: {tube: 140x8 mm, bolt: 36 mm, screw_depth: 50 mm, sleeve_length: 90 mm}
       bottom: {tube: 127x7 mm, bolt: 36 mm, screw_depth: 50 mm, sleeve_length: 85 mm}
@@ -69,6 +69,18 @@
     building.suspended_cranes: yes
     cranes: {suspended_capacity: 2 t, supports: 3, under_free_overhang: no, spreader_beam: yes, bolt_diameter: 24 mm, bolts_of_40x: yes, shims: yes}
     loads.long_term: {normative: 300 Pa, design: 360 Pa}
+    members: *stout
+
+- name: a shallow slab with a suspended crane, where stiffness governs
+  design: space-frames-sports-hall.yaml
+  set:
+    <<: *limits
+    slab.system: individual
+    slab.node: connector
+    slab.depth: 1.2
+    details.tested_and_approved: yes
+    building.suspended_cranes: yes
+    cranes: *crane
     members: *stout
 
 - name: Kislovodsk sections side by side

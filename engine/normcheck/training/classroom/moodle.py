@@ -12,9 +12,9 @@ from normcheck.quantities.units import internal_unit
 from normcheck.reports.render import fill
 from normcheck.training.exercise import TOLERANCE
 from normcheck.training.kinds import Kind
-from normcheck.training.marking import PART_CREDIT, accusation_cost
+from normcheck.training.marking import NEAR_MISS, PART_CREDIT, accusation_cost
 from normcheck.training.sheets.sheet import Question, Sheet
-from normcheck.training.sheets.solution import answer_lines, solution
+from normcheck.training.sheets.solution import key_of
 
 
 def moodle_xml(sheets: Sequence[Sheet]) -> str:
@@ -30,7 +30,7 @@ def moodle_xml(sheets: Sequence[Sheet]) -> str:
 def _questions(sheet: Sheet) -> Iterator[Element]:
     exercise = sheet.exercise
     if exercise.kind == Kind.FIND_FAULTS:
-        failing, cost = exercise.answer.provisions, accusation_cost(sheet)
+        failing, cost = exercise.answer.listed, accusation_cost(sheet)
         shares = {
             f"{clause.provision}. {clause.title}": 1 / len(failing) if clause.provision in failing else -cost
             for clause in sheet.clauses
@@ -83,8 +83,10 @@ def _numerical(sheet: Sheet) -> Element:
     assert isinstance(step.node.type, Number)
     unit = sheet.writer.presenter.unit(step.node.type)
     value = step.value / unit.size
-    answer = SubElement(question, "answer", fraction="100", format="moodle_auto_format")
-    _plain(answer, text=significant(value, 6), tolerance=significant(abs(value) * TOLERANCE, 4))
+    # Moodle takes the first answer that fits, so the closer one goes first.
+    for share, tolerance in ((1, TOLERANCE), (PART_CREDIT, NEAR_MISS)):
+        answer = SubElement(question, "answer", fraction=f"{100 * share:g}", format="moodle_auto_format")
+        _plain(answer, text=significant(value, 6), tolerance=significant(abs(value) * tolerance, 4))
     if unit.name:
         units = SubElement(question, "units")
         spellings = {
@@ -100,7 +102,7 @@ def _numerical(sheet: Sheet) -> Element:
 
 
 def _key(sheet: Sheet) -> str:
-    key = answer_lines(sheet), solution(sheet)
+    key = key_of(sheet)
     return fill("training/moodle-question.html", sheet.language, s=sheet, question=None, key=key)
 
 

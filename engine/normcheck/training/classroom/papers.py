@@ -7,7 +7,7 @@ from normcheck.reports.render import fill
 from normcheck.text import Text
 from normcheck.training.kinds import Kind
 from normcheck.training.sheets.sheet import Sheet
-from normcheck.training.sheets.solution import answer_lines, solution
+from normcheck.training.sheets.solution import key_of
 
 Ending = Literal["txt", "html"]
 _FORM = Text(
@@ -30,7 +30,7 @@ def sheets_paper(sheets: Sequence[Sheet], ending: Ending, numbered: bool = True)
 
 
 def key_paper(sheets: Sequence[Sheet], ending: Ending) -> str:
-    keys = [(answer_lines(sheet), solution(sheet)) for sheet in sheets]
+    keys = [key_of(sheet) for sheet in sheets]
     return fill(f"training/papers.{ending}", sheets[0].language, sheets=sheets, keys=keys, numbered=True)
 
 

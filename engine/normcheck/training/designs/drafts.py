@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any
 
 from pydantic import ValidationError
@@ -61,11 +61,7 @@ class Draft:
         return self.edited(plain | {"format": 1}) or self
 
     def slot(self, key: str) -> Slot:
-        slot = Slot("", self.base.document.title, section=self.base.series.design)
-        for name in without_positions(key).split("."):
-            assert slot.section
-            slot = slots_of(slot.section)[name]
-        return slot
+        return slot_at(self.base, key)
 
     def type_of(self, key: str) -> Type:
         return inputs_of(self.base.series.design)[without_positions(key)][0]
@@ -110,6 +106,15 @@ class Draft:
         while key not in self.inputs and key.rpartition(".")[2].isdigit() and not self.slot(key).section:
             key = key.rpartition(".")[0]
         return key
+
+
+@cache
+def slot_at(base: RuleBase, key: str) -> Slot:
+    slot = Slot("", base.document.title, section=base.series.design)
+    for name in without_positions(key).split("."):
+        assert slot.section
+        slot = slots_of(slot.section)[name]
+    return slot
 
 
 def value_at(container: Any, key: str) -> Any:

@@ -10,7 +10,8 @@ from typing import Any
 
 from pydantic import RootModel
 
-from normcheck.errors import InputError
+from normcheck.errors import InputError, Refusal
+from normcheck.facts.declarations import declarations
 from normcheck.facts.sections import Section, walk
 from normcheck.facts.types import without_positions
 from normcheck.files.parsed import dotted
@@ -20,7 +21,7 @@ from normcheck.rulebase.catalogue import find_series, rule_base
 from normcheck.rulebase.packs import Packs, blamed_on
 from normcheck.rulebase.rules import RuleBase
 from normcheck.text import Text
-from normcheck.training.designs.drafts import Draft, with_value
+from normcheck.training.designs.drafts import Draft, slot_at, with_value
 from normcheck.training.designs.verdicts import Checked
 
 _NOT_MADE = Text(
@@ -96,6 +97,26 @@ def starts_of(base: RuleBase) -> Starts:
         [checked for checked, each in sound if each.slow or each.outside],
         _samples([*(draft for draft, _ in drafts), *filter(None, examples)]),
     )
+
+
+@cache
+def ranges_of(base: RuleBase) -> dict[str, list[Any]]:
+    """By key, the sizes and grades that are made, where the document itself names only the right one."""
+    path = base.home / "training" / "ranges.yaml"
+    if not path.is_file():
+        return {}
+    ranges = {}
+    with blamed_on((base.holder,) if base.holder else ()):
+        listed, parsed = read_data(path, RootModel[dict[str, list[str]]])
+        for key, typed in listed.root.items():
+            kind = slot_at(base, key).kind if key in declarations(base.series.design) else None
+            if kind is None:
+                raise fault_at(parsed, (key,), _NOT_MADE.format(cause=key))
+            try:
+                ranges[key] = [kind.read(each) for each in typed]
+            except Refusal as refusal:
+                raise fault_at(parsed, (key,), refusal.cause) from None
+    return ranges
 
 
 def _samples(drafts: list[Draft]) -> dict[str, list[Any]]:

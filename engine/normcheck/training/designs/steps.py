@@ -147,7 +147,12 @@ class Step:
 
     def _definitions(self, fact: str) -> Iterator["Step"]:
         own = self.evaluation.keys
-        for keys, branches in self.evaluation.facts.derived.get(fact, ()):
+        try:
+            # Not get(): an untraced check derives a fact only when it is indexed.
+            derivations = self.evaluation.facts.derived[fact]
+        except KeyError:
+            return
+        for keys, branches in derivations:
             if all(own.get(subject, key) == key for subject, key in keys.items()):
                 source = branches[0].evaluation
                 named = [
@@ -185,3 +190,12 @@ def _within(container: Step, child: object) -> str | None:
     if isinstance(child, int) and child < 1:
         child = len(container.value) + child + 1 if container.is_known else 1
     return f"{outer}.{child}" if outer else str(child)
+
+
+def nodes_of(*roots: Node | None) -> Iterator[Node]:
+    """Every node of a rule's own expressions, whichever branch a design takes."""
+    for root in filter(None, roots):
+        yield root
+        for held in () if isinstance(root, Derived) else vars(root).values():
+            children = held.values() if isinstance(held, dict) else held if isinstance(held, list) else [held]
+            yield from nodes_of(*(child for child in children if isinstance(child, Node)))

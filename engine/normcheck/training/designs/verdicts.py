@@ -2,10 +2,12 @@
 
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
+from itertools import groupby
 
 from normcheck.expressions.evaluation import Evaluation
 from normcheck.inference.agenda import EvaluatorMatcher
 from normcheck.inference.chaining import Inference, infer
+from normcheck.inference.deciding import Decided
 from normcheck.inference.judging import Outcome
 from normcheck.knowledge.readings import Reading
 from normcheck.loading.design import load_mapping
@@ -20,13 +22,17 @@ _BREACHES = (Status.FAIL, Status.OUT_OF_SCOPE, Status.MISSING)
 @dataclass(frozen=True, eq=False)
 class Checked:
     draft: Draft
-    inference: Inference
+    source: Inference | Decided
+    """Most drafts are rejected on their statuses alone, so a `Decided` traces only the rules that are asked for."""
 
     @classmethod
     def of(cls, draft: Draft, only: Rule | None = None) -> "Checked":
-        """The quick check that guides the search: of one rule, if given, and the facts that it needs."""
-        base = _narrowed(draft.base, only) if only else draft.base
-        return cls(draft, infer(base, draft.design, EvaluatorMatcher))
+        """Traced throughout; or only one rule, if given, and the facts that it needs."""
+        return cls(draft, infer(narrowed(draft.base, only), draft.design, EvaluatorMatcher))
+
+    @classmethod
+    def untraced(cls, draft: Draft) -> "Checked":
+        return cls(draft, Decided(draft.base, draft.design))
 
     @classmethod
     def in_full(cls, base: RuleBase, data: dict[str, object]) -> "Checked":
@@ -34,25 +40,33 @@ class Checked:
         design = load_mapping(data, base.packs).design
         return cls(Draft(base, data, design), infer(base, design))
 
+    @cached_property
+    def inference(self) -> Inference:
+        return self.source.inference() if isinstance(self.source, Decided) else self.source
+
     def having(self, *statuses: Status) -> list[Outcome]:
-        return [outcome for outcome in self.inference.outcomes if outcome.status in statuses]
+        if Status.PASS in statuses or Status.NOT_APPLICABLE in statuses or Status.INFO in statuses:
+            return [outcome for outcome in self.inference.outcomes if outcome.status in statuses]
+        return [o for rule in self._rules_with(*statuses) for o in self.of_rule(rule) if o.status in statuses]
 
     def of_rule(self, rule: Rule) -> list[Outcome]:
-        return [outcome for outcome in self.inference.outcomes if outcome.rule is rule]
+        if isinstance(self.source, Decided):
+            return self.source.outcomes(rule) if rule.provision else []
+        return self._by_rule.get(rule, [])
 
     def outcome(self, rule: str, subject: str) -> Outcome | None:
-        return next(
-            (o for o in self.inference.outcomes if (o.rule.id, o.subject.path) == (rule, subject)), None
-        )
+        known = self.draft.base.rules.get(rule)
+        return next((o for o in self.of_rule(known) if o.subject.path == subject), None) if known else None
 
     def checks_of(self, provision: str) -> list[Outcome]:
         """The outcomes that decide whether the provision fails."""
-        return [o for o in self.inference.outcomes if o.rule.provision == provision and can_fail(o.rule)]
+        rules = (r for r in self.draft.base.in_document_order if r.provision == provision and can_fail(r))
+        return [outcome for rule in rules for outcome in self.of_rule(rule)]
 
     @cached_property
     def failing(self) -> list[str]:
         """Provisions, in the order of the document."""
-        return list(dict.fromkeys(outcome.rule.provision or "" for outcome in self.having(Status.FAIL)))
+        return list(dict.fromkeys(rule.provision or "" for rule in self._rules_with(Status.FAIL)))
 
     @property
     def breaches(self) -> list[Outcome]:
@@ -60,10 +74,21 @@ class Checked:
 
     def worse_than(self, other: "Checked") -> list[Outcome]:
         """Its failures and gaps, and whatever is undecided or out of scope here but was not there."""
-        left_open = (Status.OUT_OF_SCOPE, Status.UNDECIDED)
-        tolerated = {(outcome.rule.id, outcome.status) for outcome in other.having(*left_open)}
-        new = [o for o in self.having(*left_open) if (o.rule.id, o.status) not in tolerated]
-        return self.having(Status.FAIL, Status.MISSING) + new
+        worse = self.having(Status.FAIL, Status.MISSING)
+        for status in (Status.OUT_OF_SCOPE, Status.UNDECIDED):
+            tolerated = other._rules_with(status)
+            new = (rule for rule in self._rules_with(status) if rule not in tolerated)
+            worse += [outcome for rule in new for outcome in self.of_rule(rule) if outcome.status == status]
+        return worse
+
+    def _rules_with(self, *statuses: Status) -> dict[Rule, None]:
+        """Of statuses that leave something to do."""
+        found = self.source.open if isinstance(self.source, Decided) else self.source.outcomes
+        return dict.fromkeys(each.rule for each in found if each.status in statuses)
+
+    @cached_property
+    def _by_rule(self) -> dict[Rule, list[Outcome]]:
+        return {rule: list(own) for rule, own in groupby(self.inference.outcomes, lambda o: o.rule)}
 
 
 def can_fail(rule: Rule) -> bool:
@@ -84,6 +109,8 @@ def is_trusted(evaluation: Evaluation) -> bool:
 
 
 @cache
-def _narrowed(base: RuleBase, rule: Rule) -> RuleBase:
+def narrowed(base: RuleBase, rule: Rule | None) -> RuleBase:
+    if rule is None:
+        return base
     needed = {rule.id, *base.graph.sources(("rule", rule.id), "rule")}
     return replace(base, rules={name: each for name, each in base.rules.items() if name in needed})

@@ -6,20 +6,24 @@ from typing import Any
 from normcheck.expressions.nodes import Call, Conditional, Logic
 from normcheck.expressions.references import Lookup, Probe
 from normcheck.facts.declarations import declarations
-from normcheck.facts.kinds import Measure
+from normcheck.facts.kinds import Boolean, Choice, Measure
 from normcheck.facts.types import without_positions
 from normcheck.rulebase.rules import Rule, RuleBase
 from normcheck.status import Status
 from normcheck.training.designs.drafts import Draft, is_a_code_figure
-from normcheck.training.designs.grounds import Grounds
+from normcheck.training.designs.steps import nodes_of
 from normcheck.training.designs.verdicts import Checked, can_fail, is_fair
 from normcheck.training.exercise import Answer
 from normcheck.training.kinds import Kind
-from normcheck.training.searching.alternatives import nodes_of
 from normcheck.training.searching.proposals import Margin
-from normcheck.training.searching.search import MOST_FAILING, Search
+from normcheck.training.searching.search import Search
+from normcheck.training.working.grounds import Grounds
+from normcheck.training.working.method import reads_plainly
 
+_FAULTS_BY_LEVEL = {1: (1, 1), 2: (1, 2), 3: (2, 3)}
 CLAUSES_BY_LEVEL = {1: 5, 2: 7, 3: 9}
+LARGEST_CHECK = {1: 16, 2: 26, 3: 34}
+"""In lines of a sheet."""
 _LARGEST_DECOY = {1: 10, 2: 18, 3: 26}
 _GIVEN_SECTIONS = ("site", "loads", "wind")
 """What the designer is handed, and cannot repair a design by changing."""
@@ -31,31 +35,43 @@ def with_faults(
     """The faulty design, the provisions for its sheet, and the answer."""
     margin: Margin = "narrow" if level == 3 else "wide"
     kept = _not_for_repair(sound.draft, rule) if kind == Kind.REPAIR else []
-    faulty = search.broken(sound, rule, margin, kept)
+    may_spread = kind == Kind.FIND_FAULTS
+    faulty = search.broken(sound, rule, margin, kept, may_spread)
     if faulty is None and margin == "narrow":
-        faulty = search.broken(sound, rule, "wide", kept)
-    if faulty is None or not _serves(faulty, sound, kind, level):
+        faulty = search.broken(sound, rule, "wide", kept, may_spread)
+    if faulty is None or not _serves(faulty, sound, [rule.provision or ""], kind, level):
         return None
-    wanted = search.random.randint(*{1: (1, 1), 2: (1, 2), 3: (2, MOST_FAILING)}[level])
+    consequences = [provision for provision in faulty.failing if provision != rule.provision]
+    wanted = search.random.randint(*_FAULTS_BY_LEVEL[level])
     # In a short document one clause must stay met, or naming them all would be right.
     wanted = min(wanted, len({r.provision for r in search.base.rules.values() if can_fail(r)}) - 1)
-    for other in _met_rules(search, faulty, level)[:6]:
+    for other in _met_rules(search, faulty, level)[:8]:
         if len(faulty.failing) < wanted and other.provision not in faulty.failing:
             kept = _not_for_repair(faulty.draft, other) if kind == Kind.REPAIR else []
             # One “yes” turned to “no” is enough: a second is found by reading, with no thought.
             if any(isinstance(value, bool) for value in _changes(faulty.draft, sound.draft).values()):
                 kept += [key for key, value in faulty.draft.inputs.items() if isinstance(value, bool)]
-            worse = search.broken(faulty, other, margin, kept)
-            faulty = worse if worse and _serves(worse, sound, kind, level) else faulty
-    repair = _changes(faulty.draft, sound.draft)
-    decoys = _decoys(
-        search, faulty, level, CLAUSES_BY_LEVEL[level] - len(faulty.failing) - 2 * (kind == Kind.REPAIR)
-    )
+            # Nor may one wrong input lie behind two faults.
+            kept += grounds_of(faulty, faulty.failing, level).inputs
+            read = grounds_of(faulty, [other.provision or ""], level).inputs
+            is_apart = read.keys().isdisjoint(_changes(faulty.draft, sound.draft))
+            if is_apart and is_plain(faulty, other.provision or "", level):
+                worse = search.broken(faulty, other, margin, kept)
+                if worse and _serves(worse, sound, _faults(worse, consequences), kind, level):
+                    faulty = worse
+    repair, faults = _changes(faulty.draft, sound.draft), _faults(faulty, consequences)
+    count = CLAUSES_BY_LEVEL[level] - len(faults) - 2 * (kind == Kind.REPAIR)
+    decoys = _decoys(search, faulty, faults, level, count)
     if level == 3 and kind == Kind.FIND_FAULTS:
         faulty = _with_traps(search, faulty, decoys)
-    listed = {*faulty.failing, *(p for p in decoys if _size(faulty, p, level) is not None)}
+    listed = {*faults, *(p for p in decoys if _size(faulty, p, level) is not None)}
     clauses = [provision for provision in search.base.clauses if provision in listed]
-    return faulty, clauses, Answer(provisions=faulty.failing, values=repair if kind == Kind.REPAIR else {})
+    values = repair if kind == Kind.REPAIR else {}
+    return faulty, clauses, Answer(provisions=faulty.failing, consequences=consequences, values=values)
+
+
+def _faults(faulty: Checked, consequences: list[str]) -> list[str]:
+    return [provision for provision in faulty.failing if provision not in consequences]
 
 
 def grounds_of(checked: Checked, provisions: Sequence[str], level: int) -> Grounds:
@@ -65,6 +81,12 @@ def grounds_of(checked: Checked, provisions: Sequence[str], level: int) -> Groun
             if is_fair(outcome):
                 grounds.of_check(outcome)
     return grounds
+
+
+def is_plain(checked: Checked, provision: str, level: int) -> bool:
+    """Short enough for the level, and worded as a teacher would word it."""
+    grounds = grounds_of(checked, [provision], level)
+    return grounds.size <= LARGEST_CHECK[level] and reads_plainly(grounds, checked.checks_of(provision))
 
 
 def is_a_given(base: RuleBase, key: str) -> bool:
@@ -88,7 +110,7 @@ def is_subtle(rule: Rule) -> bool:
 def _not_for_repair(draft: Draft, rule: Rule) -> list[str]:
     """What the designer is handed, and the building's own sizes: nobody mends a brace by pulling down a span.
 
-    A size that the rule itself limits may change.
+    A size that the rule itself limits may change; and what the building is, only if the rule reads nothing else.
     """
     limited = {
         key
@@ -97,22 +119,36 @@ def _not_for_repair(draft: Draft, rule: Rule) -> list[str]:
         for side in node.operands
         for key in side.inputs
     }
+    read = {key for node in nodes_of(rule.require) for key in node.inputs if not is_a_given(draft.base, key)}
+    fixed = Measure if all(key.startswith("building") for key in read) else Measure | Boolean | Choice
     return [
         key
         for key in draft.inputs
         if is_a_given(draft.base, key)
-        or (key.startswith("building.") and isinstance(draft.slot(key).kind, Measure) and key not in limited)
+        or (key.startswith("building.") and isinstance(draft.slot(key).kind, fixed) and key not in limited)
     ]
 
 
-def _serves(faulty: Checked, sound: Checked, kind: Kind, level: int) -> bool:
-    grounds = grounds_of(faulty, faulty.failing, level)
+def _serves(faulty: Checked, sound: Checked, faults: list[str], kind: Kind, level: int) -> bool:
+    grounds = grounds_of(faulty, faults, level)
     if kind == Kind.FIND_FAULTS or not grounds.is_workable:
         return grounds.is_workable
     changes = _changes(faulty.draft, sound.draft)
     return faulty.draft.inputs.keys() == sound.draft.inputs.keys() and all(
-        key in grounds.inputs and not is_a_given(faulty.draft.base, key) and value != []
+        key in grounds.inputs
+        and not is_a_given(faulty.draft.base, key)
+        and value != []
+        and not _talks_down_a_claim(faulty.draft, sound.draft, key)
         for key, value in changes.items()
+    )
+
+
+def _talks_down_a_claim(faulty: Draft, sound: Draft, key: str) -> bool:
+    """A member is not repaired by writing a smaller force for it."""
+    declared = declarations(sound.base.series.design).get(without_positions(key))
+    before, after = faulty.inputs[key], sound.inputs[key]
+    return bool(
+        declared and declared.role == "claim" and isinstance(after, float) and abs(after) < abs(before)
     )
 
 
@@ -135,7 +171,7 @@ def _size(checked: Checked, provision: str, level: int) -> int | None:
     return grounds.size if grounds.is_workable and grounds.inputs.keys() & checked.draft.inputs else None
 
 
-def _decoys(search: Search, faulty: Checked, level: int, count: int) -> list[str]:
+def _decoys(search: Search, faulty: Checked, faults: list[str], level: int, count: int) -> list[str]:
     """Provisions that are met; above level 1, also one that seems broken but does not apply."""
     met = list(dict.fromkeys(rule.provision or "" for rule in _met_rules(search, faulty, 1)))
     idle = [
@@ -144,12 +180,16 @@ def _decoys(search: Search, faulty: Checked, level: int, count: int) -> list[str
         if level > 1 and can_fail(outcome.rule) and outcome.rule.when and outcome.rule.provision not in met
     ]
     # A long check would betray itself among short ones, so the first decoy may be as long.
-    room = max(_size(faulty, provision, level) or 0 for provision in faulty.failing)
+    room = max(_size(faulty, provision, level) or 0 for provision in faults)
     decoys: list[str] = []
     for provision in (*search.random.sample(idle, min(len(idle), 1)), *met):
         if len(decoys) < max(count, 1) and provision not in faulty.failing:
             size = _size(faulty, provision, level)
-            if size is not None and size <= max(_LARGEST_DECOY[level], room):
+            if (
+                size is not None
+                and size <= max(_LARGEST_DECOY[level], room)
+                and is_plain(faulty, provision, level)
+            ):
                 decoys.append(provision)
                 room = room if size <= _LARGEST_DECOY[level] else 0
     return decoys

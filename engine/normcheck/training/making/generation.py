@@ -17,7 +17,7 @@ from normcheck.training.designs.starts import starts_of
 from normcheck.training.designs.verdicts import Checked, can_fail, is_fair, is_trusted
 from normcheck.training.exercise import Answer, Asked, Exercise, ExerciseSet
 from normcheck.training.kinds import Kind
-from normcheck.training.making.faults import grounds_of, is_subtle, with_faults
+from normcheck.training.making.faults import grounds_of, is_plain, is_subtle, with_faults
 from normcheck.training.making.quantities import quantities_of, with_a_question
 from normcheck.training.making.selections import selectable, with_blanks
 from normcheck.training.searching.search import Search
@@ -26,6 +26,8 @@ _EFFORT_TO_VARY = 3000
 _EFFORT_TO_ASK = 5000
 _ATTEMPTS = 24
 _OTHER_STARTS = 6
+_SELDOM = 0.03
+"""The chance of a check that is long for its level, or reads stiffly, against 1 for a plain one."""
 _LIGHT = 14
 """The most lines that a level 1 clause should need."""
 _NO_START = Text(
@@ -46,7 +48,7 @@ def exercise_set(base: RuleBase, kind: Kind | None, level: int, count: int, seed
     for number in range(count):
         own_kind = kind or list(Kind)[number % len(Kind)]
         exercise = make(base, own_kind, level, f"{seed}/{number + 1}", weights)
-        for provision in exercise.answer.provisions:
+        for provision in exercise.answer.listed:
             weights[provision] = weights.get(provision, 1) / 20
         exercises.append(exercise)
     return ExerciseSet(seed=seed, kb_version=base.version, exercises=exercises)
@@ -110,7 +112,7 @@ def exercise_on(
     asked: list[Asked] = []
     if kind == Kind.CALCULATE and (question := with_a_question(search, sound, outcome, level, is_choosy)):
         design, (asked, answer), clauses = sound, question, question[1].provisions
-    elif kind == Kind.SELECT and (blanks := with_blanks(search, sound, outcome, level)):
+    elif kind == Kind.SELECT and (blanks := with_blanks(search, sound, outcome, level, is_choosy)):
         (design, asked, answer), clauses = blanks, blanks[2].provisions
     elif kind in (Kind.FIND_FAULTS, Kind.REPAIR) and (
         faults := with_faults(search, sound, rule, kind, level)
@@ -199,7 +201,7 @@ def _subjects(checked: Checked, rule: Rule, kind: Kind) -> list[Outcome]:
 def _suitability(base: RuleBase, rule: Rule, kind: Kind, level: int) -> float:
     starts = askable(base, kind)[rule]
     if not starts:
-        return 0.2
+        return 2 * _SELDOM
     if kind == Kind.CALCULATE:
         return 1
     grounds = grounds_of(starts[0], [rule.provision or ""], level)
@@ -208,6 +210,8 @@ def _suitability(base: RuleBase, rule: Rule, kind: Kind, level: int) -> float:
         # Marks from the keys are the point; a size copied from one line of a clause is not.
         has_marks = any(isinstance(starts[0].draft.inputs.get(key), Mark) for key in grounds.inputs)
         return 4 if has_marks else 1 if len(grounds.formulas) > 1 else 0.1
+    if not is_plain(starts[0], rule.provision or "", level):
+        return _SELDOM
     if level == 1:
         return 1 if size <= _LIGHT else 0.1
     # A bare “yes” that should be “no” teaches little beyond the first level.

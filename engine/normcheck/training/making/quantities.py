@@ -10,11 +10,13 @@ from normcheck.quantities.units import DIMENSIONLESS, parse_unit
 from normcheck.reports.formulas import is_formula
 from normcheck.reports.presenter import presenter_for
 from normcheck.status import Status
-from normcheck.training.designs.grounds import Grounds
 from normcheck.training.designs.steps import Step
 from normcheck.training.designs.verdicts import Checked, is_fair
 from normcheck.training.exercise import TOLERANCE, Answer, Asked
 from normcheck.training.searching.search import Search
+from normcheck.training.working.clauses import is_in_the_clause
+from normcheck.training.working.grounds import Grounds
+from normcheck.training.working.method import reads_plainly
 
 _SIZES = {1: range(4, 10), 2: range(6, 18), 3: range(9, 34)}
 """How many inputs, figures and formulas a level's question takes."""
@@ -54,9 +56,14 @@ def with_a_question(
     for name, step in search.random.sample(found, len(found)):
         grounds, kind = quantity_grounds(sound, step, level), step.node.type
         assert isinstance(kind, Number)
-        if is_choosy and not _suits(grounds, kind, level):
+        if is_choosy and not (_suits(grounds, kind, level) and reads_plainly(grounds, asked=step.node)):
             continue
-        if grounds.is_workable and grounds.size >= 3 and not _is_on_the_sheet(step.value, grounds):
+        is_printed = is_in_the_clause(search.base, outcome.rule.provision or "", step.value, kind)
+        if (
+            grounds.is_workable
+            and grounds.size >= 3
+            and not (is_printed or _is_on_the_sheet(step.value, grounds))
+        ):
             unit = presenter_for(search.base, "en", "document").unit(kind)
             value = f"{significant(step.value / unit.size, 6):g} {unit.name}".strip()
             answer = Answer(

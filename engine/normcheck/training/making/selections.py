@@ -3,16 +3,20 @@
 from dataclasses import dataclass
 from typing import Any
 
+from normcheck.expressions.nodes import same
 from normcheck.facts.kinds import Choice, Measure, Whole
 from normcheck.inference.judging import Outcome
 from normcheck.quantities.marks import Mark
+from normcheck.rulebase.rules import Rule
 from normcheck.status import Status
-from normcheck.training.designs.grounds import Grounds
 from normcheck.training.designs.steps import Step
 from normcheck.training.designs.verdicts import Checked, can_fail, is_fair
 from normcheck.training.exercise import Answer, Asked
-from normcheck.training.making.faults import is_a_given
+from normcheck.training.making.faults import LARGEST_CHECK, is_a_given
 from normcheck.training.searching.search import Search
+from normcheck.training.working.clauses import is_in_the_clause
+from normcheck.training.working.grounds import Grounds
+from normcheck.training.working.method import reads_plainly
 
 _OPTIONS = {1: 4, 2: 5, 3: 6}
 _NEAREST_STEPS = 40
@@ -52,7 +56,7 @@ def selectable(checked: Checked, outcome: Outcome) -> list[str]:
 
 
 def with_blanks(
-    search: Search, sound: Checked, first: Outcome, level: int
+    search: Search, sound: Checked, first: Outcome, level: int, is_choosy: bool
 ) -> tuple[Checked, list[Asked], Answer] | None:
     """The design with the best options in place, and one question a level, as far as they are independent."""
     others = [outcome for outcome in sound.having(Status.PASS) if outcome.rule is not first.rule]
@@ -70,11 +74,18 @@ def with_blanks(
                 str(sound.draft.typed(own)) for own in read | set(grounds.inputs) if own not in (key, *best)
             ]
             is_apart = key not in read and best.keys().isdisjoint(grounds.inputs)
-            options = _options(search, sound, outcome, key, level) if is_apart and grounds.is_workable else []
+            is_plain = len(read) + grounds.size <= LARGEST_CHECK[level] and reads_plainly(
+                grounds, reading(sound, outcome, key)
+            )
+            serves = is_apart and grounds.is_workable and (is_plain or not (is_choosy or asked))
+            options = _options(search, sound, outcome, key, level) if serves else []
             passing = sorted((o for o in options if o.use is not None), key=lambda o: -(o.use or 0))
             answers = [str(answer) for answer in (*best.values(), *(o.typed for o in passing[:1]))]
-            if passing and not any(
-                answer in text for answer in answers for text in shown if not answer.isdigit()
+            is_shown = any(answer in text for answer in answers for text in shown if not answer.isdigit())
+            rules = [*(search.base.rules[each.rule] for each in asked), outcome.rule]
+            chosen = [*(sound.draft.inputs[own] for own in best), *(o.value for o in passing[:1])]
+            if passing and not (
+                is_shown or _is_printed(sound, rules, grounds, dict(zip((*best, key), chosen, strict=True)))
             ):
                 filled = search.check(sound.draft.edited({key: passing[0].value}))
                 if filled and not filled.worse_than(sound):
@@ -88,6 +99,19 @@ def with_blanks(
             return None
     provisions = dict.fromkeys(search.base.rules[each.rule].provision or "" for each in asked)
     return sound, asked, Answer(provisions=list(provisions), values=best, adequate=adequate)
+
+
+def _is_printed(checked: Checked, rules: list[Rule], grounds: Grounds, answers: dict[str, Any]) -> bool:
+    """An answer that can be copied from a clause, or from a lone figure of the document, asks for no choice."""
+    base, draft = checked.draft.base, checked.draft
+    lone = [
+        cell.value for table in grounds.rows if not table.keys for cell in table.cells() if cell.candidates
+    ]
+    return any(
+        any(type(figure) is type(answer) and same(figure, answer) for figure in lone)
+        or any(is_in_the_clause(base, rule.provision or "", answer, draft.type_of(key)) for rule in rules)
+        for key, answer in answers.items()
+    )
 
 
 def reading(checked: Checked, outcome: Outcome, key: str) -> list[Outcome]:
@@ -135,8 +159,7 @@ def _candidates(search: Search, sound: Checked, outcome: Outcome, key: str) -> l
     kind = sound.draft.slot(key).kind
     others: list[Any]
     if isinstance(current, Mark):
-        # Not a bare stem such as Б3, which nobody would take for a mark.
-        others = [m for m in values.marks_like(current) if len(m) > 2 or len(current) <= 3]
+        others = values.marks_like(key, current)
     elif isinstance(kind, Choice):
         others = list(kind.words)
     elif values.listed(key):

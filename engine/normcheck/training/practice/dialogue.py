@@ -11,7 +11,6 @@ from normcheck.training.classroom.papers import sheets_paper
 from normcheck.training.exercise import Response
 from normcheck.training.kinds import Kind
 from normcheck.training.marking import HINT_COST, mark
-from normcheck.training.practice.progress import load_progress
 from normcheck.training.practice.trainer import Trainer
 from normcheck.training.sheets.sheet import Question, Sheet
 
@@ -33,10 +32,6 @@ _HOW = {
 _NO_MORE_HINTS = Text("There are no more hints.", "Подсказок больше нет.")
 _NEEDS_A_CHANGE = Text("expected “key = value”", "нужно «ключ = значение»")
 _RESUMED = Text("You left this exercise unfinished.", "Это задание осталось незаконченным.")
-_DROPPED = Text(
-    "Your unfinished exercise is damaged or no longer fits the rules, so it is dropped without a mark.",
-    "Незаконченное задание повреждено или больше не соответствует правилам; оно снято без оценки.",
-)
 _QUIT = ("q", "quit", "й", "выход")
 _NO_QUESTION: list[Question | None] = [None]
 _COST = round(100 * HINT_COST)
@@ -64,8 +59,8 @@ class Dialogue:
             )
             sheet, level = (sheet, own.level) if is_wanted else (None, level)
             self.write(f"{_RESUMED[self.trainer.language]}\n" * is_wanted)
-        elif load_progress(self.trainer.path).unfinished:
-            self.write(f"{_DROPPED[self.trainer.language]}\n")
+        elif self.trainer.has_dropped_one():
+            self.write(report_words(self.trainer.language, "training")["dropped"] + "\n")
         try:
             while done != count:
                 self._practise(sheet or self.trainer.begin(series, kind, level or 1, seed))

@@ -16,7 +16,7 @@ from normcheck.training.making.generation import exercise_of_any_kind, make_exer
 from normcheck.training.marking import Marked, after_hints, mark
 from normcheck.training.practice.progress import Progress, Unfinished, load_progress, save_progress
 from normcheck.training.sheets.sheet import Sheet
-from normcheck.training.sheets.solution import Worked, answer_lines, hints, solution
+from normcheck.training.sheets.solution import Key, hints, key_of
 
 _NOT_OPEN = Text(
     "this exercise is no longer open: it was answered or replaced in another window",
@@ -33,8 +33,7 @@ class Feedback:
     helps: int
     """Hints and trial runs."""
     marked: Marked
-    answer: list[str]
-    solution: list[Worked]
+    key: Key
 
 
 @dataclass(frozen=True)
@@ -65,9 +64,14 @@ class Trainer:
             sheet = unfinished and Sheet(
                 base_to_train_on(unfinished.exercise.series, self.packs), unfinished.exercise, self.language
             )
-            return sheet if sheet and sheet.inputs else None
+            # The questions are held against the rules only when they are read.
+            return sheet if sheet and sheet.grounds.size and sheet.clauses else None
         except InputError:
             return None
+
+    def has_dropped_one(self) -> bool:
+        """An exercise was left open, and cannot be resumed."""
+        return bool(load_progress(self.path).unfinished) and self.unfinished() is None
 
     def begin(self, series: str | None, kind: Kind | None, level: int, seed: str | None = None) -> Sheet:
         progress = load_progress(self.path)
@@ -107,9 +111,7 @@ class Trainer:
     def answer(self, sheet: Sheet, response: Response) -> Feedback:
         progress, unfinished = self._opened(sheet.exercise.id)
         marked, helps = mark(sheet, response), unfinished.hints + unfinished.trials
-        feedback = Feedback(
-            after_hints(marked.score, helps), helps, marked, answer_lines(sheet), solution(sheet)
-        )
+        feedback = Feedback(after_hints(marked.score, helps), helps, marked, key_of(sheet))
         results = {provision: after_hints(result, helps) for provision, result in marked.by_provision.items()}
         progress.record(sheet.exercise.series, feedback.score, results)
         save_progress(progress, self.path)

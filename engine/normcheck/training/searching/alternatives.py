@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 from random import Random
@@ -16,11 +16,12 @@ from normcheck.quantities.marks import Mark
 from normcheck.quantities.numbers import significant, snapped
 from normcheck.rulebase.rules import RuleBase
 from normcheck.training.designs.drafts import Draft, value_at
+from normcheck.training.designs.starts import ranges_of
+from normcheck.training.designs.steps import nodes_of
+from normcheck.training.searching.marks import confusable, flattened
 
 _MODULES = (6.0, 3.0, 0.6)
 """Plan sizes and heights keep to the building module, in metres."""
-_NEAREST_MARKS = 6
-_LAST_INDEX = re.compile(r"[-/][^-/]+$|(?<=\d)[^\W\d]$")
 
 
 @dataclass(frozen=True)
@@ -77,28 +78,16 @@ class Alternatives:
 
     def listed(self, key: str) -> list[Any]:
         """The values that the tables and the rules' lists know for this input."""
-        return _listed_values(self.draft.base).get(without_positions(key), [])
+        return self.made(key) or _listed_values(self.draft.base).get(without_positions(key), [])
 
-    def marks_like(self, mark: str, hints: Sequence[Any] = ()) -> list[Mark]:
-        """Its neighbours in the document's range, and the slips that a draughtsman makes."""
-        stem = _LAST_INDEX.sub("", mark)
-        known = _marks(self.draft.base)
-        alike = _neighbours(mark, known) if mark in known else []
-        if stem in known:
-            alike += [Mark(other + mark[len(stem) :]) for other in _neighbours(stem, known)[:3]]
-        slips = [
-            f"{mark[: digits.start()]}{int(digits[0]) + change}{mark[digits.end() :]}"
-            for digits in list(re.finditer(r"\d+", mark))[-1:]
-            for change in (-1, 1, 2)
-            if int(digits[0]) + change > 0 and not alike[3:]
-        ]
-        given = [value for value in self.draft.inputs.values() if isinstance(value, Mark)]
-        alike += [other for other in given if other != mark and _LAST_INDEX.sub("", other) == mark][:1]
-        others = [
-            other for other in (*hints, *given) if isinstance(other, Mark) and _shape(other) == _shape(mark)
-        ]
-        found = [*alike, *map(Mark, (*slips, stem)), *self.random.sample(others, min(len(others), 3))]
-        return [other for other in dict.fromkeys(found) if other != mark]
+    def made(self, key: str) -> list[Any]:
+        """The only values that the input takes in practice, where the series' training data say so."""
+        return ranges_of(self.draft.base).get(without_positions(key), [])
+
+    def marks_like(self, key: str, mark: Mark) -> list[Mark]:
+        """Marks that exist, and that a designer could take for this one."""
+        others = self.made(key) or confusable(mark, self.draft.base)
+        return [other for other in others if other != mark]
 
     def _other_scalar(self, key: str, current: Any, hints: Sequence[Any]) -> Any:
         kind, choose = self.draft.slot(key).kind, self.random.choice
@@ -108,17 +97,20 @@ class Alternatives:
         if isinstance(kind, Choice):
             return choose([word for word in kind.words if word != current] or [None])
         if isinstance(kind, Typed) and kind.form == "mark":
-            marks = [hint for hint in _flattened(hints) if isinstance(hint, Mark)]
             if current is None:
-                return choose(listed or marks or [None])
-            near = self.marks_like(current, marks)
-            return choose((marks if self.random.random() < 0.2 else ()) or near or listed or [None])
+                return choose(
+                    listed or [hint for hint in flattened(hints) if isinstance(hint, Mark)] or [None]
+                )
+            return choose(self.marks_like(key, current) or listed or [None])
         if not isinstance(kind, Measure | Whole):
             return None
         if listed:
             return choose(listed)
         if current is None:
             return self.random.randint(1, 4) if isinstance(kind, Whole) else None
+        if not current and isinstance(kind, Measure):
+            # Nothing suggests how far from nought a mistake would lie.
+            return None
         grain = self.grain(key, current)
         reach = max(1, round(0.25 * abs(current) / grain))
         return self.rounded(key, current + choose((-1, 1)) * self.random.randint(1, reach) * grain)
@@ -182,30 +174,6 @@ def _is_whole(number: float) -> bool:
     return snapped(number) == round(number)
 
 
-def _flattened(values: Sequence[Any]) -> Iterator[Any]:
-    for value in values:
-        yield from _flattened(value) if isinstance(value, list | tuple) else (value,)
-
-
-def _shape(mark: str) -> str:
-    """Its letters and separators: the same for the marks of one range."""
-    return re.sub(r"\d+", "#", Mark(mark).folded)
-
-
-def _neighbours(mark: str, known: Sequence[Mark]) -> list[Mark]:
-    family = [other for other in known if _shape(other) == _shape(mark)]
-    position = family.index(Mark(mark))
-    return sorted(family, key=lambda other: abs(family.index(other) - position))[1 : _NEAREST_MARKS + 1]
-
-
-@cache
-def _marks(base: RuleBase) -> list[Mark]:
-    """Every mark in the document's tables, in natural order."""
-    values = [(*cell.key, *cell.candidates) for table in base.tables.values() for cell in table.cells()]
-    marks = dict.fromkeys(value for value in _flattened(values) if isinstance(value, Mark))
-    return sorted(marks, key=lambda mark: [part.zfill(6) for part in re.split(r"(\d+)", mark.folded)])
-
-
 @cache
 def _listed_values(base: RuleBase) -> dict[str, list[Any]]:
     found: dict[str, dict[Any, None]] = {}
@@ -224,14 +192,5 @@ def _listed_values(base: RuleBase) -> dict[str, list[Any]]:
                         if not column.is_upper_bound:
                             note(part, [row[position] for row in table.rows])
                 case Call(name="in", operands=[item, Lookup(table=table)]):
-                    note(item, list(_flattened([cell.candidates for cell in table.cells()])))
+                    note(item, list(flattened([cell.candidates for cell in table.cells()])))
     return {key: list(values) for key, values in found.items()}
-
-
-def nodes_of(*roots: Node | None) -> Iterator[Node]:
-    """Every node of a rule's own expressions, whichever branch a design takes."""
-    for root in filter(None, roots):
-        yield root
-        for held in () if isinstance(root, Derived) else vars(root).values():
-            children = held.values() if isinstance(held, dict) else held if isinstance(held, list) else [held]
-            yield from nodes_of(*(child for child in children if isinstance(child, Node)))

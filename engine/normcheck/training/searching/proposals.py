@@ -30,7 +30,7 @@ _MIRRORED = {"<=": ">=", ">=": "<=", "<": ">", ">": "<"}
 _SHARES = {"wide": (0.08, 0.3), "narrow": (0.0, 0.04), "none": (0.0, 0.0)}
 _MOST_HINTS = 60
 _MOST_ADDED = 8
-_GREATEST_SCALING = 3.0
+_GREATEST_SCALING = 2.0
 """Beyond this a changed input stops being plausible."""
 
 
@@ -168,6 +168,8 @@ class Proposer:
             options = [value for value in values.listed(key) if COMPARISONS[sign](value, limit)]
             if options:
                 return self._unfrozen({key: min(options, key=lambda value: abs(value - target))})
+            if values.made(key):
+                return {}
             number = values.rounded(key, target, direction, is_fine)
             if not COMPARISONS[sign](number, limit):
                 number += direction * values.grain(key, number, is_fine)
@@ -186,7 +188,12 @@ class Proposer:
         ratio = abs(target / side.value) ** values.random.choice((1, 1, -1, -1, 2, 3, -2, -0.5))
         ratio = min(max(ratio, 1 / _GREATEST_SCALING), _GREATEST_SCALING)
         items = current if isinstance(current, list | tuple) else [current]
-        scaled = [values.rounded(key, item * ratio, 1 if ratio > 1 else -1, is_fine) for item in items]
+        # Of unequal measurements only one goes astray.
+        astray = (max if ratio > 1 else min)(items, key=abs)
+        scaled = [
+            values.rounded(key, item * ratio, 1 if ratio > 1 else -1, is_fine) if item == astray else item
+            for item in items
+        ]
         return {key: scaled if isinstance(current, list | tuple) else scaled[0]}
 
     def _near(self, keys: Sequence[str]) -> str:

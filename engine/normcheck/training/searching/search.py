@@ -13,11 +13,11 @@ from normcheck.status import Status, rank
 from normcheck.training.designs.drafts import Draft, Edits, is_a_code_figure
 from normcheck.training.designs.starts import starts_of
 from normcheck.training.designs.steps import Step
-from normcheck.training.designs.verdicts import Checked, is_fair, is_trusted
+from normcheck.training.designs.verdicts import Checked, is_fair, is_trusted, narrowed
 from normcheck.training.searching.alternatives import Alternatives
 from normcheck.training.searching.proposals import Margin, Proposer
 
-MOST_FAILING = 3
+_MOST_CONSEQUENCES = 2
 _GUESSES = 14
 _ROUNDS = 5
 _CALCULATION_EFFORT = 4
@@ -41,12 +41,13 @@ class Search:
         if draft is None or self.effort < 0:
             return None
         try:
-            checked = Checked.of(draft, only)
+            checked = Checked.of(draft, only) if only else Checked.untraced(draft)
         except (ProductFault, InputError):
             return None
-        rules = checked.inference.base.rules.values()
+        rules = narrowed(self.base, only).rules.values()
+        outcomes = (checked if only else starts_of(self.base).sound[0]).inference.outcomes
         calculations = sum(len(rule.uses.calculations) for rule in rules)
-        self.effort -= len(checked.inference.outcomes) + len(rules) // 2 + _CALCULATION_EFFORT * calculations
+        self.effort -= len(outcomes) + len(rules) // 2 + _CALCULATION_EFFORT * calculations
         return checked
 
     def varied(self, sound: Checked, keep: Callable[[Checked], bool]) -> Checked:
@@ -118,9 +119,17 @@ class Search:
         return None
 
     def broken(
-        self, before: Checked, rule: Rule, margin: Margin, kept: Collection[str] = ()
+        self,
+        before: Checked,
+        rule: Rule,
+        margin: Margin,
+        kept: Collection[str] = (),
+        may_spread: bool = False,
     ) -> Checked | None:
-        """The design with the rule failing too, and as little else as can be. The `kept` inputs stay."""
+        """The design with the rule failing too, and as little else as can be. The `kept` inputs stay.
+
+        Some clauses overlap, so that no mistake breaks one alone. Only with `may_spread` can others fail as well.
+        """
         met = [
             outcome for outcome in before.of_rule(rule) if outcome.status == Status.PASS and is_fair(outcome)
         ]
@@ -138,10 +147,13 @@ class Search:
                 continue
             frozen = [*kept, *map(whole.draft.input_holding, edits)]
             for faulty in (self.settled(whole, before, frozen, spared), whole):
-                if _fails_fairly(faulty, rule) and is_an_exercise(faulty, before):
-                    if not faulty.having(Status.OUT_OF_SCOPE):
+                spread = [provision for provision in faulty.failing if provision not in spared]
+                if len(spread) > _MOST_CONSEQUENCES * may_spread or not _fails_fairly(faulty, rule):
+                    continue
+                if is_an_exercise(faulty, before, spared + spread):
+                    if not (spread or faulty.having(Status.OUT_OF_SCOPE)):
                         return faulty
-                    fallback = fallback or faulty
+                    fallback = min(fallback or faulty, faulty, key=lambda each: len(each.failing))
             patience -= bool(fallback)
             if not patience:
                 break
@@ -159,7 +171,7 @@ class Search:
             comparison = self.random.choice(check.parts) if isinstance(check.node, Logic) else check
             edits = self._onto_the_limit(before.draft, comparison.origin)
         after = self.check(before.draft.edited(edits)) if edits else None
-        return after if after and after.failing == before.failing and is_an_exercise(after, before) else None
+        return after if after and is_an_exercise(after, before, before.failing) else None
 
     def _onto_the_limit(self, draft: Draft, comparison: Step) -> Edits:
         if getattr(comparison.node, "name", "") not in ("<=", ">="):
@@ -188,8 +200,8 @@ class Search:
         return here.draft if here else None
 
 
-def is_an_exercise(faulty: Checked, before: Checked) -> bool:
-    """A few fair failures, those planted earlier among them, and nothing else amiss.
+def is_an_exercise(faulty: Checked, before: Checked, planted: Collection[str]) -> bool:
+    """These provisions fail fairly, and nothing else is amiss.
 
     A fault may take the design off a table, as too long a block does. That is its consequence, not another fault.
     So is a doubt that the failing provision raises about the same inputs, where no doubtful figure causes it.
@@ -201,10 +213,8 @@ def is_an_exercise(faulty: Checked, before: Checked) -> bool:
             return trial.unknown is None and len(outcome.trials) == 1 and is_trusted(trial.evaluation)
         return outcome.status == Status.OUT_OF_SCOPE and trial.unknown is not None
 
-    return (
-        set(before.failing) <= set(faulty.failing)
-        and len(faulty.failing) <= MOST_FAILING
-        and all(is_fair(outcome) or is_a_consequence(outcome) for outcome in faulty.worse_than(before))
+    return set(faulty.failing) == set(planted) and all(
+        is_fair(outcome) or is_a_consequence(outcome) for outcome in faulty.worse_than(before)
     )
 
 

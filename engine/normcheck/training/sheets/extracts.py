@@ -9,8 +9,8 @@ from normcheck.knowledge.figures import Cell, Key, Table
 from normcheck.queries.tables import table_content
 from normcheck.reports.model import ResultTable
 from normcheck.reports.presenter import Presenter
-from normcheck.training.designs.grounds import Grounds
 from normcheck.training.designs.verdicts import TRUSTED
+from normcheck.training.working.grounds import Grounds
 
 _WHOLE_TABLE = 12
 _LEAST_PADDING = 7

@@ -1,4 +1,4 @@
-"""What the trainee sees of an exercise. Nothing here reads its answer."""
+"""What the trainee sees of an exercise. Nothing that is shown here depends on its answer."""
 
 import re
 from dataclasses import dataclass
@@ -13,16 +13,17 @@ from normcheck.errors import Refusal
 from normcheck.facts.types import inputs_of, without_positions
 from normcheck.inference.judging import Outcome
 from normcheck.inference.subjects import Subject
+from normcheck.knowledge.figures import Table
+from normcheck.reports.documents.mathml import mathml
 from normcheck.reports.findings import FindingWriter
 from normcheck.reports.grounds import key_title
 from normcheck.reports.model import ResultTable
 from normcheck.reports.presenter import presenter_for
 from normcheck.rulebase.rules import RuleBase
 from normcheck.text import Language, Text, capitalised
-from normcheck.training.designs.drafts import value_at, with_value
-from normcheck.training.designs.grounds import Grounds
+from normcheck.training.designs.drafts import Draft, value_at, with_value
 from normcheck.training.designs.steps import Step
-from normcheck.training.designs.verdicts import Checked, is_fair
+from normcheck.training.designs.verdicts import Checked
 from normcheck.training.exercise import TOLERANCE, Asked, Exercise
 from normcheck.training.kinds import KIND_NAMES, Kind
 from normcheck.training.making.faults import grounds_of, is_a_given
@@ -30,7 +31,10 @@ from normcheck.training.making.quantities import quantities_of, quantity_grounds
 from normcheck.training.making.selections import reading
 from normcheck.training.sheets.drawings import blind_drawings
 from normcheck.training.sheets.extracts import extracts
-from normcheck.training.sheets.method import Method
+from normcheck.training.working.clauses import prints
+from normcheck.training.working.grounds import Grounds
+from normcheck.training.working.method import Method
+from normcheck.training.working.typeset import Typeset
 
 _TASKS = {
     Kind.FIND_FAULTS: Text(
@@ -64,8 +68,6 @@ _DAMAGED = Text(
     "exercise {id} is damaged: its questions and its answer do not match",
     "задание {id} повреждено: вопросы и ответ не соответствуют друг другу",
 )
-_DESCRIPTION = ("site", "building")
-"""Sections that say what the building is; shown whole where the trainee reviews it."""
 
 
 @dataclass(frozen=True)
@@ -144,7 +146,19 @@ class Sheet:
         return step
 
     def with_option(self, asked: Asked, option: Any) -> Checked:
-        return Checked.in_full(self.base, with_value(self.exercise.design, asked.name.split("."), option))
+        """Checked by the rule that the question is about."""
+        draft = Draft.of(self.base, with_value(self.exercise.design, asked.name.split("."), option))
+        if draft is None:
+            raise Refusal(_RULES_CHANGED, id=self.exercise.id)
+        return Checked.of(draft, self.outcome(asked).rule)
+
+    @cached_property
+    def repaired(self) -> Checked:
+        """With the key's changes made."""
+        data = self.exercise.design
+        for key, value in self.exercise.answer.values.items():
+            data = with_value(data, key.split("."), value)
+        return Checked.in_full(self.base, data)
 
     @cached_property
     def grounds(self) -> Grounds:
@@ -169,10 +183,9 @@ class Sheet:
                 options = [self.shown(asked.name, kind.read(option)) for option in asked.options]
                 questions.append(Question(asked.name, self.title_of(asked.name), options))
             else:
-                node, subject = (
-                    self.quantity(asked).node,
-                    self.writer.subject_title(self.outcome(asked).subject),
-                )
+                node, outcome = self.quantity(asked).node, self.outcome(asked)
+                case = presenter.say(outcome.rule.title) if outcome.rule.title else ""
+                subject = "; ".join(filter(None, (case, self.writer.subject_title(outcome.subject))))
                 assert node.term
                 title = " ".join(
                     filter(None, (capitalised(presenter.say(node.term.title)), node.term.symbol))
@@ -184,7 +197,7 @@ class Sheet:
     @cached_property
     def inputs(self) -> list[Line]:
         given, read = self.checked.draft.inputs, self.grounds.inputs
-        keys = [key for key in given if key in read or (self.is_a_review and self._describes(key))]
+        keys = [key for key in given if key in read]
         return [self._input(key) for key in (*keys, *(key for key in read if key not in given))]
 
     @cached_property
@@ -234,7 +247,9 @@ class Sheet:
 
     @cached_property
     def figures(self) -> list[Line]:
+        """The document's lone figures, but for those that a clause prints and no formula names."""
         presenter = self.writer.presenter
+        checks = " ".join(line for clause in self.clauses for line in (*clause.checks, *self.formulas))
         return [
             Line(
                 f"{capitalised(presenter.say(term.title))} ({presenter.place(table.place)})",
@@ -244,6 +259,8 @@ class Sheet:
             for table in self.grounds.rows
             for name, (_, term) in table.fields.items()
             if not table.keys and (cell := table.cell(field=name))
+            if (term.symbol or presenter.say(term.title)) in checks
+            or not self._is_in_a_clause(table, presenter.candidates(cell))
         ]
 
     @cached_property
@@ -252,7 +269,7 @@ class Sheet:
         for asked in self.exercise.asked:
             # Every option's own row, so that the right one is not the only one that can be looked up.
             for option in asked.options:
-                tried = Checked.of(self.with_option(asked, option).draft, self.base.rules[asked.rule])
+                tried = self.with_option(asked, option)
                 own = Grounds(tried.draft, grounds.depth, rows=grounds.rows, fields=grounds.fields)
                 for outcome in tried.of_rule(self.base.rules[asked.rule]):
                     if outcome.subject.path == asked.subject:
@@ -260,11 +277,10 @@ class Sheet:
         return extracts(grounds, self.writer.presenter, Random(self.exercise.id))
 
     def marked_up(self, line: str) -> Markup:
-        """For HTML: escaped, with the series' symbols given their subscripts."""
-        pieces = _subscripted_symbols(self.base).split(line)
+        """For HTML: escaped, with its formulas typeset and the series' symbols given their subscripts."""
         return Markup().join(
-            Markup("{}<sub>{}</sub>").format(*piece.split("_", 1)) if index % 2 else piece
-            for index, piece in enumerate(pieces)
+            self._subscripted(piece) if isinstance(piece, str) else Markup(mathml(piece))
+            for piece in (line.pieces() if isinstance(line, Typeset) else [line])
         )
 
     def subject_title(self, keys: dict[str, str | int]) -> str:
@@ -276,9 +292,18 @@ class Sheet:
     def shown(self, key: str, value: Any) -> str:
         return self.writer.presenter.value(value, self.checked.draft.type_of(key), digits=6)
 
-    def _describes(self, key: str) -> bool:
-        """Not the long run of “no”s, which describe nothing."""
-        return key.partition(".")[0] in _DESCRIPTION and self.checked.draft.inputs[key] is not False
+    def _subscripted(self, words: str) -> Markup:
+        return Markup().join(
+            Markup("{}<sub>{}</sub>").format(*piece.split("_", 1)) if index % 2 else piece
+            for index, piece in enumerate(_subscripted_symbols(self.base).split(words))
+        )
+
+    def _is_in_a_clause(self, table: Table, shown: str) -> bool:
+        return any(
+            prints(self.writer.presenter, rule.provision or "", shown)
+            for rule in self.base.rules.values()
+            if rule.provision in self.exercise.clauses and table.name in rule.uses.tables
+        )
 
     def _input(self, key: str) -> Line:
         draft, presenter = self.checked.draft, self.writer.presenter
@@ -298,19 +323,12 @@ class Sheet:
     def _checks(self, provision: str) -> list[str]:
         if self.exercise.kind == Kind.CALCULATE:
             return []
-        outcomes = (
-            self.checked.checks_of(provision) if self.is_a_review else map(self.outcome, self.exercise.asked)
+        if self.is_a_review:
+            return self._method.checks(self.checked.checks_of(provision))
+        asked = [each for each in self.exercise.asked if self.outcome(each).rule.provision == provision]
+        return self._method.checks(
+            [o for each in asked for o in reading(self.checked, self.outcome(each), each.name)]
         )
-        method, lines = self._method, {}
-        for outcome in outcomes:
-            rule = outcome.rule
-            if rule.provision == provision and outcome.governing.fired and is_fair(outcome):
-                check = method.check(rule, Grounds(self.checked.draft, self.grounds.depth).of_check(outcome))
-                if check:
-                    lines[rule] = (
-                        f"{method.presenter.say(rule.title)}: {check}" if rule.title else capitalised(check)
-                    )
-        return list(lines.values())
 
 
 @cache

@@ -5,15 +5,16 @@ from random import Random
 
 from normcheck.inference.judging import Outcome
 from normcheck.reports.findings import FindingWriter
-from normcheck.reports.formulas import Formulas, is_formula, taken
 from normcheck.status import Status
 from normcheck.text import Text, capitalised
-from normcheck.training.designs.drafts import value_at, with_value
-from normcheck.training.designs.steps import Step
+from normcheck.training.designs.drafts import value_at
 from normcheck.training.designs.verdicts import Checked
 from normcheck.training.kinds import Kind
 from normcheck.training.making.selections import reading
+from normcheck.training.sheets.conclusions import conclusion, nearest_its_limit
+from normcheck.training.sheets.key_lines import comparisons, named_steps, step_line, step_lines
 from normcheck.training.sheets.sheet import Sheet
+from normcheck.training.working.grounds import Grounds
 
 _MOST_SUBJECTS = 2
 _HOW_MANY = Text("Clauses broken: {count}.", "Нарушено пунктов: {count}.")
@@ -39,13 +40,24 @@ class Worked:
     remedy: str | None = None
 
 
-def answer_lines(sheet: Sheet) -> list[str]:
+@dataclass(frozen=True)
+class Key:
+    answer: list[str]
+    solution: list[Worked]
+    conclusion: list[str]
+
+
+def key_of(sheet: Sheet) -> Key:
+    return Key(_answer_lines(sheet), solution(sheet), conclusion(sheet))
+
+
+def _answer_lines(sheet: Sheet) -> list[str]:
     exercise, presenter = sheet.exercise, sheet.writer.presenter
     answer = exercise.answer
     if exercise.kind == Kind.FIND_FAULTS:
-        return [f"{c.provision}. {c.title}" for c in sheet.clauses if c.provision in answer.provisions]
+        return [f"{c.provision}. {c.title}" for c in sheet.clauses if c.provision in answer.listed]
     if exercise.kind == Kind.REPAIR:
-        before, after = sheet.checked.draft.design, repaired(sheet).draft.design
+        before, after = sheet.checked.draft.design, sheet.repaired.draft.design
         return [
             f"{sheet.title_of(key)}: "
             + " → ".join(sheet.shown(key, value_at(d, key)) for d in (before, after))
@@ -59,23 +71,13 @@ def answer_lines(sheet: Sheet) -> list[str]:
     return [f"{sheet.questions[0].title}: {presenter.value(step.value, step.node.type)}"]
 
 
-def repaired(sheet: Sheet) -> Checked:
-    data = sheet.exercise.design
-    for key, value in sheet.exercise.answer.values.items():
-        data = with_value(data, key.split("."), value)
-    return Checked.in_full(sheet.base, data)
-
-
 def solution(sheet: Sheet) -> list[Worked]:
     exercise = sheet.exercise
     if sheet.is_a_review:
-        return [each for provision in exercise.answer.provisions for each in reviewed(sheet, provision)]
+        return [each for provision in exercise.answer.listed for each in reviewed(sheet, provision)]
     if exercise.kind == Kind.SELECT:
         outcomes = (reading(sheet.checked, sheet.outcome(asked), asked.name) for asked in exercise.asked)
-        return [
-            worked(sheet, sheet.checked, max(own, key=lambda o: o.governing.utilisation or 0))
-            for own in outcomes
-        ]
+        return [worked(sheet, sheet.checked, nearest_its_limit(own)) for own in outcomes]
     clause = sheet.clauses[0]
     return [Worked(clause.provision, clause.place, clause.title, Status.INFO, clause.text, _steps(sheet))]
 
@@ -96,8 +98,13 @@ def worked(sheet: Sheet, checked: Checked, outcome: Outcome) -> Worked:
     presenter = sheet.writer.presenter
     finding = FindingWriter(presenter, checked.inference.facts).finding(outcome)
     title = f"{finding.title} ({finding.subject_title})" if finding.subject_title else finding.title
-    is_judged = outcome.governing.unknown is None
-    lines = finding.working.splitlines() if is_judged else [capitalised(finding.reason)]
+    lines = [capitalised(finding.reason)]
+    if outcome.governing.unknown is None and outcome.governing.fired:
+        # The steps that the sheet leaves to the trainee, which are not always those that a report shows.
+        steps = named_steps(Grounds(checked.draft, sheet.grounds.depth).of_check(outcome))
+        is_listed = finding.provision in sheet.exercise.clauses and checked is sheet.checked
+        steps = [step for step in steps if step.node in sheet.grounds.formulas or not is_listed]
+        lines = step_lines(steps, sheet.writer) + comparisons(checked, outcome, presenter)
     place = presenter.place(finding.citation.place)
     return Worked(finding.provision, place, title, finding.status, finding.clause, lines, finding.remedy)
 
@@ -105,7 +112,7 @@ def worked(sheet: Sheet, checked: Checked, outcome: Outcome) -> Worked:
 def hints(sheet: Sheet) -> list[str]:
     """Each tells more than the last; none is the answer."""
     exercise, say = sheet.exercise, sheet.writer.presenter.say
-    failing, random = exercise.answer.provisions, Random(exercise.id)
+    failing, random = exercise.answer.listed, Random(exercise.id)
     if exercise.kind == Kind.FIND_FAULTS:
         met = [provision for provision in exercise.clauses if provision not in failing]
         cleared = random.sample(met, len(met) // 2)
@@ -122,31 +129,13 @@ def hints(sheet: Sheet) -> list[str]:
             dropped = "; ".join(random.sample(wrong, (len(wrong) + 1) // 2))
             found.append(say(_RULED_OUT, title=question.title, options=dropped))
         return found
-    *earlier, last = _steps(sheet)
-    unit = sheet.questions[0].unit
-    return [say(_ORDER, unit=unit) if unit else say(_NO_UNIT), *earlier[-1:], last.rpartition(" = ")[0]]
+    presenter, unit = sheet.writer.presenter, sheet.questions[0].unit
+    last = step_line(sheet.quantity(exercise.asked[0]), presenter, with_result=False)
+    opening = say(_ORDER, unit=unit) if unit else say(_NO_UNIT)
+    return [opening, *_steps(sheet)[-2:-1], *filter(None, [last])]
 
 
 def _steps(sheet: Sheet) -> list[str]:
     asked = sheet.quantity(sheet.exercise.asked[0])
-    steps = [
-        step for own in sheet.grounds.formulas.values() for step in own if step.identity != asked.identity
-    ]
-    lines = (_step(sheet, step) for step in (*steps, asked))
-    return list(dict.fromkeys(filter(None, lines)))
-
-
-def _step(sheet: Sheet, step: Step) -> str | None:
-    presenter, term = sheet.writer.presenter, step.node.term
-    value, trace = step.evaluation.named.get(step.node, (None, {}))
-    expression = taken(step.parts[0].node, trace)
-    if not (term and trace and is_formula(expression)):
-        return None
-    formulas = Formulas(presenter)
-    parts = (
-        term.symbol,
-        formulas.symbols(expression, trace),
-        formulas.numbers(expression, trace),
-        presenter.value(value, step.node.type),
-    )
-    return f"{capitalised(presenter.say(term.title))}: {' = '.join(dict.fromkeys(filter(None, parts)))}"
+    earlier = [step for step in named_steps(sheet.grounds) if step.identity != asked.identity]
+    return step_lines((*earlier, asked), sheet.writer)

@@ -17,6 +17,7 @@ from normcheck.expressions.references import (
     RowField,
     SubjectValue,
 )
+from normcheck.expressions.walking import parts_of
 from normcheck.facts.types import ListOf, MarkType, Number, Record, Term, Type, innermost
 from normcheck.inference.judging import Outcome
 from normcheck.knowledge.figures import Key, Table
@@ -27,6 +28,7 @@ from normcheck.training.designs.steps import Step
 Keys = tuple[tuple[str, str | int], ...]
 _LONGEST_GIVEN = 12
 _LARGEST_SEARCH = 45
+_MOST_CONTEXT = 4
 
 
 @dataclass
@@ -44,6 +46,7 @@ class Grounds:
     """The branches taken, where the sheet need not show the others."""
     is_workable: bool = True
     """False where a number comes out of a calculation and has no name under which to give it."""
+    _tests: dict[Node, list[Step]] = field(default_factory=dict)
     _seen: set[object] = field(default_factory=set)
     _in_a_condition: bool = False
 
@@ -54,10 +57,20 @@ class Grounds:
 
     def of_check(self, outcome: Outcome) -> "Grounds":
         rule, evaluation = outcome.rule, outcome.governing.evaluation
-        if outcome.subject.obstacle is None and (outcome.governing.fired or not rule.topic):
-            for node in filter(None, (rule.when, rule.require if outcome.governing.fired else None)):
-                self._in_a_condition = node is rule.when
-                self.add(Step.of(node, evaluation))
+        if outcome.subject.obstacle is not None or outcome.is_standing:
+            return self
+        if outcome.governing.fired:
+            if rule.when:
+                condition = self._add_context(Step.of(rule.when, evaluation))
+                self.rows |= {table: rows for table, rows in condition.rows.items() if _is_a_threshold(table)}
+            if rule.require:
+                self.add(Step.of(rule.require, evaluation))
+        elif (
+            rule.when and not rule.topic and not self._lacks_an_input(when := Step.of(rule.when, evaluation))
+        ):
+            self._in_a_condition = True
+            self.add(when)
+            self._in_a_condition = False
         return self
 
     def add(self, step: Step, depth: int = 0) -> None:
@@ -78,9 +91,10 @@ class Grounds:
             self.taken.setdefault(node, {})[chosen.node] = None
             self.add(chosen, depth)
             return
-        elif isinstance(node, Conditional) and isinstance(node.type, Number) and self.depth < 2:
-            # Below the hardest level, the trainee is shown the formula that applies.
-            self.taken.setdefault(node, {}).update(dict.fromkeys(part.node for part in step.parts[1:]))
+        elif isinstance(node, Conditional) and isinstance(node.type, Number) and step.parts[1:]:
+            if self.depth < 2 or not _is_a_plain_choice(node):
+                self._add_branch(step, depth)
+                return
         elif isinstance(node, Call) and node.name == "len" and self._add_search(step.parts[0].origin):
             return
         elif _is_from_a_calculation(step) and isinstance(innermost(node.type), Number):
@@ -99,6 +113,33 @@ class Grounds:
             )
         for part in _needed(step):
             self.add(part, depth)
+
+    def _add_branch(self, step: Step, depth: int) -> None:
+        """The trainee is shown the formula that applies. Its condition is needed only if the subjects differ."""
+        test, branch = step.parts
+        taken, tests = self.taken.setdefault(step.node, {}), self._tests.setdefault(step.node, [])
+        taken[branch.node] = None
+        tests.append(test)
+        self._add_context(test)
+        while len(taken) > 1 and tests:
+            self.add(tests.pop(), depth)
+        self.add(branch, depth)
+
+    def _add_context(self, condition: Step) -> "Grounds":
+        """The few inputs that show why a clause or a formula applies, without the working of that condition."""
+        own = self._grounds_of(condition)
+        stated = [key for key in own.inputs if key in self.draft.inputs]
+        self.inputs |= dict.fromkeys(stated if len(stated) <= _MOST_CONTEXT else ())
+        return own
+
+    def _lacks_an_input(self, condition: Step) -> bool:
+        """A check of something that the design says nothing of has no place on a sheet."""
+        return not self._grounds_of(condition).inputs.keys() <= self.draft.inputs.keys()
+
+    def _grounds_of(self, condition: Step) -> "Grounds":
+        own = Grounds(self.draft, self.depth, _in_a_condition=True)
+        own.add(condition)
+        return own
 
     def _add_named(self, node: Named, step: Step, depth: int) -> None:
         origin = step.origin
@@ -183,7 +224,20 @@ class Grounds:
         return [draft.input_holding(key)]
 
 
+def _is_a_threshold(table: Table) -> bool:
+    return not table.keys and all(isinstance(kind, Number) for kind, _ in table.fields.values())
+
+
+def _is_a_plain_choice(node: Conditional) -> bool:
+    """Between two formulas, by a test that the hardest level can leave to the trainee."""
+    is_a_chain = isinstance(node.if_true, Conditional) or isinstance(node.if_false, Conditional)
+    return not (is_a_chain or any(isinstance(part, Probe) for part in parts_of(node.test)))
+
+
 def _needed(step: Step) -> list[Step]:
+    if isinstance(step.node, Calculated) and isinstance(step.node.type, MarkType):
+        # It only brings a mark to one spelling, and the figures that it consults say nothing to the trainee.
+        return [part for part in step.parts if not _is_a_whole_figure(part.node)]
     if isinstance(step.node, Logic):
         return [part for part in step.parts if part.is_known]
     if (
@@ -194,6 +248,12 @@ def _needed(step: Step) -> list[Step]:
         # The body names the fields that it reads; the rest of each item would be noise.
         return step.parts[1:] or step.parts
     return step.parts
+
+
+def _is_a_whole_figure(node: Node) -> bool:
+    return (isinstance(node, Literal) and isinstance(node.constant, Table)) or (
+        isinstance(node, Lookup) and not node.key
+    )
 
 
 def _only_picks_a_source(node: Node) -> bool:
@@ -219,4 +279,4 @@ def _is_from_a_calculation(step: Step) -> bool:
         return _is_opaque(container.node.type) or _is_from_a_calculation(container)
     if isinstance(node, SubjectValue) and not step.key:
         return _is_from_a_calculation(step.parts[0].origin)
-    return isinstance(node, Calculated)
+    return isinstance(node, Calculated) or (isinstance(node, Call) and node.name == "interpolate")

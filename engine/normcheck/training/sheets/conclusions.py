@@ -1,0 +1,163 @@
+"""How a key ends: what the working comes to, and which limit governs."""
+
+from collections.abc import Iterator
+from statistics import mode
+
+from normcheck.expressions.nodes import Call, Loop, same
+from normcheck.expressions.references import Derived, Every, Named
+from normcheck.inference.judging import Outcome
+from normcheck.reports.formulas import Formulas
+from normcheck.reports.notation import whole_percent
+from normcheck.status import Status
+from normcheck.text import Text, capitalised
+from normcheck.training.designs.steps import Step
+from normcheck.training.designs.verdicts import Checked
+from normcheck.training.exercise import Asked
+from normcheck.training.kinds import Kind
+from normcheck.training.making.selections import reading
+from normcheck.training.sheets.key_lines import governing_comparison, named_steps
+from normcheck.training.sheets.sheet import Question, Sheet
+from normcheck.training.working.grounds import Grounds
+from normcheck.training.working.typeset import Typeset, formulas_in
+
+_BROKEN = Text("{clause} is broken.", "Пункт {clause} нарушен.")
+_ALSO = Text(
+    "A mistake shown below also breaks {clauses}, which the sheet does not list; one cause counts as one fault.",
+    "Из-за указанной ниже ошибки нарушены также не включённые в задание пункты: {clauses}; отдельно они не считаются.",
+)
+_REST_MET = Text("Met: {clauses}.", "Выполнены пункты: {clauses}.")
+_IDLE = Text("{clause}: {reason}.", "{clause}: {reason}.")
+_REPAIRED = Text("After the change {clause} is met.", "После исправления пункт {clause} выполнен.")
+_GOVERNS = Text(
+    "What governs, at a utilisation of {share}: {comparison}.",
+    "Определяющее условие (использование {share}): {comparison}.",
+)
+_ONLY = Text(
+    "{title}: of the options only {answer} meets {clause}.",
+    "{title}: из предложенных вариантов пункту {clause} отвечает только {answer}.",
+)
+_LEANEST = Text(
+    "{title}: of the options that meet {clause}, {answer} has the least reserve.",
+    "{title}: из вариантов, отвечающих пункту {clause}, наименьший запас имеет {answer}.",
+)
+_NEXT = Text(
+    "The nearest option that fails is {option}. {comparison}.",
+    "Ближайший непригодный вариант — {option}. {comparison}.",
+)
+_PICKED = {
+    "clamp": Text(
+        "{title}: within its bounds, {what} governs.", "{title}: с учётом ограничений определяет {what}."
+    ),
+    "min": Text("{title}: the least governs, {what}.", "{title}: определяет наименьшее значение, {what}."),
+    "max": Text("{title}: the greatest governs, {what}.", "{title}: определяет наибольшее значение, {what}."),
+}
+_RESULT = Text("{title} = {value}.", "{title} = {value}.")
+
+
+def conclusion(sheet: Sheet) -> list[str]:
+    exercise = sheet.exercise
+    if sheet.is_a_review:
+        return list(_of_a_review(sheet))
+    if exercise.kind == Kind.SELECT:
+        return [_of_a_choice(sheet, *each) for each in zip(exercise.asked, sheet.questions, strict=True)]
+    return list(_of_a_quantity(sheet))
+
+
+def nearest_its_limit(outcomes: list[Outcome]) -> Outcome:
+    return max(outcomes, key=lambda outcome: outcome.governing.utilisation or 0)
+
+
+def _of_a_review(sheet: Sheet) -> Iterator[str]:
+    say, checked, failing = sheet.writer.presenter.say, sheet.checked, sheet.exercise.answer.listed
+    others = {p: checked.checks_of(p) for p in sheet.exercise.clauses if p not in failing}
+    met = [p for p, outcomes in others.items() if any(o.status == Status.PASS for o in outcomes)]
+    if met:
+        yield say(_REST_MET, clauses=", ".join(met))
+    for provision, outcomes in others.items():
+        if outcomes and provision not in met:
+            yield say(_IDLE, clause=provision, reason=mode(map(sheet.writer.reason, outcomes)))
+    if consequences := sheet.exercise.answer.consequences:
+        yield say(_ALSO, clauses=", ".join(consequences))
+    for provision in failing:
+        worst = nearest_its_limit([o for o in checked.checks_of(provision) if o.status == Status.FAIL])
+        finding = sheet.writer.finding(worst)
+        place = f"{provision} ({finding.subject_title})" if finding.subject_title else provision
+        yield _sentences(say(_BROKEN, clause=place), _governs(sheet, checked, worst) or finding.found)
+        if sheet.exercise.kind == Kind.REPAIR:
+            after = sheet.repaired.outcome(worst.rule.id, worst.subject.path)
+            yield _sentences(say(_REPAIRED, clause=provision), _governs(sheet, sheet.repaired, after))
+
+
+def _of_a_choice(sheet: Sheet, asked: Asked, question: Question) -> str:
+    presenter, answer = sheet.writer.presenter, sheet.exercise.answer
+    shown = dict(zip(map(str, asked.options), question.options, strict=True))
+    outcome = nearest_its_limit(reading(sheet.checked, sheet.outcome(asked), asked.name))
+    chosen = presenter.say(
+        _LEANEST if answer.adequate.get(asked.name) else _ONLY,
+        title=question.title,
+        answer=shown[str(answer.values[asked.name])],
+        clause=outcome.rule.provision,
+    )
+    near_misses = [
+        (failure.governing.utilisation, option, tried, failure)
+        for option in asked.options
+        for tried in [sheet.with_option(asked, option)]
+        for failure in tried.of_rule(outcome.rule)
+        if failure.subject.path == outcome.subject.path and (failure.governing.utilisation or 0) > 1
+    ]
+    nearest = ""
+    if near_misses:
+        _, option, tried, failure = min(near_misses, key=lambda each: each[0] or 0)
+        if comparison := governing_comparison(tried, failure, presenter):
+            nearest = presenter.say(_NEXT, option=shown[str(option)], comparison=comparison)
+            nearest = Typeset(nearest, formulas_in(comparison))
+    own = named_steps(Grounds(sheet.checked.draft, sheet.grounds.depth).of_check(outcome))
+    picked = [*_picked(sheet, [step for step in own if step.node in sheet.grounds.formulas])][-1:]
+    return _sentences(chosen, *picked, _governs(sheet, sheet.checked, outcome), nearest)
+
+
+def _of_a_quantity(sheet: Sheet) -> Iterator[str]:
+    presenter, asked = sheet.writer.presenter, sheet.quantity(sheet.exercise.asked[0])
+    yield from dict.fromkeys(_picked(sheet, named_steps(sheet.grounds)))
+    value = presenter.value(asked.value, asked.node.type)
+    yield presenter.say(_RESULT, title=sheet.questions[0].title, value=value)
+
+
+def _picked(sheet: Sheet, steps: list[Step]) -> Iterator[str]:
+    """Which value each min(), max() or bound has taken."""
+    presenter = sheet.writer.presenter
+    for step in steps:
+        trace = step.evaluation.named.get(step.node, (None, {}))[1]
+        for call in _extremes(step.parts[0]):
+            picked = [part for part in call.parts if same(part.value, call.value)]
+            if len(picked) == 1 and step.node.term and isinstance(call.node, Call):
+                formulas = Formulas(presenter)
+                what = (formulas.symbols(picked[0].node, trace), presenter.value(call.value, call.node.type))
+                title = capitalised(presenter.say(step.node.term.title))
+                yield presenter.say(
+                    _PICKED[call.node.name], title=title, what=" = ".join(dict.fromkeys(what))
+                )
+
+
+def _extremes(step: Step) -> Iterator[Step]:
+    """Each min() or max() of several values within one formula."""
+    if isinstance(step.node, Call) and step.node.name in _PICKED and step.parts[1:] and step.is_known:
+        yield step
+    for part in () if isinstance(step.node, Named | Derived | Every | Loop) else step.parts:
+        yield from _extremes(part)
+
+
+def _governs(sheet: Sheet, checked: Checked, outcome: Outcome | None) -> str:
+    if outcome is None or outcome.governing.utilisation is None:
+        return ""
+    presenter = sheet.writer.presenter
+    comparison = governing_comparison(checked, outcome, presenter)
+    if comparison is None:
+        return ""
+    share = whole_percent(outcome.governing.utilisation, sheet.language)
+    return Typeset(presenter.say(_GOVERNS, comparison=comparison, share=share), formulas_in(comparison))
+
+
+def _sentences(*sentences: str) -> str:
+    formulas = {written: math for each in sentences for written, math in formulas_in(each).items()}
+    return Typeset(" ".join(filter(None, sentences)), formulas)

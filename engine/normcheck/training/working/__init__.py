@@ -1,0 +1,1 @@
+"""What it takes to work a rule by hand, and how that is worded."""
