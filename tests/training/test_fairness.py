@@ -42,6 +42,11 @@ def test_a_strut_is_confused_only_with_struts_of_the_series(strut):
     assert {Mark(other.removesuffix("к")) for other in others} <= struts
 
 
+def test_a_letter_that_a_table_holds_is_not_taken_for_a_mark():
+    # The index к of end struts is also the first letter of every column.
+    assert all(other.startswith("КДБ") for other in confusable(Mark("КДБ9-С7"), rule_base(SERIES)))
+
+
 def test_a_grade_is_one_that_is_made():
     base = rule_base("iis20-1")
     details = exercise_on(base, base.rules["MF-10a"], Kind.FIND_FAULTS, 3, "grade").design["details"]

@@ -86,7 +86,8 @@ class Alternatives:
 
     def marks_like(self, key: str, mark: Mark) -> list[Mark]:
         """Marks that exist, and that a designer could take for this one."""
-        others = self.made(key) or confusable(mark, self.draft.base)
+        in_examples = flattened(self.samples.get(without_positions(key), ()))
+        others = self.made(key) or confusable(mark, self.draft.base) or dict.fromkeys(in_examples)
         return [other for other in others if other != mark]
 
     def _other_scalar(self, key: str, current: Any, hints: Sequence[Any]) -> Any:

@@ -40,7 +40,7 @@ def _parted(mark: Mark, base: RuleBase) -> tuple[Mark, str] | None:
     for end in range(len(mark), 0, -1):
         stem = Mark(mark[:end])
         is_a_break = not (mark[end : end + 1].isdigit() or mark[end - 1] in "-/ ")
-        if is_a_break and stem in _ranges(base):
+        if is_a_break and any(map(str.isdigit, stem)) and stem in _ranges(base):
             return stem, mark[end:]
     return None
 

@@ -15,7 +15,7 @@ from normcheck.training.designs.verdicts import Checked
 from normcheck.training.exercise import Asked
 from normcheck.training.kinds import Kind
 from normcheck.training.making.selections import reading
-from normcheck.training.sheets.key_lines import governing_comparison, named_steps
+from normcheck.training.sheets.key_lines import comparisons, governing_comparison, named_steps
 from normcheck.training.sheets.sheet import Question, Sheet
 from normcheck.training.working.grounds import Grounds
 from normcheck.training.working.typeset import Typeset, formulas_in
@@ -29,8 +29,8 @@ _REST_MET = Text("Met: {clauses}.", "Выполнены пункты: {clauses}.
 _IDLE = Text("{clause}: {reason}.", "{clause}: {reason}.")
 _REPAIRED = Text("After the change {clause} is met.", "После исправления пункт {clause} выполнен.")
 _GOVERNS = Text(
-    "What governs, at a utilisation of {share}: {comparison}.",
-    "Определяющее условие (использование {share}): {comparison}.",
+    "This limit governs, at a utilisation of {share}. {comparison}.",
+    "Определяющим является следующее условие (использование {share}). {comparison}.",
 )
 _ONLY = Text(
     "{title}: of the options only {answer} meets {clause}.",
@@ -113,7 +113,10 @@ def _of_a_choice(sheet: Sheet, asked: Asked, question: Question) -> str:
             nearest = Typeset(nearest, formulas_in(comparison))
     own = named_steps(Grounds(sheet.checked.draft, sheet.grounds.depth).of_check(outcome))
     picked = [*_picked(sheet, [step for step in own if step.node in sheet.grounds.formulas])][-1:]
-    return _sentences(chosen, *picked, _governs(sheet, sheet.checked, outcome), nearest)
+    governs = _governs(sheet, sheet.checked, outcome)
+    if not governs and (lines := comparisons(sheet.checked, outcome, presenter)):
+        governs = Typeset(f"{lines[-1]}.", formulas_in(lines[-1]))
+    return _sentences(chosen, *picked, governs, nearest)
 
 
 def _of_a_quantity(sheet: Sheet) -> Iterator[str]:

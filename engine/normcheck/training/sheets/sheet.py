@@ -184,7 +184,9 @@ class Sheet:
                 questions.append(Question(asked.name, self.title_of(asked.name), options))
             else:
                 node, outcome = self.quantity(asked).node, self.outcome(asked)
-                case = presenter.say(outcome.rule.title) if outcome.rule.title else ""
+                case = (
+                    presenter.say(outcome.rule.title) if outcome.rule.title and self._is_shared(asked) else ""
+                )
                 subject = "; ".join(filter(None, (case, self.writer.subject_title(outcome.subject))))
                 assert node.term
                 title = " ".join(
@@ -292,6 +294,11 @@ class Sheet:
     def shown(self, key: str, value: Any) -> str:
         return self.writer.presenter.value(value, self.checked.draft.type_of(key), digits=6)
 
+    def _is_shared(self, asked: Asked) -> bool:
+        """Another rule has a quantity of the same name, as edge and middle girders each have their load."""
+        others = (rule for rule in self.base.rules.values() if rule.id != asked.rule)
+        return any(named.term and named.term.name == asked.name for rule in others for named in rule.lets)
+
     def _subscripted(self, words: str) -> Markup:
         return Markup().join(
             Markup("{}<sub>{}</sub>").format(*piece.split("_", 1)) if index % 2 else piece
@@ -335,6 +342,7 @@ class Sheet:
 def _subscripted_symbols(base: RuleBase) -> re.Pattern[str]:
     terms = [*base.terms.values(), *(term for _, term in inputs_of(base.series.design).values())]
     terms += [term for table in base.tables.values() for _, term in table.fields.values()]
+    terms += [named.term for rule in base.rules.values() for named in rule.definitions if named.term]
     symbols = sorted(
         {term.symbol for term in terms if term.symbol and "_" in term.symbol}, key=len, reverse=True
     )

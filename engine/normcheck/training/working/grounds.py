@@ -61,16 +61,13 @@ class Grounds:
             return self
         if outcome.governing.fired:
             if rule.when:
-                condition = self._add_context(Step.of(rule.when, evaluation))
-                self.rows |= {table: rows for table, rows in condition.rows.items() if _is_a_threshold(table)}
+                self._add_condition_met(Step.of(rule.when, evaluation))
             if rule.require:
                 self.add(Step.of(rule.require, evaluation))
         elif (
             rule.when and not rule.topic and not self._lacks_an_input(when := Step.of(rule.when, evaluation))
         ):
-            self._in_a_condition = True
-            self.add(when)
-            self._in_a_condition = False
+            self._add_condition(when)
         return self
 
     def add(self, step: Step, depth: int = 0) -> None:
@@ -124,6 +121,18 @@ class Grounds:
         while len(taken) > 1 and tests:
             self.add(tests.pop(), depth)
         self.add(branch, depth)
+
+    def _add_condition_met(self, when: Step) -> None:
+        """A few inputs and thresholds show that a clause applies; where they cannot, its whole condition does."""
+        own = self._add_context(when)
+        self.rows |= {table: rows for table, rows in own.rows.items() if _is_a_threshold(table)}
+        if own.is_workable and (own.givens or len(own.inputs.keys() & self.draft.inputs) > _MOST_CONTEXT):
+            self._add_condition(when)
+
+    def _add_condition(self, when: Step) -> None:
+        self._in_a_condition = True
+        self.add(when)
+        self._in_a_condition = False
 
     def _add_context(self, condition: Step) -> "Grounds":
         """The few inputs that show why a clause or a formula applies, without the working of that condition."""

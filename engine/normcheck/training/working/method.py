@@ -86,6 +86,7 @@ class Method(RuleText):
             if isinstance(right, SubjectKey | SubjectValue) and self.write(left) == self.write(right):
                 return self.presenter.say(_IN_HAND, name=self.write(left))
         if isinstance(node, Variable) and not node.term:
+            self.is_stiff = True
             return "i"
         if isinstance(node, Lookup) and node.key:
             keys = (
@@ -185,6 +186,7 @@ class Method(RuleText):
         if capitalised(written) == title:
             return self.presenter.say(_AS_STATED, title=title, symbol=name)
         if symbol:
+            self.is_stiff |= symbol in written.split()
             math = self._formulas.get(written) or words(written)
             if written in self._formulas or len(written) <= _LONGEST_OPERAND:
                 self._formulas[f"{symbol} = {written}"] = row(equations.symbol(symbol), Sign("="), math)
