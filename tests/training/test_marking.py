@@ -1,5 +1,6 @@
 import pytest
 
+from harness import changed
 from normcheck.errors import InputError
 from normcheck.training.exercise import Response
 from normcheck.training.marking import mark
@@ -110,3 +111,13 @@ def test_an_exercise_that_the_rules_no_longer_bear_out_is_refused():
     stale = REVIEW.model_copy(update={"answer": REVIEW.answer.model_copy(update={"provisions": ["KE-4"]})})
     with pytest.raises(InputError, match="no longer fits the rules"):
         sheet_of(stale)
+
+
+@pytest.mark.parametrize("exercise", [REVIEW, REPAIR, SELECT, CALCULATE])
+def test_a_stored_exercise_outlives_a_breach_of_a_clause_that_it_does_not_list(exercise):
+    # As if KE-S6a had been made stricter since the set was handed out.
+    aged = exercise.model_copy(
+        update={"design": changed(exercise.design, {"details.struts_in_every_bay": False})}
+    )
+    response = Response(provisions=exercise.answer.provisions, values=exercise.answer.values)
+    assert mark(sheet_of(aged), response).score == 1

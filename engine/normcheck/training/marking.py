@@ -179,7 +179,9 @@ def _quantity(sheet: Sheet, response: Response) -> Marked:
 
 def _repair(sheet: Sheet, response: Response) -> Marked:
     failing, after = sheet.exercise.answer.listed, _changed(sheet, response.values)
-    troubles = after.worse_than(sheet.repaired)
+    # What even the key leaves broken comes from a rule that is newer than the exercise.
+    excused = {o.rule for o in sheet.repaired.breaches if o.rule.provision not in sheet.exercise.clauses}
+    troubles = [outcome for outcome in after.worse_than(sheet.repaired) if outcome.rule not in excused]
     open_ = list(dict.fromkeys(outcome.rule.provision or "" for outcome in troubles))
     already = {outcome.rule.provision for outcome in sheet.checked.breaches}
     mended, left = ([p for p in failing if (p in open_) == is_open] for is_open in (False, True))

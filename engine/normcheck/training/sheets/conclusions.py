@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from statistics import mode
 
-from normcheck.expressions.nodes import Call, Loop, same
+from normcheck.expressions.nodes import Call, Loop
 from normcheck.expressions.references import Derived, Every, Named
 from normcheck.inference.judging import Outcome
 from normcheck.reports.formulas import Formulas
@@ -15,6 +15,7 @@ from normcheck.training.designs.verdicts import Checked
 from normcheck.training.exercise import Asked
 from normcheck.training.kinds import Kind
 from normcheck.training.making.selections import reading
+from normcheck.training.searching.marks import flattened
 from normcheck.training.sheets.key_lines import comparisons, governing_comparison, named_steps
 from normcheck.training.sheets.sheet import Question, Sheet
 from normcheck.training.working.grounds import Grounds
@@ -132,7 +133,7 @@ def _picked(sheet: Sheet, steps: list[Step]) -> Iterator[str]:
     for step in steps:
         trace = step.evaluation.named.get(step.node, (None, {}))[1]
         for call in _extremes(step.parts[0]):
-            picked = [part for part in call.parts if same(part.value, call.value)]
+            picked = [part for part in call.parts if call.value in flattened([part.value])]
             if len(picked) == 1 and step.node.term and isinstance(call.node, Call):
                 formulas = Formulas(presenter)
                 what = (formulas.symbols(picked[0].node, trace), presenter.value(call.value, call.node.type))

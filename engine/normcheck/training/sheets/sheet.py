@@ -107,8 +107,11 @@ class Sheet:
         blanks = {asked.name for asked in exercise.asked if asked.options}
         if not (exercise.is_whole() and blanks <= self.checked.draft.inputs.keys()):
             raise Refusal(_DAMAGED, id=exercise.id)
-        fails = self.exercise.answer.provisions if self.is_a_review else []
-        if self.checked.failing != fails or not self.base.clauses.keys() >= set(self.exercise.clauses):
+        # A set outlives changes to the rules, so long as the clauses on its sheet come out as they did.
+        fails = [provision for provision in self.checked.failing if provision in exercise.clauses]
+        expected = exercise.answer.listed if self.is_a_review else []
+        is_upset = exercise.kind != Kind.CALCULATE and set(fails) != set(expected)
+        if is_upset or not self.base.clauses.keys() >= set(exercise.clauses):
             raise Refusal(_RULES_CHANGED, id=self.exercise.id)
 
     @property
