@@ -29,7 +29,7 @@ def parts_of(file: str) -> list[Path]:
     path = Path(file)
     try:
         if path.is_file() and _PARTS_KEY.search(head_of(path)):
-            from normcheck.projects.loading import part_files
+            from normcheck.projects.members import part_files
 
             return list(part_files(path))
     except Exception:

@@ -19,7 +19,7 @@ from normcheck.cli.common import (
 )
 from normcheck.cli.output import write_document, write_error, write_file
 from normcheck.errors import Refusal
-from normcheck.text import Text
+from normcheck.text import Language, Text
 
 SeriesArgument = Annotated[
     str,
@@ -34,6 +34,11 @@ _NEEDS_A_FILE = Text(
     "a workbook cannot go to the screen: name a file with -o",
     "книгу нельзя вывести на экран: укажите файл ключом -o",
 )
+_PROJECT = "project"
+_ONE_EXAMPLE = Text(
+    "the series' examples are different buildings; `normcheck new project --example` writes one of several parts",
+    "примеры серий — это разные здания; пример здания из нескольких частей создаёт `normcheck new project --example`",
+)
 _CONFIRMS_WHAT = Text(
     "--confirm takes the reviewer's name, and goes with --from and the earlier review",
     "ключ --confirm принимает фамилию эксперта и применяется вместе с --from и файлом прежних решений",
@@ -46,7 +51,16 @@ class FormChoice(StrEnum):
 
 
 def new(
-    series: SeriesArgument,
+    series: Annotated[
+        list[str],
+        typer.Argument(
+            metavar="SERIES...",
+            help=helped(
+                "The series' id or designation. Several give a building with a part of each; so does `project`.",
+                "Код или обозначение серии. Несколько серий или слово `project` дают здание из нескольких частей.",
+            ),
+        ),
+    ],
     lang: LanguageOption = None,
     output: OutputOption = None,
     example: Annotated[
@@ -67,26 +81,49 @@ def new(
     ] = None,
     pack: PackOption = None,
 ) -> None:
-    from normcheck.loading.starter import hold_to_an_example, starting_design
-    from normcheck.rulebase.catalogue import find_series, packs_in
-
     language = chosen_language(lang)
     with ending_cleanly(language):
         _keep_existing(output)
-        base = find_series(series, packs_in(pack))
-        if example:
-            hold_to_an_example(base)
-        if (format or (output and output.suffix.lower().lstrip("."))) != FormChoice.XLSX:
-            write_document(starting_design(base, language, example), output)
-            return
-        from normcheck.loading.form_writer import starting_workbook
-
-        if output:
-            write_file(starting_workbook(base, language, example), output)
+        is_workbook = (format or (output and output.suffix.lower().lstrip("."))) == FormChoice.XLSX
+        form = _form(series, pack, language, example, is_workbook)
+        if isinstance(form, str):
+            write_document(form, output)
+        elif output:
+            write_file(form, output)
         elif sys.stdout.isatty():
             raise Refusal(_NEEDS_A_FILE)
         else:
-            sys.stdout.buffer.write(starting_workbook(base, language, example))
+            sys.stdout.buffer.write(form)
+
+
+def _form(
+    series: list[str], folders: list[Path] | None, language: Language, filled: bool, is_workbook: bool
+) -> str | bytes:
+    from normcheck.loading.starter import hold_to_an_example, starting_design
+    from normcheck.rulebase.catalogue import find_series, packs_in, series_ids
+
+    packs = packs_in(folders)
+    is_the_example = series == [_PROJECT] and _PROJECT not in series_ids(packs)
+    if is_the_example or len(series) > 1:
+        from normcheck.projects import starter
+
+        if filled and not is_the_example:
+            raise Refusal(_ONE_EXAMPLE)
+        sample = (
+            starter.example_project()
+            if is_the_example
+            else starter.sample_of([find_series(s, packs) for s in series])
+        )
+        write = starter.starting_project_workbook if is_workbook else starter.starting_project
+        return write(sample, language, filled)
+    base = find_series(series[0], packs)
+    if filled:
+        hold_to_an_example(base)
+    if not is_workbook:
+        return starting_design(base, language, filled)
+    from normcheck.loading.form_writer import starting_workbook
+
+    return starting_workbook(base, language, filled)
 
 
 def schema(

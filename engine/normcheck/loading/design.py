@@ -20,7 +20,7 @@ from normcheck.files.reader import WORKBOOK_ENDINGS, hold_to_size, is_workbook, 
 from normcheck.files.signatures import DWG, is_drawing
 from normcheck.files.validation import causes
 from normcheck.loading.attachments import Attachments, code_page_account
-from normcheck.loading.form_reader import LISTS_SHEET, find_form
+from normcheck.loading.form_reader import LISTS_SHEET, find_form, keys_on
 from normcheck.loading.mending import respelt
 from normcheck.loading.model_file import with_its_model
 from normcheck.loading.repeats import MOST_EXAMINED, gathered
@@ -120,6 +120,10 @@ def is_a_project(keys: object) -> bool:
     return {spelt_properly(str(key), ("series", "parts")) for key in keys} & {"series", "parts"} == {"parts"}
 
 
+def is_in_sheets(content: bytes, file: str) -> bool:
+    return is_workbook(content) or Path(file).suffix.lower() in _SHEETS
+
+
 def read_design(
     content: bytes, file: str, packs: Packs = (), beside: Mapping[str, bytes] | None = None
 ) -> Parsed:
@@ -153,8 +157,10 @@ def _opened(
         raise unreadable(file, None, DWG)
     if ending == ".dxf" or is_drawing(content):
         raise unreadable(file, None, _A_DRAWING.format(name=f"{name.stem}.dxf"))
-    if is_workbook(content) or ending in _SHEETS:
+    if is_in_sheets(content, file):
         sheets = read_sheets(content, file)
+        if any(is_a_project(keys_on(sheet)) for sheet in sheets):
+            raise IsAProject(file, content)
         form = find_form(sheets, file)
         attachments.sheets = [s for s in sheets if not form.is_on(s) and s.name != LISTS_SHEET]
         base = series_of(form.identity(file), packs)

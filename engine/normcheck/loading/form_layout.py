@@ -43,12 +43,17 @@ class Row:
     """Where its values are, if not here."""
 
 
-def sheets_of(base: RuleBase, example: dict[str, Any], language: Language) -> dict[str, list[Row]]:
+def sheets_of(
+    base: RuleBase, example: dict[str, Any], language: Language, prefix: str = ""
+) -> dict[str, list[Row]]:
     """One sheet, which can then be saved as CSV, unless it would be too long to find one's way in.
 
     Optional topics and the long sections that the example does without then have sheets of their own.
     """
     rows = list(rows_of(base.series.design, "", 0, 0, {(): example}))
+    for row in (row for row in rows if row.sheet):
+        row.sheet = prefix + row.sheet
+        row.notes = [ON_A_SHEET.format(name=row.sheet) + _IN_A_FILE]
     first: list[Row] = []
     sheets, last = {_FIRST_SHEET[language]: first}, list[Row]()
     topics = {key.partition(".")[0] for topic in base.topics.values() for key in topic.uses.inputs}
@@ -58,22 +63,22 @@ def sheets_of(base: RuleBase, example: dict[str, Any], language: Language) -> di
         if len(rows) <= _LONGEST_SHEET or not (key in topics or (is_long and key not in example)):
             first += section
             continue
-        name = _sheet_name(head.slot.title[language]) if is_long else ""
+        name = _sheet_name(head.slot.title[language], prefix) if is_long else ""
         if name and name.casefold() not in map(str.casefold, sheets):
             sheets[name] = section
         else:
-            name = _LAST_SHEET[language]
+            name = prefix + _LAST_SHEET[language]
             last += section
         first.append(Row(head.key, head.slot, 0, 0, notes=[ON_A_SHEET.format(name=name)], sheet=name))
-    return sheets | ({_LAST_SHEET[language]: last} if last else {})
+    return sheets | ({prefix + _LAST_SHEET[language]: last} if last else {})
 
 
-def _sheet_name(title: str) -> str:
+def _sheet_name(title: str, prefix: str) -> str:
     """As many whole words as Excel takes, with no preposition left hanging."""
-    name = re.split(r"[,;:(\[\]*?/\\']", title)[0].strip()
+    name = prefix + capitalised(re.split(r"[,;:(\[\]*?/\\']", title)[0].strip())
     if len(name) > _LONGEST_NAME:
         name = re.sub(r"(?: \w{1,3})* \S*$", "", name[: _LONGEST_NAME + 1])
-    return capitalised(name[:_LONGEST_NAME])
+    return name[:_LONGEST_NAME]
 
 
 def rows_of(
@@ -83,14 +88,7 @@ def rows_of(
     for name, slot in slots_of(model).items():
         samples = {places: given[name] for places, given in whole.items() if given.get(name) is not None}
         if slot.tabular:
-            yield Row(
-                prefix + name,
-                slot,
-                depth,
-                lists,
-                notes=[ON_A_SHEET.format(name=name) + _IN_A_FILE],
-                sheet=name,
-            )
+            yield Row(prefix + name, slot, depth, lists, sheet=name)
             for option in (
                 ("file", "units", "vertical") if isinstance(slot.tabular, Links) else ("file", "vertical")
             ):

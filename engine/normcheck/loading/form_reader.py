@@ -136,6 +136,14 @@ def has_form(sheets: list[Sheet]) -> bool:
     return any(map(_page_on, sheets))
 
 
+def keys_on(sheet: Sheet) -> set[str]:
+    """Those of its form, filled in or not; none if it holds no form."""
+    if (page := _page_on(sheet)) is None:
+        return set()
+    cells = (cells.get(page.key_column) for row, cells in sheet.rows.items() if row > page.header)
+    return {spelt_properly(cell.strip(), ["series"]) for cell in cells if isinstance(cell, str)}
+
+
 def find_form(sheets: list[Sheet], file: str) -> Form:
     pages = [page for sheet in sheets if (page := _page_on(sheet))]
     if not pages:

@@ -13,7 +13,7 @@ from normcheck.loading.form_layout import IF_EMPTY, Row, cells_of, choices_of, s
 from normcheck.loading.form_reader import KEY, LABEL, LISTS_SHEET, NO_ITEMS, NOTE, UNIT, VALUE
 from normcheck.loading.slots import Slot, slots_of
 from normcheck.loading.starter import example_of
-from normcheck.quantities.units import Unit, parse_unit
+from normcheck.quantities.units import Dimension, Unit, parse_unit
 from normcheck.rulebase.rules import RuleBase
 from normcheck.text import Language, Text, capitalised
 
@@ -51,23 +51,15 @@ _TO_FILL = {"bg_color": "#FFFBE6", "num_format": "@", **_BOX}
 
 
 def starting_workbook(base: RuleBase, language: Language, filled: bool = False) -> bytes:
-    fixed = {"format": DESIGN_FORMAT, "series": base.id}
-    first, *others = sheets_of(base, example_of(base) | fixed, language).items()
-    writer, designation = _Writer(language, base.document.units), base.document.designation
-    title = f"{designation}. {base.document.title[language]}"
-    writer.page(*first, title, _GUIDE, {row.key for row in first[1]} if filled else set(fixed))
-    for row in first[1]:
-        if row.slot.tabular:
-            writer.table(row.slot)
-    for name, rows in others:
-        writer.page(name, rows, f"{designation}. {name}", _GOES_ON, {row.key for row in rows if filled})
+    writer = FormWriter(language)
+    writer.design(base, example_of(base), filled)
     return writer.finished()
 
 
-class _Writer:
-    def __init__(self, language: Language, document_units: tuple[str, ...]) -> None:
+class FormWriter:
+    def __init__(self, language: Language) -> None:
         self.language = language
-        self.usual = {unit.dimension: unit for unit in map(parse_unit, document_units)}
+        self.usual: dict[Dimension, Unit] = {}
         self.stream = io.BytesIO()
         self.book = Workbook(self.stream, {"in_memory": True, "default_format_properties": _FONT})
         self.sheet: Any = None
@@ -88,6 +80,30 @@ class _Writer:
             self.sheet.write_string(row, column, " " * value.startswith("<r>") + value, self.style(*style))
         else:
             self.sheet.write_blank(row, column, None, self.style(*style))
+
+    def design(
+        self,
+        base: RuleBase,
+        sample: dict[str, Any],
+        filled: bool,
+        name: str = "",
+        prefix: str = "",
+        without: str = "",
+    ) -> None:
+        """As a part of a building it has a `name` for its first sheet, and a `prefix` for the others."""
+        self.usual = {unit.dimension: unit for unit in map(parse_unit, base.document.units)}
+        fixed, designation = {"format": DESIGN_FORMAT, "series": base.id}, base.document.designation
+        (own_name, first), *others = sheets_of(base, sample | fixed, self.language, prefix).items()
+        first = [row for row in first if row.key.partition(".")[0] != without]
+        title = f"{designation}. {base.document.title[self.language]}"
+        self.page(
+            name or own_name, first, title, _GUIDE, {row.key for row in first} if filled else set(fixed)
+        )
+        for row in first:
+            if row.slot.tabular:
+                self.table(row.sheet, row.slot)
+        for other, rows in others:
+            self.page(other, rows, f"{designation}. {other}", _GOES_ON, {row.key for row in rows if filled})
 
     def page(self, name: str, rows: list[Row], title: str, guide: Text, filled: set[str]) -> None:
         self.sheet = self.book.add_worksheet(name)
@@ -173,9 +189,9 @@ class _Writer:
             rule = {"validate": "list", "source": source, "show_error": False}
             self.sheet.data_validation(top, left, bottom, right, rule)
 
-    def table(self, slot: Slot) -> None:
+    def table(self, name: str, slot: Slot) -> None:
         assert slot.section
-        self.sheet = self.book.add_worksheet(slot.name)
+        self.sheet = self.book.add_worksheet(name)
         columns = list(slots_of(slot.section).values())
         headings = ["№"]
         for number, column in enumerate(columns, 1):

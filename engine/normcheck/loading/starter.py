@@ -46,8 +46,18 @@ def starting_design(base: RuleBase, language: Language, filled: bool = False) ->
     lines = [_HEADER.format(designation=base.document.designation, title=base.document.title)[language], ""]
     for name, fixed in (("format", DESIGN_FORMAT), ("series", base.id)):
         lines.append(writer.line(f"{name}: {fixed}", fields[name][1]))
-    lines += writer.section(base.series.design, example_of(base), skipped=("format", "series"))
+    lines += commented_keys(base.series.design, example_of(base), language, filled, ("format", "series"))
     return "\n".join(lines) + "\n"
+
+
+def commented_keys(
+    model: type[Section],
+    sample: Mapping[str, Any],
+    language: Language,
+    filled: bool,
+    skipped: tuple[str, ...],
+) -> list[str]:
+    return list(_Writer(language, filled).section(model, sample, skipped))
 
 
 def example_of(base: RuleBase) -> dict[str, Any]:

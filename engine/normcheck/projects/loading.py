@@ -1,69 +1,39 @@
 """Reads a project and all its parts, and reports everything wrong with them at once."""
 
 import hashlib
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import suppress
-from dataclasses import dataclass, replace
-from pathlib import Path, PureWindowsPath
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 from pydantic import ValidationError
 
-from normcheck.errors import InputError, Problem, Refusal
-from normcheck.files.parsed import KeyPath, Parsed
-from normcheck.files.reader import parse, read_file
+from normcheck.errors import InputError
+from normcheck.files.decoding import confirm_code_page
+from normcheck.files.parsed import Parsed
+from normcheck.files.reader import parse, read_sheets
 from normcheck.files.validation import causes
 from normcheck.loading.attachments import Attachments, code_page_account
 from normcheck.loading.design import (
     IN_MEMORY,
-    IsAProject,
-    Submission,
     canonical,
-    is_a_project,
-    load_bytes,
-    load_file,
-    series_of,
-    submission_of,
+    is_in_sheets,
 )
 from normcheck.loading.mending import respelt
-from normcheck.loading.slots import spelt_properly
+from normcheck.loading.repeats import gathered
+from normcheck.loading.starter import example_of
 from normcheck.projects import site
 from normcheck.projects.links import links_of
+from normcheck.projects.members import Member, listed_members
 from normcheck.projects.model import Part, Project, ProjectFile
 from normcheck.rulebase.packs import Packs
 from normcheck.text import Text, printable
-
-_MOST_PROBLEMS = 100
-_NOT_A_PART = Text(
-    "a part is a design, the name of its file, or `{name: …, file: …}`",
-    "часть задаётся проектом, именем его файла или записью `{name: …, file: …}`",
-)
-_NO_FILES_HERE = Text(
-    "a project sent on its own cannot refer to “{name}”; "
-    "put the part's design in the project, or on a sheet of its workbook",
-    "проект, переданный отдельно, не может ссылаться на «{name}»; внесите часть в сам проект или на лист его книги",
-)
-_NESTED = Text(
-    "a part cannot have parts of its own; list them all in the project",
-    "часть не может состоять из частей; перечислите их все в проекте здания",
-)
-
-
-@dataclass(frozen=True)
-class Member:
-    """A part as it was read."""
-
-    submission: Submission
-    name: str | None
-    alias: str | None = None
-    """Its file or sheet, by which a joint may also name it."""
-    file: Path | None = None
 
 
 def project_in_memory(data: Mapping[str, Any], packs: Packs) -> Project:
     parsed = Parsed(IN_MEMORY, data)
     written, members = _read(parsed, Attachments(), packs)
-    project = assembled(parsed, written, members, b"", "")
+    project = _assembled(parsed, written, members, b"", "")
     # Only data that was read without fault can be written out.
     return replace(project, sha256=hashlib.sha256(canonical(data)).hexdigest())
 
@@ -71,106 +41,35 @@ def project_in_memory(data: Mapping[str, Any], packs: Packs) -> Project:
 def project_in_file(content: bytes, file: str, place: Attachments, packs: Packs) -> Project:
     """`place` is the only folder whose files may be opened, or the files that were sent with it."""
     name = printable(Path(file).stem)
+    sources = list(code_page_account(content, printable(Path(file).name)))
+    if is_in_sheets(content, file):
+        from normcheck.projects.workbook import read_workbook
+
+        parsed, members, unread = read_workbook(read_sheets(content, file), file, place, packs)
+        return _assembled(parsed, _validated(parsed), members, content, name, sources + unread)
     parsed = parse(content, file)
     written, members = _read(parsed, place, packs)
-    sources = code_page_account(content, printable(Path(file).name))
-    return assembled(parsed, written, members, content, name, sources)
-
-
-def part_files(path: Path) -> Iterator[Path]:
-    """The files that a project names as its parts, without reading them."""
-    data: Any = read_file(path).data
-    keys = (key for key in data if spelt_properly(str(key), ["parts"]) == "parts")
-    entries = data[next(keys)] if is_a_project(data) else ()
-    for entry in entries if isinstance(entries, list) else ():
-        with suppress(Refusal):
-            yield from [Attachments(path.parent).in_folder(named[0])] if (named := _reference(entry)) else ()
+    if sources:
+        confirm_code_page(content, file, " ".join(str(example_of(each.submission.base)) for each in members))
+    return _assembled(parsed, written, members, content, name, sources)
 
 
 def _read(parsed: Parsed, place: Attachments, packs: Packs) -> tuple[ProjectFile, list[Member]]:
-    written = validated(parsed)
+    written = _validated(parsed)
 
-    def member(position: int, entry: Any) -> Member:
-        if named := _reference(entry):
-            return member_in_file(*named, place, packs)
-        if not isinstance(entry, Mapping):
-            raise Refusal(_NOT_A_PART)
-        return _inline(parsed, ("parts", position), entry, place, packs)
-
-    return written, members_of(parsed, written.parts, member)
+    return written, listed_members(parsed, written.parts, place, packs)
 
 
-def validated(parsed: Parsed) -> ProjectFile:
-    parsed.data = respelt(parsed, dict(parsed.data), ProjectFile, (), ())  # type: ignore[call-overload]
+def _validated(parsed: Parsed) -> ProjectFile:
+    assert isinstance(parsed.data, Mapping)
+    parsed.data = respelt(parsed, dict(parsed.data), ProjectFile, (), ())
     try:
         return ProjectFile.model_validate(parsed.data)
     except ValidationError as error:
         raise _refused(parsed, list(causes(error, ProjectFile))) from None
 
 
-def members_of(parsed: Parsed, entries: Sequence[Any], read: Callable[[int, Any], Member]) -> list[Member]:
-    members, problems = [], list[Problem]()
-    for place, entry in enumerate(entries):
-        try:
-            members.append(read(place, entry))
-        except IsAProject:
-            problems.append(parsed.problem(("parts", place), _NESTED))
-        except Refusal as refusal:
-            problems.append(parsed.problem(("parts", place), refusal.cause))
-        except InputError as error:
-            problems += error.problems
-    if problems:
-        raise InputError(list(dict.fromkeys((*parsed.problems, *problems)))[:_MOST_PROBLEMS])
-    return members
-
-
-def _reference(entry: object) -> tuple[str, str | None] | None:
-    """The file that an entry names, and the name that it gives the part."""
-    if isinstance(entry, str) and entry.strip():
-        return entry.strip(), None
-    if isinstance(entry, Mapping) and "file" in entry and "series" not in entry:
-        file, name = entry["file"], entry.get("name")
-        if (
-            entry.keys() - {"file", "name"}
-            or not isinstance(file, str)
-            or not isinstance(name, str | int | None)
-        ):
-            raise Refusal(_NOT_A_PART)
-        return file.strip(), None if name is None else str(name)
-    return None
-
-
-def member_in_file(file: str, name: str | None, place: Attachments, packs: Packs) -> Member:
-    if place.folder is None and place.beside is None:
-        raise Refusal(_NO_FILES_HERE, name=file[:300])
-    path = place.in_folder(file)
-    if place.beside is None:
-        submission = load_file(path, packs)
-    else:
-        submission = load_bytes(place.beside[path.name], path.name, packs, place.beside)
-    return Member(submission, name or submission.name, PureWindowsPath(file).as_posix(), path)
-
-
-def _inline(
-    project: Parsed, at: KeyPath, data: Mapping[str, Any], place: Attachments, packs: Packs
-) -> Member:
-    if is_a_project(data):
-        raise Refusal(_NESTED)
-    parsed = project.within(at, data)
-    try:
-        submission = submission_of(
-            parsed, series_of(parsed, packs), Attachments(place.folder, place.beside), b""
-        )
-    except InputError as error:
-        prefix = f"parts.{int(at[1]) + 1}"
-        raise InputError(
-            replace(p, key=".".join(filter(None, (prefix, p.key)))) if p.file == project.file else p
-            for p in error.problems
-        ) from None
-    return Member(submission, submission.design.name)
-
-
-def assembled(
+def _assembled(
     parsed: Parsed,
     written: ProjectFile,
     members: Sequence[Member],
@@ -203,7 +102,7 @@ def assembled(
         facts,
         supports,
         joints,
-        tuple(sources),
+        (*sources, *(Text(printable(each.en), printable(each.ru)) for each in parsed.readings)),
         tuple(files),
     )
 
@@ -219,5 +118,5 @@ def _unique(names: Sequence[str | None]) -> list[str]:
 
 
 def _refused(parsed: Parsed, faults: site.Faults) -> InputError:
-    found = (parsed.problem(path, cause) for path, cause in faults[:_MOST_PROBLEMS])
-    return InputError([*parsed.problems, *found])
+    found = (parsed.problem(path, cause) for path, cause in faults)
+    return gathered([*parsed.problems, *found], parsed.file)

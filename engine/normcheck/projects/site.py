@@ -59,6 +59,8 @@ def project_site(given: Mapping[str, Any], bases: Sequence[RuleBase]) -> tuple[l
         name = names.get(spelt_properly(typed, names))
         if name is None:
             faults.append((("site", typed), _NO_PART_KNOWS + suggestion(typed, names)))
+        elif given[typed] in (None, ""):
+            continue
         elif typed_as.setdefault(name, typed) != typed:
             faults.append((("site", typed), _SAME_FACT.format(other=typed_as[name])))
     facts: list[SiteFact] = []
