@@ -16,14 +16,14 @@ as_part:
     columns.bridge_cranes: building.bridge_cranes
     columns.hung_transport: loads.tracks > 0*kPa and loads.crane_beam > 0*kPa
     columns.walls: loads.walls
-    columns.period: max(every(period_along))
+    columns.period: block_period
     # In steps of the rafters, so without a middle row whose columns stand wider.
     columns.braced_bays: >-
       [distinct(each.braced_bays.edge + each.braced_bays.middle)
       if span_count > 1 and kb.column_step[building.rafter_step, "middle"] == building.rafter_step
       else each.braced_bays.edge for each in blocks]
-    sway.end: max(every(sway_along))
-    sway.side: max(every(sway_across))
+    sway.end: end_sway
+    sway.side: side_sway
 
   amends:
     KE-S6c/unused:
@@ -37,7 +37,8 @@ as_part:
           is: (roof_force + kb.prop_share * distributed_force * building.height) * direction.flexibility
           en: seismic sway of the column tops
           ru: сейсмическое перемещение верха колонн
-    - for: direction
+    - topic: own_calculation
+      for: direction
       when: key(direction) == "longitudinal"
       let:
         weight_at_top:
@@ -50,9 +51,17 @@ as_part:
           is: 2 * 3.14159 * sqrt(weight_at_top * direction.flexibility / (9.81*m / (1*s) / (1*s)))
           en: longitudinal period
           ru: период продольных колебаний
-    - for: direction
+    - topic: own_calculation
+      for: direction
       when: key(direction) == "transverse"
       derive: {sway_across: top_sway}
+    - topic: own_calculation
+      derive:
+        end_sway: {is: max(every(sway_along)), en: sway along the building, ru: перемещение вдоль здания}
+        block_period: {is: max(every(period_along)), en: longitudinal period, ru: период продольных колебаний}
+    - topic: own_calculation
+      derive:
+        side_sway: {is: max(every(sway_across)), en: sway across the building, ru: перемещение поперёк здания}
 
     - provision: KE-S6c
       name: neighbour

@@ -260,3 +260,12 @@ def test_import_names_the_model_only_where_the_check_can_read_it(folder):
     assert "model_file: model.ifc" in result.stderr
     assert normcheck.check(folder / "other" / "draft.json").verdict == "incomplete"
     assert "normcheck import" in run("check", folder / "model.ifc").stderr
+
+
+def test_a_part_of_a_building_is_held_against_its_model_too():
+    part = example("ke-01-56-warehouse") | {"model_file": "model.ifc"}
+    part["building"] = part["building"] | {"height": 12.6}
+    checker, content = Checker(), yaml.safe_dump({"parts": [part]}).encode()
+    report = checker.report(checker.uploaded(content, "p.yaml", {"model.ifc": ifc(HALL, Style())}))
+    assert differences(report)
+    assert any(view is not None and selected(view) for _, view in topics(report).values())

@@ -11,6 +11,7 @@ from normcheck.audit.claims import claims
 from normcheck.audit.languages import languages
 from normcheck.audit.result import Tally
 from normcheck.audit.symbols import explanations
+from normcheck.projects.offers import linked_base
 from normcheck.queries.answer import Answer, Part
 from normcheck.rulebase.catalogue import find_series, packs_in, rule_base, series_ids
 from normcheck.rulebase.packs import blamed_on
@@ -113,6 +114,8 @@ def _tallies_of_packs(base: RuleBase) -> dict[str, Tally]:
 
 
 def _of_rules(base: RuleBase) -> dict[str, Tally]:
+    # A fault under `as_part` would otherwise show only when a project has such a part.
+    linked_base(base)
     return {
         "provisions": structure.provisions(base),
         "languages": languages(base),

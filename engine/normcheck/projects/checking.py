@@ -191,7 +191,10 @@ class _Links:
             "series": base.id,
             "seismicity": max(stated, default=None),
             "statements": [{} for _ in pairs],
-            "parts": [{"is_linked": self._is_linked(part)} for part in project.parts],
+            "parts": [
+                {"is_linked": self._is_linked(part), "may_stand": self._may_stand(part)}
+                for part in project.parts
+            ],
             "supports": [
                 {"is_roof": _offers(each.roof, "roof."), "is_columns": _offers(each.columns, "columns.")}
                 for each in project.supports
@@ -251,6 +254,7 @@ class _Links:
     def _add_part(self, links: Examined, part: Part) -> None:
         resists = offered(part, self._facts[part], "part.resists_earthquakes", _NO_WORDS)
         links.supply(part.key, title=plain(part.title, ""), resists_earthquakes=Supply(resists.branches))
+        links.supply(part.key, is_placed=plain(True) if self._project.states_supports else absent("supports"))
         if left := site.unheeded(part, self._project.site):
             listed = Text(
                 *("; ".join(f"{f.title[lang]} — {_shown(f)[lang]}" for f in left) for lang in _BOTH)
@@ -285,6 +289,19 @@ class _Links:
         return len(frame_of(part, project.supports)) > 1 or any(
             part in joint.parts for joint in project.joints
         )
+
+    def _may_stand(self, part: Part) -> bool:
+        """A roof that has no sway of its own has no columns of its own."""
+        if not _offers(part, "roof.") or _offers(part, "sway."):
+            return False
+        needed = self._best(part, "roof.column_material")
+        on_offer = (
+            self._best(each, "columns.material") for each in self._project.parts if _offers(each, "columns.")
+        )
+        return any(type(needed) is Unknown or type(each) is Unknown or each == needed for each in on_offer)
+
+    def _best(self, part: Part, offer: str) -> Any:
+        return offered(part, self._facts[part], offer, _NO_WORDS).branches[0].value
 
     def _is_ruled(self, joint: Joint) -> bool:
         frames = (frame_of(part, self._project.supports) for part in joint.parts)

@@ -23,6 +23,7 @@ class ProjectGrounds:
                 {part.name: _content(part) for part in project.parts},
                 sorted({(f.name, str(rounded(f.value))) for f in project.site if f.part is None}),
                 sorted((each.roof.name, each.columns.name) for each in project.supports),
+                project.states_supports,
                 sorted(str(([p.name for p in j.parts], j.faces, rounded(j.width))) for j in project.joints),
             ]
         )

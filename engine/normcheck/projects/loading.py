@@ -101,6 +101,7 @@ def _assembled(
         parts,
         facts,
         supports,
+        written.supports is not None,
         joints,
         (*sources, *(Text(printable(each.en), printable(each.ru)) for each in parsed.readings)),
         tuple(files),

@@ -116,6 +116,8 @@ class Project:
     site: list[SiteFact]
     """The project's own statements come first."""
     supports: list[Support]
+    states_supports: bool
+    """An empty list says that there are none; no list says nothing."""
     joints: list[Joint]
     sources: tuple[Text, ...]
     files: tuple[Path, ...]

@@ -3,19 +3,19 @@
 import hashlib
 import re
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import replace
 from typing import Any, TypeVar
 
 from pydantic import BaseModel
 
 from normcheck.drawing.shapes import Drawing
-from normcheck.facts.sections import STAGES
+from normcheck.facts.sections import STAGES, title_of
 from normcheck.facts.types import type_of
 from normcheck.inference.judging import Outcome
 from normcheck.loading.design import Submission
 from normcheck.projects.checking import CheckedProject, Examined
-from normcheck.projects.model import Face
+from normcheck.projects.model import Face, ProjectFile
 from normcheck.projects.offers import FOREIGN, linked_base
 from normcheck.quantities.units import parse_unit
 from normcheck.reports.compose import compose
@@ -34,7 +34,7 @@ from normcheck.reports.model import (
 from normcheck.reports.notice import notice_of_several
 from normcheck.reports.presenter import presenter_for
 from normcheck.status import Status, verdict_of
-from normcheck.text import Language, Text
+from normcheck.text import Language, Text, capitalised
 
 PROJECT = "project"
 """What a project's report gives as its series."""
@@ -68,10 +68,12 @@ def project_report(checked: CheckedProject, language: Language, units: Units, wi
     counts = Counter(finding.status for finding in findings)
     documents = list(dict.fromkeys(piece.report.document for piece in parts))
     versions = dict.fromkeys(piece.report.kb_version for piece in pieces)
-    views = {p.key(key): (p.report.viewpoints, key) for p in pieces for key in p.report.viewpoints}
-    sheets = {
-        piece.key(key): (piece.report.worksheets, key) for piece in pieces for key in piece.report.worksheets
-    }
+
+    def by_finding(held: Callable[[Report], Mapping[tuple[str, str], Any]]) -> Mapping[tuple[str, str], Any]:
+        sources = {
+            piece.key(key): (held(piece.report), key) for piece in pieces for key in held(piece.report)
+        }
+        return DeferredMapping(sources, lambda source: source[0][source[1]])
 
     def gathered(listed: Callable[["_Piece"], Iterable[Any]]) -> list[Any]:
         return [each for piece in parts for each in listed(piece)]
@@ -109,8 +111,8 @@ def project_report(checked: CheckedProject, language: Language, units: Units, wi
         inputs=[*links.own_inputs(), *gathered(_Piece.inputs)],
         readings=_readings(pieces),
         drawings=DeferredList(lambda: gathered(_Piece.drawings)) if with_drawings else [],
-        worksheets=DeferredMapping(sheets, lambda source: source[0][source[1]]),
-        viewpoints=DeferredMapping(views, lambda source: source[0][source[1]]),
+        worksheets=by_finding(lambda report: report.worksheets),
+        viewpoints=by_finding(lambda report: report.viewpoints),
         key_titles=_key_titles(pieces),
     )
 
@@ -213,6 +215,8 @@ class _Piece:
 
     def title(self, key: str) -> str:
         """Of a key of the project file."""
+        if "." not in key:
+            return capitalised(title_of(ProjectFile.model_fields[key])[self.language])
         kind, number, rest = key.split(".", 2)
         if kind != "parts":
             heading = (_JOINT if kind == "joints" else _SUPPORT).format(number=number)
@@ -267,7 +271,7 @@ def _needed(findings: list[Finding], links: _Piece) -> list[NeededInput]:
     for finding in findings:
         for key in finding.missing:
             provisions.setdefault(key, {})[finding.provision] = None
-    keys = sorted(provisions, key=lambda key: (key.split(".")[0], int(key.split(".")[1])))
+    keys = sorted(provisions, key=lambda key: [part.zfill(3) for part in key.split(".")[:2]])
     return [NeededInput(key=key, title=links.title(key), provisions=list(provisions[key])) for key in keys]
 
 

@@ -18,6 +18,8 @@ inputs:
       title: {role: design, unit: text, en: part, ru: часть}
       unheeded: {role: site, unit: text, en: site facts that its series does not take, ru: "условия площадки, которых серия не учитывает"}
       is_linked: {role: design, unit: bool, en: the project says how it meets another part, ru: в проекте указано её сопряжение с другой частью}
+      may_stand: {role: design, unit: bool, en: the part is a roof that another part's columns might carry, ru: "часть является покрытием, которое могут нести колонны другой части"}
+      is_placed: {role: design, unit: bool, en: the project says which parts stand on which, ru: в проекте указано опирание частей}
       resists_earthquakes: {role: design, unit: bool, en: the series designs for earthquakes, ru: серия содержит расчёт на сейсмические воздействия}
 
 subjects:
@@ -66,3 +68,14 @@ rules:
     note:
       en: The project does not say that this part adjoins, carries or stands on another, so it was checked as standing alone. Confirm that on the drawings.
       ru: В проекте не указано, что эта часть примыкает к другой, несёт её или опирается на неё, поэтому она проверена как отдельно стоящая. Убедитесь в этом по чертежам.
+
+  - provision: PR-4
+    name: roof
+    title: {en: What the roof stands on, ru: На что опирается покрытие}
+    for: part
+    when: part.may_stand
+    require: part.is_placed
+    note:
+      en: Another part has columns of the kind that this roof is designed for. Say that the roof stands on them, or that no part stands on another.
+      ru: В другой части есть колонны, на какие рассчитано это покрытие. Укажите, что оно опирается на них или что опираний между частями нет.
+    remedy: {en: Say which parts stand on which., ru: Укажите опирание частей.}
