@@ -6,11 +6,12 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-import normcheck
 from normcheck.folders import example_file
 from normcheck.rulebase.catalogue import document, series_ids
 from web.steps import VERDICTS, download, field, open_example, part, settled, verdict
 
+CONFORMING = {"1.220.1-4m": "1.220.1-4m-hostel.yaml"}
+"""Where the series' own example does not conform."""
 MOST_ROUNDS = 12
 GIVE = """answers => answers.forEach(([key, value]) => {
   const own = (selector) => document.querySelectorAll(`#form [data-key="${key}"] ${selector}`);
@@ -58,7 +59,7 @@ def give(page, answers):
 
 @pytest.mark.parametrize("series", series_ids())
 def test_what_the_form_asks_is_enough_for_a_verdict_and_is_never_refused(page, client, series):
-    name = document(series).example
+    name = CONFORMING.get(series, document(series).example)
     values = answers_of(client, name)
     begin(page, series)
     for _ in range(MOST_ROUNDS):
@@ -69,7 +70,7 @@ def test_what_the_form_asks_is_enough_for_a_verdict_and_is_never_refused(page, c
         page.wait_for_selector('#desk:not([data-state="checking"])')
         assert page.get_attribute("#desk", "data-state") == "current", page.inner_text("#verdict")
     assert asked(page) == []
-    expect(verdict(page)).to_have_text(VERDICTS[normcheck.check(example_file(name)).verdict])
+    expect(verdict(page)).to_have_text(VERDICTS["pass"])
 
 
 def test_a_section_is_given_one_way_at_a_time(page):

@@ -65,6 +65,10 @@ def test_an_absent_file_is_asked_for(client, names, cause):
     assert cause in reply.json()["problems"][0]["cause"]
 
 
+def test_a_wireframe_alone_is_pointed_to_the_form(client):
+    assert "From a file…" in client.post("/desk/open", json=sent({"roof.DXF": b"0\nSECTION"})).text
+
+
 def test_a_project_is_checked_as_its_files_are_and_the_same_once_written_out(client):
     work = work_on(client, WORKS)
     expected = json.loads(normcheck.check(PROJECTS / "works.yaml").model_dump_json())

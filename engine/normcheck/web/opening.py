@@ -15,6 +15,7 @@ from normcheck.web.buildings import project_of
 from normcheck.web.uploads import Upload
 
 _TEXTS = (".yaml", ".yml", ".json", ".toml")
+_REPORTS = tuple(f".report.{ending}" for ending in ("json", "html", "pdf", "docx"))
 _NO_DESIGN = Text(
     "none of these files is a design; for nodes and bars alone, start a new design and press “From a file…”",
     "среди этих файлов нет проекта; если есть только узлы и стержни, создайте новый проект и нажмите «Из файла…»",
@@ -37,7 +38,7 @@ def sorted_out(files: list[Upload]) -> Chosen:
     if repeated := next((name for name in names if names.count(name) > 1), None):
         raise Refusal(_ONE_NAME, name=repeated)
     # The desk's own archive holds the reports too.
-    files = [file for file in files if len(files) == 1 or ".report." not in file.name]
+    files = [file for file in files if len(files) == 1 or not file.name.endswith(_REPORTS)]
     reviews = [file for file in files if _is_review(file)]
     rest = [file for file in files if file not in reviews]
     if reviews and not rest:
@@ -45,7 +46,8 @@ def sorted_out(files: list[Upload]) -> Chosen:
     if len(rest) == 1 and is_model(rest[0].content, rest[0].name):
         return Chosen(None, None, rest[0])
     # A lone file is taken for a design, so that its reader says what is wrong with it.
-    designs = rest if len(rest) == 1 else [file for file in rest if _is_design(file)]
+    is_lone = len(rest) == 1 and not rest[0].name.lower().endswith(".dxf")
+    designs = rest if is_lone else [file for file in rest if _is_design(file)]
     if not designs:
         raise Refusal(_NO_DESIGN)
     design = _sole([file for file in designs if is_project(file)])

@@ -72,6 +72,10 @@ meanings:
   slab.immovable_supports: {en: "Yes only if the supports can take the slab's thrust. Ordinary columns cannot.", ru: "«Да» — только если опоры воспринимают распор плиты. Обычные колонны податливы."}
   slab.roofing_on: {en: "A deck laid on the chords bends them; purlins load the nodes alone.", ru: "Настил по поясам вызывает их изгиб; прогоны передают нагрузку в узлы."}
   slab.joints: {en: "How the bars are joined at the nodes.", ru: "Как стержни соединяются в узлах."}
+  nodes: {en: "Only for a model of your own. If the bars come from a DXF drawing, add here just the supported nodes, by their coordinates.", ru: "Только для своей модели. Если стержни взяты из чертежа DXF, добавьте здесь лишь опорные узлы, по координатам."}
+  bars: {en: "Only for a model of your own: a CSV or Excel table of the bars' nodes, or a DXF wireframe.", ru: "Только для своей модели: таблица CSV или Excel с номерами узлов либо чертёж DXF с осями стержней."}
+  nodes.*: {en: "In the model's own axes, with z upward.", ru: "В осях модели; ось z направлена вверх."}
+  bars.*: {en: "Nodes count from 1, in the order of their list.", ru: "Узлы нумеруются с 1 в порядке их списка."}
   members.*.section: {en: "As the schedule names it. Start typing to choose from the catalogue.", ru: "Как в ведомости элементов. Начните вводить, чтобы выбрать из сортамента."}
   members.*.area: {en: "For a profile that the catalogue lacks. Checks that need its sizes then stay open.", ru: "Для профиля, которого нет в сортаменте. Проверки, которым нужны его размеры, останутся открытыми."}
   members.*.bolt: {en: "The axial bolt that joins the bar to the node.", ru: "Осевой болт, которым стержень крепится к узловому элементу."}

@@ -75,8 +75,8 @@ function helping(form, field) {
 function inFile(form, part, value) {
   const { field, path, trail } = part;
   part.children = partsOf(form, field.source, value, path, trail);
-  part.more = button(".link.more", "", () => form.reveal(part));
-  return group(part, removal(form, part), part.children.map((child) => child.element), part.more);
+  part.isUnfolded = true;
+  return group(part, removal(form, part), part.children.map((child) => child.element));
 }
 
 /** What no box can hold: a long list, an unknown key, or a value of the wrong shape. It can only be removed. */

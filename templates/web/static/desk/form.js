@@ -203,7 +203,8 @@ export class Form {
     }
     for (const part of new Set(problems.map(({ key }) => this.#nearest(key)).filter(Boolean))) {
       const own = problems.filter(({ key }) => this.#nearest(key) === part).slice(0, MOST_CAUSES);
-      const placed = own.map(({ key, cause }) => [key.slice(part.key.length + 1), this.withTitles(cause, key)].filter(Boolean).join(": "));
+      const within = (key) => this.titleOf(key).slice(this.titleOf(part.key).length).replace(/^[ ›]+/, "");
+      const placed = own.map(({ key, cause }) => [within(key), this.withTitles(cause, key)].filter(Boolean).join(": "));
       note(part.key, "error", placed.join("\n"));
     }
     this.#notes = notes;
@@ -259,7 +260,8 @@ export class Form {
     const isAll = byId("show-all").checked;
     const update = (part, isWanted) => {
       const note = this.#notes.get(part.key);
-      const asksForAll = note?.tone === "needed" && part.field.kind === "section";
+      const isRefusedBlank = note?.tone === "error" && isSame(this.valueAt(part.path), {});
+      const asksForAll = part.isUnfolded || (part.field.kind === "section" && (note?.tone === "needed" || isRefusedBlank));
       const shownChildren = part.children.filter((child) => update(child, asksForAll));
       const isAsked = isWanted || (note && note.tone !== "read");
       if (isAsked || this.valueAt(part.path) !== undefined) this.#shown.add(part.key);

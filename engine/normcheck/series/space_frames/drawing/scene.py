@@ -21,6 +21,8 @@ _LAYERS = (
     Text("bottom chords", "нижние пояса"),
     Text("braces", "раскосы"),
 )
+_FOR_DASHED = "#8a2b8f"
+"""Dashes are lost in a turning model, so a colour stands for them."""
 _UNCHECKED = Text("not yet checked", "ещё не проверены")
 _BY_AREA = Text("area {area}", "площадь {area}")
 _I_BEAM = Text("I-beam {sizes}", "двутавр {sizes}")
@@ -51,7 +53,7 @@ def scene(view: CheckView) -> Scene | None:
         kinds=Sorting(
             [view.say(name) for name, _, _ in kinds], np.argmax([own for _, own, _ in kinds], axis=0)
         ),
-        colours=[style.stroke or shapes.INK for _, _, style in kinds],
+        colours=[_FOR_DASHED if style.dashes else style.stroke or shapes.INK for _, _, style in kinds],
         figures=[_figure(view, _LENGTH, grid.lengths, "m"), *(_figures(view, work) if work else ())],
         checks=view.checks(*BAR_RULES),
         remarks=DrawnSlab(view, grid, work).remarks,
