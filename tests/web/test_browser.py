@@ -300,7 +300,7 @@ def test_the_language_changes_and_the_decisions_stand(page):
 def test_the_keyboard_is_enough(page):
     page.locator(f'[data-example="{FAULTY}"]').press("Enter")
     settled(page)
-    for key in "Tab", "Enter", "Tab", "Tab", "Tab", "ArrowRight":
+    for key in "Tab", "Enter", "Tab", "Tab", "Tab", "Tab", "ArrowRight":
         page.keyboard.press(key)
     expect(page.locator("#panel-drawing svg").first).to_be_visible()
     for key in "ArrowLeft", "Tab", "Tab", "Enter":

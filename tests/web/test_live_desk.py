@@ -45,7 +45,7 @@ def test_the_model_has_the_slabs_bars_and_reddens_just_those_that_are_overloaded
 
 def test_a_remark_leads_to_its_place_and_an_element_to_its_checks(page):
     open_example(page, FAULTY)
-    page.locator('#panel-findings [data-rule^="KE-6"].fail').first.click()
+    page.locator('#panel-findings [data-rule^="KE-S6a"].fail').first.click()
     page.click("#show-place")
     page.locator(".marked circle").first.click()
     expect(page.locator(".picked h2")).to_contain_text("по оси")
