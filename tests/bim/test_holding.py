@@ -136,6 +136,18 @@ def test_what_the_model_does_not_show_goes_on_the_checklist():
     assert "lower brace" in item.note and "not drawn" in item.note
 
 
+def test_a_column_that_is_absent_or_too_tall_does_not_go_unnoticed():
+    def is_chosen(part):
+        return part.mark == "КДБ9" and part.start[0] == 12
+
+    design = example("ke-01-56-warehouse")
+    report = checked(design, ifc(replace(HALL, parts=[part for part in HALL.parts if not is_chosen(part)])))
+    assert "absent from the rows Б" in next(f.note for f in report.having("manual") if f.rule == "BIM-2")
+    parts = [replace(part, end=(12, 24, 12.6)) if is_chosen(part) else part for part in HALL.parts]
+    (height,) = differences(checked(design, ifc(replace(HALL, parts=parts)))).values()
+    assert "12.6 m" in height
+
+
 def test_a_model_with_nothing_to_compare_is_no_agreement():
     report = checked(example("ke-01-56-warehouse"), ifc(Structure()))
     assert [f.rule for f in report.remarks] == ["BIM-1/compared"]

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise, product
+from statistics import median_high
 
 import numpy as np
 
@@ -244,7 +245,8 @@ def hall_of(building: Building) -> Layout | None:
     ]
     for posts, along in product((tall + beside, tall) if beside else (tall,), (0, 1)):
         layout = Layout(building, along, posts)
-        if layout.is_regular and min(layout.spans) > max(layout.steps(layout.rows)) + NEARLY:
+        usual_steps = (median_high(layout.steps([row])) for row in layout.rows)
+        if layout.is_regular and min(layout.spans) > max(usual_steps) + NEARLY:
             return layout
     return None
 

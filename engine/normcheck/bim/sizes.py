@@ -57,6 +57,7 @@ _NO_FLOORS = Text(
     "the model's levels do not match its floors, and a finished floor's level cannot be told from the beams",
     "уровни модели не совпадают с перекрытиями, а по ригелям отметку чистого пола не определить",
 )
+_GAPS = Text("some columns are absent from the rows {rows}", "в рядах {rows} стоят не все колонны")
 _STRAYS = Text(
     "columns that are no part of this frame, and were not described: {count} ({names})",
     "колонны вне этого каркаса, которые не описаны: {count} ({names})",
@@ -75,9 +76,18 @@ def no_hall(building: Building) -> Text:
     return _NO_HALL if building.grids else _NO_GRID
 
 
-def strays(layout: Layout) -> list[Text]:
+def irregularities(layout: Layout) -> list[Text]:
+    """What a design has no keys for, so that spans and steps alone would hide it."""
     names = [post.pieces[0].id for post in layout.strays]
-    return [_STRAYS.format(count=len(names), names=a_few(names))] if names else []
+    gapped = [
+        layout.label(1, row) or str(number)
+        for number, row in enumerate(layout.rows, 1)
+        if not one_step(layout.steps([row])) and layout.steps([row]) != layout.steps()
+    ]
+    return [
+        *([_STRAYS.format(count=len(names), names=a_few(names))] if names else []),
+        *([_GAPS.format(rows=a_few(gapped))] if gapped else []),
+    ]
 
 
 def between(layout: Layout, way: int, first: float, last: float) -> Text:

@@ -60,7 +60,7 @@ def tell(building: Building) -> Telling:
     heights = storeys.variants[0].value if storeys.variants else []
     for kind, columns in _frames(frame).items():
         found += [*_columns(frame, f"marks.{kind}.columns", columns, heights), *_beams(frame, kind, columns)]
-    return Telling(found, fit, why, sizes.strays(frame))
+    return Telling(found, fit, why, sizes.irregularities(frame))
 
 
 def _by_its_joints(layouts: list[Layout]) -> Layout | None:

@@ -31,7 +31,7 @@ _NO_TIERS = Text(
     "the braces' marks do not part into an upper and a lower tier",
     "по маркам связи не делятся на верхний и нижний ярусы",
 )
-_LONG_SPAN = 15
+_LONG_SPAN, _SUB_RAFTER = 15, 0.75
 
 
 def tell(building: Building) -> Telling:
@@ -45,7 +45,7 @@ def tell(building: Building) -> Telling:
     steps = {"edge": next((variant.value for variant in step.variants), None), "middle": MIDDLE_COLUMN_STEP}
     columns = {kind: _bearing_columns(hall, kind, steps[kind]) for kind in steps}
     found = [
-        _height(hall, columns["edge"]),
+        _height(hall, columns["edge"], columns["middle"]),
         sizes.spans("building.spans", hall),
         step,
         sizes.material("building.rafters", [each.element for line in hall.rafters for each in line]),
@@ -57,7 +57,7 @@ def tell(building: Building) -> Telling:
     is_steel = any(piece.material == "steel" for piece in sizes.pieces(columns["edge"]))
     is_alike = not is_steel and all(span > _LONG_SPAN and sizes.is_whole(span, 6) for span in hall.spans)
     fit = Fit.MARKS if is_marked else Fit.SHAPE if is_alike and len(hall.tiers) < 2 else Fit.NONE
-    return Telling(found, fit, _BY_MARKS if is_marked else _BY_SHAPE, sizes.strays(hall))
+    return Telling(found, fit, _BY_MARKS if is_marked else _BY_SHAPE, sizes.irregularities(hall))
 
 
 def _rafter_step(hall: Layout) -> Told:
@@ -79,8 +79,11 @@ def _bearing_columns(hall: Layout, kind: str, step: float | None) -> list[Column
     ]
 
 
-def _height(hall: Layout, edge: list[Column]) -> Told:
-    found = sizes.height("building.height", hall, edge)
+def _height(hall: Layout, edge: list[Column], middle: list[Column]) -> Told:
+    top = max((column.post.top for column in edge), default=0)
+    # Middle columns under sub-rafters are lower by their depth at the bearing.
+    others = [column for column in middle if not 0 <= top - column.post.top < _SUB_RAFTER]
+    found = sizes.height("building.height", hall, edge + others)
     undersides = [each.low[2] for line in hall.rafters for each in line]
     # A truss drawn bar by bar hangs a chord's depth below its bearing.
     if undersides and found.variants and abs(min(undersides) - found.variants[0].value) > 0.25:

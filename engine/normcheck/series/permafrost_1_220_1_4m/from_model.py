@@ -61,7 +61,7 @@ def tell(building: Building) -> Telling:
     ]
     is_alike = all(any(same(size, span) for span in _SPANS) for size in (*frame.spans, *frame.steps()))
     is_alike = is_alike and bool(piles) and any(same(each.value, _STOREY) for each in height.variants)
-    return Telling(found, Fit.SHAPE if is_alike else Fit.NONE, _BY_SHAPE, sizes.strays(frame))
+    return Telling(found, Fit.SHAPE if is_alike else Fit.NONE, _BY_SHAPE, sizes.irregularities(frame))
 
 
 def _storey_height(frame: Layout) -> Told:

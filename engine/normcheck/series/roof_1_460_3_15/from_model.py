@@ -45,7 +45,7 @@ def tell(building: Building) -> Telling:
     is_steel = bool(trusses) and all(each.material == "steel" for each in trusses)
     is_alike = is_steel and min(hall.spans) > _LONG_SPAN and not building.has_lattice
     fit = Fit.MARKS if is_marked else Fit.SHAPE if is_alike else Fit.NONE
-    return Telling(found, fit, _BY_MARKS if is_marked else _BY_SHAPE, sizes.strays(hall))
+    return Telling(found, fit, _BY_MARKS if is_marked else _BY_SHAPE, sizes.irregularities(hall))
 
 
 def _bracing(hall: Layout, key: str, block: Block, step: float | None, rows: list[float]) -> Iterator[Told]:
