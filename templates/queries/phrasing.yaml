@@ -35,11 +35,12 @@ chatter: >-
   проект\w*, чертеж\w*, кж, кмд, раздел\w?, записк\w+, документаци\w+, объект\w*, площадк\w+, стройк\w+, цех\w*, склад\w?, складе, корпус\w*, здани\w+, промздани\w+, ангар\w*, сери\w+, альбом\w*, выпуск\w*, пункт\w*, рекомендаци\w+, типов\w+, услови\w+, вариант\w*, случа\w+, штук\w?, шт, штуки,
   ошибк\w+, замечани\w+, проблем\w+, много, многовато, мало, маловато, слишком, перебор, брак\w*, превыш\w+, косяк, плохо, страшно, критично, наруш\w+, нуж(?:ен|на|но|ны), надо, предел\w*, допуск\w*, максимум, минимум, максимал\w+, минимал\w+,
   да[ею]т, дали, дать, минус, minus, примем, принять, принимать, вечн\w+, стоит, стоят, висит, весит, вес\w?, весом, идет, идут, вышл\w+, вышел, выходит, принят\w*, заложен\w*, указан\w*, задан\w*, получил\w+, намерил\w*, замерил\w*, составля\w+, равн\w+, равен, имеем, хочу, хочет, хотят, хотим, ставим, делаем, строим, берем, нем, ним, нее, него, под, над, между, после, перед, каждый, кажд\w+, один, одна, одно, одном, одной, одну,
+  школ\w+, больниц\w+, детсад\w*, поликлиник\w+, магазин\w*, завод[аеу]?, мест[еоа], метод\w*, способ\w?, способом, постоянно, обычн\w+, сам\w?, наш\w*, нов(?:ый|ом|ого|ое), каркас\w*, конструкци\w+, расчет\w?, расчетом, отклонени\w+, отклонил\w+, school, hospital, frame, structure, method, off, deviation,
   hi, hello, thanks, guys, client, contractor, engineer, architect, reviewer, designer, owner, drawings?, project, site, shop, workshop, warehouse, plant, factory, building, series, album, code, clause, rules?, limits?, spec, only, just, about, around, roughly, exactly, actually, currently, now,
   wants?, shows?, gives?, puts?, uses?, plans?, says?, comes?, came, went, made, took, make, makes, weighs?, weighing, measured, specified, fit, fits, problem, issue, violat\w+, breach\w*, exceed\w*, fail\w*, reject\w*, tolerance, under, over, between, after, before, one, ll, lot, wanna, gonna, im, heavy, right, tall, long, thick, deep, wide, high
 # A word that no document knows may be a qualifier, and so stops an answer, unless it ends as a verb does.
 verbs: >-
-  \w\w+(?:[аеиоуыя]ть|[аеиыя]л[аио]?|[ая]ем|[аяуе]ет|[аяуе]ют|уем|ите|ете)(?:ся|сь)?, \w\w\w+ly
+  \w\w+(?:[аеиоуыя]ть|[аеиыя]л[аио]?|[ая]ем|[аяуе]ет|[аяуе]ют|уем|ите|ете|[аеия]н[аоы]?|ит|[ая]т|им)(?:ся|сь)?, \w\w\w+ly
 # What is measured of a thing.
 measures: >-
   длин\w+, ширин\w+, высот\w+, толщин\w+, глубин\w+, диаметр\w*, размер\w*, площад[ьи]\w*, шаг\w*, пролет\w*, число, количеств\w+, уклон\w*, прогиб\w*,
@@ -48,6 +49,28 @@ measures: >-
 narrow: балл?(?:а|е|ов|ах|ам|ами|ьн\w+)?, сейсмичност\w+, intensity, seismicity, msk, degrees?, градус\w*, precast
 # A figure before one of these is a count of it, and nothing else.
 as_units: балл?(?:а|ов|ах|ам|ами|ьн\w+)?, points, этажей, этажн\w+, пролетов, пролетн\w+, storeys, stories
+adjectives: \w\w+(?:[ыи]й|[ая]я|[ое]е|[ыи]е|[ое]го|[ое]му|[ыи]х|[ыи]ми|ым|ую|[нвк]ой|[нв]ом), \w\w\w+(?:ed|al|ic|ous|en|ive|less)
+prepositions: с, со, при, из, на, в, во, для, от, над, под, with, in, on, of, from, for, at, under, over
+# They turn what is stated into something else, in a way that no input records. Nothing is answered.
+spoilers: >-
+  со? (?:\w+ )?(?:швом|швами|вставкой), with an? (?:\w+ )?joint, раздел[ие]\w+, разбит\w*, разби[лвт]\w+, подел\w+, split, divided, уменьш\w+, ослаб\w+, сниз\w+, снижен\w*, reduc\w+, weaken\w*, downsiz\w+,
+  фут\w*, дюйм\w*, фунт\w*, ft, feet, foot, inch\w*, lbs?, pounds?, kips?, psf, psi, ksi, с каждой, с обеих, с двух сторон, each side, both sides, без учета, не считая, excluding, с трещинами, ржав\w+, проржав\w+, поврежд\w+, аварийн\w+, damaged, corroded, cracked, rusty, rusted
+# Spoken forms, and the plain ones that are read in their place.
+rewritten:
+  '(\d+(?:[.,]\d+)?) (?:на|by) (\d+(?:[.,]\d+)?)(?! ?(?:бал|эта|прол|%))': '\1x\2'
+  'семерк\w+': 7 баллов
+  'восьмерк\w+': 8 баллов
+  'девятк\w+': 9 баллов
+  'трехметров\w+': 3 м
+  'шестиметров\w+': 6 м
+  'девятиметров\w+': 9 м
+  'двенадцатиметров\w+': 12 м
+  '(\d+)-?(?:ти|ми|х)?[ -]?метров(?:ы|а|о|у)\w+': '\1 м'
+  'темп\.': температурный
+  'ж/б|ж\.б\.?': жб
+  '(?:the two|both) ends': ends
+  '(?:обоим|двум|обоих|двух) торц\w+': торцам
+  '(\d) ?(мм|mm) (?:на|per) (?:1 )?(?:метр|м|metre|meter|m)': '\1 \2'
 numerals:
   'один, одна, одно, одну, одной, одним, одном, одного, перв(?:ый|ом|ого), one, single, first': 1
   'два, две, двух, двумя, двум, втор(?:ой|ом|ого), two, second': 2
@@ -55,9 +78,9 @@ numerals:
   'четыре, четырех, четырьмя, четверт(?:ый|ом|ого), four, fourth': 4
   'пять, пяти, пят(?:ый|ом|ого), five, fifth': 5
   'шесть, шести, шест(?:ой|ом|ого), six, sixth': 6
-  'семь, семи, семерк\w+, seven': 7
-  'восемь, восьми, восьмерк\w+, eight': 8
-  'девять, девяти, девятк\w+, nine': 9
+  'семь, семи, seven': 7
+  'восемь, восьми, eight': 8
+  'девять, девяти, nine': 9
   'десять, десяти, ten': 10
   'одиннадцат\w+, eleven': 11
   'двенадцат[ьи], twelve': 12
@@ -86,7 +109,10 @@ units:
 
 names: |
   site.seismicity: балл; бал; балльный; бальный; сейсмичность; =сейсмика; =seismic; intensity; points; seismicity; msk
-  site.seismicity = 7 | 8 | 9: сейсмический район; сейсмическая зона; =в сейсмике; =антисейсмический; =сейсмошов; =seismic region; =seismic zone; =seismic area; =seismic joint; =seismic gap
+  site.seismicity = 7 | 8 | 9: сейсмический район; сейсмическая зона; =в сейсмике; =сейсмический расчет; =seismic analysis; =антисейсмический; =сейсмошов; =seismic region; =seismic zone; =seismic area; =seismic joint; =seismic gap
+  building.bridge_cranes = no: без кранов; бескрановое; no cranes; craneless
+  building.suspended_cranes = no: без кранов; бескрановое; no cranes; craneless
+  setting: без шва; без температурного шва; без деформационного шва; without joint; without expansion joint
   site.wind_region: ветровой район; ветер; wind region; wind
   site.snow_region: снеговой район; снег; snow region; snow
   site.winter_temperature: зимняя температура; зима; мороз; пятидневка; расчетная температура; температура; winter
@@ -100,9 +126,9 @@ names: |
   building.walls = hung: =навесные; =hung walls; =hung panels; =curtain walls
   building.walls = self_bearing: =самонесущие; =self-bearing; =self-supporting
   building.walls = load_bearing: =несущие стены; =load-bearing walls; =loadbearing walls
-  blocks.length: отсек; сейсмоотсек; блок; длина блока; температурный блок; между температурными швами; здание без шва; block; block length; between expansion joints
+  blocks.length: отсек; сейсмоотсек; блок; длина блока; температурный блок; между температурными швами; здание без шва; цех без шва; building without joint; block; block length; between expansion joints
   building.spans: пролет; span
   count building.spans: пролет; число пролетов; span
   loads.walls: вес стен; стены; стеновые панели; walls; wall weight
   details.brace_joints = bolted: связи на болтах; =на болтах; =болтами; =bolted; =bolts
-  details.brace_joints = welded: =на сварке; =сваркой; связи приварены; =welded braces; =braces welded
+  details.brace_joints = welded: =на сварке; =сваркой; =связи приварены; =welded braces; =braces welded

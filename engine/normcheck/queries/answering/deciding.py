@@ -12,7 +12,7 @@ from normcheck.facts.declarations import declarations
 from normcheck.queries.answering.demands import Demand, all_of, demands_of, reads
 from normcheck.queries.answering.partial import Leaf, PartialDesign, Result
 from normcheck.queries.answering.reply import ReplyOutcome
-from normcheck.queries.answering.understanding import SeriesCase
+from normcheck.queries.answering.understanding import SeriesCase, may_qualify
 from normcheck.queries.search.words import mark_term
 from normcheck.rulebase.rules import RuleBase
 from normcheck.status import Status
@@ -56,12 +56,29 @@ class Ruling:
     """Breaches of other provisions that do not settle the question."""
     unchecked: list[str] = field(default_factory=list)
     """What the question states, and no demand that could be decided reads."""
+    unplaced: list[str] = field(default_factory=list)
+    """Words of the question that bear on nothing."""
     asked: str | None = None
     """The key whose figure was asked for."""
 
 
 def ruling_on(design: PartialDesign, found: SeriesCase) -> Ruling | None:
     """None unless some provision plainly speaks of the case."""
+    if (ruling := _ruling(design, found)) is None:
+        return None
+    used = {key for each in ruling.grounds for key in each.demand.reads | each.demand.applies_by}
+    is_slight = not any(
+        len(s.words) > 1 or s.key in design.figures for s in found.case.statements if s.key in used
+    )
+    if is_slight and not found.is_meant:
+        return None
+    words = min((found.unplaced.get(each.demand.provision, []) for each in ruling.grounds), key=len)
+    if ruling.outcome == "complies" and (len(words) > 1 or any(map(may_qualify, words))):
+        return None
+    return replace(ruling, unplaced=[token.written for token in words])
+
+
+def _ruling(design: PartialDesign, found: SeriesCase) -> Ruling | None:
     stated = set(design.keys)
     bearing = [each for each in demands_of(design.base) if stated & (each.reads | each.applies_by)]
     asked = _asked_about(design, found, bearing)
@@ -88,7 +105,7 @@ def ruling_on(design: PartialDesign, found: SeriesCase) -> Ruling | None:
         and (each.demand.rule.otherwise == Status.FAIL or not subject & each.demand.reads)
     ]:
         return Ruling("breaks", decisive)
-    if jointly := _broken_between_them(design, [*asked, *others], subject):
+    if jointly := _broken_between_them(design, [*asked, *others], subject | design.figures):
         return Ruling("breaks", jointly)
     if unsettled := [each for each in asked if not each.is_met]:
         return Ruling("depends", unsettled, breaches)
@@ -97,6 +114,9 @@ def ruling_on(design: PartialDesign, found: SeriesCase) -> Ruling | None:
     unchecked = [key for key in design.keys if key not in checked]
     if _may_be_the_point(design, found, unchecked, subject):
         return None
+    loose = design.figures - checked
+    if at_risk := [each for each in others if loose & each.demand.names and "broken" in each.results]:
+        return Ruling("depends", at_risk)
     is_doubtful = any(not each.is_advice or not subject & each.demand.reads for each in breaches)
     return Ruling("depends" if is_doubtful else "complies", asked, breaches, unchecked)
 
@@ -108,12 +128,16 @@ def _asked_about(design: PartialDesign, found: SeriesCase, bearing: list[Demand]
         if demand.provision in found.provisions:
             by_provision.setdefault(demand.provision, []).append(demand)
     of_design = {key for key in stated if not _is_of_the_site(design.base, key)}
-    points = of_design & design.figures or of_design
+    figures = of_design & design.figures
     ranked = []
     for provision, demands in by_provision.items():
-        # A demand that only applies by what was stated counts when it alone has the question's chief point.
-        chosen = [each for each in demands if points & each.reads] or [d for d in demands if stated & d.reads]
-        if chosen:
+        narrowing = (
+            [each for each in demands if figures & each.reads],
+            [each for each in demands if of_design & each.names],
+            [each for each in demands if stated & each.names],
+            [each for each in demands if stated & each.reads],
+        )
+        if chosen := next(filter(None, narrowing), None):
             ranked.append((_likelihood(design, chosen) + _SEARCH * found.provisions[provision], chosen))
     ranked.sort(key=lambda each: -each[0])
     rivals, best = list[tuple[float, list[Tried]]](), -math.inf

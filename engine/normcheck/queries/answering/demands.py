@@ -24,6 +24,8 @@ class Demand:
     conditions: tuple[Node, ...]
     reads: frozenset[str]
     """The inputs and facts in the check."""
+    names: frozenset[str]
+    """Those that it names itself, rather than through a derived fact."""
     applies_by: frozenset[str]
     """Those in the conditions under which it applies."""
 
@@ -42,7 +44,16 @@ def demands_of(base: RuleBase) -> list[Demand]:
             conditions = tuple(part for guard in guards for part in _conjuncts(guard))
             when = all_of(conditions)
             alone = replace(rule, when=when, require=check, derive={}, show=(), stage="design")
-            found.append(Demand(alone, check, conditions, reads(check), reads(when) if when else frozenset()))
+            found.append(
+                Demand(
+                    alone,
+                    check,
+                    conditions,
+                    reads(check),
+                    reads(check, _DEEPEST_FACT),
+                    reads(when) if when else frozenset(),
+                )
+            )
     return found
 
 

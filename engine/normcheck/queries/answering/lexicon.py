@@ -44,5 +44,7 @@ class Lexicon(BaseModel):
     """They show that a question is about this document."""
     setting: list[str] = []
     """The meanings that hold for every design of the document, and so change no answer."""
+    asides: list[Name] = []
+    """Phrases with a negation that change no answer."""
     tried: dict[str, list[str]] = {}
     """For an input that a question leaves out, all the values that the document covers."""

@@ -158,7 +158,10 @@ def _add(line: str, base: RuleBase, lexicon: Lexicon) -> None:
     if head == "document":
         lexicon.cues += names
     elif head == "setting":
-        lexicon.setting += [meaning for name in names for word in name.words for meaning in word]
+        lexicon.asides += [name for name in names if [NEGATION] in name.words]
+        lexicon.setting += [
+            m for name in names if name not in lexicon.asides for word in name.words for m in word
+        ]
     elif verb == "count":
         lexicon.sayables.append(Sayable(keys=_keys(subject, base), names=names, takes="items"))
     elif verb == "plan":

@@ -22,6 +22,10 @@ class Phrasing(Entry):
     verbs: str
     measures: str
     narrow: str
+    adjectives: str
+    prepositions: str
+    spoilers: str
+    rewritten: dict[str, str]
     as_units: str
     numerals: dict[str, int]
     counted: dict[str, int]

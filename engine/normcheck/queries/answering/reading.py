@@ -11,16 +11,17 @@ from normcheck.quantities.units import parse_unit
 from normcheck.queries.answering.lexicon import Lexicon, Name, Sayable
 from normcheck.queries.answering.phrasing import is_one_of, phrasing
 from normcheck.queries.answering.tokens import NEGATION, Token
+from normcheck.queries.search.thesaurus import thesaurus
 from normcheck.queries.search.words import by_sound, mark_term
 
 _MOST_FIGURES, _MOST_RIVALS = 7, 4
 _FARTHEST = 4.6
 """Words between a figure and its name. A comma or another figure counts for more."""
 _PAST_A_COMMA, _PAST_A_FIGURE, _BEHIND = 1.5, 1.5, 0.3
-_PER_WORD_AWAY, _PER_WORD_SPREAD, _OPTIONAL_WORD, _WORD_LEFT_OUT, _BY_TITLE = 0.45, 0.08, 0.5, 0.35, 0.45
+_PER_WORD_AWAY, _PER_WORD_SPREAD, _OPTIONAL_WORD, _WORD_LEFT_OUT, _BY_TITLE = 0.45, 0.08, 0.5, 0.35, 0.6
 _BARE_MEASURE, _COUNTED, _SHARED_WORD, _SURE_LEAD = 0.3, 0.9, 0.9, 0.25
 _MEASURE_UNSAID = 0.6
-_MOST_ITEMS = 16
+_MOST_ITEMS, _SLACK_OF_A_SWITCH = 16, 5
 _LONGEST_BARE_METRES, _LEAST_BARE_MILLIMETRES = 400, 4
 
 
@@ -46,7 +47,6 @@ class Case:
     """Inputs that are named without a value, best first."""
     spare: list[Token] = field(default_factory=list)
     """The words that no statement accounts for."""
-    is_cued: bool = False
 
 
 @dataclass(frozen=True)
@@ -58,16 +58,13 @@ class _Binding:
     values: tuple[str, ...]
 
 
-def read_case(tokens: Sequence[Token], lexicon: Lexicon, known: Collection[str]) -> Case:
-    places: dict[str, list[int]] = {}
-    for position, token in enumerate(tokens):
-        for meaning in token.meanings:
-            places.setdefault(meaning, []).append(position)
-    reader = _Reader(tokens, places, known)
+def read_case(tokens: Sequence[Token], lexicon: Lexicon, known: Collection[str], is_meant: bool) -> Case:
+    # Loose titles serve a document that has no spoken names, or that the question is plainly about.
+    reader = _Reader(tokens, lexicon, known, is_strict=bool(lexicon.cues) and not is_meant)
     present = [s for s in lexicon.sayables if any(reader.has_part_of(name) for name in s.names)]
     statements = reader.figures([said for said in present if said.takes != "nothing"])
     statements += reader.choices([said for said in present if said.takes == "nothing"])
-    cues = [found for name in lexicon.cues if (found := reader.together(name))]
+    cues = [found for name in (*lexicon.cues, *lexicon.asides) if (found := reader.together(name))]
     used = {position for words in (*(s.words for s in statements), *cues) for position in words}
     spare = [token for n, token in enumerate(tokens) if token.kind == "word" and n not in used]
     for token in spare:
@@ -84,7 +81,7 @@ def read_case(tokens: Sequence[Token], lexicon: Lexicon, known: Collection[str])
     named = [
         (score, said.model_copy(update={"keys": reader.meant(said)[0]}), at) for score, said, at in named
     ]
-    return Case(_merged(statements), sorted(named, key=lambda each: -each[0]), spare, bool(cues))
+    return Case(_merged(statements), sorted(named, key=lambda each: -each[0]), spare)
 
 
 def has_cue(tokens: Sequence[Token], lexicon: Lexicon) -> bool:
@@ -106,8 +103,15 @@ def _merged(statements: list[Statement]) -> list[Statement]:
 
 
 class _Reader:
-    def __init__(self, tokens: Sequence[Token], places: dict[str, list[int]], known: Collection[str]) -> None:
-        self._tokens, self._places, self._known = tokens, places, known
+    def __init__(
+        self, tokens: Sequence[Token], lexicon: Lexicon, known: Collection[str], is_strict: bool
+    ) -> None:
+        self._tokens, self._known, self._is_strict = tokens, known, is_strict
+        self._setting = {*lexicon.setting, *(m for name in lexicon.cues for word in name.words for m in word)}
+        self._places: dict[str, list[int]] = {}
+        for position, token in enumerate(tokens):
+            for meaning in token.meanings:
+                self._places.setdefault(meaning, []).append(position)
 
     def _where(self, word: list[str]) -> list[int]:
         return sorted({position for meaning in word for position in self._places.get(meaning, ())})
@@ -131,7 +135,7 @@ class _Reader:
 
         met = nearest(name.words)
         left_out = len(name.words) - len(met)
-        if left_out and (not name.in_part or len(set(met)) < max(2, 2 * left_out)):
+        if left_out and (self._is_strict or not name.in_part or len(set(met)) < max(2, 2 * left_out)):
             return None
         extra = set(nearest(name.optional)) - set(met)
         if figure is not None:
@@ -140,6 +144,8 @@ class _Reader:
             return None
         score = len(set(met)) + _OPTIONAL_WORD * len(extra) - _WORD_LEFT_OUT * left_out
         if name.names_a_measure and not any(map(self._is_a_measure, extra)):
+            if self._is_strict:
+                return None
             score -= _MEASURE_UNSAID
         return score - _BY_TITLE * name.is_a_title * len(set(met)) ** 0.5, frozenset({*met, *extra})
 
@@ -173,6 +179,8 @@ class _Reader:
         for position, binding in zip(rivals, ways[0], strict=True):
             if len(self._tokens[position].numbers) == 1 and binding.said.takes == "measure":
                 self._refuse_another_measure(position, binding, taken)
+            if binding.said.takes in ("measure", "mark"):
+                self._refuse_a_nearer_thing(position, binding, taken)
         return [statement for binding in ways[0] for statement in self._statements(binding)]
 
     def _refuse_another_measure(self, figure: int, binding: _Binding, taken: set[int]) -> None:
@@ -184,6 +192,20 @@ class _Reader:
                 own = {m for name in binding.said.names for word in name.words for m in word}
                 if token.meanings.isdisjoint(own):
                     raise Unread(token.written)
+
+    def _refuse_a_nearer_thing(self, figure: int, binding: _Binding, taken: set[int]) -> None:
+        """In “a joint of 8 mm between slabs” the figure is the joint's, though only slabs have an input."""
+        own = {*binding.said.about, *(m for name in binding.said.names for word in name.words for m in word)}
+        before = self._tokens[figure - 1] if figure and figure - 1 not in taken else None
+        if before is None or before.word is None or before.clause != self._tokens[figure].clause:
+            return
+        is_a_thing = any(m.startswith("@") for m in before.meanings) and not thesaurus().is_weak(before.word)
+        is_named_first = min(binding.words) < figure
+        is_another = before.meanings.isdisjoint(own | self._setting) and not is_one_of(
+            before.written, phrasing().chatter
+        )
+        if is_a_thing and is_another and not is_named_first:
+            raise Unread(before.written)
 
     def _bindings(self, figure: int, sayables: list[Sayable]) -> list[_Binding]:
         found: dict[tuple[tuple[str, ...], bool, int], _Binding] = {}
@@ -240,19 +262,33 @@ class _Reader:
         for key in keys:
             yield Statement(key, values[:1], said, binding.words | words, values if len(values) > 1 else ())
 
-    def together(self, name: Name) -> frozenset[int] | None:
+    def together(self, name: Name, slack: int = 2) -> frozenset[int] | None:
         """Where all the words of a name stand side by side."""
         found = [
             frozenset(way)
             for way in product(*map(self._where, name.words))
-            if max(way) - min(way) < len(way) + 2 * (len(way) > 1)
+            if max(way) - min(way) < len(way) + slack * (len(way) > 1)
             and len({self._tokens[n].clause for n in way}) == 1
-            and (name.words[0] != [NEGATION] or way[0] == min(way))
+            and (name.words[0] != [NEGATION] or (way[0] == min(way) and way[0] + 1 in way))
         ]
         return min(found, key=lambda way: (-len(way), max(way) - min(way)), default=None)
 
     def choices(self, sayables: list[Sayable]) -> Iterator[Statement]:
-        met = [(at, said) for said in sayables for name in said.names if (at := self.together(name))]
+        met = [
+            (at, said)
+            for said in sayables
+            for name in said.names
+            if (at := self.together(name, _SLACK_OF_A_SWITCH if _is_a_switch(said) else 2))
+        ]
+        # In “steel trusses on concrete columns” the columns are not of steel.
+        close = {
+            n for at, said in met if 1 < len(at) > max(at) - min(at) for n in at if not _is_a_switch(said)
+        }
+        met = [
+            (at, said)
+            for at, said in met
+            if len(at) > max(at) - min(at) or _is_a_switch(said) or not at & close
+        ]
         for words, said in met:
             if any(
                 rival.keys == said.keys or any(self._tokens[n].is_negation for n in other - words)
@@ -261,11 +297,11 @@ class _Reader:
             ):
                 continue
             negation = self._negation_of(words)
-            if negation is None and self._tokens[min(words)].is_listed:
+            if negation is None and self._tokens[min(words)].after in ("и", "and", "nor"):
                 self._refuse_a_far_negation(min(words))
             # “Without locknuts” denies the locking, and not the bolts that the word also implies.
-            is_a_switch = [set(rival.values) <= {"yes", "no"} for other, rival in met if other & words]
-            if negation is not None and any(is_a_switch) and not set(said.values) <= {"yes", "no"}:
+            is_a_switch = [_is_a_switch(rival) for other, rival in met if other & words]
+            if negation is not None and any(is_a_switch) and not _is_a_switch(said):
                 continue
             values = said.values if negation is None else said.negated
             if not values:
@@ -292,6 +328,10 @@ class _Reader:
             if first - 1 <= position < last or (position == last + 1 and token.written == "нет" and is_last):
                 return position
         return None
+
+
+def _is_a_switch(said: Sayable) -> bool:
+    return set(said.values) <= {"yes", "no"}
 
 
 def _worth(way: tuple[_Binding, ...]) -> float:

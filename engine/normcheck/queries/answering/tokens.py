@@ -29,7 +29,6 @@ _SIZED = re.compile(r"(?:[mмdф]|no|n)(\d+(?:[.,]\d+)?)")
 """М200, М20, d24 and №8 are figures."""
 _JOINED = re.compile(r"-(?!stor|span|bay|point|floor|met)[a-z]|[ -](?:leg|branch)")
 """After a numeral that is part of a name, as in two-leg."""
-_AND = re.compile(r" (?:и|and|nor) $")
 _THOUSANDS = re.compile(r"(?<![\d.,])(\d{1,2}) (\d00)(?!\d)")
 
 
@@ -46,8 +45,8 @@ class Token:
     unit: str = ""
     is_spelt: bool = False
     """A figure in words or Roman numerals, which counts or names and never measures."""
-    is_listed: bool = False
-    """After “and”, so that a negation further back may reach it."""
+    after: str = ""
+    """The word before it as it was typed, even if that one says nothing."""
 
     @property
     def is_negation(self) -> bool:
@@ -57,6 +56,8 @@ class Token:
 def tokens_of(question: str, known: Collection[str] | None = None) -> list[Token]:
     """Without the words that say nothing. Slips are mended towards the `known` stems."""
     text = plain(with_marks_joined(re.sub(r"(?<=\w )I(?= (?:wind|snow|ветр|снег|район))", "1", question)))
+    for spoken, plainly in phrasing().rewritten.items():
+        text = re.sub(rf"(?<!\w)(?:{spoken})(?!\w)", plainly, text)
     text = _THOUSANDS.sub(r"\1\2", pattern(phrasing().idioms).sub(" ", text.replace("n't", " not")))
     for spoken, unit in phrasing().units.items():
         text = re.sub(rf"(?<=\d)[ -]?(?:{spoken})(?!\w)", f" {unit.lower()}", text)
@@ -99,9 +100,10 @@ def _scanned(text: str, known: Collection[str] | None) -> Iterator[Token]:
         elif match["pause"]:
             clause += 1
         else:
-            is_listed = bool(_AND.search(text, 0, match.start()))
+            before = text[: match.start()].rsplit(maxsplit=2)[-2:]
+            before = before[:-1] if before and before[-1] in ("a", "an", "the") else before
             for token in _words(match[0], clause, known, is_joined=bool(_JOINED.match(text, position))):
-                yield replace(token, is_listed=True) if is_listed else token
+                yield replace(token, after=before[-1] if before else "")
 
 
 def _is_a_unit(typed: str) -> bool:

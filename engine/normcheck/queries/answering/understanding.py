@@ -15,6 +15,7 @@ from normcheck.queries.search.words import plain
 
 Mood = Literal["leave", "need", "figure", "bare"]
 """May it be so; is it needed; how much; or a few words that ask nothing outright."""
+_MOST_UNPLACED = 2
 
 
 @dataclass(frozen=True)
@@ -22,7 +23,11 @@ class SeriesCase:
     index: SeriesIndex
     case: Case
     provisions: dict[str, float]
-    """Those that speak of all the words left over, each with how well the search ranks it, up to 1."""
+    """Those that the words left over allow, each with how well it fits them, up to 1."""
+    unplaced: dict[str, list[Token]]
+    """For each of these, the words that it does not speak of."""
+    is_meant: bool
+    """Whether the question points to this series by more than its figures."""
 
 
 @dataclass(frozen=True)
@@ -38,35 +43,62 @@ def understand(question: str, indexes: Sequence[SeriesIndex], ranking: Ranking) 
     mood = _mood(text)
     if mood is None or ranking.question.is_foreign or ranking.question.is_elsewhere:
         return None
-    known = {term for index in indexes for entry in index.provisions for term in entry.weights}
-    tokens = tokens_of(_without_citations(question, cited.rest), known | _named_stems(indexes))
+    if pattern(book.spoilers).search(text):
+        return None
+    named_stems = _named_stems(indexes)
+    known = {term for index in indexes for entry in index.provisions for term in entry.weights} | named_stems
+    tokens = tokens_of(_without_citations(question, cited.rest), known)
     named = [index for index in indexes if index.series in cited.series]
     cued = named or [index for index in indexes if has_cue(tokens, index.lexicon)]
-    best = max(ranking.scores.values(), default=0) or 1
+    is_meant = bool(cued) or len(indexes) == 1
     cases = []
     for index in cued or indexes:
         try:
-            case = read_case(tokens, index.lexicon, {term for e in index.provisions for term in e.weights})
+            terms = {term for entry in index.provisions for term in entry.weights}
+            case = read_case(tokens, index.lexicon, terms, is_meant)
         except Unread:
             continue
-        if not case.statements and not (
-            case.named and (cued or len(indexes) == 1) and mood in ("figure", "need")
-        ):
-            continue
-        given = {*index.lexicon.setting, *(meaning for s in case.statements for meaning in s.said.about)}
-        given.update(m for s in case.statements for name in s.said.names for word in name.words for m in word)
-        given.update(m for name in index.lexicon.cues if cued for word in name.words for m in word)
-        telling = [token for token in case.spare if token.meanings.isdisjoint(given) and _tells(token)]
-        is_cited = bool(cited.provisions or cited.places)
-        provisions = {
-            entry.provision: ranking.scores.get(entry.provision, 0) / best
-            for entry in index.provisions
-            if _speaks_of(entry, telling) and (not is_cited or citedness(entry, cited))
-        }
-        if provisions:
-            cases.append(SeriesCase(index, case, provisions))
+        if case.statements or (case.named and is_meant and mood in ("figure", "need")):
+            found = _allowed(index, case, ranking, is_meant, named_stems)
+            cases += [found] if found.provisions else []
+    # A series that has a place for every word is meant before one that has not.
+    whole = [found for found in cases if not all(found.unplaced.values())]
     is_inverted = mood == "need" or bool(pattern(book.inverts).search(text))
-    return Understanding(mood, is_inverted, cases) if cases else None
+    return Understanding(mood, is_inverted, whole or cases) if cases else None
+
+
+def _allowed(index: SeriesIndex, case: Case, ranking: Ranking, is_meant: bool, nouns: set[str]) -> SeriesCase:
+    names = [name for each in case.statements for name in each.said.names] + index.lexicon.cues * is_meant
+    given = {*index.lexicon.setting, *(meaning for s in case.statements for meaning in s.said.about)}
+    given.update(meaning for name in names for word in name.words for meaning in word)
+    own = [each for each in case.statements if not each.key.startswith("site.")]
+    is_sure = any(len(each.words) > 1 or (is_meant and each.said.takes != "nothing") for each in own)
+    telling = [
+        token
+        for token in case.spare
+        if token.meanings.isdisjoint(given) and _tells(token) and not _is_a_mere_verb(token, is_sure, nouns)
+    ]
+    cited, best = ranking.cited, max(ranking.scores.values(), default=0) or 1
+    found = SeriesCase(index, case, {}, {}, is_meant)
+    for entry in index.provisions:
+        unplaced = [token for token in telling if not _speaks_of(entry, token)]
+        has_a_qualifier = any(map(_surely_qualifies, unplaced))
+        if has_a_qualifier or len(unplaced) > _MOST_UNPLACED * is_sure:
+            continue
+        if not (cited.provisions or cited.places) or citedness(entry, cited):
+            found.provisions[entry.provision] = ranking.scores.get(entry.provision, 0) / best - len(unplaced)
+            found.unplaced[entry.provision] = unplaced
+    return found
+
+
+def _surely_qualifies(token: Token) -> bool:
+    """An adjective, or what may be a unit that we do not know."""
+    return is_one_of(token.written, phrasing().adjectives) or token.after[-1:].isdigit()
+
+
+def may_qualify(token: Token) -> bool:
+    """A word of the trade, or one after a preposition. Otherwise it only says whose figure it is: a press of 10 t."""
+    return is_one_of(token.after, phrasing().prepositions) or any(m.startswith("@") for m in token.meanings)
 
 
 def _mood(text: str) -> Mood | None:
@@ -98,15 +130,18 @@ def _named_stems(indexes: Sequence[SeriesIndex]) -> set[str]:
 
 
 def _tells(token: Token) -> bool:
-    """Whether the word may qualify the case. One that we do not know may, unless it is plainly a verb."""
     book, word = phrasing(), token.word
     if word is None or len(word.written) == 1 or thesaurus().is_weak(word):
         return False
-    if is_one_of(token.written, book.chatter) or is_one_of(token.written, book.asks_leave):
+    return not (is_one_of(token.written, book.chatter) or is_one_of(token.written, book.asks_leave))
+
+
+def _is_a_mere_verb(token: Token, is_sure: bool, nouns: set[str]) -> bool:
+    """A verb of the trade, such as “to weld”, may be the whole point unless something else plainly is."""
+    if token.word is None or token.word.stem in nouns or not is_one_of(token.written, phrasing().verbs):
         return False
-    has_a_sense = any(meaning.startswith("@") for meaning in token.meanings)
-    return has_a_sense or not is_one_of(token.written, book.verbs)
+    return is_sure or not any(meaning.startswith("@") for meaning in token.meanings)
 
 
-def _speaks_of(entry: Indexed, words: list[Token]) -> bool:
-    return all((entry.weights.keys() & token.meanings).difference(entry.only_offered) for token in words)
+def _speaks_of(entry: Indexed, token: Token) -> bool:
+    return bool((entry.weights.keys() & token.meanings).difference(entry.only_offered))

@@ -225,7 +225,7 @@ class Writer:
     def _reading(self, ruling: Ruling) -> str:
         said = list(dict.fromkeys(map(self._statement, self._statements))) or [self._say(_NOTHING_MORE)]
         line = self._say(_UNDERSTOOD, document=self._base.document.designation, statements="; ".join(said))
-        unused = self._titles(ruling.unchecked)
+        unused = ", ".join(filter(None, (self._titles(ruling.unchecked), *ruling.unplaced)))
         return line + (self._say(_UNCHECKED, inputs=unused) if unused else "")
 
     def _statement(self, statement: Statement) -> str:

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from normcheck.queries.answering.phrasing import is_one_of, phrasing
 from normcheck.queries.search.index import Indexed, SeriesIndex
 from normcheck.queries.search.question import Point, Question, read_question
 from normcheck.queries.search.references import References, places_in, references_in
@@ -22,6 +23,7 @@ _CITED_PLACE, _CITED_PROVISION = 10.0, 1000.0
 _OUTWEIGH_ANOTHER_TRADE = 3
 _LEAST_SHARE_MET = 0.33
 _LEAST_SHARE_OF_BEST = 0.4
+_WELL_MET, _LEAST_MET, _LEAST_MET_BESIDE_A_STRANGER, _PLAINLY_OURS = 0.8, 0.51, 0.76, 7.0
 
 
 @dataclass(frozen=True)
@@ -52,7 +54,13 @@ def ranked(typed: str, indexes: Sequence[SeriesIndex]) -> Ranking:
     hits.sort(key=lambda hit: -hit.score)
     scores = {hit.entry.provision: hit.score for hit in hits}
     is_elsewhere = scorer.question.is_elsewhere and not cited.series
+    is_ours = (
+        bool(cited.series or cited.places or cited.provisions)
+        or len(indexes) == 1
+        or scorer.names_one_of(indexes)
+    )
     fits = not is_elsewhere and any(scorer.is_met_by(hit.entry) for hit in hits[:3])
+    fits = fits and (is_ours or not scorer.only_brushes(hits[:5]))
     hits = [
         Hit(h.series, h.entry, h.score + citedness(h.entry, cited))
         for h in hits
@@ -121,6 +129,39 @@ class _Scorer:
         if not technical:
             return known > 2 * unknown and 2 * len(met) > len(points)
         return unknown < known + technical and len(met) >= min(2, _LEAST_SHARE_MET * known)
+
+    def names_one_of(self, indexes: Sequence[SeriesIndex]) -> bool:
+        """Whether the question has one of the documents' marks, or the words by which people name one."""
+        cues = (name for index in indexes for name in index.lexicon.cues)
+        return any(p.word.kind == "mark" and p.is_technical for p in self.question.points) or any(
+            all(not self._asked.isdisjoint(word) for word in name.words) for name in cues
+        )
+
+    def only_brushes(self, hits: Sequence[Hit]) -> bool:
+        """Whether even the best provisions miss much of the question, as they do one on a neighbouring subject."""
+        book = phrasing()
+        points = [
+            point
+            for point in self.question.points
+            if point.is_substantial
+            and not is_one_of(point.word.written, f"{book.chatter}, {book.asks_leave}")
+            if point.terms or not is_one_of(point.word.written, book.verbs)
+        ]
+        if self.question.is_foreign or not points:
+            return self.question.is_foreign
+        met = max(
+            sum(
+                min(
+                    max((sure * hit.entry.weights.get(t, 0) for t, sure in p.terms.items()), default=0)
+                    / _WELL_MET,
+                    1,
+                )
+                for p in points
+            )
+            for hit in hits
+        )
+        least = _LEAST_MET if all(point.terms for point in points) else _LEAST_MET_BESIDE_A_STRANGER
+        return met < least * len(points) and hits[0].score < _PLAINLY_OURS * math.sqrt(len(points))
 
     def _share_speaking_of(self, point: Point, index: SeriesIndex) -> float:
         speaking = sum(not entry.weights.keys().isdisjoint(point.terms) for entry in index.provisions)
