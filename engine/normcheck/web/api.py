@@ -154,7 +154,7 @@ async def solve(request: Request, lang: Language = "en", filename: FileName = No
 def ask(
     q: Question, office: Office, series: str | None = None, limit: Limit = 5, lang: Language = "en"
 ) -> Response:
-    """The provisions that bear on a question, best first."""
+    """The answer to a question that states a case, and the provisions that bear on it, best first."""
     return _answer(answered(q, None, replace(office, language=lang), series=series, limit=limit))
 
 

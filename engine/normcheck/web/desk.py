@@ -12,7 +12,7 @@ from pydantic import BaseModel
 from normcheck.errors import InputError
 from normcheck.knowledge.document import place_text
 from normcheck.projects.report import PROJECT
-from normcheck.queries.ask import answered
+from normcheck.queries.ask import answered, language_of
 from normcheck.queries.clauses import clause_list
 from normcheck.queries.explain import explanation
 from normcheck.queries.tables import tables_of
@@ -204,7 +204,8 @@ def explain(
 
 @router.get("/search")
 def search(office: Office, q: str = "", series: str | None = None, lang: Language = "en") -> dict[str, Any]:
-    """The API's answer to a question, or without one its list of clauses; with places in the page's language."""
+    """The API's answer to a question, in the question's language; or without one, its list of clauses."""
+    lang = language_of(q) or lang
     checker = replace(office, language=lang)
     answer = (
         answered(q, None, checker, series=series, limit=_MOST_RESULTS)

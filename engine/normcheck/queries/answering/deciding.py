@@ -2,14 +2,13 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
-from normcheck.expressions.nodes import Call, Node
-from normcheck.expressions.references import Derived, Named
+from normcheck.expressions.nodes import Node
 from normcheck.facts.declarations import declarations
-from normcheck.queries.answering.demands import Demand, all_of, demands_of, reads
+from normcheck.queries.answering.demands import Demand, demands_of, limit_in, reads
 from normcheck.queries.answering.partial import Leaf, PartialDesign, Result
 from normcheck.queries.answering.reply import ReplyOutcome
 from normcheck.queries.answering.understanding import SeriesCase, may_qualify
@@ -20,7 +19,6 @@ from normcheck.status import Status
 _MOST_PROVISIONS, _FEW_READERS = 8, 2
 _OF_A_CONDITION, _OF_THE_SITE, _SEARCH, _PER_GAP, _MOST_GAPS = 0.55, 0.5, 1.0, 0.12, 8
 _A_PLAIN_LIMIT, _LEFT_OPEN, _MAY_NOT_APPLY, _AS_LIKELY = 0.4, 0.7, 0.3, 0.1
-_MIRRORED = {"<=": ">=", "<": ">", ">=": "<=", ">": "<", "==": "==", "in": "", "includes": ""}
 _BREACHES = ("broken", "outside")
 
 
@@ -58,6 +56,10 @@ class Ruling:
     """What the question states, and no demand that could be decided reads."""
     unplaced: list[str] = field(default_factory=list)
     """Words of the question that bear on nothing."""
+    is_needed: bool = False
+    """Whether the grounds are what would be broken without the thing that was asked about."""
+    rated: Node | None = None
+    """What a mark carries, if that was asked."""
     asked: str | None = None
     """The key whose figure was asked for."""
 
@@ -70,7 +72,9 @@ def ruling_on(design: PartialDesign, found: SeriesCase) -> Ruling | None:
     is_slight = not any(
         len(s.words) > 1 or s.key in design.figures for s in found.case.statements if s.key in used
     )
-    if is_slight and not found.is_meant:
+    own_figures = {key for key in design.figures if not _is_of_the_site(design.base, key)}
+    is_beside_the_point = bool(own_figures) and own_figures.isdisjoint(used)
+    if (is_slight or is_beside_the_point) and not found.is_meant:
         return None
     words = min((found.unplaced.get(each.demand.provision, []) for each in ruling.grounds), key=len)
     if ruling.outcome == "complies" and (len(words) > 1 or any(map(may_qualify, words))):
@@ -138,6 +142,9 @@ def _asked_about(design: PartialDesign, found: SeriesCase, bearing: list[Demand]
             [each for each in demands if stated & each.reads],
         )
         if chosen := next(filter(None, narrowing), None):
+            # A crane of the permitted weight is no yes while the same item also limits the span.
+            guards = {each.guard for each in chosen if each.guard and stated & reads(each.guard) - each.reads}
+            chosen += [each for each in demands if each.guard in guards and each not in chosen]
             ranked.append((_likelihood(design, chosen) + _SEARCH * found.provisions[provision], chosen))
     ranked.sort(key=lambda each: -each[0])
     rivals, best = list[tuple[float, list[Tried]]](), -math.inf
@@ -246,57 +253,3 @@ def _may_be_the_point(
             if takes == "mark" or not subject or (takes != "nothing" and readers[statement.key] < narrowest):
                 return True
     return False
-
-
-def limit_in(check: Node, keys: Sequence[str]) -> tuple[str, Node, Node] | None:
-    """For a comparison of one of these with something else: the sign, read from its side; its side; the other."""
-    if not isinstance(check, Call) or check.name not in _MIRRORED or len(check.operands) != 2:
-        return None
-    first, second = check.operands
-    if check.name == "includes":
-        return ("in", second, first) if _is_itself(second, keys) else None
-    if _is_itself(first, keys) and reads(second).isdisjoint(reads(first) & {*keys}):
-        return check.name, first, second
-    if (
-        _MIRRORED[check.name]
-        and _is_itself(second, keys)
-        and reads(first).isdisjoint(reads(second) & {*keys})
-    ):
-        return _MIRRORED[check.name], second, first
-    return None
-
-
-def _is_itself(node: Node, keys: Sequence[str]) -> bool:
-    """Whether the node is that figure, perhaps renamed or as the greatest of its list, and no formula in it."""
-    if isinstance(node, Named):
-        return _is_itself(node.expression, keys)
-    if isinstance(node, Derived):
-        return node.name in keys or _is_itself(node.definition.expression, keys)
-    if isinstance(node, Call):
-        return node.name in ("max", "min", "abs", "neg") and all(_is_itself(o, keys) for o in node.operands)
-    ways = [getattr(node, name) for name in ("if_true", "if_false") if hasattr(node, name)]
-    return any(_is_itself(way, keys) for way in ways) or not {*keys}.isdisjoint(node.inputs)
-
-
-def figure_for(design: PartialDesign, found: SeriesCase, keys: Sequence[str]) -> Ruling | None:
-    """The limits that the stated case sets to an input."""
-    stated = set(design.keys)
-    tried = [each for each in _limits(design, found, keys) if "met" in each.results]
-    breaches = [
-        each
-        for demand in demands_of(design.base)
-        if stated & demand.reads and demand.rule.otherwise != Status.WARNING
-        if (each := Tried(demand, design.leaves(demand.rule, until=("open", "met", "idle")))).results
-        == {"broken"}
-    ]
-    if tried and breaches:
-        return Ruling("breaks", breaches)
-    return Ruling("depends", tried, asked=keys[0]) if tried else None
-
-
-def _limits(design: PartialDesign, found: SeriesCase, keys: Sequence[str]) -> Iterator[Tried]:
-    for demand in demands_of(design.base):
-        if demand.provision in found.provisions and (limit := limit_in(demand.check, keys)):
-            shown = Named(limit[2].type, limit[2])
-            when = all_of([each for each in demand.conditions if reads(each).isdisjoint(keys)])
-            yield Tried(demand, design.leaves(replace(demand.rule, when=when, require=None, show=(shown,))))

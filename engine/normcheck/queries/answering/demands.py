@@ -5,13 +5,14 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from normcheck.expressions.lists import Guarded
-from normcheck.expressions.nodes import Logic, Node
+from normcheck.expressions.nodes import Call, Conditional, Logic, Node
 from normcheck.expressions.references import Derived, Every, Named, SubjectValue
 from normcheck.expressions.walking import parts_of
 from normcheck.facts.types import Flag, Record, innermost
 from normcheck.rulebase.rules import Rule, RuleBase
 from normcheck.status import Status
 
+_MIRRORED = {"<=": ">=", "<": ">", ">=": "<=", ">": "<", "==": "==", "in": "", "includes": ""}
 _DEEPEST_FACT = 2
 """An input further back than this many derived facts is not what the demand is about."""
 
@@ -22,6 +23,8 @@ class Demand:
     """The rule, with this demand alone as its `require`."""
     check: Node
     conditions: tuple[Node, ...]
+    guard: Node | None
+    """The condition of its own item, which other demands may share."""
     reads: frozenset[str]
     """The inputs and facts in the check."""
     names: frozenset[str]
@@ -42,13 +45,14 @@ def demands_of(base: RuleBase) -> list[Demand]:
             continue
         for guards, check in _split(rule.require, (rule.when,) if rule.when else ()):
             conditions = tuple(part for guard in guards for part in _conjuncts(guard))
-            when = all_of(conditions)
+            when, guard = all_of(conditions), guards[-1] if guards and guards[-1] is not rule.when else None
             alone = replace(rule, when=when, require=check, derive={}, show=(), stage="design")
             found.append(
                 Demand(
                     alone,
                     check,
                     conditions,
+                    guard,
                     reads(check),
                     reads(check, _DEEPEST_FACT),
                     reads(when) if when else frozenset(),
@@ -89,3 +93,30 @@ def reads(node: Node, depth: int = 0) -> frozenset[str]:
             found.add(part.name)
             found |= reads(part.definition.expression, depth + 1) if depth < _DEEPEST_FACT else set()
     return frozenset(found)
+
+
+def limit_in(check: Node, keys: Sequence[str]) -> tuple[str, Node, Node] | None:
+    """For a comparison of one of these with something else: the sign, read from its side; its side; the other."""
+    if not isinstance(check, Call) or check.name not in _MIRRORED or len(check.operands) != 2:
+        return None
+    first, second = check.operands
+    if check.name == "includes":
+        return ("in", second, first) if _is_itself(second, keys) else None
+    for key in keys:
+        if _is_itself(first, [key]) and key not in reads(second):
+            return check.name, first, second
+        if _MIRRORED[check.name] and _is_itself(second, [key]) and key not in reads(first):
+            return _MIRRORED[check.name], second, first
+    return None
+
+
+def _is_itself(node: Node, keys: Sequence[str]) -> bool:
+    """Whether the node is that figure, perhaps renamed or as the greatest of its list, and no formula in it."""
+    if isinstance(node, Named):
+        return _is_itself(node.expression, keys)
+    if isinstance(node, Derived):
+        return node.name in keys or _is_itself(node.definition.expression, keys)
+    if isinstance(node, Call):
+        return node.name in ("max", "min", "abs", "neg") and all(_is_itself(o, keys) for o in node.operands)
+    ways = (node.if_true, node.if_false) if isinstance(node, Conditional) else ()
+    return any(_is_itself(way, keys) for way in ways) or not {*keys}.isdisjoint(node.inputs)

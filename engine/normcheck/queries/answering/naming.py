@@ -1,8 +1,9 @@
 """Builds a series' lexicon from its inputs' titles and choices, and from its optional spoken.txt."""
 
+import fnmatch
 import re
 from collections.abc import Iterator
-from fnmatch import fnmatchcase
+from contextlib import suppress
 from functools import lru_cache
 from typing import Any
 
@@ -38,10 +39,11 @@ def lexicon_of(base: RuleBase) -> Lexicon:
     lexicon = Lexicon(sayables=list(_by_titles(base)))
     lexicon.setting += sorted(_meanings(base.document.title))
     for line in phrasing().names.splitlines():
-        try:
-            _add(line, base, lexicon)
-        except _Fault:
-            continue  # The series has no such input.
+        key = line.partition(":")[0].partition("=")[0].split()[-1]
+        if key == "setting" or key in declarations(base.series.design):
+            # A pack may use the key for something else.
+            with suppress(_Fault):
+                _add(line, base, lexicon)
     for folder in kb_folders(base.id, base.packs):
         file = folder / "spoken.txt"
         lines = decode(read_bytes(file), str(file)).splitlines() if file.is_file() else []
@@ -115,8 +117,8 @@ def _of_a_choice(wording: Text, title: Text) -> Iterator[Name]:
 
 
 def _titled(title: str, sections: list[str]) -> Name:
-    tokens = [token for token in tokens_of(_ASIDE.sub("", title)) if _is_telling(token)]
-    around = [token for section in sections for token in tokens_of(section) if _is_telling(token)]
+    tokens = [token for token in _tokens(_ASIDE.sub("", title)) if _is_telling(token)]
+    around = [token for section in sections for token in _tokens(section) if _is_telling(token)]
     measures = [token for token in tokens if is_one_of(token.written, phrasing().measures)]
     # The unit tells a wall's thickness from its weight, but only if something names the wall.
     needed = [token for token in tokens if token not in measures] or tokens
@@ -130,6 +132,12 @@ def _titled(title: str, sections: list[str]) -> Name:
     )
 
 
+@lru_cache(maxsize=8192)
+def _tokens(text: str) -> list[Token]:
+    """Sections share their titles."""
+    return tokens_of(text)
+
+
 def _is_telling(token: Token) -> bool:
     return token.word is not None and not token.is_negation and not thesaurus().is_weak(token.word)
 
@@ -137,7 +145,7 @@ def _is_telling(token: Token) -> bool:
 def _spoken(phrase: str, is_strict: bool = False) -> Name | None:
     """After `=`, no synonym will do."""
     is_strict |= phrase.strip().startswith("=")
-    tokens = [token for token in tokens_of(phrase) if token.word]
+    tokens = [token for token in _tokens(phrase) if token.word]
     words = [
         [t.word.stem] if is_strict and t.word and not t.is_negation else sorted(t.meanings) for t in tokens
     ]
@@ -187,7 +195,7 @@ def _add(line: str, base: RuleBase, lexicon: Lexicon) -> None:
 
 def _keys(written: str, base: RuleBase) -> list[str]:
     known = [*declarations(base.series.design), *base.producers]
-    if keys := [key for key in known if fnmatchcase(key, written.strip())]:
+    if keys := fnmatch.filter(known, written.strip()):
         return keys
     raise _Fault(_NO_SUCH_KEY.format(key=written) + suggestion(written, known))
 
@@ -256,5 +264,5 @@ def _title(base: RuleBase, key: str) -> Text:
 
 @lru_cache(maxsize=4096)
 def _meanings(text: Text) -> frozenset[str]:
-    tokens = (token for each in (text.en, text.ru) for token in tokens_of(each) if not token.is_negation)
+    tokens = (token for each in (text.en, text.ru) for token in _tokens(each) if not token.is_negation)
     return frozenset(meaning for token in tokens for meaning in token.meanings)

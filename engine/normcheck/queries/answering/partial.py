@@ -1,5 +1,6 @@
 """Runs rules on the few things that a question states, trying every value of what it leaves out."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import product
@@ -165,7 +166,9 @@ class PartialDesign:
         try:
             world = self._world(supposed)
             subjects = [
-                s for s in world.subjects(rule.scope) if not only or only.keys.items() <= s.keys.items()
+                s
+                for s in self._meant(world.subjects(rule.scope))
+                if not only or only.keys.items() <= s.keys.items()
             ]
             outcomes = [judge(rule, subject, world.facts) for subject in subjects]
         except _UPSET:
@@ -174,8 +177,6 @@ class PartialDesign:
             return
         for outcome in outcomes:
             self._left -= 1
-            if self._is_of_a_sibling(outcome):
-                continue
             if outcome.status != Status.MISSING:
                 yield _concluded(outcome, supposed)
                 continue
@@ -191,18 +192,17 @@ class PartialDesign:
                 for value in options[key]:
                     yield from self._leaves(rule, (*supposed, (key, value)), outcome.subject)
 
-    def _is_of_a_sibling(self, outcome: Outcome) -> bool:
-        """The middle row, where the question is about the edge row."""
-        own = [key for key in self.keys if key.count(".") > 1]
-        paths = [path.split(".") for path in outcome.subject.paths]
-        sections = {(key.split(".")[0], key.split(".")[1]) for key in own}
-        return any(
-            len(path) == 2
-            and not path[1].isdigit()
-            and tuple(path) not in sections
-            and path[0] in dict(sections)
-            for path in paths
-        )
+    def _meant(self, subjects: list[Subject]) -> list[Subject]:
+        """Without the middle row or the lower brace, where the question is about the edge row or the upper one."""
+        words = {word for key in self.keys for word in re.split("[._]", key)}
+        for part in range(max((len(subject.paths) for subject in subjects), default=0)):
+            named = [
+                s
+                for s in subjects
+                if any(path.rpartition(".")[2] in words for path in s.paths[part : part + 1])
+            ]
+            subjects = named or subjects
+        return subjects
 
     def _options(self, key: str, supposed: Supposed) -> Sequence[Any]:
         if key in dict(supposed) or key in self.stated:

@@ -76,7 +76,7 @@ def read_case(tokens: Sequence[Token], lexicon: Lexicon, known: Collection[str],
         for said in present
         if said.takes in ("measure", "count", "mark") and stated.isdisjoint(said.keys)
         for best in [max(filter(None, map(reader.named, said.names)), key=lambda m: m[0], default=None)]
-        if best and not best[1] <= used - {n for cue in cues for n in cue}
+        if best and not best[1] <= used and not said.is_a_plan
     ]
     named = [
         (score, said.model_copy(update={"keys": reader.meant(said)[0]}), at) for score, said, at in named

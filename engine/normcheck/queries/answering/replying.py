@@ -1,12 +1,14 @@
 """Runs each series that a question could be about, and joins their answers."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from normcheck.knowledge.figures import Cell
-from normcheck.queries.answering.deciding import Ruling, figure_for, ruling_on
+from normcheck.queries.answering.deciding import Ruling, ruling_on
+from normcheck.queries.answering.figures import limits_for, rating_of
 from normcheck.queries.answering.partial import PartialDesign
-from normcheck.queries.answering.reading import Unread
+from normcheck.queries.answering.reading import Statement, Unread
 from normcheck.queries.answering.reply import Reply
 from normcheck.queries.answering.understanding import Mood, SeriesCase, Understanding
 from normcheck.queries.answering.wording import Writer
@@ -18,7 +20,8 @@ from normcheck.text import Language, Text
 if TYPE_CHECKING:
     from normcheck.api import Checker
 
-_MOST_NAMED = 4
+_Decided = tuple[PartialDesign, Ruling, list[Statement]]
+_AS_WELL_NAMED = 0.3
 _BY_SERIES = Text("It depends on the series.", "Зависит от серии.")
 
 
@@ -32,7 +35,7 @@ def reply_to(understood: Understanding, language: Language, checker: "Checker | 
         except Unread:
             continue
         if decided:
-            writer = Writer(presenter_for(base, language, "document"), decided[0], found.case.statements)
+            writer = Writer(presenter_for(base, language, "document"), decided[0], decided[2])
             replies.append(writer.reply(decided[1], understood.is_inverted))
     if not replies:
         return None
@@ -48,16 +51,34 @@ def reply_to(understood: Understanding, language: Language, checker: "Checker | 
 
 def _decided(
     base: RuleBase, found: SeriesCase, mood: Mood, settled: Mapping[Cell, Cell] | None
-) -> tuple[PartialDesign, Ruling] | None:
+) -> _Decided | None:
     statements, lexicon = found.case.statements, found.index.lexicon
     has_a_figure = any(s.said.takes != "nothing" and not s.key.startswith("site.") for s in statements)
+    named = found.case.named
     if mood == "figure" or (mood != "leave" and not has_a_figure):
-        for _, said, _ in found.case.named[:_MOST_NAMED]:
+        for said in (said for score, said, _ in named if score >= named[0][0] - _AS_WELL_NAMED):
             design = PartialDesign(base, statements, lexicon, settled, said.keys)
-            if ruling := figure_for(design, found, said.keys):
-                return design, ruling
-    if mood == "figure" or not statements or (mood == "bare" and not has_a_figure):
+            if ruling := limits_for(design, found, said.keys):
+                return design, ruling, statements
+    if not statements or (mood == "bare" and not has_a_figure):
         return None
     design = PartialDesign(base, statements, lexicon, settled)
+    ruling = rating_of(design, found) if mood == "figure" else ruling_on(design, found)
+    if ruling and mood == "need" and ruling.outcome == "complies":
+        checked = {key for each in ruling.grounds for key in each.demand.names}
+        if wanted := [each for each in statements if each.key in checked and each.values == ("yes",)]:
+            return _without(wanted, base, found, settled)
+    return (design, ruling, statements) if ruling else None
+
+
+def _without(
+    wanted: list[Statement], base: RuleBase, found: SeriesCase, settled: Mapping[Cell, Cell] | None
+) -> _Decided | None:
+    """“Are braking beams needed?” does not say that there are any."""
+    rest = [each for each in found.case.statements if each not in wanted]
+    denied = [replace(each, values=("no",)) for each in wanted]
+    design = PartialDesign(base, [*rest, *denied], found.index.lexicon, settled)
     ruling = ruling_on(design, found)
-    return (design, ruling) if ruling else None
+    if ruling is None or ruling.outcome == "complies":
+        return None
+    return design, replace(ruling, outcome="depends", is_needed=ruling.outcome == "breaks"), rest

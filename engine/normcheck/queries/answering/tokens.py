@@ -3,7 +3,7 @@
 import re
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, lru_cache
 from typing import Literal
 
 from normcheck.errors import Refusal
@@ -29,6 +29,7 @@ _SIZED = re.compile(r"(?:[mмdф]|no|n)(\d+(?:[.,]\d+)?)")
 """М200, М20, d24 and №8 are figures."""
 _JOINED = re.compile(r"-(?!stor|span|bay|point|floor|met)[a-z]|[ -](?:leg|branch)")
 """After a numeral that is part of a name, as in two-leg."""
+_COUNTED = re.compile(r"(\w+?)((?:этажн|пролетн|балл?ьн)\w+)")
 _THOUSANDS = re.compile(r"(?<![\d.,])(\d{1,2}) (\d00)(?!\d)")
 
 
@@ -56,10 +57,10 @@ class Token:
 def tokens_of(question: str, known: Collection[str] | None = None) -> list[Token]:
     """Without the words that say nothing. Slips are mended towards the `known` stems."""
     text = plain(with_marks_joined(re.sub(r"(?<=\w )I(?= (?:wind|snow|ветр|снег|район))", "1", question)))
-    for spoken, plainly in phrasing().rewritten.items():
-        text = re.sub(rf"(?<!\w)(?:{spoken})(?!\w)", plainly, text)
+    for spoken, plainly in _rewritings():
+        text = spoken.sub(plainly, text)
     text = _THOUSANDS.sub(r"\1\2", pattern(phrasing().idioms).sub(" ", text.replace("n't", " not")))
-    for spoken, unit in phrasing().units.items():
+    for spoken, unit in phrasing().units.items() if re.search(r"\d", text) else ():
         text = re.sub(rf"(?<=\d)[ -]?(?:{spoken})(?!\w)", f" {unit.lower()}", text)
     tokens = list(_scanned(text, known))
     positions = [n for n, token in enumerate(tokens) if token.word]
@@ -122,14 +123,13 @@ def _words(written: str, clause: int, known: Collection[str] | None, is_joined: 
     if is_one_of(written, book.negations):
         yield Token("word", written, clause, frozenset({NEGATION}), words_of(written)[0])
         return
-    number = next((n for spelt, n in book.numerals.items() if is_one_of(written, spelt)), None)
+    number = _numeral(written)
     if (number and not is_joined) or written in _ROMAN[1:]:
         yield Token("figure", written, clause, numbers=(number or _ROMAN.index(written) + 1,), is_spelt=True)
         return
-    for beginning, count in book.counted.items():
-        if counted := _counted(beginning).fullmatch(written):
-            yield Token("figure", written, clause, numbers=(count,), is_spelt=True)
-            written = counted[1]
+    if (counted := _COUNTED.fullmatch(written)) and counted[1] in book.counted:
+        yield Token("figure", written, clause, numbers=(book.counted[counted[1]],), is_spelt=True)
+        written = counted[2]
     is_kept = is_one_of(written, book.hedges) or written in ("только", "only")
     for typed in words_of(written) if is_kept else thesaurus().telling(written):
         is_plain = known is None or is_kept or is_one_of(written, book.chatter)
@@ -139,6 +139,14 @@ def _words(written: str, clause: int, known: Collection[str] | None, is_joined: 
             yield Token("word", written, clause, meanings, word)
 
 
+@lru_cache(maxsize=8192)
+def _numeral(written: str) -> int | None:
+    return next((n for spelt, n in phrasing().numerals.items() if is_one_of(written, spelt)), None)
+
+
 @cache
-def _counted(beginning: str) -> re.Pattern[str]:
-    return re.compile(rf"(?:{beginning})((?:этажн|пролетн|балл?ьн)\w+)")
+def _rewritings() -> list[tuple[re.Pattern[str], str]]:
+    return [
+        (re.compile(rf"(?<!\w)(?:{spoken})(?!\w)"), plainly)
+        for spoken, plainly in phrasing().rewritten.items()
+    ]

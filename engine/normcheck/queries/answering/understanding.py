@@ -41,7 +41,12 @@ class Understanding:
 def understand(question: str, indexes: Sequence[SeriesIndex], ranking: Ranking) -> Understanding | None:
     book, text, cited = phrasing(), plain(question), ranking.cited
     mood = _mood(text)
-    if mood is None or ranking.question.is_foreign or ranking.question.is_elsewhere:
+    if (
+        mood is None
+        or ranking.question.is_foreign
+        or ranking.is_elsewhere
+        or ranking.question.cites_another_code
+    ):
         return None
     if pattern(book.spoilers).search(text):
         return None

@@ -3,13 +3,16 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from normcheck.expressions.evaluation import Evaluation
+from normcheck.expressions.nodes import Node
 from normcheck.expressions.unknown import Unknown
-from normcheck.facts.declarations import declarations
 from normcheck.facts.kinds import Boolean, Choice, Measure, Whole
-from normcheck.facts.types import ListOf, Type
+from normcheck.facts.types import ListOf, Type, inputs_of
 from normcheck.inference.judging import Outcome
+from normcheck.knowledge.figures import Cell
 from normcheck.knowledge.readings import Reading, weakest
-from normcheck.queries.answering.deciding import Ruling, Tried, limit_in
+from normcheck.queries.answering.deciding import Ruling, Tried
+from normcheck.queries.answering.demands import limit_in, reads
 from normcheck.queries.answering.naming import described, reader_of
 from normcheck.queries.answering.partial import Leaf, PartialDesign
 from normcheck.queries.answering.reading import Statement
@@ -20,7 +23,7 @@ from normcheck.reports.render import report_words
 from normcheck.status import Status
 from normcheck.text import Text, capitalised
 
-_MOST_GROUNDS, _MOST_CASES, _MOST_INPUTS = 3, 6, 6
+_MOST_GROUNDS, _MOST_CASES, _MOST_INPUTS, _MOST_VALUES = 3, 6, 6, 6
 _OPENINGS = {
     "complies": (Text("Yes", "Да"), Text("It complies", "Требование выполнено")),
     "breaks": (Text("No", "Нет"), Text("It does not comply", "Требование нарушено")),
@@ -34,6 +37,9 @@ _SIGNS = {
     "in": Text("only {limit}", "только {limit}"),
 }
 _DEPENDS = Text("It depends on: {inputs}", "Зависит от того, что не указано: {inputs}")
+_ANOTHER = Text("any other", "прочие")
+_IN_NUMBER = Text("{counts} in number", "числом {counts}")
+_NEEDED = Text("It is needed", "Нужно")
 _UNDECIDED = Text("It cannot be decided", "Однозначного ответа нет")
 _IN_PART = Text("Only in part", "Лишь отчасти")
 _MET, _BROKEN, _IDLE = (
@@ -67,8 +73,10 @@ class Writer:
         keys = [ruling.asked] if ruling.asked else self._design.keys
         gaps = list(dict.fromkeys(key for each in ruling.grounds for key in self._gaps(each, ruling)))
         said = "; ".join(dict.fromkeys(self._ground(each, keys, ruling) for each in grounds))
-        if ruling.asked:
+        if ruling.asked or ruling.rated:
             opening = ""
+        elif ruling.is_needed:
+            opening = say(_NEEDED) + ": "
         elif ruling.outcome != "depends":
             opening = say(_OPENINGS[ruling.outcome][is_inverted]) + ": "
         elif self._titles(gaps):
@@ -98,7 +106,7 @@ class Writer:
         return tried.demand.rule.otherwise == Status.OUT_OF_SCOPE or "outside" in tried.results
 
     def _gaps(self, tried: Tried, ruling: Ruling) -> Iterator[str]:
-        if ruling.outcome == "depends":
+        if ruling.outcome == "depends" and not ruling.rated:
             cases = self._cases(tried, [ruling.asked] if ruling.asked else self._design.keys, ruling)
             yield from _telling_keys(list(cases.values())) if len(cases) > 1 else ()
             yield from (key for leaf in tried.leaves for key in leaf.missing)
@@ -107,19 +115,25 @@ class Writer:
         rule, clause = tried.demand.rule, self._base.clauses[tried.demand.provision]
         cases, limit = self._cases(tried, keys, ruling), limit_in(tried.demand.check, keys)
         telling = _telling_keys(list(cases.values())) if len(cases) > 1 else []
-        if len(cases) == 1 and any(leaf.result == "idle" for leaf in tried.leaves) and not tried.is_met:
+        if (
+            len(cases) == 1
+            and any(leaf.result == "idle" for leaf in tried.leaves)
+            and (ruling.asked or not tried.is_met)
+        ):
             applying = [leaf for leaf in tried.leaves if leaf.result != "idle"]
             telling = _telling_keys([applying, [leaf for leaf in tried.leaves if leaf.result == "idle"]])
         parts = [
-            ", ".join(filter(None, (said, self._where(leaves, telling))))
-            for said, leaves in list(cases.items())[:_MOST_CASES]
+            ", ".join(filter(None, (said, self._where(leaves, telling, is_named=n > 0))))
+            for n, (said, leaves) in enumerate(list(cases.items())[:_MOST_CASES])
             if said
         ]
-        if limit and parts and len(cases) <= _MOST_CASES:
-            own = next(iter(sorted({*keys} & {*limit[1].inputs})), None)
-            title = (
-                self._title(own) if own else self._say(limit[1].term.title if limit[1].term else clause.title)
-            )
+        if ruling.rated and ruling.rated.term:
+            outcome = next(leaf.outcome for leaf in tried.leaves if leaf.outcome and leaf.result == "met")
+            said = f"{self._say(ruling.rated.term.title)} — {self._shown(ruling.rated, outcome, ruling.rated.type)}"
+        elif limit and parts and len(cases) <= _MOST_CASES:
+            own = next((key for key in keys if key in reads(limit[1])), None)
+            term = limit[1].term
+            title = self._say(term.title) if term and not limit[1].inputs else self._title(own or keys[0])
             said = f"{title} — {'; '.join(parts)}"
         else:
             wording = self._say(clause.text).rstrip(".")
@@ -160,19 +174,25 @@ class Writer:
                 .partition(" — ")[2]
             )
         sign, own, other = found
-        values = [_value(other, trial.evaluation) for trial in outcome.trials if trial.fired]
-        if not values or Unknown in map(type, values):
-            return ""
         kind = ListOf(own.type) if sign == "in" and not isinstance(own.type, ListOf) else own.type
-        shown = self._say(_OR).join(dict.fromkeys(self._presenter.value(value, kind) for value in values))
-        return self._say(_SIGNS[sign], limit=shown)
+        shown = self._shown(other, outcome, kind)
+        return shown and self._say(_SIGNS[sign], limit=shown)
 
-    def _where(self, leaves: list[Leaf], keys: list[str]) -> str:
+    def _shown(self, figure: Node, outcome: Outcome, kind: Type) -> str:
+        """Under each candidate reading; nothing if it is unknown."""
+        values = [_value(figure, trial.evaluation) for trial in outcome.trials if trial.fired]
+        if Unknown in map(type, values):
+            return ""
+        return self._say(_OR).join(dict.fromkeys(self._presenter.value(value, kind) for value in values))
+
+    def _where(self, leaves: list[Leaf], keys: list[str], is_named: bool) -> str:
         conditions = []
-        for key in keys:
+        # How many spans there are decides whether there is a middle row, and nothing more.
+        for key in (key for key in keys if _SUBJECT not in keys or key not in self._design.stated):
             values = [dict(leaf.supposed).get(key) for leaf in leaves]
             if None not in values:
-                conditions.append(f"{self._title(key)}: {self._one_of(key, list(dict.fromkeys(values)))}")
+                title = "" if is_named and len(keys) == 1 else f"{self._title(key)} — "
+                conditions.append(title + self._one_of(key, list(dict.fromkeys(values))))
         subjects = {leaf.outcome.subject.path: leaf.outcome for leaf in leaves if leaf.outcome}
         if _SUBJECT in keys and len(subjects) == 1:
             conditions.append(self._subject(*subjects.values()))
@@ -187,14 +207,17 @@ class Writer:
         kind: Type | None = described(self._base, key)[0]
         if isinstance(kind, ListOf) and len({value[0] for value in values}) < len(values):
             if key in self._design.stated:
-                return self._say(_OR).join(dict.fromkeys(str(len(value)) for value in values))
+                counts = self._say(_OR).join(dict.fromkeys(str(len(value)) for value in values))
+                return self._say(_IN_NUMBER, counts=counts)
             values, kind = list(dict.fromkeys(value[0] for value in values)), kind.item
         if (
-            len(values) > 3
+            len(values) > 2
             and all(type(v) is int for v in values)
             and max(values) - min(values) < len(values)
         ):
             return f"{min(values)}–{max(values)}"
+        if len(values) > _MOST_VALUES:
+            return self._say(_ANOTHER)
         return self._say(_OR).join(self._presenter.value(value, kind) for value in values)
 
     def _title(self, key: str) -> str:
@@ -202,7 +225,7 @@ class Writer:
         return self._say(term.title).partition(" (")[0] if term else key
 
     def _titles(self, keys: list[str]) -> str:
-        inputs = declarations(self._base.series.design)
+        inputs = inputs_of(self._base.series.design)
         titles = list(dict.fromkeys(self._title(key) for key in keys if key != _SUBJECT and key in inputs))
         return ", ".join(titles[:_MOST_INPUTS]) + ", …" * (len(titles) > _MOST_INPUTS)
 
@@ -247,14 +270,14 @@ _SUBJECT = ""
 """Stands among the keys where cases differ by row or block."""
 
 
-def _value(node: Any, evaluation: Any) -> Any:
+def _value(node: Node, evaluation: Evaluation) -> Any:
     try:
         return node.untraced(evaluation.fresh())
     except (ArithmeticError, LookupError, ValueError):
         return Unknown()
 
 
-def _cells(tried: Tried) -> Iterator[Any]:
+def _cells(tried: Tried) -> Iterator[Cell]:
     outcomes = (leaf.outcome for leaf in tried.leaves if leaf.outcome and leaf.result != "idle")
     return (cell for outcome in outcomes for trial in outcome.trials for cell in trial.evaluation.cells)
 

@@ -43,8 +43,7 @@ class Question:
     pairs: list[str]
     is_foreign: bool
     """Whether it names something of another trade, which no document speaks of."""
-    is_elsewhere: bool
-    """Whether it cites another code, or names a kind of building or work that no document covers."""
+    cites_another_code: bool
 
     @property
     def marks(self) -> set[str]:
@@ -67,7 +66,7 @@ def read_question(text: str, known: Collection[str]) -> Question:
         points,
         [term for _, _, term in pair_terms(words, senses) if term in known],
         any(thesaurus().is_foreign(word) and word.stem not in known for word in words),
-        bool(_OTHER_CODE.search(plain(text))) or thesaurus().names_another_subject(thesaurus().telling(text)),
+        bool(_OTHER_CODE.search(plain(text))),
     )
 
 

@@ -9,6 +9,7 @@ from normcheck.queries.answering.phrasing import is_one_of, phrasing
 from normcheck.queries.search.index import Indexed, SeriesIndex
 from normcheck.queries.search.question import Point, Question, read_question
 from normcheck.queries.search.references import References, places_in, references_in
+from normcheck.queries.search.thesaurus import thesaurus
 
 _SATURATION = 1.0
 _RARITY_POWER, _USUAL_RARITY = 0.6, 3.0
@@ -40,6 +41,8 @@ class Ranking:
     cited: References
     scores: dict[str, float]
     """Of every provision searched, whether or not it fits."""
+    is_elsewhere: bool
+    """Whether it cites another code, or names a kind of building or work that no document covers."""
 
 
 def ranked(typed: str, indexes: Sequence[SeriesIndex]) -> Ranking:
@@ -53,7 +56,9 @@ def ranked(typed: str, indexes: Sequence[SeriesIndex]) -> Ranking:
     ]
     hits.sort(key=lambda hit: -hit.score)
     scores = {hit.entry.provision: hit.score for hit in hits}
-    is_elsewhere = scorer.question.is_elsewhere and not cited.series
+    is_elsewhere = not cited.series and (
+        scorer.question.cites_another_code or _is_off_subject(typed, indexes)
+    )
     is_ours = (
         bool(cited.series or cited.places or cited.provisions)
         or len(indexes) == 1
@@ -70,7 +75,17 @@ def ranked(typed: str, indexes: Sequence[SeriesIndex]) -> Ranking:
     if cited.series and not (cited.places or hits or any(p.is_substantial for p in scorer.question.points)):
         hits = [Hit(index.series, entry, 1.0) for index in searched for entry in index.provisions]
     least = _LEAST_SHARE_OF_BEST * hits[0].score if hits else 0
-    return Ranking([hit for hit in hits if hit.score > least], scorer.question, cited, scores)
+    return Ranking([hit for hit in hits if hit.score > least], scorer.question, cited, scores, is_elsewhere)
+
+
+def _is_off_subject(typed: str, indexes: Sequence[SeriesIndex]) -> bool:
+    """A subject that the thesaurus counts as foreign is ours once a title has it, as a pack's may."""
+    titles = [set(index.subject) for index in indexes]
+    titles += [{term for word in e.heading for term in word} for index in indexes for e in index.provisions]
+    return any(
+        not any(all(word.stem in title for word in phrase) for title in titles)
+        for phrase in thesaurus().other_subjects(thesaurus().telling(typed))
+    )
 
 
 def citedness(entry: Indexed, cited: References) -> float:

@@ -72,13 +72,12 @@ class Thesaurus:
     def is_foreign(self, word: Word) -> bool:
         return not self._foreign.isdisjoint(_spellings(word))
 
-    def names_another_subject(self, words: Sequence[Word]) -> bool:
+    def other_subjects(self, words: Sequence[Word]) -> Iterator[Sequence[Word]]:
         spellings = [_spellings(word) for word in words]
-        return any(
-            all(part in spelt for part, spelt in zip(phrase, spellings[start:], strict=False))
-            for phrase in self._elsewhere
-            for start in range(len(words) - len(phrase) + 1)
-        )
+        for phrase in self._elsewhere:
+            for start in range(len(words) - len(phrase) + 1):
+                if all(part in spellings[start + n] for n, part in enumerate(phrase)):
+                    yield words[start : start + len(phrase)]
 
     def stems(self) -> Iterator[str]:
         return (first for first in self._phrases if not first.endswith("*"))

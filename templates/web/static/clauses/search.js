@@ -1,4 +1,4 @@
-// Searches the clauses; with no question, lists them. The markup is templates/web/search.html.
+// Answers a question and searches the clauses; with no question, lists them. The markup is templates/web/search.html.
 
 import { getJson, latestOnly } from "../shell/api.js";
 import { errorList } from "../shell/dialog.js";
@@ -35,7 +35,15 @@ export function searchPanel({ series, explain, findings = () => [] }) {
     return h("details", { open: all.length === 1 }, summary, clauses.map((clause) => row({ ...clause, series })));
   }
 
-  function show({ results, documents, message, unknown_words }) {
+  function reply({ outcome, text, reading }, language) {
+    return h(`div.answer.${outcome}`, { lang: language }, h("p", {}, text), h("p.small", {}, reading));
+  }
+
+  function show({ answer, language, results, documents, message, unknown_words }) {
+    const replies = answer?.by_series ?? [];
+    const differ = replies.some((each) => each.outcome !== answer.outcome);
+    const opening = differ && h("p", { lang: language }, h("b", {}, answer.text.split("\n")[0]));
+    fill(byId("search-answer"), opening, replies.map((each) => reply(each, language)));
     const unknown = unknown_words?.length > 0 && ` ${say("unknown_words", { words: unknown_words.join(", ") })}`;
     fill(byId("search-status"), results && (message ?? say("found", { count: results.length })), unknown);
     draw = () => fill(byId("search-results"), results ? results.map(row) : documents.map(folder));
@@ -44,6 +52,7 @@ export function searchPanel({ series, explain, findings = () => [] }) {
 
   function fail(error) {
     draw = () => {};
+    fill(byId("search-answer"));
     fill(byId("search-status"));
     fill(byId("search-results"), errorList(error));
   }
