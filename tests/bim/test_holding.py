@@ -229,6 +229,20 @@ def test_a_summary_and_a_project_count_the_differences_too(folder):
     assert "bcf.version" in zipfile.ZipFile(folder / "remarks.bcf").namelist()
 
 
+def test_what_is_selected_is_held_against_the_model(folder):
+    design = example("ke-01-56-warehouse") | {"model_file": "model.ifc"}
+    del design["rows"]["middle"]["lower_brace"]
+    (folder / "design.yaml").write_text(yaml.safe_dump(design))
+    parts = [replace(part, mark="С51") if part.mark == "С50" else part for part in HALL.parts]
+    (folder / "model.ifc").write_bytes(ifc(replace(HALL, parts=parts)))
+    result = normcheck.select(folder / "design.yaml")
+    assert (result.design["model_file"], result.design["rows"]["middle"]["lower_brace"]) == (
+        "model.ifc",
+        "С50",
+    )
+    assert "column rows › middle row › lower brace" in differences(result.report)
+
+
 def test_a_decision_on_a_difference_lapses_when_the_model_changes(folder):
     design = folder / "design.yaml"
     entry = {

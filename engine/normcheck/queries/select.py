@@ -6,8 +6,11 @@ from pathlib import Path
 from typing import Any
 
 from normcheck.api import Checker
+from normcheck.files.parsed import Parsed
 from normcheck.knowledge.document import place_text
 from normcheck.knowledge.readings import Reading
+from normcheck.loading.attachments import Attachments
+from normcheck.loading.design import submission_of
 from normcheck.queries.answer import Answer
 from normcheck.queries.selection.account import NotSelected, Selected, not_selected, selected
 from normcheck.queries.selection.draft import Draft, data_of
@@ -78,13 +81,24 @@ def selection(design: str | os.PathLike[str] | Mapping[str, Any], checker: Check
     source = design if isinstance(design, Mapping) else Path(design)
     submission = checker.submitted(source)
     recipe = submission.base.series.select or Recipe(())
-    draft = Draft(data_of(source, submission), checker)
+    data = data_of(source, submission)
+    # What the series calls for does not turn on the model, so only the result is held against it.
+    model_file = data.pop("model_file", None)
+    draft = Draft(data, checker)
     presenter = presenter_for(draft.inference.base, checker.language, "document")
     draft, slots = filled(draft, recipe.steps, presenter)
-    report = checker.worded(draft.submission, draft.inference, with_drawings=False)
+    data = draft.data
+    if model_file and isinstance(source, Path):
+        data = {key: data[key] for key in ("format", "series")} | {"model_file": model_file} | data
+        held = submission_of(
+            Parsed(str(source), data), draft.submission.base, Attachments(source.parent), b""
+        )
+        report = checker.report(held, with_drawings=False)
+    else:
+        report = checker.worded(draft.submission, draft.inference, with_drawings=False)
     return Selection(
         language=checker.language,
-        design=draft.data,
+        design=data,
         selected=list(selected(slots, presenter)),
         not_selected=list(not_selected(slots, presenter)),
         loads=[f for f in report.findings if f.rule in recipe.loads and f.status == "info"],

@@ -53,7 +53,7 @@ class Draft:
 def data_of(design: Path | Mapping[str, Any], submission: Submission) -> dict[str, Any]:
     """What the user gave, without blanks, and with the tables that it names taken in."""
     model = submission.base.series.design
-    if isinstance(design, Path) and not submission.attachments:
+    if isinstance(design, Path) and len(submission.attachments) <= bool(submission.design.model_file):
         parsed = read_design(read_bytes(design), str(design), submission.base.packs)
     else:
         parsed = read_file(design) if isinstance(design, Path) else Parsed("", design)
