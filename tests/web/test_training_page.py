@@ -91,12 +91,12 @@ def test_a_damaged_exercise_is_dropped_with_a_word(page, progress_path):
     spoilt = REVIEW.model_copy(update={"clauses": []})
     save_progress(Progress(answered=3, unfinished=Unfinished(exercise=spoilt)), progress_path)
     page.goto("/training")
-    expect(page.locator("#notice")).to_contain_text("снято без оценки")
+    expect(page.locator("#dropped")).to_contain_text("снято без оценки")
     expect(page.locator("#standing")).to_contain_text("Выполнено заданий: 3")
     page.locator("[name=series]").select_option(SERIES)
     press(page, "Новое задание")
     expect(page.locator("#exercise")).to_be_visible()
-    expect(page.locator("#notice")).to_be_empty()
+    expect(page.locator("#dropped")).to_be_empty()
 
 
 def test_the_server_keeps_the_answer_and_takes_it_once(client, progress_path):

@@ -92,14 +92,14 @@ function begin() {
   const wish = Object.fromEntries([...new FormData(byId("settings"))].filter(([, value]) => value));
   save("training:wish", wish);
   step("new", wish, "trouble", ({ sheet }) => {
-    show("notice", "");
+    show("dropped", "");
     openSheet(sheet);
     byId("exercise").querySelector("h2").focus({ preventScroll: true });
   }).then(() => page.scrollIntoView());
 }
 
 step("state", undefined, "trouble", ({ settings, standing, notice, sheet }) => {
-  show("notice", notice);
+  show("dropped", notice);
   show("settings-place", settings);
   show("standing", standing);
   for (const [name, value] of Object.entries(load("training:wish") ?? {})) {
