@@ -1,0 +1,1 @@
+"""Gathers all the Russian of the product in one place, for proofreading."""
