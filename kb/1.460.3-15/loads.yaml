@@ -81,13 +81,13 @@ least_beta:
     ru: По изложению в рекомендациях ЦНИИСК по структурам; самих норм у нас нет.
 
 dead_factor:
-  title: {en: combination factor for permanent loads, ru: коэффициент сочетания постоянных нагрузок}
+  title: {en: combination factor for permanent loads, ru: коэффициент сочетаний постоянных нагрузок}
   symbol: n_1
   place: лист 72
   value: 0.9
 
 snow_factor:
-  title: {en: combination factor for snow, ru: коэффициент сочетания для снега}
+  title: {en: combination factor for snow, ru: коэффициент сочетаний для снега}
   symbol: n_2
   place: лист 72
   value: 0.5
@@ -143,7 +143,7 @@ wall_load_factor:
   value: 1.1
 
 tabulated_wall_factor:
-  title: {en: combination and load factors of the end-wall table, ru: коэффициенты сочетания и перегрузки в таблице для торцевой стены}
+  title: {en: combination and load factors of the end-wall table, ru: коэффициенты сочетаний и перегрузки в таблице для торцевой стены}
   symbol: n_w
   place: лист 73
   value: 1

@@ -302,7 +302,7 @@ KE-S4b:
   reading: lost
   evidence:
     en: The formula for K is damaged beyond repair. K = 1 is the safe bound.
-    ru: Формула для K повреждена невосстановимо. K = 1 идёт в запас.
+    ru: Формула для K повреждена и не восстанавливается. K = 1 идёт в запас.
 KE-S5a:
   place: лист 5
   title: {en: Brace carries the load, ru: Несущая способность связи}

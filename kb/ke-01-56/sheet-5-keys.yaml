@@ -156,7 +156,7 @@ brace_capacity:
       reading: unsettled
       evidence:
         en: Repeats the line above and falls up to 9.5 % short of its keyed loads; no other value is known.
-        ru: Повторяет строку выше и до 9,5 % меньше нагрузок, для которых связь назначена ключом; другое значение не известно.
+        ru: Повторяет строку выше и до 9,5 % меньше нагрузок, для которых связь назначена ключом; другое значение неизвестно.
 
 strut_capacity:
   title: {en: capacity of the strut, ru: несущая способность распорки}

@@ -7,7 +7,7 @@ column_load:
       The title of sheet 2 reads intensity 7, but its own note halves the values for 7, and the difference
       between combinations I and II matches the snow at intensity 8. The key columns are span and number of spans.
     ru: >-
-      В заголовке листа 2 читается «7 баллов», но примечание к нему велит для 7 баллов уменьшать значения вдвое,
+      В заголовке листа 2 читается «7 баллов», но примечание к нему предписывает для 7 баллов уменьшать значения вдвое,
       а разность сочетаний I и II отвечает снегу при 8 баллах. Входы таблицы — пролёт и число пролётов.
   keys: {height: m, span: m, spans: count, step: m, row: text, combination: text}
   fields:

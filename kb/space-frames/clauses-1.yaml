@@ -11,7 +11,7 @@ SF-1.8:
   title: {en: Usual depth, ru: Обычная высота плиты}
   text:
     en: A slab is usually 1/16 to 1/25 of its span deep. The typical slabs of the document are deeper.
-    ru: Обычно высота плиты составляет от 1/16 до 1/25 пролёта. Типовые плиты самого документа выше.
+    ru: Обычно высота плиты составляет от 1/16 до 1/25 пролёта. У типовых плит самого документа высота больше.
   reading: reconstructed
   evidence:
     en: Some digits are damaged and are read from their shapes and context.

@@ -81,7 +81,7 @@ SF-2.38:
   title: {en: Overhangs, ru: Консольные свесы}
   text:
     en: An overhang should be 0.1 to 0.3 of the span; 0.25 is best.
-    ru: Вылет консоли рекомендуется от 0,1 до 0,3 пролёта; лучше всего 0,25.
+    ru: Рекомендуемый вылет консоли — от 0,1 до 0,3 пролёта; лучше всего 0,25.
 SF-2.41:
   place: пп. 2.41–2.42
   force: should
@@ -261,7 +261,7 @@ SF-2.82:
   title: {en: Runways under TsNIISK blocks, ru: Пути под блоками «ЦНИИСК»}
   text:
     en: Runways run along the span, best fixed every 3 m. Cross runways need an analysis of deformations and TsNIISK's consent.
-    ru: Пути ведут вдоль пролёта и крепят, как правило, через 3 м. Поперечные пути требуют деформационного расчёта и согласия ЦНИИСК.
+    ru: Пути ведут вдоль пролёта и крепят, как правило, через 3 м. Поперечные пути требуют деформационного расчёта и согласования с ЦНИИСК.
 SF-2.83:
   place: п. 2.83
   title: {en: Columns under TsNIISK blocks, ru: Колонны под блоками «ЦНИИСК»}

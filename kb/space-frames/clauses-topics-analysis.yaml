@@ -154,7 +154,7 @@ SF-5.38:
   title: {en: Loss factors, ru: Коэффициенты потерь}
   text:
     en: Dynamic movements and dynamic stresses are each found with their own loss factor.
-    ru: Динамические перемещения и напряжения определяют каждые со своим коэффициентом потерь.
+    ru: Для динамических перемещений и напряжений принимают разные коэффициенты потерь.
 
 SF-5.41a:
   place: п. 5.41

@@ -1,7 +1,7 @@
 # The figures of chapter 5 on earthquakes.
 
 combination:
-  title: {en: combination factor, ru: коэффициент сочетания}
+  title: {en: combination factor, ru: коэффициент сочетаний}
   symbol: n_c
   place: табл. 7
   keys: {load: text}

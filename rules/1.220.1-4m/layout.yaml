@@ -89,7 +89,7 @@ rules:
     require: details.sliding_zone_bearings == "sliding"
     remedy:
       en: Outside the rigid zones, set the girders, slabs and plinth beams on sliding bearings.
-      ru: Вне зон жёсткости оприте ригели, плиты и цокольные балки на скользящие опоры.
+      ru: Вне зон жёсткости обоприте ригели, плиты и цокольные балки на скользящие опоры.
 
   - provision: PF-2f
     when: multi_storey and building.halls

@@ -59,7 +59,7 @@ rules:
           - [false, false, 'kb.regional_wind["I"]']
         symbol: q_0
         en: normative pressure of the site, or of the calmest region
-        ru: нормативный напор на площадке либо в самом спокойном районе
+        ru: нормативный напор на площадке либо в районе с наименьшим ветром
       sides: {is: "[0*m] + column_tiers + [0*m]", symbol: h, en: storey heights, ru: высоты ярусов}
     derive:
       least_pressure:

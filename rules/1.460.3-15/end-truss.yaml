@@ -99,7 +99,7 @@ rules:
         en: No mark carries the force. Add a diagonal to the support panel, which halves it.
         ru: "Ни одна марка не воспринимает усилие. Поставьте в опорной панели дополнительный раскос: усилие уменьшится вдвое."
       - en: No mark of this length carries the force. Design the member individually.
-        ru: Ни одна марка этой длины не воспринимает усилие. Проектируйте элемент индивидуально.
+        ru: Ни одна марка этой длины не воспринимает усилие. Запроектируйте элемент индивидуально.
 
   - provision: RF-S57a
     name: wind-claim
@@ -143,4 +143,4 @@ rules:
         en: Add a diagonal to the support panel and size both for {kb.doubled_diagonal_share * demand}.
         ru: Поставьте в опорной панели дополнительный раскос и подберите оба на {kb.doubled_diagonal_share * demand}.
       - en: Even two diagonals of the range are too weak. Design the support panel individually.
-        ru: Не хватает даже двух раскосов по сортаменту. Проектируйте опорную панель индивидуально.
+        ru: Не хватает даже двух раскосов по сортаменту. Запроектируйте опорную панель индивидуально.

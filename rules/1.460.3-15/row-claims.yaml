@@ -301,7 +301,7 @@ rules:
     require: row.slab_fixings <= slab_ends
     remedy:
       en: A line of slabs has only {slab_ends} ends to weld. Count the fixings of one line in one block.
-      ru: У ряда плит лишь {slab_ends} торцов для приварки. Считайте крепления одного ряда плит в одном блоке.
+      ru: Число торцов для приварки у ряда плит — лишь {slab_ends}. Считайте крепления одного ряда плит в одном блоке.
 
   - provision: RF-S26a
     name: frame-claim

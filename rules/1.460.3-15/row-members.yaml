@@ -88,7 +88,7 @@ rules:
     remedy: &take_lightest
       - when: lightest == mark("—")
         en: No mark of this length carries the force. Lessen it, or design the member individually.
-        ru: Ни одна марка этой длины не воспринимает усилие. Уменьшите его или проектируйте элемент индивидуально.
+        ru: Ни одна марка этой длины не воспринимает усилие. Уменьшите его или запроектируйте элемент индивидуально.
       - when: known(lightest)
         en: Use {lightest}, the lightest adequate mark with legible figures.
         ru: Примите {lightest} — самую лёгкую подходящую марку с читаемыми данными.
@@ -226,7 +226,7 @@ rules:
     remedy:
       - *take_lightest_brace
       - en: No mark carries this wind load. Design the brace individually.
-        ru: Ни одна марка не воспринимает эту ветровую нагрузку. Проектируйте связь индивидуально.
+        ru: Ни одна марка не воспринимает эту ветровую нагрузку. Запроектируйте связь индивидуально.
 
   - for: [block, row]
     let:
@@ -276,7 +276,7 @@ rules:
     otherwise: undecided
     note:
       en: Each braced bay hands half of Sв to each of its posts, so the post between two takes the whole. The series' examples have no such post.
-      ru: Каждый связевый шаг передаёт на свои стойки по половине Sв, поэтому стойка между двумя такими шагами воспринимает её целиком. В примерах серии таких стоек нет.
+      ru: Каждый связевой шаг передаёт на свои стойки по половине Sв, поэтому стойка между двумя такими шагами воспринимает её целиком. В примерах серии таких стоек нет.
     remedy:
       en: Move the braced bays apart, or take a post good for {brace_top} at its top.
       ru: Разнесите связевые шаги или примите стойку, допускающую нагрузку на верх {brace_top}.
@@ -295,7 +295,7 @@ rules:
     remedy:
       - *change_the_post
       - en: Engage more posts with extra struts between the columns, or design the post individually.
-        ru: Включите в работу больше стоек дополнительными распорками между колоннами или проектируйте стойку индивидуально.
+        ru: Включите в работу больше стоек дополнительными распорками между колоннами или запроектируйте стойку индивидуально.
 
   - provision: RF-S26a
     name: frame
@@ -321,7 +321,7 @@ rules:
         en: "Change the post. Marks that carry the reactions: {frame_posts}."
         ru: "Замените стойку. По реакциям подходят: {frame_posts}."
       - en: Take a post that carries both reactions, or design it individually if the range has none.
-        ru: Примите стойку, допускающую обе реакции, а если такой в сортаменте нет — проектируйте её индивидуально.
+        ru: Примите стойку, допускающую обе реакции, а если такой в сортаменте нет — запроектируйте её индивидуально.
 
   - provision: RF-S26b
     for: [block, row]

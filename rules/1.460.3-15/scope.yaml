@@ -48,7 +48,7 @@ rules:
     otherwise: out_of_scope
     remedy:
       en: The issue does not serve this roof at this seismicity. Change the roof, or design it individually.
-      ru: Для такого покрытия при этой сейсмичности выпуск не разработан. Измените покрытие или проектируйте его индивидуально.
+      ru: Для такого покрытия при этой сейсмичности выпуск не разработан. Измените покрытие или запроектируйте его индивидуально.
 
   - provision: RF-2.1b
     require: site.snow_region in kb.snow_regions[site.seismicity]

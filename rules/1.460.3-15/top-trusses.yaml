@@ -269,7 +269,7 @@ rules:
     remedy: &more_trusses
       - when: end_force >= strongest_chord
         en: The end loads alone exhaust the strongest chord, so more trusses do not help. Design the end truss individually.
-        ru: Самый мощный пояс исчерпан одними торцевыми нагрузками, и добавлять фермы бесполезно. Проектируйте торцевую ферму индивидуально.
+        ru: Самый мощный пояс исчерпан одними торцевыми нагрузками, и добавлять фермы бесполезно. Запроектируйте торцевую ферму индивидуально.
       - when: not includes(block.top_bracing_bays, end_bays)
         en: Provide at least {max(least_trusses, needed_trusses) if known(needed_trusses) else least_trusses} ГФ trusses, among them those in end bays {end_bays}.
         ru: Поставьте не менее {max(least_trusses, needed_trusses) if known(needed_trusses) else least_trusses} ферм ГФ, в том числе в крайних шагах {end_bays}.

@@ -11,7 +11,7 @@ trusted:
     inputs: [loads.design_roof, loads.walls, wind]
     why:
       en: We hold the weights only against a bare structure, and the wind against a code that we do not have. Compare them with the project's schedule of loads.
-      ru: Веса сверены лишь с весом голых конструкций, а ветер — с нормами, текста которых у нас нет. Сравните их со сбором нагрузок в проекте.
+      ru: Веса сверены лишь с весом самих конструкций, а ветер — с нормами, текста которых у нас нет. Сравните их со сбором нагрузок в проекте.
   lost-sheets:
     title: {en: figures from the lost sheets, ru: данные с утраченных листов}
     inputs:

@@ -164,7 +164,7 @@ rules:
     utilisation: false
     remedy:
       en: The vehicles run directly on the slabs, which table 8 forbids in this cold. Remove them, or heat the building.
-      ru: Транспорт ездит непосредственно по плитам, а при таком морозе табл. 8 этого не допускает. Исключите его или сделайте здание отапливаемым.
+      ru: Транспорт движется непосредственно по плитам, а при таком морозе табл. 8 этого не допускает. Исключите его или сделайте здание отапливаемым.
 
   - provision: MF-12e
     name: hoist

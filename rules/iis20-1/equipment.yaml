@@ -183,7 +183,7 @@
   note: *includes_equipment
   remedy:
     en: This equipment can stand only in the longer blocks, and together it overloads them. Raise the floor load, or move some of it.
-    ru: Это оборудование может стоять только в более длинных блоках и вместе перегружает их. Увеличьте нагрузку на перекрытие или перенесите часть оборудования.
+    ru: Это оборудование может стоять только в более длинных блоках и в сумме перегружает их. Увеличьте нагрузку на перекрытие или перенесите часть оборудования.
 
 # Equipment is always there, so it leaves no room for the share that the album takes off the higher floors.
 - provision: MF-13g
@@ -252,7 +252,7 @@
       is: (machine.weight + tipping) / machine.supports
       symbol: P_e
       en: least possible load on the most loaded point
-      ru: наименьшая возможная нагрузка на самую загруженную точку
+      ru: наименьшая возможная нагрузка на самую нагруженную точку
   require: point_load <= loads.ledge_point_load
   note:
     en: The weight is shared equally, and half the points stand on each side of the base. Any other layout gives more.

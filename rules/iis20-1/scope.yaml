@@ -108,7 +108,7 @@ rules:
     otherwise: out_of_scope
     remedy:
       en: Rest the slabs on the beam ledges, or use album ИИС20-3 (6 × 6 m) or ИИС20-4 (9 × 6 m) for type 2 floors.
-      ru: Оприте плиты на полки ригелей или примените для перекрытий типа 2 альбом ИИС20-3 (6 × 6 м) либо ИИС20-4 (9 × 6 м).
+      ru: Обоприте плиты на полки ригелей или примените для перекрытий типа 2 альбом ИИС20-3 (6 × 6 м) либо ИИС20-4 (9 × 6 м).
 
   - provision: MF-1a
     name: seismicity

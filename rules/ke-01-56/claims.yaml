@@ -9,7 +9,7 @@ trusted:
         The series holds only up to the loads of tables 1 and 2, and we bound the stated ones only loosely from below.
         Hold them against the build-up of the roof and walls, the snow region with its drifts, and the crane data.
       ru: >-
-        Серия действует лишь до нагрузок табл. 1 и 2, а заявленные значения мы ограничиваем снизу лишь грубо.
+        Серия действует лишь до нагрузок табл. 1 и 2, а заявленные значения мы ограничиваем снизу только грубо.
         Сверьте их с составом покрытия и стен, снеговым районом с учётом мешков и данными подвесного транспорта.
   issue-1:
     title: {en: Taken from issue I, ru: Данные выпуска I}
@@ -85,7 +85,7 @@ rules:
 
   - provision: KE-5
     name: key-mark
-    title: {en: The keyed column can exist, ru: Правдоподобность марки по ключу}
+    title: {en: The keyed column can exist, ru: Правдоподобие марки по ключу}
     for: row
     claim: row.key_mark
     let:

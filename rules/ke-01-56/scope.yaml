@@ -5,7 +5,7 @@ methods:
     ru: Общий размер всех пролётов. При неравных пролётах его нет, и таблицы неприменимы.
   is_described:
     en: Whether the design states anything about the row.
-    ru: Указано ли в проекте хоть что-нибудь об этом ряде.
+    ru: Есть ли в проекте какие-либо сведения об этом ряде.
 
 rules:
   - derive:

@@ -144,7 +144,7 @@ rules:
     otherwise: manual
     remedy:
       en: Each frame takes more of the gables than in a 72 m block, with no more axial force. Check the columns for combination III.
-      ru: На каждую раму приходится большая часть торцевых стен, чем в блоке 72 м, при той же продольной силе. Проверьте колонны на сочетание III.
+      ru: На каждую раму приходится большая доля торцевых стен, чем в блоке 72 м, при той же продольной силе. Проверьте колонны на сочетание III.
 
   - provision: KE-11
     name: area

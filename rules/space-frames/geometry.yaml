@@ -243,7 +243,7 @@ rules:
 
   - provision: SF-4.6
     name: scheme
-    title: {en: Stated lattice and supports against the model, ru: Заданные решётка и опирание и модель}
+    title: {en: Stated lattice and supports against the model, ru: Заданные решётка и опирание в сравнении с моделью}
     when: is_own_model and (given(slab.lattice) or given(slab.supports.kind))
     require:
       all:

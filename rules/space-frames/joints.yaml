@@ -235,7 +235,7 @@ rules:
   - provision: SF-2.153
     when: slab.joints != "welded" and (len(fans) > 0 or site.seismicity >= kb.locking_seismicity)
     require: slab.nuts_locked
-    remedy: {en: Lock the nuts against working loose., ru: Предусмотрите меры против самооткручивания гаек.}
+    remedy: {en: Lock the nuts against working loose., ru: Предусмотрите меры против самоотвинчивания гаек.}
 
   - provision: SF-2.155
     name: bolts

@@ -288,7 +288,7 @@ rules:
         is: bolt_capacity if known(bolt_capacity) else joint_capacity if known(joint_capacity) else 0*kN
         symbol: N_j
         en: capacity of the bolts, 0 if none is checked
-        ru: несущая способность болтов, 0, если они не проверяются
+        ru: несущая способность болтов (0 без их проверки)
   - derive:
       uplift: >-
         uplift_of(models, resistance, slenderness_rule, kb.relieving_weight_factor, every(bolt_limit),

@@ -33,10 +33,10 @@ methods:
     ru: Для каждого стержня λ = μ·l/i; несущая способность при растяжении равна An·Ry·γc, а при сжатии — меньшему из этого значения и φ·A·Ry·γc.
   curve_by_formulas:
     en: φ by formulas 8 to 10 of СНиП II-23-81, and never above Euler's load.
-    ru: φ по формулам 8–10 СНиП II-23-81, но не выше эйлеровой силы.
+    ru: φ по формулам 8–10 СНиП II-23-81, но не выше значения по Эйлеру.
   curve_by_table:
     en: φ by the design's table. It is linear between the points, keeps its first value before them, falls as 1/λ² after them, and never passes Euler's load.
-    ru: φ по таблице проекта. Между точками он меняется линейно, до них постоянен, после них убывает как 1/λ² и нигде не превышает эйлерову силу.
+    ru: φ по таблице проекта. Между точками он меняется линейно, до них постоянен, после них убывает как 1/λ² и нигде не превышает значения по Эйлеру.
   table_excess:
     en: The greatest ratio of φ by the design's table to φ by the formulas, at the slenderness of each bar.
     ru: Наибольшее отношение φ по таблице проекта к φ по формулам при гибкости каждого стержня.

@@ -12,7 +12,7 @@ rules:
     utilisation: false
     remedy: &typical_slab
       en: Use a typical slab, or design it as MArchI or individual.
-      ru: Примените типовую плиту либо проектируйте её как «МАрхИ» или индивидуальную.
+      ru: Примените типовую плиту либо запроектируйте её как «МАрхИ» или индивидуальную.
 
   - provision: SF-2.53
     name: plan

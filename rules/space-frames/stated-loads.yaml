@@ -16,7 +16,7 @@ rules:
     utilisation: false
     remedy:
       en: "Snow region {site.snow_region} gives {kb.snow_cover[site.snow_region]} on a flat roof. Take that, or justify the reduction by СНиП II-6-74."
-      ru: "В {site.snow_region} снеговом районе на плоскую кровлю приходится {kb.snow_cover[site.snow_region]}. Примите это значение или обоснуйте снижение по СНиП II-6-74."
+      ru: "В снеговом районе {site.snow_region} на плоскую кровлю приходится {kb.snow_cover[site.snow_region]}. Примите это значение или обоснуйте снижение по СНиП II-6-74."
 
   - provision: SF-2.24
     name: light-roof

@@ -149,7 +149,7 @@ fate_cleared: {en: Cleared, ru: Снято}
 fate_standing: {en: Stands, ru: Не снято}
 fate_decided: {en: Closed by the reviewer, ru: Снято решением эксперта}
 fate_for_the_reviewer: {en: Awaits the reviewer, ru: Требует проверки по чертежам}
-fate_no_longer_checked: {en: No longer applies, ru: Больше не применимо}
+fate_no_longer_checked: {en: No longer applies, ru: Больше не применяется}
 column_remark: {en: Remark, ru: Замечание}
 column_now: {en: In the resubmitted design, ru: В новой редакции}
 column_input: {en: Input, ru: Параметр}

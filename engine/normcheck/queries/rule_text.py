@@ -48,7 +48,7 @@ _WORDS = {
     "implies": Text("if {0}, then {1}", "если {0}, то {1}"),
     "not given": Text("{0} is not given", "не задано: {0}"),
     "not listed": Text("the table lacks {0}", "в таблице нет: {0}"),
-    "not known": Text("{0} is not known", "не известно: {0}"),
+    "not known": Text("{0} is not known", "неизвестно: {0}"),
     "last": Text("last", "последний"),
     "lost": Text("lost", "утрачено"),
     "nothing": Text("nothing", "ничего"),

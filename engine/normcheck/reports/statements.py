@@ -24,7 +24,7 @@ _PROBED = {
         True: Text("in the table", "есть в таблице"),
         False: Text("not in the table", "нет в таблице"),
     },
-    "known": {True: Text("known", "известно"), False: Text("not known", "не известно")},
+    "known": {True: Text("known", "известно"), False: Text("not known", "неизвестно")},
 }
 _MOST_ITEMS = 8
 

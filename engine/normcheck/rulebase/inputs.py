@@ -31,7 +31,7 @@ _KINDS = (*_UNBOUNDED, "count", "factor", "choice")
 
 _ODD_NAME = Text(
     "an input's name is made of small Latin letters, digits and _",
-    "имя исходного данного пишется строчными латинскими буквами, цифрами и знаком _",
+    "имя исходного параметра пишется строчными латинскими буквами, цифрами и знаком _",
 )
 _TAKEN = Text("the name “{name}” is already taken; choose another", "имя «{name}» занято; выберите другое")
 _NO_SECTION = Text("there is no section “{name}”", "раздела «{name}» нет")

@@ -21,7 +21,7 @@ shop_heated_diameters:
   symbol: k
 
 shop_cold_wall:
-  title: {en: thickest wall flattened cold, ru: наибольшая стенка при холодном сплющивании}
+  title: {en: thickest wall flattened cold, ru: наибольшая толщина стенки при холодном сплющивании}
   place: п. 6.45
   unit: mm
   value: 4
@@ -38,7 +38,7 @@ shop_presses:
   keys: {size: count}
   fields:
     diameter: {unit: mm, en: greatest diameter, ru: наибольший диаметр}
-    wall: {unit: mm, en: thickest wall, ru: наибольшая стенка}
+    wall: {unit: mm, en: thickest wall, ru: наибольшая толщина стенки}
     force: {unit: tf, en: force of the press, ru: усилие пресса}
   rows:
     - [1, 89, 4, 50]

@@ -41,7 +41,7 @@ meanings:
   building.rafters: {en: "What the roof beams or trusses are made of.", ru: "Из чего выполнены балки или фермы покрытия."}
   building.walls: {en: "Whether the columns carry the outer walls.", ru: "Как работают наружные стены: висят на колоннах или несут себя сами."}
   building.bridge_cranes: {en: "Cranes that run on the columns. Suspended cranes do not count.", ru: "Краны, опирающиеся на колонны. Подвесные краны сюда не относятся."}
-  blocks.length: {en: "Between the axes of the block's end columns, from a gable or joint to the next.", ru: "Между крайними осями отсека: от торца или шва до следующего шва или торца."}
+  blocks.length: {en: "Between the axes of the block's end columns, from a gable or joint to the next.", ru: "Между крайними осями блока: от торца или шва до следующего шва или торца."}
   blocks.braced_bays: {en: "The bays with vertical braces, counted from 1 within the block. You may click them on the sketch.", ru: "Шаги колонн с вертикальными связями; счёт с 1 в пределах блока. Их можно отметить щелчком на эскизе."}
   loads.roof: {en: "The roof's own weight on a square metre of plan, without load factors.", ru: "Собственный вес покрытия на 1 м² плана, без коэффициентов перегрузки."}
   loads.snow: {en: "Snow on a square metre of plan, without the load factor.", ru: "Вес снега на 1 м² плана, без коэффициента перегрузки."}

@@ -56,7 +56,7 @@ stated_in:
 meanings:
   site.seismicity: {en: "The design seismicity, in points. Give 6 or less where there is none.", ru: "Расчётная сейсмичность в баллах. Для несейсмического района укажите 6 или меньше."}
   site.soil: {en: "I is the firmest ground, III the softest.", ru: "I — самые плотные грунты, III — самые слабые."}
-  site.recurrence: {en: "The index 1, 2 or 3 beside the site's seismicity in the code's list.", ru: "Индекс 1, 2 или 3 при балльности пункта в списке из норм."}
+  site.recurrence: {en: "The index 1, 2 or 3 beside the site's seismicity in the code's list.", ru: "Индекс 1, 2 или 3 при балльности населённого пункта в списке из норм."}
   site.*_region: {en: "The region by the map of the loads code.", ru: "Район по карте из норм на нагрузки."}
   site.winter_temperature: {en: "The outdoor air of the coldest five days.", ru: "Температура наружного воздуха наиболее холодной пятидневки."}
   building.height: {en: "From the floor to the bottom chords.", ru: "От пола до нижних поясов плиты."}

@@ -116,7 +116,7 @@ rules:
     require: fabrication.flattened_tubes.primer_coats >= kb.shop_primer_coats
     otherwise: warning
     utilisation: false
-    remedy: {en: 'Apply {kb.shop_primer_coats} coats.', ru: 'Нанесите слоёв грунтовки: {kb.shop_primer_coats}.'}
+    remedy: {en: 'Apply {kb.shop_primer_coats} coats.', ru: 'Доведите число слоёв грунтовки до {kb.shop_primer_coats}.'}
 
   - provision: SF-6.46a
     name: bare_ends

@@ -155,7 +155,7 @@ rules:
 
   - provision: SF-5.42b
     name: between
-    title: {en: A fan of exactly № 6, ru: Вентилятор ровно № 6}
+    title: {en: A fan of exactly № 6, ru: Вентилятор № 6}
     for: fan
     when: fan.number == kb.fan_isolation_number
     require: fan.isolated

@@ -25,7 +25,7 @@ from normcheck.text import Text, suggestion
 _ASIDE = re.compile(r"\(.*?\)|[,;] (?:если|if|when|например|such as) .*")
 _NUMERAL = re.compile(r"[IVX]+|[\d.]+")
 _NO_SUCH_KEY = Text(
-    "“{key}” is neither an input nor a derived fact", "«{key}» — не исходное данное и не величина из правил"
+    "“{key}” is neither an input nor a derived fact", "«{key}» — не исходный параметр и не величина из правил"
 )
 _NO_SUCH_VALUE = Text("“{key}” cannot be “{value}”", "«{key}» не может принимать значение «{value}»")
 _NO_COLON = Text("expected `key: name; name`", "нужна строка вида `ключ: название; название`")

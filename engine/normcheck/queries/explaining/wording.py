@@ -59,7 +59,7 @@ _FROM = Text("from: {0}", "из: {0}")
 _FAILING = {
     "given": Text("if not given, {0}", "если не задано — {0}"),
     "listed": Text("if the table lacks it, {0}", "если в таблице нет — {0}"),
-    "known": Text("if not known, {0}", "если не известно — {0}"),
+    "known": Text("if not known, {0}", "если неизвестно — {0}"),
 }
 _BELOW = Text("see “{0}” below", "см. ниже: «{0}»")
 _SEE = Text("see {0}", "см. {0}")

@@ -198,7 +198,7 @@ def wind_shears(kb: Tables) -> Comparisons:
             yield frame, shear is not None and near(shear, sum(winds) / factor / GRAVITY, 0.07)
 
 
-@redundancy("an end wall weighs what table 3 says", "вес торцовой стены соответствует таблице 3")
+@redundancy("an end wall weighs what table 3 says", "вес торцевой стены соответствует таблице 3")
 def end_walls(kb: Tables) -> Comparisons:
     factor = kb.value("load_factor", "basic", field="enclosure")
     for storeys, height in product((4, 5), (3.6, 4.8, 6)):

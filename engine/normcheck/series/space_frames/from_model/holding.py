@@ -41,7 +41,7 @@ _NO_SUPPORTS = Text("only a calculation model states them", "они задают
 _PROFILE = Text("the profile of these bars", "профиль этих стержней")
 _NO_PROFILE = Text(
     "the section is not given by like sizes in the design and the model",
-    "сечение задано в проекте и в модели несопоставимо или без размеров",
+    "сечения в проекте и в модели несопоставимы или заданы без размеров",
 )
 
 
