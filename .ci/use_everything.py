@@ -69,7 +69,8 @@ def read_a_model_and_a_drawing() -> None:
             drawing.modelspace().add_line(other, corner)
     drawing.saveas("bars.dxf")
     Path("drawn.yaml").write_text("series: space-frames\nbars: {file: bars.dxf}\n")
-    normcheck("check", "drawn.yaml", "-o", "compared/drawn.txt", *ANY_VERDICT)
+    # Not compared: the report gives the drawing's checksum, and the drawing holds its date.
+    normcheck("check", "drawn.yaml", "-o", "drawn.txt", *ANY_VERDICT)
 
 
 def use_the_other_commands() -> None:
