@@ -43,6 +43,12 @@ def answers_of(client, name):
     values = client.post("/desk/open", json={"name": name, "content": content}).json()["values"]
     for member in values.get("members", {}).values():
         member["section"] = f"Тр. {member.pop('tube')}"
+    if "wind_by_pressure" in values["loads"]:
+        # The form asks for forces: the hostel's pressures over its façades, level by level.
+        values["loads"]["wind"] = {
+            "X": ["3,15", "4,4", "5,12", "4,67"],
+            "Y": ["6,67", "9,32", "10,83", "9,9"],
+        }
     return values
 
 

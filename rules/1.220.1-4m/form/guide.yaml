@@ -50,7 +50,8 @@ meanings:
   column_groups: {en: "Columns with like piles and forces. A group stands at every crossing of its axes, which count from 1.", ru: "Колонны с одинаковыми кустами и усилиями. Группа занимает все пересечения своих осей; оси считаются с 1."}
   "*.tier_?": {en: "The design force at that level, from the named action alone.", ru: "Расчётное усилие на этом уровне от указанного воздействия."}
   loads: {en: "On a square metre. The title says whether load factors are included.", ru: "На 1 м². Нормативная — без коэффициента перегрузки, расчётная — с ним."}
-  loads.wind*: {en: "The wind on the whole building, level by level.", ru: "Ветровая нагрузка на всё здание, по уровням."}
+  loads.wind: {en: "The wind on the whole building, level by level. If the project gives a pressure instead, add it under More fields.", ru: "Ветер на всё здание, по уровням. Если в проекте дано давление, добавьте его раздел через «Ещё поля»."}
+  loads.wind_by_pressure: {en: "The wind on the whole building, level by level.", ru: "Ветровая нагрузка на всё здание, по уровням."}
   ratings: {en: "The design load for which the chosen product is made.", ru: "Расчётная нагрузка, на которую рассчитано принятое изделие."}
   analysis.thermal_source: {en: "Where the designer took the forces from temperature.", ru: "Откуда проектировщик взял усилия от температуры."}
   analogue: {en: "The series' worked building whose forces are scaled to this one.", ru: "Рассчитанное в серии здание, усилия которого пересчитываются на данное."}
