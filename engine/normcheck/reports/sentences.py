@@ -78,7 +78,7 @@ class _Sentence:
         stated = self._named(left, first)
         if result != (sign in ("!=", "not in")):
             return self._say(_INSIDE, stated, second) if sign == "not in" else stated
-        if self._title(right) != second and (right.term or is_formula(right)):
+        if self._title(right) not in (second, self._title(left)) and (right.term or is_formula(right)):
             return self._say(_WHEREAS, stated, self._named(right, second))
         return self._say(_RATHER if sign in ("==", "!=") else _OUTSIDE, stated, second)
 
