@@ -1,5 +1,6 @@
 """The proofreader's workbook holds all the Russian."""
 
+import io
 import re
 from collections import Counter, defaultdict
 
@@ -7,6 +8,8 @@ import pytest
 from openpyxl import load_workbook
 from tools.russian.gathering import ROOT, Passage, passages, passages_in
 from tools.russian.workbook import write_workbook
+
+from normcheck.cli.code_pages import fitted
 
 RUSSIAN_LETTER = re.compile("[А-яЁё]")
 
@@ -34,6 +37,13 @@ def test_no_russian_letter_of_the_product_is_missed(everything):
 def test_no_russian_word_has_a_latin_letter_in_it(everything):
     mixed = re.compile("[а-яё]{2}[a-z]|[a-zA-Z][а-яё]{3}")
     assert [passage for passage in everything if passage.english and mixed.search(passage.russian)] == []
+
+
+@pytest.mark.parametrize("code_page", ["cp866", "cp1251", "cp1252"])
+def test_every_sign_of_the_wording_has_a_spelling_in_a_code_page(everything, code_page):
+    signs = {sign for passage in everything if passage.english for sign in passage.russian + passage.english}
+    console = io.TextIOWrapper(io.BytesIO(), code_page)
+    assert {sign for sign in signs - {"\\"} if "\\" in fitted(sign, console)} == set()
 
 
 def test_python_strings_are_paired_with_their_english():
