@@ -35,7 +35,7 @@ chatter: >-
   проект\w*, чертеж\w*, кж, кмд, раздел\w?, записк\w+, документаци\w+, объект\w*, площадк\w+, стройк\w+, цех\w*, склад\w?, складе, корпус\w*, здани\w+, промздани\w+, ангар\w*, сери\w+, альбом\w*, выпуск\w*, пункт\w*, рекомендаци\w+, типов\w+, услови\w+, вариант\w*, случа\w+, штук\w?, шт, штуки,
   ошибк\w+, замечани\w+, проблем\w+, много, многовато, мало, маловато, слишком, перебор, брак\w*, превыш\w+, косяк, плохо, страшно, критично, наруш\w+, нуж(?:ен|на|но|ны), надо, предел\w*, допуск\w*, максимум, минимум, максимал\w+, минимал\w+,
   да[ею]т, дали, дать, минус, minus, примем, принять, принимать, вечн\w+, стоит, стоят, висит, весит, вес\w?, весом, идет, идут, вышл\w+, вышел, выходит, принят\w*, заложен\w*, указан\w*, задан\w*, получил\w+, намерил\w*, замерил\w*, составля\w+, равн\w+, равен, имеем, хочу, хочет, хотят, хотим, ставим, делаем, строим, берем, нем, ним, нее, него, под, над, между, после, перед, каждый, кажд\w+, один, одна, одно, одном, одной, одну,
-  школ\w+, больниц\w+, детсад\w*, поликлиник\w+, магазин\w*, завод[аеу]?, мест[еоа], метод\w*, способ\w?, способом, постоянно, обычн\w+, сам\w?, наш\w*, нов(?:ый|ом|ого|ое), каркас\w*, конструкци\w+, расчет\w?, расчетом, отклонени\w+, отклонил\w+, school, hospital, frame, structure, method, off, deviation,
+  производственн\w+, промышленн\w+, industrial, идти, район\w*, школ\w+, больниц\w+, детсад\w*, поликлиник\w+, магазин\w*, завод[аеу]?, мест[еоа], метод\w*, способ\w?, способом, постоянно, обычн\w+, сам\w?, наш\w*, нов(?:ый|ом|ого|ое), каркас\w*, конструкци\w+, расчет\w?, расчетом, отклонени\w+, отклонил\w+, school, hospital, frame, structure, method, off, deviation,
   hi, hello, thanks, guys, client, contractor, engineer, architect, reviewer, designer, owner, drawings?, project, site, shop, workshop, warehouse, plant, factory, building, series, album, code, clause, rules?, limits?, spec, only, just, about, around, roughly, exactly, actually, currently, now,
   wants?, shows?, gives?, puts?, uses?, plans?, says?, comes?, came, went, made, took, make, makes, weighs?, weighing, measured, specified, fit, fits, problem, issue, violat\w+, breach\w*, exceed\w*, fail\w*, reject\w*, tolerance, under, over, between, after, before, one, ll, lot, wanna, gonna, im, heavy, right, tall, long, thick, deep, wide, high
 # A word that no document knows may be a qualifier, and so stops an answer, unless it ends as a verb does.
@@ -66,6 +66,8 @@ rewritten:
   'девятиметров\w+': 9 м
   'двенадцатиметров\w+': 12 м
   '(\d+)-?(?:ти|ми|х)?[ -]?метров(?:ы|а|о|у)\w+': '\1 м'
+  'не (?:предусмотрен|заложен|поставлен|установлен|ставил|ставим|делаем)\w*(?=[,.?]|$)': нет
+  '((?:промежуточн|средн)\w+ \w+) нет': 'без \1'
   'темп\.': температурный
   'ж/б|ж\.б\.?': жб
   '(?:the two|both) ends': ends

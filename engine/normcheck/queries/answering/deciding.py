@@ -90,7 +90,7 @@ def _ruling(design: PartialDesign, found: SeriesCase) -> Ruling | None:
         return None
     own = {each.demand for each in asked}
     others = [
-        Tried(each, design.leaves(each.rule, until=("open",)))
+        _presupposed(design, Tried(each, design.leaves(each.rule, until=("open",))))
         for each in bearing
         if each not in own and stated & each.reads
     ]
@@ -118,8 +118,15 @@ def _ruling(design: PartialDesign, found: SeriesCase) -> Ruling | None:
     unchecked = [key for key in design.keys if key not in checked]
     if _may_be_the_point(design, found, unchecked, subject):
         return None
+    # No yes while another demand on a stated figure is broken for some of what was left out.
     loose = design.figures - checked
-    if at_risk := [each for each in others if loose & each.demand.names and "broken" in each.results]:
+    if at_risk := [
+        each
+        for each in others
+        if "broken" in each.results and each not in breaches
+        if not each.is_advice or any(one.is_advice for one in asked)
+        if loose & each.demand.names or limit_in(each.demand.check, [*subject])
+    ]:
         return Ruling("depends", at_risk)
     is_doubtful = any(not each.is_advice or not subject & each.demand.reads for each in breaches)
     return Ruling("depends" if is_doubtful else "complies", asked, breaches, unchecked)
@@ -136,6 +143,8 @@ def _asked_about(design: PartialDesign, found: SeriesCase, bearing: list[Demand]
     ranked = []
     for provision, demands in by_provision.items():
         narrowing = (
+            [each for each in demands if figures and limit_in(each.check, [*figures])]
+            and [each for each in demands if figures & each.reads and not _is_about_another(design, each)],
             [each for each in demands if figures & each.reads],
             [each for each in demands if of_design & each.names],
             [each for each in demands if stated & each.names],
@@ -161,6 +170,13 @@ def _asked_about(design: PartialDesign, found: SeriesCase, bearing: list[Demand]
             rivals.append((likelihood, applying))
             best = max(best, likelihood)
     return [each for likelihood, applying in rivals if likelihood >= best - _AS_LIKELY for each in applying]
+
+
+def _is_about_another(design: PartialDesign, demand: Demand) -> bool:
+    """A limit on the snow, which the stated span only picks from a table."""
+    inputs = declarations(design.base.series.design)
+    unstated = [key for key in demand.names if key in inputs and key not in design.keys]
+    return not limit_in(demand.check, design.keys) and bool(limit_in(demand.check, unstated))
 
 
 def _likelihood(design: PartialDesign, demands: list[Demand]) -> float:

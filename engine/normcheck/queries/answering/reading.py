@@ -181,6 +181,7 @@ class _Reader:
                 self._refuse_another_measure(position, binding, taken)
             if binding.said.takes in ("measure", "mark"):
                 self._refuse_a_nearer_thing(position, binding, taken)
+                self._refuse_a_compound(binding, taken)
         return [statement for binding in ways[0] for statement in self._statements(binding)]
 
     def _refuse_another_measure(self, figure: int, binding: _Binding, taken: set[int]) -> None:
@@ -206,6 +207,21 @@ class _Reader:
         )
         if is_a_thing and is_another and not is_named_first:
             raise Unread(before.written)
+
+    def _refuse_a_compound(self, binding: _Binding, taken: set[int]) -> None:
+        """A purlin's deflection is not the slab's, nor a pile's embedment its section."""
+        if len(binding.words) > 1:
+            return
+        book, anchor = phrasing(), self._tokens[binding.anchor]
+        own = {*binding.said.about, *(m for name in binding.said.names for word in name.words for m in word)}
+        for position in {binding.anchor - 1, binding.anchor + 1} & {*range(len(self._tokens))} - taken:
+            other = self._tokens[position]
+            is_joined = other.written == anchor.after or anchor.written == other.after
+            is_a_thing = any(m.startswith("@") for m in other.meanings) and not is_one_of(
+                other.written, f"{book.chatter}, {book.adjectives}, {book.verbs}"
+            )
+            if is_joined and is_a_thing and other.meanings.isdisjoint(own | self._setting):
+                raise Unread(other.written)
 
     def _bindings(self, figure: int, sayables: list[Sayable]) -> list[_Binding]:
         found: dict[tuple[tuple[str, ...], bool, int], _Binding] = {}
@@ -325,7 +341,8 @@ class _Reader:
                 continue
             follows = self._tokens[position + 1 : position + 2]
             is_last = not follows or follows[0].clause != token.clause
-            if first - 1 <= position < last or (position == last + 1 and token.written == "нет" and is_last):
+            is_denied_after = (token.written == "нет" and is_last) or token.written.startswith("отсутств")
+            if first - 1 <= position < last or (position == last + 1 and is_denied_after):
                 return position
         return None
 

@@ -57,8 +57,8 @@ class Token:
 def tokens_of(question: str, known: Collection[str] | None = None) -> list[Token]:
     """Without the words that say nothing. Slips are mended towards the `known` stems."""
     text = plain(with_marks_joined(re.sub(r"(?<=\w )I(?= (?:wind|snow|ветр|снег|район))", "1", question)))
-    for spoken, plainly in _rewritings():
-        text = spoken.sub(plainly, text)
+    for form, plainly in _rewritings():
+        text = form.sub(plainly, text)
     text = _THOUSANDS.sub(r"\1\2", pattern(phrasing().idioms).sub(" ", text.replace("n't", " not")))
     for spoken, unit in phrasing().units.items() if re.search(r"\d", text) else ():
         text = re.sub(rf"(?<=\d)[ -]?(?:{spoken})(?!\w)", f" {unit.lower()}", text)

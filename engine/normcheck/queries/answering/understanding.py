@@ -52,7 +52,7 @@ def understand(question: str, indexes: Sequence[SeriesIndex], ranking: Ranking) 
         return None
     named_stems = _named_stems(indexes)
     known = {term for index in indexes for entry in index.provisions for term in entry.weights} | named_stems
-    tokens = tokens_of(_without_citations(question, cited.rest), known)
+    tokens = tokens_of(_without_citations(question, cited.rest, indexes), known)
     named = [index for index in indexes if index.series in cited.series]
     cued = named or [index for index in indexes if has_cue(tokens, index.lexicon)]
     is_meant = bool(cued) or len(indexes) == 1
@@ -86,7 +86,9 @@ def _allowed(index: SeriesIndex, case: Case, ranking: Ranking, is_meant: bool, n
     cited, best = ranking.cited, max(ranking.scores.values(), default=0) or 1
     found = SeriesCase(index, case, {}, {}, is_meant)
     for entry in index.provisions:
-        unplaced = [token for token in telling if not _speaks_of(entry, token)]
+        unplaced = [
+            token for token in telling if not _speaks_of(entry, token, is_sure or is_meant or not own)
+        ]
         has_a_qualifier = any(map(_surely_qualifies, unplaced))
         if has_a_qualifier or len(unplaced) > _MOST_UNPLACED * is_sure:
             continue
@@ -118,13 +120,14 @@ def _mood(text: str) -> Mood | None:
     return "leave" if pattern(book.asks_leave).search(text) or "?" in text else "bare"
 
 
-def _without_citations(question: str, rest: str) -> str:
+def _without_citations(question: str, rest: str, indexes: Sequence[SeriesIndex]) -> str:
     """A series' name in words stays: ЦНИИСК also names a system."""
     if len(rest) != len(question):
         return rest
     kept = list(rest)
-    for word in re.finditer(r"(?<![\w-])[^\W\d_]{5,}(?![\w-])(?!\.? ?\d)", question):
-        kept[word.start() : word.end()] = word[0]
+    for word in re.finditer(r"(?<![\w-])[^\W\d_]{5,}(?![\w-])", question):
+        if any(plain(word[0])[:-1] in plain(name) for index in indexes for name in index.names):
+            kept[word.start() : word.end()] = word[0]
     return "".join(kept)
 
 
@@ -148,5 +151,8 @@ def _is_a_mere_verb(token: Token, is_sure: bool, nouns: set[str]) -> bool:
     return is_sure or not any(meaning.startswith("@") for meaning in token.meanings)
 
 
-def _speaks_of(entry: Indexed, token: Token) -> bool:
+def _speaks_of(entry: Indexed, token: Token, is_sure: bool) -> bool:
+    if not is_sure and not any(token.meanings.intersection(word) for word in entry.heading):
+        # One word has named the figure, and nothing the series: another noun may be what the figure is of.
+        return False
     return bool((entry.weights.keys() & token.meanings).difference(entry.only_offered))

@@ -175,8 +175,9 @@ class _Scorer:
             )
             for hit in hits
         )
-        least = _LEAST_MET if all(point.terms for point in points) else _LEAST_MET_BESIDE_A_STRANGER
-        return met < least * len(points) and hits[0].score < _PLAINLY_OURS * math.sqrt(len(points))
+        if not all(point.terms for point in points):
+            return met < _LEAST_MET_BESIDE_A_STRANGER * len(points)
+        return met < _LEAST_MET * len(points) and hits[0].score < _PLAINLY_OURS * math.sqrt(len(points))
 
     def _share_speaking_of(self, point: Point, index: SeriesIndex) -> float:
         speaking = sum(not entry.weights.keys().isdisjoint(point.terms) for entry in index.provisions)
