@@ -218,7 +218,7 @@ class _Reader:
             other = self._tokens[position]
             is_joined = other.written == anchor.after or anchor.written == other.after
             is_a_thing = any(m.startswith("@") for m in other.meanings) and not is_one_of(
-                other.written, f"{book.chatter}, {book.adjectives}, {book.verbs}"
+                other.written, f"{book.chatter}, {book.asks_leave}, {book.adjectives}, {book.verbs}"
             )
             if is_joined and is_a_thing and other.meanings.isdisjoint(own | self._setting):
                 raise Unread(other.written)
