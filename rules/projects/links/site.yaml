@@ -77,5 +77,5 @@ rules:
     require: part.is_placed
     note:
       en: Another part has columns of the kind that this roof is designed for. Say that the roof stands on them, or that no part stands on another.
-      ru: В другой части есть колонны, на какие рассчитано это покрытие. Укажите, что оно опирается на них или что опираний между частями нет.
+      ru: В другой части есть колонны того вида, на который рассчитано это покрытие. Укажите, что оно опирается на них или что опираний между частями нет.
     remedy: {en: Say which parts stand on which., ru: Укажите опирание частей.}
