@@ -13,7 +13,11 @@ as_part:
 
   amends:
     SF-2.137/width:
-      when: site.seismicity >= kb.least_seismicity and building.seismic_joints and (given(seismic_joint.neighbour_sway) or not adjoins)
+      when:
+        all:
+          - site.seismicity >= kb.least_seismicity
+          - building.seismic_joints
+          - given(seismic_joint.neighbour_sway) or not adjoins
 
   rules:
     - derive:

@@ -223,9 +223,10 @@ rules:
   - for: support
     derive:
       has_bays:
-        is: >-
-          can_stand and known(support.roof.braced_bays) and known(support.columns.braced_bays)
-          and known(support.roof.step == support.columns.step) and support.roof.step == support.columns.step
+        all:
+          - can_stand
+          - known(support.roof.braced_bays) and known(support.columns.braced_bays)
+          - known(support.roof.step == support.columns.step) and support.roof.step == support.columns.step
         en: both parts number their braced bays alike
         ru: связевые шаги в обеих частях нумеруются одинаково
 
