@@ -103,3 +103,13 @@ height_factors:
   rows: [[A, 1, 1, 1.25, 1.55], [B, 0.65, 0.65, 0.9, 1.2]]
   reading: unverified
   evidence: *from_memory
+
+least_post_share:
+  title: {en: least reaction of a post over the frame's mean, ru: наименьшее отношение реакции стойки к средней по раме}
+  symbol: k_H
+  place: лист 26
+  value: 0.25
+  ours: true
+  evidence:
+    en: Columns share the load by their stiffness, and none in a frame is taken to have under a quarter of the mean. It only catches a wrong figure.
+    ru: Нагрузка делится между колоннами по жёсткости; принято, что у каждой она не менее четверти средней. Граница лишь выявляет ошибочное значение.

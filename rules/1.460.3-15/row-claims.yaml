@@ -324,7 +324,19 @@ rules:
         symbol: ΣH_m
         en: reactions of a frame's middle posts
         ru: сумма реакций средних стоек рамы
-    require: 2 * rows.edge.frame_reaction_alone + middle_reactions >= kb.rounding * frame_load
+      least_reaction:
+        is: kb.least_post_share * frame_load / (len(building.spans) + 1)
+        symbol: H_min
+        en: least reaction of one post
+        ru: наименьшая реакция одной стойки
+    require:
+      all:
+        - check: 2 * rows.edge.frame_reaction_alone + middle_reactions >= kb.rounding * frame_load
+          en: the frame's posts together
+          ru: все стойки рамы вместе
+        - check: row.frame_reaction_alone >= least_reaction
+          en: every column sways with the roof, so none is idle
+          ru: все колонны смещаются вместе с покрытием, поэтому нагружена каждая
     note:
       en: However flexible the frame, its posts together take the roof's transverse seismic load at the least β.
       ru: Какой бы гибкой ни была рама, её стойки вместе воспринимают поперечную сейсмическую нагрузку от покрытия при наименьшем β.

@@ -108,6 +108,16 @@ cases:
     expect: {RF-S26a/frame-claim: pass}
     on_limit: [RF-S26a/frame-claim]
   - {name: a frame that takes nothing, set: {rows.edge.frame_reaction_alone: 0 kN, rows.middle.frame_reaction_alone: 80 kN}, expect: {RF-S26a/frame-claim: undecided}}
+  - name: a middle post at a quarter of the mean, 0.08·1.7066·108·12/16 kN
+    set: {rows.middle.frame_reaction_alone: 11.058768 kN}
+    expect: {RF-S26a/frame-claim@middle: pass, RF-S26a/frame-claim@edge: pass}
+    on_limit: [RF-S26a/frame-claim@middle]
+  - name: a middle post that leaves its share to the edge ones
+    set: {rows.middle.frame_reaction_alone: 11 kN}
+    expect: {RF-S26a/frame-claim@middle: undecided, RF-S26a/frame-claim@edge: pass}
+  - name: an edge post that leaves its share to the middle ones
+    set: {rows.edge.frame_reaction_alone: 0 kN}
+    expect: {RF-S26a/frame-claim@edge: undecided, RF-S26a/frame-claim@middle: pass}
   - name: one span has two posts
     set: {building.spans: [36], building.longitudinal_truss_rows: [1, 2], rows.edge.frame_reaction_alone: 29 kN}
     unset: [rows.middle]
