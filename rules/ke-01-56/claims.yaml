@@ -48,7 +48,7 @@ rules:
     require:
       all:
         - site.snow_region in keys(kb.snow_weight)
-        - loads.snow >= kb.snow_weight[site.snow_region]
+        - loads.snow >= kb.rounding * kb.snow_weight[site.snow_region]
     remedy:
       en: Take the snow of the site's region, or justify the reduction.
       ru: Примите снеговую нагрузку по району площадки или обоснуйте её снижение.

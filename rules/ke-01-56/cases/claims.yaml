@@ -4,15 +4,17 @@ cases:
     expect:
       {KE-8b/snow-claim: not_applicable, KE-8b/tracks-claim: pass, KE-9a/claim: pass, KE-5/key-mark: pass,
        KE-5/unseen-mark: not_applicable, KE-S4b/claim: not_applicable}
-  - name: the snow of region II
-    set: {site.snow_region: II}
+  - name: the snow of region II, less the 5 % for rounding
+    set: {site.snow_region: II, loads.snow: 66.5 kgf/m2}
     expect: {KE-8b/snow-claim: pass}
     on_limit: [KE-8b/snow-claim]
     verdict: pass
-  - {name: of region I, set: {site.snow_region: I, loads.snow: 50 kgf/m2}, expect: &met {KE-8b/snow-claim: pass}, on_limit: &snow [KE-8b/snow-claim]}
-  - {name: of region III, set: {site.snow_region: III, loads.snow: 100 kgf/m2}, expect: *met, on_limit: *snow}
-  - {name: of region V, set: {site.snow_region: V, loads.snow: 200 kgf/m2}, expect: *met, on_limit: *snow}
-  - {name: of region VI, set: {site.snow_region: VI, loads.snow: 250 kgf/m2}, expect: *met, on_limit: *snow}
+  - {name: of region I, set: {site.snow_region: I, loads.snow: 47.5 kgf/m2}, expect: &met {KE-8b/snow-claim: pass}, on_limit: &snow [KE-8b/snow-claim]}
+  - {name: of region III, set: {site.snow_region: III, loads.snow: 95 kgf/m2}, expect: *met, on_limit: *snow}
+  - {name: of region V, set: {site.snow_region: V, loads.snow: 190 kgf/m2}, expect: *met, on_limit: *snow}
+  - {name: of region VI, set: {site.snow_region: VI, loads.snow: 237.5 kgf/m2}, expect: *met, on_limit: *snow}
+  - {name: region I in pascals at 9.8 N, set: {loads.snow: 490 Pa}, expect: {KE-8b/snow-claim: not_applicable}, verdict: pass}
+  - {name: a little below the rounding, set: {site.snow_region: II, loads.snow: 66 kgf/m2}, expect: {KE-8b/snow-claim: undecided}}
   - name: the series' snow claimed in region V
     set: {site.snow_region: V, loads.snow: 150 kgf/m2}
     expect: {KE-8b/snow-claim: undecided, KE-8b/snow: pass}
