@@ -168,3 +168,34 @@ gap_share:
   evidence:
     en: So little roof is gaps and edges, and not a further slab with columns of its own.
     ru: Столь малая площадь приходится на зазоры и края, а не на ещё одну плиту со своими колоннами.
+
+greatest_column_spread:
+  title: {en: "greatest radius of gyration of a column over the root of its area", ru: "наибольшее отношение радиуса инерции колонны к корню из площади сечения"}
+  symbol: "k_i,c"
+  place: п. 5.17
+  value: 10
+  ours: true
+  evidence:
+    en: Two branches of 50 cm² laced 2 m apart. It only catches a wrong figure, and enters no capacity.
+    ru: Две ветви по 50 см² на расстоянии 2 м. Граница лишь выявляет ошибочное значение и в несущую способность не входит.
+
+least_walled_share:
+  title: {en: "least share of the outer walls that is hung", ru: "наименьшая доля навесных стен в площади фасадов"}
+  symbol: k_w
+  place: п. 5.14
+  value: 0.5
+  ours: true
+  evidence:
+    en: The other half is left for gates, glazing and a plinth. It only catches a wrong figure.
+    ru: Вторая половина оставлена на ворота, остекление и цоколь. Граница лишь выявляет ошибочное значение.
+
+lightest_wall:
+  title: {en: "weight of the lightest hung wall", ru: "вес самой лёгкой навесной стены"}
+  symbol: "g_w,min"
+  place: п. 5.19
+  unit: Pa
+  value: 40
+  ours: true
+  evidence:
+    en: A flat steel sheet 0.6 mm thick, with the factor 0.9 of the special combination.
+    ru: Плоский стальной лист толщиной 0,6 мм с коэффициентом особого сочетания 0,9.

@@ -149,6 +149,20 @@ rules:
     derive:
       span: {is: "stated(slab.span, bearing.model_span) if is_own_model else scheme_span", symbol: l, en: span, ru: пролёт}
 
+  - provision: SF-4.6
+    name: generated-span
+    title: {en: Stated span against the scheme of supports, ru: Заданный пролёт и схема опирания}
+    when: not is_own_model
+    claim: slab.span
+    require:
+      all:
+        - slab.span >= span - kb.size_rounding
+        - slab.span <= max(slab.plan) + kb.size_rounding
+    utilisation: false
+    remedy:
+      en: "The plan and its supports give a span of {span}, which the checks use. Mend them, or leave slab.span out."
+      ru: "По плану и схеме опирания пролёт равен {span}; он и принят в проверках. Исправьте их или не задавайте slab.span."
+
   - when: support_kind == "columns"
     let:
       outer_plan: {is: sizes.model_plan if is_own_model else slab.plan, symbol: L, en: plan of the slab, ru: размеры плиты в плане}

@@ -175,6 +175,26 @@ rules:
         ru: Такая тонкая стенка может потерять устойчивость раньше стержня. Увеличьте её толщину или проверьте отдельным расчётом.
 
   - provision: SF-2.155
+    name: tie-walls
+    title: {en: Thin walls of tubes in tension, ru: Тонкие стенки растянутых труб}
+    for: bar_group
+    when: bar_group.greatest_compression <= 0*kN and bar_group.group_profile == "tube"
+    ours: true
+    let:
+      walls: walls_of(bar_sections, bar_group.bar_number)
+      flat_limit:
+        is: kb.wall_limits["tube"].most * sqrt(steel.modulus / steel.ry)
+        symbol: (r/t)_u
+        en: greatest radius over thickness
+        ru: предельное отношение радиуса к толщине
+    require: walls.flat_width / walls.flat_thickness <= flat_limit
+    otherwise: out_of_scope
+    utilisation: false
+    remedy:
+      en: "This tube is a thin shell, which its own weight, its end pieces or erection may buckle. Make the wall at least {walls.flat_width / flat_limit} thick, or check it by a separate calculation."
+      ru: "Эта труба — тонкая оболочка: она может потерять устойчивость от собственного веса, у наконечников или при монтаже. Примите толщину стенки не менее {walls.flat_width / flat_limit} или проверьте её отдельным расчётом."
+
+  - provision: SF-2.155
     name: open-walls
     title: {en: Local buckling of sections without sizes, ru: Местная устойчивость сечений без размеров}
     for: bar_group

@@ -93,3 +93,65 @@ rules:
     remedy:
       en: "Columns of this inertia and radius of gyration weigh {column_weight} by themselves. Mend the weight, the inertia or the radius."
       ru: "Колонны с такими моментом и радиусом инерции сами весят {column_weight}. Исправьте вес, момент или радиус инерции."
+
+  # A great radius makes the column look stocky, and so lowers the damping factor.
+  - provision: SF-5.14
+    name: radius
+    title: {en: Stated radius of gyration against the column's inertia, ru: Заданный радиус инерции и момент инерции колонны}
+    for: direction
+    when: site.seismicity >= kb.least_seismicity and columns.material == "steel"
+    claim: direction.radius_of_gyration
+    let:
+      greatest_radius:
+        is: sqrt(kb.greatest_column_spread * sqrt(direction.inertia))
+        symbol: i_max
+        en: greatest radius of a column with this inertia
+        ru: наибольший радиус инерции колонны с таким моментом инерции
+    require: direction.radius_of_gyration <= greatest_radius
+    utilisation: false
+    remedy:
+      en: Even a laced column with this radius and inertia would have too little steel. Mend the radius or the inertia.
+      ru: Даже у сквозной колонны с такими радиусом и моментом инерции площадь сечения слишком мала. Исправьте радиус или момент инерции.
+
+  - provision: SF-5.14
+    name: walls
+    title: {en: Stated weight against the hung walls, ru: Заданный вес и навесные стены}
+    when: &posts site.seismicity >= kb.least_seismicity and building.wall_posts
+    claim: columns.weight_below_roof
+    let:
+      # A block between seismic joints may have only two outer walls.
+      wall_length:
+        is: 2 * min(seismic_plan) if building.seismic_joints else 2 * sum(seismic_plan)
+        symbol: L_w
+        en: least length of the block's outer walls
+        ru: наименьшая длина наружных стен отсека
+      least_walls:
+        is: kb.least_walled_share * wall_length * building.height * wall_posts.wall_weight
+        symbol: G_w
+        en: least weight of the hung walls
+        ru: наименьший вес навесных стен
+    require: columns.weight_below_roof >= least_walls
+    utilisation: false
+    remedy:
+      en: "The hung walls alone weigh at least {least_walls}. Mend columns.weight_below_roof or wall_posts.wall_weight."
+      ru: "Одни навесные стены весят не менее {least_walls}. Исправьте columns.weight_below_roof или wall_posts.wall_weight."
+
+  - provision: SF-5.19
+    name: weight
+    title: {en: Stated weight of the hung walls, ru: Заданный вес навесных стен}
+    when: *posts
+    claim: wall_posts.wall_weight
+    require: wall_posts.wall_weight >= kb.lightest_wall
+    utilisation: false
+    remedy:
+      en: "A bare steel sheet weighs {kb.lightest_wall}. State the weight of the panels with their rails and glazing."
+      ru: "Один стальной лист весит {kb.lightest_wall}. Задайте вес панелей вместе с ригелями и остеклением."
+
+  - provision: SF-5.19
+    name: span
+    title: {en: Wall posts that span less than the building's height, ru: Пролёт стоек фахверка меньше высоты здания}
+    when: site.seismicity >= kb.least_seismicity and building.wall_posts and given(wall_posts.span) and wall_posts.span < building.height
+    manual: true
+    note:
+      en: "A post spans {wall_posts.span} in a building {building.height} high only if a plinth or a girder holds it between the floor and the slab. Confirm that support on the drawings."
+      ru: "Пролёт стойки {wall_posts.span} при высоте здания {building.height} возможен, только если между полом и плитой её раскрепляет цоколь или ветровая ферма. Проверьте эту опору по чертежам."

@@ -12,7 +12,7 @@ rules:
     name: snow
     title: {en: Stated snow against the region, ru: Заданный снег и снеговой район}
     claim: loads.snow.normative
-    require: loads.snow.normative >= kb.snow_cover[site.snow_region]
+    require: loads.snow.normative >= (1 - kb.figure_rounding) * kb.snow_cover[site.snow_region]
     utilisation: false
     remedy:
       en: "Snow region {site.snow_region} gives {kb.snow_cover[site.snow_region]} on a flat roof. Take that, or justify the reduction by СНиП II-6-74."
@@ -60,7 +60,7 @@ rules:
           check: loads.permanent.normative >= own_weight
           en: it includes the bars
           ru: она включает вес стержней
-        - check: loads.permanent.design >= self_weight_factor * loads.permanent.normative
+        - check: loads.permanent.design >= (1 - kb.figure_rounding) * self_weight_factor * loads.permanent.normative
           en: its load factor is at least that of steelwork
           ru: её коэффициент перегрузки не ниже, чем для стальных конструкций
     utilisation: false

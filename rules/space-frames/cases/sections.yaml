@@ -14,6 +14,13 @@ cases:
     expect: {SF-2.155/walls: pass}
     on_limit: [SF-2.155/walls]
   - {name: a thinner tube, set: {steel.modulus: 202.5 GPa, members.top.tube: 190x1 mm}, expect: {SF-2.155/walls: out_of_scope}}
+  - name: a tube in tension at the same r/t
+    set: {slab.plan: [6, 6], steel.modulus: 202.5 GPa, members.bottom.tube: 189.4x1 mm}
+    expect: {SF-2.155/tie-walls: pass}
+    on_limit: [SF-2.155/tie-walls]
+  - name: a thinner tube in tension
+    set: {slab.plan: [6, 6], steel.modulus: 202.5 GPa, members.bottom.tube: 190x1 mm}
+    expect: {SF-2.155/tie-walls: out_of_scope, SF-2.155/walls: pass}
   - name: a thin tube that hides behind its area and radius, 325 × 1
     set: {members.top: {area: 10.18 cm2, radius_of_gyration: 11.46 cm}}
     expect: {SF-2.155/walls: out_of_scope}

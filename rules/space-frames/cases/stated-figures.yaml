@@ -2,13 +2,16 @@
 design: space-frames-sports-hall.yaml
 set: {slab.plan: [9, 9]}
 cases:
-  - name: the snow of region III, at 1.4 less the rounding, and a dead load at 1.05
-    set: {loads.snow: {normative: 100 kgf/m2, design: 137.2 kgf/m2}, loads.permanent.design: 1680 Pa}
+  - name: the snow of region III, 1.4 times it and a dead load at 1.05, each less the rounding
+    set: {loads.snow: {normative: 98 kgf/m2, design: 137.2 kgf/m2}, loads.permanent.design: 1646.4 Pa}
     expect: {SF-2.24/snow: pass, SF-2.24/light-roof: pass, SF-2.24/permanent: pass}
     on_limit: [SF-2.24/snow, SF-2.24/light-roof, SF-2.24/permanent]
   - name: a little less of each
-    set: {loads.snow: {normative: 99 kgf/m2, design: 137 kgf/m2}, loads.permanent.design: 1679 Pa}
+    set: {loads.snow: {normative: 97.9 kgf/m2, design: 137 kgf/m2}, loads.permanent.design: 1646 Pa}
     expect: {SF-2.24/snow: undecided, SF-2.24/light-roof: undecided, SF-2.24/permanent: undecided}
+  - name: the region's snow with a kilogram-force taken as 9.8 N
+    set: {loads.snow: {normative: 980 Pa, design: 1372 Pa}}
+    expect: {SF-2.24/snow: pass, SF-2.24/light-roof: pass}
   - name: a light roof in region IV needs 1.6 × 150 kgf/m²
     set: {site.snow_region: IV, loads.permanent: {normative: 500 Pa, design: 550 Pa}, loads.snow: {normative: 1500 Pa, design: 2100 Pa}}
     expect: {SF-2.24/snow: pass, SF-2.24/light-roof: undecided}
@@ -49,10 +52,38 @@ cases:
   - name: columns that weigh next to nothing
     set: {columns.weight_below_roof: 1 kN}
     expect: {SF-5.14/weight: undecided}
+  - name: two branches of 50 cm² laced 2 m apart, and a radius a little greater
+    set: {sway: {transverse: {inertia: 1000000 cm4, radius_of_gyration: 100 cm}, longitudinal: {inertia: 1000000 cm4, radius_of_gyration: 101 cm}}}
+    expect: {SF-5.14/radius@transverse: pass, SF-5.14/radius@longitudinal: undecided}
+    on_limit: [SF-5.14/radius@transverse]
+  - name: half of 36 m × 7.2 m of wall at 400 Pa
+    set: {columns.weight_below_roof: 51.84 kN}
+    expect: {SF-5.14/walls: pass, SF-5.19/span: not_applicable}
+    on_limit: [SF-5.14/walls]
+  - {name: less than those walls weigh, set: {columns.weight_below_roof: 51 kN}, expect: {SF-5.14/walls: undecided}}
+  - name: between seismic joints only the two short walls are certain
+    set: {building.seismic_joints: true, building.block: [9, 18], columns.weight_below_roof: 25.92 kN}
+    expect: {SF-5.14/walls: pass}
+    on_limit: [SF-5.14/walls]
+  - name: walls of bare sheet, at seismicity 7
+    set: {site.seismicity: 7, wall_posts.wall_weight: 40 Pa}
+    expect: {SF-5.19/weight: pass, SF-5.14/radius: pass}
+    on_limit: [SF-5.19/weight]
+  - {name: lighter walls, set: {wall_posts.wall_weight: 39 Pa}, expect: {SF-5.19/weight: undecided}}
+  - {name: posts that stop short of the slab, set: {site.seismicity: 7, wall_posts.span: 3.6}, expect: {SF-5.19/span: manual}}
+  - name: no posts, so no hung walls to weigh
+    set: {building.wall_posts: false, wall_posts.span: 3.6, wall_posts.wall_weight: 0 Pa}
+    expect: {SF-5.14/walls: not_applicable, SF-5.19/weight: not_applicable, SF-5.19/span: not_applicable}
+  - name: the span of a generated slab, to a centimetre
+    set: {slab.span: 8.99}
+    expect: {SF-4.6/generated-span: pass}
+    on_limit: [SF-4.6/generated-span]
+  - {name: a span shorter than the supports give, set: {slab.span: 8.98}, expect: {SF-4.6/generated-span: undecided}}
+  - {name: a span longer than the plan, set: {slab.span: 9.02}, expect: {SF-4.6/generated-span: undecided}}
   - name: a frame given by its stiffness alone
     set: {sway: {transverse: &frame {stiffness: 9000 kN/m}, longitudinal: *frame}}
     unset: [columns.modulus, columns.height]
-    expect: {SF-5.14: info}
+    expect: {SF-5.14: pass, SF-5.14/weight: not_applicable}
   - name: a fifth more roof is no second slab
     set: {building.block: [9, 10.7], columns.count: 13}
     expect: {SF-5.22/count: undecided}

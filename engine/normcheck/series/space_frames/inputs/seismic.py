@@ -100,7 +100,7 @@ class WallPosts(Section):
         "combined weight of the hung walls", "вес навесных стен в особом сочетании", "g_w"
     )
     spacing: Length | None = of_design("post spacing", "шаг стоек фахверка", "s")
-    span: Length | None = of_design("longest span of a post", "наибольший пролёт стойки", "l_p")
+    span: Length | None = claim("longest span of a post", "наибольший пролёт стойки", "l_p")
     moment_capacity: Annotated[float, Measure("kN*m", above=0)] | None = claim(
         "bending capacity of a post", "несущая способность стойки на изгиб", "M_u"
     )
