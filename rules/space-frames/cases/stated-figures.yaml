@@ -81,9 +81,9 @@ cases:
   - {name: a span shorter than the supports give, set: {slab.span: 8.98}, expect: {SF-4.6/generated-span: undecided}}
   - {name: a span longer than the plan, set: {slab.span: 9.02}, expect: {SF-4.6/generated-span: undecided}}
   - name: a frame given by its stiffness alone
-    set: {sway: {transverse: &frame {stiffness: 9000 kN/m}, longitudinal: *frame}}
+    set: {building.wall_posts: false, sway: {transverse: &frame {stiffness: 9000 kN/m}, longitudinal: *frame}}
     unset: [columns.modulus, columns.height]
-    expect: {SF-5.14: pass, SF-5.14/weight: not_applicable}
+    expect: {SF-5.14: info}
   - name: a fifth more roof is no second slab
     set: {building.block: [9, 10.7], columns.count: 13}
     expect: {SF-5.22/count: undecided}
