@@ -158,7 +158,8 @@ def standings(report: Report, review: Review, grounds: Binding) -> Iterator[Stan
 def _standing(entry: Entry, report: Report, review: Review, grounds: Binding) -> Standing:
     named = [f for f in report.findings if entry.rule in (f.rule, f.provision) and entry.subject == f.subject]
     fitting = [finding for finding in named if entry.outcome in ALLOWED.get(finding.status, ())]
-    if len(fitting) > 1 and entry.grounds:
+    if len(fitting) > 1:
+        # A provision may have gained rules since the review was written; the rule of that very name is meant.
         fitting = [finding for finding in fitting if finding.rule == entry.rule]
     is_current = is_about(review.version(entry), report, grounds)
     if len(fitting) != 1:
