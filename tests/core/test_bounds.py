@@ -119,7 +119,7 @@ def test_no_completion_passes_what_was_failed_without_it(tmp_path):
     for _ in range(25):
         whole = {
             "length": chance.choice([0.1, 5, 40, 900]),
-            "overhang": chance.choice([0.1, 7, 70, 9000]),
+            "overhang": chance.choice([0.1, 7, 70, "9000 m"]),
             "material": chance.choice(["steel", "concrete"]),
             "painted": chance.random() < 0.5,
         }

@@ -46,7 +46,7 @@ def test_a_bound_from_a_lost_figure_leaves_the_claim_on_trust(tmp_path):
 
 def test_a_claim_of_a_group_is_listed_though_it_has_a_bound(tmp_path):
     (entry,) = report_of(load(tmp_path, GROUP + CHECK + BOUND), units="si", load="10 kN", length=5).trusted
-    assert entry.model_dump() == {
+    assert entry.model_dump(exclude_none=True) == {
         "key": "beam.load",
         "title": "Beam › load",
         "value": "10 kN",

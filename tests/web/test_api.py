@@ -103,7 +103,7 @@ def test_rubbish_is_bad_input(client, route, content):
 def test_a_fault_gives_no_verdict(client, monkeypatch):
     from normcheck.errors import ProductFault
 
-    def broken(*_):
+    def broken(*_, **__):
         raise ProductFault("rule X")
 
     monkeypatch.setattr(api, "render", broken)

@@ -76,7 +76,7 @@ def test_a_new_design_is_asked_for_what_is_needed_and_no_more(page, client, seri
     expect(verdict(page)).to_have_text(VERDICTS["incomplete"])
     keys = "parts => parts.map(part => part.dataset.key)"
     assert set(page.locator('#form [data-tone="needed"]:visible').evaluate_all(keys)) == needed
-    asked = page.locator("#form .group .field:visible").evaluate_all(keys)
+    asked = page.locator("#form .group .field[data-key]:visible").evaluate_all(keys)
     assert all(key in needed or key.rpartition(".")[0] in needed for key in asked)
     page.check("#show-all")
     assert page.locator("#form .group .field:visible").count() > len(asked)

@@ -43,7 +43,7 @@ def answers_of(client, name):
     values = client.post("/desk/open", json={"name": name, "content": content}).json()["values"]
     for member in values.get("members", {}).values():
         member["section"] = f"Тр. {member.pop('tube')}"
-    if "wind_by_pressure" in values["loads"]:
+    if "wind_by_pressure" in values.get("loads", {}):
         # The form asks for forces: the hostel's pressures over its façades, level by level.
         values["loads"]["wind"] = {
             "X": ["3,15", "4,4", "5,12", "4,67"],

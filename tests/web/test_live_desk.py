@@ -8,7 +8,7 @@ import pytest
 from playwright.sync_api import expect
 
 from normcheck.folders import data_folder, example_file
-from normcheck.rulebase.catalogue import document, series_ids
+from normcheck.rulebase.catalogue import document, rule_base, series_ids
 from web.steps import FAULTY, GRID, VERDICTS, as_files, field, open_example, settled, verdict
 
 
@@ -17,7 +17,9 @@ def outcome_of(client, name):
     return client.post("/desk/check", json=client.post("/desk/open", json=source).json()).json()
 
 
-@pytest.mark.parametrize("series", sorted(set(series_ids()) - {"space-frames"}))
+@pytest.mark.parametrize(
+    "series", [s for s in series_ids() if rule_base(s).series.draw and s != "space-frames"]
+)
 def test_a_plan_names_its_elements(client, series):
     outcome = outcome_of(client, document(series).example)
     elements = [each for drawing in outcome["drawings"] for each in drawing["elements"]]

@@ -133,6 +133,7 @@ cases:
   - name: a greater unit force from a whole copy outranks the example's
     # A third of 1081.30176 kN times 1.5, and 40.7781 kN times 2.
     set: {top_trusses.1.members.chord: {capacity: 441 kN, roof: 1.5, wall: 2}}
+    optional: [top_trusses.1.members.chord.roof, top_trusses.1.members.chord.wall]
     expect: {RF-S54b/members@spans.1: fail}
     values: {RF-S54b/members@spans.1: {member_force: 622.20708 kN}}
   - name: a lesser one does not

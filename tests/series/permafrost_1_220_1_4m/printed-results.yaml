@@ -48,6 +48,10 @@
 - title: Thermal moments of the 1с analogue, by our model
   design: 1.220.1-4m-norilsk.yaml
   set: {building.girder_spans: [6, 6], rigid_zones.1.y: [0, 12], site.temperature_change: 55, analysis.thermal_source: estimate}
+  # A stated moment that is greater would be taken in place of the model's.
+  unset: [column_groups.1.tier_1.thermal, column_groups.1.tier_2.thermal, column_groups.2.tier_1.thermal,
+          column_groups.2.tier_2.thermal, column_groups.3.tier_1.thermal, column_groups.3.tier_2.thermal,
+          column_groups.4.tier_1.thermal, column_groups.4.tier_2.thermal]
   tolerance: 0.1
   results:
     - {what: "Group 1: Mx at tiers 1 and 2", of: PF-04k/columns@column_groups.1 thermal_mx, printed: [0.6, 0.4], unit: tf*m}
