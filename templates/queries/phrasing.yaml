@@ -53,7 +53,9 @@ adjectives: \w\w+(?:[ыи]й|[ая]я|[ое]е|[ыи]е|[ое]го|[ое]му|[�
 prepositions: с, со, при, из, на, в, во, для, от, над, под, with, in, on, of, from, for, at, under, over
 # They turn what is stated into something else, in a way that no input records. Nothing is answered.
 spoilers: >-
-  со? (?:\w+ )?(?:швом|швами|вставкой), with an? (?:\w+ )?joint, раздел[ие]\w+, разбит\w*, разби[лвт]\w+, подел\w+, split, divided, уменьш\w+, ослаб\w+, сниз\w+, снижен\w*, reduc\w+, weaken\w*, downsiz\w+,
+  со? (?:\w+ )?(?:швом|швами|вставкой), with an? (?:\w+ )?joint,
+  (?:расстояни|разрыв|промежут)\w* (?:\S+ \S+ )?(?:между|до) (?:\w+ )?(?:блок|отсек|здани|корпус)\w+, distance (?:between|to) (?:\w+ )?(?:block|building)s?,
+  раздел[ие]\w+, разбит\w*, разби[лвт]\w+, подел\w+, split, divided, уменьш\w+, ослаб\w+, сниз\w+, снижен\w*, reduc\w+, weaken\w*, downsiz\w+,
   фут\w*, дюйм\w*, фунт\w*, ft, feet, foot, inch\w*, lbs?, pounds?, kips?, psf, psi, ksi, с каждой, с обеих, с двух сторон, each side, both sides, без учета, не считая, excluding, с трещинами, ржав\w+, проржав\w+, поврежд\w+, аварийн\w+, damaged, corroded, cracked, rusty, rusted
 # Spoken forms, and the plain ones that are read in their place.
 rewritten:

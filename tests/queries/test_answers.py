@@ -70,6 +70,8 @@ def test_a_stated_case_is_run_through_the_rules(question, outcome, provision):
         "заделка сваи в ростверк 700 мм хватит?",
         "прогиб прогона 50 мм при пролете 24 м структуры допустим?",
         "глубина заделки колонн",
+        "расстояние между блоками 84 м по КЭ-01-56 допустимо?",
+        "Is a distance between the blocks of 84 m allowed with two-branch columns?",
     ],
 )
 def test_what_cannot_be_placed_gets_no_answer(question):
