@@ -27,7 +27,6 @@
 'kb.sparse_loads | item 2 down': only the greatest class is a limit
 'kb.marhi_bars | item 3 up': 3 m bars pass as the standard cell before this list is read
 'kb.marhi_bars | item 3 down': 3 m bars pass as the standard cell before this list is read
-'SF-4.10 | drop when': it reads a fact derived under the same condition
 'SF-2.159 | drop when': it reads a fact derived under the same condition
 'SF-5.28/bolts | drop when': it reads facts derived only in earthquakes, and only for bolted joints
 'fact/path_elastic_run | drop when': the fact is read only where the condition holds
