@@ -6,8 +6,8 @@ from typing import Any
 from normcheck.expressions.evaluation import Facts
 from normcheck.inference.chaining import Inference
 from normcheck.inference.deciding import Decided
+from normcheck.inference.judging import RAISES_NOTHING
 from normcheck.rulebase.rules import Rule
-from normcheck.status import Status
 
 
 def second_opinion(inference: Inference, rules: Iterable[Rule] | None = None) -> list[str]:
@@ -16,12 +16,11 @@ def second_opinion(inference: Inference, rules: Iterable[Rule] | None = None) ->
     # A calculation that is given other arguments still runs again.
     facts.calculated = inference.facts.calculated
     decided = Decided(inference.base, facts, rules)
-    closed = (Status.PASS, Status.INFO, Status.NOT_APPLICABLE)
     opinions: list[dict[str, list[Any]]] = []
     for source, found in ((decided, decided.open), (inference, inference.outcomes)):
         said: dict[str, list[Any]] = {key: [made.value] for key, made in source.assumptions.items()}
         for each in found:
-            if each.status not in closed:
+            if each.status not in RAISES_NOTHING:
                 said.setdefault(each.rule.id, []).append((each.status, each.is_inherited, set(each.missing)))
         for rule, keys in source.bounds:
             said.setdefault(f"{rule.id} as a bound", []).append(dict(keys))

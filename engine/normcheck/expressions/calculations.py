@@ -62,9 +62,9 @@ def require(section: Section, *names: str) -> None:
 class TableReader:
     """A table as a calculation sees it: readings are recorded, and unsettled cells tried in turn."""
 
-    def __init__(self, table: Table, evaluation: Evaluation, readings: dict[Cell, Any] | None = None) -> None:
+    def __init__(self, table: Table, evaluation: Evaluation, readings: dict[Cell, Any]) -> None:
         self._table = table
-        self._readings = {} if readings is None else readings
+        self._readings = readings
         self._evaluation = evaluation
 
     def get(self, *key: Any, field: str = SOLE_FIELD) -> Any:

@@ -24,7 +24,7 @@ from normcheck.facts.sections import Design
 from normcheck.inference.agenda import agenda_of, usual_matcher
 from normcheck.inference.chaining import Inference, Run
 from normcheck.inference.claims import bounded_or_trusted, is_a_bound
-from normcheck.inference.judging import Outcome, Trial, agreed_outcome, concluded, status_of
+from normcheck.inference.judging import RAISES_NOTHING, Outcome, Trial, agreed_outcome, concluded, status_of
 from normcheck.inference.routines import RULED_OUT, Routines
 from normcheck.inference.subjects import WHOLE_DESIGN, keys_of
 from normcheck.rulebase.rules import Rule, RuleBase
@@ -32,7 +32,6 @@ from normcheck.status import Status, Verdict, verdict_of
 
 Keys = tuple[str | int, ...]
 """A subject's keys, in the order of its rule's scope."""
-_CLOSED = (Status.PASS, Status.INFO, Status.NOT_APPLICABLE)
 _MISSING = Status.MISSING
 
 
@@ -71,7 +70,9 @@ class Decided:
                 self._borrow(rule)
         notable = [o for rule in base.in_document_order for o in self._notable.get(rule, ())]
         self.open = [
-            Ruling(o.rule, o.status, o.is_inherited, o.missing) for o in notable if o.status not in _CLOSED
+            Ruling(o.rule, o.status, o.is_inherited, o.missing)
+            for o in notable
+            if o.status not in RAISES_NOTHING
         ]
         self.assumptions: dict[str, Assumption] = {
             key: assumption for outcome in notable for key, assumption in outcome.assumptions.items()
@@ -95,7 +96,9 @@ class Decided:
 
     def traced(self, ruling: Ruling) -> Outcome:
         own = [each for each in self.open if each.rule is ruling.rule]
-        outcomes = [outcome for outcome in self._run.outcomes(ruling.rule) if outcome.status not in _CLOSED]
+        outcomes = [
+            outcome for outcome in self._run.outcomes(ruling.rule) if outcome.status not in RAISES_NOTHING
+        ]
         if [each.status for each in own] != [outcome.status for outcome in outcomes]:
             raise AssertionError(f"rule {ruling.rule.id} comes out differently when it is traced")
         return next(outcome for each, outcome in zip(own, outcomes, strict=True) if each is ruling)

@@ -31,7 +31,7 @@ _OTHER_STAGE = Text("the stage “{stage}” is not under review", "стадия
 _TOPIC_LEFT_OUT = Text("the optional topic “{topic}” was not submitted", "раздел «{topic}» не представлен")
 _PASS, _INFO, _NOT_APPLICABLE = Status.PASS, Status.INFO, Status.NOT_APPLICABLE
 """Before Python 3.12, taking a member from its enum costs as much as a call."""
-_RAISES_NOTHING = {Status.PASS, Status.INFO, Status.NOT_APPLICABLE}
+RAISES_NOTHING = {Status.PASS, Status.INFO, Status.NOT_APPLICABLE}
 
 
 @dataclass(slots=True, eq=False)
@@ -51,7 +51,7 @@ class Trial:
 
     @property
     def is_breach(self) -> bool:
-        return self.unknown is None and self.status not in _RAISES_NOTHING
+        return self.unknown is None and self.status not in RAISES_NOTHING
 
 
 @dataclass(slots=True, eq=False)
@@ -152,9 +152,9 @@ def _discomfort(trial: Trial) -> tuple[bool, float]:
 def _agreed(statuses: set[Status]) -> Status:
     if len(statuses) == 1:
         return next(iter(statuses))
-    if statuses <= _RAISES_NOTHING:
+    if statuses <= RAISES_NOTHING:
         return Status.PASS if Status.PASS in statuses else Status.INFO
-    if statuses - _RAISES_NOTHING == {Status.MANUAL}:
+    if statuses - RAISES_NOTHING == {Status.MANUAL}:
         # The reviewer looks at it under any reading that asks for that.
         return Status.MANUAL
     return Status.MISSING if Status.MISSING in statuses else Status.UNDECIDED
