@@ -50,9 +50,10 @@ def test_no_load_gives_zeros_and_no_cases_give_no_answers():
     assert Solver(Truss(**BAR)).solve_all([]) == []
 
 
-@pytest.mark.parametrize("method", ["band", "dissection", "general_sparse"])
+@pytest.mark.parametrize("method", ["band", "blocks", "dissection", "general_sparse"])
 @pytest.mark.parametrize("seed", range(8))
 def test_every_action_at_once_agrees_with_a_dense_solution(seed, method, monkeypatch):
+    monkeypatch.setattr(cholesky, "_SMALL_BAND", np.inf if method == "band" else 0)
     if method == "general_sparse":
         monkeypatch.setattr(cholesky, "_WIDEST_BLOCK", 0)
     if method == "dissection":
@@ -209,3 +210,16 @@ def test_a_wide_grid_is_dissected_and_gives_what_its_band_gives(turn, monkeypatc
     monkeypatch.setattr(ordering, "_LARGEST_BAND", np.inf)
     assert len(blocks) > 2 * len(ordering.order_dofs(truss)[1])
     assert dissected.forces == approx(Solver(truss).solve(case).forces, abs=1e-9)
+
+
+def test_a_solver_given_another_rigidity_answers_as_a_new_one_and_leaves_the_first_alone():
+    rng = np.random.default_rng(0)
+    truss = random_truss(rng, 3, nodes=20, spare_bars=30)
+    rigidity = truss.rigidity * rng.uniform(0.1, 10, len(truss.bars))
+    case, first = LoadCase(rng.normal(size=truss.nodes.shape), strains=1e-3), Solver(truss)
+    changed = first.with_rigidity(rigidity)
+    for solver, own in ((changed, rigidity), (first, truss.rigidity)):
+        anew = Solver(Truss(truss.nodes, truss.bars, own, truss.fixed))
+        assert np.array_equal(solver.solve(case).forces, anew.solve(case).forces)
+    with pytest.raises(ModelError, match="positive rigidity"):
+        first.with_rigidity(0)

@@ -65,8 +65,9 @@ def test_chord_diagonals_make_three_corners_enough():
     assert refused_nodes(grid.on(grid.corners[:3])) == ()
 
 
-@pytest.mark.parametrize("method", ["band", "dissection", "general_sparse"])
+@pytest.mark.parametrize("method", ["band", "blocks", "dissection", "general_sparse"])
 def test_moving_nodes_agree_with_a_dense_null_space(method, monkeypatch):
+    monkeypatch.setattr(cholesky, "_SMALL_BAND", np.inf if method == "band" else 0)
     if method == "general_sparse":
         monkeypatch.setattr(cholesky, "_WIDEST_BLOCK", 0)
     if method == "dissection":

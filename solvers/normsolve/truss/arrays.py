@@ -25,7 +25,7 @@ def per_bar(name: str, values: ArrayLike, count: int, *, infinite: bool = False)
     array = numbers(name, values, infinite=infinite)
     if array.shape not in ((), (count,)):
         raise ModelError(f"{name} must be one number or {count}, not shape {array.shape}")
-    return np.broadcast_to(array, (count,)).copy()
+    return np.full(count, array)
 
 
 def require_all(holds: Flags, complaint: str) -> None:
@@ -37,6 +37,10 @@ def require_all(holds: Flags, complaint: str) -> None:
 def probes(rows: int, columns: int) -> Floats:
     """Gaussian vectors: no symmetry of a structure hides a shape from them. Seeded, so runs repeat."""
     return np.random.default_rng(_SEED).standard_normal((rows, columns))
+
+
+def summed_at(places: Indices, values: Floats, size: int) -> Floats:
+    return np.asarray(np.bincount(places, values, size), dtype=np.float64)
 
 
 def column_norms(block: Floats) -> Floats:

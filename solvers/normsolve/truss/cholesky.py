@@ -1,49 +1,93 @@
-"""Factorises a symmetric sparse matrix, or finds that it is not positive definite."""
+"""Factorises symmetric sparse matrices of one pattern, or finds that they are not positive definite."""
 
 from collections.abc import Callable
+from functools import partial
 from itertools import pairwise
 
 import numpy as np
 from scipy.linalg.blas import dgemm, dgemv, dsyrk, dtrsm, dtrsv
-from scipy.linalg.lapack import dpotrf
-from scipy.sparse import coo_array, csr_array
-from scipy.sparse.linalg import splu
+from scipy.linalg.lapack import dpbtrf, dpbtrs, dpotrf
+from scipy.sparse import csr_array, triu
 
-from normsolve.truss.arrays import Floats, Indices
+from normsolve.truss.arrays import Floats, Indices, summed_at
 from normsolve.truss.fronts import factorise_by_fronts
 
 Inverse = Callable[[Floats], Floats]
 """Solves for each column of a two-dimensional array."""
+Factoriser = Callable[[Floats], Inverse | None]
+"""Takes the entries. None if a pivot is not positive. Success proves nothing: a zero pivot may round upwards."""
 _Panels = list[tuple[Floats, Floats]]
 
+# Up to this many entries, one call to LAPACK for the whole band beats a call for each block.
+_SMALL_BAND = 50_000
 # A hub joined to thousands of nodes puts them all in one block; a general sparse method suits it.
 _WIDEST_BLOCK = 2000
 
 
-def factorise(matrix: csr_array, blocks: Indices) -> Inverse | None:
-    """None if a pivot is not positive. Success proves nothing: a zero pivot may round upwards."""
+def factoriser(rows: Indices, columns: Indices, blocks: Indices) -> Factoriser:
+    """For entries at these places of the lower triangle. Those at one place add up."""
+    size, width = int(blocks[-1]), int((rows - columns).max(initial=0)) + 1
+    if 0 < size * width <= _SMALL_BAND:
+        return partial(_banded, columns * width + rows - columns, size, width)
+
+    def upper(entries: Floats) -> csr_array:
+        matrix = csr_array((entries, (columns, rows)), shape=(size, size))
+        matrix.eliminate_zeros()
+        return matrix
+
     if np.diff(blocks).max(initial=0) > _WIDEST_BLOCK:
-        return _general_sparse(matrix)
-    entries = matrix.tocoo()
+        return lambda entries: _general_sparse(upper(entries))
     block_of = np.repeat(np.arange(len(blocks) - 1), np.diff(blocks))
-    if (block_of[entries.row] - block_of[entries.col]).max(initial=0) > 1:
-        return factorise_by_fronts(matrix, blocks)
-    return _block_tridiagonal(entries, blocks)
+    if (block_of[rows] - block_of[columns]).max(initial=0) > 1:
+        return lambda entries: factorise_by_fronts(upper(entries), blocks)
+    return partial(_block_tridiagonal, _PanelStorage(rows, columns, blocks), blocks)
 
 
-def _general_sparse(matrix: csr_array) -> Inverse | None:
+def _banded(places: Indices, size: int, width: int, entries: Floats) -> Inverse | None:
+    band = summed_at(places, entries, size * width).reshape(size, width).T
+    factor, failure = dpbtrf(band, lower=1, overwrite_ab=1)
+    return None if failure else lambda loads: dpbtrs(factor, loads, lower=1)[0]
+
+
+def _general_sparse(upper: csr_array) -> Inverse | None:
+    from scipy.sparse.linalg import splu
+
+    matrix = (upper + triu(upper, 1).T).tocsc()
     try:
-        lu = splu(matrix.tocsc(), "MMD_AT_PLUS_A", diag_pivot_thresh=0.0, options={"SymmetricMode": True})
+        lu = splu(matrix, "MMD_AT_PLUS_A", diag_pivot_thresh=0.0, options={"SymmetricMode": True})
     except RuntimeError:
         return None
     definite = np.array_equal(lu.perm_r, lu.perm_c) and (lu.U.diagonal() > 0).all()
     return lu.solve if definite else None
 
 
-def _block_tridiagonal(entries: coo_array, blocks: Indices) -> Inverse | None:
+class _PanelStorage:
+    """For each block row, the block left of the diagonal and the one on it, column-major."""
+
+    def __init__(self, rows: Indices, columns: Indices, blocks: Indices) -> None:
+        self._heights = heights = np.diff(blocks)
+        self._left_widths = left_widths = np.concatenate([[0], heights])[:-1]
+        self._starts = np.concatenate([[0], np.cumsum(heights * (left_widths + heights))])
+        block = np.repeat(np.arange(len(heights)), heights)[rows]
+        first = blocks[block]
+        within = (columns - first + left_widths[block]) * heights[block] + rows - first
+        self._places = self._starts[block] + within
+
+    def filled(self, entries: Floats) -> _Panels:
+        storage = summed_at(self._places, entries, self._starts[-1])
+        panels = []
+        for (start, end), height, width in zip(
+            pairwise(self._starts), self._heights, self._left_widths, strict=True
+        ):
+            panel = storage[start:end].reshape((height, width + height), order="F")
+            panels.append((panel[:, :width], panel[:, width:]))
+        return panels
+
+
+def _block_tridiagonal(storage: _PanelStorage, blocks: Indices, entries: Floats) -> Inverse | None:
     # Unlike LAPACK's band routines, blocks follow the varying width of the front and solve many
     # right-hand sides in one sweep through memory.
-    panels = _dense_panels(entries, blocks)
+    panels = storage.filled(entries)
     for index, (left, diagonal) in enumerate(panels):
         if index:
             dtrsm(1.0, panels[index - 1][1], left, side=1, lower=1, trans_a=1, overwrite_b=1)
@@ -84,22 +128,3 @@ def _sweep_vector(panels: _Panels, parts: list[Floats]) -> None:
         dtrsv(diagonal, parts[index], lower=1, trans=1, overwrite_x=1)
         if index:
             dgemv(-1.0, left, parts[index], 1.0, parts[index - 1], trans=1, overwrite_y=1)
-
-
-def _dense_panels(entries: coo_array, blocks: Indices) -> _Panels:
-    """For each block row, column-major copies of the block left of the diagonal and the one on it."""
-    heights = np.diff(blocks)
-    left_widths = np.concatenate([[0], heights])[:-1]
-    starts = np.concatenate([[0], np.cumsum(heights * (left_widths + heights))])
-    lower = entries.row >= entries.col
-    rows, columns = entries.row[lower], entries.col[lower]
-    block = np.repeat(np.arange(len(heights)), heights)[rows]
-    first = blocks[block]
-    storage = np.zeros(starts[-1])
-    places = starts[block] + (columns - first + left_widths[block]) * heights[block] + rows - first
-    storage[places] = entries.data[lower]
-    panels = []
-    for (start, end), height, width in zip(pairwise(starts), heights, left_widths, strict=True):
-        panel = storage[start:end].reshape((height, width + height), order="F")
-        panels.append((panel[:, :width], panel[:, width:]))
-    return panels

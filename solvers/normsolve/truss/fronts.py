@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.linalg.blas import dgemm, dsyrk, dtrsm
 from scipy.linalg.lapack import dpotrf
-from scipy.sparse import csr_array, triu
+from scipy.sparse import csr_array
 
 from normsolve.truss.arrays import Floats, Indices
 
@@ -24,9 +24,8 @@ class _Front(NamedTuple):
     below: Floats
 
 
-def factorise_by_fronts(matrix: csr_array, blocks: Indices) -> Callable[[Floats], Floats] | None:
+def factorise_by_fronts(upper: csr_array, blocks: Indices) -> Callable[[Floats], Floats] | None:
     """None if a pivot is not positive. Each block hands what it leaves to the first block that it touches."""
-    upper = csr_array(triu(matrix))
     handed: dict[int, list[tuple[Indices, Floats]]] = {}
     fronts = []
     for block, (start, end) in enumerate(pairwise(blocks.tolist())):

@@ -1,12 +1,12 @@
 """Finds motions that strain no member. Only geometry enters, so units and stiffness cannot matter."""
 
 import numpy as np
-from scipy.sparse import csr_array, eye_array
+from scipy.sparse import csr_array
 
 from normsolve.errors import SolverError
 from normsolve.truss.arrays import Floats, column_norms, probes
 from normsolve.truss.assembly import Assembly
-from normsolve.truss.cholesky import Inverse, factorise
+from normsolve.truss.cholesky import Inverse
 from normsolve.truss.model import Truss
 from normsolve.truss.threads import single_threaded
 
@@ -50,7 +50,7 @@ def _unstrained_motions(assembly: Assembly) -> Floats:
     inverse = _shifted_inverse(assembly)
     motions = probes(len(assembly.free), _PROBES)
     for _ in range(_SWEEPS):
-        straining = inverse(compatibility.T @ (compatibility @ motions))
+        straining = inverse(assembly.equilibrium @ (compatibility @ motions))
         motions -= straining
         size = column_norms(motions).max()
         if size < _VANISHED:
@@ -61,9 +61,8 @@ def _unstrained_motions(assembly: Assembly) -> Floats:
 
 
 def _shifted_inverse(assembly: Assembly) -> Inverse:
-    gram = assembly.compatibility.T @ assembly.compatibility
     for shift in _SHIFTS:
-        inverse = factorise(csr_array(gram + shift * eye_array(len(assembly.free))), assembly.blocks)
+        inverse = assembly.factorised(assembly.directions, np.ones(len(assembly.stiffness)), shift=shift)
         if inverse is not None:
             return inverse
     raise SolverError("rounding error prevents the test for a mechanism")

@@ -1,5 +1,6 @@
 """A pin-jointed truss and what acts on it, in any consistent units."""
 
+from copy import copy
 from dataclasses import dataclass
 
 import numpy as np
@@ -30,8 +31,7 @@ class Truss:
     ) -> None:
         self.nodes: Floats = _coordinates(nodes)
         self.bars: Indices = _node_pairs(bars, len(self.nodes))
-        self.rigidity: Floats = per_bar("rigidity", rigidity, len(self.bars))
-        require_all(self.rigidity > 0, "bar {} must have a positive rigidity")
+        self.rigidity: Floats = _rigidities(rigidity, len(self.bars))
 
         flags = shaped("fixed", fixed, self.nodes.shape)
         require_all((flags == 0) | (flags == 1), "fixed must be true or false at node {}")
@@ -47,6 +47,12 @@ class Truss:
         require_all(self.lengths > _SHORTEST_BAR * reach, "bar {} has no length")
         for array in vars(self).values():
             array.setflags(write=False)
+
+    def with_rigidity(self, rigidity: ArrayLike) -> "Truss":
+        other = copy(self)
+        other.rigidity = _rigidities(rigidity, len(self.bars))
+        other.rigidity.setflags(write=False)
+        return other
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,6 +81,12 @@ def _coordinates(nodes: ArrayLike) -> Floats:
     array = numbers("nodes", nodes)
     if array.ndim != 2 or array.shape[1] not in (2, 3) or not len(array):
         raise ModelError("nodes must be rows of two or three coordinates")
+    return array
+
+
+def _rigidities(rigidity: ArrayLike, bar_count: int) -> Floats:
+    array = per_bar("rigidity", rigidity, bar_count)
+    require_all(array > 0, "bar {} must have a positive rigidity")
     return array
 
 

@@ -5,12 +5,11 @@ from functools import partial
 
 import numpy as np
 from scipy.sparse import block_array, diags_array
-from scipy.sparse.linalg import splu
 
 from normsolve.errors import Mechanism, SolverError
 from normsolve.truss.arrays import Floats, column_peaks, probes
-from normsolve.truss.assembly import Assembly, stiffness_matrix
-from normsolve.truss.cholesky import Inverse, factorise
+from normsolve.truss.assembly import Assembly
+from normsolve.truss.cholesky import Inverse
 from normsolve.truss.mechanism import find_moving_nodes
 
 # Something of the displacements, and the same of the member forces.
@@ -29,6 +28,7 @@ _STALLED = 1e-7
 _RESTARTS = 3
 _TOLERABLE = 1e-4
 _MIXED_BALANCE = 1e-7
+_TINY = np.finfo(np.float64).tiny
 _ILL_CONDITIONED = "the stiffnesses differ too widely for an accurate answer"
 
 
@@ -37,13 +37,13 @@ class Stiffness:
 
     def __init__(self, assembly: Assembly) -> None:
         self.assembly = assembly
-        inverse = factorise(stiffness_matrix(assembly.compatibility, assembly.stiffness), assembly.blocks)
+        inverse = assembly.factorised(assembly.directions, assembly.stiffness)
         self.softest = 0.0 if inverse is None else _least_eigenvalue(inverse, assembly.dof_scale())
         if not self.softest > _REFINABLE:
             inverse = None
         if not self.softest > _CLEARLY_SOUND and (nodes := find_moving_nodes(assembly)):
             raise Mechanism(nodes)
-        self._inverse = inverse
+        self.inverse = inverse
         self._respond = partial(_by_displacements, assembly, inverse) if inverse else _mixed_method(assembly)
 
     def equilibrate(self, loads: Floats, locked_forces: Floats | None = None) -> _Pair:
@@ -52,8 +52,12 @@ class Stiffness:
         `locked_forces` are the member forces with every free DOF held still.
         """
         compatibility, stiffness = self.assembly.compatibility, self.assembly.stiffness[:, None]
-        locked = np.zeros((len(stiffness), loads.shape[1])) if locked_forces is None else locked_forces
-        floors = column_peaks(locked / stiffness), _TOLERABLE * column_peaks(locked)
+        if locked_forces is None:
+            locked = np.zeros((len(stiffness), loads.shape[1]))
+            floors = np.zeros(loads.shape[1]), np.zeros(loads.shape[1])
+        else:
+            locked = locked_forces
+            floors = column_peaks(locked / stiffness), _TOLERABLE * column_peaks(locked)
         answer = self._balanced(loads, (np.zeros(loads.shape), locked), floors)
         if self.softest > _CLEARLY_SOUND:
             return answer
@@ -74,15 +78,13 @@ class Stiffness:
     def deflect_roughly(self, loads: Floats) -> Floats:
         """Unrefined where that leaves an error below about 1e-6, at half the cost or less."""
         return (
-            self._inverse(loads)
-            if self._inverse and self.softest > _NEEDS_NO_REFINING
-            else self.deflect(loads)
+            self.inverse(loads) if self.inverse and self.softest > _NEEDS_NO_REFINING else self.deflect(loads)
         )
 
     def _balanced(self, loads: Floats, answer: _Pair, floors: _Pair) -> _Pair:
         last_change = np.inf
         for _ in range(_REFINEMENTS):
-            correction = self._respond(loads - self.assembly.compatibility.T @ answer[1])
+            correction = self._respond(loads - self.assembly.equilibrium @ answer[1])
             # Forces are accumulated: recomputed from the total displacements, those of stiff bars
             # in a flexible structure would lose their digits to cancellation.
             answer = answer[0] + correction[0], answer[1] + correction[1]
@@ -97,12 +99,11 @@ class Stiffness:
 
 def _relative(changes: _Pair, totals: _Pair, floors: _Pair) -> float:
     """The worst change as a share of its own load case's size; NaN after an overflow."""
-    tiny = np.finfo(np.float64).tiny
-    shares = [
-        column_peaks(change) / np.maximum(column_peaks(total), floor + tiny)
+    moved, strained = (
+        column_peaks(change) / np.maximum(column_peaks(total), floor + _TINY)
         for change, total, floor in zip(changes, totals, floors, strict=True)
-    ]
-    return float(np.max(shares))
+    )
+    return float(np.maximum(moved, strained).max())
 
 
 def _least_eigenvalue(inverse: Inverse, scale: Floats) -> float:
@@ -124,6 +125,8 @@ def _by_displacements(assembly: Assembly, inverse: Inverse, loads: Floats) -> _P
 
 def _mixed_method(assembly: Assembly) -> Callable[[Floats], _Pair]:
     """Solves for forces and displacements together: slower, but the condition number is not squared."""
+    from scipy.sparse.linalg import splu
+
     compatibility, members = assembly.compatibility, len(assembly.stiffness)
     unit = _MIXED_BALANCE * assembly.stiffness.min()
     flexibility = diags_array(unit / assembly.stiffness)

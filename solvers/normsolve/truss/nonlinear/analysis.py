@@ -3,6 +3,7 @@
 import numpy as np
 
 from normsolve.errors import ModelError
+from normsolve.truss.linear import Solver
 from normsolve.truss.model import LoadCase, Truss
 from normsolve.truss.nonlinear.bar_law import ELASTIC, Capacities
 from normsolve.truss.nonlinear.path import Event, LoadPath, Outcome, PathEnded
@@ -13,7 +14,7 @@ from normsolve.truss.threads import single_threaded
 
 @single_threaded()
 def trace_path(
-    truss: Truss,
+    truss: Truss | Solver,
     load: LoadCase,
     *,
     capacities: Capacities | None = None,
@@ -28,13 +29,15 @@ def trace_path(
 
     Bars stay elastic without `capacities`. The deflection is the largest movement of any node along
     `axis`. Collapse is the first loss of stability; strength regained after a snap is not counted.
+    Many paths of one truss are quicker from its `Solver`.
     """
-    dimension = truss.nodes.shape[1]
     if not (max_factor > 0 and deflection_limit > 0 and max_steps > 0):
         raise ModelError("max_factor, deflection_limit and max_steps must be positive")
+    solver = truss if isinstance(truss, Solver) else Solver(truss)
+    dimension = solver.truss.nodes.shape[1]
     if axis not in range(-dimension, dimension):
         raise ModelError(f"this truss has no axis {axis}")
-    structure = Structure(truss, capacities or ELASTIC, large_displacements=large_displacements)
+    structure = Structure(solver.stiffness, capacities or ELASTIC, large_displacements=large_displacements)
     rising = structure.assembly.actions(load)
     stepper = Stepper(structure, deflection_limit, axis % dimension)
     record = _Record(structure, stepper, max_steps)

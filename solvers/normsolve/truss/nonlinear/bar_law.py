@@ -47,28 +47,32 @@ class BarLaw:
         self._moment = by_member("plastic_moment", capacities.plastic_moment)
         require_all((self.tension > 0) & (self.compression > 0), "bar {} must have positive capacities")
         require_all(self._moment >= 0, "bar {} has a negative plastic moment")
+        self._may_shed = np.isfinite(self._moment)
         self._squash = np.maximum(self.tension, self.compression)
         self._lengths = assembly.truss.lengths
 
     def shedding(self, flow: Indices) -> Flags:
-        sheds: Flags = (flow < 0) & np.isfinite(self._moment)
+        sheds: Flags = (flow < 0) & self._may_shed
         return sheds
 
     def snaps(self, forces: Floats, flow: Indices) -> Flags:
         """Buckling bars that lose force so fast that they would fold with their ends held still."""
-        bars = np.flatnonzero(self.shedding(flow))
-        snapping = np.zeros(len(flow), dtype=np.bool_)
-        snapping[bars] = self._flexibility(bars, -forces[bars]) >= 0
+        snapping = self.shedding(flow)
+        if len(bars := np.flatnonzero(snapping)):
+            snapping[bars] = self._flexibility(bars, -forces[bars]) >= 0
         return snapping
 
     def tangent(self, forces: Floats, flow: Indices) -> Floats:
         tangent = np.where(flow == 0, self.stiffness, 0.0)
-        bars = np.flatnonzero(self.shedding(flow))
-        tangent[bars] = 1 / self._flexibility(bars, -forces[bars])
+        if len(bars := np.flatnonzero(self.shedding(flow))):
+            tangent[bars] = 1 / self._flexibility(bars, -forces[bars])
         return tangent
 
     def forces_after(self, forces: Floats, flow: Indices, stretch: Floats) -> Floats:
-        after = np.where(flow == 0, forces + self.stiffness * stretch, forces)
+        after = forces + self.stiffness * stretch
+        if not flow.any():
+            return after
+        after = np.where(flow == 0, after, forces)
         bars = np.flatnonzero(self.shedding(flow) & (stretch < 0))
         if len(bars):
             after[bars] = -self._thrust_after(bars, -forces[bars], -stretch[bars])

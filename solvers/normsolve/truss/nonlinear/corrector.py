@@ -27,17 +27,17 @@ def corrected(
     hold_load = hold_load or peak(heading) <= _STILL * rate.speed
     move = step * rate.displacements
     rounding = _ROUNDING * peak(structure.law.stiffness) * step * rate.speed
-    tangent, last_error = rate, np.inf
+    tangent, last_error, first_force = rate, np.inf, peak(start.forces)
     for _ in range(_ITERATIONS):
         state = structure.moved(start, rate.flow, actions, step, move)
-        residual = state.unbalanced[free]
+        residual = structure.unbalanced(state)[free]
         error = peak(residual)
         if not np.isfinite(error):
             return None
         # Balance is judged against the loads, which in a shallow truss are far below the bar forces;
         # the rounding error of those forces is accepted only once iterating stops helping.
         is_slow = error > _SLOW * last_error
-        noise = _BALANCE * max(peak(state.forces), peak(start.forces)) + rounding
+        noise = _BALANCE * max(peak(state.forces), first_force) + rounding
         if error <= _BALANCE * max(peak(state.loads[free]), noise) or (error <= noise and is_slow):
             return state, step
         if is_slow:

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from normsolve.truss.arrays import Floats, Indices, peak
-from normsolve.truss.assembly import Actions, stiffness_matrix
-from normsolve.truss.cholesky import Inverse, factorise
+from normsolve.truss.assembly import Actions
+from normsolve.truss.cholesky import Inverse
 from normsolve.truss.nonlinear.path import Outcome, PathEnded
 from normsolve.truss.nonlinear.structure import State, Structure
 
@@ -39,24 +39,26 @@ def rate_with(
     law, free = structure.law, structure.assembly.free
     trace = np.where(flow == 0, 0.0, structure.trace_stiffness * law.stiffness)
     axial = trace + (law.stiffness * (flow == 0) if plastic_only else law.tangent(state.forces, flow))
-    rows, weights = state.compatibility, axial
-    if structure.large_displacements and not plastic_only:
-        rows, weights = structure.with_string_stiffness(state, axial)
-    inverse = factorise(stiffness_matrix(rows[:, free], weights), structure.assembly.blocks)
+    is_turning = structure.large_displacements and not plastic_only
+    string = structure.string_stiffness(state) if is_turning else np.zeros(len(state.lengths))
+    inverse = structure.tangent_inverse(state, axial, string)
     if inverse is None:
         return None
 
-    imposed = state.compatibility.T @ (axial * actions.elongations)
-    drive = (actions.forces + imposed - rows.T @ (weights * (rows @ actions.movements)))[free]
-    displacements = actions.movements.copy()
-    displacements[free] = inverse(drive[:, None])[:, 0]
-    elongations = state.compatibility @ displacements
+    drive = actions.forces
+    if actions.elongations.any():
+        drive = drive + structure.resisted(state, axial * actions.elongations)
+    if actions.movements.any():
+        drive = drive - structure.resisting(state, axial, string, actions.movements)
+    free_motion = np.zeros(len(drive))
+    free_motion[free] = inverse(drive[free, None])[:, 0]
+    displacements = actions.movements + free_motion
+    stretch = structure.elongations(state, displacements) - actions.elongations
     # In a mechanism the loads work against nothing but the trace of stiffness left in flowing bars.
-    stretch = elongations - actions.elongations
-    work = actions.forces[free] @ displacements[free]
-    free_elongations = state.compatibility[:, free] @ displacements[free]
-    in_trace = trace @ free_elongations**2
-    is_mechanism = bool(in_trace > 0.5 * (drive @ displacements[free]) and work > 0.5 * in_trace > 0)
+    in_trace = trace @ structure.elongations(state, free_motion) ** 2 if flow.any() else 0.0
+    is_mechanism = bool(
+        in_trace > 0.5 * (drive @ free_motion) and actions.forces @ free_motion > 0.5 * in_trace > 0
+    )
     speed = max(peak(displacements), peak(actions.elongations))
     return Rate(flow, displacements, stretch, speed, inverse, is_mechanism)
 

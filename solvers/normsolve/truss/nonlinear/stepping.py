@@ -26,7 +26,7 @@ class Stepper:
     """`state` is always the last equilibrium accepted. Steps are sized by travel: factor times speed."""
 
     def __init__(self, structure: Structure, deflection_limit: float, axis: int) -> None:
-        self.state = structure.unloaded()
+        self.state = structure.unloaded
         self._structure = structure
         self._deflection_limit = deflection_limit
         self._watched = slice(axis, None, structure.truss.nodes.shape[1])
@@ -90,7 +90,7 @@ class Stepper:
         step = self._stride / rate.speed
         if self._is_curved(rate):
             lengths = self._structure.truss.lengths
-            turn = peak(self._structure.span_changes(rate.displacements) / lengths[:, None])
+            turn = peak(self._structure.assembly.span_changes(rate.displacements) / lengths)
             strain = peak(rate.stretch[: len(lengths)] / lengths)
             sag = peak(rate.displacements[self._watched]) / self._deflection_limit
             pace = max(max(turn, strain) / _DISTORTION_PER_STEP, sag * _STEPS_TO_DEFLECTION_LIMIT)

@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.sparse import csr_array, vstack
 
-from normsolve.truss.arrays import Floats, Indices
-from normsolve.truss.assembly import Actions, Assembly
-from normsolve.truss.model import Response, Truss
+from normsolve.truss.arrays import Floats, Indices, column_norms
+from normsolve.truss.assembly import Actions
+from normsolve.truss.cholesky import Inverse
+from normsolve.truss.model import Response
 from normsolve.truss.nonlinear.bar_law import BarLaw, Capacities
 from normsolve.truss.stiffness import Stiffness
 
@@ -24,55 +24,55 @@ class State:
     forces: Floats
     compression: Floats
     spans: Floats
-    compatibility: csr_array
-
-    @property
-    def unbalanced(self) -> Floats:
-        unbalanced: Floats = self.compatibility.T @ self.forces - self.loads
-        return unbalanced
+    lengths: Floats
+    directions: Floats
 
 
 class Structure:
-    def __init__(self, truss: Truss, capacities: Capacities, *, large_displacements: bool) -> None:
-        self.truss = truss
-        self.assembly = Assembly(truss)
-        self.law = BarLaw(self.assembly, capacities)
+    def __init__(self, stiffness: Stiffness, capacities: Capacities, *, large_displacements: bool) -> None:
+        self.assembly = assembly = stiffness.assembly
+        self.truss = truss = assembly.truss
+        self.law = BarLaw(assembly, capacities)
         self.large_displacements = large_displacements
         # The share of its stiffness that a flowing bar keeps in the tangent matrix, and only there:
         # just enough for a plastic mechanism to factorise.
-        softest = max(Stiffness(self.assembly).softest, 1e-10)
-        self.trace_stiffness = max(1e-13 / softest, 1e-9)
-        bars, dimension = truss.spans.shape
-        along_axes = [
-            self.assembly.compatibility_along(np.tile(axis, (bars, 1))) for axis in np.eye(dimension)
-        ]
-        self._span_changes = csr_array(vstack([matrix[:bars] for matrix in along_axes]))
-
-    def unloaded(self) -> State:
-        dofs, members = self.truss.nodes.size, len(self.law.stiffness)
-        return State(
-            loads=np.zeros(dofs),
-            displacements=np.zeros(dofs),
-            forces=np.zeros(members),
+        self.trace_stiffness = max(1e-13 / max(stiffness.softest, 1e-10), 1e-9)
+        self.unloaded = State(
+            loads=np.zeros(truss.nodes.size),
+            displacements=np.zeros(truss.nodes.size),
+            forces=np.zeros(len(self.law.stiffness)),
             compression=self.law.compression,
-            spans=self.truss.spans,
-            compatibility=self.assembly.full_compatibility,
+            spans=np.ascontiguousarray(truss.spans.T),
+            lengths=truss.lengths,
+            directions=assembly.directions,
         )
+        self._unloaded_inverse = stiffness.inverse
 
-    def span_changes(self, move: Floats) -> Floats:
-        changes: Floats = (self._span_changes @ move).reshape(-1, len(self.truss.bars)).T
-        return changes
+    def elongations(self, state: State, move: Floats) -> Floats:
+        """Of each member, to first order."""
+        in_bars = np.einsum("ij,ij->j", state.directions, self.assembly.span_changes(move))
+        return np.concatenate([in_bars, move[self.assembly.sprung]])
+
+    def resisted(self, state: State, forces: Floats) -> Floats:
+        """The load at every DOF that these member forces balance, in the shape of `state`."""
+        bars = len(state.lengths)
+        return self.assembly.gathered(state.directions * forces[:bars], forces[bars:])
+
+    def unbalanced(self, state: State) -> Floats:
+        return self.resisted(state, state.forces) - state.loads
 
     def moved(self, state: State, flow: Indices, actions: Actions, step: float, move: Floats) -> State:
         """`state` after `step` more of the actions and a further displacement `move`, balanced or not."""
-        spans, compatibility = state.spans, state.compatibility
-        stretch = compatibility @ move
+        spans, lengths, directions = state.spans, state.lengths, state.directions
         if self.large_displacements:
-            spans = state.spans + (change := self.span_changes(move))
-            before, lengths = np.linalg.norm(state.spans, axis=1), np.linalg.norm(spans, axis=1)
+            spans = state.spans + (change := self.assembly.span_changes(move))
+            lengths = column_norms(spans)
+            directions = spans / lengths
             # From the difference of squares, which keeps the digits that l - l0 would lose.
-            stretch[: len(spans)] = ((spans + state.spans) * change).sum(axis=1) / (lengths + before)
-            compatibility = self.assembly.compatibility_along(spans / lengths[:, None])
+            in_bars = np.einsum("ij,ij->j", spans + state.spans, change) / (lengths + state.lengths)
+            stretch = np.concatenate([in_bars, move[self.assembly.sprung]])
+        else:
+            stretch = self.elongations(state, move)
         forces = self.law.forces_after(state.forces, flow, stretch - step * actions.elongations)
         return State(
             loads=state.loads + step * actions.forces,
@@ -80,7 +80,8 @@ class Structure:
             forces=forces,
             compression=np.where(self.law.shedding(flow), -forces, state.compression),
             spans=spans,
-            compatibility=compatibility,
+            lengths=lengths,
+            directions=directions,
         )
 
     def utilisation(self, state: State) -> Floats:
@@ -90,12 +91,25 @@ class Structure:
         """The sign of the force in members at their capacity, and zero in the rest."""
         return np.where(self.utilisation(state) >= 1 - AT_LIMIT, np.sign(state.forces), 0).astype(np.intp)
 
-    def with_string_stiffness(self, state: State, axial: Floats) -> tuple[csr_array, Floats]:
-        """R and w such that Rᵀ·diag(w)·R is the tangent k·nnᵀ + (N/l)·(I - nnᵀ) over all DOFs."""
-        bars, dimension = state.spans.shape
-        string = state.forces[:bars] / np.linalg.norm(state.spans, axis=1)
-        weights = np.concatenate([axial[:bars] - string, axial[bars:], np.tile(string, dimension)])
-        return csr_array(vstack([state.compatibility, self._span_changes])), weights
+    def string_stiffness(self, state: State) -> Floats:
+        """N/l, with which a bar resists turning."""
+        return state.forces[: len(state.lengths)] / state.lengths
+
+    def tangent_inverse(self, state: State, axial: Floats, string: Floats) -> Inverse | None:
+        """Of k·nnᵀ + (N/l)·(I - nnᵀ); None unless that is positive definite."""
+        # No bar flows or carries force in the unloaded truss, so its tangent is the linear stiffness.
+        if state is self.unloaded and self._unloaded_inverse:
+            return self._unloaded_inverse
+        along = axial.copy()
+        along[: len(string)] -= string
+        return self.assembly.factorised(state.directions, along, string)
+
+    def resisting(self, state: State, axial: Floats, string: Floats, move: Floats) -> Floats:
+        """The same tangent times a motion of all DOFs."""
+        stretch = self.elongations(state, move)
+        across = self.assembly.span_changes(move) - state.directions * stretch[: len(string)]
+        return self.resisted(state, axial * stretch) + self.assembly.gathered(string * across)
 
     def response(self, state: State) -> Response:
-        return self.assembly.response(state.displacements, state.forces, state.unbalanced)
+        rows = state.displacements[None], state.forces[None], self.unbalanced(state)[None]
+        return self.assembly.responses(*rows)[0]

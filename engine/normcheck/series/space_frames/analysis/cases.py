@@ -1,7 +1,7 @@
 """Load cases, and loadings: sums of cases that act together."""
 
 from collections import defaultdict
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, replace
 from typing import Annotated, Literal
 
 import numpy as np
@@ -109,17 +109,20 @@ class Loading:
 
     @property
     def applied(self) -> Applied:
-        sums = {"forces": np.zeros((self.rows.pressures.stop - self.rows.pressures.start, 3))}
+        sums = {"forces": np.zeros((self.rows.node_count, 3))}
         for term in self.terms:
-            for field in fields(Applied):
-                if (own := getattr(term.case.applied, field.name)) is not None:
-                    sums[field.name] = sums.get(field.name, 0) + term.size * own
+            for name, own in vars(term.case.applied).items():
+                if own is not None:
+                    sums[name] = sums.get(name, 0) + term.size * own
         return Applied(**sums)
 
     @property
     def weights(self) -> Floats:
         """The downward load on each node."""
-        return -self.applied.forces[:, 2]
+        total = np.zeros(self.rows.node_count)
+        for term in self.terms:
+            total -= term.size * term.case.applied.forces[:, 2]
+        return total
 
     @property
     def formula(self) -> Text:

@@ -1,6 +1,7 @@
 """The pin-jointed truss of a slab on its supports, factorised once. Loads and results are in the plan's own axes."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -17,7 +18,8 @@ from normcheck.text import Text
 if TYPE_CHECKING:
     from normsolve.truss import LoadCase, Modes, Response, Solver, Truss
 
-_SOLVED_TOGETHER = 16
+# Cases are solved in lots, to bound the memory.
+_FEWEST_SOLVED_TOGETHER, _ENTRIES_SOLVED_TOGETHER = 16, 100_000
 # Of a shape; its period is good to about the square of this.
 _MODE_TOLERANCE = 1e-6
 _MECHANISM = Text(
@@ -38,7 +40,7 @@ class Rows:
         ends = np.cumsum([0, *sizes]).tolist()
         self.bars, self.movements, self.reactions, self.pressures, self.ties = map(slice, ends, ends[1:])
         self.rises = slice(self.movements.start + 2, self.movements.stop, 3)
-        self.supports, self.count = supports, ends[-1]
+        self.supports, self.node_count, self.count = supports, grid.node_count, ends[-1]
 
     def movement(self, node: int, axis: int = 2) -> int:
         return int(self.movements.start + 3 * node + axis)
@@ -104,7 +106,7 @@ class Structure:
             self._to_own[:2, :2] = grid.axes.T
         self.moving: tuple[int, ...] = ()
         try:
-            self.truss = self.truss_with(modulus * sections.area)
+            self.truss = self._truss_with(modulus * sections.area)
             self._solver = Solver(self.truss)
         except Mechanism as mechanism:
             self.moving = mechanism.nodes
@@ -117,13 +119,19 @@ class Structure:
             raise Undecided(_MECHANISM)
         return self._solver
 
-    def truss_with(self, rigidity: Floats) -> "Truss":
-        """With this EA for each bar of the grid; the ties follow the bars."""
+    def solver_with(self, rigidity: Floats | None) -> "Solver":
+        """With this EA for each bar of the grid, if it is given."""
+        return self.solver if rigidity is None else self.solver.with_rigidity(self._with_ties(rigidity))
+
+    def _with_ties(self, rigidity: Floats) -> Floats:
+        return np.append(rigidity, self.ties.rigidity) if self.ties else rigidity
+
+    def _truss_with(self, rigidity: Floats) -> "Truss":
+        """The ties follow the bars."""
         from normsolve.truss import Truss
 
-        grid, bars = self.grid, self.grid.bars
-        if self.ties:
-            bars, rigidity = np.vstack([bars, self.ties.ends]), np.append(rigidity, self.ties.rigidity)
+        grid, rigidity = self.grid, self._with_ties(rigidity)
+        bars = np.vstack([grid.bars, self.ties.ends]) if self.ties else grid.bars
         if not self.springs:
             return Truss(grid.nodes, bars, rigidity, grid.fixed)
         if not self._is_sprung:
@@ -137,37 +145,46 @@ class Structure:
     def solve(self, applied: list[Applied], rigidity: Floats | None = None) -> Floats:
         """A vector of effects for each, with other bars if `rigidity` is given."""
         from normsolve.errors import SolverError
-        from normsolve.truss import Solver
 
         effects = np.empty((len(applied), self.rows.count))
+        together = max(_ENTRIES_SOLVED_TOGETHER // self.rows.count, _FEWEST_SOLVED_TOGETHER)
         try:
-            solver = self.solver if rigidity is None else Solver(self.truss_with(rigidity))
-            for first in range(0, len(applied), _SOLVED_TOGETHER):
-                some = applied[first : first + _SOLVED_TOGETHER]
-                for place, response in enumerate(solver.solve_all(map(self.load_case, some)), first):
-                    effects[place] = self.effects(applied[place], response)
+            solver = self.solver_with(rigidity)
+            for first in range(0, len(applied), together):
+                some = applied[first : first + together]
+                effects[first : first + together] = self.effects(
+                    some, solver.solve_all(self.load_cases(some))
+                )
         except SolverError:
             raise Undecided(_UNSOLVED) from None
         return effects
 
-    def load_case(self, applied: Applied) -> "LoadCase":
+    def load_cases(self, applied: list[Applied]) -> "list[LoadCase]":
         from normsolve.truss import LoadCase
 
-        forces = applied.forces.copy()
-        forces[self._columns, :2] += self._column_shares(applied)
-        return LoadCase(forces @ self._to_own.T, self._strains(applied), applied.offsets)
+        forces = np.array([each.forces for each in applied], dtype=float)
+        forces[:, self._columns, :2] += self._column_shares(applied)
+        return [
+            LoadCase(own, self._strains(each), each.offsets)
+            for each, own in zip(applied, forces @ self._to_own.T, strict=True)
+        ]
 
-    def effects(self, applied: Applied, response: "Response") -> Floats:
-        movements, reactions = response.displacements @ self._to_own, response.reactions @ self._to_own
-        reactions[self._columns, :2] += self._column_shares(applied)
+    def effects(self, applied: list[Applied], responses: "list[Response]") -> Floats:
+        """A vector of effects for each."""
+        rows, count, bars = self.rows, len(applied), self.grid.bar_count
+        movements = np.array([each.displacements for each in responses]) @ self._to_own
+        reactions = np.array([each.reactions for each in responses]) @ self._to_own
+        reactions[:, self._columns, :2] += self._column_shares(applied)
         if self._is_loose:
-            at_columns = self._at_columns(self.grid.plan[self._columns], movements[self._columns, :2])
-            movements[:, :2] -= self._rigid_motion(self.grid.plan, at_columns)
-        pressures = np.zeros(self.grid.node_count) if applied.pressures is None else applied.pressures
-        bars, ties = np.split(response.forces, [self.grid.bar_count])
-        return np.concatenate(
-            [bars, movements.ravel(), reactions[self.rows.supports].ravel(), pressures, ties]
-        )
+            movements[..., :2] -= self._disc.fitted_to(movements[:, self._columns, :2])
+        effects = np.zeros((count, rows.count))
+        effects[:, rows.movements] = movements.reshape(count, -1)
+        effects[:, rows.reactions] = reactions[:, rows.supports].reshape(count, -1)
+        for own, each, response in zip(effects, applied, responses, strict=True):
+            own[rows.bars], own[rows.ties] = response.forces[:bars], response.forces[bars:]
+            if each.pressures is not None:
+                own[rows.pressures] = each.pressures
+        return effects
 
     def vertical_modes(self, weights: Floats, count: int) -> "Modes":
         """With the nodes' weights, in kN, as masses that act vertically only."""
@@ -178,26 +195,18 @@ class Structure:
         except SolverError:
             raise Undecided(_UNSOLVED) from None
 
-    def _column_shares(self, applied: Applied) -> Floats | float:
+    @cached_property
+    def _disc(self) -> "_Disc":
+        return _Disc(self.grid.plan, self._columns)
+
+    def _column_shares(self, applied: list[Applied]) -> Floats | float:
         """A slab that is free to spread hands its horizontal load to all its columns alike, as a rigid disc.
 
         The three restraints that only stop its motion in plan then carry nothing.
         """
-        if not (self._is_loose and applied.forces[:, :2].any()):
+        if not self._is_loose:
             return 0.0
-        plan = self.grid.plan
-        return -self._rigid_motion(plan[self._columns], self._at_columns(plan, applied.forces[:, :2]))
-
-    def _at_columns(self, places: Floats, vectors: Floats) -> tuple[Floats, float]:
-        """The shift and turn of the columns that have the same sum and moment as these vectors."""
-        columns = self.grid.plan[self._columns]
-        centre = columns.mean(axis=0)
-        moment = float((quarter_turn(places - centre) * vectors).sum())
-        return vectors.sum(axis=0) / len(columns), moment / max(((columns - centre) ** 2).sum(), SAME_PLACE)
-
-    def _rigid_motion(self, places: Floats, motion: tuple[Floats, float]) -> Floats:
-        shift, turn = motion
-        return shift + turn * quarter_turn(places - self.grid.plan[self._columns].mean(axis=0))
+        return -self._disc.shared_out(np.array([each.forces[:, :2] for each in applied]))
 
     def _strains(self, applied: Applied) -> Floats | None:
         """A tie is as warm as the chords at its ends."""
@@ -211,6 +220,29 @@ class Structure:
         ]
         in_ties = (sums[0] / np.maximum(sums[1], 1e-9))[self.ties.ends].mean(axis=1)
         return np.append(strains, in_ties + (0 if applied.tie_strains is None else applied.tie_strains))
+
+
+class _Disc:
+    """The slab as a rigid body in plan, on columns that are all alike. Vectors are by case, node and axis."""
+
+    def __init__(self, plan: Floats, columns: Indices) -> None:
+        arms = plan - plan[columns].mean(axis=0)
+        # Its two shifts and its turn about the centre of the columns.
+        motions = np.array([*(np.broadcast_to(axis, arms.shape) for axis in np.eye(2)), quarter_turn(arms)])
+        self._at_nodes, self._at_columns = motions.reshape(3, -1), motions[:, columns].reshape(3, -1)
+        self._stiffness = np.maximum((self._at_columns**2).sum(axis=1), SAME_PLACE)
+
+    def shared_out(self, forces: Floats) -> Floats:
+        """The forces at the columns that have the same sum and moment as these at the nodes."""
+        return self._passed(forces, self._at_nodes, self._at_columns)
+
+    def fitted_to(self, movements: Floats) -> Floats:
+        """The rigid motion of all the nodes that is nearest to these movements of the columns."""
+        return self._passed(movements, self._at_columns, self._at_nodes)
+
+    def _passed(self, vectors: Floats, source: Floats, target: Floats) -> Floats:
+        amounts = vectors.reshape(len(vectors), -1) @ source.T / self._stiffness
+        return np.asarray(amounts @ target).reshape(len(vectors), -1, 2)
 
 
 def quarter_turn(arms: Floats) -> Floats:

@@ -191,12 +191,14 @@ def _sways(model: Model, weights: Floats, sizes: Floats) -> Action:
     arms = model.grid.plan - shares @ model.grid.plan
     turning = shares[:, None] * quarter_turn(arms) / max(shares @ (arms**2).sum(axis=1), SAME_PLACE)
     twist = Applied(np.column_stack([turning, np.zeros(len(shares))]))
-    options = []
+    cases = []
     for axis, (force, torque) in enumerate(sizes.tolist()):
         name, push = "xy"[axis], Applied(np.outer(shares, np.eye(3)[axis]))
-        cases = [Case(f"E{name}", None, _SWAY.format(axis=name), "quake", "in_turn", push, force)]
+        cases.append(Case(f"E{name}", None, _SWAY.format(axis=name), "quake", "in_turn", push, force))
         cases += [Case(f"Mt{name}", None, _TWIST, "quake", "in_turn", twist, torque)] if torque else []
-        along, *about = model.solved(cases)
+    options, solved = [], model.solved(cases)
+    for name in "xy":
+        along, *about = (case for case in solved if case.letter.endswith(name))
         turns = [model.loading(about, sign) for sign in ((1, -1) if about else (1,))]
         options += [model.loading([along], sign) + turn for sign in (1, -1) for turn in turns]
     return options

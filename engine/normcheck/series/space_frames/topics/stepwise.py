@@ -286,10 +286,8 @@ def _held_and_rising(model: Model, loading: Loading) -> tuple[Loading, Loading]:
     return Loading(model.rows, tuple(imposed)) + early, rest + -1 * early
 
 
-def _rigidity(model: Model, limits: BarLimits, loading: Loading) -> Floats:
-    if limits.offsets.any():
-        return softened_rigidity(model, limits.offsets, loading)
-    return model.structure.modulus * model.sections.area
+def _rigidity(model: Model, limits: BarLimits, loading: Loading) -> Floats | None:
+    return softened_rigidity(model, limits.offsets, loading) if limits.offsets.any() else None
 
 
 def followed(
@@ -303,12 +301,12 @@ def followed(
     carried = float(path.factors[-1])
     if 0 < carried < 1 and (whole := _mean_load(loading, model)) > (start := _mean_load(held, model)):
         carried = (start + carried * (whole - start)) / whole if whole > 0 else carried
-    return path, carried, model.structure.effects(loading.applied, path.response)
+    return path, carried, model.structure.effects([loading.applied], [path.response])[0]
 
 
 def _traced(
     model: Model,
-    rigidity: Floats,
+    rigidity: Floats | None,
     held: Loading,
     rising: Loading,
     limits: BarLimits,
@@ -325,12 +323,13 @@ def _traced(
         # The ties stay elastic; the rules hold them to their strength, and refuse one that goes slack.
         unlimited = np.full(len(structure.ties.ends), np.inf)
         capacities = Capacities(*(np.append(each, unlimited) for each in vars(capacities).values()))
+    rising_case, held_case = structure.load_cases([rising.applied, held.applied])
     try:
         path = trace_path(
-            structure.truss_with(rigidity),
-            structure.load_case(rising.applied),
+            structure.solver_with(rigidity),
+            rising_case,
             capacities=capacities,
-            held=structure.load_case(held.applied) if held.terms else None,
+            held=held_case if held.terms else None,
             max_factor=max_factor,
             deflection_limit=deflection_limit,
         )
