@@ -128,3 +128,26 @@ def test_a_figure_worked_out_from_the_design_is_no_assumption(tmp_path):
         "incomplete",
     ]
     assert report_of(base, length=4).assumptions == []
+
+
+def test_a_call_may_list_its_arguments_by_name(tmp_path):
+    rule = """
+  let:
+    x: {call: strength, with: {table: kb.capacity, beam: beam}}
+  require: beam.load <= x
+"""
+    (finding,) = report_of(with_rule(tmp_path, rule), mark="Б1", material="steel", load="5 tf").findings
+    assert (finding.status, finding.utilisation) == ("pass", 0.5)
+
+
+@pytest.mark.parametrize(
+    ("call", "cause"),
+    [
+        ("{call: halve, with: {length: beam.load}}", r"halve\(length\): a number in m does not go with"),
+        ("{call: halve, with: {size: beam.length}}", r"halve\(\) takes length"),
+        ("{is: beam.length, with: {length: beam.length}}", "`with` goes with `call`"),
+    ],
+)
+def test_a_listed_call_is_checked_at_load(tmp_path, call, cause):
+    with pytest.raises(ProductFault, match=cause):
+        with_rule(tmp_path, f"  show: {{x: {call}}}")

@@ -18,7 +18,7 @@ class TermFormat(Entry):
 
 
 class Formula(Entry):
-    """An expression, a list of conditions or a decision table, perhaps with wording of its own."""
+    """An expression, a list of conditions, a decision table or a call, perhaps with wording of its own."""
 
     source: "str | Formula | None" = Field(default=None, validation_alias=AliasChoices("is", "check"))
     all: list["Formula"] = Field(default_factory=list)
@@ -26,6 +26,8 @@ class Formula(Entry):
     by: list[str] = Field(default_factory=list)
     rows: list[list[Any]] = Field(default_factory=list)
     otherwise: str | None = None
+    call: str | None = None
+    arguments: dict[str, str] = Field(default_factory=dict, alias="with")
     when: "Formula | None" = None
     symbol: str | None = None
     en: str | None = None
@@ -47,15 +49,17 @@ class Formula(Entry):
 
     @model_validator(mode="after")
     def _is_one_thing(self) -> "Formula":
-        if sum(map(bool, (self.source, self.all, self.any, self.by))) != 1:
+        if sum(map(bool, (self.source, self.all, self.any, self.by, self.call))) != 1:
             raise Refusal(
                 Text(
-                    "give one of `is` (or `check`), `all`, `any` and `by`",
-                    "укажите что-то одно: `is` (или `check`), `all`, `any` или `by`",
+                    "give one of `is` (or `check`), `all`, `any`, `by` and `call`",
+                    "укажите что-то одно: `is` (или `check`), `all`, `any`, `by` или `call`",
                 )
             )
         if bool(self.by) != bool(self.rows) or (self.otherwise and not self.by):
             raise Refusal(Text("a decision table has `by` and `rows`", "таблице решений нужны `by` и `rows`"))
+        if self.arguments and not self.call:
+            raise Refusal(Text("`with` goes with `call`", "`with` указывают вместе с `call`"))
         if (self.symbol or self.en or self.ru) and not self.title:
             raise Refusal(
                 Text("wording is given in both `en` and `ru`", "название даётся на двух языках: `en` и `ru`")

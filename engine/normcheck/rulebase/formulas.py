@@ -1,5 +1,6 @@
-"""Compiles what a rule writes for a value or a condition: an expression, a list or a decision table."""
+"""Compiles what a rule writes for a value or a condition: an expression, a list, a decision table or a call."""
 
+from normcheck.expressions.calls import call
 from normcheck.expressions.compiler import compile_expression
 from normcheck.expressions.decisions import decision
 from normcheck.expressions.lists import Checklist, guarded
@@ -29,6 +30,9 @@ def compile_check(written: Formula, scope: Scope) -> Node:
 def _body(written: Formula, scope: Scope) -> Node:
     if written.by:
         return decision(written.by, written.rows, written.otherwise, scope)
+    if written.call:
+        named = {name: compile_expression(source, scope) for name, source in written.arguments.items()}
+        return call(written.call, [], named, scope)
     if isinstance(written.source, str):
         return compile_expression(written.source, scope)
     if written.source:
@@ -46,5 +50,7 @@ def _body(written: Formula, scope: Scope) -> Node:
 
 def _as_condition(node: Node, written: Formula) -> Node:
     if not isinstance(node.type, Flag):
-        raise not_a_condition(written.source if isinstance(written.source, str) else "rows", node.type)
+        raise not_a_condition(
+            written.source if isinstance(written.source, str) else written.call or "rows", node.type
+        )
     return node

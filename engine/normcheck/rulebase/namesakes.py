@@ -11,7 +11,7 @@ from pydantic import Field
 from normcheck.knowledge.datafiles import Entry, read_data
 
 _WORDING = ("en", "ru")
-_NOT_EXPRESSIONS = ("provision", "name", "symbol", "stage", "inputs", "words", "methods")
+_NOT_EXPRESSIONS = ("provision", "name", "symbol", "stage", "inputs", "words", "methods", "call")
 _DEFINITIONS = ("let", "derive", "show", "terms", "subjects", "topics")
 
 
@@ -44,7 +44,7 @@ def respelt(data: Any, names: Mapping[str, str], key: str = "") -> Any:
     if isinstance(data, dict):
         if key in _DEFINITIONS:
             return {_defined(name, names): respelt(entry, names) for name, entry in data.items()}
-        return {name: respelt(entry, names, name) for name, entry in data.items()}
+        return {name: respelt(entry, names, "" if key == "with" else name) for name, entry in data.items()}
     if isinstance(data, list):
         return [respelt(item, names, key) for item in data]
     if not isinstance(data, str):
