@@ -61,6 +61,25 @@ angle_length_factors:
   reading: unverified
   evidence: *one_in_successor
 
+shortening_fixings:
+  title: {en: bars that a fixing shortens, ru: "стержни, расчётную длину которых уменьшает закрепление"}
+  place: СНиП II-23-81, табл. 17
+  keys: {ends: text}
+  fields:
+    chords: {unit: bool, en: counts for chords, ru: учитывается для поясов}
+    braces: {unit: bool, en: counts for braces, ru: учитывается для раскосов}
+    single_angles: {unit: bool, en: "only for a single angle, by its slenderness", ru: "только для одиночного уголка, по его гибкости"}
+  rows:
+    - [pinned, true, true, false]
+    - [continuous, true, false, false]      # only a chord can run on through its nodes
+    - [butt_welded, true, true, false]
+    - [leg_fixed, true, true, true]
+    - [one_bolt, true, true, true]
+  reading: unverified
+  evidence:
+    en: Not checked against the code's text. The design may give its own length factor.
+    ru: С текстом норм не сверено. В проекте можно задать свой коэффициент расчётной длины.
+
 steel_unit_weight:
   title: {en: unit weight of steel, ru: удельный вес стали}
   place: прил. 1

@@ -26,9 +26,17 @@ rules:
     when: slab.roofing_on == "chords"
     ours: true
     let:
-      bent: >-
-        worst_bent_chord(model, resistance, service_checks, 0, slab_cell, kb.chord_moment_factor,
-                         bends_lengthwise_only, eccentricities)
+      bent:
+        call: worst_bent_chord
+        with: &chords
+          model: model
+          resistance: resistance
+          checks: service_checks
+          shaking: 0
+          width: slab_cell
+          moment_factors: kb.chord_moment_factor
+          lengthwise_only: bends_lengthwise_only
+          eccentricities: eccentricities
       chord_stress: &chord_stress >-
         bent.axial_force / (bent.phi * bent.gross_area) + bent.amplifier * bent.bending_moment / bent.section_modulus
     show: &chord {bar_number: bent.bar_number, governing_combination: bent.governing_combination}
@@ -56,9 +64,9 @@ rules:
         symbol: q_s/q_0
         en: vertical seismic load over the weight
         ru: отношение вертикальной сейсмической нагрузки к весу
-      bent: >-
-        worst_bent_chord(model, resistance, seismic_checks, shaking, slab_cell, kb.chord_moment_factor,
-                         bends_lengthwise_only, eccentricities)
+      bent:
+        call: worst_bent_chord
+        with: {<<: *chords, checks: seismic_checks, shaking: shaking}
       chord_stress: *chord_stress
     show: *chord
     require: chord_stress <= steel.ry * bent.working_factor * bent.seismic_factor

@@ -290,9 +290,15 @@ rules:
         en: capacity of the bolts, 0 if none is checked
         ru: несущая способность болтов (0 без их проверки)
   - derive:
-      uplift: >-
-        uplift_of(models, resistance, slenderness_rule, kb.relieving_weight_factor, every(bolt_limit),
-                  joints_bear_thrust=slab.joints == "normal_bolts")
+      uplift:
+        call: uplift_of
+        with:
+          models: models
+          resistance: resistance
+          limits: slenderness_rule
+          relief: kb.relieving_weight_factor
+          joint_capacities: every(bolt_limit)
+          joints_bear_thrust: slab.joints == "normal_bolts"
 
   - provision: SF-2.24
     name: wind

@@ -47,6 +47,9 @@ methods:
   normative_envelope:
     en: The envelope under the normative loads, with whatever the non-linear analyses add to it.
     ru: Огибающая от нормативных нагрузок с добавками от нелинейных расчётов.
+  acting:
+    en: Gives these kinds of load their factor in a combination. A kind that is given none does not act.
+    ru: Назначает этим видам нагрузок коэффициент сочетаний. Нагрузка, которой он не назначен, в сочетание не входит.
   envelope_over:
     en: The worst of several envelopes, result by result.
     ru: Худшее из нескольких огибающих для каждой величины.

@@ -43,11 +43,11 @@ trusted:
 
 rules:
   # A rule each, so that a finding cites only the unverified figures that it uses.
-  - derive:
+  - let:
+      own_curve: curve_by_table(base_code.buckling, steel.ry, steel.modulus)
+    derive:
       buckling_curve:
-        is: >-
-          curve_by_table(base_code.buckling, steel.ry, steel.modulus) if given(base_code.buckling)
-          else curve_by_formulas(kb.buckling_curve)
+        is: own_curve if given(base_code.buckling) else curve_by_formulas(kb.buckling_curve)
         en: buckling curve
         ru: кривая продольного изгиба
   - derive:

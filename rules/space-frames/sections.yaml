@@ -101,9 +101,18 @@ rules:
         ru: настил уложен на пояса
     derive:
       resistance:
-        is: >-
-          resistance_of(grid, bar_sections, steel.ry, steel.modulus, buckling_curve, kb.buckling_working_factor,
-                        kb.length_factors, kb.angle_length_factors, deck_on_chords)
+        call: resistance_of
+        with:
+          grid: grid
+          sections: bar_sections
+          ry: steel.ry
+          modulus: steel.modulus
+          curve: buckling_curve
+          working_factors: kb.buckling_working_factor
+          length_factors: kb.length_factors
+          angle_lengths: kb.angle_length_factors
+          deck_on_chords: deck_on_chords
+          fixings: kb.shortening_fixings
         en: resistances of the bars
         ru: несущая способность стержней
   - derive:
@@ -339,7 +348,16 @@ rules:
         en: fixing of the ends
         ru: закрепление концов
       code_factor:
-        is: code_length_factor(grid, bar_sections, resistance, bar_group.bar_number, fixing, kb.length_factors, kb.angle_length_factors)
+        call: code_length_factor
+        with:
+          grid: grid
+          sections: bar_sections
+          resistance: resistance
+          bar: bar_group.bar_number
+          ends: fixing
+          factors: kb.length_factors
+          angles: kb.angle_length_factors
+          fixings: kb.shortening_fixings
         symbol: μ_0
         en: least factor of the code for this fixing
         ru: наименьший коэффициент по СНиП при таком закреплении

@@ -83,8 +83,11 @@ rules:
     when: *seismic
     let:
       mode_count: stated(seismic.modes, kb.usual_modes)
+      # Clause 5.1 leaves out the dynamic loads of equipment, and so the fans, but neither wind nor heat.
+      staying: acting(["permanent"], permanent_share) + acting(["long_term"], lasting_share) + acting(["prestress"], 1)
+      passing: acting(["snow", "short_term", "wind", "heat"], passing_share)
     derive:
-      vibration: vibration_of(models, permanent_share, lasting_share, passing_share, mode_count)
+      vibration: vibration_of(models, staying + passing, mode_count)
     show: {vertical_modes: vibration.vertical_modes}
     require: mode_count >= kb.least_modes
     otherwise: warning
@@ -189,9 +192,16 @@ rules:
     let:
       spectrum: kb.spectrum[site.soil]
     derive:
-      quake: >-
-        quake_of(vibration, resistance, alterations, ground_motion * kb.vertical_damping, spectrum.constant,
-                 [kb.least_beta, spectrum.greatest], governing_period)
+      quake:
+        call: quake_of
+        with:
+          vibration: vibration
+          resistance: resistance
+          alterations: alterations
+          coefficient: ground_motion * kb.vertical_damping
+          beta_constant: spectrum.constant
+          beta_bounds: "[kb.least_beta, spectrum.greatest]"
+          longest_period: governing_period
     show: {seismic_bar_force: quake.seismic_bar_force, mass_state_count: quake.mass_state_count}
     note:
       en: The mass that these modes leave out is added as one more mode, with the greatest β.

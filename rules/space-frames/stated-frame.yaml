@@ -150,7 +150,11 @@ rules:
   - provision: SF-5.19
     name: span
     title: {en: Wall posts that span less than the building's height, ru: Пролёт стоек фахверка меньше высоты здания}
-    when: site.seismicity >= kb.least_seismicity and building.wall_posts and given(wall_posts.span) and wall_posts.span < building.height
+    when:
+      all:
+        - site.seismicity >= kb.least_seismicity
+        - building.wall_posts
+        - given(wall_posts.span) and wall_posts.span < building.height
     manual: true
     note:
       en: "A post spans {wall_posts.span} in a building {building.height} high only if a plinth or a girder holds it between the floor and the slab. Confirm that support on the drawings."

@@ -6,6 +6,7 @@ cases:
       SF-4.24/service: pass
       SF-4.24/tensioning: pass
       SF-4.24/tie: pass
+      SF-4.24/taut: pass
       SF-4.24/early-load: pass
       SF-4.28: pass
       SF-4.31: pass
@@ -68,7 +69,19 @@ cases:
     expect: {SF-4.24/service: undecided}
   - name: a tie that goes slack
     set: {prestress.ties.1.force: 0 kN, prestress.load_at_tensioning: 2600 Pa}
-    expect: {SF-4.24/service: undecided}
+    expect: {SF-4.24/taut@ties.1: undecided, SF-4.24/service: undecided, SF-4.24/tie: undecided, SF-4.31: undecided}
+  - name: a tie with no prestress, set under the whole permanent load, goes slack when 0.9 of that is left
+    set: {site.seismicity: 9, prestress.ties.1.force: 0 kN}
+    expect: {SF-4.24/taut-seismic@ties.1: undecided, SF-4.24/tie-seismic@ties.2: undecided}
+  - name: a tie with no prestress between immovable supports has no force, and is not yet slack
+    set:
+      site.seismicity: 9
+      slab.immovable_supports: true
+      prestress.ties: [{start: [0, 12, 2.12], end: [24, 12, 2.12], kind: bar, anchors: nuts, area: 3 cm2, modulus: 160 GPa,
+                        resistance: 200 MPa, force: 0 kN, controlled_force: 0 kN}]
+    unset: [prestress.offsets]
+    expect: {SF-4.24/taut: pass, SF-4.24/taut-seismic: pass}
+    on_limit: [SF-4.24/taut, SF-4.24/taut-seismic]
   - name: a tie pulled too hard keeps the surplus, 0.95 × (275 − 0.001 × 48000 / 21)
     set: {prestress.ties.1.controlled_force: 275 kN, prestress.ties.1.resistance: 917 MPa, prestress.ties.1.kind: wires,
       prestress.ties.1.anchors: wedges, prestress.load_at_tensioning: 800 Pa}
@@ -102,7 +115,7 @@ cases:
     expect: {SF-4.24/early-load: undecided}
   - name: ties in an earthquake
     set: {site.seismicity: 9}
-    expect: {SF-4.24/tie-seismic: pass}
+    expect: {SF-4.24/tie-seismic: pass, SF-4.24/taut-seismic: pass}
   - name: a tie too weak for an earthquake, 50 kN of prestress on 3 cm² at 160 MPa
     set: {site.seismicity: 9, prestress.ties.1.resistance: 160 MPa}
     expect: {SF-4.24/tie-seismic@ties.1: fail}

@@ -58,9 +58,17 @@ rules:
     when: not fan_is_replaced
     ours: true
     derive:
-      fan_vibration: >-
-        fan_vibration_of(models, resistance, fan_spectrum, fan, kb.fan_movement_loss, kb.fan_stress_loss,
-                         len(fans), alterations)
+      fan_vibration:
+        call: fan_vibration_of
+        with:
+          models: models
+          resistance: resistance
+          spectrum: fan_spectrum
+          fan: fan
+          movement_loss: kb.fan_movement_loss
+          stress_loss: kb.fan_stress_loss
+          fan_count: len(fans)
+          alterations: alterations
 
   - {provision: SF-5.31, name: limits, manual: true, when: len(fans) > 0}
 

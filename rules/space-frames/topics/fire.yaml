@@ -66,8 +66,11 @@ rules:
   - topic: fire
     let:
       vibrations: every(fan_vibration) if fans_shake else []
+      # Clause 5.48: no wind, and no short-term load but a share of the snow.
+      in_full: acting(["permanent", "long_term", "heat", "fans", "prestress"], 1)
+      in_part: acting(["snow"], kb.fire_snow_share)
     derive:
-      fire_envelope: fire_envelope_of(models, kb.fire_snow_share, alterations, vibrations)
+      fire_envelope: fire_envelope_of(models, in_full + in_part, alterations, vibrations)
   - topic: fire
     derive:
       fire_case: fire_case_of(fire_envelope, resistance, fire.yield_strength, 0, kb.fire_steel)

@@ -14,8 +14,11 @@ terms:
   prestressed: {en: results of the prestressed slab, ru: результаты для напряжённой плиты}
   prestressing: {en: model of the prestressed slab, ru: модель напряжённой плиты}
   tie_forces: {en: forces in the ties, ru: усилия в затяжках}
+  tie_forces_in_quake: {en: forces in the ties in an earthquake, ru: усилия в затяжках при землетрясении}
+  taut_envelope: {en: design envelope with all ties stretched, ru: расчётная огибающая при растянутых затяжках}
   tie_length: {symbol: l, en: length of the tie, ru: длина затяжки}
   tie_self_stress: {symbol: X, en: force that the load adds, ru: усилие самонапряжения}
+  tie_least_force: {symbol: N_min, en: least force in the tie, ru: наименьшее усилие в затяжке}
   tie_kept_force: {symbol: P_r, en: controlled force less the losses, ru: контролируемое усилие за вычетом потерь}
   tie_design_force: {symbol: N, en: design force of the tie, ru: расчётное усилие в затяжке}
   tie_needed_force: {symbol: P_k, en: controlled force needed, ru: требуемое контролируемое усилие}
@@ -45,8 +48,14 @@ methods:
     en: The governing bar and the deflection of the prestressed model, and the governing bar for any order of tensioning.
     ru: Определяющий стержень и прогиб напряжённой модели, а также определяющий стержень при любом порядке натяжения.
   tie_forces_of:
-    en: The most that any combination adds to each tie's prestress. If one leaves a tie slack, nothing is decided.
-    ru: Наибольшая добавка к усилию каждой затяжки по всем сочетаниям. Если затяжка выключается из работы, вывод не делается.
+    en: The most that any combination adds to each tie's prestress.
+    ru: Наибольшая добавка к усилию каждой затяжки по всем сочетаниям.
+  least_tie_force:
+    en: The least force in the tie over all combinations, with its prestress after losses.
+    ru: Наименьшее усилие в затяжке по всем сочетаниям с учётом преднапряжения после потерь.
+  while_taut:
+    en: The linear envelope holds only while every tie is stretched. If one goes slack, nothing is decided.
+    ru: Линейная огибающая верна, пока все затяжки растянуты. Если затяжка выключается из работы, вывод не делается.
   tie_length_of: {en: The distance between the tie's two nodes., ru: Расстояние между узлами затяжки.}
   softened_slab:
     en: For each loading that may govern, the axial stiffnesses are corrected by formulas (4.20) to (4.22) until the forces settle.
@@ -61,10 +70,18 @@ rules:
       prestressing: prestressing_of(model, prestress)
   - topic: prestress
     derive:
-      prestressed: prestressed_slab(prestressing, resistance, service_envelope, movements)
+      taut_envelope: while_taut(service_envelope, [force >= 0*kN for force in every(tie_least_force)])
   - topic: prestress
     derive:
-      tie_forces: tie_forces_of(prestressing, service_envelope)
+      prestressed: prestressed_slab(prestressing, resistance, taut_envelope, movements)
+  - topic: prestress
+    derive:
+      tie_forces: tie_forces_of(prestressing, taut_envelope)
+  - topic: prestress
+    let:
+      taut: while_taut(seismic_envelope, [force >= 0*kN for force in every(tie_least_in_quake)])
+    derive:
+      tie_forces_in_quake: tie_forces_of(prestressing, taut)
   - topic: prestress
     for: tie
     derive:
@@ -96,6 +113,39 @@ rules:
     note:
       en: Check the anchorages, and the states of fabrication, transport and erection.
       ru: Проверьте узлы анкеровки и состояния при изготовлении, перевозке и монтаже.
+
+  # A tie cannot push, and the analysis is linear.
+  - provision: SF-4.24
+    name: taut
+    title: {en: The tie stays stretched, ru: Затяжка остаётся растянутой}
+    topic: prestress
+    for: tie
+    let:
+      slackest: least_tie_force(prestressing, service_envelope, key(tie))
+    derive:
+      tie_least_force: slackest.tie_least_force
+    show: {governing_combination: slackest.governing_combination}
+    require: tie_least_force >= 0*kN
+    utilisation: false
+    otherwise: undecided
+    remedy: &tighten
+      en: Raise the tie's prestress, or check the slab by an analysis in which the tie may go slack.
+      ru: Увеличьте преднапряжение затяжки или рассчитайте плиту с учётом выключения затяжки из работы.
+
+  - provision: SF-4.24
+    name: taut-seismic
+    title: {en: The tie stays stretched in an earthquake, ru: Затяжка остаётся растянутой при землетрясении}
+    topic: prestress
+    for: tie
+    let:
+      slackest: least_tie_force(prestressing, seismic_envelope, key(tie))
+    derive:
+      tie_least_in_quake: slackest.tie_least_force
+    show: {governing_combination: slackest.governing_combination}
+    require: tie_least_in_quake >= 0*kN
+    utilisation: false
+    otherwise: undecided
+    remedy: *tighten
 
   - provision: SF-4.24
     name: service
@@ -141,7 +191,7 @@ rules:
     topic: prestress
     for: tie
     let:
-      shaken: tie_forces_of(prestressing, seismic_envelope)[key(tie)]
+      shaken: tie_forces_in_quake[key(tie)]
       tie_self_stress: shaken.tie_self_stress
       tie_design_force: max(tie.force, tie_kept_force) + tie_self_stress
     show: {governing_combination: shaken.governing_combination}

@@ -3,7 +3,9 @@
 from collections import defaultdict
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from typing import Annotated, cast
 
+from normcheck.facts.kinds import Choice
 from normcheck.series.space_frames.analysis.cases import Case, Kind, Level, Loading
 from normcheck.series.space_frames.analysis.envelopes import Action, Addition, Combination, Envelope, Extremes
 from normcheck.series.space_frames.analysis.model import Model
@@ -16,10 +18,31 @@ Factors = Mapping[Kind, float]
 IN_FULL: Factors = dict.fromkeys(
     ("permanent", "long_term", "snow", "short_term", "wind", "heat", "fans", "prestress"), 1.0
 )
+LoadKind = Annotated[
+    str,
+    Choice(
+        permanent=("permanent", "постоянная"),
+        long_term=("long-term", "длительная"),
+        snow=("snow", "снеговая"),
+        short_term=("short-term", "кратковременная"),
+        wind=("wind", "ветровая"),
+        heat=("temperature change", "температурная"),
+        fans=("equivalent load of the fans", "эквивалентная от вентиляторов"),
+        prestress=("prestress", "преднапряжение"),
+    ),
+]
 _BASIC = Text("basic", "основное")
 _UPLIFT = Text("least weight", "при наименьшем весе")
 _NORMATIVE = Text("normative", "нормативное")
 _PRESTRESSED = Text(", prestressed", ", с преднапряжением")
+
+
+@dataclass(frozen=True)
+class Acting:
+    """A kind of load, and its factor in some combination."""
+
+    kind: Kind
+    factor: float
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,6 +80,14 @@ class Alteration:
         return Addition([self.name], change.upper, change.lower).only_worse()
 
 
+def acting(kinds: list[LoadKind], factor: float) -> list[Acting]:
+    return [Acting(cast(Kind, kind), factor) for kind in kinds]
+
+
+def factors_of(loads: list[Acting]) -> Factors:
+    return {load.kind: load.factor for load in loads}
+
+
 def actions_of(
     model: Model, factors: Factors, level: Level = "design", chosen: Callable[[Case], bool] = lambda _: True
 ) -> list[Action]:
@@ -65,11 +96,11 @@ def actions_of(
     by_direction: dict[str | None, Loading] = defaultdict(lambda: nothing)
     for case in model.cases:
         if factors.get(case.kind) and chosen(case):
-            acting = model.loading([case], factors[case.kind], level)
+            load = model.loading([case], factors[case.kind], level)
             if case.presence == "in_turn":
-                by_direction[case.direction] += acting
+                by_direction[case.direction] += load
             else:
-                loads[case.same_load or case] += acting
+                loads[case.same_load or case] += load
     actions = []
     for load in loads.values():
         options = {"always": [load], "removable": [nothing, load]}

@@ -28,6 +28,7 @@ CHECKS: tuple[Callable[..., Any], ...] = (
     model.bar_weight,
     model.load_model,
     model.weight_of,
+    combinations.acting,
     combinations.design_envelope,
     combinations.envelope_over,
     combinations.linear_envelope,

@@ -7,7 +7,14 @@ import numpy as np
 from normcheck.expressions.calculations import Undecided
 from normcheck.facts.fields import Force, Length, MomentSize, Percentage, Period
 from normcheck.series.space_frames.analysis.cases import Case, Loading
-from normcheck.series.space_frames.analysis.combinations import Alteration, Factors, actions_of, combination
+from normcheck.series.space_frames.analysis.combinations import (
+    Acting,
+    Alteration,
+    Factors,
+    actions_of,
+    combination,
+    factors_of,
+)
 from normcheck.series.space_frames.analysis.envelopes import Action, Addition, Combination, Envelope, Extremes
 from normcheck.series.space_frames.analysis.model import Model
 from normcheck.series.space_frames.analysis.modes import Shapes, modes_of
@@ -79,13 +86,8 @@ class SchemeForces:
 
 
 @on_one_thread
-def vibration_of(
-    models: list[Model], permanent: float, long_term: float, short_term: float, count: int
-) -> Vibration:
-    """Clause 5.1 leaves out the dynamic loads of equipment, but neither wind nor heat."""
-    factors: Factors = {"permanent": permanent, "long_term": long_term, "prestress": 1}
-    factors = {**factors, **dict.fromkeys(("snow", "short_term", "wind", "heat"), short_term)}
-    shapes, rows = {}, []
+def vibration_of(models: list[Model], loads: list[Acting], count: int) -> Vibration:
+    factors, shapes, rows = factors_of(loads), {}, []
     for model in models:
         weights = Weights(model, factors)
         if not (heaviest := weights.whole.weights)[~model.structure.truss.fixed[:, 2]].any():

@@ -40,6 +40,7 @@ def resistance_of(
     length_factors: TableReader,
     angle_lengths: TableReader,
     deck_on_chords: bool,
+    fixings: TableReader,
 ) -> Resistance:
     held = (
         deck_on_chords
@@ -52,7 +53,9 @@ def resistance_of(
     for index, member in enumerate(sections.members):
         own = sections.which == index
         is_brace = grid.layers[own] == BRACES
-        length_factor[own] = _length_factor(member, bare[own], is_brace, length_factors, angle_lengths)
+        length_factor[own] = _length_factor(
+            member, bare[own], is_brace, length_factors, angle_lengths, fixings
+        )
     slenderness = length_factor * bare
     phi = curve(slenderness, ry / modulus)
     members = sections.members
@@ -75,27 +78,34 @@ def code_length_factor(
     ends: Ends,
     factors: TableReader,
     angles: TableReader,
+    fixings: TableReader,
 ) -> float:
     index, layer = sections.which[bar - 1], grid.layers[bar - 1]
     own = (sections.which == index) & (grid.layers == layer)
     member = sections.members[index].model_copy(update={"length_factor": None, "ends": ends})
     bare = (resistance.slenderness / resistance.length_factor)[own]
-    return float(np.max(_length_factor(member, bare, grid.layers[own] == BRACES, factors, angles)))
+    return float(np.max(_length_factor(member, bare, grid.layers[own] == BRACES, factors, angles, fixings)))
 
 
 def _length_factor(
-    member: Member, bare: Floats, is_brace: Flags, factors: TableReader, angles: TableReader
+    member: Member,
+    bare: Floats,
+    is_brace: Flags,
+    factors: TableReader,
+    angles: TableReader,
+    fixings: TableReader,
 ) -> Floats | float:
     """No fixing lengthens a bar, so one that is not stated counts as pinned."""
     if member.length_factor:
         return member.length_factor
-    if member.ends not in ("leg_fixed", "one_bolt"):
-        ends = "pinned" if member.ends is None else member.ends
-        # Only a chord can run on through its nodes.
-        return np.asarray(np.where(is_brace & (ends == "continuous"), 1.0, factors.get(ends)), dtype=float)
+    ends = member.ends or "pinned"
+    counts = np.where(is_brace, fixings.get(ends, field="braces"), fixings.get(ends, field="chords"))
+    if not fixings.get(ends, field="single_angles"):
+        return np.asarray(np.where(counts, factors.get(ends), 1.0), dtype=float)
     if profile_of(member) != "angle":
         return 1.0
     bands = sorted(key[0] for key in angles.listed_keys())
-    within = [(bare <= band) & (is_brace | angles.get(band, field="chords")) for band in bands]
-    factors_by_band = [float(angles.get(band, field=member.ends)) for band in bands]
-    return np.asarray(np.select(within, factors_by_band, 1.0), dtype=float)
+    within = [counts & (bare <= band) & (is_brace | angles.get(band, field="chords")) for band in bands]
+    return np.asarray(
+        np.select(within, [float(angles.get(band, field=ends)) for band in bands], 1.0), dtype=float
+    )

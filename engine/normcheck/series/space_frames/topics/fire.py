@@ -7,7 +7,13 @@ import numpy as np
 
 from normcheck.expressions.calculations import TableReader
 from normcheck.facts.fields import Distance, SignedForce, Temperature
-from normcheck.series.space_frames.analysis.combinations import Alteration, Factors, actions_of, combination
+from normcheck.series.space_frames.analysis.combinations import (
+    Acting,
+    Alteration,
+    actions_of,
+    combination,
+    factors_of,
+)
 from normcheck.series.space_frames.analysis.envelopes import Envelope
 from normcheck.series.space_frames.analysis.model import Model
 from normcheck.series.space_frames.analysis.structure import Applied
@@ -108,18 +114,10 @@ class FireCase:
 
 
 def fire_envelope_of(
-    models: list[Model], snow_share: float, alterations: list[Alteration], vibrations: list[Vibration]
+    models: list[Model], loads: list[Acting], alterations: list[Alteration], vibrations: list[Vibration]
 ) -> Envelope:
-    """Normative loads, with no wind and none that is short-term. Hot steel softens, so any resonance may be met."""
-    factors: Factors = {
-        "permanent": 1,
-        "long_term": 1,
-        "snow": snow_share,
-        "heat": 1,
-        "fans": 1,
-        "prestress": 1,
-    }
-    combinations = []
+    """Under normative loads. Hot steel softens, so any resonance may be met."""
+    factors, combinations = factors_of(loads), []
     for model in models:
         nonlinear = (each.at_most(model, "normative") for each in alterations)
         still = combination(_IN_A_FIRE, model, actions_of(model, factors, "normative"), *nonlinear)

@@ -55,6 +55,12 @@ class TieForce:
     governing_combination: Text
 
 
+@dataclass(frozen=True)
+class LeastForce:
+    tie_least_force: SignedForce
+    governing_combination: Text
+
+
 def tie_length_of(grid: Grid, tie: Tie) -> Length:
     start, end = _ends(grid, tie)
     return float(np.linalg.norm(grid.nodes[end] - grid.nodes[start]))
@@ -93,12 +99,21 @@ def prestressing_of(plain: Model, prestress: Prestress) -> Prestressing:
     return Prestressing(model, Combination(_TENSIONING, plain, actions), locked)
 
 
+def least_tie_force(prestressing: Prestressing, envelope: Envelope, tie: int) -> LeastForce:
+    own, row = envelope.of(prestressing.model), prestressing.model.rows.ties.start + tie - 1
+    return LeastForce(float(own.lower[row]), own.describe(row, -1))
+
+
+def while_taut(envelope: Envelope, are_taut: list[bool]) -> Envelope:
+    if not all(are_taut):
+        raise Undecided(_SLACK.format(tie=are_taut.index(False) + 1))
+    return envelope
+
+
 def tie_forces_of(prestressing: Prestressing, envelope: Envelope) -> list[TieForce]:
     """What the loads add to each tie at most. The rules add the prestress that it really keeps."""
     model = prestressing.model
     own, rows = envelope.of(model), model.rows.ties
-    if (slack := own.lower[rows] < 0).any():
-        raise Undecided(_SLACK.format(tie=slack.argmax() + 1))
     surplus = model.loading(case for case in model.cases if case.letter == _SURPLUS_LETTER).effects[rows]
     added = own.upper[rows] - surplus - prestressing.locked
     return [TieForce(force, own.describe(rows.start + tie, 1)) for tie, force in enumerate(added.tolist())]
@@ -107,7 +122,6 @@ def tie_forces_of(prestressing: Prestressing, envelope: Envelope) -> list[TieFor
 def prestressed_slab(
     prestressing: Prestressing, resistance: Resistance, envelope: Envelope, normative: Envelope
 ) -> Prestressed:
-    tie_forces_of(prestressing, envelope)  # refuses a tie that goes slack
     return Prestressed(
         governing_bar_of(envelope.of(prestressing.model), resistance),
         span_sag_of(normative.of(prestressing.model)),
