@@ -95,10 +95,18 @@ rules:
       strain: &strain
         {is: kb.tabulated_thermal_strain * thermal_factor, symbol: ε, en: free thermal strain, ru: свободная температурная деформация}
     derive:
-      estimate: >-
-        thermal_estimate(
-          columns=columns, piles=piles_by_column, zones=rigid_zones, length=plan_length, width=plan_width,
-          segments=segments, pile=kb.pile_stiffness[piles.side], column=kb.column_stiffness, strain=strain)
+      estimate:
+        call: thermal_estimate
+        with:
+          columns: columns
+          piles: piles_by_column
+          zones: rigid_zones
+          length: plan_length
+          width: plan_width
+          segments: segments
+          pile: kb.pile_stiffness[piles.side]
+          column: kb.column_stiffness
+          strain: strain
     show:
       kinds: estimate.kinds
       pile_mx: sorted(distinct(kind.pile_mx for kind in estimate.kinds))

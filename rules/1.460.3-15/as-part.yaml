@@ -14,9 +14,18 @@ as_part:
     roof.sub_trusses: building.sub_trusses
     roof.walls: wall_weight
     roof.braced_bays: "[each.vertical_brace_bays for each in blocks]"
-    roof.least_period: min([0*s if beta >= kb.rounding * kb.greatest_beta[each] else kb.rounding * kb.beta_numerator[each] / beta for each in soils])
+    roof.least_period: period_of_beta
 
   rules:
     # With no soil stated, only a β that is too small on every soil is questioned.
-    - derive:
+    - let:
         soils: {is: "[site.soil] if given(site.soil) else keys(kb.beta_numerator)", en: possible soils, ru: возможные категории грунта}
+        is_greatest:
+          is: any(beta >= kb.rounding * kb.greatest_beta[each] for each in soils)
+          en: β is the greatest for the soil
+          ru: принят наибольший для грунта β
+      derive:
+        period_of_beta:
+          is: 0*s if is_greatest else min(kb.rounding * kb.beta_numerator[each] / beta for each in soils)
+          en: least period that justifies β
+          ru: наименьший период, отвечающий принятому β

@@ -309,7 +309,10 @@ rules:
       en: The sections that the clause refers to are lost. Sheet 26 and both examples put the column bracing in the bays of the roof's braces.
       ru: Разрезы, на которые ссылается пункт, утрачены. По листу 26 и в обоих примерах связи по колоннам совмещены со связями покрытия.
     remedy:
-      - when: includes(block.vertical_brace_bays, end_bays) and (has_slabs or includes(block.vertical_brace_bays, block.top_bracing_bays))
+      - when:
+          all:
+            - includes(block.vertical_brace_bays, end_bays)
+            - has_slabs or includes(block.vertical_brace_bays, block.top_bracing_bays)
         en: Brace the columns in bays that have vertical braces in the roof, namely {block.vertical_brace_bays}.
         ru: "Поставьте связи по колоннам в шагах с вертикальными связями покрытия: {block.vertical_brace_bays}."
       - en: Put the roof's vertical braces right first, and brace the columns in bays that have them.

@@ -47,9 +47,15 @@ rules:
       end_shear: kb.foundation_one_sided_shear[step, row, first_height]
     derive:
       printed_rows:
-        is: >-
-          tabulated_forces(
-            kb.foundation_transverse, kb.foundation_longitudinal, listed_as, step, row, site.seismicity, has_sheet)
+        call: tabulated_forces
+        with:
+          across: kb.foundation_transverse
+          along: kb.foundation_longitudinal
+          scheme: listed_as
+          load: step
+          footing: row
+          seismicity: site.seismicity
+          has_sheet: has_sheet
         en: forces of table 13
         ru: усилия по табл. 13
       ordinary_rows:

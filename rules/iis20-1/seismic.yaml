@@ -43,11 +43,20 @@ rules:
   - provision: MF-8a
     ours: true
     derive:
-      model: >-
-        transverse_frame(
-          spans=building.spans, storeys=building.storeys, depths=depths, width=kb.column_width,
-          modulus=kb.modulus, beam_inertia=kb.beam_inertia, base_depth=kb.base_depth, axis_drop=kb.axis_drop,
-          corbel=kb.corbel_zone, zone_above=kb.zone_above, zone_below=kb.zone_below)
+      model:
+        call: transverse_frame
+        with:
+          spans: building.spans
+          storeys: building.storeys
+          depths: depths
+          width: kb.column_width
+          modulus: kb.modulus
+          beam_inertia: kb.beam_inertia
+          base_depth: kb.base_depth
+          axis_drop: kb.axis_drop
+          corbel: kb.corbel_zone
+          zone_above: kb.zone_above
+          zone_below: kb.zone_below
     show:
       depths: depths
     note:

@@ -17,11 +17,7 @@ as_part:
     columns.hung_transport: loads.tracks > 0*kPa and loads.crane_beam > 0*kPa
     columns.walls: loads.walls
     columns.period: block_period
-    # In steps of the rafters, so without a middle row whose columns stand wider.
-    columns.braced_bays: >-
-      [distinct(each.braced_bays.edge + each.braced_bays.middle)
-      if span_count > 1 and kb.column_step[building.rafter_step, "middle"] == building.rafter_step
-      else each.braced_bays.edge for each in blocks]
+    columns.braced_bays: every(bays_under_rafters)
     sway.end: end_sway
     sway.side: side_sway
 
@@ -30,6 +26,19 @@ as_part:
       when: given(details.seismic_joint) and (not adjoins if len(blocks) == 1 else not given(seismic))
 
   rules:
+    # In steps of the rafters, so without a middle row whose columns stand wider.
+    - for: block
+      let:
+        bays: block.braced_bays
+        middle_row_counts:
+          is: span_count > 1 and kb.column_step[building.rafter_step, "middle"] == building.rafter_step
+          en: the middle columns stand at the step of the rafters
+          ru: шаг средних колонн равен шагу стропильных конструкций
+      derive:
+        bays_under_rafters:
+          is: distinct(bays.edge + bays.middle) if middle_row_counts else bays.edge
+          en: braced bays of the block
+          ru: связевые шаги блока
     - topic: own_calculation
       for: direction
       derive:

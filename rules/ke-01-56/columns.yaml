@@ -67,7 +67,8 @@ rules:
     require:
       all:
         - specified_column == required_column
-        - specified_column not in replaced_columns
+        # Where the key is known, the first item says all.
+        - {when: not known(required_column), check: specified_column not in replaced_columns}
     remedy:
       - *other_key
       - when: known(required_column)
@@ -85,8 +86,12 @@ rules:
         en: the row's column with the index
         ru: колонна ряда с индексом
       key_region: *key_region
+      is_replaced: &is_replaced
+        is: site.seismicity == 8 and keyed_column in keys(kb.column_substitute)
+        en: clause 3б replaces the keyed column
+        ru: колонна по ключу заменяется по п. 3б
       column_by_key: &column_by_key
-        is: kb.column_substitute[keyed_column] if site.seismicity == 8 and keyed_column in keys(kb.column_substitute) else keyed_column
+        is: kb.column_substitute[keyed_column] if is_replaced else keyed_column
         en: column that the key leads to
         ru: колонна, к которой приводит ключ
     require: row.braced_column == required_mark
@@ -110,6 +115,7 @@ rules:
     let:
       plain_column: {is: specified_column, en: mark without an index, ru: марка без индекса}
       key_region: *key_region
+      is_replaced: *is_replaced
       column_by_key: *column_by_key
     require: row.column == plain_column
     remedy:
