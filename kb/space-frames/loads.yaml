@@ -20,3 +20,34 @@ support_yield_allowance:
   evidence:
     en: The document does not say when a support counts as immovable. A change this small is within the rounding of the loads.
     ru: В документе не сказано, когда опору можно считать несмещаемой. Такое изменение не выходит за точность округления нагрузок.
+
+wind_load_factor:
+  title: {en: load factor on wind, ru: коэффициент перегрузки для ветра}
+  symbol: "n_w,0"
+  place: СНиП II-6-74
+  value: 1.2
+  reading: unverified
+  evidence:
+    en: From memory, as the loads code is not held. It only flags a figure, and enters no load.
+    ru: Приведён по памяти, так как норм на нагрузки у нас нет. Служит лишь для выявления ошибки и в нагрузки не входит.
+
+greatest_load_factor:
+  title: {en: greatest load factor, ru: наибольший коэффициент перегрузки}
+  symbol: n_u
+  place: п. 2.24
+  value: 1.6
+  ours: true
+  evidence:
+    en: That of snow on the lightest roof; other loads have less. It only catches a wrong figure, and enters no load.
+    ru: Таков он для снега на самой лёгкой кровле; у прочих нагрузок он ниже. Граница лишь выявляет ошибку и в нагрузки не входит.
+
+coolest_summer:
+  title: {en: least summer temperature of a site, ru: наименьшая летняя температура площадки}
+  symbol: t_s
+  place: п. 4.10
+  unit: degC
+  value: 10
+  ours: true
+  evidence:
+    en: A generous bound that only catches a wrong figure; it enters no load.
+    ru: Граница взята с запасом, чтобы выявить ошибочное значение; в нагрузки не входит.

@@ -229,6 +229,23 @@ rules:
       en: "Hang it from a top node, or clamp at most {kb.bottom_hanger} to a bottom node."
       ru: "Перенесите подвеску на верхний узел либо крепите к нижнему узлу хомутом не более {kb.bottom_hanger}."
 
+  # A nodal load does not say what it is, and a crane's runway may hang there.
+  - provision: SF-2.87b
+    name: nodal
+    title: {en: Nodal loads on the bottom chords, ru: Узловые нагрузки на нижние пояса}
+    when: slab.system in kb.block_systems and has_nodal_loads and not building.suspended_cranes
+    let:
+      bottom_weight:
+        is: bottom_weight_of(grid, loads.nodal)
+        symbol: P_b
+        en: greatest load on a bottom node
+        ru: наибольшая нагрузка на нижний узел
+    require: bottom_weight <= kb.bottom_hanger
+    otherwise: undecided
+    remedy:
+      en: "Services may put at most {kb.bottom_hanger} on a bottom node. Hang the load from a top node, or show that it is of another kind."
+      ru: "От коммуникаций на нижний узел допускается не более {kb.bottom_hanger}. Перенесите груз на верхний узел или подтвердите, что это нагрузка другого рода."
+
   - provision: SF-2.87b
     name: flexible
     title: {en: Flexible hangers at a fixed support, ru: Гибкие тяжи у неподвижной опоры}

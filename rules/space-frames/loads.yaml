@@ -34,8 +34,8 @@ trusted:
     title: {en: wind loads, ru: ветровые нагрузки}
     inputs: [loads.wind]
     why:
-      en: We hold no wind coefficients. Hold the pressures against СНиП II-6-74, with the edge zones and any pressure from within.
-      ru: Аэродинамических коэффициентов у нас нет. Сверьте давления со СНиП II-6-74 с учётом краевых зон и внутреннего давления.
+      en: We hold no wind coefficients. Hold the pressures against СНиП II-6-74, with every direction, the edge zones and any pressure from within.
+      ru: Аэродинамических коэффициентов у нас нет. Сверьте давления со СНиП II-6-74 с учётом всех направлений, краевых зон и внутреннего давления.
   heat:
     title: {en: temperature changes, ru: изменения температуры}
     inputs: [loads.temperature]
@@ -54,6 +54,9 @@ methods:
   nodal_weights_of:
     en: The downward parts of the nodal loads that do not reverse, summed by duration.
     ru: Направленные вниз составляющие узловых нагрузок постоянного знака, сложенные по длительности.
+  bottom_weight_of:
+    en: Adds up the downward parts of the nodal loads at each bottom node, and takes the greatest.
+    ru: Направленные вниз составляющие узловых нагрузок складываются в каждом нижнем узле; берётся наибольшая сумма.
   case_rows:
     en: Each case that enters a combination, with the sum of its nodal forces.
     ru: Все загружения, входящие в сочетания, с суммой их узловых сил.
@@ -276,6 +279,29 @@ rules:
       ru: >-
         Проверьте, что в заданных нагрузках учтены узлы, прогоны, краны, вентиляторы, фонари и снеговые мешки. Изгиб от
         внеузловых сил проверяется отдельно.
+
+  - provision: SF-2.24
+    name: drifts
+    title: {en: Snow drifts are not stated, ru: Снеговые мешки не заданы}
+    when:
+      all:
+        - not has_drifts
+        - any:
+            - given(building.roof_steps) and building.roof_steps
+            - given(building.lanterns) and building.lanterns == "aeration"
+    manual: true
+    note:
+      en: Snow drifts at a step in the roof and beside a lantern, yet the slab is checked for even snow alone. Confirm that no drift lies on this slab, or enter it under loads.drifts by СНиП II-6-74.
+      ru: У перепада высот и у фонаря образуются снеговые мешки, а плита проверена только на равномерный снег. Убедитесь, что на эту плиту мешок не приходится, или задайте его в loads.drifts по СНиП II-6-74.
+
+  - provision: SF-4.10
+    name: unheated
+    title: {en: No temperature change in an unheated building, ru: В неотапливаемом здании не задано изменение температуры}
+    when: given(building.heated) and not building.heated and not given(loads.temperature)
+    manual: true
+    note:
+      en: The steel follows the weather, yet the slab is checked without heat. That holds only if it is free to spread and warms evenly. Confirm both, or enter loads.temperature.
+      ru: Температура стали следует за наружной, а плита проверена без температурного воздействия. Это верно, только если она свободно расширяется и прогревается равномерно. Проверьте оба условия или задайте loads.temperature.
 
   - derive:
       has_suction:

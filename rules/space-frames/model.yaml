@@ -76,7 +76,7 @@ rules:
         en: thermal expansion, if heat acts
         ru: коэффициент линейного расширения, если задана температура
     derive:
-      model: load_model(structure, loads, hangers, unit_weight, weight_factor, expansion, fan_allowance)
+      model: load_model(structure, loads, hangers, unit_weight, weight_factor, expansion, fan_allowance, weight_relief)
   # Prestress may be lost, so it never rescues a bar: the slab is checked with it and without.
   - derive:
       models: "[model, prestressing.model] if given(prestress) else [model]"

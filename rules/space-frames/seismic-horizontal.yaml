@@ -281,6 +281,7 @@ rules:
         en: response of a post
         ru: динамический отклик стойки
       wall_load: ground_motion * post_response * wall_posts.wall_weight * wall_posts.spacing
+    derive:
       post_moment: wall_load * wall_posts.span**2 / 8
     require: post_moment <= wall_posts.moment_capacity
     remedy: {en: "Strengthen the posts to {post_moment}, or stand them closer.", ru: "Усильте стойки до {post_moment} или уменьшите их шаг."}

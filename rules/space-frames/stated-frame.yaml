@@ -8,10 +8,16 @@ trusted:
       ru: Модель охватывает только плиту, поэтому они проверены грубо или не проверены вовсе. Сверьте их с чертежами и расчётом каркаса.
 
 rules:
+  - derive:
+      relies_on_columns:
+        is: site.seismicity >= kb.least_seismicity or is_on_columns or is_immovable
+        en: a check rests on the columns' stiffness
+        ru: в проверках учтена жёсткость колонн
+
   - provision: SF-5.22
     name: count
     title: {en: Stated columns against the supports, ru: Заданное число колонн и опоры плиты}
-    when: &seismic site.seismicity >= kb.least_seismicity
+    when: site.seismicity >= kb.least_seismicity
     claim: columns.count
     let:
       slab_count:
@@ -28,7 +34,7 @@ rules:
   - provision: SF-5.14
     name: modulus
     title: {en: Stated modulus against the columns' material, ru: Заданный модуль упругости и материал колонн}
-    when: *seismic
+    when: relies_on_columns
     claim: columns.modulus
     let:
       moduli: kb.material_moduli[columns.material]
@@ -44,7 +50,7 @@ rules:
   - provision: SF-5.14
     name: height
     title: {en: Column height against the building, ru: Соответствие высоты колонн высоте здания}
-    when: *seismic
+    when: relies_on_columns
     claim: columns.height
     require: columns.height >= building.height
     utilisation: false
@@ -56,7 +62,7 @@ rules:
     name: inertia
     title: {en: Stated inertia against the column's sizes, ru: Заданный момент инерции и размеры колонны}
     for: direction
-    when: site.seismicity >= kb.least_seismicity and columns.material == "concrete"
+    when: relies_on_columns and columns.material == "concrete"
     claim: direction.inertia
     let:
       solid_inertia:
@@ -159,3 +165,20 @@ rules:
     note:
       en: "A post spans {wall_posts.span} in a building {building.height} high only if a plinth or a girder holds it between the floor and the slab. Confirm that support on the drawings."
       ru: "Пролёт стойки {wall_posts.span} при высоте здания {building.height} возможен, только если между полом и плитой её раскрепляет цоколь или ветровая ферма. Проверьте эту опору по чертежам."
+
+  # Clause 2.146 pins the posts to the top chords, which are checked only for forces at their nodes.
+  - provision: SF-5.19
+    name: spacing
+    title: {en: Wall posts that stand between the nodes, ru: Стойки фахверка между узлами плиты}
+    when: site.seismicity >= kb.least_seismicity and building.wall_posts and wall_posts.spacing < slab_cell / 2
+    let:
+      moment_at_nodes:
+        is: post_moment * slab_cell / wall_posts.spacing
+        symbol: M_b
+        en: moment in a post, with one at each node
+        ru: момент в стойке при шаге, равном ячейке
+    require: moment_at_nodes <= wall_posts.moment_capacity
+    otherwise: undecided
+    remedy:
+      en: The posts hold only because several stand to each cell, and those would bend the top chord sideways. Mend wall_posts.spacing, or check the chord for them.
+      ru: Стойки проходят только потому, что на ячейку их приходится несколько, а такие стойки изгибают верхний пояс из плоскости. Исправьте wall_posts.spacing или проверьте пояс на этот изгиб.

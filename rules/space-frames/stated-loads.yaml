@@ -1,4 +1,4 @@
-# The roof's loads, held against the snow region and the bars' own weight.
+# The stated loads, held against the site, the bars' own weight and the usual load factors.
 trusted:
   roof-loads:
     title: {en: loads on the roof, ru: нагрузки на покрытие}
@@ -67,3 +67,87 @@ rules:
     remedy:
       en: "The bars alone weigh {own_weight}, and no dead load has a factor below {self_weight_factor}. Mend loads.permanent, or set loads.add_self_weight."
       ru: "Одни стержни весят {own_weight}, а коэффициент перегрузки для постоянной нагрузки не бывает ниже {self_weight_factor}. Исправьте loads.permanent или задайте loads.add_self_weight."
+
+  # The deflection and the fire take the normative loads, so a low one flatters them.
+  - provision: SF-2.24
+    name: normative
+    title: {en: Normative loads against design ones, ru: Нормативные нагрузки в сравнении с расчётными}
+    claim: [loads.permanent, loads.long_term]
+    let:
+      lasting_design: {is: loads.permanent.design + loads.long_term.design, symbol: q_l, en: permanent and long-term design load, ru: расчётная постоянная и длительная нагрузка}
+      lasting_normative: {is: loads.permanent.normative + loads.long_term.normative, symbol: "q_l,n", en: the same at normative values, ru: она же в нормативных значениях}
+      least_normative: {is: lasting_design / kb.greatest_load_factor, symbol: "q_n,min", en: least normative load, ru: наименьшая нормативная нагрузка}
+      raised_load:
+        is: total_normative_load + least_normative - lasting_normative
+        symbol: "q_n,r"
+        en: normative load on the roof, with that least
+        ru: нормативная нагрузка на покрытие с этим значением
+    require:
+      any:
+        - lasting_normative >= least_normative
+        - when: not given(fire) and not has_overhangs and total_normative_load > 0*kPa
+          check: deflection * raised_load / total_normative_load <= working_limit
+          en: the deflection holds even so
+          ru: прогиб проходит и при такой нагрузке
+    utilisation: false
+    remedy:
+      en: "No load has a factor above {kb.greatest_load_factor}, so these two are at least {least_normative} together. Mend their normative values."
+      ru: "Коэффициент перегрузки не бывает выше {kb.greatest_load_factor}, поэтому в сумме эти две нагрузки не меньше {least_normative}. Исправьте их нормативные значения."
+
+  - provision: SF-2.24
+    name: local-factors
+    title: {en: "Load factors on drifts, wind and nodal loads", ru: "Коэффициенты перегрузки для снеговых мешков, ветра и узловых нагрузок"}
+    claim: [loads.drifts, loads.wind, loads.nodal]
+    let:
+      drift_factor: {is: (1 - kb.figure_rounding) * min(kb.snow_factors), symbol: n_d, en: least factor on a drift, ru: наименьший коэффициент для мешка}
+      wind_factor: {is: (1 - kb.figure_rounding) * kb.wind_load_factor, symbol: n_w, en: least factor on wind, ru: наименьший коэффициент для ветра}
+      most_factor: {is: (1 + kb.figure_rounding) * kb.greatest_load_factor, symbol: n_max, en: greatest factor, ru: наибольший коэффициент}
+    require:
+      all:
+        - when: has_drifts
+          check: all(drift_factor * each.normative <= each.design for each in loads.drifts)
+          en: drifts, design values
+          ru: снеговые мешки, расчётные значения
+        - when: has_drifts
+          check: all(each.design <= most_factor * each.normative for each in loads.drifts)
+          en: drifts, normative values
+          ru: снеговые мешки, нормативные значения
+        - when: has_wind and any(given(each.suction) for each in loads.wind)
+          check: all(wind_factor * w.suction.normative <= w.suction.design for w in loads.wind if given(w.suction))
+          en: wind suction
+          ru: отсос ветра
+        - when: has_wind and any(given(each.pressure) for each in loads.wind)
+          check: all(wind_factor * w.pressure.normative <= w.pressure.design for w in loads.wind if given(w.pressure))
+          en: wind pressure
+          ru: давление ветра
+        - when: has_nodal_loads and any(given(each.load_factor) for each in loads.nodal)
+          check: all(each.load_factor <= most_factor for each in loads.nodal if given(each.load_factor))
+          en: nodal loads
+          ru: узловые нагрузки
+    utilisation: false
+    remedy:
+      en: "The factor is at least {min(kb.snow_factors)} on snow and {kb.wind_load_factor} on wind, and never above {kb.greatest_load_factor}. Mend the load, or justify its factor by СНиП II-6-74."
+      ru: "Коэффициент перегрузки не ниже {min(kb.snow_factors)} для снега и {kb.wind_load_factor} для ветра и не выше {kb.greatest_load_factor}. Исправьте нагрузку или обоснуйте коэффициент по СНиП II-6-74."
+
+  # Whenever the slab is closed, winter or summer lies at least half the year's range away.
+  - provision: SF-4.10
+    name: range
+    title: {en: Stated temperature change against the climate, ru: Заданное изменение температуры и климат}
+    when: (is_immovable or is_on_columns) and not building.heated
+    claim: loads.temperature
+    let:
+      mean_change:
+        is: abs(loads.temperature.top + loads.temperature.bottom) / 2
+        symbol: Δt
+        en: mean change of the two layers
+        ru: среднее изменение по двум поясам
+      least_change:
+        is: (kb.coolest_summer - site.winter_temperature) / 2
+        symbol: Δt_min
+        en: half the least yearly range
+        ru: половина наименьшего годового перепада
+    require: mean_change >= least_change
+    utilisation: false
+    remedy:
+      en: "In an unheated building with this winter the steel changes by at least {least_change}, and the supports resist it. Mend loads.temperature."
+      ru: "В неотапливаемом здании при такой зиме температура стали меняется не менее чем на {least_change}, а опоры этому препятствуют. Исправьте loads.temperature."

@@ -14,6 +14,7 @@ terms:
   held_sag: {symbol: w_0, en: deflection on immovable supports, ru: прогиб на несмещаемых опорах}
   sprung_sag: {symbol: w_c, en: deflection on the columns, ru: прогиб на колоннах}
   force_growth: {symbol: ΔN/N_u, en: growth of a bar's force over its capacity, ru: прирост усилия в долях несущей способности стержня}
+  has_own_restraints: {en: own nodes are held in plan, ru: свои узлы закреплены в плане}
   grown_bar: {en: bar whose force grows most, ru: стержень с наибольшим приростом усилия}
 
 trusted:
@@ -34,6 +35,15 @@ methods:
   on_columns:
     en: The same cases are solved again with each support on the spring of a column, and the two envelopes are compared bar by bar.
     ru: Те же загружения рассчитываются заново с опорами на пружинах-колоннах, и огибающие сравниваются по каждому стержню.
+  has_horizontal_load:
+    en: Whether any wind or nodal load has a force in plan.
+    ru: Есть ли у ветровых или узловых нагрузок составляющая в плане.
+  on_own_restraints:
+    en: The same cases are solved again, with the whole horizontal load on the three restraints that the nodes state.
+    ru: Те же загружения рассчитываются заново, с передачей всей горизонтальной нагрузки на три связи, заданные в узлах.
+  joint_use_of:
+    en: The greatest force at a bar's end over the capacity of its bolts.
+    ru: Наибольшее отношение усилия на конце стержня к несущей способности его болтов.
 
 rules:
   # Where the supports outnumber the columns, they share them.
@@ -137,3 +147,51 @@ rules:
     remedy:
       en: "The model counts on a thrust of {greatest_thrust}, and the stated columns give {sprung_thrust}. Set springs.from_columns in place of immovable supports, or show what else holds them."
       ru: "В модели учтён распор {greatest_thrust}, а заданные колонны дают {sprung_thrust}. Задайте springs.from_columns вместо несмещаемых опор или покажите, чем ещё они удерживаются."
+
+  - provision: SF-4.6
+    name: no-columns
+    title: {en: Immovable supports with no columns stated, ru: Несмещаемые опоры без данных о колоннах}
+    when: not known(column_supports) and is_immovable and reactions.greatest_thrust > 0*kN
+    manual: true
+    note:
+      en: "The bar forces and the deflection count on supports that take {reactions.greatest_thrust} without moving. Ordinary columns cannot. Confirm what holds them, or state columns and sway to have it checked."
+      ru: "Усилия и прогиб найдены в предположении, что опоры воспринимают {reactions.greatest_thrust}, не смещаясь. Обычные колонны на это не способны. Проверьте, чем удерживаются опоры, или задайте columns и sway для расчёта."
+
+  # Three restraints may be the real bearings, or only a way to stop the model from drifting.
+  - derive:
+      has_three_restraints:
+        is: is_own_model and grid.has_own_restraints and not grid.is_held_in_plan and not is_on_columns
+        en: own nodes state just three restraints in plan
+        ru: в своих узлах заданы только три связи в плане
+
+  - provision: SF-4.6
+    name: restraints
+    title: {en: Horizontal load on the stated restraints, ru: Горизонтальная нагрузка на заданные связи}
+    when: has_three_restraints and has_horizontal_load(model)
+    let:
+      restrained: {is: "on_own_restraints(model, weight_relief)", en: envelope on those restraints, ru: огибающая при этих связях}
+      worst: governing_bar_of(restrained, resistance)
+      bolt_use:
+        is: joint_use_of(restrained, every(bolt_limit), bear_thrust=slab.joints == "normal_bolts")
+        symbol: k_b
+        en: greatest use of the bolts
+        ru: наибольшее использование болтов
+      at_restraints: reactions_of(restrained)
+    show: {greatest_thrust: at_restraints.greatest_thrust, governing_bar: worst.governing_bar}
+    require:
+      all:
+        - {check: worst.governing_force <= worst.governing_capacity, en: bars, ru: стержни}
+        - {check: bolt_use <= 1, en: bolts, ru: болты}
+    otherwise: undecided
+    remedy:
+      en: The slab holds only if all its supports share the horizontal load, but the nodes give it to three restraints. If those are the real bearings, strengthen the bars at them or hold more supports. If not, leave only z in the supports.
+      ru: Плита проходит, только если горизонтальную нагрузку делят все опоры, а в узлах заданы лишь три связи. Если так устроены опорные части, усильте стержни у этих опор или закрепите больше опор. Если нет, оставьте в опорах только z.
+
+  - provision: SF-5.5
+    name: restraints
+    title: {en: Supports that take the horizontal seismic load, ru: "Опоры, воспринимающие горизонтальную сейсмическую нагрузку"}
+    when: site.seismicity >= kb.least_seismicity and has_three_restraints
+    manual: true
+    note:
+      en: The nodes state three restraints in plan, but the seismic load is shared among all the columns, as clause 2.11 advises. Confirm that no bearing slides.
+      ru: В узлах заданы три связи в плане, а сейсмическая нагрузка разделена между всеми колоннами, как рекомендует п. 2.11. Убедитесь, что скользящих опор нет.

@@ -135,15 +135,31 @@ rules:
     show: {fire_time: fire_heating.fire_time, fire_first_to_fail: fire_heating.fire_first_to_fail}
 
   # An estimate informs; only curves can settle the rating.
+  - topic: fire
+    ours: true
+    derive:
+      fire_estimate:
+        is: heating_estimate(fire_case, fire_limits, fire.perimeters, kb.fire_law, kb.fire_bare_steel)
+        en: heating of bare steel
+        ru: прогрев незащищённой стали
   - provision: SF-5.54
     name: estimate
     title: {en: Estimated heating time of bare steel, ru: Оценка времени прогрева незащищённой стали}
     topic: fire
     when: not given(fire.curves)
     ours: true
-    let:
-      fire_estimate: heating_estimate(fire_case, fire_limits, fire.perimeters, kb.fire_law, kb.fire_bare_steel)
     show: {fire_time: fire_estimate.fire_time, fire_first_to_fail: fire_estimate.fire_first_to_fail}
+
+  - provision: SF-5.54
+    name: protection
+    title: {en: Protection that the heating curves count on, ru: "Огнезащита, учтённая в кривых прогрева"}
+    topic: fire
+    when: given(fire.curves) and fire_estimate.fire_time < fire.required_time
+    ours: true
+    manual: true
+    note:
+      en: "In the standard fire, bare bars would last about {fire_estimate.fire_time} of the {fire.required_time} required. Confirm that the drawings show the protection of clause 5.57, and that the curves come from its test in the standard fire."
+      ru: "При стандартном пожаре незащищённые стержни выдержат около {fire_estimate.fire_time} из требуемых {fire.required_time}. Проверьте, что в чертежах предусмотрена огнезащита по п. 5.57, а кривые получены при её испытании в стандартном режиме."
 
   - topic: fire
     ours: true

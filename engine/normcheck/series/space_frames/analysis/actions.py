@@ -79,7 +79,7 @@ def drift_cases(grid: Grid, drifts: list[Drift]) -> Iterator[Case]:
         yield Case("D", number, _DRIFT, "snow", "removable", applied, *_sizes(drift), has_mass=True)
 
 
-def nodal_cases(grid: Grid, loads: list[NodalLoad]) -> Iterator[Case]:
+def nodal_cases(grid: Grid, loads: list[NodalLoad], relief: float = 0) -> Iterator[Case]:
     require_all([(load, name) for load in loads for name in ("at", "force", "duration")])
     for number, load in enumerate(loads, 1):
         assert load.at and load.force and load.duration
@@ -103,27 +103,34 @@ def nodal_cases(grid: Grid, loads: list[NodalLoad]) -> Iterator[Case]:
                     applied,
                     1,
                     normative,
+                    relief=relief,
                     same_load=number,
                     has_mass=own is weight,
                 )
 
 
 def wind_cases(grid: Grid, winds: list[Wind]) -> Iterator[Case]:
-    """Suction and pressure are vertical, as on a flat roof. The horizontal force is spread over the area."""
-    cases = []
+    """Suction and pressure are vertical, as on a flat roof. The horizontal force is spread over the area.
+
+    An entry that gives both suction and pressure means either, or the two would cancel.
+    """
+    cases, two_way = [], {_direction(wind) for wind in winds if wind.suction and wind.pressure}
     for wind in winds:
         if not (wind.suction or wind.pressure or wind.force):
             raise Missing((wind, "suction"), (wind, "pressure"), (wind, "force"))
         areas = areas_within(grid, wind.area)
         title = _WIND.format(direction=f": {wind.direction}" if wind.direction else "")
         presence = "in_turn" if wind.direction else "removable"
-        blank = Case("W", None, title, "wind", presence, downward(areas), direction=wind.direction)
-        for sign, load in ((-1, wind.suction), (1, wind.pressure)):
+        name = _direction(wind)
+        turns = (f"{name} up", f"{name} down") if name in two_way else (name,)
+        blank = Case("W", None, title, "wind", presence, downward(areas), turns=turns)
+        for sign, load, turn in ((-1, wind.suction, turns[0]), (1, wind.pressure, turns[-1])):
             if load:
                 require(load, "normative", "design")
                 design, normative = _sizes(load)
                 applied = downward(sign * areas, sign * np.sign(areas))
-                cases.append(replace(blank, applied=applied, design=design, normative=normative))
+                own = (turn,) if wind.suction and wind.pressure else turns
+                cases.append(replace(blank, applied=applied, design=design, normative=normative, turns=own))
         if wind.force:
             forces = np.outer(areas / areas.sum(), np.append(grid.axes @ wind.force, 0))
             cases.append(replace(blank, applied=Applied(forces)))
@@ -136,6 +143,10 @@ def heat_case(grid: Grid, heating: Heating, expansion: float) -> Case:
     top, bottom = heating.top or 0, heating.bottom or 0
     strains = expansion * np.array([top, bottom, (top + bottom) / 2])[grid.layers]
     return Case("T", None, _HEAT, "heat", "either_way", Applied(np.zeros(grid.nodes.shape), strains=strains))
+
+
+def _direction(wind: Wind) -> str:
+    return "".join((wind.direction or "").casefold().split())
 
 
 def _sizes(load: Load | Drift) -> tuple[float, float]:

@@ -39,8 +39,10 @@ class Case:
     design: float = 1
     normative: float = 1
     part: Part | None = None
-    direction: str | None = None
-    """Cases that act `in_turn` do so together if they have the same."""
+    turns: tuple[str, ...] = ()
+    """Cases that act `in_turn` do so together in each turn that they share."""
+    relief: float = 0
+    """A load that always acts may fall to this share of its normative value; with 0 it keeps its design value."""
     same_load: int | None = None
     """Cases that have the same are parts of one load, which come and go together."""
     has_mass: bool = False

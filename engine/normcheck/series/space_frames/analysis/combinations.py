@@ -93,19 +93,22 @@ def actions_of(
 ) -> list[Action]:
     nothing = Loading(model.rows)
     loads: dict[Case | int, Loading] = defaultdict(lambda: nothing)
-    by_direction: dict[str | None, Loading] = defaultdict(lambda: nothing)
+    by_turn: dict[str, Loading] = defaultdict(lambda: nothing)
     for case in model.cases:
         if factors.get(case.kind) and chosen(case):
             load = model.loading([case], factors[case.kind], level)
             if case.presence == "in_turn":
-                by_direction[case.direction] += load
+                for turn in case.turns:
+                    by_turn[turn] += load
             else:
                 loads[case.same_load or case] += load
     actions = []
     for load in loads.values():
-        options = {"always": [load], "removable": [nothing, load]}
-        actions.append(options.get(load.terms[0].case.presence) or [nothing, load, -1 * load])
-    return [*actions, [nothing, *by_direction.values()]] if by_direction else actions
+        first = load.terms[0].case
+        least = [first.relief * load.at("normative")] if first.relief and level == "design" else []
+        options = {"always": [load, *least], "removable": [nothing, load]}
+        actions.append(options.get(first.presence) or [nothing, load, -1 * load])
+    return [*actions, [nothing, *by_turn.values()]] if by_turn else actions
 
 
 def combination(name: Text, model: Model, actions: list[Action], *additions: Addition) -> Combination:
@@ -113,8 +116,8 @@ def combination(name: Text, model: Model, actions: list[Action], *additions: Add
 
 
 def least_weight(model: Model, relief: float) -> Combination:
-    """A permanent weight counts at its normative value, times `relief`."""
-    weights = [case for case in model.cases if case.kind == "permanent" and case.has_mass]
+    """The roof's own weight counts at its normative value, times `relief`."""
+    weights = [case for case in model.cases if case.kind == "permanent" and not case.same_load]
     held_down = [[model.loading([case], relief, "normative")] for case in weights]
     return combination(
         _UPLIFT, model, held_down + actions_of(model, IN_FULL, chosen=lambda c: c not in weights)

@@ -62,6 +62,7 @@ def load_model(
     weight_factor: float,
     expansion: Expansion = 0,
     fan_load: RoofLoad = 0,
+    relief: float = 0,
 ) -> Model:
     structure.solver  # noqa: B018  # a mechanism is reported before any gap in the loads
     grid, parts = structure.grid, parts_of(structure.grid)
@@ -71,7 +72,7 @@ def load_model(
         cases.insert(1, actions.own_weight_case(grid, bar_weights, weight_factor))
     cases += actions.hanger_cases(grid, hangers or [])
     cases += actions.drift_cases(grid, loads.drifts or [])
-    cases += actions.nodal_cases(grid, loads.nodal or [])
+    cases += actions.nodal_cases(grid, loads.nodal or [], relief)
     cases += actions.wind_cases(grid, loads.wind or [])
     if loads.temperature and expansion:
         cases.append(actions.heat_case(grid, loads.temperature, expansion))

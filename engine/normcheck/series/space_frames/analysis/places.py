@@ -16,6 +16,10 @@ _OFF_THE_ROOF = Text(
     "the loaded area reaches {point}, more than a cell beyond the roof",
     "площадка нагрузки доходит до точки {point}, дальше одной ячейки от покрытия",
 )
+_NO_AREA = Text(
+    "the loaded area with a corner at {point} has no width",
+    "площадка нагрузки с углом в точке {point} не имеет ширины",
+)
 _Polygon = list[tuple[float, float]]
 
 
@@ -49,15 +53,16 @@ def hung_weights(grid: Grid, hangers: list[Hanger]) -> Floats:
 def areas_within(grid: Grid, corners: list[list[float]] | None) -> Floats:
     """Each point of the area goes to the nearest node that carries roof, so none is lost at an edge.
 
-    Two corners give a rectangle along the file's axes, and none the whole roof.
+    Two corners give a rectangle along the plan's own axes, and none the whole roof.
     """
     from scipy.spatial import KDTree
 
     if not corners:
         return grid.areas
     if len(corners) == 2:
-        (left, low), (right, high) = corners
-        corners = [[left, low], [right, low], [right, high], [left, high]]
+        first, opposite = np.array(corners)
+        length, width = grid.axes * (grid.axes @ (opposite - first))[:, None]
+        corners = np.array([first, first + length, opposite, first + width]).round(6).tolist()
     carrying = np.flatnonzero(grid.areas)
     origin = np.mean(corners, axis=0)
     places, outline = grid.nodes[carrying, :2] - origin, np.array(corners) - origin
@@ -70,6 +75,8 @@ def areas_within(grid: Grid, corners: list[list[float]] | None) -> Floats:
         for x, y in (places[neighbours] - places[index]).tolist():
             piece = _nearer_the_origin(piece, x, y)
         areas[carrying[index]] = abs(_area(piece)) if len(neighbours) or len(places) == 1 else 0
+    if areas.max() <= SAME_PLACE**2:
+        raise Undecided(_NO_AREA.format(point=written(corners[0])))
     return np.where(areas > SAME_PLACE**2, areas, 0)
 
 

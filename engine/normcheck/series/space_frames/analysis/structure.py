@@ -98,7 +98,9 @@ class Structure:
         self._columns = np.flatnonzero(grid.fixed[:, 2])
         self._is_sprung = bool(springs and springs.transverse)
         self._is_loose = not (self._is_sprung or grid.is_held_in_plan)
-        supports = self._columns if self._is_sprung else np.flatnonzero(grid.fixed.any(axis=1))
+        # Where the nodes tell the held supports from the sliding ones, only the held get springs.
+        self._held = grid.fixed if grid.is_held_in_plan or not self._is_sprung else grid.fixed[:, [2, 2, 2]]
+        supports = np.flatnonzero(self._held.any(axis=1))
         self.rows = Rows(grid, supports, len(ties.ends) if ties else 0)
         # The solver's springs lie along its axes, so a slab on springs is solved in the plan's own.
         self._to_own = np.eye(3)
@@ -138,8 +140,8 @@ class Structure:
             upright = grid.fixed * np.array([0, 0, self.springs.vertical or 0])
             return Truss(grid.nodes, bars, rigidity, grid.fixed & (upright == 0), upright)
         in_plan = [self.springs.longitudinal, self.springs.transverse][:: 1 if long_axis(grid) == 0 else -1]
-        stiffness = np.outer(grid.fixed[:, 2], [*in_plan, self.springs.vertical or 0])
-        fixed = grid.fixed[:, 2:] & (stiffness == 0)
+        stiffness = self._held * np.array([*in_plan, self.springs.vertical or 0])
+        fixed = self._held & (stiffness == 0)
         return Truss(np.column_stack([grid.plan, grid.nodes[:, 2]]), bars, rigidity, fixed, stiffness)
 
     def solve(self, applied: list[Applied], rigidity: Floats | None = None) -> Floats:

@@ -101,14 +101,15 @@ def reversing_bar_count(envelope: Envelope) -> int:
 
 def _formula(combination: Combination) -> Text:
     """Each case in square brackets acts or not; of those split by a bar, one acts."""
-    forms = {"always": "{}", "removable": "[{}]", "either_way": "[±{}]", "in_turn": "[{}]"}
+    forms = {"always": "{}", "one_of": "({})", "removable": "[{}]", "either_way": "[±{}]", "in_turn": "[{}]"}
     alike: dict[tuple[str, str], Loading] = defaultdict(lambda: Loading(combination.model.rows))
     apart = []
     for action in combination.actions:
         options = [option for option in action if option.terms]
         first = options[0].terms[0].case
-        if first.presence == "in_turn" or len(options[0].terms) > 1:
-            apart.append((first.presence, _joined([option.formula for option in options], " | ")))
+        presence = "one_of" if first.presence == "always" and len(options) > 1 else first.presence
+        if presence in ("in_turn", "one_of") or len(options[0].terms) > 1:
+            apart.append((presence, _joined([option.formula for option in options], " | ")))
         else:
             alike[first.presence, first.letter] += options[0]
     pieces = [

@@ -6,6 +6,7 @@ import numpy as np
 
 from normcheck.facts.fields import Force
 from normcheck.series.space_frames.analysis.actions import drift_cases, nodal_cases
+from normcheck.series.space_frames.arrays import TOP
 from normcheck.series.space_frames.geometry.grid import Grid
 from normcheck.series.space_frames.inputs.loads import Drift, NodalLoad
 from normcheck.series.space_frames.measures import RoofLoad
@@ -32,3 +33,13 @@ def nodal_weights_of(grid: Grid, loads: list[NodalLoad]) -> NodalWeights:
     permanent, long_term, short_term = (float(each.sum()) for each in weights.values())
     pressures = np.sum([*weights.values()], axis=0) / np.where(grid.areas > 0, grid.areas, grid.areas.max())
     return NodalWeights(permanent, long_term, short_term, float(pressures.max()))
+
+
+def bottom_weight_of(grid: Grid, loads: list[NodalLoad]) -> Force:
+    """The most that the nodal loads pull down on one bottom node that is no support."""
+    pulls = np.zeros(grid.node_count)
+    for case in nodal_cases(grid, loads):
+        down = -case.applied.forces[:, 2]
+        pulls += np.abs(down) if case.presence == "either_way" else np.maximum(down, 0)
+    pulls[grid.nodes_of(TOP)] = pulls[grid.fixed[:, 2]] = 0
+    return float(pulls.max())

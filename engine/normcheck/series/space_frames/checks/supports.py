@@ -1,11 +1,12 @@
-"""What changes when supports that are said not to move stand on the stated columns."""
+"""What changes when the supports hold the slab in plan otherwise than the model has it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from normcheck.facts.fields import Force, Percentage
 from normcheck.series.space_frames.analysis.combinations import linear_envelope, linear_movements
+from normcheck.series.space_frames.analysis.envelopes import Envelope
 from normcheck.series.space_frames.analysis.model import Model
 from normcheck.series.space_frames.analysis.structure import Springs, Structure
 from normcheck.series.space_frames.arrays import first_greatest
@@ -35,3 +36,14 @@ def on_columns(model: Model, resistance: Resistance, springs: Springs, relief: f
     return OnColumns(
         reactions_of(after).greatest_thrust, held_sag, sprung_sag, max(float(growth[bar]), 0), bar + 1
     )
+
+
+def has_horizontal_load(model: Model) -> bool:
+    return any(case.applied.forces[:, :2].any() for case in model.cases)
+
+
+def on_own_restraints(model: Model, relief: float) -> Envelope:
+    """The three restraints in plan take the whole horizontal load, and the other supports none."""
+    held = replace(model.grid, is_held_in_plan=True)
+    structure = Structure(held, model.sections, model.structure.modulus, model.structure.springs)
+    return linear_envelope([model.on(structure)], relief)

@@ -10,6 +10,7 @@ from normcheck.series.space_frames.analysis.envelopes import IDLE, Envelope
 from normcheck.series.space_frames.analysis.model import Model
 from normcheck.series.space_frames.arrays import Floats, first_greatest
 from normcheck.series.space_frames.checks.bars import SlendernessLimits
+from normcheck.series.space_frames.checks.joints import joint_limits
 from normcheck.series.space_frames.measures import RoofLoad
 from normcheck.series.space_frames.steel.resistance import Resistance
 
@@ -32,16 +33,10 @@ def uplift_of(
     joint_capacities: list[Force],
     joints_bear_thrust: bool,
 ) -> Uplift:
-    """A bar gives out by strength, by buckling, at its bolts, or as a strut that is too slender.
-
-    `joint_capacities` has one for each group of bars, by layer and then by section; 0 where it is not checked.
-    """
-    grid, sections = models[0].grid, models[0].sections
-    pull = resistance.tension
-    push = np.minimum(resistance.compression, limits.greatest_thrusts(resistance))
-    groups = np.unique(grid.layers * len(sections.members) + sections.which, return_inverse=True)[1]
-    joints = np.array([capacity or np.inf for capacity in joint_capacities])[groups]
-    pull, push = np.minimum(pull, joints), np.minimum(push, joints) if joints_bear_thrust else push
+    """A bar gives out by strength, by buckling, at its bolts, or as a strut that is too slender."""
+    pull, push = joint_limits(models[0], joint_capacities, joints_bear_thrust)
+    pull = np.minimum(pull, resistance.tension)
+    push = np.min([push, resistance.compression, limits.greatest_thrusts(resistance)], axis=0)
     by_bar, by_support = [], []
     for model in models:
         envelope, lift = Envelope([least_weight(model, relief)]), -model.even_load.effects

@@ -23,10 +23,11 @@ from normcheck.series.space_frames.arrays import (
     first_greatest,
 )
 from normcheck.series.space_frames.geometry.lattices import generate, side_columns
-from normcheck.series.space_frames.geometry.layers import layers_by_place, parts_of
+from normcheck.series.space_frames.geometry.layers import layers_by_place, nearest_along, parts_of
 from normcheck.series.space_frames.geometry.outlines import (
     Outline,
     aligned,
+    free_corners,
     outline_of,
     own_axes,
     tributary_areas,
@@ -38,6 +39,7 @@ from normcheck.text import Text
 _MOST_GAPS_NAMED = 10
 # A line of supports holds at least this share of what the fullest does.
 _FULL_LINE = 0.6
+_WALL_CELLS = 1.5
 _NO_NODE_THERE = Text(
     "the columns do not stand under nodes of one chord layer: the top node nearest to the column at ({column}) "
     "is at ({node}). Move the columns, or give your own nodes and bars",
@@ -61,6 +63,8 @@ class Grid:
     roof_area: Area
     is_held_in_plan: bool
     """By more than the three restraints that leave the slab free to spread."""
+    has_own_restraints: bool
+    """In plan, by the design's own nodes."""
     axes: Floats
     """Rows are the plan's own axes, in the x and y of the nodes."""
     plan: Floats
@@ -100,15 +104,12 @@ class Grid:
     def support_lines(self) -> tuple[Floats, Floats]:
         """The lines of columns or walls that bound the bays, along each of the plan's axes."""
         held = self.support_places
-        (xs, on_x), (ys, on_y) = (np.unique(way, return_counts=True) for way in held.T)
+        xs, ys = map(np.unique, held.T)
         if len(held) == len(xs) * len(ys) or len(self.support_outline.corners) < 3:
             return xs, ys
-        if self.support_outline.past_any(held).min() > -IN_LINE:
-            return xs[[0, -1]], ys[[0, -1]]
-        return (
-            np.union1d(xs[[0, -1]], xs[on_x > _FULL_LINE * on_x.max()]),
-            np.union1d(ys[[0, -1]], ys[on_y > _FULL_LINE * on_y.max()]),
-        )
+        inner = held[self.support_outline.past_any(held) <= -IN_LINE]
+        cell = float(np.median(self.plan_lengths[self.layers == TOP]))
+        return _bay_lines(held, inner, 0, cell), _bay_lines(held, inner, 1, cell)
 
     @cached_property
     def outside(self) -> Floats:
@@ -126,7 +127,13 @@ class Grid:
 
     @cached_property
     def reach(self) -> Floats:
-        return np.maximum(self.outside, 0)
+        """Past the supports' outline; in a notch of the plan, from each free corner to its nearest support."""
+        reach = np.maximum(self.outside, 0)
+        corners = free_corners(self.plan, self.bars[self.layers == TOP])
+        if len(tips := corners[self.outside[corners] < 0]):
+            roots = nearest_along(self.bars, self.lengths, self.bears)[tips]
+            reach[tips] = np.where(roots < 0, 0, np.abs(self.plan[tips] - self.plan[roots]).max(axis=1))
+        return reach
 
     @cached_property
     def overhang_reach(self) -> Floats:
@@ -209,6 +216,28 @@ def require_all(fields: list[tuple[Section, str]]) -> None:
         raise Missing(*absent[:_MOST_GAPS_NAMED])
 
 
+def _bay_lines(held: Floats, inner: Floats, axis: int, cell: float) -> Floats:
+    """The outer lines and the full ones, those of inner columns, and the frames that a long slab runs over."""
+    lines, which, counts = np.unique(held[:, axis], return_inverse=True, return_counts=True)
+    found = [lines[[0, -1]]]
+    if len(inner):
+        found.append(lines[counts > _FULL_LINE * counts.max()])
+        # Supports at every node are a wall, which bounds no bay along its own length.
+        found.append(_apart(np.unique(inner[:, axis]), _WALL_CELLS * cell))
+    low, high = np.full(len(lines), np.inf), np.full(len(lines), -np.inf)
+    np.minimum.at(low, which, held[:, 1 - axis])
+    np.maximum.at(high, which, held[:, 1 - axis])
+    half = np.ptp(held[:, 1 - axis]) / 2
+    found.append(_apart(np.union1d(found[0], lines[high - low > half]), half + IN_LINE))
+    return np.unique(np.concatenate(found))
+
+
+def _apart(lines: Floats, gap: float) -> Floats:
+    """Those with no other within the gap."""
+    steps = np.diff(lines, prepend=-np.inf, append=np.inf)
+    return np.asarray(lines[np.minimum(steps[:-1], steps[1:]) > gap])
+
+
 def _supported(slab: Slab, top: Floats, bottom: Floats) -> Indices:
     supports, plan = slab.supports, np.array(slab.plan)
     if supports.kind == "contour":
@@ -243,10 +272,10 @@ def _finished(
     axes: Floats,
     plan: Floats,
 ) -> Grid:
-    held = np.flatnonzero(fixed[:, 2])
+    held, has_own_restraints = np.flatnonzero(fixed[:, 2]), bool(fixed[:, :2].any())
     if slab.immovable_supports:
         fixed[held] = True
-    elif len(held) and not fixed[:, :2].any():
+    elif len(held) and not has_own_restraints:
         # Three restraints stop rigid motion in plan and leave the slab free to spread.
         offsets = np.abs(nodes[held, :2] - nodes[held[0], :2])
         farthest, along = np.unravel_index(offsets.argmax(), offsets.shape)
@@ -261,6 +290,7 @@ def _finished(
         len(bars),
         float(areas.sum()),
         bool(fixed[:, :2].sum() > 3),
+        has_own_restraints,
         axes,
         plan,
     )

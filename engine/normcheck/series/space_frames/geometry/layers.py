@@ -45,3 +45,14 @@ def parts_of(bars: Indices, count: int) -> Indices:
 
     links = coo_array((np.ones(len(bars)), (bars[:, 0], bars[:, 1])), shape=(count, count))
     return np.asarray(connected_components(links, directed=False)[1], dtype=np.intp)
+
+
+def nearest_along(bars: Indices, lengths: Floats, is_target: Flags) -> Indices:
+    """For each node, the target that the shortest way along the bars leads to; negative if there is no way."""
+    from scipy.sparse import coo_array
+    from scipy.sparse.csgraph import dijkstra
+
+    links = coo_array((lengths, (bars[:, 0], bars[:, 1])), shape=(len(is_target),) * 2).tocsr()
+    targets = np.flatnonzero(is_target)
+    found = dijkstra(links, directed=False, indices=targets, min_only=True, return_predecessors=True)
+    return np.maximum(np.asarray(found[2], dtype=np.intp), -1)

@@ -15,6 +15,8 @@ NO_ROOF = Text(
     "верхние пояса не образуют площади в плане, и приложить нагрузку от кровли не к чему",
 )
 _SAME_SHARE = 1e-3
+# A square corner gives 1, and a straight edge 0.
+_LEAST_JUT = 0.4
 _SAME_TURN = math.radians(0.5)
 
 
@@ -124,6 +126,16 @@ def aligned(points: Floats) -> Floats:
         low, high = (np.repeat(distinct[ends], counts) for ends in (starts, starts + counts - 1))
         columns.append(np.where(high - low <= IN_LINE, (low + high) / 2, distinct)[places])
     return np.column_stack(columns)
+
+
+def free_corners(points: Floats, chords: Indices) -> Indices:
+    """The nodes that jut out: all the chords of each run off to one side of it."""
+    starts, ends = np.vstack([chords, chords[:, ::-1]]).T
+    ways = points[ends] - points[starts]
+    ways /= np.maximum(np.linalg.norm(ways, axis=1, keepdims=True), IN_LINE)
+    inward = np.column_stack([np.bincount(starts, way, len(points)) for way in ways.T])
+    runs_back = (ways * inward[starts]).sum(axis=1) < _LEAST_JUT
+    return np.flatnonzero(inward.any(axis=1) & (np.bincount(starts, runs_back, len(points)) == 0))
 
 
 def triangles_of(points: Floats) -> Indices:

@@ -111,7 +111,7 @@ def support_count_of(grid: Grid) -> int:
 
 
 def widest_gap_of(grid: Grid) -> Length:
-    """The widest empty circle centred among the supports; in a bay of four columns, at most its longer side."""
+    """The widest empty circle centred on the slab among the supports; in a bay of four columns, at most its longer side."""
     from scipy.spatial import KDTree, Voronoi
 
     held, outline = grid.support_places, grid.support_outline
@@ -120,6 +120,9 @@ def widest_gap_of(grid: Grid) -> Length:
     places = np.vstack([Voronoi(held).vertices, grid.plan])
     outside = outline.past_any(places) > 0
     places[outside] = outline.nearest(places[outside])
+    # The court of a U-shaped plan lies among the supports, but nothing spans it.
+    on_slab = KDTree(grid.plan).query(places)[0] <= grid.plan_lengths[grid.layers == TOP].max(initial=0)
+    places = places[on_slab]
     return float(np.minimum(2 * KDTree(held).query(places)[0], _bay_sides(held, places)).max())
 
 

@@ -13,7 +13,7 @@ from normcheck.series.space_frames.analysis.model import Model
 from normcheck.series.space_frames.analysis.modes import Shapes, modes_of, resonant_shares
 from normcheck.series.space_frames.analysis.samples import Weights, distinct, governing_loadings
 from normcheck.series.space_frames.analysis.threads import on_one_thread
-from normcheck.series.space_frames.arrays import SAME_PLACE, TOP, Floats
+from normcheck.series.space_frames.arrays import IN_LINE, SAME_PLACE, TOP, Floats
 from normcheck.series.space_frames.checks.governing import GoverningBar, governing_bar_of
 from normcheck.series.space_frames.geometry.grid import Grid
 from normcheck.series.space_frames.geometry.outlines import outline_of
@@ -99,17 +99,17 @@ def fan_vibration_of(
     """The steady response at both ends of each way of loading the roof, and at each resonance on that way."""
     require(fan, "frequency", "force", "x", "y")
     assert fan.frequency and fan.force is not None
-    node, squared = _node_under(models[0].grid, fan), (2 * np.pi * fan.frequency) ** 2
+    shares, squared = _shares_of(models[0].grid, fan), (2 * np.pi * fan.frequency) ** 2
     combinations, swings, amplitude, resonant_states = [], {}, 0.0, 0
     for model in models:
-        shapes = Shapes(model, Weights(model), spectrum.shapes, (node,))
+        shapes = Shapes(model, Weights(model), spectrum.shapes, tuple(np.flatnonzero(shares).tolist()))
         still, running, resonating, swinging = (Extremes(model.rows.count) for _ in range(4))
         names, every = [], actions_of(model, IN_FULL)
         static = Envelope([combination(_RUNNING, model, every)])
         governing = governing_loadings(static, resistance.tension, resistance.compression)
         for state, mass, is_resonant in _states(_ways(model, spectrum, governing), shapes, fan.frequency):
             modal = modes_of(mass)
-            drive = fan.force * modal.mixes.T @ shapes.sags[:, node]
+            drive = fan.force * modal.mixes.T @ (shapes.sags @ shares)
             moved, strained = (
                 modal.mixes @ (drive / (1 + 1j * loss - squared * modal.flexibilities))
                 for loss in (movement_loss, stress_loss)
@@ -171,9 +171,15 @@ def _states(
             yield lighter.towards(heavier, share), light + share * (heavy - light), True
 
 
-def _node_under(grid: Grid, fan: Fan) -> int:
+def _shares_of(grid: Grid, fan: Fan) -> Floats:
+    """Of the fan's force, for each node. On a chord this is the lever rule, so a support nearby takes only its part."""
     top, place = grid.nodes_of(TOP), np.array([[fan.x, fan.y]])
     outline = outline_of(grid.nodes[top, :2])
     if len(outline.corners) > 2 and outline.past_any(place)[0] > SAME_PLACE:
         raise Undecided(_OFF_THE_ROOF)
-    return int(top[np.linalg.norm(grid.nodes[top, :2] - place, axis=1).argmin()])
+    distances = np.linalg.norm(grid.nodes[top, :2] - place, axis=1)
+    nearness = np.sort(distances)[:2].sum() - distances
+    shares = np.zeros(grid.node_count)
+    shares[top] = np.where(nearness > IN_LINE, nearness, 0)
+    shares[top[distances.argmin()]] = nearness.max()
+    return np.asarray(shares / shares.sum())
