@@ -33,10 +33,10 @@ LAYOUTS: list[dict[str, Any]] = [
     {"slab.plan": [15, 15], "slab.supports": {"from_corner": 3}},
     {"slab.plan": [12, 18], "slab.supports": "corners", "slab.lattice": "square_with_diagonals"},
 ]
-FAN_AT, FAN_FORCE, FAN_LOSS = (6, 3, 2.12), 0.5, 0.015
+FAN_AT, FAN_FORCES, FAN_LOSS = (6, 3, 2.12), (0.5, 2, 8), 0.015
 
 
-def random_design(rng: np.random.Generator, frequency: float) -> dict[str, Any]:
+def random_design(rng: np.random.Generator, frequency: float, fan_force: float) -> dict[str, Any]:
     def place() -> list[int]:
         return [3 * int(rng.integers(5)) for _ in "xy"]
 
@@ -45,7 +45,7 @@ def random_design(rng: np.random.Generator, frequency: float) -> dict[str, Any]:
         return {"normative": f"{load} Pa", "design": f"{1.3 * load} Pa"}
 
     force = [f"{each:.1f} kN" for each in rng.uniform(-30, 30, 3)]
-    fan = {"number": 8, "isolated": True, "frequency": f"{frequency} Hz", "force": f"{FAN_FORCE} kN"}
+    fan = {"number": 8, "isolated": True, "frequency": f"{frequency} Hz", "force": f"{fan_force} kN"}
     hangers = [
         dict(zip("xy", place(), strict=True)) | {"chord": "top", "force": f"{rng.integers(60)} kN"}
         for _ in range(rng.choice([1, 2, 3, 7]))
@@ -65,7 +65,10 @@ def random_design(rng: np.random.Generator, frequency: float) -> dict[str, Any]:
 
 
 def any_loading(combination: Combination, rng: np.random.Generator) -> Loading:
-    chosen = (action[rng.integers(len(action))] for action in combination.actions)
+    """Half are drawn at random. The others hold most loads, since the worst states are nearly full."""
+    share = rng.choice([0, 0.7])
+    places = (1 if rng.random() < share else rng.integers(len(action)) for action in combination.actions)
+    chosen = (action[place % len(action)] for action, place in zip(combination.actions, places, strict=True))
     return sum(chosen, Loading(combination.model.rows))
 
 
@@ -82,12 +85,12 @@ def seismic_swing(dense: Dense, weights: Any, found: dict[str, Any]) -> Any:
 
 
 def trials(
-    found: dict[str, Any], frequency: float, rng: np.random.Generator
+    found: dict[str, Any], frequency: float, fan_force: float, rng: np.random.Generator
 ) -> Iterator[tuple[str, Envelope, Any, Any]]:
     """Each with the envelope that should hold it, its static forces and their swing."""
     model, basic = found["model"], found["static_envelope"].combinations[0]
     dense, node = Dense(model), np.isclose(model.grid.nodes, FAN_AT).all(axis=1).argmax()
-    for _ in range(12):
+    for _ in range(40):
         state = any_loading(found["quake"].static[0], rng)
         swing = seismic_swing(dense, state.with_mass.weights, found)
         yield "earthquake", found["seismic_envelope"], state.forces, swing
@@ -96,7 +99,7 @@ def trials(
         for share in np.linspace(0, 1, 25):
             terms = (replace(term, factor=share) if term.case.part else term for term in whole.terms)
             state = Loading(model.rows, tuple(terms))
-            swing = dense.harmonic(state.with_mass.weights, node, FAN_FORCE, frequency, FAN_LOSS)
+            swing = dense.harmonic(state.with_mass.weights, node, fan_force, frequency, FAN_LOSS)
             yield "fan", found["service_envelope"], state.forces, swing
     for _ in range(4 * len(found["path_alterations"])):
         state = basic.loading(int(rng.integers(model.grid.bar_count)), int(rng.choice([1, -1])))
@@ -111,17 +114,22 @@ def main() -> None:
     excesses = defaultdict(list)
     for seed in range(parser.parse_args().designs):
         rng = np.random.default_rng(seed)
-        frequency = round(rng.uniform(5, 16), 1)
-        found = facts(random_design(rng, frequency))
-        capacities = np.array([found["resistance"].tension, found["resistance"].compression])
-        for kind, envelope, forces, swing in trials(found, frequency, rng):
-            use = np.maximum([swing + forces, swing - forces], 0) / capacities
-            allowed = np.maximum([envelope.greatest, -envelope.least], 0) / capacities
-            excesses[kind].append(((use - allowed).max(), use.max() - allowed.max()))
+        fan = round(rng.uniform(5, 16), 1), float(rng.choice(FAN_FORCES))
+        found = facts(random_design(rng, *fan))
+        layers = [found["grid"].layers == layer for layer in range(3)]
+        for kind, envelope, forces, swing in trials(found, *fan, rng):
+            exact = np.maximum([swing + forces, swing - forces], 0)
+            allowed = np.maximum([envelope.greatest, -envelope.least], 0)
+            by_layer = [
+                np.array([(own - most).max(), (own.max(axis=1) - most.max(axis=1)).max()]) / most.max()
+                for own, most in ((exact[:, bars], allowed[:, bars]) for bars in layers)
+            ]
+            excesses[kind].append(np.max(by_layer, axis=0))
+            if excesses[kind][-1][1] > 0.004: print(seed,kind,fan,excesses[kind][-1],np.max(swing)/allowed.max())
     for kind, each in excesses.items():
         any_bar, worst_bar = np.maximum(np.max(each, axis=0), 0)
-        print(f"{kind}: {len(each)} states; past the envelope by {any_bar:.1%} of a bar's capacity,", end=" ")
-        print(f"and past the greatest use by {worst_bar:.1%}")
+        print(f"{kind}: {len(each)} states. As shares of a layer's greatest force, some bar passes", end=" ")
+        print(f"the envelope by {any_bar:.1%}, and the greatest tension or thrust by {worst_bar:.1%}")
 
 
 if __name__ == "__main__":
