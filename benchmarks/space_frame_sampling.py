@@ -125,7 +125,8 @@ def main() -> None:
                 for own, most in ((exact[:, bars], allowed[:, bars]) for bars in layers)
             ]
             excesses[kind].append(np.max(by_layer, axis=0))
-            if excesses[kind][-1][1] > 0.004: print(seed,kind,fan,excesses[kind][-1],np.max(swing)/allowed.max())
+            if excesses[kind][-1][1] > 0.004:
+                print(seed, kind, fan, excesses[kind][-1], np.max(swing) / allowed.max())
     for kind, each in excesses.items():
         any_bar, worst_bar = np.maximum(np.max(each, axis=0), 0)
         print(f"{kind}: {len(each)} states. As shares of a layer's greatest force, some bar passes", end=" ")

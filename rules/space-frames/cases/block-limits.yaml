@@ -251,3 +251,14 @@ cases:
       building.bridge_cranes: false, building.suspended_cranes: true, cranes.supports: 2, cranes.suspended_capacity: 1 t,
       cranes.bridge_capacity: 80 t, slab.plan: [17.9, 12], building.block: [50.1, 24], site.seismicity: 7}
     expect: {SF-2.79/joints: fail, SF-2.74/cranes: pass, SF-2.69/direction: not_applicable, SF-5.15b: manual}
+  - name: two nodal loads put 1 kN on a bottom node, and a heavy one stands on a top node
+    set:
+      loads.nodal: [{at: [10.5, 4.5, 0], force: [0 kN, 0 kN, -0.4 kN], duration: long_term},
+                    {at: [10.5, 4.5, 0], force: [0 kN, 0 kN, 0.6 kN], duration: short_term, reversible: true},
+                    {at: [12, 6, 1.5], force: [0 kN, 0 kN, -5 kN], duration: long_term}]
+    expect: {SF-2.87b/nodal: pass}
+    on_limit: [SF-2.87b/nodal]
+  - name: a heavier hanger on a bottom node, entered as a nodal load
+    set: {loads.nodal: [{at: [10.5, 4.5, 0], force: [0 kN, 0 kN, -1.1 kN], duration: long_term}]}
+    expect: {SF-2.87b/nodal: undecided}
+    optional: [loads.nodal]

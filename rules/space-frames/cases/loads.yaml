@@ -143,3 +143,99 @@ cases:
   - name: springs in plan call for a temperature
     set: {springs.from_columns: true}
     expect: {SF-4.10: missing}
+  - name: suction and pressure of one entry do not cancel, so a corner takes (1800 + 500) and (1440 − 1000) Pa × 144 m²
+    set: {slab.supports: corners, loads.snow: {normative: 0 Pa, design: 0 Pa},
+      loads.wind: [{direction: east, suction: {normative: 800 Pa, design: 1000 Pa}, pressure: {normative: 400 Pa, design: 500 Pa}}]}
+    expect: {SF-4.6/reactions: info, SF-2.24/local-factors: pass}
+    values: {SF-4.6/reactions: {greatest_reaction: 331.2 kN, least_reaction: 63.36 kN}}
+  - name: a direction is one however it is spelt
+    set: {loads.wind: [{direction: north east, force: [64 kN, 0 kN]}, {direction: NorthEast, force: [32 kN, 0 kN]}]}
+    expect: {SF-4.6/thrust: manual}
+    values: {SF-4.6/thrust: {greatest_thrust: 3 kN}}
+  - name: a permanent pull upward relieves a corner only by 0.9 × 120 / 1.2 ÷ 4
+    set: {slab.supports: corners, loads.snow: {normative: 0 Pa, design: 0 Pa},
+      loads.nodal: [{at: [12, 12, 2.12], force: [0 kN, 0 kN, 120 kN], duration: permanent, load_factor: 1.2}]}
+    expect: {SF-4.6/reactions: info, SF-2.24/local-factors: pass, SF-2.24/combinations: info}
+    values: {SF-4.6/reactions: {greatest_reaction: 236.7 kN, least_reaction: 177.36 kN}}
+    mentions: {SF-2.24/combinations: ["(N1 | 0.9·Nⁿ1)"]}
+  - name: a drift at 0.98 of the least factor on snow, and wind at 0.98 of its own
+    set:
+      loads.drifts: [{normative: 1000 Pa, design: 1372 Pa, area: [[0, 0], [3, 24]]}]
+      loads.wind: [{suction: {normative: 1000 Pa, design: 1176 Pa}, pressure: {normative: 100 Pa, design: 117.6 Pa}}]
+    expect: {SF-2.24/local-factors: pass}
+    on_limit: [SF-2.24/local-factors]
+  - name: a drift with a lower factor
+    set: {loads.drifts: [{normative: 1000 Pa, design: 1370 Pa, area: [[0, 0], [3, 24]]}]}
+    expect: {SF-2.24/local-factors: undecided}
+    optional: [loads.drifts]
+  - name: a drift that hides from the deflection behind a low normative value
+    set: {loads.drifts: [{normative: 1000 Pa, design: 1640 Pa, area: [[0, 0], [3, 24]]}]}
+    expect: {SF-2.24/local-factors: undecided}
+    optional: [loads.drifts]
+  - name: suction with a lower factor
+    set: {loads.wind: [{suction: {normative: 1000 Pa, design: 1170 Pa}}]}
+    expect: {SF-2.24/local-factors: undecided}
+    optional: [loads.wind]
+  - name: pressure with a lower factor
+    set: {loads.wind: [{pressure: {normative: 100 Pa, design: 117 Pa}}]}
+    expect: {SF-2.24/local-factors: undecided}
+    optional: [loads.wind]
+  - name: a nodal load whose factor halves it for the deflection
+    set: {loads.nodal: [{at: [12, 12, 2.12], force: [0 kN, 0 kN, -20 kN], duration: long_term, load_factor: 2}]}
+    expect: {SF-2.24/local-factors: undecided}
+    optional: [loads.nodal]
+  - name: a normative load of 1/1.6 of the design one
+    set: {loads.permanent.normative: 1125 Pa}
+    expect: {SF-2.24/normative: pass}
+    on_limit: [SF-2.24/normative]
+  - name: a lower one does not matter while the slab is stiff enough with 1125 Pa
+    set: {loads.permanent.normative: 400 Pa}
+    expect: {SF-2.24/normative: pass}
+  - name: it does where the deflection passes only by it
+    set: {loads.permanent.normative: 400 Pa, base_code.deflection_ratio: 1000}
+    expect: {SF-2.24/normative: undecided, SF-2.170/span: pass}
+    optional: [base_code.deflection_ratio]
+  - name: and in a fire
+    set: {loads.permanent.normative: 1120 Pa, fire: {required_time: 15 min, yield_strength: 235 MPa}}
+    expect: {SF-2.24/normative: undecided}
+    optional: [fire]
+  - name: a flat heated roof calls for neither drifts nor heat
+    expect: {SF-2.24/drifts: not_applicable, SF-4.10/unheated: not_applicable, SF-4.6/no-columns: not_applicable}
+  - name: a step in the roof and no heating put both on the checklist
+    set: {building.roof_steps: true, building.heated: false}
+    expect: {SF-2.24/drifts: manual, SF-4.10/unheated: manual}
+    verdict: pass
+  - {name: so does a lantern, set: {building.lanterns: aeration}, expect: {SF-2.24/drifts: manual}}
+  - name: stated, they leave it
+    set: {building.roof_steps: true, building.heated: false, loads.temperature: {top: 5, bottom: 5},
+      loads.drifts: [{normative: 500 Pa, design: 700 Pa, area: [[0, 0], [3, 24]]}]}
+    expect: {SF-2.24/drifts: not_applicable, SF-4.10/unheated: not_applicable, SF-4.10/range: not_applicable}
+  - name: unheated steel on springs changes by (10 + 25) / 2 degrees at least
+    set: {building.heated: false, springs.from_columns: true, loads.temperature: {top: -20, bottom: -15}}
+    expect: {SF-4.10/range: pass}
+    on_limit: [SF-4.10/range]
+  - name: a smaller change on immovable supports
+    set: {building.heated: false, slab.immovable_supports: true, loads.temperature: {top: 17, bottom: 17}}
+    expect: {SF-4.10/range: undecided}
+    optional: [slab.immovable_supports, loads.temperature]
+  - name: immovable supports with no columns to bear them out
+    set: {<<: *held, site.seismicity: 6}
+    unset: [sway]
+    expect: {SF-4.6/no-columns: manual}
+  - name: short columns stiffen the springs where there is no earthquake too
+    set: {site.seismicity: 6, springs.from_columns: true, columns.height: 0.5, columns.modulus: 240 GPa}
+    expect: {SF-5.14/height: undecided, SF-5.14/modulus: undecided}
+    optional: [springs.from_columns, columns.height, columns.modulus]
+  - name: columns on which nothing rests are not questioned
+    set: {site.seismicity: 6, columns.height: 0.5}
+    expect: {SF-5.14/height: not_applicable}
+  - name: posts at each 0.3 m that would hold at each node too, with 0.05 × 2 × 1.5 × 400 Pa × 3 m × 7.2² / 8
+    set: {wall_posts.spacing: 0.3, wall_posts.moment_capacity: 1.1664 kN*m}
+    expect: {SF-5.19/spacing: pass}
+    on_limit: [SF-5.19/spacing]
+  - name: posts that hold only by standing so close
+    set: {wall_posts.spacing: 0.3, wall_posts.moment_capacity: 1.16 kN*m}
+    expect: {SF-5.19/spacing: undecided}
+  - name: one post between two nodes is usual
+    set: {wall_posts.spacing: 1.5}
+    expect: {SF-5.19/spacing: not_applicable}

@@ -69,3 +69,29 @@ cases:
     set: {nodes.1.area: 2 m2, nodes.2.area: 2 m2, nodes.3.area: 2 m2, nodes.4.area: 3 m2}
     unset: [nodes.4.support]
     expect: {SF-4.6/cover: pass}
+  - name: three restraints take no wind that is not stated, and the columns share the earthquake
+    expect: {SF-4.6/restraints: not_applicable, SF-5.5/restraints: manual}
+  - name: a pull along the first chord goes through it alone to the one restraint, and 5 cm² × 200 MPa just bears it
+    set: &pulled {slab.joints: high_strength_bolts, steel.ry: 200 MPa,
+      members.top: {area: 5 cm2, radius_of_gyration: 4 cm, bolt: 22 mm},
+      loads.nodal: [{at: [3, 0, 2], force: [100 kN, 0 kN, 0 kN], duration: short_term}]}
+    expect: {SF-4.6/restraints: pass}
+    on_limit: [SF-4.6/restraints]
+    values: {SF-4.6/restraints: {greatest_thrust: 100 kN}}
+  - name: a greater pull is borne only if all four supports share it
+    set: {<<: *pulled, loads.nodal: [{at: [3, 0, 2], force: [101 kN, 0 kN, 0 kN], duration: short_term}]}
+    expect: {SF-4.6/restraints: undecided, SF-2.155/bars: pass}
+    optional: [loads.nodal, members.top, steel.ry]
+  - name: so is one that the chord bears but not its bolt, of 0.8 × 0.7 × 1100 MPa × 2.92 cm² = 180 kN
+    set: {slab.joints: high_strength_bolts, loads.nodal: [{at: [3, 0, 2], force: [181 kN, 0 kN, 0 kN], duration: short_term}]}
+    expect: {SF-4.6/restraints: undecided, SF-2.157: pass}
+    optional: [loads.nodal]
+  - name: with no restraint in plan the supports share it
+    set: {<<: *pulled, nodes.1.support: z, nodes.2.support: z}
+    expect: {SF-4.6/restraints: not_applicable, SF-5.5/restraints: not_applicable}
+  - name: sliding bearings get no springs, so the two held supports take half each
+    set: {nodes.2.support: xyz, springs.from_columns: true, loads.temperature: {top: 0, bottom: 0},
+      loads.nodal: [{at: [3, 0, 2], force: [100 kN, 0 kN, 0 kN], duration: short_term}]}
+    expect: {SF-4.6/thrust: manual}
+    values: {SF-4.6/thrust: {greatest_thrust: 50 kN}}
+    tolerance: 0.01

@@ -93,3 +93,8 @@ cases:
   - name: a stated perimeter of braces goes on the checklist
     set: {members: {}, fire.perimeters.braces: 10 mm}
     expect: {SF-5.54/perimeters: manual}
+  - name: bare tubes do not last half an hour, so the curves count on protection
+    expect: {SF-5.54/protection: manual}
+  - name: bare tubes last two minutes
+    set: {fire.required_time: 2 min}
+    expect: {SF-5.54/protection: not_applicable}

@@ -181,8 +181,14 @@ rules:
     let:
       fire_rating: fire_rating_of(fire_heating, fire.required_time)
     require: fire.required_time <= fire_rating
-    # The bar-by-bar method has no thermal forces. It serves a held slab only if the rating stands with our bound on them.
-    provided: not (is_immovable or is_on_columns) or fire.required_time <= fire_held_time
+    provided:
+      any:
+        - check: not (is_immovable or is_on_columns)
+          en: the slab is free to spread, as clause 5.56 asks for the bar-by-bar method
+          ru: плита расширяется свободно, как требует п. 5.56 для поэлементного расчёта
+        - check: fire.required_time <= fire_held_time
+          en: the rating stands with our bound on the thermal forces; otherwise it needs the analysis of clauses 5.58 to 5.67
+          ru: предел обеспечен и при нашей оценке температурных усилий сверху; иначе нужен расчёт по пп. 5.58–5.67
     remedy:
       en: Protect the bars that fail first (see SF-5.54), or give them thicker walls.
       ru: Выполните огнезащиту стержней, отказывающих первыми (см. SF-5.54), или увеличьте толщину их стенок.

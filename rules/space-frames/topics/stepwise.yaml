@@ -166,8 +166,11 @@ rules:
     topic: plasticity
     show: {governing_combination: path_run.governing_combination}
     require: path_run.path_applied <= path_run.path_carried
-    # The bar of clause 4.36 is loaded at its ends only.
-    provided: slab.roofing_on != "chords"
+    provided:
+      all:
+        - check: slab.roofing_on != "chords"
+          en: the bars are loaded only at their ends, as the bar of clause 4.36 is
+          ru: стержни загружены только по концам, как в модели п. 4.36
     utilisation: false
     remedy:
       en: "The slab collapses before the design load. Strengthen the bars that give way: {plastic_bars}."

@@ -11,6 +11,7 @@ from normcheck.series.space_frames.analysis.samples import Weights
 from normcheck.series.space_frames.checks.seismic import modal_effects
 from normsolve.truss.threads import single_threaded
 from series.space_frames.dense import HALL, Dense, facts
+from series.space_frames.meshes import block, on_edge, slab_of, turned
 
 OVERHUNG = {"slab.plan": [12, 12], "slab.supports": {"columns": [6, 6]}, "site.seismicity": 6}
 LAYOUTS = [
@@ -236,8 +237,25 @@ def test_turning_and_moving_the_slab_with_its_loads_changes_no_force(supports):
         }
         return facts(changed(design, own))
 
-    square, turned = placed(0, (0, 0)), placed(2.1, (500, -40))
+    square, askew = placed(0, (0, 0)), placed(2.1, (500, -40))
     for name in ("envelope", "seismic_envelope"):
-        assert turned[name].greatest == pytest.approx(square[name].greatest, abs=1e-4)
-        assert turned[name].least == pytest.approx(square[name].least, abs=1e-4)
-    assert turned["reactions"].greatest_thrust == pytest.approx(square["reactions"].greatest_thrust)
+        assert askew[name].greatest == pytest.approx(square[name].greatest, abs=1e-4)
+        assert askew[name].least == pytest.approx(square[name].least, abs=1e-4)
+    assert askew["reactions"].greatest_thrust == pytest.approx(square["reactions"].greatest_thrust)
+
+
+def test_two_corners_of_a_drift_turn_with_the_plan():
+    drift = {"normative": "1 kPa", "design": "1.5 kPa", "area": [turned(3, 0, 20), turned(6, 12, 20)]}
+    found = facts(slab_of(block(4, 4), on_edge(block(4, 4)), {"loads.drifts": [drift]}, angle=20))
+    assert found["drift_weight"] == pytest.approx(1.5 * 3 * 12)
+
+
+def test_a_fan_beside_a_support_shakes_the_next_node_by_the_lever_rule():
+    fan = {"number": 8, "isolated": True, "frequency": "2 Hz", "force": "30 kN", "x": 1, "y": 6}
+    found = facts(example(HALL, {"slab.plan": [12, 12], "fans": [fan], "site.seismicity": 6}))
+    grid, model = found["grid"], found["model"]
+    node = np.isclose(grid.nodes, (3, 6, 2.12)).all(axis=1).argmax()
+    swing = Dense(model).harmonic(3.2 * grid.areas, node, 30 / 3, 2, 0.015)
+    assert found["fan_vibration"].swings[model].upper[model.rows.bars].max() == pytest.approx(
+        swing.max(), rel=0.01
+    )

@@ -111,7 +111,7 @@ def support_count_of(grid: Grid) -> int:
 
 
 def widest_gap_of(grid: Grid) -> Length:
-    """The widest empty circle centred on the slab among the supports; in a bay of four columns, at most its longer side."""
+    """The widest empty circle centred on the slab among its supports; in a four-column bay, at most its longer side."""
     from scipy.spatial import KDTree, Voronoi
 
     held, outline = grid.support_places, grid.support_outline
