@@ -57,3 +57,14 @@ def test_a_remedy_stays_in_the_family(weak, sign):
     (finding,) = [each for each in check(design).findings if each.rule == "SF-2.155/bars"]
     said = finding.model_dump_json()
     assert finding.status == "fail" and f'"{sign}' in said and "Тр." not in said
+
+
+@pytest.mark.parametrize(
+    ("top", "asked"), [({}, "section"), ({"area": "20 cm2"}, "radius_of_gyration")], ids=["blank", "begun"]
+)
+def test_a_lacking_section_is_asked_for_by_name_unless_it_is_begun_by_its_figures(top, asked):
+    design = example(HALL, {"slab.plan": [6, 6], "site.seismicity": 6, "members.top": top})
+    keys = {each.key for each in check(design).needed}
+    assert keys & {f"members.top.{name}" for name in ("section", "area", "radius_of_gyration")} == {
+        f"members.top.{asked}"
+    }

@@ -143,6 +143,13 @@ class Member(Section):
             return parse_name(self.section).profile
         return next((name for name in _SHAPES if getattr(self, name)), None)
 
+    def keys_for_a_section(self) -> tuple[str, ...]:
+        """Those that must be given: the name, unless the section is given another way, or begun so."""
+        if self.shape():
+            return ()
+        is_begun = self.area or self.radius_of_gyration or self.outer_size
+        return ("area", "radius_of_gyration") if is_begun else ("section",)
+
     def contradictions(self, path: KeyPath) -> Iterator[tuple[KeyPath, Text]]:
         if self.area and self.net_area and not at_most(self.net_area, self.area):
             yield (*path, "net_area"), _NET_ABOVE_GROSS

@@ -87,7 +87,7 @@ def sections_of(
             which[index] = names[bar.section]
     in_use, which = np.unique(which, return_inverse=True)
     used = [offered[index] for index in in_use]
-    require_all([(m, name) for m in used if not m.shape() for name in ("area", "radius_of_gyration")])
+    require_all([(member, name) for member in used for name in member.keys_for_a_section()])
     found = [properties_of(member, Catalogue(angles, i_beams, channels, corners)) for member in used]
     net = [min(member.net_area or own.area, own.area) for member, own in zip(used, found, strict=True)]
     positions = np.maximum(in_use + 1 - len(LAYERS), 0).tolist()
