@@ -15,8 +15,10 @@ _UNKNOWN_ENDING = Text(
     "нужно имя файла IFC или книги SAF, а задано «{name}»",
 )
 _NO_FILES_HERE = Text(
-    "a design sent on its own cannot refer to “{name}”; send the model with it, or remove this key",
-    "проект, переданный отдельно, не может ссылаться на «{name}»; передайте модель вместе с ним или удалите этот ключ",
+    "a design sent on its own cannot refer to “{name}”; remove this key, "
+    "or check the two files together at the desk or with `normcheck check`",
+    "проект, переданный отдельно, не может ссылаться на «{name}»; удалите этот ключ "
+    "либо проверьте оба файла вместе на странице «Проверка» или командой `normcheck check`",
 )
 _HELD = Text("the design is held against the model {name}", "проект сверен с моделью {name}")
 
