@@ -81,7 +81,7 @@ means_reconstructed:
     The requirement or its figure is reconstructed: our copy of the document is damaged there, and it was restored from
     other parts. It is applied as any other; in a dispute, compare it with a paper copy.
   ru: >-
-    Требование или его величина восстановлены: это место в нашей копии документа повреждено и прочитано по другим его
+    Требование или его величина восстановлены: это место в имеющейся копии документа повреждено и прочитано по другим его
     частям. Оно применяется наравне с прочими; при несогласии сверьте его с бумажным экземпляром.
 reconstructed_again:
   en: Reconstructed from a damaged copy of the document; in a dispute, compare it with a paper copy.
@@ -94,7 +94,7 @@ means_unsettled:
   ru: Величина в документе читается неоднозначно; проверка выполнена для каждого прочтения.
 means_lost:
   en: A figure is lost from our copy of the document.
-  ru: Нужная величина в нашей копии документа утрачена.
+  ru: Нужная величина в имеющейся копии документа утрачена.
 means_ours:
   en: The result rests on Normcheck's own model, not the document's.
   ru: Результат опирается на модель Normcheck, а не документа.
@@ -102,8 +102,8 @@ means_trusted:
   en: The result rests on figures that were taken on trust.
   ru: Результат опирается на величины, принятые по проекту без проверки.
 about_trusted:
-  en: These figures were worked out by the designer and not verified here. The conclusion holds only if they are right.
-  ru: Эти величины определены проектировщиком и здесь не проверялись. Вывод справедлив, только если они верны.
+  en: These figures were taken as given, and not verified here. The conclusion holds only if they are right.
+  ru: Эти величины приняты как заданные и здесь не проверялись. Вывод справедлив, только если они верны.
 rest_on_them: {en: Provisions that rest on them, ru: На них опираются пункты}
 quoted: {en: "“{}”", ru: "«{}»"}
 general: {en: General, ru: Общие данные}

@@ -119,6 +119,24 @@ def test_what_was_given_is_kept_and_the_yaml_reads_back(series, tmp_path):
     assert not result.fails
 
 
+def test_a_later_report_names_the_values_that_were_selected_and_no_others():
+    design = select(shed()).design
+
+    def named():
+        trusted = check(design).trusted
+        assert len({each.key for each in trusted}) == len(trusted)
+        return {each.key: each.value for each in trusted if each.group == "Values selected by the program"}
+
+    assert named()["rows.edge.lower_brace"] == design["rows"]["edge"]["lower_brace"]
+    assert "loads.roof" in named() and "building.height" not in named()
+    design["selected_keys"].remove("rows.edge.lower_brace")
+    del design["rows"]["edge"]["upper_brace"]
+    assert not named().keys() & {"rows.edge.lower_brace", "rows.edge.upper_brace"}
+    design["selected_keys"].append("rows.edge")
+    with pytest.raises(InputError, match="names no value"):
+        check(design)
+
+
 def test_braces_and_struts_follow_the_key_and_the_column_is_not_invented():
     result = select(shed())
     rows = result.design["rows"]

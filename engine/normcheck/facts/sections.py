@@ -12,6 +12,8 @@ from normcheck.files.parsed import KeyPath
 from normcheck.text import Text
 
 DESIGN_FORMAT = 1
+SELECTED_KEYS = "selected_keys"
+"""It is said about the inputs and is not one of them, so no rule reads it and no form asks for it."""
 Role = Literal["design", "site", "claim"]
 
 _BEYOND_THE_BLOCK = Text(
@@ -100,6 +102,9 @@ class Design(Section):
     )
     stages: Annotated[list[Annotated[str, STAGES]], Field(min_length=1)] = ask(
         "stages under review", "проверяемые стадии", default=["design"]
+    )
+    selected_keys: list[FreeText] | None = ask(
+        "keys whose values the program selected", "ключи, значения которых подобрала программа"
     )
 
     def contradictions(self) -> Iterator[tuple[KeyPath, Text]]:

@@ -8,7 +8,7 @@ from functools import cache, lru_cache
 from typing import Annotated, Any, Union, get_args, get_origin, get_type_hints
 
 from normcheck.facts.kinds import Choice, Measure
-from normcheck.facts.sections import Section, symbol_of, title_of
+from normcheck.facts.sections import SELECTED_KEYS, Section, symbol_of, title_of
 from normcheck.quantities.marks import Mark
 from normcheck.quantities.units import DIMENSIONLESS, Dimension, Unit, internal_unit, parse_unit
 from normcheck.text import Text
@@ -122,6 +122,7 @@ def fields_of(record: Record) -> dict[str, tuple[Type, Term | None]]:
         return {
             name: (type_of(hints[name]), Term(name, title_of(info), symbol_of(info)))
             for name, info in record.model.model_fields.items()
+            if name != SELECTED_KEYS
         }
     if dataclasses.is_dataclass(record.model):
         hints = get_type_hints(record.model, include_extras=True)

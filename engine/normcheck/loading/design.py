@@ -14,6 +14,7 @@ from normcheck.bim.reading import is_model
 from normcheck.errors import InputError, Problem, Refusal
 from normcheck.facts.kinds import Whole
 from normcheck.facts.sections import DESIGN_FORMAT, Design
+from normcheck.facts.selected import stray_keys
 from normcheck.files.decoding import confirm_code_page
 from normcheck.files.parsed import KeyPath, Parsed, unreadable
 from normcheck.files.reader import WORKBOOK_ENDINGS, hold_to_size, is_workbook, parse, read_bytes, read_sheets
@@ -227,7 +228,7 @@ def _judged(
         design, _ = _attempt(model, _without(parsed.data, [path for path, _ in found]))
     found += doubtful_measures(parsed, model)
     if design is not None:
-        found += [*design.contradictions(), *attachments.doubts(design)]
+        found += [*design.contradictions(), *stray_keys(design), *attachments.doubts(design)]
     return design, found
 
 

@@ -7,7 +7,7 @@ from itertools import groupby
 from typing import Any
 
 from normcheck.facts.kinds import Boolean, Choice, Measure
-from normcheck.facts.sections import Section
+from normcheck.facts.sections import SELECTED_KEYS, Section
 from normcheck.facts.tabular import Links
 from normcheck.loading.form_reader import MOST_LISTS, NO_ITEMS, ON_A_SHEET, PRESENT
 from normcheck.loading.slots import Slot, slots_of
@@ -86,6 +86,8 @@ def rows_of(
 ) -> Iterator[Row]:
     whole = {places: _in_full(model, section) for places, section in sections.items()}
     for name, slot in slots_of(model).items():
+        if name == SELECTED_KEYS:
+            continue
         samples = {places: given[name] for places, given in whole.items() if given.get(name) is not None}
         if slot.tabular:
             yield Row(prefix + name, slot, depth, lists, sheet=name)

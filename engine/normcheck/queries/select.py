@@ -6,6 +6,8 @@ from pathlib import Path
 from typing import Any
 
 from normcheck.api import Checker
+from normcheck.facts.sections import SELECTED_KEYS
+from normcheck.facts.selected import keys_of_values
 from normcheck.files.parsed import Parsed
 from normcheck.knowledge.document import place_text
 from normcheck.knowledge.readings import Reading
@@ -87,6 +89,8 @@ def selection(design: str | os.PathLike[str] | Mapping[str, Any], checker: Check
     draft = Draft(data, checker)
     presenter = presenter_for(draft.inference.base, checker.language, "document")
     draft, slots = filled(draft, recipe.steps, presenter)
+    picked = list(selected(slots, presenter))
+    draft = _with_selected_keys(draft, picked)
     data = draft.data
     if model_file and isinstance(source, Path):
         data = {key: data[key] for key in ("format", "series")} | {"model_file": model_file} | data
@@ -99,8 +103,16 @@ def selection(design: str | os.PathLike[str] | Mapping[str, Any], checker: Check
     return Selection(
         language=checker.language,
         design=data,
-        selected=list(selected(slots, presenter)),
+        selected=picked,
         not_selected=list(not_selected(slots, presenter)),
         loads=[f for f in report.findings if f.rule in recipe.loads and f.status == "info"],
         report=report,
     )
+
+
+def _with_selected_keys(draft: Draft, picked: list[Selected]) -> Draft:
+    """So that every later report says which values are not the designer's."""
+    design = draft.submission.design
+    keys = [key for each in picked for key in keys_of_values(type(design), each.key, each.value)]
+    listed = list(dict.fromkeys([*(design.selected_keys or ()), *keys]))
+    return draft.with_value(SELECTED_KEYS, listed) if keys else draft

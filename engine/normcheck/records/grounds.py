@@ -12,14 +12,14 @@ from typing import Any, Protocol
 from normcheck.bim.comparison import NamedModel
 from normcheck.expressions.evaluation import Trace
 from normcheck.expressions.nodes import COMPARISONS, Call, Passes
-from normcheck.facts.sections import Design, Section
+from normcheck.facts.sections import SELECTED_KEYS, Design, Section
 from normcheck.inference.chaining import Inference
 from normcheck.inference.judging import Outcome
 from normcheck.quantities.marks import Mark
 from normcheck.quantities.numbers import significant
 from normcheck.rulebase.reach import ANY, SIZE, Place, reach_of
 
-_NOT_CONTENT = {"format", "series", "name"}
+_NOT_CONTENT = {"format", "series", "name", SELECTED_KEYS}
 GROUNDS_DIGITS = 16
 _COMPARED_DIGITS = 6
 _NOISE = 1e-9

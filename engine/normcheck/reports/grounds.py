@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 
-from normcheck.facts.sections import Section, walk
+from normcheck.facts.sections import SELECTED_KEYS, Section, walk
 from normcheck.facts.types import inputs_of, without_positions
 from normcheck.files.parsed import KeyPath, dotted
 from normcheck.inference.chaining import Inference
@@ -14,7 +14,7 @@ from normcheck.reports.presenter import Presenter
 from normcheck.status import Status
 from normcheck.text import Text, capitalised
 
-_IDENTITY = {"format", "series", "name", "stages"}
+_IDENTITY = {"format", "series", "name", "stages", SELECTED_KEYS}
 _MOST_LISTED_SECTIONS = 60
 _SUMMED_UP = Text("{count} items", "всего: {count}")
 _BY_THE_DOCUMENT = Text("the document", "документ")

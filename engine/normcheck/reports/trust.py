@@ -1,7 +1,10 @@
-"""The claims that a report takes on trust, each with the provisions that rest on it."""
+"""The claims and selected values that a report takes on trust, each with the provisions that rest on it."""
 
+from collections.abc import Iterator
 from functools import cache
+from typing import Any
 
+from normcheck.facts.selected import selected_values
 from normcheck.facts.types import inputs_of
 from normcheck.inference.chaining import Inference
 from normcheck.inference.claims import taken_on_trust
@@ -22,6 +25,13 @@ _UNBOUNDED = TrustGroup(
         "Данных проекта недостаточно, чтобы вычислить для них граничные значения. Сверьте их с расчётами проекта.",
     ),
 )
+_SELECTED = TrustGroup(
+    Text("values selected by the program", "значения, подобранные программой"),
+    Text(
+        "They are what the series calls for, and were not read from the project. Hold each against its drawings.",
+        "Они назначены по серии, а не взяты из проекта. Сверьте каждое с его чертежами.",
+    ),
+)
 
 
 def trusted(inference: Inference, presenter: Presenter) -> list[Trusted]:
@@ -30,11 +40,11 @@ def trusted(inference: Inference, presenter: Presenter) -> list[Trusted]:
     passing = {o.rule for o in inference.outcomes if o.status == Status.PASS}
     applying = {o.rule for o in inference.outcomes if o.status != Status.NOT_APPLICABLE}
     groups: dict[TrustGroup, list[Trusted]] = {}
-    for key, stated in taken_on_trust(base, inference.facts, inference.bounds):
+    for group, key, stated in _unverified(inference):
         readers = _readers(base, key)
         # A claim may also do its work by ruling a check out.
         resting = [r for r in readers if r in passing] or [r for r in readers if r in applying] or readers
-        kind, group = inputs_of(base.series.design)[key][0], base.claims[key] or _UNBOUNDED
+        kind = inputs_of(base.series.design)[key][0]
         if len(stated) > _MOST_LISTED:
             shown = [(key, presenter.say(_SUMMED_UP, count=len(stated)))]
         else:
@@ -56,10 +66,19 @@ def trusted(inference: Inference, presenter: Presenter) -> list[Trusted]:
 def trusted_keys(decided: Decided, presenter: Presenter) -> dict[str, list[str]]:
     """The keys of the same entries, by the title of their group."""
     groups: dict[TrustGroup, list[str]] = {}
-    for key, stated in taken_on_trust(decided.base, decided.facts, decided.bounds):
+    for group, key, stated in _unverified(decided):
         keys = [key] if len(stated) > _MOST_LISTED else [full for full, _ in stated]
-        groups.setdefault(decided.base.claims[key] or _UNBOUNDED, []).extend(keys)
+        groups.setdefault(group, []).extend(keys)
     return {capitalised(presenter.say(group.title)): keys for group, keys in groups.items()}
+
+
+def _unverified(checked: Inference | Decided) -> Iterator[tuple[TrustGroup, str, list[tuple[str, Any]]]]:
+    """A claim that was selected is not the designer's, so it is listed only as selected."""
+    selected = checked.facts.design.selected_keys or ()
+    yield from ((_SELECTED, key, stated) for key, stated in selected_values(checked.facts.design))
+    for key, stated in taken_on_trust(checked.base, checked.facts, checked.bounds):
+        if claimed := [each for each in stated if each[0] not in selected]:
+            yield checked.base.claims[key] or _UNBOUNDED, key, claimed
 
 
 @cache
