@@ -190,7 +190,7 @@ RF-3.4.2h:
     ru: Выбор между диафрагмами и фермами ГФ
   text:
     en: 'Sheets 34 and 35 say where diaphragms suffice. They are lost from our copy: consult a whole one.'
-    ru: 'Где достаточно диафрагм, указано на листах 34 и 35. В нашем экземпляре они утрачены: сверьтесь с полным.'
+    ru: 'Где достаточно диафрагм, указано на листах 34 и 35. В имеющейся копии они утрачены: сверьтесь с полным.'
 RF-3.4.3a:
   place: п. 3.4.3
   title:
@@ -403,7 +403,7 @@ RF-J4:
     ru: Опирание, болты и швы
   text:
     en: Support ribs bear over their whole area and do not overhang the seat. Bolts, holes and welds follow the joint sheets, which are partly illegible in our copy.
-    ru: Опорные рёбра опираются всей площадью, без свеса со столика. Болты, отверстия и швы — по листам узлов, которые в нашем экземпляре читаются не полностью.
+    ru: Опорные рёбра опираются всей площадью, без свеса со столика. Болты, отверстия и швы — по листам узлов, которые в имеющейся копии читаются не полностью.
 RF-S54a:
   place: лист 54
   title:
@@ -499,7 +499,7 @@ RF-S61:
     ru: Подстропильные фермы
   text:
     en: Sub-trusses are rechecked for wind and longitudinal seismic load; if overloaded, the bottom chord is changed or the next mark taken. The formulas are illegible in our copy.
-    ru: Подстропильные фермы проверяют на ветер и продольную сейсмику; при перегрузке меняют нижний пояс или берут следующую марку. Формулы в нашем экземпляре не читаются.
+    ru: Подстропильные фермы проверяют на ветер и продольную сейсмику; при перегрузке меняют нижний пояс или берут следующую марку. Формулы в имеющейся копии не читаются.
 RF-S72:
   place: листы 72–74
   title:

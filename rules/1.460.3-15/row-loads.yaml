@@ -175,7 +175,7 @@ rules:
         ru: нагрузка на нижний пояс связи
     note:
       en: "Formulas survive only for a middle row of steel columns: with cranes, or under slabs without them. Elsewhere give the loads from sheets 58–60 of a whole copy."
-      ru: "Формулы сохранились только для среднего ряда стальных колонн: с кранами или без кранов при плитах. В остальных случаях задайте нагрузки по листам 58–60 полного экземпляра."
+      ru: "Формулы сохранились только для среднего ряда стальных колонн: с кранами или без кранов при плитах. В остальных случаях задайте нагрузки по листам 58–60 бумажного экземпляра."
 
   - provision: RF-S57c
     name: post

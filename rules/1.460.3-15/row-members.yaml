@@ -59,7 +59,7 @@ rules:
     manual: true
     note:
       en: Check by sheet 26 that each post's mark suits its row and setting-out. Those columns are illegible in our copy, so only the loads are checked.
-      ru: Проверьте по листу 26, что марки стоек отвечают ряду и привязке. В нашем экземпляре эти графы не читаются, поэтому проверены только нагрузки.
+      ru: Проверьте по листу 26, что марки стоек отвечают ряду и привязке. В имеющейся копии эти графы не читаются, поэтому проверены только нагрузки.
 
   - provision: RF-S22
     for: row
@@ -259,7 +259,7 @@ rules:
       - &change_the_post
         when: len(adequate_posts) != 0
         en: "Change the post. Marks that carry the loads: {adequate_posts}. See sheet 26 for which suits this row; our copy is illegible there."
-        ru: "Замените стойку. По нагрузкам подходят: {adequate_posts}. Применимость марки к ряду проверьте по листу 26: в нашем экземпляре эти графы не читаются."
+        ru: "Замените стойку. По нагрузкам подходят: {adequate_posts}. Применимость марки к ряду проверьте по листу 26: в имеющейся копии эти графы не читаются."
       - when: not given(brace_top)
         en: The top load alone overloads this mark. Give the loads of sheets 58–60, to learn which marks carry them.
         ru: Марка перегружена уже нагрузкой по верхним поясам. Задайте нагрузки по листам 58–60, чтобы узнать подходящие.

@@ -22,7 +22,7 @@ trusted:
       - rows.middle.sheet_loads
     why:
       en: Our copy lacks sheets 29, 34–37, 58–60, 70 and 71, and statics bounds their figures on one side at best. Compare them with a whole copy.
-      ru: В нашем экземпляре нет листов 29, 34–37, 58–60, 70 и 71, а статика ограничивает их данные в лучшем случае с одной стороны. Сверьте их с полным экземпляром.
+      ru: В имеющейся копии нет листов 29, 34–37, 58–60, 70 и 71, а статика ограничивает их данные в лучшем случае с одной стороны. Сверьте их с бумажным экземпляром.
   issue-1:
     title: {en: figures from issue 1, ru: данные из выпуска 1}
     inputs: [bottom_chords, bottom_truss]

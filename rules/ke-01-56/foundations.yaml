@@ -76,7 +76,7 @@ rules:
     manual: true
     note:
       en: The design takes K = {loads.k_factor}. Its formula is lost from our copy; check the value against a paper one.
-      ru: В проекте принят K = {loads.k_factor}. Формула в нашей копии утрачена; проверьте значение по бумажному экземпляру.
+      ru: В проекте принят K = {loads.k_factor}. Формула в имеющейся копии утрачена; проверьте значение по бумажному экземпляру.
 
   - provision: KE-S4b
     name: relied-on

@@ -44,7 +44,7 @@ waiting: {en: Checks waiting for inputs, ru: "Проверки, для кото�
 calculated: {en: Calculated values, ru: Вычисленные величины}
 passed: {en: Requirements met, ru: Выполненные требования}
 inapplicable: {en: Clauses that do not apply, ru: Неприменимые пункты}
-checklist: {en: Reviewer's checklist, ru: Проверить по чертежам}
+checklist: {en: Reviewer's checklist, ru: Проверка по чертежам}
 inputs: {en: Inputs, ru: Исходные данные}
 assumptions: {en: Assumed from the document, ru: Принято по документу}
 assumed: {en: Assumed from the document in place of, ru: Принято по документу вместо}

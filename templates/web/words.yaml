@@ -104,7 +104,7 @@ units_si: {en: SI, ru: СИ}
 tab_inputs: {en: Inputs, ru: Данные}
 tab_findings: {en: Findings, ru: Выводы}
 tab_drawing: {en: Drawing, ru: Чертёж}
-tab_checklist: {en: Checklist, ru: Чек-лист}
+tab_checklist: {en: Checklist, ru: Проверка по чертежам}
 tab_comparison: {en: Comparison, ru: Сравнение}
 tab_search: {en: Search, ru: Поиск}
 checking: {en: Checking…, ru: Идёт проверка…}

@@ -119,7 +119,7 @@ beam_mark:
         en: >-
           The contents list sheet 51, but it is missing from the copy.
         ru: >-
-          Лист 51 указан в содержании, но в экземпляре отсутствует.
+          Лист 51 указан в содержании, но в имеющейся копии отсутствует.
     - {at: [52, 1000, upper_floors, edge], printed: "Б2-1", evidence: *slip}
     - at: [54, 2500, first_floor, edge]
       printed: "Б1-7"
@@ -152,7 +152,7 @@ beam_mark:
           The cell is missing from the copy. The sheets step the beam marks with the load by one pattern,
           which gives this mark.
         ru: >-
-          Ячейка в экземпляре отсутствует. Марки ригелей на всех листах меняются с нагрузкой по одному
+          Ячейка в имеющейся копии отсутствует. Марки ригелей на всех листах меняются с нагрузкой по одному
           правилу; оно даёт эту марку.
     - {at: [62, 1000, roof, edge], printed: "Б2-1", evidence: *slip}
     - {at: [62, 1500, first_floor, edge], printed: "Б1-9", evidence: *shifted}

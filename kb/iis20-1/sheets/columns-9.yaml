@@ -97,7 +97,7 @@ column_mark:
         en: >-
           The contents list sheet 51, but it is missing from the copy.
         ru: >-
-          Лист 51 указан в содержании, но в экземпляре отсутствует.
+          Лист 51 указан в содержании, но в имеющейся копии отсутствует.
     - {at: [51, "*", 2, "*"], reading: lost, evidence: *sheet_51}
     - {at: [51, "*", 3, "*"], reading: lost, evidence: *sheet_51}
     - at: [52, 1000, 1, middle]

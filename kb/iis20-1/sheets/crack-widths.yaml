@@ -121,7 +121,7 @@ sheet_crack_width:
         en: >-
           The contents list sheet 51, but it is missing from the copy.
         ru: >-
-          Лист 51 указан в содержании, но в экземпляре отсутствует.
+          Лист 51 указан в содержании, но в имеющейся копии отсутствует.
     - at: [55, 2000]
       reading: lost
       evidence:

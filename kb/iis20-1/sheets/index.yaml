@@ -122,7 +122,7 @@ sheet_top_load:
         en: >-
           The contents list sheet 51, but it is missing from the copy.
         ru: >-
-          Лист 51 указан в содержании, но в экземпляре отсутствует.
+          Лист 51 указан в содержании, но в имеющейся копии отсутствует.
     - at: [55]
       candidates: [1500, 2000]
       evidence:

@@ -68,7 +68,7 @@ meanings:
   rows.*.strut: {en: "The strut along the row at the level of the bottom chords.", ru: "Распорка вдоль ряда колонн в уровне нижних поясов."}
   rows.*.post: {en: "The support post that a vertical brace meets.", ru: "Опорная стойка, к которой примыкает вертикальная связь."}
   rows.*.frame_reaction*: {en: "The horizontal force on the post from the transverse frame.", ru: "Горизонтальное усилие на стойку из расчёта поперечной рамы."}
-  rows.*.sheet_loads: {en: "Our copy has lost the formulas of these sheets, so give the designer's result.", ru: "В нашем экземпляре формулы этих листов утрачены, поэтому укажите результат проектировщика."}
+  rows.*.sheet_loads: {en: "Our copy has lost the formulas of these sheets, so give the designer's result.", ru: "В имеющейся копии формулы этих листов утрачены, поэтому укажите результат проектировщика."}
   details.brace_joints: {en: "How the bracing is fixed on site.", ru: "Как связи крепятся на монтаже."}
 
 examples:

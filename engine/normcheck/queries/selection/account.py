@@ -14,7 +14,7 @@ from normcheck.rulebase.recipe import Beyond, Nature, Pick
 from normcheck.text import Text
 
 _NEEDS = Text("first give {keys}", "сначала задайте {keys}")
-_LOST = Text("lost in our copy: {figure} ({place})", "в нашем экземпляре утрачено: {figure} ({place})")
+_LOST = Text("lost in our copy: {figure} ({place})", "в имеющейся копии утрачено: {figure} ({place})")
 _NO_ENTRY = Text(
     "the table has no such case: {table} ({place})", "в таблице нет такого случая: {table} ({place})"
 )
@@ -25,7 +25,7 @@ _UNSETTLED = Text(
 )
 _NONE_WILL_DO = Text("nothing that the series offers will do", "ни один из вариантов серии не подходит")
 _PASSED_OVER = Text(
-    "passed over as doubtful in our copy: {values}", "пропущены как сомнительные в нашем экземпляре: {values}"
+    "passed over as doubtful in our copy: {values}", "пропущены как сомнительные в имеющейся копии: {values}"
 )
 _UNCHECKED = Text("provisional until {rules} can be checked", "предварительно, до проверки {rules}")
 _ASSUMED = Text("with the series' own figure for {keys}", "при принятом по серии значении {keys}")

@@ -19,7 +19,7 @@ _GRAPHS = Text(
 )
 _CAPACITY = Text(
     "the table of pile capacities is lost in our copy",
-    "таблица несущей способности свай в нашем экземпляре утрачена",
+    "таблица несущей способности свай в имеющейся копии утрачена",
 )
 _LAYOUT_ONLY = Text(
     "the layout only: their strength is checked by the graphs of part 2",

@@ -9,12 +9,12 @@ _SAFE_SIDE = Text(
 )
 _TRUSS_RANGE = Text(
     "the range of ГФ trusses (sheets 36 and 37) is lost in our copy",
-    "сортамент ферм ГФ (листы 36 и 37) в нашем экземпляре утрачен",
+    "сортамент ферм ГФ (листы 36 и 37) в имеющейся копии утрачен",
 )
 _ISSUE_1 = Text("it comes from issue 1, which we do not hold", "принимается по выпуску 1, которого у нас нет")
 _ROW_LOADS = Text(
     "sheets 58 to 60, which give the loads for such a row, are lost in our copy; take them from a full one",
-    "листы 58–60 с нагрузками для такого ряда в нашем экземпляре утрачены; возьмите их из полного",
+    "листы 58–60 с нагрузками для такого ряда в имеющейся копии утрачены; возьмите их из полного",
 )
 _FOR_WIND = Text("unless issue 1 needs more for wind", "если по выпуску 1 на ветер не требуется больше")
 _POSTS = Text(
