@@ -8,8 +8,9 @@ from normcheck.audit.result import Tally
 from normcheck.expressions.nodes import Conditional, Loop, Node
 from normcheck.expressions.references import Assumed, Derived, Every, Item, Named
 from normcheck.expressions.walking import parts_of
+from normcheck.queries.explaining.calls import Calls
+from normcheck.queries.explaining.shapes import is_alias
 from normcheck.queries.explaining.steps import Account, Step
-from normcheck.queries.explaining.wording import Calls, is_alias
 from normcheck.reports.formulas import is_formula
 from normcheck.reports.presenter import presenter_for
 from normcheck.rulebase.rules import Rule, RuleBase

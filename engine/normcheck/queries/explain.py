@@ -16,8 +16,8 @@ from normcheck.loading.design import Submission
 from normcheck.queries.answer import Answer, Part
 from normcheck.queries.clauses import rules_of
 from normcheck.queries.explaining.basis import basis_of
+from normcheck.queries.explaining.calls import Calls
 from normcheck.queries.explaining.steps import Account, Step, shared_steps
-from normcheck.queries.explaining.wording import Calls
 from normcheck.queries.provisions import base_with, provision_among
 from normcheck.queries.tables import ListedTable, listed_table
 from normcheck.reports import grounds

@@ -13,7 +13,9 @@ from normcheck.facts.sections import STAGES
 from normcheck.facts.types import Flag
 from normcheck.queries.answer import Part
 from normcheck.queries.explaining.basis import made_of
-from normcheck.queries.explaining.wording import Calls, RuleWording, is_alias
+from normcheck.queries.explaining.calls import Calls
+from normcheck.queries.explaining.shapes import is_alias
+from normcheck.queries.explaining.wording import RuleWording
 from normcheck.queries.rule_text import is_a_range
 from normcheck.reports.grounds import key_title
 from normcheck.reports.model import ResultTable
