@@ -1,7 +1,7 @@
 """Splits a question into figures, marks and words, each word with what it may mean."""
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 from typing import Literal
@@ -12,6 +12,7 @@ from normcheck.queries.answering.phrasing import is_one_of, pattern, phrasing
 from normcheck.queries.search.question import mended
 from normcheck.queries.search.terms import root_term
 from normcheck.queries.search.thesaurus import thesaurus
+from normcheck.queries.search.vocabulary import Vocabulary
 from normcheck.queries.search.words import Word, plain, with_marks_joined, words_of
 
 NEGATION = "¬"
@@ -54,7 +55,7 @@ class Token:
         return NEGATION in self.meanings
 
 
-def tokens_of(question: str, known: Collection[str] | None = None) -> list[Token]:
+def tokens_of(question: str, known: Vocabulary | None = None) -> list[Token]:
     """Without the words that say nothing. Slips are mended towards the `known` stems."""
     text = plain(with_marks_joined(re.sub(r"(?<=\w )I(?= (?:wind|snow|ветр|снег|район))", "1", question)))
     for form, plainly in _rewritings():
@@ -74,7 +75,7 @@ def tokens_of(question: str, known: Collection[str] | None = None) -> list[Token
     return tokens
 
 
-def _scanned(text: str, known: Collection[str] | None) -> Iterator[Token]:
+def _scanned(text: str, known: Vocabulary | None) -> Iterator[Token]:
     position = clause = 0
     while match := _TOKEN.search(text, position):
         position = match.end()
@@ -118,7 +119,7 @@ def _is_a_unit(typed: str) -> bool:
     return True
 
 
-def _words(written: str, clause: int, known: Collection[str] | None, is_joined: bool) -> Iterator[Token]:
+def _words(written: str, clause: int, known: Vocabulary | None, is_joined: bool) -> Iterator[Token]:
     book = phrasing()
     if is_one_of(written, book.negations):
         yield Token("word", written, clause, frozenset({NEGATION}), words_of(written)[0])

@@ -11,6 +11,7 @@ from normcheck.queries.answering.tokens import Token, tokens_of
 from normcheck.queries.search.index import Indexed, SeriesIndex
 from normcheck.queries.search.ranking import Ranking, citedness
 from normcheck.queries.search.thesaurus import thesaurus
+from normcheck.queries.search.vocabulary import Vocabulary
 from normcheck.queries.search.words import plain
 
 Mood = Literal["leave", "need", "figure", "bare"]
@@ -51,7 +52,7 @@ def understand(question: str, indexes: Sequence[SeriesIndex], ranking: Ranking) 
     if pattern(book.spoilers).search(text):
         return None
     named_stems = _named_stems(indexes)
-    known = {term for index in indexes for entry in index.provisions for term in entry.weights} | named_stems
+    known = Vocabulary(named_stems, *(index.holders for index in indexes))
     tokens = tokens_of(_without_citations(question, cited.rest, indexes), known)
     named = [index for index in indexes if index.series in cited.series]
     cued = named or [index for index in indexes if has_cue(tokens, index.lexicon)]
@@ -59,8 +60,7 @@ def understand(question: str, indexes: Sequence[SeriesIndex], ranking: Ranking) 
     cases = []
     for index in cued or indexes:
         try:
-            terms = {term for entry in index.provisions for term in entry.weights}
-            case = read_case(tokens, index.lexicon, terms, is_meant)
+            case = read_case(tokens, index.lexicon, index.holders, is_meant)
         except Unread:
             continue
         if case.statements or (case.named and is_meant and mood in ("figure", "need")):

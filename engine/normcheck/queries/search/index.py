@@ -1,5 +1,9 @@
 """All that `ask` needs to know of a series, so that a question does not load its rules."""
 
+from collections import Counter
+from functools import cached_property
+from itertools import chain
+
 from pydantic import BaseModel
 
 from normcheck.knowledge.readings import Reading
@@ -38,3 +42,8 @@ class SeriesIndex(BaseModel):
     provisions: list[Indexed]
     lexicon: Lexicon
     fingerprint: str = ""
+
+    @cached_property
+    def holders(self) -> Counter[str]:
+        """For each term, how many provisions have it."""
+        return Counter(chain.from_iterable(entry.weights for entry in self.provisions))

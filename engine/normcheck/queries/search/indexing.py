@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache, lru_cache
-from typing import get_args
+from itertools import chain
 
 from normcheck.expressions.phrases import Phrase
 from normcheck.facts.types import Word, innermost, inputs_of
@@ -21,7 +21,7 @@ from normcheck.queries.search.thesaurus import thesaurus
 from normcheck.rulebase.catalogue import kb_folders
 from normcheck.rulebase.packs import Packs
 from normcheck.rulebase.rules import Rule, RuleBase
-from normcheck.text import Language, Text, same_in_both
+from normcheck.text import Text, same_in_both
 
 
 @dataclass(frozen=True)
@@ -101,16 +101,16 @@ def _indexed(base: RuleBase, provision: str) -> Indexed:
         limits=limits_of(tables, base),
         weights=weights,
         only_offered=sorted(_counted(offered, with_pairs=False).keys() - _counted(own, with_pairs=False)),
-        heading=[terms_of(word.written, with_pairs=False) for word in title_words],
+        heading=[[*terms_of(word.written, with_pairs=False)] for word in title_words],
     )
 
 
-def _counted(texts: Iterable[Text], with_pairs: bool) -> Counter[str]:
+def _counted(texts: Iterable[Text], with_pairs: bool) -> dict[str, int]:
     """A meaning that both languages give counts once."""
-    distinct, counts = list(dict.fromkeys(texts)), Counter[str]()
-    for language in get_args(Language):
-        counts |= Counter(term for text in distinct for term in terms_of(text[language], with_pairs))
-    return counts
+    distinct = list(dict.fromkeys(texts))
+    en = Counter(chain.from_iterable(terms_of(text.en, with_pairs) for text in distinct))
+    ru = Counter(chain.from_iterable(terms_of(text.ru, with_pairs) for text in distinct))
+    return {**en, **ru, **{term: max(en[term], ru[term]) for term in sorted(en.keys() & ru.keys())}}
 
 
 def _tables(base: RuleBase, rules: list[Rule]) -> list[Table]:

@@ -1,12 +1,12 @@
 """Reads a question into the things that it asks about, each with the terms that could stand for it."""
 
 import re
-from collections.abc import Collection
 from dataclasses import dataclass, field
 from difflib import get_close_matches
 
 from normcheck.queries.search.terms import family_term, pair_terms, root_term
 from normcheck.queries.search.thesaurus import Sense, thesaurus
+from normcheck.queries.search.vocabulary import Vocabulary
 from normcheck.queries.search.words import Word, by_sound, mark_term, plain, with_marks_joined, words_of
 
 _SYNONYM, _SUGGESTED, _SAME_ROOT, _SAME_FAMILY = 0.95, 0.65, 0.6, 0.5
@@ -54,7 +54,7 @@ class Question:
         return list(dict.fromkeys(p.word.written for p in self.points if p.is_substantial and not p.terms))
 
 
-def read_question(text: str, known: Collection[str]) -> Question:
+def read_question(text: str, known: Vocabulary) -> Question:
     typed = (each for word in thesaurus().telling(_marks_joined(text, known)) for each in mended(word, known))
     words = list(dict.fromkeys(typed))
     senses = thesaurus().senses(words)
@@ -70,7 +70,7 @@ def read_question(text: str, known: Collection[str]) -> Question:
     )
 
 
-def _point(word: Word, senses: list[Sense], known: Collection[str]) -> Point:
+def _point(word: Word, senses: list[Sense], known: Vocabulary) -> Point:
     terms = {root_term(word): _SAME_ROOT, family_term(word): _SAME_FAMILY, word.stem: _AS_WRITTEN}
     if word.kind == "mark":
         # Tables may list a mark without its last index, as К18-6 for К18-6-3.
@@ -96,20 +96,21 @@ def _weight(word: Word) -> float:
     return _NUMBER if word.kind == "number" else _WEAK_WORD if thesaurus().is_weak(word) else 1.0
 
 
-def _marks_joined(text: str, known: Collection[str]) -> str:
+def _marks_joined(text: str, known: Vocabulary) -> str:
     joined = with_marks_joined(text)
     new = set(words_of(joined)) - set(words_of(text))
-    return joined if any({word.stem, mark_term(by_sound(word.written))} & {*known} for word in new) else text
+    terms = (term for word in new for term in (word.stem, mark_term(by_sound(word.written))))
+    return joined if any(term in known for term in terms) else text
 
 
-def mended(word: Word, known: Collection[str]) -> list[Word]:
+def mended(word: Word, known: Vocabulary) -> list[Word]:
     """The word itself, unless nothing knows it and it is plainly a slip for one that is known."""
     book = thesaurus()
     if word.stem in known or word.kind == "number" or book.is_weak(word) or book.is_foreign(word):
         return [word]
     if word.kind == "mark":
         sounded = words_of(by_sound(word.written))
-        return sounded if {sounded[0].stem, family_term(sounded[0])} & {*known} else [word]
+        return sounded if sounded[0].stem in known or family_term(sounded[0]) in known else [word]
     if len(word.stem) < _SHORTEST_MISSPELT or book.senses([word]):
         return [word]
     # A slip in the ending defeats the stemmer, so swaps are undone before it.
@@ -117,11 +118,7 @@ def mended(word: Word, known: Collection[str]) -> list[Word]:
     swapped = (letters[:i] + letters[i + 1] + letters[i] + letters[i + 2 :] for i in range(len(letters) - 1))
     if undone := [each for text in swapped for each in words_of(text) if each.stem in known]:
         return undone[:1]
-    near = sorted(
-        stem
-        for stem in {*known, *book.stems()}
-        if stem[0] == word.stem[0] and abs(len(stem) - len(word.stem)) <= 1
-    )
+    near = sorted({*known.stems_like(word.stem), *Vocabulary([*book.stems()]).stems_like(word.stem)})
     close = get_close_matches(word.stem, near, 1, _LIKENESS) or [
         s for s in near if _has_one_wrong_vowel(word.stem, s)
     ]

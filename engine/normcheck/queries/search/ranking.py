@@ -1,7 +1,6 @@
 """Ranks provisions for a question by BM25F, and decides when nothing fits."""
 
 import math
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -10,6 +9,7 @@ from normcheck.queries.search.index import Indexed, SeriesIndex
 from normcheck.queries.search.question import Point, Question, read_question
 from normcheck.queries.search.references import References, places_in, references_in
 from normcheck.queries.search.thesaurus import thesaurus
+from normcheck.queries.search.vocabulary import Vocabulary
 
 _SATURATION = 1.0
 _RARITY_POWER, _USUAL_RARITY = 0.6, 3.0
@@ -100,10 +100,8 @@ def citedness(entry: Indexed, cited: References) -> float:
 
 class _Scorer:
     def __init__(self, text: str, indexes: Sequence[SeriesIndex]) -> None:
-        entries = [entry for index in indexes for entry in index.provisions]
-        self._count = len(entries)
-        self._holders = Counter(term for entry in entries for term in entry.weights)
-        self.question = read_question(text, self._holders)
+        self._indexes, self._rarities = indexes, dict[str, float]()
+        self.question = read_question(text, Vocabulary(*(index.holders for index in indexes)))
         self._asked = {term for point in self.question.points for term in point.terms}
 
     def score(self, entry: Indexed) -> float:
@@ -192,7 +190,12 @@ class _Scorer:
     def _term_score(self, term: str, entry: Indexed) -> float:
         if not (weight := entry.weights.get(term)):
             return 0.0
-        holders = self._holders[term]
-        rarity = math.log(1 + (self._count - holders + 0.5) / (holders + 0.5))
-        rarity = _USUAL_RARITY * math.pow(rarity / _USUAL_RARITY, _RARITY_POWER)
-        return rarity * weight * (_SATURATION + 1) / (weight + _SATURATION)
+        return self._rarity(term) * weight * (_SATURATION + 1) / (weight + _SATURATION)
+
+    def _rarity(self, term: str) -> float:
+        if term not in self._rarities:
+            count = sum(len(index.provisions) for index in self._indexes)
+            holders = sum(index.holders[term] for index in self._indexes)
+            rarity = math.log(1 + (count - holders + 0.5) / (holders + 0.5))
+            self._rarities[term] = _USUAL_RARITY * math.pow(rarity / _USUAL_RARITY, _RARITY_POWER)
+        return self._rarities[term]

@@ -1,7 +1,8 @@
 """The terms under which a text is indexed, and by which a question is looked up."""
 
 from collections.abc import Sequence
-from itertools import combinations
+from functools import lru_cache
+from itertools import chain
 
 from normcheck.queries.search.thesaurus import Sense, thesaurus
 from normcheck.queries.search.words import Word
@@ -31,14 +32,22 @@ def pair_terms(words: Sequence[Word], senses: Sequence[Sense]) -> list[tuple[int
             names[sense.start] = sense.term
     return [
         (first, second, "+".join(sorted((names[first], names[second]))))
-        for first, second in combinations(range(len(words)), 2)
-        if second - first <= _NEAR and names[first] != names[second]
+        for first in range(len(words))
+        for second in range(first + 1, min(first + _NEAR + 1, len(words)))
+        if names[first] != names[second]
     ]
 
 
-def terms_of(text: str, with_pairs: bool) -> list[str]:
+@lru_cache(maxsize=16384)
+def terms_of(text: str, with_pairs: bool) -> tuple[str, ...]:
+    """Provisions share the titles of their inputs, so a text is often asked for again."""
     words = thesaurus().telling(text)
     senses = [sense for sense in thesaurus().senses(words) if sense.term.startswith("@")]
-    own = (term for word in words for term in (word.stem, root_term(word), family_term(word)) if term)
+    own = chain.from_iterable(map(_own_terms, words))
     pairs = (term for _, _, term in pair_terms(words, senses)) if with_pairs else ()
-    return [*own, *(sense.term for sense in senses), *pairs]
+    return *own, *(sense.term for sense in senses), *pairs
+
+
+@lru_cache(maxsize=16384)
+def _own_terms(word: Word) -> tuple[str, ...]:
+    return tuple(filter(None, (word.stem, root_term(word), family_term(word))))

@@ -2,15 +2,15 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
+from typing import NamedTuple
 
 from normcheck.folders import data_folder
 from normcheck.knowledge.datafiles import Entry, read_data
 from normcheck.queries.search.words import Word, words_of
 
 THESAURUS = data_folder("templates") / "queries" / "thesaurus.yaml"
-_SHORTEST_BEGINNING = 3
+_SHORTEST_BEGINNING, _MOST_REMEMBERED = 3, 32768
 
 
 class _Written(Entry):
@@ -23,8 +23,7 @@ class _Written(Entry):
     suggests: dict[str, str]
 
 
-@dataclass(frozen=True)
-class Sense:
+class Sense(NamedTuple):
     """A run of words, and the term under which everything that means the same is indexed."""
 
     start: int
@@ -43,6 +42,7 @@ class Thesaurus:
             for phrase in written.other_subjects.split(",")
         ]
         self._phrases: dict[str, list[tuple[tuple[str, ...], str]]] = defaultdict(list)
+        self._begun: dict[Word, list[tuple[tuple[str, ...], str]]] = {}
         self.suggested: dict[str, list[str]] = {}
         """For a term of a question, the terms that the documents are likely to use instead."""
         for line in written.same:
@@ -86,12 +86,17 @@ class Thesaurus:
         found = (
             Sense(start, start + len(pattern), term)
             for start, word in enumerate(words)
-            for spelling in _spellings(word)
-            for pattern, term in self._phrases.get(spelling, ())
-            if start + len(pattern) <= len(words)
-            and all(part in _spellings(words[start + i]) for i, part in enumerate(pattern))
+            for pattern, term in self._begun_by(word)
+            if len(pattern) == 1 or _continues(pattern, words[start + 1 : start + len(pattern)])
         )
         return list(dict.fromkeys(found))
+
+    def _begun_by(self, word: Word) -> list[tuple[tuple[str, ...], str]]:
+        if (found := self._begun.get(word)) is None:
+            found = [each for spelling in _spellings(word) for each in self._phrases.get(spelling, ())]
+            if len(self._begun) < _MOST_REMEMBERED:
+                self._begun[word] = found
+        return found
 
 
 @cache
@@ -108,6 +113,13 @@ def _pattern(part: str) -> list[str]:
     return [*stems[:-1], f"{words[-1].written}*"] if part.endswith("*") else stems
 
 
+def _continues(pattern: tuple[str, ...], words: Sequence[Word]) -> bool:
+    return len(words) == len(pattern) - 1 and all(
+        part in _spellings(word) for part, word in zip(pattern[1:], words, strict=True)
+    )
+
+
+@lru_cache(maxsize=_MOST_REMEMBERED)
 def _spellings(word: Word) -> tuple[str, ...]:
     beginnings = (f"{word.written[:n]}*" for n in range(_SHORTEST_BEGINNING, len(word.written) + 1))
     return word.stem, f"={word.written}", *beginnings

@@ -3,9 +3,8 @@
 import re
 import threading
 import unicodedata
-from dataclasses import dataclass
 from functools import lru_cache
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import Stemmer
 
@@ -28,8 +27,7 @@ _STEMMERS = {True: Stemmer.Stemmer("russian"), False: Stemmer.Stemmer("english")
 _ONE_AT_A_TIME = threading.Lock()
 
 
-@dataclass(frozen=True, slots=True)
-class Word:
+class Word(NamedTuple):
     written: str
     stem: str
     kind: Literal["word", "number", "mark"]
