@@ -19,7 +19,7 @@ def numbers(name: str, values: ArrayLike, *, infinite: bool = False) -> Floats:
     if given.dtype.kind not in "biuf":
         raise ModelError(f"{name} must be real numbers")
     array = given.astype(np.float64)
-    if np.isnan(array).any() or (not infinite and np.isinf(array).any()):
+    if np.isnan(array).any() if infinite else not np.isfinite(array).all():
         raise ModelError(f"{name} must be finite")
     return array
 

@@ -10,6 +10,8 @@ from normsolve.arrays import numbers as numbers
 from normsolve.errors import ModelError
 
 _SEED = 1
+# Seeding a generator costs as much as solving a small truss.
+_FIRST_DRAWS = np.random.default_rng(_SEED).standard_normal(4096)
 
 
 def shaped(name: str, values: ArrayLike | None, shape: tuple[int, ...]) -> Floats:
@@ -36,6 +38,8 @@ def require_all(holds: Flags, complaint: str) -> None:
 
 def probes(rows: int, columns: int) -> Floats:
     """Gaussian vectors: no symmetry of a structure hides a shape from them. Seeded, so runs repeat."""
+    if rows * columns <= len(_FIRST_DRAWS):
+        return _FIRST_DRAWS[: rows * columns].reshape(rows, columns).copy()
     return np.random.default_rng(_SEED).standard_normal((rows, columns))
 
 
@@ -55,4 +59,4 @@ def column_peaks(block: Floats) -> Floats:
 
 
 def peak(values: Floats) -> float:
-    return float(np.abs(values).max(initial=0.0))
+    return float(np.abs(values).max()) if values.size else 0.0

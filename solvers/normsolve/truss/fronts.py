@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
-from scipy.linalg.blas import dgemm, dsyrk, dtrsm
+from scipy.linalg.blas import dgemm, dsyrk, dtrsm, dtrsv
 from scipy.linalg.lapack import dpotrf
 from scipy.sparse import csr_array
 
@@ -69,6 +69,9 @@ def _solve(fronts: list[_Front], loads: Floats) -> Floats:
     result = np.array(loads, order="C")
     if not result.size:
         return result
+    if result.shape[1] == 1:
+        _sweep_vector(fronts, result[:, 0])
+        return result
     # Slices of a row-major array, transposed, are column-major, so BLAS works on them in place.
     for own, diagonal, rows, below in fronts:
         part = dtrsm(1.0, diagonal, result[own].T, side=1, lower=1, trans_a=1, overwrite_b=1)
@@ -80,3 +83,12 @@ def _solve(fronts: list[_Front], loads: Floats) -> Floats:
             dgemm(-1.0, result.take(rows, axis=0).T, below, 1.0, part, overwrite_c=1)
         dtrsm(1.0, diagonal, part, side=1, lower=1, overwrite_b=1)
     return result
+
+
+def _sweep_vector(fronts: list[_Front], result: Floats) -> None:
+    """Several times faster for one vector, because these routines do not repack the factor."""
+    for own, diagonal, rows, below in fronts:
+        result[rows] -= below @ dtrsv(diagonal, result[own], lower=1, overwrite_x=1)
+    for own, diagonal, rows, below in reversed(fronts):
+        result[own] -= result[rows] @ below
+        dtrsv(diagonal, result[own], lower=1, trans=1, overwrite_x=1)

@@ -20,6 +20,8 @@ _Pair = tuple[Floats, Floats]
 _CLEARLY_SOUND = 1e-11
 _REFINABLE = 1e-14
 _NEEDS_NO_REFINING = 1e-10
+# Unrefined, an answer is off by less than the rounding unit over that eigenvalue.
+_SETTLED_AT_ONCE = 2e-5
 _INVERSE_ITERATIONS = 4
 _REFINEMENTS = 30
 _SETTLED = 1e-11
@@ -53,6 +55,8 @@ class Stiffness:
         """
         compatibility, stiffness = self.assembly.compatibility, self.assembly.stiffness[:, None]
         if locked_forces is None:
+            if self.softest > _SETTLED_AT_ONCE:
+                return self._respond(loads)
             locked = np.zeros((len(stiffness), loads.shape[1]))
             floors = np.zeros(loads.shape[1]), np.zeros(loads.shape[1])
         else:

@@ -1,5 +1,7 @@
 """Array types, and the layers that bars belong to."""
 
+from itertools import pairwise
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -19,16 +21,16 @@ def as_ranges(indices: Indices) -> str:
     """Sorted indices as people count them: "1–4, 7"."""
     if not len(indices):
         return ""
-    breaks = np.flatnonzero(np.diff(indices) != 1)
-    firsts, lasts = indices[np.append(0, breaks + 1)] + 1, indices[np.append(breaks, -1)] + 1
-    runs = zip(firsts.tolist(), lasts.tolist(), strict=True)
+    listed = (indices + 1).tolist()
+    breaks = [k for k, (before, after) in enumerate(pairwise(listed), 1) if after != before + 1]
+    runs = ((listed[start], listed[end - 1]) for start, end in pairwise([0, *breaks, len(listed)]))
     return ", ".join(f"{first}–{last}" if last > first else str(first) for first, last in runs)
 
 
 def first_greatest(values: Floats) -> int:
     """Symmetric bars tie but for rounding; the first of them is named on any machine."""
-    top = values.max()
-    return int(np.argmax(values >= top - 1e-10 * abs(top)))
+    top = float(values.max())
+    return int((values >= top - 1e-10 * abs(top)).argmax())
 
 
 def pair_codes(pairs: Indices) -> NDArray[np.int64]:

@@ -3,6 +3,7 @@
 from normcheck.rulebase.recipe import Beyond, Pick, Recipe, Together
 from normcheck.series.space_frames.arrays import LAYERS
 from normcheck.series.space_frames.sizing import lighter_groups, needs_of, offered, section_needed
+from normcheck.series.space_frames.steel.stock import stock_of_profile
 from normcheck.text import Text
 
 _OUR_RANGE = Text(
@@ -42,9 +43,9 @@ def _sections(layer: str, is_listed: bool) -> tuple[Pick, ...]:
             "mark",
             f"sections.{{own_section}}.{key}" if is_listed else f"{member}.{key}",
             "SF-4.6/section" if is_listed else "SF-2.155/bars",
-            among=f"offered({family}, {_CATALOGUE})",
+            among=f"offered(stock_of_profile({family}, {_CATALOGUE}))",
             at_least=f'section_needed({_NEEDS}, {"key(own_section)" if is_listed else 0}, "{layer}", '
-            f"offered({family}, {_CATALOGUE}))",
+            f"offered(stock_of_profile({family}, {_CATALOGUE})))",
             unless_broken=_UNLESS_BROKEN[layer],
             when=f"{when} and ({suits})",
             note=_OUR_RANGE,
@@ -148,5 +149,5 @@ RECIPE = Recipe(
         Pick("detail", "seismic_joint.full_height", "SF-2.137/height"),
     ),
     loads=("SF-4.6/steel", "SF-5.9/load", "SF-5.17"),
-    calculations=(lighter_groups, needs_of, offered, section_needed),
+    calculations=(lighter_groups, needs_of, offered, section_needed, stock_of_profile),
 )

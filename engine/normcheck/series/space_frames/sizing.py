@@ -5,7 +5,7 @@ from itertools import combinations
 
 import numpy as np
 
-from normcheck.expressions.calculations import NotApplicable, TableReader
+from normcheck.expressions.calculations import NotApplicable
 from normcheck.facts.fields import Thickness
 from normcheck.series.space_frames.analysis.model import Model
 from normcheck.series.space_frames.arrays import LAYERS, Floats, Indices
@@ -15,7 +15,7 @@ from normcheck.series.space_frames.inputs.members import Ends, Profile
 from normcheck.series.space_frames.inputs.section_names import SectionName
 from normcheck.series.space_frames.steel.resistance import Resistance
 from normcheck.series.space_frames.steel.sections import profile_of
-from normcheck.series.space_frames.steel.stock import Stock, family_of
+from normcheck.series.space_frames.steel.stock import Stock
 from normcheck.text import Text
 
 _ONE_SIZE = Text("one size to a layer is as light", "с одним сечением на слой конструкция не тяжелее")
@@ -47,18 +47,8 @@ class Group:
     bars: list[int]
 
 
-def offered(
-    profile: str,
-    tubes: list[list[Thickness]],
-    squares: list[list[Thickness]],
-    angles: TableReader,
-    i_beams: TableReader,
-    channels: TableReader,
-    corners: TableReader,
-) -> list[str]:
-    return [
-        _typed(name) for name, _ in family_of(profile, tubes, squares, angles, i_beams, channels, corners)
-    ]
+def offered(stock: Stock) -> list[str]:
+    return [_typed(name) for family in stock.families.values() for name, _ in family]
 
 
 def needs_of(

@@ -1,8 +1,9 @@
 """Load cases, and loadings: sums of cases that act together."""
 
 from collections import defaultdict
-from dataclasses import dataclass, replace
-from typing import Annotated, Literal
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Annotated, Literal, NamedTuple
 
 import numpy as np
 
@@ -54,8 +55,7 @@ class Case:
         return f"{self.letter}{self.number or ''}"
 
 
-@dataclass(frozen=True)
-class Term:
+class Term(NamedTuple):
     case: Case
     factor: float = 1
     level: Level = "design"
@@ -74,7 +74,7 @@ class Loading:
         return Loading(self.rows, self.terms + other.terms)
 
     def __rmul__(self, factor: float) -> "Loading":
-        return Loading(self.rows, tuple(replace(term, factor=factor * term.factor) for term in self.terms))
+        return Loading(self.rows, tuple(Term(case, factor * own, level) for case, own, level in self.terms))
 
     def towards(self, other: "Loading", share: float) -> "Loading":
         """This share of the way to the other, in parts of the design values."""
@@ -84,7 +84,7 @@ class Loading:
         return Loading(self.rows, tuple(Term(c, size / c.design) for c, size in sizes.items() if c.design))
 
     def at(self, level: Level) -> "Loading":
-        return Loading(self.rows, tuple(replace(term, level=level) for term in self.terms))
+        return Loading(self.rows, tuple(Term(case, factor, level) for case, factor, _ in self.terms))
 
     @property
     def with_mass(self) -> "Loading":
@@ -96,9 +96,6 @@ class Loading:
         for term in self.terms:
             total += term.size * term.case.effects
         return total
-
-    def effect(self, row: int) -> float:
-        return float(sum(term.size * term.case.effects[row] for term in self.terms))
 
     @property
     def forces(self) -> Floats:
@@ -126,7 +123,7 @@ class Loading:
             total -= term.size * term.case.applied.forces[:, 2]
         return total
 
-    @property
+    @cached_property
     def formula(self) -> Text:
         """Such as 0.9·G + 0.5·S(1–2, 4) − T; an n marks a normative value."""
         alike: dict[tuple[str, float], list[int | None]] = defaultdict(list)

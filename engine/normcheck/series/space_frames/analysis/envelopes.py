@@ -1,12 +1,14 @@
 """Combinations and their envelopes, by superposition: the cost grows with the cases, not with their choices."""
 
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, reduce
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from normcheck.series.space_frames.analysis.cases import Loading
 from normcheck.series.space_frames.analysis.model import Model
+from normcheck.series.space_frames.analysis.structure import Rows
 from normcheck.series.space_frames.arrays import Floats, Indices, first_greatest
 from normcheck.text import Text
 
@@ -68,26 +70,24 @@ class Combination:
     def bounds(self) -> tuple[Floats, Floats]:
         upper, lower = np.zeros(self.model.rows.count), np.zeros(self.model.rows.count)
         for action in self.actions:
-            options = np.array([option.effects for option in action])
-            upper += options.max(axis=0)
-            lower += options.min(axis=0)
+            options = [option.effects for option in action]
+            upper += reduce(np.maximum, options)
+            lower += reduce(np.minimum, options)
         for addition in self.additions:
             upper += addition.upper
             lower += addition.lower
         return upper, lower
 
-    def loading(self, row: int, sign: int) -> Loading:
-        """The choice of cases that makes this result greatest, or for a sign of −1 least."""
-        values = [[sign * option.effect(row) for option in action] for action in self.actions]
-        rounding = IDLE * sum(max(map(abs, each)) for each in values)
-        chosen = (
-            action[next(k for k, value in enumerate(each) if value >= max(each) - rounding)]
-            for action, each in zip(self.actions, values, strict=True)
-        )
-        return sum(chosen, Loading(self.model.rows))
+    @cached_property
+    def _choices(self) -> "_Choices":
+        return _Choices(self.model.rows, self.actions)
+
+    def loadings(self, rows: ArrayLike, signs: ArrayLike) -> list[Loading]:
+        """For each result, the choice of cases that makes it greatest, or for a sign of −1 least."""
+        return self._choices.worst(np.asarray(rows), np.asarray(signs))
 
     def describe(self, row: int, sign: int) -> Text:
-        loading = self.loading(row, sign)
+        (loading,) = self.loadings([row], [sign])
         pieces = [each.name(row, sign) for each in self.additions if (each.upper, each.lower)[sign < 0][row]]
         if loading.terms or not pieces:
             pieces.insert(0, loading.formula)
@@ -95,6 +95,35 @@ class Combination:
         for piece in pieces[1:]:
             words += _PLUS + piece
         return words
+
+
+class _Choices:
+    """The options of some actions, as a table with a row for each action."""
+
+    def __init__(self, rows: Rows, actions: list[Action]) -> None:
+        self._rows, self._actions = rows, actions
+        counts = np.array([len(action) for action in actions], dtype=np.intp)
+        self._exists = np.arange(counts.max(initial=1)) < counts[:, None]
+        options = [option for action in actions for option in action]
+        self._terms = [term for option in options for term in option.terms]
+        self._sizes = np.array([term.size for term in self._terms])
+        self._cells = np.repeat(np.flatnonzero(self._exists), [len(option.terms) for option in options])
+        self._taken: dict[tuple[int, ...], Loading] = {}
+
+    def worst(self, rows: Indices, signs: Indices) -> list[Loading]:
+        effects = np.array([term.case.effects[rows] for term in self._terms]).reshape(-1, len(rows))
+        values = np.zeros((*self._exists.shape, len(rows)))
+        np.add.at(values.reshape(-1, len(rows)), self._cells, self._sizes[:, None] * effects * signs)
+        rounding = IDLE * np.abs(values).max(axis=1).sum(axis=0)
+        values[~self._exists] = -np.inf
+        picks = (values >= values.max(axis=1, keepdims=True) - rounding).argmax(axis=1)
+        return [self._loading(tuple(each)) for each in picks.T.tolist()]
+
+    def _loading(self, picks: tuple[int, ...]) -> Loading:
+        if picks not in self._taken:
+            options = (action[pick] for action, pick in zip(self._actions, picks, strict=True))
+            self._taken[picks] = Loading(self._rows, tuple(term for each in options for term in each.terms))
+        return self._taken[picks]
 
 
 class Envelope:
@@ -118,9 +147,17 @@ class Envelope:
         return 1 if self.upper[row] > -self.lower[row] * (1 + IDLE) else -1
 
     def governing(self, row: int, sign: int) -> Combination:
+        if len(self.combinations) == 1:
+            return self.combinations[0]
         return self.combinations[
             first_greatest(np.array([sign * c.bounds[sign < 0][row] for c in self.combinations]))
         ]
+
+    def loadings(self, rows: Indices, signs: Indices) -> list[Loading]:
+        """For each result and its sign, the choice of cases that governs it."""
+        governing = list(map(self.governing, rows.tolist(), signs.tolist()))
+        chosen = {each: each.loadings(rows, signs) for each in dict.fromkeys(governing)}
+        return [chosen[each][place] for place, each in enumerate(governing)]
 
     def describe(self, row: int, sign: int = 0) -> Text:
         """The combination that governs a result, in this sign or else in its worse one."""

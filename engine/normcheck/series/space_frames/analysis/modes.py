@@ -13,6 +13,8 @@ from normcheck.series.space_frames.arrays import Floats
 # Up to this many nodes with mass, each gets a shape of its own, and the method is exact.
 _FEW_NODES = 200
 _MOST_STATIC_SHAPES = 48
+# With fewer shapes than this to each mode wanted, it is as quick to find all the modes.
+_SHAPES_TO_A_MODE = 7
 _DEPENDENT = 1e-11
 
 
@@ -53,8 +55,8 @@ class Shapes:
             for group in (weights.staying, weights.local, weights.spread):
                 applied = list(dict.fromkeys(term.case.applied for term in group.terms))
                 loads += [-each.forces[:, 2] for each in applied[:_MOST_STATIC_SHAPES]]
-        loads += [np.arange(len(heaviest)) == node for node in nodes]
-        moving = np.array([load * is_free for load in loads if load[is_free].any()], dtype=float)
+        moving = np.vstack([*loads, np.equal.outer(nodes, np.arange(len(heaviest)))], dtype=float) * is_free
+        moving = moving[moving.any(axis=1)]
         self._effects = structure.solve([downward(load) for load in moving])
         sags = -self._effects[:, model.rows.rises]
         work = moving @ sags.T
@@ -72,8 +74,14 @@ class Shapes:
         return np.asarray((self._mix @ shares).T @ self._effects)
 
 
-def modes_of(mass: Floats) -> Modal:
-    values, vectors = np.linalg.eigh(mass)
+def modes_of(mass: Floats, count: int | None = None) -> Modal:
+    """All the modes, or at least the first `count`."""
+    if count and len(mass) > _SHAPES_TO_A_MODE * count:
+        from scipy.linalg import eigh
+
+        values, vectors = eigh(mass, subset_by_index=(len(mass) - count, len(mass) - 1))
+    else:
+        values, vectors = np.linalg.eigh(mass)
     return Modal(np.maximum(values[::-1], 0), vectors[:, ::-1])
 
 

@@ -10,7 +10,7 @@ from normcheck.series.space_frames.analysis.combinations import IN_FULL, Factors
 from normcheck.series.space_frames.analysis.envelopes import Envelope
 from normcheck.series.space_frames.analysis.model import Model
 from normcheck.series.space_frames.analysis.parts import patterns_of
-from normcheck.series.space_frames.arrays import Floats
+from normcheck.series.space_frames.arrays import Floats, first_greatest
 
 _EVERY_CHOICE_UP_TO = 5
 _MOST_TAKEN_SINGLY = 16
@@ -82,13 +82,12 @@ def governing_loadings(envelope: Envelope, tension: Floats, compression: Floats)
     """Those of the bars nearest their capacities, and of the greatest movements down and up."""
     rows, count = envelope.rows, len(tension)
     use = np.append(envelope.greatest / tension, -envelope.least / compression)
-    found: list[Loading] = []
-    for place in np.argsort(-use.round(9), kind="stable")[: 8 * _MOST_GOVERNING].tolist():
-        if len(found) < _MOST_GOVERNING and use[place] > 0:
-            found = distinct([*found, _loading(envelope, place % count, 1 if place < count else -1)])
-    for sign, rises in ((-1, -envelope.lower[rows.rises]), (1, envelope.upper[rows.rises])):
-        found.append(_loading(envelope, rows.movement(int(rises.round(12).argmax())), sign))
-    return distinct(found)
+    places = np.argsort(-use.round(9), kind="stable")[: 8 * _MOST_GOVERNING]
+    places = places[use[places] > 0]
+    of_bars = distinct(envelope.loadings(places % count, np.where(places < count, 1, -1)))
+    rises = -envelope.lower[rows.rises], envelope.upper[rows.rises]
+    nodes = np.array([rows.movement(first_greatest(each)) for each in rises])
+    return distinct(of_bars[:_MOST_GOVERNING] + envelope.loadings(nodes, np.array([-1, 1])))
 
 
 def loadings_to_follow(envelope: Envelope, tension: Floats, compression: Floats) -> list[Loading]:
@@ -108,7 +107,3 @@ def loadings_to_follow(envelope: Envelope, tension: Floats, compression: Floats)
         if case.kind == "heat":
             loadings += [loadings[0] + model.loading([case], sign) for sign in (1, -1)]
     return distinct(loadings + governing_loadings(envelope, tension, compression))
-
-
-def _loading(envelope: Envelope, row: int, sign: int) -> Loading:
-    return envelope.governing(row, sign).loading(row, sign)

@@ -61,7 +61,9 @@ class Applied:
 
 
 def downward(weights: Floats, pressures: Floats | None = None) -> Applied:
-    return Applied(np.outer(weights, [0, 0, -1]), pressures)
+    forces = np.zeros((len(weights), 3))
+    forces[:, 2] -= weights
+    return Applied(forces, pressures)
 
 
 @dataclass(frozen=True, eq=False)

@@ -127,8 +127,8 @@ def checked(
 
 
 def middle_of(model: Model, bar: int) -> str:
-    x, y, _ = model.grid.nodes[model.grid.bars[bar]].mean(axis=0)
-    return f"{round(x, 2):g}; {round(y, 2):g}"
+    start, end = model.grid.nodes[model.grid.bars[bar], :2]
+    return "{:g}; {:g}".format(*((start + end) / 2).round(2).tolist())
 
 
 class SlendernessLimits:

@@ -53,7 +53,7 @@ def failing_bars(
         serves = serving(model, resistance, checks, limits, stock, profile)[:, own]
         chosen = np.where(serves.any(axis=0), serves.argmax(axis=0), -1) if family else np.full(own.sum(), -1)
         layers = model.grid.layers[own]
-        for layer, choice in np.unique(np.column_stack([layers, chosen]), axis=0):
+        for layer, choice in sorted(set(zip(layers.tolist(), chosen.tolist(), strict=True))):
             bars: Indices = np.flatnonzero(own)[(layers == layer) & (chosen == choice)]
             name = str(family[choice][0]) if choice >= 0 else None
             worst = float(use[bars][first_greatest(use[bars])])

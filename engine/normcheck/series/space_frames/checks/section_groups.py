@@ -100,8 +100,9 @@ def tubes_of(grid: Grid, sections: BarSections) -> Tubes:
 
 def bar_groups_of(grid: Grid, sections: BarSections, envelope: Envelope) -> list[BarGroup]:
     groups = []
-    for layer, index in np.unique(np.column_stack([grid.layers, sections.which]), axis=0):
-        bars = np.flatnonzero((grid.layers == layer) & (sections.which == index))
+    codes = grid.layers * len(sections.members) + sections.which
+    for code in np.unique(codes).tolist():
+        (layer, index), bars = divmod(code, len(sections.members)), np.flatnonzero(codes == code)
         bar, member = int(bars[first_greatest(envelope.greatest[bars])]), sections.members[index]
         forces = max(float(envelope.greatest[bar]), 0.0), max(float(-envelope.least[bars].min()), 0.0)
         strut, pulling = int(bars[first_greatest(-envelope.least[bars])]), envelope.describe(bar, 1)

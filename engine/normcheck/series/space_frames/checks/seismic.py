@@ -31,6 +31,7 @@ from normcheck.text import Text, same_in_both
 
 # Periods this close are one, repeated by symmetry and split only by the rounding of coordinates.
 _SAME_PERIOD = 1e-3
+_SPARE_MODES = 3
 _VERTICAL = Text("seismic, vertical", "особое, вертикальное")
 _HORIZONTAL = Text("seismic, horizontal", "особое, горизонтальное")
 _BOTH = Text("seismic, both components", "особое, обе составляющие")
@@ -107,9 +108,14 @@ def modal_effects(shapes: Shapes, state: Loading, count: int) -> tuple[Floats, F
     Modes of one period are one row, since their parts in it are arbitrary.
     """
     weights = state.weights
-    modal = modes_of(shapes.mass(weights))
-    periods = modal.periods
-    firsts = np.flatnonzero(np.append(True, periods[1:] < (1 - _SAME_PERIOD) * periods[:-1]))
+    mass = shapes.mass(weights)
+    # The spares show where the last group of one period ends. If it outlasts them, all the modes are needed.
+    for wanted in (count + _SPARE_MODES, None):
+        modal = modes_of(mass, wanted)
+        periods = modal.periods
+        firsts = np.flatnonzero(np.append(True, periods[1:] < (1 - _SAME_PERIOD) * periods[:-1]))
+        if firsts[-1] >= count or len(periods) == len(mass):
+            break
     shares = np.add.reduceat(modal.mixes * (modal.mixes.T @ (shapes.sags @ weights)), firsts, axis=1)
     taken = (firsts < count) & (periods[firsts] > 0)
     effects = shapes.effects(shares[:, taken])

@@ -39,8 +39,8 @@ def curve_of(constant: Callable[[str], float]) -> BucklingCurve:
         stocky, free, linear, square = (plain - by_strain * r for plain, by_strain in terms)
         # This branch turns upward, far beyond any permitted slenderness.
         slender = slender_scale / (x**2 * np.maximum(slender_end - x, 1))
-        branches = [1 - stocky * x**1.5, free - linear * x + square * x**2]
-        return np.select([x <= stocky_to, x <= middling_to], branches, slender)
+        middling = np.where(x <= middling_to, free - linear * x + square * x**2, slender)
+        return np.where(x <= stocky_to, 1 - stocky * x * np.sqrt(x), middling)
 
     return BucklingCurve(shape)
 

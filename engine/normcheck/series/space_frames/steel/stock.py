@@ -26,13 +26,12 @@ def stock_of(
     corners: TableReader,
 ) -> Stock:
     """Only the families in use are read."""
+    catalogue = Catalogue(angles, i_beams, channels, corners)
     profiles = {profile_of(member) or "tube" for member in sections.members}
-    return Stock(
-        {each: family_of(each, tubes, squares, angles, i_beams, channels, corners) for each in profiles}
-    )
+    return Stock({each: _family(each, tubes, squares, catalogue) for each in profiles})
 
 
-def family_of(
+def stock_of_profile(
     profile: str,
     tubes: list[list[Thickness]],
     squares: list[list[Thickness]],
@@ -40,18 +39,24 @@ def family_of(
     i_beams: TableReader,
     channels: TableReader,
     corners: TableReader,
+) -> Stock:
+    """For a member that has no section yet."""
+    return Stock({profile: _family(profile, tubes, squares, Catalogue(angles, i_beams, channels, corners))})
+
+
+def _family(
+    profile: str, tubes: list[list[float]], squares: list[list[float]], catalogue: Catalogue
 ) -> list[tuple[SectionName, Properties]]:
     if profile in ("i_beam", "channel"):
-        table = i_beams if profile == "i_beam" else channels
+        table = catalogue.i_beams if profile == "i_beam" else catalogue.channels
         names = [SectionName(profile, number=str(number)) for (number,) in table.listed_keys()]
     else:
         by_profile: dict[str, Sequence[Sequence[float]]] = {
             "tube": tubes,
             "square_tube": [[side, side, wall] for side, wall in squares],
-            "angle": angles.listed_keys(),
-            "paired_angles": angles.listed_keys(),
+            "angle": catalogue.angles.listed_keys(),
+            "paired_angles": catalogue.angles.listed_keys(),
         }
         sizes = by_profile.get(profile, ())
         names = [SectionName(profile, tuple(round(1000 * size, 3) for size in each)) for each in sizes]
-    catalogue = Catalogue(angles, i_beams, channels, corners)
     return sorted(((name, catalogue.properties(name)) for name in names), key=lambda each: each[1].area)

@@ -134,6 +134,8 @@ def _whole_panels(costs: CostModel, best: Size) -> list[Size]:
         if costs.shape == "equal_bars":
             return a / math.sqrt(2)
         reach = (best[2] / 4, best[2] * 4)
-        return float(minimize_scalar(lambda h: costs.at((a, b, h)).yearly, bounds=reach, method="bounded").x)
+        return float(
+            minimize_scalar(lambda h: costs.at((a, b, float(h))).yearly, bounds=reach, method="bounded").x
+        )
 
     return [(a, b, depth(a, b)) for a, b in cells]

@@ -93,7 +93,8 @@ class CostModel:
     def _volume(self, group: BarGroup, size: Size) -> float:
         """Forces per unit width stay as drawn (7.29, 7.30); areas follow (7.23) and (7.24)."""
         (a, b, h), (a0, b0, h0) = size, self.drawn
-        count = max(0.0, sum(term / by for term, by in zip(group.number, (a * b, a, b, 1), strict=True)))
+        by_area, by_length, by_width, extra = group.number
+        count = max(0.0, by_area / (a * b) + by_length / a + by_width / b + extra)
         if group.kind == "braces":
             length = math.hypot(a / 2, b / 2, h)
             slope = h0 / h * length / math.hypot(a0 / 2, b0 / 2, h0)

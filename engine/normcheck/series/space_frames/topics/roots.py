@@ -11,7 +11,9 @@ _HALVINGS = 48
 
 def last_holding(holds: Callable[[Floats], Flags], low: Floats, high: Floats) -> Floats:
     """The greatest value at which each entry still holds; `low` where it never does."""
-    low = np.where(holds(high), high, low)
+    if (holds_throughout := holds(high)).all():
+        return high
+    low = np.where(holds_throughout, high, low)
     for _ in range(_HALVINGS):
         middle = (low + high) / 2
         good = holds(middle)
