@@ -83,7 +83,7 @@ def test_the_reactions_balance_each_combination(seed):
     for combination in found["envelope"].combinations + found["swayed"].horizontal.combinations:
         rows = combination.model.rows
         for bar in rng.integers(grid.bar_count, size=4):
-            loading = combination.loading(bar, 1)
+            (loading,) = combination.loadings([bar], [1])
             left = loading.applied.forces.copy()
             left[rows.supports] += loading.effects[rows.reactions].reshape(-1, 3)
             assert left.sum(axis=0) == pytest.approx([0, 0, 0], abs=1e-6)

@@ -88,7 +88,9 @@ class Combination:
 
     def describe(self, row: int, sign: int) -> Text:
         (loading,) = self.loadings([row], [sign])
-        pieces = [each.name(row, sign) for each in self.additions if (each.upper, each.lower)[sign < 0][row]]
+        rounding = IDLE * abs(self.bounds[sign < 0][row])
+        adding = [each for each in self.additions if abs((each.upper, each.lower)[sign < 0][row]) > rounding]
+        pieces = [each.name(row, sign) for each in adding]
         if loading.terms or not pieces:
             pieces.insert(0, loading.formula)
         words = self.name + Text(": ", ": ") + pieces[0]
