@@ -21,6 +21,7 @@ from tempfile import TemporaryDirectory
 
 import psutil
 from batch_designs import examples_of, write_designs
+from bytecode import cache_bytecode
 
 from normcheck.batch.choices import Format
 from normcheck.rulebase.catalogue import series_ids
@@ -29,6 +30,7 @@ MAIN_SERIES = "ke-01-56"
 SECONDS_A_SERIES = 10
 TRIAL_FILES = 20
 ROUNDS = 5
+ROUNDS_BESIDE = 3
 
 
 @dataclass(frozen=True)
@@ -107,14 +109,17 @@ def series(scratch: Path, files: int) -> None:
 
 
 def beside(scratch: Path, files: int, other: str) -> None:
-    """Both releases take turns on designs made from the other's examples, which both can read."""
+    """Both releases take turns on designs made from the other's examples, which both can read.
+
+    A first round only fills the caches.
+    """
     print(
         "\n| Series | Format | Files | Designs a second | In the other release | Times as fast |\n"
         + "|---" * 6
         + "|"
     )
     for name in series_ids():
-        count = files if name == MAIN_SERIES else files // (20 if name == "space-frames" else 4)
+        count = files if name == MAIN_SERIES else files // 4
         folder = scratch / name
         subprocess.run(
             [other, Path(__file__).with_name("batch_designs.py"), folder, name, str(count)], check=True
@@ -122,8 +127,8 @@ def beside(scratch: Path, files: int, other: str) -> None:
         for format in ("csv", "text", "jsonl") if name == MAIN_SERIES else ("csv",):
             rounds = [
                 [timed(folder, format, python).seconds for python in (sys.executable, other)]
-                for _ in range(3)
-            ]
+                for _ in range(1 + ROUNDS_BESIDE)
+            ][1:]
             ours, theirs = (count / statistics.median(runs) for runs in zip(*rounds, strict=True))
             print(
                 f"| `{name}` | `{format}` | {count} | {ours:.0f} | {theirs:.0f} | {ours / theirs:.1f} |",
@@ -143,6 +148,7 @@ def main() -> None:
     print(
         f"Python {sys.version.split()[0]}, {os.cpu_count()} cores, load {psutil.getloadavg()[0]:.1f} at the start"
     )
+    cache_bytecode()
     with TemporaryDirectory() as scratch:
         if arguments.beside:
             beside(Path(scratch), arguments.files, arguments.beside)

@@ -21,9 +21,11 @@ from pathlib import Path
 from typing import Any
 
 import yaml
+from bytecode import cache_bytecode
 from truss_grid import CELL, square_grid
 
 EXAMPLE = Path(__file__).parents[1] / "rules" / "space-frames" / "examples" / "space-frames-sports-hall.yaml"
+WARM_UP_CELLS = 16
 VERDICTS = (0, 1, 3)
 LOADED = """
 import sys, time, normcheck
@@ -75,6 +77,10 @@ def main() -> None:
     )
     with tempfile.TemporaryDirectory() as folder:
         design = Path(folder, "design.json")
+        design.write_text(json.dumps(design_of(WARM_UP_CELLS, options.own_nodes)), encoding="utf-8")
+        cache_bytecode()
+        for each in pythons.values():
+            measured(each, design, options.format)
         design.write_text(json.dumps(design_of(options.cells, options.own_nodes)), encoding="utf-8")
         runs = [
             [measured(each, design, options.format) for each in pythons.values()] for _ in range(options.runs)
