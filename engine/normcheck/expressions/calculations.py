@@ -93,9 +93,9 @@ class Parameter:
 
 
 class Calculation:
-    def __init__(self, function: Callable[..., Any]) -> None:
+    def __init__(self, function: Callable[..., Any], name: str | None = None) -> None:
         self.function = function
-        self.name = function.__name__
+        self.name = name or function.__name__
 
     @cached_property
     def signature(self) -> tuple[dict[str, Parameter], Type]:

@@ -19,7 +19,7 @@ from normcheck.expressions.references import (
     SubjectValue,
 )
 from normcheck.expressions.scope import Scope
-from normcheck.expressions.typing_rules import ExpressionError, common
+from normcheck.expressions.typing_rules import ExpressionError, OnceAList, common
 from normcheck.expressions.words import hold_to_choices
 from normcheck.facts.types import COUNT, Flag, ListOf, Record, Term, Word, fields_of, innermost, inputs_of
 from normcheck.knowledge.figures import Table
@@ -49,8 +49,18 @@ def name_form(form: str, arguments: list[ast.expr], scope: Scope) -> Node:
 
 
 def call(name: str, positional: list[Node], named: dict[str, Node], scope: Scope) -> Node:
+    try:
+        return _present_call(name, positional, named, scope)
+    except ExpressionError:
+        former = scope.vocabulary.former
+        if former and (adapted := former.call(name, positional, named, scope)):
+            return adapted
+        raise
+
+
+def _present_call(name: str, positional: list[Node], named: dict[str, Node], scope: Scope) -> Node:
     if name in scope.vocabulary.calculations:
-        return _calculation(scope.vocabulary.calculations[name], positional, named, scope)
+        return calculated(scope.vocabulary.calculations[name], positional, named, scope)
     if named:
         raise ExpressionError(f"{name}() is no calculation of this series, so it takes no named arguments")
     match name, positional:
@@ -64,7 +74,7 @@ def call(name: str, positional: list[Node], named: dict[str, Node], scope: Scope
             return Assumed(common(given.type, stand_in.type), given, stand_in, term=given.term)
         case "stated", [given, fallback] if given.inputs and not isinstance(fallback, Literal):
             return Stated(common(given.type, fallback.type), Probe(Flag(), "given", given), given, fallback)
-        case "keys", [Literal(constant=Table() as table)]:
+        case "keys", [Literal(constant=Table() as table) | Node(type=OnceAList(table=table))]:
             listed = list(dict.fromkeys(key[0] for key in table.rows))
             return Literal(ListOf(table.keys[0].type), listed)
         case "all" | "any" | "first" | "given" | "listed" | "known" | "stated" | "assume" | "keys", _:
@@ -91,7 +101,7 @@ def _is_from_the_document(node: Node) -> bool:
     return isinstance(node, Lookup | RowField) and not node.table.ours
 
 
-def _calculation(
+def calculated(
     calculation: Calculation, positional: list[Node], named: dict[str, Node], scope: Scope
 ) -> Node:
     parameters, result = calculation.signature
@@ -101,7 +111,9 @@ def _calculation(
         raise ExpressionError(f"{calculation.name}() takes {', '.join(parameters)}")
     for name, argument in arguments.items():
         expected = parameters[name].type
-        if not (expected == Record(TableReader) and isinstance(argument.type, Table)):
+        if expected != Record(object) and not (
+            expected == Record(TableReader) and isinstance(argument.type, Table)
+        ):
             try:
                 common(expected, argument.type)
                 hold_to_choices(argument, expected)

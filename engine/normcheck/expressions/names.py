@@ -3,10 +3,10 @@
 from collections.abc import Iterable
 from functools import reduce
 
-from normcheck.expressions.nodes import Literal, Node
+from normcheck.expressions.nodes import Listing, Literal, Node
 from normcheck.expressions.references import DesignField, DesignRoot, Field, Item, Lookup, RowField
 from normcheck.expressions.scope import Scope
-from normcheck.expressions.typing_rules import ExpressionError, Row, common, item_of, number
+from normcheck.expressions.typing_rules import ExpressionError, OnceAList, Row, common, item_of, number
 from normcheck.expressions.words import hold_to_choices
 from normcheck.facts.types import ListOf, Record, Term, Type, Word, fields_of, innermost, inputs_of
 from normcheck.knowledge.figures import SOLE_FIELD, Table
@@ -100,6 +100,9 @@ def attribute(container: Node, name: str, scope: Scope) -> Node:
         raise ExpressionError(_OF_AN_ITEM.format(name=name))
     fields = fields_of(container.type) if isinstance(container.type, Record) else {}
     if name not in fields:
+        former = scope.vocabulary.former
+        if former and (adapted := former.field(container, name, scope)):
+            return adapted
         raise unknown_name(f"field of {container.type}", name, fields)
     kind, term = fields[name]
     inputs = tuple(f"{key}.{name}".lstrip(".") for key in container.inputs)
@@ -110,6 +113,8 @@ def attribute(container: Node, name: str, scope: Scope) -> Node:
 def subscript(container: Node, key: list[Node], scope: Scope) -> Node:
     if isinstance(container.type, Table):
         return _lookup(container.type, key)
+    if isinstance(container.type, OnceAList) and isinstance(key[0].type, Word):
+        return _lookup(container.type.table, key)
     if len(key) != 1:
         raise ExpressionError("only a table takes several keys")
     if isinstance(container.type, ListOf):
@@ -142,6 +147,9 @@ def _table(name: str, scope: Scope) -> Node:
     if table is None:
         raise unknown_name("table", name, scope.vocabulary.tables)
     scope.uses.tables.add(name)
+    if scope.vocabulary.is_a_guest and scope.vocabulary.former and name in scope.vocabulary.former.lists:
+        figures = [_lookup(table, [Literal(Word(), word)]) for (word,) in table.rows]
+        return Listing(OnceAList(figures[0].type, table), figures, term=figures[0].term)
     return Literal(table, table) if table.keys else _lookup(table, [])
 
 

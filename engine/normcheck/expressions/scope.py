@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
+from typing import Protocol
 
 from normcheck.expressions.calculations import Calculation
 from normcheck.expressions.nodes import Node
@@ -9,6 +10,18 @@ from normcheck.expressions.references import Derived
 from normcheck.facts.sections import Design
 from normcheck.facts.types import Term
 from normcheck.knowledge.figures import Table
+
+
+class Former(Protocol):
+    """What a series offered packs in an earlier release, and has since changed. None: it never had this."""
+
+    lists: Collection[str]
+
+    def call(
+        self, name: str, positional: list[Node], named: dict[str, Node], scope: "Scope"
+    ) -> Node | None: ...
+
+    def field(self, container: Node, name: str, scope: "Scope") -> Node | None: ...
 
 
 @dataclass(frozen=True)
@@ -25,6 +38,7 @@ class Vocabulary:
     subjects: Collection[str] = ()
     is_a_guest: bool = False
     """For the rules that a pack adds. They must load however the series' own terms change between releases."""
+    former: Former | None = None
 
 
 @dataclass

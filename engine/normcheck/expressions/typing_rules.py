@@ -29,6 +29,13 @@ class Row(Type):
         return f"a row of {self.table.name}"
 
 
+@dataclass(frozen=True)
+class OnceAList(ListOf):
+    """A table's figures in order, for a pack that was written when they had no keys. Its keys serve as well."""
+
+    table: Table
+
+
 def described(kind: Type | None) -> Text:
     match kind:
         case Number(dimension=dimension):

@@ -13,7 +13,7 @@ from normcheck.expressions.names import attribute, term_for, unknown_name
 from normcheck.expressions.nodes import Node
 from normcheck.expressions.phrases import Phrase, compile_phrase
 from normcheck.expressions.references import Derived, Named, SubjectValue
-from normcheck.expressions.scope import Scope, Vocabulary
+from normcheck.expressions.scope import Former, Scope, Vocabulary
 from normcheck.expressions.typing_rules import ExpressionError, common, item_of
 from normcheck.facts.types import ListOf, Record, Term, fields_of, innermost
 from normcheck.knowledge.document import Clause
@@ -45,6 +45,8 @@ class Linker:
         topics: Mapping[str, Written[TopicFormat]],
         rules: Mapping[str, Written[RuleFormat]],
         foreign: Foreign,
+        former: Former | None,
+        former_terms: Mapping[str, Term],
     ) -> None:
         calculations = {function.__name__: Calculation(function) for function in series.calculations}
         if len(calculations) < len(set(series.calculations)):
@@ -52,9 +54,9 @@ class Linker:
             raise ProductFault(f"two calculations share the name {next(twins)}")
         homes: dict[str, str] = {}
         self.vocabulary = Vocabulary(
-            series.design, tables, calculations, terms, self._derived, homes, subjects
+            series.design, tables, calculations, terms, self._derived, homes, subjects, former=former
         )
-        self._for_guests = replace(self.vocabulary, is_a_guest=True)
+        self._for_guests = replace(self.vocabulary, terms={**former_terms, **terms}, is_a_guest=True)
         self._written_subjects, self._written_topics, self._written_rules = subjects, topics, rules
         self._clauses, self._foreign = clauses, foreign
         self._subjects: dict[str, SubjectKind] = {}

@@ -10,7 +10,7 @@ from typing import Any
 from normcheck.expressions.compiler import compile_expression
 from normcheck.expressions.names import unknown_name
 from normcheck.expressions.nodes import Node
-from normcheck.expressions.scope import Scope, Vocabulary
+from normcheck.expressions.scope import Former, Scope, Vocabulary
 from normcheck.expressions.typing_rules import ExpressionError, common, item_of
 from normcheck.expressions.words import hold_to_choices
 from normcheck.facts.declarations import declarations
@@ -84,6 +84,7 @@ def load_rule_base(
     for pack in added:
         _add_pack(pack, kb_folder.name, clauses, tables, written, first_names(rules_folder))
         clause_folders = dict.fromkeys(clauses, pack.kb(kb_folder.name)) | clause_folders
+    former, former_terms = _add_former(document, kb_folder.name, rules_folder, tables, written, added)
     as_part = list(written.pop("as_part").values())
     if for_parts:
         _read_rule_files([for_parts], written, None)
@@ -97,7 +98,16 @@ def load_rule_base(
         n: Term(n, Text(w.content.en, w.content.ru), w.content.symbol) for n, w in written["terms"].items()
     }
     linker = Linker(
-        series, clauses, tables, terms, written["subjects"], written["topics"], written["rules"], foreign
+        series,
+        clauses,
+        tables,
+        terms,
+        written["subjects"],
+        written["topics"],
+        written["rules"],
+        foreign,
+        former,
+        former_terms,
     )
     inputs = inputs_of(series.design)
 
@@ -190,6 +200,30 @@ def _add_pack(
         if entry.pack is pack and entry.content.provision not in (None, *own_clauses):
             hint = suggestion(entry.content.provision, own_clauses)
             raise entry.fault(_NOT_ITS_CLAUSE + hint, "provision")
+
+
+def _add_former(
+    document: Document,
+    series: str,
+    rules_folder: Path,
+    tables: Iterable[str],
+    written: _Sections,
+    added: Packs,
+) -> tuple[Former | None, dict[str, Term]]:
+    """The facts of an earlier release that the packs name, and what else they may use of it."""
+    if not added or not (first := first_names(rules_folder)):
+        return None, {}
+    from normcheck.rulebase.former import FormerNames
+
+    former = FormerNames(document.package, rules_folder)
+    terms = former.terms(
+        first.names, [entry.content for entry in written["rules"].values() if not entry.pack]
+    )
+    taken = (_names_in(written, tables) - written["terms"].keys()).union(
+        key.partition(".")[0] for key in written["inputs"]
+    )
+    written["rules"] |= former.rules_for((path for pack in added for path in pack.rule_files(series)), taken)
+    return former, terms
 
 
 def _names_in(written: _Sections, tables: Iterable[str]) -> set[str]:

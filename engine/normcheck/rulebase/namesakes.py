@@ -1,12 +1,10 @@
-"""Keeps a pack loading when a later release of its series gains, or drops, a name that the pack uses."""
+"""Keeps a pack loading when a later release of its series gains a name that the pack defines."""
 
 import re
 from collections.abc import Collection, Iterable, Mapping
 from functools import cache
 from pathlib import Path
 from typing import Any
-
-from pydantic import Field
 
 from normcheck.knowledge.datafiles import Entry, read_data
 
@@ -19,8 +17,6 @@ class FirstNames(Entry):
     """What a series offered packs from the first. A pack that defines one of these means to replace it."""
 
     names: frozenset[str] = frozenset()
-    now: dict[str, str] = Field(default_factory=dict)
-    """For a fact that is gone, the expression that gives the same."""
 
 
 @cache
@@ -33,8 +29,7 @@ def respellings(first: FirstNames | None, own: Collection[str], taken: Iterable[
     """What to read in a pack's rules in place of each name. Tables go by `kb.name`."""
     if first is None:
         return {}
-    namesakes = {name: f"{name}_of_pack" for name in taken if name in own and name not in first.names}
-    return {name: f"({source})" for name, source in first.now.items() if name not in own} | namesakes
+    return {name: f"{name}_of_pack" for name in taken if name in own and name not in first.names}
 
 
 def respelt(data: Any, names: Mapping[str, str], key: str = "") -> Any:
@@ -43,7 +38,7 @@ def respelt(data: Any, names: Mapping[str, str], key: str = "") -> Any:
         return data
     if isinstance(data, dict):
         if key in _DEFINITIONS:
-            return {_defined(name, names): respelt(entry, names) for name, entry in data.items()}
+            return {names.get(name, name): respelt(entry, names) for name, entry in data.items()}
         return {name: respelt(entry, names, "" if key == "with" else name) for name, entry in data.items()}
     if isinstance(data, list):
         return [respelt(item, names, key) for item in data]
@@ -53,7 +48,3 @@ def respelt(data: Any, names: Mapping[str, str], key: str = "") -> Any:
         return re.sub(r"\{[^{}]+\}", lambda found: respelt(found[0], names), data)
     name = rf"""(?<![\w."'])({"|".join(map(re.escape, names))})\b(?!\(|=[^=])"""
     return re.sub(name, lambda found: names[found[0]], data)
-
-
-def _defined(name: str, names: Mapping[str, str]) -> str:
-    return names[name] if names.get(name, "(").isidentifier() else name

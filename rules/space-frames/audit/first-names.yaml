@@ -111,6 +111,3 @@ names: [
   kb.usual_modes, kb.usual_suspended_crane, kb.vertical_damping, kb.wall_response, kb.wave_length,
   kb.weakening_factor, kb.working_turns
 ]
-now:
-  heated_checks: bar_checks
-  fire_line_load: fire_load * (slab.cell if slab.roofing_on == "chords" else 0)

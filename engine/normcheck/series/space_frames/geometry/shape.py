@@ -29,6 +29,7 @@ class ModelSizes:
     least_model_depth: Length
     greatest_model_depth: Length
     plan_turn: Annotated[float, Measure("deg")]
+    grid: Grid
 
 
 @dataclass(frozen=True)
@@ -54,7 +55,7 @@ def sizes_of(grid: Grid) -> ModelSizes:
     plan, depths = [_as_drawn(side) for side in grid.plan.max(axis=0)], _depths(grid)
     usual, least, greatest = map(_as_drawn, (np.median(depths), depths.min(), depths.max()))
     turn = round(float(np.degrees(np.arctan2(grid.axes[0, 1], grid.axes[0, 0]))), 2)
-    return ModelSizes(plan, usual, least, greatest, turn)
+    return ModelSizes(plan, usual, least, greatest, turn, grid)
 
 
 def mesh_of(grid: Grid) -> Mesh:
