@@ -4,6 +4,9 @@ import inspect
 import json
 import sys
 from enum import EnumType
+from importlib import import_module
+from importlib.util import find_spec
+from types import SimpleNamespace
 from typing import get_args
 
 import typer
@@ -12,7 +15,8 @@ from typer.testing import CliRunner
 
 import normcheck
 from normcheck.cli.app import app
-from normcheck.facts.types import inputs_of
+from normcheck.expressions.calculations import Calculation
+from normcheck.facts.types import Record, fields_of, innermost, inputs_of
 from normcheck.rulebase.catalogue import rule_base, series_ids
 from normcheck.web.app import create_app
 
@@ -90,7 +94,53 @@ def vocabulary():
             yield from (f"{series} table {name}/{len(table.keys)} {field}".strip() for field in table.fields)
 
 
-PARTS = {part.__name__: part for part in (exported, commands, routes, json_keys, vocabulary)}
+def adapters_of(base):
+    module = f"normcheck.series.{base.document.package}.former"
+    return import_module(module).ADAPTERS if find_spec(module) else SimpleNamespace(calls={}, fields={})
+
+
+def opened(path, kind, adapters):
+    """A rule can read the fields of a result, and theirs; what has none, it can only pass on."""
+    record = innermost(kind)
+    if not isinstance(record, Record):
+        yield f"{path}: {kind}"
+        return
+    yield path
+    if record.is_section or record.model.__name__ == "BarLimits" or path.count(".") > 4:
+        return
+    fields = {name: own for name, (own, _) in fields_of(record).items()}
+    for (model, name), function in adapters.fields.items():
+        if model is record.model:
+            fields[name] = Calculation(function).signature[1]
+    for name, own in fields.items():
+        yield from opened(f"{path}.{name}", own, adapters)
+
+
+def calculations():
+    for series in series_ids():
+        base, prefix = rule_base(series), f"{series.replace('.', '_')} "
+        adapters = adapters_of(base)
+        offered = [(function.__name__, function) for function in base.series.calculations]
+        for name, function in offered + [(n, f) for n, forms in adapters.calls.items() for f in forms]:
+            parameters, result = Calculation(function).signature
+            supplied = adapters.supplied if ".former" in function.__module__ else ()
+            taken = [
+                key
+                for key, p in inspect.signature(function).parameters.items()
+                if p.kind != p.KEYWORD_ONLY or key not in supplied
+            ]
+            for count in range(sum(not parameters[key].has_default for key in taken), len(taken) + 1):
+                arguments = (f"{key}: {parameters[key].type}" for key in taken[:count])
+                yield f"{prefix}{name}({', '.join(arguments)})"
+            yield from opened(f"{prefix}{name}()", result, adapters)
+        for fact, kind in (
+            (f, named.type) for rule in base.rules.values() for f, named in rule.derive.items()
+        ):
+            if isinstance(innermost(kind), Record):
+                yield from opened(prefix + fact, kind, adapters)
+
+
+PARTS = {part.__name__: part for part in (exported, commands, routes, json_keys, vocabulary, calculations)}
 
 if __name__ == "__main__":
     json.dump(

@@ -1,6 +1,7 @@
 """What the first release offered still stands. `surface.json` is what surface.py printed at commit b9d31c5."""
 
 import json
+import re
 import shutil
 from pathlib import Path
 
@@ -8,25 +9,49 @@ import pytest
 
 from harness import example
 from normcheck import check
-from normcheck.rulebase.catalogue import rule_base
+from normcheck.audit.cases import cases_of_pack
+from normcheck.audit.coverage import run_case
+from normcheck.errors import InputError
+from normcheck.rulebase.catalogue import packs_in, rule_base, series_ids
 from normcheck.rulebase.namesakes import first_names
 from stored.surface import PARTS
 
 FORMAT_1 = Path(__file__).parent / "format-1"
 RELEASED = json.loads((FORMAT_1 / "surface.json").read_text(encoding="utf-8"))
-RESPELT = {"space-frames fact heated_checks[]", "space-frames fact fire_line_load[]"}
-WITHDRAWN = {
-    *(f"space-frames fact {fact}[]" for fact in ("fixings", "heat", "service_alterations")),
-    "space-frames table buckling_curve/0",
-}
-"""docs/rules.md names these, with what took their place."""
+CALCULATING = FORMAT_1 / "calculating-pack"
+ON_REQUEST = re.compile(
+    r"space-frames (fact |)(fixings|heat|service_alterations|heated_checks|fire_line_load)\b|.* table buckling_curve/0"
+)
+"""These come only with a pack that names them, as the calculating pack does."""
 
 
 @pytest.mark.parametrize("part", PARTS)
 def test_nothing_released_is_gone(part, monkeypatch):
     monkeypatch.chdir(Path(__file__).parents[2])
     assert RELEASED[part]
-    assert set(RELEASED[part]) - set(PARTS[part]()) - RESPELT - WITHDRAWN == set()
+    assert [line for line in set(RELEASED[part]) - set(PARTS[part]()) if not ON_REQUEST.match(line)] == []
+
+
+@pytest.mark.parametrize("series", ["ke-01-56", "iis20-1", "space-frames"])
+def test_a_pack_gets_from_former_calculations_what_it_got_when_they_were_released(series):
+    (pack,) = packs = packs_in([CALCULATING])
+    base = rule_base(series, packs)
+    runs = {case.written.name: run_case(base, case) for case in cases_of_pack(base, pack)}
+    assert runs
+    assert [(name, problem.en) for name, run in runs.items() for problem in run.problems] == []
+    assert [each for run in runs.values() for each in run.disputed] == []
+
+
+@pytest.mark.parametrize("series", series_ids())
+def test_every_released_term_still_has_its_wording_in_a_pack(tmp_path, series):
+    base = rule_base(series)
+    first = first_names(base.home).names
+    known = {*base.tables, *base.subjects, *base.topics, *base.producers, *base.series.design.model_fields}
+    names = sorted(name for name in first if name.removeprefix("kb.") not in known)
+    rules = "- provision: OF-1\n  show:\n" + "".join(f"    {name}: 1*m\n" for name in names)
+    shown = rule_base(series, packs_in(pack_with(tmp_path, series, rules))).rules["OF-1"].show
+    unworded = {each.term.name for each in shown if each.term.title.ru == each.term.name.replace("_", " ")}
+    assert (len(shown), unworded) == (len(names), set())
 
 
 def pack_with(tmp_path, series, rules, tables=""):
@@ -64,11 +89,31 @@ rules:
     assert others == check(design).findings
 
 
-def test_a_pack_still_reads_a_fact_that_was_merged_into_another(tmp_path):
+def test_a_former_fact_is_derived_only_for_a_pack_that_names_it_and_never_in_place_of_its_own(tmp_path):
     rules = """
+- derive: {heat: 2 * slab.depth}
 - provision: OF-1
-  require: heated_checks.strength_factor == bar_checks.strength_factor and not given(fire_line_load)
+  let: {constants: kb.buckling_curve}
+  require: heat > 4*m and not fixings.has_butt_welds and constants["stocky"] == constants[2]
   remedy: {en: Mend it., ru: Исправьте.}
 """
-    report = check(example("space-frames-sports-hall.yaml"), packs=pack_with(tmp_path, "space-frames", rules))
-    assert report.findings[-1].status == "pass"
+    packs = pack_with(tmp_path, "space-frames", rules)
+    added = (
+        rule_base("space-frames", packs_in(packs)).producers.keys()
+        - rule_base("space-frames").producers.keys()
+    )
+    assert added == {"heat", "fixings"}
+    design = example("space-frames-sports-hall.yaml")
+    *others, own = check(design, packs=packs).findings
+    assert own.status == "pass"
+    assert others == check(design).findings
+
+
+@pytest.mark.parametrize(
+    ("call", "advice"),
+    [("sags_of(model)", "takes model, envelope"), ("design_sag_of(grid)", "design_sag_of\\(model\\)")],
+)
+def test_a_wrong_call_is_told_the_form_that_it_should_have(tmp_path, call, advice):
+    packs = pack_with(tmp_path, "space-frames", f"- {{provision: OF-1, show: {{x: '{call}'}}}}")
+    with pytest.raises(InputError, match=advice):
+        rule_base("space-frames", packs_in(packs))

@@ -91,8 +91,8 @@ class FormerNames:
         """Most terms of the first release now stand beside a definition of their name."""
         found = {
             name: Term(name, formula.title, formula.symbol)
-            for rule in rules
-            for name, formula in (rule.let | rule.derive | rule.show).items()
+            for rule in (*rules, *self._content.rules)
+            for name, formula in (*rule.let.items(), *rule.derive.items(), *rule.show.items())
             if name in names and formula.title
         }
         return found | {n: Term(n, Text(t.en, t.ru), t.symbol) for n, t in self._content.terms.items()}
