@@ -61,10 +61,16 @@ rules:
         symbol: N_свY
         en: greatest force in a pile under wind along Y
         ru: наибольшее усилие в свае при ветре вдоль Y
+      under_each_wind:
+        is: "[wind_along_x, wind_along_y]"
+        symbol: N_св,i
+        en: greatest force in a pile, under wind along X and along Y
+        ru: наибольшее усилие в свае при ветре вдоль X и вдоль Y
+        formerly: greatest_force
     derive:
       pile_cases: under_a_rigid_cap if group.piles > 2 else pile_forces(every(graph_forces)[1], group)
       pile_force:
-        is: max(wind_along_x, wind_along_y)
+        is: max(under_each_wind)
         symbol: N_св
         en: greatest force in a pile under either wind
         ru: наибольшее усилие в свае при любом направлении ветра

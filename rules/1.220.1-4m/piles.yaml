@@ -121,7 +121,7 @@ rules:
   - provision: PF-03e
     when: from_table
     let:
-      without_ice: *by_soil       # unlike PF-03d's fact, it has bounds where the ice content is absent
+      without_ice: {<<: *by_soil, formerly: toe_by_soil}    # unlike PF-03d's fact, it has bounds where the ice content is absent
     derive:
       toe_term:
         is: kb.ice_factor * piles.capacity.toe if ice_rich else without_ice

@@ -54,7 +54,7 @@ rules:
     title: {en: Middle roof girders, ru: Средние ригели покрытия}
     when: len(building.slab_spans) > 1
     let:
-      spans: building.slab_spans
+      spans: {is: building.slab_spans, formerly: slab_spans}
       span_pairs:
         is: "[spans[bay - 1] + spans[bay] for bay in counting(2, len(spans))]"
         symbol: Σl

@@ -80,6 +80,7 @@ rules:
         ru: податливость одной колонны, от верха свай вверх
     show:
       pile_stiffness: pile_stiffness
+      cluster_sizes: cluster_sizes
     provided:
       all:
         - tables_hold

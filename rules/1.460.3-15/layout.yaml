@@ -74,6 +74,7 @@ rules:
         symbol: n_c
         en: braced bays that share the load
         ru: число связевых шагов, между которыми делится нагрузка
+        formerly: truss_count
 
   - provision: RF-3.1.3b
     for: block

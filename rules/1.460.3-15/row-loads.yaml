@@ -213,6 +213,7 @@ rules:
         symbol: n_r
         en: posts on columns in the block's row
         ru: число стоек на колоннах в ряду блока
+        formerly: right_side
 
   - for: [block, row]
     derive:

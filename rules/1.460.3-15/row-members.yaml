@@ -186,7 +186,7 @@ rules:
       own: kb.vertical_braces[row.vertical_brace, step, place]
       strongest: kb.vertical_braces[kb.strongest_brace[step], step, place]
       limited_top: kb.top_share[step] * brace_top
-      brace_sum: abs(brace_top + brace_bottom)
+      brace_sum: {is: abs(brace_top + brace_bottom), formerly: left_side}
       top_marks: &for_the_top "[each for each in brace_marks if limited_top <= kb.vertical_braces[each, step, place].top]"
     show: &lightest_brace
       lightest_brace:
@@ -219,7 +219,7 @@ rules:
       step: building.truss_step
       own: kb.vertical_braces[row.vertical_brace, step, place]
       limited_top: kb.top_share[step] * wind_top
-      brace_sum: abs(wind_top + wind_bottom)
+      brace_sum: {is: abs(wind_top + wind_bottom), formerly: left_side}
       top_marks: *for_the_top
     show: *lightest_brace
     require: *within_both

@@ -39,6 +39,7 @@ rules:
         symbol: ΣS_max
         en: load that the row's braces can take
         ru: нагрузка, допускаемая на связи ряда
+        formerly: right_side
       # Where a lantern's extent is not given, no lantern and a full-length one bound the load.
       least_row_load:
         is: row_share(every(bare_half), key(row))

@@ -109,7 +109,7 @@ rules:
         is: given(building.ribbon_glazing) and not building.ribbon_glazing
         en: the walls are blind
         ru: стены глухие
-      overload: kb.load_factor["basic"].enclosure
+      overload: {is: 'kb.load_factor["basic"].enclosure', formerly: enclosure}
       blind_wall:
         is: walling * building.frame_step * max(building.storeys)
         symbol: G_b

@@ -6,8 +6,9 @@ rules:
       seismic_part: &seismic kb.foundation_seismic[building.height, span, key(row), building.rafter_step, site.seismicity]
       wind_part: &wind kb.foundation_wind[building.height, span, key(row), building.rafter_step]
       wind_factor: kb.wind_factor[site.wind_region]
+      stated: stated(loads.k_factor, kb.greatest_k)
       k:
-        is: min(stated(loads.k_factor, kb.greatest_k), kb.greatest_k)
+        is: min(stated, kb.greatest_k)
         symbol: K_0
         en: factor on the seismic part
         ru: коэффициент к сейсмической части

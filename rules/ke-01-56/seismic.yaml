@@ -41,7 +41,7 @@ rules:
     ours: true
     let:
       height: building.height
-      step: building.rafter_step
+      step: {is: building.rafter_step, formerly: rafter_step}
       column: kb.fitted_column[step, height]
       frames: {is: "whole_bays(block.length, step) + 1", symbol: n_f, en: number of frames, ru: число рам}
       width: &width {is: span * span_count, symbol: B, en: width of the building, ru: ширина здания}
@@ -82,6 +82,7 @@ rules:
         symbol: β
         en: dynamic factor
         ru: коэффициент динамичности
+        formerly: dynamic_factor
       edge_line:
         is: "[column.weight + step * wall]"
         symbol: q_e

@@ -95,18 +95,21 @@ rules:
         symbol: L
         en: plan of the slab
         ru: размеры плиты в плане
+        formerly: plan
   - derive:
       slab_cell:
         is: stated(slab.cell, mesh.model_cell) if is_own_model else slab.cell
         symbol: b
         en: cell size
         ru: размер ячейки
+        formerly: cell
   - derive:
       slab_depth:
         is: stated(slab.depth, sizes.model_depth) if is_own_model else slab.depth
         symbol: h
         en: depth between the chord axes
         ru: высота плиты по осям поясов
+        formerly: depth
   - derive:
       lattice: {is: mesh.model_lattice if is_own_model else slab.lattice, en: lattice, ru: решётка}
   - derive:
@@ -120,6 +123,7 @@ rules:
         symbol: l_c
         en: column grid
         ru: сетка колонн
+        formerly: columns
   - derive:
       bay_counts:
         is: bearing.model_bays if is_own_model else slab.supports.bays if given(slab.supports.bays) else [1, 1]

@@ -287,7 +287,7 @@ rules:
         symbol: R_bun
         en: ultimate strength of the bolt
         ru: временное сопротивление болта
-      thread_area: kb.thread[diameter].net
+      thread_area: {is: "kb.thread[diameter].net", formerly: net}
       bolt_area:
         is: min(thread_area, kb.area_at_pin[diameter]) if node_bolts.weakening == "pin_hole" else thread_area
         symbol: A_bn

@@ -44,6 +44,7 @@ rules:
         symbol: k_α
         en: tg α over h/b
         ru: отношение tg α к h/b
+        formerly: slope
     derive:
       brace_slope:
         is: slope_factor * slab_depth / chord_length

@@ -127,6 +127,7 @@ rules:
         symbol: Q_l
         en: weight of the local loads
         ru: вес местных нагрузок
+        formerly: hung_weight
 
   - provision: SF-5.14
     for: direction
@@ -137,6 +138,7 @@ rules:
         symbol: A_b
         en: roof area of the block
         ru: площадь покрытия отсека
+        formerly: roof_area
       roof_weight: seismic_load * block_area
       column_stiffness:
         is: columns.count * 3 * columns.modulus * direction.inertia / columns.height**3

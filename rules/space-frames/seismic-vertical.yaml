@@ -65,9 +65,9 @@ methods:
 
 rules:
   - derive:
-      permanent_share: {is: 'kb.combination["permanent"]', symbol: n_g, en: factor on permanent loads, ru: коэффициент сочетаний постоянных нагрузок}
-      lasting_share: {is: 'kb.combination["long_term"]', symbol: n_p, en: factor on long-term loads, ru: коэффициент сочетаний длительных нагрузок}
-      passing_share: {is: 'kb.combination["short_term"]', symbol: n_s, en: factor on short-term loads, ru: коэффициент сочетаний кратковременных нагрузок}
+      permanent_share: {is: 'kb.combination["permanent"]', symbol: n_g, en: factor on permanent loads, ru: коэффициент сочетаний постоянных нагрузок, formerly: combination}
+      lasting_share: {is: 'kb.combination["long_term"]', symbol: n_p, en: factor on long-term loads, ru: коэффициент сочетаний длительных нагрузок, formerly: combination_2}
+      passing_share: {is: 'kb.combination["short_term"]', symbol: n_s, en: factor on short-term loads, ru: коэффициент сочетаний кратковременных нагрузок, formerly: combination_3}
 
   - provision: SF-5.1
     when: &seismic site.seismicity >= kb.least_seismicity

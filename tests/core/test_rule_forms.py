@@ -1,5 +1,7 @@
 """Lists, decision tables, stated figures and wording beside a definition."""
 
+import re
+
 import pytest
 
 from normcheck.errors import ProductFault
@@ -107,6 +109,7 @@ def test_a_faulty_form_is_refused_at_load(tmp_path, body, cause):
     with pytest.raises(ProductFault, match=r"rules\.yaml") as refusal:
         with_rule(tmp_path, body)
     assert cause in str(refusal.value)
+    assert re.search("[а-я]{3}", refusal.value.problems[0].cause.ru)
 
 
 def test_the_documents_figure_stands_in_and_is_listed(tmp_path):

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from normcheck import ProductFault
@@ -33,8 +35,9 @@ from toy_series import CLAUSES, TABLES, load, rule
     ],
 )
 def test_a_faulty_expression_stops_the_load_at_its_line(tmp_path, expression, cause):
-    with pytest.raises(ProductFault, match=rf"rules\.yaml:3: 1\.require: .*{cause}"):
+    with pytest.raises(ProductFault, match=rf"rules\.yaml:3: 1\.require: .*{cause}") as refusal:
         load(tmp_path, rule(expression))
+    assert re.search("[а-я]{3}", refusal.value.problems[0].cause.ru)
 
 
 @pytest.mark.parametrize(

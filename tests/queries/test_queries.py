@@ -136,3 +136,10 @@ def test_a_stored_report_serves_as_the_old_version(tmp_path):
     (tmp_path / "old.json").write_text(render(check(FAULTY), "json"), encoding="utf-8")
     answer = json.loads(run("diff", tmp_path / "old.json", FAULTY, "--format", "json").stdout)
     assert (answer["fixed"], answer["broken"], len(answer["left"])) == ([], [], 6)
+
+
+def test_an_input_that_like_sections_repeat_is_listed_once():
+    answer = explain("MF-Ac")
+    assert len(answer.inputs) == 1 + 2 * 2 * 2 * 6
+    assert len(answer.listed_inputs) == 1 + 6
+    assert "(foundations.{end, joint}.{edge, middle}.{wind, seismic}.axial)" in str(answer)

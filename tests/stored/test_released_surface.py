@@ -117,3 +117,23 @@ def test_a_wrong_call_is_told_the_form_that_it_should_have(tmp_path, call, advic
     packs = pack_with(tmp_path, "space-frames", f"- {{provision: OF-1, show: {{x: '{call}'}}}}")
     with pytest.raises(InputError, match=advice):
         rule_base("space-frames", packs_in(packs))
+
+
+BY_TABLE = {
+    "piles.capacity": {"source": "table", "shaft": "48 tf", "toe": "20 tf"},
+    "site.toe_soil": "loam",
+    "site.ice_content": 0.1,
+}
+
+
+@pytest.mark.parametrize(
+    ("design", "changes", "rule", "name", "value"),
+    [
+        ("1.220.1-4m-clinic-faulty.yaml", {}, "PF-03a/cluster", "greatest_force", [496.21649, 500.076605]),
+        ("1.220.1-4m-school.yaml", BY_TABLE, "PF-03e", "toe_by_soil", 20 * 9.80665),
+        ("space-frames-sports-hall.yaml", {}, "SF-1.8", "depth", 2.12),
+    ],
+)
+def test_a_value_that_was_renamed_is_still_found_by_its_released_name(design, changes, rule, name, value):
+    finding = next(each for each in check(example(design, changes)).findings if each.rule == rule)
+    assert finding.values[name].value == pytest.approx(value)

@@ -23,6 +23,7 @@ from normcheck.expressions.typing_rules import ExpressionError, OnceAList, commo
 from normcheck.expressions.words import hold_to_choices
 from normcheck.facts.types import COUNT, Flag, ListOf, Record, Term, Word, fields_of, innermost, inputs_of
 from normcheck.knowledge.figures import Table
+from normcheck.text import Text, same_in_both
 
 NAME_FORMS = ("key", "every")
 """These take a name itself, not its value."""
@@ -30,7 +31,7 @@ NAME_FORMS = ("key", "every")
 
 def name_form(form: str, arguments: list[ast.expr], scope: Scope) -> Node:
     if len(arguments) != 1 or not isinstance(arguments[0], ast.Name):
-        raise ExpressionError(f"{form}() takes one name")
+        raise ExpressionError(Text(f"{form}() takes one name", f"{form}() принимает одно имя"))
     name = arguments[0].id
     if form == "every":
         derived = scope.vocabulary.derived(name)
@@ -62,7 +63,12 @@ def _present_call(name: str, positional: list[Node], named: dict[str, Node], sco
     if name in scope.vocabulary.calculations:
         return calculated(scope.vocabulary.calculations[name], positional, named, scope)
     if named:
-        raise ExpressionError(f"{name}() is no calculation of this series, so it takes no named arguments")
+        raise ExpressionError(
+            Text(
+                f"{name}() is no calculation of this series, so it takes no named arguments",
+                f"{name}() — не расчёт этой серии, поэтому именованных аргументов не принимает",
+            )
+        )
     match name, positional:
         case "all" | "any", [Loop(type=ListOf(item=Flag())) as loop]:
             return Quantifier(Flag(), name == "any", loop)
@@ -78,14 +84,21 @@ def _present_call(name: str, positional: list[Node], named: dict[str, Node], sco
             listed = list(dict.fromkeys(key[0] for key in table.rows))
             return Literal(ListOf(table.keys[0].type), listed)
         case "all" | "any" | "first" | "given" | "listed" | "known" | "stated" | "assume" | "keys", _:
-            raise ExpressionError(f"wrong arguments for {name}(); see docs/rules.md")
+            raise ExpressionError(
+                Text(
+                    f"wrong arguments for {name}(); see docs/rules.md",
+                    f"неверные аргументы {name}(); см. docs/rules.md",
+                )
+            )
     if name not in FUNCTIONS:
         raise unknown_name("function", name, [*FUNCTIONS, *scope.vocabulary.calculations])
     result_type, function = FUNCTIONS[name]
     try:
         kind = result_type(*(operand.type for operand in positional))
     except TypeError:
-        raise ExpressionError(f"wrong number of arguments for {name}()") from None
+        raise ExpressionError(
+            Text(f"wrong number of arguments for {name}()", f"неверное число аргументов {name}()")
+        ) from None
     return Call(kind, name, function, positional)
 
 
@@ -108,7 +121,8 @@ def calculated(
     arguments = dict(zip(parameters, positional, strict=False)) | named
     needed = {name for name, parameter in parameters.items() if not parameter.has_default}
     if len(arguments) != len(positional) + len(named) or not needed <= arguments.keys() <= parameters.keys():
-        raise ExpressionError(f"{calculation.name}() takes {', '.join(parameters)}")
+        takes = Text("{name}() takes {arguments}", "аргументы {name}(): {arguments}")
+        raise ExpressionError(takes.format(name=calculation.name, arguments=", ".join(parameters)))
     for name, argument in arguments.items():
         expected = parameters[name].type
         if expected != Record(object) and not (
@@ -118,7 +132,7 @@ def calculated(
                 common(expected, argument.type)
                 hold_to_choices(argument, expected)
             except ExpressionError as error:
-                raise ExpressionError(f"{calculation.name}({name}): {error}") from None
+                raise ExpressionError(same_in_both(f"{calculation.name}({name}): ") + error.cause) from None
         section = innermost(argument.type)
         if isinstance(section, Record) and section.is_section:
             scope.uses.inputs |= {

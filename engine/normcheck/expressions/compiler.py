@@ -143,7 +143,12 @@ def _literal(constant: bool | float | str) -> Literal:
 
 def _quantity(amount: Node, unit_name: str) -> Node:
     if not isinstance(amount, Literal) or not isinstance(amount.type, Number):
-        raise ExpressionError(f"a unit follows a bare number; write (12*{unit_name}) in brackets")
+        raise ExpressionError(
+            Text(
+                f"a unit follows a bare number; write (12*{unit_name}) in brackets",
+                f"единицу ставят сразу после числа; запишите (12*{unit_name}) в скобках",
+            )
+        )
     unit = parse_unit(unit_name)
     # A nought does not choose the unit in which the other side is shown.
     return Literal(
@@ -166,7 +171,7 @@ def _arithmetic(sign: str, left: Node, right: Node) -> Node:
         kind = common(first, second)
     elif sign == "%":
         if not (first.whole and second.whole):
-            raise ExpressionError("% takes whole numbers")
+            raise ExpressionError(Text("% takes whole numbers", "% применим только к целым числам"))
         kind = first
     elif sign != "**":
         kind = product(first, second, 1 if sign == "*" else -1)
@@ -188,7 +193,12 @@ def comparison(sign: str, left: Node, right: Node) -> Node:
 
 def _loop(body: ast.expr, clause: ast.comprehension, scope: Scope) -> Loop:
     if not isinstance(clause.target, ast.Name) or len(clause.ifs) > 1:
-        raise ExpressionError("a loop takes one variable and at most one `if`")
+        raise ExpressionError(
+            Text(
+                "a loop takes one variable and at most one `if`",
+                "в цикле допустимы одна переменная и не более одного `if`",
+            )
+        )
     name, items = clause.target.id, _compile(clause.iter, scope)
     inherited = items.term and Term(name, items.term.title, items.term.symbol)
     variable = Variable(

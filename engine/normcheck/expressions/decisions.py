@@ -11,10 +11,15 @@ from normcheck.expressions.compiler import comparison, compile_expression
 from normcheck.expressions.nodes import COMPARISONS, Conditional, Listing, Literal, Logic, Node
 from normcheck.expressions.references import Lookup, Named
 from normcheck.expressions.scope import Scope
-from normcheck.expressions.typing_rules import ExpressionError, common
+from normcheck.expressions.typing_rules import ExpressionError, common, described
 from normcheck.facts.types import Flag, ListOf, MarkType, Number, Word
 from normcheck.quantities.marks import Mark
+from normcheck.text import Text
 
+_OVERLAP = Text(
+    "rows {first} and {second} overlap: {where}", "строки {first} и {second} перекрываются: {where}"
+)
+_GAP = Text("no row covers the case: {where}", "ни одна строка не охватывает случай: {where}")
 _ANY = "any"
 _BOUND = re.compile(r"\s*(<=|>=|<|>)(.+)")
 _FLAGS = {"true": True, "yes": True, "false": False, "no": False}
@@ -53,7 +58,12 @@ def decision(
     compiled = [_row(number, row, columns, scope) for number, row in enumerate(rows, 1)]
     table = DecisionTable(columns, compiled, compile_expression(otherwise, scope) if otherwise else None)
     if len(compiled) + bool(otherwise) < 2:
-        raise ExpressionError("a decision table needs two rows, or a row and `otherwise`")
+        raise ExpressionError(
+            Text(
+                "a decision table needs two rows, or a row and `otherwise`",
+                "в таблице решений нужны две строки либо строка и `otherwise`",
+            )
+        )
     conditions = [_condition(row, columns) for row in compiled]
     _hold_to_one_row_each(table, by)
     results = [row.result for row in compiled] + ([table.otherwise] if table.otherwise else [])
@@ -68,13 +78,23 @@ def decision(
 def _row(number: int, row: Sequence[Any], columns: list[Node], scope: Scope) -> DecisionRow:
     try:
         if len(row) != len(columns) + 1 or not isinstance(row[-1], str) or None in row:
-            raise ExpressionError(f"expected {len(columns)} test(s) and then the result")
+            raise ExpressionError(
+                Text(
+                    f"expected {len(columns)} test(s) and then the result",
+                    f"в строке нужны условия (их число — {len(columns)}), а за ними результат",
+                )
+            )
         tests = [_test(cell, column, scope) for cell, column in zip(row, columns, strict=False)]
         if not any(tests):
-            raise ExpressionError("it tests nothing; use `otherwise`")
+            raise ExpressionError(
+                Text(
+                    "it tests nothing; use `otherwise`",
+                    "в ней нет ни одного условия; используйте `otherwise`",
+                )
+            )
         return DecisionRow(tests, compile_expression(row[-1], scope))
     except ExpressionError as error:
-        raise ExpressionError(f"row {number}: {error}") from None
+        raise ExpressionError(Text(f"row {number}: ", f"строка {number}: ") + error.cause) from None
 
 
 def _test(cell: Any, column: Node, scope: Scope) -> Test:
@@ -87,16 +107,25 @@ def _test(cell: Any, column: Node, scope: Scope) -> Test:
         return [("==", _figure(cell, column, scope))]
     bounds = [_BOUND.match(part) for part in cell.split(",")]
     if not all(bounds):
-        raise ExpressionError(f"each bound in “{cell}” needs its sign")
+        raise ExpressionError(
+            Text(
+                f"each bound in “{cell}” needs its sign",
+                f"у каждой границы в «{cell}» должен быть знак сравнения",
+            )
+        )
     return [(bound[1], _figure(bound[2], column, scope)) for bound in bounds if bound]
 
 
 def _figure(typed: Any, column: Node, scope: Scope) -> Node:
     if not isinstance(typed, str):
-        raise ExpressionError(f"“{typed}” is not a word or a number")
+        raise ExpressionError(
+            Text(f"“{typed}” is not a word or a number", f"«{typed}» — не слово и не число")
+        )
     if isinstance(column.type, Flag):
         if typed not in _FLAGS:
-            raise ExpressionError(f"“{typed}” is neither true nor false")
+            raise ExpressionError(
+                Text(f"“{typed}” is neither true nor false", f"«{typed}» — не true и не false")
+            )
         return Literal(Flag(), _FLAGS[typed])
     if isinstance(column.type, Word | MarkType):
         return Literal(Word(), typed)
@@ -125,7 +154,10 @@ def _constant(figure: Node) -> Any:
             if cell and cell.candidates:
                 return cell.value
     raise ExpressionError(
-        "a table's tests take words, numbers and surviving figures of kb, which are known at load"
+        Text(
+            "a table's tests take words, numbers and surviving figures of kb, which are known at load",
+            "в условиях таблицы допустимы слова, числа и сохранившиеся значения из kb: они известны при загрузке",
+        )
     )
 
 
@@ -148,10 +180,18 @@ def _hold_to_one_row_each(table: DecisionTable, names: Sequence[str]) -> None:
         has_gap |= not hits
         if len(hits) > 1 or not (hits or table.otherwise):
             where = ", ".join(f"{name} = {value}" for name, value in zip(names, case, strict=True))
-            fault = f"rows {hits[0]} and {hits[1]} overlap" if hits else "no row covers the case"
-            raise ExpressionError(f"{fault}: {where}")
+            raise ExpressionError(
+                _OVERLAP.format(first=hits[0], second=hits[1], where=where)
+                if hits
+                else _GAP.format(where=where)
+            )
     if table.otherwise and not has_gap:
-        raise ExpressionError("the rows cover every case, so `otherwise` is never used")
+        raise ExpressionError(
+            Text(
+                "the rows cover every case, so `otherwise` is never used",
+                "строки охватывают все случаи, поэтому `otherwise` не используется",
+            )
+        )
 
 
 def _samples(column: Node, tests: list[list[tuple[str, Any]]]) -> list[Any]:
@@ -173,4 +213,9 @@ def _samples(column: Node, tests: list[list[tuple[str, Any]]]) -> list[Any]:
             return [*dict.fromkeys(named), _UNNAMED]
         case MarkType():
             return [*dict.fromkeys(map(Mark, named)), _UNNAMED]
-    raise ExpressionError(f"a decision table cannot go by {column.type}")
+    raise ExpressionError(
+        Text(
+            f"a decision table cannot go by {column.type}",
+            f"столбцом таблицы решений не может быть {described(column.type).ru}",
+        )
+    )

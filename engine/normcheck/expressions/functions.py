@@ -41,7 +41,7 @@ def _length_type(operand: Type) -> Type:
 
 def _counting_type(first: Type, last: Type) -> Type:
     if not (number(first).whole and number(last).whole):
-        raise ExpressionError("counting takes whole numbers")
+        raise ExpressionError(Text("counting takes whole numbers", "counting принимает целые числа"))
     return ListOf(COUNT)
 
 

@@ -6,7 +6,15 @@ from functools import reduce
 from normcheck.expressions.nodes import Listing, Literal, Node
 from normcheck.expressions.references import DesignField, DesignRoot, Field, Item, Lookup, RowField
 from normcheck.expressions.scope import Scope
-from normcheck.expressions.typing_rules import ExpressionError, OnceAList, Row, common, item_of, number
+from normcheck.expressions.typing_rules import (
+    ExpressionError,
+    OnceAList,
+    Row,
+    common,
+    described,
+    item_of,
+    number,
+)
 from normcheck.expressions.words import hold_to_choices
 from normcheck.facts.types import ListOf, Record, Term, Type, Word, fields_of, innermost, inputs_of
 from normcheck.knowledge.figures import SOLE_FIELD, Table
@@ -39,6 +47,7 @@ _IN_RUSSIAN = {
     "input": "исходные данные",
     "claim": "заявленная величина",
     "calculation": "расчёт",
+    "rule": "правило",
     "derived fact": "вычисляемая величина",
 }
 
@@ -116,13 +125,25 @@ def subscript(container: Node, key: list[Node], scope: Scope) -> Node:
     if isinstance(container.type, OnceAList) and isinstance(key[0].type, Word):
         return _lookup(container.type.table, key)
     if len(key) != 1:
-        raise ExpressionError("only a table takes several keys")
+        raise ExpressionError(
+            Text("only a table takes several keys", "несколько ключей бывает только у таблицы")
+        )
     if isinstance(container.type, ListOf):
         if not number(key[0].type).whole or (isinstance(key[0], Literal) and not key[0].constant):
-            raise ExpressionError("list items are counted in whole numbers, from 1")
+            raise ExpressionError(
+                Text(
+                    "list items are counted in whole numbers, from 1",
+                    "элементы списка нумеруются целыми числами с 1",
+                )
+            )
         return Item(item_of(container.type), container, key[0], term=container.term, inputs=container.inputs)
     if not isinstance(key[0].type, Word) or not key[0].type.choices:
-        raise ExpressionError(f"{container.type} cannot be indexed by {key[0].type}")
+        raise ExpressionError(
+            Text(
+                f"{container.type} cannot be indexed by {key[0].type}",
+                f"{described(container.type).ru} не допускает такого ключа: {described(key[0].type).ru}",
+            )
+        )
     options = [attribute(container, name, scope) for name in key[0].type.choices]
     inputs = tuple(path for option in options for path in option.inputs)
     kind = reduce(common, (option.type for option in options))
@@ -155,7 +176,8 @@ def _table(name: str, scope: Scope) -> Node:
 
 def _lookup(table: Table, key: list[Node]) -> Node:
     if len(key) != len(table.keys):
-        raise ExpressionError(f"{table} takes the keys {', '.join(column.name for column in table.keys)}")
+        keys = ", ".join(column.name for column in table.keys)
+        raise ExpressionError(Text(f"{table} takes the keys {keys}", f"ключи таблицы {table.name}: {keys}"))
     for position, (column, part) in enumerate(zip(table.keys, key, strict=True)):
         common(column.type, part.type)
         if isinstance(column.type, Word):

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from normcheck.facts.types import Flag, ListOf, MarkType, Number, Record, Type, Word
 from normcheck.knowledge.figures import Table
 from normcheck.quantities.units import DIMENSIONLESS, internal_unit, multiplied
-from normcheck.text import Text, same_in_both
+from normcheck.text import Text
 
 _MISMATCH = Text("{first} does not go with {second}", "несовместимы {first} и {second}")
 _NEEDS_NUMBER = Text("expected a number, not {kind}", "нужно число, а здесь {kind}")
@@ -14,8 +14,8 @@ _NOT_A_CONDITION = Text("“{source}” is {kind}, not a condition", "«{source}
 
 
 class ExpressionError(ValueError):
-    def __init__(self, cause: Text | str) -> None:
-        self.cause = same_in_both(cause) if isinstance(cause, str) else cause
+    def __init__(self, cause: Text) -> None:
+        self.cause = cause
         super().__init__(self.cause.en)
 
 
@@ -48,6 +48,8 @@ def described(kind: Type | None) -> Text:
         case Table(name=name, keys=keys):
             lookup = f"kb.{name}[{', '.join(key.name for key in keys)}]"
             return Text(f"{kind} (read it as {lookup})", f"таблица {name} (значение из неё — {lookup})")
+        case Row(table=table):
+            return Text(str(kind), f"строка таблицы {table.name}")
         case Flag():
             return Text(str(kind), "«да» или «нет»")
     return Text(str(kind), "марка" if isinstance(kind, MarkType) else str(kind))

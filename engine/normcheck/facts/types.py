@@ -80,6 +80,8 @@ class Term:
     name: str
     title: Text
     symbol: str | None = None
+    formerly: str | None = None
+    """The name that an earlier release gave it among a finding's values."""
 
 
 COUNT = Number(whole=True)

@@ -12,7 +12,7 @@ from normcheck.errors import InputError, Problem, ProductFault
 from normcheck.files.parsed import KeyPath, Parsed
 from normcheck.files.reader import read_file
 from normcheck.files.validation import causes, keys_at
-from normcheck.text import Text, same_in_both
+from normcheck.text import Text
 
 _QUOTE_IT = Text(
     "; inside { } and [ ], put a text in quotes if it has a comma, a colon or brackets",
@@ -88,8 +88,8 @@ def data_files(folder: Path, pattern: str = "*") -> list[Path]:
     return sorted(path for ending in ("yaml", "yml") for path in folder.rglob(f"{pattern}.{ending}"))
 
 
-def fault_at(parsed: Parsed, path: KeyPath, cause: Text | str) -> ProductFault:
-    return DataFault([parsed.problem(path, same_in_both(cause) if isinstance(cause, str) else cause)])
+def fault_at(parsed: Parsed, path: KeyPath, cause: Text) -> ProductFault:
+    return DataFault([parsed.problem(path, cause)])
 
 
 def fault_in_file(file: Path, path: KeyPath, cause: Text) -> ProductFault:

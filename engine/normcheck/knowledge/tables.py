@@ -67,8 +67,11 @@ def load_tables(folder: Path) -> dict[str, Table]:
 def _placed(parsed: Parsed, path: KeyPath) -> Iterator[None]:
     try:
         yield
+    except Refusal as refusal:
+        raise fault_at(parsed, path, refusal.cause) from None
     except ValueError as error:
-        raise fault_at(parsed, path, error.cause if isinstance(error, Refusal) else str(error)) from None
+        unreadable = Text("it cannot be read: {why}", "запись не читается: {why}")
+        raise fault_at(parsed, path, unreadable.format(why=error)) from None
 
 
 def _kind(unit: str) -> Type:

@@ -3,6 +3,7 @@
 import os
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
+from math import prod
 from typing import Any
 
 from normcheck.api import Checker
@@ -30,6 +31,7 @@ from normcheck.status import Status
 from normcheck.text import Language, capitalised
 
 _MOST_CELLS_SHOWN = 40
+_LEAST_FOLDED = 4
 
 
 class ExplainedRule(Part):
@@ -104,6 +106,11 @@ class Explanation(Answer):
     other_tables: list[str]
     chain: list[Link]
     findings: list[Finding]
+
+    @property
+    def listed_inputs(self) -> list[ExplainedInput]:
+        """Without a design, an input that many like sections repeat is listed once."""
+        return self.inputs if self.findings else list(_folded(self.inputs))
 
 
 def explain(
@@ -202,6 +209,23 @@ def _inputs(
         if not found and (key in wanted or given is None):
             listed.append(ExplainedInput(key=key, title=grounds.key_title(key, presenter), value=None))
     return listed
+
+
+def _folded(inputs: list[ExplainedInput]) -> Iterator[ExplainedInput]:
+    alike: dict[tuple[str, int, str], list[ExplainedInput]] = {}
+    for each in inputs:
+        path = each.key.split(".")
+        alike.setdefault((path[0], len(path), path[-1]), []).append(each)
+    for group in alike.values():
+        levels = [
+            list(dict.fromkeys(level)) for level in zip(*(e.key.split(".") for e in group), strict=True)
+        ]
+        if len(group) < _LEAST_FOLDED or len(group) != prod(map(len, levels)):
+            yield from group
+            continue
+        key = ".".join(level[0] if len(level) == 1 else "{" + ", ".join(level) + "}" for level in levels)
+        section, *_, own = group[0].title.split(" › ")
+        yield ExplainedInput(key=key, title=f"{section} › … › {own}", value=None)
 
 
 def _input_groups(keys: list[str], presenter: Presenter) -> list[InputGroup]:

@@ -39,6 +39,7 @@ class Working:
     grounds: dict[str, Ground | None] = field(default_factory=dict)
     """What each step and each line of the conclusion was written from."""
     _noted: set[tuple[str, str]] = field(default_factory=set)
+    _formerly: dict[str, str] = field(default_factory=dict)
     _lists: set[str] = field(default_factory=set)
     """Titles that stand in the legend with a whole list, so that one of its items need not."""
 
@@ -56,6 +57,8 @@ class Working:
             self.grounds |= zip(self.conclusion, found.values(), strict=True)
             self._note_all(evaluation.trace, evaluation)
             self._note_sides(taken(rule.require, evaluation.trace), evaluation.trace)
+        for former, name in self._formerly.items():
+            self.values.setdefault(former, self.values[name])
         return self
 
     @property
@@ -161,6 +164,8 @@ class Working:
         while name in self.values:
             name = f"{term.name}_{(repeat := repeat + 1)}"
         unit = internal_unit(number.dimension or DIMENSIONLESS).name
+        if term.formerly:
+            self._formerly.setdefault(term.formerly, name)
         make = _value if is_list else _single_value
         self.values[name] = make(tuple(value) if is_list else value, unit, title, symbol, shown, source)
 

@@ -32,6 +32,7 @@ class Formula(Entry):
     symbol: str | None = None
     en: str | None = None
     ru: str | None = None
+    formerly: str | None = None
 
     @property
     def title(self) -> Text | None:

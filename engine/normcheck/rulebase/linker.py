@@ -30,6 +30,9 @@ from normcheck.text import Text
 _DERIVED = Text(
     "“{name}” is already derived by {rule}, in {home}", "«{name}» уже вычисляется правилом {rule} в {home}"
 )
+_CYCLE = Text(
+    "the rules depend on each other in a cycle: {circle}", "правила зависят друг от друга по кругу: {circle}"
+)
 _TAKEN = Text("the name “{name}” is already taken", "имя «{name}» уже занято")
 _BY_A_FACT = Text(" by the fact derived in {home}", " величиной, которая вычисляется в {home}")
 
@@ -99,7 +102,7 @@ class Linker:
     def _no_cycle(self, name: str) -> Iterator[None]:
         if name in self._in_hand:
             circle = [*self._in_hand[self._in_hand.index(name) :], name]
-            raise ExpressionError(f"the rules depend on each other in a cycle: {' → '.join(circle)}")
+            raise ExpressionError(_CYCLE.format(circle=" → ".join(circle)))
         self._in_hand.append(name)
         yield
         self._in_hand.pop()
@@ -222,6 +225,8 @@ class Linker:
             term: Term | None = Term(name, source.title, source.symbol)
         else:
             term = term_for(name, expression.type, scope, expression.term)
+        if term and source.formerly:
+            term = replace(term, formerly=source.formerly)
         return Named(expression.type, expression, term=term, inputs=expression.inputs)
 
 
@@ -229,7 +234,12 @@ def _hold_to_showable(name: str, shown: Named, scope: Scope) -> None:
     """A list of records is shown as a table, so it and each of its fields need wording."""
     record = innermost(shown.type)
     if shown.term is None or (isinstance(record, Record) and shown.type != ListOf(record)):
-        raise ExpressionError(f"“{name}” needs its wording under `terms`, and to be a value or a list")
+        raise ExpressionError(
+            Text(
+                f"“{name}” needs its wording under `terms`, and to be a value or a list",
+                f"«{name}» должно иметь название в `terms` и быть значением или списком",
+            )
+        )
     if isinstance(record, Record):
         for field in fields_of(record):
             attribute(Node(record), field, scope)

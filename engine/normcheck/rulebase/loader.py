@@ -169,7 +169,12 @@ def _admissible(key: str, written: Written[str], vocabulary: Vocabulary) -> Node
         common(inputs[key][0], item_of(values.type))
         hold_to_choices(values, inputs[key][0])
         if scope.uses.inputs or scope.uses.facts:
-            raise ExpressionError("admissible values come from the document, not from the design")
+            raise ExpressionError(
+                Text(
+                    "admissible values come from the document, not from the design",
+                    "допустимые значения берут из документа, а не из проекта",
+                )
+            )
     return values
 
 

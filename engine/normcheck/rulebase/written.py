@@ -29,7 +29,7 @@ class Written(Generic[Content]):
     def inner(self, *key: str) -> "Written[Content]":
         return replace(self, path=(*self.path, *key))
 
-    def fault(self, cause: Text | str, *key: str) -> ProductFault:
+    def fault(self, cause: Text, *key: str) -> ProductFault:
         return fault_at(self.file, (*self.path, *key), cause)
 
     @contextmanager

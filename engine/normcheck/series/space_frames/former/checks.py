@@ -22,7 +22,7 @@ from normcheck.series.space_frames.inputs.topics import Eccentricities
 from normcheck.series.space_frames.measures import Movement, RoofLoad
 from normcheck.series.space_frames.steel.resistance import Resistance
 from normcheck.series.space_frames.steel.sections import profile_of
-from normcheck.series.space_frames.steel.stock import Stock, family_of
+from normcheck.series.space_frames.steel.stock import Stock, stock_of_profile
 from normcheck.series.space_frames.topics.prestress import Prestressing
 from normcheck.series.space_frames.topics.stepwise import DesignRun, ServiceRun
 from normcheck.text import Text
@@ -136,7 +136,7 @@ def failing_bars(
     corners: TableReader,
 ) -> list[remedies.FailingGroup]:
     """A tube is offered in place of a bar of any profile."""
-    family = family_of("tube", tubes, [], angles, i_beams, channels, corners)
+    family = stock_of_profile("tube", tubes, [], angles, i_beams, channels, corners).families["tube"]
     stock = Stock({profile_of(member) or "tube": family for member in model.sections.members})
     return remedies.failing_bars(model, resistance, checks, limits, stock, by_slenderness)
 
