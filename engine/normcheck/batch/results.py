@@ -85,8 +85,7 @@ class Task:
             report = checker.worded(submission, inference, with_drawings=self.format.is_document)
             return Checked(file, digest_of(report), b"" if is_a_summary else self._written(report))
         finally:
-            # Derived facts refer back to their holder; unlinked, all is freed without the garbage collector.
-            inference.facts.derived.clear()
+            inference.facts.release()
 
     def _written(self, report: Report) -> bytes:
         if self.format == Format.BCF:

@@ -7,7 +7,8 @@ It runs only when every argument is known; one annotated `X | None` receives Non
 import inspect
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
+from operator import attrgetter
 from typing import Any, get_type_hints
 
 from normcheck.expressions.evaluation import Evaluation
@@ -16,10 +17,11 @@ from normcheck.expressions.unknown import NoEntry, Unknown, merged
 from normcheck.facts.sections import Section
 from normcheck.facts.types import Record, Type, allows_none, innermost, type_of
 from normcheck.knowledge.figures import SOLE_FIELD, Cell, Table
+from normcheck.quantities.marks import Mark
 from normcheck.text import Text
 
-_WITHOUT_NUMBERS = {type(None), bool, int, str}
-_PLAIN = {*_WITHOUT_NUMBERS, float}
+_WITHOUT_NUMBERS = {type(None), bool, int, str, Mark}
+_PLAIN = {type(None), bool, int, str, float}
 _NO_RESULT = Text("the calculation does not apply to this design", "расчёт к этому проекту не относится")
 
 
@@ -68,7 +70,8 @@ class TableReader:
         self._evaluation = evaluation
 
     def get(self, *key: Any, field: str = SOLE_FIELD) -> Any:
-        cell = self._table.cell(*key, field=field)
+        row = self._table.row(key)
+        cell = row.get(field) if row else None
         if cell is None:
             raise NoResult(Unknown(outside=(NoEntry(self._table, key),)))
         value = self._readings[cell] = self._evaluation.read(cell)
@@ -152,7 +155,8 @@ class Calculated(Node):
             values = [TableReader(v, evaluation, readings) if type(v) is Table else v for v in values]
         try:
             result = self.calculation.function(**dict(zip(self.arguments, values, strict=True)))
-            _all_finite((result,))
+            if type(result) not in _WITHOUT_NUMBERS:
+                _all_finite((result,))
         except NoResult as stop:
             return stop.unknown
         except Missing as stop:
@@ -174,11 +178,20 @@ def _identity(values: Iterable[Any]) -> tuple[Any, ...]:
 def _all_finite(values: Iterable[Any]) -> None:
     """NaN compares false with everything, so it could pass a `not (a > b)` unnoticed."""
     for value in values:
-        if isinstance(value, float):
+        kind: type = type(value)
+        if kind is float:
             if value - value:
                 finite(value)
-        elif type(value) not in _WITHOUT_NUMBERS:
-            if isinstance(value, (list, tuple)):
-                _all_finite(value)
-            elif names := getattr(value, "__dataclass_fields__", None):
-                _all_finite([getattr(value, name) for name in names])
+        elif kind not in _WITHOUT_NUMBERS and (parts := _parts_of(kind)):
+            _all_finite(parts(value))
+
+
+@cache
+def _parts_of(kind: type) -> Callable[[Any], Iterable[Any]] | None:
+    if issubclass(kind, float):
+        return lambda number: (float(number),)
+    if issubclass(kind, list | tuple):
+        return iter
+    names = list(getattr(kind, "__dataclass_fields__", ()))
+    # Of a single name, attrgetter would give no tuple.
+    return attrgetter(names[0], *names) if names else None

@@ -1,7 +1,6 @@
 """The state of one check, and of one evaluation within it."""
 
 from collections.abc import Callable, Mapping
-from copy import copy
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, TypeVar
@@ -103,9 +102,23 @@ class Facts:
         """Values tried for absent inputs, by their full keys."""
         self.supplied: Mapping[str, list[Branch]] = {}
         """Inputs that another part of the building derives, under each of its readings; likewise by key."""
+        self._copies: list[Facts] = []
+
+    def release(self) -> None:
+        """Derived facts refer back to their holder; unlinked, all is freed without the garbage collector."""
+        for each in (self, *self._copies):
+            each.derived = {}
+        self._copies.clear()
+
+    def apart(self) -> "Facts":
+        """A copy that shares all it holds, so that one thing can be replaced."""
+        twin = Facts.__new__(Facts)
+        twin.__dict__.update(self.__dict__)
+        self._copies.append(twin)
+        return twin
 
     def supposing(self, key: str, value: Any) -> "Facts":
-        supposed = copy(self)
+        supposed = self.apart()
         supposed.supposed = {**self.supposed, key: value}
         return supposed
 

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import reduce
-from itertools import pairwise
+from itertools import filterfalse, pairwise
 from typing import Any
 
 from normcheck.expressions.nodes import among
@@ -15,6 +15,7 @@ from normcheck.quantities.marks import Mark
 from normcheck.quantities.numbers import at_most, snapped
 from normcheck.text import Text
 
+_EXACT = frozenset((int, bool, Mark))
 _BEYOND_THE_POINTS = Text(
     "the value lies beyond the tabulated points, and is not extrapolated",
     "значение выходит за пределы таблицы; экстраполяция не выполняется",
@@ -26,7 +27,10 @@ def _extreme_type(*operands: Type) -> Type:
 
 
 def _flattened(operands: tuple[Any, ...]) -> list[Any]:
-    return [item for o in operands for item in (o if isinstance(o, list | tuple) else [o])]
+    items: list[Any] = []
+    for operand in operands:
+        items += operand if isinstance(operand, (list, tuple)) else (operand,)
+    return items
 
 
 def _rounding_type(operand: Type) -> Type:
@@ -56,11 +60,20 @@ def _interpolation_type(at: Type, points: Type, values: Type) -> Type:
 
 
 def _distinct(items: Sequence[Any]) -> list[Any]:
+    if _are_exact(items):
+        return list(dict.fromkeys(items))
     return [item for position, item in enumerate(items) if not among(item, items[:position])]
 
 
 def _without(items: Sequence[Any], others: Sequence[Any]) -> list[Any]:
+    if _are_exact(items) and _are_exact(others):
+        return list(filterfalse(set(others).__contains__, items))
     return [item for item in items if not among(item, others)]
+
+
+def _are_exact(items: Sequence[Any]) -> bool:
+    """Whether they are told apart without a tolerance, so that a set can do it."""
+    return _EXACT.issuperset(map(type, items))
 
 
 def _interpolate(at: float, points: Sequence[float], values: Sequence[float]) -> float | Unknown:

@@ -4,6 +4,7 @@ import math
 import operator
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
+from itertools import repeat
 from typing import Any
 
 from normcheck.expressions.evaluation import Evaluation, Trace
@@ -110,7 +111,7 @@ def same(first: Any, second: Any) -> bool:
 
 
 def among(item: Any, items: Any) -> bool:
-    return item in items or (not isinstance(item, str) and any(same(item, other) for other in items))
+    return item in items or (not isinstance(item, str) and any(map(same, repeat(item), items)))
 
 
 COMPARISONS: dict[str, Callable[[Any, Any], bool]] = {

@@ -66,13 +66,17 @@ class DesignField(Field):
 
     def __post_init__(self) -> None:
         self._fetch = attrgetter(self.inputs[0])
+        self._absent = Unknown(missing=self.inputs[:1])
 
     def compute(self, evaluation: Evaluation) -> Any:
+        facts = evaluation.facts
         try:
-            found = self._fetch(evaluation.facts.design)
+            found = self._fetch(facts.design)
         except AttributeError:
-            found = None
-        return Field.compute(self, evaluation) if found is None else found
+            return Field.compute(self, evaluation)
+        if found is not None:
+            return found
+        return Field.compute(self, evaluation) if facts.supplied or facts.supposed else self._absent
 
     untraced = compute
 

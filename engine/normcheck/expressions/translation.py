@@ -7,7 +7,7 @@ over as an object, so no text of a rule is ever run. What is unknown is left to 
 import keyword
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Any
 
 from normcheck.expressions.calculations import Calculated
@@ -48,7 +48,9 @@ from normcheck.expressions.references import (
     subject_in,
 )
 from normcheck.expressions.unknown import NoEntry, Unknown, logical, merged
+from normcheck.facts.types import ListOf, MarkType, Number, Word
 from normcheck.knowledge.figures import Table
+from normcheck.quantities.numbers import equal
 
 _INFIX = ("+", "-", "*", "/")
 
@@ -71,17 +73,35 @@ def _figure(table: Table, key: tuple[Any, ...], field: str | None, evaluation: E
     return cell.candidates[0] if len(cell.candidates) == 1 else evaluation.read(cell)
 
 
+@cache
+def _settled(table: Table, field: str) -> dict[tuple[Any, ...], Any]:
+    cells = ((key, row.get(field)) for key, row in table.rows.items())
+    return {key: cell.value for key, cell in cells if cell and len(cell.candidates) == 1}
+
+
 def _every(values: list[Any], evaluation: Evaluation) -> Any:
     if Branches in map(type, values):
         values = [evaluation.follow(value).value if type(value) is Branches else value for value in values]
     return existing(values)
 
 
-_HELPERS = (Branches, Unknown, _every, _figure, finite, logical, member, merged, subject_in, whole_list)
+_HELPERS = (
+    Branches,
+    Unknown,
+    _every,
+    _figure,
+    equal,
+    finite,
+    logical,
+    member,
+    merged,
+    subject_in,
+    whole_list,
+)
 
 
 class Translation:
-    """One function of (evaluation, design, derived facts, the subject's keys).
+    """One function of (evaluation, design, derived facts, the tuple of the subject's keys).
 
     A derived fact is a mapping from its subject's keys to a value or to Branches, and has `within(names, keys)`.
     """
@@ -99,9 +119,11 @@ class Translation:
         """The names that never hold an Unknown."""
 
     def function(self, title: str) -> Callable[..., Any]:
-        parameters = ", ".join(("evaluation", "design", "derived", *self._keys.values()))
+        keys = [f" {_tuple(list(self._keys.values()))} = keys"] if self._keys else []
         unset = [f" {' = '.join(self._lets.values())} = None"] if self._lets else []
-        source = "\n".join((f"def translated({parameters}):", *unset, *self._lines))
+        source = "\n".join(
+            ("def translated(evaluation, design, derived, keys):", *keys, *unset, *self._lines)
+        )
         exec(compile(source, f"<{title}>", "exec"), self._objects)
         return self._objects["translated"]  # type: ignore[no-any-return]
 
@@ -182,12 +204,11 @@ class Translation:
                 holder, which = self.value(container), self.value(key)
                 return self._unless_unknown([holder, which], f"member({holder}, {which}, evaluation)")
             case Every(name=name):
-                keys = f"{self.named(tuple(self._keys))}, {_tuple(list(self._keys.values()))}"
+                keys = f"{self.named(tuple(self._keys))}, keys"
                 return f"_every(derived[{self.named(name)}].within({keys}), evaluation)"
             case RowField(row=row, table=table, field=field):
                 which = self.value(row)
-                read = f"_figure({self.named(table)}, {which}, {self.named(field)}, evaluation)"
-                return self._unless_unknown([which], read)
+                return self._unless_unknown([which], self._figure(table, which, field))
             case Probe(operand=operand):
                 asked = self.value(operand)
                 return f"type({asked}) is not Unknown or {self.named(node.of_unknown)}({asked})"
@@ -211,7 +232,11 @@ class Translation:
     def _definition(self, node: Named | SubjectValue) -> str:
         if isinstance(node, Named):
             return self.value(node.expression)
-        return self._assigned(f"subject_in({self.value(node.each)}, {self._keys[node.name]}, evaluation)")
+        each, key = self.value(node.each), self._keys[node.name]
+        sought = f"subject_in({each}, {key}, evaluation)"
+        if isinstance(node.each.type, ListOf):
+            sought = f"{each}[{key} - 1] if type({each}) is list and {key} <= len({each}) else {sought}"
+        return self._assigned(sought)
 
     def _input(self, node: DesignField) -> str:
         path = ".".join(map(_field, node.inputs[0].split(".")))
@@ -224,7 +249,8 @@ class Translation:
 
     def _fact(self, node: Derived) -> str:
         if node.definition not in self._at_hand:
-            keys = _tuple([self._keys[subject] for subject in node.scope])
+            is_alike = node.scope == tuple(self._keys)
+            keys = "keys" if is_alike else _tuple([self._keys[subject] for subject in node.scope])
             name = self._at_hand[node.definition] = self._assigned(
                 f"derived[{self.named(node.name)}][{keys}]"
             )
@@ -241,15 +267,41 @@ class Translation:
                 return read[-1]
             if part.name in _INFIX:
                 formula = f" {part.name} ".join(written(operand, True) for operand in part.operands)
-                return f"({formula})" if is_a_term else f"finite({formula})"
-            called = f"{self.named(part.function)}({', '.join(map(written, part.operands))})"
-            return called if _is_an_operator(part) else f"finite({called})"
+                return f"({formula})" if is_a_term else self._finite(formula)
+            operands = list(map(written, part.operands))
+            if plain := self._without_a_call(part, operands):
+                return plain
+            called = f"{self.named(part.function)}({', '.join(operands)})"
+            return (
+                called if _is_an_operator(part) or not isinstance(part.type, Number) else f"finite({called})"
+            )
 
         formula = written(node)
         name = self._assigned(self._unless_unknown(read, formula))
         if _is_an_operator(node) and self._certain.issuperset(read):
             self._certain.add(name)
         return name
+
+    def _finite(self, formula: str) -> str:
+        # Only a finite number less itself is nought.
+        name = self._fresh()
+        return f"(finite({name}) if ({name} := {formula}) - {name} else {name})"
+
+    def _without_a_call(self, call: Call, operands: list[str]) -> str | None:
+        """The commonest operators in Python's own terms, with the tolerance that their functions have."""
+        kinds, sign = [operand.type for operand in call.operands], call.name
+        if sign == "not":
+            return f"(not {operands[0]})"
+        if sign in ("min", "max") and len(kinds) > 1 and all(isinstance(kind, Number) for kind in kinds):
+            return self._finite(f"{self.named(min if sign == 'min' else max)}({', '.join(operands)})")
+        if call.function is not COMPARISONS.get(sign):
+            return None
+        if isinstance(kinds[0], Word | MarkType):
+            return f"({operands[0]} {sign} {operands[1]})"
+        if sign in ("<=", ">=") and isinstance(kinds[0], Number):
+            left, right = self._fresh(), self._fresh()
+            return f"(({left} := {operands[0]}) {sign} ({right} := {operands[1]}) or equal({left}, {right}))"
+        return None
 
     def _logic(self, node: Logic) -> str:
         result = self._assigned(str(node.is_or))
@@ -321,8 +373,17 @@ class Translation:
         if cell and len(cell.candidates) == 1:
             return self.named(cell.value)
         key = [self.value(part) for part in node.key]
-        read = f"_figure({self.named(node.table)}, {_tuple(key)}, {self.named(node.field)}, evaluation)"
-        return self._assigned(self._unless_unknown(key, read))
+        return self._assigned(self._unless_unknown(key, self._figure(node.table, _tuple(key), node.field)))
+
+    def _figure(self, table: Table, key: str, field: str | None) -> str:
+        """A settled figure under its exact key is fetched without a call."""
+        sought = f"_figure({self.named(table)}, {key}, {self.named(field)}, evaluation)"
+        if field is None:
+            return sought
+        name = self._fresh()
+        return (
+            f"({sought} if ({name} := {self.named(_settled(table, field))}.get({key})) is None else {name})"
+        )
 
     def _assumed(self, node: Assumed) -> str:
         result = self._assigned(self.value(node.given))

@@ -6,10 +6,12 @@ so one finding names all the inputs that it lacks.
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Any, NoReturn
+from typing import Any, NoReturn, TypeVar
 
 from normcheck.knowledge.figures import Cell, Key, Table
 from normcheck.text import Text
+
+Cause = TypeVar("Cause")
 
 
 @dataclass(frozen=True)
@@ -55,12 +57,20 @@ def merged(values: Iterable[object]) -> Unknown | None:
     unknowns = [value for value in values if type(value) is Unknown]
     if len(unknowns) < 2:
         return unknowns[0] if unknowns else None
-    return Unknown(
-        tuple(dict.fromkeys(key for u in unknowns for key in u.missing)),
-        tuple(dict.fromkeys(cause for u in unknowns for cause in u.outside)),
-        tuple(dict.fromkeys(cause for u in unknowns for cause in u.undecided)),
-        tuple(dict.fromkeys(cause for u in unknowns for cause in u.inapplicable)),
-    )
+    joined = unknowns[0]
+    for other in unknowns[1:]:
+        if other is not joined:
+            joined = Unknown(
+                _union(joined.missing, other.missing),
+                _union(joined.outside, other.outside),
+                _union(joined.undecided, other.undecided),
+                _union(joined.inapplicable, other.inapplicable),
+            )
+    return joined
+
+
+def _union(first: tuple[Cause, ...], second: tuple[Cause, ...]) -> tuple[Cause, ...]:
+    return tuple(dict.fromkeys(first + second)) if first and second and first != second else first or second
 
 
 def is_inapplicable(value: object) -> bool:

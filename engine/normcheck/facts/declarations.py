@@ -1,8 +1,7 @@
 """What the fact models declare of each input: its role and how it is read. Keys have no positions."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from typing import Annotated, Any, get_args, get_origin, get_type_hints
 
 from normcheck.facts.kinds import Kind
@@ -43,20 +42,35 @@ def inputs_under(model: type[Section], key: str) -> list[str]:
     return [each for each in declarations(model) if each == key or each.startswith(f"{key}.")]
 
 
-def stated_at(section: Section, key: str, prefix: str = "") -> Iterator[tuple[str, Any]]:
+def stated_at(section: Section, key: str) -> list[tuple[str, Any]]:
     """Each value that a design states for an input, with its full key: `blocks.2.length`."""
-    name, _, rest = key.partition(".")
-    value = getattr(section, name)
-    if value is None:
-        return
-    if not rest:
-        yield prefix + name, value
-    elif isinstance(value, list):
-        for position, item in enumerate(value, 1):
-            yield from stated_at(item, rest, f"{prefix}{name}.{position}.")
-    else:
-        yield from stated_at(value, rest, f"{prefix}{name}.")
+    value: Any = section
+    names = _names_in(key)
+    for name in names:
+        if type(value) is list:
+            return _stated_in_items(section, names)
+        if (value := getattr(value, name)) is None:
+            return []
+    return [(key, value)]
+
+
+@lru_cache(maxsize=4096)
+def _names_in(key: str) -> list[str]:
+    return key.split(".")
+
+
+def _stated_in_items(section: Section, names: list[str]) -> list[tuple[str, Any]]:
+    found: list[tuple[str, Any]] = [("", section)]
+    for name in names:
+        holders, found = found, []
+        for key, holder in holders:
+            if type(holder) is list:
+                items = ((position, getattr(item, name)) for position, item in enumerate(holder, 1))
+                found += [(f"{key}.{at}.{name}", value) for at, value in items if value is not None]
+            elif (value := getattr(holder, name)) is not None:
+                found.append((f"{key}.{name}", value))
+    return [(key[1:], value) for key, value in found]
 
 
 def is_stated(section: Section, key: str) -> bool:
-    return next(stated_at(section, key), None) is not None
+    return bool(stated_at(section, key))

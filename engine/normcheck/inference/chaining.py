@@ -9,7 +9,7 @@ from normcheck.expressions.evaluation import Assumption, Derivations, Evaluation
 from normcheck.expressions.unknown import Unknown
 from normcheck.facts.sections import Design
 from normcheck.inference.agenda import Agenda, MatcherKind, agenda_of, usual_matcher
-from normcheck.inference.bounds import Bounds
+from normcheck.inference.bounds import Bounds, Traced
 from normcheck.inference.claims import bounded_or_trusted, is_a_bound, unclaimed
 from normcheck.inference.judging import (
     Outcome,
@@ -22,7 +22,7 @@ from normcheck.inference.judging import (
     triggered,
 )
 from normcheck.inference.stages import out_of_review, unreviewed_stages
-from normcheck.inference.subjects import WHOLE_DESIGN, Subject, subjects_within
+from normcheck.inference.subjects import WHOLE_DESIGN, Subject, Subjects
 from normcheck.inference.triggers import properties_of
 from normcheck.knowledge.figures import Cell
 from normcheck.rulebase.rules import Rule, RuleBase, Topic
@@ -72,11 +72,13 @@ def fault_in(rule: Rule, subject: Subject, error: Exception) -> Exception:
 class Run:
     """One check. With no agenda the evaluator reads every condition itself."""
 
-    def __init__(self, base: RuleBase, facts: Facts, agenda: Agenda | None = None) -> None:
+    def __init__(
+        self, base: RuleBase, facts: Facts, agenda: Agenda | None = None, unreviewed: list[str] | None = None
+    ) -> None:
         self.base, self.facts, self._agenda = base, facts, agenda
-        self._subjects: dict[tuple[str, ...], list[Subject]] = {(): [WHOLE_DESIGN]}
+        self._subjects = Subjects(base, facts)
         self._topics: dict[Topic, bool | None] = {}
-        self.unreviewed_stages = unreviewed_stages(base, facts.design)
+        self.unreviewed_stages = unreviewed_stages(base, facts.design) if unreviewed is None else unreviewed
         facts.stages.update(self.unreviewed_stages)
         self._outcomes: dict[Rule, list[Outcome]] = {}
 
@@ -97,12 +99,12 @@ class Run:
         try:
             is_submitted = self.is_submitted(rule.topic) if rule.topic else True
             if is_submitted is False or rule.stage not in facts.stages:
-                outcomes, derived = _skipped(rule, rule.stage in facts.stages)
+                outcomes, derived = skipped(rule, rule.stage in facts.stages)
                 facts.derived.update(derived)
                 return outcomes
             tests = self._agenda.tests.get(rule) if self._agenda else None
             outcomes, is_open = [], False
-            for subject in self._subjects.get(rule.scope) or self._listed(rule.scope):
+            for subject in self._subjects[rule.scope]:
                 if rule.claims and (outcome := unclaimed(rule, subject, facts)):
                     pass
                 elif not is_submitted or subject.obstacle is not None:
@@ -145,13 +147,7 @@ class Run:
 
     @cached_property
     def _bounds(self) -> Bounds:
-        return Bounds(self.base, self.facts, lambda rule: self._listed(rule.scope))
-
-    def _listed(self, scope: tuple[str, ...]) -> list[Subject]:
-        if scope not in self._subjects:
-            kind, outers = self.base.subjects[scope[-1]], self._listed(scope[:-1])
-            self._subjects[scope] = [s for outer in outers for s in subjects_within(outer, kind, self.facts)]
-        return self._subjects[scope]
+        return Bounds(self.base, Traced(self.base, self.facts, self._subjects))
 
     def is_submitted(self, topic: Topic) -> bool | None:
         """None where the answer is open or rests on a figure, so that each rule has to ask for itself."""
@@ -163,7 +159,7 @@ class Run:
 
 
 @cache
-def _skipped(rule: Rule, is_its_stage: bool) -> tuple[list[Outcome], dict[str, Derivations]]:
+def skipped(rule: Rule, is_its_stage: bool) -> tuple[list[Outcome], dict[str, Derivations]]:
     """A rule of an absent topic or stage comes to the same for every design, without listing its subjects."""
     why = left_out(rule.topic.title) if rule.topic and is_its_stage else other_stage(rule.stage)
     outcome = set_aside(rule, WHOLE_DESIGN, Facts(Design.model_construct()), why)

@@ -38,7 +38,7 @@ def unclaimed(rule: Rule, subject: Subject, facts: Facts) -> Outcome | None:
 
 def _is_stated(claim: Claim, subject: Subject, facts: Facts) -> bool:
     if claim.node is None:
-        return any(True for key in claim.inputs for _ in stated_at(facts.design, key))
+        return any(stated_at(facts.design, key) for key in claim.inputs)
     return type(claim.node.untraced(Evaluation(facts, subject.keys))) is not Unknown
 
 
@@ -68,11 +68,9 @@ def taken_on_trust(
     for key, group in base.claims.items():
         if group is None and (key, None) in bounded:
             continue
-        stated = [
-            (full, value)
-            for full, value in stated_at(facts.design, key)
-            if group or not any((key, place) in bounded for place in _enclosing(full))
-        ]
+        stated = stated_at(facts.design, key)
+        if stated and not group:
+            stated = [each for each in stated if not any((key, at) in bounded for at in _enclosing(each[0]))]
         if stated:
             yield key, stated
 

@@ -31,6 +31,7 @@ _OTHER_STAGE = Text("the stage “{stage}” is not under review", "стадия
 _TOPIC_LEFT_OUT = Text("the optional topic “{topic}” was not submitted", "раздел «{topic}» не представлен")
 _PASS, _INFO, _NOT_APPLICABLE = Status.PASS, Status.INFO, Status.NOT_APPLICABLE
 """Before Python 3.12, taking a member from its enum costs as much as a call."""
+_GAVE_OUT = (Status.OUT_OF_SCOPE, Status.UNDECIDED)
 RAISES_NOTHING = {Status.PASS, Status.INFO, Status.NOT_APPLICABLE}
 
 
@@ -44,10 +45,13 @@ class Trial:
     fired: bool = True
     measured: Node | None = None
     """The check whose utilisation is shown."""
+    is_met_regardless: bool = False
+    """The check itself is met, and only the range of its method leaves the result open."""
 
     @property
     def utilisation(self) -> float | None:
-        return utilisation_of(self.measured, self.evaluation.trace) if self.measured else None
+        trace = self.evaluation.trace
+        return utilisation_of(self.measured, trace) if self.measured and trace else None
 
     @property
     def is_breach(self) -> bool:
@@ -76,7 +80,7 @@ class Outcome:
     @property
     def is_inherited(self) -> bool:
         """Whether it is open only because a table or a method gave out."""
-        return self.status in (Status.OUT_OF_SCOPE, Status.UNDECIDED) and self.governing.unknown is not None
+        return self.governing.unknown is not None and self.status in _GAVE_OUT
 
     @property
     def assumptions(self) -> Mapping[str, Assumption]:
@@ -84,8 +88,12 @@ class Outcome:
 
     @property
     def missing(self) -> list[str]:
-        if (len(self.trials) == 1 and self.governing.unknown is None) or self.status == Status.NOT_APPLICABLE:
+        if self.status is _NOT_APPLICABLE:
             return []
+        if len(self.trials) == 1:
+            return (
+                [] if self.governing.unknown is None else list(dict.fromkeys(self.governing.unknown.missing))
+            )
         return list(dict.fromkeys(k for t in self.trials if t.unknown is not None for k in t.unknown.missing))
 
 
@@ -220,7 +228,7 @@ def concluded(
         if unmet is not None or evaluation.beyond is not None:
             unknown = merged([unknown, evaluation.beyond if unmet is None else unmet])
     if unknown is not None:
-        return Trial(status_of(unknown), evaluation, unknown)
+        return Trial(status_of(unknown), evaluation, unknown, True, None, met is True)
     return Trial(status, evaluation, None, True, rule.require if rule.has_utilisation else None)
 
 
@@ -273,7 +281,7 @@ def _unless(condition: Node, evaluation: Evaluation, cause: str) -> Unknown | No
 
 def status_of(unknown: Unknown) -> Status:
     if unknown.inapplicable:
-        return Status.NOT_APPLICABLE
+        return _NOT_APPLICABLE
     if unknown.outside:
         return Status.OUT_OF_SCOPE
     return Status.MISSING if unknown.missing else Status.UNDECIDED

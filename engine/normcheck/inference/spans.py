@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable
+from functools import lru_cache
 from typing import Any
 
 from normcheck.expressions.evaluation import Evaluation, Trace
@@ -19,9 +20,11 @@ from normcheck.expressions.nodes import (
 from normcheck.expressions.references import Assumed, Derived, Every, Field, Item, Lookup, Named, RowField
 from normcheck.expressions.unknown import Unknown, is_inapplicable
 from normcheck.facts.types import ListOf, Number, Type
-from normcheck.knowledge.figures import Cell
+from normcheck.knowledge.figures import Cell, Key, Table
 
 Span = tuple[float, float]
+KnownSpans = dict[tuple[Named, Evaluation], tuple[Span | None, dict[Cell, None]]]
+"""For each derived fact that has been asked about, its span if it has one, and the cells behind it."""
 _ORDERINGS = ("<=", "<", ">=", ">")
 
 
@@ -30,8 +33,8 @@ class _Unbounded(Exception):
 
 
 class Spans:
-    def __init__(self, limits_of: Callable[[str], Span | None]) -> None:
-        self._limits_of = limits_of
+    def __init__(self, limits_of: Callable[[str], Span | None], known: KnownSpans) -> None:
+        self._limits_of, self._known = limits_of, known
         self.cells: dict[Cell, None] = {}
         """Those that a bound was taken from."""
 
@@ -132,31 +135,50 @@ class Spans:
         return spans[position - 1 if position > 0 else position]
 
     def _of_fact(self, definition: Named, source: Evaluation) -> Span:
+        if (definition, source) not in self._known:
+            within = Spans(self._limits_of, self._known)
+            self._known[definition, source] = within._of_formula(definition, source), within.cells
+        span, cells = self._known[definition, source]
+        self.cells |= cells
+        if span is None:
+            raise _Unbounded
+        return span
+
+    def _of_formula(self, definition: Named, source: Evaluation) -> Span | None:
         if definition not in source.named:
-            raise _Unbounded
+            return None
         aside = source.fresh()
-        span = self._span(definition, aside)
+        try:
+            span = self._span(definition, aside)
+        except _Unbounded:
+            return None
         if len(aside.choices) > len(source.choices):
-            raise _Unbounded
+            return None
         self.cells |= aside.cells
         return span
 
     def _of_table(self, lookup: Lookup, field: str, kind: Type, evaluation: Evaluation) -> Span:
         """Over every row that the known parts of the key allow; other keys are outside the document."""
         table, key = lookup.table, [part.untraced(evaluation) for part in lookup.key]
-        unknown = [type(part) is Unknown for part in key]
         if not isinstance(kind, Number) or not all(_is_only_absent(p) for p in key if type(p) is Unknown):
             raise _Unbounded
-        keys = {
-            tuple(own if is_open else given for given, own, is_open in zip(key, listed, unknown, strict=True))
-            for listed in (table.rows if any(unknown) else [tuple(key)])
-        }
-        listed_cells = (cell for each in keys if (cell := table.cell(*each, field=field)))
-        cells = [evaluation.facts.settled.get(cell, cell) for cell in listed_cells]
+        allowed = _cells_allowed(table, field, tuple(None if type(part) is Unknown else part for part in key))
+        cells = [evaluation.facts.settled.get(cell, cell) for cell in allowed]
         if not cells or not all(cell.candidates for cell in cells):
             raise _Unbounded
-        self.cells |= dict.fromkeys(sorted(cells, key=lambda cell: cell.address))
+        self.cells |= dict.fromkeys(cells)
         return _hull((value, value) for cell in cells for value in cell.candidates)
+
+
+@lru_cache(maxsize=1024)
+def _cells_allowed(table: Table, field: str, key: Key) -> list[Cell]:
+    """None stands for a part of the key that may be anything."""
+    keys = {
+        tuple(own if given is None else given for given, own in zip(key, listed, strict=True))
+        for listed in (table.rows if None in key else [key])
+    }
+    cells = (cell for each in keys if (cell := table.cell(*each, field=field)))
+    return sorted(cells, key=lambda cell: cell.address)
 
 
 def _is_only_absent(unknown: Unknown) -> bool:

@@ -6,7 +6,7 @@ from typing import Any
 from normcheck.expressions.evaluation import Facts, SubjectKeys, for_every_reading
 from normcheck.expressions.unknown import Unknown, merged
 from normcheck.facts.sections import Section
-from normcheck.rulebase.rules import SubjectKind
+from normcheck.rulebase.rules import RuleBase, SubjectKind
 from normcheck.text import Text
 
 _NONE_OF_THEM = Text("the design has none: {term}", "в проекте отсутствует: {term}")
@@ -26,6 +26,19 @@ class Subject:
 
 
 WHOLE_DESIGN = Subject({})
+
+
+class Subjects(dict[tuple[str, ...], list[Subject]]):
+    """Those of one design, by scope, listed when first asked for."""
+
+    def __init__(self, base: RuleBase, facts: Facts) -> None:
+        self._base, self._facts = base, facts
+        self[()] = [WHOLE_DESIGN]
+
+    def __missing__(self, scope: tuple[str, ...]) -> list[Subject]:
+        kind, outers = self._base.subjects[scope[-1]], self[scope[:-1]]
+        self[scope] = [each for outer in outers for each in subjects_within(outer, kind, self._facts)]
+        return self[scope]
 
 
 def subjects_within(outer: Subject, kind: SubjectKind, facts: Facts) -> list[Subject]:

@@ -38,9 +38,7 @@ class Mark(str):
     folded: str
 
     def __new__(cls, typed: object = "") -> "Mark":
-        mark = super().__new__(cls, typed)
-        mark.folded = fold(str(typed))
-        return mark
+        return _spelt(str(typed))
 
     def __eq__(self, other: object) -> bool:
         if type(other) is Mark:
@@ -52,3 +50,11 @@ class Mark(str):
 
     def __hash__(self) -> int:
         return hash(self.folded)
+
+
+@lru_cache(maxsize=8192)
+def _spelt(typed: str) -> Mark:
+    """Marks that are spelt alike are mostly one object, which a table finds without comparing."""
+    mark = str.__new__(Mark, typed)
+    mark.folded = fold(typed)
+    return mark

@@ -196,6 +196,10 @@ class RuleBase:
         return sorted(serving, key=lambda rule: (order[rule.provision or ""], rule.id))
 
     @cached_property
+    def document_positions(self) -> dict[Rule, int]:
+        return {rule: position for position, rule in enumerate(self.in_document_order)}
+
+    @cached_property
     def producers(self) -> dict[str, Rule]:
         return {fact: rule for rule in self.rules.values() for fact in rule.derive}
 

@@ -9,6 +9,7 @@ from normcheck.quantities.marks import Mark
 from normcheck.text import Text
 
 _COUNTED = re.compile(r"([1-9])\s*[xх×*]?\s*[\[(]?\s*([^\W\d][^\])]*)[\])]?", re.IGNORECASE)
+_NUMBERED = re.compile(r"([0-9]+)([\w()-]*)")
 _CATEGORY = re.compile(r"(?<=[^\W\d]{2})\s*[1-6](-[12])?$")
 _FOREIGN_COLUMN = Text(
     "“{mark}” is not a column of this series, whose marks are {letters} and a number",
@@ -29,7 +30,9 @@ def read_brace(typed: Mark) -> Brace:
 
 
 def without_index(mark: Mark, letters: Mark) -> Mark:
-    numbered = re.fullmatch(rf"{letters.folded}([0-9]+)([\w()-]*)", mark.folded)
+    numbered = mark.folded.startswith(letters.folded) and _NUMBERED.fullmatch(
+        mark.folded, len(letters.folded)
+    )
     # КДБ9.5 and КДБ9/КДБ16 are not КДБ9 with an index.
     if not numbered or letters.folded in numbered[2]:
         raise OutOfScope(_FOREIGN_COLUMN.format(mark=mark, letters=letters))
@@ -47,5 +50,6 @@ def steel_grade(typed: Mark) -> Mark:
 
 def keyed_struts(key: TableReader, seismicity: int, step: Length) -> list[Mark]:
     """The struts that the key uses at this seismicity and step, and so are of the right length."""
-    entries = (entry for entry in key.listed_keys() if entry[0] == seismicity and entry[2] == round(step, 6))
+    step = round(step, 6)
+    entries = [entry for entry in key.listed_keys() if entry[0] == seismicity and entry[2] == step]
     return sorted({key.get(*entry) for entry in entries})
