@@ -87,7 +87,7 @@ steel_unit_weight:
   value: 7.85
 
 self_weight_factor:
-  title: {en: load factor on steelwork, ru: коэффициент перегрузки для веса стальных конструкций}
+  title: {en: load factor on steelwork by the base code, ru: коэффициент перегрузки для веса стальных конструкций по СНиП}
   symbol: γ_f
   place: СНиП II-6-74
   value: 1.05
@@ -97,7 +97,7 @@ self_weight_factor:
     ru: С текстом норм не сверено; совпадает с одним источником. В проекте можно задать своё значение.
 
 deflection_ratio:
-  title: {en: span over the allowed deflection, ru: отношение пролёта к предельному прогибу}
+  title: {en: span over the allowed deflection by the base code, ru: отношение пролёта к предельному прогибу по СНиП}
   symbol: n_0
   place: СНиП II-23-81, п. 13.1
   value: 250
@@ -108,8 +108,8 @@ deflection_ratio:
 
 crane_deflection_ratio:
   title:
-    en: span over the allowed deflection, with suspended cranes
-    ru: отношение пролёта к предельному прогибу при подвесных кранах
+    en: span over the allowed deflection, with suspended cranes by the base code
+    ru: отношение пролёта к предельному прогибу при подвесных кранах по СНиП
   symbol: "n_0,c"
   place: СНиП II-23-81, п. 13.1
   value: 400
@@ -117,7 +117,7 @@ crane_deflection_ratio:
   evidence: *no_witness
 
 overhang_span_factor:
-  title: {en: span of an overhang over its reach, ru: отношение расчётного пролёта консоли к вылету}
+  title: {en: span of an overhang over its reach by the base code, ru: отношение расчётного пролёта консоли к вылету по СНиП}
   symbol: k_c
   place: СНиП II-23-81, п. 13.1
   value: 2
@@ -176,7 +176,7 @@ crane_tie_slenderness:
   evidence: *two_in_successor
 
 thermal_expansion:
-  title: {en: thermal expansion of steel, ru: коэффициент линейного расширения стали}
+  title: {en: thermal expansion of steel by the base code, ru: коэффициент линейного расширения стали по СНиП}
   symbol: α_t
   place: СНиП II-23-81
   unit: 1/degC
@@ -222,7 +222,7 @@ bolt_shear:
     ru: С текстом норм не сверено; совпадает с одним источником, кроме класса 4.8. В проекте можно задать своё значение.
 
 bolted_joint_factor:
-  title: {en: working-condition factor of a bolted joint, ru: коэффициент условий работы болтового соединения}
+  title: {en: working-condition factor of a bolted joint by the base code, ru: коэффициент условий работы болтового соединения по СНиП}
   symbol: γ_b
   place: СНиП II-23-81, табл. 35
   value: 0.9

@@ -229,8 +229,8 @@ SF-2.77:
   place: п. 2.77
   title: {en: Joints of TsNIISK blocks, ru: Соединения блоков «ЦНИИСК»}
   text:
-    en: Down to −40 °C the end trusses are welded and the bolts of class 4.6 or 5.6. In colder regions all is bolted, with class 5.6 or 8.8 after extra tests, or 4.8 or 5.8 in shear.
-    ru: До −40 °C торцевые фермы сварные, болты класса 4.6 или 5.6. При более низкой температуре всё соединяют болтами класса 5.6 или 8.8 с дополнительными испытаниями либо, на срез, 4.8 или 5.8.
+    en: Site joints are bolted. Down to −40 °C the end trusses are welded and the bolts of class 4.6 or 5.6. In colder regions all is bolted, with class 5.6 or 8.8 after extra tests, or 4.8 or 5.8 in shear.
+    ru: Монтажные соединения — болтовые. До −40 °C торцевые фермы сварные, болты класса 4.6 или 5.6. При более низкой температуре всё соединяют болтами класса 5.6 или 8.8 с дополнительными испытаниями либо, на срез, 4.8 или 5.8.
 SF-2.78:
   place: п. 2.78
   force: should

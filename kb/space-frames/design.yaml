@@ -182,7 +182,7 @@ joint_widening:
   value: 20
 
 longest_seismic_overhang:
-  title: {en: greatest overhang, ru: наибольший вылет консоли}
+  title: {en: overhang allowed in a seismic region, ru: допускаемый вылет консоли в сейсмическом районе}
   symbol: c_max
   place: п. 2.142
   unit: m

@@ -85,7 +85,7 @@ short_span:
   value: 18
 
 kislovodsk_gap:
-  title: {en: gap between slabs, ru: расстояние между плитами}
+  title: {en: required gap between slabs, ru: требуемое расстояние между плитами}
   symbol: a_0
   place: п. 2.56
   unit: mm
@@ -278,13 +278,13 @@ least_pads:
   value: 2
 
 pad_thicknesses:
-  title: {en: thickness of a pad, ru: толщина прокладки}
+  title: {en: limits of a pad's thickness, ru: пределы толщины прокладки}
   place: п. 2.79
   unit: list of mm
   value: [3, 5]
 
 edge_tie_step:
-  title: {en: step of ties between slabs, ru: шаг соединений соседних плит}
+  title: {en: greatest step of ties between slabs, ru: наибольший шаг соединений соседних плит}
   symbol: s_max
   place: п. 2.79
   unit: m
@@ -429,7 +429,7 @@ light_crane:
   value: 2
 
 sparse_chord_step:
-  title: {en: step of the top chords, ru: шаг верхних поясов}
+  title: {en: required step of the top chords, ru: требуемый шаг верхних поясов}
   symbol: b_0
   place: п. 2.98
   unit: m

@@ -209,8 +209,8 @@ rules:
     derive:
       outside_zones:
         is: outside_the_zones(placed, rigid_zones)
-        en: diaphragms outside the rigid zones
-        ru: диафрагмы вне зон жёсткости
+        en: numbers of the diaphragms outside the rigid zones
+        ru: номера диафрагм вне зон жёсткости
     require: len(outside_zones) == 0
     otherwise: warning
     remedy:

@@ -17,8 +17,8 @@ rules:
       scale:
         is: max(k, own_panel_load / tabulated) if given(seismic) else k
         symbol: K_s
-        en: K, or the own panel load over the tabulated one if that is more
-        ru: K или, если оно больше, отношение нагрузки на панель по собственному расчёту к табличной
+        en: factor on the tabulated seismic loads
+        ru: коэффициент к табличным сейсмическим нагрузкам
     derive:
       horizontal_load:
         is: scale * seismic_part.horizontal + wind_factor * wind_part.horizontal

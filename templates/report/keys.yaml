@@ -1,4 +1,5 @@
 # Headings for the keys of tables, where the series has no term or input of that name.
+anchors: {en: anchors, ru: анкеры}
 beam: {en: beam, ru: ригель}
 combination: {en: combination, ru: сочетание}
 height: {en: height, ru: высота}
@@ -8,6 +9,8 @@ level: {en: level, ru: уровень}
 load: {en: load, ru: нагрузка}
 mark: {en: mark, ru: марка}
 material: {en: material, ru: материал}
+number: {en: number, ru: номер}
+profile: {en: profile, ru: профиль}
 row: {en: row, ru: ряд}
 seismicity: {en: seismicity, ru: сейсмичность}
 sheet: {en: sheet, ru: лист}
@@ -16,7 +19,9 @@ spans: {en: spans, ru: число пролётов}
 step: {en: step, ru: шаг}
 storeys: {en: storeys, ru: число этажей}
 temperature: {en: temperature, ru: температура}
+thickness: {en: thickness, ru: толщина}
 tier: {en: tier, ru: ярус}
+tiers: {en: tiers, ru: число ярусов}
 cells: {en: cells, ru: ячейки}
 cracks: {en: cracks, ru: трещины}
 factor: {en: factor, ru: коэффициент}

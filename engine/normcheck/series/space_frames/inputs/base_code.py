@@ -45,7 +45,8 @@ class BaseCode(Section):
         "span over the allowed deflection", "отношение пролёта к предельному прогибу"
     )
     crane_deflection_ratio: Ratio | None = claim(
-        "the same with suspended cranes", "то же при подвесных кранах"
+        "span over the allowed deflection with suspended cranes",
+        "отношение пролёта к предельному прогибу при подвесных кранах",
     )
     chord_slenderness: Ratio | None = claim(
         "slenderness limit of compressed chords and support braces",
@@ -58,7 +59,8 @@ class BaseCode(Section):
         "slenderness limit in tension", "предельная гибкость растянутых стержней"
     )
     dynamic_slenderness: Ratio | None = claim(
-        "the same under fans or suspended cranes", "то же при вентиляторах или подвесных кранах"
+        "slenderness limit in tension under fans or suspended cranes",
+        "предельная гибкость растянутых стержней при вентиляторах или подвесных кранах",
     )
     buckling: BucklingTable | None = ask("table of φ for this steel", "таблица φ для этой стали")
     self_weight_factor: LoadFactor | None = claim(

@@ -299,18 +299,26 @@ class StaticTest(Section):
         "фактический предел текучести определяющего стержня",
         "σ_ф",
     )
-    design_area: SectionArea | None = claim("its design area", "его проектная площадь", "F_d")
-    actual_area: SectionArea | None = claim("its actual area", "его фактическая площадь", "F_ф")
+    design_area: SectionArea | None = claim(
+        "design area of the governing bar", "проектная площадь определяющего стержня", "F_d"
+    )
+    actual_area: SectionArea | None = claim(
+        "actual area of the governing bar", "фактическая площадь определяющего стержня", "F_ф"
+    )
     design_phi: Factor | None = claim(
-        "its buckling factor at the design strength", "его коэффициент φ при расчётном сопротивлении", "φ_d"
+        "buckling factor at the design strength", "коэффициент φ при расчётном сопротивлении", "φ_d"
     )
     actual_phi: Factor | None = claim(
-        "its buckling factor at the actual strength", "его коэффициент φ при фактическом сопротивлении", "φ_ф"
+        "buckling factor at the actual strength", "коэффициент φ при фактическом сопротивлении", "φ_ф"
     )
     bar_force: BarForce | None = claim(
-        "its force at the load reached", "усилие в нём при достигнутой нагрузке", "N_q"
+        "force in the governing bar at the load reached",
+        "усилие в определяющем стержне при достигнутой нагрузке",
+        "N_q",
     )
-    bar_capacity: Force | None = claim("its design capacity", "его предельное расчётное усилие", "N_u")
+    bar_capacity: Force | None = claim(
+        "design capacity of the governing bar", "предельное расчётное усилие определяющего стержня", "N_u"
+    )
 
 
 class Tests(Section):
