@@ -153,8 +153,8 @@ rules:
         ru: марки без индекса «/А»
     require: len(unindexed_marks) == 0
     remedy:
-      en: Add /А to {unindexed_marks}.
-      ru: Добавьте «/А» к маркам {unindexed_marks}.
+      en: Add /А to the mark of every column and beam of this frame.
+      ru: Добавьте «/А» к маркам всех колонн и ригелей этой рамы.
 
   - provision: MF-14b
     name: slabs
@@ -162,5 +162,5 @@ rules:
     when: needs_denominator
     require: has_denominator(slab)
     remedy:
-      en: Write {slab}/А.
-      ru: Запишите {slab}/А.
+      en: Add /А to the slab's mark.
+      ru: Добавьте «/А» к марке плиты.

@@ -44,6 +44,10 @@ rules:
         when: row.key_wind_region != key_region
         en: The stated key mark comes from the wrong wind region. Choose the column anew, from the key for region {key_region}.
         ru: Марка по ключу взята не для того ветрового района. Подберите колонну заново, по ключу для района {key_region}.
+      - &no_such_column
+        when: keyed_number < 1 or keyed_number > kb.greatest_column_number
+        en: The series has no column with the stated key mark. Look the row's column up again in the issue I key.
+        ru: Колонны с указанной маркой по ключу в серии нет. Заново подберите колонну ряда по ключу выпуска I.
       - {en: "Specify column {keyed_column}.", ru: "Назначьте колонну {keyed_column}."}
 
   - provision: KE-3a
@@ -71,6 +75,7 @@ rules:
         - {when: not known(required_column), check: specified_column not in replaced_columns}
     remedy:
       - *other_key
+      - *no_such_column
       - when: known(required_column)
         en: Specify column {required_column}.
         ru: Назначьте колонну {required_column}.
@@ -99,12 +104,16 @@ rules:
       - when: row.key_wind_region != key_region
         en: Choose the row's column from the key for region {key_region} first, and add -{kb.braced_column_index[site.seismicity]} to it in the braced bays.
         ru: Сначала подберите колонну ряда по ключу для района {key_region}; в связевом шаге добавьте к её марке -{kb.braced_column_index[site.seismicity]}.
+      - *no_such_column
       - when: specified_column != column_by_key
         en: Replace the row's column with {column_by_key} by clause 3 first; the columns of the braced bays are then {column_by_key}-{kb.braced_column_index[site.seismicity]}.
         ru: Сначала замените колонну ряда на {column_by_key} по п. 3; колонны связевого шага получат марку {column_by_key}-{kb.braced_column_index[site.seismicity]}.
       - when: site.seismicity == 8 and specified_column in keys(kb.column_substitute)
         en: Replace the row's column by clause 3б first; the columns of the braced bays are then {kb.column_substitute[specified_column]}-{kb.braced_column_index[8]}.
         ru: Сначала замените колонну ряда по п. 3б; колонны связевого шага получат марку {kb.column_substitute[specified_column]}-{kb.braced_column_index[8]}.
+      - when: not known(keyed_column)
+        en: Give the columns of the braced bays the mark that clause 3 requires for the row, with -{kb.braced_column_index[site.seismicity]}.
+        ru: Дайте колоннам связевого шага марку, требуемую для ряда по п. 3, с индексом -{kb.braced_column_index[site.seismicity]}.
       - en: Mark the columns of the braced bays {required_mark}.
         ru: Замаркируйте колонны связевого шага как {required_mark}.
 
@@ -119,6 +128,7 @@ rules:
       column_by_key: *column_by_key
     require: row.column == plain_column
     remedy:
+      - *no_such_column
       - when: specified_column == column_by_key and row.key_wind_region == key_region
         en: Mark the ordinary columns {plain_column}, without an index.
         ru: Замаркируйте рядовые колонны как {plain_column}, без индекса.

@@ -7,6 +7,8 @@ from harness import example
 
 COLUMNS, ROOF, FRAMES = "ke-01-56-warehouse.yaml", "1.460.3-15-shop.yaml", "iis20-1-works.yaml"
 WRONG_KEY = {"rows.edge.key_wind_region": "I", "rows.edge.key_mark": "КДБ16"}
+NO_SUCH_COLUMN = {"rows.edge.column": "КДБ997"}
+AGGRESSIVE = {"building.aggression": "medium"}
 
 
 # By the keys, the warehouse's edge row has struts С76 and columns КДБ6; the end frames of the works have Б2-19 there.
@@ -20,6 +22,12 @@ WRONG_KEY = {"rows.edge.key_wind_region": "I", "rows.edge.key_mark": "КДБ16"}
         (COLUMNS, {"rows.edge.column": "КДБ18-С8"}, "KE-5/ordinary", "without an index", "КДБ18"),
         (COLUMNS, WRONG_KEY, "KE-3b", "region III", "КДБ"),
         (COLUMNS, WRONG_KEY | {"site.seismicity": 7}, "KE-3/mark", "region III", "КДБ"),
+        (COLUMNS, {"rows.edge.key_mark": "КДБ997"}, "KE-3b", "Look the row's column up again", "997"),
+        (COLUMNS, {"rows.edge.key_mark": "КДБ997", "site.seismicity": 7}, "KE-3/mark", "up again", "997"),
+        (COLUMNS, NO_SUCH_COLUMN | {"rows.edge.key_mark": "КДБ997"}, "KE-5/braced", "up again", "997"),
+        (COLUMNS, NO_SUCH_COLUMN | {"rows.edge.key_mark": None}, "KE-5/braced", "clause 3 requires", "997"),
+        (FRAMES, AGGRESSIVE | {"slabs.marks.floor.main": "П997-4"}, "MF-14b/slabs", "Add /А", "997"),
+        (FRAMES, AGGRESSIVE | {"marks.end.columns.1.edge": "К997-6"}, "MF-14b/frames", "Add /А", "997"),
         (ROOF, {"blocks.1.top_bracing_bays": [2]}, "RF-3.4.4a", "Place the diaphragms", "bay 2"),
         (
             ROOF,
@@ -33,5 +41,5 @@ WRONG_KEY = {"rows.edge.key_wind_region": "I", "rows.edge.key_mark": "КДБ16"}
 )
 def test_a_remedy_does_not_build_on_a_wrong_input(design, changes, rule, wanted, unwanted):
     failures = normcheck.check(example(design, changes), lang="en").having("fail")
-    remedy = next(finding.remedy for finding in failures if finding.rule == rule)
+    remedy = " ".join(finding.remedy for finding in failures if finding.rule == rule)
     assert (wanted in remedy, unwanted in remedy) == (True, False), remedy
