@@ -5,16 +5,21 @@ from pathlib import Path
 import pytest
 
 from harness import example
+from normcheck.expressions.references import Lookup
 from normcheck.quantities.marks import Mark
+from normcheck.reports.presenter import presenter_for
 from normcheck.rulebase.catalogue import rule_base, series_ids
 from normcheck.training.classroom.papers import key_paper, sheets_paper
 from normcheck.training.designs.starts import ranges_of
-from normcheck.training.exercise import Answer, ExerciseSet, Response
+from normcheck.training.exercise import Answer, Asked, Exercise, ExerciseSet, Response
 from normcheck.training.kinds import Kind
-from normcheck.training.making.generation import exercise_on
+from normcheck.training.making.faults import is_plain
+from normcheck.training.making.generation import exercise_on, is_askable, start_for
 from normcheck.training.marking import mark
 from normcheck.training.searching.marks import confusable
+from normcheck.training.sheets.sheet import Sheet
 from normcheck.training.sheets.solution import key_of
+from normcheck.training.sheets.titles import phrase_of
 from normcheck.training.working.clauses import is_in_the_clause
 from training_samples import CALCULATE, DESIGN, REPAIR, REVIEW, SELECT, SERIES, sheet_of
 
@@ -102,3 +107,111 @@ def test_a_set_made_by_the_first_release_is_still_marked():
         values = {name: str(value) for name, value in answer.values.items()}
         assert mark(sheet, Response(provisions=answer.provisions, values=values)).score == 1
         assert key_of(sheet).conclusion
+
+
+def sheet_on(series, rule, level=2):
+    """A review that lists one clause, which its first start meets."""
+    base = rule_base(series)
+    start, provision = start_for(base, base.rules[rule], Kind.FIND_FAULTS), base.rules[rule].provision
+    answer = Answer(provisions=[provision])
+    exercise = Exercise(
+        id="F00005",
+        series=series,
+        kind="find-faults",
+        level=level,
+        design={},
+        clauses=[provision],
+        answer=answer,
+    )
+    sheet = object.__new__(Sheet)
+    vars(sheet).update(base=base, exercise=exercise, language="en", checked=start)
+    return sheet
+
+
+def test_a_check_is_written_as_its_limits_alone():
+    assert sheet_on("1.460.3-15", "RF-S26b").clauses[0].checks == ["R ≤ [R]"]
+    assert sheet_on("1.220.1-4m", "PF-2d").clauses[0].checks == []
+
+
+def test_a_figure_under_another_name_is_given_and_takes_no_formulas():
+    sheet = sheet_on(SERIES, "KE-S4a/used", 3)
+    assert [formula.partition(": ")[2] for formula in sheet.formulas] == [
+        "F_h = K_s·H_s + k_w·H_w",
+        "V = K_s·V_s + k_w·V_w",
+        "M = K_s·M_s + k_w·M_w",
+    ]
+    assert ("K_s", "1") in [(line.symbol, line.value) for line in sheet.givens]
+
+
+def test_two_formulas_for_one_symbol_say_whose_they_are():
+    widths = [
+        formula for formula in sheet_on("1.220.1-4m", "PF-06a/roof-slab").formulas if " a = " in formula
+    ]
+    assert [("edge" in each.lower(), "middle" in each.lower()) for each in widths] == [
+        (True, False),
+        (False, True),
+    ]
+
+
+def test_a_retest_is_shown_with_the_number_first_tested():
+    assert "fabrication.screwed_tubes.tested" in [
+        line.key for line in sheet_on("space-frames", "SF-6.53/batch").inputs
+    ]
+
+
+def test_a_long_check_and_a_note_on_a_lost_sheet_are_not_plain():
+    for rule in ("RF-S54b/count", "RF-3.4.2h/diaphragms"):
+        sheet = sheet_on("1.460.3-15", rule)
+        assert not is_plain(sheet.checked, sheet.exercise.clauses[0], 3)
+
+
+@pytest.mark.parametrize("series", series_ids())
+def test_no_input_has_the_title_of_its_own_limit(series):
+    for rule in rule_base(series).rules.values():
+        for node in rule.nodes:
+            if getattr(node, "name", "") in ("==", "<=", ">=") and isinstance(node.operands[1], Lookup):
+                own, limit = node.operands
+                assert not (own.inputs and own.term.title.ru == limit.term.title.ru), rule.id
+
+
+@pytest.mark.parametrize(
+    ("series", "key", "phrase"),
+    [
+        (SERIES, "blocks.2.length", "Длина блока (блок 2)"),
+        (SERIES, "rows.edge.strut", "Распорка (крайний ряд)"),
+        ("space-frames", "prestress.ties.1.area", "Площадь сечения затяжки (затяжка 1)"),
+    ],
+)
+def test_an_input_is_named_as_a_teacher_would(series, key, phrase):
+    assert phrase_of(key, presenter_for(rule_base(series), "ru", "document")) == phrase
+
+
+def test_a_bound_of_ours_is_not_set_as_a_calculation():
+    base = rule_base("iis20-1")
+    assert not is_askable(base, base.rules["MF-8g/force-claim"], Kind.CALCULATE)
+
+
+def test_no_given_is_read_off_the_mark_that_is_asked_for():
+    key = "marks.ordinary.columns.1.edge"
+    outcome = sheet_on("iis20-1", "MF-S2/marks").checked.of_rule(rule_base("iis20-1").rules["MF-S2/marks"])[0]
+    exercise = Exercise(
+        id="F00006",
+        series="iis20-1",
+        kind="select",
+        level=1,
+        design=example("iis20-1-works.yaml"),
+        clauses=["MF-S2"],
+        asked=[
+            Asked(rule="MF-S2/marks", subject=outcome.subject.path, name=key, options=["К17-6-1", "К17-6-3"])
+        ],
+        answer=Answer(provisions=["MF-S2"], values={key: "К17-6-3"}),
+    )
+    sheet = sheet_of(exercise)
+    assert "3" in [str(value) for value, _ in sheet.grounds.givens.values()]
+    assert "3" not in [line.value for line in sheet.givens]
+
+
+def test_a_repair_goes_only_as_far_as_the_limit():
+    base = rule_base(SERIES)
+    exercise = exercise_on(base, base.rules["KE-25"], Kind.REPAIR, 1, "enough")
+    assert exercise.answer.values == {"details.bars_spliced_in_one_section": "25 %"}

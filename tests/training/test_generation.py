@@ -27,7 +27,13 @@ from normcheck.training.designs.verdicts import Checked, can_fail
 from normcheck.training.exercise import Response
 from normcheck.training.kinds import Kind
 from normcheck.training.making.faults import grounds_of, is_a_given
-from normcheck.training.making.generation import askable, exercise_on, exercise_set, make_exercise
+from normcheck.training.making.generation import (
+    exercise_on,
+    exercise_set,
+    is_askable,
+    make_exercise,
+    start_for,
+)
 from normcheck.training.marking import mark
 from normcheck.training.searching.alternatives import Alternatives
 from normcheck.training.sheets.drawings import blind_drawings
@@ -47,17 +53,23 @@ def sheet(series, kind, level=2):
 @every_series
 def test_every_start_conforms(series):
     base = rule_base(series)
-    if len(starts_of(base).sound) < len(variations(base)):
-        checks = {each.name: (each, Checked.in_full(base, each.data(base))) for each in variations(base)}
-        broken = {name: c.breaches[0].rule.id for name, (each, c) in checks.items() if not each.conforms(c)}
-        pytest.fail(f"mend these in rules/{series}/training/starts.yaml: {broken}")
+    starts = starts_of(base).listed
+    assert [start.variation.name for start in starts] == [each.name for each in variations(base)]
+    broken = {
+        start.variation.name: start.checked.breaches[0].rule.id for start in starts if not start.conforms
+    }
+    assert not broken, f"mend these in rules/{series}/training/starts.yaml"
 
 
 def test_the_starts_switch_on_four_fifths_of_the_rules():
     """The ceiling of benchmarks/training.py, which plants them all and is too slow for here."""
-    bases = list(map(rule_base, series_ids()))
-    switched_on = sum(bool(starts) for base in bases for starts in askable(base, Kind.FIND_FAULTS).values())
-    assert switched_on >= 0.8 * sum(can_fail(rule) for base in bases for rule in base.rules.values())
+    rules = [
+        (base, rule)
+        for base in map(rule_base, series_ids())
+        for rule in base.rules.values()
+        if can_fail(rule)
+    ]
+    assert sum(bool(start_for(base, rule, Kind.FIND_FAULTS)) for base, rule in rules) >= 0.8 * len(rules)
 
 
 @every_series
@@ -109,8 +121,6 @@ def test_the_checker_agrees_with_every_option(series):
 
 @every_series
 def test_a_quantity_is_the_report_s_and_is_not_on_the_sheet(series):
-    if not askable(rule_base(series), Kind.CALCULATE):
-        pytest.skip("its rules work nothing out by a formula")
     own = sheet(series, Kind.CALCULATE)
     (asked,) = own.exercise.asked
     report = normcheck.check(own.exercise.design, lang="ru")
@@ -134,11 +144,16 @@ def test_a_sheet_has_every_figure_behind_its_faults_and_no_verdict(series):
     failures = own.checked.having(Status.FAIL)
     for outcome in (each for each in failures if each.rule.provision in own.exercise.clauses):
         # Only what the verdict needs: a rule may read more for the results that it shows.
-        evaluation = Evaluation(own.checked.inference.facts, outcome.subject.keys)
+        evaluation = Evaluation(own.checked.facts, outcome.subject.keys)
         if outcome.rule.when:
             outcome.rule.when.value(evaluation)
-        # Of a condition that holds, the sheet gives only the thresholds.
-        spared = {cell for cell in evaluation.cells if cell.key or not isinstance(cell.value, int | float)}
+        # Of a condition that holds, the sheet gives only the clause's own thresholds.
+        place = own.base.clauses[outcome.rule.provision].place
+        spared = {
+            cell
+            for cell in evaluation.cells
+            if cell.key or not isinstance(cell.value, int | float) or cell.table.place != place
+        }
         outcome.rule.require.value(evaluation)
         inherited = {cell for branch in evaluation.branches.values() for cell in branch.evaluation.cells}
         tables = [own.base.tables[name] for name in outcome.rule.uses.tables]
@@ -161,7 +176,7 @@ def test_a_faulty_example_is_drawn_without_its_faults(series):
     base, path = rule_base(series), next((data_folder("rules") / series / "examples").glob("*faulty.yaml"))
     assert shapes.RED in "".join(map(svg, normcheck.check(path).drawings))
     blind = blind_drawings(
-        Checked.in_full(base, example(path.name)).inference, presenter_for(base, "en", "document")
+        Checked.of_data(base, example(path.name)).inference, presenter_for(base, "en", "document")
     )
     assert blind
     assert shapes.RED not in "".join(map(svg, blind))
@@ -249,9 +264,8 @@ def test_a_formula_keeps_its_brackets_whichever_branches_are_shown(tmp_path):
 
 def test_the_offenders_are_never_given_ready_made():
     base = rule_base("1.220.1-4m")
-    every = [
-        grounds_of(start, ["PF-04n"], 2) for start in askable(base, Kind.FIND_FAULTS)[base.rules["PF-04n"]]
-    ]
+    starts = [start.checked for start in starts_of(base).listed]
+    every = [grounds_of(start, ["PF-04n"], 2) for start in starts if any(start.met(base.rules["PF-04n"]))]
     workable = [grounds for grounds in every if grounds.is_workable]
     assert workable
     assert all("diaphragms.1.frame" in grounds.inputs and not grounds.givens for grounds in workable)
@@ -314,5 +328,5 @@ def test_the_hardest_level_steps_just_over_the_limit():
 def test_no_exercise_is_made_on_a_doubtful_figure():
     base = rule_base("iis20-1")
     assert base.tables["embedment"].cell().reading == "unsettled"
-    assert base.rules["MF-3f"] not in askable(base, Kind.FIND_FAULTS)
+    assert not is_askable(base, base.rules["MF-3f"], Kind.FIND_FAULTS)
     assert exercise_on(base, base.rules["MF-3f"], Kind.FIND_FAULTS, 1, "doubt") is None

@@ -11,7 +11,6 @@ from normcheck.quantities.marks import fold
 from normcheck.quantities.numbers import at_most, split_number
 from normcheck.status import Status
 from normcheck.text import Text, suggestion
-from normcheck.training.designs.drafts import with_value
 from normcheck.training.designs.verdicts import Checked
 from normcheck.training.exercise import TOLERANCE, Asked, Response
 from normcheck.training.kinds import Kind
@@ -130,7 +129,7 @@ def _selection(sheet: Sheet, response: Response) -> Marked:
             score, remark = 0.0, _WRONG if typed else _BLANK
         if remark is _WRONG:
             tried = sheet.with_option(asked, option)
-            breaches = [outcome for outcome in tried.breaches if outcome.rule.id == asked.rule]
+            breaches = [o for o in tried.of_rule(sheet.outcome(asked).rule) if o.status == Status.FAIL]
             mistakes += [worked(sheet, tried, outcome) for outcome in breaches[:1]]
         provision = sheet.outcome(asked).rule.provision or ""
         by_provision[provision] = min(score, by_provision.get(provision, 1))
@@ -202,7 +201,7 @@ def _repair(sheet: Sheet, response: Response) -> Marked:
 
 def _changed(sheet: Sheet, changes: dict[str, str]) -> Checked:
     editable = {line.key: line for line in (*sheet.inputs, *sheet.other_inputs) if line.is_editable}
-    data = sheet.exercise.design
+    values = {}
     for key, typed in changes.items():
         if key not in editable:
             raise Refusal(_NOT_EDITABLE.format(typed=key[:60]) + suggestion(key[:60], editable))
@@ -211,9 +210,9 @@ def _changed(sheet: Sheet, changes: dict[str, str]) -> Checked:
             value = _items(typed, isinstance(slot.kind, Measure)) if slot.lists else typed.strip()
             if not value:
                 raise InputError([Problem("", None, key, _DELETED)])
-            data = with_value(data, key.split("."), value)
+            values[key] = value
     try:
-        return Checked.in_full(sheet.base, data)
+        return sheet.checked.with_values(values)
     except InputError as error:
         raise InputError(
             Problem("", None, problem.key, problem.cause) for problem in error.problems

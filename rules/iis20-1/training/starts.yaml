@@ -21,7 +21,7 @@
       joint_strength: 100 %
       cold_load_static: yes
       cold_load_share: 60 %
-      splice: {force: 60 tf, eccentricity: 15 cm, bar_area: 40 cm2, bar_resistance: 3400 kgf/cm2, lever_arm: 30 cm}
+      splice: {force: 60 tf, eccentricity: 15 cm, bar_area: 40 cm2, bar_resistance: 330 MPa, lever_arm: 30 cm}
 
 - name: grouted later, with erection braces
   design: iis20-1-works.yaml

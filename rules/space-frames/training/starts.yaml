@@ -17,7 +17,10 @@
       top: {tube: 114x5 mm, bolt: 30 mm, screw_depth: 42 mm, sleeve_length: 80 mm}
       bottom: {tube: 114x5 mm, bolt: 30 mm, screw_depth: 42 mm, sleeve_length: 80 mm}
       braces: {tube: 114x5 mm, bolt: 30 mm, screw_depth: 42 mm, sleeve_length: 80 mm}
-- {name: rolled blocks, design: space-frames-block.yaml}
+# Clause 2.79 speaks of sliding joints, and a sheet that says there are none would seem to break it.
+- name: rolled blocks
+  design: space-frames-block.yaml
+  set: &sliding {block_details.sliding_joints: yes, block_details.pads: 2, block_details.pad_thickness: 4 mm}
 - {name: erection, design: space-frames-erection.yaml}
 - {name: screwed tubes in the shop, design: space-frames-fabrication.yaml}
 - {name: prestress, design: space-frames-prestress.yaml}
@@ -110,10 +113,10 @@
     tube_joints: {mild_steel: yes, odd_bars_lightly_loaded: no, bath_width: 26 mm}
     members: {top: {tube: 127x6 mm}, bottom: {tube: 127x5 mm}, braces: {tube: 102x4 mm}}
 
-- name: blocks with a lantern, a suspended crane and fans, made in the shop
+- name: blocks with a lantern, a suspended crane and hangers, made in the shop
   design: space-frames-block.yaml
   set:
-    <<: *limits
+    <<: [*limits, *sliding]
     stages: [design, fabrication]
     site.seismicity: 7
     site.winter_temperature: -30
@@ -123,9 +126,6 @@
     lantern: {length: 48, width: 6, symmetric: yes, on_end_slabs: no}
     hangers: [{x: 12, y: 6, chord: top, force: 5 kN}, {x: 1.5, y: 1.5, chord: bottom, force: 0.8 kN, clamped: yes}]
     block_details.flexible_hangers: 3
-    fans:
-      - {number: 5, isolated: no, dynamic_check: yes, frequency: 16 Hz, force: 0.05 kN, x: 6, y: 3}
-      - {number: 8, isolated: yes, standard: yes, frequency: 9.5 Hz, force: 0.1 kN, x: 18, y: 9}
     fabrication:
       kind: long_members
       long_members:
@@ -140,9 +140,20 @@
         blocks_made: 230
         trial_assembled: [1, 100, 200]
 
+- name: blocks with fans
+  design: space-frames-block.yaml
+  slow: yes
+  set:
+    <<: *sliding
+    site.seismicity: 6
+    fans:
+      - {number: 5, isolated: no, dynamic_check: yes, frequency: 16 Hz, force: 0.05 kN, x: 6, y: 3}
+      - {number: 8, isolated: yes, standard: yes, frequency: 9.5 Hz, force: 0.1 kN, x: 18, y: 9}
+
 - name: heavy-duty blocks
   design: space-frames-block.yaml
   set:
+    <<: *sliding
     site.seismicity: 7
     slab.system: tsniisk_heavy
     slab.depth: 2
@@ -152,6 +163,7 @@
 - name: 30 m blocks
   design: space-frames-block.yaml
   set:
+    <<: *sliding
     site.seismicity: 7
     slab.system: tsniisk_30
     variant.thinned_lattice: no
@@ -185,7 +197,7 @@
 - name: timber blocks
   design: space-frames-block.yaml
   outside: [SF-2.155/material]
-  set: {site.seismicity: 7, slab.system: tsniisk_timber, cranes.bridge_capacity: 10 t}
+  set: {<<: *sliding, site.seismicity: 7, slab.system: tsniisk_timber, cranes.bridge_capacity: 10 t}
 
 - name: the longest slab
   design: space-frames-sports-hall.yaml
@@ -198,4 +210,5 @@
 - name: dimensions chosen by cost
   design: space-frames-block.yaml
   slow: yes
+  set: *sliding
   borrow: {economy: space-frames-economy.yaml}

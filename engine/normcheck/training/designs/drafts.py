@@ -36,13 +36,17 @@ class Draft:
     design: Design
 
     @classmethod
-    def of(cls, base: RuleBase, data: dict[str, Any]) -> "Draft | None":
+    def of(cls, base: RuleBase, data: dict[str, Any], like: "Draft | None" = None) -> "Draft | None":
         """None where the checker would refuse the data."""
         try:
             design = base.series.design.model_validate(data)
         except ValidationError:
             return None
-        return None if next(design.contradictions(), None) else cls(base, data, design)
+        return None if next(design.contradictions(), None) else cls(base, data, design).sharing(like)
+
+    def sharing(self, other: "Draft | None") -> "Draft":
+        """Each section that is as in the other becomes that very object, by which the checker recalls its results."""
+        return Draft(self.base, self.data, _sharing(self.design, other.design)) if other else self
 
     @cached_property
     def inputs(self) -> dict[str, Any]:
@@ -53,7 +57,7 @@ class Draft:
         data = self.data
         for key, value in edits.items():
             data = with_value(data, key.split("."), self.written(key, value))
-        return Draft.of(self.base, data)
+        return Draft.of(self.base, data, self)
 
     def tidied(self) -> "Draft":
         """With counts, flags and bare numbers as such, since the YAML reader leaves them as text."""
@@ -141,6 +145,14 @@ def with_value(container: Any, parts: list[str], value: Any) -> Any:
     fields = dict(container) if isinstance(container, Mapping) else {}
     fields[parts[0]] = with_value(fields.get(parts[0]), parts[1:], value)
     return {name: field for name, field in fields.items() if field is not None}
+
+
+def _sharing(new: Any, old: Any) -> Any:
+    if new == old:
+        return old
+    if isinstance(new, Section) and type(old) is type(new):
+        vars(new).update({name: _sharing(child, vars(old)[name]) for name, child in vars(new).items()})
+    return new
 
 
 def _is_an_input(path: tuple[str | int, ...], value: object) -> bool:

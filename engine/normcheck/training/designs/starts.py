@@ -5,7 +5,7 @@ on the examples that it lists. Those only have to switch rules on: the faults ar
 """
 
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from typing import Any
 
 from pydantic import RootModel
@@ -43,9 +43,6 @@ class Variation(Entry):
     slow: bool = False
     """Takes a long analysis, so it serves only the rules that no other start does, and is not varied."""
 
-    def conforms(self, checked: Checked) -> bool:
-        return all(outcome.rule.id in self.outside for outcome in checked.breaches)
-
     def data(self, base: RuleBase) -> dict[str, Any]:
         examples = _examples(base)
         data = examples[self.design] | {key: examples[name][key] for key, name in self.borrow.items()}
@@ -54,18 +51,36 @@ class Variation(Entry):
         return data
 
 
+@dataclass(frozen=True, eq=False)
+class Start:
+    variation: Variation
+    checked: Checked
+
+    @property
+    def is_slow(self) -> bool:
+        return bool(self.variation.slow or self.variation.outside)
+
+    @cached_property
+    def conforms(self) -> bool:
+        """One that does not, as under an office's stricter rules, is passed over."""
+        return all(outcome.rule.id in self.variation.outside for outcome in self.checked.breaches)
+
+
 @dataclass(frozen=True)
 class Starts:
-    sound: list[Checked]
-    slow: list[Checked]
+    listed: list[Start]
     samples: dict[str, list[Any]]
     """What the designs give for each key, faulty ones included."""
+
+    @property
+    def has_a_sound_one(self) -> bool:
+        return any(start.conforms for start in self.listed)
 
 
 def base_to_train_on(series: str, packs: Packs) -> RuleBase:
     """A pack that no example meets, as when it adds an input and gives none, is left out."""
     base = find_series(series, packs)
-    return base if not base.packs or base.holder or starts_of(base).sound else rule_base(base.id)
+    return base if not base.packs or base.holder or starts_of(base).has_a_sound_one else rule_base(base.id)
 
 
 def variations(base: RuleBase) -> list[Variation]:
@@ -86,17 +101,15 @@ def variations(base: RuleBase) -> list[Variation]:
 
 @cache
 def starts_of(base: RuleBase) -> Starts:
-    """One that does not conform, as under an office's stricter rules, is passed over."""
-    drafts = [
-        (draft.tidied(), each) for each in variations(base) if (draft := Draft.of(base, each.data(base)))
+    examples = {name: Draft.of(base, data) for name, data in _examples(base).items()}
+    calculated: dict[Any, Any] = {}
+    listed = [
+        Start(each, Checked(draft.tidied(), calculated))
+        for each in variations(base)
+        if (draft := Draft.of(base, each.data(base), examples[each.design]))
     ]
-    sound = [(checked, each) for draft, each in drafts if each.conforms(checked := Checked.of(draft))]
-    examples = [Draft.of(base, data) for data in _examples(base).values()]
-    return Starts(
-        [checked for checked, _ in sound],
-        [checked for checked, each in sound if each.slow or each.outside],
-        _samples([*(draft for draft, _ in drafts), *filter(None, examples)]),
-    )
+    drafts = [*(start.checked.draft for start in listed), *filter(None, examples.values())]
+    return Starts(listed, _samples(drafts))
 
 
 @cache

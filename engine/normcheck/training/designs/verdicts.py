@@ -1,19 +1,19 @@
 """What the checker says of a draft, and which of it is fit to ask a trainee about."""
 
-from dataclasses import dataclass, replace
-from functools import cache, cached_property
-from itertools import groupby
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
 
-from normcheck.expressions.evaluation import Evaluation
-from normcheck.inference.agenda import EvaluatorMatcher
-from normcheck.inference.chaining import Inference, infer
-from normcheck.inference.deciding import Decided
+from normcheck.expressions.evaluation import Evaluation, Facts
+from normcheck.inference.chaining import Inference
+from normcheck.inference.deciding import Decided, Ruling
 from normcheck.inference.judging import Outcome
 from normcheck.knowledge.readings import Reading
 from normcheck.loading.design import load_mapping
 from normcheck.rulebase.rules import Rule, RuleBase
 from normcheck.status import Status
-from normcheck.training.designs.drafts import Draft
+from normcheck.training.designs.drafts import Draft, with_value
 
 TRUSTED = (Reading.CLEAR, Reading.RECONSTRUCTED)
 _BREACHES = (Status.FAIL, Status.OUT_OF_SCOPE, Status.MISSING)
@@ -21,38 +21,50 @@ _BREACHES = (Status.FAIL, Status.OUT_OF_SCOPE, Status.MISSING)
 
 @dataclass(frozen=True, eq=False)
 class Checked:
+    """Nothing is run until it is asked for. Most drafts are rejected on one rule, or on their statuses alone."""
+
     draft: Draft
-    source: Inference | Decided
-    """Most drafts are rejected on their statuses alone, so a `Decided` traces only the rules that are asked for."""
+    calculated: dict[Any, Any] = field(default_factory=dict)
+    """The solvers' results, shared among drafts, so that an edit of a detail does not solve the structure again."""
 
     @classmethod
-    def of(cls, draft: Draft, only: Rule | None = None) -> "Checked":
-        """Traced throughout; or only one rule, if given, and the facts that it needs."""
-        return cls(draft, infer(narrowed(draft.base, only), draft.design, EvaluatorMatcher))
+    def of_data(cls, base: RuleBase, data: dict[str, Any]) -> "Checked":
+        """Read just as `normcheck check` reads it. Raises InputError for bad input."""
+        return cls(Draft(base, data, load_mapping(data, base.packs).design))
 
-    @classmethod
-    def untraced(cls, draft: Draft) -> "Checked":
-        return cls(draft, Decided(draft.base, draft.design))
+    def with_values(self, values: dict[str, Any]) -> "Checked":
+        """With these put in by key, as a file would have them. Raises InputError for bad input."""
+        data = self.draft.data
+        for key, value in values.items():
+            data = with_value(data, key.split("."), value)
+        return Checked(Checked.of_data(self.draft.base, data).draft.sharing(self.draft), self.calculated)
 
-    @classmethod
-    def in_full(cls, base: RuleBase, data: dict[str, object]) -> "Checked":
-        """Read and checked just as `normcheck check` does it. Raises InputError for bad input."""
-        design = load_mapping(data, base.packs).design
-        return cls(Draft(base, data, design), infer(base, design))
+    @property
+    def facts(self) -> Facts:
+        return self._traced.facts
 
     @cached_property
     def inference(self) -> Inference:
-        return self.source.inference() if isinstance(self.source, Decided) else self.source
+        return self._traced.inference()
+
+    @cached_property
+    def rulings(self) -> list[Ruling]:
+        """Whatever leaves something to do, with no working."""
+        decided = Decided(self.draft.base, self._new_facts())
+        decided.close()
+        return decided.open
 
     def having(self, *statuses: Status) -> list[Outcome]:
-        if Status.PASS in statuses or Status.NOT_APPLICABLE in statuses or Status.INFO in statuses:
-            return [outcome for outcome in self.inference.outcomes if outcome.status in statuses]
+        """Of statuses that leave something to do."""
         return [o for rule in self._rules_with(*statuses) for o in self.of_rule(rule) if o.status in statuses]
 
     def of_rule(self, rule: Rule) -> list[Outcome]:
-        if isinstance(self.source, Decided):
-            return self.source.outcomes(rule) if rule.provision else []
-        return self._by_rule.get(rule, [])
+        return self._traced.outcomes(rule) if rule.provision else []
+
+    def met(self, rule: Rule) -> Iterator[Outcome]:
+        """Where it is passed fairly, and could have failed."""
+        outcomes = self.of_rule(rule) if can_fail(rule) else ()
+        return (outcome for outcome in outcomes if outcome.status == Status.PASS and is_fair(outcome))
 
     def outcome(self, rule: str, subject: str) -> Outcome | None:
         known = self.draft.base.rules.get(rule)
@@ -82,13 +94,16 @@ class Checked:
         return worse
 
     def _rules_with(self, *statuses: Status) -> dict[Rule, None]:
-        """Of statuses that leave something to do."""
-        found = self.source.open if isinstance(self.source, Decided) else self.source.outcomes
-        return dict.fromkeys(each.rule for each in found if each.status in statuses)
+        return dict.fromkeys(each.rule for each in self.rulings if each.status in statuses)
 
     @cached_property
-    def _by_rule(self) -> dict[Rule, list[Outcome]]:
-        return {rule: list(own) for rule, own in groupby(self.inference.outcomes, lambda o: o.rule)}
+    def _traced(self) -> Decided:
+        return Decided(self.draft.base, self._new_facts(), rules=())
+
+    def _new_facts(self) -> Facts:
+        facts = Facts(self.draft.design)
+        facts.calculated = self.calculated
+        return facts
 
 
 def can_fail(rule: Rule) -> bool:
@@ -106,11 +121,3 @@ def is_fair(outcome: Outcome) -> bool:
 
 def is_trusted(evaluation: Evaluation) -> bool:
     return evaluation.reading in TRUSTED and all(cell.reading in TRUSTED for cell in evaluation.cells)
-
-
-@cache
-def narrowed(base: RuleBase, rule: Rule | None) -> RuleBase:
-    if rule is None:
-        return base
-    needed = {rule.id, *base.graph.sources(("rule", rule.id), "rule")}
-    return replace(base, rules={name: each for name, each in base.rules.items() if name in needed})

@@ -1,23 +1,28 @@
 """Makes `find-faults` and `repair` exercises: plants faults, and hides them among clauses that are met."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from functools import cache
+from itertools import chain, islice, repeat
 from typing import Any
 
-from normcheck.expressions.nodes import Call, Conditional, Logic
+from normcheck.expressions.nodes import COMPARISONS, Call, Conditional, Logic
 from normcheck.expressions.references import Lookup, Probe
 from normcheck.facts.declarations import declarations
 from normcheck.facts.kinds import Boolean, Choice, Measure
-from normcheck.facts.types import without_positions
+from normcheck.facts.types import inputs_of, without_positions
+from normcheck.inference.judging import Outcome
 from normcheck.rulebase.rules import Rule, RuleBase
 from normcheck.status import Status
 from normcheck.training.designs.drafts import Draft, is_a_code_figure
-from normcheck.training.designs.steps import nodes_of
+from normcheck.training.designs.steps import Step, nodes_of
 from normcheck.training.designs.verdicts import Checked, can_fail, is_fair
 from normcheck.training.exercise import Answer
 from normcheck.training.kinds import Kind
+from normcheck.training.searching.marks import flattened
 from normcheck.training.searching.proposals import Margin
 from normcheck.training.searching.search import Search
-from normcheck.training.working.grounds import Grounds
+from normcheck.training.working.clauses import is_in_the_clause, stems
+from normcheck.training.working.grounds import Grounds, deciding
 from normcheck.training.working.method import reads_plainly
 
 _FAULTS_BY_LEVEL = {1: (1, 1), 2: (1, 2), 3: (2, 3)}
@@ -25,6 +30,7 @@ CLAUSES_BY_LEVEL = {1: 5, 2: 7, 3: 9}
 LARGEST_CHECK = {1: 16, 2: 26, 3: 34}
 """In lines of a sheet."""
 _LARGEST_DECOY = {1: 10, 2: 18, 3: 26}
+_OTHER_FAULTS_TRIED = 8
 _GIVEN_SECTIONS = ("site", "loads", "wind")
 """What the designer is handed, and cannot repair a design by changing."""
 
@@ -45,8 +51,10 @@ def with_faults(
     wanted = search.random.randint(*_FAULTS_BY_LEVEL[level])
     # In a short document one clause must stay met, or naming them all would be right.
     wanted = min(wanted, len({r.provision for r in search.base.rules.values() if can_fail(r)}) - 1)
-    for other in _met_rules(search, faulty, level)[:8]:
-        if len(faulty.failing) < wanted and other.provision not in faulty.failing:
+    for other in islice(_met_rules(search, faulty, level), _OTHER_FAULTS_TRIED):
+        if len(faulty.failing) >= wanted:
+            break
+        if other.provision not in faulty.failing:
             kept = _not_for_repair(faulty.draft, other) if kind == Kind.REPAIR else []
             # One “yes” turned to “no” is enough: a second is found by reading, with no thought.
             if any(isinstance(value, bool) for value in _changes(faulty.draft, sound.draft).values()):
@@ -59,9 +67,12 @@ def with_faults(
                 worse = search.broken(faulty, other, margin, kept)
                 if worse and _serves(worse, sound, _faults(worse, consequences), kind, level):
                     faulty = worse
+    if kind == Kind.REPAIR:
+        sound = search.just_enough(sound, faulty)
     repair, faults = _changes(faulty.draft, sound.draft), _faults(faulty, consequences)
     count = CLAUSES_BY_LEVEL[level] - len(faults) - 2 * (kind == Kind.REPAIR)
-    decoys = _decoys(search, faulty, faults, level, count)
+    gone = [key for key, value in repair.items() if value is True]
+    decoys = _decoys(search, faulty, faults, level, count, gone)
     if level == 3 and kind == Kind.FIND_FAULTS:
         faulty = _with_traps(search, faulty, decoys)
     listed = {*faults, *(p for p in decoys if _size(faulty, p, level) is not None)}
@@ -80,7 +91,19 @@ def grounds_of(checked: Checked, provisions: Sequence[str], level: int) -> Groun
         for outcome in checked.checks_of(provision):
             if is_fair(outcome):
                 grounds.of_check(outcome)
+        grounds.inputs |= dict.fromkeys(_companions(checked, provision, grounds))
     return grounds
+
+
+def _companions(checked: Checked, provision: str, grounds: Grounds) -> Iterator[str]:
+    """The one input that the trainee would miss, where the clause also advises something on those shown."""
+    for rule in checked.draft.base.in_document_order:
+        if rule.provision == provision and rule.otherwise == Status.WARNING:
+            for outcome in checked.of_rule(rule):
+                own = Grounds(checked.draft, 0).of_demand(outcome).inputs
+                lacking = [key for key in own if key not in grounds.inputs]
+                if len(lacking) == 1 < len(own) - 1 and lacking[0] in checked.draft.inputs:
+                    yield lacking[0]
 
 
 def is_plain(checked: Checked, provision: str, level: int) -> bool:
@@ -97,6 +120,7 @@ def is_a_given(base: RuleBase, key: str) -> bool:
     return key.partition(".")[0] in _GIVEN_SECTIONS or is_a_code_figure(key)
 
 
+@cache
 def is_subtle(rule: Rule) -> bool:
     """Has a condition, an alternative or a footnote to overlook."""
     return bool(rule.when) or any(
@@ -156,43 +180,78 @@ def _changes(faulty: Draft, sound: Draft) -> dict[str, Any]:
     return {key: sound.typed(key) for key, value in sound.inputs.items() if faulty.inputs.get(key) != value}
 
 
-def _met_rules(search: Search, checked: Checked, level: int) -> list[Rule]:
-    met = [o.rule for o in checked.having(Status.PASS) if can_fail(o.rule) and is_fair(o)]
-    rules = list(dict.fromkeys(met))
-    search.random.shuffle(rules)
-    return sorted(rules, key=lambda rule: level == 3 and not is_subtle(rule))
+def _met_rules(search: Search, checked: Checked, level: int) -> Iterator[Rule]:
+    rules = search.random.sample(search.base.in_document_order, len(search.base.in_document_order))
+    rules.sort(key=lambda rule: level == 3 and not is_subtle(rule))
+    return (rule for rule in rules if any(checked.met(rule)))
 
 
 def _size(checked: Checked, provision: str, level: int) -> int | None:
     """None for a provision that cannot be judged from a sheet."""
-    if not all(map(is_fair, checked.checks_of(provision))):
+    is_raised = any(
+        each.rule.provision == provision and each.status == Status.WARNING for each in checked.rulings
+    )
+    if is_raised or not all(map(is_fair, checked.checks_of(provision))):
         return None
     grounds = grounds_of(checked, [provision], level)
     return grounds.size if grounds.is_workable and grounds.inputs.keys() & checked.draft.inputs else None
 
 
-def _decoys(search: Search, faulty: Checked, faults: list[str], level: int, count: int) -> list[str]:
+def _decoys(
+    search: Search, faulty: Checked, faults: list[str], level: int, count: int, gone: list[str]
+) -> list[str]:
     """Provisions that are met; above level 1, also one that seems broken but does not apply."""
-    met = list(dict.fromkeys(rule.provision or "" for rule in _met_rules(search, faulty, 1)))
-    idle = [
-        outcome.rule.provision or ""
-        for outcome in faulty.having(Status.NOT_APPLICABLE)
-        if level > 1 and can_fail(outcome.rule) and outcome.rule.when and outcome.rule.provision not in met
-    ]
+    met = (rule.provision or "" for rule in _met_rules(search, faulty, 1))
     # A long check would betray itself among short ones, so the first decoy may be as long.
     room = max(_size(faulty, provision, level) or 0 for provision in faults)
     decoys: list[str] = []
-    for provision in (*search.random.sample(idle, min(len(idle), 1)), *met):
-        if len(decoys) < max(count, 1) and provision not in faulty.failing:
+    for provision in chain(islice(_idle(search, faulty), level > 1), met):
+        if provision not in (*faulty.failing, *decoys):
             size = _size(faulty, provision, level)
             if (
                 size is not None
                 and size <= max(_LARGEST_DECOY[level], room)
                 and is_plain(faulty, provision, level)
+                and not _speaks_of_what_is_gone(grounds_of(faulty, [provision], level), gone)
             ):
                 decoys.append(provision)
                 room = room if size <= _LARGEST_DECOY[level] else 0
+        if len(decoys) >= count:
+            break
     return decoys
+
+
+def _speaks_of_what_is_gone(grounds: Grounds, gone: list[str]) -> bool:
+    """A sheet that says there are no struts must not go on to say how they are fixed."""
+    known = inputs_of(grounds.draft.base.series.design)
+
+    def words(key: str) -> set[str]:
+        return stems(known[without_positions(key)][1].title.en)
+
+    return any(len(words(key) & words(other)) > 1 for key in grounds.inputs for other in gone if key != other)
+
+
+def _idle(search: Search, faulty: Checked) -> Iterator[str]:
+    """Those whose own words show that they do not apply."""
+    rules = [rule for rule in search.base.in_document_order if can_fail(rule) and rule.when]
+    for rule in search.random.sample(rules, len(rules)):
+        if all(map(_is_plainly_idle, faulty.checks_of(rule.provision or ""), repeat(search.base))):
+            yield rule.provision or ""
+
+
+def _is_plainly_idle(outcome: Outcome, base: RuleBase) -> bool:
+    rule = outcome.rule
+    is_ruled_out = outcome.status == Status.NOT_APPLICABLE and outcome.subject.obstacle is None
+    if not (rule.when and is_ruled_out) or outcome.is_standing:
+        return False
+    test = deciding(deciding(Step.of(rule.when, outcome.governing.evaluation)).origin).origin
+    if test.key:
+        return test.value is False
+    if not (isinstance(test.node, Call) and test.node.name in COMPARISONS and test.parts[0].origin.key):
+        return False
+    own, wanted = test.parts
+    values = flattened([wanted.value]) if wanted.is_known else ()
+    return any(is_in_the_clause(base, rule.provision or "", value, own.node.type) for value in values)
 
 
 def _with_traps(search: Search, faulty: Checked, decoys: Sequence[str]) -> Checked:

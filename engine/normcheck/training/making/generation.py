@@ -1,9 +1,10 @@
 """Makes an exercise of any kind from a seed, and has the checker confirm it."""
 
 import hashlib
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import cache
+from itertools import islice
 from random import Random
 
 from normcheck.errors import ProductFault, Refusal
@@ -13,21 +14,24 @@ from normcheck.quantities.marks import Mark
 from normcheck.rulebase.rules import Rule, RuleBase
 from normcheck.status import Status
 from normcheck.text import Text
-from normcheck.training.designs.starts import starts_of
-from normcheck.training.designs.verdicts import Checked, can_fail, is_fair, is_trusted
+from normcheck.training.designs.starts import Start, starts_of
+from normcheck.training.designs.verdicts import Checked, can_fail, is_trusted
 from normcheck.training.exercise import Answer, Asked, Exercise, ExerciseSet
 from normcheck.training.kinds import Kind
 from normcheck.training.making.faults import grounds_of, is_plain, is_subtle, with_faults
-from normcheck.training.making.quantities import quantities_of, with_a_question
+from normcheck.training.making.quantities import has_a_formula, quantities_of, with_a_question
 from normcheck.training.making.selections import selectable, with_blanks
 from normcheck.training.searching.search import Search
+from normcheck.training.working.grounds import Grounds
 
 _EFFORT_TO_VARY = 3000
 _EFFORT_TO_ASK = 5000
 _ATTEMPTS = 24
 _OTHER_STARTS = 6
 _SELDOM = 0.03
+_LAST_RESORT = 0.001
 """The chance of a check that is long for its level, or reads stiffly, against 1 for a plain one."""
+_BARE = {2: 0.2, 3: 0.05}
 _LIGHT = 14
 """The most lines that a level 1 clause should need."""
 _NO_START = Text(
@@ -70,22 +74,30 @@ def make_exercise(
     base: RuleBase, kind: Kind, level: int, seed: str, weights: Mapping[str, float] | None = None
 ) -> Exercise:
     """`weights` make some provisions likelier than the usual 1."""
-    if not starts_of(base).sound:
+    if not starts_of(base).has_a_sound_one:
         raise Refusal(_NO_START, series=base.id)
     random = Random(f"{base.id}/{kind}/{level}/{seed}")
-    rules = list(askable(base, kind))
-    chances = [
-        (weights or {}).get(rule.provision or "", 1) * _suitability(base, rule, kind, level) for rule in rules
-    ]
-    for attempt in range(_ATTEMPTS if rules else 0):
-        (rule,) = random.choices(rules, chances)
-        exercise = exercise_on(
-            base, rule, kind, level, f"{seed}/{attempt}", is_choosy=attempt < _ATTEMPTS // 2
-        )
-        if exercise:
+    chances = {rule: (weights or {}).get(rule.provision or "", 1) for rule in _candidates(base, kind)}
+    for attempt in range(_ATTEMPTS):
+        if not (rule := _drawn(base, kind, level, chances, random)):
+            break
+        is_choosy = attempt < _ATTEMPTS // 2
+        if exercise := exercise_on(base, rule, kind, level, f"{seed}/{attempt}", is_choosy):
             return exercise
-        chances[rules.index(rule)] /= 4
+        chances[rule] /= 4
     raise Refusal(_NONE_FOUND, kind=kind, series=base.id)
+
+
+def _drawn(base: RuleBase, kind: Kind, level: int, chances: dict[Rule, float], random: Random) -> Rule | None:
+    """By its chance times its suitability, which is slow to find and so is found only for the rules drawn."""
+    while chances:
+        (rule,) = random.choices(list(chances), list(chances.values()))
+        suitability = _suitability(base, rule, kind, level)
+        if random.random() < suitability:
+            return rule
+        if not suitability:
+            del chances[rule]
+    return None
 
 
 def exercise_on(
@@ -94,9 +106,12 @@ def exercise_on(
     """One attempt at an exercise about this rule."""
     name = f"{base.id}/{rule.id}/{kind}/{level}/{seed}"
     search = Search(base, Random(name), _EFFORT_TO_ASK)
-    known = starts_of(base)
-    starts = askable(base, kind).get(rule) or [start for start in known.sound if start not in known.slow]
-    sound: Checked | None = search.random.choice(starts) if starts else None
+    listed = search.random.sample(starts_of(base).listed, len(starts_of(base).listed))
+    starts = _serving(listed, rule, kind)
+    start = next(starts, None) or next((each for each in listed if not each.is_slow and each.conforms), None)
+    if start is None:
+        return None
+    sound: Checked | None = search.begun_at(start.checked)
     if sound and kind in (Kind.FIND_FAULTS, Kind.REPAIR):
         sound = search.enabled(sound, rule)
     elif sound and kind == Kind.CALCULATE:
@@ -105,9 +120,9 @@ def exercise_on(
         sound = sound if with_a_question(search, sound, first, level, is_choosy) else None
     if sound is None or not _subjects(sound, rule, kind):
         return None
-    search.effort = 0 if sound in known.slow else _EFFORT_TO_VARY
+    search.effort = 0 if start.is_slow else _EFFORT_TO_VARY
     sound = search.varied(sound, keep=lambda varied: bool(_subjects(varied, rule, kind)))
-    search.effort = _EFFORT_TO_ASK // 2 if sound in known.slow else _EFFORT_TO_ASK
+    search.effort = _EFFORT_TO_ASK // 2 if start.is_slow else _EFFORT_TO_ASK
     outcome = search.random.choice(_subjects(sound, rule, kind))
     asked: list[Asked] = []
     if kind == Kind.CALCULATE and (question := with_a_question(search, sound, outcome, level, is_choosy)):
@@ -116,14 +131,16 @@ def exercise_on(
         (design, asked, answer), clauses = blanks, blanks[2].provisions
     elif kind in (Kind.FIND_FAULTS, Kind.REPAIR) and (
         faults := with_faults(search, sound, rule, kind, level)
-        or _on_another_start(search, rule, kind, level)
+        or _on_another_start(search, starts, rule, kind, level)
     ):
         design, clauses, answer = faults
+        if is_choosy and not all(is_plain(design, provision, level) for provision in answer.listed):
+            return None
     else:
         return None
     code = hashlib.sha256(name.encode(errors="replace")).hexdigest()[:6].upper()
     data = design.draft.data | {"name": code}
-    _confirm(Checked.in_full(base, data), kind, answer, rule)
+    _confirm(Checked.of_data(base, data), kind, answer, rule)
     return Exercise(
         id=code,
         series=base.id,
@@ -137,47 +154,59 @@ def exercise_on(
 
 
 def _on_another_start(
-    search: Search, rule: Rule, kind: Kind, level: int
+    search: Search, starts: Iterator[Start], rule: Rule, kind: Kind, level: int
 ) -> tuple[Checked, list[str], Answer] | None:
     """Some rules fail alone only where all else has reserve, or where they are the nearest to their limit."""
-    starts = [
-        start
-        for start in askable(search.base, kind).get(rule, ())
-        if start not in starts_of(search.base).slow
-    ]
-    for start in search.random.sample(starts, min(len(starts), _OTHER_STARTS)):
+    for start in islice(starts, _OTHER_STARTS):
         search.effort = _EFFORT_TO_ASK // 2
-        if faults := with_faults(search, start, rule, kind, level):
+        if faults := with_faults(search, search.begun_at(start.checked), rule, kind, level):
             return faults
     return None
 
 
+def is_askable(base: RuleBase, rule: Rule, kind: Kind) -> bool:
+    """It applies to some start; or it can fail, and a search may yet switch it on."""
+    if rule not in _candidates(base, kind):
+        return False
+    if start_for(base, rule, kind):
+        return True
+    is_untried = kind in (Kind.FIND_FAULTS, Kind.REPAIR) and not any(_applying(rule, base))
+    return is_untried and not _reads_a_doubt(rule, base)
+
+
 @cache
-def askable(base: RuleBase, kind: Kind) -> dict[Rule, list[Checked]]:
-    """The rules that this kind can ask about, each with the starting designs to which it already applies."""
-    found: dict[Rule, list[Checked]] = {}
-    for rule in base.rules.values():
-        starts = [start for start in starts_of(base).sound if _subjects(start, rule, kind)]
-        is_untried = can_fail(rule) and not any(_applying(rule, base)) and not _reads_a_doubt(rule, base)
-        starts = [start for start in starts if start not in starts_of(base).slow] or starts
-        if starts or (is_untried and kind in (Kind.FIND_FAULTS, Kind.REPAIR)):
-            found[rule] = starts
-    return found
+def start_for(base: RuleBase, rule: Rule, kind: Kind) -> Checked | None:
+    """The first that has something of this kind to ask about the rule."""
+    return next((start.checked for start in _serving(starts_of(base).listed, rule, kind)), None)
+
+
+@cache
+def _candidates(base: RuleBase, kind: Kind) -> list[Rule]:
+    return list(filter(has_a_formula if kind == Kind.CALCULATE else can_fail, base.in_document_order))
+
+
+def _serving(starts: Sequence[Start], rule: Rule, kind: Kind) -> Iterator[Start]:
+    """Slow ones only where no other serves."""
+    is_served = False
+    for start in sorted(starts, key=lambda start: start.is_slow):
+        is_spared = (start.is_slow and is_served) or (kind == Kind.REPAIR and start.variation.outside)
+        if not is_spared and _subjects(start.checked, rule, kind) and start.conforms:
+            is_served |= not start.is_slow
+            yield start
 
 
 def _applying(rule: Rule, base: RuleBase) -> Iterator[Outcome]:
-    return (
-        o for start in starts_of(base).sound for o in start.of_rule(rule) if o.status != Status.NOT_APPLICABLE
-    )
+    outcomes = (outcome for start in starts_of(base).listed for outcome in start.checked.of_rule(rule))
+    return (outcome for outcome in outcomes if outcome.status != Status.NOT_APPLICABLE)
 
 
 def _reads_a_doubt(rule: Rule, base: RuleBase) -> bool:
     """Some fact that it reads rests on a doubtful figure in every start, so a long search would be wasted."""
-    for fact in rule.uses.facts:
+    for fact in sorted(rule.uses.facts):
         trust = {
             is_trusted(branch.evaluation)
-            for start in starts_of(base).sound
-            for _, branches in start.inference.facts.derived[fact]
+            for start in starts_of(base).listed
+            for _, branches in start.checked.facts.derived[fact]
             for branch in branches
             if not isinstance(branch.value, Unknown)
         }
@@ -192,30 +221,38 @@ def _subjects(checked: Checked, rule: Rule, kind: Kind) -> list[Outcome]:
         return [outcome for outcome in outcomes if quantities_of(outcome)]
     if kind == Kind.SELECT:
         return [outcome for outcome in outcomes if selectable(checked, outcome)]
-    if kind == Kind.REPAIR and checked.breaches:
-        return []
-    return [o for o in outcomes if o.status == Status.PASS and can_fail(rule) and is_fair(o)]
+    return list(checked.met(rule))
 
 
 @cache
 def _suitability(base: RuleBase, rule: Rule, kind: Kind, level: int) -> float:
-    starts = askable(base, kind)[rule]
-    if not starts:
-        return 2 * _SELDOM
+    """From 0 to 1."""
+    if not (start := start_for(base, rule, kind)):
+        return 2 * _SELDOM * is_askable(base, rule, kind)
     if kind == Kind.CALCULATE:
-        return 1
-    grounds = grounds_of(starts[0], [rule.provision or ""], level)
+        search, first = Search(base, Random(rule.id)), _subjects(start, rule, kind)[0]
+        if with_a_question(search, start, first, level, is_choosy=True):
+            return 1
+        suits_another = any(
+            with_a_question(search, start, first, other, is_choosy=True) for other in (1, 2, 3)
+        )
+        return _SELDOM if suits_another else _LAST_RESORT
+    grounds = grounds_of(start, [rule.provision or ""], level)
     size = grounds.size
     if kind == Kind.SELECT:
         # Marks from the keys are the point; a size copied from one line of a clause is not.
-        has_marks = any(isinstance(starts[0].draft.inputs.get(key), Mark) for key in grounds.inputs)
-        return 4 if has_marks else 1 if len(grounds.formulas) > 1 else 0.1
-    if not is_plain(starts[0], rule.provision or "", level):
-        return _SELDOM
+        has_marks = any(isinstance(start.draft.inputs.get(key), Mark) for key in grounds.inputs)
+        return 1 if has_marks else 0.25 if len(grounds.formulas) > 1 else _SELDOM
+    if not is_plain(start, rule.provision or "", level):
+        return _LAST_RESORT
     if level == 1:
         return 1 if size <= _LIGHT else 0.1
     # A bare “yes” that should be “no” teaches little beyond the first level.
-    return (0.3 if size <= 2 else 1) * (1 if level == 2 or is_subtle(rule) or size > _LIGHT else 0.3)
+    demand = Grounds(start.draft, 1).of_demand(next(start.met(rule)))
+    is_bare = (
+        all(isinstance(start.draft.inputs.get(key), bool) for key in demand.inputs) and not demand.givens
+    )
+    return (_BARE[level] if is_bare else 1) * (1 if level == 2 or is_subtle(rule) or size > _LIGHT else 0.3)
 
 
 def _confirm(checked: Checked, kind: Kind, answer: Answer, rule: Rule) -> None:

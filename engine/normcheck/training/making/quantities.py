@@ -3,23 +3,29 @@
 from typing import Any
 
 from normcheck.expressions.references import Derived, Every, Named
-from normcheck.facts.types import Number
+from normcheck.facts.types import Number, inputs_of, without_positions
 from normcheck.inference.judging import Outcome
 from normcheck.quantities.numbers import significant
 from normcheck.quantities.units import DIMENSIONLESS, parse_unit
 from normcheck.reports.formulas import is_formula
 from normcheck.reports.presenter import presenter_for
+from normcheck.rulebase.rules import Rule
 from normcheck.status import Status
 from normcheck.training.designs.steps import Step
 from normcheck.training.designs.verdicts import Checked, is_fair
 from normcheck.training.exercise import TOLERANCE, Answer, Asked
 from normcheck.training.searching.search import Search
-from normcheck.training.working.clauses import is_in_the_clause
+from normcheck.training.working.clauses import is_in_the_clause, speaks_of, speaks_of_a_loss
 from normcheck.training.working.grounds import Grounds
 from normcheck.training.working.method import reads_plainly
 
 _SIZES = {1: range(4, 10), 2: range(6, 18), 3: range(9, 34)}
 """How many inputs, figures and formulas a level's question takes."""
+
+
+def has_a_formula(rule: Rule) -> bool:
+    """Of the document. A bound or a model of ours is nowhere in the clause that the trainee is shown."""
+    return not (rule.claims or rule.ours) and any(map(is_formula, rule.nodes))
 
 
 def quantities_of(outcome: Outcome) -> dict[str, Step]:
@@ -53,17 +59,16 @@ def with_a_question(
 ) -> tuple[list[Asked], Answer] | None:
     """`is_choosy` holds out for a quantity that takes as much work as the level should."""
     found = list(quantities_of(outcome).items())
-    for name, step in search.random.sample(found, len(found)):
+    found = search.random.sample(found, len(found))
+    if not is_choosy:
+        found.sort(key=lambda each: not _is_clear(outcome, each[1], quantity_grounds(sound, each[1], level)))
+    for name, step in found:
         grounds, kind = quantity_grounds(sound, step, level), step.node.type
         assert isinstance(kind, Number)
-        if is_choosy and not (_suits(grounds, kind, level) and reads_plainly(grounds, asked=step.node)):
+        if is_choosy and not (_suits(grounds, kind, level) and _is_clear(outcome, step, grounds)):
             continue
         is_printed = is_in_the_clause(search.base, outcome.rule.provision or "", step.value, kind)
-        if (
-            grounds.is_workable
-            and grounds.size >= 3
-            and not (is_printed or _is_on_the_sheet(step.value, grounds))
-        ):
+        if grounds.is_workable and grounds.size >= 3 and not (is_printed or _is_on_the_sheet(step, grounds)):
             unit = presenter_for(search.base, "en", "document").unit(kind)
             value = f"{significant(step.value / unit.size, 6):g} {unit.name}".strip()
             answer = Answer(
@@ -91,12 +96,46 @@ def _is_its_own(step: Step) -> bool:
     return not isinstance(step.parts[0].node, Named) and not step.parts[0].node.term
 
 
-def _is_on_the_sheet(answer: float, grounds: Grounds) -> bool:
+def _is_clear(outcome: Outcome, asked: Step, grounds: Grounds) -> bool:
+    base, provision = grounds.draft.base, outcome.rule.provision or ""
+    term = asked.node.term
+    assert term
+    known = inputs_of(base.series.design)
+    symbols = [symbol for key in grounds.inputs if (symbol := known[without_positions(key)][1].symbol)]
+    return (
+        speaks_of(base, provision, term)
+        and "/" not in (term.symbol or "")
+        and len(set(symbols)) == len(symbols)
+        and not (
+            outcome.governing.evaluation.ours
+            or speaks_of_a_loss(base, provision)
+            or _has_an_idle_part(grounds)
+        )
+        and reads_plainly(grounds, asked=asked.node)
+    )
+
+
+def _has_an_idle_part(grounds: Grounds) -> bool:
+    """A quantity that is nought, so that whatever it multiplies is on the sheet for nothing."""
+    steps = (step.value for own in grounds.formulas.values() for step in own)
+    values = (
+        *steps,
+        *(value for value, _ in grounds.givens.values()),
+        *map(grounds.draft.inputs.get, grounds.inputs),
+    )
+    return any(type(value) in (int, float) and not value for value in values)
+
+
+def _is_on_the_sheet(asked: Step, grounds: Grounds) -> bool:
     """Copying a figure must not earn the mark, as it would where min() picks one or a factor is 1."""
     cells = (
         cell for table, keys in grounds.rows.items() for key in keys for cell in table.rows[key].values()
     )
+    answer = asked.value
     shown: list[Any] = [
+        *([1] if asked.node.type == Number(DIMENSIONLESS) else []),
+        *(step.value for own in grounds.formulas.values() for step in own if step.identity != asked.identity),
+        *(part for table in grounds.rows for key in table.rows for part in key if type(part) is int),
         *(grounds.draft.inputs.get(key) for key in grounds.inputs),
         *(value for value, _ in grounds.givens.values()),
         *(candidate for cell in cells for candidate in cell.candidates),

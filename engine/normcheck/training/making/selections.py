@@ -1,9 +1,12 @@
 """Makes `select` exercises: an input is left blank, and the checker tries every option offered for it."""
 
 from dataclasses import dataclass
+from itertools import chain
 from typing import Any
 
+from normcheck.expressions.calculations import Calculated
 from normcheck.expressions.nodes import same
+from normcheck.expressions.walking import parts_of
 from normcheck.facts.kinds import Choice, Measure, Whole
 from normcheck.inference.judging import Outcome
 from normcheck.quantities.marks import Mark
@@ -37,9 +40,19 @@ def selectable(checked: Checked, outcome: Outcome) -> list[str]:
     ):
         return []
     draft, check = checked.draft, Step.of(outcome.rule.require, outcome.governing.evaluation)
+    # A range of marks allows many, and settles none.
+    if any(getattr(node, "name", "") == "in" for node in parts_of(check.node)):
+        return []
     keys = []
     for step, _ in zip(check.beneath(), range(_NEAREST_STEPS), strict=False):
         sign = getattr(step.node, "name", "")
+        if (
+            isinstance(step.node, Calculated)
+            and isinstance(step.value, Mark)
+            and step.value != step.parts[0].value
+        ):
+            # The check drops an index of the mark, and the sheet would not explain it.
+            return []
         if step.key and isinstance(draft.inputs.get(step.key), Mark):
             keys.append(step.key)
         elif sign in ("<=", ">=", "=="):
@@ -50,7 +63,7 @@ def selectable(checked: Checked, outcome: Outcome) -> list[str]:
     marks = [key for key in keys if isinstance(draft.inputs[key], Mark)]
     return [
         key
-        for key in marks[:1] or keys
+        for key in marks[:1] or [key for key in keys if not key.startswith("building.")]
         if not is_a_given(draft.base, key) and not isinstance(draft.inputs[key], list)
     ]
 
@@ -59,15 +72,18 @@ def with_blanks(
     search: Search, sound: Checked, first: Outcome, level: int, is_choosy: bool
 ) -> tuple[Checked, list[Asked], Answer] | None:
     """The design with the best options in place, and one question a level, as far as they are independent."""
-    others = [outcome for outcome in sound.having(Status.PASS) if outcome.rule is not first.rule]
-    search.random.shuffle(others)
+    rules = [rule for rule in search.base.in_document_order if rule is not first.rule]
+    search.random.shuffle(rules)
+    others = (each for rule in rules for each in _shuffled(search, list(sound.met(rule))))
     asked: list[Asked] = []
     best: dict[str, Any] = {}
     adequate: dict[str, list[Any]] = {}
     read: set[str] = set()
-    for earlier in (first, *others):
+    for earlier in chain([first], others):
+        if len(asked) == level:
+            break
         outcome = sound.outcome(earlier.rule.id, earlier.subject.path)
-        keys = selectable(sound, outcome) if outcome and len(asked) < level else []
+        keys = selectable(sound, outcome) if outcome else []
         if outcome and keys:
             key, grounds = search.random.choice(keys), selection_grounds(sound, outcome, level)
             shown = [
@@ -77,15 +93,23 @@ def with_blanks(
             is_plain = len(read) + grounds.size <= LARGEST_CHECK[level] and reads_plainly(
                 grounds, reading(sound, outcome, key)
             )
-            serves = is_apart and grounds.is_workable and (is_plain or not (is_choosy or asked))
+            # A given that would tell the answer is kept off the sheet, so no formula may need it.
+            is_apart &= not any(term.symbol for term, _ in grounds.giving_away([key, *best]))
+            serves = (
+                is_apart
+                and key in grounds.inputs
+                and grounds.is_workable
+                and (is_plain or not (is_choosy or asked))
+            )
             options = _options(search, sound, outcome, key, level) if serves else []
             passing = sorted((o for o in options if o.use is not None), key=lambda o: -(o.use or 0))
             answers = [str(answer) for answer in (*best.values(), *(o.typed for o in passing[:1]))]
             is_shown = any(answer in text for answer in answers for text in shown if not answer.isdigit())
-            rules = [*(search.base.rules[each.rule] for each in asked), outcome.rule]
+            own_rules = [*(search.base.rules[each.rule] for each in asked), outcome.rule]
             chosen = [*(sound.draft.inputs[own] for own in best), *(o.value for o in passing[:1])]
             if passing and not (
-                is_shown or _is_printed(sound, rules, grounds, dict(zip((*best, key), chosen, strict=True)))
+                is_shown
+                or _is_printed(sound, own_rules, grounds, dict(zip((*best, key), chosen, strict=True)))
             ):
                 filled = search.check(sound.draft.edited({key: passing[0].value}))
                 if filled and not filled.worse_than(sound):
@@ -99,6 +123,10 @@ def with_blanks(
             return None
     provisions = dict.fromkeys(search.base.rules[each.rule].provision or "" for each in asked)
     return sound, asked, Answer(provisions=list(provisions), values=best, adequate=adequate)
+
+
+def _shuffled(search: Search, outcomes: list[Outcome]) -> list[Outcome]:
+    return search.random.sample(outcomes, len(outcomes))
 
 
 def _is_printed(checked: Checked, rules: list[Rule], grounds: Grounds, answers: dict[str, Any]) -> bool:

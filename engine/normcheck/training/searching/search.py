@@ -1,11 +1,13 @@
 """Changes a conforming design, and asks the checker, until it is as an exercise needs it."""
 
 from collections.abc import Callable, Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import cache
 from random import Random
+from typing import Any
 
 from normcheck.errors import InputError, ProductFault
-from normcheck.expressions.nodes import Logic
+from normcheck.expressions.nodes import Logic, among
 from normcheck.facts.kinds import Boolean, Measure, Typed
 from normcheck.inference.judging import Outcome
 from normcheck.rulebase.rules import Rule, RuleBase
@@ -13,14 +15,14 @@ from normcheck.status import Status, rank
 from normcheck.training.designs.drafts import Draft, Edits, is_a_code_figure
 from normcheck.training.designs.starts import starts_of
 from normcheck.training.designs.steps import Step
-from normcheck.training.designs.verdicts import Checked, is_fair, is_trusted, narrowed
+from normcheck.training.designs.verdicts import Checked, is_fair, is_trusted
 from normcheck.training.searching.alternatives import Alternatives
 from normcheck.training.searching.proposals import Margin, Proposer
 
 _MOST_CONSEQUENCES = 2
 _GUESSES = 14
 _ROUNDS = 5
-_CALCULATION_EFFORT = 4
+_RULE_EFFORT, _CALCULATION_EFFORT = 2, 4
 _LADDER = {Status.NOT_APPLICABLE: 0, Status.MISSING: 1, Status.PASS: 2, Status.FAIL: 2}
 """How far a rule has come towards being judged."""
 
@@ -31,6 +33,12 @@ class Search:
     random: Random
     effort: int = 0
     """Outcomes left to compute. Counted rather than timed, so that a seed always gives the same exercise."""
+    calculated: dict[Any, Any] = field(default_factory=dict)
+
+    def begun_at(self, start: Checked) -> Checked:
+        """What the search calculates is dropped with it, and does not pile up in the start."""
+        self.calculated |= start.calculated
+        return start
 
     def values(self, draft: Draft) -> Alternatives:
         return Alternatives(draft, self.random, starts_of(self.base).samples)
@@ -40,14 +48,12 @@ class Search:
         self.effort -= 3
         if draft is None or self.effort < 0:
             return None
+        self.effort -= _effort_of(self.base, only)
+        checked = Checked(draft, self.calculated)
         try:
-            checked = Checked.of(draft, only) if only else Checked.untraced(draft)
+            _ = checked.of_rule(only) if only else checked.rulings
         except (ProductFault, InputError):
             return None
-        rules = narrowed(self.base, only).rules.values()
-        outcomes = (checked if only else starts_of(self.base).sound[0]).inference.outcomes
-        calculations = sum(len(rule.uses.calculations) for rule in rules)
-        self.effort -= len(outcomes) + len(rules) // 2 + _CALCULATION_EFFORT * calculations
         return checked
 
     def varied(self, sound: Checked, keep: Callable[[Checked], bool]) -> Checked:
@@ -130,9 +136,7 @@ class Search:
 
         Some clauses overlap, so that no mistake breaks one alone. Only with `may_spread` can others fail as well.
         """
-        met = [
-            outcome for outcome in before.of_rule(rule) if outcome.status == Status.PASS and is_fair(outcome)
-        ]
+        met = list(before.met(rule))
         spared, tried = [*before.failing, rule.provision or ""], []
         fallback, patience = None, 3
         for _ in range(3 * _GUESSES if met else 0):
@@ -142,6 +146,7 @@ class Search:
             if not edits or edits in tried:
                 continue
             tried.append(edits)
+            edits = _without_particulars(before.draft, edits)
             narrow = self.check(before.draft.edited(edits), rule)
             if not (narrow and _fails_fairly(narrow, rule) and (whole := self.check(narrow.draft))):
                 continue
@@ -172,6 +177,28 @@ class Search:
             edits = self._onto_the_limit(before.draft, comparison.origin)
         after = self.check(before.draft.edited(edits)) if edits else None
         return after if after and is_an_exercise(after, before, before.failing) else None
+
+    def just_enough(self, sound: Checked, faulty: Checked) -> Checked:
+        """The repaired design, with each size that was at fault brought only as far as its limit."""
+        self.effort = max(self.effort, 0) + _effort_of(self.base, None)
+        values, edits = self.values(faulty.draft), {}
+        for outcome in faulty.having(Status.FAIL):
+            assert outcome.rule.require
+            steps = Step.of(outcome.rule.require, outcome.governing.evaluation).beneath()
+            for step in (
+                each
+                for each in steps
+                if getattr(each.node, "name", "") in ("<=", ">=") and each.value is False
+            ):
+                for own, limit in (step.parts, step.parts[::-1]):
+                    key = own.origin.key
+                    if key in faulty.draft.inputs and key and own.value != sound.draft.inputs.get(key):
+                        edits[key] = values.rounded(
+                            key, limit.value, 1 if limit.value > own.value else -1, fine=True
+                        )
+        edits = {key: value for key, value in edits.items() if among(value, values.listed(key) or [value])}
+        tight = self.check(sound.draft.edited(edits)) if edits else None
+        return tight if tight and not tight.worse_than(sound) else sound
 
     def _onto_the_limit(self, draft: Draft, comparison: Step) -> Edits:
         if getattr(comparison.node, "name", "") not in ("<=", ">="):
@@ -216,6 +243,24 @@ def is_an_exercise(faulty: Checked, before: Checked, planted: Collection[str]) -
     return set(faulty.failing) == set(planted) and all(
         is_fair(outcome) or is_a_consequence(outcome) for outcome in faulty.worse_than(before)
     )
+
+
+@cache
+def _effort_of(base: RuleBase, only: Rule | None) -> int:
+    rules = _needed(base, only) if only else base.rules.values()
+    return sum(_RULE_EFFORT + _CALCULATION_EFFORT * len(rule.uses.calculations) for rule in rules)
+
+
+@cache
+def _needed(base: RuleBase, rule: Rule) -> frozenset[Rule]:
+    """It and those whose facts it reads."""
+    return frozenset([rule]).union(*(_needed(base, base.producers[fact]) for fact in rule.uses.facts))
+
+
+def _without_particulars(draft: Draft, edits: Edits) -> Edits:
+    """A design that has no bracing does not go on to list the braced bays."""
+    gone = tuple(f"{key}_" for key, value in edits.items() if value is False or value == "none")
+    return edits | {key: None for key in draft.inputs if key.startswith(gone)}
 
 
 def _fails_fairly(checked: Checked, rule: Rule) -> bool:

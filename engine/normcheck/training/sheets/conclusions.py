@@ -14,25 +14,26 @@ from normcheck.training.designs.steps import Step
 from normcheck.training.designs.verdicts import Checked
 from normcheck.training.exercise import Asked
 from normcheck.training.kinds import Kind
+from normcheck.training.making.faults import grounds_of
 from normcheck.training.making.selections import reading
 from normcheck.training.searching.marks import flattened
-from normcheck.training.sheets.key_lines import comparisons, governing_comparison, named_steps
+from normcheck.training.sheets.key_lines import governing_comparison, named_steps
 from normcheck.training.sheets.sheet import Question, Sheet
 from normcheck.training.working.grounds import Grounds
-from normcheck.training.working.typeset import Typeset, formulas_in
+from normcheck.training.working.typeset import Typeset, formulas_in, uncapitalised
 
 _BROKEN = Text("{clause} is broken.", "Пункт {clause} нарушен.")
 _ALSO = Text(
     "A mistake shown below also breaks {clauses}, which the sheet does not list; one cause counts as one fault.",
     "Из-за указанной ниже ошибки нарушены также не включённые в задание пункты: {clauses}; отдельно они не считаются.",
 )
-_REST_MET = Text("Met: {clauses}.", "Выполнены пункты: {clauses}.")
-_IDLE = Text("{clause}: {reason}.", "{clause}: {reason}.")
+_ONE_MET = Text("{clauses} is met.", "Пункт {clauses} выполнен.")
+_REST_MET = Text("{clauses} are met.", "Пункты {clauses} выполнены.")
+_IDLE = Text("{clause} does not apply: {reason}.", "Пункт {clause} не применяется: {reason}.")
+_STATED = Text("{title} is {value}", "{title} — {value}")
 _REPAIRED = Text("After the change {clause} is met.", "После исправления пункт {clause} выполнен.")
-_GOVERNS = Text(
-    "This limit governs, at a utilisation of {share}. {comparison}.",
-    "Определяющим является следующее условие (использование {share}). {comparison}.",
-)
+_GOVERNS = Text("The limit that governs is {comparison}.", "Определяющее условие — {comparison}.")
+_USED = Text("The utilisation is {share}.", "Использование — {share}.")
 _ONLY = Text(
     "{title}: of the options only {answer} meets {clause}.",
     "{title}: из предложенных вариантов пункту {clause} отвечает только {answer}.",
@@ -42,8 +43,7 @@ _LEANEST = Text(
     "{title}: из вариантов, отвечающих пункту {clause}, наименьший запас имеет {answer}.",
 )
 _NEXT = Text(
-    "The nearest option that fails is {option}. {comparison}.",
-    "Ближайший непригодный вариант — {option}. {comparison}.",
+    "The nearest other, {option}, fails: {figures}.", "Соседний вариант, {option}, не проходит: {figures}."
 )
 _PICKED = {
     "clamp": Text(
@@ -52,7 +52,7 @@ _PICKED = {
     "min": Text("{title}: the least governs, {what}.", "{title}: определяет наименьшее значение, {what}."),
     "max": Text("{title}: the greatest governs, {what}.", "{title}: определяет наибольшее значение, {what}."),
 }
-_RESULT = Text("{title} = {value}.", "{title} = {value}.")
+_RESULT = Text("Hence {title} = {value}.", "Итак, {title} = {value}.")
 
 
 def conclusion(sheet: Sheet) -> list[str]:
@@ -73,20 +73,38 @@ def _of_a_review(sheet: Sheet) -> Iterator[str]:
     others = {p: checked.checks_of(p) for p in sheet.exercise.clauses if p not in failing}
     met = [p for p, outcomes in others.items() if any(o.status == Status.PASS for o in outcomes)]
     if met:
-        yield say(_REST_MET, clauses=", ".join(met))
+        yield say(_REST_MET if met[1:] else _ONE_MET, clauses=", ".join(met))
     for provision, outcomes in others.items():
         if outcomes and provision not in met:
-            yield say(_IDLE, clause=provision, reason=mode(map(sheet.writer.reason, outcomes)))
+            yield _why_idle(sheet, provision, outcomes)
     if consequences := sheet.exercise.answer.consequences:
         yield say(_ALSO, clauses=", ".join(consequences))
     for provision in failing:
         worst = nearest_its_limit([o for o in checked.checks_of(provision) if o.status == Status.FAIL])
         finding = sheet.writer.finding(worst)
         place = f"{provision} ({finding.subject_title})" if finding.subject_title else provision
-        yield _sentences(say(_BROKEN, clause=place), _governs(sheet, checked, worst) or finding.found)
+        is_a_ratio = worst.governing.utilisation is not None
+        yield _sentences(
+            say(_BROKEN, clause=place), (is_a_ratio and _governs(sheet, checked, worst)) or finding.found
+        )
         if sheet.exercise.kind == Kind.REPAIR:
             after = sheet.repaired.outcome(worst.rule.id, worst.subject.path)
             yield _sentences(say(_REPAIRED, clause=provision), _governs(sheet, sheet.repaired, after))
+
+
+def _why_idle(sheet: Sheet, provision: str, outcomes: list[Outcome]) -> str:
+    say, read = (
+        sheet.writer.presenter.say,
+        grounds_of(sheet.checked, [provision], sheet.exercise.level).inputs,
+    )
+    stated = (
+        say(_STATED, title=uncapitalised(line.title), value=line.value)
+        for line in sheet.inputs
+        if line.key in read
+    )
+    if reason := "; ".join(dict.fromkeys(stated)):
+        return say(_IDLE, clause=provision, reason=reason)
+    return f"{provision}: {mode(map(sheet.writer.reason, outcomes))}."
 
 
 def _of_a_choice(sheet: Sheet, asked: Asked, question: Question) -> str:
@@ -110,21 +128,17 @@ def _of_a_choice(sheet: Sheet, asked: Asked, question: Question) -> str:
     if near_misses:
         _, option, tried, failure = min(near_misses, key=lambda each: each[0] or 0)
         if comparison := governing_comparison(tried, failure, presenter):
-            nearest = presenter.say(_NEXT, option=shown[str(option)], comparison=comparison)
-            nearest = Typeset(nearest, formulas_in(comparison))
-    own = named_steps(Grounds(sheet.checked.draft, sheet.grounds.depth).of_check(outcome))
+            nearest = presenter.say(_NEXT, option=shown[str(option)], figures=comparison.rpartition(": ")[2])
+    own = named_steps(Grounds(sheet.checked.draft, sheet.grounds.depth).of_demand(outcome))
     picked = [*_picked(sheet, [step for step in own if step.node in sheet.grounds.formulas])][-1:]
-    governs = _governs(sheet, sheet.checked, outcome)
-    if not governs and (lines := comparisons(sheet.checked, outcome, presenter)):
-        governs = Typeset(f"{lines[-1]}.", formulas_in(lines[-1]))
-    return _sentences(chosen, *picked, governs, nearest)
+    return _sentences(chosen, *picked, _governs(sheet, sheet.checked, outcome), nearest)
 
 
 def _of_a_quantity(sheet: Sheet) -> Iterator[str]:
     presenter, asked = sheet.writer.presenter, sheet.quantity(sheet.exercise.asked[0])
     yield from dict.fromkeys(_picked(sheet, named_steps(sheet.grounds)))
     value = presenter.value(asked.value, asked.node.type)
-    yield presenter.say(_RESULT, title=sheet.questions[0].title, value=value)
+    yield presenter.say(_RESULT, title=Formulas(presenter).symbols(asked.node, {}), value=value)
 
 
 def _picked(sheet: Sheet, steps: list[Step]) -> Iterator[str]:
@@ -152,14 +166,13 @@ def _extremes(step: Step) -> Iterator[Step]:
 
 
 def _governs(sheet: Sheet, checked: Checked, outcome: Outcome | None) -> str:
-    if outcome is None or outcome.governing.utilisation is None:
-        return ""
     presenter = sheet.writer.presenter
-    comparison = governing_comparison(checked, outcome, presenter)
-    if comparison is None:
+    if not (outcome and (comparison := governing_comparison(checked, outcome, presenter))):
         return ""
-    share = whole_percent(outcome.governing.utilisation, sheet.language)
-    return Typeset(presenter.say(_GOVERNS, comparison=comparison, share=share), formulas_in(comparison))
+    governs = Typeset(presenter.say(_GOVERNS, comparison=comparison), formulas_in(comparison))
+    if (utilisation := outcome.governing.utilisation) is None:
+        return governs
+    return _sentences(governs, presenter.say(_USED, share=whole_percent(utilisation, sheet.language)))
 
 
 def _sentences(*sentences: str) -> str:

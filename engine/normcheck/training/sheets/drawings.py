@@ -37,7 +37,7 @@ def blind_drawings(inference: Inference, presenter: Presenter) -> list[Drawing]:
         drawings = list(draw(view))
         if not any(map(shows_a_verdict, drawings)):
             return [lettered(drawing) for drawing in drawings[:_MOST_DRAWINGS]]
-        open_facts = [name for name in inference.facts.derived if name in view.asked - view.withheld]
+        open_facts = [name for name in inference.base.producers if name in view.asked - view.withheld]
         if not open_facts:
             break
         view.withheld.add(open_facts[-1])

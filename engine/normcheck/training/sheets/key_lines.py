@@ -1,8 +1,11 @@
 """The lines of a key: each formula with its numbers, and the comparisons that decide a check."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
+from normcheck.expressions.evaluation import Trace
+from normcheck.expressions.nodes import Call, Node
 from normcheck.expressions.references import Lookup, RowField
+from normcheck.inference.chaining import Inference
 from normcheck.inference.judging import Outcome
 from normcheck.inference.subjects import Subject
 from normcheck.reports import equations
@@ -16,7 +19,19 @@ from normcheck.text import capitalised
 from normcheck.training.designs.steps import Step
 from normcheck.training.designs.verdicts import Checked
 from normcheck.training.working.grounds import Grounds
-from normcheck.training.working.typeset import Typeset, formulas_in
+from normcheck.training.working.typeset import Typeset, formulas_in, uncapitalised
+
+
+class _Unmistakable(Formulas):
+    """Writes (l / 2)·b, as the sheet does: on one line, l / 2·b reads as a half of l over b."""
+
+    def _written(self, call: Call, trace: Trace, write: Callable[[Node, Trace], str]) -> str:
+        def operand(node: Node, trace: Trace) -> str:
+            is_first = call.name == "*" and node is taken(call.operands[0], trace)
+            is_a_quotient = is_first and isinstance(node, Call) and node.name == "/" and not node.term
+            return f"({write(node, trace)})" if is_a_quotient else write(node, trace)
+
+        return super()._written(call, trace, operand)
 
 
 def named_steps(grounds: Grounds) -> list[Step]:
@@ -49,7 +64,7 @@ def step_line(step: Step, presenter: Presenter, with_result: bool = True) -> str
             return f"{title}: {shown} ({source})"
     if not (term and trace and is_formula(expression)):
         return None
-    formulas, typesetter = Formulas(presenter), Typesetter(presenter)
+    formulas, typesetter = _Unmistakable(presenter), Typesetter(presenter)
     result = presenter.value(value, step.node.type)
     parts = {term.symbol: equations.symbol(term.symbol)} if term.symbol else {}
     parts[formulas.symbols(expression, trace)] = typesetter.symbols(expression, trace)
@@ -68,13 +83,18 @@ def comparisons(checked: Checked, outcome: Outcome, presenter: Presenter) -> lis
 
 
 def governing_comparison(checked: Checked, outcome: Outcome, presenter: Presenter) -> str | None:
-    """The one nearest to its limit, or furthest past it; None where the check has no limit."""
+    """The one nearest to its limit, or furthest past it, to go within a sentence. None for a check with no limit."""
     worksheet = _worksheet(checked, outcome, presenter)
-    return _typeset(worksheet.governing, worksheet) if worksheet.governing else None
+    limits = [line for line in worksheet.conclusion if line in worksheet.steps]
+    if not (line := worksheet.governing or (limits[0] if len(limits) == 1 else None)):
+        return None
+    written = line if worksheet.sides[line].symbol else uncapitalised(line)
+    return Typeset(written, {written: worksheet.steps[line].math})
 
 
 def _worksheet(checked: Checked, outcome: Outcome, presenter: Presenter) -> Worksheet:
-    return worksheets_of(checked.inference, presenter)[outcome.rule.id, outcome.subject.path]
+    alone = Inference(checked.draft.base, checked.facts, [outcome])
+    return worksheets_of(alone, presenter)[outcome.rule.id, outcome.subject.path]
 
 
 def _typeset(line: str, worksheet: Worksheet) -> str:

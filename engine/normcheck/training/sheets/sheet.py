@@ -9,19 +9,18 @@ from typing import Any
 from markupsafe import Markup
 
 from normcheck.drawing.shapes import Drawing
-from normcheck.errors import Refusal
-from normcheck.facts.types import inputs_of, without_positions
+from normcheck.errors import InputError, Refusal
+from normcheck.facts.types import Number, innermost, inputs_of, without_positions
 from normcheck.inference.judging import Outcome
 from normcheck.inference.subjects import Subject
-from normcheck.knowledge.figures import Table
+from normcheck.knowledge.figures import Cell
 from normcheck.reports.documents.mathml import mathml
 from normcheck.reports.findings import FindingWriter
-from normcheck.reports.grounds import key_title
 from normcheck.reports.model import ResultTable
 from normcheck.reports.presenter import presenter_for
 from normcheck.rulebase.rules import RuleBase
 from normcheck.text import Language, Text, capitalised
-from normcheck.training.designs.drafts import Draft, value_at, with_value
+from normcheck.training.designs.drafts import value_at
 from normcheck.training.designs.steps import Step
 from normcheck.training.designs.verdicts import Checked
 from normcheck.training.exercise import TOLERANCE, Asked, Exercise
@@ -29,12 +28,14 @@ from normcheck.training.kinds import KIND_NAMES, Kind
 from normcheck.training.making.faults import grounds_of, is_a_given
 from normcheck.training.making.quantities import quantities_of, quantity_grounds
 from normcheck.training.making.selections import reading
+from normcheck.training.searching.marks import flattened
 from normcheck.training.sheets.drawings import blind_drawings
 from normcheck.training.sheets.extracts import extracts
+from normcheck.training.sheets.titles import path_of, phrase_of
 from normcheck.training.working.clauses import prints
 from normcheck.training.working.grounds import Grounds
 from normcheck.training.working.method import Method
-from normcheck.training.working.typeset import Typeset
+from normcheck.training.working.typeset import Typeset, uncapitalised
 
 _TASKS = {
     Kind.FIND_FAULTS: Text(
@@ -60,6 +61,7 @@ _TASKS = {
     ),
 }
 _NOT_STATED = Text("not stated", "не указано")
+_SO_MANY = Text("{count} in all", "{count} шт.")
 _RULES_CHANGED = Text(
     "exercise {id} no longer fits the rules, which have changed since it was made",
     "задание {id} не соответствует правилам: после его составления они изменились",
@@ -77,6 +79,8 @@ class Line:
     value: str
     key: str = ""
     is_editable: bool = False
+    group: str = ""
+    """The sections that an input lies in."""
 
 
 @dataclass(frozen=True)
@@ -120,13 +124,11 @@ class Sheet:
 
     @cached_property
     def checked(self) -> Checked:
-        return Checked.in_full(self.base, self.exercise.design)
+        return Checked.of_data(self.base, self.exercise.design)
 
     @cached_property
     def writer(self) -> FindingWriter:
-        return FindingWriter(
-            presenter_for(self.base, self.language, "document"), self.checked.inference.facts
-        )
+        return FindingWriter(presenter_for(self.base, self.language, "document"), self.checked.facts)
 
     @property
     def title(self) -> str:
@@ -149,19 +151,15 @@ class Sheet:
         return step
 
     def with_option(self, asked: Asked, option: Any) -> Checked:
-        """Checked by the rule that the question is about."""
-        draft = Draft.of(self.base, with_value(self.exercise.design, asked.name.split("."), option))
-        if draft is None:
-            raise Refusal(_RULES_CHANGED, id=self.exercise.id)
-        return Checked.of(draft, self.outcome(asked).rule)
+        try:
+            return self.checked.with_values({asked.name: option})
+        except InputError:
+            raise Refusal(_RULES_CHANGED, id=self.exercise.id) from None
 
     @cached_property
     def repaired(self) -> Checked:
         """With the key's changes made."""
-        data = self.exercise.design
-        for key, value in self.exercise.answer.values.items():
-            data = with_value(data, key.split("."), value)
-        return Checked.in_full(self.base, data)
+        return self.checked.with_values(self.exercise.answer.values)
 
     @cached_property
     def grounds(self) -> Grounds:
@@ -190,9 +188,11 @@ class Sheet:
                 case = (
                     presenter.say(outcome.rule.title) if outcome.rule.title and self._is_shared(asked) else ""
                 )
-                subject = "; ".join(filter(None, (case, self.writer.subject_title(outcome.subject))))
+                subject = "; ".join(
+                    filter(None, (uncapitalised(case), self.writer.subject_title(outcome.subject)))
+                )
                 assert node.term
-                title = " ".join(
+                title = ", ".join(
                     filter(None, (capitalised(presenter.say(node.term.title)), node.term.symbol))
                 )
                 unit = presenter.say(presenter.unit(node.type).symbol)
@@ -203,7 +203,12 @@ class Sheet:
     def inputs(self) -> list[Line]:
         given, read = self.checked.draft.inputs, self.grounds.inputs
         keys = [key for key in given if key in read]
-        return [self._input(key) for key in (*keys, *(key for key in read if key not in given))]
+        keys += [
+            key for key in read if key not in given and not any(own.startswith(f"{key}.") for own in keys)
+        ]
+        lines = [self._input(key) for key in keys]
+        groups = ["", *(line.group for line in lines)]
+        return sorted(lines, key=lambda line: groups.index(line.group))
 
     @cached_property
     def other_inputs(self) -> list[Line]:
@@ -244,7 +249,10 @@ class Sheet:
     @cached_property
     def givens(self) -> list[Line]:
         presenter, lines = self.writer.presenter, []
+        withheld = self.grounds.giving_away([asked.name for asked in self.exercise.asked if asked.options])
         for (term, keys), (value, kind) in self.grounds.givens.items():
+            if (term, keys) in withheld:
+                continue
             subject = self.subject_title({name: key for name, key in keys if name})
             title = capitalised(presenter.say(term.title)) + (f" ({subject})" if subject else "")
             lines.append(Line(title, term.symbol, presenter.value(value, kind, digits=5)))
@@ -258,14 +266,13 @@ class Sheet:
         return [
             Line(
                 f"{capitalised(presenter.say(term.title))} ({presenter.place(table.place)})",
-                term.symbol,
+                None if term.symbol in presenter.say(term.title).split() else term.symbol,
                 presenter.candidates(cell),
             )
             for table in self.grounds.rows
             for name, (_, term) in table.fields.items()
             if not table.keys and (cell := table.cell(field=name))
-            if (term.symbol or presenter.say(term.title)) in checks
-            or not self._is_in_a_clause(table, presenter.candidates(cell))
+            if (term.symbol or presenter.say(term.title)) in checks or not self._is_in_a_clause(cell)
         ]
 
     @cached_property
@@ -292,15 +299,22 @@ class Sheet:
         return self.writer.subject_title(Subject(keys))
 
     def title_of(self, key: str) -> str:
-        return key_title(key, self.writer.presenter)
+        return phrase_of(key, self.writer.presenter)
 
     def shown(self, key: str, value: Any) -> str:
         return self.writer.presenter.value(value, self.checked.draft.type_of(key), digits=6)
 
     def _is_shared(self, asked: Asked) -> bool:
-        """Another rule has a quantity of the same name, as edge and middle girders each have their load."""
-        others = (rule for rule in self.base.rules.values() if rule.id != asked.rule)
-        return any(named.term and named.term.name == asked.name for rule in others for named in rule.lets)
+        """Another rule has another quantity of the same name, as edge and middle girders each have their load."""
+        value = self.quantity(asked).value
+        return any(
+            step.value != value
+            for rule in self.base.rules.values()
+            if rule.id != asked.rule
+            and any(named.term and named.term.name == asked.name for named in rule.lets)
+            for outcome in self.checked.of_rule(rule)
+            if outcome.subject.path == asked.subject and (step := quantities_of(outcome).get(asked.name))
+        )
 
     def _subscripted(self, words: str) -> Markup:
         return Markup().join(
@@ -308,11 +322,18 @@ class Sheet:
             for index, piece in enumerate(_subscripted_symbols(self.base).split(words))
         )
 
-    def _is_in_a_clause(self, table: Table, shown: str) -> bool:
+    def _is_in_a_clause(self, cell: Cell) -> bool:
+        presenter, kind = self.writer.presenter, innermost(cell.table.fields[cell.field][0])
+        is_words = not isinstance(kind, Number)
+        shown = (
+            [presenter.value(each, kind) for each in flattened(cell.candidates)]
+            if is_words
+            else [presenter.candidates(cell)]
+        )
         return any(
-            prints(self.writer.presenter, rule.provision or "", shown)
+            all(prints(presenter, rule.provision or "", each) for each in shown)
             for rule in self.base.rules.values()
-            if rule.provision in self.exercise.clauses and table.name in rule.uses.tables
+            if rule.provision in self.exercise.clauses and cell.table.name in rule.uses.tables
         )
 
     def _input(self, key: str) -> Line:
@@ -320,6 +341,8 @@ class Sheet:
         value = value_at(draft.design, key)
         if self.exercise.kind == Kind.SELECT and any(asked.name == key for asked in self.exercise.asked):
             shown = "?"
+        elif value and draft.slot(key).section:
+            shown = presenter.say(_SO_MANY, count=len(value))
         else:
             shown = presenter.say(_NOT_STATED) if value is None else self.shown(key, value)
         symbol = inputs_of(self.base.series.design)[without_positions(key)][1].symbol
@@ -328,7 +351,9 @@ class Sheet:
             and not is_a_given(draft.base, key)
             and not draft.slot(key).section
         )
-        return Line(self.title_of(key), symbol, shown, key, is_editable and draft.slot(key).lists < 2)
+        *sections, title = path_of(key, presenter)
+        group = capitalised(" › ".join(sections))
+        return Line(capitalised(title), symbol, shown, key, is_editable and draft.slot(key).lists < 2, group)
 
     def _checks(self, provision: str) -> list[str]:
         if self.exercise.kind == Kind.CALCULATE:

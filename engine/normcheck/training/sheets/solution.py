@@ -96,12 +96,12 @@ def reviewed(sheet: Sheet, provision: str) -> list[Worked]:
 
 def worked(sheet: Sheet, checked: Checked, outcome: Outcome) -> Worked:
     presenter = sheet.writer.presenter
-    finding = FindingWriter(presenter, checked.inference.facts).finding(outcome)
+    finding = FindingWriter(presenter, checked.facts).finding(outcome)
     title = f"{finding.title} ({finding.subject_title})" if finding.subject_title else finding.title
     lines = [capitalised(finding.reason)]
     if outcome.governing.unknown is None and outcome.governing.fired:
         # The steps that the sheet leaves to the trainee, which are not always those that a report shows.
-        steps = named_steps(Grounds(checked.draft, sheet.grounds.depth).of_check(outcome))
+        steps = named_steps(Grounds(checked.draft, sheet.grounds.depth).of_demand(outcome))
         is_listed = finding.provision in sheet.exercise.clauses and checked is sheet.checked
         steps = [step for step in steps if step.node in sheet.grounds.formulas or not is_listed]
         lines = step_lines(steps, sheet.writer) + comparisons(checked, outcome, presenter)

@@ -1,9 +1,11 @@
 """All that a trainee needs in order to work a rule by hand: inputs, table rows, formulas and given results."""
 
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from typing import Any
 
 from normcheck.expressions.calculations import Calculated
+from normcheck.expressions.decisions import Decision
 from normcheck.expressions.nodes import Call, Conditional, Literal, Logic, Loop, Node
 from normcheck.expressions.references import (
     Assumed,
@@ -18,17 +20,32 @@ from normcheck.expressions.references import (
     SubjectValue,
 )
 from normcheck.expressions.walking import parts_of
-from normcheck.facts.types import ListOf, MarkType, Number, Record, Term, Type, innermost
+from normcheck.facts.declarations import declarations
+from normcheck.facts.types import (
+    Flag,
+    ListOf,
+    MarkType,
+    Number,
+    Record,
+    Term,
+    Type,
+    Word,
+    innermost,
+    without_positions,
+)
 from normcheck.inference.judging import Outcome
 from normcheck.knowledge.figures import Key, Table
 from normcheck.reports.formulas import is_formula
-from normcheck.training.designs.drafts import Draft
+from normcheck.reports.statements import HOLDS
+from normcheck.rulebase.rules import Rule
+from normcheck.training.designs.drafts import Draft, value_at
 from normcheck.training.designs.steps import Step
 
 Keys = tuple[tuple[str, str | int], ...]
 _LONGEST_GIVEN = 12
 _LARGEST_SEARCH = 45
 _MOST_CONTEXT = 4
+_MOST_BEHIND_A_FLAG = 3
 
 
 @dataclass
@@ -39,9 +56,12 @@ class Grounds:
     inputs: dict[str, None] = field(default_factory=dict)
     rows: dict[Table, dict[Key, None]] = field(default_factory=dict)
     fields: dict[Table, dict[str, None]] = field(default_factory=dict)
+    lookups: dict[Table, dict[Lookup, None]] = field(default_factory=dict)
     formulas: dict[Named, list[Step]] = field(default_factory=dict)
     """Each named step, innermost first, once for every subject that it is worked for."""
     givens: dict[tuple[Term, Keys], tuple[Any, Type]] = field(default_factory=dict)
+    sources: dict[tuple[Term, Keys], Step] = field(default_factory=dict)
+    """Of the givens."""
     taken: dict[Node, dict[Node, None]] = field(default_factory=dict)
     """The branches taken, where the sheet need not show the others."""
     is_workable: bool = True
@@ -55,23 +75,38 @@ class Grounds:
         """About as many lines as it adds to a sheet."""
         return len(self.inputs) + len(self.givens) + len(self.formulas) + sum(map(len, self.rows.values()))
 
+    def giving_away(self, blanks: Collection[str]) -> list[tuple[Term, Keys]]:
+        """The givens that are worked out from these inputs."""
+        sources = ((given, step) for given, step in self.sources.items() if given in self.givens)
+        return [given for given, step in sources if any(each.key in blanks for each in step.beneath())]
+
     def of_check(self, outcome: Outcome) -> "Grounds":
         rule, evaluation = outcome.rule, outcome.governing.evaluation
         if outcome.subject.obstacle is not None or outcome.is_standing:
             return self
         if outcome.governing.fired:
             if rule.when:
-                self._add_condition_met(Step.of(rule.when, evaluation))
-            if rule.require:
-                self.add(Step.of(rule.require, evaluation))
+                self._add_condition_met(Step.of(rule.when, evaluation), rule)
+            self.of_demand(outcome)
         elif (
             rule.when and not rule.topic and not self._lacks_an_input(when := Step.of(rule.when, evaluation))
         ):
             self._add_condition(when)
         return self
 
+    def of_demand(self, outcome: Outcome) -> "Grounds":
+        """Without what shows that the rule applies."""
+        if outcome.rule.require and outcome.governing.fired:
+            self.add(Step.of(outcome.rule.require, outcome.governing.evaluation))
+        return self
+
     def add(self, step: Step, depth: int = 0) -> None:
         node = step.node
+        if self._in_a_condition and isinstance(node, Logic) and step.value is node.is_or:
+            self.add(deciding(step), depth)
+            return
+        if self._in_a_condition and isinstance(node, Probe) and step.value is True:
+            return
         if step.key:
             self.inputs |= dict.fromkeys(self._inputs(step.key))
         elif isinstance(node, Named):
@@ -87,6 +122,9 @@ class Grounds:
             chosen = step.parts[0] if isinstance(node, Assumed) and step.parts[0].is_known else step.parts[-1]
             self.taken.setdefault(node, {})[chosen.node] = None
             self.add(chosen, depth)
+            return
+        elif isinstance(node, Conditional) and depth and isinstance(node.type, MarkType) and step.parts[1:]:
+            self.add(step.parts[1], depth)
             return
         elif isinstance(node, Conditional) and isinstance(node.type, Number) and step.parts[1:]:
             if self.depth < 2 or not _is_a_plain_choice(node):
@@ -108,7 +146,24 @@ class Grounds:
             self.is_workable &= not any(
                 _is_opaque(part.node.type) and not part.origin.key for part in step.parts
             )
+        if isinstance(node, Calculated):
+            self._add_arguments(step, depth)
+            return
         for part in _needed(step):
+            self.add(part, depth)
+
+    def _add_arguments(self, calculation: Step, depth: int = 0) -> None:
+        """Which of a section's inputs it reads is not known; but one that only names items reads no forces."""
+        kind, declared = innermost(calculation.node.type), declarations(self.draft.base.series.design)
+
+        def is_read(key: str) -> bool:
+            return not (
+                isinstance(kind, Number) and kind.whole and declared[without_positions(key)].role == "claim"
+            )
+
+        for part in _needed(calculation):
+            if (key := part.origin.key) and self._is_a_list_of_sections(key):
+                self.inputs |= dict.fromkeys(filter(is_read, self.draft.inputs_under(key)))
             self.add(part, depth)
 
     def _add_branch(self, step: Step, depth: int) -> None:
@@ -122,12 +177,16 @@ class Grounds:
             self.add(tests.pop(), depth)
         self.add(branch, depth)
 
-    def _add_condition_met(self, when: Step) -> None:
-        """A few inputs and thresholds show that a clause applies; where they cannot, its whole condition does."""
-        own = self._add_context(when)
-        self.rows |= {table: rows for table, rows in own.rows.items() if _is_a_threshold(table)}
-        if own.is_workable and (own.givens or len(own.inputs.keys() & self.draft.inputs) > _MOST_CONTEXT):
-            self._add_condition(when)
+    def _add_condition_met(self, when: Step, rule: Rule) -> None:
+        """A few inputs and the clause's own thresholds show that it applies; where they cannot, its condition does."""
+        own, place = self._add_context(when), self.draft.base.clauses[rule.provision or ""].place
+        self.rows |= {
+            table: rows for table, rows in own.rows.items() if _is_a_threshold(table) and table.place == place
+        }
+        if own.is_workable:
+            self.givens |= own.givens
+            if len(own.inputs.keys() & self.draft.inputs) > _MOST_CONTEXT:
+                self._add_condition(when)
 
     def _add_condition(self, when: Step) -> None:
         self._in_a_condition = True
@@ -143,7 +202,7 @@ class Grounds:
 
     def _lacks_an_input(self, condition: Step) -> bool:
         """A check of something that the design says nothing of has no place on a sheet."""
-        return not self._grounds_of(condition).inputs.keys() <= self.draft.inputs.keys()
+        return any(value_at(self.draft.design, key) is None for key in self._grounds_of(condition).inputs)
 
     def _grounds_of(self, condition: Step) -> "Grounds":
         own = Grounds(self.draft, self.depth, _in_a_condition=True)
@@ -157,6 +216,16 @@ class Grounds:
             is_number
             and node.term
             and (_is_from_a_calculation(origin) or (depth > self.depth and is_formula(origin.node)))
+        ):
+            self._give(node, step)
+            return
+        is_no_exercise = (
+            (_is_a_stand_in(step) or _is_a_program(step))
+            if is_number
+            else depth > 0 and _is_a_class(step) and not self._in_a_condition
+        )
+        if node.term and (
+            is_no_exercise or _is_a_named_item(node) or (self._in_a_condition and self._is_a_long_test(step))
         ):
             self._give(node, step)
             return
@@ -175,14 +244,23 @@ class Grounds:
         elif step.is_known:
             self.formulas.setdefault(node, []).append(step)
 
+    def _is_a_long_test(self, flag: Step) -> bool:
+        """Whether a clause applies is not the exercise, so a condition that takes working out is given."""
+        if not (isinstance(flag.node.type, Flag) and flag.is_known):
+            return False
+        own = self._grounds_of(flag.parts[0])
+        is_worked_out = any(isinstance(named.type, Number) and not named.inputs for named in own.formulas)
+        return (
+            is_worked_out or bool(own.givens) or not own.is_workable or len(own.inputs) > _MOST_BEHIND_A_FLAG
+        )
+
     def _add_search(self, found: Step) -> bool:
         """A calculated list of offenders would be the answer itself, so the trainee gets what it was made from."""
         if not isinstance(found.node, Calculated):
             return False
         trial = Grounds(self.draft, self.depth)
         for grounds in (trial, self):
-            for part in found.parts:
-                grounds.add(part)
+            grounds._add_arguments(found)
             is_too_long = trial.size > _LARGEST_SEARCH
             # A list that only says whether the rule applies gives nothing away.
             if not trial.is_workable or (is_too_long and self._in_a_condition):
@@ -203,7 +281,7 @@ class Grounds:
         keys: Keys = tuple(step.evaluation.keys.items())
         while self.givens.get((term, keys), (value,))[0] != value:
             keys += (("", len(keys)),)
-        self.givens[term, keys] = value, node.type
+        self.givens[term, keys], self.sources[term, keys] = (value, node.type), step
 
     def _add_row(self, node: Lookup | RowField, step: Step) -> None:
         lookup = step if isinstance(node, Lookup) else step.parts[0].origin
@@ -211,6 +289,7 @@ class Grounds:
             return
         row = node.table.row(tuple(part.value for part in lookup.parts))
         rows = self.rows.setdefault(node.table, {})
+        self.lookups.setdefault(node.table, {})[lookup.node] = None
         if row:
             rows[next(iter(row.values())).key] = None
         if node.field is not None:
@@ -227,10 +306,82 @@ class Grounds:
                 return
 
     def _inputs(self, key: str) -> list[str]:
-        draft = self.draft
-        if draft.slot(key).section and draft.typed(key):
-            return list(draft.inputs_under(key)) if draft.slot(key).lists and not key[-1].isdigit() else []
-        return [draft.input_holding(key)]
+        """A list of sections stands for their number. Only a calculation may read all that is in them."""
+        if self.draft.slot(key).section and self.draft.typed(key):
+            is_spelt_out = any(own.startswith(f"{key}.") for own in self.inputs)
+            return [key] if self._is_a_list_of_sections(key) and not is_spelt_out else []
+        return [self.draft.input_holding(key)]
+
+    def _is_a_list_of_sections(self, key: str) -> bool:
+        slot = self.draft.slot(key)
+        return bool(slot.section and slot.lists) and not key[-1].isdigit()
+
+
+def deciding(condition: Step) -> Step:
+    """The operand that settles an `and` or an `or` by itself, if one does."""
+    node = condition.node
+    if isinstance(node, Logic) and condition.value is node.is_or:
+        return deciding(
+            next(part for part in condition.parts if part.is_known and bool(part.value) is node.is_or)
+        )
+    return condition
+
+
+def _is_a_stand_in(named: Step) -> bool:
+    """Of several sources a single figure is chosen for it. “K_s = K_0; K_0 = K_max” teaches nothing."""
+    return _is_one_figure(named) and any(
+        isinstance(step.node, Conditional | Assumed) for step in named.beneath()
+    )
+
+
+def _is_one_figure(step: Step) -> bool:
+    match step.node:
+        case Conditional() if _is_a_plain_choice(step.node):
+            return False
+        case Named() | Derived() | Conditional() | Assumed() if step.parts:
+            return _is_one_figure(step.parts[-1])
+        case Call(name="min" | "max"):
+            return all(_is_one_figure(part) and part.value == step.value for part in step.parts)
+    return isinstance(step.node, Literal) or (isinstance(step.node, Lookup) and not step.node.key)
+
+
+def _is_a_program(named: Step) -> bool:
+    """It searches or gathers, and cannot be written as a formula."""
+    is_whole = isinstance(named.node.type, Number) and named.node.type.whole
+    return any(
+        (isinstance(part, Loop) and not is_a_column(part))
+        or (
+            isinstance(part, Item)
+            and isinstance(part.container.type, ListOf)
+            and not isinstance(part.key, Literal)
+        )
+        or (is_whole and isinstance(part, Every))
+        or (isinstance(part, Call) and part.name == "len" and not part.operands[0].inputs)
+        for part in parts_of(named.origin.node)
+    )
+
+
+def _is_a_class(named: Step) -> bool:
+    """A word or a yes by which another rule sorts designs, such as “three spans or more”."""
+    if isinstance(named.node.type, Flag):
+        return named.is_known and any(
+            isinstance(each.node, Lookup) and each.node.key for each in named.beneath()
+        )
+    return isinstance(named.node.type, Word) and isinstance(named.parts[0].node, Decision) and named.is_known
+
+
+def is_a_column(loop: Loop) -> bool:
+    """One input of each item of a list."""
+    return not loop.condition and isinstance(loop.body, Field) and loop.body.container is loop.variable
+
+
+def _is_a_named_item(node: Named) -> bool:
+    """Such as the first of the spans, which formulas call by a symbol of its own."""
+    item = node.expression
+    is_picked = (
+        isinstance(item, Item) and isinstance(item.container.type, ListOf) and isinstance(item.key, Literal)
+    )
+    return is_picked and isinstance(node.type, Number) and node.term != item.term
 
 
 def _is_a_threshold(table: Table) -> bool:
@@ -238,9 +389,9 @@ def _is_a_threshold(table: Table) -> bool:
 
 
 def _is_a_plain_choice(node: Conditional) -> bool:
-    """Between two formulas, by a test that the hardest level can leave to the trainee."""
+    """Between two formulas, by a comparison that the hardest level can leave to the trainee."""
     is_a_chain = isinstance(node.if_true, Conditional) or isinstance(node.if_false, Conditional)
-    return not (is_a_chain or any(isinstance(part, Probe) for part in parts_of(node.test)))
+    return not is_a_chain and isinstance(node.test, Call) and node.test.name in HOLDS
 
 
 def _needed(step: Step) -> list[Step]:

@@ -1,6 +1,6 @@
 """Words a rule's arithmetic for a sheet: in symbols, with none of the design's own numbers."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
 from normcheck.expressions.calculations import Calculated
@@ -9,6 +9,8 @@ from normcheck.expressions.nodes import (
     Call,
     Conditional,
     Literal,
+    Logic,
+    Loop,
     Node,
     Variable,
 )
@@ -24,28 +26,34 @@ from normcheck.expressions.references import (
     SubjectKey,
     SubjectValue,
 )
+from normcheck.expressions.walking import parts_of
 from normcheck.facts.types import Flag, ListOf, Number, Term, Type, innermost, inputs_of, without_positions
 from normcheck.inference.judging import Outcome
-from normcheck.queries.rule_text import RuleText
+from normcheck.queries.rule_text import RuleText, is_a_range
 from normcheck.reports import equations
 from normcheck.reports.equations import Math, Sign, joined, row, words
 from normcheck.reports.formulas import is_formula
 from normcheck.reports.presenter import Presenter, presenter_for
 from normcheck.reports.statements import HOLDS
 from normcheck.reports.typesetting import Typesetter
-from normcheck.rulebase.rules import Rule
 from normcheck.text import Text, capitalised
-from normcheck.training.designs.steps import nodes_of
+from normcheck.training.designs.steps import Step, nodes_of
 from normcheck.training.designs.verdicts import is_fair
-from normcheck.training.working.grounds import Grounds
+from normcheck.training.working.clauses import speaks_of_a_loss
+from normcheck.training.working.grounds import Grounds, is_a_column
 from normcheck.training.working.typeset import Typeset
 
 _LONGEST_OPERAND = 48
 _LONGEST_LINE = 110
+_MOST_FORMULAS = 6
 _IF = Text("if {when}: {check}", "если {when}: {check}")
 _FROM_TABLE = Text("from the table “{title}”", "по таблице «{title}»")
 _IN_HAND = Text("{name} is the one being checked", "{name} совпадает с проверяемым")
 _AS_STATED = Text("{title}, {symbol}: as the design states", "{title}, {symbol}: по данным проекта")
+_ENDS = {
+    1: Text("the first {items}", "первое значение {items}"),
+    -1: Text("the last {items}", "последнее значение {items}"),
+}
 _MEANS = Text("“{title}” means: {written}", "«{title}» означает: {written}")
 
 
@@ -69,6 +77,7 @@ class Method(RuleText):
         self.is_stiff |= (
             len(written) > _LONGEST_LINE
             or isinstance(node, Probe)
+            or _is_wordy(self.shown(node), self.shown)
             or (is_indexed and isinstance(node, Item) and not isinstance(node.key, Literal))
         )
         # “n > 0” may be worded as “at least one”, which is no formula.
@@ -78,7 +87,6 @@ class Method(RuleText):
         return written
 
     def _in_words(self, node: Node, beside: Type | None) -> str:
-        """A look-up shows its keys, since the trainee has to find the row."""
         if (shown := self.shown(node)) is not node:
             return self.write(shown, beside)
         if isinstance(node, Call) and node.name == "==" and not node.term:
@@ -89,18 +97,31 @@ class Method(RuleText):
             self.is_stiff = True
             return "i"
         if isinstance(node, Lookup) and node.key:
-            keys = (
-                self.write(part, column.type)
-                for part, column in zip(node.key, node.table.keys, strict=True)
-                if not isinstance(part, SubjectKey)
-            )
-            name = self.name(node) if node.term else self._table(node)
-            return f"{name}[{'; '.join(keys)}]".removesuffix("[]")
+            return (self.name(node) if node.term else self._table(node)) + self._keys(node)
         if isinstance(node, RowField) and node.term and isinstance(row := _unnamed(node.row), Lookup):
-            return self.name(node) + self.write(row).removeprefix(self._table(row))
+            return self.name(node) + self._keys(row)
+        if isinstance(node, Loop) and is_a_column(node):
+            return self.write(node.body)
+        if isinstance(node, Item) and isinstance(node.key, Literal) and node.key.constant in _ENDS:
+            return self.presenter.say(_ENDS[node.key.constant], items=self.write(node.container))
+        if node.term and any(node.term == term for term, _ in self._grounds.givens):
+            return self.name(node)
         if node.term and (isinstance(node, Lookup | Calculated) or _is_given_by_name(node)):
             return self.name(node)
         return super().write(node, beside)
+
+    def _keys(self, lookup: Lookup) -> str:
+        """Those that the table's headings and the design's data do not make plain."""
+        others = self._grounds.lookups.get(lookup.table, ())
+        written = [
+            self.write(part, column.type)
+            for at, (part, column) in enumerate(zip(lookup.key, lookup.table.keys, strict=True))
+            if not isinstance(part, SubjectKey)
+            if isinstance(self.shown(part), Literal)
+            or any(_is_arithmetic(each) or is_formula(each) for each in nodes_of(part))
+            or any(other.key[at].term != part.term for other in others)
+        ]
+        return f"({'; '.join(written)})" if written else ""
 
     def shown(self, node: Node) -> Node:
         """What is written in its place: the one branch taken, or what a nameless step stands for."""
@@ -117,35 +138,51 @@ class Method(RuleText):
     def _reads_alike(self, one: Node, other: Node) -> bool:
         return bool(one.term and other.term) and self.name(one) == self.name(other)
 
-    def check(self, rule: Rule, grounds: Grounds, with_condition: bool = False) -> str | None:
-        """None where the clause's own words are enough."""
-        nodes = list(nodes_of(rule.require))
-        is_a_limit = any(isinstance(node, Call) and node.name[0] in "<>" for node in nodes)
-        is_arithmetic = any(map(is_formula, nodes)) or any(map(_is_arithmetic, grounds.formulas))
-        if not (
-            rule.require and (is_arithmetic or (is_a_limit and (grounds.givens or len(grounds.inputs) > 2)))
-        ):
-            return None
-        if _is_unwritten(rule.require):
-            self.is_stiff = True
-            return None
-        check = self.write(rule.require)
-        if rule.when and with_condition:
-            return self.presenter.say(_IF, when=self.write(rule.when), check=check)
-        return check
-
     def checks(self, outcomes: Sequence[Outcome]) -> list[str]:
-        """A line for each rule that applies, with its condition where it applies to some subjects only."""
+        """A line for each rule that takes arithmetic, with its condition where it applies to some subjects only."""
         lines = {}
         for outcome in outcomes:
-            rule = outcome.rule
-            if outcome.governing.fired and is_fair(outcome):
-                is_partial = any(other.rule is rule and not other.governing.fired for other in outcomes)
-                own = Grounds(self._grounds.draft, self._grounds.depth).of_check(outcome)
-                if check := self.check(rule, own, is_partial):
-                    line = f"{self.presenter.say(rule.title)}: {check}" if rule.title else capitalised(check)
-                    lines[rule] = self.typeset(line)
+            rule, evaluation = outcome.rule, outcome.governing.evaluation
+            if not (rule.require and outcome.governing.fired and is_fair(outcome)):
+                continue
+            limits = [
+                each for each in self._demands(Step.of(rule.require, evaluation)) if _limits_in(each.node)
+            ]
+            if not any(map(self._takes_working, limits)):
+                continue
+            if any(_is_unwritten(limit.node) for limit in limits):
+                self.is_stiff = True
+                continue
+            check = "; ".join(self.write(limit.node) for limit in limits)
+            is_partial = any(other.rule is rule and not other.governing.fired for other in outcomes)
+            if rule.when and is_partial and _is_a_limit(rule.when):
+                check = self.presenter.say(_IF, when=self.write(rule.when), check=check)
+            line = f"{self.presenter.say(rule.title)}: {check}" if rule.title else check
+            lines[line] = self.typeset(capitalised(line))
         return list(lines.values())
+
+    def _demands(self, check: Step) -> Iterator[Step]:
+        """Each of the things that must hold."""
+        node = self.shown(check.node)
+        if isinstance(node, Logic) and not (node.is_or or is_a_range(node)):
+            for operand in node.operands:
+                yield from self._demands(check.part(operand))
+        else:
+            yield check.part(node)
+
+    def _takes_working(self, demand: Step) -> bool:
+        """Otherwise the clause's own words are enough."""
+        own = Grounds(self._grounds.draft, self._grounds.depth)
+        own.add(demand)
+        sides = [side for limit in _limits_in(demand.node) for side in limit.operands]
+        is_bare = any(isinstance(side, Literal) for side in sides)
+        is_worked_out = any(_is_a_sum(node) for side in sides for node in parts_of(side))
+        return (
+            is_bare
+            or is_worked_out
+            or any(_is_arithmetic(named) and named.term in _terms_in(sides) for named in own.formulas)
+            or any(term in _terms_in(sides) for term, _ in own.givens)
+        )
 
     def definitions(self, asked: Node | None = None) -> list[str]:
         """Of the quantity asked for and of the names in the checks written so far, innermost first."""
@@ -157,10 +194,10 @@ class Method(RuleText):
         ]:
             lines |= {named: self._definition(named) for named in waiting}
         written = {line: named for named in grounds.formulas if (line := lines.get(named))}
-        terms = [named.term for named in written.values()]
+        names = [self.name(named) for named in written.values()]
         # Two rules may each have their own formula for one symbol.
         return [
-            self.typeset(line + self._owner(named) * (terms.count(named.term) > 1))
+            self.typeset(line + self._owner(named) * (names.count(self.name(named)) > 1))
             for line, named in written.items()
         ]
 
@@ -175,14 +212,15 @@ class Method(RuleText):
         if not _is_a_number(named) and _is_unwritten(named.expression):
             return None
         title, symbol = capitalised(self.presenter.say(named.term.title)), named.term.symbol
-        name, written = self.name(named), self.write(named.expression)
+        name, written = self.name(named), self.write(self._behind_an_alias(named))
         if isinstance(named.type, Flag):
+            self.is_stiff = True
             return self.presenter.say(_MEANS, title=title, written=written)
-        if isinstance(named.expression, Lookup) and written.startswith(f"{name}["):
+        if written == name or (isinstance(named.expression, Loop) and is_a_column(named.expression)):
+            return None
+        if isinstance(named.expression, Lookup) and written.startswith(f"{name}("):
             written = f"{self._table(named.expression)} {written.removeprefix(name)}"
             return f"{title}{f', {symbol}' if symbol else ''}: {written}"
-        if written == name:
-            return None
         if capitalised(written) == title:
             return self.presenter.say(_AS_STATED, title=title, symbol=name)
         if symbol:
@@ -191,6 +229,15 @@ class Method(RuleText):
             if written in self._formulas or len(written) <= _LONGEST_OPERAND:
                 self._formulas[f"{symbol} = {written}"] = row(equations.symbol(symbol), Sign("="), math)
         return f"{title}: {symbol} = {written}" if symbol else f"{title} = {written}"
+
+    def _behind_an_alias(self, named: Named) -> Node:
+        """“l = span; span = min(L)” is said in one line."""
+        node = self.shown(named.expression)
+        inner = node.definition if isinstance(node, Derived) else node
+        is_an_alias = isinstance(inner, Named) and inner in self._grounds.formulas and _is_a_number(inner)
+        if is_an_alias and isinstance(inner, Named) and inner.term and not inner.term.symbol:
+            return inner.expression
+        return named.expression
 
     def _table(self, node: Lookup) -> str:
         return self.presenter.say(_FROM_TABLE, title=self.presenter.say(node.table.title))
@@ -211,10 +258,12 @@ class Method(RuleText):
 def reads_plainly(grounds: Grounds, outcomes: Sequence[Outcome] = (), asked: Node | None = None) -> bool:
     """Whether a teacher could hand out these checks, or this quantity's formulas, as the machine words them."""
     method = Method(presenter_for(grounds.draft.base, "en", "document"), grounds)
+    if any(speaks_of_a_loss(grounds.draft.base, outcome.rule.provision or "") for outcome in outcomes):
+        return False
     method.checks(outcomes)
-    method.definitions(asked)
+    is_short = len(method.definitions(asked)) <= _MOST_FORMULAS
     given, defined = {term for term, _ in grounds.givens}, {named.term for named in grounds.formulas}
-    return not method.is_stiff and given.isdisjoint(defined)
+    return is_short and not method.is_stiff and given.isdisjoint(defined)
 
 
 class _MethodTypesetter(Typesetter):
@@ -248,6 +297,16 @@ class _Wordy(Exception):
     pass
 
 
+def _is_wordy(node: Node, shown: Callable[[Node], Node]) -> bool:
+    if isinstance(node, Call) and node.name == "+":
+        return any(isinstance(part, Literal) and not part.constant for part in map(shown, node.operands))
+    if node.term:
+        return False
+    return (isinstance(node, Loop) and not is_a_column(node)) or (
+        isinstance(node, Conditional) and not _is_a_limit(node.test)
+    )
+
+
 def _is_mathematics(node: Node) -> bool:
     return isinstance(node, Call) and not node.term and (is_formula(node) or node.name in HOLDS)
 
@@ -270,5 +329,28 @@ def _is_unwritten(node: Node) -> bool:
     return any(isinstance(each, Calculated) and not _is_a_number(each) for each in nodes_of(node))
 
 
-def _is_arithmetic(named: Named) -> bool:
-    return _is_a_number(named) and any(map(is_formula, nodes_of(named.expression)))
+def _is_arithmetic(node: Node) -> bool:
+    return isinstance(node, Named) and _is_a_number(node) and any(map(_is_a_sum, nodes_of(node.expression)))
+
+
+def _is_a_sum(node: Node) -> bool:
+    """Picking the greatest of some measurements needs no formula."""
+    return isinstance(node, Call) and is_formula(node) and node.name not in ("min", "max", "abs", "neg")
+
+
+def _terms_in(nodes: Sequence[Node]) -> set[Term]:
+    return {each.term for each in nodes_of(*nodes) if each.term}
+
+
+def _is_a_limit(node: Node) -> bool:
+    """That there are some, or that two counts agree, is better left to the clause's words."""
+    if not (isinstance(node, Call) and node.name in (*HOLDS, "==")):
+        return False
+    left, right = node.operands
+    if node.name == "==":
+        return isinstance(left.type, Number) and not (left.type.whole or isinstance(right, Literal))
+    return not (isinstance(left.type, Number) and left.type.whole and isinstance(right, Literal))
+
+
+def _limits_in(demand: Node) -> list[Call]:
+    return [node for node in nodes_of(demand) if isinstance(node, Call) and _is_a_limit(node)]

@@ -25,3 +25,8 @@ class Typeset(str):
 
 def formulas_in(line: str) -> Mapping[str, Math]:
     return line.formulas if isinstance(line, Typeset) else {}
+
+
+def uncapitalised(text: str) -> str:
+    """To go within a sentence. A mark or a symbol keeps its capital."""
+    return text[:1].lower() + text[1:] if re.match(r"\w[^\W\d_]{2}", text) and text[1:3].islower() else text
