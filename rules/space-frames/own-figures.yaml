@@ -161,7 +161,11 @@ rules:
     let:
       is_shaken: {is: len(fans) > 0 or building.suspended_cranes, en: fans or suspended cranes, ru: есть вентиляторы или подвесные краны}
       main_tie:
-        is: kb.dynamic_tie_slenderness["main"] if is_shaken else kb.tie_slenderness
+        by: [building.suspended_cranes, is_shaken]
+        rows:
+          - [true, any, 'kb.crane_tie_slenderness["main"]']
+          - [false, true, 'kb.dynamic_tie_slenderness["main"]']
+          - [false, false, kb.tie_slenderness]
         symbol: "λ_u,1"
         en: limit for chords and support braces in tension
         ru: предел для растянутых поясов и опорных раскосов

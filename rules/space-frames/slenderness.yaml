@@ -50,7 +50,11 @@ rules:
     let:
       has_own_limit: {is: given(base_code.dynamic_slenderness), en: the design has its own limit, ru: в проекте задан свой предел}
       main_tie_limit:
-        is: base_code.dynamic_slenderness if has_own_limit else kb.dynamic_tie_slenderness["main"]
+        by: [has_own_limit, building.suspended_cranes]
+        rows:
+          - [true, any, base_code.dynamic_slenderness]
+          - [false, true, 'kb.crane_tie_slenderness["main"]']
+          - [false, false, 'kb.dynamic_tie_slenderness["main"]']
         symbol: λ_u,1
         en: limit for chords and support braces in tension
         ru: предел для растянутых поясов и опорных раскосов

@@ -28,11 +28,12 @@ def survivors_of(
             readers.setdefault(name, []).append(check)
 
     def breaks_a_table(mutant: Mutant) -> bool:
-        reading = readers.get(mutant.table.name, []) if mutant.table else []
+        if not (mutant.table and (reading := readers.get(mutant.table.name))):
+            return False
         with mutant.applied():
             return any(run_check(check, Tables(base.tables)).defects for check in reading)
 
-    return [mutant for mutant in mutants if not (_is_caught(mutant, replays) or breaks_a_table(mutant))]
+    return [mutant for mutant in mutants if not (breaks_a_table(mutant) or _is_caught(mutant, replays))]
 
 
 def calculations_tried(

@@ -166,6 +166,11 @@ cases:
       building.suspended_cranes: true, cranes.per_runway: 1, cranes.supports: 3, cranes.suspended_capacity: 3.3 t,
       slab.plan: [18, 12]}
     expect: {SF-2.100/equipment: warning}
+  - name: a sparse block of 12 m under a crane of 3.3 t
+    set: {slab.system: tsniisk_sparse, slab.depth: 2, variant: {chord_step: 4, deck_depth: 60 mm, deck_spans: 3},
+      building.suspended_cranes: true, cranes.per_runway: 1, cranes.supports: 3, cranes.suspended_capacity: 3.3 t,
+      slab.plan: [12, 12]}
+    expect: {SF-2.100/equipment: warning}
   - name: a rolled Kislovodsk slab
     set: {slab.system: kislovodsk_rolled}
     expect: {SF-2.101/depth: pass}

@@ -39,6 +39,9 @@ cases:
     set: {slab.joints: welded, slab.supports: contour, members.top.held_by_deck: false}
     expect: {SF-2.77/bolted: fail, SF-2.69/direction: warning, SF-2.69/profile: warning}
     values: {SF-2.165: {length_factor: 0.85}}
+  - name: at −40 °C the end trusses are still welded
+    set: {site.winter_temperature: -40, block_details.end_trusses_welded: false}
+    expect: {SF-2.77/grade: fail}
   - name: all bolted in the cold
     set: {site.winter_temperature: -50, block_details.end_trusses_welded: false, shear_bolts.grade: '5.8'}
     expect: {SF-2.77/grade: pass}

@@ -14,6 +14,7 @@ cases:
     set: {slab.span: 2.99, slab.plan: [2.99, 3.3], slab.depth: 2.01, slab.cell: 3.01}
     expect: {SF-4.6/sizes: pass}
     on_limit: [SF-4.6/sizes]
+  - {name: a plan 0.3 m larger, set: {slab.plan: [3, 3.3]}, expect: {SF-4.6/sizes: pass}, on_limit: [SF-4.6/sizes]}
   - {name: a smaller plan, set: {slab.plan: [2.98, 3]}, expect: {SF-4.6/sizes: undecided}}
   - {name: a greater depth, set: {slab.depth: 2.02}, expect: {SF-4.6/sizes: undecided}}
   - {name: a smaller cell, set: {slab.cell: 2.98}, expect: {SF-4.6/sizes: undecided}}

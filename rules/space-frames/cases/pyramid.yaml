@@ -302,15 +302,21 @@ cases:
     expect: {SF-2.167/static: fail}
     values: {SF-2.167/static: {slenderness_limit: 200}}
   - name: in tension under cranes, to 300
-    set: {nodes: [{x: 3, y: 0, z: 4, support: xyz, area: 1e-9 m2}, {x: 0, y: 3, z: 4, support: xyz, area: 1e-9 m2}, {x: -3,
+    set: &hung {nodes: [{x: 3, y: 0, z: 4, support: xyz, area: 1e-9 m2}, {x: 0, y: 3, z: 4, support: xyz, area: 1e-9 m2}, {x: -3,
       y: 0, z: 4, support: xyz, area: 1e-9 m2}, {x: 0, y: -3, z: 4, support: xyz, area: 1e-9 m2}, {x: 0, y: 0, z: 0,
       area: 1e-9 m2}, {x: 1, y: 0, z: 0, support: xyz, area: 1e-9 m2}, {x: 0, y: 0, z: -8, support: xy, area: 1 m2}],
       bars: [{start: 1, end: 2, layer: top}, {start: 2, end: 3, layer: top}, {start: 3, end: 4, layer: top}, {start: 4,
       end: 1, layer: top}, {start: 1, end: 5, layer: braces}, {start: 2, end: 5, layer: braces}, {start: 3, end: 5,
       layer: braces}, {start: 4, end: 5, layer: braces}, {start: 5, end: 7, layer: braces}, {start: 5, end: 6,
-      layer: bottom}], building.suspended_cranes: true}
+      layer: bottom}], building.suspended_cranes: true, base_code.tension_slenderness: 400}
     expect: {SF-2.167/dynamic: fail}
-    values: {SF-2.167/dynamic: {slenderness_limit: 300}}
+    values: {SF-2.167/dynamic: {slenderness_limit: 300}, SF-2.167/own: {slenderness_limit: 300}}
+  - name: under fans, to 350
+    set: {<<: *hung, building.suspended_cranes: false, fans: [{number: 4, isolated: true}]}
+    values: {SF-2.167/dynamic: {slenderness_limit: 350}, SF-2.167/own: {slenderness_limit: 350}}
+  - name: under neither, to 400
+    set: {<<: *hung, building.suspended_cranes: false}
+    values: {SF-2.167/own: {slenderness_limit: 400}}
   - name: an own model held in plan needs its temperatures
     expect: {SF-4.10: missing}
     mentions: {SF-4.10: [loads.temperature]}

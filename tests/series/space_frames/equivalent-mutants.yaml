@@ -40,3 +40,14 @@
 'fact/path_alterations | drop given(plasticity)': a run that was not asked for is not known either
 'fact/path_alterations | drop given(large_displacements)': a run that was not asked for is not known either
 'fact/path_alterations | drop large_displacements': a run that was not asked for is not known either
+'SF-2.155/bars | bar_checks.worst_use > 1 | to >=': the guard only saves work; with no failing bar the list is empty anyway
+'SF-2.155/bars | bar_checks.worst_use > 1 | down': the guard only saves work; with no failing bar the list is empty anyway
+'SF-4.10 | bar_checks.worst_use > 1 | to >=': the guard only saves work; with no failing bar the list is empty anyway
+'SF-4.10 | bar_checks.worst_use > 1 | down': the guard only saves work; with no failing bar the list is empty anyway
+'SF-5.2a | seismic_checks.worst_use > 1 | to >=': the guard only saves work; with no failing bar the list is empty anyway
+'SF-5.2a | seismic_checks.worst_use > 1 | down': the guard only saves work; with no failing bar the list is empty anyway
+'kb.wall_limits[tube, base] | up': a tube's limit is already at its greatest value, which caps it
+'kb.wall_limits[tube, slope] | up': a tube's limit is already at its greatest value, which caps it
+'SF-5.17 | drop key(direction) == longitudinal': the first row takes every other case, and this value is never absent
+'fact/overhang | drop is_own_model == False': the first row takes every other case, and this value is never absent
+'fact/overhang | drop is_own_model == False (no. 2)': the first row takes every other case, and this value is never absent

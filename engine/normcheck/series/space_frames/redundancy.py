@@ -171,6 +171,19 @@ def catalogue(kb: Tables) -> Comparisons:
             yield number, near(row["strong"].value, plain.area * plain.vertical_radius**2, 0.03)
 
 
+@redundancy(
+    "square tubes rise in size, by whole centimetres of side and whole millimetres of wall",
+    "квадратные трубы идут по возрастанию; сторона кратна сантиметру, а стенка — миллиметру",
+)
+def square_tubes(kb: Tables) -> Comparisons:
+    sizes = kb.value("square_tube_range")
+    for side, wall in sizes:
+        yield (side, wall), near(side, round(side, 2)) and near(wall, round(wall, 3))
+        yield (side, wall), 2 * wall * kb.value("hollow_corner", wall) < side
+    for lesser, greater in pairwise(sizes):
+        yield tuple(greater), lesser < greater
+
+
 @redundancy("the branches of φ meet", "ветви формул для φ сходятся")
 def buckling_branches(kb: Tables) -> Comparisons:
     for strain in _YIELD_STRAINS.values():
