@@ -23,6 +23,11 @@ def test_a_death_is_laid_to_its_own_item_alone(size):
     assert answers == [Death(7), 4, 9, Death(7), Death(7), 16, 25, 36, Death(7)]
 
 
+def test_a_death_within_a_lot_of_many_is_laid_to_its_own_item():
+    items = [-1 if n in (5, 200) else n + 2 for n in range(300)]
+    assert list(ordered_map(square, items, 2)) == [Death(7) if n < 0 else n * n for n in items]
+
+
 def test_an_item_gets_a_second_try(tmp_path):
     assert list(ordered_map(die_the_first_time, [tmp_path / name for name in "abc"], 2)) == list("abc")
 

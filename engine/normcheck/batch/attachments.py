@@ -24,11 +24,15 @@ def attached_workbooks(files: Collection[str], packs: Packs) -> set[str]:
     return {file for file in workbooks if Path(file).resolve() in attached and not _is_a_design(file, packs)}
 
 
+def may_have_parts(head: bytes) -> bool:
+    return b"parts" in head.lower() and bool(_PARTS_KEY.search(head))
+
+
 def parts_of(file: str) -> list[Path]:
     """The files that a project names as its parts; none for anything else."""
     path = Path(file)
     try:
-        if path.is_file() and _PARTS_KEY.search(head_of(path)):
+        if path.is_file() and may_have_parts(head_of(path)):
             from normcheck.projects.members import part_files
 
             return list(part_files(path))

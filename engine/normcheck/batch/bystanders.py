@@ -57,8 +57,8 @@ def is_hidden(name: str) -> bool:
     return name.startswith((".", "~$")) or name == "__MACOSX"
 
 
-def bystander(path: Path) -> Bystander | None:
-    """What a regular file is, if it is not to be checked."""
+def bystander(path: Path, head: bytes | None = None) -> Bystander | None:
+    """What a regular file is, if it is not to be checked. `head` spares reading its start again."""
     suffix = path.suffix.lower()
     if suffix in (".xls", ".ods"):
         return None if _holds_a_form(path) else Bystander.NO_FORM
@@ -67,7 +67,7 @@ def bystander(path: Path) -> Bystander | None:
     if suffix in IFC_ENDINGS:
         return Bystander.BIM
     if suffix in DESIGN_SUFFIXES:
-        head = head_of(path)
+        head = head_of(path) if head is None else head
         if _OUR_JSON.match(head):
             return Bystander.OUTPUT
         return _by_its_keys(path) if _TELLING_KEYS.search(head) else None

@@ -5,8 +5,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from normcheck.batch.attachments import TABLE_SUFFIXES, attached_workbooks, is_attached, parts_of
-from normcheck.batch.bystanders import DESIGN_SUFFIXES, Bystander, bystander, is_hidden
+from normcheck.batch.attachments import (
+    TABLE_SUFFIXES,
+    attached_workbooks,
+    is_attached,
+    may_have_parts,
+    parts_of,
+)
+from normcheck.batch.bystanders import DESIGN_SUFFIXES, Bystander, bystander, head_of, is_hidden
 from normcheck.files.reader import os_cause
 from normcheck.rulebase.packs import Packs
 from normcheck.text import Language, Text, printable
@@ -95,6 +101,8 @@ class _Search:
         self.found = Found(packs)
         self._packs = {pack.folder.resolve() for pack in packs}
         self._screen = screen
+        self._single: set[str] = set()
+        """The files that are already known to be no projects."""
 
     def walk(self, top: Path) -> None:
         entered: set[Path] = set()
@@ -120,7 +128,8 @@ class _Search:
     def set_parts_aside(self, named: set[str]) -> None:
         """Alone, a part lacks the shared site, and its verdict would be counted twice."""
         found = self.found
-        of_projects = {e.file: parts for e in found.entries if not e.obstacle and (parts := parts_of(e.file))}
+        files = (entry.file for entry in found.entries if not (entry.obstacle or entry.file in self._single))
+        of_projects = {file: parts for file in files if (parts := parts_of(file))}
         found.parts = list(dict.fromkeys(str(part) for parts in of_projects.values() for part in parts))
         real = {Path(part).resolve() for part in found.parts}
         # A project is no part, whatever names it, so two that name each other are both reported.
@@ -150,10 +159,14 @@ class _Search:
                 self._skip(path, Bystander.OTHER)
         elif self._screen and os.path.samestat(path.stat(), self._screen):
             self._skip(path, Bystander.OUTPUT)
-        elif why := bystander(path):
-            self._skip(path, why)
         else:
+            head = head_of(path) if path.suffix.lower() in DESIGN_SUFFIXES else None
+            if why := bystander(path, head):
+                self._skip(path, why)
+                return
             self.found.entries.append(Entry(str(path), label))
+            if head is not None and not may_have_parts(head):
+                self._single.add(str(path))
 
     def _is_part_of_a_pack(self, path: Path) -> bool:
         folder = path.parent

@@ -1,7 +1,7 @@
 """A process pool that keeps the order, holds few answers at a time and outlives its workers.
 
 The standard library's pools either hang or fail every waiting job when one worker dies. Here each
-worker has its own pipe, so a death is laid to the one item that was in hand.
+worker has its own pipe, so a death is laid to the lot that was in hand, whose items are then tried one by one.
 """
 
 import gc
@@ -21,8 +21,10 @@ Answer = TypeVar("Answer")
 
 MOST_WORKERS = 60
 """Windows waits on few more pipes than this."""
-_ITEMS_IN_HAND = 3
-"""So that a worker never waits for its next item."""
+_LOTS_IN_HAND = 2
+"""So that a worker never waits for its next lot."""
+_LARGEST_LOT, _FEWEST_LOTS = 8, 16
+"""A message for each item costs a tenth of a quick check; but each worker needs many lots, for all to end together."""
 _LEAD = 32
 """How many items a worker may run ahead of a slow one; this bounds the memory."""
 _YOUNG_OBJECTS = 20_000
@@ -54,7 +56,7 @@ def ordered_map(
 
 class _Worker:
     def __init__(self, work: Callable[[Any], Any], context: Any) -> None:
-        self.in_hand: deque[int] = deque()
+        self.in_hand: deque[range] = deque()
         self.pipe, far_end = context.Pipe()
         self.process = context.Process(target=_serve, args=(work, far_end), daemon=True)
         self.process.start()
@@ -73,7 +75,8 @@ class _Pool(Generic[Item, Answer]):
         self, work: Callable[[Item], Answer], items: Sequence[Item], size: int, context: Any
     ) -> None:
         self._work, self._items, self._size, self._context = work, items, size, context
-        self._waiting = deque(range(len(items)))
+        lot = min(_LARGEST_LOT, len(items) // (size * _FEWEST_LOTS)) or 1
+        self._waiting = deque(range(len(items))[start : start + lot] for start in range(0, len(items), lot))
         self._workers: list[_Worker] = []
         self._answers: dict[int, Answer | Death] = {}
         self._died_once: set[int] = set()
@@ -91,34 +94,36 @@ class _Pool(Generic[Item, Answer]):
             worker.end()
 
     def _hand_out(self, before: int) -> None:
-        while self._waiting and self._waiting[0] < before:
+        while self._waiting and self._waiting[0].start < before:
             if len(self._workers) < self._size:
                 self._workers.append(_Worker(self._work, self._context))
             worker = min(self._workers, key=lambda worker: len(worker.in_hand))
-            if len(worker.in_hand) == _ITEMS_IN_HAND:
+            if len(worker.in_hand) == _LOTS_IN_HAND:
                 return
             worker.in_hand.append(self._waiting.popleft())
             # If it has died, that shows when its answer is collected.
             with suppress(OSError):
-                worker.pipe.send(self._items[worker.in_hand[-1]])
+                worker.pipe.send([self._items[position] for position in worker.in_hand[-1]])
 
     def _collect(self, worker: _Worker) -> None:
         try:
-            answer = worker.pipe.recv()
+            answers = worker.pipe.recv()
         except (EOFError, OSError):
             self._bury(worker)
         else:
-            self._answers[worker.in_hand.popleft()] = answer
+            self._answers.update(zip(worker.in_hand.popleft(), answers, strict=True))
 
     def _bury(self, worker: _Worker) -> None:
         """The item in hand gets a second try, since the system may have killed the worker for another's sake."""
         self._workers.remove(worker)
         death = Death(worker.end())
-        if worker.in_hand and worker.in_hand[0] in self._died_once:
-            self._answers[worker.in_hand.popleft()] = death
-        elif worker.in_hand:
-            self._died_once.add(worker.in_hand[0])
-        self._waiting = deque(sorted((*worker.in_hand, *self._waiting)))
+        lot = worker.in_hand.popleft() if worker.in_hand else range(0)
+        again = [range(position, position + 1) for position in lot]
+        if len(lot) == 1 and lot.start in self._died_once:
+            self._answers[again.pop().start] = death
+        elif len(lot) == 1:
+            self._died_once.add(lot.start)
+        self._waiting = deque(sorted((*again, *worker.in_hand, *self._waiting), key=lambda each: each.start))
 
 
 def _serve(work: Callable[[Any], Any], pipe: Connection) -> None:
@@ -130,7 +135,7 @@ def _serve(work: Callable[[Any], Any], pipe: Connection) -> None:
     gc.set_threshold(_YOUNG_OBJECTS)
     with suppress(EOFError, ConnectionError):
         while True:
-            pipe.send(work(pipe.recv()))
+            pipe.send([work(item) for item in pipe.recv()])
 
 
 def _end_with_parent() -> None:

@@ -48,7 +48,12 @@ def write_csv(results: Iterable[Result], stream: BinaryIO, language: Language) -
     stream.write(_line(COLUMNS))
     for result in results:
         row = row_of(result, language)
-        stream.write(_line(_FORMULA_START.sub(r"\1'", str(row.get(name, ""))) for name in COLUMNS))
+        stream.write(_line(_inert(str(row.get(name, ""))) for name in COLUMNS))
+
+
+def _inert(cell: str) -> str:
+    is_plain = cell[:1].isalnum() and ";" not in cell
+    return cell if is_plain else _FORMULA_START.sub(r"\1'", cell)
 
 
 def _line(cells: Iterable[str]) -> bytes:

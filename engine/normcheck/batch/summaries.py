@@ -4,7 +4,6 @@ from collections.abc import Iterable, Iterator
 from typing import BinaryIO
 
 from normcheck.batch.choices import Format, Threshold
-from normcheck.batch.junit import write_junit
 from normcheck.batch.results import Checked, Result, json_line
 from normcheck.batch.rows import write_csv
 from normcheck.batch.wording import details, headline
@@ -26,6 +25,8 @@ def write_summary(
                 stream.write((b",\n" if position else b"[\n") + json_line(result, language))
             stream.write(b"\n]\n")
         case Format.JUNIT:
+            from normcheck.batch.junit import write_junit
+
             write_junit(results, stream, language, threshold)
         case Format.CSV:
             write_csv(results, stream, language)

@@ -1,6 +1,6 @@
 """`normcheck train`, `train new` and `train grade`."""
 
-import secrets
+import random
 import sys
 from enum import StrEnum
 from pathlib import Path
@@ -162,7 +162,7 @@ def new(
         if output and is_folder and (output.is_file() or output.suffix.lower() in (".html", ".txt", ".pdf")):
             raise Refusal(_NOT_A_FOLDER, path=output)
         if seed is None:
-            seed = str(secrets.randbelow(10**6))
+            seed = str(random.SystemRandom().randrange(10**6))
             write_error(_SEED.format(seed=seed)[language])
         made = exercise_set(base, kind, level, count, seed.encode(errors="replace").decode())
         stored = made.model_dump_json(indent=2) + "\n"

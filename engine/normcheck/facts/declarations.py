@@ -39,7 +39,8 @@ def _kind_of(annotation: Any) -> Kind | None:
 
 def inputs_under(model: type[Section], key: str) -> list[str]:
     """The input itself, or those of the section."""
-    return [each for each in declarations(model) if each == key or each.startswith(f"{key}.")]
+    known, within = declarations(model), f"{key}."
+    return [key] if key in known else [each for each in known if each.startswith(within)]
 
 
 def stated_at(section: Section, key: str) -> list[tuple[str, Any]]:

@@ -103,8 +103,12 @@ def _read_list(read_item: _Reader, typed: Any) -> list[Any]:
     return [read_item(item) for item in typed]
 
 
+def _read_key(column: KeyColumn, read: _Reader, typed: Any) -> Any:
+    return typed if typed == _ANY_KEY else column.normalised(read(typed))
+
+
 def _remembering(read: _Reader) -> _Reader:
-    """The same few keys head row after row."""
+    """The same few keys and figures stand in row after row."""
     remembered = cache(read)
     return lambda typed: remembered(typed) if isinstance(typed, str) else read(typed)
 
@@ -128,12 +132,12 @@ class _Builder:
         for key, unit in written.keys.items():
             kind = _kind((unit or "").removeprefix(_UPPER_BOUND).strip())
             columns.append(KeyColumn(key, kind, (unit or "").startswith(_UPPER_BOUND), unit == "mark"))
-            self.key_readers.append(_remembering(reader_for(kind)))
+            self.key_readers.append(_remembering(partial(_read_key, columns[-1], reader_for(kind))))
         terms = {field: Term(field, Text(f.en, f.ru), f.symbol) for field, f in written.fields.items()}
         terms = terms or {SOLE_FIELD: Term(name, title, written.symbol)}
         units = {field: f.unit for field, f in written.fields.items()} or {SOLE_FIELD: written.unit or ""}
         fields = {field: (_kind(unit), terms[field]) for field, unit in units.items()}
-        self.readers = {field: reader_for(kind) for field, (kind, _) in fields.items()}
+        self.readers = {field: _remembering(reader_for(kind)) for field, (kind, _) in fields.items()}
         self.table = Table(
             name, title, written.place, tuple(columns), fields, written.ours, self.reading, written.evidence
         )
@@ -182,10 +186,7 @@ class _Builder:
                 self.table.rows[key] = cells
 
     def key(self, typed: list[Any]) -> Key:
-        return tuple(
-            part if part == _ANY_KEY else column.normalised(read(part))
-            for column, read, part in zip(self.table.keys, self.key_readers, typed, strict=True)
-        )
+        return tuple([read(part) for read, part in zip(self.key_readers, typed, strict=True)])
 
     def cell(self, key: Key, field: str, typed: Any) -> Cell:
         if typed == _LOST_CELL:

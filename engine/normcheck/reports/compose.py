@@ -2,6 +2,7 @@
 
 from collections import Counter
 from itertools import groupby
+from typing import Any
 
 from normcheck.drawing.shapes import Drawing
 from normcheck.errors import ProductFault
@@ -15,14 +16,11 @@ from normcheck.loading.design import Submission
 from normcheck.reports import grounds
 from normcheck.reports.deferred import DeferredList
 from normcheck.reports.findings import FindingWriter
-from normcheck.reports.key_titles import key_titles
 from normcheck.reports.model import DesignIdentity, DocumentIdentity, Finding, Report
 from normcheck.reports.notice import notice_of
 from normcheck.reports.presenter import Presenter, presenter_for
 from normcheck.reports.trust import trusted
 from normcheck.reports.view import CheckView
-from normcheck.reports.viewpoints import viewpoints_of
-from normcheck.reports.worksheets import worksheets_of
 from normcheck.status import Status
 
 
@@ -60,11 +58,21 @@ def compose(
         findings=findings,
         inputs=grounds.inputs(inference, presenter),
         readings=grounds.doubtful_readings(inference, presenter),
-        drawings=DeferredList(lambda: _drawings(inference, presenter)) if with_drawings else [],
-        worksheets=worksheets_of(inference, presenter) if with_drawings else {},
-        viewpoints=viewpoints_of(inference, presenter) if with_drawings else {},
-        key_titles=key_titles(presenter) if with_drawings else {},
+        **(_for_documents(inference, presenter) if with_drawings else {}),
     )
+
+
+def _for_documents(inference: Inference, presenter: Presenter) -> dict[str, Any]:
+    from normcheck.reports.key_titles import key_titles
+    from normcheck.reports.viewpoints import viewpoints_of
+    from normcheck.reports.worksheets import worksheets_of
+
+    return {
+        "drawings": DeferredList(lambda: _drawings(inference, presenter)),
+        "worksheets": worksheets_of(inference, presenter),
+        "viewpoints": viewpoints_of(inference, presenter),
+        "key_titles": key_titles(presenter),
+    }
 
 
 def omitted_topics(inference: Inference | Decided, presenter: Presenter) -> list[str]:

@@ -69,6 +69,8 @@ def _environment(language: Language) -> "Environment":
         trim_blocks=True,
         lstrip_blocks=True,
         keep_trailing_newline=True,
+        # Folding constants takes longer than it saves, since most runs fill one template once.
+        optimized=False,
     )
     environment.globals["words"] = report_words(language)
     filters: dict[str, Any] = {
