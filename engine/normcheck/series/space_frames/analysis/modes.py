@@ -7,7 +7,7 @@ import numpy as np
 from normcheck.quantities.known_units import GRAVITY
 from normcheck.series.space_frames.analysis.model import Model
 from normcheck.series.space_frames.analysis.samples import Weights
-from normcheck.series.space_frames.analysis.structure import downward
+from normcheck.series.space_frames.analysis.structure import Structure, downward
 from normcheck.series.space_frames.arrays import Floats
 
 # Up to this many nodes with mass, each gets a shape of its own, and the method is exact.
@@ -39,39 +39,52 @@ class Shapes:
 
     def __init__(self, model: Model, weights: Weights, modes: Floats, nodes: tuple[int, ...] = ()) -> None:
         structure, heaviest = model.structure, weights.whole.weights
-        is_free = ~structure.truss.fixed[:, 2]
-        massive = np.flatnonzero(is_free & (heaviest > 0))
+        massive = np.flatnonzero(~structure.truss.fixed[:, 2] & (heaviest > 0))
         if len(massive) <= _FEW_NODES:
-            loads, nodes = [], (*massive.tolist(), *nodes)
+            nodes = (*massive.tolist(), *nodes)
+            basis = structure.reused(lambda: _basis(structure, [], nodes), ("shapes", nodes))
         else:
-            loads = [heaviest * mode for mode in modes]
-            if weights.local.terms:
-                # Heavy hangers bend the modes about themselves, so those of the roof alone are needed too.
-                roof = (weights.staying + weights.spread).weights
-                if roof[is_free].any():
-                    loads += [
-                        roof * mode for mode in structure.vertical_modes(roof, len(modes)).shapes[:, :, 2]
-                    ]
-            for group in (weights.staying, weights.local, weights.spread):
-                applied = list(dict.fromkeys(term.case.applied for term in group.terms))
-                loads += [-each.forces[:, 2] for each in applied[:_MOST_STATIC_SHAPES]]
-        moving = np.vstack([*loads, np.equal.outer(nodes, np.arange(len(heaviest)))], dtype=float) * is_free
-        moving = moving[moving.any(axis=1)]
-        self._effects = structure.solve([downward(load) for load in moving])
-        sags = -self._effects[:, model.rows.rises]
-        work = moving @ sags.T
-        scale = 1 / np.sqrt(work.diagonal())
-        values, vectors = np.linalg.eigh(scale * (work + work.T) / 2 * scale[:, None])
-        kept = values > _DEPENDENT * values[-1]
-        self._mix = scale[:, None] * vectors[:, kept] / np.sqrt(values[kept])
-        self.sags: Floats = self._mix.T @ sags
+            basis = _basis(structure, _shaping_loads(structure, weights, modes), nodes)
+        self._effects, self._mix, self.sags = basis
 
     def mass(self, weights: Floats) -> Floats:
-        return np.asarray((self.sags * (weights / GRAVITY)) @ self.sags.T)
+        loaded = np.flatnonzero(weights)
+        sags = self.sags.take(loaded, axis=1)
+        return np.asarray((sags * (weights[loaded] / GRAVITY)) @ sags.T)
 
     def effects(self, shares: Floats) -> Floats:
         """A vector of effects for each column of the shapes' shares."""
         return np.asarray((self._mix @ shares).T @ self._effects)
+
+
+def _shaping_loads(structure: Structure, weights: Weights, modes: Floats) -> list[Floats]:
+    loads = list(weights.whole.weights * modes)
+    if weights.local.terms:
+        # Heavy hangers bend the modes about themselves, so those of the roof alone are needed too.
+        roof = (weights.staying + weights.spread).weights
+        if roof[~structure.truss.fixed[:, 2]].any():
+            loads += list(roof * structure.vertical_modes(roof, len(modes)).shapes[:, :, 2])
+    for group in (weights.staying, weights.local, weights.spread):
+        applied = list(dict.fromkeys(term.case.applied for term in group.terms))
+        loads += [-each.forces[:, 2] for each in applied[:_MOST_STATIC_SHAPES]]
+    return loads
+
+
+def _basis(
+    structure: Structure, loads: list[Floats], nodes: tuple[int, ...]
+) -> tuple[Floats, Floats, Floats]:
+    """The effects of these loads and of a force at each node, their mix in each shape, and the shapes' sags."""
+    at_nodes = np.equal.outer(nodes, np.arange(structure.grid.node_count))
+    moving = np.vstack([*loads, at_nodes], dtype=float) * ~structure.truss.fixed[:, 2]
+    moving = moving[moving.any(axis=1)]
+    effects = structure.solve([downward(load) for load in moving])
+    sags = -effects[:, structure.rows.rises]
+    work = moving @ sags.T
+    scale = 1 / np.sqrt(work.diagonal())
+    values, vectors = np.linalg.eigh(scale * (work + work.T) / 2 * scale[:, None])
+    kept = values > _DEPENDENT * values[-1]
+    mix = scale[:, None] * vectors[:, kept] / np.sqrt(values[kept])
+    return effects, mix, mix.T @ sags
 
 
 def modes_of(mass: Floats, count: int | None = None) -> Modal:

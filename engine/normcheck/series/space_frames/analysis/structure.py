@@ -1,8 +1,9 @@
 """The pin-jointed truss of a slab on its supports, factorised once. Loads and results are in the plan's own axes."""
 
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TypeVar
 
 import numpy as np
 
@@ -12,11 +13,14 @@ from normcheck.quantities.known_units import GRAVITY
 from normcheck.series.space_frames.arrays import BRACES, SAME_PLACE, Floats, Indices, as_ranges
 from normcheck.series.space_frames.geometry.grid import Grid
 from normcheck.series.space_frames.measures import Modulus
+from normcheck.series.space_frames.reuse import reused
 from normcheck.series.space_frames.steel.sections import BarSections
 from normcheck.text import Text
 
 if TYPE_CHECKING:
     from normsolve.truss import LoadCase, Modes, Response, Solver, Truss
+
+_Result = TypeVar("_Result")
 
 # Cases are solved in lots, to bound the memory.
 _FEWEST_SOLVED_TOGETHER, _ENTRIES_SOLVED_TOGETHER = 16, 100_000
@@ -111,7 +115,7 @@ class Structure:
         self.moving: tuple[int, ...] = ()
         try:
             self.truss = self._truss_with(modulus * sections.area)
-            self._solver = Solver(self.truss)
+            self._solver = self.reused(lambda: Solver(self.truss), "solver")
         except Mechanism as mechanism:
             self.moving = mechanism.nodes
         except SolverError:
@@ -122,6 +126,11 @@ class Structure:
         if self.moving:
             raise Undecided(_MECHANISM)
         return self._solver
+
+    def reused(self, make: Callable[[], _Result], name: Hashable) -> _Result:
+        """A result that rests only on the stiffness of this structure, and on what is in its `name`."""
+        content = name, self.grid, self.sections.area.tobytes(), self.modulus, self.springs, self.ties
+        return reused(make, content, self.grid.bar_count)
 
     def solver_with(self, rigidity: Floats | None) -> "Solver":
         """With this EA for each bar of the grid, if it is given."""

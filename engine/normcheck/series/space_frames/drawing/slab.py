@@ -95,7 +95,8 @@ class DrawnSlab:
 
     def bar_size(self, page: Floats) -> float:
         """Of a typical bar, on the page."""
-        return float(np.median(np.linalg.norm(np.diff(page[self.grid.bars], axis=1)[:, 0], axis=1)))
+        starts, ends = (page @ [1, 1j])[self.grid.bars.T]
+        return float(np.median(np.abs(ends - starts)))
 
     def paint(self, drawing: Drawing, page: Floats, chosen: Flags, is_plan: bool = False) -> dict[str, Style]:
         """Draws the chosen bars, and gives their legend."""

@@ -22,7 +22,7 @@ from normcheck.series.space_frames.arrays import (
     Indices,
     first_greatest,
 )
-from normcheck.series.space_frames.geometry.lattices import generate, side_columns
+from normcheck.series.space_frames.geometry.lattices import generate, rough_bar_count, side_columns
 from normcheck.series.space_frames.geometry.layers import layers_by_place, nearest_along, parts_of
 from normcheck.series.space_frames.geometry.outlines import (
     Outline,
@@ -34,6 +34,7 @@ from normcheck.series.space_frames.geometry.outlines import (
 )
 from normcheck.series.space_frames.inputs.members import Bar, Node
 from normcheck.series.space_frames.inputs.slab import Slab
+from normcheck.series.space_frames.reuse import reused
 from normcheck.text import Text
 
 _MOST_GAPS_NAMED = 10
@@ -169,6 +170,11 @@ def generated_grid(slab: Slab) -> Grid:
         supports.kind or "", []
     )
     require_all(needed)
+    assert slab.lattice and slab.plan and slab.cell
+    return reused(lambda: _generated(slab), repr(slab), rough_bar_count(slab.lattice, slab.plan, slab.cell))
+
+
+def _generated(slab: Slab) -> Grid:
     assert slab.lattice and slab.plan and slab.cell and slab.depth
     top, bottom, bars = generate(slab.lattice, slab.plan, slab.cell)
     levels = np.repeat([slab.depth, 0.0], [len(top), len(bottom)])

@@ -38,8 +38,12 @@ class Lattice(NamedTuple):
     bars: Indices
 
 
+def rough_bar_count(kind: str, plan: list[float], cell: float) -> float:
+    return _BARS_A_CELL[kind] * plan[0] * plan[1] / cell**2
+
+
 def generate(kind: str, plan: list[float], cell: float) -> Lattice:
-    if _BARS_A_CELL[kind] * plan[0] * plan[1] / cell**2 > MOST_BARS:
+    if rough_bar_count(kind, plan, cell) > MOST_BARS:
         raise Undecided(_TOO_LARGE.format(most=MOST_BARS))
     along = _whole_cells(plan[0], cell)
     if kind == "triangular":

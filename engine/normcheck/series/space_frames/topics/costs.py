@@ -102,7 +102,10 @@ class CostModel:
             at_the_end = group.end_length / b * (group.force - group.paired_force)
             pulled = max(0.0, count * shared + at_the_end) * slope / group.resistance
             return length * (pulled + count * group.buckling * length**2)
-        length, width, spread = {"along": (a, b, b / b0), "across": (b, a, a / a0)}.get(group.kind, (b, a, 1))
+        if group.kind == "along":
+            length, width, spread = a, b, b / b0
+        else:
+            length, width, spread = b, a, a / a0 if group.kind == "across" else 1
         force = group.force * spread * h0 / h
         area = force / group.resistance + group.buckling * length**2
         if group.bending and force:

@@ -84,8 +84,8 @@ def heating_by_curves(
 def bare_steel_time(thickness: float, temperatures: Floats, law: list[float], model: list[float]) -> Floats:
     """One lumped mass, heated by convection and radiation."""
     convection, radiation, capacity, capacity_slope, density = model
-    history = [law[0]]
-    while history[-1] < temperatures.max() and len(history) * _STEP < _LONGEST:
+    history, hottest = [law[0]], float(temperatures.max())
+    while history[-1] < hottest and len(history) * _STEP < _LONGEST:
         steel, gas = history[-1], standard_fire((len(history) - 0.5) * _STEP, law)
         glow = ((gas + _KELVIN) / 100) ** 4 - ((steel + _KELVIN) / 100) ** 4
         flux = convection * (gas - steel) + radiation * glow
