@@ -3,13 +3,16 @@
 python benchmarks/space_frame_sampling.py --designs 200
 
 Random slabs get random loads and topics. Random states of each are then solved on their own: the modes and a fan's
-vibration by the tests' dense solver, and the deformed shape by one more stepwise run.
+vibration by the tests' dense solver, and the deformed shape by one more stepwise run. Where the states
+are few enough, the check's own run through all of them is compared too. The error is that of each
+layer's greatest tension and thrust, as a share of the dynamic force or, for the deformed shape, of the whole force.
 """
 
 import argparse
 import sys
 from collections import defaultdict
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -19,6 +22,7 @@ import numpy as np
 sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
 
 from harness import example
+from normcheck.expressions.calculations import Undecided
 from normcheck.series.space_frames.analysis.cases import Loading
 from normcheck.series.space_frames.analysis.envelopes import Combination, Envelope
 from normcheck.series.space_frames.topics import stepwise
@@ -33,6 +37,7 @@ LAYOUTS: list[dict[str, Any]] = [
     {"slab.plan": [15, 15], "slab.supports": {"from_corner": 3}},
     {"slab.plan": [12, 18], "slab.supports": "corners", "slab.lattice": "square_with_diagonals"},
 ]
+ODDS = {"fans": 0.8}
 FAN_AT, FAN_FORCES, FAN_LOSS = (6, 3, 2.12), (0.5, 2, 8), 0.015
 
 
@@ -61,7 +66,9 @@ def random_design(rng: np.random.Generator, frequency: float, fan_force: float) 
         "large_displacements": True,
     }
     changes = LAYOUTS[rng.integers(len(LAYOUTS))] | {"loads.permanent": pressure(1500), "site.seismicity": 9}
-    return example(HALL, changes | {key: value for key, value in options.items() if rng.random() < 0.4})
+    return example(
+        HALL, changes | {key: value for key, value in options.items() if rng.random() < ODDS.get(key, 0.3)}
+    )
 
 
 def any_loading(combination: Combination, rng: np.random.Generator) -> Loading:
@@ -84,53 +91,78 @@ def seismic_swing(dense: Dense, weights: Any, found: dict[str, Any]) -> Any:
     return 1.5 * found["ground_motion"] * np.linalg.norm([*(betas[:, None] * forces), 2 * rest], axis=0)
 
 
+def greatest_swing(result: Any) -> Any:
+    ((model, swing),) = result.mass_states.swings.items()
+    return swing.upper[model.rows.bars]
+
+
 def trials(
     found: dict[str, Any], frequency: float, fan_force: float, rng: np.random.Generator
-) -> Iterator[tuple[str, Envelope, Any, Any]]:
-    """Each with the envelope that should hold it, its static forces and their swing."""
+) -> Iterator[tuple[str, Envelope, Any, Any, Any]]:
+    """Each with the envelope that should hold it, the forces by which to measure its error, its static forces and their swing."""
     model, basic = found["model"], found["static_envelope"].combinations[0]
     dense, node = Dense(model), np.isclose(model.grid.nodes, FAN_AT).all(axis=1).argmax()
-    for _ in range(40):
+    for _ in range(12):
         state = any_loading(found["quake"].static[0], rng)
         swing = seismic_swing(dense, state.with_mass.weights, found)
-        yield "earthquake", found["seismic_envelope"], state.forces, swing
-    for _ in range(4 * found["fans_shake"]):
+        yield "earthquake", found["quake"].vertical, greatest_swing(found["quake"]), state.forces, swing
+    for _ in range(2 * found["fans_shake"]):
         whole = any_loading(basic, rng)
         for share in np.linspace(0, 1, 25):
             terms = (replace(term, factor=share) if term.case.part else term for term in whole.terms)
             state = Loading(model.rows, tuple(terms))
             swing = dense.harmonic(state.with_mass.weights, node, fan_force, frequency, FAN_LOSS)
-            yield "fan", found["service_envelope"], state.forces, swing
+            yield (
+                "fan",
+                found["service_envelope"],
+                greatest_swing(found["fan_vibration"]),
+                state.forces,
+                swing,
+            )
+    for kind, key in (("earthquake", "quake"), ("fan", "fan_vibration"))[: 1 + found["fans_shake"]]:
+        with suppress(Undecided):
+            states = found[key].mass_states
+            every = states.of_every_state()
+            middle, half = (every.greatest + every.least) / 2, (every.greatest - every.least) / 2
+            yield f"{kind}, every state", states.envelope, greatest_swing(found[key]), middle, half
     for _ in range(4 * len(found["path_alterations"])):
         state = basic.loading(int(rng.integers(model.grid.bar_count)), int(rng.choice([1, -1])))
         effects = stepwise.followed(model, state, stepwise.elastic_bars(model, None))[2]
-        yield "steps", found["envelope"], effects[model.rows.bars], 0
+        yield (
+            "steps",
+            found["envelope"],
+            found["envelope"].either_way(model.rows.bars),
+            effects[model.rows.bars],
+            0,
+        )
+
+
+def shortfall(exact: Any, allowed: Any, scale: Any) -> float:
+    """The share of `scale` to add to each bar, so that the greatest tension and thrust of the group are covered.
+
+    A force under a fifth of the group's greatest governs nothing.
+    """
+    greatest = exact.max(axis=1, keepdims=True)
+    needed = ((greatest - allowed) / np.maximum(scale, 1e-9)).min(axis=1)
+    return float(needed[greatest[:, 0] > allowed.max() / 5].max(initial=0))
 
 
 @single_threaded()
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("--designs", type=int, default=200)
-    excesses = defaultdict(list)
+    errors = defaultdict(list)
     for seed in range(parser.parse_args().designs):
         rng = np.random.default_rng(seed)
         fan = round(rng.uniform(5, 16), 1), float(rng.choice(FAN_FORCES))
         found = facts(random_design(rng, *fan))
         layers = [found["grid"].layers == layer for layer in range(3)]
-        for kind, envelope, forces, swing in trials(found, *fan, rng):
+        for kind, envelope, scale, forces, swing in trials(found, *fan, rng):
             exact = np.maximum([swing + forces, swing - forces], 0)
-            allowed = np.maximum([envelope.greatest, -envelope.least], 0)
-            by_layer = [
-                np.array([(own - most).max(), (own.max(axis=1) - most.max(axis=1)).max()]) / most.max()
-                for own, most in ((exact[:, bars], allowed[:, bars]) for bars in layers)
-            ]
-            excesses[kind].append(np.max(by_layer, axis=0))
-            if excesses[kind][-1][1] > 0.004:
-                print(seed, kind, fan, excesses[kind][-1], np.max(swing) / allowed.max())
-    for kind, each in excesses.items():
-        any_bar, worst_bar = np.maximum(np.max(each, axis=0), 0)
-        print(f"{kind}: {len(each)} states. As shares of a layer's greatest force, some bar passes", end=" ")
-        print(f"the envelope by {any_bar:.1%}, and the greatest tension or thrust by {worst_bar:.1%}")
+            allowed = np.array([envelope.greatest, -envelope.least])
+            errors[kind].append(max(shortfall(exact[:, own], allowed[:, own], scale[own]) for own in layers))
+    for kind, each in errors.items():
+        print(f"{kind}: {len(each)} trials; the envelope falls short by {max(each):.1%} at most")
 
 
 if __name__ == "__main__":

@@ -51,3 +51,23 @@ coolest_summer:
   evidence:
     en: A generous bound that only catches a wrong figure; it enters no load.
     ru: Граница взята с запасом, чтобы выявить ошибочное значение; в нагрузки не входит.
+
+unchosen_quake_error:
+  title: {en: margin on the vertical seismic force for unchosen states of mass, ru: запас к вертикальному сейсмическому усилию на нерассмотренные состояния масс}
+  symbol: δ_E
+  place: п. 5.12
+  unit: "%"
+  value: 25
+  ours: true
+  evidence: &measured
+    en: Above the greatest error that we measured on random slabs. It only tells when every state must be tried, and fails nothing.
+    ru: Больше наибольшей погрешности, измеренной нами на случайных плитах. Показывает лишь, когда нужен полный перебор состояний.
+
+unchosen_fan_error:
+  title: {en: margin on a fan's dynamic force for unchosen states of mass, ru: запас к динамическому усилию от вентилятора на нерассмотренные состояния масс}
+  symbol: δ_V
+  place: п. 5.36
+  unit: "%"
+  value: 40
+  ours: true
+  evidence: *measured

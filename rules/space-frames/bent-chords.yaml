@@ -48,25 +48,28 @@ rules:
       en: The code's table of φe is not held, so a linear interaction stands in for it. Sideways buckling is part of SF-2.155.
       ru: Таблицы φe из СНиП у нас нет, поэтому применена линейная формула взаимодействия. Устойчивость из плоскости проверена в SF-2.155.
 
+  - let:
+      central_response:
+        is: vertical_beta * kb.vertical_damping
+        symbol: β·K_ψ
+        en: response at the centre
+        ru: динамический отклик в центре плиты
+    derive:
+      chord_shaking:
+        is: ground_motion * (max(central_response, kb.cantilever_response) if overhang > 0*m else central_response)
+        symbol: q_s/q_0
+        en: vertical seismic load over the weight
+        ru: отношение вертикальной сейсмической нагрузки к весу
+
   - provision: SF-2.164
     name: seismic
     title: {en: Bent top chords in an earthquake, ru: Сжато-изогнутые верхние пояса при сейсмическом воздействии}
     when: slab.roofing_on == "chords"
     ours: true
     let:
-      central_response:
-        is: vertical_beta * kb.vertical_damping
-        symbol: β·K_ψ
-        en: response at the centre
-        ru: динамический отклик в центре плиты
-      shaking:
-        is: ground_motion * (max(central_response, kb.cantilever_response) if overhang > 0*m else central_response)
-        symbol: q_s/q_0
-        en: vertical seismic load over the weight
-        ru: отношение вертикальной сейсмической нагрузки к весу
       bent:
         call: worst_bent_chord
-        with: {<<: *chords, checks: seismic_checks, shaking: shaking}
+        with: {<<: *chords, checks: seismic_checks, shaking: chord_shaking}
       chord_stress: *chord_stress
     show: *chord
     require: chord_stress <= steel.ry * bent.working_factor * bent.seismic_factor

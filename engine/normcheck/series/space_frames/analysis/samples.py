@@ -1,20 +1,42 @@
 """Particular loadings, for the analyses in which superposition does not hold."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
 from itertools import combinations
 
 import numpy as np
 
+from normcheck.expressions.calculations import Undecided
 from normcheck.series.space_frames.analysis.cases import Case, Level, Loading, Term
 from normcheck.series.space_frames.analysis.combinations import IN_FULL, Factors
-from normcheck.series.space_frames.analysis.envelopes import Envelope
+from normcheck.series.space_frames.analysis.envelopes import Addition, Envelope
 from normcheck.series.space_frames.analysis.model import Model
 from normcheck.series.space_frames.analysis.parts import patterns_of
 from normcheck.series.space_frames.arrays import Floats, first_greatest
+from normcheck.text import Text
 
 _EVERY_CHOICE_UP_TO = 5
 _MOST_TAKEN_SINGLY = 16
 _MOST_GOVERNING = 12
+# Either takes some seconds.
+_MOST_SOLUTIONS, _MOST_BAR_RESULTS = 4096, 6_000_000
+_TOO_MANY = Text(
+    "a bar or a joint is so near its limit that a state of mass which was not tried may exceed it, and {count} removable "
+    "weights make too many states to try. Add a little reserve, or state fewer weights",
+    "стержень или соединение настолько близки к пределу, что его может превысить нерассмотренное состояние масс, "
+    "а перебрать все состояния нельзя (число временных грузов: {count}). Добавьте небольшой запас или объедините грузы",
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Sampled:
+    """An envelope whose dynamic part comes from chosen states of mass."""
+
+    envelope: Envelope
+    swings: dict[Model, Addition]
+    """The greatest dynamic part in any of them."""
+    of_every_state: Callable[[], Envelope]
+    has_every_state: bool = False
 
 
 class Weights:
@@ -50,11 +72,28 @@ class Weights:
         choices += [cases[:end] for end in np.linspace(0, len(cases), _MOST_TAKEN_SINGLY).round().astype(int)]
         return distinct(map(self._loading, choices))
 
+    @property
+    def are_few(self) -> bool:
+        return len(self._spread + self._local) <= _EVERY_CHOICE_UP_TO
+
+    def every_state(self, solutions_each: int = 1) -> list[Loading]:
+        cases = self._spread + self._local
+        most = min(_MOST_SOLUTIONS, _MOST_BAR_RESULTS // self._model.grid.bar_count)
+        if not self.are_few and solutions_each * 2 ** len(cases) > most:
+            raise Undecided(_TOO_MANY.format(count=len(cases)))
+        return [self.staying + each for each in self._every_choice(cases)]
+
+    def in_full(self, state: Loading) -> Loading:
+        """With the parts of its nodal loads that have no mass, as they come and go with the weights."""
+        loads = {term.case.same_load for term in state.terms} - {None}
+        rest = [case for case in self._model.cases if case.same_load in loads and not case.has_mass]
+        return state + self._loading(rest) if rest else state
+
     def states(self) -> list[Loading]:
         """The states of mass: every one among a few cases, else the layouts and the choices of local weights."""
-        cases, nothing = self._spread + self._local, self._loading(())
-        if len(cases) <= _EVERY_CHOICE_UP_TO:
-            return [self.staying + each for each in self._every_choice(cases)]
+        if self.are_few:
+            return self.every_state()
+        nothing = self._loading(())
         layouts = [layout for _, layout in self.patterns()]
         if len(self._model.parts) <= _MOST_TAKEN_SINGLY:
             layouts += [
@@ -88,6 +127,15 @@ def governing_loadings(envelope: Envelope, tension: Floats, compression: Floats)
     rises = -envelope.lower[rows.rises], envelope.upper[rows.rises]
     nodes = np.array([rows.movement(first_greatest(each)) for each in rises])
     return distinct(of_bars[:_MOST_GOVERNING] + envelope.loadings(nodes, np.array([-1, 1])))
+
+
+def governing_states(envelope: Envelope, tension: Floats, compression: Floats) -> list[Loading]:
+    """The masses of the governing loadings, and of each layer's greatest tension and thrust, which govern its bolts."""
+    layers = envelope.combinations[0].model.grid.layers
+    ways = [(forces, layer) for forces in (envelope.greatest, -envelope.least) for layer in np.unique(layers)]
+    bars = np.array([first_greatest(np.where(layers == layer, forces, 0)) for forces, layer in ways])
+    extremes = envelope.loadings(bars, np.repeat([1, -1], len(bars) // 2))
+    return distinct(each.with_mass for each in governing_loadings(envelope, tension, compression) + extremes)
 
 
 def loadings_to_follow(envelope: Envelope, tension: Floats, compression: Floats) -> list[Loading]:

@@ -17,6 +17,7 @@ from normcheck.series.space_frames.checks import (
     section_groups,
     seismic,
     supports,
+    unchosen,
     uplift,
 )
 
@@ -58,6 +59,9 @@ CHECKS: tuple[Callable[..., Any], ...] = (
     supports.on_columns,
     supports.on_own_restraints,
     joints.joint_use_of,
+    unchosen.exact_use,
+    unchosen.sampled_use,
+    unchosen.yardstick_of,
     uplift.uplift_of,
     analogies.crossed_truss_coefficient,
     analogies.layer_means,

@@ -18,7 +18,7 @@ from normcheck.series.space_frames.analysis.combinations import (
 from normcheck.series.space_frames.analysis.envelopes import Action, Addition, Combination, Envelope, Extremes
 from normcheck.series.space_frames.analysis.model import Model
 from normcheck.series.space_frames.analysis.modes import Shapes, modes_of
-from normcheck.series.space_frames.analysis.samples import Weights, distinct, governing_loadings
+from normcheck.series.space_frames.analysis.samples import Sampled, Weights, distinct, governing_states
 from normcheck.series.space_frames.analysis.structure import Applied, downward, long_axis, quarter_turn
 from normcheck.series.space_frames.analysis.threads import on_one_thread
 from normcheck.series.space_frames.arrays import SAME_PLACE, Floats
@@ -70,6 +70,7 @@ class Quake:
     seismic_bar_force: Force
     seismic_reaction: Force
     mass_state_count: int
+    mass_states: Sampled
 
 
 @dataclass(frozen=True, eq=False)
@@ -138,32 +139,42 @@ def quake_of(
 
     No period is taken as longer than `longest_period`.
     """
-    static, swings, alone, state_count = [], [], [], 0
-    for model, shapes in vibration.shapes.items():
-        nonlinear = (each.at_most(model, "design") for each in alterations)
-        static.append(combination(_VERTICAL, model, actions_of(model, vibration.factors), *nonlinear))
-        governing = governing_loadings(Envelope(static[-1:]), resistance.tension, resistance.compression)
-        states = Weights(model, vibration.factors).states() + [each.with_mass for each in governing]
+
+    def shaken_in(states: list[Loading], weights: Weights, model: Model) -> tuple[Addition, Addition]:
+        """What the earthquake adds to the worst of these states, and the most that it adds to any."""
         still, shaken = Extremes(model.rows.count), Extremes(model.rows.count)
         greatest = np.zeros(model.rows.count)
-        for state in distinct(states):
-            periods, effects = modal_effects(shapes, state, vibration.count)
+        for state in states:
+            periods, effects = modal_effects(vibration.shapes[model], state, vibration.count)
             betas = np.clip(
                 beta_constant / np.minimum(periods, longest_period), beta_bounds[0], beta_bounds[1]
             )
             effects *= coefficient * np.append(betas, beta_bounds[1])[:, None]
-            swing, standing = np.sqrt(np.einsum("ij,ij->j", effects, effects)), state.effects
+            swing, standing = np.sqrt(np.einsum("ij,ij->j", effects, effects)), weights.in_full(state).effects
             still.add(standing)
             shaken.add(standing, swing)
             np.maximum(greatest, swing, out=greatest)
-        state_count = still.count
-        swings.append(shaken.beyond(still, _SWING))
-        alone.append(combination(_VERTICAL, model, [], Addition([_SWING], greatest, -greatest)))
+        return shaken.beyond(still, _SWING), Addition([_SWING], greatest, -greatest)
+
+    def of_every_state() -> Envelope:
+        pairs = ((each, Weights(each.model, vibration.factors)) for each in static)
+        return Envelope([each.adding(shaken_in(w.every_state(), w, each.model)[0]) for each, w in pairs])
+
+    static, swings, alone = [], [], {}
+    for model in vibration.shapes:
+        nonlinear = (each.at_most(model, "design") for each in alterations)
+        static.append(combination(_VERTICAL, model, actions_of(model, vibration.factors), *nonlinear))
+        governing = governing_states(Envelope(static[-1:]), resistance.tension, resistance.compression)
+        weights = Weights(model, vibration.factors)
+        states = distinct(weights.states() + governing)
+        swing, alone[model] = shaken_in(states, weights, model)
+        swings.append(swing)
     vertical = Envelope([each.adding(swing) for each, swing in zip(static, swings, strict=True)])
-    moved = Envelope(alone)
+    moved = Envelope([combination(_VERTICAL, model, [], swing) for model, swing in alone.items()])
     sags = sags_from(static[0].model.grid, moved, moved.upper[moved.rows.rises])
     reaction = reactions_of(vertical).greatest_reaction
-    return Quake(static, swings, vertical, sags, float(moved.greatest.max()), reaction, state_count)
+    sampled = Sampled(vertical, alone, of_every_state, weights.are_few)
+    return Quake(static, swings, vertical, sags, float(moved.greatest.max()), reaction, len(states), sampled)
 
 
 @on_one_thread

@@ -1,7 +1,8 @@
 """The states of mass in which a mode of the slab meets a fan's frequency, and the vibration there."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -11,7 +12,7 @@ from normcheck.series.space_frames.analysis.combinations import IN_FULL, Alterat
 from normcheck.series.space_frames.analysis.envelopes import Addition, Envelope, Extremes
 from normcheck.series.space_frames.analysis.model import Model
 from normcheck.series.space_frames.analysis.modes import Shapes, modes_of, resonant_shares
-from normcheck.series.space_frames.analysis.samples import Weights, distinct, governing_loadings
+from normcheck.series.space_frames.analysis.samples import Sampled, Weights, governing_states
 from normcheck.series.space_frames.analysis.threads import on_one_thread
 from normcheck.series.space_frames.arrays import IN_LINE, SAME_PLACE, TOP, Floats
 from normcheck.series.space_frames.checks.governing import GoverningBar, governing_bar_of
@@ -34,6 +35,10 @@ _OFF_THE_ROOF = Text("the fan stands outside the slab", "вентилятор р
 _RUNNING = Text("fan running", "при работе вентилятора")
 _RESONANT = Text("fan in resonance", "при резонансе")
 _SWING = same_in_both("V")
+_SOLUTIONS_A_STATE = 8
+
+_Way = tuple[Loading, Loading]
+"""A lighter and a heavier state, between which the mass may grow."""
 
 
 @dataclass(frozen=True)
@@ -63,6 +68,7 @@ class Vibration:
     envelope: Envelope
     swings: dict[Model, Addition]
     """The greatest amplitudes in any state."""
+    mass_states: Sampled
 
 
 def spectrum_of(model: Model, frequency: Frequency) -> Spectrum:
@@ -98,31 +104,50 @@ def fan_vibration_of(
 ) -> Vibration:
     """The steady response at both ends of each way of loading the roof, and at each resonance on that way."""
     require(fan, "frequency", "force", "x", "y")
+    losses = movement_loss, stress_loss
+    respond = partial(_response, models, resistance, spectrum, fan, losses, fan_count, alterations)
+    amplitude, resonant_states, envelope, swings = respond(_chosen_ways)
+    sampled = Sampled(envelope, swings, lambda: respond(_every_way)[2])
+    return Vibration(
+        amplitude, resonant_states, governing_bar_of(envelope, resistance), envelope, swings, sampled
+    )
+
+
+def _response(
+    models: list[Model],
+    resistance: Resistance,
+    spectrum: Spectrum,
+    fan: Fan,
+    losses: tuple[float, float],
+    fan_count: int,
+    alterations: list[Alteration],
+    ways_of: Callable[[Model, Spectrum, list[Loading]], list[_Way]],
+) -> tuple[float, int, Envelope, dict[Model, Addition]]:
     assert fan.frequency and fan.force is not None
     shares, squared = _shares_of(models[0].grid, fan), (2 * np.pi * fan.frequency) ** 2
     combinations, swings, amplitude, resonant_states = [], {}, 0.0, 0
     for model in models:
-        shapes = Shapes(model, Weights(model), spectrum.shapes, tuple(np.flatnonzero(shares).tolist()))
+        weights = Weights(model)
+        shapes = Shapes(model, weights, spectrum.shapes, tuple(np.flatnonzero(shares).tolist()))
         still, running, resonating, swinging = (Extremes(model.rows.count) for _ in range(4))
         names, every = [], actions_of(model, IN_FULL)
         static = Envelope([combination(_RUNNING, model, every)])
-        governing = governing_loadings(static, resistance.tension, resistance.compression)
-        for state, mass, is_resonant in _states(_ways(model, spectrum, governing), shapes, fan.frequency):
+        governing = governing_states(static, resistance.tension, resistance.compression)
+        for state, mass, is_resonant in _states(ways_of(model, spectrum, governing), shapes, fan.frequency):
             modal = modes_of(mass)
             drive = fan.force * modal.mixes.T @ (shapes.sags @ shares)
             moved, strained = (
-                modal.mixes @ (drive / (1 + 1j * loss - squared * modal.flexibilities))
-                for loss in (movement_loss, stress_loss)
+                modal.mixes @ (drive / (1 + 1j * loss - squared * modal.flexibilities)) for loss in losses
             )
             amplitude = max(amplitude, float(np.abs(moved @ shapes.sags).max()))
             # If each fan passes as though all were like it and in phase with it, they pass together.
             swing = fan_count * np.hypot(*shapes.effects(np.column_stack([strained.real, strained.imag])))
-            standing = state.effects
             swinging.add(swing)
             if is_resonant:
-                resonating.add(standing, swing)
+                resonating.add(state.effects, swing)
                 names.append(state.formula + same_in_both(" + ") + _SWING)
             else:
+                standing = weights.in_full(state).effects
                 still.add(standing)
                 running.add(standing, swing)
         nonlinear = [each.at_most(model, "design") for each in alterations]
@@ -133,12 +158,20 @@ def fan_vibration_of(
             combinations.append(combination(_RESONANT, model, massless, at_resonance, *nonlinear))
         swings[model] = Addition([_SWING], swinging.upper, -swinging.upper)
         resonant_states += len(names)
-    envelope = Envelope(combinations)
-    return Vibration(amplitude, resonant_states, governing_bar_of(envelope, resistance), envelope, swings)
+    return amplitude, resonant_states, Envelope(combinations), swings
 
 
-def _ways(model: Model, spectrum: Spectrum, governing: list[Loading]) -> list[tuple[Loading, Loading]]:
-    """Pairs of a lighter and a heavier state, between which the mass may grow."""
+def _every_way(model: Model, spectrum: Spectrum, governing: list[Loading]) -> list[_Way]:
+    """To each state from its bare roof, and from the same state without snow."""
+    ways = _chosen_ways(model, spectrum, governing)
+    for state in Weights(model).every_state(_SOLUTIONS_A_STATE):
+        spread = [term for term in state.terms if term.case.part]
+        for growing in (spread, [term for term in spread if term.case.kind == "snow"]):
+            ways.append((Loading(model.rows, tuple(t for t in state.terms if t not in growing)), state))
+    return _distinct(ways)
+
+
+def _chosen_ways(model: Model, spectrum: Spectrum, governing: list[Loading]) -> list[_Way]:
     weights, nothing = Weights(model), model.loading(())
     light, heavy = weights.staying.at("normative"), weights.staying + weights.spread
     ways = [(min(spectrum.lightest / spectrum.heaviest, 1) * weights.whole, weights.whole)]
@@ -150,18 +183,20 @@ def _ways(model: Model, spectrum: Spectrum, governing: list[Loading]) -> list[tu
         ]
     if weights.local.terms:
         ways += [(roof, roof + weights.local) for roof in (light, heavy)]
-    for loading in distinct(each.with_mass for each in governing):
+    for loading in governing:
         ways.append(
             (Loading(model.rows, tuple(term for term in loading.terms if not term.case.part)), loading)
         )
+    return _distinct(ways)
+
+
+def _distinct(ways: list[_Way]) -> list[_Way]:
     return list(
         {(frozenset(light.terms), frozenset(heavy.terms)): (light, heavy) for light, heavy in ways}.values()
     )
 
 
-def _states(
-    ways: list[tuple[Loading, Loading]], shapes: Shapes, frequency: float
-) -> Iterator[tuple[Loading, Floats, bool]]:
+def _states(ways: list[_Way], shapes: Shapes, frequency: float) -> Iterator[tuple[Loading, Floats, bool]]:
     """Each with its mass in the shapes, and whether it resonates."""
     for lighter, heavier in ways:
         light, heavy = shapes.mass(lighter.weights), shapes.mass(heavier.weights)
