@@ -13,7 +13,6 @@ import sys
 from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -27,7 +26,7 @@ from normcheck.series.space_frames.analysis.cases import Loading
 from normcheck.series.space_frames.analysis.envelopes import Combination, Envelope
 from normcheck.series.space_frames.topics import stepwise
 from normsolve.truss.threads import single_threaded
-from series.space_frames.dense import HALL, Dense, G, facts
+from series.space_frames.dense import HALL, Dense, facts
 
 LAYOUTS: list[dict[str, Any]] = [
     {"slab.plan": [12, 12], "slab.supports": {"columns": [6, 6]}},
@@ -80,15 +79,10 @@ def any_loading(combination: Combination, rng: np.random.Generator) -> Loading:
 
 
 def seismic_swing(dense: Dense, weights: Any, found: dict[str, Any]) -> Any:
-    """On soil III: β = 1.5/T, from 0.8 to 2, and Kψ = 1.5. Modes of one period are one."""
-    periods, shapes = dense.modes(weights)
-    groups = np.cumsum(np.append(0, periods[1:] < 0.999 * periods[:-1]))
-    parts = (shapes @ weights / G)[:, None] * shapes
-    taken = [groups == group for group in range(groups[6] + 1)]
-    forces = np.array([dense.solve(weights * parts[own].sum(axis=0))[0] for own in taken])
-    betas = np.clip([1.5 / min(periods[own][0], found["governing_period"]) for own in taken], 0.8, 2)
-    rest = dense.solve(weights)[0] - forces.sum(axis=0)
-    return 1.5 * found["ground_motion"] * np.linalg.norm([*(betas[:, None] * forces), 2 * rest], axis=0)
+    """On soil III: β = 1.5/T, from 0.8 to 2, and Kψ = 1.5."""
+    longest = found["governing_period"]
+    forces = dense.seismic(weights, lambda period: np.clip(1.5 / min(period, longest), 0.8, 2), 2)
+    return 1.5 * found["ground_motion"] * forces
 
 
 def greatest_swing(result: Any) -> Any:
@@ -99,7 +93,7 @@ def greatest_swing(result: Any) -> Any:
 def trials(
     found: dict[str, Any], frequency: float, fan_force: float, rng: np.random.Generator
 ) -> Iterator[tuple[str, Envelope, Any, Any, Any]]:
-    """Each with the envelope that should hold it, the forces by which to measure its error, its static forces and their swing."""
+    """Each with the envelope that should hold it, the scale of its error, its static forces and their swing."""
     model, basic = found["model"], found["static_envelope"].combinations[0]
     dense, node = Dense(model), np.isclose(model.grid.nodes, FAN_AT).all(axis=1).argmax()
     for _ in range(12):
@@ -109,7 +103,7 @@ def trials(
     for _ in range(2 * found["fans_shake"]):
         whole = any_loading(basic, rng)
         for share in np.linspace(0, 1, 25):
-            terms = (replace(term, factor=share) if term.case.part else term for term in whole.terms)
+            terms = (term._replace(factor=share) if term.case.part else term for term in whole.terms)
             state = Loading(model.rows, tuple(terms))
             swing = dense.harmonic(state.with_mass.weights, node, fan_force, frequency, FAN_LOSS)
             yield (
@@ -126,7 +120,7 @@ def trials(
             middle, half = (every.greatest + every.least) / 2, (every.greatest - every.least) / 2
             yield f"{kind}, every state", states.envelope, greatest_swing(found[key]), middle, half
     for _ in range(4 * len(found["path_alterations"])):
-        state = basic.loading(int(rng.integers(model.grid.bar_count)), int(rng.choice([1, -1])))
+        (state,) = basic.loadings([rng.integers(model.grid.bar_count)], [rng.choice([1, -1])])
         effects = stepwise.followed(model, state, stepwise.elastic_bars(model, None))[2]
         yield (
             "steps",

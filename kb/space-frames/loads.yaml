@@ -68,6 +68,6 @@ unchosen_fan_error:
   symbol: δ_V
   place: п. 5.36
   unit: "%"
-  value: 40
+  value: 150
   ours: true
   evidence: *measured

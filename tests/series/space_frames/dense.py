@@ -45,6 +45,17 @@ class Dense:
         shapes = self.flexibility[2::3, 2::3] @ (root[:, None] * vectors[:, kept]) / values[kept]
         return 2 * np.pi * np.sqrt(values[kept]), shapes.T
 
+    def seismic(self, weights, beta_of, greatest_beta):
+        """The bar forces of seven modes and of the weight left over, as √Σ(β·N)². Modes of one period are one."""
+        periods, shapes = self.modes(weights)
+        groups = np.cumsum(np.append(0, periods[1:] < 0.999 * periods[:-1]))
+        parts = (shapes @ weights / G)[:, None] * shapes
+        taken = [groups == group for group in range(groups[6] + 1)]
+        forces = np.array([self.solve(weights * parts[own].sum(axis=0))[0] for own in taken])
+        betas = np.array([beta_of(periods[own][0]) for own in taken])
+        rest = self.solve(weights)[0] - forces.sum(axis=0)
+        return np.linalg.norm([*(betas[:, None] * forces), greatest_beta * rest], axis=0)
+
     def harmonic(self, weights, node, force, frequency, loss):
         """The amplitude of each bar's force."""
         flexibility = self.flexibility[2::3, 2::3] / (1 + 1j * loss)

@@ -21,8 +21,8 @@ _MOST_GOVERNING = 12
 # Either takes some seconds.
 _MOST_SOLUTIONS, _MOST_BAR_RESULTS = 4096, 6_000_000
 _TOO_MANY = Text(
-    "a bar or a joint is so near its limit that a state of mass which was not tried may exceed it, and {count} removable "
-    "weights make too many states to try. Add a little reserve, or state fewer weights",
+    "a bar or a joint is so near its limit that a state of mass which was not tried may exceed it, "
+    "and {count} removable weights make too many states to try. Add a little reserve, or state fewer weights",
     "стержень или соединение настолько близки к пределу, что его может превысить нерассмотренное состояние масс, "
     "а перебрать все состояния нельзя (число временных грузов: {count}). Добавьте небольшой запас или объедините грузы",
 )
