@@ -8,6 +8,8 @@ terms:
   plan_movement: {symbol: u, en: greatest movement in plan, ru: наибольшее перемещение в плане}
   tip_movement: {symbol: w_c, en: movement of the overhang, ru: перемещение консоли}
   tip_reach: {symbol: c_t, en: reach of that overhang, ru: вылет этой консоли}
+  bay_span: {symbol: l_b, en: span of that bay, ru: пролёт этого поля}
+  bay_sag: {symbol: w_b, en: deflection of that bay, ru: прогиб этого поля}
   has_overhangs: {en: the slab has overhangs, ru: у плиты есть консоли}
   tip_node: {en: node of the overhang, ru: узел консоли}
   slip: {symbol: k_s, en: factor for bolt slip, ru: коэффициент податливости соединений}
@@ -35,6 +37,9 @@ methods:
   sags_of:
     en: The greatest vertical movement, up or down, is read off the envelope, between the supports and, for its reach, on the overhangs.
     ru: Из огибающей берётся наибольшее вертикальное перемещение вверх или вниз в пролёте и, в долях вылета, на консолях.
+  worst_bay_of:
+    en: A bay with a support at each corner spans its longer side. The node that moves most for its own span is returned.
+    ru: За пролёт поля с опорами по углам принимается его большая сторона. Выбирается узел с наибольшим перемещением в долях своего пролёта.
 
 rules:
   - derive:
@@ -78,6 +83,16 @@ rules:
     when: building.suspended_cranes
     show: {sag_combination: sags.sag_combination}
     require: deflection <= deflection_limit
+    remedy: *stiffen
+
+  - provision: SF-2.170
+    name: bay
+    title: {en: Deflection of a shorter bay, ru: Прогиб меньшего пролёта}
+    when: support_kind in ["other", "sides"] and bay.bay_span < span - kb.size_rounding
+    let:
+      bay: {is: "worst_bay_of(movements, span)", en: bay that moves most for its span, ru: поле с наибольшим относительным прогибом}
+    show: {sag_node: bay.sag_node, sag_combination: bay.sag_combination}
+    require: bay.bay_sag * slip <= working_limit * bay.bay_span / span
     remedy: *stiffen
 
   - provision: SF-2.170

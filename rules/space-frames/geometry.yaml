@@ -328,7 +328,7 @@ rules:
     title: {en: Stated roof areas, ru: Заданные грузовые площади}
     let:
       outline_area: {is: outline_area_of(grid), symbol: A_o, en: area within the outer top nodes, ru: площадь в контуре крайних верхних узлов}
-    when: is_own_model and grid.roof_area < outline_area
+    when: is_own_model and grid.roof_area < outline_area - kb.size_rounding * max(sizes.model_plan)
     manual: true
     note:
       en: "The nodes carry {grid.roof_area} of roof, while their outline holds {outline_area}. Confirm that the rest is open or lies outside the plan."

@@ -57,6 +57,9 @@ methods:
   bottom_weight_of:
     en: Adds up the downward parts of the nodal loads at each bottom node, and takes the greatest.
     ru: Направленные вниз составляющие узловых нагрузок складываются в каждом нижнем узле; берётся наибольшая сумма.
+  sucks_whole_roof:
+    en: Whether the areas of the stated suctions reach every node that carries roof.
+    ru: Охватывают ли площадки заданного отсоса все узлы, несущие кровлю.
   case_rows:
     en: Each case that enters a combination, with the sum of its nodal forces.
     ru: Все загружения, входящие в сочетания, с суммой их узловых сил.
@@ -285,7 +288,7 @@ rules:
     title: {en: Snow drifts are not stated, ru: Снеговые мешки не заданы}
     when:
       all:
-        - not has_drifts
+        - not has_drifts or drift_weight == 0*kN
         - any:
             - given(building.roof_steps) and building.roof_steps
             - given(building.lanterns) and building.lanterns == "aeration"
@@ -305,9 +308,9 @@ rules:
 
   - derive:
       has_suction:
-        is: has_wind and any(each.suction.design > 0*kPa for each in loads.wind if given(each.suction))
-        en: wind suction is stated
-        ru: задан отсос ветра
+        is: has_wind and known(grid) and sucks_whole_roof(grid, loads.wind)
+        en: wind suction is stated for the whole roof
+        ru: отсос ветра задан на всём покрытии
   - for: bar_group
     derive:
       bolt_limit:
@@ -328,7 +331,7 @@ rules:
 
   - provision: SF-2.24
     name: wind
-    title: {en: Wind suction is not stated, ru: Отсос ветра не задан}
+    title: {en: Wind suction is not stated for the whole roof, ru: Отсос ветра не задан или задан не на всём покрытии}
     when: not has_suction and known(uplift)
     manual: true
     show:
@@ -346,7 +349,7 @@ rules:
 
   - provision: SF-2.24
     name: wind-unknown
-    title: {en: Wind suction is not stated, ru: Отсос ветра не задан}
+    title: {en: Wind suction is not stated for the whole roof, ru: Отсос ветра не задан или задан не на всём покрытии}
     when: not has_suction and not known(uplift)
     manual: true
     note:

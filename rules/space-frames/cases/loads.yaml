@@ -239,3 +239,14 @@ cases:
   - name: one post between two nodes is usual
     set: {wall_posts.spacing: 1.5}
     expect: {SF-5.19/spacing: not_applicable}
+  - name: suction on one corner leaves the rest of the roof on the checklist
+    set: {loads.wind: [{suction: {normative: 500 Pa, design: 600 Pa}, area: [[0, 0], [3, 3]]}]}
+    expect: {SF-2.24/wind: manual}
+  - name: two zones cover it
+    set:
+      loads.wind: [{suction: {normative: 500 Pa, design: 600 Pa}, area: [[0, 0], [4, 24]]},
+                   {suction: {normative: 200 Pa, design: 240 Pa}, area: [[4, 0], [24, 24]]}]
+    expect: {SF-2.24/wind: not_applicable}
+  - name: a drift of nothing is no drift
+    set: {building.roof_steps: true, loads.drifts: [{normative: 0 Pa, design: 0 Pa, area: [[0, 0], [3, 24]]}]}
+    expect: {SF-2.24/drifts: manual}

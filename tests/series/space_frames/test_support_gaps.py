@@ -64,3 +64,9 @@ def test_further_supports_do_not_hide_the_bays(width, is_held):
     along, across = facts(slab_of(block(12, width), is_held))["grid"].support_lines
     assert along.tolist() == [0, 12, 24, 36]
     assert across[[0, -1]].tolist() == [0, 3 * width]
+
+
+def test_an_opening_does_not_shorten_the_span():
+    cells = block(8, 8) - block(4, 4, 2, 2)
+    found = facts(slab_of(cells, lambda x, y: min(x % 24, y % 24) == 0 and x % 6 == y % 6 == 0))
+    assert found["span"] == 24

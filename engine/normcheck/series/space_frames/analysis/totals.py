@@ -1,4 +1,4 @@
-"""Drifts and nodal loads as weights, for the checks that need no bar model."""
+"""Drifts, wind and nodal loads in sum, for the checks that need no bar model."""
 
 from dataclasses import dataclass
 
@@ -6,9 +6,10 @@ import numpy as np
 
 from normcheck.facts.fields import Force
 from normcheck.series.space_frames.analysis.actions import drift_cases, nodal_cases
+from normcheck.series.space_frames.analysis.places import areas_within
 from normcheck.series.space_frames.arrays import TOP
 from normcheck.series.space_frames.geometry.grid import Grid
-from normcheck.series.space_frames.inputs.loads import Drift, NodalLoad
+from normcheck.series.space_frames.inputs.loads import Drift, NodalLoad, Wind
 from normcheck.series.space_frames.measures import RoofLoad
 
 
@@ -43,3 +44,9 @@ def bottom_weight_of(grid: Grid, loads: list[NodalLoad]) -> Force:
         pulls += np.abs(down) if case.presence == "either_way" else np.maximum(down, 0)
     pulls[grid.nodes_of(TOP)] = pulls[grid.fixed[:, 2]] = 0
     return float(pulls.max())
+
+
+def sucks_whole_roof(grid: Grid, winds: list[Wind]) -> bool:
+    """Whether each node that carries roof has some suction, in one direction or another."""
+    lifted = (areas_within(grid, wind.area) for wind in winds if wind.suction and wind.suction.design)
+    return bool((sum(lifted, np.zeros(grid.node_count))[grid.areas > 0] > 0).all())

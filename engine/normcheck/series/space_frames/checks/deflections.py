@@ -1,13 +1,14 @@
 """The movements of the nodes."""
 
 from dataclasses import dataclass
+from itertools import pairwise, product
 
 import numpy as np
 
-from normcheck.facts.fields import Distance
+from normcheck.facts.fields import Distance, Length
 from normcheck.series.space_frames.analysis.envelopes import Envelope
 from normcheck.series.space_frames.analysis.model import Model
-from normcheck.series.space_frames.arrays import Floats, first_greatest
+from normcheck.series.space_frames.arrays import IN_LINE, Floats, first_greatest
 from normcheck.series.space_frames.geometry.grid import Grid
 from normcheck.series.space_frames.measures import Movement
 from normcheck.text import Text
@@ -24,6 +25,14 @@ class Sags:
     tip_node: int
     tip_combination: Text
     plan_movement: Movement
+
+
+@dataclass(frozen=True)
+class Bay:
+    bay_span: Length
+    bay_sag: Movement
+    sag_node: int
+    sag_combination: Text
 
 
 def sags_of(model: Model, envelope: Envelope) -> Sags:
@@ -54,3 +63,21 @@ def span_sag_of(envelope: Envelope) -> Movement:
     """The greatest movement, up or down, between the supports."""
     inside = envelope.combinations[0].model.grid.reach == 0
     return float(envelope.either_way(envelope.rows.rises)[inside].max())
+
+
+def worst_bay_of(envelope: Envelope, span: Length) -> Bay:
+    """The one that moves most for its span, which is its longer side if it has a support at each corner."""
+    grid = envelope.combinations[0].model.grid
+    held, spans = set(map(tuple, grid.support_places.tolist())), np.zeros(grid.node_count)
+    for xs, ys in product(*(pairwise(lines.tolist()) for lines in grid.support_lines)):
+        low, high = np.transpose([xs, ys])
+        if ((grid.plan > low + IN_LINE) & (grid.plan < high - IN_LINE)).all(axis=1).any():
+            # A node between two bays belongs to the longer.
+            within = ((grid.plan >= low - IN_LINE) & (grid.plan <= high + IN_LINE)).all(axis=1)
+            own = min((high - low).max(), span) if held.issuperset(product(xs, ys)) else span
+            spans[within] = np.maximum(spans[within], own)
+    spans[spans == 0] = span
+    sags = np.where(grid.reach == 0, envelope.either_way(envelope.rows.rises), 0)
+    node = first_greatest(sags / spans)
+    words = envelope.describe(envelope.rows.movement(node))
+    return Bay(round(float(spans[node]), 3), float(sags[node]), node + 1, words)

@@ -112,7 +112,7 @@ def support_count_of(grid: Grid) -> int:
 
 
 def widest_gap_of(grid: Grid) -> Length:
-    """The widest empty circle centred on the slab among its supports; in a four-column bay, at most its longer side."""
+    """The widest empty circle that the slab spans among its supports; in a four-column bay, at most its longer side."""
     from scipy.spatial import KDTree, Voronoi
 
     held, outline = grid.support_places, grid.support_outline
@@ -121,10 +121,10 @@ def widest_gap_of(grid: Grid) -> Length:
     places = np.vstack([Voronoi(held).vertices, grid.plan])
     outside = outline.past_any(places) > 0
     places[outside] = outline.nearest(places[outside])
-    # The court of a U-shaped plan lies among the supports, but nothing spans it.
-    on_slab = KDTree(grid.plan).query(places)[0] <= grid.plan_lengths[grid.layers == TOP].max(initial=0)
-    places = places[on_slab]
-    return float(np.minimum(2 * KDTree(held).query(places)[0], _bay_sides(held, places)).max())
+    radii, cell = KDTree(held).query(places)[0], grid.plan_lengths[grid.layers == TOP].max(initial=0)
+    # A court lies among the supports too, but its circle holds little of the slab, unlike an opening's.
+    is_spanned = KDTree(grid.plan).query(places)[0] <= np.maximum(radii / 2, cell)
+    return float(np.minimum(2 * radii, _bay_sides(held, places))[is_spanned].max())
 
 
 def _as_drawn(size: float | np.floating) -> float:
