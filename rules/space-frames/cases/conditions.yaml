@@ -3,9 +3,42 @@ design: space-frames-sports-hall.yaml
 set: {slab.plan: [6, 6]}
 cases:
   - name: with no overhang, fan or crane
-    set: {site.seismicity: 7}
-    expect: {SF-2.38: not_applicable, SF-2.167/dynamic: not_applicable, SF-5.5/slab: info, SF-2.136/block: not_applicable}
+    set: {site.seismicity: 7, wall_posts.spacing: 1, wall_posts.span: 6}
+    expect: {SF-2.38: not_applicable, SF-2.167/dynamic: not_applicable, SF-5.5/slab: info, SF-2.136/block: not_applicable,
+      SF-5.19/spacing: pass, SF-5.14/walls: pass, SF-5.19/span: manual, SF-4.6/no-columns: not_applicable,
+      SF-2.155/tie-walls@bar_group.1: not_applicable}
     values: {SF-5.17@transverse: {column_length: 14.4 m}, SF-5.17@longitudinal: {column_length: 7.2 m}}
+  - name: posts are not questioned without an earthquake, nor is a square tie held to a round one's wall
+    set: {site.seismicity: 6, wall_posts.spacing: 1, wall_posts.span: 6, members.bottom: {section: □100×5}}
+    expect: {SF-5.19/spacing: not_applicable, SF-5.19/span: not_applicable, SF-2.155/tie-walls@bar_group.2: not_applicable}
+  - name: nor is the radius of a concrete column
+    set: {columns.material: concrete}
+    expect: {SF-5.14/radius: not_applicable}
+  - name: what is not said of the roof and the heating puts nothing on the checklist
+    unset: [building.roof_steps, building.lanterns, building.heated, wall_posts.span]
+    expect: {SF-2.24/drifts: not_applicable, SF-4.10/unheated: not_applicable, SF-5.19/span: not_applicable}
+  - name: immovable supports rest on their columns where there is no earthquake too
+    set: {site.seismicity: 6, slab.immovable_supports: true, loads.temperature: {top: 10, bottom: 10}}
+    expect: {SF-5.14/modulus: pass, SF-4.6/no-columns: not_applicable}
+  - name: a slab that is free to spread needs no columns stated for its wind
+    set: {site.seismicity: 6, loads.wind: [{force: [8 kN, 0 kN]}]}
+    unset: [sway]
+    expect: {SF-4.6/thrust: manual, SF-4.6/no-columns: not_applicable}
+  - name: local loads at 1.02 × 1.6 of their normative values, beside one with no factor
+    set:
+      loads.drifts: [{normative: 1000 Pa, design: 1632 Pa, area: [[0, 0], [3, 6]]}]
+      loads.nodal: [{at: [3, 3, 2.12], force: [0 kN, 0 kN, -5 kN], duration: long_term, load_factor: 1.632},
+                    {at: [3, 3, 2.12], force: [0 kN, 0 kN, -5 kN], duration: short_term}]
+    expect: {SF-2.24/local-factors: pass, SF-2.87b/nodal: not_applicable}
+    on_limit: [SF-2.24/local-factors]
+  - name: a stated span a centimetre over the plan
+    set: {slab.span: 6.01}
+    expect: {SF-4.6/generated-span: pass}
+    on_limit: [SF-4.6/generated-span]
+  - name: a low normative load is not excused by the span's deflection where there are overhangs
+    set: {slab.supports: {columns: [3, 3]}, loads.permanent.normative: 1000 Pa}
+    expect: {SF-2.24/normative: undecided}
+    optional: [slab.supports]
   - name: empty lists are no loads, so a corner keeps 1800 Pa × 9 m² and a step in the roof still wants its drift
     set: {slab.supports: corners, building.roof_steps: true, loads.wind: [], loads.nodal: [], loads.drifts: []}
     expect: {SF-2.24/drifts: manual}

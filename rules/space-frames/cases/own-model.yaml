@@ -72,6 +72,10 @@ cases:
     expect: {SF-4.6/cover: pass}
   - name: three restraints take no wind that is not stated, and the columns share the earthquake
     expect: {SF-4.6/restraints: not_applicable, SF-5.5/restraints: manual}
+  - {name: at 7 points too, set: {site.seismicity: 7}, expect: {SF-5.5/restraints: manual}}
+  - {name: but not at 6, set: {site.seismicity: 6}, expect: {SF-5.5/restraints: not_applicable}}
+  - {name: nor on springs, set: {springs.from_columns: true}, expect: {SF-5.5/restraints: not_applicable}}
+  - {name: nor with a fourth restraint, set: {nodes.3.support: xyz}, expect: {SF-5.5/restraints: not_applicable}}
   - name: a pull along the first chord goes through it alone to the one restraint, and 5 cm² × 200 MPa just bears it
     set: &pulled {slab.joints: high_strength_bolts, steel.ry: 200 MPa,
       members.top: {area: 5 cm2, radius_of_gyration: 4 cm, bolt: 22 mm},

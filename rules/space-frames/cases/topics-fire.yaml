@@ -77,6 +77,13 @@ cases:
     set: {slab.immovable_supports: true, slab.plan: [9, 9]}
     expect: {SF-5.55: out_of_scope}
     optional: [slab.immovable_supports]
+  - name: nor does it on columns as stiff as buttresses
+    set: {slab.plan: [9, 9], springs.from_columns: true, sway: {transverse: {stiffness: 1e9 kN/m}, longitudinal: {stiffness: 1e9 kN/m}}}
+    expect: {SF-5.55: out_of_scope}
+    optional: [slab.plan, springs.from_columns]
+  - name: it stands on columns that give way freely
+    set: {slab.plan: [9, 9], springs.from_columns: true, sway: {transverse: {stiffness: 10 kN/m}, longitudinal: {stiffness: 10 kN/m}}}
+    expect: {SF-5.55: pass}
   - name: a yield strength of 1.5 Ry
     set: {members: {}, fire.yield_strength: 337.5 MPa}
     expect: {SF-5.46/steel: pass}

@@ -80,7 +80,7 @@ cases:
       prestress.ties: [{start: [0, 12, 2.12], end: [24, 12, 2.12], kind: bar, anchors: nuts, area: 3 cm2, modulus: 160 GPa,
                         resistance: 200 MPa, force: 0 kN, controlled_force: 0 kN}]
     unset: [prestress.offsets]
-    expect: {SF-4.24/taut: pass, SF-4.24/taut-seismic: pass}
+    expect: {SF-4.24/taut: pass, SF-4.24/taut-seismic: pass, SF-4.24/tie: pass, SF-4.24/tie-seismic: pass}
     on_limit: [SF-4.24/taut, SF-4.24/taut-seismic]
   - name: a tie pulled too hard keeps the surplus, 0.95 × (275 − 0.001 × 48000 / 21)
     set: {prestress.ties.1.controlled_force: 275 kN, prestress.ties.1.resistance: 917 MPa, prestress.ties.1.kind: wires,
