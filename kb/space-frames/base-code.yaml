@@ -88,7 +88,7 @@ steel_unit_weight:
 
 self_weight_factor:
   title: {en: load factor on steelwork by the base code, ru: коэффициент перегрузки для веса стальных конструкций по СНиП}
-  symbol: γ_f
+  symbol: "γ_f,0"
   place: СНиП II-6-74
   value: 1.05
   reading: unverified
@@ -118,7 +118,7 @@ crane_deflection_ratio:
 
 overhang_span_factor:
   title: {en: span of an overhang over its reach by the base code, ru: отношение расчётного пролёта консоли к вылету по СНиП}
-  symbol: k_c
+  symbol: "k_c,0"
   place: СНиП II-23-81, п. 13.1
   value: 2
   reading: unverified
@@ -177,7 +177,7 @@ crane_tie_slenderness:
 
 thermal_expansion:
   title: {en: thermal expansion of steel by the base code, ru: коэффициент линейного расширения стали по СНиП}
-  symbol: α_t
+  symbol: "α_t,0"
   place: СНиП II-23-81
   unit: 1/degC
   value: 0.000012
@@ -223,7 +223,7 @@ bolt_shear:
 
 bolted_joint_factor:
   title: {en: working-condition factor of a bolted joint by the base code, ru: коэффициент условий работы болтового соединения по СНиП}
-  symbol: γ_b
+  symbol: "γ_b,0"
   place: СНиП II-23-81, табл. 35
   value: 0.9
   reading: unverified
