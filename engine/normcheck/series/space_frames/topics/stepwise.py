@@ -207,7 +207,7 @@ def indispensable(model: Model, run: DesignRun) -> list[int]:
     """Yielded or buckled bars whose loss, alone or with the others of their loading, leaves a mechanism."""
     from normsolve.truss import removable_bars
 
-    removable = removable_bars(model.structure.truss)
+    removable = model.structure.reused(lambda: removable_bars(model.structure.truss), "removable bars")
     needed: set[int] = set()
     for spent in filter(None, run.spent_together):
         alone = {bar for bar in spent if not removable[bar]}
