@@ -12,7 +12,7 @@ cases:
     set: {steel.modulus: 60 GPa}
     expect: {SF-4.15/forces: fail, SF-4.15/deflection: fail}
   - name: so soft that it snaps
-    set: {steel.modulus: 1 GPa, loads.permanent.design: 20 kPa}
+    set: {slab.plan: [12, 12], steel.modulus: 1 GPa, loads.permanent.design: 20 kPa}
     expect: {SF-4.15/stability: fail, SF-4.15/forces: undecided, SF-2.155/bars: fail}
   - name: steel.ry at which forces just holds
     set: {steel.ry: 176.1528538842 MPa}
