@@ -10,6 +10,7 @@ from normcheck.quantities.marks import Mark
 from normcheck.reports.presenter import presenter_for
 from normcheck.rulebase.catalogue import rule_base, series_ids
 from normcheck.training.classroom.papers import key_paper, sheets_paper
+from normcheck.training.designs.clauses import is_in_the_clause
 from normcheck.training.designs.starts import ranges_of
 from normcheck.training.exercise import Answer, Asked, Exercise, ExerciseSet, Response
 from normcheck.training.kinds import Kind
@@ -20,7 +21,6 @@ from normcheck.training.searching.marks import confusable
 from normcheck.training.sheets.sheet import Sheet
 from normcheck.training.sheets.solution import key_of
 from normcheck.training.sheets.titles import phrase_of
-from normcheck.training.working.clauses import is_in_the_clause
 from training_samples import CALCULATE, DESIGN, REPAIR, REVIEW, SELECT, SERIES, sheet_of
 
 

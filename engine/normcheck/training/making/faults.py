@@ -11,8 +11,10 @@ from normcheck.facts.declarations import declarations
 from normcheck.facts.kinds import Boolean, Choice, Measure
 from normcheck.facts.types import inputs_of, without_positions
 from normcheck.inference.judging import Outcome
+from normcheck.quantities.marks import Mark
 from normcheck.rulebase.rules import Rule, RuleBase
 from normcheck.status import Status
+from normcheck.training.designs.clauses import is_in_the_clause, stems
 from normcheck.training.designs.drafts import Draft, is_a_code_figure
 from normcheck.training.designs.steps import Step, nodes_of
 from normcheck.training.designs.verdicts import Checked, can_fail, is_fair
@@ -21,15 +23,15 @@ from normcheck.training.kinds import Kind
 from normcheck.training.searching.marks import flattened
 from normcheck.training.searching.proposals import Margin
 from normcheck.training.searching.search import Search
-from normcheck.training.working.clauses import is_in_the_clause, stems
 from normcheck.training.working.grounds import Grounds, deciding
-from normcheck.training.working.method import reads_plainly
+from normcheck.training.working.method import MOST_FORMULAS, reads_plainly
 
 _FAULTS_BY_LEVEL = {1: (1, 1), 2: (1, 2), 3: (2, 3)}
 CLAUSES_BY_LEVEL = {1: 5, 2: 7, 3: 9}
 LARGEST_CHECK = {1: 16, 2: 26, 3: 34}
 """In lines of a sheet."""
 _LARGEST_DECOY = {1: 10, 2: 18, 3: 26}
+_MOST_DECOY_FORMULAS = 4
 _OTHER_FAULTS_TRIED = 8
 _GIVEN_SECTIONS = ("site", "loads", "wind")
 """What the designer is handed, and cannot repair a design by changing."""
@@ -106,10 +108,11 @@ def _companions(checked: Checked, provision: str, grounds: Grounds) -> Iterator[
                     yield lacking[0]
 
 
-def is_plain(checked: Checked, provision: str, level: int) -> bool:
+def is_plain(checked: Checked, provision: str, level: int, most_formulas: int = MOST_FORMULAS) -> bool:
     """Short enough for the level, and worded as a teacher would word it."""
     grounds = grounds_of(checked, [provision], level)
-    return grounds.size <= LARGEST_CHECK[level] and reads_plainly(grounds, checked.checks_of(provision))
+    is_short = grounds.size <= LARGEST_CHECK[level]
+    return is_short and reads_plainly(grounds, checked.checks_of(provision), most_formulas=most_formulas)
 
 
 def is_a_given(base: RuleBase, key: str) -> bool:
@@ -149,6 +152,8 @@ def _not_for_repair(draft: Draft, rule: Rule) -> list[str]:
         key
         for key in draft.inputs
         if is_a_given(draft.base, key)
+        # A mark that was looked up elsewhere is no more the designer's to change than a load.
+        or (isinstance(draft.inputs[key], Mark) and _is_a_claim(draft.base, key))
         or (key.startswith("building.") and isinstance(draft.slot(key).kind, fixed) and key not in limited)
     ]
 
@@ -169,11 +174,13 @@ def _serves(faulty: Checked, sound: Checked, faults: list[str], kind: Kind, leve
 
 def _talks_down_a_claim(faulty: Draft, sound: Draft, key: str) -> bool:
     """A member is not repaired by writing a smaller force for it."""
-    declared = declarations(sound.base.series.design).get(without_positions(key))
     before, after = faulty.inputs[key], sound.inputs[key]
-    return bool(
-        declared and declared.role == "claim" and isinstance(after, float) and abs(after) < abs(before)
-    )
+    return _is_a_claim(sound.base, key) and isinstance(after, float) and abs(after) < abs(before)
+
+
+def _is_a_claim(base: RuleBase, key: str) -> bool:
+    declared = declarations(base.series.design).get(without_positions(key))
+    return bool(declared and declared.role == "claim")
 
 
 def _changes(faulty: Draft, sound: Draft) -> dict[str, Any]:
@@ -211,7 +218,7 @@ def _decoys(
             if (
                 size is not None
                 and size <= max(_LARGEST_DECOY[level], room)
-                and is_plain(faulty, provision, level)
+                and is_plain(faulty, provision, level, _MOST_DECOY_FORMULAS)
                 and not _speaks_of_what_is_gone(grounds_of(faulty, [provision], level), gone)
             ):
                 decoys.append(provision)

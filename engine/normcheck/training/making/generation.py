@@ -9,6 +9,7 @@ from random import Random
 
 from normcheck.errors import ProductFault, Refusal
 from normcheck.expressions.unknown import Unknown
+from normcheck.facts.types import without_positions
 from normcheck.inference.judging import Outcome
 from normcheck.quantities.marks import Mark
 from normcheck.rulebase.rules import Rule, RuleBase
@@ -18,15 +19,21 @@ from normcheck.training.designs.starts import Start, starts_of
 from normcheck.training.designs.verdicts import Checked, can_fail, is_trusted
 from normcheck.training.exercise import Answer, Asked, Exercise, ExerciseSet
 from normcheck.training.kinds import Kind
-from normcheck.training.making.faults import grounds_of, is_plain, is_subtle, with_faults
-from normcheck.training.making.quantities import has_a_formula, quantities_of, with_a_question
-from normcheck.training.making.selections import selectable, with_blanks
+from normcheck.training.making.faults import LARGEST_CHECK, grounds_of, is_plain, is_subtle, with_faults
+from normcheck.training.making.quantities import (
+    UNCLEAR,
+    has_a_formula,
+    misfits,
+    quantities_of,
+    with_a_question,
+)
+from normcheck.training.making.selections import is_a_plain_choice, selectable, selection_grounds, with_blanks
 from normcheck.training.searching.search import Search
 from normcheck.training.working.grounds import Grounds
 
 _EFFORT_TO_VARY = 3000
 _EFFORT_TO_ASK = 5000
-_ATTEMPTS = 24
+_ATTEMPTS, _CHOOSY_ATTEMPTS = 24, 16
 _OTHER_STARTS = 6
 _SELDOM = 0.03
 _LAST_RESORT = 0.001
@@ -81,7 +88,7 @@ def make_exercise(
     for attempt in range(_ATTEMPTS):
         if not (rule := _drawn(base, kind, level, chances, random)):
             break
-        is_choosy = attempt < _ATTEMPTS // 2
+        is_choosy = attempt < _CHOOSY_ATTEMPTS
         if exercise := exercise_on(base, rule, kind, level, f"{seed}/{attempt}", is_choosy):
             return exercise
         chances[rule] /= 4
@@ -114,14 +121,12 @@ def exercise_on(
     sound: Checked | None = search.begun_at(start.checked)
     if sound and kind in (Kind.FIND_FAULTS, Kind.REPAIR):
         sound = search.enabled(sound, rule)
-    elif sound and kind == Kind.CALCULATE:
-        # Varying a design costs far more than finding that its question is too easy.
-        first = _subjects(sound, rule, kind)[0]
-        sound = sound if with_a_question(search, sound, first, level, is_choosy) else None
     if sound is None or not _subjects(sound, rule, kind):
         return None
     search.effort = 0 if start.is_slow else _EFFORT_TO_VARY
-    sound = search.varied(sound, keep=lambda varied: bool(_subjects(varied, rule, kind)))
+    sound = search.varied(
+        sound, _inputs_to_vary(sound, rule, kind), lambda each: bool(_subjects(each, rule, kind))
+    )
     search.effort = _EFFORT_TO_ASK // 2 if start.is_slow else _EFFORT_TO_ASK
     outcome = search.random.choice(_subjects(sound, rule, kind))
     asked: list[Asked] = []
@@ -151,6 +156,20 @@ def exercise_on(
         asked=asked,
         answer=answer,
     )
+
+
+def _inputs_to_vary(checked: Checked, rule: Rule, kind: Kind) -> list[str]:
+    """A question shows little of its design, and two variants should differ in what it shows."""
+    if kind in (Kind.FIND_FAULTS, Kind.REPAIR):
+        return list(checked.draft.inputs)
+    read = checked.draft.base.inputs_behind[rule.id]
+    grounds = Grounds(checked.draft, depth=2)
+    for outcome in _subjects(checked, rule, kind):
+        grounds.of_check(outcome)
+        for step in quantities_of(outcome).values():
+            grounds.add(step)
+    shown = [key for key in checked.draft.inputs if key in grounds.inputs]
+    return shown or [key for key in checked.draft.inputs if without_positions(key) in read]
 
 
 def _on_another_start(
@@ -229,26 +248,26 @@ def _suitability(base: RuleBase, rule: Rule, kind: Kind, level: int) -> float:
     """From 0 to 1."""
     if not (start := start_for(base, rule, kind)):
         return 2 * _SELDOM * is_askable(base, rule, kind)
+    first = _subjects(start, rule, kind)[0]
     if kind == Kind.CALCULATE:
-        search, first = Search(base, Random(rule.id)), _subjects(start, rule, kind)[0]
-        if with_a_question(search, start, first, level, is_choosy=True):
-            return 1
-        suits_another = any(
-            with_a_question(search, start, first, other, is_choosy=True) for other in (1, 2, 3)
-        )
-        return _SELDOM if suits_another else _LAST_RESORT
-    grounds = grounds_of(start, [rule.provision or ""], level)
-    size = grounds.size
+        misfit = min(misfits(start, first, level).values(), default=UNCLEAR)
+        return (1, _SELDOM, _SELDOM / 10, _LAST_RESORT)[misfit]
     if kind == Kind.SELECT:
+        key, grounds = selectable(start, first)[0], selection_grounds(start, first, level)
+        if not is_a_plain_choice(start, first, key, grounds):
+            return _LAST_RESORT
         # Marks from the keys are the point; a size copied from one line of a clause is not.
-        has_marks = any(isinstance(start.draft.inputs.get(key), Mark) for key in grounds.inputs)
-        return 1 if has_marks else 0.25 if len(grounds.formulas) > 1 else _SELDOM
+        worth = (
+            1 if isinstance(start.draft.inputs[key], Mark) else 0.25 if len(grounds.formulas) > 1 else _SELDOM
+        )
+        return worth * (1 if grounds.size <= LARGEST_CHECK[level] else 0.1)
+    size = grounds_of(start, [rule.provision or ""], level).size
     if not is_plain(start, rule.provision or "", level):
         return _LAST_RESORT
     if level == 1:
         return 1 if size <= _LIGHT else 0.1
     # A bare “yes” that should be “no” teaches little beyond the first level.
-    demand = Grounds(start.draft, 1).of_demand(next(start.met(rule)))
+    demand = Grounds(start.draft, 1).of_demand(first)
     is_bare = (
         all(isinstance(start.draft.inputs.get(key), bool) for key in demand.inputs) and not demand.givens
     )

@@ -11,16 +11,17 @@ from normcheck.reports.formulas import is_formula
 from normcheck.reports.presenter import presenter_for
 from normcheck.rulebase.rules import Rule
 from normcheck.status import Status
+from normcheck.training.designs.clauses import is_in_the_clause, speaks_of, speaks_of_a_loss
 from normcheck.training.designs.steps import Step
 from normcheck.training.designs.verdicts import Checked, is_fair
 from normcheck.training.exercise import TOLERANCE, Answer, Asked
 from normcheck.training.searching.search import Search
-from normcheck.training.working.clauses import is_in_the_clause, speaks_of, speaks_of_a_loss
 from normcheck.training.working.grounds import Grounds
 from normcheck.training.working.method import reads_plainly
 
 _SIZES = {1: range(4, 10), 2: range(6, 18), 3: range(9, 34)}
 """How many inputs, figures and formulas a level's question takes."""
+UNCLEAR = 3
 
 
 def has_a_formula(rule: Rule) -> bool:
@@ -57,25 +58,29 @@ def quantity_grounds(checked: Checked, step: Step, level: int) -> Grounds:
 def with_a_question(
     search: Search, sound: Checked, outcome: Outcome, level: int, is_choosy: bool
 ) -> tuple[list[Asked], Answer] | None:
-    """`is_choosy` holds out for a quantity that takes as much work as the level should."""
-    found = list(quantities_of(outcome).items())
-    found = search.random.sample(found, len(found))
-    if not is_choosy:
-        found.sort(key=lambda each: not _is_clear(outcome, each[1], quantity_grounds(sound, each[1], level)))
-    for name, step in found:
-        grounds, kind = quantity_grounds(sound, step, level), step.node.type
+    """On the quantity that best fits the level. `is_choosy` holds out for one that reads clearly."""
+    fits = misfits(sound, outcome, level)
+    if not fits or (is_choosy and min(fits.values()) == UNCLEAR):
+        return None
+    name = search.random.choice([name for name, misfit in fits.items() if misfit == min(fits.values())])
+    step = quantities_of(outcome)[name]
+    unit = presenter_for(search.base, "en", "document").unit(step.node.type)
+    value = f"{significant(step.value / unit.size, 6):g} {unit.name}".strip()
+    answer = Answer(provisions=[outcome.rule.provision or ""], values={name: value}, tolerance=TOLERANCE)
+    return [Asked(rule=outcome.rule.id, subject=outcome.subject.path, name=name)], answer
+
+
+def misfits(checked: Checked, outcome: Outcome, level: int) -> dict[str, int]:
+    """For each quantity that can be asked for, by how many levels its work is off; or `UNCLEAR`."""
+    found = {}
+    for name, step in quantities_of(outcome).items():
+        grounds, kind = quantity_grounds(checked, step, level), step.node.type
         assert isinstance(kind, Number)
-        if is_choosy and not (_suits(grounds, kind, level) and _is_clear(outcome, step, grounds)):
-            continue
-        is_printed = is_in_the_clause(search.base, outcome.rule.provision or "", step.value, kind)
+        is_printed = is_in_the_clause(checked.draft.base, outcome.rule.provision or "", step.value, kind)
         if grounds.is_workable and grounds.size >= 3 and not (is_printed or _is_on_the_sheet(step, grounds)):
-            unit = presenter_for(search.base, "en", "document").unit(kind)
-            value = f"{significant(step.value / unit.size, 6):g} {unit.name}".strip()
-            answer = Answer(
-                provisions=[outcome.rule.provision or ""], values={name: value}, tolerance=TOLERANCE
-            )
-            return [Asked(rule=outcome.rule.id, subject=outcome.subject.path, name=name)], answer
-    return None
+            off = [abs(level - other) for other in _SIZES if _suits(grounds, kind, other)]
+            found[name] = min(off) if off and _is_clear(outcome, step, grounds) else UNCLEAR
+    return found
 
 
 def _suits(grounds: Grounds, kind: Number, level: int) -> bool:
@@ -103,7 +108,8 @@ def _is_clear(outcome: Outcome, asked: Step, grounds: Grounds) -> bool:
     known = inputs_of(base.series.design)
     symbols = [symbol for key in grounds.inputs if (symbol := known[without_positions(key)][1].symbol)]
     return (
-        speaks_of(base, provision, term)
+        bool(grounds.inputs or grounds.givens)
+        and speaks_of(base, provision, term)
         and "/" not in (term.symbol or "")
         and len(set(symbols)) == len(symbols)
         and not (

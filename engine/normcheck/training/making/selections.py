@@ -5,19 +5,20 @@ from itertools import chain
 from typing import Any
 
 from normcheck.expressions.calculations import Calculated
-from normcheck.expressions.nodes import same
+from normcheck.expressions.nodes import Logic, same
 from normcheck.expressions.walking import parts_of
 from normcheck.facts.kinds import Choice, Measure, Whole
 from normcheck.inference.judging import Outcome
 from normcheck.quantities.marks import Mark
+from normcheck.reports.statements import HOLDS
 from normcheck.rulebase.rules import Rule
 from normcheck.status import Status
+from normcheck.training.designs.clauses import is_in_the_clause
 from normcheck.training.designs.steps import Step
 from normcheck.training.designs.verdicts import Checked, can_fail, is_fair
 from normcheck.training.exercise import Answer, Asked
 from normcheck.training.making.faults import LARGEST_CHECK, is_a_given
 from normcheck.training.searching.search import Search
-from normcheck.training.working.clauses import is_in_the_clause
 from normcheck.training.working.grounds import Grounds
 from normcheck.training.working.method import reads_plainly
 
@@ -90,17 +91,12 @@ def with_blanks(
                 str(sound.draft.typed(own)) for own in read | set(grounds.inputs) if own not in (key, *best)
             ]
             is_apart = key not in read and best.keys().isdisjoint(grounds.inputs)
-            is_plain = len(read) + grounds.size <= LARGEST_CHECK[level] and reads_plainly(
-                grounds, reading(sound, outcome, key)
-            )
+            is_short = not asked or len(read) + grounds.size <= LARGEST_CHECK[level]
             # A given that would tell the answer is kept off the sheet, so no formula may need it.
-            is_apart &= not any(term.symbol for term, _ in grounds.giving_away([key, *best]))
-            serves = (
-                is_apart
-                and key in grounds.inputs
-                and grounds.is_workable
-                and (is_plain or not (is_choosy or asked))
-            )
+            is_told = any(term.symbol for term, _ in grounds.giving_away([key, *best]))
+            is_workable = grounds.is_workable and key in grounds.inputs and not is_told
+            is_plain = not (is_choosy or asked) or is_a_plain_choice(sound, outcome, key, grounds)
+            serves = is_apart and is_short and is_workable and is_plain
             options = _options(search, sound, outcome, key, level) if serves else []
             passing = sorted((o for o in options if o.use is not None), key=lambda o: -(o.use or 0))
             answers = [str(answer) for answer in (*best.values(), *(o.typed for o in passing[:1]))]
@@ -123,6 +119,21 @@ def with_blanks(
             return None
     provisions = dict.fromkeys(search.base.rules[each.rule].provision or "" for each in asked)
     return sound, asked, Answer(provisions=list(provisions), values=best, adequate=adequate)
+
+
+def is_a_plain_choice(checked: Checked, outcome: Outcome, key: str, grounds: Grounds) -> bool:
+    """It reads plainly, and has no limit to work through that the blank does not bear on."""
+    assert outcome.rule.require
+    limits = _limits(Step.of(outcome.rule.require, outcome.governing.evaluation))
+    is_all_needed = all(any(step.key == key for step in limit.beneath()) for limit in limits)
+    return is_all_needed and reads_plainly(grounds, reading(checked, outcome, key))
+
+
+def _limits(check: Step) -> list[Step]:
+    check = check.origin
+    if isinstance(check.node, Logic):
+        return [limit for part in check.parts for limit in _limits(part)]
+    return [check] if getattr(check.node, "name", "") in HOLDS and check.is_known else []
 
 
 def _shuffled(search: Search, outcomes: list[Outcome]) -> list[Outcome]:

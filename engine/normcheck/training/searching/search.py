@@ -9,9 +9,11 @@ from typing import Any
 from normcheck.errors import InputError, ProductFault
 from normcheck.expressions.nodes import Logic, among
 from normcheck.facts.kinds import Boolean, Measure, Typed
+from normcheck.facts.types import without_positions
 from normcheck.inference.judging import Outcome
 from normcheck.rulebase.rules import Rule, RuleBase
 from normcheck.status import Status, rank
+from normcheck.training.designs.clauses import prescribes
 from normcheck.training.designs.drafts import Draft, Edits, is_a_code_figure
 from normcheck.training.designs.starts import starts_of
 from normcheck.training.designs.steps import Step
@@ -56,14 +58,17 @@ class Search:
             return None
         return checked
 
-    def varied(self, sound: Checked, keep: Callable[[Checked], bool]) -> Checked:
+    def varied(self, sound: Checked, among_keys: list[str], keep: Callable[[Checked], bool]) -> Checked:
         """Another building that conforms as well: a few inputs changed, and what depends on them put right."""
-        keys = [key for key in sound.draft.inputs if _is_worth_varying(sound.draft, key)]
+        keys = [key for key in among_keys if _is_worth_varying(sound.draft, key)]
         listed = [key for key in keys if self.values(sound.draft).listed(key) or _is_bare(sound.draft, key)]
         measured = [
             key for key in keys if key not in listed and isinstance(sound.draft.slot(key).kind, Measure)
         ]
-        batches = [self.random.sample(measured, min(len(measured), 4)) for _ in range(2)]
+        measured = self.random.sample(measured, min(len(measured), 8))
+        # Where there are few, one that cannot be changed must not hold the others back.
+        size = 4 if len(measured) == 8 else 1
+        batches = [measured[at : at + size] for at in range(0, len(measured), size)]
         batches += [[key] for key in self.random.sample(listed, min(len(listed), 8))]
         for batch in batches:
             values = self.values(sound.draft)
@@ -291,4 +296,14 @@ def _is_worth_varying(draft: Draft, key: str) -> bool:
     """Marks and yes-or-no statements follow from the rest."""
     slot = draft.slot(key)
     is_fixed = slot.section or isinstance(slot.kind, Boolean | Typed) or is_a_code_figure(key)
-    return not is_fixed and bool(draft.inputs[key])
+    return not is_fixed and bool(draft.inputs[key]) and not _is_prescribed(draft, key)
+
+
+def _is_prescribed(draft: Draft, key: str) -> bool:
+    """Where a clause says “edges of 50 mm”, 70 mm may pass, but would look like a fault on a sheet."""
+    if not isinstance(draft.inputs[key], float) or _is_bare(draft, key):
+        return False
+    rules = (rule for rule in draft.base.in_document_order if without_positions(key) in rule.uses.inputs)
+    return any(
+        prescribes(draft.base, rule.provision or "", draft.inputs[key], draft.type_of(key)) for rule in rules
+    )

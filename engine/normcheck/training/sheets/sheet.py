@@ -20,6 +20,7 @@ from normcheck.reports.model import ResultTable
 from normcheck.reports.presenter import presenter_for
 from normcheck.rulebase.rules import RuleBase
 from normcheck.text import Language, Text, capitalised
+from normcheck.training.designs.clauses import prints
 from normcheck.training.designs.drafts import value_at
 from normcheck.training.designs.steps import Step
 from normcheck.training.designs.verdicts import Checked
@@ -32,7 +33,6 @@ from normcheck.training.searching.marks import flattened
 from normcheck.training.sheets.drawings import blind_drawings
 from normcheck.training.sheets.extracts import extracts
 from normcheck.training.sheets.titles import path_of, phrase_of
-from normcheck.training.working.clauses import prints
 from normcheck.training.working.grounds import Grounds
 from normcheck.training.working.method import Method
 from normcheck.training.working.typeset import Typeset, uncapitalised

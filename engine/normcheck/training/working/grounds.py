@@ -38,7 +38,7 @@ from normcheck.knowledge.figures import Key, Table
 from normcheck.reports.formulas import is_formula
 from normcheck.reports.statements import HOLDS
 from normcheck.rulebase.rules import Rule
-from normcheck.training.designs.drafts import Draft, value_at
+from normcheck.training.designs.drafts import Draft, is_a_code_figure, value_at
 from normcheck.training.designs.steps import Step
 
 Keys = tuple[tuple[str, str | int], ...]
@@ -211,7 +211,11 @@ class Grounds:
 
     def _add_named(self, node: Named, step: Step, depth: int) -> None:
         origin = step.origin
-        is_number = isinstance(innermost(node.type), Number) and step.is_known and not origin.key
+        is_number = (
+            isinstance(innermost(node.type), Number)
+            and step.is_known
+            and not self._is_the_designer_s(origin.key)
+        )
         if (
             is_number
             and node.term
@@ -243,6 +247,9 @@ class Grounds:
             self._give(node, step)
         elif step.is_known:
             self.formulas.setdefault(node, []).append(step)
+
+    def _is_the_designer_s(self, key: str | None) -> bool:
+        return bool(key and value_at(self.draft.design, key) is not None and not is_a_code_figure(key))
 
     def _is_a_long_test(self, flag: Step) -> bool:
         """Whether a clause applies is not the exercise, so a condition that takes working out is given."""
@@ -340,6 +347,8 @@ def _is_one_figure(step: Step) -> bool:
             return False
         case Named() | Derived() | Conditional() | Assumed() if step.parts:
             return _is_one_figure(step.parts[-1])
+        case Field() if step.key:
+            return is_a_code_figure(step.key)
         case Call(name="min" | "max"):
             return all(_is_one_figure(part) and part.value == step.value for part in step.parts)
     return isinstance(step.node, Literal) or (isinstance(step.node, Lookup) and not step.node.key)

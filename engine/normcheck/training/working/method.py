@@ -31,21 +31,21 @@ from normcheck.facts.types import Flag, ListOf, Number, Term, Type, innermost, i
 from normcheck.inference.judging import Outcome
 from normcheck.queries.rule_text import RuleText, is_a_range
 from normcheck.reports import equations
-from normcheck.reports.equations import Math, Sign, joined, row, words
+from normcheck.reports.equations import Math, joined, words
 from normcheck.reports.formulas import is_formula
 from normcheck.reports.presenter import Presenter, presenter_for
 from normcheck.reports.statements import HOLDS
 from normcheck.reports.typesetting import Typesetter
 from normcheck.text import Text, capitalised
+from normcheck.training.designs.clauses import speaks_of_a_loss
 from normcheck.training.designs.steps import Step, nodes_of
 from normcheck.training.designs.verdicts import is_fair
-from normcheck.training.working.clauses import speaks_of_a_loss
 from normcheck.training.working.grounds import Grounds, is_a_column
 from normcheck.training.working.typeset import Typeset
 
 _LONGEST_OPERAND = 48
 _LONGEST_LINE = 110
-_MOST_FORMULAS = 6
+MOST_FORMULAS = 6
 _IF = Text("if {when}: {check}", "если {when}: {check}")
 _FROM_TABLE = Text("from the table “{title}”", "по таблице «{title}»")
 _IN_HAND = Text("{name} is the one being checked", "{name} совпадает с проверяемым")
@@ -196,10 +196,11 @@ class Method(RuleText):
         written = {line: named for named in grounds.formulas if (line := lines.get(named))}
         names = [self.name(named) for named in written.values()]
         # Two rules may each have their own formula for one symbol.
-        return [
-            self.typeset(line + self._owner(named) * (names.count(self.name(named)) > 1))
-            for line, named in written.items()
-        ]
+        owners = {
+            named: self._owner(named) for named in written.values() if names.count(self.name(named)) > 1
+        }
+        self.is_stiff |= not all(owners.values())
+        return [self.typeset(line + owners.get(named, "")) for line, named in written.items()]
 
     def _owner(self, named: Named) -> str:
         titles = (
@@ -212,7 +213,8 @@ class Method(RuleText):
         if not _is_a_number(named) and _is_unwritten(named.expression):
             return None
         title, symbol = capitalised(self.presenter.say(named.term.title)), named.term.symbol
-        name, written = self.name(named), self.write(self._behind_an_alias(named))
+        aliases, expression = self._behind_aliases(named)
+        name, written = self.name(named), self.write(expression)
         if isinstance(named.type, Flag):
             self.is_stiff = True
             return self.presenter.say(_MEANS, title=title, written=written)
@@ -225,19 +227,28 @@ class Method(RuleText):
             return self.presenter.say(_AS_STATED, title=title, symbol=name)
         if symbol:
             self.is_stiff |= symbol in written.split()
-            math = self._formulas.get(written) or words(written)
+            symbols = list(dict.fromkeys([symbol, *aliases]))
+            equation, math = " = ".join([*symbols, written]), self._formulas.get(written) or words(written)
             if written in self._formulas or len(written) <= _LONGEST_OPERAND:
-                self._formulas[f"{symbol} = {written}"] = row(equations.symbol(symbol), Sign("="), math)
-        return f"{title}: {symbol} = {written}" if symbol else f"{title} = {written}"
+                self._formulas[equation] = joined("=", [*map(equations.symbol, symbols), math])
+            return f"{title}: {equation}"
+        return f"{title} = {written}"
 
-    def _behind_an_alias(self, named: Named) -> Node:
-        """“l = span; span = min(L)” is said in one line."""
+    def _behind_aliases(self, named: Named) -> tuple[list[str], Node]:
+        """The other symbols that it goes by, and their formula: “S = S_1; S_1 = Q / n” is said in one line."""
         node = self.shown(named.expression)
         inner = node.definition if isinstance(node, Derived) else node
-        is_an_alias = isinstance(inner, Named) and inner in self._grounds.formulas and _is_a_number(inner)
-        if is_an_alias and isinstance(inner, Named) and inner.term and not inner.term.symbol:
-            return inner.expression
-        return named.expression
+        if not (
+            isinstance(inner, Named)
+            and inner.term
+            and inner in self._grounds.formulas
+            and _is_a_number(inner)
+        ):
+            return [], named.expression
+        aliases, expression = self._behind_aliases(inner)
+        if not is_formula(self.shown(expression)):
+            return [], named.expression
+        return [*filter(None, [inner.term.symbol]), *aliases], expression
 
     def _table(self, node: Lookup) -> str:
         return self.presenter.say(_FROM_TABLE, title=self.presenter.say(node.table.title))
@@ -255,15 +266,21 @@ class Method(RuleText):
         return name
 
 
-def reads_plainly(grounds: Grounds, outcomes: Sequence[Outcome] = (), asked: Node | None = None) -> bool:
+def reads_plainly(
+    grounds: Grounds,
+    outcomes: Sequence[Outcome] = (),
+    asked: Node | None = None,
+    most_formulas: int = MOST_FORMULAS,
+) -> bool:
     """Whether a teacher could hand out these checks, or this quantity's formulas, as the machine words them."""
     method = Method(presenter_for(grounds.draft.base, "en", "document"), grounds)
     if any(speaks_of_a_loss(grounds.draft.base, outcome.rule.provision or "") for outcome in outcomes):
         return False
     method.checks(outcomes)
-    is_short = len(method.definitions(asked)) <= _MOST_FORMULAS
+    is_short = len(method.definitions(asked)) <= most_formulas
     given, defined = {term for term, _ in grounds.givens}, {named.term for named in grounds.formulas}
-    return is_short and not method.is_stiff and given.isdisjoint(defined)
+    is_given_twice = any(name == "" for _, keys in grounds.givens for name, _ in keys)
+    return is_short and not (method.is_stiff or is_given_twice) and given.isdisjoint(defined)
 
 
 class _MethodTypesetter(Typesetter):

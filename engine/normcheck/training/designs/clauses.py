@@ -7,6 +7,7 @@ from normcheck.facts.types import Term, Type
 from normcheck.reports.presenter import Presenter, presenter_for
 from normcheck.rulebase.rules import RuleBase
 
+_BOUND = re.compile(r"\b(least|most|no|not|up to|within|exceeds?|less|more)\b")
 _EMPTY_STEMS = {"desi", "each", "from", "that", "this", "with"}
 
 
@@ -18,6 +19,13 @@ def is_in_the_clause(base: RuleBase, provision: str, value: Any, kind: Type) -> 
         for digits in (2, 3, 6)
         for shown in _spellings(presenter.value(value, kind, digits))
     )
+
+
+def prescribes(base: RuleBase, provision: str, value: float, kind: Type) -> bool:
+    """The clause gives this figure as the one to use, and not as a bound."""
+    shown = " ".join(presenter_for(base, "en", "document").value(value, kind).split())
+    phrases = re.split(r"[;:]|[.,] ", " ".join(base.clauses[provision].text.en.split()))
+    return any(f" {shown}" in phrase and not _BOUND.search(phrase) for phrase in phrases)
 
 
 def _spellings(shown: str) -> list[str]:
