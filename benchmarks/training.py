@@ -13,8 +13,10 @@ from normcheck.rulebase.rules import Rule, RuleBase
 from normcheck.status import Status
 from normcheck.training.classroom.papers import sheets_paper
 from normcheck.training.designs.starts import starts_of
-from normcheck.training.designs.verdicts import TRUSTED, can_fail
+from normcheck.training.designs.verdicts import TRUSTED, Checked, can_fail
+from normcheck.training.exercise import Exercise
 from normcheck.training.kinds import Kind
+from normcheck.training.making.faults import is_plain
 from normcheck.training.making.generation import exercise_on, is_askable, make_exercise
 from normcheck.training.sheets.sheet import Sheet
 
@@ -22,15 +24,16 @@ SEEDS = 5
 EXERCISES_A_KIND = 6
 
 
-def is_planted(base: RuleBase, rule: Rule) -> bool:
-    """Whether a whole exercise comes out, in which `normcheck.check` finds this very rule failing."""
+def planted(base: RuleBase, rule: Rule) -> Exercise | None:
+    """A whole exercise, in which `normcheck.check` finds this very rule failing."""
     for seed in range(SEEDS if is_askable(base, rule, Kind.FIND_FAULTS) else 0):
         if exercise := exercise_on(base, rule, Kind.FIND_FAULTS, 1, str(seed)):
             failures = normcheck.check(exercise.design).having("fail")
             assert {finding.provision for finding in failures} == set(exercise.answer.provisions)
             assert all(finding.citation.reading in TRUSTED for finding in failures)
-            return rule.id in {finding.rule for finding in failures}
-    return False
+            if rule.id in {finding.rule for finding in failures}:
+                return exercise
+    return None
 
 
 def is_met(base: RuleBase, rule: Rule) -> bool:
@@ -40,18 +43,24 @@ def is_met(base: RuleBase, rule: Rule) -> bool:
 
 
 def coverage(names: list[str]) -> None:
-    planted = total = 0
     for base in map(rule_base, names):
-        rules = [rule for rule in base.rules.values() if can_fail(rule)]
-        left = [rule for rule in rules if not is_planted(base, rule)]
+        began = time.process_time()
+        made = {rule: planted(base, rule) for rule in base.rules.values() if can_fail(rule)}
+        left = [rule for rule, exercise in made.items() if not exercise]
         doubtful = [
             rule for rule in left if is_met(base, rule) and not is_askable(base, rule, Kind.FIND_FAULTS)
         ]
-        planted, total = planted + len(rules) - len(left), total + len(rules)
-        print(f"{base.id}: {len(rules) - len(left)} of {len(rules)}")
-        print("  on doubtful figures:", *(rule.id for rule in doubtful))
-        print("  otherwise not planted:", *(rule.id for rule in left if rule not in doubtful), flush=True)
-    print(f"all: {planted} of {total}, {100 * planted / total:.1f} %")
+        long = [
+            rule
+            for rule, exercise in made.items()
+            if exercise and not is_plain(Checked.of_data(base, exercise.design), rule.provision or "", 3)
+        ]
+        count = len(made) - len(left)
+        print(f"{base.id}: {count} of {len(made)} planted, {count - len(long)} of them plain", end=" ")
+        print(f"({time.process_time() - began:.0f} s)")
+        print(f"  {len(doubtful)} on doubtful figures:", *(rule.id for rule in doubtful))
+        print("  otherwise not planted:", *(rule.id for rule in left if rule not in doubtful))
+        print("  not plain:", *(rule.id for rule in long), flush=True)
 
 
 def speed(names: list[str]) -> None:

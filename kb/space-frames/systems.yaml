@@ -346,13 +346,13 @@ edge_allowances:
   value: [500, 700]
 
 long_side_gaps:
-  title: {en: gap along the long side, ru: зазор по длинной стороне}
+  title: {en: required gap along the long side, ru: требуемый зазор по длинной стороне}
   place: п. 2.85
   unit: list of mm
   value: [150, 170]
 
 short_side_gaps:
-  title: {en: gap along the short side, ru: зазор по короткой стороне}
+  title: {en: required gap along the short side, ru: требуемый зазор по короткой стороне}
   place: п. 2.85
   unit: list of mm
   value: [60, 70]

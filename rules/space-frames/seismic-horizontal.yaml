@@ -279,7 +279,7 @@ rules:
     let:
       post_response:
         is: max(every(sway_beta), kb.wall_response) * max(every(sway_damping))
-        symbol: βη·K_ψ
+        symbol: K_d
         en: response of a post
         ru: динамический отклик стойки
       wall_load: ground_motion * post_response * wall_posts.wall_weight * wall_posts.spacing

@@ -10,7 +10,7 @@ from normcheck.quantities.marks import Mark
 from normcheck.reports.presenter import presenter_for
 from normcheck.rulebase.catalogue import rule_base, series_ids
 from normcheck.training.classroom.papers import key_paper, sheets_paper
-from normcheck.training.designs.clauses import is_in_the_clause
+from normcheck.training.designs.clauses import is_in_the_clause, prescribes
 from normcheck.training.designs.starts import ranges_of
 from normcheck.training.exercise import Answer, Asked, Exercise, ExerciseSet, Response
 from normcheck.training.kinds import Kind
@@ -184,6 +184,25 @@ def test_no_input_has_the_title_of_its_own_limit(series):
 )
 def test_an_input_is_named_as_a_teacher_would(series, key, phrase):
     assert phrase_of(key, presenter_for(rule_base(series), "ru", "document")) == phrase
+
+
+def test_a_mark_that_was_looked_up_is_not_what_a_repair_changes():
+    base = rule_base(SERIES)
+    made = [exercise_on(base, base.rules["KE-3b"], Kind.REPAIR, 1, str(seed)) for seed in range(3)]
+    assert not any("key_mark" in key for each in filter(None, made) for key in each.answer.values)
+
+
+def test_a_figure_that_a_clause_prescribes_is_told_from_a_bound():
+    base, draft = rule_base(SERIES), sheet_of(REVIEW).checked.draft
+    weld = draft.type_of("details.erection_weld")
+    # Sheet 7: the connector's weld is 6 mm; other erection welds are at least 8 mm.
+    assert (prescribes(base, "KE-S7", 0.006, weld), prescribes(base, "KE-S7", 0.008, weld)) == (True, False)
+
+
+def test_variants_of_a_calculation_differ_in_their_figures():
+    base = rule_base(SERIES)
+    made = [exercise_on(base, base.rules["KE-10a/weights"], Kind.CALCULATE, 1, str(n)) for n in range(4)]
+    assert len({str(each.answer.values) for each in made}) == 4
 
 
 def test_a_bound_of_ours_is_not_set_as_a_calculation():

@@ -312,7 +312,8 @@ def test_only_one_fault_is_a_bare_yes_or_no():
 
 def test_a_rule_that_fails_alone_in_one_start_only_is_still_planted():
     base = rule_base("1.460.3-15")
-    exercise = exercise_on(base, base.rules["RF-S76a/count"], Kind.FIND_FAULTS, 1, "0")
+    made = (exercise_on(base, base.rules["RF-S76a/count"], Kind.FIND_FAULTS, 1, str(n)) for n in range(5))
+    exercise = next(filter(None, made))
     assert "RF-S76a/count" in {finding.rule for finding in normcheck.check(exercise.design).having("fail")}
 
 

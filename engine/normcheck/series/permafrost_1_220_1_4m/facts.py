@@ -305,7 +305,7 @@ class Details(Section):
         "make-up panels in long diaphragms", "доборные панели в длинных диафрагмах"
     )
     staggered_joints: YesNo | None = of_design(
-        "their vertical joints alternate by storey", "их вертикальные стыки чередуются по этажам"
+        "the panels' vertical joints alternate by storey", "вертикальные стыки панелей чередуются по этажам"
     )
 
 

@@ -12,6 +12,7 @@ from normcheck.expressions.unknown import Unknown
 from normcheck.facts.types import without_positions
 from normcheck.inference.judging import Outcome
 from normcheck.quantities.marks import Mark
+from normcheck.reports.formulas import is_formula
 from normcheck.rulebase.rules import Rule, RuleBase
 from normcheck.status import Status
 from normcheck.text import Text
@@ -39,6 +40,7 @@ _SELDOM = 0.03
 _LAST_RESORT = 0.001
 """The chance of a check that is long for its level, or reads stiffly, against 1 for a plain one."""
 _BARE = {2: 0.2, 3: 0.05}
+_OBVIOUS = 4
 _LIGHT = 14
 """The most lines that a level 1 clause should need."""
 _NO_START = Text(
@@ -134,12 +136,14 @@ def exercise_on(
         design, (asked, answer), clauses = sound, question, question[1].provisions
     elif kind == Kind.SELECT and (blanks := with_blanks(search, sound, outcome, level, is_choosy)):
         (design, asked, answer), clauses = blanks, blanks[2].provisions
+        if is_choosy and level == 3 and not asked[1:] and not _takes_a_formula(sound, outcome):
+            return None
     elif kind in (Kind.FIND_FAULTS, Kind.REPAIR) and (
         faults := with_faults(search, sound, rule, kind, level)
-        or _on_another_start(search, starts, rule, kind, level)
+        or _on_another_start(search, islice(starts, 1 if is_choosy else _OTHER_STARTS), rule, kind, level)
     ):
         design, clauses, answer = faults
-        if is_choosy and not all(is_plain(design, provision, level) for provision in answer.listed):
+        if is_choosy and not _is_worth_setting(design, answer.listed, level):
             return None
     else:
         return None
@@ -156,6 +160,17 @@ def exercise_on(
         asked=asked,
         answer=answer,
     )
+
+
+def _takes_a_formula(checked: Checked, outcome: Outcome) -> bool:
+    steps = selection_grounds(checked, outcome, 3).formulas.values()
+    return any(is_formula(step.origin.node) for own in steps for step in own)
+
+
+def _is_worth_setting(faulty: Checked, faults: list[str], level: int) -> bool:
+    """The search may have gone where the start did not: to a long check, or to one lone and obvious fault."""
+    is_too_easy = level == 3 and len(faults) == 1 and grounds_of(faulty, faults, level).size <= _OBVIOUS
+    return not is_too_easy and all(is_plain(faulty, provision, level) for provision in faults)
 
 
 def _inputs_to_vary(checked: Checked, rule: Rule, kind: Kind) -> list[str]:
@@ -176,7 +191,7 @@ def _on_another_start(
     search: Search, starts: Iterator[Start], rule: Rule, kind: Kind, level: int
 ) -> tuple[Checked, list[str], Answer] | None:
     """Some rules fail alone only where all else has reserve, or where they are the nearest to their limit."""
-    for start in islice(starts, _OTHER_STARTS):
+    for start in starts:
         search.effort = _EFFORT_TO_ASK // 2
         if faults := with_faults(search, search.begun_at(start.checked), rule, kind, level):
             return faults

@@ -184,6 +184,9 @@ def _options(search: Search, sound: Checked, outcome: Outcome, key: str, level: 
         if tried and results and all(is_fair(o) and o.status in (Status.PASS, Status.FAIL) for o in results):
             is_met = all(result.status == Status.PASS for result in results)
             use = max(result.governing.utilisation or 0 for result in results) if is_met else None
+            if use == 0 and isinstance(value, float):
+                # The rule gives no utilisation, but the greater size still has the more reserve.
+                use = sound.draft.inputs[key] / value
             if use is None or all(option.use is None or abs(option.use - use) > 0.005 for option in options):
                 options.append(_Option(value, tried.draft.typed(key), use))
     if len(options) < 3 or all(option.use is not None for option in options):

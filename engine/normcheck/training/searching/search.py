@@ -9,11 +9,11 @@ from typing import Any
 from normcheck.errors import InputError, ProductFault
 from normcheck.expressions.nodes import Logic, among
 from normcheck.facts.kinds import Boolean, Measure, Typed
-from normcheck.facts.types import without_positions
+from normcheck.facts.types import inputs_of, without_positions
 from normcheck.inference.judging import Outcome
 from normcheck.rulebase.rules import Rule, RuleBase
 from normcheck.status import Status, rank
-from normcheck.training.designs.clauses import prescribes
+from normcheck.training.designs.clauses import prescribes, stems
 from normcheck.training.designs.drafts import Draft, Edits, is_a_code_figure
 from normcheck.training.designs.starts import starts_of
 from normcheck.training.designs.steps import Step
@@ -73,7 +73,8 @@ class Search:
         for batch in batches:
             values = self.values(sound.draft)
             edits = {key: value for key in batch if (value := values.other(key)) is not None}
-            changed = self.check(sound.draft.edited(edits))
+            edits = {key: value for key, value in edits.items() if _keeps_its_rank(sound.draft, key, value)}
+            changed = self.check(sound.draft.edited(edits)) if edits else None
             settled = changed and self.settled(changed, sound, edits if len(batch) == 1 else ())
             if settled and not settled.worse_than(sound) and keep(settled):
                 sound = settled
@@ -297,6 +298,24 @@ def _is_worth_varying(draft: Draft, key: str) -> bool:
     slot = draft.slot(key)
     is_fixed = slot.section or isinstance(slot.kind, Boolean | Typed) or is_a_code_figure(key)
     return not is_fixed and bool(draft.inputs[key]) and not _is_prescribed(draft, key)
+
+
+def _keeps_its_rank(draft: Draft, key: str, value: Any) -> bool:
+    """Among the like figures of its section: no rule says that concrete is stronger by the second floor, but it is."""
+    known, old = inputs_of(draft.base.series.design), draft.inputs[key]
+    if not isinstance(old, float):
+        return True
+
+    def words(of: str) -> set[str]:
+        return stems(known[without_positions(of)][1].title.en)
+
+    section, kind = key.rpartition(".")[0], draft.slot(key).kind
+    return all(
+        (old - figure) * (value - figure) > 0
+        for other, figure in draft.inputs.items()
+        if other != key and other.rpartition(".")[0] == section and isinstance(figure, float)
+        if draft.slot(other).kind == kind and len(words(key) & words(other)) > 1
+    )
 
 
 def _is_prescribed(draft: Draft, key: str) -> bool:

@@ -1,12 +1,14 @@
 """How a key ends: what the working comes to, and which limit governs."""
 
+import re
 from collections.abc import Iterator
 from statistics import mode
 
-from normcheck.expressions.nodes import Call, Loop
+from normcheck.expressions.nodes import Call, Logic, Loop
 from normcheck.expressions.references import Derived, Every, Named
 from normcheck.inference.judging import Outcome
 from normcheck.reports.formulas import Formulas
+from normcheck.reports.model import Finding
 from normcheck.reports.notation import whole_percent
 from normcheck.status import Status
 from normcheck.text import Text, capitalised
@@ -17,7 +19,7 @@ from normcheck.training.kinds import Kind
 from normcheck.training.making.faults import grounds_of
 from normcheck.training.making.selections import reading
 from normcheck.training.searching.marks import flattened
-from normcheck.training.sheets.key_lines import governing_comparison, named_steps
+from normcheck.training.sheets.key_lines import comparisons, governing_comparison, named_steps
 from normcheck.training.sheets.sheet import Question, Sheet
 from normcheck.training.working.grounds import Grounds
 from normcheck.training.working.typeset import Typeset, formulas_in, uncapitalised
@@ -32,6 +34,9 @@ _REST_MET = Text("{clauses} are met.", "Пункты {clauses} выполнен�
 _IDLE = Text("{clause} does not apply: {reason}.", "Пункт {clause} не применяется: {reason}.")
 _STATED = Text("{title} is {value}", "{title} — {value}")
 _REPAIRED = Text("After the change {clause} is met.", "После исправления пункт {clause} выполнен.")
+_REPAIRED_AT = Text(
+    "After the change {clause} is met: {figures}.", "После исправления пункт {clause} выполнен: {figures}."
+)
 _GOVERNS = Text("The limit that governs is {comparison}.", "Определяющее условие — {comparison}.")
 _USED = Text("The utilisation is {share}.", "Использование — {share}.")
 _ONLY = Text(
@@ -83,13 +88,33 @@ def _of_a_review(sheet: Sheet) -> Iterator[str]:
         worst = nearest_its_limit([o for o in checked.checks_of(provision) if o.status == Status.FAIL])
         finding = sheet.writer.finding(worst)
         place = f"{provision} ({finding.subject_title})" if finding.subject_title else provision
-        is_a_ratio = worst.governing.utilisation is not None
-        yield _sentences(
-            say(_BROKEN, clause=place), (is_a_ratio and _governs(sheet, checked, worst)) or finding.found
-        )
+        yield _sentences(say(_BROKEN, clause=place), _what_is_wrong(sheet, worst, finding))
         if sheet.exercise.kind == Kind.REPAIR:
             after = sheet.repaired.outcome(worst.rule.id, worst.subject.path)
-            yield _sentences(say(_REPAIRED, clause=provision), _governs(sheet, sheet.repaired, after))
+            comparison = after and governing_comparison(sheet.repaired, after, sheet.writer.presenter)
+            if comparison:
+                yield say(_REPAIRED_AT, clause=provision, figures=_figures(comparison))
+            else:
+                yield say(_REPAIRED, clause=provision)
+
+
+def _what_is_wrong(sheet: Sheet, outcome: Outcome, finding: Finding) -> str:
+    """A limit in symbols is quoted. One in words reads better as a sentence, and several as their remedy."""
+    comparison = governing_comparison(sheet.checked, outcome, sheet.writer.presenter)
+    if comparison and not re.search(r"[^\W\d_]{5}", comparison.rpartition(": ")[0]):
+        return _governs(sheet, sheet.checked, outcome)
+    is_several = len(comparisons(sheet.checked, outcome, sheet.writer.presenter)) > 1 and _has_alternatives(
+        outcome
+    )
+    return (is_several and finding.remedy) or finding.found
+
+
+def _has_alternatives(outcome: Outcome) -> bool:
+    return isinstance(outcome.rule.require, Logic) and outcome.rule.require.is_or
+
+
+def _figures(comparison: str) -> str:
+    return comparison.rpartition(": ")[2]
 
 
 def _why_idle(sheet: Sheet, provision: str, outcomes: list[Outcome]) -> str:
@@ -128,7 +153,7 @@ def _of_a_choice(sheet: Sheet, asked: Asked, question: Question) -> str:
     if near_misses:
         _, option, tried, failure = min(near_misses, key=lambda each: each[0] or 0)
         if comparison := governing_comparison(tried, failure, presenter):
-            nearest = presenter.say(_NEXT, option=shown[str(option)], figures=comparison.rpartition(": ")[2])
+            nearest = presenter.say(_NEXT, option=shown[str(option)], figures=_figures(comparison))
     own = named_steps(Grounds(sheet.checked.draft, sheet.grounds.depth).of_demand(outcome))
     picked = [*_picked(sheet, [step for step in own if step.node in sheet.grounds.formulas])][-1:]
     return _sentences(chosen, *picked, _governs(sheet, sheet.checked, outcome), nearest)

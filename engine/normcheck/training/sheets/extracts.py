@@ -9,6 +9,7 @@ from normcheck.knowledge.figures import Cell, Key, Table
 from normcheck.queries.tables import table_content
 from normcheck.reports.model import ResultTable
 from normcheck.reports.presenter import Presenter
+from normcheck.text import capitalised
 from normcheck.training.designs.verdicts import TRUSTED
 from normcheck.training.working.grounds import Grounds
 
@@ -32,7 +33,14 @@ def extracts(grounds: Grounds, presenter: Presenter, random: Random) -> list[Res
             columns = [
                 f"{c}, {symbol}" if symbol else c for c, symbol in zip(content.columns, symbols, strict=True)
             ]
-            title = f"{content.title} ({presenter.place(table.place)})"
+            # The table's own title may be about other columns than the one that is shown.
+            is_a_part = len(fields) == 1 < len(table.fields) and not any(
+                column.is_mark for column in table.keys
+            )
+            name = (
+                capitalised(presenter.say(table.fields[fields[0]][1].title)) if is_a_part else content.title
+            )
+            title = f"{name} ({presenter.place(table.place)})"
             tables += [ResultTable(title=title, columns=columns, rows=rows)] if rows else []
     return tables
 

@@ -10,7 +10,7 @@ from markupsafe import Markup
 
 from normcheck.drawing.shapes import Drawing
 from normcheck.errors import InputError, Refusal
-from normcheck.facts.types import Number, innermost, inputs_of, without_positions
+from normcheck.facts.types import Number, Term, innermost, inputs_of, without_positions
 from normcheck.inference.judging import Outcome
 from normcheck.inference.subjects import Subject
 from normcheck.knowledge.figures import Cell
@@ -20,7 +20,7 @@ from normcheck.reports.model import ResultTable
 from normcheck.reports.presenter import presenter_for
 from normcheck.rulebase.rules import RuleBase
 from normcheck.text import Language, Text, capitalised
-from normcheck.training.designs.clauses import prints
+from normcheck.training.designs.clauses import prints, stems
 from normcheck.training.designs.drafts import value_at
 from normcheck.training.designs.steps import Step
 from normcheck.training.designs.verdicts import Checked
@@ -248,14 +248,17 @@ class Sheet:
 
     @cached_property
     def givens(self) -> list[Line]:
-        presenter, lines = self.writer.presenter, []
+        """Subjects that have the same value share a line."""
+        presenter, alike = self.writer.presenter, dict[tuple[Term, str], list[str]]()
         withheld = self.grounds.giving_away([asked.name for asked in self.exercise.asked if asked.options])
         for (term, keys), (value, kind) in self.grounds.givens.items():
-            if (term, keys) in withheld:
-                continue
-            subject = self.subject_title({name: key for name, key in keys if name})
-            title = capitalised(presenter.say(term.title)) + (f" ({subject})" if subject else "")
-            lines.append(Line(title, term.symbol, presenter.value(value, kind, digits=5)))
+            if (term, keys) not in withheld:
+                subject = self.subject_title({name: key for name, key in keys if name})
+                alike.setdefault((term, presenter.value(value, kind, digits=5)), []).append(subject)
+        lines = []
+        for (term, shown), subjects in alike.items():
+            title, where = capitalised(presenter.say(term.title)), "; ".join(filter(None, subjects))
+            lines.append(Line(f"{title} ({where})" if where else title, term.symbol, shown))
         return lines
 
     @cached_property
@@ -306,7 +309,11 @@ class Sheet:
 
     def _is_shared(self, asked: Asked) -> bool:
         """Another rule has another quantity of the same name, as edge and middle girders each have their load."""
-        value = self.quantity(asked).value
+        value, own = self.quantity(asked).value, self.quantity(asked).node.term
+        title = self.outcome(asked).rule.title
+        if own and title and len(stems(own.title.en) & stems(title.en)) > 2:
+            # The rule's title would only repeat the quantity's.
+            return False
         return any(
             step.value != value
             for rule in self.base.rules.values()
@@ -324,12 +331,10 @@ class Sheet:
 
     def _is_in_a_clause(self, cell: Cell) -> bool:
         presenter, kind = self.writer.presenter, innermost(cell.table.fields[cell.field][0])
-        is_words = not isinstance(kind, Number)
-        shown = (
-            [presenter.value(each, kind) for each in flattened(cell.candidates)]
-            if is_words
-            else [presenter.candidates(cell)]
-        )
+        shown = [presenter.value(each, kind) for each in flattened(cell.candidates)]
+        if isinstance(kind, Number) and shown[1:]:
+            # In “3–5 mm” only the last has its unit.
+            shown = [each.split()[0] for each in shown]
         return any(
             all(prints(presenter, rule.provision or "", each) for each in shown)
             for rule in self.base.rules.values()

@@ -8,8 +8,8 @@ from normcheck.reports.presenter import Presenter
 from normcheck.rulebase.rules import RuleBase
 from normcheck.text import Text, capitalised
 
-_ADVICE = re.compile(r" \([^()]*\)$|, (if|если) .*")
-"""What a section's title tells someone who fills in the form: “(optional)”, “, if there are any”."""
+_ADVICE = re.compile(r" \([^()]*\)$|, (if|one entry|если|по одной) .*")
+"""What a title tells someone who fills in the form: “(optional)”, “, if there are any”."""
 _NUMBERED = Text("{items}, No. {number}", "{items}, № {number}")
 
 
@@ -33,7 +33,7 @@ def phrase_of(key: str, presenter: Presenter) -> str:
     *sections, own = path_of(key, presenter)
     is_numbered = key.partition(".")[2][:1].isdigit()
     place = ", ".join(sections if is_numbered else sections[1:])
-    return capitalised(f"{own} ({place})" if place else own)
+    return capitalised(f"{_ADVICE.sub('', own)} ({place})" if place else own)
 
 
 @cache

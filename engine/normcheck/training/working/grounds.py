@@ -1,6 +1,6 @@
 """All that a trainee needs in order to work a rule by hand: inputs, table rows, formulas and given results."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -19,7 +19,7 @@ from normcheck.expressions.references import (
     RowField,
     SubjectValue,
 )
-from normcheck.expressions.walking import parts_of
+from normcheck.expressions.walking import children_of
 from normcheck.facts.declarations import declarations
 from normcheck.facts.types import (
     Flag,
@@ -31,6 +31,7 @@ from normcheck.facts.types import (
     Type,
     Word,
     innermost,
+    inputs_of,
     without_positions,
 )
 from normcheck.inference.judging import Outcome
@@ -38,6 +39,7 @@ from normcheck.knowledge.figures import Key, Table
 from normcheck.reports.formulas import is_formula
 from normcheck.reports.statements import HOLDS
 from normcheck.rulebase.rules import Rule
+from normcheck.training.designs.clauses import stems
 from normcheck.training.designs.drafts import Draft, is_a_code_figure, value_at
 from normcheck.training.designs.steps import Step
 
@@ -114,6 +116,9 @@ class Grounds:
                 self._seen.add(step.identity)
                 self._add_named(node, step, depth)
             return
+        elif isinstance(node, SubjectValue) and isinstance(node.type, Number) and node.type.whole:
+            # The subject's own number, which its title gives.
+            return
         elif isinstance(node, Derived | Every):
             for definition in step.parts:
                 self.add(definition, depth + 1)
@@ -153,12 +158,15 @@ class Grounds:
             self.add(part, depth)
 
     def _add_arguments(self, calculation: Step, depth: int = 0) -> None:
-        """Which of a section's inputs it reads is not known; but one that only names items reads no forces."""
+        """Which inputs of a section it reads is not known; but one that names items reads no forces or counts."""
         kind, declared = innermost(calculation.node.type), declarations(self.draft.base.series.design)
+        known = inputs_of(self.draft.base.series.design)
 
         def is_read(key: str) -> bool:
+            plain = without_positions(key)
+            is_a_count = isinstance(self.draft.inputs[key], int) and known[plain][1].symbol
             return not (
-                isinstance(kind, Number) and kind.whole and declared[without_positions(key)].role == "claim"
+                isinstance(kind, Number) and kind.whole and (declared[plain].role == "claim" or is_a_count)
             )
 
         for part in _needed(calculation):
@@ -366,8 +374,18 @@ def _is_a_program(named: Step) -> bool:
         )
         or (is_whole and isinstance(part, Every))
         or (isinstance(part, Call) and part.name == "len" and not part.operands[0].inputs)
-        for part in parts_of(named.origin.node)
+        for part in _written_parts(named.origin.node)
     )
+
+
+def _written_parts(node: Node) -> Iterator[Node]:
+    """An input is written by its name, however the rule finds its way to it."""
+    yield node
+    if not (
+        isinstance(node, Named | Derived | Every | SubjectValue) or (isinstance(node, Field) and node.inputs)
+    ):
+        for child in children_of(node):
+            yield from _written_parts(child)
 
 
 def _is_a_class(named: Step) -> bool:
@@ -408,7 +426,14 @@ def _needed(step: Step) -> list[Step]:
         # It only brings a mark to one spelling, and the figures that it consults say nothing to the trainee.
         return [part for part in step.parts if not _is_a_whole_figure(part.node)]
     if isinstance(step.node, Logic):
-        return [part for part in step.parts if part.is_known]
+        known = [part for part in step.parts if part.is_known]
+        absent = [part for part in known if part.key and part.value is False and not step.node.is_or]
+        # Where there are no panels, a sheet must not go on to say how their joints lie.
+        return [
+            part
+            for part in known
+            if not (part.value is True and any(_is_about(part, each) for each in absent))
+        ]
     if (
         isinstance(step.node, Loop)
         and step.parts[0].origin.key
@@ -417,6 +442,11 @@ def _needed(step: Step) -> list[Step]:
         # The body names the fields that it reads; the rest of each item would be noise.
         return step.parts[1:] or step.parts
     return step.parts
+
+
+def _is_about(flag: Step, other: Step) -> bool:
+    own, theirs = flag.node.term, other.node.term
+    return bool(flag.key and own and theirs and stems(own.title.en) & stems(theirs.title.en))
 
 
 def _is_a_whole_figure(node: Node) -> bool:

@@ -279,7 +279,8 @@ def reads_plainly(
     method.checks(outcomes)
     is_short = len(method.definitions(asked)) <= most_formulas
     given, defined = {term for term, _ in grounds.givens}, {named.term for named in grounds.formulas}
-    is_given_twice = any(name == "" for _, keys in grounds.givens for name, _ in keys)
+    lines = [(term.title, *(key for key in keys if key[0])) for term, keys in grounds.givens]
+    is_given_twice = len(set(lines)) < len(lines)
     return is_short and not (method.is_stiff or is_given_twice) and given.isdisjoint(defined)
 
 
@@ -319,6 +320,8 @@ def _is_wordy(node: Node, shown: Callable[[Node], Node]) -> bool:
         return any(isinstance(part, Literal) and not part.constant for part in map(shown, node.operands))
     if node.term:
         return False
+    if isinstance(node, Logic) and node.is_or:
+        return not all(_is_a_limit(shown(operand)) for operand in node.operands)
     return (isinstance(node, Loop) and not is_a_column(node)) or (
         isinstance(node, Conditional) and not _is_a_limit(node.test)
     )
