@@ -5,7 +5,7 @@ design_data: {en: The design, ru: Данные проекта}
 other_data: {en: The rest of the design, ru: Остальные данные проекта}
 listed_clauses: {en: Clauses, ru: Пункты}
 formulas: {en: Formulas, ru: Формулы}
-givens: {en: "Already worked out; take as given", ru: Уже вычислено; принимайте как данное}
+givens: {en: "Further data, and results already worked out", ru: Прочие данные и готовые результаты}
 extracts: {en: From the document, ru: Выписки из документа}
 your_answer: {en: Your answer, ru: Ваш ответ}
 is_broken: {en: broken, ru: нарушен}

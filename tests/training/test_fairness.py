@@ -1,6 +1,7 @@
 """What makes an exercise fit to hand out: one fault for one cause, real values, and a key that concludes."""
 
 from pathlib import Path
+from random import Random
 
 import pytest
 
@@ -14,9 +15,10 @@ from normcheck.training.designs.clauses import is_in_the_clause, prescribes
 from normcheck.training.designs.starts import ranges_of
 from normcheck.training.exercise import Answer, Asked, Exercise, ExerciseSet, Response
 from normcheck.training.kinds import Kind
-from normcheck.training.making.faults import is_plain
+from normcheck.training.making.faults import grounds_of, is_plain
 from normcheck.training.making.generation import exercise_on, is_askable, start_for
 from normcheck.training.marking import mark
+from normcheck.training.searching.alternatives import Alternatives
 from normcheck.training.searching.marks import confusable
 from normcheck.training.sheets.sheet import Sheet
 from normcheck.training.sheets.solution import key_of
@@ -203,6 +205,18 @@ def test_variants_of_a_calculation_differ_in_their_figures():
     base = rule_base(SERIES)
     made = [exercise_on(base, base.rules["KE-10a/weights"], Kind.CALCULATE, 1, str(n)) for n in range(4)]
     assert len({str(each.answer.values) for each in made}) == 4
+
+
+def test_a_wrong_size_is_one_of_the_table_s_own():
+    base = rule_base("1.460.3-15")
+    draft = start_for(base, base.rules["RF-3.2.6a"], Kind.FIND_FAULTS).draft
+    assert sorted(Alternatives(draft, Random(1), {}).listed("building.slab_length")) == [6, 12]
+
+
+def test_an_empty_list_of_sections_is_shown_as_none():
+    base = rule_base("1.220.1-4m")
+    checked = start_for(base, base.rules["PF-04n"], Kind.FIND_FAULTS).with_values({"diaphragms": []})
+    assert "diaphragms" in grounds_of(checked, ["PF-04n"], 2).inputs
 
 
 def test_a_bound_of_ours_is_not_set_as_a_calculation():

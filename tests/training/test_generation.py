@@ -21,12 +21,12 @@ from normcheck.loading.design import load_mapping
 from normcheck.rulebase.catalogue import packs_in, rule_base, series_ids
 from normcheck.status import Status
 from normcheck.training.classroom.papers import key_paper, sheets_paper
-from normcheck.training.designs.drafts import Draft
+from normcheck.training.designs.drafts import Draft, is_a_given
 from normcheck.training.designs.starts import starts_of, variations
 from normcheck.training.designs.verdicts import Checked, can_fail
 from normcheck.training.exercise import Response
 from normcheck.training.kinds import Kind
-from normcheck.training.making.faults import grounds_of, is_a_given
+from normcheck.training.making.faults import grounds_of
 from normcheck.training.making.generation import (
     exercise_on,
     exercise_set,

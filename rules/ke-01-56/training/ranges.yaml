@@ -8,3 +8,5 @@ details.connector_weld: *welds
 details.plates.weld: *welds
 details.braces.weld: *welds
 details.braces.hole: [19 mm, 21 mm, 23 mm, 25 mm]
+rows.edge.key_wind_region: &regions [I, II, III, IV]
+rows.middle.key_wind_region: *regions

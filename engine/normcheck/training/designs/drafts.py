@@ -8,6 +8,7 @@ from typing import Any
 from pydantic import ValidationError
 
 from normcheck.errors import Refusal
+from normcheck.facts.declarations import declarations
 from normcheck.facts.kinds import Boolean, Choice, Measure, Whole
 from normcheck.facts.sections import Design, Section, walk
 from normcheck.facts.types import Type, inputs_of, without_positions
@@ -22,11 +23,21 @@ Edits = dict[str, Any]
 """Values in internal units by key, such as `blocks.1.length`. None removes the key."""
 IDENTITY = ("format", "series", "name", "stages")
 _CODE_FIGURES = {"base_code", "length_factor", "working_factor", "shear_resistance"}
+_GIVEN_SECTIONS = ("site", "loads", "wind")
+"""What the designer is handed, and cannot repair a design by changing."""
 
 
 def is_a_code_figure(key: str) -> bool:
     """It stands for a figure of a base code, so neither a fault nor a repair may change it."""
     return not _CODE_FIGURES.isdisjoint(key.split("."))
+
+
+def is_a_given(base: RuleBase, key: str) -> bool:
+    """A pack names its sections as it likes, so there the roles tell."""
+    declared = declarations(base.series.design).get(without_positions(key))
+    if base.holder and declared:
+        return declared.role != "design"
+    return key.partition(".")[0] in _GIVEN_SECTIONS or is_a_code_figure(key)
 
 
 @dataclass(frozen=True, eq=False)

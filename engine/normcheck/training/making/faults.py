@@ -15,7 +15,7 @@ from normcheck.quantities.marks import Mark
 from normcheck.rulebase.rules import Rule, RuleBase
 from normcheck.status import Status
 from normcheck.training.designs.clauses import is_in_the_clause, stems
-from normcheck.training.designs.drafts import Draft, is_a_code_figure
+from normcheck.training.designs.drafts import Draft, is_a_given
 from normcheck.training.designs.steps import Step, nodes_of
 from normcheck.training.designs.verdicts import Checked, can_fail, is_fair
 from normcheck.training.exercise import Answer
@@ -33,8 +33,6 @@ LARGEST_CHECK = {1: 16, 2: 26, 3: 34}
 _LARGEST_DECOY = {1: 10, 2: 18, 3: 26}
 _MOST_DECOY_FORMULAS = 4
 _OTHER_FAULTS_TRIED = 8
-_GIVEN_SECTIONS = ("site", "loads", "wind")
-"""What the designer is handed, and cannot repair a design by changing."""
 
 
 def with_faults(
@@ -113,14 +111,6 @@ def is_plain(checked: Checked, provision: str, level: int, most_formulas: int = 
     grounds = grounds_of(checked, [provision], level)
     is_short = grounds.size <= LARGEST_CHECK[level]
     return is_short and reads_plainly(grounds, checked.checks_of(provision), most_formulas=most_formulas)
-
-
-def is_a_given(base: RuleBase, key: str) -> bool:
-    """A pack names its sections as it likes, so there the roles tell."""
-    declared = declarations(base.series.design).get(without_positions(key))
-    if base.holder and declared:
-        return declared.role != "design"
-    return key.partition(".")[0] in _GIVEN_SECTIONS or is_a_code_figure(key)
 
 
 @cache

@@ -14,10 +14,11 @@ from normcheck.reports.statements import HOLDS
 from normcheck.rulebase.rules import Rule
 from normcheck.status import Status
 from normcheck.training.designs.clauses import is_in_the_clause
+from normcheck.training.designs.drafts import is_a_given
 from normcheck.training.designs.steps import Step
 from normcheck.training.designs.verdicts import Checked, can_fail, is_fair
 from normcheck.training.exercise import Answer, Asked
-from normcheck.training.making.faults import LARGEST_CHECK, is_a_given
+from normcheck.training.making.faults import LARGEST_CHECK
 from normcheck.training.searching.search import Search
 from normcheck.training.working.grounds import Grounds
 from normcheck.training.working.method import reads_plainly

@@ -11,7 +11,7 @@ from typing import Any
 from normcheck.expressions.nodes import Call, Node, among, same
 from normcheck.expressions.references import Derived, Lookup, Named
 from normcheck.facts.kinds import Boolean, Choice, Measure, Typed, Whole
-from normcheck.facts.types import without_positions
+from normcheck.facts.types import Number, without_positions
 from normcheck.quantities.marks import Mark
 from normcheck.quantities.numbers import significant, snapped
 from normcheck.rulebase.rules import RuleBase
@@ -96,7 +96,7 @@ class Alternatives:
         if isinstance(kind, Boolean):
             return choose((True, False)) if current is None else not current
         if isinstance(kind, Choice):
-            return choose([word for word in kind.words if word != current] or [None])
+            return choose([word for word in self.made(key) or kind.words if word != current] or [None])
         if isinstance(kind, Typed) and kind.form == "mark":
             if current is None:
                 return choose(
@@ -154,7 +154,7 @@ class Alternatives:
         items = self.draft.typed(key) or []
         if not items:
             return [self.random.choice(self.samples.get(without_positions(key)) or [{}])]
-        return self.random.choice([[], items[: len(items) // 2], items[:-1], self.more_sections(key, 1)])
+        return self.random.choice([items[: len(items) // 2], items[:-1], self.more_sections(key, 1)])
 
     def more_sections(self, key: str, count: int) -> list[Any]:
         """The list with copies of its first item, each moved elsewhere by one of its counts."""
@@ -194,4 +194,10 @@ def _listed_values(base: RuleBase) -> dict[str, list[Any]]:
                             note(part, [row[position] for row in table.rows])
                 case Call(name="in", operands=[item, Lookup(table=table)]):
                     note(item, list(flattened([cell.candidates for cell in table.cells()])))
+                case Call(name="==", operands=[item, wanted]) if isinstance(item.type, Number):
+                    # A size that a table gives is confused with the table's other sizes.
+                    source = wanted.expression if isinstance(wanted, Named) else wanted
+                    if isinstance(source, Lookup) and source.key:
+                        cells = (cell for cell in source.table.cells() if cell.field == source.field)
+                        note(item, list(flattened([cell.candidates for cell in cells])))
     return {key: list(values) for key, values in found.items()}

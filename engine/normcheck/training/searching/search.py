@@ -14,7 +14,7 @@ from normcheck.inference.judging import Outcome
 from normcheck.rulebase.rules import Rule, RuleBase
 from normcheck.status import Status, rank
 from normcheck.training.designs.clauses import prescribes, stems
-from normcheck.training.designs.drafts import Draft, Edits, is_a_code_figure
+from normcheck.training.designs.drafts import Draft, Edits, is_a_code_figure, is_a_given
 from normcheck.training.designs.starts import starts_of
 from normcheck.training.designs.steps import Step
 from normcheck.training.designs.verdicts import Checked, is_fair, is_trusted
@@ -70,12 +70,14 @@ class Search:
         size = 4 if len(measured) == 8 else 1
         batches = [measured[at : at + size] for at in range(0, len(measured), size)]
         batches += [[key] for key in self.random.sample(listed, min(len(listed), 8))]
+        # A weak member is not put right by making the roof lighter than any that is built.
+        handed = [key for key in sound.draft.inputs if is_a_given(self.base, key)]
         for batch in batches:
             values = self.values(sound.draft)
             edits = {key: value for key in batch if (value := values.other(key)) is not None}
             edits = {key: value for key, value in edits.items() if _keeps_its_rank(sound.draft, key, value)}
             changed = self.check(sound.draft.edited(edits)) if edits else None
-            settled = changed and self.settled(changed, sound, edits if len(batch) == 1 else ())
+            settled = changed and self.settled(changed, sound, [*handed, *(edits if len(batch) == 1 else ())])
             if settled and not settled.worse_than(sound) and keep(settled):
                 sound = settled
         return sound

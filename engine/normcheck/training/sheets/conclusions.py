@@ -106,7 +106,8 @@ def _what_is_wrong(sheet: Sheet, outcome: Outcome, finding: Finding) -> str:
     is_several = len(comparisons(sheet.checked, outcome, sheet.writer.presenter)) > 1 and _has_alternatives(
         outcome
     )
-    return (is_several and finding.remedy) or finding.found
+    # Further sentences only hold the same value against the other things that it may be.
+    return (is_several and finding.remedy) or re.split(r"(?<=\.) (?=[A-ZА-Я])", finding.found)[0]
 
 
 def _has_alternatives(outcome: Outcome) -> bool:

@@ -21,12 +21,12 @@ from normcheck.reports.presenter import presenter_for
 from normcheck.rulebase.rules import RuleBase
 from normcheck.text import Language, Text, capitalised
 from normcheck.training.designs.clauses import prints, stems
-from normcheck.training.designs.drafts import value_at
+from normcheck.training.designs.drafts import is_a_given, value_at
 from normcheck.training.designs.steps import Step
 from normcheck.training.designs.verdicts import Checked
 from normcheck.training.exercise import TOLERANCE, Asked, Exercise
 from normcheck.training.kinds import KIND_NAMES, Kind
-from normcheck.training.making.faults import grounds_of, is_a_given
+from normcheck.training.making.faults import grounds_of
 from normcheck.training.making.quantities import quantities_of, quantity_grounds
 from normcheck.training.making.selections import reading
 from normcheck.training.searching.marks import flattened

@@ -140,6 +140,9 @@ class Grounds:
         elif _is_from_a_calculation(step) and isinstance(innermost(node.type), Number):
             self._give(node, step)
             return
+        elif self._in_a_condition and _is_a_whole_figure(node) and isinstance(innermost(node.type), Word):
+            # The systems or materials that a clause is about, which its own words name.
+            return
         elif isinstance(node, Lookup | RowField):
             self._add_row(node, step)
         elif isinstance(node, Literal) and isinstance(node.constant, Table):
@@ -165,9 +168,8 @@ class Grounds:
         def is_read(key: str) -> bool:
             plain = without_positions(key)
             is_a_count = isinstance(self.draft.inputs[key], int) and known[plain][1].symbol
-            return not (
-                isinstance(kind, Number) and kind.whole and (declared[plain].role == "claim" or is_a_count)
-            )
+            is_a_claim = plain in declared and declared[plain].role == "claim"
+            return not (isinstance(kind, Number) and kind.whole and (is_a_claim or is_a_count))
 
         for part in _needed(calculation):
             if (key := part.origin.key) and self._is_a_list_of_sections(key):
@@ -426,14 +428,12 @@ def _needed(step: Step) -> list[Step]:
         # It only brings a mark to one spelling, and the figures that it consults say nothing to the trainee.
         return [part for part in step.parts if not _is_a_whole_figure(part.node)]
     if isinstance(step.node, Logic):
-        known = [part for part in step.parts if part.is_known]
-        absent = [part for part in known if part.key and part.value is False and not step.node.is_or]
-        # Where there are no panels, a sheet must not go on to say how their joints lie.
-        return [
-            part
-            for part in known
-            if not (part.value is True and any(_is_about(part, each) for each in absent))
-        ]
+        needed: list[Step] = []
+        for part in (part for part in step.parts if part.is_known):
+            # Where there are no panels, a sheet must not go on to say how their joints lie.
+            absent = [each for each in needed if each.key and each.value is False and not step.node.is_or]
+            needed += [] if part.value is True and any(_is_about(part, each) for each in absent) else [part]
+        return needed
     if (
         isinstance(step.node, Loop)
         and step.parts[0].origin.key
