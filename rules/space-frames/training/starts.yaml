@@ -166,6 +166,10 @@
     <<: *sliding
     site.seismicity: 7
     slab.system: tsniisk_30
+    slab.plan: [30, 12]
+    slab.depth: 2
+    building.block: [60, 72]
+    loads.snow: {normative: 500 Pa, design: 700 Pa}
     variant.thinned_lattice: no
 
 - name: a small roof on its own nodes and bars

@@ -5,6 +5,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
+from itertools import product
 from random import Random
 from typing import Any
 
@@ -20,8 +21,8 @@ from normcheck.training.designs.starts import ranges_of
 from normcheck.training.designs.steps import nodes_of
 from normcheck.training.searching.marks import confusable, flattened
 
-_MODULES = (6.0, 3.0, 0.6)
-"""Plan sizes and heights keep to the building module, in metres."""
+_MODULES = {12.0: 48.0, 6.0: 12.0, 3.0: 6.0, 0.6: 1.2}
+"""Plan sizes and heights keep to the building module. Each is given with the least size that keeps to it, in metres."""
 
 
 @dataclass(frozen=True)
@@ -64,8 +65,8 @@ class Alternatives:
         while isinstance(current, list | tuple):
             current = current[0] if current else None
         if kind.bare and kind.unit == "m" and current and near >= 3:
-            for module in _MODULES:
-                if current >= 2 * module and _is_whole(current / module):
+            for module, least in _MODULES.items():
+                if current >= least and _is_whole(current / module):
                     return module
         unit = self.draft.unit(key)
         shown = abs(near or current or unit.size) / unit.size
@@ -161,8 +162,11 @@ class Alternatives:
         items = list(self.draft.typed(key))
         counts = [name for name in items[0] if all(_is_a_count(item.get(name, 1)) for item in items)]
         for _ in range(count):
-            moved = {n: self.random.randint(1, max(item.get(n, 1) for item in items)) for n in counts[:2]}
-            items.append(items[0] | moved)
+            places = product(*(range(1, 1 + max(item.get(n, 1) for item in items)) for n in counts[:2]))
+            moves = [dict(zip(counts, place, strict=False)) for place in places]
+            # Nobody draws two in the very same place.
+            free = [move for move in moves if not any(item.items() >= move.items() for item in items)]
+            items.append(items[0] | self.random.choice(free or moves))
         return items
 
 

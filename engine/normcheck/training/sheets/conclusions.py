@@ -99,7 +99,7 @@ def _of_a_review(sheet: Sheet) -> Iterator[str]:
 
 
 def _what_is_wrong(sheet: Sheet, outcome: Outcome, finding: Finding) -> str:
-    """A limit in symbols is quoted. One in words reads better as a sentence, and several as their remedy."""
+    """A limit in symbols is quoted. One in words reads better as a sentence, and a long list as its remedy."""
     comparison = governing_comparison(sheet.checked, outcome, sheet.writer.presenter)
     if comparison and not re.search(r"[^\W\d_]{5}", comparison.rpartition(": ")[0]):
         return _governs(sheet, sheet.checked, outcome)
@@ -107,7 +107,8 @@ def _what_is_wrong(sheet: Sheet, outcome: Outcome, finding: Finding) -> str:
         outcome
     )
     # Further sentences only hold the same value against the other things that it may be.
-    return (is_several and finding.remedy) or re.split(r"(?<=\.) (?=[A-ZА-Я])", finding.found)[0]
+    first = re.split(r"(?<=\.) (?=[A-ZА-Я])", finding.found)[0]
+    return ((is_several or "…" in first) and finding.remedy) or first
 
 
 def _has_alternatives(outcome: Outcome) -> bool:

@@ -9,12 +9,13 @@ from normcheck.knowledge.figures import Cell, Key, Table
 from normcheck.queries.tables import table_content
 from normcheck.reports.model import ResultTable
 from normcheck.reports.presenter import Presenter
-from normcheck.text import capitalised
+from normcheck.text import Text, capitalised
 from normcheck.training.designs.verdicts import TRUSTED
 from normcheck.training.working.grounds import Grounds
 
 _WHOLE_TABLE = 12
 _LEAST_PADDING = 7
+_LOST = Text("no data", "нет данных")
 
 
 def extracts(grounds: Grounds, presenter: Presenter, random: Random) -> list[ResultTable]:
@@ -49,7 +50,7 @@ def _whole(cell: Cell | None, presenter: Presenter) -> str:
     """Reports cut a long list of marks short, but the trainee has to search it."""
     if cell and cell.candidates and cell.table.fields[cell.field][0] == ListOf(MarkType()):
         return ", ".join(cell.value) or "—"
-    return presenter.candidates(cell) or "?" if cell else "—"
+    return presenter.candidates(cell) or presenter.say(_LOST) if cell else "—"
 
 
 def _padded(table: Table, needed: list[Key], random: Random) -> list[Key]:
