@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
+from functools import lru_cache
 from typing import Literal
 
 from pydantic import ConfigDict
@@ -46,6 +47,7 @@ def suggestion(typed: str, known: Iterable[str]) -> Text:
     return Text("; did you mean “{name}”?", "; возможно, имелось в виду «{name}»?").format(name=close[0])
 
 
+@lru_cache(maxsize=8192)
 def capitalised(wording: str) -> str:
     """A capital for a line that starts with a word; a symbol or a mark keeps its case."""
     return wording[0].upper() + wording[1:] if _WORD_FIRST.match(wording) else wording
@@ -57,6 +59,11 @@ def inert_json(written: str) -> str:
         if sign in written:
             written = written.replace(sign, f"\\u{ord(sign):04x}")
     return written
+
+
+def inert_json_bytes(written: bytes) -> bytes:
+    is_inert = not any(sign.encode() in written for sign in _LEFT_RAW_BY_JSON)
+    return written if is_inert else inert_json(written.decode()).encode()
 
 
 def printable(wording: str) -> str:

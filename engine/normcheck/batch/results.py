@@ -18,7 +18,7 @@ from normcheck.reports.documents import write_docx, write_pdf
 from normcheck.reports.model import Depth, Report
 from normcheck.reports.render import Format as Rendering
 from normcheck.reports.render import render
-from normcheck.text import Language, Text, inert_json
+from normcheck.text import Language, Text, inert_json_bytes
 
 _DIED = Text(
     "the process that was checking the file died twice (exit code {code}); it may have run out of memory",
@@ -127,7 +127,7 @@ def json_line(result: Result, language: Language) -> bytes:
         ]
         keys = _json({"format": 1, "verdict": None, "error": result.error, "problems": problems})
     line = b'{"file":' + _json(result.file) + b"," + keys[1:]
-    return inert_json(line.decode()).encode()
+    return inert_json_bytes(line)
 
 
 def _json(value: object) -> bytes:

@@ -289,11 +289,13 @@ def status_of(unknown: Unknown) -> Status:
 
 def utilisation_of(check: Node | None, trace: Trace) -> float | None:
     """Demand over capacity, for display only: the verdict never rests on this ratio."""
+    if check is None or not _may_have_a_ratio(check):
+        return None
     ratios: list[float | None] = []
     match check:
-        case Call(name="<=" | "<" | ">=" | ">" as sign, operands=[left, right]) if check in trace:
+        case Call(name=sign, operands=[left, right]) if check in trace:
             demand, capacity = (trace[left], trace[right])[:: 1 if "<" in sign else -1]
-            if type(trace[check]) is not Unknown and _is_a_magnitude(left, right) and demand >= 0 < capacity:
+            if type(trace[check]) is not Unknown and demand >= 0 < capacity:
                 return float(demand / capacity)
         case Logic(is_or=False, operands=operands):
             ratios = [utilisation_of(operand, trace) for operand in operands]
@@ -305,6 +307,12 @@ def utilisation_of(check: Node | None, trace: Trace) -> float | None:
 
 
 @cache
+def _may_have_a_ratio(check: Node) -> bool:
+    if isinstance(check, Call):
+        return check.name in ("<=", "<", ">=", ">") and _is_a_magnitude(*check.operands)
+    return isinstance(check, Logic | Conditional | Quantifier)
+
+
 def _is_a_magnitude(*sides: Node) -> bool:
     kinds = [side.type for side in sides if isinstance(side.type, Number)]
     return not all(k.whole for k in kinds) and all(k.dimension != parse_unit("degC").dimension for k in kinds)

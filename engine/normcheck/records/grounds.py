@@ -43,8 +43,11 @@ class Binding(Protocol):
 class Grounds:
     def __init__(self, inference: Inference) -> None:
         self._inference = inference
-        self._outcomes = {(o.rule.id, o.subject.path): o for o in inference.outcomes}
         self._digests: dict[Place, str | None] = {}
+
+    @cached_property
+    def _outcomes(self) -> dict[tuple[str, str], Outcome]:
+        return {(o.rule.id, o.subject.path): o for o in self._inference.outcomes}
 
     @cached_property
     def content(self) -> str:

@@ -1,6 +1,7 @@
 """Words one outcome as a finding."""
 
-from functools import cache
+from functools import lru_cache
+from typing import Any, NamedTuple
 
 from normcheck.expressions.evaluation import Evaluation, Facts
 from normcheck.expressions.lists import Checklist
@@ -9,7 +10,7 @@ from normcheck.expressions.phrases import Phrase
 from normcheck.expressions.unknown import NoEntry, Unknown, Unmet
 from normcheck.facts.sections import STAGES
 from normcheck.facts.types import inputs_of, without_positions
-from normcheck.inference.judging import Outcome, Trial
+from normcheck.inference.judging import RAISES_NOTHING, Outcome, Trial
 from normcheck.inference.subjects import Subject
 from normcheck.knowledge.figures import Cell
 from normcheck.knowledge.readings import Reading, weakest
@@ -18,12 +19,18 @@ from normcheck.reports.items import items_of
 from normcheck.reports.model import RAISED, Candidate, Citation, Finding, Value
 from normcheck.reports.presenter import Presenter
 from normcheck.reports.sentences import found_in
-from normcheck.reports.statements import Statements
+from normcheck.reports.statements import statements_for
 from normcheck.reports.working import Working
+from normcheck.rulebase.rules import Rule
 from normcheck.status import Status
 from normcheck.text import Text, capitalised
 
 _MOST_CANDIDATES = 12
+_NOT_APPLICABLE = Status.NOT_APPLICABLE
+_NO_WORKING: dict[str, Any] = {"status": _NOT_APPLICABLE, "working": "", "values": {}, "inherited": False}
+_NO_WORKING |= dict.fromkeys(("tables", "missing", "candidates"), ()) | dict.fromkeys(
+    ("utilisation", "remedy", "note")
+)
 _REASONS = {
     Status.FAIL: Text("the requirement is not met", "требование не выполнено"),
     Status.OUT_OF_SCOPE: Text("outside what the document covers", "вне области применения документа"),
@@ -81,56 +88,42 @@ class FindingWriter:
     def __init__(self, presenter: Presenter, facts: Facts) -> None:
         self.presenter = presenter
         self.facts = facts
-        self.statements = Statements(presenter)
+        self.statements = statements_for(presenter)
         self._subject_titles: dict[Subject, str] = {}
         self._conditions: dict[Unmet, list[str]] = {}
         """One unmet condition may rule out all the rules that read a fact."""
 
     def finding(self, outcome: Outcome, with_working: bool = True) -> Finding:
-        say, rule, trial = self.presenter.say, outcome.rule, outcome.governing
-        clause = self.presenter.base.clauses[rule.provision or ""]
-        evaluations = [each.evaluation for each in outcome.trials]
-        cells = [cell for evaluation in evaluations for cell in evaluation.cells]
-        reading = weakest({e.reading for e in evaluations} | {cell.reading for cell in cells})
+        rule, trial = outcome.rule, outcome.governing
+        subject_title, reason = self.subject_title(outcome.subject), self.reason(outcome)
+        heading = _heading(
+            self.presenter, rule, outcome.subject.path, subject_title, reason, _grounds_of(outcome)
+        )
+        if outcome.status is _NOT_APPLICABLE and not trial.fired and len(outcome.trials) == 1:
+            return Finding(**heading, **_NO_WORKING)
         missing = outcome.missing
         working = self._working(outcome, trial) if with_working else Working(self.statements)
-        rivals = {
-            t: working if t is trial else self._working(outcome, t)
-            for t in _shown_trials(outcome)
-            if with_working
-        }
-        title, reason = say(rule.title or clause.title), self.reason(outcome)
-        subject_title = self.subject_title(outcome.subject)
+        values, candidates = working.values, []
+        if with_working and len(outcome.trials) > 1:
+            rivals = {t: working if t is trial else self._working(outcome, t) for t in _shown_trials(outcome)}
+            values = values | self._other_readings(working, list(rivals.values()))
+            candidates = [self._candidate(each, its_working) for each, its_working in rivals.items()]
         utilisation = (
             trial.utilisation if trial.status == outcome.status or outcome.is_out_of_review else None
         )
         return Finding(
-            provision=rule.provision or "",
-            rule=rule.id,
-            subject=outcome.subject.path,
-            subject_title=subject_title,
+            **heading,
             status=outcome.status,
-            title=title,
-            reason=reason,
-            message=f"{title} ({subject_title}): {reason}" if subject_title else f"{title}: {reason}",
             found=found_in(working, self.statements)
             if outcome.status in RAISED and outcome.is_breach
             else "",
-            clause=say(clause.text),
-            citation=_citation(
-                clause.document or self.presenter.base.document.designation, clause.place, reading
-            ),
             working=working.text,
-            values=working.values | self._other_readings(working, list(rivals.values())),
+            values=values,
             tables=working.tables,
             utilisation=None if utilisation is None else significant(utilisation, 6),
             items=items_of(rule, trial.evaluation, self.statements) if with_working and trial.fired else [],
-            needs="any" if isinstance(rule.require, Checklist) and rule.require.is_or else "all",
             missing=missing,
-            assumed=list(dict.fromkeys(key for evaluation in evaluations for key in evaluation.assumptions)),
-            candidates=[self._candidate(each, its_working) for each, its_working in rivals.items()],
-            ours=any(e.ours for e in evaluations) or any(cell.table.ours for cell in cells),
-            basis=rule.basis,
+            candidates=candidates,
             inherited=outcome.is_inherited,
             remedy=self._remedy(outcome, missing),
             note=self._phrase(rule.note, trial.evaluation) if rule.note and trial.fired else None,
@@ -145,10 +138,12 @@ class FindingWriter:
         return working.write(outcome.rule, trial.evaluation) if trial.fired else working
 
     def reason(self, outcome: Outcome) -> str:
+        if outcome.status in RAISES_NOTHING and outcome.governing.unknown is None:
+            return self.presenter.say(_REASONS[outcome.status])
         unknown = outcome.governing.unknown if outcome.governing.status == outcome.status else None
         unknown = Unknown() if unknown is None else unknown
         details: list[str] = []
-        if outcome.status == Status.NOT_APPLICABLE:
+        if outcome.status is _NOT_APPLICABLE:
             details = [line for cause in unknown.inapplicable for line in self._cause(cause)]
         elif outcome.status == Status.OUT_OF_SCOPE:
             details = [line for cause in unknown.outside for line in self._cause(cause)]
@@ -175,6 +170,8 @@ class FindingWriter:
     def _cause(self, cause: Text | Unmet | NoEntry | Cell) -> list[str]:
         presenter = self.presenter
         match cause:
+            case Text():
+                return [presenter.say(cause)]
             case Unmet():
                 if cause not in self._conditions:
                     lines = self.statements.lines(cause.condition, cause.trace, cause.evaluation)
@@ -194,13 +191,8 @@ class FindingWriter:
             case Cell(is_model_error=True):
                 title = presenter.cell_title(cause)
                 return [presenter.say(_WITHIN_ERROR, title=title, band=presenter.candidates(cause))]
-            case Cell():
-                return [
-                    presenter.say(
-                        _UNSETTLED, title=presenter.cell_title(cause), candidates=presenter.candidates(cause)
-                    )
-                ]
-        return [presenter.say(cause)]
+        title = presenter.cell_title(cause)
+        return [presenter.say(_UNSETTLED, title=title, candidates=presenter.candidates(cause))]
 
     def _other_readings(self, shown: Working, rivals: list[Working]) -> dict[str, Value]:
         """A number that turns on an unsettled reading, under each candidate; the printed one is then among them."""
@@ -224,7 +216,7 @@ class FindingWriter:
 
     def _remedy(self, outcome: Outcome, missing: list[str]) -> str | None:
         rule = outcome.rule
-        if outcome.status in (Status.PASS, Status.INFO, Status.NOT_APPLICABLE):
+        if outcome.status in RAISES_NOTHING:
             return None
         breaches = [t for t in outcome.trials if t.unknown is None and t.status != Status.PASS]
         own = self._phrase(rule.remedy, breaches[0].evaluation) if rule.remedy and breaches else None
@@ -255,15 +247,52 @@ class FindingWriter:
         )
 
 
+class _Grounds(NamedTuple):
+    reading: Reading
+    ours: bool
+    assumed: tuple[str, ...]
+
+
+def _grounds_of(outcome: Outcome) -> _Grounds:
+    readings, ours, assumed = set(), False, dict[str, object]()
+    for trial in outcome.trials:
+        evaluation = trial.evaluation
+        readings.add(evaluation.reading)
+        ours |= evaluation.ours
+        assumed |= evaluation.assumptions
+        for cell in evaluation.cells:
+            readings.add(cell.reading)
+            ours |= cell.table.ours
+    return _Grounds(weakest(readings) if len(readings) > 1 else readings.pop(), ours, tuple(assumed))
+
+
+@lru_cache(maxsize=4096)
+def _heading(
+    presenter: Presenter, rule: Rule, subject: str, subject_title: str, reason: str, grounds: _Grounds
+) -> dict[str, Any]:
+    """The fields of a finding that hold no working."""
+    clause = presenter.base.clauses[rule.provision or ""]
+    title = presenter.say(rule.title or clause.title)
+    document = clause.document or presenter.base.document.designation
+    return {
+        "provision": rule.provision or "",
+        "rule": rule.id,
+        "subject": subject,
+        "subject_title": subject_title,
+        "title": title,
+        "reason": reason,
+        "message": f"{title} ({subject_title}): {reason}" if subject_title else f"{title}: {reason}",
+        "clause": presenter.say(clause.text),
+        "citation": Citation(document=document, place=clause.place, reading=grounds.reading),
+        "needs": "any" if isinstance(rule.require, Checklist) and rule.require.is_or else "all",
+        "assumed": list(grounds.assumed),
+        "ours": grounds.ours,
+        "basis": rule.basis,
+    }
+
+
 def _shown_trials(outcome: Outcome) -> list[Trial]:
-    """None where there is no choice. Every distinct status is shown before any is shown twice."""
-    if len(outcome.trials) == 1:
-        return []
+    """Every distinct status is shown before any is shown twice."""
     first_of_each = {trial.status: trial for trial in reversed(outcome.trials)}.values()
     kept = list(dict.fromkeys((*first_of_each, *outcome.trials)))[:_MOST_CANDIDATES]
     return [trial for trial in outcome.trials if trial in kept]
-
-
-@cache
-def _citation(document: str, place: str, reading: Reading) -> Citation:
-    return Citation(document=document, place=place, reading=reading)

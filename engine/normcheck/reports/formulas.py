@@ -2,7 +2,8 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable
-from typing import Generic, TypeVar
+from functools import cache
+from typing import Generic, NamedTuple, TypeVar
 
 from normcheck.expressions.evaluation import Trace
 from normcheck.expressions.nodes import ARITHMETIC, Call, Conditional, Listing, Literal, Loop, Node
@@ -45,14 +46,32 @@ def is_formula(node: Node) -> bool:
     return isinstance(node, Call) and node.name in _FORMULAS
 
 
+@cache
+def _has_fixed_symbols(node: Node) -> bool:
+    """Whether its symbols are the same for every design."""
+    if isinstance(node, Conditional):
+        return False
+    if node.term or isinstance(node, Literal):
+        return True
+    return isinstance(node, Call) and is_formula(node) and all(map(_has_fixed_symbols, node.operands))
+
+
 class Notation(ABC, Generic[Written]):
     """Walks an expression as it was evaluated. Subclasses say what each part is written as."""
 
     def __init__(self, presenter: Presenter) -> None:
         self.presenter = presenter
+        self._fixed: dict[Node, Written] = {}
 
     def symbols(self, node: Node, trace: Trace) -> Written:
-        node = taken(node, trace)
+        written = self._fixed.get(node)
+        if written is None:
+            written = self._symbols(taken(node, trace), trace)
+            if _has_fixed_symbols(node):
+                self._fixed[node] = written
+        return written
+
+    def _symbols(self, node: Node, trace: Trace) -> Written:
         if node.term:
             symbol = node.term.symbol
             return self._symbol(symbol) if symbol else self._text(node.term.title[self.presenter.language])
@@ -70,8 +89,9 @@ class Notation(ABC, Generic[Written]):
         return self._text(self.value(node, trace))
 
     def numbers(self, node: Node, trace: Trace) -> Written:
-        node = taken(node, trace)
-        if not (isinstance(node, Call) and is_formula(node)):
+        if isinstance(node, Conditional):
+            node = taken(node, trace)
+        if not (isinstance(node, Call) and node.name in _FORMULAS):
             return self._text(self.value(node, trace))
         if node.name == "sum" and isinstance(loop := node.operands[0], Loop):
             passes = trace.get(loop.variable, ())
@@ -123,26 +143,50 @@ class Formulas(Notation[str]):
         return f"({' + '.join(addends)})"
 
     def _written(self, call: Call, trace: Trace, write: Callable[[Node, Trace], str]) -> str:
+        if call.name in ARITHMETIC:
+            left, right = call.operands
+            left, right = taken(left, trace), taken(right, trace)
+            return _joined(_layout(call, left, right), write(left, trace), write(right, trace))
         operands = [taken(operand, trace) for operand in call.operands]
         parts = [write(operand, trace) for operand in operands]
         if call.name == "clamp":
             return f"min(max({parts[0]}; {parts[1]}); {parts[2]})"
         if call.name in _BRACKETS:
             return _BRACKETS[call.name].format("; ".join(parts))
-        if call.name == "neg":
-            return f"−({parts[0]})" if binding(operands[0]) < ATOM else f"−{parts[0]}"
-        assert call.name in ARITHMETIC
-        (left, right), (first, second), own = operands, parts, _BINDING[call.name]
-        if binding(left) < own or (call.name == "**" and (" " in first or first.startswith("−"))):
-            first = f"({first})"
-        if call.name == "**" and isinstance(right, Literal) and right.constant in _POWERS:
-            return first + _POWERS[right.constant]
-        has_compound_unit = (
-            call.name == "/" and isinstance(right.type, Number) and any(c in second for c in "/·")
-        )
-        if binding(right) < own + (call.name in "-/%") or second.startswith("−") or has_compound_unit:
-            second = f"({second})"
-        return first + _SIGNS[call.name] + second
+        assert call.name == "neg"
+        return f"−({parts[0]})" if binding(operands[0]) < ATOM else f"−{parts[0]}"
+
+
+class _Layout(NamedTuple):
+    sign: str
+    encloses_first: bool
+    encloses_second: bool
+    may_divide_by_a_unit: bool
+    raised: str | None
+    """A small power, as its superscript."""
+
+
+@cache
+def _layout(call: Call, left: Node, right: Node) -> _Layout:
+    own, is_a_power = _BINDING[call.name], call.name == "**"
+    return _Layout(
+        _SIGNS[call.name],
+        binding(left) < own,
+        binding(right) < own + (call.name in "-/%"),
+        call.name == "/" and isinstance(right.type, Number),
+        _POWERS.get(right.constant) if is_a_power and isinstance(right, Literal) else None,
+    )
+
+
+def _joined(layout: _Layout, first: str, second: str) -> str:
+    sign, encloses_first, encloses_second, may_divide_by_a_unit, raised = layout
+    if encloses_first or (sign == "^" and (" " in first or first.startswith("−"))):
+        first = f"({first})"
+    if raised:
+        return first + raised
+    if encloses_second or second[:1] == "−" or (may_divide_by_a_unit and ("/" in second or "·" in second)):
+        second = f"({second})"
+    return first + sign + second
 
 
 def binding(node: Node) -> int:

@@ -41,15 +41,23 @@ def inputs(inference: Inference, presenter: Presenter) -> list[Input]:
     for path, value in walk(inference.facts.design):
         if isinstance(value, Section) or path[0] in _IDENTITY or path[: len(summed_up or ())] == summed_up:
             continue
-        key = dotted(path)
+        key = _dotted(path)
         if not (isinstance(value, list) and value and isinstance(value[0], Section)):
             shown = presenter.value(value, known[without_positions(key)][0], digits=6)
         elif len(value) > _MOST_LISTED_SECTIONS:
             summed_up, shown = path, presenter.say(_SUMMED_UP, count=len(value))
         else:
             continue
-        listed.append(Input(key=key, title=key_title(key, presenter), value=shown))
+        listed.append(_input(key, shown, presenter))
     return listed
+
+
+_dotted = lru_cache(maxsize=4096)(dotted)
+
+
+@lru_cache(maxsize=4096)
+def _input(key: str, shown: str, presenter: Presenter) -> Input:
+    return Input(key=key, title=key_title(key, presenter), value=shown)
 
 
 def needed(findings: list[Finding], presenter: Presenter) -> list[NeededInput]:
@@ -78,16 +86,15 @@ def assumptions(inference: Inference | Decided, presenter: Presenter) -> list[As
 def doubtful_readings(inference: Inference, presenter: Presenter) -> list[DoubtfulReading]:
     """Each doubtful clause, table or cell once, with the provisions that rest on it."""
     users: dict[str | Table | Cell, dict[str, None]] = {}
+    clear = Reading.CLEAR
     for outcome in inference.outcomes:
         provision = outcome.rule.provision or ""
-        if (
-            outcome.status != Status.NOT_APPLICABLE
-            and inference.base.clauses[provision].reading != Reading.CLEAR
-        ):
+        if outcome.rule.reading is not clear and outcome.status != Status.NOT_APPLICABLE:
             users.setdefault(provision, {})[provision] = None
-        for cell in (cell for trial in outcome.trials for cell in trial.evaluation.cells):
-            if cell.reading != Reading.CLEAR or cell.table.ours or cell.settled_by:
-                users.setdefault(cell if cell.has_erratum else cell.table, {})[provision] = None
+        for trial in outcome.trials:
+            for cell in trial.evaluation.cells:
+                if cell.reading is not clear or cell.table.ours or cell.settled_by:
+                    users.setdefault(cell if cell.has_erratum else cell.table, {})[provision] = None
     return [_reading(what, list(provisions), presenter) for what, provisions in users.items()]
 
 

@@ -36,6 +36,7 @@ class Presenter:
         self._usual = {unit.dimension: unit for unit in usual if units == "document" or unit.is_si}
         self._number = lru_cache(maxsize=8192)(self._written)
         """A figure recurs from step to step, and from finding to finding."""
+        self._numbers = lru_cache(maxsize=2048)(self._list)
 
     def say(self, text: Text, **parts: object) -> str:
         wording = text.ru if self.language == "ru" else text.en
@@ -54,14 +55,18 @@ class Presenter:
         return _quantity(number, unit, self.language, digits)
 
     def value(self, value: Any, kind: Type | None, digits: int = 4) -> str:
-        if isinstance(kind, Number) and isinstance(value, (float, int)):
+        held = type(value)
+        if type(kind) is Number and (held is float or isinstance(value, (float, int))):
             return self._number(value, kind, digits)
-        if type(value) is Unknown:
-            return "—" if value.inapplicable else "?"
-        if isinstance(value, list | tuple):
-            return self._list(value, kind.item if isinstance(kind, ListOf) else None, digits)
-        if isinstance(value, Mark):
+        if held is Mark:
             return str(value)
+        if held is Unknown:
+            return "—" if value.inapplicable else "?"
+        if isinstance(value, (list, tuple)):
+            item = kind.item if type(kind) is ListOf else None
+            if type(item) is Number and len(value) <= _LONGEST_LIST:
+                return self._numbers(tuple(value), item, digits)
+            return self._list(value, item, digits)
         if isinstance(value, Text):
             return self.say(value)
         if isinstance(value, str):
@@ -81,9 +86,9 @@ class Presenter:
         return _quantity(value, _STRESS if is_stress else self.unit(kind), self.language, digits)
 
     def _list(self, items: Sequence[Any], kind: Type | None, digits: int) -> str:
-        unit = self.unit(kind)
         shown = items[:_LONGEST_LIST]
         if isinstance(kind, Number) and shown:
+            unit = self.unit(kind)
             written = [write_number(item / unit.size, self.language, digits) for item in shown[:-1]]
             written.append(self.quantity(shown[-1], unit, digits))
         else:
@@ -91,8 +96,8 @@ class Presenter:
             written = [f"({item})" for item in written] if isinstance(kind, ListOf) else written
         if len(items) > len(shown):
             written.append(self.say(_AND_MORE, count=len(items)))
-        number = innermost(kind)
-        has_decimal_commas = self.language == "ru" and isinstance(number, Number) and not number.whole
+        number = innermost(kind) if self.language == "ru" else None
+        has_decimal_commas = isinstance(number, Number) and not number.whole
         return ("; " if has_decimal_commas else ", ").join(written) or self.say(_NONE)
 
     def place(self, place: str) -> str:
@@ -110,7 +115,7 @@ class Presenter:
 
     def source(self, table: Table, key: Key) -> str:
         # Marks that are equal may be typed differently, so the cache goes by their spelling.
-        return _source(self, table, key, tuple(map(str, key)))
+        return _source(self, table, key, tuple(map(str, key)) if Mark in map(type, key) else ())
 
     def cell_title(self, cell: Cell) -> str:
         title = cell.table.fields[cell.field][1].title[self.language]

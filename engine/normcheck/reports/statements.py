@@ -49,6 +49,13 @@ class Statements:
         """Each of those lines with what it was written from, so that it can be put another way."""
         node = taken(node, trace)
         result = trace.get(node)
+        if isinstance(node, Call) and _is_a_plain_comparison(node):
+            (left, right), compare = node.operands, self._ordering if node.name in HOLDS else self._likeness
+            return {
+                compare(node.name, taken(left, trace), taken(right, trace), trace, result): Ground(
+                    node, trace
+                )
+            }
         match node:
             case Logic(is_or=decisive, operands=operands):
                 return self._settling(
@@ -59,15 +66,9 @@ class Statements:
                 return self._settling(passes, result, decisive, evaluation) or self._plain(loop.items, trace)
             case Call(name="not", operands=[operand]):
                 return self.stated(operand, trace, evaluation)
-            case Call(
-                name="==" | "!=" | ">", operands=[Call(name="len", operands=[items]), Literal(constant=0)]
-            ) if _is_a_named_list(items):
+            case Call(name=sign, operands=[Call(operands=[items]), _]) if sign in COMPARISONS:
                 # “Diaphragms that share a frame: 1, 2” says more than “count: 2 ≠ 0”.
                 return self._plain(items, trace)
-            case Call(name=sign, operands=[left, right]) if sign in COMPARISONS:
-                compare = self._ordering if sign in HOLDS else self._likeness
-                line = compare(sign, taken(left, trace), taken(right, trace), trace, result)
-                return {line: Ground(node, trace)}
             case Call(operands=operands):
                 return {line: Ground(node, trace) for each in operands for line in self._plain(each, trace)}
             case Probe(name=name, operand=operand) if isinstance(result, bool):
@@ -84,9 +85,8 @@ class Statements:
         self, parts: list[tuple[Node, Trace]], result: Any, decisive: bool, evaluation: Evaluation
     ) -> dict[str, Ground | None]:
         # That an input is given goes without saying beside its value.
-        parts = [
-            (n, t) for n, t in parts if not (isinstance(n, Probe) and t[n] is True and not decisive)
-        ] or parts
+        if not decisive:
+            parts = [(n, t) for n, t in parts if not (type(n) is Probe and t[n] is True)] or parts
         if result is decisive:
             parts = [
                 (n, t) for n, t in parts if type(t[n]) is not Unknown and bool(t[n]) == decisive
@@ -100,14 +100,13 @@ class Statements:
 
     def _ordering(self, sign: str, left: Node, right: Node, trace: Trace, result: Any) -> str:
         formula = f"{self.formulas.symbols(left, trace)} {HOLDS[sign]} {self.formulas.symbols(right, trace)}"
-        sides = [
-            f"{numbers} = {value}"
-            if is_formula(side) and (numbers := self.formulas.numbers(side, trace)) != value
-            else value
-            for side, value in zip((left, right), self.told_apart(left, right, trace), strict=True)
-        ]
+        first, second = self.told_apart(left, right, trace)
         found = HOLDS[sign] if type(result) is Unknown or result else BROKEN[sign]
-        return f"{formula}: {sides[0]} {found} {sides[1]}"
+        return f"{formula}: {self._worked(left, first, trace)} {found} {self._worked(right, second, trace)}"
+
+    def _worked(self, side: Node, value: str, trace: Trace) -> str:
+        is_worked = is_formula(side) and (numbers := self.formulas.numbers(side, trace)) != value
+        return f"{numbers} = {value}" if is_worked else value
 
     def told_apart(self, left: Node, right: Node, trace: Trace) -> tuple[str, str]:
         """Both sides in one unit, with enough digits that 40.003 > 40 does not read 40 > 40."""
@@ -123,7 +122,7 @@ class Statements:
         is_constant = not right.term
         if sign.endswith("in"):
             first = self.formulas.value(left, trace)
-            second = f"{{{self.presenter.value(trace[right], common(ListOf(left.type), right.type))}}}"
+            second = f"{{{self.presenter.value(trace[right], _list_type(left, right))}}}"
             if result is True and sign == "in" and right.term and len(trace[right]) > _MOST_ITEMS:
                 second = self.presenter.say(_THE_LIST)
             link = self.presenter.say(_AMONG[holds])
@@ -145,8 +144,23 @@ class Statements:
         return node.term.title[self.presenter.language] if node.term else self.formulas.symbols(node, trace)
 
 
-def _is_a_named_list(node: Node) -> bool:
-    return node.term is not None and not isinstance(innermost(node.type), Record)
+@cache
+def _is_a_plain_comparison(call: Call) -> bool:
+    """As opposed to the test of whether a named list is empty."""
+    match call:
+        case Call(name="==" | "!=" | ">", operands=[Call(name="len", operands=[items]), Literal(constant=0)]):
+            return items.term is None or isinstance(innermost(items.type), Record)
+    return call.name in COMPARISONS
+
+
+@cache
+def statements_for(presenter: Presenter) -> Statements:
+    return Statements(presenter)
+
+
+@cache
+def _list_type(item: Node, items: Node) -> Type:
+    return common(ListOf(item.type), items.type)
 
 
 @cache

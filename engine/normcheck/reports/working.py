@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from functools import cache, lru_cache
+from itertools import chain
 from typing import Any
 
 from normcheck.expressions.evaluation import Evaluation, Trace
@@ -45,11 +46,12 @@ class Working:
 
     def write(self, rule: Rule, evaluation: Evaluation) -> "Working":
         results = (*rule.derive.values(), *rule.show)
-        traces = (evaluation.trace, *(trace for _, trace in evaluation.named.values()))
-        for fact in dict.fromkeys(node for trace in traces for node in trace if isinstance(node, Derived)):
-            self._repeat(fact.definition, evaluation.branches[fact.name].evaluation)
+        if evaluation.branches:
+            traces = [evaluation.trace, *[trace for _, trace in evaluation.named.values()]]
+            for fact in dict.fromkeys([node for trace in traces for node in trace if type(node) is Derived]):
+                self._repeat(fact.definition, evaluation.branches[fact.name].evaluation)
         for named in evaluation.named:
-            if isinstance(named, Named):
+            if type(named) is Named:
                 self._define(named, evaluation, is_result=named in results)
         if rule.require:
             found = self.statements.stated(rule.require, evaluation.trace, evaluation)
@@ -75,9 +77,8 @@ class Working:
     def _define(self, named: Named, evaluation: Evaluation, is_result: bool) -> None:
         value, trace = evaluation.named[named]
         expression = taken(named.expression, trace)
-        record = innermost(named.type)
         is_shown = type(value) is not Unknown and (is_result or is_formula(expression))
-        if named.term and is_shown and isinstance(record, Record):
+        if named.term and is_shown and isinstance(record := innermost(named.type), Record):
             self._tabulate(named.term, record, value if isinstance(named.type, ListOf) else [value])
         elif named.term and is_shown:
             formulas, presenter = self.statements.formulas, self.statements.presenter
@@ -92,8 +93,8 @@ class Working:
                 self.grounds[self.steps[-1]] = Ground(named, trace | {named: value})
         # A mere alias is noted once, under the name that the rule gave it.
         self._note_all(trace, evaluation, but=expression)
-        if _is_a_named_number(named):
-            self._note(named.term, named.type, value, self._source(named, trace, evaluation))
+        if label := _label_of(named):
+            self._note(label, value, self._source(named, trace, evaluation))
 
     def _tabulate(self, term: Term, record: Record, items: list[Any]) -> None:
         presenter = self.statements.presenter
@@ -104,7 +105,7 @@ class Working:
             if heading and any(cell is not None for cell in cells):
                 shown = ["—" if cell is None else presenter.value(cell, kind) for cell in cells]
                 columns[capitalised(presenter.say(heading.title))] = shown
-                self._note(heading, kind, [cell for cell in cells if cell is not None], None, in_legend=False)
+                self._note(_label(heading, kind), [c for c in cells if c is not None], None, in_legend=False)
         if columns:
             rows = [list(row) for row in zip(*columns.values(), strict=True)]
             self.tables.append(
@@ -115,44 +116,44 @@ class Working:
         for node, value in trace.items() if self.notes_values else ():
             if type(value) is Passes:
                 self._note_passes(value, evaluation)
-            elif node is not but and _is_a_named_number(node):
-                self._note(node.term, node.type, value, self._source(node, trace, evaluation))
+            elif node.term and node is not but and (label := _label_of(node)):
+                self._note(
+                    label, value, self._source(node, trace, evaluation) if label.may_be_cited else None
+                )
 
     def _note_passes(self, passes: Passes, evaluation: Evaluation) -> None:
         """A value that changes from item to item is noted as a list."""
-        for node in dict.fromkeys(node for trace in passes for node in trace if _is_a_named_number(node)):
+        for node in filter(_label_of, dict.fromkeys(chain.from_iterable(passes))):
             known = [trace[node] for trace in passes if node in trace and type(trace[node]) is not Unknown]
             if known and isinstance(node, Item) and _is_a_fixed_list(node.container):
                 # The items that were read would pass for the whole list, whose title they bear.
-                self._note(node.term, node.type, node.container.untraced(evaluation), None)
+                self._note(_label_of(node), node.container.untraced(evaluation), None)
             elif known and type(known[0]) is not Passes:
                 varies = isinstance(node.type, Number) and any(value != known[0] for value in known)
                 table = node.table if isinstance(node, Lookup | RowField) else None
                 source = self.statements.presenter.place(table.place) if table else None
-                self._note(node.term, node.type, known if varies else known[0], source)
+                self._note(_label_of(node), known if varies else known[0], source)
 
     def _note_sides(self, check: Node, trace: Trace) -> None:
         if isinstance(check, Logic):
-            for operand in (operand for operand in check.operands if operand in trace):
-                self._note_sides(taken(operand, trace), trace)
+            for operand in check.operands:
+                if operand in trace:
+                    self._note_sides(taken(operand, trace), trace)
         elif isinstance(check, Call) and check.name in COMPARISONS:
-            for name, side in zip(("left_side", "right_side"), check.operands, strict=True):
+            for name, side in (("left_side", check.operands[0]), ("right_side", check.operands[1])):
                 if is_formula(taken(side, trace)):
                     symbols = self.statements.formulas.symbols(side, trace)
-                    self._note(Term(name, Text(symbols, symbols)), side.type, trace[side], None)
+                    self._note(_side_label(name, symbols, side), trace[side], None)
 
-    def _note(
-        self, term: Term | None, kind: Type, value: Any, source: str | None, in_legend: bool = True
-    ) -> None:
-        number = innermost(kind)
-        if term is None or not isinstance(number, Number) or type(value) is Unknown:
+    def _note(self, label: "_Label | None", value: Any, source: str | None, in_legend: bool = True) -> None:
+        if label is None or type(value) is Unknown:
             return
-        presenter = self.statements.presenter
+        presenter, term = self.statements.presenter, label.term
         is_list = isinstance(value, (list, tuple))
         if is_list and value and isinstance(value[0], (list, tuple)):
             value = [item for row in value for item in row]
-        title = term.title[presenter.language]
-        shown = presenter.value(value, ListOf(number) if is_list else number)
+        title = term.title.ru if presenter.language == "ru" else term.title.en
+        shown = presenter.value(value, label.numbers if is_list else label.number)
         if (title, shown) in self._noted:
             return
         in_legend = in_legend and (is_list or title not in self._lists)
@@ -163,27 +164,56 @@ class Working:
         name, repeat = term.name, 1
         while name in self.values:
             name = f"{term.name}_{(repeat := repeat + 1)}"
-        unit = internal_unit(number.dimension or DIMENSIONLESS).name
         if term.formerly:
             self._formerly.setdefault(term.formerly, name)
         make = _value if is_list else _single_value
-        self.values[name] = make(tuple(value) if is_list else value, unit, title, symbol, shown, source)
+        self.values[name] = make(tuple(value) if is_list else value, label.unit, title, symbol, shown, source)
 
     def _source(self, node: Node, trace: Trace, evaluation: Evaluation) -> str | None:
         """The table cell behind a value, through any names that it goes by."""
-        if isinstance(node, Derived) and (branch := evaluation.branches.get(node.name)):
-            return self._source(node.definition, trace, branch.evaluation)
-        if isinstance(node, Named) and node in evaluation.named:
-            own = evaluation.named[node][1]
-            return self._source(taken(node.expression, own), own, evaluation)
+        while True:
+            if type(node) is Derived and (branch := evaluation.branches.get(node.name)):
+                node, evaluation = node.definition, branch.evaluation
+            elif type(node) is Named and node in evaluation.named:
+                trace = evaluation.named[node][1]
+                node = taken(node.expression, trace)
+            else:
+                break
         if isinstance(node, (Lookup, RowField)) and type(key := trace.get(node.cited)) is tuple:
             return self.statements.presenter.source(node.table, key)
         return None
 
 
+@dataclass(frozen=True, slots=True)
+class _Label:
+    """What the legend needs of a named number, or of a list of them."""
+
+    term: Term
+    number: Number
+    numbers: ListOf
+    unit: str
+    may_be_cited: bool
+
+
+@lru_cache(maxsize=4096)
+def _label(term: Term, kind: Type, may_be_cited: bool = False) -> _Label | None:
+    number = innermost(kind)
+    if not isinstance(number, Number):
+        return None
+    unit = internal_unit(number.dimension or DIMENSIONLESS).name
+    return _Label(term, number, ListOf(number), unit, may_be_cited)
+
+
 @cache
-def _is_a_named_number(node: Node) -> bool:
-    return bool(node.term) and not isinstance(node, SubjectKey) and isinstance(innermost(node.type), Number)
+def _label_of(node: Node) -> _Label | None:
+    if node.term is None or isinstance(node, SubjectKey):
+        return None
+    return _label(node.term, node.type, isinstance(node, Derived | Named | Lookup | RowField))
+
+
+@lru_cache(maxsize=4096)
+def _side_label(name: str, symbols: str, side: Node) -> _Label | None:
+    return _label(Term(name, Text(symbols, symbols)), side.type)
 
 
 def _is_a_fixed_list(node: Node) -> bool:
