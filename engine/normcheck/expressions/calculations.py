@@ -177,13 +177,14 @@ def _identity(values: Iterable[Any]) -> tuple[Any, ...]:
 
 def _all_finite(values: Iterable[Any]) -> None:
     """NaN compares false with everything, so it could pass a `not (a > b)` unnoticed."""
-    for value in values:
+    ahead = list(values)
+    for value in ahead:
         kind: type = type(value)
         if kind is float:
             if value - value:
                 finite(value)
         elif kind not in _WITHOUT_NUMBERS and (parts := _parts_of(kind)):
-            _all_finite(parts(value))
+            ahead += parts(value)
 
 
 @cache

@@ -1,6 +1,7 @@
 """The nodes that fetch a value: from the design, the knowledge base or another rule."""
 
 from dataclasses import dataclass, field
+from functools import lru_cache
 from operator import attrgetter
 from typing import Any
 
@@ -24,21 +25,31 @@ def member(container: Any, key: str | int, evaluation: Evaluation) -> Any:
         return container
     if isinstance(key, str):
         found = getattr(container, key)
-        if found is not None:
-            return finite(found)
-        if not isinstance(container, Section):
-            return _DOES_NOT_ARISE
-        absent_key = evaluation.facts.key_of(container, key) or key
-        if supplied := evaluation.facts.supplied.get(absent_key):
-            return evaluation.follow(supplied).value
-        supposed = evaluation.facts.supposed.get(absent_key)
-        return Unknown(missing=(absent_key,)) if supposed is None else supposed
+        return absent(container, key, evaluation) if found is None else finite(found)
     if key and abs(key) <= len(container):
         return finite(container[key - 1 if key > 0 else key])
-    absent = evaluation.facts.key_of(container, abs(key) - 1) if key else None
-    if absent is None:
+    place = evaluation.facts.key_of(container, abs(key) - 1) if key else None
+    if place is None:
         raise IndexError(f"no item {key} in a list of {len(container)}; items count from 1")
-    return Unknown(missing=(absent,))
+    return Unknown(missing=(place,))
+
+
+def absent(container: Any, name: str, evaluation: Evaluation) -> Any:
+    """What stands for an empty field of a section or record."""
+    facts = evaluation.facts
+    place = facts.key_of(container)
+    if place is None and not isinstance(container, Section):
+        return _DOES_NOT_ARISE
+    key = f"{place}.{name}" if place else name
+    if facts.supplied and (supplied := facts.supplied.get(key)):
+        return evaluation.follow(supplied).value
+    supposed = facts.supposed.get(key)
+    return _missing(key) if supposed is None else supposed
+
+
+@lru_cache(maxsize=4096)
+def _missing(key: str) -> Unknown:
+    return Unknown(missing=(key,))
 
 
 @dataclass(eq=False)
@@ -66,7 +77,7 @@ class DesignField(Field):
 
     def __post_init__(self) -> None:
         self._fetch = attrgetter(self.inputs[0])
-        self._absent = Unknown(missing=self.inputs[:1])
+        self._absent = _missing(self.inputs[0])
 
     def compute(self, evaluation: Evaluation) -> Any:
         facts = evaluation.facts
@@ -117,6 +128,8 @@ class Named(Node):
 class SubjectValue(Node):
     name: str
     each: Node
+    scope: tuple[str, ...]
+    """The subjects that it lies within, and then itself."""
 
     def compute(self, evaluation: Evaluation) -> Any:
         known = evaluation.named.get(self)

@@ -43,6 +43,7 @@ from normcheck.expressions.references import (
     RowField,
     SubjectKey,
     SubjectValue,
+    absent,
     existing,
     member,
     subject_in,
@@ -90,6 +91,7 @@ _HELPERS = (
     Unknown,
     _every,
     _figure,
+    absent,
     equal,
     finite,
     logical,
@@ -104,11 +106,13 @@ class Translation:
     """One function of (evaluation, design, derived facts, the tuple of the subject's keys).
 
     A derived fact is a mapping from its subject's keys to a value or to Branches, and has `within(names, keys)`.
+    Subjects that are already listed stand among the facts, under their node.
     """
 
     def __init__(self, scope: Sequence[str]) -> None:
         self._keys = {name: f"key{position}" for position, name in enumerate(scope)}
         self._objects: dict[str, Any] = {helper.__name__: helper for helper in _HELPERS}
+        self._objects["_NONE_LISTED"] = {}
         self._lines: list[str] = []
         self._depth = 1
         self._count = 0
@@ -199,10 +203,13 @@ class Translation:
             case Field(container=container, name=name):
                 holder = self.value(container)
                 found = self._assigned(self._unless_unknown([holder], f"{holder}.{_field(name)}"))
-                return f"member({holder}, {self.named(name)}, evaluation) if {found} is None else {found}"
+                return f"absent({holder}, {self.named(name)}, evaluation) if {found} is None else {found}"
             case Item(container=container, key=key):
                 holder, which = self.value(container), self.value(key)
-                return self._unless_unknown([holder, which], f"member({holder}, {which}, evaluation)")
+                sought = f"member({holder}, {which}, evaluation)"
+                if isinstance(container.type, ListOf) and not isinstance(node.type, Number):
+                    sought = f"({holder}[{which} - 1] if 0 < {which} <= len({holder}) else {sought})"
+                return self._unless_unknown([holder, which], sought)
             case Every(name=name):
                 keys = f"{self.named(tuple(self._keys))}, keys"
                 return f"_every(derived[{self.named(name)}].within({keys}), evaluation)"
@@ -232,11 +239,11 @@ class Translation:
     def _definition(self, node: Named | SubjectValue) -> str:
         if isinstance(node, Named):
             return self.value(node.expression)
-        each, key = self.value(node.each), self._keys[node.name]
-        sought = f"subject_in({each}, {key}, evaluation)"
-        if isinstance(node.each.type, ListOf):
-            sought = f"{each}[{key} - 1] if type({each}) is list and {key} <= len({each}) else {sought}"
-        return self._assigned(sought)
+        own = _tuple([self._keys[subject] for subject in node.scope])
+        name = self._assigned(f"derived.get({self.named(node)}, _NONE_LISTED).get({own})")
+        with self.block(f"if {name} is None"):
+            self.line(f"{name} = subject_in({self.value(node.each)}, {self._keys[node.name]}, evaluation)")
+        return name
 
     def _input(self, node: DesignField) -> str:
         path = ".".join(map(_field, node.inputs[0].split(".")))
@@ -379,7 +386,7 @@ class Translation:
         """A settled figure under its exact key is fetched without a call."""
         sought = f"_figure({self.named(table)}, {key}, {self.named(field)}, evaluation)"
         if field is None:
-            return sought
+            return f"({key} if {key} in {self.named(table.rows)} else {sought})"
         name = self._fresh()
         return (
             f"({sought} if ({name} := {self.named(_settled(table, field))}.get({key})) is None else {name})"

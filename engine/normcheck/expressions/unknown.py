@@ -54,23 +54,27 @@ class Unknown:
 
 def merged(values: Iterable[object]) -> Unknown | None:
     """The causes of every Unknown among the values; None when all are known."""
-    unknowns = [value for value in values if type(value) is Unknown]
-    if len(unknowns) < 2:
-        return unknowns[0] if unknowns else None
-    joined = unknowns[0]
-    for other in unknowns[1:]:
-        if other is not joined:
-            joined = Unknown(
-                _union(joined.missing, other.missing),
-                _union(joined.outside, other.outside),
-                _union(joined.undecided, other.undecided),
-                _union(joined.inapplicable, other.inapplicable),
+    joined = None
+    for other in values:
+        if type(other) is not Unknown or other is joined:
+            continue
+        joined = (
+            other
+            if joined is None
+            else Unknown(
+                _union(joined.missing, other.missing) if other.missing else joined.missing,
+                _union(joined.outside, other.outside) if other.outside else joined.outside,
+                _union(joined.undecided, other.undecided) if other.undecided else joined.undecided,
+                _union(joined.inapplicable, other.inapplicable)
+                if other.inapplicable
+                else joined.inapplicable,
             )
+        )
     return joined
 
 
 def _union(first: tuple[Cause, ...], second: tuple[Cause, ...]) -> tuple[Cause, ...]:
-    return tuple(dict.fromkeys(first + second)) if first and second and first != second else first or second
+    return tuple(dict.fromkeys(first + second)) if first and first != second else second
 
 
 def is_inapplicable(value: object) -> bool:

@@ -66,8 +66,9 @@ def _stated_in_items(section: Section, names: list[str]) -> list[tuple[str, Any]
         holders, found = found, []
         for key, holder in holders:
             if type(holder) is list:
-                items = ((position, getattr(item, name)) for position, item in enumerate(holder, 1))
-                found += [(f"{key}.{at}.{name}", value) for at, value in items if value is not None]
+                for position, item in enumerate(holder, 1):
+                    if (value := getattr(item, name)) is not None:
+                        found.append((f"{key}.{position}.{name}", value))
             elif (value := getattr(holder, name)) is not None:
                 found.append((f"{key}.{name}", value))
     return [(key[1:], value) for key, value in found]

@@ -162,12 +162,13 @@ class Spans:
         table, key = lookup.table, [part.untraced(evaluation) for part in lookup.key]
         if not isinstance(kind, Number) or not all(_is_only_absent(p) for p in key if type(p) is Unknown):
             raise _Unbounded
-        allowed = _cells_allowed(table, field, tuple(None if type(part) is Unknown else part for part in key))
-        cells = [evaluation.facts.settled.get(cell, cell) for cell in allowed]
-        if not cells or not all(cell.candidates for cell in cells):
+        cells = _cells_allowed(table, field, tuple([None if type(part) is Unknown else part for part in key]))
+        cells = list(map(evaluation.facts.settled.get, cells, cells))
+        candidates = [cell.candidates for cell in cells]
+        if not cells or not all(candidates):
             raise _Unbounded
         self.cells |= dict.fromkeys(cells)
-        return _hull((value, value) for cell in cells for value in cell.candidates)
+        return min(map(min, candidates)), max(map(max, candidates))
 
 
 @lru_cache(maxsize=1024)

@@ -90,7 +90,13 @@ class Untraced:
                 raise OutOfTheOrdinary
             return () if type(found) is Unknown else found
 
-        listed = [(*outer, key) for key in keys_of(settled(each, outer))]
+        container = settled(each, outer)
+        listed = [(*outer, key) for key in keys_of(container)]
+        if evaluation.is_unconditional:
+            # So that each rule need not work the container out again.
+            items = container if isinstance(container, (list, tuple)) else vars(container).values()
+            known: Any = self.derived
+            known.setdefault(self.base.subjects[scope[-1]].value, {}).update(zip(listed, items, strict=True))
         return [keys for keys in listed if settled(where, keys)] if where else listed
 
     def judged(self, rule: Rule, subject: Subject) -> Outcome:

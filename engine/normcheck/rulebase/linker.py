@@ -135,7 +135,9 @@ class Linker:
                 inputs = tuple(key for member in members for key in member.inputs)
             else:
                 kind, inputs = item_of(each.type), each.inputs
-            value = SubjectValue(kind, name, each, term=Term(name, content.term), inputs=inputs)
+            value = SubjectValue(
+                kind, name, each, (*scope.subjects, name), term=Term(name, content.term), inputs=inputs
+            )
             scope.subjects += (name,)
             scope.names[name] = value
             where = compile_condition(content.where, scope) if content.where else None
