@@ -13,6 +13,7 @@ from normcheck.expressions.walking import parts_of
 from normcheck.facts.types import Flag, Number, Type, innermost
 from normcheck.files.reader import read_file
 from normcheck.folders import data_folder
+from normcheck.inference.spans import cells_allowed
 from normcheck.knowledge.datafiles import data_files
 from normcheck.knowledge.figures import Cell, Table
 from normcheck.rulebase.rules import RuleBase
@@ -169,7 +170,9 @@ def _of_bands(table: Table) -> Iterator[Mutant]:
                     (*k[:at], new, *k[at + 1 :]) if k[at] == bound else k: r for k, r in table.rows.items()
                 }
                 name = f" | band {column.name} <= {column.written(bound)} {way}"
-                yield Mutant(name, "limit", table, "rows", rows, _on(table, "read"))
+                yield Mutant(
+                    name, "limit", table, "rows", rows, _on(table, "read"), around=cells_allowed.cache_clear
+                )
 
 
 def _shifts(value: Any, kind: Type) -> list[tuple[str, Any]]:

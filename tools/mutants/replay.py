@@ -122,8 +122,8 @@ class Replay:
             raise SystemExit(f"{self.case.id} fails without any mutant: {problem}")
 
     def _fails(self, reached: set[Rule]) -> bool:
-        facts = Facts.__new__(Facts)
-        vars(facts).update(vars(self._facts), derived=dict(self._facts.derived), calculated={})
+        facts = Facts(self._facts.design)
+        facts.derived, facts.stages = dict(self._facts.derived), self._facts.stages
         outcomes = dict(self._outcomes)
         altered: set[str] = set()
         run = Run(self.base, facts)

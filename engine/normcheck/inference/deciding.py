@@ -20,7 +20,7 @@ from normcheck.inference.claims import bounded_or_trusted, is_a_bound
 from normcheck.inference.judging import RAISES_NOTHING, Outcome
 from normcheck.inference.routines import RULED_OUT, Routines
 from normcheck.inference.subjects import WHOLE_DESIGN, Subject
-from normcheck.inference.untraced import Borrowed, Fact, Keys, OutOfTheOrdinary, Untraced
+from normcheck.inference.untraced import Borrowed, Keys, OutOfTheOrdinary, Untraced
 from normcheck.rulebase.rules import Rule, RuleBase, Topic
 from normcheck.status import Status, Verdict, verdict_of
 
@@ -121,7 +121,7 @@ class Decided:
             if subjects is None:
                 self._borrow(rule)
                 continue
-            routine, values = routines[rule], []
+            routine, values = routines[rule], {}
             try:
                 for keys in subjects:
                     met, results = answer = routine(evaluation, design, derived, keys)
@@ -143,18 +143,13 @@ class Decided:
                     ):
                         results = self._weigh(rule, keys, answer, evaluation)
                         evaluation = Evaluation(facts, {})
-                    values.append(results)
+                    values[keys] = results
             except Exception:
                 evaluation = Evaluation(facts, {})
                 self._borrow(rule)
                 continue
-            position = 0
-            for name in rule.derive:
-                fact = derived[name] = Fact()
-                fact.scope = rule.scope
-                for keys, results in zip(subjects, values):  # noqa: B905
-                    fact[keys] = results[position]
-                position += 1  # noqa: SIM113
+            if rule.derive:
+                untraced.store(rule, values)
 
     def _weigh(self, rule: Rule, keys: Keys, answer: tuple[Any, Any], evaluation: Evaluation) -> list[Any]:
         """Notes the outcome, and gives the facts that it derives."""

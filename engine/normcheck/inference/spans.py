@@ -162,7 +162,7 @@ class Spans:
         table, key = lookup.table, [part.untraced(evaluation) for part in lookup.key]
         if not isinstance(kind, Number) or not all(_is_only_absent(p) for p in key if type(p) is Unknown):
             raise _Unbounded
-        cells = _cells_allowed(table, field, tuple([None if type(part) is Unknown else part for part in key]))
+        cells = cells_allowed(table, field, tuple([None if type(part) is Unknown else part for part in key]))
         cells = list(map(evaluation.facts.settled.get, cells, cells))
         candidates = [cell.candidates for cell in cells]
         if not cells or not all(candidates):
@@ -172,7 +172,7 @@ class Spans:
 
 
 @lru_cache(maxsize=1024)
-def _cells_allowed(table: Table, field: str, key: Key) -> list[Cell]:
+def cells_allowed(table: Table, field: str, key: Key) -> list[Cell]:
     """None stands for a part of the key that may be anything."""
     keys = {
         tuple(own if given is None else given for given, own in zip(key, listed, strict=True))

@@ -18,7 +18,7 @@ from normcheck.expressions.unknown import Unknown
 from normcheck.facts.types import without_positions
 from normcheck.inference.judging import Outcome, Trial, agreed_outcome, concluded, status_of
 from normcheck.inference.routines import RULED_OUT, Routines
-from normcheck.inference.subjects import Subject, keys_of
+from normcheck.inference.subjects import WHOLE_DESIGN, Subject, keys_of
 from normcheck.rulebase.rules import Rule, RuleBase
 
 Keys = tuple[str | int, ...]
@@ -115,10 +115,15 @@ class Untraced:
         subjects = self.subjects.get(rule.scope)
         if subjects is None:
             raise OutOfTheOrdinary
-        values = [self._run(rule, _NO_SUBJECT, keys)[1] for keys in subjects]
+        self.store(rule, {keys: self._run(rule, WHOLE_DESIGN, keys)[1] for keys in subjects})
+
+    def store(self, rule: Rule, values: dict[Keys, list[Any]]) -> None:
+        """For each subject, the values of all the facts that the rule derives."""
         for position, name in enumerate(rule.derive):
-            fact = self.derived[name] = Fact(zip(subjects, [each[position] for each in values], strict=True))
+            fact = self.derived[name] = Fact()
             fact.scope = rule.scope
+            for keys, results in values.items():
+                fact[keys] = results[position]
 
     @cached_property
     def readable(self) -> Facts:
@@ -126,9 +131,6 @@ class Untraced:
         facts = self.facts.apart()
         facts.derived = _Readable(self.base, self.derived, facts)
         return facts
-
-
-_NO_SUBJECT = Subject({})
 
 
 def _trial(

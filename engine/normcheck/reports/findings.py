@@ -19,7 +19,7 @@ from normcheck.reports.items import items_of
 from normcheck.reports.model import RAISED, Candidate, Citation, Finding, Value
 from normcheck.reports.presenter import Presenter
 from normcheck.reports.sentences import found_in
-from normcheck.reports.statements import statements_for
+from normcheck.reports.statements import Statements
 from normcheck.reports.working import Working
 from normcheck.rulebase.rules import Rule
 from normcheck.status import Status
@@ -88,7 +88,7 @@ class FindingWriter:
     def __init__(self, presenter: Presenter, facts: Facts) -> None:
         self.presenter = presenter
         self.facts = facts
-        self.statements = statements_for(presenter)
+        self.statements = Statements(presenter)
         self._subject_titles: dict[Subject, str] = {}
         self._conditions: dict[Unmet, list[str]] = {}
         """One unmet condition may rule out all the rules that read a fact."""

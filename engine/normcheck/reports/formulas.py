@@ -61,17 +61,9 @@ class Notation(ABC, Generic[Written]):
 
     def __init__(self, presenter: Presenter) -> None:
         self.presenter = presenter
-        self._fixed: dict[Node, Written] = {}
 
     def symbols(self, node: Node, trace: Trace) -> Written:
-        written = self._fixed.get(node)
-        if written is None:
-            written = self._symbols(taken(node, trace), trace)
-            if _has_fixed_symbols(node):
-                self._fixed[node] = written
-        return written
-
-    def _symbols(self, node: Node, trace: Trace) -> Written:
+        node = taken(node, trace)
         if node.term:
             symbol = node.term.symbol
             return self._symbol(symbol) if symbol else self._text(node.term.title[self.presenter.language])
@@ -155,6 +147,18 @@ class Formulas(Notation[str]):
             return _BRACKETS[call.name].format("; ".join(parts))
         assert call.name == "neg"
         return f"−({parts[0]})" if binding(operands[0]) < ATOM else f"−{parts[0]}"
+
+
+class ReportFormulas(Formulas):
+    """Writes the symbols of a formula only once, where they cannot differ between designs."""
+
+    def symbols(self, node: Node, trace: Trace) -> str:
+        written = self.presenter.fixed_symbols.get(node)
+        if written is None:
+            written = super().symbols(node, trace)
+            if _has_fixed_symbols(node):
+                self.presenter.fixed_symbols[node] = written
+        return written
 
 
 class _Layout(NamedTuple):

@@ -37,6 +37,7 @@ class Presenter:
         self._number = lru_cache(maxsize=8192)(self._written)
         """A figure recurs from step to step, and from finding to finding."""
         self._numbers = lru_cache(maxsize=2048)(self._list)
+        self.fixed_symbols: dict[object, str] = {}
 
     def say(self, text: Text, **parts: object) -> str:
         wording = text.ru if self.language == "ru" else text.en

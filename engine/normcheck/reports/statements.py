@@ -10,7 +10,7 @@ from normcheck.expressions.references import Derived, Named, Probe
 from normcheck.expressions.typing_rules import common
 from normcheck.expressions.unknown import Unknown
 from normcheck.facts.types import ListOf, Record, Type, innermost
-from normcheck.reports.formulas import Formulas, is_formula, taken
+from normcheck.reports.formulas import Formulas, ReportFormulas, is_formula, taken
 from normcheck.reports.presenter import Presenter
 from normcheck.text import Text
 
@@ -39,7 +39,7 @@ class Ground(NamedTuple):
 class Statements:
     def __init__(self, presenter: Presenter) -> None:
         self.presenter = presenter
-        self.formulas = Formulas(presenter)
+        self.formulas: Formulas = ReportFormulas(presenter)
 
     def lines(self, node: Node, trace: Trace, evaluation: Evaluation) -> list[str]:
         """Facts, true whichever way the condition went; only those that settled it."""
@@ -151,11 +151,6 @@ def _is_a_plain_comparison(call: Call) -> bool:
         case Call(name="==" | "!=" | ">", operands=[Call(name="len", operands=[items]), Literal(constant=0)]):
             return items.term is None or isinstance(innermost(items.type), Record)
     return call.name in COMPARISONS
-
-
-@cache
-def statements_for(presenter: Presenter) -> Statements:
-    return Statements(presenter)
 
 
 @cache
