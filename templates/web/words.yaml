@@ -22,6 +22,8 @@ clauses_lead:
 question: {en: "A question, a term or a mark", ru: "Вопрос, термин или марка"}
 all_series: {en: All documents, ru: Все документы}
 find: {en: Find, ru: Найти}
+in_this_design: {en: "In the open design:", ru: "В открытом проекте:"}
+searching: {en: Searching…, ru: Идёт поиск…}
 found: {en: "Clauses found: {count}.", ru: "Найдено пунктов: {count}."}
 unknown_words: {en: "The documents never use: {words}.", ru: "В документах не встречается: {words}."}
 show_table: {en: Show the table, ru: Показать таблицу}
@@ -45,6 +47,23 @@ unread_files:
   ru: "Не прочитаны, так как проект на них не ссылается: {names}."
 several_parts: {en: A building of several parts, ru: Здание из нескольких частей}
 step_building: {en: Building, ru: Здание}
+parts_lead:
+  en: "Blocks of different heights, an annex, or a roof of one series on columns of another, with one verdict for all."
+  ru: "Отсеки разной высоты, пристройка или покрытие одной серии на колоннах другой — с общим заключением."
+new_building: {en: New building, ru: Новое здание}
+project_example: {en: Machine shop with an annex, ru: Механосборочный корпус с пристройкой}
+add_part: {en: Add a part, ru: Добавить часть}
+part_lead:
+  en: "Each part is checked against one document, and has a step of the form to itself."
+  ru: "Каждая часть проверяется по одному документу и занимает в форме свой раздел."
+part_name: {en: Name of the part, ru: Название части}
+part_sample: {en: e.g. Columns, ru: "например, Колонны"}
+part_series: {en: Document, ru: Документ}
+part_taken: {en: Another part has this name., ru: Часть с таким названием уже есть.}
+remove_part: {en: Remove the part, ru: Убрать часть}
+remove_part_sure:
+  en: "Remove the part “{name}” and all that is typed in it?"
+  ru: "Убрать часть «{name}» со всеми её данными?"
 model_title: {en: "The model {name}", ru: "Модель {name}"}
 model_found: {en: Found (sizes in metres), ru: Найдено (размеры в метрах)}
 model_left: {en: Not carried over, ru: Не перенесено}
@@ -61,6 +80,7 @@ pick_series: {en: Documents, ru: Документы}
 new_design: {en: New design, ru: Новый проект}
 workbook: {en: Excel form, ru: Бланк Excel}
 examples: {en: Examples, ru: Примеры}
+more_examples: {en: "More examples: {count}", ru: "Ещё примеры: {count}"}
 untitled: {en: Untitled design, ru: Проект без названия}
 delete: {en: Delete, ru: Удалить}
 delete_draft:
@@ -181,7 +201,7 @@ say_no: {en: "no", ru: нет}
 needed_here: {en: "Needed for: {check}", ru: "Нужно для проверки: {check}"}
 not_needed: {en: No longer needed, ru: Больше не требуется}
 other_way: {en: "Some checks need it given {way}", ru: "Для части проверок нужно задать {way}"}
-type_or_pick: {en: type or pick, ru: введите или выберите}
+type_or_pick: {en: type or pick, ru: есть список}
 choose: {en: Choose…, ru: Выбрать…}
 from_file: {en: From a file…, ru: Из файла…}
 steps: {en: Steps of the form, ru: Разделы формы}
@@ -194,8 +214,8 @@ sketch_blank: {en: "Click a size to give it.", ru: "Щёлкните разме�
 sketch_sizes: {en: "Sizes in metres. Click one to change it.", ru: "Размеры в метрах. Щёлкните размер, чтобы изменить его."}
 sketch_bays: {en: "Click a bay to put braces in it, or to take them out.", ru: "Щёлкните шаг, чтобы поставить или убрать связи."}
 sketch_walls:
-  en: "Click between two columns to put a diaphragm there, or to take it out."
-  ru: "Щёлкните между колоннами, чтобы поставить или убрать диафрагму."
+  en: "X runs right, Y up. A click between two columns puts a diaphragm there, or takes it out."
+  ru: "Ось X — вправо, Y — вверх. Щелчок между колоннами ставит или убирает диафрагму."
 sketch_section: {en: section, ru: разрез}
 pick: {en: Select by the series, ru: Подобрать по серии}
 pick_what: {en: "Marks, braced bays and details for the empty fields", ru: "Марки, связевые шаги и узлы для пустых полей"}
@@ -206,7 +226,9 @@ no_picks: {en: Nothing can be selected from what is given so far., ru: По за
 take_picks: {en: "Put in the form ({count})", ru: "Внести в форму ({count})"}
 not_picked: {en: Not selected, ru: Не подобрано}
 picked: {en: "Fields filled: {count}.", ru: "Заполнено полей: {count}."}
-picked_here: {en: "Selected by the series; compare with the drawings", ru: "Подобрано по серии; сверьте с чертежами"}
+picked_here: {en: "Selected; compare with the drawings.", ru: "Подобрано; сверьте с чертежом."}
+vouch: {en: Confirm, ru: Подтвердить}
+vouched: {en: "Now counted as the project's own: {title}.", ru: "Теперь считается данными проекта: {title}."}
 picked_count:
   en: "Values selected by the series, not read from the drawings: {count}"
   ru: "Значений, подобранных по серии, а не взятых из чертежей: {count}"

@@ -22,7 +22,7 @@ _NEEDS_SECTION = Text(
 )
 _NEEDS_LIST = Text("expected a list, such as [1, 2]", "нужен список, например [1, 2]")
 _CAUSES = {
-    "missing": Text("this key is required", "это обязательный ключ"),
+    "missing": Text("this key is required", "это значение нужно задать"),
     "model_type": _NEEDS_SECTION,
     "dict_type": _NEEDS_SECTION,
     "dataclass_type": _NEEDS_SECTION,

@@ -12,12 +12,12 @@ from normcheck.records.grounds import GROUNDS_DIGITS, Grounds, content_digest, d
 
 class ProjectGrounds:
     def __init__(self, checked: CheckedProject) -> None:
-        self._checked = checked
+        self.checked = checked
 
     @cached_property
     def content(self) -> str:
         """The same however the project is laid out in files, and whatever the order of its parts."""
-        project = self._checked.project
+        project = self.checked.project
         return digest(
             [
                 {part.name: _content(part) for part in project.parts},
@@ -54,7 +54,7 @@ class ProjectGrounds:
                 grounds,
                 outcome.subject.path,
             )
-            for examined in self._checked.examined
+            for examined in self.checked.examined
             for grounds in (Grounds(examined.inference),)
             for outcome in examined.inference.outcomes
         }

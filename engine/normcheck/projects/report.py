@@ -117,6 +117,10 @@ def project_report(checked: CheckedProject, language: Language, units: Units, wi
     )
 
 
+def with_its_part(text: str, number: int, language: Language) -> str:
+    return f"{text} ({_PART.format(number=number)[language].lower()})"
+
+
 class _Piece:
     """The report on one part, or on what lies between the parts, in the terms of the whole."""
 
@@ -142,13 +146,13 @@ class _Piece:
             self.part.submission if self.part else Submission(inference.base, inference.facts.design, "", "")
         )
         self.report = compose(submission, inference, self.presenter, with_drawings)
-        self._label = _PART.format(number=self.part.number)[language] if self.part else ""
 
     def key(self, key: tuple[str, str]) -> tuple[str, str]:
         return key[0], self.examined.subject(key[1])
 
     def named(self, text: str) -> str:
-        return f"{text} ({self._label.lower()})"
+        assert self.part
+        return with_its_part(text, self.part.number, self.language)
 
     def identity(self) -> BuildingPart:
         assert self.part

@@ -10,11 +10,11 @@ from normcheck.errors import Refusal
 from normcheck.loading.attachments import name_among
 from normcheck.projects.model import Project, ProjectFile
 from normcheck.projects.report import PROJECT
-from normcheck.rulebase.catalogue import find_series, series_ids
+from normcheck.rulebase.catalogue import find_series, links_base
 from normcheck.rulebase.packs import Packs
 from normcheck.text import Language, Text
 from normcheck.web.drafts import NOT_FOR_THE_FORM, Values, as_yaml, restored, tidy, tidy_design, values_of
-from normcheck.web.form import Field, form_of, section_of
+from normcheck.web.form import Field, project_section
 from normcheck.web.uploads import Upload
 
 _NO_PARTS = Text("the form has lost the parts of the building", "в форме нет частей здания")
@@ -25,15 +25,10 @@ def project_of(designs: list[Upload], beside: Mapping[str, bytes]) -> Upload:
     return Upload(f"{PROJECT}.yaml", as_yaml({"parts": [each.name for each in designs]}), beside)
 
 
-def project_form(language: Language, packs: Packs) -> Field:
-    """Without the parts, whose forms are their series'. The site may hold what any series knows of one."""
-    bases = [find_series(series, packs) for series in series_ids(packs)]
-    sites = [each for base in bases for each in form_of(base, language).fields if each.name == "site"]
-    known: dict[str, Field] = {}
-    for fact in (fact for site in sites for fact in site.fields):
-        known.setdefault(fact.name, replace(fact, provisions=[], meaning="", stated_in=""))
-    own = {each.name: each for each in section_of(ProjectFile, bases[0], language).fields}
-    site = replace(own["site"], kind="section", optional=False, fields=list(known.values()))
+def project_form(language: Language) -> Field:
+    """Without the parts and the fields of the site, which the page takes from the forms of the parts' series."""
+    own = {each.name: each for each in project_section(ProjectFile, links_base(), language).fields}
+    site = replace(own["site"], kind="section", optional=False)
     return Field("section", fields=[own["name"], site, own["supports"], own["joints"]])
 
 

@@ -37,7 +37,7 @@ from normcheck.web.opening import is_project, sorted_out
 from normcheck.web.picks import Picks, picks_for
 from normcheck.web.pictures import Picture, pictures_of, scenes_of
 from normcheck.web.problems import StatedProblem, stated
-from normcheck.web.shelf import example_in, examples
+from normcheck.web.shelf import PROJECT_EXAMPLE, example_in, examples, project_example_in
 from normcheck.web.uploads import Upload
 from normcheck.web.work import Papers, SentDecision, SentFile, Work
 
@@ -52,6 +52,7 @@ class Form(BaseModel):
     steps: list[Group]
     sketch: Sketch | None = None
     can_pick: bool = False
+    can_draw: bool = False
     clauses: dict[str, str]
     """The title of each provision."""
     outcomes: dict[str, tuple[str, ...]]
@@ -78,7 +79,7 @@ class Outcome(BaseModel):
 def form(series: str, office: Office, lang: Language = "en") -> Form:
     outcomes = {status.value: allowed for status, allowed in ALLOWED.items()}
     if series == PROJECT:
-        top, words = project_form(lang, office.packs), report_words(lang, "web")
+        top, words = project_form(lang), report_words(lang, "web")
         return Form(
             designation=words["several_parts"],
             top=top,
@@ -93,6 +94,7 @@ def form(series: str, office: Office, lang: Language = "en") -> Form:
         steps=steps_of(base, lang),
         sketch=guide_of(base).sketch,
         can_pick=base.series.select is not None,
+        can_draw=bool(base.series.draw or base.series.scene),
         clauses=_titles(base, lang),
         outcomes=outcomes,
     )
@@ -103,7 +105,10 @@ def _titles(base: RuleBase, language: Language) -> dict[str, str]:
 
 
 @router.get("/example")
-def example(name: str, office: Office, lang: Language = "en") -> dict[str, str]:
+def example(name: str, office: Office, lang: Language = "en") -> dict[str, str] | list[dict[str, str]]:
+    """A file, or a building's files, as `/open` takes them."""
+    if name == PROJECT_EXAMPLE:
+        return list(map(_sent, project_example_in(lang)))
     if name not in examples(office.packs):
         raise HTTPException(404)
     return _sent(example_in(lang, examples(office.packs)[name], office.packs))
@@ -153,7 +158,7 @@ def _for_the_form(file: Upload, packs: Packs) -> dict[str, Any]:
 def check(work: Work, office: Office, lang: Language = "en") -> Outcome:
     papers = work.papers(office.packs)
     try:
-        report, grounds, inference = papers.checked(replace(office, language=lang, units=work.units))
+        report, grounds, runs = papers.checked(replace(office, language=lang, units=work.units))
     except InputError as error:
         return Outcome(name=papers.design.name, sha256=papers.sha256, problems=stated(error.problems, lang))
     positions = {id(finding): position for position, finding in enumerate(report.findings)}
@@ -166,13 +171,13 @@ def check(work: Work, office: Office, lang: Language = "en") -> Outcome:
         verdict_name=report.conclusion_name,
         remarks=[positions[id(finding)] for finding in report.remarks],
         places=[cited(finding.citation, report) for finding in report.findings],
-        drawings=pictures_of(report, scenes_of(inference, report)),
+        drawings=pictures_of(report, scenes_of(runs, report)),
     )
 
 
 @router.post("/picks")
 def picks(work: Work, office: Office, lang: Language = "en") -> Picks:
-    return picks_for(work.papers(office.packs).design, replace(office, language=lang))
+    return picks_for(work.papers(office.packs), replace(office, language=lang))
 
 
 @router.post("/explain", response_class=HTMLResponse)

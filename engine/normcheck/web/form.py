@@ -12,13 +12,14 @@ from normcheck.facts.sections import Role, Section, role_of
 from normcheck.facts.tabular import Links, Tabular
 from normcheck.facts.types import Record, allows_none, fields_of, type_of
 from normcheck.loading.sources import Source
+from normcheck.projects.site import common_name
 from normcheck.quantities.numbers import write_number
 from normcheck.quantities.units import parse_unit
 from normcheck.reports.presenter import presenter_for
 from normcheck.reports.render import report_words
 from normcheck.rulebase.rules import RuleBase
 from normcheck.text import Language, Text, capitalised
-from normcheck.web.guide import Step, fits, guide_of, nearest, offered
+from normcheck.web.guide import ByKey, Step, fits, guide_of, guide_with_help, offered
 
 FIXED_KEYS = ("format", "series")
 """Chosen before the form is, so it does not ask for them."""
@@ -64,6 +65,8 @@ class Field:
     sample: str = ""
     provisions: list[str] = field(default_factory=list)
     role: Role | None = None
+    fact: str = ""
+    """Of the site: the name that all the series know it by."""
     meaning: str = ""
     stated_in: str = ""
     offers: list[str] = field(default_factory=list)
@@ -76,13 +79,16 @@ class Field:
 
 @cache
 def form_of(base: RuleBase, language: Language) -> Field:
+    from normcheck.bim.telling import hook_of
+
     top = _Describer(base, language).field(base.series.design, ())
-    return replace(top, fields=[each for each in top.fields if each.name not in FIXED_KEYS])
+    unasked = FIXED_KEYS if hook_of(base.document.package) else (*FIXED_KEYS, MODEL_KEY)
+    return replace(top, fields=[each for each in top.fields if each.name not in unasked])
 
 
-def section_of(model: type[Section], base: RuleBase, language: Language) -> Field:
-    """For one that is no part of the series, and takes only its units from it."""
-    return _Describer(base, language).field(model, ("$apart",))
+def project_section(model: type[Section], base: RuleBase, language: Language) -> Field:
+    """It is no part of the series, and takes only its units from it."""
+    return _Describer(base, language).field(model, ("$project",))
 
 
 def steps_of(base: RuleBase, language: Language) -> list[Group]:
@@ -145,7 +151,9 @@ class _Describer:
         self.base = base
         self.language = language
         self.words = report_words(language, "web")
-        self.guide = guide_of(base)
+        self.guide = guide_with_help(base)
+        self.meanings, self.stated_in = ByKey(self.guide.meanings), ByKey(self.guide.stated_in)
+        self.offers = ByKey(self.guide.offers)
         self.inputs_used = {p: set(base.graph.sources(("provision", p), "input")) for p in base.clauses}
 
     def field(self, annotation: Any, path: tuple[str, ...]) -> Field:
@@ -177,8 +185,11 @@ class _Describer:
         for name, (_, term) in fields_of(Record(model)).items():
             assert term is not None
             key = ".".join((*path, name))
+            own = self.field(hints[name], (*path, name))
+            # A group shows its meaning under its heading, where that of the group round it would be a repetition.
+            is_group = (own.item or own).kind == "section"
             yield replace(
-                self.field(hints[name], (*path, name)),
+                own,
                 name=name,
                 title=capitalised(term.title[self.language]),
                 symbol=term.symbol,
@@ -187,16 +198,16 @@ class _Describer:
                 provisions=self.provisions(key),
                 names_a_file=key in (MODEL_KEY, "$file.file"),
                 role=role_of(model.model_fields[name]),
-                meaning=self.told(self.guide.meanings, key),
-                stated_in=self.told(self.guide.stated_in, key),
+                fact=common_name(self.base, name) if path == ("site",) else "",
+                meaning=self.said(self.meanings.own(key) if is_group else self.meanings.nearest(key)),
+                stated_in=self.said(self.stated_in.nearest(key)),
             )
 
-    def told(self, texts: Mapping[str, Text], key: str) -> str:
-        text = nearest(texts, key)
+    def said(self, text: Text | None) -> str:
         return text[self.language] if text else ""
 
     def with_offers(self, value: Field, key: str) -> Field:
-        offers = nearest(self.guide.offers, key) if value.kind in ("mark", "text") else None
+        offers = self.offers.nearest(key) if value.kind in ("mark", "text") else None
         return replace(value, offers=offered(self.base, offers)) if offers else value
 
     def source(self, tabular: Tabular) -> Field:

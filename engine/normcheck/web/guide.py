@@ -1,9 +1,10 @@
-"""What a series, or a pack, says about its own form in `form/guide.yaml`. Described in docs/serve.md."""
+"""What a series, or a pack, says about its own form in the folder `form/`. Described in docs/serve.md."""
 
 import re
 from collections.abc import Iterator, Mapping
 from functools import cache
-from typing import Any, Literal, TypeVar
+from pathlib import Path
+from typing import Any, Generic, Literal, TypeVar
 
 from pydantic import Field
 
@@ -11,6 +12,7 @@ from normcheck.errors import Refusal
 from normcheck.facts.declarations import declarations
 from normcheck.facts.types import Number, Type, innermost
 from normcheck.files.parsed import KeyPath
+from normcheck.folders import data_folder
 from normcheck.knowledge.datafiles import Entry, fault_at, read_data
 from normcheck.knowledge.figures import SOLE_FIELD
 from normcheck.rulebase.packs import blamed_on
@@ -24,6 +26,11 @@ _ODD_WRITING = Text(
     "`written` takes one pair of empty braces", "в `written` нужна одна пара пустых фигурных скобок"
 )
 _NO_SUCH_COLUMN = Text("there is no table or column “{name}”", "нет таблицы или столбца «{name}»")
+_NOT_A_COUNT = Text(
+    "`counted` needs a whole number up to {most} in “{name}”",
+    "для `counted` в «{name}» нужно целое число до {most}",
+)
+_LONGEST_RUN = 1000
 
 
 class Step(Entry):
@@ -65,6 +72,8 @@ class Offer(Entry):
     source: str = Field(alias="from")
     """A table, and after points the columns to take."""
     written: str = "{}"
+    counted: bool = False
+    """Whether the table holds only the last number of a run that begins at 1."""
 
 
 class Guide(Entry):
@@ -90,9 +99,19 @@ class Guide(Entry):
 
 @cache
 def guide_of(base: RuleBase) -> Guide:
-    guide = Guide()
+    """Without the help, which is long, and which the start page does not need."""
+    return _gathered(Guide(), base, ("guide.yaml",))
+
+
+@cache
+def guide_with_help(base: RuleBase) -> Guide:
+    common = read_data(data_folder("templates") / "web" / "help.yaml", Guide)[0]
+    return _gathered(common, base, ("guide.yaml", "help.yaml"))
+
+
+def _gathered(guide: Guide, base: RuleBase, names: tuple[str, ...]) -> Guide:
     for folder in dict.fromkeys([base.home, *(pack.rules(base.id) for pack in base.packs)]):
-        if (path := folder / "form" / "guide.yaml").is_file():
+        for path in filter(Path.is_file, (folder / "form" / name for name in names)):
             with blamed_on(base.packs):
                 own, parsed = read_data(path, Guide)
                 for place, cause in _faults(own, base):
@@ -110,18 +129,43 @@ def fits(pattern: str, key: str) -> bool:
     return _pattern(pattern).fullmatch(key) is not None
 
 
-def nearest(told: Mapping[str, Told], key: str) -> Told | None:
-    """What is told of the input itself, or else of the nearest section round it."""
-    found = next((each for pattern, each in told.items() if fits(pattern, key)), None)
-    return nearest(told, key.rpartition(".")[0]) if found is None and "." in key else found
+def _patterns_in(heading: str) -> list[str]:
+    return [each.strip() for each in heading.split(",")]
+
+
+class ByKey(Generic[Told]):
+    """Of the entries that fit a key, the one that spells most of it holds; of equal ones, the last."""
+
+    def __init__(self, entries: Mapping[str, Told]) -> None:
+        self._told = {pattern: told for each, told in entries.items() for pattern in _patterns_in(each)}
+        loose = [pattern for pattern in reversed(self._told) if re.search("[*?]", pattern)]
+        self._loose = sorted(loose, key=lambda pattern: -len(pattern.replace("*", "")))
+
+    def own(self, key: str) -> Told | None:
+        fitting = key if key in self._told else next((each for each in self._loose if fits(each, key)), "")
+        return self._told.get(fitting)
+
+    def nearest(self, key: str) -> Told | None:
+        """What is told of the input itself, or else of the nearest section round it."""
+        found = self.own(key)
+        return self.nearest(key.rpartition(".")[0]) if found is None and "." in key else found
 
 
 def offered(base: RuleBase, offers: tuple[Offer | str, ...]) -> list[str]:
     """In the order of a catalogue: С2 before С10."""
     listed: list[str] = []
     for offer in (Offer(source=each) if isinstance(each, str) else each for each in offers):
-        listed += sorted(map(offer.written.format, _entries(base, offer.source)), key=_natural)
+        entries = list(_entries(base, offer.source))
+        if offer.counted:
+            entries = [str(number) for number in range(1, _last_of(entries, offer.source) + 1)]
+        listed += sorted(map(offer.written.format, entries), key=_natural)
     return list(dict.fromkeys(listed))
+
+
+def _last_of(entries: list[str], source: str) -> int:
+    if not entries or not all(each.isdecimal() and int(each) <= _LONGEST_RUN for each in entries):
+        raise Refusal(_NOT_A_COUNT, name=source, most=_LONGEST_RUN)
+    return max(map(int, entries))
 
 
 def _entries(base: RuleBase, source: str) -> Iterator[str]:
@@ -159,7 +203,7 @@ def _faults(guide: Guide, base: RuleBase) -> Iterator[tuple[KeyPath, Text]]:
     inputs = [key.split(".") for key in (*declarations(base.series.design), *base.series.design.model_fields)]
     known = {".".join(parts[:end]) for parts in inputs for end in range(1, len(parts) + 1)}
     for place, key in _named(guide):
-        if not any(fits(key, each) for each in known):
+        if key not in known and not any(fits(key, each) for each in known):
             yield place, _NO_SUCH_INPUT.format(key=key)
     for key, offers in guide.offers.items():
         try:
@@ -172,7 +216,7 @@ def _faults(guide: Guide, base: RuleBase) -> Iterator[tuple[KeyPath, Text]]:
 
 def _named(guide: Guide) -> Iterator[tuple[KeyPath, str]]:
     for part in ("offers", "stated_in", "meanings"):
-        yield from (((part, key), key) for key in getattr(guide, part))
+        yield from (((part, each), key) for each in getattr(guide, part) for key in _patterns_in(each))
     for position, step in enumerate(guide.steps):
         yield from ((("steps", position), key) for key in step.keys)
     for position, choice in enumerate(guide.alternatives):

@@ -11,7 +11,7 @@ from normcheck.folders import data_folder
 from normcheck.reports.render import fill, report_words
 from normcheck.text import Language
 from normcheck.web.office import Office
-from normcheck.web.shelf import offers
+from normcheck.web.shelf import PROJECT_EXAMPLE, offers
 
 PAGES = {"/": "desk", "/clauses": "clauses", "/training": "training"}
 
@@ -35,6 +35,7 @@ def page(request: Request, office: Office) -> HTMLResponse:
         lang=language,
         terms=report_words(language, "queries"),
         offers=offers(language, office.packs),
+        project_example=PROJECT_EXAMPLE,
     )
     return HTMLResponse(content)
 

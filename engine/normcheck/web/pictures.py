@@ -2,12 +2,15 @@
 
 from base64 import b64encode
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any
 
 from normcheck.drawing.scene import Scene, Sorting
 from normcheck.drawing.shapes import FindingKey
 from normcheck.drawing.svg import svg
 from normcheck.inference.chaining import Inference
+from normcheck.projects.checking import CheckedProject, Examined
+from normcheck.projects.report import with_its_part
 from normcheck.reports.figures import figures_of
 from normcheck.reports.model import Report
 from normcheck.reports.presenter import presenter_for
@@ -16,11 +19,30 @@ from normcheck.reports.view import CheckView
 Picture = dict[str, Any]
 
 
-def scenes_of(inference: Inference | None, report: Report) -> list[Scene]:
-    if inference is None or (in_space := inference.base.series.scene) is None:
-        return []
-    scene = in_space(CheckView(inference, presenter_for(inference.base, report.language, report.units)))
+def scenes_of(runs: Inference | CheckedProject, report: Report) -> list[Scene]:
+    if isinstance(runs, CheckedProject):
+        parts = (each for each in runs.examined if each.part)
+        return [
+            _of_a_part(scene, each, report) for each in parts for scene in scenes_of(each.inference, report)
+        ]
+    in_space = runs.base.series.scene
+    scene = in_space and in_space(CheckView(runs, presenter_for(runs.base, report.language, report.units)))
     return [scene] if scene else []
+
+
+def _of_a_part(scene: Scene, examined: Examined, report: Report) -> Scene:
+    """In the terms of the whole building's report."""
+
+    def in_the_whole(keys: Iterable[FindingKey]) -> list[FindingKey]:
+        return [(rule, examined.subject(subject)) for rule, subject in keys]
+
+    assert examined.part
+    return replace(
+        scene,
+        title=with_its_part(scene.title, examined.part.number, report.language),
+        checks=in_the_whole(scene.checks),
+        remarks={bar: in_the_whole(keys) for bar, keys in scene.remarks.items()},
+    )
 
 
 def pictures_of(report: Report, scenes: Iterable[Scene]) -> list[Picture]:

@@ -4,10 +4,12 @@ import re
 from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 from normcheck.errors import InputError
 from normcheck.files.reader import read_bytes
-from normcheck.folders import example_files
+from normcheck.folders import data_folder, example_files
+from normcheck.reports.render import report_words
 from normcheck.rulebase.catalogue import document, find_series, series_ids
 from normcheck.rulebase.packs import Packs
 from normcheck.text import Language
@@ -16,6 +18,7 @@ from normcheck.web.guide import guide_of
 from normcheck.web.uploads import Upload
 
 _NAME_LINE = re.compile(rb"^name: [^>|\r\n][^\r\n]*", re.MULTILINE)
+PROJECT_EXAMPLE = "works.yaml"
 
 
 @dataclass(frozen=True)
@@ -48,10 +51,21 @@ def offers(language: Language, packs: Packs) -> list[Offer]:
 def example_in(language: Language, example: Example, packs: Packs) -> Upload:
     """With the name that the start page gave it."""
     title = guide_of(find_series(example.series, packs)).examples.get(example.file.name)
-    if title is None:
-        return example.file
-    named = as_yaml({"name": title[language]}).rstrip()
-    return replace(example.file, content=_NAME_LINE.sub(lambda _: named, example.file.content, count=1))
+    return _renamed(example.file, title[language]) if title else example.file
+
+
+def project_example_in(language: Language) -> list[Upload]:
+    """The project's file, and those of its parts."""
+    folder = data_folder("examples") / "projects"
+    own = Upload(PROJECT_EXAMPLE, read_bytes(folder / PROJECT_EXAMPLE))
+    parts: Any = own.parsed().data
+    title = report_words(language, "web")["project_example"]
+    return [_renamed(own, title), *(Upload(name, read_bytes(folder / name)) for name in parts["parts"])]
+
+
+def _renamed(file: Upload, name: str) -> Upload:
+    named = as_yaml({"name": name}).rstrip()
+    return replace(file, content=_NAME_LINE.sub(lambda _: named, file.content, count=1))
 
 
 def _named(series: str, language: Language, packs: Packs) -> list[Example]:

@@ -56,8 +56,7 @@ class SentDecision(BaseModel):
 class Checked(NamedTuple):
     report: Report
     grounds: Binding
-    inference: Inference | None
-    """Of a single design."""
+    runs: Inference | CheckedProject
 
 
 @dataclass(frozen=True)
@@ -125,7 +124,9 @@ class Papers:
     def checked(self, checker: Checker) -> Checked:
         checker = replace(checker, review=load_review(self.review.parsed()) if self.has_review else None)
         if self.submission is None:
-            return Checked(*checker.checked(self.submitted), None)
+            report, grounds = checker.checked(self.submitted)
+            assert isinstance(grounds, ProjectGrounds)
+            return Checked(report, grounds, grounds.checked)
         inference = checker.inference(self.submission)
         return Checked(
             checker.worded(self.submission, inference, with_drawings=True), Grounds(inference), inference

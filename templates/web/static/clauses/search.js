@@ -26,7 +26,7 @@ export function searchPanel({ series, explain, findings = () => [] }) {
       h("span.title", {}, h("b", {}, clause.title), h("span.citation", {}, citation)),
       h("span.clause", {}, clause.clause ?? clause.text),
       clause.limits?.map((limit) => h("span.small", {}, limit)),
-      own.length > 0 && h("span", {}, statuses.map((status) => h(`span.badge.${status}`, {}, say(status)))),
+      own.length > 0 && h("span", {}, h("span.small", {}, `${say("in_this_design")} `), statuses.map((status) => h(`span.badge.${status}`, {}, say(status)))),
     );
   }
 
@@ -60,6 +60,9 @@ export function searchPanel({ series, explain, findings = () => [] }) {
   function run() {
     clearTimeout(timer);
     const query = { series: series(), q: question.value.trim() };
+    // An answer to the last question must not seem to be for this one.
+    fill(byId("search-answer"));
+    fill(byId("search-status"), query.q && say("searching"));
     latest(getJson("/desk/search", { query }), show, fail);
   }
 

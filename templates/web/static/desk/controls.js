@@ -7,7 +7,20 @@ import { isBare, splitList, withUnit, withoutUnit } from "./values.js";
 export function controlFor(field, value, id, change) {
   if (field.kind === "choice") return choice(field, value, id, change);
   if (field.kind !== "list") return single(field, value, id, change);
-  return (field.item.kind === "choice" ? ticks : several)(field, value, id, change);
+  if (field.item.kind !== "choice") return several(field, value, id, change);
+  return (field.fewest === field.most ? inOrder : ticks)(field, value, id, change);
+}
+
+/** So many choices, whose order matters and which may repeat. They count once all are made. */
+function inOrder(field, value = [], id, change) {
+  const chosen = Array.from({ length: field.most }, (_, position) => value[position]);
+  const one = (word, position) => choice(field.item, word, position ? `${id}.${position + 1}` : id, (picked) => {
+    chosen[position] = picked;
+    change(chosen.every(Boolean) ? [...chosen] : undefined);
+  });
+  const selects = chosen.map(one);
+  for (const select of selects) select.setAttribute("aria-labelledby", `${id}-label`);
+  return h("div.in-order", {}, selects);
 }
 
 function choice(field, value = "", id, change) {

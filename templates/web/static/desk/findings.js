@@ -105,5 +105,5 @@ function gist(working) {
 }
 
 function withSubscripts(text) {
-  return text.split(/(?<=(?:^|[^\p{L}_])\p{L}{1,2})_([\p{L}\d]+)/u).map((part, i) => (i % 2 ? h("sub", {}, part) : part));
+  return text.split(/(?<=(?:^|[^\p{L}_])\p{L}{1,2}|\))_([\p{L}\d]+)/u).map((part, i) => (i % 2 ? h("sub", {}, part) : part));
 }

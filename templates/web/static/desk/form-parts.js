@@ -5,6 +5,7 @@ import { button, fill, h } from "../shell/dom.js";
 import { say } from "../shell/words.js";
 import { controlFor } from "./controls.js";
 import { helpFor } from "./help.js";
+import { laidOut } from "./steps.js";
 import { isKept, isMapping, keyOf, valueAt } from "./values.js";
 import { Ways } from "./ways.js";
 
@@ -34,7 +35,7 @@ function partFor(form, field, value, path, above) {
   part.note = h("p.note", { id: `note-${key}` });
   const isPlain = field.kind && fits(field, value);
   const isInFile = field.source && isMapping(value) && !isKept(value);
-  const build = isInFile ? inFile : !isPlain ? asIs : isOneLine(field) ? input : field.kind === "list" ? list : section;
+  const build = isInFile ? inFile : !isPlain ? asIs : isOneLine(field) ? input : field.kind === "list" ? list : field.steps ? inSteps : section;
   part.element = build(form, part, value);
   part.element.dataset.key = key;
   return part;
@@ -55,7 +56,7 @@ function input(form, part, value) {
   const [symbol, index] = field.symbol?.split("_") ?? [];
   const label = h("label", { for: id, id: `${id}-label` }, field.title, symbol && h("i", {}, `\u00a0${symbol}`, index && h("sub", {}, index)));
   const { ask, help } = helping(form, field);
-  part.control = control.querySelector("input") ?? control;
+  part.control = control.querySelector("input, select") ?? control;
   part.control.setAttribute("aria-describedby", `${id}-unit ${note.id}`);
   const onkeydown = (event) => event.key === "F1" && (event.preventDefault(), ask.click());
   return h("div.field", { onkeydown, onfocusin: () => form.pointAt(key) }, label, control, ask, note, help);
@@ -91,18 +92,34 @@ function group(part, action, ...content) {
   return h("div.group", attributes, h("header", {}, title, action), part.note, content);
 }
 
+/** A part of a building keeps the steps of its own series. */
+function inSteps(form, part, value) {
+  const { field, path, trail } = part;
+  part.children = partsOf(form, field, value, path, trail);
+  part.isUnfolded = true;
+  const name = part.children.find((child) => child.field.name === "name");
+  name.element.addEventListener("change", () => form.renamePart(path.at(-1), field.title));
+  const step = ({ title, content }) => h("section.step", {}, h("h3", {}, title), content);
+  const drop = () => confirm(say("remove_part_sure", { name: field.title })) && form.removePart(path.at(-1));
+  const remove = !field.isSole && button(".link", say("remove_part"), drop);
+  const attributes = { role: "group", "aria-label": field.title, tabindex: -1 };
+  return h("div", attributes, h("p.small.part", {}, field.heading, remove), part.note, laidOut(form, field.steps, part.children).map(step));
+}
+
+const meaningOf = ({ meaning }) => (meaning ? h("p.small.meaning", {}, meaning) : null);
+
 function section(form, part, value) {
   const { field, path, trail, title } = part;
   if (field.optional && value === undefined) {
     const label = { "aria-label": `${say("add_topic")}: ${title}` };
-    return group(part, button(".link.add", `+ ${say("add_topic")}`, () => form.add(path, {}), label));
+    return group(part, button(".link.add", `+ ${say("add_topic")}`, () => form.add(path, {}), label), meaningOf(field));
   }
   part.children = partsOf(form, field, value, path, trail);
   part.more = button(".link.more", "", () => form.reveal(part));
   const action = field.optional && removal(form, part);
   part.alternatives = field.alternatives.map((each, position) => new Ways(form, each, path, part.children, position));
   const placed = (child) => (!child.ways ? child.element : child === child.ways.parts[0] && [child.ways, ...child.ways.parts].map((each) => each.element));
-  return group(part, action, part.children.map(placed), part.more);
+  return group(part, action, !field.optional && meaningOf(field), part.children.map(placed), part.more);
 }
 
 function list(form, part, items) {
@@ -114,11 +131,10 @@ function list(form, part, items) {
   const append = () => form.add(path, [...(form.valueAt(path) ?? []), field.item.kind === "list" ? [] : {}]);
   const isFull = field.most !== null && part.children.length >= field.most;
   const add = !isFull && button(".link.add", `+ ${say("add")}`, append, { "aria-label": `${say("add")}: ${title}` });
-  const meaning = field.meaning && h("p.small", {}, field.meaning);
-  if (items?.length) return group(part, null, meaning || null, part.children.map((child) => child.element), add);
+  if (items?.length) return group(part, null, meaningOf(field), part.children.map((child) => child.element), add);
   const attach = async () => form.add(path, { file: await form.attach() });
   const fromFile = field.source && button(".link.add", say("from_file"), attach, { "aria-label": `${say("from_file")}: ${title}` });
   const onchange = ({ target }) => form.set(path, target.checked ? [] : undefined);
   const none = h("label.small", {}, h("input", { type: "checkbox", checked: Boolean(items), onchange }), ` ${say("none")}`);
-  return group(part, [!field.fewest && none, fromFile, add], meaning || null);
+  return group(part, [!field.fewest && none, fromFile, add], meaningOf(field));
 }

@@ -1,11 +1,12 @@
 // The form. It shows what is given or needed, and never takes back a field that it has once shown.
 
-import { byId, fill } from "../shell/dom.js";
+import { button, byId, fill } from "../shell/dom.js";
 import { notify } from "../shell/notice.js";
-import { say } from "../shell/words.js";
+import { language, say } from "../shell/words.js";
 import { partsOf } from "./form-parts.js";
+import { Selected } from "./selected.js";
 import { Sketch } from "./sketch.js";
-import { Steps } from "./steps.js";
+import { Steps, laidOut } from "./steps.js";
 import { isMapping, keyOf, pathOf, setValue, valueAt, withoutUnit } from "./values.js";
 
 const MOST_CAUSES = 5;
@@ -18,18 +19,20 @@ export class Form {
   #shown = new Set();
   /** The keys that the checks have asked for at some time. */
   #asked = new Set();
-  /** `{tone, text}` by key, from the last check. */
+  /** `{tone, text, action}` by key, from the last check. */
   #notes = new Map();
   #parts;
   #byKey;
   #steps;
-  #sketch;
+  /** `{at, sketch}` for each design that has one. */
+  #sketches;
   #hovered;
 
   /** `attach` lets the user choose a file for a list, and gives its name. */
-  constructor({ top, steps, sketch, clauses }, state, { onChange, explain, attach }) {
-    Object.assign(this, { top, steps, clauses, state, onChange, explain, attach });
-    this.#sketch = sketch && new Sketch(this, sketch);
+  constructor({ top, steps, designs, clauses }, state, { onChange, explain, attach, removePart, renamePart }) {
+    Object.assign(this, { top, steps, clauses, state, onChange, explain, attach, removePart, renamePart });
+    this.selected = new Selected(this, designs.map(({ at }) => at));
+    this.#sketches = designs.filter(({ sketch }) => sketch).map(({ at, sketch }) => ({ at, sketch: new Sketch(this.#within(at), sketch) }));
     byId("form").onpointerover = ({ target }) => (this.#hovered = target);
     byId("form").onpointerleave = () => (this.#hovered = undefined);
     this.build();
@@ -39,11 +42,15 @@ export class Form {
     const { scrollTop } = byId("panel-inputs");
     this.#parts = partsOf(this, this.top, this.state.values);
     this.#byKey = new Map(flattened(this.#parts).map((part) => [part.key, part]));
-    const sketched = this.#sketch && pathOf(this.#sketch.keys.across)[0];
-    this.#steps = new Steps(this.steps, this.#parts, (keys) => keys.includes(sketched) && this.#sketch.element);
+    this.#steps = new Steps(laidOut(this, this.steps, this.#parts));
     this.#update();
-    this.#sketch?.draw();
+    for (const { sketch } of this.#sketches) sketch.draw();
     byId("panel-inputs").scrollTop = scrollTop;
+  }
+
+  /** The sketch that opens the step with these keys, if any. */
+  sketchOf(keys) {
+    return this.#sketches.find(({ at, sketch }) => keys.includes(keyOf([...at, pathOf(sketch.keys.across)[0]])))?.sketch.element;
   }
 
   valueAt(path) {
@@ -58,10 +65,10 @@ export class Form {
   }
 
   set(path, value) {
-    setValue(this.state.values, path, value);
+    this.selected.through(() => setValue(this.state.values, path, value));
     this.#notes.delete(keyOf(path));
     this.#byKey.get(keyOf(path))?.note.classList.add("outdated");
-    this.#sketch?.draw();
+    this.#sketchFor(keyOf(path))?.sketch.draw();
     this.onChange();
   }
 
@@ -82,17 +89,20 @@ export class Form {
     const whole = isItem ? path.slice(0, -1) : path;
     // Without its last item a list is not given, rather than said to be empty.
     const removed = isItem && this.valueAt(whole).length === 1 ? whole : path;
-    this.#undoably(say("removed", { title }), [keyOf(whole)], () => setValue(this.state.values, removed, undefined));
+    this.#undoably(say("removed", { title }), [keyOf(whole)], () => {
+      this.selected.through(() => setValue(this.state.values, removed, undefined), removed);
+    });
     this.#nearest(keyOf(whole))?.element.focus({ preventScroll: true });
   }
 
   /** What was given another way is cleared, since the two would be refused together. */
   switchWay(ways, way) {
-    const others = ways.parts.filter((part) => !way.parts.includes(part) && this.valueAt(part.path) !== undefined);
-    const clear = () => {
+    const others = ways.parts.filter((part) => !way.parts.includes(part) && ways.isGiven({ parts: [part] }));
+    const clear = () => this.selected.through(() => {
       (this.state.ways ??= {})[ways.key] = ways.ways.indexOf(way);
       for (const part of others) setValue(this.state.values, part.path, undefined);
-    };
+      for (const part of ways.unopened(way)) setValue(this.state.values, part.path, {});
+    });
     const titles = others.map((part) => part.field.title).join("; ");
     this.#undoably(titles && say("removed", { title: titles }), ways.parts.map((part) => part.key), clear);
     this.goTo(way.parts[0].key);
@@ -101,15 +111,15 @@ export class Form {
   /** Values that the series calls for. Each is marked as such for as long as it stands. */
   take(picks) {
     this.#undoably(say("picked", { count: picks.length }), picks.map(({ key }) => key), () => {
-      for (const { key, value } of picks) {
-        setValue(this.state.values, pathOf(key), structuredClone(value));
-        (this.state.picked ??= {})[key] = value;
-      }
+      for (const { key, value } of picks) setValue(this.state.values, pathOf(key), structuredClone(value));
+      this.selected.add(picks.map(({ key }) => key));
     });
   }
 
-  get picked() {
-    return Object.keys(this.state.picked ?? {}).filter((key) => isSame(this.state.picked[key], this.valueAt(pathOf(key))));
+  /** The reviewer has found the selected value on the drawings. */
+  vouchFor(key) {
+    const strike = () => (this.selected.keys = this.selected.keys.filter((each) => each !== key));
+    this.#undoably(say("vouched", { title: this.titleOf(key) }), [key], strike);
   }
 
   /** Shows every field of a section. */
@@ -132,7 +142,8 @@ export class Form {
   }
 
   pointAt(key) {
-    this.#sketch?.point(key);
+    const { at, sketch } = this.#sketchFor(key) ?? {};
+    sketch?.point(keyOf(pathOf(key).slice(at.length)));
   }
 
   titleOf(key) {
@@ -148,9 +159,11 @@ export class Form {
   /** A message that names keys, with their titles instead. `near` is the key that it is about. */
   withTitles(text, near = "") {
     const section = near.slice(0, near.lastIndexOf(".") + 1);
+    const design = keyOf([...(this.#startOf(near).field.at ?? []), ""]);
     return text.replace(KEYS_IN_TEXT, (word, at) => {
       if (/[«“]/.test(text[at - 1] ?? "") && this.#byKey.has(near) && this.fieldOf(near)) return this.fieldOf(section + word)?.title ?? word;
-      return word.includes(".") && this.fieldOf(word) ? `«${this.titleOf(word)}»` : word;
+      const key = word.includes(".") && [design + word, word].find((each) => this.fieldOf(each));
+      return key ? `«${this.titleOf(key)}»` : word;
     });
   }
 
@@ -159,25 +172,28 @@ export class Form {
     if (Array.isArray(value)) return value.map((item) => this.worded(key, item, field.item)).join("; ") || say("none");
     if (isMapping(value)) return `(${Object.entries(value).map(([name, item]) => this.worded(`${key}.${name}`, item)).join(", ")})`;
     const bare = withoutUnit(value, field);
-    return field.choices.find(([word]) => word === value)?.[1] ?? (bare === value ? value : `${bare} ${field.unit}`);
+    const shown = field.kind === "measure" && language === "ru" ? bare.replace(".", ",") : bare;
+    return field.choices.find(([word]) => word === value)?.[1] ?? (bare === value ? shown : `${shown} ${field.unit}`);
   }
 
-  /** What the checks lack, as the form asks for it. */
+  /** What the checks lack, as the form asks for it and in its order. */
   needed(report) {
     const asked = new Map();
     for (const { key, title, provisions } of report.needed) {
-      const part = this.#askedFor(key);
-      const isOther = part && part !== this.#nearest(key);
-      const entry = isOther ? { key: part.key, title: part.title, provisions } : { key, title, provisions };
+      const part = this.#askedFor(this.#onTheSite(key));
+      const isOwn = part && (part.key === key || part !== this.#nearest(key));
+      const entry = isOwn ? { key: part.key, title: part.title, provisions } : { key, title, provisions };
       if (!asked.has(entry.key)) asked.set(entry.key, entry);
     }
-    return [...asked.values()];
+    const places = new Map([...byId("form").querySelectorAll("[data-key]")].map(({ dataset }, place) => [dataset.key, place]));
+    const placeOf = ({ key }) => places.get(this.#nearest(key)?.key) ?? 0;
+    return [...asked.values()].sort((a, b) => placeOf(a) - placeOf(b));
   }
 
   annotate({ report, problems }) {
     // Errors say nothing of what is needed, so those notes stand until a report does.
     const notes = new Map(report ? [] : [...this.#notes].filter(([, { tone }]) => tone === "needed"));
-    const note = (key, tone, text) => notes.set(this.#nearest(key)?.key, { tone, text });
+    const note = (key, tone, text, action) => notes.set(this.#nearest(key)?.key, { tone, text, action });
     for (const key of report ? this.#asked : []) {
       if (this.#byKey.has(key) && this.valueAt(pathOf(key)) === undefined) note(key, "read", say("not_needed"));
     }
@@ -191,7 +207,9 @@ export class Form {
       const isKept = this.#byKey.has(key) && isSame(this.valueAt(pathOf(key)), valueAt(imported, pathOf(key)));
       if (isKept) note(key, "read", say("from_model", { how }));
     }
-    for (const key of this.picked) note(key, "read", say("picked_here"));
+    for (const key of this.selected.keys.filter((each) => this.#byKey.has(each))) {
+      note(key, "selected", say("picked_here"), button(".link", say("vouch"), () => this.vouchFor(key), { tabindex: -1 }));
+    }
     for (const { key, value } of report?.assumptions ?? []) {
       if (this.#byKey.has(key)) note(key, "read", say("assumed_here", { value }));
     }
@@ -231,6 +249,25 @@ export class Form {
     return { field, rest: pathOf(key).slice(field.at?.length ?? 0) };
   }
 
+  /** What a part lacks of the site is asked for once, of the whole building. */
+  #onTheSite(key) {
+    const { fact, role } = (this.#startOf(key).field.at && this.fieldOf(key)) || {};
+    const shared = fact && role === "site" && this.#byKey.get("site").children.find(({ field }) => field.fact === fact);
+    return shared && this.valueAt(shared.path) === undefined ? shared.key : key;
+  }
+
+  /** The form as one design in it sees it, with keys and paths that start at that design. */
+  #within(at) {
+    const byKey = (name) => (key) => this[name](keyOf([...at, ...pathOf(key)]));
+    const byPath = (name) => (path, ...rest) => this[name]([...at, ...path], ...rest);
+    const named = (names, way) => Object.fromEntries(names.map((name) => [name, way(name)]));
+    return { ...named(["fieldOf", "titleOf", "goTo"], byKey), ...named(["valueAt", "put", "remove"], byPath) };
+  }
+
+  #sketchFor(key) {
+    return this.#sketches.find(({ at }) => key.startsWith(keyOf([...at, ""])));
+  }
+
   #undoably(notice, keys, change) {
     const before = structuredClone(this.state.values);
     const rebuild = () => {
@@ -261,16 +298,18 @@ export class Form {
     const update = (part, isWanted) => {
       const note = this.#notes.get(part.key);
       const isRefusedBlank = note?.tone === "error" && isSame(this.valueAt(part.path), {});
-      const asksForAll = part.isUnfolded || (part.field.kind === "section" && (note?.tone === "needed" || isRefusedBlank));
+      // A section that is one way to give something has no use in part.
+      const isWhole = note?.tone === "needed" || isRefusedBlank || part.ways?.isGiven({ parts: [part] });
+      const asksForAll = part.isUnfolded || (part.field.kind === "section" && isWhole);
       const shownChildren = part.children.filter((child) => update(child, asksForAll));
-      const isAsked = isWanted || (note && note.tone !== "read");
+      const isAsked = isWanted || ["needed", "error"].includes(note?.tone);
       if (isAsked || this.valueAt(part.path) !== undefined) this.#shown.add(part.key);
       const isAllowed = this.#isAllowed(part);
       const isShown = isAllowed && (isAll || this.#shown.has(part.key) || shownChildren.length > 0);
       part.element.hidden = !isShown;
       part.element.dataset.tone = (isAllowed && note?.tone) || "";
       part.control?.setAttribute("aria-invalid", note?.tone === "error");
-      fill(part.note, note?.text).classList.remove("outdated");
+      fill(part.note, note?.text, note?.action).classList.remove("outdated");
       part.note.title = note?.text ?? "";
       for (const ways of part.alternatives ?? []) this.#updateWays(ways);
       if (part.more) {

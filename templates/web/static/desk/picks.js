@@ -17,10 +17,10 @@ function offer(form, { picks, left }) {
   const take = button(".primary", "", () => (closeDialog(), form.take(taken())), { id: "take-picks" });
   const count = () => (fill(take, say("take_picks", { count: taken().length })).disabled = !taken().length);
   const row = ({ key, value, source }, position) =>
-    h("label.pick", {}, ticks[position], h("span", {}, form.titleOf(key), h("span.small", {}, source)), h("b", {}, form.worded(key, value)));
+    h("label.pick", {}, ticks[position], h("span", {}, form.titleOf(key), h("span.small", {}, form.withTitles(source, key))), h("b", {}, form.worded(key, value)));
   const reason = ({ keys, reason: text }) => {
     const named = keys.slice(0, MOST_NAMED).map((key) => form.titleOf(key)).join("; ") + (keys.length > MOST_NAMED ? "…" : "");
-    return h("p.small", {}, h("b", {}, named), `. ${sentence(form.withTitles(text))}.`);
+    return h("p.small", {}, h("b", {}, named), `. ${sentence(form.withTitles(text, keys[0]))}.`);
   };
   count();
   return h(

@@ -3,6 +3,7 @@
 import { getJson } from "../shell/api.js";
 import { button, byId, fill, h } from "../shell/dom.js";
 import { language, say } from "../shell/words.js";
+import { askForPart } from "./building.js";
 import { PROJECT } from "./description.js";
 import { Draft } from "./draft.js";
 import { begin, openFiles } from "./opening.js";
@@ -10,9 +11,10 @@ import { begin, openFiles } from "./opening.js";
 const offers = [...byId("start").querySelectorAll("[data-series]")];
 
 for (const offer of offers) offer.addEventListener("click", () => begin({ series: offer.dataset.series, values: {} }));
+byId("new-building").addEventListener("click", () => askForPart([], (part) => begin({ series: PROJECT, values: { parts: [part] } })));
 for (const example of document.querySelectorAll("[data-example]")) {
   const query = { name: example.dataset.example };
-  example.addEventListener("click", () => openFiles(Promise.all([getJson("/desk/example", { query })])));
+  example.addEventListener("click", () => openFiles(getJson("/desk/example", { query }).then((files) => [files].flat())));
 }
 
 export function showStart() {

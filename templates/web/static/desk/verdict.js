@@ -22,22 +22,26 @@ export function showVerdict(state, content, page) {
 const small = (label, text) => text && h("p.small", {}, `${label}: ${text}.`);
 const outdated = (page) => page.hasOldResults && h("p.small", {}, say("outdated"));
 
-let isTrustUnfolded = false;
+/** By name, so that a list stays unfolded while the design is edited. */
+const unfolded = new Set();
+
+/** One line that names what the list holds. */
+function folded(name, count, gist, content) {
+  const ontoggle = ({ target }) => unfolded[target.open ? "add" : "delete"](name);
+  const summary = h("summary", {}, `${say(name)} (${count})`, h("span", {}, `: ${gist.join("; ")}.`));
+  return count > 0 && h(`details.${name}`, { open: unfolded.has(name), ontoggle }, summary, content);
+}
+
+const stated = (page) => ({ key, title, value }) => h("li", {}, button(".link", sentence(title), () => page.goTo(key)), ` = ${value}`);
 
 /** The figures on which the verdict rests unverified, each leading to its field. */
 function trusted(claims, page) {
   const groups = [...new Set(claims.map(({ group }) => group))];
-  const line = ({ key, title, value }) => h("li", {}, button(".link", sentence(title), () => page.goTo(key)), ` = ${value}`);
-  const unfolded = (group) => {
+  const listed = (group) => {
     const own = claims.filter((each) => each.group === group);
-    return [h("p", {}, h("b", {}, `${sentence(group)}. `), own[0].why), h("ul", {}, own.map(line))];
+    return [h("p", {}, h("b", {}, `${sentence(group)}. `), own[0].why), h("ul", {}, own.map(stated(page)))];
   };
-  return claims.length > 0 && h(
-    "details.trusted",
-    { open: isTrustUnfolded, ontoggle: ({ target }) => (isTrustUnfolded = target.open) },
-    h("summary", {}, `${say("trusted")} (${claims.length})`, h("span", {}, `: ${groups.join("; ")}.`)),
-    groups.map(unfolded),
-  );
+  return folded("trusted", claims.length, groups, groups.map(listed));
 }
 
 const DETAILS = {
@@ -47,7 +51,8 @@ const DETAILS = {
     const { review } = report;
     const isOverruled = review && (review.waived > 0 || review.checker_verdict !== report.verdict);
     const before = isOverruled && say(`verdict_${review.checker_verdict}`).toLowerCase();
-    const assumed = report.assumptions.map(({ title, value }) => `${title} = ${value}`);
+    const assumed = report.assumptions.map(({ title, value }) => `${title.split(" › ").at(-1)} = ${value}`);
+    const omitted = report.omitted_topics;
     const settled = report.readings.filter((reading) => reading.settled_by).length;
     const pointer = (name, count) => count > 0 && h("p.stale", {}, button(".link", say(name, { count }), page.toChecklist));
     return [
@@ -68,8 +73,8 @@ const DETAILS = {
         review?.carried_over > 0 && small(say("carried_count"), `${review.carried_over}`),
         small(say("packs"), report.packs.join(", ")),
         settled > 0 && small(say("settled"), `${settled}`),
-        small(say("assumptions"), assumed.join("; ")),
-        small(say("omitted"), report.omitted_topics.join("; ")),
+        folded("assumptions", assumed.length, assumed, h("ul", {}, report.assumptions.map(stated(page)))),
+        folded("omitted", omitted.length, omitted, h("ul", {}, omitted.map((topic) => h("li", {}, sentence(topic))))),
         report.sources.map((source) => h("p.small", {}, `${say("sources")}: ${source}`)),
         small(say("stages"), report.stages.map((stage) => say(`stage_${stage}`)).join(", ")),
         small(say("unreviewed_stages"), report.unreviewed_stages.map((stage) => say(`stage_${stage}`)).join(", ")),

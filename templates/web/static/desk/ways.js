@@ -17,14 +17,20 @@ export class Ways {
   }
 
   isGiven(way) {
-    return way.parts.some((part) => this.form.valueAt(part.path) !== undefined);
+    return way.parts.some((part) => this.#says(part));
+  }
+
+  /** The sections that have to be added before this way can be filled in. */
+  unopened(way) {
+    return way.parts.filter((part) => part.field.kind === "section" && part.field.optional && !this.#says(part));
   }
 
   /** A file may give two at once; both are then shown, so that one can be cleared. */
   get chosen() {
     const wished = this.ways[this.form.state.ways?.[this.key]];
     const given = this.ways.filter((way) => this.isGiven(way));
-    return given.includes(wished) ? wished : (given[0] ?? wished ?? this.ways[0]);
+    if (given.length) return given.includes(wished) ? wished : given[0];
+    return wished && !this.unopened(wished).length ? wished : this.ways[0];
   }
 
   wayOf(part) {
@@ -32,7 +38,7 @@ export class Ways {
   }
 
   allows(part) {
-    return this.wayOf(part) === this.chosen || this.form.valueAt(part.path) !== undefined;
+    return this.wayOf(part) === this.chosen || this.#says(part);
   }
 
   /** What to ask for when the checks name `part`: nothing, if only another way than the one given would serve. */
@@ -44,5 +50,11 @@ export class Ways {
   update() {
     this.select.value = this.ways.indexOf(this.chosen);
     this.element.hidden = this.parts.every((part) => part.element.hidden);
+  }
+
+  /** A section that is always there says nothing while it is blank. */
+  #says({ path, field }) {
+    const value = this.form.valueAt(path);
+    return value !== undefined && (field.optional || JSON.stringify(value) !== "{}");
   }
 }

@@ -2,13 +2,14 @@
 
 import { explain } from "../clauses/explanation.js";
 import { searchPanel } from "../clauses/search.js";
-import { Failure } from "../shell/api.js";
+import { Failure, describe as describeError } from "../shell/api.js";
 import { closeDialog } from "../shell/dialog.js";
 import { button, byId, fill, h } from "../shell/dom.js";
 import { notify, withdrawUndo } from "../shell/notice.js";
 import { load, save } from "../shell/storage.js";
 import { tabsOf } from "../shell/tabs.js";
 import { say } from "../shell/words.js";
+import { askForPart, withPartRenamed } from "./building.js";
 import { Checking } from "./checking.js";
 import { Checklist } from "./checklist.js";
 import { Comparison } from "./comparison.js";
@@ -52,8 +53,12 @@ class Workspace {
     const attach = async () => draft.attach((await chooseFiles())[0]);
     this.checking = new Checking(draft, (state, content) => this.#show(state, content));
     this.decisions = new Decisions(draft, outcomes, () => this.recheck());
-    this.form = new Form(description, draft.state, { onChange: () => this.edited(), explain: explainIt, attach });
+    const removePart = (position) => this.setParts(draft.state.values.parts.toSpliced(position, 1));
+    const renamePart = (position, old) => this.replaceValues(withPartRenamed(draft.state.values, position, old));
+    this.form = new Form(description, draft.state, { onChange: () => this.edited(), explain: explainIt, attach, removePart, renamePart });
+    byId("add-part").hidden = draft.state.series !== PROJECT;
     byId("pick").hidden = !description.can_pick;
+    byId("tab-drawing").hidden = !description.can_draw;
     this.findings = new Findings(this.decisions, explainIt, (key) => this.goTo(key));
     this.checklist = new Checklist(this.decisions, explainIt);
     this.drawings = new Drawings(explainIt);
@@ -75,15 +80,36 @@ class Workspace {
     this.checking.again();
   }
 
-  revert() {
-    const replace = (values) => {
-      this.draft.state.values = values;
-      this.form.build();
-      this.edited();
-    };
+  async revert() {
     const edits = this.draft.state.values;
-    replace(structuredClone(this.draft.source.values));
-    notify(say("reverted"), { undo: () => replace(edits) });
+    await this.replaceValues(structuredClone(this.draft.source.values));
+    notify(say("reverted"), { undo: () => current.replaceValues(edits) });
+  }
+
+  setParts(parts) {
+    return this.replaceValues({ ...this.draft.state.values, parts });
+  }
+
+  /** A building's form is described anew, since it may now have other parts. */
+  async replaceValues(values) {
+    const { draft } = this;
+    draft.state.values = values;
+    if (draft.state.series !== PROJECT) {
+      this.form.build();
+      return this.edited();
+    }
+    // A renaming is heard as its box is left, just before the next one takes the focus.
+    const { id } = await new Promise((resolve) => setTimeout(() => resolve(document.activeElement)));
+    closeWorkspace();
+    withdrawUndo();
+    draft.save();
+    const form = await describe(draft.state).catch((error) => {
+      location.hash = "";
+      notify(describeError(error).join(" "), { lasting: true });
+    });
+    if (!form || location.hash !== `#${draft.id}`) return;
+    openWorkspace({ draft, form });
+    byId(id)?.focus({ preventScroll: true });
   }
 
   explain(about) {
@@ -115,7 +141,7 @@ class Workspace {
     fill(byId("design-name"), name);
     fill(byId("design-origin"), origin.filter(Boolean).join(" · "));
     byId("revert").hidden = !isEdited;
-    document.querySelector("[data-download=bcf]").hidden = !state.values.model_file;
+    document.querySelector("[data-download=bcf]").hidden = ![state.values, ...(state.series === PROJECT ? state.values.parts : [])].some((each) => each.model_file);
   }
 
   #show(state, content) {
@@ -142,7 +168,7 @@ class Workspace {
       hasOldResults: Boolean(this.#shown),
       offered: this.decisions.unused("offered").length,
       lapsed: this.decisions.unused("lapsed", "unbound").length,
-      picked: this.form.picked.length,
+      picked: this.form.selected.keys.length,
       withTitles: (text, key) => this.form.withTitles(text, key),
       titleOf: (key) => this.form.titleOf(key),
       goTo: (key) => this.goTo(key),
@@ -162,7 +188,7 @@ export function openWorkspace({ draft, form }) {
   byId("desk").inert = false;
   const usual = isNarrow.matches && !draft.source ? "inputs" : "findings";
   const last = history.state?.tab ?? usual;
-  selectTab(last === "inputs" && !isNarrow.matches ? usual : last);
+  selectTab((last === "inputs" && !isNarrow.matches) || byId(`tab-${last}`).hidden ? usual : last);
   byId("design-name").focus();
 }
 
@@ -181,6 +207,10 @@ export function importDecisions(review) {
 
 offerDownloads(() => current.draft.work());
 byId("pick").addEventListener("click", () => offerPicks(current.form, current.draft.work()));
+byId("add-part").addEventListener("click", () => {
+  const { parts } = current.draft.state.values;
+  askForPart(parts, (part) => current.setParts([...parts, part]).then(() => byId("steps").lastElementChild.click()));
+});
 byId("revert").addEventListener("click", () => current.revert());
 byId("to-results").addEventListener("click", () => byId("verdict").focus());
 byId("units").addEventListener("change", ({ target }) => {
