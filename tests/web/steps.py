@@ -7,6 +7,18 @@ VERDICTS = {
     "out_of_scope": "Вне области применения",
     "incomplete": "Проверка не завершена",
 }
+GIVE = """answers => answers.forEach(([key, value]) => {
+  const own = (selector) => document.querySelectorAll(`#form [data-key="${key}"] ${selector}`);
+  const box = document.getElementById(`input-${key}`);
+  if (value.length === 0) return own("[type=checkbox]")[0].click();
+  if (box) {
+    box.value = [value].flat().join("; ");
+    return box.dispatchEvent(new Event(box.matches("select") ? "change" : "input"));
+  }
+  for (let count = (value.length ?? 1) - own("> .group").length; count > 0; count--) {
+    [...own("> header > .add"), ...own("> .add")].at(-1).click();
+  }
+})"""
 
 
 def settled(page, state="current"):
@@ -16,6 +28,27 @@ def settled(page, state="current"):
 def open_example(page, name):
     page.click(f'[data-example="{name}"]')
     settled(page)
+
+
+def to_the_start(page):
+    """As the browser's Back does, without loading the page again."""
+    page.evaluate("location.hash = ''")
+    page.wait_for_selector("#start")
+
+
+def begin(page, series):
+    page.click(f'#start [data-series="{series}"]')
+    settled(page)
+
+
+def asked(page):
+    parts = page.locator('#form [data-tone="needed"]:visible')
+    return parts.evaluate_all("parts => parts.map(part => part.dataset.key)")
+
+
+def give(page, answers):
+    """Through the form's own controls, but in one call, since each of Playwright's waits for the page."""
+    page.evaluate(GIVE, list(answers.items()))
 
 
 def upload(page, name, content):
@@ -43,8 +76,10 @@ def tick_first(page, author="Эксперт"):
     return tick
 
 
-def download(page, what, folder):
+def download(page, what, folder, depth=None):
     page.click("#downloads summary")
+    if depth:
+        page.select_option("#depth", depth)
     with page.expect_download() as arriving:
         page.click(f'[data-download="{what}"]')
     path = folder / arriving.value.suggested_filename

@@ -18,6 +18,7 @@ from web.steps import (
     part,
     settled,
     tick_first,
+    to_the_start,
     upload,
     verdict,
 )
@@ -55,9 +56,10 @@ def test_the_main_path(page, cli, tmp_path, series):
     expect(field(page, "name")).to_have_value("Корпус № 2")
     expect(tick).to_be_checked()
 
-    zipfile.ZipFile(download(page, "zip", tmp_path)).extractall(tmp_path)
+    depth = "standard" if name == WAREHOUSE else "remarks"
+    zipfile.ZipFile(download(page, "zip", tmp_path, depth)).extractall(tmp_path)
     design = tmp_path / name
-    again = "check", design, "--review", design.with_suffix(".review.yaml"), "--lang=ru"
+    again = "check", design, "--review", design.with_suffix(".review.yaml"), "--lang=ru", f"--depth={depth}"
     report = design.with_suffix(".report.json").read_text(encoding="utf-8")
     assert report == cli(*again, "--format=json").stdout
     assert (
@@ -65,21 +67,6 @@ def test_the_main_path(page, cli, tmp_path, series):
     )
     assert design.with_suffix(".report.pdf").read_bytes().startswith(b"%PDF")
     assert json.loads(report)["manual_items"] == expected["manual_items"] - 1
-
-
-@pytest.mark.parametrize("series", series_ids())
-def test_a_new_design_is_asked_for_what_is_needed_and_no_more(page, client, series):
-    report = client.post("/api/v1/check", json={"series": series}).json()
-    needed = {each["key"] for each in report["needed"]}
-    page.click(f'#start [data-series="{series}"]')
-    settled(page)
-    expect(verdict(page)).to_have_text(VERDICTS["incomplete"])
-    keys = "parts => parts.map(part => part.dataset.key)"
-    assert set(page.locator('#form [data-tone="needed"]:visible').evaluate_all(keys)) == needed
-    asked = page.locator("#form .group .field[data-key]:visible").evaluate_all(keys)
-    assert all(key in needed or key.rpartition(".")[0] in needed for key in asked)
-    page.check("#show-all")
-    assert page.locator("#form .group .field:visible").count() > len(asked)
 
 
 def test_a_form_filled_by_hand_gives_the_file_that_was_meant(page, tmp_path):
@@ -226,7 +213,7 @@ def test_a_deviation_needs_a_name_and_a_reason_and_stays_visible(page, tmp_path)
     expect(row.locator(".decision")).to_contain_text("Шов проверен расчётом")
 
     review = download(page, "review", tmp_path)
-    page.goto("/")
+    to_the_start(page)
     open_example(page, FAULTY)
     expect(row.locator(".decision")).to_be_hidden()
     upload(page, review.name, review.read_bytes())
@@ -266,7 +253,7 @@ def test_users_text_stays_text(page):
     )
     settled(page, "invalid")
     expect(page.locator("#design-name")).to_have_text(MARKUP)
-    page.goto("/")
+    to_the_start(page)
     expect(page.locator("#recent a")).to_have_text(MARKUP)
     open_example(page, WAREHOUSE)
     tick_first(page, MARKUP)
@@ -300,7 +287,7 @@ def test_the_language_changes_and_the_decisions_stand(page):
 def test_the_keyboard_is_enough(page):
     page.locator(f'[data-example="{FAULTY}"]').press("Enter")
     settled(page)
-    for key in "Tab", "Enter", "Tab", "Tab", "Tab", "Tab", "ArrowRight":
+    for key in "Tab", "Enter", *["Tab"] * 6, "ArrowRight":
         page.keyboard.press(key)
     expect(page.locator("#panel-drawing svg").first).to_be_visible()
     for key in "ArrowLeft", "Tab", "Tab", "Enter":

@@ -85,7 +85,7 @@ def test_serve_listens_on_loopback_and_stops_cleanly():
         try:
             address = process.stdout.readline().split()[1]
             assert address.startswith("http://127.0.0.1:")
-            assert "Normcheck" in httpx.get(address, trust_env=False, timeout=120).text
+            assert "Normcheck" in httpx.get(f"{address}/openapi.json", trust_env=False, timeout=120).text
         finally:
             process.send_signal(signal.SIGINT)
         assert (process.communicate()[1], process.returncode) == ("", 0)

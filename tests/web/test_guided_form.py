@@ -1,40 +1,27 @@
 """The form, from a blank design, as a reviewer who does not program meets it."""
 
 import base64
+import json
 import re
 
 import pytest
 from playwright.sync_api import expect
 
+from harness import example
 from normcheck.folders import example_file
 from normcheck.rulebase.catalogue import document, series_ids
-from web.steps import VERDICTS, download, field, open_example, part, settled, verdict
+from web.steps import VERDICTS, asked, begin, download, field, give, part, settled, upload, verdict
 
 CONFORMING = {"1.220.1-4m": "1.220.1-4m-hostel.yaml"}
 """Where the series' own example does not conform."""
 MOST_ROUNDS = 12
-GIVE = """answers => answers.forEach(([key, value]) => {
-  const own = (selector) => document.querySelectorAll(`#form [data-key="${key}"] ${selector}`);
-  const box = document.getElementById(`input-${key}`);
-  if (value.length === 0) return own("[type=checkbox]")[0].click();
-  if (box) {
-    box.value = [value].flat().join("; ");
-    return box.dispatchEvent(new Event(box.matches("select") ? "change" : "input"));
-  }
-  for (let count = (value.length ?? 1) - own("> .group").length; count > 0; count--) {
-    [...own("> header > .add"), ...own("> .add")].at(-1).click();
-  }
+SHOWN = """() => [1, 2].map(() => {
+  const all = [...document.querySelectorAll("#form .group .field[data-key]")];
+  const fields = all.filter((each) => each.checkVisibility());
+  document.getElementById("show-all").click();
+  return fields.map((each) => each.dataset.key);
 })"""
-
-
-def begin(page, series):
-    page.click(f'#start [data-series="{series}"]')
-    settled(page)
-
-
-def asked(page):
-    parts = page.locator('#form [data-tone="needed"]:visible')
-    return parts.evaluate_all("parts => parts.map(part => part.dataset.key)")
+"""The keys of the fields in sight; and again with “Show all fields”, which is then unticked."""
 
 
 def answers_of(client, name):
@@ -58,16 +45,20 @@ def answer_at(values, key):
     return values
 
 
-def give(page, answers):
-    """Through the form's own controls, but in one call, since each of Playwright's waits for the page."""
-    page.evaluate(GIVE, list(answers.items()))
-
-
 @pytest.mark.parametrize("series", series_ids())
-def test_what_the_form_asks_is_enough_for_a_verdict_and_is_never_refused(page, client, series):
+def test_the_form_asks_for_what_is_needed_and_no_more_and_that_is_enough_and_never_refused(
+    page, client, series
+):
     name = CONFORMING.get(series, document(series).example)
     values = answers_of(client, name)
+    needed = {each["key"] for each in client.post("/api/v1/check", json={"series": series}).json()["needed"]}
     begin(page, series)
+    expect(verdict(page)).to_have_text(VERDICTS["incomplete"])
+    assert set(asked(page)) == needed
+    shown, with_all = page.evaluate(SHOWN)
+    assert all(key in needed or key.rpartition(".")[0] in needed for key in shown)
+    assert len(with_all) > len(shown)
+
     for _ in range(MOST_ROUNDS):
         known = {key: value for key in asked(page) if (value := answer_at(values, key)) is not None}
         if not known:
@@ -80,7 +71,9 @@ def test_what_the_form_asks_is_enough_for_a_verdict_and_is_never_refused(page, c
 
 
 def test_a_section_is_given_one_way_at_a_time(page):
-    open_example(page, "space-frames-sports-hall.yaml")
+    hall = example("space-frames-sports-hall.yaml", {"slab.plan": [6, 6], "site.seismicity": 6})
+    upload(page, "hall.json", json.dumps(hall).encode())
+    settled(page)
     page.check("#show-all")
     way, tube, area = (field(page, f"members.top.{name}") for name in ("$way0", "tube", "area"))
     expect(area).to_be_hidden()
@@ -100,7 +93,7 @@ def test_a_section_is_given_one_way_at_a_time(page):
     expect(area).to_have_value("17,1")
 
 
-def test_bays_are_clicked_and_marks_are_taken_from_the_series(page, tmp_path):
+def test_bays_are_clicked_and_marks_are_taken_from_the_series_and_reported_as_such(page, cli, tmp_path):
     begin(page, "ke-01-56")
     site = {"site.seismicity": "8", "site.wind_region": "III", "blocks": [{}], "blocks.1.length": "72"}
     building = {
@@ -123,7 +116,42 @@ def test_bays_are_clicked_and_marks_are_taken_from_the_series(page, tmp_path):
     expect(field(page, "rows.edge.lower_brace")).to_have_value("С50")
     expect(field(page, "rows.middle.lower_brace")).to_have_value("")
     expect(page.locator("#verdict")).to_contain_text("подобранных по серии, а не взятых из чертежей")
-    assert "edge: [2, 4]" in download(page, "design", tmp_path).read_text(encoding="utf-8")
+
+    part(page, "rows.edge.upper_brace").get_by_role("button", name="Подтвердить").click()
+    field(page, "details.electrode").fill("Э42А")
+    design = download(page, "design", tmp_path)
+    assert "edge: [2, 4]" in design.read_text(encoding="utf-8")
+    trusted = json.loads(cli("check", design, "--format=json").stdout)["trusted"]
+    selected = {each["key"] for each in trusted if each["group"] == "Values selected by the program"}
+    assert selected >= {"rows.edge.lower_brace", "blocks.1.braced_bays.middle", "details.erection_weld"}
+    assert not selected & {"rows.edge.upper_brace", "details.electrode", "blocks.1.braced_bays.edge"}
+
+
+def test_a_selected_value_stays_marked_when_the_item_before_it_is_removed(page):
+    blocks = [{"length": 48, "braced_bays": {"edge": [2]}}, {"length": 72, "braced_bays": {"edge": [3]}}]
+    design = {
+        "series": "ke-01-56",
+        "blocks": blocks,
+        "selected_keys": ["blocks.1.length", "blocks.2.braced_bays.edge"],
+    }
+    upload(page, "shop.json", json.dumps(design).encode())
+    page.get_by_label("Убрать: Блоки 1").click()
+    settled(page)
+    marked = page.locator('#form [data-tone="selected"]')
+    assert marked.evaluate_all("all => all.map(each => each.dataset.key)") == ["blocks.1.braced_bays.edge"]
+
+
+def test_the_wind_is_given_as_forces_or_as_a_pressure(page):
+    upload(page, "school.yaml", "series: 1.220.1-4m\nmethod: simplified\nbuilding: {type: 2с}\n".encode())
+    field(page, "loads.wind.X").fill("3; 4; 2")
+    field(page, "loads.$way0").select_option(label="давлением")
+    settled(page)
+    expect(part(page, "loads.wind")).to_be_hidden()
+    expect(field(page, "loads.wind_by_pressure.width.Y")).to_be_visible()
+    assert {key.split(".")[1] for key in asked(page) if key.startswith("loads.wind")} == {"wind_by_pressure"}
+    page.get_by_role("button", name="Вернуть").click()
+    expect(field(page, "loads.wind.X")).to_have_value("3; 4; 2")
+    expect(part(page, "loads.wind_by_pressure")).to_be_hidden()
 
 
 def test_help_is_in_words_and_out_of_the_way_of_the_tab_key(page):

@@ -7,9 +7,9 @@ import numpy as np
 import pytest
 from playwright.sync_api import expect
 
-from normcheck.folders import data_folder, example_file
+from normcheck.folders import example_file
 from normcheck.rulebase.catalogue import document, rule_base, series_ids
-from web.steps import FAULTY, GRID, VERDICTS, as_files, field, open_example, settled, verdict
+from web.steps import FAULTY, GRID, as_files, field, open_example, settled
 
 
 def outcome_of(client, name):
@@ -93,16 +93,3 @@ def test_tables_are_attached_in_the_form_and_the_model_turns(page):
     page.evaluate(picture)
     page.click(".view")
     expect(page.locator(".picked")).to_contain_text(re.compile(r"раскосы.*Длина2,35 м"))
-
-
-def test_a_part_of_a_building_is_edited_in_its_own_form(page):
-    files = {
-        path.name: path.read_bytes() for path in (data_folder("examples") / "projects").glob("works*.yaml")
-    }
-    page.set_input_files("#file", as_files(files))
-    settled(page)
-    expect(page.locator("#steps button")).to_contain_text(["Здание", "Колонны", "Покрытие", "Пристройка"])
-    field(page, "parts.1.details.erection_weld").fill("2")
-    expect(verdict(page)).to_have_text(VERDICTS["fail"])
-    page.locator('#panel-findings [data-rule^="KE-S7"].fail').first.click()
-    expect(page.locator("dialog .finding.fail")).to_contain_text("Колонны")

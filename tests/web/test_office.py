@@ -25,8 +25,8 @@ def readings(tmp_path_factory):
 
 
 @pytest.fixture(scope="module")
-def server_options(readings):
-    return {"office": Checker.open("en", readings=readings, packs=[PACK])}
+def office(readings):
+    return Checker.open("en", readings=readings, packs=[PACK])
 
 
 def test_the_api_and_the_desk_give_the_command_lines_report(client, cli, readings):

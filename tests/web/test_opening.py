@@ -9,6 +9,7 @@ import pytest
 
 import normcheck
 from example_structures import columns_hall, example
+from harness import example as design_of
 from ifc_writer import STYLES, ifc
 from normcheck.folders import data_folder, example_file
 from web.steps import FAULTY, GRID, WAREHOUSE
@@ -80,6 +81,17 @@ def test_a_project_is_checked_as_its_files_are_and_the_same_once_written_out(cli
     assert report_on(client, work)["verdict"] == "fail"
     del work["values"]["parts"][0]["building"]["height"]
     assert "parts.1.building.height" in [each["key"] for each in report_on(client, work)["needed"]]
+
+
+def test_a_parts_model_shows_the_remarks_of_the_whole_buildings_report(client):
+    weak = {"slab.plan": [12, 12], "site.seismicity": 6, "members.top": {"section": "Тр. 38×2"}}
+    hall = design_of("space-frames-sports-hall.yaml", weak) | {"name": "Hall"}
+    outcome = client.post("/desk/check", json={"series": "project", "values": {"parts": [hall]}}).json()
+    assert not outcome["problems"]
+    model, findings = outcome["drawings"][0], outcome["report"]["findings"]
+    flagged = [findings[at] for flag in model["flags"] for at in flag["findings"]]
+    assert "fail" in {each["status"] for each in flagged}
+    assert model["checks"] and {findings[at]["part"] for at in model["checks"]} == {1}
 
 
 def test_designs_chosen_together_are_the_parts_of_one_building(client):

@@ -19,8 +19,8 @@ def pack(tmp_path_factory):
 
 
 @pytest.fixture(scope="module")
-def server_options(pack):
-    return {"office": Checker.open("en", packs=[pack])}
+def office(pack):
+    return Checker.open("en", packs=[pack])
 
 
 def test_the_api(client, cli, pack):
@@ -43,6 +43,8 @@ def test_training(client, tmp_path, monkeypatch):
 def test_the_desk(page):
     page.click('[data-example="lintels-house.yaml"]')
     expect(page.locator("#verdict .word")).to_contain_text("Соответствует")
+    # The pack reads no model and draws nothing, so neither is offered.
+    assert page.locator('[data-key="model_file"], #tab-drawing:visible').count() == 0
     page.locator('[id="input-lintels.1.bearing"]').fill("100")
     expect(page.locator("#verdict .word")).to_have_text("Не соответствует")
     page.locator("#panel-findings .row.fail").first.click()

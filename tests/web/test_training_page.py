@@ -14,11 +14,12 @@ def progress_path(tmp_path, monkeypatch):
 
 
 @pytest.fixture
-def opened(page, progress_path):
+def opened(tab, progress_path):
     def open_page(exercise):
         save_progress(Progress(unfinished=Unfinished(exercise=exercise)), progress_path)
-        page.goto("/training")
-        expect(page.locator("#exercise")).to_be_visible()
+        tab.goto("/training")
+        expect(tab.locator("#exercise")).to_be_visible()
+        return tab
 
     return open_page
 
@@ -43,8 +44,8 @@ def test_a_new_exercise_is_answered_and_followed_by_another(page, progress_path)
     expect(page.locator("#exercise")).not_to_have_attribute("data-exercise", exercise.id)
 
 
-def test_ticks_and_hints_outlive_a_change_of_language(page, opened):
-    opened(REVIEW)
+def test_ticks_and_hints_outlive_a_change_of_language(opened):
+    page = opened(REVIEW)
     page.locator("[value=KE-25]").check()
     page.locator("[value=KE-4]").check()
     press(page, "Подсказка")
@@ -58,16 +59,16 @@ def test_ticks_and_hints_outlive_a_change_of_language(page, opened):
     expect(page.locator("#standing")).to_contain_text("Erection welding")
 
 
-def test_options_are_chosen(page, opened):
-    opened(SELECT)
+def test_options_are_chosen(opened):
+    page = opened(SELECT)
     page.get_by_label("МС2").check()
     page.get_by_label("10 мм").check()
     press(page, "Ответить")
     expect(page.locator("#feedback")).to_contain_text("Оценка: 75 %")
 
 
-def test_an_unreadable_answer_stays_text_and_can_be_given_again(page, opened):
-    opened(CALCULATE)
+def test_an_unreadable_answer_stays_text_and_can_be_given_again(opened):
+    page = opened(CALCULATE)
     field = page.get_by_label("Ваш ответ")
     field.fill("<b>много</b>")
     field.press("Enter")
@@ -77,8 +78,8 @@ def test_an_unreadable_answer_stays_text_and_can_be_given_again(page, opened):
     expect(page.locator("#feedback")).to_contain_text("Оценка: 100 %")
 
 
-def test_a_repair_is_tried_out_and_then_finished(page, opened):
-    opened(REPAIR)
+def test_a_repair_is_tried_out_and_then_finished(opened):
+    page = opened(REPAIR)
     page.locator("[name='details.electrode']").fill("Э42")
     press(page, "Пробная проверка")
     expect(page.locator("#trial")).to_contain_text("Не исправлено: KE-25.")
@@ -87,7 +88,8 @@ def test_a_repair_is_tried_out_and_then_finished(page, opened):
     expect(page.locator("#feedback")).to_contain_text("Оценка: 85 %")
 
 
-def test_a_damaged_exercise_is_dropped_with_a_word(page, progress_path):
+def test_a_damaged_exercise_is_dropped_with_a_word(tab, progress_path):
+    page = tab
     spoilt = REVIEW.model_copy(update={"clauses": []})
     save_progress(Progress(answered=3, unfinished=Unfinished(exercise=spoilt)), progress_path)
     page.goto("/training")

@@ -20,7 +20,7 @@ _NO_GRID = Text(
     "Grid: none in the model, and the columns form none", "Сетка осей: в модели нет, и колонны её не образуют"
 )
 _LEVELS, _FLOORS = (
-    Text("Levels: {levels}", "Уровни: {levels}"),
+    Text("Levels: {levels}", "Отметки уровней: {levels}"),
     Text(" (with floors: {levels})", " (с перекрытиями: {levels})"),
 )
 _COLUMNS = Text(

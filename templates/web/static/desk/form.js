@@ -97,7 +97,7 @@ export class Form {
 
   /** What was given another way is cleared, since the two would be refused together. */
   switchWay(ways, way) {
-    const others = ways.parts.filter((part) => !way.parts.includes(part) && ways.isGiven({ parts: [part] }));
+    const others = ways.parts.filter((part) => !way.parts.includes(part) && ways.says(part));
     const clear = () => this.selected.through(() => {
       (this.state.ways ??= {})[ways.key] = ways.ways.indexOf(way);
       for (const part of others) setValue(this.state.values, part.path, undefined);
@@ -299,8 +299,8 @@ export class Form {
       const note = this.#notes.get(part.key);
       const isRefusedBlank = note?.tone === "error" && isSame(this.valueAt(part.path), {});
       // A section that is one way to give something has no use in part.
-      const isWhole = note?.tone === "needed" || isRefusedBlank || part.ways?.isGiven({ parts: [part] });
-      const asksForAll = part.isUnfolded || (part.field.kind === "section" && isWhole);
+      if (part.ways?.says(part)) for (const child of flattened(part.children)) this.#shown.add(child.key);
+      const asksForAll = part.isUnfolded || (part.field.kind === "section" && (note?.tone === "needed" || isRefusedBlank));
       const shownChildren = part.children.filter((child) => update(child, asksForAll));
       const isAsked = isWanted || ["needed", "error"].includes(note?.tone);
       if (isAsked || this.valueAt(part.path) !== undefined) this.#shown.add(part.key);

@@ -17,12 +17,12 @@ export class Ways {
   }
 
   isGiven(way) {
-    return way.parts.some((part) => this.#says(part));
+    return way.parts.some((part) => this.says(part));
   }
 
   /** The sections that have to be added before this way can be filled in. */
   unopened(way) {
-    return way.parts.filter((part) => part.field.kind === "section" && part.field.optional && !this.#says(part));
+    return way.parts.filter((part) => part.field.kind === "section" && part.field.optional && !this.says(part));
   }
 
   /** A file may give two at once; both are then shown, so that one can be cleared. */
@@ -38,7 +38,7 @@ export class Ways {
   }
 
   allows(part) {
-    return this.wayOf(part) === this.chosen || this.#says(part);
+    return this.wayOf(part) === this.chosen || this.says(part);
   }
 
   /** What to ask for when the checks name `part`: nothing, if only another way than the one given would serve. */
@@ -53,7 +53,7 @@ export class Ways {
   }
 
   /** A section that is always there says nothing while it is blank. */
-  #says({ path, field }) {
+  says({ path, field }) {
     const value = this.form.valueAt(path);
     return value !== undefined && (field.optional || JSON.stringify(value) !== "{}");
   }
