@@ -20,7 +20,8 @@ as_part:
           - given(seismic_joint.neighbour_sway) or not adjoins
 
   rules:
-    - derive:
+    - when: site.seismicity >= kb.least_seismicity
+      derive:
         greatest_sway:
           is: max(max(every(roof_sway)), seismic.time_history.sway if given(seismic.time_history.sway) else 0*mm)
           en: greatest sway of the column tops

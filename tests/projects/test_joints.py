@@ -78,6 +78,12 @@ def test_a_space_frame_adds_tilt_and_margin(spare, status):
     assert not [key for each in report.needed if "seismic_joint" in (key := each.key)]
 
 
+def test_a_space_frame_outside_a_seismic_region_has_no_sway_to_offer():
+    calm = {"site.seismicity": 6}
+    report = check(adjoining(hall(calm), hall(calm)))
+    assert [finding(report, SF, n).status for n in (1, 2)] == ["not_applicable"] * 2
+
+
 def test_a_space_frame_that_denies_its_joint():
     report = check(adjoining(hall({"building.seismic_joints": False}), part("columns")))
     assert finding(report, "SF-2.137/declared").status == "fail"
