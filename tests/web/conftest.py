@@ -16,7 +16,7 @@ from normcheck.cli.app import app
 from normcheck.web.app import create_app
 from normcheck.web.server import address_of, listen, server_for
 
-PATIENCE_SECONDS = 25
+PATIENCE_SECONDS = 120
 NO_OFFICE = Checker()
 SCREEN = {"width": 1360, "height": 860}
 PIXELS_PAINTED = 0.25

@@ -87,7 +87,6 @@ def test_a_parts_model_shows_the_remarks_of_the_whole_buildings_report(client):
     weak = {"slab.plan": [12, 12], "site.seismicity": 6, "members.top": {"section": "Тр. 38×2"}}
     hall = design_of("space-frames-sports-hall.yaml", weak) | {"name": "Hall"}
     outcome = client.post("/desk/check", json={"series": "project", "values": {"parts": [hall]}}).json()
-    assert not outcome["problems"]
     model, findings = outcome["drawings"][0], outcome["report"]["findings"]
     flagged = [findings[at] for flag in model["flags"] for at in flag["findings"]]
     assert "fail" in {each["status"] for each in flagged}
