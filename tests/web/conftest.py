@@ -25,10 +25,13 @@ FRUGAL = [
     "--single-process",
     "--disable-gpu",
     "--disable-software-rasterizer",
+    "--disable-smooth-scrolling",
+    "--num-raster-threads=1",
+    "--js-flags=--no-maglev --no-turbofan --single-threaded",
     "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,WebUIReloadButton,RenderDocument,"
     "BackForwardCache,PaintHolding,Translate,OptimizationHints",
 ]
-"""Chromium's other processes and its own window would double what a page costs."""
+"""Chromium's other processes, its own window and its optimising compilers only add to what a short test costs."""
 LEAVE = """async () => {
   const isDesk = location.pathname === "/" && document.documentElement.lang === "ru";
   if (isDesk && location.hash) await new Promise((left) => ((onhashchange = left), (location.hash = "")));
