@@ -201,7 +201,7 @@ say_no: {en: "no", ru: нет}
 needed_here: {en: "Needed for: {check}", ru: "Нужно для проверки: {check}"}
 not_needed: {en: No longer needed, ru: Больше не требуется}
 other_way: {en: "Some checks need it given {way}", ru: "Для части проверок нужно задать {way}"}
-type_or_pick: {en: type or pick, ru: есть список}
+type_or_pick: {en: type or pick, ru: из списка}
 choose: {en: Choose…, ru: Выбрать…}
 from_file: {en: From a file…, ru: Из файла…}
 steps: {en: Steps of the form, ru: Разделы формы}
