@@ -176,6 +176,20 @@ def test_a_table_of_a_design_is_not_overwritten(design_with_tables, run, named):
     assert Path("in/Узлы.XLSX").read_bytes() == before
 
 
+@pytest.mark.parametrize("command", [["optimise"], ["select"], ["diff", "in/roof.yaml"]])
+def test_no_other_command_overwrites_a_table_of_a_design(put, run, command):
+    Path("in/nodes.txt").write_bytes(nodes := b"x,y,z\n0,0,0\n3,0,0\n0,3,0\n1,1,2\n")
+    Path("in/roof.yaml").write_bytes(b"series: space-frames\nnodes: nodes.txt\n")
+    assert "would overwrite an input" in run(*command, "in/roof.yaml", "-o", "in/nodes.txt").stderr
+    assert Path("in/nodes.txt").read_bytes() == nodes
+
+
+def test_the_model_of_a_design_is_not_overwritten(put, run):
+    design = put("a.json", changes={"model_file": "shop.ifc"})
+    Path("in/shop.ifc").write_bytes(b"ISO-10303-21;")
+    assert "would overwrite an input" in run("check", design, "-o", "in/shop.ifc").stderr
+
+
 def test_a_form_in_a_folder_is_checked(put, run, lines):
     run("new", "ke-01-56", "--example", "--format", "xlsx", "-o", "in/form.xlsx")
     assert [(line["file"], line["verdict"]) for line in lines("in")] == [("in/form.xlsx", "pass")]

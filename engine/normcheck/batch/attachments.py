@@ -11,7 +11,7 @@ from normcheck.files.reader import WORKBOOK_ENDINGS, read_bytes
 from normcheck.loading.design import linked_files, read_design
 from normcheck.rulebase.packs import Packs
 
-TABLE_SUFFIXES = (".csv", ".tsv", ".txt", *WORKBOOK_ENDINGS, ".dxf")
+ATTACHED_SUFFIXES = (".csv", ".tsv", ".txt", *WORKBOOK_ENDINGS, ".dxf", ".ifc", ".ifczip", ".zip")
 _PARTS_KEY = re.compile(rb"\bparts[\"' ]*[:=\]]", re.IGNORECASE)
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from normcheck.batch.attachments import (
-    TABLE_SUFFIXES,
+    ATTACHED_SUFFIXES,
     attached_workbooks,
     is_attached,
     may_have_parts,
@@ -56,7 +56,7 @@ class Found:
         for why, files in self.skipped.items():
             if why != Bystander.OUTPUT:
                 yield from (Path(file) for file in files if file.lower().endswith(_INPUT_SUFFIXES))
-        if output and output.suffix.lower() in TABLE_SUFFIXES and output.is_file():
+        if output and output.suffix.lower() in ATTACHED_SUFFIXES and output.is_file():
             is_ours = bystander(output) == Bystander.OUTPUT
             if not is_ours and is_attached(output, self.designs, self.packs):
                 yield output

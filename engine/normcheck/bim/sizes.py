@@ -204,7 +204,3 @@ def storeys(key: str, layout: Layout) -> Told:
         heights[1:] = np.diff(tops).round(3).tolist()
     how = _LEVELS.format(names=a_few([level.name or f"{level.elevation:g}" for level in floors]))
     return Told(key, how, (Variant(heights, tuple(level.id for level in floors)),), is_overall=True)
-
-
-def only_value(each: Told) -> object:
-    return each.variants[0].value if len(each.variants) == 1 else None

@@ -142,17 +142,15 @@ def check(
         from normcheck.batch.results import Task, results_of
         from normcheck.batch.wording import tally
         from normcheck.cli.delivery import Delivery
+        from normcheck.cli.inputs import files_read
 
         is_batch = len(paths) > 1 or is_folder(paths[0])
         destination = destination_of(output, format, is_batch)
         checker = Checker.open(language, units.value, review, readings, packs, office)
         found = find_designs(paths, checker.packs, _screen())
         delivery = Delivery(found.entries, destination, language, fail_on)
-        packed = (path for folder in packs for path in folder.rglob("*.yaml"))
-        refuse_to_overwrite(
-            chain(found.inputs(destination.file), filter(None, (review, readings, office)), packed),
-            delivery.targets(),
-        )
+        records = files_read((), checker.packs, review, readings, office)
+        refuse_to_overwrite(chain(found.inputs(destination.file), records), delivery.targets())
         task = Task(checker, destination.format, destination.is_shared, "full" if full else depth.value)
         with closing(results_of(task, found.entries, jobs)) as results:
             delivery.deliver(results)

@@ -1,6 +1,5 @@
 """The commands that write files to fill in: `new`, `schema` and `review`."""
 
-import sys
 from datetime import date
 from enum import StrEnum
 from pathlib import Path
@@ -8,6 +7,7 @@ from typing import Annotated
 
 import typer
 
+from normcheck.batch.choices import Format
 from normcheck.cli.common import (
     LanguageOption,
     OutputOption,
@@ -17,6 +17,7 @@ from normcheck.cli.common import (
     ending_cleanly,
     helped,
 )
+from normcheck.cli.destination import by_ending, keep_off_the_terminal
 from normcheck.cli.output import write_document, write_error, write_file
 from normcheck.errors import Refusal
 from normcheck.text import Language, Text
@@ -29,10 +30,6 @@ SeriesArgument = Annotated[
 ]
 _EXISTS = Text(
     "{path}: the file exists, and is left as it is", "{path}: файл уже существует и оставлен без изменений"
-)
-_NEEDS_A_FILE = Text(
-    "a workbook cannot go to the screen: name a file with -o",
-    "книгу нельзя вывести на экран: укажите файл ключом -o",
 )
 _PROJECT = "project"
 _ONE_EXAMPLE = Text(
@@ -84,16 +81,13 @@ def new(
     language = chosen_language(lang)
     with ending_cleanly(language):
         _keep_existing(output)
-        is_workbook = (format or (output and output.suffix.lower().lstrip("."))) == FormChoice.XLSX
+        is_workbook = (format or by_ending(output, FormChoice.YAML)) == FormChoice.XLSX
         form = _form(series, pack, language, example, is_workbook)
         if isinstance(form, str):
             write_document(form, output)
-        elif output:
-            write_file(form, output)
-        elif sys.stdout.isatty():
-            raise Refusal(_NEEDS_A_FILE)
         else:
-            sys.stdout.buffer.write(form)
+            keep_off_the_terminal(Format.XLSX, output)
+            write_file(form, output)
 
 
 def _form(

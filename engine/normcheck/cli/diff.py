@@ -1,12 +1,12 @@
 """`normcheck diff`."""
 
-import sys
 from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, cast
 
 import typer
 
+from normcheck.batch.choices import Format
 from normcheck.cli.common import (
     LanguageOption,
     OfficeOption,
@@ -17,9 +17,8 @@ from normcheck.cli.common import (
     ending_cleanly,
     helped,
 )
-from normcheck.cli.destination import NOT_FOR_A_TERMINAL
-from normcheck.cli.output import opened_for_output, refuse_to_overwrite, write_document, write_text
-from normcheck.errors import Refusal
+from normcheck.cli.destination import by_ending, keep_off_the_terminal
+from normcheck.cli.output import refuse_to_overwrite, write_document, write_file, write_for_reading
 
 if TYPE_CHECKING:
     from normcheck.reports.documents import DocumentFormat
@@ -82,32 +81,22 @@ def diff(
     pack: PackOption = None,
 ) -> None:
     from normcheck.api import Checker
-    from normcheck.batch.attachments import parts_of
+    from normcheck.cli.inputs import files_read
     from normcheck.files.reader import read_file
-    from normcheck.loading.design import linked_files
     from normcheck.queries.diff import compared
     from normcheck.records.review import load_review
 
     language = chosen_language(lang)
-    by_ending = {f".{each}": each for each in DiffFormat}
-    format = format or by_ending.get(output.suffix.lower() if output else "", DiffFormat.TEXT)
+    format = format or by_ending(output, DiffFormat.TEXT)
     with ending_cleanly(language):
-        if output is None and format in (DiffFormat.DOCX, DiffFormat.PDF) and sys.stdout.isatty():
-            raise Refusal(NOT_FOR_A_TERMINAL, format=format)
+        keep_off_the_terminal(Format(format), output)
         checker = Checker.open(language, "document", review, readings, pack or (), office)
-        designs = [each for design in (old, new) if output for each in (design, *parts_of(str(design)))]
-        tables = (table for design in designs for table in (design, *linked_files(design, checker.packs)))
-        packed = (path for folder in pack or () for path in folder.rglob("*.yaml"))
-        named = filter(None, (old, new, review, old_review, office, readings))
-        refuse_to_overwrite([*named, *tables, *packed], [output])
+        inputs = files_read((old, new), checker.packs, review, old_review, office, readings)
+        refuse_to_overwrite(inputs, [output])
         answer = compared(old, new, checker, load_review(read_file(old_review)) if old_review else None)
         if format is DiffFormat.JSON:
             write_document(answer.model_dump_json(indent=2) + "\n", output)
-        elif format is not DiffFormat.TEXT:
-            content = answer.document(cast("DocumentFormat", format.value))
-            with opened_for_output(output) as stream:
-                stream.write(content)
-        elif output:
-            write_document(str(answer), output)
+        elif format is DiffFormat.TEXT:
+            write_for_reading(str(answer), output)
         else:
-            write_text(str(answer))
+            write_file(answer.document(cast("DocumentFormat", format.value)), output)

@@ -16,6 +16,7 @@ from normcheck.cli.common import (
     ending_cleanly,
     helped,
 )
+from normcheck.cli.destination import by_ending
 from normcheck.cli.output import refuse_to_overwrite, write_document, write_error, write_text
 from normcheck.errors import Refusal
 from normcheck.text import Text, printable
@@ -59,17 +60,17 @@ def optimise(
     pack: PackOption = None,
 ) -> None:
     from normcheck.api import Checker
+    from normcheck.cli.inputs import files_read
     from normcheck.reports.compose import compose
     from normcheck.reports.presenter import presenter_for
     from normcheck.reports.render import fill
     from normcheck.reports.view import CheckView
 
     language = chosen_language(lang)
-    by_extension = {f".{each}": each for each in OptimumFormat}
-    format = format or by_extension.get(output.suffix.lower() if output else "", OptimumFormat.TEXT)
+    format = format or by_ending(output, OptimumFormat.TEXT)
     with ending_cleanly(language):
-        refuse_to_overwrite([design], [output])
         checker = Checker.open(language, packs=pack or ())
+        refuse_to_overwrite(files_read([design], checker.packs), [output])
         submission = checker.submitted(design)
         base = submission.base
         if base.series.optimise is None:

@@ -83,11 +83,17 @@ def write_text(text: str, colours: dict[str, str] | None = None) -> None:
 
 def write_document(content: str, path: Path | None) -> None:
     """For programs and files: always UTF-8."""
-    with opened_for_output(path) as stream:
-        stream.write(content.encode("utf-8", "replace"))
+    write_file(content.encode("utf-8", "replace"), path)
 
 
-def write_file(content: bytes, path: Path) -> None:
+def write_for_reading(text: str, path: Path | None) -> None:
+    if path:
+        write_document(text, path)
+    else:
+        write_text(text)
+
+
+def write_file(content: bytes, path: Path | None) -> None:
     with opened_for_output(path) as stream:
         stream.write(content)
 

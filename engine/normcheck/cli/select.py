@@ -56,14 +56,14 @@ def select(
     pack: PackOption = None,
 ) -> None:
     from normcheck.api import Checker
-    from normcheck.loading.design import linked_files
+    from normcheck.cli.inputs import files_read
     from normcheck.queries.select import selection
 
     language = chosen_language(lang)
     with ending_cleanly(language):
         as_json = _is_json(format, output)
         checker = Checker.open(language, readings=readings, packs=pack or ())
-        refuse_to_overwrite([file, *linked_files(file, checker.packs), *filter(None, [readings])], [output])
+        refuse_to_overwrite(files_read([file], checker.packs, readings), [output])
         result = selection(file, checker)
         write_document(
             json.dumps(result.design, ensure_ascii=False, indent=2) + "\n" if as_json else str(result), output

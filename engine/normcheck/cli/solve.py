@@ -15,7 +15,7 @@ from normcheck.cli.common import (
     ending_cleanly,
     helped,
 )
-from normcheck.cli.output import refuse_to_overwrite, write_document, write_text
+from normcheck.cli.output import refuse_to_overwrite, write_document, write_for_reading
 
 
 def solve(
@@ -44,7 +44,5 @@ def solve(
         answer = solve_model(read_file(model), language)
         if format == AnswerFormat.JSON:
             write_document(json.dumps(answer, allow_nan=False) + "\n", output)
-        elif output:
-            write_document(summary(answer, language), output)
         else:
-            write_text(summary(answer, language))
+            write_for_reading(summary(answer, language), output)

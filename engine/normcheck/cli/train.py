@@ -17,7 +17,14 @@ from normcheck.cli.common import (
     ending_cleanly,
     helped,
 )
-from normcheck.cli.output import refuse_to_overwrite, write_document, write_error, write_text
+from normcheck.cli.destination import by_ending
+from normcheck.cli.output import (
+    refuse_to_overwrite,
+    write_document,
+    write_error,
+    write_for_reading,
+    write_text,
+)
 from normcheck.errors import Refusal
 from normcheck.text import Text
 from normcheck.training.kinds import Kind
@@ -223,8 +230,7 @@ def grade(
     from normcheck.training.classroom import grading
 
     language = chosen_language(lang)
-    by_ending = {".csv": GradesFormat.CSV, ".json": GradesFormat.JSON}
-    format = format or by_ending.get(output.suffix.lower() if output else "", GradesFormat.TEXT)
+    format = format or by_ending(output, GradesFormat.TEXT)
     with ending_cleanly(language):
         files, set_file = grading.answer_files(folder), exercises or grading.set_beside(folder)
         refuse_to_overwrite([*files, set_file], [output])
@@ -234,10 +240,8 @@ def grade(
             write_document(grades.model_dump_json(indent=2) + "\n", output)
         elif format == GradesFormat.CSV:
             write_document(grading.grades_csv(grades, language), output)
-        elif output:
-            write_document(grading.grades_text(grades, language), output)
         else:
-            write_text(grading.grades_text(grades, language))
+            write_for_reading(grading.grades_text(grades, language), output)
         if grades.problems:
             if output or format != GradesFormat.TEXT:
                 write_error("\n".join(grades.problems))
