@@ -221,14 +221,23 @@ def test_the_digest_covers_the_files_referred_to(design, tmp_path):
     assert linked_files(tmp_path / "n.csv") == []
 
 
+def test_a_link_cannot_lead_out_of_the_folder(design, tmp_path, tmp_path_factory):
+    outside = tmp_path_factory.mktemp("outside") / "n.csv"
+    outside.write_text(NODES_CSV)
+    try:
+        (tmp_path / "link.csv").symlink_to(outside)
+    except OSError:
+        pytest.skip("Windows makes links only in Developer Mode")
+    assert "outside the design's folder" in refusal(design(nodes="link.csv"))
+
+
 def test_only_a_design_on_disk_follows_references_and_only_in_its_folder(
     design, tmp_path, tmp_path_factory, monkeypatch
 ):
     outside = tmp_path_factory.mktemp("outside") / "n.csv"
     outside.write_text(NODES_CSV)
-    (tmp_path / "link.csv").symlink_to(outside)
     (tmp_path / "folder.csv").mkdir()
-    for name in (str(outside), f"../{outside.parent.name}/n.csv", "link.csv", "C:\\n.csv"):
+    for name in (str(outside), f"../{outside.parent.name}/n.csv", "C:\\n.csv"):
         assert "outside the design's folder" in refusal(design(nodes=name))
     for name in ("folder.csv", "lost.csv", "a\0.csv", "a" * 999 + ".csv"):
         assert "there is no file" in refusal(design(nodes=name))
