@@ -8,11 +8,11 @@ import openpyxl
 import pytest
 
 import normcheck
+from harness import decided, inferred
 from normcheck.api import Checker
 from normcheck.batch.choices import Format, Threshold
 from normcheck.batch.digest import digest_of, quick_digest
 from normcheck.folders import example_files
-from normcheck.inference.deciding import Decided
 from normcheck.loading.design import load_file
 
 ODD_NAMES = ["=1+1", "@x", "a;-2", "<r><t>x</t></r>", 'a,"b"\x1b[2J\u2028]]><&']
@@ -48,10 +48,10 @@ def test_the_number_of_workers_changes_no_byte(mixed, run):
 @pytest.mark.parametrize("path", example_files().values(), ids=lambda path: path.stem)
 def test_a_summary_says_what_the_full_report_says(path):
     checker, submission = Checker("ru"), load_file(path)
-    quick = quick_digest(checker, submission, Decided(submission.base, submission.design), Format.JUNIT)
-    whole = digest_of(checker.report(submission, with_drawings=False))
+    quick = quick_digest(checker, submission, decided(submission), Format.JUNIT)
+    whole = digest_of(checker.worded(submission, inferred(submission), with_drawings=False))
     assert quick == whole
-    brief = quick_digest(checker, submission, Decided(submission.base, submission.design), Format.TEXT)
+    brief = quick_digest(checker, submission, decided(submission), Format.TEXT)
     assert [r.message for r in brief.remarks] == [r.message for r in whole.remarks[:8]]
     assert brief.remark_count == len(whole.remarks)
 

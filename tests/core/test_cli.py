@@ -107,6 +107,7 @@ def test_the_schema_takes_the_example_and_refuses_an_unknown_key(series):
     schema = json.loads(run("schema", series).stdout)
     jsonschema.Draft202012Validator.check_schema(schema)
     design = yaml.safe_load(run("new", series, "--example").stdout)
-    jsonschema.validate(design, schema)
+    validator = jsonschema.Draft202012Validator(schema)
+    validator.validate(design)
     with pytest.raises(jsonschema.ValidationError):
-        jsonschema.validate(design | {"sight": {}}, schema)
+        validator.validate(design | {"sight": {}})

@@ -18,6 +18,7 @@ from pypdf import PdfReader
 from harness import example
 from normcheck import check
 from normcheck.folders import example_file, example_files
+from normcheck.loading.design import load_file
 from normcheck.reports.documents import write_docx, write_pdf
 from normcheck.reports.model import ResultTable
 from normcheck.status import Status
@@ -36,10 +37,25 @@ def squeezed(text):
     return re.sub(r"\s", "", text)
 
 
+def once_for_each(read):
+    """A report cannot be hashed, so it is known by its identity, and kept so that no other can take that."""
+    known = {}
+
+    def recalled(report, **options):
+        key = id(report), *options.items()
+        if key not in known:
+            known[key] = report, read(report, **options)
+        return known[key][1]
+
+    return recalled
+
+
+@once_for_each
 def word_file(report, **options):
     return docx.Document(BytesIO(write_docx(report, **options)))
 
 
+@once_for_each
 def pdf_pages(report, **options):
     return PdfReader(BytesIO(write_pdf(report, **options))).pages
 
@@ -55,7 +71,8 @@ def pdf_text(report, **options):
 
 
 def styled(document, name):
-    return [p.text for p in document.paragraphs if p.style.name == name]
+    style = document.styles[name].style_id
+    return [p.text for p in document.paragraphs if p._p.style == style]
 
 
 def reviewed(tmp_path, *decisions, design=FAULTY, sha256=None):
@@ -63,7 +80,7 @@ def reviewed(tmp_path, *decisions, design=FAULTY, sha256=None):
         {"rule": f.rule, "subject": f.subject, "outcome": outcome, "author": "Reviewer A", "reason": reason}
         for f, outcome, reason in decisions
     ]
-    review = {"format": 1, "design_sha256": sha256 or check(design).design.sha256, "decisions": entries}
+    review = {"format": 1, "design_sha256": sha256 or load_file(design).sha256, "decisions": entries}
     (tmp_path / "review.json").write_text(json.dumps(review))
     return check(design, review=tmp_path / "review.json")
 

@@ -7,6 +7,7 @@ import re
 import subprocess
 import sys
 import zipfile
+from functools import cache
 
 import openpyxl
 import pytest
@@ -29,6 +30,9 @@ EXAMPLES = list(example_files())
 
 def written(series, language="en", filled=True):
     return form_writer.starting_workbook(find_series(series), language, filled)
+
+
+written_once = cache(written)
 
 
 def saved(book):
@@ -56,7 +60,7 @@ def with_part(content, part, change):
 
 class Form:
     def __init__(self, series="ke-01-56"):
-        self.book = openpyxl.load_workbook(io.BytesIO(written(series)))
+        self.book = openpyxl.load_workbook(io.BytesIO(written_once(series)))
         self.sheet = self.book.worksheets[0]
         self.rows = {cell.value: cell.row for cell in self.sheet["C"]}
 

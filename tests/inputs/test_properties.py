@@ -11,6 +11,7 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
+from case_runs import beside_the_cases, statuses, statuses_of_case
 from harness import cases_of, changed, example, inferred
 from normcheck import InputError, check, render
 from normcheck.api import Checker
@@ -171,21 +172,20 @@ def in_other_units(value, slot):
     return f"{float(number.replace(',', '.')) * factor!r} {other}" if other else value
 
 
-@every_series
+@pytest.mark.parametrize("series", [beside_the_cases(series) for series in series_ids()])
 def test_a_change_of_units_changes_no_status(series):
-    """Cases that stand exactly on a limit come first, as rounding would show there."""
+    """Every case that stands exactly on a limit is taken, as rounding would show there."""
     slots = slots_of(rule_base(series).series.design)
-    on_limit = [case for case in cases_of(series) if case.written.on_limit]
-    for design in [
-        example(document(series).example),
-        *(case.design for case in on_limit + some_cases(series, 15)),
-    ]:
+    whole, sampled = example(document(series).example), some_cases(series, 15)
+    checked = [
+        (case.design, statuses_of_case(series, number))
+        for number, case in enumerate(cases_of(series))
+        if case.written.on_limit or case in sampled
+    ]
+    for design, before in [(whole, statuses(inferred(whole))), *checked]:
         converted = {key: in_other_units(value, slots[key]) for key, value in design.items()}
         assert converted != design
-        before, after = (
-            [(o.rule.id, o.subject.path, o.status) for o in inferred(d).outcomes] for d in (design, converted)
-        )
-        assert after == before
+        assert statuses(inferred(converted)) == before
 
 
 @every_series
@@ -198,7 +198,7 @@ def test_removing_any_input_never_turns_a_failure_into_a_pass(series):
         ]
         set_here = tuple(key.split(".")[0] for key in case.written.set)
         near = [key for key in keys if key.startswith(set_here)]
-        for key in chance.sample(keys, 4) + chance.sample(near, min(8, len(near))):
+        for key in dict.fromkeys(chance.sample(keys, 4) + chance.sample(near, min(8, len(near)))):
             try:
                 if inferred(design := changed(case.design, unset=[key])).verdict != "pass":
                     continue

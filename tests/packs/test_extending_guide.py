@@ -6,7 +6,12 @@ import shlex
 import shutil
 import subprocess
 import sys
+from contextlib import chdir
 from pathlib import Path
+
+from typer.testing import CliRunner
+
+from normcheck.cli.app import app
 
 ROOT = Path(__file__).resolve().parents[2]
 GUIDE = (ROOT / "docs" / "extending.md").read_text(encoding="utf-8")
@@ -22,14 +27,23 @@ def run(tree, *arguments):
     return done.stdout
 
 
+def run_here(tree, *arguments):
+    with chdir(tree):
+        done = CliRunner().invoke(app, arguments, catch_exceptions=False)
+    assert done.exit_code == 0, f"{' '.join(arguments)}\n{done.output}"
+
+
 def follow(tree):
     for part in ("engine", "solvers", "kb", "rules", "templates", "examples", "tests", "tools", "docs"):
         shutil.copytree(ROOT / part, tree / part)
     shutil.copy(ROOT / "pyproject.toml", tree)
     steps = STEP.findall(GUIDE)
     assert len(steps) == GUIDE.count("```") // 2, "a block of the guide is not followed"
+    # Until the guide edits the tree, the copy is the very product that this process has loaded.
+    is_edited = False
     for name, at_the_end, content in steps:
         if name:
+            is_edited = True
             assert (tree / name).exists() == bool(at_the_end), name
             (tree / name).parent.mkdir(parents=True, exist_ok=True)
             with (tree / name).open("a", encoding="utf-8") as file:
@@ -38,6 +52,8 @@ def follow(tree):
         for program, *arguments in map(shlex.split, content.splitlines()):
             if program == "mv":
                 shutil.move(*(tree / path for path in arguments))
+            elif program == "normcheck" and not is_edited:
+                run_here(tree, *arguments)
             else:
                 run(tree, program, *arguments)
 

@@ -1,10 +1,11 @@
 """The inputs that a finding is said to rest on are all those that can change it."""
 
 import random
+from functools import partial
 
 import pytest
 
-from harness import changed, example
+from harness import changed, example, inferred
 from normcheck import InputError
 from normcheck.api import Checker
 from normcheck.facts.sections import Section, walk
@@ -17,13 +18,13 @@ CHANGES_TRIED = 10
 
 def findings_with_inputs(design):
     checker, submission = Checker(), Checker().submitted(design)
-    inference = checker.inference(submission)
+    inference = inferred(submission)
     grounds, outcomes = Grounds(inference), {(o.rule.id, o.subject.path): o for o in inference.outcomes}
     findings = checker.worded(submission, inference, with_drawings=False).findings
     return {
         key: (
             finding.model_dump(include={"status", "working", "note", "remedy"}),
-            grounds.inputs(outcomes[key]),
+            partial(grounds.inputs, outcomes[key]),
         )
         for finding in findings
         if (key := (finding.rule, finding.subject)) in outcomes and finding.status != "not_applicable"
@@ -48,5 +49,5 @@ def test_no_finding_changes_while_its_inputs_stay(series):
         for finding in before.keys() & after.keys():
             if before[finding][0] != after[finding][0]:
                 altered += 1
-                assert before[finding][1] != after[finding][1], (key, finding)
+                assert before[finding][1]() != after[finding][1](), (key, finding)
     assert altered

@@ -4,7 +4,7 @@ import random
 
 import pytest
 
-from harness import cases_of, changed, decided, example
+from harness import cases_of, changed, decided, example, inferred
 from normcheck import InputError, check, render
 from normcheck.audit.second_opinion import second_opinion
 from normcheck.files.parsed import dotted
@@ -70,13 +70,17 @@ def test_any_input_may_be_left_out_and_is_then_asked_for_or_assumed(series):
 @every_series
 def test_leaving_an_input_out_never_turns_a_breach_into_a_pass(series):
     """Only an optional topic or a stated assumption may; both are listed beside the verdict."""
+    verdicts = {}
     for case in cases_of(series):
         if not BREACHES & set(case.written.expect.values()):
             continue
         for key in [key for key in case.written.set if not key[-1].isdigit() and key not in IDENTITY][:2]:
             try:
                 design = changed(case.design, unset=[key])
-                if decided(design).verdict != "pass":
+                # Cases that differ only in this key leave the same design.
+                if repr(design) not in verdicts:
+                    verdicts[repr(design)] = decided(design).verdict
+                if verdicts[repr(design)] != "pass":
                     continue
             except (InputError, KeyError):
                 continue
@@ -92,9 +96,7 @@ def test_leaving_an_input_out_never_turns_a_breach_into_a_pass(series):
 def test_mixed_designs_never_fault_and_both_matchers_give_one_report(series):
     for submission in mixed_designs(series, 30):
         presenter = Presenter(submission.base, "ru", "document")
-        inferences = [
-            infer(submission.base, submission.design, m) for m in (usual_matcher(), EvaluatorMatcher)
-        ]
+        inferences = [inferred(submission, matcher) for matcher in (usual_matcher(), EvaluatorMatcher)]
         reports = [compose(submission, each, presenter, with_drawings=True) for each in inferences]
         assert render(reports[0], "json") == render(reports[1], "json")
         assert second_opinion(inferences[0]) == []

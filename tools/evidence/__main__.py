@@ -2,13 +2,10 @@
 
 import argparse
 import sys
-from pathlib import Path
 
 from normcheck.rulebase.catalogue import rule_base, series_ids
-from tools.evidence.page import page
+from tools.evidence.page import PAGE, page
 from tools.evidence.printed import comparisons_of
-
-PAGE = Path(__file__).resolve().parents[2] / "docs" / "evidence.md"
 
 
 def main() -> int:

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from pathlib import Path
 
 from normcheck.knowledge.readings import Reading
 from normcheck.quantities.numbers import write_number
@@ -11,6 +12,8 @@ from normcheck.rulebase.rules import RuleBase
 from tools.evidence.printed import Comparison
 
 Results = Mapping[RuleBase, Mapping[str, Sequence[Comparison]]]
+
+PAGE = Path(__file__).resolve().parents[2] / "docs" / "evidence.md"
 
 _OPENING = """\
 # Evidence

@@ -5,8 +5,10 @@ from pathlib import Path
 
 import numpy as np
 
-from harness import changed, example
-from normcheck import check
+from harness import changed, example, inferred
+from normcheck.reports.compose import worded
+from normcheck.reports.findings import FindingWriter
+from normcheck.reports.presenter import presenter_for
 
 PAGE = Path(__file__).parents[3] / "docs" / "series" / "space-frames-loads.md"
 CHECKS = {
@@ -57,8 +59,9 @@ ACTIONS = {
 
 
 def results(design, checks):
-    findings = check(design).findings
-    found = [[each for each in findings if each.rule == rule] for rule in checks.values()]
+    inference = inferred(design)
+    writer = FindingWriter(presenter_for(inference.base, "en", "document"), inference.facts)
+    found = [[worded(writer, o) for o in inference.outcomes if o.rule.id == rule] for rule in checks.values()]
     assert all(each.status in ("pass", "fail", "info") for some in found for each in some)
     return [np.hstack([value.value for each in some for value in each.values.values()]) for some in found]
 
