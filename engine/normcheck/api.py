@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, get_args
 
 from normcheck.files.reader import read_file
 from normcheck.inference.chaining import Inference, infer
+from normcheck.knowledge.figures import Cell
 from normcheck.loading.attachments import Attachments
 from normcheck.loading.design import IsAProject, Submission, load_bytes, load_file, load_mapping
 from normcheck.records.grounds import Binding, Grounds
@@ -19,6 +20,7 @@ from normcheck.reports.model import Office, Report, Units
 from normcheck.reports.presenter import presenter_for
 from normcheck.rulebase.catalogue import packs_in
 from normcheck.rulebase.packs import Packs
+from normcheck.rulebase.rules import RuleBase
 from normcheck.text import Language
 
 if TYPE_CHECKING:
@@ -108,13 +110,14 @@ class Checker:
         return load_file(Path(design), self.packs)
 
     def inference(self, submission: Submission) -> Inference:
-        base = submission.base
+        return infer(submission.base, submission.design, settled=self.settled(submission.base))
+
+    def settled(self, base: RuleBase) -> Mapping[Cell, Cell] | None:
+        """The figures of the series that were read from paper."""
         assert all(pack in base.packs for pack in self.packs if base.id in pack.series), (
             "read without its packs"
         )
-        return infer(
-            base, submission.design, settled=self.readings.settled_cells(base) if self.readings else None
-        )
+        return self.readings.settled_cells(base) if self.readings else None
 
     def report(self, submitted: "Submission | Project", with_drawings: bool = True) -> Report:
         return self.checked(submitted, with_drawings)[0]

@@ -87,7 +87,7 @@ def selection(design: str | os.PathLike[str] | Mapping[str, Any], checker: Check
     # What the series calls for does not turn on the model, so only the result is held against it.
     model_file = data.pop("model_file", None)
     draft = Draft(data, checker)
-    presenter = presenter_for(draft.inference.base, checker.language, "document")
+    presenter = presenter_for(draft.base, checker.language, "document")
     draft, slots = filled(draft, recipe.steps, presenter)
     picked = list(selected(slots, presenter))
     draft = _with_selected_keys(draft, picked)
@@ -99,7 +99,7 @@ def selection(design: str | os.PathLike[str] | Mapping[str, Any], checker: Check
         )
         report = checker.report(held, with_drawings=False)
     else:
-        report = checker.worded(draft.submission, draft.inference, with_drawings=False)
+        report = checker.report(draft.submission, with_drawings=False)
     return Selection(
         language=checker.language,
         design=data,

@@ -1,7 +1,7 @@
 """A design as plain data, while it is being filled in."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from dataclasses import dataclass, fields, is_dataclass
 from decimal import ROUND_CEILING, Context
 from functools import cached_property
@@ -9,16 +9,19 @@ from pathlib import Path
 from typing import Any
 
 from normcheck.api import Checker
+from normcheck.expressions.evaluation import Facts
 from normcheck.facts.kinds import Boolean
 from normcheck.facts.types import Flag, ListOf, Number, Record, Type, fields_of, innermost
 from normcheck.files.parsed import Parsed
 from normcheck.files.reader import read_bytes, read_file
-from normcheck.inference.chaining import Inference
+from normcheck.inference.deciding import Decided
+from normcheck.inference.judging import Outcome
 from normcheck.loading.attachments import Attachments
 from normcheck.loading.design import Submission, read_design
 from normcheck.loading.mending import respelt
 from normcheck.quantities.numbers import equal
 from normcheck.reports.presenter import Presenter
+from normcheck.rulebase.rules import RuleBase
 
 _PLAIN_NUMBER = re.compile(r"-?\d{1,15}(\.\d{1,15})?")
 _DIGITS_KEPT, _DIGITS_OF_A_RESULT = 8, 4
@@ -33,9 +36,23 @@ class Draft:
     def submission(self) -> Submission:
         return self.checker.submitted(self.data)
 
+    @property
+    def base(self) -> RuleBase:
+        return self.submission.base
+
+    @property
+    def facts(self) -> Facts:
+        return self._on_demand.facts
+
+    def outcomes(self, rules: Container[str]) -> list[Outcome]:
+        """Of these rules, in the order of the document."""
+        wanted = (rule for rule in self.base.in_document_order if rule.id in rules)
+        return [outcome for rule in wanted for outcome in self._on_demand.outcomes(rule)]
+
     @cached_property
-    def inference(self) -> Inference:
-        return self.checker.inference(self.submission)
+    def _on_demand(self) -> Decided:
+        """A step asks about a few rules of each draft, so only those and their sources are run."""
+        return Decided(self.base, Facts(self.submission.design, self.checker.settled(self.base)), rules=())
 
     def has(self, key: str) -> bool:
         found: Any = self.data

@@ -72,8 +72,8 @@ def _slots(step: Pick | Beyond, draft: Draft, presenter: Presenter) -> list[Slot
     if "{" not in step.key and draft.has(step.key):
         return []
     slots: dict[str, Slot] = {}
-    for outcome in draft.inference.outcomes:
-        if outcome.rule.id != step.rule or not (key := _key(step, outcome, draft)) or draft.has(key):
+    for outcome in draft.outcomes([step.rule]):
+        if not (key := _key(step, outcome, draft)) or draft.has(key):
             continue
         obstacle = _obstacle(step, outcome, draft)
         runs = (
@@ -104,15 +104,15 @@ def _key(step: Pick | Beyond, outcome: Outcome, draft: Draft) -> str | None:
     """A subject stands in a key by its name or number; one of a list of words, by the word."""
     key, keys = step.key, outcome.subject.keys
     for name in outcome.rule.scope:
-        subject, part = draft.inference.base.subjects[name].value, keys.get(name, "*")
+        subject, part = draft.base.subjects[name].value, keys.get(name, "*")
         if name in keys and isinstance(subject.each.type, ListOf):
-            value = subject.value(Evaluation(draft.inference.facts, keys))
+            value = subject.value(Evaluation(draft.facts, keys))
             part = value if type(value) is str else part
         key = key.replace(f"{{{name}}}", str(part))
     for source in re.findall(r"\{(.*?)\}", key):
         if outcome.subject.obstacle is not None:
             return None
-        (value, _), *_ = _runs(compiled(source, outcome.rule, draft.inference.base), outcome, draft)
+        (value, _), *_ = _runs(compiled(source, outcome.rule, draft.base), outcome, draft)
         if type(value) is Unknown or not value:
             return None
         key = key.replace(f"{{{source}}}", str(int(value)))
@@ -128,13 +128,13 @@ def _obstacle(step: Pick | Beyond, outcome: Outcome, draft: Draft) -> Unknown | 
     """Why the step does not apply, or cannot be known to."""
     obstacles = [trial.unknown for trial in outcome.trials if not trial.fired]
     if step.when and outcome.subject.obstacle is None and not is_inapplicable(merged(obstacles)):
-        answers = _runs(compiled(step.when, outcome.rule, draft.inference.base), outcome, draft)
+        answers = _runs(compiled(step.when, outcome.rule, draft.base), outcome, draft)
         obstacles += [a if type(a) is Unknown else None if a else _RULED_OUT for a, _ in answers]
     return merged(obstacles)
 
 
 def _node(step: Pick, key: str, draft: Draft) -> Node:
-    base = draft.inference.base
+    base = draft.base
     source = step.among or step.value
     return (
         compiled(source, base.rules[step.rule], base)
@@ -144,7 +144,7 @@ def _node(step: Pick, key: str, draft: Draft) -> Node:
 
 
 def _runs(node: Node, outcome: Outcome, draft: Draft) -> list[tuple[Any, Evaluation]]:
-    return for_every_reading(draft.inference.facts, outcome.subject.keys, node.value)
+    return for_every_reading(draft.facts, outcome.subject.keys, node.value)
 
 
 def _choose(slot: Slot, step: Pick, draft: Draft, presenter: Presenter) -> None:
@@ -203,11 +203,9 @@ def _grown(slots: list[Slot], start: Draft) -> Draft:
 
 def _least_place(slot: Slot, step: Pick, draft: Draft) -> Any:
     """The place among the candidates that every reading is content with, or why it is unknown."""
-    base = draft.inference.base
+    base = draft.base
     node = compiled(step.at_least or "", base.rules[step.rule], base)
-    runs = [
-        run for keys in slot.subjects for run in for_every_reading(draft.inference.facts, keys, node.value)
-    ]
+    runs = [run for keys in slot.subjects for run in for_every_reading(draft.facts, keys, node.value)]
     slot.grounds += [evaluation for _, evaluation in runs]
     unknown = merged(value for value, _ in runs)
     return max(slot.candidates.index(value) for value, _ in runs) if unknown is None else unknown
@@ -226,9 +224,8 @@ def _trials(slot: Slot, step: Pick, draft: Draft, presenter: Presenter) -> Itera
 def _outcomes(draft: Draft, rules: Sequence[str], slot: Slot) -> list[Outcome]:
     return [
         outcome
-        for outcome in draft.inference.outcomes
-        if outcome.rule.id in rules
-        and outcome.status != Status.NOT_APPLICABLE
+        for outcome in draft.outcomes(rules)
+        if outcome.status != Status.NOT_APPLICABLE
         and any(
             all(outcome.subject.keys.get(n, key) == key for n, key in keys.items()) for keys in slot.subjects
         )
