@@ -9,8 +9,9 @@ from normcheck import render
 from normcheck.audit.coverage import observed, run_case
 from normcheck.audit.second_opinion import second_opinion
 from normcheck.loading.design import load_mapping
-from normcheck.reports.compose import compose, worded
+from normcheck.reports.compose import compose, omitted_topics, worded
 from normcheck.reports.findings import FindingWriter
+from normcheck.reports.grounds import assumptions
 from normcheck.reports.presenter import presenter_for
 from normcheck.reports.view import CheckView
 from normcheck.rulebase.catalogue import rule_base
@@ -22,6 +23,8 @@ _STATUSES = {}
 
 def shape_of(outcome):
     """Outcomes of one shape are worded by the same code, with other numbers."""
+    if outcome.is_standing:
+        return outcome
     evaluation, unknown = outcome.governing.evaluation, outcome.governing.unknown
     traces = (evaluation.trace, *(trace for _, trace in evaluation.named.values()))
     return (
@@ -62,6 +65,7 @@ def run_in_full(series, number):
         assert render(russian, "json")
     run = observed(case, inference)
     run.disputed = second_opinion(inference)
+    inference.facts.release()
     return run
 
 
@@ -72,6 +76,13 @@ def statuses(inference):
 def statuses_of_case(series, number):
     run_in_full(series, number)
     return _STATUSES[series, number]
+
+
+def is_declared(case, design):
+    """Whether a report of the design lists other assumptions or omitted topics than one of the case."""
+    before, after = inferred(case.design), inferred(design)
+    presenter = presenter_for(before.base, "en", "document")
+    return any(told(before, presenter) != told(after, presenter) for told in (assumptions, omitted_topics))
 
 
 def beside_the_cases(series, *more, name=None):

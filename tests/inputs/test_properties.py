@@ -11,9 +11,9 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from case_runs import beside_the_cases, statuses, statuses_of_case
+from case_runs import beside_the_cases, is_declared, statuses, statuses_of_case
 from harness import cases_of, changed, example, inferred
-from normcheck import InputError, check, render
+from normcheck import InputError, render
 from normcheck.api import Checker
 from normcheck.facts.kinds import Measure
 from normcheck.files.parsed import dotted
@@ -23,7 +23,7 @@ from normcheck.loading.form_writer import starting_workbook
 from normcheck.loading.slots import slots_of
 from normcheck.rulebase.catalogue import document, rule_base, series_ids
 
-every_series = pytest.mark.parametrize("series", series_ids())
+every_series = pytest.mark.parametrize("series", [beside_the_cases(series) for series in series_ids()])
 seeded = settings(derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck))
 IDENTITY = {"format", "series", "name", "stages"}
 ODD_TEXTS = [
@@ -172,7 +172,7 @@ def in_other_units(value, slot):
     return f"{float(number.replace(',', '.')) * factor!r} {other}" if other else value
 
 
-@pytest.mark.parametrize("series", [beside_the_cases(series) for series in series_ids()])
+@every_series
 def test_a_change_of_units_changes_no_status(series):
     """Every case that stands exactly on a limit is taken, as rounding would show there."""
     slots = slots_of(rule_base(series).series.design)
@@ -204,9 +204,4 @@ def test_removing_any_input_never_turns_a_failure_into_a_pass(series):
                     continue
             except InputError:
                 continue
-            before, after = check(case.design), check(design)
-            is_declared = (after.assumptions, after.omitted_topics) != (
-                before.assumptions,
-                before.omitted_topics,
-            )
-            assert is_declared or key in case.written.optional, f"{case.id}: without {key}"
+            assert is_declared(case, design) or key in case.written.optional, f"{case.id}: without {key}"

@@ -4,6 +4,7 @@ import random
 
 import pytest
 
+from case_runs import beside_the_cases, is_declared
 from harness import cases_of, changed, decided, example, inferred
 from normcheck import InputError, check, render
 from normcheck.audit.second_opinion import second_opinion
@@ -18,7 +19,7 @@ from normcheck.reports.presenter import Presenter
 from normcheck.rulebase.catalogue import document, rule_base, series_ids
 from normcheck.status import Status
 
-every_series = pytest.mark.parametrize("series", series_ids())
+every_series = pytest.mark.parametrize("series", [beside_the_cases(series) for series in series_ids()])
 IDENTITY = {"format", "series", "name", "stages"}
 BREACHES = {Status.FAIL, Status.OUT_OF_SCOPE}
 
@@ -84,12 +85,7 @@ def test_leaving_an_input_out_never_turns_a_breach_into_a_pass(series):
                     continue
             except (InputError, KeyError):
                 continue
-            before, after = check(case.design), check(design)
-            is_declared = (after.assumptions, after.omitted_topics) != (
-                before.assumptions,
-                before.omitted_topics,
-            )
-            assert is_declared or key in case.written.optional, f"{case.id}: without {key}"
+            assert is_declared(case, design) or key in case.written.optional, f"{case.id}: without {key}"
 
 
 @every_series
