@@ -52,7 +52,9 @@ def test_a_summary_says_what_the_full_report_says(path):
     whole = digest_of(checker.worded(submission, inferred(submission), with_drawings=False))
     assert quick == whole
     brief = quick_digest(checker, submission, decided(submission), Format.TEXT)
-    assert [r.message for r in brief.remarks] == [r.message for r in whole.remarks[:8]]
+    assert [(r.message, r.remedy) for r in brief.remarks] == [
+        (r.message, r.remedy) for r in whole.remarks[:8]
+    ]
     assert brief.remark_count == len(whole.remarks)
 
 

@@ -23,6 +23,7 @@ from normcheck.text import Language
 
 OPEN = (Status.FAIL, Status.OUT_OF_SCOPE, Status.MISSING, Status.UNDECIDED, Status.WARNING, Status.MANUAL)
 _REMARKED = (Status.FAIL, Status.OUT_OF_SCOPE, Status.UNDECIDED, Status.WARNING)
+_BREACHES = (Status.FAIL, Status.WARNING)
 MOST_BRIEF_REMARKS = 8
 _MOST_WORDED = {Format.CSV: 0, Format.TEXT: MOST_BRIEF_REMARKS}
 
@@ -102,13 +103,14 @@ def quick_digest(checker: Checker, submission: Submission, decided: Decided, for
     """The same, tracing and wording only what this format shows; that is most of a full report's cost."""
     base, verdict = decided.base, decided.verdict
     presenter = presenter_for(base, checker.language, checker.units)
-    writer = FindingWriter(presenter, decided.facts)
+    writer = FindingWriter(presenter, decided.values)
     remarked = [ruling for ruling in decided.open if ruling.status in _REMARKED]
     worst_first = sorted(remarked, key=lambda ruling: (rank(ruling.status), ruling.is_inherited))
-    findings = [
-        worded(writer, decided.traced(ruling), with_working=format != Format.TEXT and not ruling.is_inherited)
-        for ruling in worst_first[: _MOST_WORDED.get(format)]
-    ]
+    findings = []
+    for ruling in worst_first[: _MOST_WORDED.get(format)]:
+        with_working = format != Format.TEXT and not ruling.is_inherited
+        outcome = decided.traced(ruling, with_grounds=with_working or ruling.status not in _BREACHES)
+        findings.append(worded(writer, outcome, with_working))
     return Digest(
         name=submission.name,
         series=base.id,

@@ -58,6 +58,11 @@ class Decided:
         }
 
     @property
+    def values(self) -> Facts:
+        """The facts without their grounds; reading one traces nothing."""
+        return self._aside.facts
+
+    @property
     def verdict(self) -> Verdict:
         return verdict_of({ruling.status for ruling in self.open})
 
@@ -81,11 +86,10 @@ class Decided:
         """Traces every rule."""
         return self._run.inference()
 
-    def traced(self, ruling: Ruling) -> Outcome:
-        own = self._rulings[ruling.rule]
-        outcomes = [
-            outcome for outcome in self._run.outcomes(ruling.rule) if outcome.status not in RAISES_NOTHING
-        ]
+    def traced(self, ruling: Ruling, with_grounds: bool = True) -> Outcome:
+        """Without its grounds, only the rule itself is traced: enough to word a breach and its remedy."""
+        own, run = self._rulings[ruling.rule], self._run if with_grounds else self._aside
+        outcomes = [outcome for outcome in run.outcomes(ruling.rule) if outcome.status not in RAISES_NOTHING]
         if [each.status for each in own] != [outcome.status for outcome in outcomes]:
             raise AssertionError(f"rule {ruling.rule.id} comes out differently when it is traced")
         return next(outcome for each, outcome in zip(own, outcomes, strict=True) if each is ruling)
