@@ -3,6 +3,7 @@
 import atexit
 import gc
 import os
+import sys
 from typing import Annotated
 
 import typer
@@ -24,6 +25,8 @@ from normcheck.cli.solve import solve
 from normcheck.cli.train import train
 
 _OBJECTS_BETWEEN_COLLECTIONS = 100_000
+_OBJECTS_OF_ONE_CHECK = 1_000_000
+"""More than the largest rule base and its check keep alive, so `check` need never look for garbage."""
 
 app = typer.Typer(
     add_completion=False, no_args_is_help=True, context_settings={"help_option_names": ["-h", "--help"]}
@@ -144,7 +147,7 @@ app.add_typer(train, name="train")
 
 def main() -> None:
     # Start-up makes many objects and little garbage: collecting it, and again at exit, would take a fifth of a check.
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    gc.set_threshold(_OBJECTS_OF_ONE_CHECK if sys.argv[1:2] == ["check"] else _OBJECTS_BETWEEN_COLLECTIONS)
     atexit.register(gc.freeze)
     # The solvers' blocks are too small for threads, which cost time to start and make the last digits vary.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")

@@ -159,9 +159,14 @@ class Run:
 
 
 @cache
+def _no_facts() -> Facts:
+    return Facts(Design.model_construct())
+
+
+@cache
 def skipped(rule: Rule, is_its_stage: bool) -> tuple[list[Outcome], dict[str, Derivations]]:
     """A rule of an absent topic or stage comes to the same for every design, without listing its subjects."""
     why = left_out(rule.topic.title) if rule.topic and is_its_stage else other_stage(rule.stage)
-    outcome = set_aside(rule, WHOLE_DESIGN, Facts(Design.model_construct()), why)
+    outcome = set_aside(rule, WHOLE_DESIGN, _no_facts(), why)
     outcome.is_standing = True
     return [outcome], derivations(rule, [outcome])
