@@ -100,3 +100,10 @@ cases:
     expect: {SF-4.6/thrust: manual}
     values: {SF-4.6/thrust: {greatest_thrust: 50 kN}}
     tolerance: 0.01
+  - name: suction square to a slope of 1 in 3 pushes sideways by 1200 Pa × 9 m² / 3, which four supports share
+    set: {nodes.2.z: 3, nodes.3.z: 3, nodes.1.support: z, nodes.2.support: z,
+      bars.1.layer: top, bars.2.layer: top, bars.3.layer: top, bars.4.layer: top,
+      bars.5.layer: braces, bars.6.layer: braces, bars.7.layer: braces, bars.8.layer: braces,
+      loads.wind: [{suction: {normative: 1000 Pa, design: 1200 Pa}}]}
+    expect: {SF-4.6/thrust: manual}
+    values: {SF-4.6/thrust: {greatest_thrust: 0.9 kN}}

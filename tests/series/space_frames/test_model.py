@@ -3,10 +3,11 @@
 import numpy as np
 import pytest
 
-from harness import changed, example
+from harness import changed, decided, example
 from normcheck import check, render
 from series.space_frames.dense import HALL, facts
 from series.space_frames.listed import listed
+from series.space_frames.meshes import block, on_edge, slab_of
 
 LATTICES = ["square_on_square", "square_with_diagonals", "rotated", "triangular", "long_chord"]
 
@@ -50,3 +51,12 @@ def test_the_tubes_offered_mend_the_faulty_roof():
         ]
     assert tubes
     assert finding.status == "pass"
+
+
+def test_two_slabs_one_above_the_other_do_not_share_one_roof():
+    design = slab_of(block(3, 3), on_edge(block(3, 3)))
+    nodes, bars = design["nodes"], design["bars"]
+    lower = [node | {"z": node["z"] - 5} for node in nodes]
+    own = [{end: number + len(nodes) for end, number in bar.items()} for bar in bars]
+    rulings = decided(changed(design, {"nodes": nodes + lower, "bars": bars + own})).open
+    assert "nodes.1.area" in next(each for each in rulings if each.rule.id == "SF-2.155/bars").missing

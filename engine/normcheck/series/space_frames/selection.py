@@ -21,7 +21,14 @@ _ALBUM = Text(
     "для подбора по нашему сортаменту задайте профиль каждого слоя",
 )
 _OF_TUBES = 'slab.system in kb.serial_systems or slab.system == "individual"'
-_STIFFNESS = ("SF-2.170/span", "SF-2.170/cranes", "SF-2.170/overhang", "SF-5.27b/static", "SF-5.27b/cranes")
+_STIFFNESS = (
+    "SF-2.170/span",
+    "SF-2.170/bay",
+    "SF-2.170/cranes",
+    "SF-2.170/overhang",
+    "SF-5.27b/static",
+    "SF-5.27b/cranes",
+)
 _BENDING = ("SF-2.164/static", "SF-2.164/seismic")
 _UNLESS_BROKEN = {"top": _STIFFNESS + _BENDING, "bottom": _STIFFNESS, "braces": ()}
 _CATALOGUE = "kb.tube_range, kb.square_tube_range, kb.equal_angles, kb.i_beams, kb.channels, kb.hollow_corner"

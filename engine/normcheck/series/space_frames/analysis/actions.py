@@ -110,7 +110,7 @@ def nodal_cases(grid: Grid, loads: list[NodalLoad], relief: float = 0) -> Iterat
 
 
 def wind_cases(grid: Grid, winds: list[Wind]) -> Iterator[Case]:
-    """Suction and pressure are vertical, as on a flat roof. The horizontal force is spread over the area.
+    """Suction and pressure are square to the roof. The horizontal force is spread over the area.
 
     An entry that gives both suction and pressure means either, or the two would cancel.
     """
@@ -128,7 +128,8 @@ def wind_cases(grid: Grid, winds: list[Wind]) -> Iterator[Case]:
             if load:
                 require(load, "normative", "design")
                 design, normative = _sizes(load)
-                applied = downward(sign * areas, sign * np.sign(areas))
+                inward = np.column_stack([grid.slopes, -np.ones(grid.node_count)])
+                applied = Applied(sign * areas[:, None] * inward, sign * np.sign(areas))
                 own = (turn,) if wind.suction and wind.pressure else turns
                 cases.append(replace(blank, applied=applied, design=design, normative=normative, turns=own))
         if wind.force:

@@ -23,7 +23,12 @@ from normcheck.series.space_frames.arrays import (
     first_greatest,
 )
 from normcheck.series.space_frames.geometry.lattices import generate, rough_bar_count, side_columns
-from normcheck.series.space_frames.geometry.layers import layers_by_place, nearest_along, parts_of
+from normcheck.series.space_frames.geometry.layers import (
+    are_stacked,
+    layers_by_place,
+    nearest_along,
+    parts_of,
+)
 from normcheck.series.space_frames.geometry.outlines import (
     Outline,
     aligned,
@@ -152,6 +157,19 @@ class Grid:
             within[np.abs(past) <= IN_LINE] /= 2
         return np.asarray(1 - within, dtype=float)
 
+    @cached_property
+    def slopes(self) -> Floats:
+        """The roof's rise along each of the plan's axes at each node, fitted to the top chords that meet there."""
+        chords = self.bars[self.layers == TOP]
+        runs, rises = (np.diff(each[chords], axis=1)[:, 0] for each in (self.plan, self.nodes[:, 2:]))
+        squares, products = np.zeros((self.node_count, 2, 2)), np.zeros((self.node_count, 2))
+        if np.abs(rises).max(initial=0) <= IN_LINE:
+            return products
+        for ends in chords.T:
+            np.add.at(squares, ends, runs[:, :, None] * runs[:, None, :])
+            np.add.at(products, ends, runs * rises)
+        return np.asarray(np.einsum("nij,nj->ni", np.linalg.pinv(squares, SAME_PLACE), products))
+
     def _overhangs(self) -> Iterator[Floats]:
         count = len(self.support_outline.corners)
         for side in range(count if count > 2 and self.reach.any() else 0):
@@ -206,7 +224,8 @@ def own_grid(slab: Slab, nodes: list[Node], bars: list[Bar]) -> Grid:
     plan -= plan.min(axis=0)
     top = np.unique(chords)
     areas = np.array([node.area or 0.0 for node in nodes])
-    if areas.any():
+    # Of two slabs one above the other, nothing tells which carries what.
+    if areas.any() or are_stacked(plan, chords):
         require_all([(nodes[index], "area") for index in top])
     else:
         areas[top] = tributary_areas(plan[top])

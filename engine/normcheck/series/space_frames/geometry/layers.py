@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from normcheck.series.space_frames.arrays import BOTTOM, BRACES, IN_LINE, TOP, Flags, Floats, Indices
+from normcheck.series.space_frames.geometry.outlines import outline_of
 
 _STEEPEST_CHORD = math.radians(35)
 _LEAST_STEP = math.radians(8)
@@ -36,6 +37,17 @@ def _upper_nodes(bars: Indices, rises: Floats, is_chord: Flags, count: int) -> F
     ends = np.where((rises > 0)[:, None], bars, bars[:, ::-1])[~is_chord]
     lower, upper = (np.unique(nets[end]) for end in ends.T)
     return None if np.intersect1d(lower, upper).size else np.isin(nets, upper)
+
+
+def are_stacked(plan: Floats, chords: Indices) -> bool:
+    """Whether most of the largest net of these chords lies over or under the next largest."""
+    nets = parts_of(chords, len(plan))
+    sizes = np.bincount(nets)
+    if (sizes > 2).sum() < 2:
+        return False
+    second, largest = (plan[nets == net] for net in np.argsort(sizes, kind="stable")[-2:])
+    outline = outline_of(second)
+    return len(outline.corners) > 2 and bool((outline.past_any(largest) < IN_LINE).mean() > 0.5)
 
 
 def parts_of(bars: Indices, count: int) -> Indices:
