@@ -3,26 +3,27 @@ terms:
   mass_states: {en: states of mass, ru: состояния масс}
   has_every_state: {en: every state of mass was tried, ru: рассмотрены все состояния масс}
   yardstick: {en: checks of strength, ru: проверки прочности}
-  in_chosen_states: {en: use in the chosen states, ru: использование в выбранных состояниях масс}
-  with_margin: {en: use with a margin for the other states, ru: использование с запасом на прочие состояния масс}
-  in_any_state: {en: use in any state of mass, ru: использование при любом состоянии масс}
+  chosen: {en: worst bar in the chosen states, ru: худший стержень в выбранных состояниях масс}
+  with_margin: {en: worst bar with a margin for the other states, ru: худший стержень с запасом на прочие состояния масс}
+  is_clear: {en: the bars hold with the margin, ru: стержни проходят с запасом}
+  in_any_state: {en: worst bar in any state of mass, ru: худший стержень при любом состоянии масс}
 
 methods:
   yardstick_of:
     en: Gathers the checks of the bars, their bolts, the bent chords and the eccentric bars, to apply them to another envelope.
     ru: Проверки стержней, болтов, изгибаемых поясов и внецентренных стержней собираются, чтобы применить их к другой огибающей.
-  sampled_use:
-    en: The greatest use in the chosen states of mass, after this share of its greatest dynamic force is added to each bar.
-    ru: Наибольшее использование в выбранных состояниях масс после добавления к каждому стержню этой доли его наибольшего динамического усилия.
-  exact_use:
-    en: The dynamic analysis is repeated for every choice of the removable weights, and the greatest use is taken.
-    ru: Динамический расчёт повторяется при каждом наборе временных грузов; берётся наибольшее использование.
+  worst_of_chosen:
+    en: The bar or joint nearest its capacity in the chosen states of mass, after this share of its greatest dynamic force is added to each bar.
+    ru: Наиболее загруженный стержень или соединение в выбранных состояниях масс после добавления к каждому стержню этой доли его наибольшего динамического усилия.
+  worst_of_all:
+    en: The dynamic analysis is repeated for every choice of the removable weights, and the bar or joint nearest its capacity is taken.
+    ru: Динамический расчёт повторяется при каждом наборе временных грузов; берётся наиболее загруженный стержень или соединение.
 
 rules:
   - provision: SF-5.21
     name: states
     title: {en: Other states of mass in an earthquake, ru: Прочие состояния масс при землетрясении}
-    when: not quake.mass_states.has_every_state and in_chosen_states.worst_use <= 1
+    when: not quake.mass_states.has_every_state and chosen.governing_force <= chosen.governing_capacity
     ours: true
     let:
       yardstick:
@@ -39,30 +40,34 @@ rules:
           lengthwise_only: bends_lengthwise_only
           eccentricities: eccentricities
           softened: "[ecc_slab] if counts_eccentricities else []"
-      in_chosen_states: sampled_use(yardstick, quake.mass_states, 0)
-      with_margin: sampled_use(yardstick, quake.mass_states, kb.unchosen_quake_error)
-      in_any_state: with_margin if with_margin.worst_use <= 1 else exact_use(yardstick, quake.mass_states)
+      chosen: worst_of_chosen(yardstick, quake.mass_states, 0)
+      with_margin: worst_of_chosen(yardstick, quake.mass_states, kb.unchosen_quake_error)
+      is_clear: with_margin.governing_force <= with_margin.governing_capacity
+      in_any_state: with_margin if is_clear else worst_of_all(yardstick, quake.mass_states)
     show: &worst {governing_bar: in_any_state.governing_bar, governing_combination: in_any_state.governing_combination}
-    require: in_any_state.worst_use <= 1
-    utilisation: false
+    require: in_any_state.governing_force <= in_any_state.governing_capacity
     remedy: &strengthen
       en: Under another layout of the removable weights, bar {governing_bar} or its bolts give out. Strengthen them.
       ru: При другом расположении временных грузов не проходит стержень {governing_bar} или его болты. Усильте их.
+    note: &bent
+      en: The capacity includes the bolts. For a bent bar, the force is the axial one that gives the same stress.
+      ru: Несущая способность дана с учётом болтов. Для изгибаемого стержня приведена осевая сила, вызывающая то же напряжение.
 
   - provision: SF-5.31
     name: states
     title: {en: Other states of mass under a fan, ru: Прочие состояния масс при работе вентилятора}
     for: fan
-    when: in_chosen_states.worst_use <= 1
+    when: chosen.governing_force <= chosen.governing_capacity
     ours: true
     let:
       yardstick:
         call: yardstick_of
         with: {<<: *yardstick, checks: service_checks, joint_factor: 1, shaking: 0}
-      in_chosen_states: sampled_use(yardstick, fan_vibration.mass_states, 0)
-      with_margin: sampled_use(yardstick, fan_vibration.mass_states, kb.unchosen_fan_error)
-      in_any_state: with_margin if with_margin.worst_use <= 1 else exact_use(yardstick, fan_vibration.mass_states)
+      chosen: worst_of_chosen(yardstick, fan_vibration.mass_states, 0)
+      with_margin: worst_of_chosen(yardstick, fan_vibration.mass_states, kb.unchosen_fan_error)
+      is_clear: with_margin.governing_force <= with_margin.governing_capacity
+      in_any_state: with_margin if is_clear else worst_of_all(yardstick, fan_vibration.mass_states)
     show: *worst
-    require: in_any_state.worst_use <= 1
-    utilisation: false
+    require: in_any_state.governing_force <= in_any_state.governing_capacity
     remedy: *strengthen
+    note: *bent

@@ -41,9 +41,9 @@ methods:
   on_own_restraints:
     en: The same cases are solved again, with the whole horizontal load on the three restraints that the nodes state.
     ru: Те же загружения рассчитываются заново, с передачей всей горизонтальной нагрузки на три связи, заданные в узлах.
-  joint_use_of:
-    en: The greatest force at a bar's end over the capacity of its bolts.
-    ru: Наибольшее отношение усилия на конце стержня к несущей способности его болтов.
+  with_bolts:
+    en: Each bar's capacity is limited to that of its bolts.
+    ru: Несущая способность каждого стержня ограничивается несущей способностью его болтов.
 
 rules:
   # Where the supports outnumber the columns, they share them.
@@ -170,18 +170,14 @@ rules:
     when: has_three_restraints and has_horizontal_load(model)
     let:
       restrained: {is: "on_own_restraints(model, weight_relief)", en: envelope on those restraints, ru: огибающая при этих связях}
-      worst: governing_bar_of(restrained, resistance)
-      bolt_use:
-        is: joint_use_of(restrained, every(bolt_limit), bear_thrust=slab.joints == "normal_bolts")
-        symbol: k_b
-        en: greatest use of the bolts
-        ru: наибольшее использование болтов
+      bolted:
+        is: with_bolts(model, resistance, every(bolt_limit), bear_thrust=slab.joints == "normal_bolts")
+        en: capacities of the bars with their bolts
+        ru: несущая способность стержней с учётом болтов
+      worst: governing_bar_of(restrained, bolted)
       at_restraints: reactions_of(restrained)
     show: {greatest_thrust: at_restraints.greatest_thrust, governing_bar: worst.governing_bar}
-    require:
-      all:
-        - {check: worst.governing_force <= worst.governing_capacity, en: bars, ru: стержни}
-        - {check: bolt_use <= 1, en: bolts, ru: болты}
+    require: worst.governing_force <= worst.governing_capacity
     otherwise: undecided
     remedy:
       en: The slab holds only if all its supports share the horizontal load, but the nodes give it to three restraints. If those are the real bearings, strengthen the bars at them or hold more supports. If not, leave only z in the supports.

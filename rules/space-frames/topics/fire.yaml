@@ -192,5 +192,8 @@ rules:
     remedy:
       en: Protect the bars that fail first (see SF-5.54), or give them thicker walls.
       ru: Выполните огнезащиту стержней, отказывающих первыми (см. SF-5.54), или увеличьте толщину их стенок.
+    note:
+      en: By clause 5.56 the bar-by-bar method serves where the heat does not change the forces. Otherwise clauses 5.58 to 5.67 ask for a stepwise analysis.
+      ru: По п. 5.56 поэлементный расчёт применим, пока нагрев не меняет усилий. В остальных случаях нужен шаговый расчёт по пп. 5.58–5.67.
 
   - {provision: SF-5.56, topic: fire, manual: true}

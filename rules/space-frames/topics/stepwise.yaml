@@ -175,6 +175,9 @@ rules:
     remedy:
       en: "The slab collapses before the design load. Strengthen the bars that give way: {plastic_bars}."
       ru: "Плита разрушается раньше расчётной нагрузки. Усильте отказывающие стержни: {plastic_bars}."
+    note:
+      en: The bar of clause 4.36 is loaded only at its ends, so the method does not cover chords that carry the roofing.
+      ru: В п. 4.36 стержень загружен только по концам, поэтому на пояса, несущие кровлю, методика не распространяется.
 
   - provision: SF-4.36
     name: deflection

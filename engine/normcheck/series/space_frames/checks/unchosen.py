@@ -9,23 +9,16 @@ from normcheck.facts.fields import Distance, Force, Percentage
 from normcheck.series.space_frames.analysis.envelopes import Addition, Envelope
 from normcheck.series.space_frames.analysis.samples import Sampled
 from normcheck.series.space_frames.analysis.threads import on_one_thread
-from normcheck.series.space_frames.arrays import first_greatest
 from normcheck.series.space_frames.checks.bars import BarChecks
 from normcheck.series.space_frames.checks.chord_bending import worst_bent_chord
-from normcheck.series.space_frames.checks.joints import joint_limits
+from normcheck.series.space_frames.checks.governing import GoverningBar, governing_bar_of
+from normcheck.series.space_frames.checks.joints import with_bolts
 from normcheck.series.space_frames.inputs.topics import Eccentricities
 from normcheck.series.space_frames.steel.resistance import Resistance
 from normcheck.series.space_frames.topics.eccentric import Softened, edge_stress_of
 from normcheck.text import Text
 
 _MARGIN = Text("margin", "запас")
-
-
-@dataclass(frozen=True)
-class WorstUse:
-    worst_use: float
-    governing_bar: int
-    governing_combination: Text
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,31 +36,32 @@ class Yardstick:
     eccentricities: Eccentricities | None
     softened: list[Softened]
 
-    def worst(self, envelope: Envelope) -> WorstUse:
+    def worst(self, envelope: Envelope) -> GoverningBar:
+        """For a bent bar, the force is the axial one that would give the same stress."""
         model, resistance = envelope.combinations[0].model, self.resistance
-        checks = replace(self.checks, envelope=envelope)
+        checks, areas = replace(self.checks, envelope=envelope), model.sections.area
         strength = resistance.tension * checks.strength_factor
-        buckling = resistance.phi * model.sections.area * resistance.ry * resistance.gamma_buckling
-        pull, push = joint_limits(model, self.joint_capacities, self.bear_thrust)
-        pull, push = (
-            np.minimum(pull, strength),
-            np.min([push, strength, buckling * checks.stability_factors], axis=0),
+        buckling = (
+            resistance.phi * areas * resistance.ry * resistance.gamma_buckling * checks.stability_factors
         )
-        uses = np.append(envelope.greatest / pull, -envelope.least / push)
-        is_strut, bar = divmod(first_greatest(uses), len(pull))
-        found = [WorstUse(float(uses.max()), bar + 1, envelope.describe(bar, -1 if is_strut else 1))]
+        bars = replace(resistance, tension=strength, compression=np.minimum(strength, buckling))
+        found = [governing_bar_of(envelope, with_bolts(model, bars, self.joint_capacities, self.bear_thrust))]
+
+        def add(bar: int, stress: float, limit: float, words: Text) -> None:
+            found.append(
+                GoverningBar(bar, stress * float(areas[bar - 1]), limit * float(areas[bar - 1]), words)
+            )
+
         if self.width:
             roofing = self.shaking, self.width, self.moment_factors, self.lengthwise_only
             bent = worst_bent_chord(model, resistance, checks, *roofing, self.eccentricities)
             axial = bent.axial_force / (bent.phi * bent.gross_area)
             stress = axial + bent.amplifier * bent.bending_moment / bent.section_modulus
             limit = resistance.ry * bent.working_factor * bent.seismic_factor
-            found.append(WorstUse(stress / limit, bent.bar_number, bent.governing_combination))
+            add(bent.bar_number, stress, limit, bent.governing_combination)
         for edge in (edge_stress_of(model, resistance, slab, checks) for slab in self.softened):
-            found.append(
-                WorstUse(edge.ecc_stress / edge.ecc_limit, edge.governing_bar, edge.governing_combination)
-            )
-        return max(found, key=lambda each: each.worst_use)
+            add(edge.governing_bar, edge.ecc_stress, edge.ecc_limit, edge.governing_combination)
+        return max(found, key=lambda each: each.governing_force / each.governing_capacity)
 
 
 def yardstick_of(
@@ -88,17 +82,17 @@ def yardstick_of(
     return Yardstick(resistance, checks, joints, bear_thrust, *roofing, eccentricities, softened)
 
 
-def sampled_use(yardstick: Yardstick, states: Sampled, error: Percentage) -> WorstUse:
+def worst_of_chosen(yardstick: Yardstick, states: Sampled, error: Percentage) -> GoverningBar:
     """With this share of the greatest dynamic force added to each bar."""
-    return yardstick.worst(widened(states, error))
+    return yardstick.worst(_widened(states, error))
 
 
 @on_one_thread
-def exact_use(yardstick: Yardstick, states: Sampled) -> WorstUse:
+def worst_of_all(yardstick: Yardstick, states: Sampled) -> GoverningBar:
     return yardstick.worst(states.of_every_state())
 
 
-def widened(states: Sampled, error: float) -> Envelope:
+def _widened(states: Sampled, error: float) -> Envelope:
     if not error:
         return states.envelope
     margins = {

@@ -10,7 +10,7 @@ from normcheck.series.space_frames.analysis.envelopes import IDLE, Envelope
 from normcheck.series.space_frames.analysis.model import Model
 from normcheck.series.space_frames.arrays import Floats, first_greatest
 from normcheck.series.space_frames.checks.bars import SlendernessLimits
-from normcheck.series.space_frames.checks.joints import joint_limits
+from normcheck.series.space_frames.checks.joints import with_bolts
 from normcheck.series.space_frames.measures import RoofLoad
 from normcheck.series.space_frames.steel.resistance import Resistance
 
@@ -34,9 +34,8 @@ def uplift_of(
     joints_bear_thrust: bool,
 ) -> Uplift:
     """A bar gives out by strength, by buckling, at its bolts, or as a strut that is too slender."""
-    pull, push = joint_limits(models[0], joint_capacities, joints_bear_thrust)
-    pull = np.minimum(pull, resistance.tension)
-    push = np.min([push, resistance.compression, limits.greatest_thrusts(resistance)], axis=0)
+    bolted = with_bolts(models[0], resistance, joint_capacities, joints_bear_thrust)
+    pull, push = bolted.tension, np.minimum(bolted.compression, limits.greatest_thrusts(resistance))
     by_bar, by_support = [], []
     for model in models:
         envelope, lift = Envelope([least_weight(model, relief)]), -model.even_load.effects
