@@ -160,3 +160,9 @@ def test_data_of_a_stage_not_under_review_is_not_ignored(tmp_path, bolts, stages
 def test_a_value_that_meets_the_check_outside_its_method_leaves_it_open(tmp_path):
     rules = rule("beam.length <= kb.longest[beam.material]", provided='beam.material == "concrete"')
     assert [finding_of(tmp_path, rules, length=length).status for length in (10, 13)] == ["missing", "fail"]
+
+
+@pytest.mark.parametrize("extreme", ["min", "max"])
+def test_the_extreme_of_nothing_is_undecided_and_no_fault(tmp_path, extreme):
+    require = f"{extreme}([each for each in [1*m, 2*m] if each > beam.length]) <= 5*m"
+    assert finding_of(tmp_path, rule(require), length=3).status == "undecided"

@@ -4,6 +4,7 @@ import io
 import json
 import random
 import zipfile
+from contextlib import suppress
 from functools import cache
 
 import ezdxf
@@ -15,6 +16,7 @@ from case_runs import beside_the_cases, is_declared, statuses, statuses_of_case
 from harness import cases_of, changed, example, inferred
 from normcheck import InputError, render
 from normcheck.api import Checker
+from normcheck.audit.second_opinion import second_opinion
 from normcheck.facts.kinds import Measure
 from normcheck.files.parsed import dotted
 from normcheck.folders import example_file
@@ -186,6 +188,17 @@ def test_a_change_of_units_changes_no_status(series):
         converted = {key: in_other_units(value, slots[key]) for key, value in design.items()}
         assert converted != design
         assert statuses(inferred(converted)) == before
+
+
+@pytest.mark.parametrize("series", [beside_the_cases(s) for s in series_ids() if s != "space-frames"])
+def test_an_incomplete_design_is_decided_alike_with_and_without_a_trace(series):
+    chance, compared = random.Random(series), 0
+    for case in some_cases(series, 12, breaches_only=True):
+        keys = [key for key in places(case.design) if key.count(".") == 1 and not key[-1].isdigit()]
+        with suppress(InputError):
+            assert second_opinion(inferred(changed(case.design, unset=chance.sample(keys, 3)))) == [], case.id
+            compared += 1
+    assert compared >= 6
 
 
 @every_series

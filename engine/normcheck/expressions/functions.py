@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from functools import reduce
+from functools import partial, reduce
 from itertools import filterfalse, pairwise
 from typing import Any
 
@@ -16,6 +16,10 @@ from normcheck.quantities.numbers import at_most, snapped
 from normcheck.text import Text
 
 _EXACT = frozenset((int, bool, Mark))
+_NOTHING_TO_COMPARE = Text(
+    "the design has none of the values whose greatest or least is needed",
+    "в проекте нет величин, из которых нужно выбрать наибольшую или наименьшую",
+)
 _BEYOND_THE_POINTS = Text(
     "the value lies beyond the tabulated points, and is not extrapolated",
     "значение выходит за пределы таблицы; экстраполяция не выполняется",
@@ -26,11 +30,11 @@ def _extreme_type(*operands: Type) -> Type:
     return number(reduce(common, (o.item if isinstance(o, ListOf) else o for o in operands), None))
 
 
-def _flattened(operands: tuple[Any, ...]) -> list[Any]:
+def _extreme(pick: Callable[[list[Any]], Any], *operands: Any) -> Any:
     items: list[Any] = []
     for operand in operands:
         items += operand if isinstance(operand, (list, tuple)) else (operand,)
-    return items
+    return pick(items) if items else Unknown(undecided=(_NOTHING_TO_COMPARE,))
 
 
 def _rounding_type(operand: Type) -> Type:
@@ -88,8 +92,8 @@ FUNCTIONS: dict[str, tuple[Callable[..., Type], Callable[..., Any]]] = {
     "sqrt": (lambda x: raised(number(x), 0.5), math.sqrt),
     "ceil": (_rounding_type, lambda x: math.ceil(snapped(x))),
     "floor": (_rounding_type, lambda x: math.floor(snapped(x))),
-    "min": (_extreme_type, lambda *operands: min(_flattened(operands))),
-    "max": (_extreme_type, lambda *operands: max(_flattened(operands))),
+    "min": (_extreme_type, partial(_extreme, min)),
+    "max": (_extreme_type, partial(_extreme, max)),
     "clamp": (lambda x, low, high: _extreme_type(x, low, high), lambda x, low, high: min(max(x, low), high)),
     "interpolate": (_interpolation_type, _interpolate),
     "sum": (lambda items: number(item_of(items)), sum),
