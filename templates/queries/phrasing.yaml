@@ -9,54 +9,91 @@ asks_other: >-
 asks_need: >-
   нуж(?:ен|на|но|ны), надо, обязател\w+, требуется, требуются, необходим\w*, need\w*, required, must, have to, has to, mandatory, necessary
 asks_leave: >-
-  можно, могу, можем, допус(?:тим\w*|кается|каются|кает), разреш\w+, про(?:й|хо)д\w+, годится, годятся, сойдет, пойдет, пойдут, подойд\w+, подход\w+, норм, нормально, ок,
-  хват\w+, достаточно, прокат(?:ит|ят), катит, вписыва\w+, укладыва\w+, уложимся, влез\w+, соответству\w+, примени\w+, законно, верно, правильно, ли, потянет, выдержит,
-  ok, okay, fine, allowed, allow, acceptable, permitted, permissible, pass\w*, enough, sufficient, can, may, compl\w+, works?, valid, good, alright, legal, covered
+  можно, могу, можем, допус(?:тим\w*|кается|каются|кает), разреш\w+, про(?:й|хо)д\w+, годится, годятся, сойдет, пойдет, пойдут, подойд\w+, подход\w+, норм, норм[аеуы], нормам, нормами, нормал\w+, ок,
+  хват\w+, достаточ\w+, прокат(?:ит|ят), катит, вписыва\w+, укладыва\w+, уложимся, влез\w+, соответству\w+, примени\w+, законно, верно, правильно, ли, соглас(?:ует|уют|овать|уем|овывать), подпис(?:ать|ывать), подпиш\w+, пропуст(?:ят|ит|ить), пропускать, позвол\w+, возмож\w+, совместим\w*, приемлем\w+, корректно, годно, годен, годна, пригод\w+, устроит, прокан\w+, окей, порядке, хорошо,
+  ok, okay, fine, allowed, allow, acceptable, permitted, permissible, pass\w*, enough, sufficient, can, may, compl\w+, works?, valid, good, alright, legal, covered, cover, possible, adequate, suitable, correct, right, fits?, accept(?:ed)?, approved?, permits?, allows, applicable, compatible, feasible
 # After these, “yes” would mean a breach.
 inverts: >-
-  наруш\w+, ошибк\w+, замечани\w+, проблем\w+, много\w?, многовато, мало, маловато, слишком, перебор, нельзя, запрещ\w+, запрет\w*, брак\w*, превыш\w+, косяк, плохо, страшно, критично,
-  не (?:про\w+|годится|пойдет|подойдет|подходит), too, problem, violat\w+, breach\w*, exceed\w*, wrong, forbidden, prohibited, reject\w*, fail\w*, issue, bad
+  наруш\w+, ошибк\w+, замечани\w+, проблем\w+, много\w?, многовато, мало, маловато, слишком, перебор, нельзя, запрещ\w+, запрет\w*, брак\w*, превыш\w+, косяк, плохо, страшно, критично, заверн\w+, заворачива\w+, заруб\w+, забраку\w+, переделыва\w+, отклон(?:ят|ить), придер\w+, опасно, криминал\w*,
+  не (?:про\w+|годится|пойдет|подойдет|подходит), too, problem, violat\w+, breach\w*, exceed\w*, wrong, forbidden, prohibited, reject\w*, fail\w*, issue, bad,
+  придир\w+, придра\w+, руга\w+, прав[аы]?, требу(?:ет|ют), настаива\w+, сомнева\w+, спор(?:им|ит|ят), страшн\w+, смуща\w+, боимся, боюсь, беда, беспоко\w+, возража\w+, выда(?:ть|вать), insists?, objects?, objection, worry, concern, mistake, error
 # Turns of speech whose negation or comparison denies nothing. They are dropped.
 idioms: >-
   или нет, или не(?:льзя| надо| нужно| пойдет| пройдет| проходит), да или нет, or not, yes or no, не (?:слишком )?(?:много|мало|многовато|маловато|перебор|жирно)(?: ли)?(?! \d),
   не слишком(?: ли)?(?: (?:длинн|коротк|тяжел|тонк|узк|высок|велик|мал|больш)\w*)?, не (?:будет ли )?наруш\w+(?: ли)?, не превыш\w+ ли, не подскаж\w+, не знаю, не уверен\w*, не пойму, не помню, not sure,
   too (?:much|many|long|short|heavy|thin|narrow|high|low|big|small|little|shallow|cold|hot|tall|wide|deep), no\.(?= ?\d), no(?= \d), №, number(?= \d), номер\w*(?= \d), don not know,
-  на \d+ ?человек, у нас, по серии, по нормам, по альбому
+  или как, или что, (?:от|после|до) (?:эксперт|заказчик|подрядчик|проектировщик|технолог|смежник)\w*, от серии, within (?:the )?(?:limits?|tolerance|scope|range|series|rules), до(?= (?:как|скольк)), sign off, у нас, по серии, по нормам, по альбому
 negations: >-
   не, нет, нету, без, отсутству\w+, ни, not, no, without, none, never, cannot, lacks?, lacking, missing, omitted, omit, убрали, забыли, отказались
-# They make a figure a bound, or set one thing against another. Unless an input's name has the word, nothing is answered.
-hedges: >-
-  больше, меньше, более, менее, свыше, выше, ниже, сверх, длиннее, короче, тяжелее, легче, тоньше, толще, шире, кроме, вместо, плюс, против, или, либо, раза?, вдвое, втрое, половин\w+, полтора, полторы,
-  more, less, fewer, above, below, beyond, longer, shorter, heavier, lighter, thinner, thicker, wider, except, instead, plus, versus, vs, twice, double, half, times, or, than, unless
-# Talk around the case. These, and the thesaurus's weak words, need no place in it.
-chatter: >-
-  привет, здравствуйте, добрый, день, коллеги, спасибо, плиз, пож, пжл, слушай\w*, скажи, подскажи, кстати, вроде, ну, ка, таки, ж, норм\w*, вопрос\w*, итоге, факту, факт, фактически, реально, всего, только, целых, аж, ровно, около, примерно, порядка,
-  опять, снова, теперь, сейчас, потом, тогда, вообще, вполне, точно, сразу, пока, почти, эксперт\w*, заказчик\w*, подрядчик\w*, проектировщик\w*, проектант\w*, конструктор\w*, прораб\w*, технолог\w*, архитектор\w*, гип\w?, монтажник\w*, строител[иья]\w*, застройщик\w*, коллег\w+,
-  проект\w*, чертеж\w*, кж, кмд, раздел\w?, записк\w+, документаци\w+, объект\w*, площадк\w+, стройк\w+, цех\w*, склад\w?, складе, корпус\w*, здани\w+, промздани\w+, ангар\w*, сери\w+, альбом\w*, выпуск\w*, пункт\w*, рекомендаци\w+, типов\w+, услови\w+, вариант\w*, случа\w+, штук\w?, шт, штуки,
-  ошибк\w+, замечани\w+, проблем\w+, много, многовато, мало, маловато, слишком, перебор, брак\w*, превыш\w+, косяк, плохо, страшно, критично, наруш\w+, нуж(?:ен|на|но|ны), надо, предел\w*, допуск\w*, максимум, минимум, максимал\w+, минимал\w+,
-  да[ею]т, дали, дать, минус, minus, примем, принять, принимать, вечн\w+, стоит, стоят, висит, весит, вес\w?, весом, идет, идут, вышл\w+, вышел, выходит, принят\w*, заложен\w*, указан\w*, задан\w*, получил\w+, намерил\w*, замерил\w*, составля\w+, равн\w+, равен, имеем, хочу, хочет, хотят, хотим, ставим, делаем, строим, берем, нем, ним, нее, него, под, над, между, после, перед, каждый, кажд\w+, один, одна, одно, одном, одной, одну,
-  производственн\w+, промышленн\w+, industrial, идти, район\w*, школ\w+, больниц\w+, детсад\w*, поликлиник\w+, магазин\w*, завод[аеу]?, мест[еоа], метод\w*, способ\w?, способом, постоянно, обычн\w+, сам\w?, наш\w*, нов(?:ый|ом|ого|ое), каркас\w*, конструкци\w+, расчет\w?, расчетом, отклонени\w+, отклонил\w+, school, hospital, frame, structure, method, off, deviation,
-  hi, hello, thanks, guys, client, contractor, engineer, architect, reviewer, designer, owner, drawings?, project, site, shop, workshop, warehouse, plant, factory, building, series, album, code, clause, rules?, limits?, spec, only, just, about, around, roughly, exactly, actually, currently, now,
-  wants?, shows?, gives?, puts?, uses?, plans?, says?, comes?, came, went, made, took, make, makes, weighs?, weighing, measured, specified, fit, fits, problem, issue, violat\w+, breach\w*, exceed\w*, fail\w*, reject\w*, tolerance, under, over, between, after, before, one, ll, lot, wanna, gonna, im, heavy, right, tall, long, thick, deep, wide, high
-# A word that no document knows may be a qualifier, and so stops an answer, unless it ends as a verb does.
+# At the end of a question they ask. Earlier in it they deny something.
+denials: нельзя, запре[тщ]\w*, forbidden, prohibited
+# They compare, bound or set one thing against another. Only an input's own name or title accounts for one.
+relations: >-
+  бол+ь?ше, мень?ше, более, менее, свыше, выше, ниже, сверх, короче, легче, тоньше, толще, шире, глубже, мельче, чаще, реже, ближе, дальше, длин+ей, тяжелей, холоднее,
+  \w\w+(?<![хждмтщчш]н)(?<![щчш])(?<!внутренн)(?<!крайн)ее, чем, кроме, вместо, плюс, против, или, либо, от, до, между, через, после, перед, кажд\w+, обе(?:их)?, об(?:а|оих), друг(?:ой|ая|ое|ие|ого|ом|их|ую),
+  more, less, fewer, above, below, beyond, longer, shorter, heavier, lighter, thinner, thicker, wider, narrower, taller, higher, deeper, colder, hotter, larger, bigger, smaller, greater, stronger, weaker,
+  except, instead, plus, versus, vs, or, than, unless, from, up, until, within, between, after, before, each, every, both, either, other, another, off, apart
+# Senses of the thesaurus that alter a figure. The same holds for them.
+changes: [increase, reduce, addition, half, replace, total, other, share, cut, interrupt, strengthen, rescale]
+# Talk around a case: it changes none, even beside a figure. Any other word must be accounted for by the inputs or the
+# provision, so a word that is missing here costs an answer, and one that does not belong here may give a wrong one.
+talk: >-
+  привет, здравствуйте, добрый, день, вечер, спасибо, плиз, пож, пжл, слушай\w*, скажи, подскажи, помогите, гляньте, посмотрите, кстати, вроде, ну, ка, таки, ж, вопрос\w*, ребят\w*, народ, мужики, срочно, интересно, значит, например, скажем,
+  итоге, итого, факту?, фактическ\w+, реальн\w+, только, целых, аж, ровно, впритык, примерно, порядка, около, где, опять, снова, теперь, сейчас, потом, вполне, точно, сразу, пока, прямо?, просто, вдруг, все, разве, неужели, правда, серьезно, тупо,
+  ничего, постоянно, обычно, сам[иао]?, свои\w?, своем, наш\w*, нов(?:ый|ая|ом|ого|ое), данн(?:ый|ая|ой|ом|ого), так(?:ом|ого|ую|им|их|ими), это[тм], какой, везде, формально, принципе, целом, смысле, общем,
+  эксперт\w*, госэксперт\w*, заказчи[кц]\w*, клиент\w*, инвестор\w*, (?:суб|ген)?подрядчик\w*, проектировщик\w*, проектант\w*, конструктор\w*, расчетчик\w*, прораб\w*, технолог(?:и|а|ам|ов)?, архитектор\w*, гип\w?, гап\w?, монтажник\w*,
+  строител(?:[иья]|ям|ей), застройщик\w*, коллег\w+, смежник\w*, инженер(?:ы|а|у|ам)?, начальни\w+, шеф\w?, автор\w?, технадзор\w*, надзор\w?, проверяющ\w+, студент\w*, стажер\w*, арматурщик\w*, бетонщик\w*, изыскател\w+, геолог(?:и|ам)?, поставщик\w*, снабжен\w+,
+  проект(?:[аеуы]|ом|ах)?, чертеж\w*, кж, км, кмд, пз, тз, рд, записк\w+, документ\w*, спецификаци\w+, задани[еюи], отчет\w?, сери(?:[яиюе]|ей), альбом\w*, выпуск\w*, пункт\w*, рекомендаци\w+, типов(?:ой|ому|ом|ая|ые|ых), типовух\w+, правил(?:а|ам|ами)?,
+  услови\w+, требовани\w+, вариант\w*, случа[йея]\w*, решени\w+, штук[аи]?, шт, расчет(?:[ау]|ом|ам)?, предел(?:[аеу]|ах|ы)?, предельн\w+, допуске, допускаем\w+, ограничени\w+, максимум, минимум, максимал\w+, минимал\w+, наибольш\w+, наименьш\w+, сам(?:ый|ая|ое), величин\w+, значени\w+,
+  хо[чт](?:у|ет|ется|ят|им|ите|ел[иао]?|елось), (?:по|вы)?став(?:ил[иа]?|им|ить|ят|ит|ится|ятся|лю|лен[аоы]?), остав(?:ил[иа]?|им|ить|ляем|лять|лен[аоы]?), с?дела(?:ть|л[иа]?|ем|ю|ют|ет|н[аоы]?), прин(?:ять|ял[иа]?|ят[аоы]?|има(?:ть|ем|ю|ют|ет|ется)), прим(?:ем|ут|ет),
+  залож(?:ить|ил[иа]?|им|ен[аоы]?), закладыва\w+, вз(?:ять|ял[иа]?|ят[аоы]?), возьм\w+, брать, бер(?:ем|у|ут|ет), примен(?:ить|ять|ил[иа]?|яем|яют|ен[аоы]?|ени[ея]|яется), использ\w+, пользоваться, пред(?:лага|лож)\w+, планиру\w+, собира(?:емся|ются|ется|юсь), реш(?:ил[иа]?|ено),
+  прос(?:ит|ят), говор\w+, сказа\w+, утвержда\w+, уверя\w+, пиш(?:ет|ут), написа\w+, указа(?:н[аоы]?|л[иа]?|ть), зада(?:н[аоы]?|л[иа]?|ть), нарисова\w+, (?:за|с)?проектир(?:ова(?:л[иа]?|н[аоы]?|ть)|у\w+), предусм[оа]тр\w+, назнач(?:ить|ил[иа]?|ен[аоы]?|аем|ать),
+  выбра\w+, выбира\w+, подобра\w+, присла\w+, принес\w*, приш(?:ел|л[аио]), привез\w*, получ(?:ил\w*|ается|аются|ится|аем), выш(?:ел|л[аио]), выход(?:ит|ят), выйдет, оказа\w+, состав(?:ля(?:ет|ют)|ил[аио]?|ит), рав(?:ен|н[аоы]|ной|ным|ную), име(?:ем|ет|ют|ется|ть), быва(?:ет|ют),
+  сто(?:ит|ят|ять), ид(?:ет|ут|ем|ти), (?:по)?стро(?:им|ить|ят|ится), (?:за|на|про)мер(?:ил[иа]?|яли|ы|у|ам), показа\w+, показыва\w+, виж?у, видим, смотр\w+, провер(?:яю|яем|ить|ьте|ь|ку|ке), дума\w+, с?чита(?:ю|ете|ет|ем|ть|ется), посчита\w+, скажете, скажет,
+  установ(?:ить|ил[иа]?|им|лен[аоы]?), устро(?:ить|ил[иа]?|ен[аоы]?), выполн(?:ить|ил[иа]?|им|ен[аоы]?|яется), пустить, обойтись, обойдемся, клад(?:ем|ут), класть, (?:по|у)лож(?:ить|ил[иа]?|им|ен[аоы]?), покрыва(?:ет|ют), охвач\w+, охватыва\w+, действу(?:ет|ют), распространя\w+, попада\w+,
+  да(?:[ею]т|л[иа]?|ть|ем), минус, вечн\w+, многолетн\w+, метод(?:ом|у)?, способ(?:ом|у)?, од(?:ин|на|но|ном|ной|ну|ним), нем, ним, нее, него, ней, них, район(?:[аеы]|ах)?,
+  hi, hello, thanks, guys, quick, question, please, client, contractor, subcontractor, engineers?, architect, reviewer, checker, designer, owner, boss, colleague, supplier, drawings?, documents?, project, design, designed, designing, series, album, code, clause, rules?, limits?, spec, guide, recommendations?,
+  only, exactly, actually, currently, now, roughly, around, approximately, really, already, still, standard, typical, new, case, option, maximum, minimum, max, min, largest, longest, biggest, smallest, greatest, least, most, allowable, requirements?, value, scope, range, method,
+  want(?:s|ed)?, show(?:s|n|ed)?, giv(?:es?|en), puts?, us(?:e[sd]?|ing), plan(?:s|ned|ning), says?, said, comes?, came, went, mad?k?es?, making, took, taken, measured, specif(?:y|ies|ied), propos(?:e[sd]?|ing), asks?, suggests?, chose, chosen, choose, picked, select(?:ed)?, adopt(?:ed)?,
+  build, built, keep, kept, leave, left, stay, turn(?:s|ed), set, placed?, provided?, install(?:ed)?, drawn, drew, think, see, check, checking, calculated, calculation, apply, applies, meets?, satisf(?:y|ies), minus, one, ll, lot, wanna, gonna, im, let, lets,
+  процент(?:ов|ах|а)?, метр(?:ов|ах|а), тонн(?:ах|ы)?, миллиметр\w+, мм, заводе, percent, metres, meters, tonnes,
+  геодезист\w*, геодези[яи], съемк\w+, исполнительн\w+, сварщик\w*, мастер[ау]?, бригад\w+, рабочие, директор\w*, руководител\w+, главспец\w*, нормоконтрол\w+, преподавател\w+, изготовител\w+, производител[ьия], хозя\w+, собственник\w*, арендатор\w*, товарищ\w*, друзья, господа, курсов\w+, диплом\w*, surveyor, fabricator, erector, manager, site team,
+  вста(?:нет|нут|ет|л[аи]?), стан(?:ет|ут), стал[аои]?(?<!стали), смонтир(?:ова(?:л[иа]?|н[аоы]?|ть)|уем), монтир(?:овать|уем|уют), возв(?:одим|одить|ести), заказа(?:л[иа]?|ть|н[аоы]?), купи(?:л[иа]?|ть), закупи\w+, наш(?:ел|л[аи]), обнаруж\w+, заметил\w*, выясни\w+, увидел\w*, получен[аоы]?, числится, значится, прописа\w+, записа\w+, отда\w+, сда(?:ем|ть|вать), впиш\w+, вписа\w+, улож\w+ся, пролез\w+, работа(?:ет|ют|ть), рассчитан[аоы]?, рассчита(?:л[иа]?|ть), рассматрива\w+, прикид\w+, прикинул\w*, жела\w+, лепи\w+, влепи\w+, воткну\w+, замахну\w+,
+  короч, типа, блин, чисто, честно, конечно, наверн\w+, видимо, похоже, кажется, случайно, зато, однако, поэтому, причем, притом, ибо, нынче, тут, вон, ага, ладно, целиком, вполне, довольно, совсем, строго, четко, именно, вашему, мнению, мнение, ваш\w*, мо(?:ем|его|ей|ему|и|е), ситуаци\w+, дело, схем[аеуы], исходн\w+, данн(?:ые|ым), проектн(?:ая|ый|ое|ые)
+# Beside a force, a mass or a pressure these say no more than that it is one. The second list asks whether it is borne.
+weighing: >-
+  нагруз\w+, нагруж\w+, нагрузить, грузи\w+, вес(?:[аеу]|ом|ит|ят)?, масс(?:[аыуе]|ой), сил(?:[аыуе]|ой), усили[еяюи]\w?, дав(?:ит|ят), давлени\w+, приход(?:ится|ит|ят), переда(?:ет|ют|ем|ть)(?:ся)?, опира\w+, опер(?:еть|ли|т[аоы]?), обопр\w+, прикладыва\w+, прилож\w+,
+  лож(?:ится|атся), вис(?:ит|ят), веша\w+, повес\w+, подвес(?:ить|ил[иа]?|им), цепля\w+, (?:за|под|при)цеп\w+, тяжел(?:ый|ая|ое|ые), от, нормативн\w+, расчетн\w+,
+  loads?, loaded, loading, weights?, weigh(?:s|ing), mass, force, reaction, applied, rest(?:s|ing)?, sit(?:s|ting)?, bears?, acting, hung, hang(?:s|ing)?, heavy, from
+bearing: выдерж(?:ит|ат|ивает|ивают), потян(?:ет|ут), тян(?:ет|ут), держ(?:ит|ат), нес(?:ет|ут), понес(?:ет|ут), takes?, carry, carries, hold, holds, withstand, handle, support
+# For `ask` alone these words also have a sense of the thesaurus.
+wider:
+  building: >-
+    склад(?:[аеуы]|ом|ов)?, ангар\w*, промздани\w+, объект\w*, стройк\w+, школ\w+, больниц\w+, детсад\w*, поликлиник\w+, магазин\w*, общежити\w+, садик\w*, ясл\w+, клуб\w?, столов(?:ая|ой), гостиниц\w+, административн\w+, общественн\w+, производств[оае], фабрик\w+, хранилищ\w+, терминал\w?, рын(?:ок|к[ае]), мастерск\w+, депо, абк, павильон\w*, каркас(?:[аеуы]|ом)?, производственн\w+, промышленн\w+, конструкци[яию],
+    shop, plant, factory, hangar, school, hospital, industrial, frame, structure
+  equipment: >-
+    пресс\w*, бак[аеиу]?, баком, емкост\w+, бункер\w*, компрессор\w*, насос\w*, печ[ьи], печк\w+, дробилк\w+, мельниц\w+, смесител\w+, мешалк\w+, реактор\w*, генератор\w*, двигател\w+, машин[аыуе]?, установк\w+, ванн[аыу], сушилк\w+, груз(?:[аы]|ом)?, станин\w+, чиллер\w*, котел, котла,
+    press, lathe, vessel, hopper, compressor, pump, furnace, mixer, generator, motor, boiler
+# Endings. A verb alone after the last comma only asks; an attribute is not what a figure belongs to.
 verbs: >-
-  \w\w+(?:[аеиоуыя]ть|[аеиыя]л[аио]?|[ая]ем|[аяуе]ет|[аяуе]ют|уем|ите|ете|[аеия]н[аоы]?|ит|[ая]т|им)(?:ся|сь)?, \w\w\w+ly
+  \w\w+(?:[аеиоуыя]ть|[аеиыя]л[аио]?|[ая]ем|[аяуе]ет|[аяуе]ют|уем|ите|ете|[аеия]н[аоы]?|[иаяуе]т|им)(?:ся|сь)?, \w\w\w+ly
+attributes: \w\w+(?:[нкв](?:[ыиоа]й|ая|[оы]е|ие|ого|ому|[ыи]х|[ыи]ми?|ую|ом))(?<!ение)(?<!ание)(?<!ений), precast, concrete, steel, seismic, braced, ribbed
+# The small words, by what they do.
+prepositions: с, со, при, из, на, в, во, для, по, к, ко, у, за, над, под, with, in, into, on, onto, of, for, at, to, by, under, over
+bounding: за, над, под, уже, минимум, максимум, under, over, least, most, minimum, maximum
+adding: еще
+possessives: у, его, ее, их, of, its, their, whose
+beside: при, с, со, и, а, но, если, with, at, and, but, if
+apart: при, и, а, но, если, на, в, во, для, по, at, and, but, if, in, on, for
+targets: на, к, ко, on, onto
 # What is measured of a thing.
 measures: >-
-  длин\w+, ширин\w+, высот\w+, толщин\w+, глубин\w+, диаметр\w*, размер\w*, площад[ьи]\w*, шаг\w*, пролет\w*, число, количеств\w+, уклон\w*, прогиб\w*,
-  length, width, height, thickness, depth, diameter, size, area, spacing, step, spans?, count, slope, deflection, wide, tall, thick, deep
+  длин\w+, ширин\w+, высот\w+, толщин\w+, глубин\w+, диаметр\w*, размер\w*, площад[ьи]\w*, шаг\w*, пролет\w*, число, количеств\w+, уклон\w*, прогиб\w*, нагрузк\w+, температур(?:[аыуе]|ой), сечени\w+, перемещени\w+,
+  length, width, height, thickness, depth, diameter, size, area, spacing, step, spans?, count, slope, deflection, load, temperature, section, sway, wide, tall, thick, deep, long, high
 # They mean no more than themselves, though the thesaurus gives them a wider sense.
 narrow: балл?(?:а|е|ов|ах|ам|ами|ьн\w+)?, сейсмичност\w+, intensity, seismicity, msk, degrees?, градус\w*, precast
 # A figure before one of these is a count of it, and nothing else.
 as_units: балл?(?:а|ов|ах|ам|ами|ьн\w+)?, points, этажей, этажн\w+, пролетов, пролетн\w+, storeys, stories
-adjectives: \w\w+(?:[ыи]й|[ая]я|[ое]е|[ыи]е|[ое]го|[ое]му|[ыи]х|[ыи]ми|ым|ую|[нвк]ой|[нв]ом), \w\w\w+(?:ed|al|ic|ous|en|ive|less)
-prepositions: с, со, при, из, на, в, во, для, от, над, под, with, in, on, of, from, for, at, under, over
-# They turn what is stated into something else, in a way that no input records. Nothing is answered.
-spoilers: >-
-  со? (?:\w+ )?(?:швом|швами|вставкой), with an? (?:\w+ )?joint,
-  (?:расстояни|разрыв|промежут)\w* (?:\S+ \S+ )?(?:между|до) (?:\w+ )?(?:блок|отсек|здани|корпус)\w+, distance (?:between|to) (?:\w+ )?(?:block|building)s?,
-  раздел[ие]\w+, разбит\w*, разби[лвт]\w+, подел\w+, split, divided, уменьш\w+, ослаб\w+, сниз\w+, снижен\w*, reduc\w+, weaken\w*, downsiz\w+,
-  фут\w*, дюйм\w*, фунт\w*, ft, feet, foot, inch\w*, lbs?, pounds?, kips?, psf, psi, ksi, с каждой, с обеих, с двух сторон, each side, both sides, без учета, не считая, excluding, с трещинами, ржав\w+, проржав\w+, поврежд\w+, аварийн\w+, damaged, corroded, cracked, rusty, rusted
 # Spoken forms, and the plain ones that are read in their place.
 rewritten:
   '(\d+(?:[.,]\d+)?) (?:на|by) (\d+(?:[.,]\d+)?)(?! ?(?:бал|эта|прол|%))': '\1x\2'
@@ -70,7 +107,13 @@ rewritten:
   '(\d+)-?(?:ти|ми|х)?[ -]?метров(?:ы|а|о|у)\w+': '\1 м'
   'не (?:предусмотрен|заложен|поставлен|установлен|ставил|ставим|делаем)\w*(?=[,.?]|$)': нет
   '((?:промежуточн|средн)\w+ \w+) нет': 'без \1'
+  'до (?=-\d|минус)(-|минус)\s?(\d+)': '-\2'
   'темп\.': температурный
+  '(?:через|кажд(?:ые|ый)) (?:кажд\w+ )?(\d[\d.,]*)': 'шаг \1'
+  'every (\d[\d.,]*)': 'spacing \1'
+  '(во?|на) (\d+) (этаже|пролете|блоке|отсеке|ряду)': '\1 \2-й \3'
+  '(мороз\w*) (\d+)': '\1 -\2'
+  '(?<!-)(\d+) градус\w* мороза': 'мороз -\1 градусов'
   'ж/б|ж\.б\.?': жб
   '(?:the two|both) ends': ends
   '(?:обоим|двум|обоих|двух) торц\w+': торцам
@@ -94,6 +137,7 @@ numerals:
   'пятьдесят, пятидесяти, fifty': 50
   'шестьдесят, sixty': 60
   'сто, ста, hundred': 100
+ordinals: перв\w+, втор\w+, трет\w+, четверт\w+, пят(?:ый|ом|ого), шест(?:ой|ом|ого), first, second, third, fourth, fifth, sixth
 # The beginnings of пятиэтажный, двухпролётный and восьмибалльный.
 counted: {двух: 2, трех: 3, четырех: 4, пяти: 5, шести: 6, семи: 7, восьми: 8, девяти: 9, десяти: 10}
 # Units as they are spoken, after a number. The first that fits is taken.
@@ -106,33 +150,35 @@ units:
   'тонн\w*|тн|tonnes?|tons?': t
   'килограмм\w*|кило|kilos?|kilograms?': kg
   'процент\w*|per ?cent': "%"
-  'градус\w*(?: цельсия)?|град|degrees?(?: c| celsius)?': deg
+  'градус\w*(?: цельсия)?|град|c|degrees?(?: c| celsius)?': deg
   'минут\w*|мин|minutes?|mins?': мин
   'час\w*|hours?': ч
   'б(?![.\w])|бал': баллов
 
 names: |
-  site.seismicity: балл; бал; балльный; бальный; сейсмичность; =сейсмика; =seismic; intensity; points; seismicity; msk
+  site.seismicity: балл; бал; балльный; бальный; сейсмичность; =сейсмика; =seismic; intensity; points; seismicity; msk; (зона, расчетная, zone, area, region)
   site.seismicity = 7 | 8 | 9: сейсмический район; сейсмическая зона; =в сейсмике; =сейсмический расчет; =seismic analysis; =антисейсмический; =сейсмошов; =seismic region; =seismic zone; =seismic area; =seismic joint; =seismic gap
   building.bridge_cranes = no: без кранов; бескрановое; no cranes; craneless
   building.suspended_cranes = no: без кранов; бескрановое; no cranes; craneless
   setting: без шва; без температурного шва; без деформационного шва; without joint; without expansion joint
+  setting: площадка; участок; регион; зона; место строительства; site; region; zone; area
   site.wind_region: ветровой район; ветер; wind region; wind
   site.snow_region: снеговой район; снег; snow region; snow
-  site.winter_temperature: зимняя температура; зима; мороз; пятидневка; расчетная температура; температура; winter
+  site.winter_temperature: зимняя температура; зима; мороз; пятидневка; расчетная температура; температура; winter; (наружная, воздух, на улице, outdoor)
   building.bridge_cranes: мостовой кран; bridge crane; =overhead crane
   building.heated: =отапливаемое; =отопление; =heated; =heating
   building.heated = no: =неотапливаемое; =unheated
-  building.aggression = none: =неагрессивная
-  building.aggression = weak: =слабоагрессивная; =слабо агрессивная; =weakly aggressive; =mildly aggressive; =slightly aggressive
-  building.aggression = medium: =среднеагрессивная; =средне агрессивная; =moderately aggressive; =medium aggressive
-  building.aggression = strong: =сильноагрессивная; =сильно агрессивная; =strongly aggressive; =highly aggressive; =severely aggressive
-  building.walls = hung: =навесные; =hung walls; =hung panels; =curtain walls
-  building.walls = self_bearing: =самонесущие; =self-bearing; =self-supporting
-  building.walls = load_bearing: =несущие стены; =load-bearing walls; =loadbearing walls
-  blocks.length: отсек; сейсмоотсек; блок; длина блока; температурный блок; между температурными швами; здание без шва; цех без шва; building without joint; block; block length; between expansion joints
-  building.spans: пролет; span
+  building.aggression = none: =неагрессивная; (среда, атмосфера, environment, medium, atmosphere)
+  building.aggression = weak: =слабоагрессивная; =слабо агрессивная; =weakly aggressive; =mildly aggressive; =slightly aggressive; (среда, атмосфера, environment, medium, atmosphere)
+  building.aggression = medium: =среднеагрессивная; =средне агрессивная; =moderately aggressive; =medium aggressive; (среда, атмосфера, environment, medium, atmosphere)
+  building.aggression = strong: =сильноагрессивная; =сильно агрессивная; =strongly aggressive; =highly aggressive; =severely aggressive; (среда, атмосфера, environment, medium, atmosphere)
+  building.walls = hung: =навесные; =hung walls; =hung panels; =curtain walls; (панели, стеновые)
+  building.walls = self_bearing: =самонесущие; =self-bearing; =self-supporting; (панели, кирпичные, panels, brick)
+  building.walls = load_bearing: =несущие стены; =load-bearing walls; =loadbearing walls; (кирпичные, brick)
+  blocks.length: отсек; сейсмоотсек; блок; длина блока; температурный блок; между температурными швами; здание без шва; цех без шва; building without joint; block; block length; between expansion joints; (температурный, сейсмический, одним куском, temperature, seismic)
+  blocks.length: расстояние между швами; между швами; distance between joints; between joints; (температурный, антисейсмический, деформационный, expansion)
+  building.spans: пролет; span; (фермы, стропильные, trusses)
   count building.spans: пролет; число пролетов; span
-  loads.walls: вес стен; стены; стеновые панели; walls; wall weight
-  details.brace_joints = bolted: связи на болтах; =на болтах; =болтами; =bolted; =bolts
-  details.brace_joints = welded: =на сварке; =сваркой; =связи приварены; =welded braces; =braces welded
+  loads.walls: вес стен; стены; стеновые панели; walls; wall weight; (панели)
+  details.brace_joints = bolted: связи на болтах; bolted braces; (крепление, соединения, узлы, монтажные, вертикальные, connections)
+  details.brace_joints = welded: =связи на сварке; =связи сваркой; =связи приварены; =welded braces; (крепление, соединения, узлы, монтажные, вертикальные, connections)

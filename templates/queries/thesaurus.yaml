@@ -168,7 +168,7 @@ same:
   - support, опор*, опир*, оперт*, опереть, bearing, rest, seat
   - node, узел, узл*, connection, сопряжени*
   - connector, соединительн*, connecting, коннектор*
-  - gusset, фасонк*, фасонок, косынк*
+  - gusset, фасонк*, фасонок, косынк*, косынок
   - tube, труба, трубчат*, pipe, tubular, hollow section
   - sphere, шар, шаров*, ball, сфер*
   - sleeve, втулк*, спецвтулк*, муфт*
@@ -220,7 +220,7 @@ same:
   - total, суммарн*, сумм*, склад*, сложен*, сложить, sum, superpose
   - share, доля, =долю, =доли, =долей, распредел*, делит*, делят, поделить, разделить, distribute, distribution, divide, split, apportion
   - transfer, переда*, transmit, path
-  - seismic, сейсм*, землетряс*, антисейсм*, earthquake, quake, seismicity, балл*, бальн*, intensity, msk
+  - seismic, сейсм*, землетряс*, антисейсм*, earthquake, quake, seismicity, балл*, бальн*, семибал*, восьмибал*, девятибал*, intensity, msk
   - wind, ветер, ветр*
   - snow, снег*, снеж*, snowdrift
   - region, район*, регион*, zone, зона
@@ -229,7 +229,7 @@ same:
   - winter, зим*
   - unheated, неотапл*, без отопления, without heating
   - fire, огнестойк*, пожар*, огн*, fireproof
-  - aggressive, агрессив*, слабоагрессив*, среднеагрессив*, сильноагрессив*, корроз*, антикорроз*, corrosive, corrosion, химическ*, chemical, кислот*, acid
+  - aggressive, агрессив*, слабоагрессив*, среднеагрессив*, сильноагрессив*, корроз*, антикорроз*, corrosive, corrosion, химическ*, chemical, атмосфер*, кислот*, acid
   - dynamic, динамич*, динамик*
   - vibration, вибрац*, вибрир*, вибро*, колебан*, oscillation, vibrating
   - mode, форма колебаний, тон, modal, собственные формы, eigenmode, высшие формы

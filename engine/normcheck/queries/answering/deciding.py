@@ -11,7 +11,7 @@ from normcheck.facts.declarations import declarations
 from normcheck.queries.answering.demands import Demand, demands_of, limit_in, reads
 from normcheck.queries.answering.partial import Leaf, PartialDesign, Result
 from normcheck.queries.answering.reply import ReplyOutcome
-from normcheck.queries.answering.understanding import SeriesCase, may_qualify
+from normcheck.queries.answering.understanding import SeriesCase
 from normcheck.queries.search.words import mark_term
 from normcheck.rulebase.rules import RuleBase
 from normcheck.status import Status
@@ -55,7 +55,11 @@ class Ruling:
     unchecked: list[str] = field(default_factory=list)
     """What the question states, and no demand that could be decided reads."""
     unplaced: list[str] = field(default_factory=list)
-    """Words of the question that bear on nothing."""
+    """Words of the question that nothing accounts for."""
+    supposing: ReplyOutcome | None = None
+    """The yes or no that those words hold back."""
+    met: list[str] = field(default_factory=list)
+    """What the question states, and other demands than the grounds find in order."""
     is_needed: bool = False
     """Whether the grounds are what would be broken without the thing that was asked about."""
     rated: Node | None = None
@@ -76,10 +80,11 @@ def ruling_on(design: PartialDesign, found: SeriesCase) -> Ruling | None:
     is_beside_the_point = bool(own_figures) and own_figures.isdisjoint(used)
     if (is_slight or is_beside_the_point) and not found.is_meant:
         return None
-    words = min((found.unplaced.get(each.demand.provision, []) for each in ruling.grounds), key=len)
-    if ruling.outcome == "complies" and (len(words) > 1 or any(map(may_qualify, words))):
+    if is_beside_the_point and ruling.outcome == "complies":
         return None
-    return replace(ruling, unplaced=[token.written for token in words])
+    # “The block is 60 m; will bolts do?” is not answered by the block.
+    subject = {key for key in found.account.subject if not _is_of_the_site(design.base, key)}
+    return None if subject and subject.isdisjoint(used | {*ruling.met}) else ruling
 
 
 def _ruling(design: PartialDesign, found: SeriesCase) -> Ruling | None:
@@ -126,10 +131,16 @@ def _ruling(design: PartialDesign, found: SeriesCase) -> Ruling | None:
         if "broken" in each.results and each not in breaches
         if not each.is_advice or any(one.is_advice for one in asked)
         if loose & each.demand.names or limit_in(each.demand.check, [*subject])
+    ] or [
+        # Nor while a second figure has a limit of its own that could not be worked out.
+        each
+        for each in others
+        if "open" in each.results
+        and limit_in(each.demand.check, [key for key in loose if not _is_of_the_site(design.base, key)])
     ]:
         return Ruling("depends", at_risk)
     is_doubtful = any(not each.is_advice or not subject & each.demand.reads for each in breaches)
-    return Ruling("depends" if is_doubtful else "complies", asked, breaches, unchecked)
+    return Ruling("depends" if is_doubtful else "complies", asked, breaches, unchecked, met=sorted(checked))
 
 
 def _asked_about(design: PartialDesign, found: SeriesCase, bearing: list[Demand]) -> list[Tried]:
@@ -266,6 +277,11 @@ def _may_be_the_point(
     for statement in found.case.statements:
         if statement.key in unchecked and not (subject and _is_of_the_site(design.base, statement.key)):
             takes = statement.said.takes
+            if (
+                any(found.case.tokens[n].is_negation for n in statement.words)
+                and statement.key in found.account.subject
+            ):
+                return True
             if takes == "mark" or not subject or (takes != "nothing" and readers[statement.key] < narrowest):
                 return True
     return False

@@ -3,10 +3,13 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from typing import Any
 
+from normcheck.expressions.evaluation import Evaluation
 from normcheck.expressions.lists import Guarded
 from normcheck.expressions.nodes import Call, Conditional, Logic, Node
 from normcheck.expressions.references import Derived, Every, Named, SubjectValue
+from normcheck.expressions.unknown import Unknown
 from normcheck.expressions.walking import parts_of
 from normcheck.facts.types import Flag, Record, innermost
 from normcheck.rulebase.rules import Rule, RuleBase
@@ -120,3 +123,10 @@ def _is_itself(node: Node, keys: Sequence[str]) -> bool:
         return node.name in ("max", "min", "abs", "neg") and all(_is_itself(o, keys) for o in node.operands)
     ways = (node.if_true, node.if_false) if isinstance(node, Conditional) else ()
     return any(_is_itself(way, keys) for way in ways) or not {*keys}.isdisjoint(node.inputs)
+
+
+def value_of(node: Node, evaluation: Evaluation) -> Any:
+    try:
+        return node.untraced(evaluation.fresh())
+    except (ArithmeticError, LookupError, ValueError):
+        return Unknown()

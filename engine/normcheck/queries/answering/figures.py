@@ -59,7 +59,7 @@ def _breaches(design: PartialDesign) -> Iterator[Tried]:
 def rating_of(design: PartialDesign, found: SeriesCase) -> Ruling | None:
     """The limit side of a comparison that a stated mark settles alone, if the question names it."""
     marks = {each.key for each in found.case.statements if each.said.takes == "mark"}
-    asked = {meaning for token in found.case.spare for meaning in token.meanings if meaning.startswith("@")}
+    asked = {meaning for token in found.case.tokens for meaning in token.meanings if meaning.startswith("@")}
     for demand in demands_of(design.base) if marks else ():
         check = demand.check
         if not (isinstance(check, Call) and check.name == "<=" and (term := check.operands[1].term)):

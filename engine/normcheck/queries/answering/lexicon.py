@@ -1,5 +1,6 @@
 """What a question can state about a series, and in which words. It is kept in the series' index."""
 
+from functools import cached_property
 from typing import Literal
 
 from pydantic import BaseModel
@@ -35,7 +36,9 @@ class Sayable(BaseModel):
     siblings: dict[str, list[list[str]]] = {}
     """For each key, the words that tell it from the others."""
     about: list[str] = []
-    """The meanings in its titles."""
+    """The meanings in its titles, and those that may accompany its names."""
+    is_a_weight: bool = False
+    """A force, a mass or a pressure."""
 
 
 class Lexicon(BaseModel):
@@ -48,3 +51,16 @@ class Lexicon(BaseModel):
     """Phrases with a negation that change no answer."""
     tried: dict[str, list[str]] = {}
     """For an input that a question leaves out, all the values that the document covers."""
+
+    @cached_property
+    def wholes(self) -> frozenset[str]:
+        """The meanings that name the whole structure, and no part of it."""
+        return frozenset(
+            ("@building", *(m for name in self.cues if len(name.words) == 1 for m in name.words[0]))
+        )
+
+    @cached_property
+    def named(self) -> frozenset[str]:
+        """The meanings by which any input or the document itself is named."""
+        names = (*(name for said in self.sayables for name in said.names), *self.cues)
+        return frozenset(meaning for name in names for word in name.words for meaning in word)

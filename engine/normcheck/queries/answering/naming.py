@@ -20,9 +20,11 @@ from normcheck.queries.answering.tokens import NEGATION, Token, tokens_of
 from normcheck.queries.search.thesaurus import thesaurus
 from normcheck.rulebase.catalogue import kb_folders
 from normcheck.rulebase.rules import RuleBase
-from normcheck.text import Text, suggestion
+from normcheck.text import Text, same_in_both, suggestion
 
 _ASIDE = re.compile(r"\(.*?\)|[,;] (?:если|if|when|например|such as) .*")
+_ACCOMPANYING = re.compile(r"\((.*?)\)")
+_WEIGHTS = ("kN", "kg", "kPa", "kN/m")
 _NUMERAL = re.compile(r"[IVX]+|[\d.]+")
 _NO_SUCH_KEY = Text(
     "“{key}” is neither an input nor a derived fact", "«{key}» — не исходный параметр и не величина из правил"
@@ -139,7 +141,8 @@ def _tokens(text: str) -> list[Token]:
 
 
 def _is_telling(token: Token) -> bool:
-    return token.word is not None and not token.is_negation and not thesaurus().is_weak(token.word)
+    is_small = token.is_negation or token.is_relation
+    return token.word is not None and not is_small and not thesaurus().is_weak(token.word)
 
 
 def _spoken(phrase: str, is_strict: bool = False) -> Name | None:
@@ -147,7 +150,8 @@ def _spoken(phrase: str, is_strict: bool = False) -> Name | None:
     is_strict |= phrase.strip().startswith("=")
     tokens = [token for token in _tokens(phrase) if token.word]
     words = [
-        [t.word.stem] if is_strict and t.word and not t.is_negation else sorted(t.meanings) for t in tokens
+        [t.word.stem] if is_strict and t.word and not (t.is_negation or t.is_relation) else sorted(t.meanings)
+        for t in tokens
     ]
     return Name(words=words) if words else None
 
@@ -162,7 +166,8 @@ def _add(line: str, base: RuleBase, lexicon: Lexicon) -> None:
     if verb == "try":
         lexicon.tried[_keys(subject, base)[0]] = _values(subject, tail, base)
         return
-    names = [name for phrase in tail.split(";") if (name := _spoken(phrase))]
+    names = [name for phrase in _ACCOMPANYING.sub("", tail).split(";") if (name := _spoken(phrase))]
+    company = _meanings(same_in_both("; ".join(_ACCOMPANYING.findall(tail))))
     if head == "document":
         lexicon.cues += names
     elif head == "setting":
@@ -171,24 +176,31 @@ def _add(line: str, base: RuleBase, lexicon: Lexicon) -> None:
             m for name in names if name not in lexicon.asides for word in name.words for m in word
         ]
     elif verb == "count":
-        lexicon.sayables.append(Sayable(keys=_keys(subject, base), names=names, takes="items"))
+        lexicon.sayables.append(
+            Sayable(keys=_keys(subject, base), names=names, takes="items", about=sorted(company))
+        )
     elif verb == "plan":
         lexicon.sayables.append(
-            _sayable(base, _keys(subject, base), names).model_copy(update={"is_a_plan": True})
+            _sayable(base, _keys(subject, base), names, company=company).model_copy(
+                update={"is_a_plan": True}
+            )
         )
     elif " x " in head:
         keys = [_keys(each, base)[0] for each in head.split(" x ")]
         lexicon.sayables.append(
-            _sayable(base, keys[:1], names).model_copy(update={"keys": keys, "takes": "pair"})
+            _sayable(base, keys[:1], names, company=company).model_copy(
+                update={"keys": keys, "takes": "pair"}
+            )
         )
     else:
         written, _, stated = (part.strip() for part in head.partition("="))
         keys = _keys(written, base)
-        said = _sayable(base, keys, names, _values(keys[0], stated, base) if stated else None)
+        said = _sayable(base, keys, names, _values(keys[0], stated, base) if stated else None, company)
         same = (s for s in lexicon.sayables if (s.keys, s.takes, s.values) == (keys, said.takes, said.values))
         if earlier := next(same, None):
             # Where people's own names are known, part of a title is only a way to go wrong.
             earlier.names = [*(name.model_copy(update={"in_part": False}) for name in earlier.names), *names]
+            earlier.about = sorted({*earlier.about, *company})
         else:
             lexicon.sayables.append(said)
 
@@ -211,7 +223,13 @@ def _values(key: str, written: str, base: RuleBase) -> list[str]:
     return values
 
 
-def _sayable(base: RuleBase, keys: list[str], names: list[Name], values: list[str] | None = None) -> Sayable:
+def _sayable(
+    base: RuleBase,
+    keys: list[str],
+    names: list[Name],
+    values: list[str] | None = None,
+    company: frozenset[str] = frozenset(),
+) -> Sayable:
     reader = reader_of(base, keys[0])
     titles = [_title(base, each) for each in (keys[0], *_sections(keys[0])) if keys[-1].startswith(each)]
     said = Sayable(
@@ -219,7 +237,7 @@ def _sayable(base: RuleBase, keys: list[str], names: list[Name], values: list[st
         names=names,
         takes="mark",
         is_list=isinstance(described(base, keys[0])[0], ListOf),
-        about=sorted({meaning for title in (_title(base, keys[0]), *titles) for meaning in _meanings(title)}),
+        about=sorted(company.union(*map(_meanings, (_title(base, keys[0]), *titles)))),
         siblings={key: _own_words(base, key, keys) for key in keys} if len(keys) > 1 else {},
     )
     if isinstance(reader, Boolean):
@@ -240,6 +258,7 @@ def _sayable(base: RuleBase, keys: list[str], names: list[Name], values: list[st
         said.takes, said.bounds = "count", (reader.least, reader.most)
     elif isinstance(reader, Measure):
         said.takes, said.unit = "measure", reader.unit
+        said.is_a_weight = any(parse_unit(reader.unit).dimension == parse_unit(u).dimension for u in _WEIGHTS)
         said.bounds = reader.least if reader.above is None else reader.above, reader.most
     return said
 

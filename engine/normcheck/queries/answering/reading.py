@@ -2,27 +2,35 @@
 
 import math
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass, field, replace
-from itertools import product
+from dataclasses import dataclass, replace
+from itertools import pairwise, product
+from typing import Literal
 
 from normcheck.errors import Refusal
 from normcheck.facts.kinds import Choice, Measure
 from normcheck.quantities.units import parse_unit
 from normcheck.queries.answering.lexicon import Lexicon, Name, Sayable
-from normcheck.queries.answering.phrasing import is_one_of, phrasing
-from normcheck.queries.answering.tokens import NEGATION, Token
-from normcheck.queries.search.thesaurus import thesaurus
+from normcheck.queries.answering.phrasing import is_one_of, is_talk, phrasing
+from normcheck.queries.answering.tokens import NEGATION, RELATION, Token
 from normcheck.queries.search.words import by_sound, mark_term
 
-_MOST_FIGURES, _MOST_RIVALS = 7, 4
+_MOST_FIGURES, _MOST_RIVALS, _MOST_WORDS_BETWEEN = 7, 4, 3
 _FARTHEST = 4.6
 """Words between a figure and its name. A comma or another figure counts for more."""
 _PAST_A_COMMA, _PAST_A_FIGURE, _BEHIND = 1.5, 1.5, 0.3
 _PER_WORD_AWAY, _PER_WORD_SPREAD, _OPTIONAL_WORD, _WORD_LEFT_OUT, _BY_TITLE = 0.45, 0.08, 0.5, 0.35, 0.6
-_BARE_MEASURE, _COUNTED, _SHARED_WORD, _SURE_LEAD = 0.3, 0.9, 0.9, 0.25
-_MEASURE_UNSAID = 0.6
+_BARE_MEASURE, _COUNTED, _SHARED_WORD = 0.3, 0.9, 0.9
+_MOST_WAYS, _FAR_BEHIND = 4, 1.0
+_SIZES = frozenset({"@length", "@height", "@depth", "@width", "@thickness", "@size", "@diameter"})
+_MEASURE_UNSAID, _AS_WELL_NAMED = 0.6, 0.3
 _MOST_ITEMS, _SLACK_OF_A_SWITCH = 16, 5
 _LONGEST_BARE_METRES, _LEAST_BARE_MILLIMETRES = 400, 4
+
+
+Footing = Literal["named", "described", "implied", "bare", "contested"]
+"""How surely a figure is this measure. “An anchor bolt of 24 mm” describes the thing and leaves the diameter
+unsaid, “a joint of 80 mm” implies even which joint, and “block 3” lacks a unit too. In “a block with trusses
+24 m” another thing contests it."""
 
 
 class Unread(Exception):
@@ -38,15 +46,31 @@ class Statement:
     words: frozenset[int] = frozenset()
     items: tuple[str, ...] = ()
     """The whole of a list, where the question gives that: 30 × 30 m."""
+    figure: int | None = None
+    own: frozenset[str] = frozenset()
+    """The meanings of the words that name it in this question."""
+    footing: Footing = "named"
+
+    @property
+    def places(self) -> frozenset[int]:
+        return self.words if self.figure is None else self.words | {self.figure}
 
 
-@dataclass
+@dataclass(frozen=True)
 class Case:
+    tokens: Sequence[Token]
     statements: list[Statement]
-    named: list[tuple[float, Sayable, frozenset[int]]]
-    """Inputs that are named without a value, best first."""
-    spare: list[Token] = field(default_factory=list)
-    """The words that no statement accounts for."""
+    named: list[Statement]
+    """The inputs that are best named without a value."""
+    cue_names: list[frozenset[int]]
+    """Where the document is named."""
+    asides: frozenset[int]
+    worth: float
+    """How well its figures sit with their names."""
+
+    @property
+    def cues(self) -> frozenset[int]:
+        return frozenset[int]().union(*self.cue_names)
 
 
 @dataclass(frozen=True)
@@ -58,30 +82,46 @@ class _Binding:
     values: tuple[str, ...]
 
 
-def read_case(tokens: Sequence[Token], lexicon: Lexicon, known: Collection[str], is_meant: bool) -> Case:
+def read_cases(
+    tokens: Sequence[Token], lexicon: Lexicon, known: Collection[str], is_meant: bool
+) -> list[Case]:
+    """One for each likely way to bind the figures, the best first."""
     # Loose titles serve a document that has no spoken names, or that the question is plainly about.
-    reader = _Reader(tokens, lexicon, known, is_strict=bool(lexicon.cues) and not is_meant)
+    reader = _Reader(tokens, lexicon.wholes, known, is_strict=bool(lexicon.cues) and not is_meant)
     present = [s for s in lexicon.sayables if any(reader.has_part_of(name) for name in s.names)]
-    statements = reader.figures([said for said in present if said.takes != "nothing"])
-    statements += reader.choices([said for said in present if said.takes == "nothing"])
-    cues = [found for name in (*lexicon.cues, *lexicon.asides) if (found := reader.together(name))]
-    used = {position for words in (*(s.words for s in statements), *cues) for position in words}
-    spare = [token for n, token in enumerate(tokens) if token.kind == "word" and n not in used]
-    for token in spare:
-        if token.is_negation or is_one_of(token.written, phrasing().hedges):
-            raise Unread(token.written)
+    ways = reader.figures([said for said in present if said.takes != "nothing"])
+    choices = list(reader.choices([said for said in present if said.takes == "nothing"]))
+    return [_case(reader, tokens, lexicon, present, [*figures, *choices], worth) for worth, figures in ways]
+
+
+def _case(
+    reader: "_Reader",
+    tokens: Sequence[Token],
+    lexicon: Lexicon,
+    present: list[Sayable],
+    statements: list[Statement],
+    worth: float,
+) -> Case:
+    cues = [found for name in lexicon.cues if (found := reader.together(name))]
+    asides = frozenset[int]().union(*filter(None, map(reader.together, lexicon.asides)))
+    used = asides.union(*(each.words for each in statements), *cues)
+    if stray := [token for n, token in enumerate(tokens) if token.is_negation and n not in used]:
+        raise Unread(stray[0].written)
     stated = {statement.key for statement in statements}
     named = [
-        (best[0], said, best[1])
+        (best[0], said.model_copy(update={"keys": reader.meant(said)[0]}), best[1])
         for said in present
         if said.takes in ("measure", "count", "mark") and stated.isdisjoint(said.keys)
         for best in [max(filter(None, map(reader.named, said.names)), key=lambda m: m[0], default=None)]
         if best and not best[1] <= used and not said.is_a_plan
     ]
-    named = [
-        (score, said.model_copy(update={"keys": reader.meant(said)[0]}), at) for score, said, at in named
+    named.sort(key=lambda each: -each[0])
+    asked = [
+        Statement(said.keys[0], (), said, words, own=reader.own(said))
+        for score, said, words in named
+        if score >= named[0][0] - _AS_WELL_NAMED
     ]
-    return Case(_merged(statements), sorted(named, key=lambda each: -each[0]), spare)
+    return Case(tokens, _merged(statements), asked, cues, asides, worth)
 
 
 def has_cue(tokens: Sequence[Token], lexicon: Lexicon) -> bool:
@@ -104,10 +144,10 @@ def _merged(statements: list[Statement]) -> list[Statement]:
 
 class _Reader:
     def __init__(
-        self, tokens: Sequence[Token], lexicon: Lexicon, known: Collection[str], is_strict: bool
+        self, tokens: Sequence[Token], wholes: frozenset[str], known: Collection[str], is_strict: bool
     ) -> None:
         self._tokens, self._known, self._is_strict = tokens, known, is_strict
-        self._setting = {*lexicon.setting, *(m for name in lexicon.cues for word in name.words for m in word)}
+        self._wholes = wholes
         self._places: dict[str, list[int]] = {}
         for position, token in enumerate(tokens):
             for meaning in token.meanings:
@@ -118,6 +158,23 @@ class _Reader:
 
     def has_part_of(self, name: Name) -> bool:
         return (any if name.in_part else all)(self._where(word) for word in name.words)
+
+    def own(self, said: Sayable) -> frozenset[str]:
+        """The meanings of those of its names that the question has whole."""
+        whole = (name for name in said.names if all(map(self._where, name.words)) and self._is_in_order(name))
+        return frozenset(meaning for name in whole for word in name.words for meaning in word)
+
+    def _is_in_order(self, name: Name) -> bool:
+        """“Between joints” is not “the joint between”."""
+        return all(
+            any(
+                0 < after - at <= _MOST_WORDS_BETWEEN
+                for at in self._where(word)
+                for after in self._where(following)
+            )
+            for word, following in pairwise(name.words)
+            if word[0].endswith(RELATION)
+        )
 
     def _distance(self, figure: int, word: int) -> float:
         low, high = sorted((figure, word))
@@ -133,6 +190,8 @@ class _Reader:
             found = filter(None, map(self._where, words))
             return [min(at, key=lambda n: 0 if figure is None else self._distance(figure, n)) for at in found]
 
+        if not self._is_in_order(name):
+            return None
         met = nearest(name.words)
         left_out = len(name.words) - len(met)
         if left_out and (self._is_strict or not name.in_part or len(set(met)) < max(2, 2 * left_out)):
@@ -152,7 +211,7 @@ class _Reader:
     def _is_a_measure(self, position: int) -> bool:
         return is_one_of(self._tokens[position].written, phrasing().measures)
 
-    def figures(self, sayables: list[Sayable]) -> list[Statement]:
+    def figures(self, sayables: list[Sayable]) -> list[tuple[float, list[Statement]]]:
         rivals = {
             position: self._bindings(position, sayables)
             for position, token in enumerate(self._tokens)
@@ -173,55 +232,28 @@ class _Reader:
         if len(rivals) > _MOST_FIGURES:
             raise Unread(self._tokens[max(rivals)].written)
         ways = sorted(filter(_is_consistent, product(*rivals.values())), key=_worth, reverse=True)
-        if not ways or (len(ways) > 1 and _worth(ways[0]) - _worth(ways[1]) < _SURE_LEAD):
-            raise Unread(" ".join(self._tokens[position].written for position in rivals))
-        taken = {position for binding in ways[0] for position in binding.words}
-        for position, binding in zip(rivals, ways[0], strict=True):
-            if len(self._tokens[position].numbers) == 1 and binding.said.takes == "measure":
-                self._refuse_another_measure(position, binding, taken)
-            if binding.said.takes in ("measure", "mark"):
-                self._refuse_a_nearer_thing(position, binding, taken)
-                self._refuse_a_compound(binding, taken)
-        return [statement for binding in ways[0] for statement in self._statements(binding)]
-
-    def _refuse_another_measure(self, figure: int, binding: _Binding, taken: set[int]) -> None:
-        """The block's width is not its length, though the block is named and both are in metres."""
-        for position in range(max(figure - 3, 0), min(figure + 2, len(self._tokens))):
-            token = self._tokens[position]
-            is_free = position not in taken and token.clause == self._tokens[figure].clause
-            if is_free and self._is_a_measure(position) and token.meanings.isdisjoint(binding.said.about):
-                own = {m for name in binding.said.names for word in name.words for m in word}
-                if token.meanings.isdisjoint(own):
-                    raise Unread(token.written)
-
-    def _refuse_a_nearer_thing(self, figure: int, binding: _Binding, taken: set[int]) -> None:
-        """In “a joint of 8 mm between slabs” the figure is the joint's, though only slabs have an input."""
-        own = {*binding.said.about, *(m for name in binding.said.names for word in name.words for m in word)}
-        before = self._tokens[figure - 1] if figure and figure - 1 not in taken else None
-        if before is None or before.word is None or before.clause != self._tokens[figure].clause:
-            return
-        is_a_thing = any(m.startswith("@") for m in before.meanings) and not thesaurus().is_weak(before.word)
-        is_named_first = min(binding.words) < figure
-        is_another = before.meanings.isdisjoint(own | self._setting) and not is_one_of(
-            before.written, phrasing().chatter
-        )
-        if is_a_thing and is_another and not is_named_first:
-            raise Unread(before.written)
-
-    def _refuse_a_compound(self, binding: _Binding, taken: set[int]) -> None:
-        """A purlin's deflection is not the slab's, nor a pile's embedment its section."""
-        if len(binding.words) > 1:
-            return
-        book, anchor = phrasing(), self._tokens[binding.anchor]
-        own = {*binding.said.about, *(m for name in binding.said.names for word in name.words for m in word)}
-        for position in {binding.anchor - 1, binding.anchor + 1} & {*range(len(self._tokens))} - taken:
-            other = self._tokens[position]
-            is_joined = other.written == anchor.after or anchor.written == other.after
-            is_a_thing = any(m.startswith("@") for m in other.meanings) and not is_one_of(
-                other.written, f"{book.chatter}, {book.asks_leave}, {book.adjectives}, {book.verbs}"
+        return [
+            (
+                _worth(way),
+                [each for placed in zip(rivals, way, strict=True) for each in self._statements(*placed)],
             )
-            if is_joined and is_a_thing and other.meanings.isdisjoint(own | self._setting):
-                raise Unread(other.written)
+            for way in ways[:_MOST_WAYS]
+            if _worth(way) > _worth(ways[0]) - _FAR_BEHIND
+        ]
+
+    def _may_name(self, figure: int, said: Sayable, words: frozenset[int]) -> bool:
+        """“Storey 2” is not their number, nor is “96 m on the blocks” a block's length."""
+        first = self._tokens[min(words)]
+        if said.takes == "items":
+            return len(words) > 1 or min(words) > figure
+        if (
+            said.takes != "measure"
+            or said.is_a_weight
+            or min(words) < figure
+            or any(map(self._is_a_measure, words))
+        ):
+            return True
+        return not any(is_one_of(word, f"{phrasing().apart}, {phrasing().beside}") for word in first.lead)
 
     def _bindings(self, figure: int, sayables: list[Sayable]) -> list[_Binding]:
         found: dict[tuple[tuple[str, ...], bool, int], _Binding] = {}
@@ -229,7 +261,7 @@ class _Reader:
             values = _typed(self._tokens[figure], said, self._known)
             for score, words in filter(None, (self.named(name, figure) for name in said.names if values)):
                 away = sorted((self._distance(figure, word), word) for word in words)
-                if away[0][0] > _FARTHEST:
+                if away[0][0] > _FARTHEST or not self._may_name(figure, said, words):
                     continue
                 # A word of the name that stands far off may well belong to something else.
                 score -= _PER_WORD_AWAY * away[0][0] + sum(
@@ -241,8 +273,10 @@ class _Reader:
                 if slot not in found or found[slot].score < score:
                     found[slot] = _Binding(score, said, words, away[0][1], values)
         best = sorted(found.values(), key=lambda binding: -binding.score)
-        if figure + 1 < len(self._tokens) and is_one_of(
-            self._tokens[figure + 1].written, phrasing().as_units
+        if (
+            figure + 1 < len(self._tokens)
+            and not self._tokens[figure].unit
+            and is_one_of(self._tokens[figure + 1].written, phrasing().as_units)
         ):
             best = [b for b in best if figure + 1 in b.words and b.said.takes in ("count", "items")]
         # One input under two names is no rival to itself.
@@ -255,9 +289,7 @@ class _Reader:
             return -_BARE_MEASURE * (not self._tokens[figure].unit and bool(said.unit))
         if said.takes not in ("count", "items", "numeral") or self._distance(figure, anchor) > _BEHIND:
             return 0
-        return (
-            _COUNTED if anchor > figure or words > 1 else -_COUNTED if said.takes == "items" else _COUNTED / 2
-        )
+        return _COUNTED if anchor > figure or words > 1 else _COUNTED / 2
 
     def meant(self, said: Sayable) -> tuple[list[str], set[int]]:
         """The siblings that the question singles out, or else all; and the words by which it does."""
@@ -268,15 +300,38 @@ class _Reader:
         keys = [key for key in said.keys if len(told.get(key, ())) == most]
         return keys, {position for key in keys for at in told.get(key, ()) for position in at}
 
-    def _statements(self, binding: _Binding) -> Iterator[Statement]:
+    def _statements(self, figure: int, binding: _Binding) -> Iterator[Statement]:
         said, values = binding.said, binding.values
+        stated = Statement(
+            "", values[:1], said, binding.words, (), figure, self.own(said), self._footing(figure, binding)
+        )
         if said.takes == "pair":
             for key, value in zip(said.keys, values, strict=True):
-                yield Statement(key, (value,), said, binding.words)
+                yield replace(stated, key=key, values=(value,))
             return
         keys, words = self.meant(said)
         for key in keys:
-            yield Statement(key, values[:1], said, binding.words | words, values if len(values) > 1 else ())
+            yield replace(
+                stated, key=key, words=binding.words | words, items=values if len(values) > 1 else ()
+            )
+
+    def _footing(self, figure: int, binding: _Binding) -> Footing:
+        token, said = self._tokens[figure], binding.said
+        if _is_a_mass_for_a_pressure(token.unit, said):
+            return "implied" if "@load" in self.own(said) else "contested"
+        if said.takes != "measure" or said.unit not in ("m", "mm") or len(token.numbers) > 1:
+            return "named"
+        between = range(binding.anchor + 1, figure)
+        near = [*binding.words, *between, figure + 1][: None if figure + 1 < len(self._tokens) else -1]
+        if any(map(self._is_a_measure, near)):
+            return "named"
+        if len(binding.words) > 1:
+            return "named" if _SIZES.isdisjoint(said.about) else "described"
+        before = self._tokens[figure - 1]
+        is_another = before.clause == token.clause and before.kind == "word" and not is_talk(before.written)
+        if between and is_another and before.meanings.isdisjoint({*said.about, *self._wholes}):
+            return "contested"
+        return "implied" if token.unit else "bare"
 
     def together(self, name: Name, slack: int = 2) -> frozenset[int] | None:
         """Where all the words of a name stand side by side."""
@@ -294,17 +349,16 @@ class _Reader:
             (at, said)
             for said in sayables
             for name in said.names
-            if (at := self.together(name, _SLACK_OF_A_SWITCH if _is_a_switch(said) else 2))
+            if self._is_in_order(name)
+            and (at := self.together(name, _SLACK_OF_A_SWITCH if _is_a_switch(said) else 2))
         ]
+
         # In “steel trusses on concrete columns” the columns are not of steel.
-        close = {
-            n for at, said in met if 1 < len(at) > max(at) - min(at) for n in at if not _is_a_switch(said)
-        }
-        met = [
-            (at, said)
-            for at, said in met
-            if len(at) > max(at) - min(at) or _is_a_switch(said) or not at & close
-        ]
+        def is_close(at: frozenset[int]) -> bool:
+            return len(at) > max(at) - min(at) and not any(self._tokens[n].lead for n in at - {min(at)})
+
+        close = {n for at, said in met if len(at) > 1 and is_close(at) and not _is_a_switch(said) for n in at}
+        met = [(at, said) for at, said in met if is_close(at) or _is_a_switch(said) or not at & close]
         for words, said in met:
             if any(
                 rival.keys == said.keys or any(self._tokens[n].is_negation for n in other - words)
@@ -313,7 +367,7 @@ class _Reader:
             ):
                 continue
             negation = self._negation_of(words)
-            if negation is None and self._tokens[min(words)].after in ("и", "and", "nor"):
+            if negation is None and not {"и", "and", "nor"}.isdisjoint(self._tokens[min(words)].lead):
                 self._refuse_a_far_negation(min(words))
             # “Without locknuts” denies the locking, and not the bolts that the word also implies.
             is_a_switch = [_is_a_switch(rival) for other, rival in met if other & words]
@@ -323,10 +377,8 @@ class _Reader:
             if not values:
                 raise Unread(self._tokens[negation or 0].written)
             keys, told = self.meant(said)
-            for key in keys:
-                yield Statement(
-                    key, tuple(values), said, words | told | ({negation} if negation is not None else set())
-                )
+            places = words | told | ({negation} if negation is not None else set())
+            yield from (Statement(key, tuple(values), said, places, own=self.own(said)) for key in keys)
 
     def _refuse_a_far_negation(self, word: int) -> None:
         for position in self._places.get(NEGATION, ()):
@@ -371,9 +423,7 @@ def _typed(token: Token, said: Sayable, known: Collection[str]) -> tuple[str, ..
     else:
         is_square = len(numbers) == 2 and numbers[0] == numbers[1] and said.unit == "mm"
         numbers = numbers[:1] if is_square and not said.is_list else numbers
-        fits = (len(numbers) == 1 and not said.is_a_plan) or (
-            said.is_list and said.takes == "measure" and len(numbers) == 2
-        )
+        fits = len(numbers) == (2 if said.is_a_plan else 1)
     typed = [_figure(number, token, said) for number in numbers] if fits else []
     return tuple(typed) if all(typed) else ()
 
@@ -397,6 +447,8 @@ def _figure(number: float, token: Token, said: Sayable) -> str:
     low, high = said.bounds
     if said.takes == "numeral":
         return f"{number:g}" if not token.unit and Choice(*said.values).knows(f"{number:g}") else ""
+    if token.is_ordinal:
+        return ""
     if said.takes in ("count", "items"):
         is_within = (low or 0) <= number <= (high or _MOST_ITEMS) and (number > 0 or said.takes == "count")
         return f"{number:.0f}" if not token.unit and number == math.floor(number) and is_within else ""
@@ -405,10 +457,12 @@ def _figure(number: float, token: Token, said: Sayable) -> str:
     unit = token.unit or said.unit
     if not token.unit and not _may_be_bare(number, said.unit):
         return ""
-    if unit in ("кг", "kg", "кгс", "kgf") and parse_unit(said.unit).dimension == parse_unit("kPa").dimension:
+    if _is_a_mass_for_a_pressure(unit, said):
         unit = "kgf/m2"  # A floor “of 1500 kg” is per square metre.
     if unit in ("°", "deg") and said.unit == "degC":
         unit = "degC"
+    if said.unit == "degC" and number > 0 and not {"@cold", "@winter"}.isdisjoint(said.about):
+        return ""  # A winter “of 45 degrees” is not meant to be warm.
     typed = f"{number:.12g} {unit}".strip()
     try:
         value = abs(Measure(said.unit, least=low, most=high).read(typed))
@@ -419,6 +473,11 @@ def _figure(number: float, token: Token, said: Sayable) -> str:
         said.unit == "mm" and value > 2.5
     )
     return "" if is_odd else typed
+
+
+def _is_a_mass_for_a_pressure(unit: str, said: Sayable) -> bool:
+    is_a_mass = unit in ("кг", "kg", "кгс", "kgf")
+    return is_a_mass and parse_unit(said.unit).dimension == parse_unit("kPa").dimension
 
 
 def _may_be_bare(number: float, unit: str) -> bool:

@@ -6,10 +6,11 @@ from typing import TYPE_CHECKING
 
 from normcheck.knowledge.figures import Cell
 from normcheck.queries.answering.deciding import Ruling, ruling_on
+from normcheck.queries.answering.doubting import held_to_account, is_out_of_scale
 from normcheck.queries.answering.figures import limits_for, rating_of
 from normcheck.queries.answering.partial import PartialDesign
 from normcheck.queries.answering.reading import Statement, Unread
-from normcheck.queries.answering.reply import Reply
+from normcheck.queries.answering.reply import Reply, SeriesReply
 from normcheck.queries.answering.understanding import Mood, SeriesCase, Understanding
 from normcheck.queries.answering.wording import Writer
 from normcheck.reports.presenter import presenter_for
@@ -21,22 +22,24 @@ if TYPE_CHECKING:
     from normcheck.api import Checker
 
 _Decided = tuple[PartialDesign, Ruling, list[Statement]]
-_AS_WELL_NAMED = 0.3
 _BY_SERIES = Text("It depends on the series.", "Зависит от серии.")
 
 
 def reply_to(understood: Understanding, language: Language, checker: "Checker | None") -> Reply | None:
-    replies = []
+    replies: list[SeriesReply] = []
     for found in understood.cases:
+        if replies and replies[-1].series == found.index.series:
+            continue
         base = rule_base(found.index.series, checker.packs if checker else ())
         settled = checker.readings.settled_cells(base) if checker and checker.readings else None
         try:
             decided = _decided(base, found, understood.mood, settled)
         except Unread:
             continue
-        if decided:
+        if decided and not is_out_of_scale(decided[1], decided[0], found):
             writer = Writer(presenter_for(base, language, "document"), decided[0], decided[2])
-            replies.append(writer.reply(decided[1], understood.is_inverted))
+            ruling = held_to_account(decided[1], decided[0], found)
+            replies.append(writer.reply(ruling, understood.is_inverted or found.account.ends_strangely))
     if not replies:
         return None
     outcomes = {each.outcome for each in replies}
@@ -53,21 +56,18 @@ def _decided(
     base: RuleBase, found: SeriesCase, mood: Mood, settled: Mapping[Cell, Cell] | None
 ) -> _Decided | None:
     statements, lexicon = found.case.statements, found.index.lexicon
-    has_a_figure = any(s.said.takes != "nothing" and not s.key.startswith("site.") for s in statements)
-    named = found.case.named
-    if mood == "figure" or (mood != "leave" and not has_a_figure):
-        for said in (said for score, said, _ in named if score >= named[0][0] - _AS_WELL_NAMED):
-            design = PartialDesign(base, statements, lexicon, settled, said.keys)
-            if ruling := limits_for(design, found, said.keys):
-                return design, ruling, statements
-    if not statements or (mood == "bare" and not has_a_figure):
-        return None
+    if found.asked:
+        design = PartialDesign(base, statements, lexicon, settled, found.asked.said.keys)
+        ruling = limits_for(design, found, found.asked.said.keys)
+        return (design, ruling, statements) if ruling else None
     design = PartialDesign(base, statements, lexicon, settled)
     ruling = rating_of(design, found) if mood == "figure" else ruling_on(design, found)
     if ruling and mood == "need" and ruling.outcome == "complies":
         checked = {key for each in ruling.grounds for key in each.demand.names}
         if wanted := [each for each in statements if each.key in checked and each.values == ("yes",)]:
             return _without(wanted, base, found, settled)
+        if design.figures.isdisjoint(checked):
+            return None  # That welding is allowed does not say whether it is needed.
     return (design, ruling, statements) if ruling else None
 
 

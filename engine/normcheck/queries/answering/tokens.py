@@ -4,25 +4,28 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cache, lru_cache
+from itertools import groupby
 from typing import Literal
 
 from normcheck.errors import Refusal
 from normcheck.quantities.units import parse_unit
-from normcheck.queries.answering.phrasing import is_one_of, pattern, phrasing
+from normcheck.queries.answering.phrasing import is_one_of, is_talk, pattern, phrasing, talk_meant_by
 from normcheck.queries.search.question import mended
 from normcheck.queries.search.terms import root_term
 from normcheck.queries.search.thesaurus import thesaurus
 from normcheck.queries.search.vocabulary import Vocabulary
-from normcheck.queries.search.words import Word, plain, with_marks_joined, words_of
+from normcheck.queries.search.words import Word, by_sound, plain, with_marks_joined, words_of
 
-NEGATION = "¬"
+NEGATION, RELATION = "¬", "!"
+_ONLY = ("только", "only")
+"""The search drops them, but “only at the ends” is a name."""
 _NUMBER = r"\d+(?:[.,]\d+)?"
 _ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii")
 _TOKEN = re.compile(
     rf"(?P<minus>(?<![\w)%])-(?=\d)|(?:минус|minus) ?(?=\d))?(?P<numbers>{_NUMBER}(?: ?[xх×*] ?{_NUMBER})*)"
     r"(?P<ending>-?(?:[оыие]?[мйех]|го|ти|ми|ая|th|nd|rd|st)(?![\w/²]))?"
     r"|(?P<mark>[a-zа-я]{1,4}\d[\w]*(?:[-/]\w+)*)|(?P<word>[^\W\d_]+)"
-    r"|(?P<pause>[,;:?!()]|\.(?= )| - )|(?P<sign>[<>≤≥/±~])"
+    r"|(?P<pause>[,;:?!()]|\.(?= )| - )|(?P<sign>[<>≤≥/±~≠]|(?<=[\dмm])\+)"
 )
 _STEEL = re.compile(r"(?<![\w.,])(?:\d\d(?:г\d?с|гс|г2|хг2с|хснд)\w*|[1-9][стct](?![\w/]))")
 _UNIT = re.compile(r"[ -]?(°\s?[cс]?(?!\w)|%|[a-zа-я]+[2²]?(?:[/·*][a-zа-я]+[2²]?)?(?!\w))")
@@ -31,6 +34,7 @@ _SIZED = re.compile(r"(?:[mмdф]|no|n)(\d+(?:[.,]\d+)?)")
 _JOINED = re.compile(r"-(?!stor|span|bay|point|floor|met)[a-z]|[ -](?:leg|branch)")
 """After a numeral that is part of a name, as in two-leg."""
 _COUNTED = re.compile(r"(\w+?)((?:этажн|пролетн|балл?ьн)\w+)")
+_ORDINAL = re.compile(r"-?(?:[оыие]?й|[оы]м|го|ая|th|nd|rd|st)|-м")
 _THOUSANDS = re.compile(r"(?<![\d.,])(\d{1,2}) (\d00)(?!\d)")
 
 
@@ -47,8 +51,22 @@ class Token:
     unit: str = ""
     is_spelt: bool = False
     """A figure in words or Roman numerals, which counts or names and never measures."""
-    after: str = ""
-    """The word before it as it was typed, even if that one says nothing."""
+    is_ordinal: bool = False
+    is_known: bool = False
+    """Whether the documents use the word."""
+    lead: tuple[str, ...] = ()
+    """The prepositions and other small words before it."""
+    trail: tuple[str, ...] = ()
+    """Those after it, if it ends its clause."""
+
+    @property
+    def is_relation(self) -> bool:
+        """A comparison or a word such as “between”, which has no synonyms and no word like it."""
+        return any(meaning.endswith(RELATION) for meaning in self.meanings)
+
+    @property
+    def is_an_attribute(self) -> bool:
+        return is_one_of(self.written, phrasing().attributes)
 
     @property
     def is_negation(self) -> bool:
@@ -63,15 +81,32 @@ def tokens_of(question: str, known: Vocabulary | None = None) -> list[Token]:
     text = _THOUSANDS.sub(r"\1\2", pattern(phrasing().idioms).sub(" ", text.replace("n't", " not")))
     for spoken, unit in phrasing().units.items() if re.search(r"\d", text) else ():
         text = re.sub(rf"(?<=\d)[ -]?(?:{spoken})(?!\w)", f" {unit.lower()}", text)
-    tokens = list(_scanned(text, known))
+    tokens = _with_small_words(_scanned(text, known))
     positions = [n for n, token in enumerate(tokens) if token.word]
     words = [token.word for token in tokens if token.word]
     for sense in thesaurus().senses(words):
         run = positions[sense.start : sense.end]
         is_whole = run[-1] - run[0] < len(run) and tokens[run[0]].clause == tokens[run[-1]].clause
         for n in run if sense.term.startswith("@") and is_whole else ():
-            if not is_one_of(tokens[n].written, phrasing().narrow):
+            if not (tokens[n].is_relation or is_one_of(tokens[n].written, phrasing().narrow)):
                 tokens[n] = replace(tokens[n], meanings=tokens[n].meanings | {sense.term})
+    return tokens
+
+
+def _with_small_words(scanned: Iterator[Token]) -> list[Token]:
+    """A word without meanings goes to the token that it stands before, or else after."""
+    tokens: list[Token] = []
+    for _, clause in groupby(scanned, key=lambda token: token.clause):
+        small: list[str] = []
+        start = len(tokens)
+        for token in clause:
+            if token.kind == "word" and not token.meanings:
+                small.append(token.written)
+            else:
+                tokens.append(replace(token, lead=tuple(small)) if small else token)
+                small = []
+        if small and len(tokens) > start:
+            tokens[-1] = replace(tokens[-1], trail=tuple(small))
     return tokens
 
 
@@ -94,18 +129,21 @@ def _scanned(text: str, known: Vocabulary | None) -> Iterator[Token]:
                 # The sign alone says that it is a frost.
                 yield from _words("минус", clause, None, is_joined=False)
             signed = tuple(-n if match["minus"] else n for n in numbers)
-            yield Token("figure", match[0], clause, numbers=signed, unit=unit[1] if unit else "")
+            is_ordinal = bool(_ORDINAL.fullmatch(match["ending"] or ""))
+            written = unit[1] if unit else ""
+            yield Token("figure", match[0], clause, numbers=signed, unit=written, is_ordinal=is_ordinal)
         elif match["mark"] and (sized := _SIZED.fullmatch(match[0])):
             yield Token("figure", match[0], clause, numbers=(float(sized[1].replace(",", ".")),))
         elif match["mark"] or match["sign"]:
-            yield Token("mark", match[0], clause)
+            # Its letters may be a name, so that КДБ16 needs no “column” beside it.
+            letters = words_of(by_sound(re.split(r"\d", match[0])[0]))
+            yield Token(
+                "mark", match[0], clause, frozenset(word.stem for word in letters if len(word.stem) > 1)
+            )
         elif match["pause"]:
             clause += 1
         else:
-            before = text[: match.start()].rsplit(maxsplit=2)[-2:]
-            before = before[:-1] if before and before[-1] in ("a", "an", "the") else before
-            for token in _words(match[0], clause, known, is_joined=bool(_JOINED.match(text, position))):
-                yield replace(token, after=before[-1] if before else "")
+            yield from _words(match[0], clause, known, is_joined=bool(_JOINED.match(text, position)))
 
 
 def _is_a_unit(typed: str) -> bool:
@@ -126,18 +164,38 @@ def _words(written: str, clause: int, known: Vocabulary | None, is_joined: bool)
         return
     number = _numeral(written)
     if (number and not is_joined) or written in _ROMAN[1:]:
-        yield Token("figure", written, clause, numbers=(number or _ROMAN.index(written) + 1,), is_spelt=True)
+        numbers, is_ordinal = (number or _ROMAN.index(written) + 1,), is_one_of(written, book.ordinals)
+        yield Token("figure", written, clause, numbers=numbers, is_spelt=True, is_ordinal=is_ordinal)
         return
     if (counted := _COUNTED.fullmatch(written)) and counted[1] in book.counted:
         yield Token("figure", written, clause, numbers=(book.counted[counted[1]],), is_spelt=True)
         written = counted[2]
-    is_kept = is_one_of(written, book.hedges) or written in ("только", "only")
-    for typed in words_of(written) if is_kept else thesaurus().telling(written):
-        is_plain = known is None or is_kept or is_one_of(written, book.chatter)
-        for word in [typed] if known is None or is_plain else mended(typed, known):
-            root = None if is_one_of(written, book.narrow) else root_term(word)
-            meanings = frozenset(filter(None, (word.stem, root)))
-            yield Token("word", written, clause, meanings, word)
+    if is_one_of(written, book.relations):
+        word = words_of(written)[0]
+        yield Token("word", written, clause, frozenset({word.stem + RELATION}), word)
+    elif is_one_of(written, book.prepositions) or not (
+        words_of(written) if written in _ONLY else thesaurus().telling(written)
+    ):
+        yield Token("word", written, clause)
+    else:
+        yield _meant(words_of(written)[0], clause, known)
+
+
+def _meant(word: Word, clause: int, known: Vocabulary | None) -> Token:
+    book, written = phrasing(), word.written
+    if known is not None and not (word.stem in known or is_talk(written) or _wider(written)):
+        if not thesaurus().senses([word]) and (talk := talk_meant_by(written)):
+            word, written = words_of(talk)[0], talk
+        else:
+            word = mended(word, known)[0]
+    root = None if is_one_of(written, book.narrow) else root_term(word)
+    meanings = frozenset(filter(None, (word.stem, root, *_wider(written))))
+    return Token("word", written, clause, meanings, word, is_known=known is not None and word.stem in known)
+
+
+@lru_cache(maxsize=8192)
+def _wider(written: str) -> tuple[str, ...]:
+    return tuple(f"@{sense}" for sense, words in phrasing().wider.items() if is_one_of(written, words))
 
 
 @lru_cache(maxsize=8192)

@@ -1,9 +1,9 @@
 """Words a ruling: the answer first, then the limit and its citation, then what was understood."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
-from normcheck.expressions.evaluation import Evaluation
 from normcheck.expressions.nodes import Node
 from normcheck.expressions.unknown import Unknown
 from normcheck.facts.kinds import Boolean, Choice, Measure, Whole
@@ -12,7 +12,7 @@ from normcheck.inference.judging import Outcome
 from normcheck.knowledge.figures import Cell
 from normcheck.knowledge.readings import Reading, weakest
 from normcheck.queries.answering.deciding import Ruling, Tried
-from normcheck.queries.answering.demands import limit_in, reads
+from normcheck.queries.answering.demands import limit_in, reads, value_of
 from normcheck.queries.answering.naming import described, reader_of
 from normcheck.queries.answering.partial import Leaf, PartialDesign
 from normcheck.queries.answering.reading import Statement
@@ -28,6 +28,17 @@ _OPENINGS = {
     "complies": (Text("Yes", "Да"), Text("It complies", "Требование выполнено")),
     "breaks": (Text("No", "Нет"), Text("It does not comply", "Требование нарушено")),
 }
+_SUPPOSING = {
+    "complies": Text(
+        "There is no sure answer, as this was not understood: {words}. If it changes nothing, the clause is met",
+        "Однозначного ответа нет, так как не понято: {words}. Если это не меняет дела, требование выполнено",
+    ),
+    "breaks": Text(
+        "There is no sure answer, as this was not understood: {words}. If it changes nothing, the clause is broken",
+        "Однозначного ответа нет, так как не понято: {words}. Если это не меняет дела, требование нарушено",
+    ),
+}
+_QUOTED = Text("“{word}”", "«{word}»")
 _SIGNS = {
     "<=": Text("at most {limit}", "не более {limit}"),
     "<": Text("less than {limit}", "менее {limit}"),
@@ -69,12 +80,17 @@ class Writer:
         self._design, self._statements = design, statements
 
     def reply(self, ruling: Ruling, is_inverted: bool) -> SeriesReply:
-        grounds, say = ruling.grounds[:_MOST_GROUNDS], self._say
+        grounds, say, outcome = ruling.grounds[:_MOST_GROUNDS], self._say, ruling.outcome
+        if ruling.supposing:
+            ruling = replace(ruling, outcome=ruling.supposing)
         keys = [ruling.asked] if ruling.asked else self._design.keys
         gaps = list(dict.fromkeys(key for each in ruling.grounds for key in self._gaps(each, ruling)))
         said = "; ".join(dict.fromkeys(self._ground(each, keys, ruling) for each in grounds))
         if ruling.asked or ruling.rated:
             opening = ""
+        elif ruling.supposing:
+            words = ", ".join(say(_QUOTED, word=word) for word in ruling.unplaced)
+            opening = say(_SUPPOSING[ruling.supposing], words=words) + ": "
         elif ruling.is_needed:
             opening = say(_NEEDED) + ": "
         elif ruling.outcome != "depends":
@@ -94,7 +110,7 @@ class Writer:
         return SeriesReply(
             series=self._base.id,
             designation=self._base.document.designation,
-            outcome=ruling.outcome,
+            outcome=outcome,
             text=" ".join(sentences),
             provisions=list(dict.fromkeys(each.demand.provision for each in (*grounds, *remarks))),
             understood=self._understood(),
@@ -137,7 +153,7 @@ class Writer:
             said = f"{title} — {'; '.join(parts)}"
         else:
             wording = self._say(clause.text).rstrip(".")
-            said = f"«{wording}»" if self._presenter.language == "ru" else f"“{wording}”"
+            said = self._say(_QUOTED, word=wording)
             said += f" — {'; '.join(parts)}" if len(parts) > 1 and len(cases) <= _MOST_CASES else ""
         document = clause.document or self._base.document.designation
         doubt = weakest([rule.reading, *(cell.reading for cell in _cells(tried))])
@@ -180,7 +196,7 @@ class Writer:
 
     def _shown(self, figure: Node, outcome: Outcome, kind: Type) -> str:
         """Under each candidate reading; nothing if it is unknown."""
-        values = [_value(figure, trial.evaluation) for trial in outcome.trials if trial.fired]
+        values = [value_of(figure, trial.evaluation) for trial in outcome.trials if trial.fired]
         if Unknown in map(type, values):
             return ""
         return self._say(_OR).join(dict.fromkeys(self._presenter.value(value, kind) for value in values))
@@ -248,7 +264,8 @@ class Writer:
     def _reading(self, ruling: Ruling) -> str:
         said = list(dict.fromkeys(map(self._statement, self._statements))) or [self._say(_NOTHING_MORE)]
         line = self._say(_UNDERSTOOD, document=self._base.document.designation, statements="; ".join(said))
-        unused = ", ".join(filter(None, (self._titles(ruling.unchecked), *ruling.unplaced)))
+        words = [] if ruling.supposing else [self._say(_QUOTED, word=word) for word in ruling.unplaced]
+        unused = ", ".join(filter(None, (self._titles(ruling.unchecked), *words)))
         return line + (self._say(_UNCHECKED, inputs=unused) if unused else "")
 
     def _statement(self, statement: Statement) -> str:
@@ -268,13 +285,6 @@ class Writer:
 
 _SUBJECT = ""
 """Stands among the keys where cases differ by row or block."""
-
-
-def _value(node: Node, evaluation: Evaluation) -> Any:
-    try:
-        return node.untraced(evaluation.fresh())
-    except (ArithmeticError, LookupError, ValueError):
-        return Unknown()
 
 
 def _cells(tried: Tried) -> Iterator[Cell]:

@@ -29,8 +29,8 @@ class Indexed(BaseModel):
     """How much each term stands for the provision: its frequency, by field and for length."""
     heading: list[list[str]]
     """The terms of each word of its titles."""
-    only_offered: list[str]
-    """The terms that it has only because one of its inputs offers them as a choice."""
+    wording: list[str]
+    """The terms of its titles, clause and keywords."""
 
 
 class SeriesIndex(BaseModel):

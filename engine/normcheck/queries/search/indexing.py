@@ -86,8 +86,8 @@ def _indexed(base: RuleBase, provision: str) -> Indexed:
         scale = field.weight / (1 - _LENGTH_MATTERS + _LENGTH_MATTERS * max(length / field.usual_length, 0.6))
         for term, count in counts.items():
             weights[term] = round(weights.get(term, 0) + scale * count**0.6, 2)
-    offered = {wording for rule in rules for wording in _choices(base, rule)}
-    own = [text for _, texts in fields for text in texts if text not in offered]
+    worded = (_TITLE, _CLAUSE, _KEYWORDS, _RULE_TITLES)
+    own = [text for field, texts in fields if field in worded for text in texts]
     title_words = (
         word for title in (clause.title.en, clause.title.ru) for word in thesaurus().telling(title)
     )
@@ -100,7 +100,7 @@ def _indexed(base: RuleBase, provision: str) -> Indexed:
         reading=clause.reading,
         limits=limits_of(tables, base),
         weights=weights,
-        only_offered=sorted(_counted(offered, with_pairs=False).keys() - _counted(own, with_pairs=False)),
+        wording=sorted(term for term in _counted(own, with_pairs=True) if "+" not in term),
         heading=[[*terms_of(word.written, with_pairs=False)] for word in title_words],
     )
 

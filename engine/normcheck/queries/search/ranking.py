@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from normcheck.queries.answering.phrasing import is_one_of, phrasing
+from normcheck.queries.answering.phrasing import is_one_of, is_talk, phrasing
 from normcheck.queries.search.index import Indexed, SeriesIndex
 from normcheck.queries.search.question import Point, Question, read_question
 from normcheck.queries.search.references import References, places_in, references_in
@@ -24,7 +24,7 @@ _CITED_PLACE, _CITED_PROVISION = 10.0, 1000.0
 _OUTWEIGH_ANOTHER_TRADE = 3
 _LEAST_SHARE_MET = 0.33
 _LEAST_SHARE_OF_BEST = 0.4
-_WELL_MET, _LEAST_MET, _LEAST_MET_BESIDE_A_STRANGER, _PLAINLY_OURS = 0.8, 0.51, 0.76, 7.0
+_WELL_MET, _LEAST_MET, _LEAST_MET_BESIDE_A_STRANGER, _PLAINLY_OURS = 0.8, 0.51, 0.76, 6.3
 
 
 @dataclass(frozen=True)
@@ -156,12 +156,16 @@ class _Scorer:
         points = [
             point
             for point in self.question.points
-            if point.is_substantial
-            and not is_one_of(point.word.written, f"{book.chatter}, {book.asks_leave}")
+            if point.is_substantial and not is_talk(point.word.written)
             if point.terms or not is_one_of(point.word.written, book.verbs)
         ]
         if self.question.is_foreign or not points:
             return self.question.is_foreign
+        # One strange word is no reason to refuse a question that a provision plainly speaks of.
+        if hits[0].score >= _PLAINLY_OURS * math.sqrt(len(points)) or any(
+            self._has_title_of(hit.entry, points) for hit in hits[:3]
+        ):
+            return False
         met = max(
             sum(
                 min(
@@ -173,9 +177,14 @@ class _Scorer:
             )
             for hit in hits
         )
-        if not all(point.terms for point in points):
-            return met < _LEAST_MET_BESIDE_A_STRANGER * len(points)
-        return met < _LEAST_MET * len(points) and hits[0].score < _PLAINLY_OURS * math.sqrt(len(points))
+        has_a_stranger = not all(point.terms or point.is_technical for point in points)
+        return met < (_LEAST_MET_BESIDE_A_STRANGER if has_a_stranger else _LEAST_MET) * len(points)
+
+    def _has_title_of(self, entry: Indexed, points: Sequence[Point]) -> bool:
+        """Two words of its title, and two that stand together in it as they do in the question."""
+        title = {term for word in entry.heading for term in word}
+        shared = sum(not title.isdisjoint(point.terms) for point in points)
+        return shared > 1 and any(pair in entry.weights for pair in self.question.pairs)
 
     def _share_speaking_of(self, point: Point, index: SeriesIndex) -> float:
         speaking = sum(not entry.weights.keys().isdisjoint(point.terms) for entry in index.provisions)
