@@ -40,11 +40,13 @@ class Account:
             if statement.said.takes != "nothing":
                 self._refuse_a_bound(statement)
                 self._refuse_another_owner(statement)
+                self._refuse_a_name_from_afar(statement)
             for position in self._phrase(statement):
                 governed.setdefault(position, []).append(statement)
-        self.ends_strangely = self._ends_with_an_unknown_verb()
-        """Then “yes” might say the opposite of what is meant."""
-        spare = [n for n in range(len(self._tokens) - self.ends_strangely) if n not in self._taken]
+        has_a_strange_end = self._ends_with_an_unknown_verb()
+        spare = [n for n in range(len(self._tokens) - has_a_strange_end) if n not in self._taken]
+        self.is_oblique = has_a_strange_end or any(self._tokens[n].is_negation for n in spare)
+        """Whether it is so put that “yes” might say the opposite of what is meant."""
         self._loose = list(filter(None, (self._left_loose(n, governed.get(n, [])) for n in spare)))
 
     def unplaced(self, entry: Indexed) -> list[Token] | None:
@@ -89,7 +91,7 @@ class Account:
         figures = [each for each in phrases if each.said.takes != "nothing"]
         if is_one_of(token.written, phrasing().denials) and token.clause < self._tokens[-1].clause:
             return _Loose(token, False, True)
-        if token.kind != "word" or self._is_free(token):
+        if token.kind != "word" or token.is_negation or self._is_free(token):
             return None
         if figures:
             # Between two figures a word may be either's, but within the name of one it is that one's.
@@ -193,10 +195,13 @@ class Account:
         """“…, will they sign?” can be put in any number of ways, and alone after a comma it states nothing."""
         if len(self._tokens) < 2 or len(self._tokens) - 1 in self._taken:
             return False
-        before, last = self._tokens[-2:]
+        *before, last = self._tokens
         is_ours = last.is_relation or last.is_known or any(m[0] == "@" for m in last.meanings)
         is_a_verb = is_one_of(last.written, phrasing().verbs) and not is_talk(last.written)
-        return before.clause != last.clause and is_a_verb and not is_ours
+        is_alone = all(
+            each.is_negation or self._is_free(each) for each in before if each.clause == last.clause
+        )
+        return is_alone and before[0].clause != last.clause and is_a_verb and not is_ours
 
     def _refuse_a_bound(self, statement: Statement) -> None:
         """“Up to 72 m” and “another 30 m” are not the figure, and “10 t each” is not the whole."""
@@ -221,6 +226,17 @@ class Account:
             )
         ):
             raise Unread(figure.written)
+
+    def _refuse_a_name_from_afar(self, statement: Statement) -> None:
+        """In “the beam weighs 4 t, will its ledge hold?” the figure is of what its own clause names."""
+        if statement.figure is None:
+            return
+        clause = self._tokens[statement.figure].clause
+        if all(self._tokens[n].clause != clause for n in statement.words):
+            for token in (each for each in self._tokens if each.clause == clause and each.kind == "word"):
+                is_a_load = "@equipment" in token.meanings or is_one_of(token.written, phrasing().weighing)
+                if not (is_a_load or self._is_free(token) or is_one_of(token.written, phrasing().measures)):
+                    raise Unread(token.written)
 
     def _refuse_another_owner(self, statement: Statement) -> None:
         """Where every word has a use, a measure may still be that of the thing beside it."""

@@ -41,11 +41,13 @@ class Phrasing(Entry):
     narrow: str
     wider: dict[str, str]
     verbs: str
+    adverbs: str
     attributes: str
     prepositions: str
     bounding: str
     adding: str
     denials: str
+    lacking: str
     possessives: str
     beside: str
     apart: str

@@ -10,7 +10,7 @@ from normcheck.errors import Refusal
 from normcheck.facts.kinds import Choice, Measure
 from normcheck.quantities.units import parse_unit
 from normcheck.queries.answering.lexicon import Lexicon, Name, Sayable
-from normcheck.queries.answering.phrasing import is_one_of, is_talk, phrasing
+from normcheck.queries.answering.phrasing import is_asking, is_one_of, is_talk, phrasing
 from normcheck.queries.answering.tokens import NEGATION, RELATION, Token
 from normcheck.queries.search.words import by_sound, mark_term
 
@@ -25,6 +25,8 @@ _SIZES = frozenset({"@length", "@height", "@depth", "@width", "@thickness", "@si
 _MEASURE_UNSAID, _AS_WELL_NAMED = 0.6, 0.3
 _MOST_ITEMS, _SLACK_OF_A_SWITCH = 16, 5
 _LONGEST_BARE_METRES, _LEAST_BARE_MILLIMETRES = 400, 4
+_LEAST_AS_DRAWN = 1500
+"""Drawings give a span as 7200."""
 
 
 Footing = Literal["named", "described", "implied", "bare", "contested"]
@@ -105,8 +107,9 @@ def _case(
     cues = [found for name in lexicon.cues if (found := reader.together(name))]
     asides = frozenset[int]().union(*filter(None, map(reader.together, lexicon.asides)))
     used = asides.union(*(each.words for each in statements), *cues)
-    if stray := [token for n, token in enumerate(tokens) if token.is_negation and n not in used]:
-        raise Unread(stray[0].written)
+    stray = [n for n, token in enumerate(tokens) if token.is_negation and n not in used]
+    if not all(_only_asks(n, tokens, statements) for n in stray):
+        raise Unread(tokens[stray[0]].written)
     stated = {statement.key for statement in statements}
     named = [
         (best[0], said.model_copy(update={"keys": reader.meant(said)[0]}), best[1])
@@ -122,6 +125,21 @@ def _case(
         if score >= named[0][0] - _AS_WELL_NAMED
     ]
     return Case(tokens, _merged(statements), asked, cues, asides, worth)
+
+
+def _only_asks(negation: int, tokens: Sequence[Token], statements: list[Statement]) -> bool:
+    """“…, no objections?” and “…, won't it pass?” deny nothing. “…, and the beams, none?” may."""
+    clause = [token for token in tokens if token.clause == tokens[negation].clause]
+    last = max((n for each in statements for n in each.places), default=-1)
+    if clause[-1] is not tokens[-1] or last > negation:
+        return False
+    if last >= 0 and tokens[last] in clause:
+        return any(
+            is_asking(t.written) and not is_one_of(t.written, phrasing().lacking)
+            for t in tokens[negation + 1 :][:1]
+        )
+    has_a_switch = any(_is_a_switch(each.said) for each in statements if each.said.takes == "nothing")
+    return any(is_asking(token.written) for token in clause) or (len(clause) > 1 and not has_a_switch)
 
 
 def has_cue(tokens: Sequence[Token], lexicon: Lexicon) -> bool:
@@ -193,6 +211,8 @@ class _Reader:
         if not self._is_in_order(name):
             return None
         met = nearest(name.words)
+        if len({self._tokens[n].clause for n in met}) > 1:
+            return None
         left_out = len(name.words) - len(met)
         if left_out and (self._is_strict or not name.in_part or len(set(met)) < max(2, 2 * left_out)):
             return None
@@ -454,8 +474,9 @@ def _figure(number: float, token: Token, said: Sayable) -> str:
         return f"{number:.0f}" if not token.unit and number == math.floor(number) and is_within else ""
     if said.takes not in ("measure", "pair") or token.is_spelt:
         return ""
-    unit = token.unit or said.unit
-    if not token.unit and not _may_be_bare(number, said.unit):
+    is_as_drawn = not token.unit and said.unit == "m" and number >= _LEAST_AS_DRAWN and number % 100 == 0
+    unit = "mm" if is_as_drawn else token.unit or said.unit
+    if not (token.unit or is_as_drawn or _may_be_bare(number, said.unit)):
         return ""
     if _is_a_mass_for_a_pressure(unit, said):
         unit = "kgf/m2"  # A floor “of 1500 kg” is per square metre.

@@ -39,7 +39,7 @@ def reply_to(understood: Understanding, language: Language, checker: "Checker | 
         if decided and not is_out_of_scale(decided[1], decided[0], found):
             writer = Writer(presenter_for(base, language, "document"), decided[0], decided[2])
             ruling = held_to_account(decided[1], decided[0], found)
-            replies.append(writer.reply(ruling, understood.is_inverted or found.account.ends_strangely))
+            replies.append(writer.reply(ruling, understood.is_inverted or found.account.is_oblique))
     if not replies:
         return None
     outcomes = {each.outcome for each in replies}

@@ -33,7 +33,7 @@ _SIZED = re.compile(r"(?:[mмdф]|no|n)(\d+(?:[.,]\d+)?)")
 """М200, М20, d24 and №8 are figures."""
 _JOINED = re.compile(r"-(?!stor|span|bay|point|floor|met)[a-z]|[ -](?:leg|branch)")
 """After a numeral that is part of a name, as in two-leg."""
-_COUNTED = re.compile(r"(\w+?)((?:этажн|пролетн|балл?ьн)\w+)")
+_COUNTED = re.compile(r"(\w+?)((?:этаж[нк]|пролетн|балл?ьн)\w+)")
 _ORDINAL = re.compile(r"-?(?:[оыие]?й|[оы]м|го|ая|th|nd|rd|st)|-м")
 _THOUSANDS = re.compile(r"(?<![\d.,])(\d{1,2}) (\d00)(?!\d)")
 
@@ -76,6 +76,7 @@ class Token:
 def tokens_of(question: str, known: Vocabulary | None = None) -> list[Token]:
     """Without the words that say nothing. Slips are mended towards the `known` stems."""
     text = plain(with_marks_joined(re.sub(r"(?<=\w )I(?= (?:wind|snow|ветр|снег|район))", "1", question)))
+    text = _in_digits(text) if known is not None else text
     for form, plainly in _rewritings():
         text = form.sub(plainly, text)
     text = _THOUSANDS.sub(r"\1\2", pattern(phrasing().idioms).sub(" ", text.replace("n't", " not")))
@@ -91,6 +92,24 @@ def tokens_of(question: str, known: Vocabulary | None = None) -> list[Token]:
             if not (tokens[n].is_relation or is_one_of(tokens[n].written, phrasing().narrow)):
                 tokens[n] = replace(tokens[n], meanings=tokens[n].meanings | {sense.term})
     return tokens
+
+
+def _in_digits(text: str) -> str:
+    """“Seventy two metres” as 72 metres. Without a unit a numeral stays one, and never measures."""
+    words = text.split(" ")
+    for end in reversed(range(len(words))):
+        if any(
+            re.match(rf"(?:{unit})(?!\w)", words[end]) for unit in phrasing().units if len(words[end]) > 1
+        ):
+            start, total = end, 0
+            while (
+                start
+                and (number := _numeral(words[start - 1]))
+                and (not total or number % 10 ** len(str(total)) == 0)
+            ):
+                start, total = start - 1, total + number
+            words[start:end] = [str(total), *[""] * (end - start - 1)] if total else []
+    return " ".join(filter(None, words))
 
 
 def _with_small_words(scanned: Iterator[Token]) -> list[Token]:

@@ -121,7 +121,7 @@ def _mood(text: str) -> Mood | None:
     book = phrasing()
     if pattern(book.asks_figure).search(text):
         return "figure"
-    if pattern(book.asks_other).search(text):
+    if pattern(book.asks_other).search(pattern(book.idioms).sub(" ", text)):
         return None
     if pattern(book.asks_need).search(text):
         return "need"

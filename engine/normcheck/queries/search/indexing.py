@@ -30,14 +30,16 @@ class _Field:
     usual_length: int
     """In terms. A longer field says less by each of them."""
     with_pairs: bool = True
+    repeats: float = 0.6
+    """The power of a term's count. A word in many rules' titles only shows into how many the provision is split."""
 
 
 _TITLE = _Field(3.0, 12)
 _CLAUSE = _Field(1.2, 70)
 _KEYWORDS = _Field(1.6, 25)
-_RULE_TITLES = _Field(1.2, 25)
-_ADVICE = _Field(0.5, 50)
-_NAMES = _Field(0.5, 50)
+_RULE_TITLES = _Field(1.2, 25, repeats=0)
+_ADVICE = _Field(0.5, 50, repeats=0)
+_NAMES = _Field(0.5, 50, repeats=0)
 _MARKS = _Field(0.8, 60, with_pairs=False)
 _DOCUMENT = _Field(0.3, 60, with_pairs=False)
 _LENGTH_MATTERS = 0.5
@@ -82,10 +84,10 @@ def _indexed(base: RuleBase, provision: str) -> Indexed:
     weights: dict[str, float] = {}
     for field, texts in fields:
         counts = _counted(texts, field.with_pairs)
-        length = sum(count for term, count in counts.items() if "+" not in term)
+        length = sum(count if field.repeats else 1 for term, count in counts.items() if "+" not in term)
         scale = field.weight / (1 - _LENGTH_MATTERS + _LENGTH_MATTERS * max(length / field.usual_length, 0.6))
         for term, count in counts.items():
-            weights[term] = round(weights.get(term, 0) + scale * count**0.6, 2)
+            weights[term] = round(weights.get(term, 0) + scale * count**field.repeats, 2)
     worded = (_TITLE, _CLAUSE, _KEYWORDS, _RULE_TITLES)
     own = [text for field, texts in fields if field in worded for text in texts]
     title_words = (

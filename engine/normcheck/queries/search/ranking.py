@@ -113,7 +113,9 @@ class _Scorer:
         total += _PAIR * sum(self._term_score(pair, entry) for pair in self.question.pairs)
         # A title that the question covers whole is likelier than one that it only touches.
         covered = sum(not self._asked.isdisjoint(terms) for terms in entry.heading)
-        met = sum(point.weight * min(score, 1) for point, score in zip(points, scores, strict=True))
+        met = sum(
+            point.weight * min(score, 1) for point, score in zip(points, scores, strict=True)
+        )
         total *= math.pow(met / sum(point.weight for point in points), _COVERAGE)
         return total * (1 + _HEADING * covered / max(len(entry.heading), 1))
 
@@ -152,19 +154,20 @@ class _Scorer:
 
     def only_brushes(self, hits: Sequence[Hit]) -> bool:
         """Whether even the best provisions miss much of the question, as they do one on a neighbouring subject."""
+        # Only an unknown noun or adjective hints at another subject.
         book = phrasing()
         points = [
             point
             for point in self.question.points
             if point.is_substantial and not is_talk(point.word.written)
-            if point.terms or not is_one_of(point.word.written, book.verbs)
+            if point.terms or not is_one_of(point.word.written, f"{book.verbs}, {book.adverbs}")
         ]
         if self.question.is_foreign or not points:
             return self.question.is_foreign
         # One strange word is no reason to refuse a question that a provision plainly speaks of.
-        if hits[0].score >= _PLAINLY_OURS * math.sqrt(len(points)) or any(
-            self._has_title_of(hit.entry, points) for hit in hits[:3]
-        ):
+        is_strong = hits[0].score >= _PLAINLY_OURS * math.sqrt(len(points))
+        strangers = sum(not (point.terms or point.is_technical) for point in points)
+        if strangers < 2 and (is_strong or any(self._has_title_of(hit.entry, points) for hit in hits[:3])):
             return False
         met = max(
             sum(
@@ -177,8 +180,7 @@ class _Scorer:
             )
             for hit in hits
         )
-        has_a_stranger = not all(point.terms or point.is_technical for point in points)
-        return met < (_LEAST_MET_BESIDE_A_STRANGER if has_a_stranger else _LEAST_MET) * len(points)
+        return met < (_LEAST_MET_BESIDE_A_STRANGER if strangers else _LEAST_MET) * len(points)
 
     def _has_title_of(self, entry: Indexed, points: Sequence[Point]) -> bool:
         """Two words of its title, and two that stand together in it as they do in the question."""
