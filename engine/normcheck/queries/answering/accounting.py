@@ -39,8 +39,10 @@ class Account:
         for statement in self._statements:
             if statement.said.takes != "nothing":
                 self._refuse_a_bound(statement)
+                self._refuse_an_excess(statement)
                 self._refuse_another_owner(statement)
                 self._refuse_a_name_from_afar(statement)
+                self._refuse_another_measure(statement)
             for position in self._phrase(statement):
                 governed.setdefault(position, []).append(statement)
         has_a_strange_end = self._ends_with_an_unknown_verb()
@@ -97,6 +99,8 @@ class Account:
             # Between two figures a word may be either's, but within the name of one it is that one's.
             inner = [each for each in figures if min(each.places) < position < max(each.places)]
             is_own = any(self._belongs(token, each) for each in inner or figures)
+            if not token.is_an_attribute and any(self._is_paired(position, each) for each in figures):
+                raise Unread(token.written)
             return None if is_own or self._is_a_place(position, figures) else _Loose(token, True, False)
         if any(self._belongs(token, each) for each in phrases):
             return None
@@ -110,6 +114,13 @@ class Account:
             return None
         return _Loose(token, False, bool(phrases))
 
+    def _is_paired(self, position: int, statement: Statement) -> bool:
+        """“Columns and braces were enlarged” states two things, of which we read one."""
+        return any(
+            other in statement.words and not {"и", "and"}.isdisjoint(self._tokens[max(position, other)].lead)
+            for other in (position - 1, position + 1)
+        )
+
     def _is_free(self, token: Token) -> bool:
         return not token.is_relation and (is_talk(token.written) or _WHOLE in token.meanings)
 
@@ -119,9 +130,21 @@ class Account:
             return any(meaning[0] == "@" for meaning in token.meanings & own)
         if statement.said.is_a_weight and is_one_of(token.written, book.bearing):
             return True
+        if "@weight" in token.meanings and "@weight" not in own and not self._is_borne(statement):
+            return False
         if not _WEIGHTS.isdisjoint(own) and statement.said.is_a_weight:
             return is_one_of(token.written, book.weighing) or not token.meanings.isdisjoint(own)
         return not token.meanings.isdisjoint(own)
+
+    def _is_borne(self, statement: Statement) -> bool:
+        """A weight is a load where something is put on the thing named. “The floor weighs 500 kg/m²” is not one."""
+        words = [self._tokens[n] for n in statement.words]
+        is_a_load = any(
+            not each.meanings.isdisjoint(("@equipment", "@services", "@hanger")) for each in words
+        )
+        return "@capacity" not in statement.said.about and (
+            is_a_load or any(t.has_a_preposition for t in words)
+        )
 
     def _is_setting(self, token: Token) -> bool:
         cues = (word for name in self._lexicon.cues for word in name.words)
@@ -148,7 +171,7 @@ class Account:
         return (
             not self._is_measure(position)
             and self._tokens[position].is_an_attribute
-            and (is_named or position + 1 in self._taken or self._only_describes(position + 1))
+            and (is_named or self._only_describes(position + 1))
         )
 
     def _preposition_of(self, position: int) -> str:
@@ -227,6 +250,17 @@ class Account:
         ):
             raise Unread(figure.written)
 
+    def _refuse_an_excess(self, statement: Statement) -> None:
+        """“Is it too long?” asks. “Exceeds 60 m” and “too long by 12 m” give another figure than the block's."""
+        if (at := statement.figure) is None:
+            return
+        is_a_difference = not {"на", "by"}.isdisjoint(self._tokens[at].lead)
+        for position, token in enumerate(self._tokens):
+            if token.clause == self._tokens[at].clause and is_one_of(token.written, phrasing().inverts):
+                is_a_question = position < at and "ли" in self._tokens[position + 1].lead
+                if (position < at and not is_a_question) or is_a_difference:
+                    raise Unread(token.written)
+
     def _refuse_a_name_from_afar(self, statement: Statement) -> None:
         """In “the beam weighs 4 t, will its ledge hold?” the figure is of what its own clause names."""
         if statement.figure is None:
@@ -238,14 +272,42 @@ class Account:
                 if not (is_a_load or self._is_free(token) or is_one_of(token.written, phrasing().measures)):
                     raise Unread(token.written)
 
+    def _refuse_another_measure(self, statement: Statement) -> None:
+        """Its own words may be put together into something else: the socket's depth is not the depth in it."""
+        places = statement.said.places
+        for position in {*statement.places, *self._phrase(statement)} - {len(self._tokens) - 1}:
+            following = self._tokens[position + 1]
+            is_its_owner = (
+                set(following.lead) <= {"of", "the", "a"}
+                and following.clause == self._tokens[position].clause
+            )
+            if self._is_measure(position) and is_its_owner and not following.meanings.isdisjoint(places):
+                raise Unread(following.written)
+        for position in statement.words - {0}:
+            # In “a column of M200 concrete in the socket” the concrete is the column's.
+            owner = self._tokens[position - 1]
+            if (
+                "из" in self._tokens[position].lead
+                and position - 1 not in statement.words
+                and not self._is_free(owner)
+            ):
+                raise Unread(owner.written)
+        if statement.figure and self._is_measure(before := statement.figure - 1):
+            token, figure = self._tokens[before], self._tokens[statement.figure]
+            is_counted = any(each.figure == before - 1 and before in each.words for each in self._statements)
+            if token.clause == figure.clause and not (is_counted or self._belongs(token, statement)):
+                raise Unread(token.written)
+
     def _refuse_another_owner(self, statement: Statement) -> None:
         """Where every word has a use, a measure may still be that of the thing beside it."""
         book, core, own = phrasing(), statement.places, self._own_of(statement)
         first, last = min(core), max(core)
         is_a_bare_measure = all(map(self._is_measure, statement.words)) and bool(statement.words)
-        if "@weight" in statement.said.about and any(
-            is_one_of(word, book.targets) for n in statement.words for word in self._tokens[n].lead
-        ):
+        things = (
+            self._tokens[n] for n in {*statement.words, *self._phrase(statement)} if n != statement.figure
+        )
+        leads = (word for token in things if not self._is_free(token) for word in token.lead)
+        if "@weight" in statement.said.about and any(is_one_of(word, book.targets) for word in leads):
             raise Unread(statement.key)  # A load on the wall is not the wall's weight.
         for position, is_a_cue in self._things_beside(statement, own):
             token = self._tokens[position]

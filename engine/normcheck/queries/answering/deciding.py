@@ -251,6 +251,8 @@ def _broken_between_them(design: PartialDesign, tried: list[Tried], subject: set
         each
         for each in tried
         if subject & each.demand.reads
+        and not each.is_advice
+        and "idle" in each.results
         and each.results & {*_BREACHES}
         and each.results <= {*_BREACHES, "idle"}
     ]

@@ -1,4 +1,4 @@
-"""Holds back a yes or no that the rules have given, where the question may mean something else."""
+"""Holds back an answer that the rules have given, where the question may mean something else."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -17,7 +17,7 @@ _SCALES: dict[Footing, tuple[float, float]] = {
     "contested": (0.5, 2),
 }
 """How many times its limit a figure may be, and still be taken for that measure."""
-_LEAST_IN_A_BREACH = 0.3
+_LEAST_IN_A_BREACH, _LEAST_FIT = 0.3, 0.65
 
 
 def held_to_account(ruling: Ruling, design: PartialDesign, found: SeriesCase) -> Ruling:
@@ -48,6 +48,17 @@ def _unchecked_things(ruling: Ruling, design: PartialDesign, found: SeriesCase) 
     )
     meanings = {meaning for name in names for word in name.words for meaning in word}
     return (token for token in found.account.loose if not token.meanings.isdisjoint(meanings))
+
+
+def is_beside_the_question(ruling: Ruling, design: PartialDesign, found: SeriesCase) -> bool:
+    """Short of a yes or no, rules that merely read a word of the question are worse than the list of provisions."""
+    if ruling.outcome != "depends":
+        return False
+    if ruling.unplaced and not ruling.supposing:
+        return True
+    has_a_figure = any(not key.startswith("site.") for key in design.figures)
+    fit = max(found.fits.get(each.demand.provision, 0) for each in ruling.grounds)
+    return fit < _LEAST_FIT and (bool(ruling.supposing) or not has_a_figure)
 
 
 def is_out_of_scale(ruling: Ruling, design: PartialDesign, found: SeriesCase) -> bool:

@@ -10,6 +10,8 @@ class Name(BaseModel):
     words: list[list[str]]
     """For each word, the meanings of which the question must have one."""
     optional: list[list[str]] = []
+    placed: list[int] = []
+    """Which of the words follow a preposition, as they must beside a figure: a load on a pile is not a pile of 2 t."""
     is_a_title: bool = False
     names_a_measure: bool = False
     """Whether one of the optional words says what is measured."""
@@ -37,6 +39,8 @@ class Sayable(BaseModel):
     """For each key, the words that tell it from the others."""
     about: list[str] = []
     """The meanings in its titles, and those that may accompany its names."""
+    places: list[str] = []
+    """Those that only say where a size is taken: the socket, in “depth of embedment in the socket”."""
     is_a_weight: bool = False
     """A force, a mass or a pressure."""
 

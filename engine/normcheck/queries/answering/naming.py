@@ -153,7 +153,8 @@ def _spoken(phrase: str, is_strict: bool = False) -> Name | None:
         [t.word.stem] if is_strict and t.word and not (t.is_negation or t.is_relation) else sorted(t.meanings)
         for t in tokens
     ]
-    return Name(words=words) if words else None
+    placed = [n for n, token in enumerate(tokens) if token.has_a_preposition]
+    return Name(words=words, placed=placed) if words else None
 
 
 def _add(line: str, base: RuleBase, lexicon: Lexicon) -> None:
@@ -201,6 +202,7 @@ def _add(line: str, base: RuleBase, lexicon: Lexicon) -> None:
             # Where people's own names are known, part of a title is only a way to go wrong.
             earlier.names = [*(name.model_copy(update={"in_part": False}) for name in earlier.names), *names]
             earlier.about = sorted({*earlier.about, *company})
+            earlier.places = sorted({*earlier.places} - company)
         else:
             lexicon.sayables.append(said)
 
@@ -258,9 +260,18 @@ def _sayable(
         said.takes, said.bounds = "count", (reader.least, reader.most)
     elif isinstance(reader, Measure):
         said.takes, said.unit = "measure", reader.unit
+        said.places = _places(_title(base, keys[0]).ru) if reader.unit in ("m", "mm") else []
         said.is_a_weight = any(parse_unit(reader.unit).dimension == parse_unit(u).dimension for u in _WEIGHTS)
         said.bounds = reader.least if reader.above is None else reader.above, reader.most
     return said
+
+
+def _places(title: str) -> list[str]:
+    """The word after each preposition of a Russian title."""
+    tokens = _tokens(title)
+    placed = {n for n, token in enumerate(tokens) if token.lead or (n and tokens[n - 1].is_relation)}
+    own = {meaning for n, token in enumerate(tokens) if n not in placed for meaning in token.meanings}
+    return sorted({meaning for n in placed for meaning in tokens[n].meanings} - own)
 
 
 def _own_words(base: RuleBase, key: str, siblings: list[str]) -> list[list[str]]:

@@ -29,6 +29,8 @@ class Phrasing(Entry):
     asks_other: str
     asks_need: str
     asks_leave: str
+    names_a_limit: str
+    confirms: str
     inverts: str
     idioms: str
     negations: str
@@ -39,6 +41,7 @@ class Phrasing(Entry):
     bearing: str
     measures: str
     narrow: str
+    telling: str
     wider: dict[str, str]
     verbs: str
     adverbs: str

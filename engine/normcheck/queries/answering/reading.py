@@ -138,8 +138,9 @@ def _only_asks(negation: int, tokens: Sequence[Token], statements: list[Statemen
             is_asking(t.written) and not is_one_of(t.written, phrasing().lacking)
             for t in tokens[negation + 1 :][:1]
         )
+    is_before_a_verb = negation == len(tokens) - 2 and not is_talk(tokens[-1].written)
     has_a_switch = any(_is_a_switch(each.said) for each in statements if each.said.takes == "nothing")
-    return any(is_asking(token.written) for token in clause) or (len(clause) > 1 and not has_a_switch)
+    return any(is_asking(token.written) for token in clause) or (is_before_a_verb and not has_a_switch)
 
 
 def has_cue(tokens: Sequence[Token], lexicon: Lexicon) -> bool:
@@ -194,6 +195,11 @@ class _Reader:
             if word[0].endswith(RELATION)
         )
 
+    def _follows_a_preposition(self, position: int) -> bool:
+        token, before = self._tokens[position], self._tokens[position - 1]
+        is_described = position > 0 and not token.lead and (before.is_an_attribute or before.is_spelt or before.is_relation)
+        return token.has_a_preposition or (is_described and self._follows_a_preposition(position - 1))
+
     def _distance(self, figure: int, word: int) -> float:
         low, high = sorted((figure, word))
         between = self._tokens[low + 1 : high]
@@ -204,11 +210,18 @@ class _Reader:
     def named(self, name: Name, figure: int | None = None) -> tuple[float, frozenset[int]] | None:
         """How well the question has this name, and where."""
 
-        def nearest(words: list[list[str]]) -> list[int]:
-            found = filter(None, map(self._where, words))
-            return [min(at, key=lambda n: 0 if figure is None else self._distance(figure, n)) for at in found]
+        def remoteness(word: int) -> tuple[bool, float]:
+            if figure is None:
+                return False, 0
+            return self._tokens[word].clause != self._tokens[figure].clause, self._distance(figure, word)
 
-        if not self._is_in_order(name):
+        def nearest(words: list[list[str]]) -> list[int]:
+            return [min(at, key=remoteness) for at in map(self._where, words) if at]
+
+        is_placed = all(
+            any(map(self._follows_a_preposition, self._where(name.words[n]))) for n in name.placed
+        )
+        if not (is_placed and self._is_in_order(name)):
             return None
         met = nearest(name.words)
         if len({self._tokens[n].clause for n in met}) > 1:
@@ -263,7 +276,9 @@ class _Reader:
 
     def _may_name(self, figure: int, said: Sayable, words: frozenset[int]) -> bool:
         """“Storey 2” is not their number, nor is “96 m on the blocks” a block's length."""
-        first = self._tokens[min(words)]
+        first, token = self._tokens[min(words)], self._tokens[figure]
+        if said.unit == "degC" and not token.unit and token.numbers[0] > 0:
+            return any("@temperature" in self._tokens[n].meanings for n in words)
         if said.takes == "items":
             return len(words) > 1 or min(words) > figure
         if (

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from normcheck.knowledge.figures import Cell
 from normcheck.queries.answering.deciding import Ruling, ruling_on
-from normcheck.queries.answering.doubting import held_to_account, is_out_of_scale
+from normcheck.queries.answering.doubting import held_to_account, is_beside_the_question, is_out_of_scale
 from normcheck.queries.answering.figures import limits_for, rating_of
 from normcheck.queries.answering.partial import PartialDesign
 from normcheck.queries.answering.reading import Statement, Unread
@@ -26,7 +26,7 @@ _BY_SERIES = Text("It depends on the series.", "Зависит от серии."
 
 
 def reply_to(understood: Understanding, language: Language, checker: "Checker | None") -> Reply | None:
-    replies: list[SeriesReply] = []
+    replies, weak = list[SeriesReply](), list[SeriesReply]()
     for found in understood.cases:
         if replies and replies[-1].series == found.index.series:
             continue
@@ -36,12 +36,21 @@ def reply_to(understood: Understanding, language: Language, checker: "Checker | 
             decided = _decided(base, found, understood.mood, settled)
         except Unread:
             continue
-        if decided and not is_out_of_scale(decided[1], decided[0], found):
-            writer = Writer(presenter_for(base, language, "document"), decided[0], decided[2])
-            ruling = held_to_account(decided[1], decided[0], found)
-            replies.append(writer.reply(ruling, understood.is_inverted or found.account.is_oblique))
+        if decided is None:
+            continue
+        design, statements = decided[0], decided[2]
+        ruling = held_to_account(decided[1], design, found)
+        if not is_out_of_scale(decided[1], design, found):
+            writer = Writer(presenter_for(base, language, "document"), design, statements)
+            reply = writer.reply(ruling, understood.is_inverted or found.account.is_oblique)
+            (weak if is_beside_the_question(ruling, design, found) else replies).append(reply)
     if not replies:
         return None
+    if any(each.outcome != "depends" for each in replies):
+        # One series' yes or no is not the answer while another leaves it open.
+        replies += {
+            each.series: each for each in reversed(weak) if each.series not in {r.series for r in replies}
+        }.values()
     outcomes = {each.outcome for each in replies}
     opening = [_BY_SERIES[language]] if len(outcomes) > 1 else []
     return Reply(
@@ -62,13 +71,28 @@ def _decided(
         return (design, ruling, statements) if ruling else None
     design = PartialDesign(base, statements, lexicon, settled)
     ruling = rating_of(design, found) if mood == "figure" else ruling_on(design, found)
-    if ruling and mood == "need" and ruling.outcome == "complies":
-        checked = {key for each in ruling.grounds for key in each.demand.names}
-        if wanted := [each for each in statements if each.key in checked and each.values == ("yes",)]:
-            return _without(wanted, base, found, settled)
-        if design.figures.isdisjoint(checked):
-            return None  # That welding is allowed does not say whether it is needed.
+    if ruling and ruling.outcome != "depends" and mood in ("need", "limit"):
+        return _obliquely(ruling, design, found, mood, settled)
     return (design, ruling, statements) if ruling else None
+
+
+def _obliquely(
+    ruling: Ruling, design: PartialDesign, found: SeriesCase, mood: Mood, settled: Mapping[Cell, Cell] | None
+) -> _Decided | None:
+    """That a thing is allowed says neither that it is needed nor that it is the limit."""
+    statements, is_met = found.case.statements, ruling.outcome == "complies"
+    checked = {key for each in ruling.grounds for key in each.demand.names}
+    subject = checked & (design.figures if mood == "limit" else found.account.subject)
+    figures = [key for key in design.keys if key in subject & design.figures and not key.startswith("site.")]
+    if mood == "limit" or (figures and is_met):
+        return (design, Ruling("depends", ruling.grounds, asked=figures[0]), statements) if figures else None
+    wanted = [each for each in statements if each.key in checked and each.values == ("yes",)]
+    if is_met and wanted:
+        return _without(wanted, design.base, found, settled)
+    is_unanswered = (
+        design.figures.isdisjoint(checked) if is_met else any(each.key in subject for each in wanted)
+    )
+    return None if is_unanswered else (design, ruling, statements)
 
 
 def _without(

@@ -17,8 +17,6 @@ from normcheck.queries.search.vocabulary import Vocabulary
 from normcheck.queries.search.words import Word, by_sound, plain, with_marks_joined, words_of
 
 NEGATION, RELATION = "¬", "!"
-_ONLY = ("только", "only")
-"""The search drops them, but “only at the ends” is a name."""
 _NUMBER = r"\d+(?:[.,]\d+)?"
 _ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii")
 _TOKEN = re.compile(
@@ -63,6 +61,10 @@ class Token:
     def is_relation(self) -> bool:
         """A comparison or a word such as “between”, which has no synonyms and no word like it."""
         return any(meaning.endswith(RELATION) for meaning in self.meanings)
+
+    @property
+    def has_a_preposition(self) -> bool:
+        return any(word != "of" and is_one_of(word, phrasing().prepositions) for word in self.lead)
 
     @property
     def is_an_attribute(self) -> bool:
@@ -192,8 +194,8 @@ def _words(written: str, clause: int, known: Vocabulary | None, is_joined: bool)
     if is_one_of(written, book.relations):
         word = words_of(written)[0]
         yield Token("word", written, clause, frozenset({word.stem + RELATION}), word)
-    elif is_one_of(written, book.prepositions) or not (
-        words_of(written) if written in _ONLY else thesaurus().telling(written)
+    elif not (is_one_of(written, book.telling) or thesaurus().telling(written)) or is_one_of(
+        written, book.prepositions
     ):
         yield Token("word", written, clause)
     else:

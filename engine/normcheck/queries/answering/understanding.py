@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
 
 from normcheck.queries.answering.accounting import Account
@@ -14,8 +15,8 @@ from normcheck.queries.search.ranking import Ranking, citedness
 from normcheck.queries.search.vocabulary import Vocabulary
 from normcheck.queries.search.words import plain
 
-Mood = Literal["leave", "need", "figure", "bare"]
-"""May it be so; is it needed; how much; or a few words that ask nothing outright."""
+Mood = Literal["leave", "need", "figure", "limit", "bare"]
+"""May it be so; is it needed; how much; is this the limit; or a few words that ask nothing outright."""
 _MOST_UNPLACED, _SURE_LEAD = 2, 0.25
 
 
@@ -26,12 +27,17 @@ class SeriesCase:
     asked: Statement | None
     """The input whose figure is wanted, if this reading takes the question for a “how much?”."""
     account: Account
-    provisions: dict[str, float]
-    """Those that the words left over allow, each with how well it fits them, up to 1."""
+    fits: dict[str, float]
+    """For each provision that may be meant, how well the search finds it, up to 1."""
     unplaced: dict[str, list[Token]]
     """For each of these, the words that nothing accounts for."""
     is_meant: bool
     """Whether the question points to this series by more than its figures."""
+
+    @cached_property
+    def provisions(self) -> dict[str, float]:
+        """The same, less for the words left over."""
+        return {provision: fit - len(self.unplaced[provision]) for provision, fit in self.fits.items()}
 
 
 @dataclass(frozen=True)
@@ -96,9 +102,10 @@ def _accounted(
     wanted: list[Statement | None] = []
     if mood == "figure" or (mood != "leave" and not has_a_figure):
         wanted += case.named
-    if case.statements and (mood != "bare" or has_a_figure):
+    if case.statements and (mood not in ("bare", "limit") or has_a_figure):
         wanted.append(None)
-    cited, best = ranking.cited, max(ranking.scores.values(), default=0) or 1
+    cited = ranking.cited
+    best = max(ranking.scores.values(), default=0) or 1
     for asked in wanted:
         try:
             account = Account(case, index.lexicon, asked)
@@ -110,9 +117,9 @@ def _accounted(
         for entry in index.provisions:
             is_allowed = not (cited.provisions or cited.places) or citedness(entry, cited)
             if is_allowed and (left := account.unplaced(entry)) is not None and len(left) <= _MOST_UNPLACED:
-                found.provisions[entry.provision] = ranking.scores.get(entry.provision, 0) / best - len(left)
+                found.fits[entry.provision] = ranking.scores.get(entry.provision, 0) / best
                 found.unplaced[entry.provision] = left
-        if found.provisions:
+        if found.fits:
             yield found
 
 
@@ -125,6 +132,9 @@ def _mood(text: str) -> Mood | None:
         return None
     if pattern(book.asks_need).search(text):
         return "need"
+    unbounded = pattern(book.names_a_limit).sub(" ", text)
+    if unbounded != text and not pattern(book.asks_leave).search(pattern(book.confirms).sub(" ", unbounded)):
+        return "limit"
     return "leave" if pattern(book.asks_leave).search(text) or "?" in text else "bare"
 
 

@@ -7,7 +7,7 @@ from typing import Any
 from normcheck.expressions.nodes import Node
 from normcheck.expressions.unknown import Unknown
 from normcheck.facts.kinds import Boolean, Choice, Measure, Whole
-from normcheck.facts.types import ListOf, Type, inputs_of
+from normcheck.facts.types import ListOf, Type, Word, inputs_of
 from normcheck.inference.judging import Outcome
 from normcheck.knowledge.figures import Cell
 from normcheck.knowledge.readings import Reading, weakest
@@ -146,11 +146,12 @@ class Writer:
         if ruling.rated and ruling.rated.term:
             outcome = next(leaf.outcome for leaf in tried.leaves if leaf.outcome and leaf.result == "met")
             said = f"{self._say(ruling.rated.term.title)} — {self._shown(ruling.rated, outcome, ruling.rated.type)}"
-        elif limit and parts and len(cases) <= _MOST_CASES:
+        elif limit and parts and len(cases) <= _MOST_CASES and not _narrows_itself(tried, limit):
             own = next((key for key in keys if key in reads(limit[1])), None)
             term = limit[1].term
             title = self._say(term.title) if term and not limit[1].inputs else self._title(own or keys[0])
-            said = f"{title} — {'; '.join(parts)}"
+            given = self._given(tried, limit[2], own) if len(cases) == 1 and not telling else ""
+            said = f"{title} — {'; '.join(parts)}{given}"
         else:
             wording = self._say(clause.text).rstrip(".")
             said = self._say(_QUOTED, word=wording)
@@ -159,6 +160,13 @@ class Writer:
         doubt = weakest([rule.reading, *(cell.reading for cell in _cells(tried))])
         note = "" if doubt == Reading.CLEAR else f"; {report_words(self._presenter.language)[doubt.value]}"
         return f"{said} ({document}, {self._presenter.place(clause.place)}{note})"
+
+    def _given(self, tried: Tried, limit: Node, own: str | None) -> str:
+        """What in the question sets this limit, lest it be taken for the series' only one."""
+        behind = reads(limit) | (reads(tried.demand.guard) if tried.demand.guard else frozenset())
+        setting = [each for each in self._statements if each.key in behind and each.key != own]
+        conditions = ", ".join(dict.fromkeys(map(self._statement, setting)))
+        return f", {self._say(_WHERE, conditions=conditions)}" if conditions else ""
 
     def _cases(self, tried: Tried, keys: Sequence[str], ruling: Ruling) -> dict[str, list[Leaf]]:
         """The leaves, grouped by what there is to say of them."""
@@ -192,7 +200,8 @@ class Writer:
         sign, own, other = found
         kind = ListOf(own.type) if sign == "in" and not isinstance(own.type, ListOf) else own.type
         shown = self._shown(other, outcome, kind)
-        return shown and self._say(_SIGNS[sign], limit=shown)
+        is_a_choice = sign == "==" and isinstance(own.type, Word)
+        return shown and self._say(_SIGNS["in" if is_a_choice else sign], limit=shown)
 
     def _shown(self, figure: Node, outcome: Outcome, kind: Type) -> str:
         """Under each candidate reading; nothing if it is unknown."""
@@ -234,7 +243,9 @@ class Writer:
             return f"{min(values)}–{max(values)}"
         if len(values) > _MOST_VALUES:
             return self._say(_ANOTHER)
-        return self._say(_OR).join(self._presenter.value(value, kind) for value in values)
+        *others, last = (self._presenter.value(value, kind) for value in values)
+        between = "; " if any("," in each for each in (*others, last)) else ", "
+        return self._say(_OR).join(filter(None, (between.join(others), last)))
 
     def _title(self, key: str) -> str:
         term = described(self._base, key)[1]
@@ -264,8 +275,7 @@ class Writer:
     def _reading(self, ruling: Ruling) -> str:
         said = list(dict.fromkeys(map(self._statement, self._statements))) or [self._say(_NOTHING_MORE)]
         line = self._say(_UNDERSTOOD, document=self._base.document.designation, statements="; ".join(said))
-        words = [] if ruling.supposing else [self._say(_QUOTED, word=word) for word in ruling.unplaced]
-        unused = ", ".join(filter(None, (self._titles(ruling.unchecked), *words)))
+        unused = self._titles(ruling.unchecked)
         return line + (self._say(_UNCHECKED, inputs=unused) if unused else "")
 
     def _statement(self, statement: Statement) -> str:
@@ -285,6 +295,11 @@ class Writer:
 
 _SUBJECT = ""
 """Stands among the keys where cases differ by row or block."""
+
+
+def _narrows_itself(tried: Tried, limit: tuple[str, Node, Node]) -> bool:
+    """“Of the solid walls, only masonry” is no limit on walls at large."""
+    return limit[0] in ("==", "in") and not reads(limit[1]).isdisjoint(tried.demand.applies_by)
 
 
 def _cells(tried: Tried) -> Iterator[Cell]:

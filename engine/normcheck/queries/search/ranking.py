@@ -24,7 +24,8 @@ _CITED_PLACE, _CITED_PROVISION = 10.0, 1000.0
 _OUTWEIGH_ANOTHER_TRADE = 3
 _LEAST_SHARE_MET = 0.33
 _LEAST_SHARE_OF_BEST = 0.4
-_WELL_MET, _LEAST_MET, _LEAST_MET_BESIDE_A_STRANGER, _PLAINLY_OURS = 0.8, 0.51, 0.76, 6.3
+_PER_PAIR, _MOST_PAIRS, _PER_STRANGER, _LEAST_EVIDENCE = 0.8, 3, 3.6, 4.7
+"""From a logistic regression on the development questions, ours against those from outside."""
 
 
 @dataclass(frozen=True)
@@ -65,7 +66,7 @@ def ranked(typed: str, indexes: Sequence[SeriesIndex]) -> Ranking:
         or scorer.names_one_of(indexes)
     )
     fits = not is_elsewhere and any(scorer.is_met_by(hit.entry) for hit in hits[:3])
-    fits = fits and (is_ours or not scorer.only_brushes(hits[:5]))
+    fits = fits and (is_ours or not scorer.only_brushes(hits[:3]))
     hits = [
         Hit(h.series, h.entry, h.score + citedness(h.entry, cited))
         for h in hits
@@ -113,9 +114,7 @@ class _Scorer:
         total += _PAIR * sum(self._term_score(pair, entry) for pair in self.question.pairs)
         # A title that the question covers whole is likelier than one that it only touches.
         covered = sum(not self._asked.isdisjoint(terms) for terms in entry.heading)
-        met = sum(
-            point.weight * min(score, 1) for point, score in zip(points, scores, strict=True)
-        )
+        met = sum(point.weight * min(score, 1) for point, score in zip(points, scores, strict=True))
         total *= math.pow(met / sum(point.weight for point in points), _COVERAGE)
         return total * (1 + _HEADING * covered / max(len(entry.heading), 1))
 
@@ -153,40 +152,16 @@ class _Scorer:
         )
 
     def only_brushes(self, hits: Sequence[Hit]) -> bool:
-        """Whether even the best provisions miss much of the question, as they do one on a neighbouring subject."""
-        # Only an unknown noun or adjective hints at another subject.
-        book = phrasing()
-        points = [
-            point
-            for point in self.question.points
-            if point.is_substantial and not is_talk(point.word.written)
-            if point.terms or not is_one_of(point.word.written, f"{book.verbs}, {book.adverbs}")
-        ]
+        """Whether even the best provisions meet the question weakly, as they do one on a neighbouring subject."""
+        points = [p for p in self.question.points if p.is_substantial and not is_talk(p.word.written)]
         if self.question.is_foreign or not points:
             return self.question.is_foreign
-        # One strange word is no reason to refuse a question that a provision plainly speaks of.
-        is_strong = hits[0].score >= _PLAINLY_OURS * math.sqrt(len(points))
-        strangers = sum(not (point.terms or point.is_technical) for point in points)
-        if strangers < 2 and (is_strong or any(self._has_title_of(hit.entry, points) for hit in hits[:3])):
-            return False
-        met = max(
-            sum(
-                min(
-                    max((sure * hit.entry.weights.get(t, 0) for t, sure in p.terms.items()), default=0)
-                    / _WELL_MET,
-                    1,
-                )
-                for p in points
-            )
-            for hit in hits
-        )
-        return met < (_LEAST_MET_BESIDE_A_STRANGER if strangers else _LEAST_MET) * len(points)
-
-    def _has_title_of(self, entry: Indexed, points: Sequence[Point]) -> bool:
-        """Two words of its title, and two that stand together in it as they do in the question."""
-        title = {term for word in entry.heading for term in word}
-        shared = sum(not title.isdisjoint(point.terms) for point in points)
-        return shared > 1 and any(pair in entry.weights for pair in self.question.pairs)
+        # An unknown noun or adjective hints at another subject; a verb or an adverb does not.
+        manner = f"{phrasing().verbs}, {phrasing().adverbs}"
+        strangers = sum(not (p.terms or p.is_technical or is_one_of(p.word.written, manner)) for p in points)
+        pairs = max(sum(pair in hit.entry.weights for pair in self.question.pairs) for hit in hits)
+        strength = hits[0].score / math.sqrt(len(points))
+        return strength + _PER_PAIR * min(pairs, _MOST_PAIRS) - _PER_STRANGER * strangers < _LEAST_EVIDENCE
 
     def _share_speaking_of(self, point: Point, index: SeriesIndex) -> float:
         speaking = sum(not entry.weights.keys().isdisjoint(point.terms) for entry in index.provisions)
