@@ -197,7 +197,11 @@ class _Reader:
 
     def _follows_a_preposition(self, position: int) -> bool:
         token, before = self._tokens[position], self._tokens[position - 1]
-        is_described = position > 0 and not token.lead and (before.is_an_attribute or before.is_spelt or before.is_relation)
+        is_described = (
+            position > 0
+            and not token.lead
+            and (before.is_an_attribute or before.is_spelt or before.is_relation)
+        )
         return token.has_a_preposition or (is_described and self._follows_a_preposition(position - 1))
 
     def _distance(self, figure: int, word: int) -> float:
