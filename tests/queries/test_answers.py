@@ -33,6 +33,10 @@ def run(*arguments):
         ("стальные фермы, отсек 150 м, можно?", "breaks", "RF-3.1.3b"),
         ("блок 72 м, диафрагмы только по торцам, хватит?", "complies", "RF-3.4.2c"),
         ("блок 84 м, диафрагмы только по торцам, хватит?", "breaks", "RF-3.4.2c"),
+        ("блок семьдесят два метра на двухветвевых колоннах можно?", "complies", "KE-4"),
+        ("отсек 60 м, кэ 01-56, 7 баллов. замечаний не будет?", "complies", "KE-4"),
+        ("можно не ставить тормозные балки при подвесном транспорте?", "breaks", "RF-3.4.5"),
+        ("вечная мерзлота, пролет вдоль плит 7200, можно?", "breaks", "PF-1c"),
         ("13 т на полку ригеля можно?", "complies", "MF-13d"),
         ("128 кН на полку ригеля можно?", "breaks", "MF-13d"),
         ("заделка колонны 550 мм хватит?", "depends", "MF-3f"),
@@ -72,10 +76,60 @@ def test_a_stated_case_is_run_through_the_rules(question, outcome, provision):
         "глубина заделки колонн",
         "расстояние между блоками 84 м по КЭ-01-56 допустимо?",
         "Is a distance between the blocks of 84 m allowed with two-branch columns?",
+        "кран-балка пролетом 24 м на кисловодске, можно?",
+        "кран-балка 2 т, ее пролет 15 м, кисловодск, годится?",
+        "crane span 24 m under a Kislovodsk slab, allowed?",
+        "стальные фермы высотой 3,15 м при 8 баллах можно?",
+        "глубина стакана 800 мм при заделке колонны хватит?",
+        "колонна из бетона М200 в стакане подойдет?",
+        "перекрытие весит 450 кг/м2, ИИС20-1, нормально?",
+        "ригель весит 4 т, полка выдержит?",
+        "анкер 600 мм для блока цнииск хватит?",
+        "отсек длинее 60 м на двухветвевых колоннах можно?",
+        "отсек превышает 60 м, двухветвевые колонны, допустимо?",
+        "отсек за 60 м на двухветвевых колоннах можно?",
+        "на полку ригеля станки по 8 т, пройдет?",
+        "на полку ригеля еще станок 9 т поставить можно?",
+        "можно ли не замоноличивать стаканы бетоном М300?",
+        "Пролёты 24 и 30 в одном здании, таблицами пользоваться можно?",
     ],
 )
 def test_what_cannot_be_placed_gets_no_answer(question):
     assert ask(question).answer is None
+
+
+@pytest.mark.parametrize("word", ["хрямзика", "фонаря", "колонны", "шва", "укоротили", "больше", "между"])
+@pytest.mark.parametrize("form", ["отсек {} 24 м", "{} отсек 24 м", "отсек 24 м {}"])
+def test_any_other_word_in_a_figure_s_phrase_takes_the_yes_away(form, word):
+    question = f"ИИС20-1, {form}, можно?"
+    assert ask(question.format("")).answer.outcome == "complies"
+    answer = ask(question.format(word)).answer
+    assert answer is None or answer.outcome == "depends"
+
+
+def test_a_word_left_over_elsewhere_is_named_and_the_answer_made_conditional():
+    answer = ask("отсек 84 м на двухветвевых колоннах, сгнивших, можно?", lang="ru").answer
+    assert answer.outcome == "depends"
+    assert "«сгнивших»" in answer.text and "не более 72 м" in answer.text
+
+
+@pytest.mark.parametrize(
+    "question",
+    ["максимальный отсек 60 м для двухветвевых колонн?", "must the block be 60 m with two-leg columns?"],
+)
+def test_a_guess_at_the_limit_gets_the_limit_and_no_yes(question):
+    answer = ask(question).answer
+    assert answer.outcome == "depends" and "at most 72 m" in answer.text
+
+
+def test_heavy_duty_is_not_very_heavy_duty():
+    question = "связи на болтах при кранах {} тяжелого режима допустимы?"
+    assert ask(question.format("весьма")).answer.outcome == "breaks"
+    assert getattr(ask(question.format("")).answer, "outcome", None) != "breaks"
+
+
+def test_a_load_between_two_steps_is_no_breach():
+    assert ask("временная нагрузка 15 кПа по ИИС20-1 допускается?").answer.outcome == "complies"
 
 
 @pytest.mark.parametrize(
@@ -138,6 +192,7 @@ def test_a_pack_is_answered_from_its_own_titles_and_its_spoken_names(tmp_path):
         ask(f"опирание перемычки {mm} мм на кирпич, можно?", packs=[pack]).answer.outcome for mm in (119, 120)
     ]
     assert outcomes == ["breaks", "complies"]
+    assert ask("опирание плиты на перемычку 100 мм, можно?", packs=[pack]).answer is None
 
     other = tmp_path / "spoken"
     run("new-pack", other)

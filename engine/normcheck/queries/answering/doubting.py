@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from normcheck.queries.answering.case import Footing
 from normcheck.queries.answering.deciding import Ruling, Tried
 from normcheck.queries.answering.demands import demands_of, limit_in, value_of
 from normcheck.queries.answering.partial import PartialDesign
-from normcheck.queries.answering.reading import Footing
 from normcheck.queries.answering.tokens import Token
 from normcheck.queries.answering.understanding import SeriesCase
 

@@ -21,9 +21,9 @@ from normcheck.inference.bounds import admissible, spanned
 from normcheck.inference.judging import Outcome, derivations, judge
 from normcheck.inference.subjects import WHOLE_DESIGN, Subject, subjects_within
 from normcheck.knowledge.figures import Cell
+from normcheck.queries.answering.case import Statement, Unread
 from normcheck.queries.answering.lexicon import Lexicon
 from normcheck.queries.answering.naming import described, reader_of
-from normcheck.queries.answering.reading import Statement, Unread
 from normcheck.rulebase.rules import Rule, RuleBase
 from normcheck.status import Status
 

@@ -1,18 +1,14 @@
 """Reads what a question states, in one series' terms. A figure or negation with no sure place ends the reading."""
 
-import math
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise, product
-from typing import Literal
 
-from normcheck.errors import Refusal
-from normcheck.facts.kinds import Choice, Measure
-from normcheck.quantities.units import parse_unit
+from normcheck.queries.answering.case import Case, Footing, Statement, Unread
 from normcheck.queries.answering.lexicon import Lexicon, Name, Sayable
 from normcheck.queries.answering.phrasing import is_asking, is_one_of, is_talk, phrasing
 from normcheck.queries.answering.tokens import NEGATION, RELATION, Token
-from normcheck.queries.search.words import by_sound, mark_term
+from normcheck.queries.answering.values import is_a_mass_for_a_pressure, typed_as
 
 _MOST_FIGURES, _MOST_RIVALS, _MOST_WORDS_BETWEEN = 7, 4, 3
 _FARTHEST = 4.6
@@ -23,56 +19,7 @@ _BARE_MEASURE, _COUNTED, _SHARED_WORD = 0.3, 0.9, 0.9
 _MOST_WAYS, _FAR_BEHIND = 4, 1.0
 _SIZES = frozenset({"@length", "@height", "@depth", "@width", "@thickness", "@size", "@diameter"})
 _MEASURE_UNSAID, _AS_WELL_NAMED = 0.6, 0.3
-_MOST_ITEMS, _SLACK_OF_A_SWITCH = 16, 5
-_LONGEST_BARE_METRES, _LEAST_BARE_MILLIMETRES = 400, 4
-_LEAST_AS_DRAWN = 1500
-"""Drawings give a span as 7200."""
-
-
-Footing = Literal["named", "described", "implied", "bare", "contested"]
-"""How surely a figure is this measure. “An anchor bolt of 24 mm” describes the thing and leaves the diameter
-unsaid, “a joint of 80 mm” implies even which joint, and “block 3” lacks a unit too. In “a block with trusses
-24 m” another thing contests it."""
-
-
-class Unread(Exception):
-    """Names what could not be placed."""
-
-
-@dataclass(frozen=True)
-class Statement:
-    key: str
-    values: tuple[str, ...]
-    """As a design file would give them. The question says that it is one of these."""
-    said: Sayable
-    words: frozenset[int] = frozenset()
-    items: tuple[str, ...] = ()
-    """The whole of a list, where the question gives that: 30 × 30 m."""
-    figure: int | None = None
-    own: frozenset[str] = frozenset()
-    """The meanings of the words that name it in this question."""
-    footing: Footing = "named"
-
-    @property
-    def places(self) -> frozenset[int]:
-        return self.words if self.figure is None else self.words | {self.figure}
-
-
-@dataclass(frozen=True)
-class Case:
-    tokens: Sequence[Token]
-    statements: list[Statement]
-    named: list[Statement]
-    """The inputs that are best named without a value."""
-    cue_names: list[frozenset[int]]
-    """Where the document is named."""
-    asides: frozenset[int]
-    worth: float
-    """How well its figures sit with their names."""
-
-    @property
-    def cues(self) -> frozenset[int]:
-        return frozenset[int]().union(*self.cue_names)
+_SLACK_OF_A_SWITCH = 5
 
 
 @dataclass(frozen=True)
@@ -297,7 +244,7 @@ class _Reader:
     def _bindings(self, figure: int, sayables: list[Sayable]) -> list[_Binding]:
         found: dict[tuple[tuple[str, ...], bool, int], _Binding] = {}
         for said in sayables:
-            values = _typed(self._tokens[figure], said, self._known)
+            values = typed_as(self._tokens[figure], said, self._known)
             for score, words in filter(None, (self.named(name, figure) for name in said.names if values)):
                 away = sorted((self._distance(figure, word), word) for word in words)
                 if away[0][0] > _FARTHEST or not self._may_name(figure, said, words):
@@ -356,7 +303,7 @@ class _Reader:
 
     def _footing(self, figure: int, binding: _Binding) -> Footing:
         token, said = self._tokens[figure], binding.said
-        if _is_a_mass_for_a_pressure(token.unit, said):
+        if is_a_mass_for_a_pressure(token.unit, said):
             return "implied" if "@load" in self.own(said) else "contested"
         if said.takes != "measure" or said.unit not in ("m", "mm") or len(token.numbers) > 1:
             return "named"
@@ -450,77 +397,3 @@ def _worth(way: tuple[_Binding, ...]) -> float:
 def _is_consistent(way: tuple[_Binding, ...]) -> bool:
     slots = [(key, binding.said.takes == "items") for binding in way for key in binding.said.keys]
     return len(set(slots)) == len(slots)
-
-
-def _typed(token: Token, said: Sayable, known: Collection[str]) -> tuple[str, ...]:
-    """The figure or mark as a design file would give it for this input; nothing if it does not fit."""
-    if token.kind == "mark":
-        return _mark(token.written, known) if said.takes == "mark" else ()
-    numbers = token.numbers
-    if said.takes == "pair":
-        fits = len(numbers) == len(said.keys)
-    else:
-        is_square = len(numbers) == 2 and numbers[0] == numbers[1] and said.unit == "mm"
-        numbers = numbers[:1] if is_square and not said.is_list else numbers
-        fits = len(numbers) == (2 if said.is_a_plan else 1)
-    typed = [_figure(number, token, said) for number in numbers] if fits else []
-    return tuple(typed) if all(typed) else ()
-
-
-def _mark(written: str, known: Collection[str]) -> tuple[str, ...]:
-    """Only a mark of a kind that the document has: another may be anything at all."""
-    for spelling in (written, by_sound(written)):
-        term = mark_term(spelling)
-        if any(each in known for each in (term, term.rstrip("0123456789-"), term[:-1])) and len(term) > 2:
-            return (
-                spelling.upper()
-                .replace("СТ", "Ст")
-                .replace("КП", "кп")
-                .replace("ПС", "пс")
-                .replace("СП", "сп"),
-            )
-    return ()
-
-
-def _figure(number: float, token: Token, said: Sayable) -> str:
-    low, high = said.bounds
-    if said.takes == "numeral":
-        return f"{number:g}" if not token.unit and Choice(*said.values).knows(f"{number:g}") else ""
-    if token.is_ordinal:
-        return ""
-    if said.takes in ("count", "items"):
-        is_within = (low or 0) <= number <= (high or _MOST_ITEMS) and (number > 0 or said.takes == "count")
-        return f"{number:.0f}" if not token.unit and number == math.floor(number) and is_within else ""
-    if said.takes not in ("measure", "pair") or token.is_spelt:
-        return ""
-    is_as_drawn = not token.unit and said.unit == "m" and number >= _LEAST_AS_DRAWN and number % 100 == 0
-    unit = "mm" if is_as_drawn else token.unit or said.unit
-    if not (token.unit or is_as_drawn or _may_be_bare(number, said.unit)):
-        return ""
-    if _is_a_mass_for_a_pressure(unit, said):
-        unit = "kgf/m2"  # A floor “of 1500 kg” is per square metre.
-    if unit in ("°", "deg") and said.unit == "degC":
-        unit = "degC"
-    if said.unit == "degC" and number > 0 and not {"@cold", "@winter"}.isdisjoint(said.about):
-        return ""  # A winter “of 45 degrees” is not meant to be warm.
-    typed = f"{number:.12g} {unit}".strip()
-    try:
-        value = abs(Measure(said.unit, least=low, most=high).read(typed))
-    except Refusal:
-        return ""
-    # Nobody gives a span as 24 mm, or a weld as 6 m.
-    is_odd = (said.unit == "m" and unit in ("mm", "мм") and 0 < value < 0.1) or (
-        said.unit == "mm" and value > 2.5
-    )
-    return "" if is_odd else typed
-
-
-def _is_a_mass_for_a_pressure(unit: str, said: Sayable) -> bool:
-    is_a_mass = unit in ("кг", "kg", "кгс", "kgf")
-    return is_a_mass and parse_unit(said.unit).dimension == parse_unit("kPa").dimension
-
-
-def _may_be_bare(number: float, unit: str) -> bool:
-    if unit == "mm":
-        return abs(number) >= _LEAST_BARE_MILLIMETRES and number == math.floor(number)
-    return unit in ("", "degC") or (unit == "m" and abs(number) <= _LONGEST_BARE_METRES)

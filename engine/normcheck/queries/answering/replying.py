@@ -5,11 +5,11 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from normcheck.knowledge.figures import Cell
+from normcheck.queries.answering.case import Statement, Unread
 from normcheck.queries.answering.deciding import Ruling, ruling_on
 from normcheck.queries.answering.doubting import held_to_account, is_beside_the_question, is_out_of_scale
 from normcheck.queries.answering.figures import limits_for, rating_of
 from normcheck.queries.answering.partial import PartialDesign
-from normcheck.queries.answering.reading import Statement, Unread
 from normcheck.queries.answering.reply import Reply, SeriesReply
 from normcheck.queries.answering.understanding import Mood, SeriesCase, Understanding
 from normcheck.queries.answering.wording import Writer

@@ -7,8 +7,9 @@ from functools import cached_property
 from typing import Literal
 
 from normcheck.queries.answering.accounting import Account
+from normcheck.queries.answering.case import Case, Statement, Unread
 from normcheck.queries.answering.phrasing import pattern, phrasing
-from normcheck.queries.answering.reading import Case, Statement, Unread, has_cue, read_cases
+from normcheck.queries.answering.reading import has_cue, read_cases
 from normcheck.queries.answering.tokens import Token, tokens_of
 from normcheck.queries.search.index import SeriesIndex
 from normcheck.queries.search.ranking import Ranking, citedness
@@ -102,7 +103,8 @@ def _accounted(
     wanted: list[Statement | None] = []
     if mood == "figure" or (mood != "leave" and not has_a_figure):
         wanted += case.named
-    if case.statements and (mood not in ("bare", "limit") or has_a_figure):
+    # A mark by itself is looked up, and asks nothing.
+    if case.statements and len(case.tokens) > 1 and (mood not in ("bare", "limit") or has_a_figure):
         wanted.append(None)
     cited = ranking.cited
     best = max(ranking.scores.values(), default=0) or 1

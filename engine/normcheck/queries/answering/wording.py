@@ -11,11 +11,11 @@ from normcheck.facts.types import ListOf, Type, Word, inputs_of
 from normcheck.inference.judging import Outcome
 from normcheck.knowledge.figures import Cell
 from normcheck.knowledge.readings import Reading, weakest
+from normcheck.queries.answering.case import Statement
 from normcheck.queries.answering.deciding import Ruling, Tried
 from normcheck.queries.answering.demands import limit_in, reads, value_of
 from normcheck.queries.answering.naming import described, reader_of
 from normcheck.queries.answering.partial import Leaf, PartialDesign
-from normcheck.queries.answering.reading import Statement
 from normcheck.queries.answering.reply import SeriesReply, Understood
 from normcheck.reports.findings import FindingWriter
 from normcheck.reports.presenter import Presenter
