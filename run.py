@@ -58,6 +58,8 @@ def install() -> None:
     except StepFailed as failure:
         raise StepFailed(f"{failure}; see docs/install.md") from None
     stamp.touch()
+    # The first question builds the index of the documents; better now than while someone waits for an answer.
+    subprocess.run([program("normcheck"), "ask", "block"], capture_output=True)
 
 
 def demo() -> None:

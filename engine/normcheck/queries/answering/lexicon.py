@@ -3,14 +3,14 @@
 from functools import cached_property
 from typing import Literal
 
-from pydantic import BaseModel
+from pydantic import BaseModel, Field
 
 
 class Name(BaseModel):
     words: list[list[str]]
     """For each word, the meanings of which the question must have one."""
-    optional: list[list[str]] = []
-    placed: list[int] = []
+    optional: list[list[str]] = Field(default_factory=list)
+    placed: list[int] = Field(default_factory=list)
     """Which of the words follow a preposition, as they must beside a figure: a load on a pile is not a pile of 2 t."""
     is_a_title: bool = False
     names_a_measure: bool = False
@@ -31,29 +31,29 @@ class Sayable(BaseModel):
     is_list: bool = False
     is_a_plan: bool = False
     """A list of two sizes, which the question must give both of."""
-    values: list[str] = []
+    values: list[str] = Field(default_factory=list)
     """Those of which the name states one; or the numerals to choose from."""
-    negated: list[str] = []
+    negated: list[str] = Field(default_factory=list)
     """Those of which it states one when it is negated."""
-    siblings: dict[str, list[list[str]]] = {}
+    siblings: dict[str, list[list[str]]] = Field(default_factory=dict)
     """For each key, the words that tell it from the others."""
-    about: list[str] = []
+    about: list[str] = Field(default_factory=list)
     """The meanings in its titles, and those that may accompany its names."""
-    places: list[str] = []
+    places: list[str] = Field(default_factory=list)
     """Those that only say where a size is taken: the socket, in “depth of embedment in the socket”."""
     is_a_weight: bool = False
     """A force, a mass or a pressure."""
 
 
 class Lexicon(BaseModel):
-    sayables: list[Sayable] = []
-    cues: list[Name] = []
+    sayables: list[Sayable] = Field(default_factory=list)
+    cues: list[Name] = Field(default_factory=list)
     """They show that a question is about this document."""
-    setting: list[str] = []
+    setting: list[str] = Field(default_factory=list)
     """The meanings that hold for every design of the document, and so change no answer."""
-    asides: list[Name] = []
+    asides: list[Name] = Field(default_factory=list)
     """Phrases with a negation that change no answer."""
-    tried: dict[str, list[str]] = {}
+    tried: dict[str, list[str]] = Field(default_factory=dict)
     """For an input that a question leaves out, all the values that the document covers."""
 
     @cached_property

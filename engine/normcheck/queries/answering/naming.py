@@ -91,7 +91,7 @@ def _by_titles(base: RuleBase) -> Iterator[Sayable]:
     for keys in alike.values():
         reader, title = reader_of(base, keys[0]), _title(base, keys[0])
         sections = [_title(base, section) for section in _sections(keys[0]) if keys[-1].startswith(section)]
-        names = [_titled(title[each], [s[each] for s in sections]) for each in ("en", "ru")]
+        names = [_titled(title[each], tuple(s[each] for s in sections)) for each in ("en", "ru")]
         if isinstance(reader, Boolean):
             whole = [
                 name
@@ -113,12 +113,13 @@ def _is_a_list_of_places(base: RuleBase, key: str, reader: Kind) -> bool:
 
 def _of_a_choice(wording: Text, title: Text) -> Iterator[Name]:
     for language in ("en", "ru"):
-        own, of = _spoken(wording[language], is_strict=True), _titled(title[language], [])
+        own, of = _spoken(wording[language], is_strict=True), _titled(title[language])
         if own and of.words and own.words != [[NEGATION]]:
             yield Name(words=[*own.words, sorted({meaning for word in of.words for meaning in word})])
 
 
-def _titled(title: str, sections: list[str]) -> Name:
+@lru_cache(maxsize=4096)
+def _titled(title: str, sections: tuple[str, ...] = ()) -> Name:
     tokens = [token for token in _tokens(_ASIDE.sub("", title)) if _is_telling(token)]
     around = [token for section in sections for token in _tokens(section) if _is_telling(token)]
     measures = [token for token in tokens if is_one_of(token.written, phrasing().measures)]
@@ -145,6 +146,7 @@ def _is_telling(token: Token) -> bool:
     return token.word is not None and not is_small and not thesaurus().is_weak(token.word)
 
 
+@lru_cache(maxsize=4096)
 def _spoken(phrase: str, is_strict: bool = False) -> Name | None:
     """After `=`, no synonym will do."""
     is_strict |= phrase.strip().startswith("=")

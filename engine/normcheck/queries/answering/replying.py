@@ -48,14 +48,15 @@ def reply_to(understood: Understanding, language: Language, checker: "Checker | 
         return None
     if any(each.outcome != "depends" for each in replies):
         # One series' yes or no is not the answer while another leaves it open.
-        replies += {
-            each.series: each for each in reversed(weak) if each.series not in {r.series for r in replies}
-        }.values()
+        for reply in weak:
+            replies += [] if any(each.series == reply.series for each in replies) else [reply]
     outcomes = {each.outcome for each in replies}
     opening = [_BY_SERIES[language]] if len(outcomes) > 1 else []
     return Reply(
         outcome="depends" if opening else replies[0].outcome,
-        text="\n".join([*opening, *(each.text for each in replies)]),
+        text="\n".join(
+            [*opening, *(f"{each.designation}. " * (len(replies) > 1) + each.text for each in replies)]
+        ),
         understood={key: value for each in reversed(replies) for key, value in each.understood.items()},
         by_series=replies,
     )

@@ -164,7 +164,12 @@ def _scanned(text: str, known: Vocabulary | None) -> Iterator[Token]:
         elif match["pause"]:
             clause += 1
         else:
-            yield from _words(match[0], clause, known, is_joined=bool(_JOINED.match(text, position)))
+            is_joined = bool(_JOINED.match(text, position))
+            yield from (
+                _words(match[0], clause, known, is_joined)
+                if known
+                else _as_written(match[0], clause, is_joined)
+            )
 
 
 def _is_a_unit(typed: str) -> bool:
@@ -200,6 +205,12 @@ def _words(written: str, clause: int, known: Vocabulary | None, is_joined: bool)
         yield Token("word", written, clause)
     else:
         yield _meant(words_of(written)[0], clause, known)
+
+
+@lru_cache(maxsize=8192)
+def _as_written(written: str, clause: int, is_joined: bool) -> tuple[Token, ...]:
+    """Titles repeat their words, and have no slips to mend."""
+    return tuple(_words(written, clause, None, is_joined))
 
 
 def _meant(word: Word, clause: int, known: Vocabulary | None) -> Token:

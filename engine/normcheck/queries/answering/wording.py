@@ -38,6 +38,7 @@ _SUPPOSING = {
         "Однозначного ответа нет, так как не понято: {words}. Если это не меняет дела, требование нарушено",
     ),
 }
+_BY_READING = Text(", as the print is read", ", смотря по прочтению")
 _QUOTED = Text("“{word}”", "«{word}»")
 _SIGNS = {
     "<=": Text("at most {limit}", "не более {limit}"),
@@ -164,7 +165,7 @@ class Writer:
     def _given(self, tried: Tried, limit: Node, own: str | None) -> str:
         """What in the question sets this limit, lest it be taken for the series' only one."""
         behind = reads(limit) | (reads(tried.demand.guard) if tried.demand.guard else frozenset())
-        setting = [each for each in self._statements if each.key in behind and each.key != own]
+        setting = [s for s in self._statements if s.key in behind and s.key != own and s.values != ("yes",)]
         conditions = ", ".join(dict.fromkeys(map(self._statement, setting)))
         return f", {self._say(_WHERE, conditions=conditions)}" if conditions else ""
 
@@ -208,7 +209,8 @@ class Writer:
         values = [value_of(figure, trial.evaluation) for trial in outcome.trials if trial.fired]
         if Unknown in map(type, values):
             return ""
-        return self._say(_OR).join(dict.fromkeys(self._presenter.value(value, kind) for value in values))
+        shown = dict.fromkeys(self._presenter.value(value, kind) for value in values)
+        return self._say(_OR).join(shown) + self._say(_BY_READING) * (len(shown) > 1)
 
     def _where(self, leaves: list[Leaf], keys: list[str], is_named: bool) -> str:
         conditions = []

@@ -114,9 +114,8 @@ def _pattern(part: str) -> list[str]:
 
 
 def _continues(pattern: tuple[str, ...], words: Sequence[Word]) -> bool:
-    return len(words) == len(pattern) - 1 and all(
-        part in _spellings(word) for part, word in zip(pattern[1:], words, strict=True)
-    )
+    is_begun = len(words) == len(pattern) - 1 and pattern[1] in _spellings(words[0])
+    return is_begun and all(part in _spellings(word) for part, word in zip(pattern[1:], words, strict=True))
 
 
 @lru_cache(maxsize=_MOST_REMEMBERED)
