@@ -137,16 +137,20 @@ def spanned(
 ) -> Outcome | None:
     """The breach, if intervals show one wherever the absent inputs lie."""
     rule, subject = outcome.rule, outcome.subject
+    known = {} if known is None else known
 
     def at_best(evaluation: Evaluation) -> Trial:
         trial = attempt(rule, subject, evaluation)
-        spans = Spans(partial(_limits, base), {} if known is None else known)
+        spans = Spans(partial(_limits, base), known)
         if not (trial.fired and rule.require and spans.is_broken(rule.require, evaluation.trace, evaluation)):
             raise _Open
         evaluation.cells |= spans.cells
         return Trial(rule.otherwise, evaluation, measured=rule.require if rule.has_utilisation else None)
 
-    if not all(trial.fired for trial in outcome.trials):
+    if not (rule.require and all(trial.fired for trial in outcome.trials)):
+        return None
+    # Most checks stay open, and that shows on the best readings without what the rule only displays.
+    if not Spans(partial(_limits, base), known).is_broken(rule.require, {}, Evaluation(facts, subject.keys)):
         return None
     try:
         trials = [trial for trial, _ in for_every_reading(facts, subject.keys, at_best)]
