@@ -17,7 +17,6 @@ from normcheck.series.space_frames.checks import (
     section_groups,
     seismic,
     supports,
-    unchosen,
     uplift,
 )
 
@@ -61,9 +60,6 @@ CHECKS: tuple[Callable[..., Any], ...] = (
     supports.on_columns,
     supports.on_own_restraints,
     joints.with_bolts,
-    unchosen.worst_of_all,
-    unchosen.worst_of_chosen,
-    unchosen.yardstick_of,
     uplift.uplift_of,
     analogies.crossed_truss_coefficient,
     analogies.layer_means,

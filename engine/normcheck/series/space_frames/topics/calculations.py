@@ -13,6 +13,7 @@ from normcheck.series.space_frames.topics import (
     heating,
     prestress,
     stepwise,
+    unchosen,
 )
 
 TOPICS: tuple[Callable[..., Any], ...] = (
@@ -53,4 +54,7 @@ TOPICS: tuple[Callable[..., Any], ...] = (
     stepwise.on_edge_or_support,
     stepwise.service_run,
     stepwise.stepwise_alteration,
+    unchosen.worst_of_all,
+    unchosen.worst_of_chosen,
+    unchosen.yardstick_of,
 )
