@@ -12,7 +12,8 @@ from normcheck.reports.presenter import presenter_for
 from normcheck.rulebase.catalogue import rule_base, series_ids
 from normcheck.training.classroom.papers import key_paper, sheets_paper
 from normcheck.training.designs.clauses import is_in_the_clause, prescribes
-from normcheck.training.designs.starts import ranges_of
+from normcheck.training.designs.starts import ranges_of, starts_of
+from normcheck.training.designs.verdicts import Checked
 from normcheck.training.exercise import Answer, Asked, Exercise, ExerciseSet, Response
 from normcheck.training.kinds import Kind
 from normcheck.training.making.faults import grounds_of, is_plain
@@ -20,8 +21,9 @@ from normcheck.training.making.generation import exercise_on, is_askable, start_
 from normcheck.training.marking import mark
 from normcheck.training.searching.alternatives import Alternatives
 from normcheck.training.searching.marks import confusable
+from normcheck.training.searching.proposals import Proposer
 from normcheck.training.sheets.sheet import Sheet
-from normcheck.training.sheets.solution import key_of
+from normcheck.training.sheets.solution import key_of, reviewed
 from normcheck.training.sheets.titles import phrase_of
 from training_samples import CALCULATE, DESIGN, REPAIR, REVIEW, SELECT, SERIES, sheet_of
 
@@ -217,6 +219,21 @@ def test_an_empty_list_of_sections_is_shown_as_none():
     base = rule_base("1.220.1-4m")
     checked = start_for(base, base.rules["PF-04n"], Kind.FIND_FAULTS).with_values({"diaphragms": []})
     assert "diaphragms" in grounds_of(checked, ["PF-04n"], 2).inputs
+
+
+def test_a_rule_of_a_topic_that_the_design_lacks_asks_for_that_topic():
+    base, checked = (
+        rule_base("iis20-1"),
+        Checked.of_data(rule_base("iis20-1"), example("iis20-1-works.yaml", {"equipment": None})),
+    )
+    (outcome,) = checked.of_rule(base.rules["MF-13c/least"])
+    values = Alternatives(checked.draft, Random(1), starts_of(base).samples)
+    assert list(Proposer(values).for_outcome(outcome, True)) == ["equipment"]
+
+
+def test_a_tolerance_of_either_sign_is_written_as_a_modulus():
+    sheet = sheet_on("space-frames", "SF-6.90")
+    assert reviewed(sheet, "SF-6.90")[0].lines == ["max|Δ| ≤ Δ_lim: 4 mm ≤ 5 mm"]
 
 
 def test_a_bound_of_ours_is_not_set_as_a_calculation():

@@ -123,6 +123,8 @@
     building.lanterns: aeration
     building.suspended_cranes: yes
     cranes: {bridge_capacity: 20 t, column_load: 240 kN, suspended_capacity: 2 t, supports: 2, runways: along, fixing_step: 3}
+    building.block: [108, 72]
+    block_details.thermal_analysis: yes
     lantern: {length: 48, width: 6, symmetric: yes, on_end_slabs: no}
     hangers: [{x: 12, y: 6, chord: top, force: 5 kN}, {x: 1.5, y: 1.5, chord: bottom, force: 0.8 kN, clamped: yes}]
     block_details.flexible_hangers: 3

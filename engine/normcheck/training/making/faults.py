@@ -72,6 +72,7 @@ def with_faults(
     repair, faults = _changes(faulty.draft, sound.draft), _faults(faulty, consequences)
     count = CLAUSES_BY_LEVEL[level] - len(faults) - 2 * (kind == Kind.REPAIR)
     gone = [key for key, value in repair.items() if value is True]
+    gone += [key for key, value in faulty.draft.inputs.items() if value == [] and sound.draft.typed(key)]
     decoys = _decoys(search, faulty, faults, level, count, gone)
     if level == 3 and kind == Kind.FIND_FAULTS:
         faulty = _with_traps(search, faulty, decoys)

@@ -41,6 +41,7 @@ _LAST_RESORT = 0.001
 """The chance of a check that is long for its level, or reads stiffly, against 1 for a plain one."""
 _BARE = {2: 0.2, 3: 0.05}
 _OBVIOUS = 4
+_FEW_RULES = 15
 _LIGHT = 14
 """The most lines that a level 1 clause should need."""
 _NO_START = Text(
@@ -143,7 +144,7 @@ def exercise_on(
         or _on_another_start(search, islice(starts, 1 if is_choosy else _OTHER_STARTS), rule, kind, level)
     ):
         design, clauses, answer = faults
-        if is_choosy and not _is_worth_setting(design, answer.listed, level):
+        if is_choosy and not _is_worth_setting(design, answer.listed, clauses, level):
             return None
     else:
         return None
@@ -167,10 +168,11 @@ def _takes_a_formula(checked: Checked, outcome: Outcome) -> bool:
     return any(is_formula(step.origin.node) for own in steps for step in own)
 
 
-def _is_worth_setting(faulty: Checked, faults: list[str], level: int) -> bool:
-    """The search may have gone where the start did not: to a long check, or to one lone and obvious fault."""
+def _is_worth_setting(faulty: Checked, faults: list[str], clauses: list[str], level: int) -> bool:
+    """The search may have gone where the start did not: to a long check, a lone obvious fault, or a bare sheet."""
     is_too_easy = level == 3 and len(faults) == 1 and grounds_of(faulty, faults, level).size <= _OBVIOUS
-    return not is_too_easy and all(is_plain(faulty, provision, level) for provision in faults)
+    is_bare = len(clauses) <= level + 1 and len(_candidates(faulty.draft.base, Kind.FIND_FAULTS)) > _FEW_RULES
+    return not (is_too_easy or is_bare) and all(is_plain(faulty, provision, level) for provision in faults)
 
 
 def _inputs_to_vary(checked: Checked, rule: Rule, kind: Kind) -> list[str]:

@@ -4,12 +4,14 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
+from normcheck.expressions.evaluation import Evaluation, Facts
 from normcheck.expressions.nodes import COMPARISONS, Call, Conditional, Logic, Quantifier, among
 from normcheck.expressions.references import Probe
 from normcheck.expressions.unknown import NoEntry, Unmet
 from normcheck.facts.kinds import Measure, Whole
 from normcheck.facts.types import Flag, Number, innermost
 from normcheck.inference.judging import Outcome
+from normcheck.rulebase.rules import Rule
 from normcheck.training.designs.drafts import Edits, is_a_code_figure
 from normcheck.training.designs.steps import Step
 from normcheck.training.searching.alternatives import Alternatives
@@ -44,7 +46,9 @@ class Proposer:
     def for_outcome(self, outcome: Outcome, holds: bool) -> Edits:
         """The next edit on the way to a rule that applies, has its inputs, and is met or broken."""
         rule, trial = outcome.rule, outcome.governing
-        evaluation, unknown = trial.evaluation, trial.unknown
+        # An outcome that is the same for every design was not worked out on this one.
+        own = Evaluation(Facts(self.values.draft.design), {})
+        evaluation, unknown = own if outcome.is_standing else trial.evaluation, trial.unknown
         if rule.stage not in (stages := evaluation.facts.design.stages) and rule.stage != "design":
             return {"stages": [*stages, rule.stage]}
         if unknown is None:
@@ -53,7 +57,7 @@ class Proposer:
             if isinstance(cause, Unmet):
                 return self.towards(Step.of(cause.condition, cause.evaluation), True)
         if not trial.fired and not unknown.missing:
-            return self._bring_in(outcome)
+            return self._bring_in(rule, evaluation)
         roots = [Step.of(n, evaluation) for n in (rule.require, *rule.derive.values(), *rule.show) if n]
         if unknown.missing and not any(isinstance(cause, NoEntry) for cause in unknown.outside):
             edits = self.towards(roots[0], True) if rule.require and trial.fired else {}
@@ -96,9 +100,8 @@ class Proposer:
         value = self.values.other(key, self._hints(step))
         return {} if value is None else {key: value}
 
-    def _bring_in(self, outcome: Outcome) -> Edits:
+    def _bring_in(self, rule: Rule, evaluation: Evaluation) -> Edits:
         """Submits the optional topic, or adds the subject that the design has none of."""
-        rule, evaluation = outcome.rule, outcome.governing.evaluation
         if rule.topic and (topic := Step.of(rule.topic.when, evaluation)).value is False:
             return self.towards(topic, True)
         for name in rule.scope:

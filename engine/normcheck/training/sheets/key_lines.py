@@ -1,5 +1,6 @@
 """The lines of a key: each formula with its numbers, and the comparisons that decide a check."""
 
+import re
 from collections.abc import Callable, Sequence
 
 from normcheck.expressions.evaluation import Trace
@@ -88,6 +89,8 @@ def governing_comparison(checked: Checked, outcome: Outcome, presenter: Presente
     limits = [line for line in worksheet.conclusion if line in worksheet.steps]
     if not (line := worksheet.governing or (limits[0] if len(limits) == 1 else None)):
         return None
+    if either_way := _either_way(line):
+        return either_way
     written = line if worksheet.sides[line].symbol else uncapitalised(line)
     return Typeset(written, {written: worksheet.steps[line].math})
 
@@ -97,8 +100,16 @@ def _worksheet(checked: Checked, outcome: Outcome, presenter: Presenter) -> Work
     return worksheets_of(alone, presenter)[outcome.rule.id, outcome.subject.path]
 
 
+def _either_way(line: str) -> str | None:
+    """A tolerance of either sign, as an engineer writes it."""
+    found = re.fullmatch(r"max\(max\((.+)\); −min\(\1\)\) (≤ \S+): .* = (.+)", line)
+    return f"max|{found[1]}| {found[2]}: {found[3]}" if found else None
+
+
 def _typeset(line: str, worksheet: Worksheet) -> str:
     if line not in worksheet.steps:
         return line
+    if either_way := _either_way(line):
+        return either_way
     sides = worksheet.sides[line]
     return Typeset(f"{sides.title}, {line}" if sides.symbol else line, {line: worksheet.steps[line].math})
