@@ -203,6 +203,12 @@ def test_a_figure_that_a_clause_prescribes_is_told_from_a_bound():
     assert (prescribes(base, "KE-S7", 0.006, weld), prescribes(base, "KE-S7", 0.008, weld)) == (True, False)
 
 
+def test_a_figure_within_a_clause_s_range_is_prescribed():
+    # Clause 2.85: gaps of about 150 to 170 mm.
+    base, length = rule_base("space-frames"), sheet_of(REVIEW).checked.draft.type_of("details.erection_weld")
+    assert [prescribes(base, "SF-2.85", gap, length) for gap in (0.16, 0.19)] == [True, False]
+
+
 def test_variants_of_a_calculation_differ_in_their_figures():
     base = rule_base(SERIES)
     made = [exercise_on(base, base.rules["KE-10a/weights"], Kind.CALCULATE, 1, str(n)) for n in range(4)]
@@ -234,6 +240,12 @@ def test_a_rule_of_a_topic_that_the_design_lacks_asks_for_that_topic():
 def test_a_tolerance_of_either_sign_is_written_as_a_modulus():
     sheet = sheet_on("space-frames", "SF-6.90")
     assert reviewed(sheet, "SF-6.90")[0].lines == ["max|Δ| ≤ Δ_lim: 4 mm ≤ 5 mm"]
+
+
+def test_a_key_quotes_no_test_that_reads_like_a_program():
+    base = rule_base(SERIES)
+    sheet = sheet_of(exercise_on(base, base.rules["KE-6b"], Kind.FIND_FAULTS, 1, "bays"))
+    assert "max(" not in key_paper([sheet], "txt")
 
 
 def test_a_bound_of_ours_is_not_set_as_a_calculation():

@@ -44,6 +44,7 @@
   design: space-frames-sports-hall.yaml
   set:
     slab.lattice: triangular
+    details.typical: no
     details.makers_consent: yes
     details.tested_and_approved: yes
     building.auxiliary: yes
@@ -67,6 +68,7 @@
     <<: *limits
     site.seismicity: 6
     slab.system: individual
+    details.typical: no
     slab.node: connector
     slab.depth: 1.3
     building.suspended_cranes: yes
@@ -79,6 +81,7 @@
   set:
     <<: *limits
     slab.system: individual
+    details.typical: no
     slab.node: connector
     slab.depth: 1.2
     details.tested_and_approved: yes
@@ -106,6 +109,7 @@
   unset: [node_bolts, slab.nuts_locked]
   set:
     slab.system: individual
+    details.typical: no
     slab.joints: welded
     slab.node: bath_welded
     slab.depth: 1.6
@@ -196,6 +200,7 @@
       - {start: 3, end: 5}
       - {start: 4, end: 5}
     slab.system: individual
+    details.typical: no
     slab.node: connector
     details.tested_and_approved: yes
     members: *stout

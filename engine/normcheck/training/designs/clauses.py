@@ -22,10 +22,17 @@ def is_in_the_clause(base: RuleBase, provision: str, value: Any, kind: Type) -> 
 
 
 def prescribes(base: RuleBase, provision: str, value: float, kind: Type) -> bool:
-    """The clause gives this figure as the one to use, and not as a bound."""
+    """The clause gives this figure, or a range about it, as the one to use, and not as a bound."""
     shown = " ".join(presenter_for(base, "en", "document").value(value, kind).split())
     phrases = re.split(r"[;:]|[.,] ", " ".join(base.clauses[provision].text.en.split()))
-    return any(f" {shown}" in phrase and not _BOUND.search(phrase) for phrase in phrases)
+    number, _, unit = shown.partition(" ")
+    ranges = (
+        re.findall(rf"(\d+)(?: to |–)(\d+) {re.escape(unit)}\b", " ".join(phrases))
+        if number.isdigit()
+        else []
+    )
+    is_in_a_range = any(int(low) <= int(number) <= int(high) for low, high in ranges)
+    return is_in_a_range or any(f" {shown}" in phrase and not _BOUND.search(phrase) for phrase in phrases)
 
 
 def _spellings(shown: str) -> list[str]:

@@ -40,6 +40,11 @@ def is_a_given(base: RuleBase, key: str) -> bool:
     return key.partition(".")[0] in _GIVEN_SECTIONS or is_a_code_figure(key)
 
 
+def is_a_claim(base: RuleBase, key: str) -> bool:
+    declared = declarations(base.series.design).get(without_positions(key))
+    return bool(declared and declared.role == "claim")
+
+
 @dataclass(frozen=True, eq=False)
 class Draft:
     base: RuleBase

@@ -7,7 +7,6 @@ from typing import Any
 
 from normcheck.expressions.nodes import COMPARISONS, Call, Conditional, Logic
 from normcheck.expressions.references import Lookup, Probe
-from normcheck.facts.declarations import declarations
 from normcheck.facts.kinds import Boolean, Choice, Measure
 from normcheck.facts.types import inputs_of, without_positions
 from normcheck.inference.judging import Outcome
@@ -15,7 +14,7 @@ from normcheck.quantities.marks import Mark
 from normcheck.rulebase.rules import Rule, RuleBase
 from normcheck.status import Status
 from normcheck.training.designs.clauses import is_in_the_clause, stems
-from normcheck.training.designs.drafts import Draft, is_a_given
+from normcheck.training.designs.drafts import Draft, is_a_claim, is_a_given
 from normcheck.training.designs.steps import Step, nodes_of
 from normcheck.training.designs.verdicts import Checked, can_fail, is_fair
 from normcheck.training.exercise import Answer
@@ -144,7 +143,7 @@ def _not_for_repair(draft: Draft, rule: Rule) -> list[str]:
         for key in draft.inputs
         if is_a_given(draft.base, key)
         # A mark that was looked up elsewhere is no more the designer's to change than a load.
-        or (isinstance(draft.inputs[key], Mark) and _is_a_claim(draft.base, key))
+        or (isinstance(draft.inputs[key], Mark) and is_a_claim(draft.base, key))
         or (key.startswith("building.") and isinstance(draft.slot(key).kind, fixed) and key not in limited)
     ]
 
@@ -166,12 +165,7 @@ def _serves(faulty: Checked, sound: Checked, faults: list[str], kind: Kind, leve
 def _talks_down_a_claim(faulty: Draft, sound: Draft, key: str) -> bool:
     """A member is not repaired by writing a smaller force for it."""
     before, after = faulty.inputs[key], sound.inputs[key]
-    return _is_a_claim(sound.base, key) and isinstance(after, float) and abs(after) < abs(before)
-
-
-def _is_a_claim(base: RuleBase, key: str) -> bool:
-    declared = declarations(base.series.design).get(without_positions(key))
-    return bool(declared and declared.role == "claim")
+    return is_a_claim(sound.base, key) and isinstance(after, float) and abs(after) < abs(before)
 
 
 def _changes(faulty: Draft, sound: Draft) -> dict[str, Any]:

@@ -123,11 +123,12 @@ def with_blanks(
 
 
 def is_a_plain_choice(checked: Checked, outcome: Outcome, key: str, grounds: Grounds) -> bool:
-    """It reads plainly, and has no limit to work through that the blank does not bear on."""
+    """It reads plainly, gives data to go by, and has no limit to work through that the blank does not bear on."""
     assert outcome.rule.require
     limits = _limits(Step.of(outcome.rule.require, outcome.governing.evaluation))
     is_all_needed = all(any(step.key == key for step in limit.beneath()) for limit in limits)
-    return is_all_needed and reads_plainly(grounds, reading(checked, outcome, key))
+    has_data = bool(grounds.inputs.keys() - {key} or grounds.givens)
+    return is_all_needed and has_data and reads_plainly(grounds, reading(checked, outcome, key))
 
 
 def _limits(check: Step) -> list[Step]:

@@ -12,7 +12,7 @@ from normcheck.facts.kinds import Measure, Whole
 from normcheck.facts.types import Flag, Number, innermost
 from normcheck.inference.judging import Outcome
 from normcheck.rulebase.rules import Rule
-from normcheck.training.designs.drafts import Edits, is_a_code_figure
+from normcheck.training.designs.drafts import Edits, is_a_claim, is_a_code_figure
 from normcheck.training.designs.steps import Step
 from normcheck.training.searching.alternatives import Alternatives
 
@@ -176,6 +176,11 @@ class Proposer:
             number = values.rounded(key, target, direction, is_fine)
             if not COMPARISONS[sign](number, limit):
                 number += direction * values.grain(key, number, is_fine)
+            stated = values.current(key)
+            is_far = stated and abs(number) > _GREATEST_SCALING * abs(stated)
+            if is_far and is_a_claim(values.draft.base, key):
+                # Nobody works a force out at several times its size.
+                return {}
             return self._unfrozen({key: number})
         if not side.is_known or values.random.random() < 0.2 or not (keys := self._inputs(side)):
             return {}

@@ -19,7 +19,12 @@ from normcheck.training.kinds import Kind
 from normcheck.training.making.faults import grounds_of
 from normcheck.training.making.selections import reading
 from normcheck.training.searching.marks import flattened
-from normcheck.training.sheets.key_lines import comparisons, governing_comparison, named_steps
+from normcheck.training.sheets.key_lines import (
+    comparisons,
+    governing_comparison,
+    named_steps,
+    reads_like_a_program,
+)
 from normcheck.training.sheets.sheet import Question, Sheet
 from normcheck.training.working.grounds import Grounds
 from normcheck.training.working.typeset import Typeset, formulas_in, uncapitalised
@@ -108,7 +113,7 @@ def _what_is_wrong(sheet: Sheet, outcome: Outcome, finding: Finding) -> str:
     )
     # Further sentences only hold the same value against the other things that it may be.
     first = re.split(r"(?<=\.) (?=[A-ZА-Я])", finding.found)[0]
-    return ((is_several or "…" in first) and finding.remedy) or first
+    return ((is_several or "…" in first or reads_like_a_program(first)) and finding.remedy) or first
 
 
 def _has_alternatives(outcome: Outcome) -> bool:

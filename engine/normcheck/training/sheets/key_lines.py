@@ -100,6 +100,11 @@ def _worksheet(checked: Checked, outcome: Outcome, presenter: Presenter) -> Work
     return worksheets_of(alone, presenter)[outcome.rule.id, outcome.subject.path]
 
 
+def reads_like_a_program(line: str) -> bool:
+    """Such as “max(bays) − min(bays): 0 ≠ 1”, for two bays side by side."""
+    return bool(re.search(r"(max|min)\([^\W\d_]{4}", line))
+
+
 def _either_way(line: str) -> str | None:
     """A tolerance of either sign, as an engineer writes it."""
     found = re.fullmatch(r"max\(max\((.+)\); −min\(\1\)\) (≤ \S+): .* = (.+)", line)

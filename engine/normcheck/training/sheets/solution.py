@@ -12,7 +12,13 @@ from normcheck.training.designs.verdicts import Checked
 from normcheck.training.kinds import Kind
 from normcheck.training.making.selections import reading
 from normcheck.training.sheets.conclusions import conclusion, nearest_its_limit
-from normcheck.training.sheets.key_lines import comparisons, named_steps, step_line, step_lines
+from normcheck.training.sheets.key_lines import (
+    comparisons,
+    named_steps,
+    reads_like_a_program,
+    step_line,
+    step_lines,
+)
 from normcheck.training.sheets.sheet import Sheet
 from normcheck.training.working.grounds import Grounds
 
@@ -101,10 +107,14 @@ def worked(sheet: Sheet, checked: Checked, outcome: Outcome) -> Worked:
     lines = [capitalised(finding.reason)]
     if outcome.governing.unknown is None and outcome.governing.fired:
         # The steps that the sheet leaves to the trainee, which are not always those that a report shows.
-        steps = named_steps(Grounds(checked.draft, sheet.grounds.depth).of_demand(outcome))
+        grounds = Grounds(checked.draft, sheet.grounds.depth).of_demand(outcome)
+        steps, compared = named_steps(grounds), comparisons(checked, outcome, presenter)
+        if any(map(reads_like_a_program, compared)):
+            stated = {key: value for key, value in checked.draft.inputs.items() if key in grounds.inputs}
+            compared = [f"{sheet.title_of(key)}: {sheet.shown(key, value)}" for key, value in stated.items()]
         is_listed = finding.provision in sheet.exercise.clauses and checked is sheet.checked
         steps = [step for step in steps if step.node in sheet.grounds.formulas or not is_listed]
-        lines = step_lines(steps, sheet.writer) + comparisons(checked, outcome, presenter)
+        lines = step_lines(steps, sheet.writer) + compared
     place = presenter.place(finding.citation.place)
     return Worked(finding.provision, place, title, finding.status, finding.clause, lines, finding.remedy)
 
