@@ -130,6 +130,9 @@ rules:
         - row.posts >= needed_posts
         - needed_posts <= row_posts
     remedy:
+      - when: row.end_post != row.post
+        en: The row has posts of two marks. Settle on one first, and find the number of posts for it.
+        ru: В ряду приняты стойки двух марок. Сначала выберите одну и найдите число стоек для неё.
       - when: needed_posts > row_posts
         en: This mark needs {needed_posts} posts, and the row has {row_posts}. Take a stronger mark.
         ru: Стоек этой марки нужно {needed_posts}, а в ряду их {row_posts}. Примите более мощную марку.

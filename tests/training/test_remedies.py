@@ -7,6 +7,8 @@ from harness import example
 
 COLUMNS, ROOF, FRAMES = "ke-01-56-warehouse.yaml", "1.460.3-15-shop.yaml", "iis20-1-works.yaml"
 WRONG_KEY = {"rows.edge.key_wind_region": "I", "rows.edge.key_mark": "КДБ16"}
+SLABS = "1.460.3-15-printed-slabs.yaml"
+TWO_POSTS = {"rows.middle.post": "СК-10", "rows.middle.end_post": "СК-8", "rows.middle.posts": 8}
 NO_SUCH_COLUMN = {"rows.edge.column": "КДБ997"}
 AGGRESSIVE = {"building.aggression": "medium"}
 
@@ -28,6 +30,7 @@ AGGRESSIVE = {"building.aggression": "medium"}
         (COLUMNS, NO_SUCH_COLUMN | {"rows.edge.key_mark": None}, "KE-5/braced", "clause 3 requires", "997"),
         (FRAMES, AGGRESSIVE | {"slabs.marks.floor.main": "П997-4"}, "MF-14b/slabs", "Add /А", "997"),
         (FRAMES, AGGRESSIVE | {"marks.end.columns.1.edge": "К997-6"}, "MF-14b/frames", "Add /А", "997"),
+        (SLABS, TWO_POSTS, "RF-S76b/count", "Settle on one first", "This mark"),
         (ROOF, {"blocks.1.top_bracing_bays": [2]}, "RF-3.4.4a", "Place the diaphragms", "bay 2"),
         (
             ROOF,

@@ -70,9 +70,7 @@ def with_faults(
         sound = search.just_enough(sound, faulty)
     repair, faults = _changes(faulty.draft, sound.draft), _faults(faulty, consequences)
     count = CLAUSES_BY_LEVEL[level] - len(faults) - 2 * (kind == Kind.REPAIR)
-    gone = [key for key, value in repair.items() if value is True]
-    gone += [key for key, value in faulty.draft.inputs.items() if value == [] and sound.draft.typed(key)]
-    decoys = _decoys(search, faulty, faults, level, count, gone)
+    decoys = _decoys(search, faulty, faults, level, count, _gone(faulty.draft, sound.draft))
     if level == 3 and kind == Kind.FIND_FAULTS:
         faulty = _with_traps(search, faulty, decoys)
     listed = {*faults, *(p for p in decoys if _size(faulty, p, level) is not None)}
@@ -149,7 +147,10 @@ def _not_for_repair(draft: Draft, rule: Rule) -> list[str]:
 
 
 def _serves(faulty: Checked, sound: Checked, faults: list[str], kind: Kind, level: int) -> bool:
-    grounds = grounds_of(faulty, faults, level)
+    grounds, gone = grounds_of(faulty, faults, level), _gone(faulty.draft, sound.draft)
+    for own in (grounds_of(faulty, [fault], level) for fault in faults):
+        if _speaks_of_what_is_gone(own, [key for key in gone if key not in own.inputs]):
+            return False
     if kind == Kind.FIND_FAULTS or not grounds.is_workable:
         return grounds.is_workable
     changes = _changes(faulty.draft, sound.draft)
@@ -166,6 +167,12 @@ def _talks_down_a_claim(faulty: Draft, sound: Draft, key: str) -> bool:
     """A member is not repaired by writing a smaller force for it."""
     before, after = faulty.inputs[key], sound.inputs[key]
     return is_a_claim(sound.base, key) and isinstance(after, float) and abs(after) < abs(before)
+
+
+def _gone(faulty: Draft, sound: Draft) -> list[str]:
+    """What the faults leave out: a “yes” that is now “no”, or a list that is now empty."""
+    emptied = [key for key, value in faulty.inputs.items() if value == [] and sound.typed(key)]
+    return [key for key, value in _changes(faulty, sound).items() if value is True] + emptied
 
 
 def _changes(faulty: Draft, sound: Draft) -> dict[str, Any]:

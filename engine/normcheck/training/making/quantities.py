@@ -122,14 +122,16 @@ def _is_clear(outcome: Outcome, asked: Step, grounds: Grounds) -> bool:
 
 
 def _has_an_idle_part(grounds: Grounds) -> bool:
-    """A quantity that is nought, so that whatever it multiplies is on the sheet for nothing."""
+    """A quantity that is nought, or a count of one, so that a part of the formula is there for nothing."""
     steps = (step.value for own in grounds.formulas.values() for step in own)
     values = (
         *steps,
         *(value for value, _ in grounds.givens.values()),
         *map(grounds.draft.inputs.get, grounds.inputs),
     )
-    return any(type(value) in (int, float) and not value for value in values)
+    return any(
+        (type(value) is float and not value) or (type(value) is int and value <= 1) for value in values
+    )
 
 
 def _is_on_the_sheet(asked: Step, grounds: Grounds) -> bool:
