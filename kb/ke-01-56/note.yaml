@@ -13,7 +13,7 @@ column_letters:
   value: КДБ
 
 key_region_at_8:
-  title: {en: wind region whose key applies, ru: "ветровой район, по ключу которого подбираются колонны"}
+  title: {en: wind region whose key applies, ru: "требуемый ветровой район ключа"}
   place: п. 3а
   keys: {wind_region: text}
   unit: text
