@@ -93,8 +93,8 @@ SF-2.43:
   place: п. 2.43
   title: {en: Geometry of the serial node, ru: Геометрия серийного узла}
   text:
-    en: The serial node takes chords at right angles and braces at 45°. Nodes for 60° grids need the maker's consent.
-    ru: Серийный узел рассчитан на взаимно перпендикулярные пояса и раскосы под 45°. Узлы для сеток под 60° согласуют с заводом.
+    en: The serial node takes chords at right angles and braces at 45°, so its chord grids have no diagonals. Nodes for 60° grids need the maker's consent.
+    ru: Серийный узел рассчитан на взаимно перпендикулярные пояса и раскосы под 45°, поэтому диагоналей в поясных сетках нет. Узлы для сеток под 60° согласуют с заводом.
 SF-2.45:
   place: п. 2.45
   force: should

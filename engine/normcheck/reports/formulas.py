@@ -173,9 +173,11 @@ class _Layout(NamedTuple):
 @cache
 def _layout(call: Call, left: Node, right: Node) -> _Layout:
     own, is_a_power = _BINDING[call.name], call.name == "**"
+    # On one line, l / 2·b would read as l over 2·b.
+    multiplies_a_quotient = call.name == "*" and isinstance(left, Call) and left.name == "/" and not left.term
     return _Layout(
         _SIGNS[call.name],
-        binding(left) < own,
+        binding(left) < own or multiplies_a_quotient,
         binding(right) < own + (call.name in "-/%"),
         call.name == "/" and isinstance(right.type, Number),
         _POWERS.get(right.constant) if is_a_power and isinstance(right, Literal) else None,

@@ -1,10 +1,8 @@
 """The lines of a key: each formula with its numbers, and the comparisons that decide a check."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
-from normcheck.expressions.evaluation import Trace
-from normcheck.expressions.nodes import Call, Node
 from normcheck.expressions.references import Lookup, RowField
 from normcheck.inference.chaining import Inference
 from normcheck.inference.judging import Outcome
@@ -21,18 +19,6 @@ from normcheck.training.designs.steps import Step
 from normcheck.training.designs.verdicts import Checked
 from normcheck.training.working.grounds import Grounds
 from normcheck.training.working.typeset import Typeset, formulas_in, uncapitalised
-
-
-class _Unmistakable(Formulas):
-    """Writes (l / 2)·b, as the sheet does: on one line, l / 2·b reads as a half of l over b."""
-
-    def _written(self, call: Call, trace: Trace, write: Callable[[Node, Trace], str]) -> str:
-        def operand(node: Node, trace: Trace) -> str:
-            is_first = call.name == "*" and node is taken(call.operands[0], trace)
-            is_a_quotient = is_first and isinstance(node, Call) and node.name == "/" and not node.term
-            return f"({write(node, trace)})" if is_a_quotient else write(node, trace)
-
-        return super()._written(call, trace, operand)
 
 
 def named_steps(grounds: Grounds) -> list[Step]:
@@ -65,7 +51,7 @@ def step_line(step: Step, presenter: Presenter, with_result: bool = True) -> str
             return f"{title}: {shown} ({source})"
     if not (term and trace and is_formula(expression)):
         return None
-    formulas, typesetter = _Unmistakable(presenter), Typesetter(presenter)
+    formulas, typesetter = Formulas(presenter), Typesetter(presenter)
     result = presenter.value(value, step.node.type)
     parts = {term.symbol: equations.symbol(term.symbol)} if term.symbol else {}
     parts[formulas.symbols(expression, trace)] = typesetter.symbols(expression, trace)
