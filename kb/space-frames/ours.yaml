@@ -128,6 +128,32 @@ greatest_spread:
     en: Above every section of our catalogue, with room for wide flanges and thin bent profiles.
     ru: Больше, чем у любого профиля нашего сортамента, с запасом на широкие полки и тонкие гнутые профили.
 
+greatest_upright:
+  title: {en: "greatest figures in the vertical plane, for a least radius of gyration", ru: "наибольшие характеристики в вертикальной плоскости при данном наименьшем радиусе инерции"}
+  place: п. 2.155
+  keys: {profile: text}
+  fields:
+    radius_ratio: {symbol: k_x, en: greatest ratio of the two radii, ru: наибольшее отношение радиусов инерции}
+    modulus_ratio: {symbol: k_W, en: greatest W/(A·i), ru: наибольшее отношение W/(A·i)}
+  rows: [[square_tube, 2.5, 1.3], [angle, 2.7, 1.3], [paired_angles, 2.7, 1.3], [i_beam, 7.5, 6], [channel, 5.5, 4.5], [bent, 8, 7]]
+  ours: true
+  evidence:
+    en: Above the rolled sections of our catalogue, with room for unequal angles and rectangular tubes.
+    ru: Больше, чем у прокатных профилей нашего сортамента, с запасом на неравнополочные уголки и прямоугольные трубы.
+
+tie_materials:
+  title: {en: "bounds on the material of a tie", ru: "границы характеристик материала затяжки"}
+  place: п. 4.24
+  keys: {tie_kind: text}
+  fields:
+    least_modulus: {unit: MPa, symbol: E_min, en: least modulus of such a tie, ru: наименьший модуль упругости такой затяжки}
+    strongest: {unit: MPa, symbol: R_max, en: greatest resistance of such a tie, ru: наибольшее расчётное сопротивление такой затяжки}
+  rows: [[bar, 180000, 1100], [wires, 160000, 1500], [rope, 90000, 1500]]
+  ours: true
+  evidence:
+    en: A generous bound that only catches a wrong figure; it enters no capacity.
+    ru: Граница взята с запасом, чтобы выявить ошибочное значение; в несущую способность не входит.
+
 least_test_share:
   title: {en: "least measured figure over the calculated one", ru: "наименьшее отношение измеренного значения к расчётному"}
   symbol: k_t

@@ -41,6 +41,10 @@ terms:
   top_profiles: {en: top chord profiles, ru: профили верхних поясов}
   bottom_profiles: {en: bottom chord profiles, ru: профили нижних поясов}
   all_profiles: {en: profiles, ru: профили стержней}
+  has_held_chords: {en: some top chord counts on the deck, ru: устойчивость верхних поясов обеспечивается настилом}
+  loose_node: {en: node that is held least, ru: слабее всего закреплённый узел}
+  holding_stiffness: {symbol: k_n, en: stiffness with which its bars hold it, ru: жёсткость его закрепления стержнями}
+  needed_stiffness: {symbol: ΣN/l, en: stiffness that its struts need, ru: "жёсткость, необходимая сжатым стержням"}
   has_loose_i_beams: {en: I top chords with no deck fixed to them, ru: двутавровые верхние пояса без закреплённого настила}
   may_be_tube: {en: a round tube, ru: круглая труба}
   wall_ratio: {symbol: d/t, en: diameter over wall, ru: отношение диаметра к толщине}
@@ -57,6 +61,9 @@ methods:
   check_bars:
     en: Each bar's greatest tension and compression are read off the envelope and set against its strength and its buckling load.
     ru: Наибольшие растяжение и сжатие каждого стержня берутся из огибающей и сравниваются с его прочностью и устойчивостью.
+  loosest_node_of:
+    en: Each node is moved alone in its softest direction. Its bars resist with EA/l along them, and its struts push it on with N/l across them.
+    ru: Каждый узел смещается по отдельности в самом податливом направлении. Стержни сопротивляются с жёсткостью EA/l вдоль оси, а сжатые выталкивают его с N/l поперёк оси.
   heated_bars:
     en: The bars are given their free thermal strain, the braces the mean of the two layers, and the greatest force is taken.
     ru: Стержням задаётся свободная температурная деформация, раскосам — средняя по двум поясам; берётся наибольшее усилие.
@@ -145,6 +152,22 @@ rules:
   - provision: SF-2.165
     show:
       effective_lengths: effective_lengths_of(grid, resistance)
+
+  # A linear analysis takes a node in a nearly flat fan of bars as held.
+  - provision: SF-2.165
+    name: nodes
+    title: {en: Nodes held in two planes, ru: Закрепление узлов в двух плоскостях}
+    when: is_own_model
+    ours: true
+    let:
+      loosest: {is: "loosest_node_of(model, service_envelope)", en: node that is held least, ru: слабее всего закреплённый узел}
+    show: {loose_node: loosest.loose_node}
+    require: loosest.needed_stiffness <= loosest.holding_stiffness
+    utilisation: false
+    otherwise: undecided
+    remedy:
+      en: The bars at node {loose_node} lie almost in one plane, so its struts may buckle across it over a greater length. Brace the node out of that plane, or remove it.
+      ru: Стержни узла {loose_node} лежат почти в одной плоскости, и сжатые могут потерять устойчивость из неё на большей длине. Раскрепите узел из этой плоскости или удалите его.
 
   # A bar that ends in a connector's bolt has an insert, unless the design says otherwise.
   - derive:

@@ -7,6 +7,7 @@ subjects:
 
 terms:
   off_node: {en: distance to the nearest node, ru: расстояние до ближайшего узла}
+  is_on_support: {en: it hangs from a support, ru: подвеска приходится на опору}
   node_load: {symbol: ΣP, en: hung load on the node, ru: нагрузка от подвесок на узел}
   equivalent_load: {symbol: q_eq, en: equivalent load, ru: эквивалентная нагрузка}
 
@@ -59,7 +60,7 @@ rules:
   - provision: SF-2.77
     name: bolted
     when: &block slab.system in kb.block_systems
-    require: slab.joints != "welded"
+    require: slab.joints == "normal_bolts"
     remedy: {en: Make the site joints with normal-precision bolts., ru: Выполните монтажные соединения на болтах нормальной точности.}
 
   - provision: SF-2.77
@@ -216,7 +217,7 @@ rules:
     name: force
     for: hanger
     when: slab.system in kb.block_systems and hanger.chord == "top"
-    require: hanger.force <= kb.top_hanger and hanger_place.off_node == 0*m
+    require: hanger_place.node_load <= kb.top_hanger and hanger_place.off_node == 0*m
     otherwise: warning
     remedy: {en: "Hang at most {kb.top_hanger}, and at a node.", ru: "Подвешивайте не более {kb.top_hanger} и только в узле."}
 

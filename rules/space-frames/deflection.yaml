@@ -37,6 +37,9 @@ methods:
   sags_of:
     en: The greatest vertical movement, up or down, is read off the envelope, between the supports and, for its reach, on the overhangs.
     ru: Из огибающей берётся наибольшее вертикальное перемещение вверх или вниз в пролёте и, в долях вылета, на консолях.
+  even_equivalent_of:
+    en: The force is put on the node that an even load sags most, and the even load that gives the same sag there is returned.
+    ru: Сила прикладывается к узлу с наибольшим прогибом от равномерной нагрузки; находится равномерная нагрузка, дающая в нём тот же прогиб.
   worst_bay_of:
     en: A bay with a support at each corner spans its longer side. The node that moves most for its own span is returned.
     ru: За пролёт поля с опорами по углам принимается его большая сторона. Выбирается узел с наибольшим перемещением в долях своего пролёта.

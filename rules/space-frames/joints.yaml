@@ -271,7 +271,7 @@ rules:
   - provision: SF-2.155
     name: connections
     title: {en: "Welds, splices and bolt spacing", ru: "Сварные швы, стыки и размещение болтов"}
-    when: slab.joints != "high_strength_bolts"
+    when: slab.joints != "high_strength_bolts" or (given(slab.node) and slab.node != "connector")
     manual: true
     note:
       en: The program does not check welds, gussets, the splices of long chords or the spacing of bolts.
@@ -300,6 +300,31 @@ rules:
     remedy:
       en: "Use a larger bolt in bar {bar_group.bar_number} and those like it."
       ru: "Увеличьте диаметр болта в стержне {bar_group.bar_number} и подобных ему."
+
+  # Formula (2.2) is for one bolt along the bar, and no other check sees a high-strength bolt.
+  - provision: SF-2.155
+    name: node
+    title: {en: Joints against the kind of node, ru: Соответствие соединений типу узла}
+    when: given(slab.node)
+    let:
+      has_node_bolts:
+        is: given(members.top.screw_depth) or given(members.bottom.screw_depth) or given(members.braces.screw_depth)
+        en: bolts are screwed into the nodes
+        ru: заданы болты, ввинчиваемые в узлы
+    require:
+      all:
+        - when: slab.node in ["gusset", "direct"]
+          check: slab.joints != "high_strength_bolts"
+          en: bolts across a bar are checked in shear and bearing
+          ru: болты поперёк стержня проверены на срез и смятие
+        - when: slab.node == "connector" and has_node_bolts
+          check: slab.joints == "high_strength_bolts"
+          en: bolts screwed into a connector are checked in tension
+          ru: болты, ввинченные в коннектор, проверены на растяжение
+    otherwise: undecided
+    remedy:
+      en: The bolts that such a node has were not checked. Mend slab.joints or slab.node; friction joints need a separate calculation.
+      ru: Болты, которые есть в таком узле, не проверены. Исправьте slab.joints или slab.node; фрикционные соединения требуют отдельного расчёта.
 
   - provision: SF-2.159
     for: bar_group

@@ -234,6 +234,38 @@ rules:
       en: The long-term load and the hangers together weigh less than one crane lifts. Enter the cranes' full load.
       ru: Длительная нагрузка вместе с подвесками меньше грузоподъёмности одного крана. Задайте нагрузку от кранов полностью.
 
+  # A crane is a point load, so its weight spread over the whole roof, or hung from a support, proves too little.
+  - provision: SF-2.24
+    name: even-crane
+    title: {en: Even load that stands for a crane, ru: Равномерная нагрузка вместо крановой}
+    when:
+      all:
+        - building.suspended_cranes and given(cranes.suspended_capacity)
+        - known(model) and unplaced_lift > 0*kN
+    ours: true
+    let:
+      on_slab:
+        is: "[hangers[n].force for n in counting(1, len(hangers)) if not every(hanger_place)[n].is_on_support]"
+        symbol: P_H
+        en: hangers away from the supports
+        ru: нагрузки от подвесок вне опор
+      unplaced_lift:
+        is: weight_of(cranes.suspended_capacity) - sum([0*kN] + on_slab) - (nodal_weight if has_nodal_loads else 0*kN)
+        symbol: Q_r
+        en: part of the lift that no node carries
+        ru: часть веса груза, не приложенная к узлам
+      least_even_load:
+        is: even_equivalent_of(model, unplaced_lift)
+        symbol: q_Q
+        en: even load that sags the slab as much
+        ru: равномерная нагрузка, дающая тот же прогиб
+    require: loads.long_term.design >= least_even_load
+    utilisation: false
+    otherwise: undecided
+    remedy:
+      en: "At mid-span the lift alone sags the slab as {least_even_load} would. Enter the crane's equivalent load as long-term, or its forces as hangers at the nodes of its runways."
+      ru: "Один только груз в середине пролёта даёт такой же прогиб, как {least_even_load}. Задайте эквивалентную нагрузку от крана как длительную либо его давления как подвески в узлах крепления путей."
+
   - provision: SF-2.24
     name: off_node
     title: {en: Hangers between the nodes, ru: Внеузловые подвески}
@@ -296,6 +328,15 @@ rules:
     note:
       en: Snow drifts at a step in the roof and beside a lantern, yet the slab is checked for even snow alone. Confirm that no drift lies on this slab, or enter it under loads.drifts by СНиП II-6-74.
       ru: У перепада высот и у фонаря образуются снеговые мешки, а плита проверена только на равномерный снег. Убедитесь, что на эту плиту мешок не приходится, или задайте его в loads.drifts по СНиП II-6-74.
+
+  - provision: SF-2.24
+    name: offsets
+    title: {en: Support offsets are not stated, ru: Осадки опор не заданы}
+    when: given(details.levelled_by_offsets) and details.levelled_by_offsets and not given(prestress.offsets)
+    manual: true
+    note:
+      en: Offsets load some bars as they relieve others, yet the slab is checked on level supports. Enter them under prestress.offsets, or check the bars for them.
+      ru: Осадка разгружает одни стержни и догружает другие, а плита проверена без неё. Задайте осадки в prestress.offsets или проверьте стержни с их учётом.
 
   - provision: SF-4.10
     name: unheated

@@ -10,11 +10,14 @@ terms:
 
 methods:
   yardstick_of:
-    en: Gathers the checks of the bars, their bolts, the bent chords and the eccentric bars, to apply them to another envelope.
-    ru: Проверки стержней, болтов, изгибаемых поясов и внецентренных стержней собираются, чтобы применить их к другой огибающей.
+    en: Gathers the checks of the bars, their slenderness and bolts, the bent chords, the eccentric bars and the ties, to apply them to another envelope.
+    ru: Проверки стержней, их гибкости, болтов, изгибаемых поясов, внецентренных стержней и затяжек собираются, чтобы применить их к другой огибающей.
   worst_of_chosen:
     en: The bar or joint nearest its capacity in the chosen states of mass, after this share of its greatest dynamic force is added to each bar.
     ru: Наиболее загруженный стержень или соединение в выбранных состояниях масс после добавления к каждому стержню этой доли его наибольшего динамического усилия.
+  ties_stay_taut:
+    en: Whether every tie is still stretched after this share of its greatest dynamic force is taken off.
+    ru: Остаются ли все затяжки растянутыми после вычитания этой доли их наибольшего динамического усилия.
   worst_of_all:
     en: The dynamic analysis is repeated for every choice of the removable weights, and the bar or joint nearest its capacity is taken.
     ru: Динамический расчёт повторяется при каждом наборе временных грузов; берётся наиболее загруженный стержень или соединение.
@@ -40,9 +43,16 @@ rules:
           lengthwise_only: bends_lengthwise_only
           eccentricities: eccentricities
           softened: "[ecc_slab] if counts_eccentricities else []"
+          slenderness: slenderness_rule
+          prestressed: "[prestressing] if given(prestress) else []"
+          tie_prestresses: every(tie_prestress) if given(prestress) else []
+          tie_capacities: every(tie_capacity) if given(prestress) else []
       chosen: worst_of_chosen(yardstick, quake.mass_states, 0)
       with_margin: worst_of_chosen(yardstick, quake.mass_states, kb.unchosen_quake_error)
-      is_clear: with_margin.governing_force <= with_margin.governing_capacity
+      is_clear:
+        all:
+          - with_margin.governing_force <= with_margin.governing_capacity
+          - ties_stay_taut(yardstick, quake.mass_states, kb.unchosen_quake_error)
       in_any_state: with_margin if is_clear else worst_of_all(yardstick, quake.mass_states)
     show: &worst {governing_bar: in_any_state.governing_bar, governing_combination: in_any_state.governing_combination}
     require: in_any_state.governing_force <= in_any_state.governing_capacity
@@ -50,8 +60,8 @@ rules:
       en: Under another layout of the removable weights, bar {governing_bar} or its bolts give out. Strengthen them.
       ru: При другом расположении временных грузов не проходит стержень {governing_bar} или его болты. Усильте их.
     note: &bent
-      en: The capacity includes the bolts. For a bent bar, the force is the axial one that gives the same stress.
-      ru: Несущая способность дана с учётом болтов. Для изгибаемого стержня приведена осевая сила, вызывающая то же напряжение.
+      en: The capacity includes the bolts and the limit of slenderness. For a bent bar, the force is the axial one that gives the same stress. Ties are numbered after the bars.
+      ru: Несущая способность дана с учётом болтов и предельной гибкости. Для изгибаемого стержня приведена осевая сила, вызывающая то же напряжение. Затяжки нумеруются после стержней.
 
   - provision: SF-5.31
     name: states
@@ -65,7 +75,10 @@ rules:
         with: {<<: *yardstick, checks: service_checks, joint_factor: 1, shaking: 0}
       chosen: worst_of_chosen(yardstick, fan_vibration.mass_states, 0)
       with_margin: worst_of_chosen(yardstick, fan_vibration.mass_states, kb.unchosen_fan_error)
-      is_clear: with_margin.governing_force <= with_margin.governing_capacity
+      is_clear:
+        all:
+          - with_margin.governing_force <= with_margin.governing_capacity
+          - ties_stay_taut(yardstick, fan_vibration.mass_states, kb.unchosen_fan_error)
       in_any_state: with_margin if is_clear else worst_of_all(yardstick, fan_vibration.mass_states)
     show: *worst
     require: in_any_state.governing_force <= in_any_state.governing_capacity

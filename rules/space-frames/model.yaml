@@ -15,6 +15,7 @@ terms:
   moving_nodes: {en: nodes that move freely, ru: число подвижных узлов}
   moving_node_count: {en: nodes that move freely, ru: число подвижных узлов}
   is_held_in_plan: {en: the supports stop the slab from spreading, ru: опоры препятствуют расширению плиты}
+  hinders_spreading: {en: some slab has more than three restraints in plan, ru: у одной из плит более трёх связей в плане}
   bar_layer: {en: layer, ru: слой}
   bar_number: {en: bar, ru: стержень}
   middle: {en: "its middle: x; y, m", ru: "его середина: x; y, м"}

@@ -13,7 +13,7 @@ terms:
   outer_width: {symbol: D, en: outer size, ru: наружный размер}
   thinnest_wall: {symbol: t_min, en: thinnest wall, ru: наименьшая толщина}
   flat_width: {symbol: b_ef, en: "a tube's radius, or the flat width of a wall or flange", ru: "радиус трубы либо расчётная ширина стенки или свеса"}
-  flat_thickness: {symbol: t, en: its thickness, ru: толщина стенки или полки}
+  flat_thickness: {symbol: t_ef, en: its thickness, ru: толщина стенки или полки}
   web_ratio: {symbol: h_w/t_w, en: clear depth of the web over its thickness, ru: отношение высоты стенки к её толщине}
   written_section: {en: section, ru: сечение}
   total_length: {en: length, ru: общая длина}
@@ -29,8 +29,8 @@ methods:
     en: Counts the bars that a section lists, and those that call it by name.
     ru: Считает стержни, перечисленные в сечении, и стержни, ссылающиеся на него по имени.
   resistance_of:
-    en: For each bar, λ = μ·l/i; the capacity is An·Ry·γc in tension, and the lesser of that and φ·A·Ry·γc in compression.
-    ru: Для каждого стержня λ = μ·l/i; несущая способность при растяжении равна An·Ry·γc, а при сжатии — меньшему из этого значения и φ·A·Ry·γc.
+    en: For each bar, λ = μ·l/i; the capacity is An·Ry·γc in tension, and the lesser of that and φ·A·Ry·γc in compression. A chord is continuous only where another continues it in line.
+    ru: Для каждого стержня λ = μ·l/i; несущая способность при растяжении равна An·Ry·γc, а при сжатии — меньшему из этого значения и φ·A·Ry·γc. Пояс считается неразрезным, только если его продолжает по прямой другой неразрезной стержень.
   curve_by_formulas:
     en: φ by formulas 8 to 10 of СНиП II-23-81, and never above Euler's load.
     ru: φ по формулам 8–10 СНиП II-23-81, но не выше значения по Эйлеру.
@@ -227,6 +227,7 @@ rules:
       own: bar_group.member
       is_hollow: {is: 'bar_group.group_profile in ["tube", "square_tube"]', en: a closed profile, ru: замкнутый профиль}
       walls: walls_of(bar_sections, bar_group.bar_number)
+      upright: kb.greatest_upright[bar_group.group_profile]
       room: {is: 1 + kb.figure_rounding, symbol: k_f, en: factor for rounding, ru: коэффициент на округление}
     require:
       all:
@@ -246,6 +247,18 @@ rules:
           check: own.section_modulus <= room * 2 * own.area * own.radius_of_gyration**2 / walls.outer_width
           en: the section modulus is that of the tube
           ru: момент сопротивления отвечает трубе
+        - when: given(own.vertical_radius)
+          check: own.radius_of_gyration <= room * own.vertical_radius
+          en: the least radius is the lesser of the two
+          ru: наименьший радиус инерции не больше вертикального
+        - when: bar_group.group_profile != "tube" and given(own.vertical_radius)
+          check: own.vertical_radius <= upright.radius_ratio * own.radius_of_gyration
+          en: the vertical radius is possible for this profile
+          ru: вертикальный радиус инерции возможен при таком профиле
+        - when: bar_group.group_profile != "tube" and given(own.section_modulus) and not given(own.vertical_radius)
+          check: own.section_modulus <= upright.modulus_ratio * own.area * own.radius_of_gyration
+          en: the section modulus is possible for this profile
+          ru: момент сопротивления возможен при таком профиле
         - when: given(own.section_modulus) and given(own.vertical_radius)
           check: own.section_modulus <= own.area * own.vertical_radius
           en: the outer fibre lies beyond the radius of gyration
@@ -263,16 +276,21 @@ rules:
     claim: [members.top.net_area, members.bottom.net_area, members.braces.net_area, sections.net_area]
     let:
       walls: walls_of(bar_sections, bar_group.bar_number)
+      pieces: &pieces
+        is: 2 if bar_group.group_profile == "paired_angles" else 1
+        symbol: n_p
+        en: pieces in the section
+        ru: число ветвей сечения
       holed_area:
-        is: bar_group.gross_area - shear_bolts.hole * walls.thinnest_wall
+        is: bar_group.gross_area - pieces * shear_bolts.hole * walls.thinnest_wall
         symbol: A_h
         en: area less one hole in the thinnest wall
         ru: площадь за вычетом одного отверстия в самой тонкой стенке
     require: bar_group.member.net_area <= (1 + kb.figure_rounding) * holed_area
     utilisation: false
     remedy:
-      en: "One hole already leaves only {holed_area}. Mend net_area."
-      ru: "Уже одно отверстие оставляет лишь {holed_area}. Исправьте net_area."
+      en: "One bolt already leaves only {holed_area}. Mend net_area."
+      ru: "Уже один болт оставляет лишь {holed_area}. Исправьте net_area."
 
   - provision: SF-2.155
     name: ply
@@ -282,15 +300,16 @@ rules:
       all:
         - slab.joints == "normal_bolts"
         - has_short_chords or bar_group.bar_layer == "braces"
-        - bar_group.group_profile == "angle"
+        - bar_group.group_profile in ["angle", "paired_angles", "i_beam", "channel"]
     claim: shear_bolts.ply
     let:
       walls: walls_of(bar_sections, bar_group.bar_number)
-    require: shear_bolts.ply <= walls.thinnest_wall
+      pieces: *pieces
+    require: shear_bolts.ply <= pieces * walls.flat_thickness
     utilisation: false
     remedy:
-      en: "The bolts bear on the angle's leg, which is {walls.thinnest_wall} thick. Mend shear_bolts.ply."
-      ru: "Болты сминают полку уголка толщиной {walls.thinnest_wall}. Исправьте shear_bolts.ply."
+      en: "The bolts bear on at most {pieces * walls.flat_thickness} of this section. Mend shear_bolts.ply."
+      ru: "Сминаемая болтами толщина этого сечения не больше {pieces * walls.flat_thickness}. Исправьте shear_bolts.ply."
 
   - provision: SF-2.165
     name: ends
@@ -327,14 +346,18 @@ rules:
           check: bolts_at_end >= 2
           en: a fixed leg has two bolts or more
           ru: жёстко закреплённая полка имеет не менее двух болтов
+        - when: ends == "one_bolt" and slab.joints == "normal_bolts"
+          check: bolts_at_end == 1
+          en: the joint is checked with that one bolt
+          ru: соединение проверено с этим единственным болтом
         - when: ends == "one_bolt"
           check: slab.joints != "welded"
           en: the limit for bolted angles needs a bolted joint
           ru: предельная гибкость уголков на болтах относится к болтовым узлам
     utilisation: false
     remedy:
-      en: These joints cannot hold the bars as stated, so the effective lengths are too short. Mend ends, slab.joints or slab.node.
-      ru: При таких узлах заданное закрепление невозможно, и расчётные длины занижены. Исправьте ends, slab.joints или slab.node.
+      en: These joints cannot hold the bars as stated, so the effective lengths or the bolts are checked wrongly. Mend ends, the number of bolts, slab.joints or slab.node.
+      ru: При таких узлах заданное закрепление невозможно, и расчётные длины или болты проверены неверно. Исправьте ends, число болтов, slab.joints или slab.node.
 
   - provision: SF-2.165
     name: factor

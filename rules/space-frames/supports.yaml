@@ -15,6 +15,7 @@ terms:
   sprung_sag: {symbol: w_c, en: deflection on the columns, ru: прогиб на колоннах}
   force_growth: {symbol: ΔN/N_u, en: growth of a bar's force over its capacity, ru: прирост усилия в долях несущей способности стержня}
   has_own_restraints: {en: own nodes are held in plan, ru: свои узлы закреплены в плане}
+  on_springs: {en: worst bar on the stated springs, ru: худший стержень при заданных пружинах}
   grown_bar: {en: bar whose force grows most, ru: стержень с наибольшим приростом усилия}
 
 trusted:
@@ -41,6 +42,9 @@ methods:
   on_own_restraints:
     en: The same cases are solved again, with the whole horizontal load on the three restraints that the nodes state.
     ru: Те же загружения рассчитываются заново, с передачей всей горизонтальной нагрузки на три связи, заданные в узлах.
+  on_rigid_supports:
+    en: The same cases are solved again, with supports that do not settle.
+    ru: Те же загружения рассчитываются заново при опорах, не имеющих осадки.
   with_bolts:
     en: Each bar's capacity is limited to that of its bolts.
     ru: Несущая способность каждого стержня ограничивается несущей способностью его болтов.
@@ -90,7 +94,7 @@ rules:
         ru: опоры упруги в плане
   - derive:
       is_immovable:
-        is: not is_on_columns and (slab.immovable_supports or (is_own_model and grid.is_held_in_plan))
+        is: not is_on_columns and (slab.immovable_supports or (is_own_model and grid.hinders_spreading))
         en: the supports stop the slab from spreading
         ru: опоры препятствуют расширению плиты
 
@@ -170,7 +174,7 @@ rules:
     when: has_three_restraints and has_horizontal_load(model)
     let:
       restrained: {is: "on_own_restraints(model, weight_relief)", en: envelope on those restraints, ru: огибающая при этих связях}
-      bolted:
+      bolted: &bolted
         is: with_bolts(model, resistance, every(bolt_limit), bear_thrust=slab.joints == "normal_bolts")
         en: capacities of the bars with their bolts
         ru: несущая способность стержней с учётом болтов
@@ -191,3 +195,21 @@ rules:
     note:
       en: The nodes state three restraints in plan, but the seismic load is shared among all the columns, as clause 2.11 advises. Confirm that no bearing slides.
       ru: В узлах заданы три связи в плане, а сейсмическая нагрузка разделена между всеми колоннами, как рекомендует п. 2.11. Убедитесь, что скользящих опор нет.
+
+  # Soft supports even out the reactions, and nothing that the design states bounds how soft they are.
+  - provision: SF-4.6
+    name: settling
+    title: {en: Bars that count on settling supports, ru: "Стержни, разгруженные осадкой опор"}
+    when: given(springs.vertical) and on_springs.governing_force <= on_springs.governing_capacity
+    ours: true
+    let:
+      bolted: *bolted
+      on_springs: governing_bar_of(static_envelope, bolted)
+      unsettled: {is: "on_rigid_supports(model, weight_relief)", en: envelope on rigid supports, ru: огибающая при жёстких опорах}
+      worst: governing_bar_of(unsettled, bolted)
+    show: {governing_bar: worst.governing_bar, governing_combination: worst.governing_combination}
+    require: worst.governing_force <= worst.governing_capacity
+    otherwise: undecided
+    remedy:
+      en: Bar {governing_bar} or its bolts hold only if the supports settle as springs.vertical says. Show by the calculation of the structure below that they are no stiffer, or strengthen the bar.
+      ru: Стержень {governing_bar} или его болты проходят только при осадке опор по springs.vertical. Подтвердите расчётом нижележащих конструкций, что опоры не жёстче, или усильте стержень.

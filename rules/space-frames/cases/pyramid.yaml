@@ -413,13 +413,13 @@ cases:
     set: {loads.temperature: {top: 40, bottom: 0}, eccentricities: {top: 100 mm, bottom: 0 mm, braces: 0 mm}}
     expect: {SF-4.12/stress: out_of_scope, SF-4.10: pass}
     optional: [loads.temperature, eccentricities]
-  - name: eccentric braces in an earthquake, 92 × (1/5 + 2/10) kN/cm² = 1.4 Ry
-    set: {steel.ry: 262.85714285714 MPa, members.braces.section_modulus: 10 cm3, eccentricities: {top: 0 mm, bottom: 0 mm, braces: 20 mm}}
+  - name: eccentric braces in an earthquake, 92 × (1/5 + 1/5) kN/cm² = 1.4 Ry
+    set: {steel.ry: 262.85714285714 MPa, members.braces.section_modulus: 5 cm3, eccentricities: {top: 0 mm, bottom: 0 mm, braces: 10 mm}}
     expect: {SF-4.12/seismic: pass}
     on_limit: [SF-4.12/seismic]
     values: {SF-4.12/seismic: {ecc_stress: 368 MPa}}
   - name: the same of a weaker steel
-    set: {steel.ry: 262 MPa, members.braces.section_modulus: 10 cm3, eccentricities: {top: 0 mm, bottom: 0 mm, braces: 20 mm}}
+    set: {steel.ry: 262 MPa, members.braces.section_modulus: 5 cm3, eccentricities: {top: 0 mm, bottom: 0 mm, braces: 10 mm}}
     expect: {SF-4.12/seismic: out_of_scope, SF-5.2a: pass}
     optional: [eccentricities]
   - name: strips that just cover the roof, 18 m² over four chords of 3√2 m

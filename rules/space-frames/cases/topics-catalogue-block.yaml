@@ -37,3 +37,16 @@ cases:
   - name: a fan counts though the album's equivalent is given as nil, 4001 + 600 Pa
     set: {loads.snow.design: 2151 Pa, fans: [{number: 12, isolated: true, standard: true}]}
     expect: {SF-A3/load: out_of_scope}
+  - name: a mark of the block's span
+    set: {slab.plan: [24.3, 12]}
+    expect: {SF-A3/span: pass}
+    on_limit: [SF-A3/span]
+  - {name: a mark of another span, set: {catalogue_block.mark: С18-460Т}, expect: {SF-A3/span: out_of_scope}}
+  - name: a drift on half the roof fills the mark, as 3250 + 2700 / 2 Pa
+    set: {loads.drifts: [{normative: 1900 Pa, design: 2700 Pa, area: [[0, 0], [12, 12]]}]}
+    expect: {SF-A3/load: pass}
+    on_limit: [SF-A3/load]
+  - name: a heavier drift
+    set: {loads.drifts: [{normative: 1900 Pa, design: 2800 Pa, area: [[0, 0], [12, 12]]}]}
+    expect: {SF-A3/load: out_of_scope}
+    optional: [loads.drifts]

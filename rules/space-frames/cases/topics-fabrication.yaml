@@ -305,3 +305,9 @@ cases:
     set: {members: {}, slab.system: tsniisk, fabrication.long_members.holes: [0.603 mm],
       fabrication.long_members.hole_to_bevel: [2.01 mm]}
     expect: {SF-6.68/holes: fail, SF-6.69: fail}
+  - {name: the kind of the system, set: {members: {}, fabrication.kind: screwed_tubes}, expect: {SF-6.1/kind: pass}}
+  - {name: another kind, set: {members: {}, fabrication.kind: other}, expect: {SF-6.1/kind: undecided}}
+  - name: another kind in an individual slab on connectors
+    set: {members: {}, fabrication.kind: other, slab.system: individual, slab.node: connector}
+    expect: {SF-6.1/kind: undecided}
+    optional: [slab.node]

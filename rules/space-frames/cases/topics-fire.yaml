@@ -105,3 +105,4 @@ cases:
   - name: bare tubes last two minutes
     set: {fire.required_time: 2 min}
     expect: {SF-5.54/protection: not_applicable}
+  - {name: bolts are not rated, set: {members: {}}, expect: {SF-5.56/bolts: manual}}

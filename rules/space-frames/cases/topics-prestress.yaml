@@ -127,3 +127,9 @@ cases:
                         resistance: 200 MPa, force: 60 kN, controlled_force: 60 kN}]
     expect: {SF-4.24/tie-seismic: pass}
     on_limit: [SF-4.24/tie-seismic]
+  - name: the softest and strongest rope
+    set: {prestress.ties.1.modulus: 90 GPa, prestress.ties.1.resistance: 1500 MPa}
+    expect: {SF-4.24/material: pass}
+    on_limit: [SF-4.24/material]
+  - {name: a modulus that has lost a nought, set: {prestress.ties.1.modulus: 16 GPa}, expect: {SF-4.24/material: undecided}}
+  - {name: a rope called a bar, set: {prestress.ties.1.kind: bar}, expect: {SF-4.24/material: undecided}}

@@ -129,3 +129,6 @@ cases:
       tests.static.design_area: 20.4 cm2, tests.static.actual_area: 17.34 cm2}
     expect: {SF-A5c/failed-bar: pass}
     on_limit: [SF-A5c/failed-bar]
+  - {name: both records are listed, set: {members: {}}, expect: {SF-A5d/kinds: pass}}
+  - {name: the fire test is not listed, set: {members: {}, tests.kinds: [static]}, expect: {SF-A5d/kinds: undecided}}
+  - {name: the static test is not listed, set: {members: {}, tests.kinds: [fire]}, expect: {SF-A5d/kinds: undecided}}

@@ -4,13 +4,14 @@ topics:
 
 terms:
   block_rating: {symbol: q_u, en: load in the block's mark, ru: нагрузка по марке блока}
+  block_span: {symbol: l_m, en: span in the block's mark, ru: пролёт по марке блока}
   block_is_universal: {en: the mark has У, ru: в марке есть индекс У}
   block_is_end: {en: the mark has Т, ru: в марке есть индекс Т}
 
 methods:
   read_block_mark:
-    en: Reads the rated load and the letters У and Т from a mark such as С24-460УТ.
-    ru: Выделяет из марки вида С24-460УТ расчётную нагрузку и индексы У и Т.
+    en: Reads the span, the rated load and the letters У and Т from a mark such as С24-460УТ.
+    ru: Выделяет из марки вида С24-460УТ пролёт, расчётную нагрузку и индексы У и Т.
 
 rules:
   - topic: catalogue_block
@@ -46,11 +47,28 @@ rules:
     name: load
     title: {en: Load on the block, ru: Нагрузка на блок}
     topic: catalogue_block
-    require: total_load + hung_load + max(catalogue_block.equivalent_load, fan_allowance) <= block_mark.block_rating
+    let:
+      special_load:
+        is: fan_allowance + drift_weight / grid.roof_area if has_drifts else fan_allowance
+        symbol: q_s
+        en: stated fans and drifts as an even load
+        ru: равномерная нагрузка от заданных вентиляторов и снеговых мешков
+    require: total_load + hung_load + max(catalogue_block.equivalent_load, special_load) <= block_mark.block_rating
     otherwise: out_of_scope
     remedy: &heavier
       en: Take a heavier block from the album, or analyse this one and have it approved.
       ru: Примите по альбому более мощный блок либо рассчитайте этот и согласуйте его применение.
+
+  - provision: SF-A3
+    name: span
+    title: {en: Span of the block, ru: Пролёт блока}
+    topic: catalogue_block
+    require: abs(max(slab_plan) - block_mark.block_span) <= kb.nominal_margin
+    utilisation: false
+    otherwise: out_of_scope
+    remedy:
+      en: "This mark is of a block {block_mark.block_span} long, so its rated load does not hold. Take a mark for {max(slab_plan)}."
+      ru: "Это марка блока длиной {block_mark.block_span}, и её нагрузка к данной плите не относится. Примите марку для {max(slab_plan)}."
 
   - provision: SF-A3
     name: horizontal

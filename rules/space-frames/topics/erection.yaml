@@ -250,6 +250,21 @@ rules:
       en: 'Add the screws: the deck is what holds those chords straight.'
       ru: 'Поставьте недостающие болты: настил обеспечивает устойчивость этих поясов.'
 
+  # The screws are only advised, but clause 2.164 waives the sideways check for no other chord.
+  - provision: SF-2.164
+    name: deck
+    title: {en: Deck that the top chords count on, ru: "Настил, раскрепляющий верхние пояса"}
+    stage: erection
+    when: slab.roofing_on == "chords" and known(profiles) and profiles.has_held_chords
+    require:
+      all:
+        - erection.deck.at_lifting != "no_deck"
+        - erection.deck.screwed_in_every_trough or erection.deck.plug_welded
+    otherwise: undecided
+    remedy:
+      en: The chords were not checked for sideways buckling, yet no deck is fixed to them in every wave. Fix it so, or remove held_by_deck and check again.
+      ru: Устойчивость поясов из плоскости не проверялась, а настил не закреплён на них в каждой волне. Закрепите его или уберите held_by_deck и повторите проверку.
+
   - provision: SF-6.94
     stage: erection
     when: erection.deck.at_lifting != "no_deck"

@@ -10,7 +10,7 @@ trusted:
 rules:
   - stage: fabrication
     let:
-      system_kind:
+      system_kind: &system_kind
         by: [slab.system]
         rows:
           - [[marhi, kislovodsk, marhi_timber], '"screwed_tubes"']
@@ -24,6 +24,26 @@ rules:
   - provision: SF-6.1
     stage: fabrication
     manual: true
+
+  - provision: SF-6.1
+    name: kind
+    title: {en: Stated kind of members against the design, ru: Заданный вид элементов и проект}
+    stage: fabrication
+    when: given(fabrication.kind)
+    let:
+      system_kind: *system_kind
+      has_screwed_tubes:
+        is: given(slab.joints) and slab.joints == "high_strength_bolts" and given(slab.node) and slab.node == "connector"
+        en: the bars are screwed into connectors
+        ru: стержни ввинчиваются в коннекторы
+    require:
+      all:
+        - fabrication.kind == system_kind
+        - {when: has_screwed_tubes, check: fabrication.kind == "screwed_tubes"}
+    otherwise: undecided
+    remedy:
+      en: The slab has members of another kind, and their tolerances were not checked. Mend fabrication.kind.
+      ru: Плита состоит из элементов другого вида, и их допуски не проверены. Исправьте fabrication.kind.
 
   - provision: SF-6.45
     name: temperature

@@ -197,3 +197,13 @@ rules:
       ru: По п. 5.56 поэлементный расчёт применим, пока нагрев не меняет усилий. В остальных случаях нужен шаговый расчёт по пп. 5.58–5.67.
 
   - {provision: SF-5.56, topic: fire, manual: true}
+
+  - provision: SF-5.56
+    name: bolts
+    title: {en: Bolts in a fire, ru: Болты при пожаре}
+    topic: fire
+    when: given(slab.joints) and slab.joints != "welded"
+    manual: true
+    note:
+      en: The rating is that of the bars; the document gives no hot strength for bolts. Heavier bars do not make the bolts last longer, so confirm that the joints are protected, or rate them separately.
+      ru: Предел огнестойкости найден для стержней; прочность нагретых болтов в документе не приведена. Усиление стержней болтам не помогает, поэтому проверьте огнезащиту узлов или рассчитайте их отдельно.

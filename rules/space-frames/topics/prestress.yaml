@@ -16,6 +16,7 @@ terms:
   tie_forces: {en: forces in the ties, ru: усилия в затяжках}
   tie_forces_in_quake: {en: forces in the ties in an earthquake, ru: усилия в затяжках при землетрясении}
   taut_envelope: {en: design envelope with all ties stretched, ru: расчётная огибающая при растянутых затяжках}
+  tie_kind: {en: what the tie is made of, ru: вид затяжки}
   tie_length: {symbol: l, en: length of the tie, ru: длина затяжки}
   tie_self_stress: {symbol: X, en: force that the load adds, ru: усилие самонапряжения}
   tie_least_force: {symbol: N_min, en: least force in the tie, ru: наименьшее усилие в затяжке}
@@ -93,6 +94,11 @@ rules:
         ru: потери от податливости анкеров
       # A tie pulled harder than it needs keeps the surplus.
       tie_kept_force: (tie.controlled_force - tie_anchor_loss) * kb.tie_relaxation[tie.kind]
+  - topic: prestress
+    for: tie
+    derive:
+      tie_prestress: {is: "max(tie.force, tie_kept_force)", symbol: P_t, en: prestress that the tie keeps, ru: сохраняющееся преднапряжение затяжки}
+      tie_capacity: {is: tie.area * tie.resistance, symbol: "N_t,u", en: capacity of the tie, ru: несущая способность затяжки}
 
   # The more load stands on the slab when it is tensioned, the less the ties take afterwards.
   - provision: SF-4.24
@@ -105,6 +111,25 @@ rules:
     remedy:
       en: This is more than the roof weighs without snow. Give the load that really stands on the slab when it is prestressed.
       ru: Это больше веса покрытия без снега. Задайте нагрузку, которая действительно приложена в момент напряжения.
+
+  # A low modulus hides the force that the load adds, and the loss in the anchors.
+  - provision: SF-4.24
+    name: material
+    title: {en: Stated material against the kind of tie, ru: Заданный материал и вид затяжки}
+    topic: prestress
+    for: tie
+    claim: [prestress.ties.modulus, prestress.ties.resistance]
+    let:
+      usual: kb.tie_materials[tie.kind]
+    require:
+      all:
+        - tie.modulus >= usual.least_modulus
+        - tie.modulus <= kb.greatest_modulus
+        - tie.resistance <= usual.strongest
+    utilisation: false
+    remedy:
+      en: "Such a tie has a modulus of {usual.least_modulus} to {kb.greatest_modulus}, and a resistance of at most {usual.strongest}. Mend the figures or the kind."
+      ru: "У такой затяжки модуль упругости от {usual.least_modulus} до {kb.greatest_modulus}, а сопротивление не выше {usual.strongest}. Исправьте значения или вид затяжки."
 
   - provision: SF-4.24
     name: stages

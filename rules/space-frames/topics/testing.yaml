@@ -35,6 +35,25 @@ rules:
     stage: testing
     manual: true
 
+  - provision: SF-A5d
+    name: kinds
+    title: {en: Records against the tests listed, ru: Результаты и перечень испытаний}
+    stage: testing
+    let:
+      has_static_record:
+        is: given(tests.static.loads) or given(tests.static.deflection) or given(tests.static.overload)
+        en: a static test is recorded
+        ru: есть результаты статического испытания
+    when: given(tests.fire_times) or has_static_record
+    require:
+      all:
+        - {when: given(tests.fire_times), check: '"fire" in tests.kinds'}
+        - {when: has_static_record, check: '"static" in tests.kinds'}
+    otherwise: undecided
+    remedy:
+      en: A test is recorded but not listed, so its record was not checked. Add it to tests.kinds.
+      ru: Результаты испытания заданы, но само оно не указано, и они не проверены. Добавьте его в tests.kinds.
+
   - provision: SF-A5a
     name: spread
     title: {en: Spread of two fire tests, ru: Расхождение двух огневых испытаний}

@@ -18,6 +18,8 @@ from normcheck.text import Text
 
 # Past the Euler load the amplifier has no meaning; this keeps it huge and positive.
 _LEAST_RESERVE = 1e-3
+# Over the middle of two spans the moment is that of a simple one.
+_FEWEST_SPANS = 3
 
 
 @dataclass(frozen=True)
@@ -55,9 +57,12 @@ def worst_bent_chord(
     in_use = np.unique(sections.which[loaded])
     if absent := [sections.members[i] for i in in_use if not sections.properties[i].section_modulus]:
         raise Missing(*((member, "section_modulus") for member in absent))
-    ends = ["continuous" if member.ends == "continuous" else "pinned" for member in sections.members]
+    runs_on = resistance.spans >= _FEWEST_SPANS
+    share = np.where(
+        runs_on, moment_factors.get("continuous") if runs_on.any() else 0, moment_factors.get("pinned")
+    )
     load = envelope.either_way(envelope.rows.pressures)[grid.bars].max(axis=1) * (1 + shaking)
-    moment = sections.per_bar([moment_factors.get(each) for each in ends]) * load * width * grid.lengths**2
+    moment = share * load * width * grid.lengths**2
     modulus = sections.per_bar([own.section_modulus or 1 for own in sections.properties])
     radius = sections.per_bar([own.vertical_radius for own in sections.properties])
     slenderness = resistance.length_factor * grid.lengths / radius

@@ -5,12 +5,13 @@ from itertools import pairwise, product
 
 import numpy as np
 
-from normcheck.facts.fields import Distance, Length
+from normcheck.facts.fields import Distance, Force, Length
 from normcheck.series.space_frames.analysis.envelopes import Envelope
 from normcheck.series.space_frames.analysis.model import Model
+from normcheck.series.space_frames.analysis.structure import downward
 from normcheck.series.space_frames.arrays import IN_LINE, Floats, first_greatest
 from normcheck.series.space_frames.geometry.grid import Grid
-from normcheck.series.space_frames.measures import Movement
+from normcheck.series.space_frames.measures import Movement, RoofLoad
 from normcheck.text import Text
 
 
@@ -81,3 +82,14 @@ def worst_bay_of(envelope: Envelope, span: Length) -> Bay:
     node = first_greatest(sags / spans)
     words = envelope.describe(envelope.rows.movement(node))
     return Bay(round(float(spans[node]), 3), float(sags[node]), node + 1, words)
+
+
+def even_equivalent_of(model: Model, force: Force) -> RoofLoad:
+    """The even load that sags the span as much as this force does, at the node that an even load sags most."""
+    grid, rises = model.grid, model.rows.rises
+    evenly = np.where(grid.reach == 0, -model.even_load.effects[rises], 0)
+    node = first_greatest(evenly)
+    if evenly[node] <= 0:
+        return force / grid.roof_area
+    alone = model.structure.solve([downward(force * (np.arange(grid.node_count) == node))])[0, rises]
+    return float(-alone[node] / evenly[node])

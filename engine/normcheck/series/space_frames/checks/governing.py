@@ -9,6 +9,7 @@ from normcheck.series.space_frames.analysis.envelopes import Envelope
 from normcheck.series.space_frames.arrays import Flags, Floats, first_greatest
 from normcheck.series.space_frames.geometry.grid import Grid, require_all
 from normcheck.series.space_frames.inputs.topics import Eccentricities
+from normcheck.series.space_frames.steel.profiles import Properties
 from normcheck.series.space_frames.steel.resistance import Resistance
 from normcheck.series.space_frames.steel.sections import BarSections
 from normcheck.text import Text
@@ -43,7 +44,12 @@ def section_moduli(sections: BarSections, needed: Flags, *, weakest: bool = Fals
     require_all([(sections.members[k], "section_modulus") for k in lacking])
     return sections.per_bar(
         [
-            (own.section_modulus or np.inf) * ((own.radius / own.vertical_radius) ** 2 if weakest else 1)
+            (own.section_modulus or np.inf) * (_weak_share(own) if weakest else 1)
             for own in sections.properties
         ]
     )
+
+
+def _weak_share(own: Properties) -> float:
+    """The vertical radius is at least W/A, even where it is not stated."""
+    return (own.radius / max(own.vertical_radius, (own.section_modulus or 0) / own.area)) ** 2

@@ -24,6 +24,7 @@ class Profiles:
     bottom_profiles: list[Profile]
     all_profiles: list[Profile]
     has_loose_i_beams: bool
+    has_held_chords: bool
 
 
 @dataclass(frozen=True)
@@ -72,6 +73,7 @@ class HangerPlace:
     off_node: Distance
     node_load: Force
     equivalent_load: RoofLoad
+    is_on_support: bool
 
 
 def _members_of(grid: Grid, sections: BarSections, *layers: int) -> list[Member]:
@@ -86,7 +88,7 @@ def profiles_of(grid: Grid, sections: BarSections, is_of_tubes: bool) -> Profile
         sorted({profile_of(member) or "tube" for member in some}) for some in (top, bottom, sections.members)
     ]
     is_loose = any(profile_of(member) == "i_beam" and not member.held_by_deck for member in top)
-    return Profiles(named[0], named[1], named[2], is_loose)
+    return Profiles(named[0], named[1], named[2], is_loose, any(member.held_by_deck for member in top))
 
 
 def tubes_of(grid: Grid, sections: BarSections) -> Tubes:
@@ -150,4 +152,4 @@ def place_of_hanger(grid: Grid, hanger: Hanger, hangers: list[Hanger]) -> Hanger
     node, distance = nearest_node(grid, hanger)
     force = sum(each.force or 0 for each in hangers if nearest_node(grid, each)[0] == node)
     area = float(grid.areas[node] or grid.areas.max())
-    return HangerPlace(round(distance, 3), force, force / area)
+    return HangerPlace(round(distance, 3), force, force / area, bool(grid.fixed[node, 2]))

@@ -1,4 +1,4 @@
-"""What changes when the supports hold the slab in plan otherwise than the model has it."""
+"""What changes when the supports hold the slab otherwise than the model has it."""
 
 from dataclasses import dataclass, replace
 
@@ -46,4 +46,12 @@ def on_own_restraints(model: Model, relief: float) -> Envelope:
     """The three restraints in plan take the whole horizontal load, and the other supports none."""
     held = replace(model.grid, is_held_in_plan=True)
     structure = Structure(held, model.sections, model.structure.modulus, model.structure.springs)
+    return linear_envelope([model.on(structure)], relief)
+
+
+def on_rigid_supports(model: Model, relief: float) -> Envelope:
+    """With any springs in plan as they were."""
+    springs = model.structure.springs
+    unsettling = replace(springs, vertical=None) if springs and springs.transverse else None
+    structure = Structure(model.grid, model.sections, model.structure.modulus, unsettling)
     return linear_envelope([model.on(structure)], relief)

@@ -69,6 +69,8 @@ class Grid:
     roof_area: Area
     is_held_in_plan: bool
     """By more than the three restraints that leave the slab free to spread."""
+    hinders_spreading: bool
+    """Separate slabs may each have three restraints, and still be free to spread."""
     has_own_restraints: bool
     """In plan, by the design's own nodes."""
     axes: Floats
@@ -305,6 +307,7 @@ def _finished(
         offsets = np.abs(nodes[held, :2] - nodes[held[0], :2])
         farthest, along = np.unravel_index(offsets.argmax(), offsets.shape)
         fixed[held[0], :2] = fixed[held[farthest], 1 - along] = True
+    is_held = bool(fixed[:, :2].sum() > 3)
     return Grid(
         nodes,
         bars,
@@ -314,7 +317,8 @@ def _finished(
         len(nodes),
         len(bars),
         float(areas.sum()),
-        bool(fixed[:, :2].sum() > 3),
+        is_held,
+        is_held and bool(np.bincount(parts_of(bars, len(nodes)), fixed[:, :2].sum(axis=1)).max() > 3),
         has_own_restraints,
         axes,
         plan,

@@ -5,12 +5,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from normcheck.expressions.calculations import TableReader
-from normcheck.series.space_frames.arrays import BRACES, TOP, Flags, Floats
+from normcheck.series.space_frames.arrays import BRACES, TOP, Flags, Floats, Indices
 from normcheck.series.space_frames.geometry.grid import Grid
 from normcheck.series.space_frames.inputs.members import Ends, Member
 from normcheck.series.space_frames.measures import Modulus, Strength
 from normcheck.series.space_frames.steel.buckling import BucklingCurve
 from normcheck.series.space_frames.steel.sections import BarSections, profile_of
+from normcheck.series.space_frames.steel.unbroken import unbroken_spans
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,6 +29,8 @@ class Resistance:
     tension: Floats
     compression: Floats
     is_held_sideways: Flags
+    spans: Indices
+    """Of the unbroken chord that the bar is a part of."""
 
 
 def resistance_of(
@@ -49,12 +52,12 @@ def resistance_of(
     )
     vertical = sections.per_bar([own.vertical_radius for own in sections.properties])
     bare = grid.lengths / np.where(held, vertical, sections.radius)
-    length_factor = np.ones(grid.bar_count)
+    length_factor, spans = np.ones(grid.bar_count), unbroken_spans(grid, sections)
     for index, member in enumerate(sections.members):
         own = sections.which == index
         is_brace = grid.layers[own] == BRACES
         length_factor[own] = _length_factor(
-            member, bare[own], is_brace, length_factors, angle_lengths, fixings
+            member, bare[own], is_brace, spans[own], length_factors, angle_lengths, fixings
         )
     slenderness = length_factor * bare
     phi = curve(slenderness, ry / modulus)
@@ -66,7 +69,18 @@ def resistance_of(
     tension = sections.net_area * ry * strength
     compression = np.minimum(phi * sections.area * ry * buckling, tension)
     return Resistance(
-        curve, ry, modulus, length_factor, slenderness, phi, strength, buckling, tension, compression, held
+        curve,
+        ry,
+        modulus,
+        length_factor,
+        slenderness,
+        phi,
+        strength,
+        buckling,
+        tension,
+        compression,
+        held,
+        spans,
     )
 
 
@@ -84,13 +98,15 @@ def code_length_factor(
     own = (sections.which == index) & (grid.layers == layer)
     member = sections.members[index].model_copy(update={"length_factor": None, "ends": ends})
     bare = (resistance.slenderness / resistance.length_factor)[own]
-    return float(np.max(_length_factor(member, bare, grid.layers[own] == BRACES, factors, angles, fixings)))
+    is_brace, spans = grid.layers[own] == BRACES, resistance.spans[own]
+    return float(np.max(_length_factor(member, bare, is_brace, spans, factors, angles, fixings)))
 
 
 def _length_factor(
     member: Member,
     bare: Floats,
     is_brace: Flags,
+    spans: Indices,
     factors: TableReader,
     angles: TableReader,
     fixings: TableReader,
@@ -100,6 +116,8 @@ def _length_factor(
         return member.length_factor
     ends = member.ends or "pinned"
     counts = np.where(is_brace, fixings.get(ends, field="braces"), fixings.get(ends, field="chords"))
+    if ends == "continuous":
+        counts &= spans > 1
     if not fixings.get(ends, field="single_angles"):
         return np.asarray(np.where(counts, factors.get(ends), 1.0), dtype=float)
     if profile_of(member) != "angle":

@@ -54,6 +54,7 @@ TOPICS: tuple[Callable[..., Any], ...] = (
     stepwise.on_edge_or_support,
     stepwise.service_run,
     stepwise.stepwise_alteration,
+    unchosen.ties_stay_taut,
     unchosen.worst_of_all,
     unchosen.worst_of_chosen,
     unchosen.yardstick_of,

@@ -162,8 +162,8 @@ def bending_temperatures(
     """Edge yield. A strut's moment is amplified and its buckling load counted, in place of the code's φe."""
     grid, sections = case.grid, case.sections
     offsets = bar_eccentricities(grid, eccentricities) if eccentricities else np.zeros(grid.bar_count)
-    # The hinge mechanism of a continuous I chord knows no eccentricity, so an eccentric one is checked here too.
-    is_loaded = (grid.layers == TOP) & (~_hinging_chords(case) | (offsets > 0))
+    # The hinge mechanism of a continuous I chord knows no eccentricity and needs two spans, so others are checked here.
+    is_loaded = (grid.layers == TOP) & (~_hinging_chords(case) | (offsets > 0) | (case.cold.spans < 2))
     sagging = np.where(is_loaded, case.pressures * width * grid.lengths**2 / 8, 0)
     bent = (sagging > 0) | (offsets > 0)
     moduli = section_moduli(sections, bent)
