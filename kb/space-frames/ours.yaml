@@ -141,6 +141,27 @@ greatest_upright:
     en: Above the rolled sections of our catalogue, with room for unequal angles and rectangular tubes.
     ru: Больше, чем у прокатных профилей нашего сортамента, с запасом на неравнополочные уголки и прямоугольные трубы.
 
+thinnest_open_wall:
+  title: {en: "thinnest wall of a bolted open section", ru: "наименьшая толщина стенки открытого профиля на болтах"}
+  symbol: t_0
+  place: п. 2.155
+  unit: mm
+  value: 2
+  ours: true
+  evidence:
+    en: A generous bound that only catches a wrong figure; it enters no capacity.
+    ru: Граница взята с запасом, чтобы выявить ошибочное значение; в несущую способность не входит.
+
+least_open_breadth:
+  title: {en: "least area of an open section over its ply and its radius of gyration", ru: "наименьшее отношение площади открытого профиля к произведению толщины на радиус инерции"}
+  symbol: k_b
+  place: п. 2.155
+  value: 6
+  ours: true
+  evidence:
+    en: A generous bound that only catches a wrong figure; it enters no capacity.
+    ru: Граница взята с запасом, чтобы выявить ошибочное значение; в несущую способность не входит.
+
 tie_materials:
   title: {en: "bounds on the material of a tie", ru: "границы характеристик материала затяжки"}
   place: п. 4.24

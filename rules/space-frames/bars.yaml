@@ -154,10 +154,9 @@ rules:
       effective_lengths: effective_lengths_of(grid, resistance)
 
   # A linear analysis takes a node in a nearly flat fan of bars as held.
-  - provision: SF-2.165
+  - provision: SF-4.6
     name: nodes
-    title: {en: Nodes held in two planes, ru: Закрепление узлов в двух плоскостях}
-    when: is_own_model
+    title: {en: "Nodes held in two planes, as clause 2.165 asks", ru: Закрепление узлов в двух плоскостях по п. 2.165}
     ours: true
     let:
       loosest: {is: "loosest_node_of(model, service_envelope)", en: node that is held least, ru: слабее всего закреплённый узел}

@@ -353,7 +353,7 @@ rules:
 
   - provision: SF-2.161
     for: bar_group
-    when: slab.joints == "high_strength_bolts" and node_kind == "connector"
+    when: slab.joints == "high_strength_bolts" and (node_kind == "connector" or given(bar_group.member.sleeve_length))
     let:
       walls: walls_of(bar_sections, bar_group.bar_number)
       tube_diameter:

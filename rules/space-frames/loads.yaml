@@ -234,6 +234,15 @@ rules:
       en: The long-term load and the hangers together weigh less than one crane lifts. Enter the cranes' full load.
       ru: Длительная нагрузка вместе с подвесками меньше грузоподъёмности одного крана. Задайте нагрузку от кранов полностью.
 
+  - provision: SF-2.24
+    name: denied-cranes
+    title: {en: Cranes that are described but not counted, ru: "Краны описаны, но не учтены"}
+    when: given(building.suspended_cranes) and not building.suspended_cranes and given(cranes.suspended_capacity)
+    manual: true
+    note:
+      en: A capacity of suspended cranes is stated, yet building.suspended_cranes is false, so their limits were not applied. Confirm that there are none.
+      ru: Задана грузоподъёмность подвесных кранов, но по building.suspended_cranes их нет, и связанные с ними ограничения не проверены. Убедитесь, что кранов нет.
+
   # A crane is a point load, so its weight spread over the whole roof, or hung from a support, proves too little.
   - provision: SF-2.24
     name: even-crane

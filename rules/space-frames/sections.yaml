@@ -311,6 +311,33 @@ rules:
       en: "The bolts bear on at most {pieces * walls.flat_thickness} of this section. Mend shear_bolts.ply."
       ru: "Сминаемая болтами толщина этого сечения не больше {pieces * walls.flat_thickness}. Исправьте shear_bolts.ply."
 
+  - provision: SF-2.155
+    name: unsized
+    title: {en: Holes and ply of a section without sizes, ru: Отверстия и толщина смятия в сечении без размеров}
+    for: bar_group
+    when:
+      all:
+        - slab.joints == "normal_bolts"
+        - given(bar_group.member.area)
+        - bar_group.group_profile not in ["tube", "square_tube"]
+    claim: [shear_bolts.ply, members.top.net_area, members.bottom.net_area, members.braces.net_area, sections.net_area]
+    let:
+      own: bar_group.member
+    require:
+      all:
+        - when: given(own.net_area)
+          check: own.net_area <= own.area - shear_bolts.hole * kb.thinnest_open_wall
+          en: the net area allows for a hole
+          ru: в площади нетто учтено отверстие
+        - when: has_short_chords or bar_group.bar_layer == "braces"
+          check: shear_bolts.ply <= own.area / (kb.least_open_breadth * own.radius_of_gyration)
+          en: a section of this area and radius can be so thick
+          ru: такая толщина возможна при заданных площади и радиусе инерции
+    utilisation: false
+    remedy:
+      en: Mend net_area or shear_bolts.ply, or name the section, as in section = ∟100×7.
+      ru: Исправьте net_area или shear_bolts.ply либо задайте профиль обозначением, например section = ∟100×7.
+
   - provision: SF-2.165
     name: ends
     title: {en: Stated fixing against the joints, ru: Соответствие закрепления концов типу узлов}

@@ -130,6 +130,7 @@ cases:
     expect: {SF-2.13/continuity: warning, SF-1.8: warning}
   - name: 'scope; plan [36, 30], supports {columns: [30, 30]}, node welded_sphere'
     set: {site.seismicity: 6, slab.plan: [36, 30], slab.supports: {columns: [30, 30]}, slab.node: welded_sphere}
+    unset: [members.top.sleeve_length, members.bottom.sleeve_length, members.braces.sleeve_length]
     expect: {SF-2.38: pass, SF-2.161: not_applicable}
     on_limit: [SF-2.38]
   - name: 'scope; plan [39, 39], supports {columns: [33, 33]}'

@@ -2,7 +2,7 @@
 design: space-frames-sports-hall.yaml
 set: {site.seismicity: 6, slab.system: individual}
 unreachable:
-  SF-2.165/nodes on_limit: the force at which the node snaps is not a round figure
+  SF-4.6/nodes on_limit: the force at which the node snaps is not a round figure
   SF-4.6/settling on_limit: the force in a redundant slab has no closed form
 cases:
   # Four braces at a slope s snap through under P = 4·EA·s³/(1 − s²) = 4 × 167 400 × 0.01414³ = 1.89 kN.
@@ -14,10 +14,10 @@ cases:
       bars: [{start: 1, end: 2}, {start: 2, end: 3}, {start: 3, end: 4}, {start: 4, end: 1},
              {start: 1, end: 5}, {start: 2, end: 5}, {start: 3, end: 5}, {start: 4, end: 5}]
       loads.nodal: [{at: [1.5, 1.5, 1.97], force: [0 kN, 0 kN, 1.85 kN], duration: short_term}]
-    expect: {SF-2.165/nodes: pass}
+    expect: {SF-4.6/nodes: pass}
   - name: and under 1.95 kN
     set: {<<: *flat, loads.nodal: [{at: [1.5, 1.5, 1.97], force: [0 kN, 0 kN, 1.95 kN], duration: short_term}]}
-    expect: {SF-2.165/nodes: undecided, SF-2.155/bars: pass}
+    expect: {SF-4.6/nodes: undecided, SF-2.155/bars: pass}
     optional: [loads.nodal]
   - name: two slabs with three restraints each are free to spread
     set: &apart
@@ -60,3 +60,6 @@ cases:
   - name: the lift hung at mid-span
     set: {<<: *craned, loads.long_term: *none, hangers: [{x: 3, y: 3, chord: top, force: 9 kN}]}
     expect: {SF-2.24/even-crane: not_applicable}
+  - name: a short sleeve fails whatever the node is called
+    set: {slab.plan: [6, 6], slab.node: welded_sphere, members.top.sleeve_length: 10 mm}
+    expect: {SF-2.161: fail}

@@ -63,3 +63,10 @@ cases:
   - name: offsets that are counted on and not given
     set: {details.levelled_by_offsets: true}
     expect: {SF-2.24/offsets: manual}
+  - name: an angle by its figures, less a hole in 2 mm, and with a ply of 18 cm² / (6 × 2.5 cm)
+    set: {members.braces: &unsized {area: 18 cm2, radius_of_gyration: 2.5 cm, profile: angle, net_area: 17.58 cm2}, shear_bolts.ply: 12 mm}
+    expect: {SF-2.155/unsized: pass}
+    on_limit: [SF-2.155/unsized]
+  - {name: a thicker ply, set: {members.braces: *unsized, shear_bolts.ply: 13 mm}, expect: {SF-2.155/unsized: undecided}}
+  - {name: no hole, set: {members.braces: {<<: *unsized, net_area: 18 cm2}}, expect: {SF-2.155/unsized: undecided}}
+  - {name: cranes that are denied, set: {cranes.suspended_capacity: 2 t}, expect: {SF-2.24/denied-cranes: manual}}

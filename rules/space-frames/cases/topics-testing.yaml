@@ -132,3 +132,10 @@ cases:
   - {name: both records are listed, set: {members: {}}, expect: {SF-A5d/kinds: pass}}
   - {name: the fire test is not listed, set: {members: {}, tests.kinds: [static]}, expect: {SF-A5d/kinds: undecided}}
   - {name: the static test is not listed, set: {members: {}, tests.kinds: [fire]}, expect: {SF-A5d/kinds: undecided}}
+  - name: the middle specimen lasts 0.8 of the required time
+    set: {members: {}, fire.required_time: 30 min, tests.fire_times: [10 min, 80 min, 24 min]}
+    expect: {SF-A5a/scatter: pass}
+    on_limit: [SF-A5a/scatter]
+  - name: one specimen carries the mean
+    set: {members: {}, fire.required_time: 30 min, tests.fire_times: [10 min, 80 min, 12 min]}
+    expect: {SF-A5a/required: pass, SF-A5a/scatter: undecided}

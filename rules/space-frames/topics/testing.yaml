@@ -88,6 +88,26 @@ rules:
       en: Protect the bars or thicken their walls, and test again.
       ru: Выполните огнезащиту стержней или увеличьте толщину их стенок и повторите испытания.
 
+  # The appendix limits the spread of two specimens only, so one long-lived third could carry the mean.
+  - provision: SF-A5a
+    name: scatter
+    title: {en: Most specimens against the required rating, ru: Большинство образцов и требуемый предел огнестойкости}
+    stage: testing
+    when: given(fire.required_time) and fire.required_time <= test_fire_rating and len(tests.fire_times) > 2
+    ours: true
+    let:
+      middle_time:
+        is: sorted(tests.fire_times)[ceil(len(tests.fire_times) / 2)]
+        symbol: τ_m
+        en: time of the middle specimen
+        ru: время среднего по порядку образца
+    require: middle_time >= (1 - kb.test_fire_spread) * fire.required_time
+    utilisation: false
+    otherwise: undecided
+    remedy:
+      en: The mean reaches the required time, but half the specimens or more fell well short. Find why they differ.
+      ru: Среднее достигает требуемого предела, но не менее половины образцов разрушились намного раньше. Установите причину расхождения.
+
   - provision: SF-A5b
     name: steps
     title: {en: Load steps, ru: Ступени нагружения}

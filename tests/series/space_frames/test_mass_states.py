@@ -5,7 +5,7 @@ from itertools import product
 import numpy as np
 import pytest
 
-from harness import example
+from harness import decided, example
 from normsolve.truss.threads import single_threaded
 from series.space_frames.dense import HALL, Dense, facts
 
@@ -69,3 +69,26 @@ def test_a_bare_quarter_is_worse_than_the_whole_roof_for_a_corner_brace():
     ]
     assert thrusts[1] > 1.02 * thrusts[0]
     assert -found["quake"].vertical.least[grid.layers == 2].min() == pytest.approx(thrusts[1], rel=1e-3)
+
+
+def test_a_tie_is_held_to_every_state():
+    """Its capacity is put between its force in the chosen states and in all of them, and then above both."""
+    tie = {"start": [4.5, 4.5, 0], "end": [7.5, 7.5, 0], "kind": "rope", "anchors": "nuts", "area": "6 cm2"}
+    tie |= {"modulus": "160 GPa", "force": "40 kN", "controlled_force": "40 kN"}
+    changes = {"slab.plan": [12, 12], "slab.supports": {"columns": [6, 6]}, "site.seismicity": 9}
+    changes["hangers"] = [{"x": 3, "y": 6, "chord": "top", "force": "50 kN"}]
+
+    def tied(capacity):
+        ties = [tie | {"resistance": f"{capacity / 0.6} MPa"}]
+        return example(HALL, changes | {"prestress": {"load_at_tensioning": "1600 Pa", "ties": ties}})
+
+    found = facts(tied(500))
+    states, model = found["quake"].mass_states, found["prestressing"].model
+    chosen, every = (
+        e.of(model).upper[model.rows.ties][0] for e in (states.envelope, states.of_every_state())
+    )
+    assert every > chosen + 0.1
+    for capacity, status in (((chosen + every) / 2, "fail"), (every + 0.01, "pass")):
+        objections = {each.rule.id: each.status for each in decided(tied(capacity)).open}
+        assert "SF-4.24/tie-seismic" not in objections
+        assert objections.get("SF-5.21/states", "pass") == status

@@ -26,7 +26,7 @@ def loosest_node_of(model: Model, envelope: Envelope) -> LooseNode:
     along = np.diff(grid.nodes[grid.bars], axis=1)[:, 0] / grid.lengths[:, None]
 
     def at_nodes(of_bars: Floats) -> Floats:
-        return np.bincount(grid.bars.ravel(), of_bars.repeat(2), grid.node_count)
+        return np.asarray(np.bincount(grid.bars.ravel(), of_bars.repeat(2), grid.node_count), dtype=float)
 
     def lengthwise(stiffness: Floats) -> Floats:
         sums = [at_nodes(stiffness * first * second) for first in along.T for second in along.T]
