@@ -1,4 +1,5 @@
 import json
+from os.path import normpath
 
 import pytest
 from typer.testing import CliRunner
@@ -37,7 +38,7 @@ def mixed(put):
     names = ("a.yaml", "b/c.JSON", "b/d/e.yml", "f.json", "цех.yaml")
     for name, kind in reversed(list(zip(names, KINDS, strict=True))):
         put(name, kind)
-    return {f"in/{name}": kind for name, kind in zip(names, KINDS, strict=True)}
+    return {normpath(f"in/{name}"): kind for name, kind in zip(names, KINDS, strict=True)}
 
 
 @pytest.fixture

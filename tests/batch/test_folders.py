@@ -1,6 +1,7 @@
 import json
 import os
 import shutil
+from os.path import normpath
 from pathlib import Path
 
 import openpyxl
@@ -18,7 +19,7 @@ def test_named_files_keep_the_order_given(put, lines):
     put("a.json"), put(".b.txt")
     named = ["in/.b.txt", "in/absent.yaml", "in/a.json"]
     assert [(line["file"], line["verdict"]) for line in lines(*named)] == list(
-        zip(named, ("pass", None, "pass"), strict=True)
+        zip(map(normpath, named), ("pass", None, "pass"), strict=True)
     )
 
 
@@ -52,7 +53,7 @@ def test_whatever_is_passed_over_is_named(put, run):
     done = run("check", "in")
     assert (done.exit_code, "Files in all: 1." in done.stderr) == (0, True)
     for name in ("decisions.yaml", "schema.json", "paper.yaml", "office/rules", "portal-frame.yaml", *others):
-        assert f"in/{name}".removesuffix("/x.json") in done.stderr
+        assert normpath(f"in/{name}".removesuffix("/x.json")) in done.stderr
 
 
 @pytest.mark.parametrize(
@@ -72,7 +73,7 @@ def test_whatever_is_passed_over_is_named(put, run):
 )
 def test_a_design_that_resembles_something_else_is_checked(put, lines, name, changes):
     put(name, "fail", changes)
-    assert [line["file"] for line in lines("in")] == [f"in/{name}"]
+    assert [line["file"] for line in lines("in")] == [normpath(f"in/{name}")]
 
 
 @pytest.mark.skipif(os.name != "posix", reason="links and pipes")
@@ -97,7 +98,7 @@ def test_a_subfolder_that_cannot_be_read_is_bad_input(put, run, monkeypatch):
 
     monkeypatch.setattr(Path, "iterdir", refusing)
     done = run("check", "in")
-    assert (done.exit_code, "in/locked: permission denied" in done.stdout) == (2, True)
+    assert (done.exit_code, f"in{os.sep}locked: permission denied" in done.stdout) == (2, True)
 
 
 def test_each_design_gets_a_report_of_its_own(put, run):
@@ -164,8 +165,8 @@ def design_with_tables(put):
 
 def test_a_table_of_a_design_is_not_taken_for_a_design(design_with_tables, run, lines):
     shutil.copy("in/Узлы.XLSX", "in/stray.xlsx")
-    assert [line["file"] for line in lines("in")] == ["in/roof.yaml", "in/stray.xlsx"]
-    assert "refers to): in/Узлы.XLSX" in run("check", "in").stderr
+    assert [line["file"] for line in lines("in")] == [normpath("in/roof.yaml"), normpath("in/stray.xlsx")]
+    assert f"refers to): in{os.sep}Узлы.XLSX" in run("check", "in").stderr
 
 
 @pytest.mark.parametrize("named", ["in", "in/roof.yaml", "in/broken.yaml"])
@@ -192,4 +193,4 @@ def test_the_model_of_a_design_is_not_overwritten(put, run):
 
 def test_a_form_in_a_folder_is_checked(put, run, lines):
     run("new", "ke-01-56", "--example", "--format", "xlsx", "-o", "in/form.xlsx")
-    assert [(line["file"], line["verdict"]) for line in lines("in")] == [("in/form.xlsx", "pass")]
+    assert [(line["file"], line["verdict"]) for line in lines("in")] == [(normpath("in/form.xlsx"), "pass")]

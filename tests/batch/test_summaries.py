@@ -1,6 +1,7 @@
 import csv
 import io
 import json
+from os.path import normpath
 from pathlib import Path
 
 import junitparser
@@ -140,7 +141,7 @@ def test_the_workbook_lists_designs_and_findings(mixed, run):
     assert list(book) == ["Проекты", "Замечания", "Итоги"]
     assert [row[0].value for row in book["Проекты"]] == ["Файл", *mixed]
     assert [book["Проекты"][n][1].value for n in (1, 5)] == ["Соответствует", "Ошибка в данных"]
-    assert ["in/b/c.JSON", "Нарушение", "KE-4"] in [
+    assert [normpath("in/b/c.JSON"), "Нарушение", "KE-4"] in [
         [cell.value for cell in row[:3]] for row in book["Замечания"]
     ]
     assert sum(row[1].value or 0 for row in book["Итоги"][1:]) == 5
@@ -152,7 +153,7 @@ def test_a_full_sheet_goes_on_in_another(put, run, monkeypatch):
         put(f"{name}.json")
     book = sheets(run("check", "in", "--format", "xlsx").stdout_bytes)
     assert [row[0].value for row in book["Designs"] + book["Designs 2"]] == (
-        ["File", "in/a.json", "in/b.json", "File", "in/c.json"]
+        [normpath(cell) for cell in ("File", "in/a.json", "in/b.json", "File", "in/c.json")]
     )
 
 
