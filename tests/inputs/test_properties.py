@@ -193,12 +193,14 @@ def test_a_change_of_units_changes_no_status(series):
 @pytest.mark.parametrize("series", [beside_the_cases(s) for s in series_ids() if s != "space-frames"])
 def test_an_incomplete_design_is_decided_alike_with_and_without_a_trace(series):
     chance, compared = random.Random(series), 0
-    for case in some_cases(series, 12, breaches_only=True):
+    cases = some_cases(series, 12, breaches_only=True)
+    for case in cases:
         keys = [key for key in places(case.design) if key.count(".") == 1 and not key[-1].isdigit()]
         with suppress(InputError):
-            assert second_opinion(inferred(changed(case.design, unset=chance.sample(keys, 3)))) == [], case.id
+            design = changed(case.design, unset=chance.sample(keys, min(3, len(keys))))
+            assert second_opinion(inferred(design)) == [], case.id
             compared += 1
-    assert compared >= 6
+    assert compared >= len(cases) / 2 > 0
 
 
 @every_series

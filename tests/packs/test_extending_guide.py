@@ -63,5 +63,6 @@ def test_every_step_works_and_the_tests_stay_green(tmp_path):
     # Of the whole suite, what the new rule and the new series are put through; a browser is too slow for here.
     files = [path for path in (tmp_path / "tests").rglob("test_*.py") if b"series_ids()" in path.read_bytes()]
     chosen = [str(path) for path in files if path.name not in ("test_browser.py", Path(__file__).name)]
-    said = run(tmp_path, "pytest", "-q", "-p", "no:cacheprovider", "-k", "t-1 or coating", *chosen)
+    names = "t-1 or coating or (every_field_says and ke-01-56)"
+    said = run(tmp_path, "pytest", "-q", "-p", "no:cacheprovider", "-k", names, *chosen)
     assert int(re.search(r"(\d+) passed", said)[1]) > 40

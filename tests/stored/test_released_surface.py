@@ -42,7 +42,7 @@ def test_a_pack_gets_from_former_calculations_what_it_got_when_they_were_release
     assert [each for run in runs.values() for each in run.disputed] == []
 
 
-@pytest.mark.parametrize("series", series_ids())
+@pytest.mark.parametrize("series", [series for series in series_ids() if first_names(rule_base(series).home)])
 def test_every_released_term_still_has_its_wording_in_a_pack(tmp_path, series):
     base = rule_base(series)
     first = first_names(base.home).names

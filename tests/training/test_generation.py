@@ -119,7 +119,8 @@ def test_the_checker_agrees_with_every_option(series):
         assert [line.value for line in own.inputs if line.key == asked.name] == ["?"]
 
 
-@every_series
+# A new series may have nothing that is fair to calculate, until its exercises are set up.
+@pytest.mark.parametrize("series", [s for s in series_ids() if (rule_base(s).home / "training").exists()])
 def test_a_quantity_is_the_report_s_and_is_not_on_the_sheet(series):
     own = sheet(series, Kind.CALCULATE)
     (asked,) = own.exercise.asked

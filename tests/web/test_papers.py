@@ -8,6 +8,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from normcheck.bim.telling import hook_of
 from normcheck.facts.types import inputs_of
 from normcheck.files.reader import parse
 from normcheck.folders import example_file, example_files
@@ -49,7 +50,8 @@ def fields_under(field, path=()):
 def test_the_form_has_every_input_with_a_title_and_a_unit_that_can_be_read(series, language):
     base = rule_base(series)
     fields, inputs = dict(fields_under(form_of(base, language))), inputs_of(base.series.design)
-    assert fields.keys() == inputs.keys() - set(FIXED_KEYS)
+    unasked = {*FIXED_KEYS, *([] if hook_of(base.document.package) else ["model_file"])}
+    assert fields.keys() == inputs.keys() - unasked
     for key, field in fields.items():
         assert field.title, key
         if unit := (field.item or field).unit:

@@ -34,6 +34,7 @@ cases:
   - name: tensioned too hard
     set: {prestress.ties.1.controlled_force: 600 kN}
     expect: {SF-4.24/tie: fail, SF-4.24/tensioning: fail}
+    optional: [prestress.ties]
   - name: weak steel
     set: {steel.ry: 120 MPa}
     expect: {SF-4.24/service: fail}
