@@ -237,11 +237,24 @@ rules:
     require: slab.nuts_locked
     remedy: {en: Lock the nuts against working loose., ru: Предусмотрите меры против самоотвинчивания гаек.}
 
+  # A long chord runs through its nodes, unless the design gives it bolts of its own.
+  - for: bar_group
+    derive:
+      is_bolted_at_ends:
+        is:
+          any:
+            - has_short_chords
+            - bar_group.bar_layer == "braces"
+            - given(bar_group.member.bolt_count)
+            - given(bar_group.member.ends) and bar_group.member.ends == "one_bolt"
+        en: the bolts at a bar's ends take its whole force
+        ru: болты на концах стержня передают всё его усилие
+
   - provision: SF-2.155
     name: bolts
     title: {en: Bolts in shear and bearing, ru: Болты на срез и смятие}
     for: bar_group
-    when: slab.joints == "normal_bolts" and (has_short_chords or bar_group.bar_layer == "braces")
+    when: slab.joints == "normal_bolts" and is_bolted_at_ends
     let:
       shear_resistance: stated(shear_bolts.shear_resistance, kb.bolt_shear[shear_bolts.grade])
       shear_capacity:
@@ -308,7 +321,10 @@ rules:
     when: given(slab.node)
     let:
       has_node_bolts:
-        is: given(members.top.screw_depth) or given(members.bottom.screw_depth) or given(members.braces.screw_depth)
+        is:
+          any:
+            - given(members.top.screw_depth) or given(members.bottom.screw_depth) or given(members.braces.screw_depth)
+            - any(given(each.screw_depth) for each in listed_sections)
         en: bolts are screwed into the nodes
         ru: заданы болты, ввинчиваемые в узлы
     require:

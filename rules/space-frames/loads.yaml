@@ -17,6 +17,7 @@ terms:
   permanent_weight: {symbol: P_g, en: permanent nodal weights, ru: постоянные узловые грузы}
   long_term_weight: {symbol: P_l, en: long-term nodal weights, ru: длительные узловые грузы}
   short_term_weight: {symbol: P_s, en: short-term nodal weights, ru: кратковременные узловые грузы}
+  carried_weight: {symbol: P_N, en: nodal weights away from the supports, ru: узловые грузы вне опор}
   nodal_pressure: {symbol: q_N, en: heaviest nodal load over its area, ru: наибольший узловой груз на его грузовую площадь}
   bar_suction: {symbol: w_b, en: suction at which the first bar gives out, ru: "отсос, при котором отказывает первый стержень"}
   lifted_bar: {en: that bar, ru: этот стержень}
@@ -258,8 +259,9 @@ rules:
         symbol: P_H
         en: hangers away from the supports
         ru: нагрузки от подвесок вне опор
+      on_nodes: {is: nodal_weights.carried_weight if has_nodal_loads else 0*kN, symbol: P_n, en: nodal weights that the slab carries, ru: "узловые грузы, которые несёт плита"}
       unplaced_lift:
-        is: weight_of(cranes.suspended_capacity) - sum([0*kN] + on_slab) - (nodal_weight if has_nodal_loads else 0*kN)
+        is: weight_of(cranes.suspended_capacity) - sum(on_slab + [on_nodes])
         symbol: Q_r
         en: part of the lift that no node carries
         ru: часть веса груза, не приложенная к узлам

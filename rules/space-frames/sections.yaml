@@ -299,7 +299,7 @@ rules:
     when:
       all:
         - slab.joints == "normal_bolts"
-        - has_short_chords or bar_group.bar_layer == "braces"
+        - is_bolted_at_ends
         - bar_group.group_profile in ["angle", "paired_angles", "i_beam", "channel"]
     claim: shear_bolts.ply
     let:
@@ -329,7 +329,7 @@ rules:
           check: own.net_area <= own.area - shear_bolts.hole * kb.thinnest_open_wall
           en: the net area allows for a hole
           ru: в площади нетто учтено отверстие
-        - when: has_short_chords or bar_group.bar_layer == "braces"
+        - when: is_bolted_at_ends
           check: shear_bolts.ply <= own.area / (kb.least_open_breadth * own.radius_of_gyration)
           en: a section of this area and radius can be so thick
           ru: такая толщина возможна при заданных площади и радиусе инерции
@@ -347,7 +347,7 @@ rules:
     let:
       ends: bar_group.member.ends
       is_screwed:
-        is: slab.joints == "high_strength_bolts" and (not given(slab.node) or slab.node == "connector")
+        is: slab.joints == "high_strength_bolts" and not (given(slab.node) and slab.node in ["gusset", "direct"])
         en: each bar ends in one bolt along its axis
         ru: каждый стержень крепится одним болтом по своей оси
       bolts_at_end:

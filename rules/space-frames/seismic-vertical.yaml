@@ -86,8 +86,14 @@ rules:
       # Clause 5.1 leaves out the dynamic loads of equipment, and so the fans, but neither wind nor heat.
       staying: acting(["permanent"], permanent_share) + acting(["long_term"], lasting_share) + acting(["prestress"], 1)
       passing: acting(["snow", "short_term", "wind", "heat"], passing_share)
+      on_rigid: {is: "vibration_of([rigid_model], staying + passing, mode_count)", en: modes on rigid supports, ru: формы колебаний на жёстких опорах}
     derive:
       vibration: vibration_of(models, staying + passing, mode_count)
+      rigid_period:
+        is: on_rigid.first_period if given(springs.vertical) else vibration.first_period
+        symbol: T_0
+        en: first vertical period on rigid supports
+        ru: первый период вертикальных колебаний на жёстких опорах
     show: {vertical_modes: vibration.vertical_modes}
     require: mode_count >= kb.least_modes
     otherwise: warning
@@ -123,9 +129,9 @@ rules:
     require: building.auxiliary
     remedy: {en: "Take K1 = {kb.usual_k1}.", ru: "Примите K1 = {kb.usual_k1}."}
 
-  # A stated period can only raise β.
+  # A stated period can only raise β, and stated springs never lower it.
   - derive:
-      governing_period: min(first_period, stated(seismic.vertical_period, first_period))
+      governing_period: min(rigid_period, stated(seismic.vertical_period, first_period))
 
   - provision: SF-5.11
     when: *seismic

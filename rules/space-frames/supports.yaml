@@ -197,6 +197,9 @@ rules:
       ru: В узлах заданы три связи в плане, а сейсмическая нагрузка разделена между всеми колоннами, как рекомендует п. 2.11. Убедитесь, что скользящих опор нет.
 
   # Soft supports even out the reactions, and nothing that the design states bounds how soft they are.
+  - when: given(springs.vertical)
+    derive:
+      rigid_model: {is: on_rigid_supports(model), en: model on rigid supports, ru: модель на жёстких опорах}
   - provision: SF-4.6
     name: settling
     title: {en: Bars that count on settling supports, ru: "Стержни, разгруженные осадкой опор"}
@@ -205,7 +208,12 @@ rules:
     let:
       bolted: *bolted
       on_springs: governing_bar_of(static_envelope, bolted)
-      unsettled: {is: "on_rigid_supports(model, weight_relief)", en: envelope on rigid supports, ru: огибающая при жёстких опорах}
+      rigid_prestress: {is: "prestressing_of(rigid_model, prestress)", en: that model prestressed, ru: та же модель с преднапряжением}
+      rigid_models:
+        is: "[rigid_model, rigid_prestress.model] if given(prestress) else [rigid_model]"
+        en: models on rigid supports
+        ru: модели на жёстких опорах
+      unsettled: {is: "linear_envelope(rigid_models, weight_relief)", en: envelope on rigid supports, ru: огибающая при жёстких опорах}
       worst: governing_bar_of(unsettled, bolted)
     show: {governing_bar: worst.governing_bar, governing_combination: worst.governing_combination}
     require: worst.governing_force <= worst.governing_capacity

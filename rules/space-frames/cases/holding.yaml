@@ -63,3 +63,17 @@ cases:
   - name: a short sleeve fails whatever the node is called
     set: {slab.plan: [6, 6], slab.node: welded_sphere, members.top.sleeve_length: 10 mm}
     expect: {SF-2.161: fail}
+  - name: the lift as a nodal load on a support
+    set: {<<: *craned, loads.long_term: *none, loads.nodal: [{at: [0, 3, 2.12], force: [0 kN, 0 kN, -9 kN], duration: long_term}]}
+    expect: {SF-2.24/lift: pass, SF-2.24/even-crane: undecided}
+  - name: an offset that only soft supports take up
+    set: {slab.plan: [12, 12], springs.vertical: 2000 kN/m,
+      prestress: {load_at_tensioning: 1600 Pa, offsets: [{at: [6, 0, 2.12], lowered: 30 mm}]}}
+    expect: {SF-2.155/bars: pass, SF-4.6/settling: undecided}
+    optional: [prestress, springs.vertical]
+  - name: soft supports leave the β of a stiff slab at 3, the greatest for soil I
+    set: {slab.plan: [6, 6], site.seismicity: 8, site.soil: I, springs.vertical: 10 kN/m}
+    values: {SF-5.11: {vertical_beta: 3}}
+  - name: a screwed bar is not continuous, whatever the node is called
+    set: {slab.plan: [6, 6], slab.node: welded_sphere, members.top.ends: continuous}
+    expect: {SF-2.165/ends: undecided}

@@ -70,3 +70,7 @@ cases:
   - {name: a thicker ply, set: {members.braces: *unsized, shear_bolts.ply: 13 mm}, expect: {SF-2.155/unsized: undecided}}
   - {name: no hole, set: {members.braces: {<<: *unsized, net_area: 18 cm2}}, expect: {SF-2.155/unsized: undecided}}
   - {name: cranes that are denied, set: {cranes.suspended_capacity: 2 t}, expect: {SF-2.24/denied-cranes: manual}}
+  - name: a long chord on one bolt of its own
+    set: {members.bottom.bolt_count: 1}
+    expect: {SF-2.155/bolts: fail}
+    optional: [members.bottom.bolt_count]

@@ -41,7 +41,10 @@ rules:
     stage: testing
     let:
       has_static_record:
-        is: given(tests.static.loads) or given(tests.static.deflection) or given(tests.static.overload)
+        is:
+          any:
+            - given(tests.static.loads) or given(tests.static.overload) or given(tests.static.failure)
+            - given(tests.static.deflection) or given(tests.static.residuals)
         en: a static test is recorded
         ru: есть результаты статического испытания
     when: given(tests.fire_times) or has_static_record

@@ -20,6 +20,8 @@ class NodalWeights:
     short_term_weight: Force
     nodal_pressure: RoofLoad
     """On the node that has most for its area."""
+    carried_weight: Force
+    """Of them all, what does not stand on a support."""
 
 
 def drift_weight_of(grid: Grid, drifts: list[Drift]) -> Force:
@@ -32,8 +34,10 @@ def nodal_weights_of(grid: Grid, loads: list[NodalLoad]) -> NodalWeights:
         if case.has_mass:
             weights[case.kind] -= case.applied.forces[:, 2]
     permanent, long_term, short_term = (float(each.sum()) for each in weights.values())
-    pressures = np.sum([*weights.values()], axis=0) / np.where(grid.areas > 0, grid.areas, grid.areas.max())
-    return NodalWeights(permanent, long_term, short_term, float(pressures.max()))
+    together = np.sum([*weights.values()], axis=0)
+    carried = float(together[~grid.fixed[:, 2]].sum())
+    pressures = together / np.where(grid.areas > 0, grid.areas, grid.areas.max())
+    return NodalWeights(permanent, long_term, short_term, float(pressures.max()), carried)
 
 
 def bottom_weight_of(grid: Grid, loads: list[NodalLoad]) -> Force:

@@ -49,9 +49,8 @@ def on_own_restraints(model: Model, relief: float) -> Envelope:
     return linear_envelope([model.on(structure)], relief)
 
 
-def on_rigid_supports(model: Model, relief: float) -> Envelope:
+def on_rigid_supports(model: Model) -> Model:
     """With any springs in plan as they were."""
     springs = model.structure.springs
     unsettling = replace(springs, vertical=None) if springs and springs.transverse else None
-    structure = Structure(model.grid, model.sections, model.structure.modulus, unsettling)
-    return linear_envelope([model.on(structure)], relief)
+    return model.on(Structure(model.grid, model.sections, model.structure.modulus, unsettling))
