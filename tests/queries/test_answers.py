@@ -46,6 +46,19 @@ def run(*arguments):
         ("расчетная длина сваи 3,8 м, можно?", "depends", "PF-01c"),
         ("структура без контргаек при 8 баллах, можно?", "depends", "SF-2.153"),
         ("структура на болтах без контргаек при 8 баллах, можно?", "breaks", "SF-2.153"),
+        ("прогиб структуры 1/200 пролета допустим?", "breaks", "SF-2.170"),
+        ("прогиб структуры 1/300 допустим?", "depends", "SF-2.170"),
+        ("структура без кранов, прогиб l/250, можно?", "complies", "SF-2.170"),
+        ("высота структуры 1/30 пролёта нормально?", "breaks", "SF-1.8"),
+        ("на мерзлоте 4 этажа можно?", "complies", "PF-1a"),
+        ("на мерзлоте 5 этажей можно?", "breaks", "PF-1a"),
+        ("свая 40х40, расчетная длина 3,8 м, можно?", "complies", "PF-01c"),
+        ("пролет 42 м на двухветвевых колоннах можно?", "breaks", "KE-S1"),
+        ("нельзя ли сделать отсек 60 м, колонны КДБ?", "complies", "KE-4"),
+        ("мостовой кран 10 т по КЭ-01-56 можно?", "breaks", "KE-1"),
+        ("металлодеревянная структура при 8 баллах возможна?", "breaks", "SF-2.125"),
+        ("ИИС20-1, 9 баллов, 5 этажей по 4,8 м, нагрузка 2500 кг/м2 можно?", "breaks", "MF-S1"),
+        ("ИИС20-1, 9 баллов, нагрузка на перекрытие 2500 кг/м2 можно?", "depends", "MF-S1"),
         ("кран-балка 2 т на Кисловодске, можно?", "depends", "SF-2.54a"),
         ("кран-балка 2 т на Кисловодске с пролетом 18 м, можно?", "complies", "SF-2.54a"),
         ("кран-балка 2 т на Кисловодске с пролетом 24 м, можно?", "breaks", "SF-2.54a"),
@@ -120,6 +133,16 @@ def test_a_word_left_over_elsewhere_is_named_and_the_answer_made_conditional():
 def test_a_guess_at_the_limit_gets_the_limit_and_no_yes(question):
     answer = ask(question).answer
     assert answer.outcome == "depends" and "at most 72 m" in answer.text
+
+
+def test_a_limit_that_grows_with_the_span_is_given_as_a_fraction_of_it():
+    text = ask("what deflection is allowed for a space frame?").answer.text
+    assert "1/250 of the span" in text
+    assert "1/400 of the span" in text
+
+
+def test_a_rule_that_only_reads_the_figure_is_no_answer():
+    assert ask("пролет фермы 42 м по серии 1.460.3-15 допускается?").answer is None
 
 
 def test_heavy_duty_is_not_very_heavy_duty():

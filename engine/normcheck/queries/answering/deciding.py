@@ -42,6 +42,11 @@ class Tried:
         return "met" in self.results and self.results <= {"met", "idle"}
 
     @property
+    def is_undecided(self) -> bool:
+        """However the gaps are filled."""
+        return self.results <= {"open", "idle"}
+
+    @property
     def is_advice(self) -> bool:
         return self.demand.rule.otherwise == Status.WARNING
 
@@ -90,10 +95,18 @@ def ruling_on(design: PartialDesign, found: SeriesCase) -> Ruling | None:
 def _ruling(design: PartialDesign, found: SeriesCase) -> Ruling | None:
     stated = set(design.keys)
     bearing = [each for each in demands_of(design.base) if stated & (each.reads | each.applies_by)]
+    for key, whole in design.shares.items():
+        if whole not in stated:
+            # A limit in metres says nothing of a fraction.
+            bearing = [each for each in bearing if key not in each.reads or whole in each.reads]
     asked = _asked_about(design, found, bearing)
     if not asked:
         return None
     own = {each.demand for each in asked}
+    if limited := {key for key in design.figures if any(limit_in(t.demand.check, [key]) for t in asked)}:
+        # The clause's other rules may need a whole design, and not even read the figure that was asked about.
+        rules = {each.demand.rule.id for each in asked if limited & each.demand.reads}
+        asked = [each for each in asked if not each.is_undecided or each.demand.rule.id in rules]
     others = [
         _presupposed(design, Tried(each, design.leaves(each.rule, until=("open",))))
         for each in bearing
@@ -103,9 +116,16 @@ def _ruling(design: PartialDesign, found: SeriesCase) -> Ruling | None:
         key for each in asked for key in stated & each.demand.reads if not _is_of_the_site(design.base, key)
     }
     breaches = [each for each in others if each.results == {"broken"}]
-    if broken := [each for each in asked if each.is_broken]:
+    jointly = _broken_between_them(design, [*asked, *others], subject | design.figures)
+    # That a table has no entry says less than the limit that is passed.
+    if broken := [each for each in asked if each.is_broken and ("broken" in each.results or not jointly)]:
         firm = [each for each in (*broken, *breaches) if not each.is_advice]
-        return Ruling("breaks", broken if not firm or not broken[0].is_advice else firm)
+        if not firm or not broken[0].is_advice:
+            return Ruling("breaks", broken)
+        is_a_fault = any(each.demand.rule.otherwise == Status.FAIL for each in firm)
+        return Ruling(
+            "breaks", firm if is_a_fault else list({e.demand: e for e in (*broken, *firm)}.values())
+        )
     # A length off the grid is no answer to whether it is too long, but intensity 9 rules the whole series out.
     if decisive := [
         each
@@ -114,10 +134,15 @@ def _ruling(design: PartialDesign, found: SeriesCase) -> Ruling | None:
         and (each.demand.rule.otherwise == Status.FAIL or not subject & each.demand.reads)
     ]:
         return Ruling("breaks", decisive)
-    if jointly := _broken_between_them(design, [*asked, *others], subject | design.figures):
+    if all(each.is_undecided and not limit_in(each.demand.check, design.keys) for each in asked) and (
+        beyond := [each for each in breaches if subject & design.figures & each.demand.reads]
+    ):
+        return Ruling("breaks", beyond)
+    if jointly:
         return Ruling("breaks", jointly)
     if unsettled := [each for each in asked if not each.is_met]:
-        return Ruling("depends", unsettled, breaches)
+        met = {key for each in asked if each.is_met for key in design.figures & each.demand.reads}
+        return Ruling("depends", unsettled, breaches, met=sorted(met))
     checked = {key for each in asked for key in each.demand.reads | each.demand.applies_by}
     checked.update(key for each in others if each.is_met for key in each.demand.reads)
     unchecked = [key for key in design.keys if key not in checked]
@@ -125,12 +150,15 @@ def _ruling(design: PartialDesign, found: SeriesCase) -> Ruling | None:
         return None
     # No yes while another demand on a stated figure is broken for some of what was left out.
     loose = design.figures - checked
+    unread = design.figures.difference(*(each.demand.reads | each.demand.applies_by for each in asked))
     if at_risk := [
         each
         for each in others
         if "broken" in each.results and each not in breaches
         if not each.is_advice or any(one.is_advice for one in asked)
-        if loose & each.demand.names or limit_in(each.demand.check, [*subject])
+        if loose & each.demand.names
+        or limit_in(each.demand.check, [*subject])
+        or (unread & each.demand.reads and subject & design.figures & each.demand.reads)
     ] or [
         # Nor while a second figure has a limit of its own that could not be worked out.
         each

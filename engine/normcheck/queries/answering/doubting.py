@@ -27,10 +27,15 @@ def held_to_account(ruling: Ruling, design: PartialDesign, found: SeriesCase) ->
     left = [found.unplaced[each] for each in provisions if each in found.unplaced]
     words = min(left if ruling.outcome != "breaks" else found.unplaced.values(), key=len, default=[])
     if ruling.outcome == "complies":
-        words = [*words, *_unchecked_things(ruling, design, found)]
+        words = [*words, *_unchecked_things(ruling, design, found), *_unused_figures(found)]
     ruling = replace(ruling, unplaced=list(dict.fromkeys(token.written for token in words)))
     is_held = bool(words) and ruling.outcome != "depends"
     return replace(ruling, outcome="depends", supposing=ruling.outcome) if is_held else ruling
+
+
+def _unused_figures(found: SeriesCase) -> Iterator[Token]:
+    used = {each.figure for each in found.case.statements}
+    return (token for n, token in enumerate(found.case.tokens) if token.unit and n not in used)
 
 
 def _unchecked_things(ruling: Ruling, design: PartialDesign, found: SeriesCase) -> Iterator[Token]:
@@ -56,9 +61,20 @@ def is_beside_the_question(ruling: Ruling, design: PartialDesign, found: SeriesC
         return False
     if ruling.unplaced and not ruling.supposing:
         return True
-    has_a_figure = any(not key.startswith("site.") for key in design.figures)
+    if not (ruling.asked or ruling.rated or ruling.met) and all(
+        _says_nothing(each, design) for each in ruling.grounds
+    ):
+        return True
+    figures = {key for key in design.figures if not key.startswith("site.")}
+    read = {key for each in ruling.grounds for key in each.demand.reads | each.demand.applies_by}
+    if figures and figures.isdisjoint({*read, *ruling.met}) and not (ruling.asked or ruling.supposing):
+        return True
     fit = max(found.fits.get(each.demand.provision, 0) for each in ruling.grounds)
-    return fit < _LEAST_FIT and (bool(ruling.supposing) or not has_a_figure)
+    return fit < _LEAST_FIT and (bool(ruling.supposing) or not figures)
+
+
+def _says_nothing(tried: Tried, design: PartialDesign) -> bool:
+    return tried.is_undecided and not limit_in(tried.demand.check, design.keys)
 
 
 def is_out_of_scale(ruling: Ruling, design: PartialDesign, found: SeriesCase) -> bool:

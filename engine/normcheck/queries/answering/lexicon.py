@@ -41,6 +41,10 @@ class Sayable(BaseModel):
     """The meanings in its titles, and those that may accompany its names."""
     places: list[str] = Field(default_factory=list)
     """Those that only say where a size is taken: the socket, in “depth of embedment in the socket”."""
+    share_of: str = ""
+    """What it may be given as a fraction of, as a deflection is of the span."""
+    patterns: list[str] = Field(default_factory=list)
+    """The marks that a count stands for, with # for the count."""
     is_a_weight: bool = False
     """A force, a mass or a pressure."""
 

@@ -169,6 +169,12 @@ def _add(line: str, base: RuleBase, lexicon: Lexicon) -> None:
     if verb == "try":
         lexicon.tried[_keys(subject, base)[0]] = _values(subject, tail, base)
         return
+    if verb == "share":
+        whole = _keys(tail, base)[0]
+        for each in lexicon.sayables:
+            if each.keys == _keys(subject, base) and each.takes == "measure":
+                each.share_of = whole
+        return
     names = [name for phrase in _ACCOMPANYING.sub("", tail).split(";") if (name := _spoken(phrase))]
     company = _meanings(same_in_both("; ".join(_ACCOMPANYING.findall(tail))))
     if head == "document":
@@ -186,6 +192,17 @@ def _add(line: str, base: RuleBase, lexicon: Lexicon) -> None:
         lexicon.sayables.append(
             _sayable(base, _keys(subject, base), names, company=company).model_copy(
                 update={"is_a_plan": True}
+            )
+        )
+    elif "#" in head:
+        written, _, marks = head.partition("=")
+        lexicon.sayables.append(
+            Sayable(
+                keys=_keys(written, base),
+                names=names,
+                takes="count",
+                about=sorted(company),
+                patterns=[each.strip() for each in marks.split("|")],
             )
         )
     elif " x " in head:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from itertools import product
 from typing import Any, Literal
 
@@ -33,6 +34,8 @@ Supposed = tuple[tuple[str, Any], ...]
 
 _LIST_LENGTHS = (1, 2, 3, 4, 6)
 """“A span of 24 m” does not say how many there are."""
+_WHOLES = (6.0, 24.0, 96.0)
+"""Metres. “1/200 of the span” does not say how long that is."""
 _MOST_TRIALS = 400
 _OPPOSITE = {"<=": ">", "<": ">=", ">=": "<", ">": "<="}
 _UPSET = (ArithmeticError, LookupError, ValueError, RuntimeError, ProductFault)
@@ -55,7 +58,7 @@ class PartialDesign:
         statements: Sequence[Statement],
         lexicon: Lexicon,
         settled: Mapping[Cell, Cell] | None = None,
-        asked: Sequence[str] = (),
+        asked: Statement | None = None,
     ) -> None:
         self.base, self._settled = base, settled
         self.stated: dict[str, list[Any]] = {}
@@ -65,19 +68,34 @@ class PartialDesign:
         self.counts = {s.key: int(s.values[0]) for s in statements if s.said.takes == "items"}
         self._borrowed: dict[str, str] = {}
         """Inputs that are stated as equal to a derived fact, as “at the ends only” is."""
+        self.shares: dict[str, str] = {}
+        """For what is stated or asked as a fraction, what it is a fraction of."""
         for statement in statements:
             self._take(statement, lexicon)
+        self.keys = [*self.stated, *self._borrowed]
+        if asked and asked.said.share_of and asked.said.share_of not in self.stated:
+            self.shares[asked.key] = asked.said.share_of
+        for whole in self.shares.values():
+            self.stated.setdefault(whole, list(_WHOLES))
+        self.counted = {each.key for each in (*statements, asked) if each and each.said.patterns}
+        """Marks that the question knows only by a count."""
         if not all(self.stated.values()):
             raise Unread(", ".join(self.counts))
         self._worlds: dict[Supposed, _World] = {}
         self._left = 0
-        self._design = self._built([*self.stated, *self._borrowed, *asked])
+        self._design = self._built([*self.stated, *self._borrowed, *(asked.said.keys if asked else ())])
 
     def _take(self, statement: Statement, lexicon: Lexicon) -> None:
         key, count = statement.key, self.counts.get(statement.key)
         if statement.said.takes == "items":
             if key not in self.stated:
                 self.stated[key] = self._read(key, lexicon.tried.get(key, []), count)
+        elif statement.said.share_of and statement.values[0].startswith("1/"):
+            self.stated[key], self.shares[key] = [Fraction(statement.values[0])], statement.said.share_of
+        elif statement.said.patterns:
+            marks = [each.replace("#", statement.values[0]) for each in statement.said.patterns]
+            covered = [mark for mark in marks if mark in lexicon.tried.get(key, ())]
+            self.stated[key] = self._read(key, covered or marks, None)
         elif statement.items:
             self.stated[key] = [tuple(each[0] for each in self._read(key, statement.items, 1))]
         elif statement.values[0] in self.base.producers and not isinstance(reader_of(self.base, key), Choice):
@@ -94,10 +112,6 @@ class PartialDesign:
         if isinstance(described(self.base, key)[0], ListOf):
             return [(value,) * n for value in values for n in ([count] if count else _LIST_LENGTHS)]
         return values
-
-    @property
-    def keys(self) -> list[str]:
-        return [*self.stated, *self._borrowed]
 
     def _built(self, keys: list[str]) -> Any:
         """A design with only the sections of these keys, and one item in each list of sections among them."""
@@ -139,6 +153,11 @@ class PartialDesign:
                     return found
         return found
 
+    def whole_of(self, key: str, leaf: Leaf) -> float:
+        """What a share is taken of under this leaf's supposition."""
+        whole = self.shares[key]
+        return float(dict(leaf.supposed).get(whole, self.stated[whole][0]))
+
     def _world(self, supposed: Supposed) -> "_World":
         if supposed not in self._worlds:
             values = {key: values[0] for key, values in self.stated.items() if len(values) == 1} | dict(
@@ -147,6 +166,8 @@ class PartialDesign:
             values = {
                 key: list(value) if isinstance(value, tuple) else value for key, value in values.items()
             }
+            for key in self.shares.keys() & values.keys():
+                values[key] = float(values[key] * Fraction(values[self.shares[key]]))
             facts = Facts(self._design, self._settled)
             facts.stages.update(rule.stage for rule in self.base.rules.values())
             inputs = declarations(self.base.series.design)
@@ -178,7 +199,7 @@ class PartialDesign:
         for outcome in outcomes:
             self._left -= 1
             if outcome.status != Status.MISSING:
-                yield _concluded(outcome, supposed)
+                yield _concluded(outcome, supposed, self.keys)
                 continue
             missing = [each for key in outcome.missing for each in world.waiting.get(key, (key,))]
             keys = tuple(dict.fromkeys(map(without_positions, missing)))
@@ -214,7 +235,7 @@ class PartialDesign:
         rule, check = outcome.rule, outcome.rule.require
         try:
             if check and (breach := spanned(self.base, outcome, facts)):
-                return _concluded(breach, supposed)
+                return _concluded(breach, supposed, self.keys)
             if isinstance(check, Call) and check.name in _OPPOSITE and rule.provided is None:
                 opposite = replace(rule, require=_opposite(check))
                 unmet = judge(opposite, outcome.subject, facts)
@@ -229,7 +250,7 @@ def _opposite(check: Call) -> Node:
     return replace(check, name=_OPPOSITE[check.name], function=lambda a, b: not check.function(a, b))
 
 
-def _concluded(outcome: Outcome, supposed: Supposed) -> Leaf:
+def _concluded(outcome: Outcome, supposed: Supposed, stated: Sequence[str]) -> Leaf:
     if outcome.status == Status.NOT_APPLICABLE:
         return Leaf("idle", supposed, outcome)
     if unsaid := _unsaid(outcome):
@@ -245,7 +266,8 @@ def _concluded(outcome: Outcome, supposed: Supposed) -> Leaf:
     if outcome.status != Status.OUT_OF_SCOPE or not entries:
         return Leaf("open", supposed, outcome)
     # A table that lacks only what we supposed says nothing against what was asked.
-    values = [item for _, value in supposed for item in (value if isinstance(value, tuple) else (value,))]
+    ours = (value for key, value in supposed if key not in stated)
+    values = [item for value in ours for item in (value if isinstance(value, tuple) else (value,))]
     is_ours = any(all(part in values for part in entry.key) for entry in entries)
     return Leaf("void" if is_ours else "outside", supposed, outcome)
 

@@ -39,6 +39,7 @@ class Phrasing(Entry):
     talk: str
     weighing: str
     bearing: str
+    cranes: str
     measures: str
     narrow: str
     telling: str

@@ -7,7 +7,7 @@ from itertools import pairwise, product
 from normcheck.queries.answering.case import Case, Footing, Statement, Unread
 from normcheck.queries.answering.lexicon import Lexicon, Name, Sayable
 from normcheck.queries.answering.phrasing import is_asking, is_one_of, is_talk, phrasing
-from normcheck.queries.answering.tokens import NEGATION, RELATION, Token
+from normcheck.queries.answering.tokens import NEGATION, RELATION, SHARE, Token
 from normcheck.queries.answering.values import is_a_mass_for_a_pressure, typed_as
 
 _MOST_FIGURES, _MOST_RIVALS, _MOST_WORDS_BETWEEN = 7, 4, 3
@@ -65,6 +65,7 @@ def _case(
         for best in [max(filter(None, map(reader.named, said.names)), key=lambda m: m[0], default=None)]
         if best and not best[1] <= used and not said.is_a_plan
     ]
+    named = [each for each in named if each[1].takes != "measure" or not _is_counted(min(each[2]), tokens)]
     named.sort(key=lambda each: -each[0])
     asked = [
         Statement(said.keys[0], (), said, words, own=reader.own(said))
@@ -72,6 +73,11 @@ def _case(
         if score >= named[0][0] - _AS_WELL_NAMED
     ]
     return Case(tokens, _merged(statements), asked, cues, asides, worth)
+
+
+def _is_counted(word: int, tokens: Sequence[Token]) -> bool:
+    """“How many storeys?” does not ask for the height of one."""
+    return is_one_of(tokens[word].written, phrasing().as_units)
 
 
 def _only_asks(negation: int, tokens: Sequence[Token], statements: list[Statement]) -> bool:
@@ -211,6 +217,8 @@ class _Reader:
                 ]
                 if not rivals[position]:
                     del rivals[position]
+            elif not found and self._only_describes_a_crane(position):
+                del rivals[position]
             elif not found:
                 raise Unread(token.written)
         if len(rivals) > _MOST_FIGURES:
@@ -224,6 +232,14 @@ class _Reader:
             for way in ways[:_MOST_WAYS]
             if _worth(way) > _worth(ways[0]) - _FAR_BEHIND
         ]
+
+    def _only_describes_a_crane(self, figure: int) -> bool:
+        """A series that has no input for the capacity may still rule the crane out."""
+        token, before = self._tokens[figure], self._tokens[max(figure - 2, 0) : figure]
+        is_of_a_crane = any(
+            is_one_of(t.written, phrasing().cranes) for t in before if t.clause == token.clause
+        )
+        return is_of_a_crane and token.unit in ("т", "t", "тс", "tf")
 
     def _may_name(self, figure: int, said: Sayable, words: frozenset[int]) -> bool:
         """“Storey 2” is not their number, nor is “96 m on the blocks” a block's length."""
@@ -303,6 +319,8 @@ class _Reader:
 
     def _footing(self, figure: int, binding: _Binding) -> Footing:
         token, said = self._tokens[figure], binding.said
+        if token.unit == SHARE:
+            return "named"
         if is_a_mass_for_a_pressure(token.unit, said):
             return "implied" if "@load" in self.own(said) else "contested"
         if said.takes != "measure" or said.unit not in ("m", "mm") or len(token.numbers) > 1:

@@ -67,7 +67,7 @@ def _decided(
 ) -> _Decided | None:
     statements, lexicon = found.case.statements, found.index.lexicon
     if found.asked:
-        design = PartialDesign(base, statements, lexicon, settled, found.asked.said.keys)
+        design = PartialDesign(base, statements, lexicon, settled, found.asked)
         ruling = limits_for(design, found, found.asked.said.keys)
         return (design, ruling, statements) if ruling else None
     design = PartialDesign(base, statements, lexicon, settled)

@@ -17,6 +17,8 @@ from normcheck.queries.search.vocabulary import Vocabulary
 from normcheck.queries.search.words import Word, by_sound, plain, with_marks_joined, words_of
 
 NEGATION, RELATION = "¬", "!"
+SHARE = "/"
+"""The unit of a figure such as 1/200."""
 _NUMBER = r"\d+(?:[.,]\d+)?"
 _ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii")
 _TOKEN = re.compile(
@@ -33,6 +35,12 @@ _JOINED = re.compile(r"-(?!stor|span|bay|point|floor|met)[a-z]|[ -](?:leg|branch
 """After a numeral that is part of a name, as in two-leg."""
 _COUNTED = re.compile(r"(\w+?)((?:этаж[нк]|пролетн|балл?ьн)\w+)")
 _ORDINAL = re.compile(r"-?(?:[оыие]?й|[оы]м|го|ая|th|nd|rd|st)|-м")
+_FRACTION = re.compile(r"1 ?/ ?([1-9]\d*)(?![\w/]|[.,]\d)")
+_PLACE = re.compile(
+    r"(?<=[а-я] )(?:во?|под|на) (?:г\. ?|городе )?([А-Я][а-я]{3,})(?:-[А-Яа-я-]+)?(?= *[,.?]| [а-я])"
+)
+"""A town that the documents do not know states nothing."""
+_BEFORE_A_FIGURE = re.compile(rf"[А-Я]+(?= {_NUMBER} ?(?:мм|см|м|т|тс|кН|кг)(?!\w))")
 _THOUSANDS = re.compile(r"(?<![\d.,])(\d{1,2}) (\d00)(?!\d)")
 
 
@@ -77,6 +85,10 @@ class Token:
 
 def tokens_of(question: str, known: Vocabulary | None = None) -> list[Token]:
     """Without the words that say nothing. Slips are mended towards the `known` stems."""
+    if known is not None:
+        question = _PLACE.sub(lambda place: place[0] * (words_of(place[1])[0].stem in known), question)
+        # “A gusset of ГФ 8 mm” has no mark ГФ8.
+        question = _BEFORE_A_FIGURE.sub(lambda letters: letters[0].lower(), question)
     text = plain(with_marks_joined(re.sub(r"(?<=\w )I(?= (?:wind|snow|ветр|снег|район))", "1", question)))
     text = _in_digits(text) if known is not None else text
     for form, plainly in _rewritings():
@@ -138,6 +150,9 @@ def _scanned(text: str, known: Vocabulary | None) -> Iterator[Token]:
         if (steel := _STEEL.match(text, match.start())) and not re.fullmatch(r"\d[тt]", steel[0]):
             position = steel.end()
             yield Token("mark", steel[0], clause)
+        elif fraction := _FRACTION.match(text, match.start()):
+            position = fraction.end()
+            yield Token("figure", fraction[0], clause, numbers=(1 / int(fraction[1]),), unit=SHARE)
         elif match["numbers"]:
             numbers = [float(n.replace(",", ".")) for n in re.findall(_NUMBER, match["numbers"])]
             # 84м is metres, and 4-м is an ordinal.

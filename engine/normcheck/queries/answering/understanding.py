@@ -1,6 +1,7 @@
 """Finds what kind of question it is, and the series in whose terms all of it can be read. It loads no rules."""
 
 import re
+import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -142,6 +143,7 @@ def _mood(text: str) -> Mood | None:
 
 def _without_citations(question: str, rest: str, indexes: Sequence[SeriesIndex]) -> str:
     """A series' name in words stays: ЦНИИСК also names a system."""
+    question = unicodedata.normalize("NFKC", question)
     if len(rest) != len(question):
         return rest
     kept = list(rest)

@@ -2,28 +2,35 @@
 
 import math
 from collections.abc import Collection
+from dataclasses import replace
 
 from normcheck.errors import Refusal
 from normcheck.facts.kinds import Choice, Measure
 from normcheck.quantities.units import parse_unit
 from normcheck.queries.answering.lexicon import Sayable
-from normcheck.queries.answering.tokens import Token
+from normcheck.queries.answering.tokens import SHARE, Token
 from normcheck.queries.search.words import by_sound, mark_term
 
 _MOST_ITEMS = 16
 _LONGEST_BARE_METRES, _LEAST_BARE_MILLIMETRES = 400, 4
 _LEAST_AS_DRAWN = 1500
 """Drawings give a span as 7200."""
+_SIDES_IN_CENTIMETRES = range(20, 61)
+"""A pile of 40×40."""
 
 
 def typed_as(token: Token, said: Sayable, known: Collection[str]) -> tuple[str, ...]:
     if token.kind == "mark":
         return _mark(token.written, known) if said.takes == "mark" else ()
     numbers = token.numbers
+    if token.unit == SHARE:
+        return (f"1/{1 / numbers[0]:.0f}",) if said.share_of else ()
     if said.takes == "pair":
         fits = len(numbers) == len(said.keys)
     else:
         is_square = len(numbers) == 2 and numbers[0] == numbers[1] and said.unit == "mm"
+        if is_square and not token.unit and numbers[0] in _SIDES_IN_CENTIMETRES:
+            token = replace(token, unit="cm")
         numbers = numbers[:1] if is_square and not said.is_list else numbers
         fits = len(numbers) == (2 if said.is_a_plan else 1)
     typed = [_figure(number, token, said) for number in numbers] if fits else []

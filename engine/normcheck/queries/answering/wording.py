@@ -72,6 +72,7 @@ _UNDERSTOOD = Text(
 )
 _NOTHING_MORE = Text("no conditions", "условия не заданы")
 _UNCHECKED = Text(" Not used: {inputs}.", " Не учтено: {inputs}.")
+_SHARE = Text("{fraction} of the {whole}", "{fraction} от величины «{whole}»")
 _OR, _COUNT = Text(" or ", " или "), Text("{title}, number", "{title}, число")
 
 
@@ -144,6 +145,8 @@ class Writer:
             for n, (said, leaves) in enumerate(list(cases.items())[:_MOST_CASES])
             if said
         ]
+        if limit and self._design.counted & reads(limit[1]):
+            limit = None  # A list of marks says less to who asks of storeys than the clause does.
         if ruling.rated and ruling.rated.term:
             outcome = next(leaf.outcome for leaf in tried.leaves if leaf.outcome and leaf.result == "met")
             said = f"{self._say(ruling.rated.term.title)} — {self._shown(ruling.rated, outcome, ruling.rated.type)}"
@@ -165,7 +168,13 @@ class Writer:
     def _given(self, tried: Tried, limit: Node, own: str | None) -> str:
         """What in the question sets this limit, lest it be taken for the series' only one."""
         behind = reads(limit) | (reads(tried.demand.guard) if tried.demand.guard else frozenset())
-        setting = [s for s in self._statements if s.key in behind and s.key != own and s.values != ("yes",)]
+        setting = [
+            s
+            for s in self._statements
+            if s.key in behind
+            and s.key not in (own, self._design.shares.get(own or ""))
+            and s.values != ("yes",)
+        ]
         conditions = ", ".join(dict.fromkeys(map(self._statement, setting)))
         return f", {self._say(_WHERE, conditions=conditions)}" if conditions else ""
 
@@ -200,7 +209,10 @@ class Writer:
             )
         sign, own, other = found
         kind = ListOf(own.type) if sign == "in" and not isinstance(own.type, ListOf) else own.type
-        shown = self._shown(other, outcome, kind)
+        if share := next((key for key in self._design.shares if key in reads(own)), None):
+            shown = self._as_a_share(other, outcome, share, self._design.whole_of(share, leaf))
+        else:
+            shown = self._shown(other, outcome, kind)
         is_a_choice = sign == "==" and isinstance(own.type, Word)
         return shown and self._say(_SIGNS["in" if is_a_choice else sign], limit=shown)
 
@@ -211,6 +223,15 @@ class Writer:
             return ""
         shown = dict.fromkeys(self._presenter.value(value, kind) for value in values)
         return self._say(_OR).join(shown) + self._say(_BY_READING) * (len(shown) > 1)
+
+    def _as_a_share(self, figure: Node, outcome: Outcome, key: str, whole: float) -> str:
+        values = [value_of(figure, trial.evaluation) for trial in outcome.trials if trial.fired]
+        if not all(isinstance(value, float) and value > 0 for value in values):
+            return ""
+        return self._say(_OR).join(dict.fromkeys(self._share(key, f"1/{whole / v:.4g}") for v in values))
+
+    def _share(self, key: str, fraction: str) -> str:
+        return self._say(_SHARE, fraction=fraction, whole=self._title(self._design.shares[key]))
 
     def _where(self, leaves: list[Leaf], keys: list[str], is_named: bool) -> str:
         conditions = []
@@ -265,6 +286,12 @@ class Writer:
             if statement.said.takes == "items":
                 found[f"{key}.count"] = int(statement.values[0])
                 continue
+            if statement.key in self._design.shares:
+                found[key] = statement.values[0]
+                continue
+            if statement.said.patterns:
+                found[key] = [str(mark) for mark in self._design.stated[statement.key]]
+                continue
             is_plain = isinstance(reader, Boolean | Whole | Choice) and statement.key in self._design.stated
             values = [
                 reader.read(v) if reader and is_plain else v for v in statement.items or statement.values
@@ -284,6 +311,8 @@ class Writer:
         key, title = statement.key, self._title(statement.key)
         if statement.said.takes == "items":
             return f"{self._say(_COUNT, title=title)} — {statement.values[0]}"
+        if key in self._design.shares:
+            return f"{title} — {self._share(key, statement.values[0])}"
         if key not in self._design.stated:
             return f"{title} — {self._title(statement.values[0])}"
         own = [each.key for each in self._statements if each.said is statement.said]
