@@ -145,6 +145,11 @@ def test_a_rule_that_only_reads_the_figure_is_no_answer():
     assert ask("пролет фермы 42 м по серии 1.460.3-15 допускается?").answer is None
 
 
+def test_a_clause_that_was_not_asked_about_accounts_for_no_word():
+    answer = ask("соседнее здание 7 этажей, наше по ИИС20-1, можно?").answer
+    assert answer is None or answer.outcome == "depends"
+
+
 def test_heavy_duty_is_not_very_heavy_duty():
     question = "связи на болтах при кранах {} тяжелого режима допустимы?"
     assert ask(question.format("весьма")).answer.outcome == "breaks"

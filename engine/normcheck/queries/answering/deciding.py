@@ -65,6 +65,8 @@ class Ruling:
     """The yes or no that those words hold back."""
     met: list[str] = field(default_factory=list)
     """What the question states, and other demands than the grounds find in order."""
+    about: list[str] = field(default_factory=list)
+    """The provisions that the question was taken to be about."""
     is_needed: bool = False
     """Whether the grounds are what would be broken without the thing that was asked about."""
     rated: Node | None = None
@@ -75,8 +77,10 @@ class Ruling:
 
 def ruling_on(design: PartialDesign, found: SeriesCase) -> Ruling | None:
     """None unless some provision plainly speaks of the case."""
-    if (ruling := _ruling(design, found)) is None:
+    asked = _asked_about(design, found, bearing := _bearing_on(design))
+    if not asked or (ruling := _ruling(design, found, bearing, asked)) is None:
         return None
+    ruling = replace(ruling, about=[each.demand.provision for each in asked])
     used = {key for each in ruling.grounds for key in each.demand.reads | each.demand.applies_by}
     is_slight = not any(
         len(s.words) > 1 or s.key in design.figures for s in found.case.statements if s.key in used
@@ -92,16 +96,20 @@ def ruling_on(design: PartialDesign, found: SeriesCase) -> Ruling | None:
     return None if subject and subject.isdisjoint(used | {*ruling.met}) else ruling
 
 
-def _ruling(design: PartialDesign, found: SeriesCase) -> Ruling | None:
+def _bearing_on(design: PartialDesign) -> list[Demand]:
     stated = set(design.keys)
     bearing = [each for each in demands_of(design.base) if stated & (each.reads | each.applies_by)]
     for key, whole in design.shares.items():
         if whole not in stated:
             # A limit in metres says nothing of a fraction.
             bearing = [each for each in bearing if key not in each.reads or whole in each.reads]
-    asked = _asked_about(design, found, bearing)
-    if not asked:
-        return None
+    return bearing
+
+
+def _ruling(
+    design: PartialDesign, found: SeriesCase, bearing: list[Demand], asked: list[Tried]
+) -> Ruling | None:
+    stated = set(design.keys)
     own = {each.demand for each in asked}
     if limited := {key for key in design.figures if any(limit_in(t.demand.check, [key]) for t in asked)}:
         # The clause's other rules may need a whole design, and not even read the figure that was asked about.

@@ -23,9 +23,10 @@ _LEAST_IN_A_BREACH, _LEAST_FIT = 0.3, 0.65
 def held_to_account(ruling: Ruling, design: PartialDesign, found: SeriesCase) -> Ruling:
     """With a word left over, a yes or no becomes a `depends` that names the word."""
     provisions = [each.demand.provision for each in ruling.grounds]
-    # A breach of another provision than the one asked about is as sure as the reading itself.
-    left = [found.unplaced[each] for each in provisions if each in found.unplaced]
-    words = min(left if ruling.outcome != "breaks" else found.unplaced.values(), key=len, default=[])
+    if ruling.outcome == "breaks":
+        # A breach of another provision than the one asked about is as sure as the reading of that one.
+        provisions += ruling.about or found.unplaced
+    words = min((found.unplaced[each] for each in provisions if each in found.unplaced), key=len, default=[])
     if ruling.outcome == "complies":
         words = [*words, *_unchecked_things(ruling, design, found), *_unused_figures(found)]
     ruling = replace(ruling, unplaced=list(dict.fromkeys(token.written for token in words)))
