@@ -63,7 +63,7 @@ cases:
     set: {rows.middle.vertical_brace: ВС4, seismic.beta: 1.1}
     expect: {RF-S24/seismic@place.end/rows.middle: undecided, RF-S24/seismic@place.inner/rows.middle: fail}
   - name: more posts than the row has
-    set: {rows.middle.post: СК-10, rows.middle.posts: 30}
+    set: {rows.middle.post: СК-10, rows.middle.end_post: СК-10, rows.middle.posts: 30}
     expect: {RF-S76b/count: fail, RF-S26b@middle: fail}
     mentions: {RF-S76b/count: [the row has 21]}
   - name: a top strut that carries the acting load but not the brace's
