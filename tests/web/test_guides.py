@@ -99,7 +99,8 @@ def test_examples_are_named_in_the_language_of_the_page():
 
 
 def packed(folder, guide=None):
-    files = scaffold("lintels", "ru") | ({"rules/lintels/form/help.yaml": guide} if guide else {})
+    files = {path: text for path, text in scaffold("lintels", "ru").items() if path.parent.name != "form"}
+    files |= {"rules/lintels/form/guide.yaml": guide} if guide else {}
     for name, content in files.items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_text(content, encoding="utf-8")

@@ -222,13 +222,11 @@ class RuleText(Formulas):
         return _WORDS[name][self.presenter.language].format(*closed, *rest)
 
     def _written(self, call: Call, trace: Trace, write: Callable[[Node, Trace], str]) -> str:
-        """Brackets follow the operands as they are shown; a quotient that is multiplied gets them too."""
+        """Brackets follow the operands as they are shown."""
         operands = [self.shown(operand) for operand in call.operands]
 
         def operand(node: Node, trace: Trace) -> str:
             written = write(node, trace)
-            if call.name == "*" and node is operands[0] and isinstance(node, Call) and node.name == "/":
-                return f"({written})"
             return self._apart(node, written) if call.name in (*ARITHMETIC, "neg") else written
 
         return super()._written(replace(call, operands=operands), trace, operand)

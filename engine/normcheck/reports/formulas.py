@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable
-from functools import cache
+from functools import cache, lru_cache
 from typing import Generic, NamedTuple, TypeVar
 
 from normcheck.expressions.evaluation import Trace
@@ -170,7 +170,7 @@ class _Layout(NamedTuple):
     """A small power, as its superscript."""
 
 
-@cache
+@lru_cache(maxsize=8192)
 def _layout(call: Call, left: Node, right: Node) -> _Layout:
     own, is_a_power = _BINDING[call.name], call.name == "**"
     # On one line, l / 2·b would read as l over 2·b.
