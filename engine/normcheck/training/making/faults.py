@@ -22,8 +22,9 @@ from normcheck.training.kinds import Kind
 from normcheck.training.searching.marks import flattened
 from normcheck.training.searching.proposals import Margin
 from normcheck.training.searching.search import Search
-from normcheck.training.working.grounds import Grounds, deciding
+from normcheck.training.working.grounds import Grounds
 from normcheck.training.working.method import MOST_FORMULAS, reads_plainly
+from normcheck.training.working.traits import deciding
 
 _FAULTS_BY_LEVEL = {1: (1, 1), 2: (1, 2), 3: (2, 3)}
 CLAUSES_BY_LEVEL = {1: 5, 2: 7, 3: 9}

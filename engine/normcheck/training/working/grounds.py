@@ -1,17 +1,15 @@
 """All that a trainee needs in order to work a rule by hand: inputs, table rows, formulas and given results."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from typing import Any
 
 from normcheck.expressions.calculations import Calculated
-from normcheck.expressions.decisions import Decision
-from normcheck.expressions.nodes import Call, Conditional, Literal, Logic, Loop, Node
+from normcheck.expressions.nodes import Call, Conditional, Literal, Logic, Node
 from normcheck.expressions.references import (
     Assumed,
     Derived,
     Every,
-    Field,
     Item,
     Lookup,
     Named,
@@ -19,14 +17,12 @@ from normcheck.expressions.references import (
     RowField,
     SubjectValue,
 )
-from normcheck.expressions.walking import children_of
 from normcheck.facts.declarations import declarations
 from normcheck.facts.types import (
     Flag,
     ListOf,
     MarkType,
     Number,
-    Record,
     Term,
     Type,
     Word,
@@ -37,11 +33,23 @@ from normcheck.facts.types import (
 from normcheck.inference.judging import Outcome
 from normcheck.knowledge.figures import Key, Table
 from normcheck.reports.formulas import is_formula
-from normcheck.reports.statements import HOLDS
 from normcheck.rulebase.rules import Rule
-from normcheck.training.designs.clauses import stems
 from normcheck.training.designs.drafts import Draft, is_a_code_figure, value_at
 from normcheck.training.designs.steps import Step
+from normcheck.training.working.traits import (
+    deciding,
+    is_a_class,
+    is_a_named_item,
+    is_a_plain_choice,
+    is_a_program,
+    is_a_stand_in,
+    is_a_threshold,
+    is_a_whole_figure,
+    is_from_a_calculation,
+    is_opaque,
+    needed_by,
+    only_picks_a_source,
+)
 
 Keys = tuple[tuple[str, str | int], ...]
 _LONGEST_GIVEN = 12
@@ -123,7 +131,7 @@ class Grounds:
             for definition in step.parts:
                 self.add(definition, depth + 1)
             return
-        elif _only_picks_a_source(node) and step.origin is not step:
+        elif only_picks_a_source(node) and step.origin is not step:
             chosen = step.parts[0] if isinstance(node, Assumed) and step.parts[0].is_known else step.parts[-1]
             self.taken.setdefault(node, {})[chosen.node] = None
             self.add(chosen, depth)
@@ -132,15 +140,15 @@ class Grounds:
             self.add(step.parts[1], depth)
             return
         elif isinstance(node, Conditional) and isinstance(node.type, Number) and step.parts[1:]:
-            if self.depth < 2 or not _is_a_plain_choice(node):
+            if self.depth < 2 or not is_a_plain_choice(node):
                 self._add_branch(step, depth)
                 return
         elif isinstance(node, Call) and node.name == "len" and self._add_search(step.parts[0].origin):
             return
-        elif _is_from_a_calculation(step) and isinstance(innermost(node.type), Number):
+        elif is_from_a_calculation(step) and isinstance(innermost(node.type), Number):
             self._give(node, step)
             return
-        elif self._in_a_condition and _is_a_whole_figure(node) and isinstance(innermost(node.type), Word):
+        elif self._in_a_condition and is_a_whole_figure(node) and isinstance(innermost(node.type), Word):
             # The systems or materials that a clause is about, which its own words name.
             return
         elif isinstance(node, Lookup | RowField):
@@ -149,15 +157,15 @@ class Grounds:
             self._add_table(node.constant)
         elif isinstance(node, Literal) and isinstance(node.constant, list):
             self._add_keys(node.constant)
-        elif isinstance(node, Calculated) and _is_opaque(node.type):
+        elif isinstance(node, Calculated) and is_opaque(node.type):
             # A flag or a mark is left to the trainee, but the model that it was read from cannot be.
             self.is_workable &= not any(
-                _is_opaque(part.node.type) and not part.origin.key for part in step.parts
+                is_opaque(part.node.type) and not part.origin.key for part in step.parts
             )
         if isinstance(node, Calculated):
             self._add_arguments(step, depth)
             return
-        for part in _needed(step):
+        for part in needed_by(step):
             self.add(part, depth)
 
     def _add_arguments(self, calculation: Step, depth: int = 0) -> None:
@@ -171,7 +179,7 @@ class Grounds:
             is_a_claim = plain in declared and declared[plain].role == "claim"
             return not (isinstance(kind, Number) and kind.whole and (is_a_claim or is_a_count))
 
-        for part in _needed(calculation):
+        for part in needed_by(calculation):
             if (key := part.origin.key) and self._is_a_list_of_sections(key):
                 self.inputs |= dict.fromkeys(filter(is_read, self.draft.inputs_under(key)))
             self.add(part, depth)
@@ -191,7 +199,7 @@ class Grounds:
         """A few inputs and the clause's own thresholds show that it applies; where they cannot, its condition does."""
         own, place = self._add_context(when), self.draft.base.clauses[rule.provision or ""].place
         self.rows |= {
-            table: rows for table, rows in own.rows.items() if _is_a_threshold(table) and table.place == place
+            table: rows for table, rows in own.rows.items() if is_a_threshold(table) and table.place == place
         }
         if own.is_workable:
             self.givens |= own.givens
@@ -229,17 +237,17 @@ class Grounds:
         if (
             is_number
             and node.term
-            and (_is_from_a_calculation(origin) or (depth > self.depth and is_formula(origin.node)))
+            and (is_from_a_calculation(origin) or (depth > self.depth and is_formula(origin.node)))
         ):
             self._give(node, step)
             return
         is_no_exercise = (
-            (_is_a_stand_in(step) or _is_a_program(step))
+            (is_a_stand_in(step) or is_a_program(step))
             if is_number
-            else depth > 0 and _is_a_class(step) and not self._in_a_condition
+            else depth > 0 and is_a_class(step) and not self._in_a_condition
         )
         if node.term and (
-            is_no_exercise or _is_a_named_item(node) or (self._in_a_condition and self._is_a_long_test(step))
+            is_no_exercise or is_a_named_item(node) or (self._in_a_condition and self._is_a_long_test(step))
         ):
             self._give(node, step)
             return
@@ -332,150 +340,3 @@ class Grounds:
     def _is_a_list_of_sections(self, key: str) -> bool:
         slot = self.draft.slot(key)
         return bool(slot.section and slot.lists) and not key[-1].isdigit()
-
-
-def deciding(condition: Step) -> Step:
-    """The operand that settles an `and` or an `or` by itself, if one does."""
-    node = condition.node
-    if isinstance(node, Logic) and condition.value is node.is_or:
-        return deciding(
-            next(part for part in condition.parts if part.is_known and bool(part.value) is node.is_or)
-        )
-    return condition
-
-
-def _is_a_stand_in(named: Step) -> bool:
-    """Of several sources a single figure is chosen for it. “K_s = K_0; K_0 = K_max” teaches nothing."""
-    return _is_one_figure(named) and any(
-        isinstance(step.node, Conditional | Assumed) for step in named.beneath()
-    )
-
-
-def _is_one_figure(step: Step) -> bool:
-    match step.node:
-        case Conditional() if _is_a_plain_choice(step.node):
-            return False
-        case Named() | Derived() | Conditional() | Assumed() if step.parts:
-            return _is_one_figure(step.parts[-1])
-        case Field() if step.key:
-            return is_a_code_figure(step.key)
-        case Call(name="min" | "max"):
-            return all(_is_one_figure(part) and part.value == step.value for part in step.parts)
-    return isinstance(step.node, Literal) or (isinstance(step.node, Lookup) and not step.node.key)
-
-
-def _is_a_program(named: Step) -> bool:
-    """It searches or gathers, and cannot be written as a formula."""
-    is_whole = isinstance(named.node.type, Number) and named.node.type.whole
-    return any(
-        (isinstance(part, Loop) and not is_a_column(part))
-        or (
-            isinstance(part, Item)
-            and isinstance(part.container.type, ListOf)
-            and not isinstance(part.key, Literal)
-        )
-        or (is_whole and isinstance(part, Every))
-        or (isinstance(part, Call) and part.name == "len" and not part.operands[0].inputs)
-        for part in _written_parts(named.origin.node)
-    )
-
-
-def _written_parts(node: Node) -> Iterator[Node]:
-    """An input is written by its name, however the rule finds its way to it."""
-    yield node
-    if not (
-        isinstance(node, Named | Derived | Every | SubjectValue) or (isinstance(node, Field) and node.inputs)
-    ):
-        for child in children_of(node):
-            yield from _written_parts(child)
-
-
-def _is_a_class(named: Step) -> bool:
-    """A word or a yes by which another rule sorts designs, such as “three spans or more”."""
-    if isinstance(named.node.type, Flag):
-        return named.is_known and any(
-            isinstance(each.node, Lookup) and each.node.key for each in named.beneath()
-        )
-    return isinstance(named.node.type, Word) and isinstance(named.parts[0].node, Decision) and named.is_known
-
-
-def is_a_column(loop: Loop) -> bool:
-    """One input of each item of a list."""
-    return not loop.condition and isinstance(loop.body, Field) and loop.body.container is loop.variable
-
-
-def _is_a_named_item(node: Named) -> bool:
-    """Such as the first of the spans, which formulas call by a symbol of its own."""
-    item = node.expression
-    is_picked = (
-        isinstance(item, Item) and isinstance(item.container.type, ListOf) and isinstance(item.key, Literal)
-    )
-    return is_picked and isinstance(node.type, Number) and node.term != item.term
-
-
-def _is_a_threshold(table: Table) -> bool:
-    return not table.keys and all(isinstance(kind, Number) for kind, _ in table.fields.values())
-
-
-def _is_a_plain_choice(node: Conditional) -> bool:
-    """Between two formulas, by a comparison that the hardest level can leave to the trainee."""
-    is_a_chain = isinstance(node.if_true, Conditional) or isinstance(node.if_false, Conditional)
-    return not is_a_chain and isinstance(node.test, Call) and node.test.name in HOLDS
-
-
-def _needed(step: Step) -> list[Step]:
-    if isinstance(step.node, Calculated) and isinstance(step.node.type, MarkType):
-        # It only brings a mark to one spelling, and the figures that it consults say nothing to the trainee.
-        return [part for part in step.parts if not _is_a_whole_figure(part.node)]
-    if isinstance(step.node, Logic):
-        needed: list[Step] = []
-        for part in (part for part in step.parts if part.is_known):
-            # Where there are no panels, a sheet must not go on to say how their joints lie.
-            absent = [each for each in needed if each.key and each.value is False and not step.node.is_or]
-            needed += [] if part.value is True and any(_is_about(part, each) for each in absent) else [part]
-        return needed
-    if (
-        isinstance(step.node, Loop)
-        and step.parts[0].origin.key
-        and isinstance(step.node.variable.type, Record)
-    ):
-        # The body names the fields that it reads; the rest of each item would be noise.
-        return step.parts[1:] or step.parts
-    return step.parts
-
-
-def _is_about(flag: Step, other: Step) -> bool:
-    own, theirs = flag.node.term, other.node.term
-    return bool(flag.key and own and theirs and stems(own.title.en) & stems(theirs.title.en))
-
-
-def _is_a_whole_figure(node: Node) -> bool:
-    return (isinstance(node, Literal) and isinstance(node.constant, Table)) or (
-        isinstance(node, Lookup) and not node.key
-    )
-
-
-def _only_picks_a_source(node: Node) -> bool:
-    def is_a_probe(test: Node) -> bool:
-        if isinstance(test, Named | Derived):
-            return is_a_probe(test.expression if isinstance(test, Named) else test.definition)
-        if isinstance(test, Logic) or (isinstance(test, Call) and test.name == "not"):
-            return all(map(is_a_probe, test.operands))
-        return isinstance(test, Probe) and (test.name != "listed" or isinstance(node.type, Number))
-
-    return isinstance(node, Assumed) or (isinstance(node, Conditional) and is_a_probe(node.test))
-
-
-def _is_opaque(kind: Type) -> bool:
-    return isinstance(innermost(kind), Record)
-
-
-def _is_from_a_calculation(step: Step) -> bool:
-    """A calculation's result, or a field or item of one."""
-    node = step.node
-    if isinstance(node, Field | Item) and not step.key:
-        container = step.parts[0].origin
-        return _is_opaque(container.node.type) or _is_from_a_calculation(container)
-    if isinstance(node, SubjectValue) and not step.key:
-        return _is_from_a_calculation(step.parts[0].origin)
-    return isinstance(node, Calculated) or (isinstance(node, Call) and node.name == "interpolate")

@@ -40,7 +40,8 @@ from normcheck.text import Text, capitalised
 from normcheck.training.designs.clauses import speaks_of_a_loss
 from normcheck.training.designs.steps import Step, nodes_of
 from normcheck.training.designs.verdicts import is_fair
-from normcheck.training.working.grounds import Grounds, is_a_column
+from normcheck.training.working.grounds import Grounds
+from normcheck.training.working.traits import is_a_column
 from normcheck.training.working.typeset import Typeset
 
 _LONGEST_OPERAND = 48
