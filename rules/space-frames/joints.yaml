@@ -384,3 +384,20 @@ rules:
         ru: наименьшая длина втулки
     require: bar_group.member.sleeve_length >= least_sleeve
     remedy: {en: "Make the sleeve at least {least_sleeve} long.", ru: "Примите длину втулки не менее {least_sleeve}."}
+
+  # The bolt passes through a ring that rests on the tube's wall, and its head lies inside the tube.
+  - provision: SF-2.162
+    name: bore
+    title: {en: Bolt against the bore of its tube, ru: Диаметр болта и внутренний размер трубы}
+    for: bar_group
+    when: slab.joints == "high_strength_bolts" and bar_group.group_profile in ["tube", "square_tube"]
+    ours: true
+    let:
+      walls: walls_of(bar_sections, bar_group.bar_number)
+      bore: {is: walls.outer_width - 2 * walls.thinnest_wall, symbol: d_in, en: bore of the tube, ru: внутренний размер трубы}
+    require: bar_group.member.bolt <= bore
+    otherwise: undecided
+    utilisation: false
+    remedy:
+      en: "This bolt does not enter a tube with a bore of {bore}. Take a wider tube, or check such an end piece by a separate calculation."
+      ru: "Этот болт не входит в трубу с внутренним размером {bore}. Примите трубу большего размера или проверьте такой наконечник отдельным расчётом."

@@ -235,6 +235,10 @@ rules:
           check: walls.outer_width <= room * own.outer_size
           en: a tube of this area and radius fits the outer size
           ru: труба с такими площадью и радиусом инерции не больше заданного размера
+        - when: not is_hollow and given(own.outer_size)
+          check: 2 * own.radius_of_gyration <= own.outer_size
+          en: a section of this radius fits the outer size
+          ru: сечение с таким радиусом инерции не больше заданного размера
         - when: not is_hollow
           check: own.radius_of_gyration <= kb.greatest_spread[bar_group.group_profile] * sqrt(own.area)
           en: the least radius is possible for this profile and area
@@ -311,6 +315,21 @@ rules:
       en: "The bolts bear on at most {pieces * walls.flat_thickness} of this section. Mend shear_bolts.ply."
       ru: "Сминаемая болтами толщина этого сечения не больше {pieces * walls.flat_thickness}. Исправьте shear_bolts.ply."
 
+  # A tube may end in a plate of its own, and the design does not say how thick that is.
+  - provision: SF-2.155
+    name: tube-ply
+    title: {en: Stated ply against the walls of a tube, ru: Заданная толщина смятия и стенки трубы}
+    for: bar_group
+    when: slab.joints == "normal_bolts" and is_bolted_at_ends and bar_group.group_profile in ["tube", "square_tube"]
+    let:
+      walls: walls_of(bar_sections, bar_group.bar_number)
+    require: shear_bolts.ply <= 2 * walls.thinnest_wall
+    otherwise: manual
+    utilisation: false
+    remedy:
+      en: "The two walls of this tube give only {2 * walls.thinnest_wall}. Confirm that the bolts bear on an end plate {shear_bolts.ply} thick, or mend shear_bolts.ply."
+      ru: "Две стенки этой трубы дают лишь {2 * walls.thinnest_wall}. Убедитесь, что болты опираются на концевую пластину толщиной {shear_bolts.ply}, или исправьте shear_bolts.ply."
+
   - provision: SF-2.155
     name: unsized
     title: {en: Holes and ply of a section without sizes, ru: Отверстия и толщина смятия в сечении без размеров}
@@ -362,7 +381,7 @@ rules:
           en: an unbroken chord is not cut at a connector
           ru: неразрезной пояс не прерывается коннектором
         - when: ends == "butt_welded"
-          check: slab.joints == "welded" and (not given(slab.node) or slab.node in ["welded_sphere", "bath_welded"])
+          check: &butt_welded slab.joints == "welded" and (not given(slab.node) or slab.node in ["welded_sphere", "bath_welded"])
           en: butt welds need a welded node
           ru: для приварки впритык нужен сварной узел
         - when: ends in ["leg_fixed", "one_bolt"]
@@ -393,8 +412,16 @@ rules:
     when: given(bar_group.member.length_factor)
     claim: [members.top.length_factor, members.bottom.length_factor, members.braces.length_factor, sections.length_factor]
     let:
+      is_butt_welded:
+        is: *butt_welded
+        en: the bars are butt-welded to the nodes
+        ru: стержни приварены к узлам впритык
+      usual_fixing:
+        is: '"butt_welded" if is_butt_welded else "leg_fixed" if slab.joints == "welded" else "pinned"'
+        en: fixing that such joints give
+        ru: закрепление в таких узлах
       fixing:
-        is: bar_group.member.ends if given(bar_group.member.ends) else "butt_welded" if slab.joints == "welded" else "pinned"
+        is: bar_group.member.ends if given(bar_group.member.ends) else usual_fixing
         en: fixing of the ends
         ru: закрепление концов
       code_factor:

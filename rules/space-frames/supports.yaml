@@ -200,6 +200,14 @@ rules:
   - when: given(springs.vertical)
     derive:
       rigid_model: {is: on_rigid_supports(model), en: model on rigid supports, ru: модель на жёстких опорах}
+  - when: given(springs.vertical)
+    let:
+      rigid_prestress: {is: "prestressing_of(rigid_model, prestress)", en: that model prestressed, ru: та же модель с преднапряжением}
+    derive:
+      rigid_models:
+        is: "[rigid_model, rigid_prestress.model] if given(prestress) else [rigid_model]"
+        en: models on rigid supports
+        ru: модели на жёстких опорах
   - provision: SF-4.6
     name: settling
     title: {en: Bars that count on settling supports, ru: "Стержни, разгруженные осадкой опор"}
@@ -208,11 +216,6 @@ rules:
     let:
       bolted: *bolted
       on_springs: governing_bar_of(static_envelope, bolted)
-      rigid_prestress: {is: "prestressing_of(rigid_model, prestress)", en: that model prestressed, ru: та же модель с преднапряжением}
-      rigid_models:
-        is: "[rigid_model, rigid_prestress.model] if given(prestress) else [rigid_model]"
-        en: models on rigid supports
-        ru: модели на жёстких опорах
       unsettled: {is: "linear_envelope(rigid_models, weight_relief)", en: envelope on rigid supports, ru: огибающая при жёстких опорах}
       worst: governing_bar_of(unsettled, bolted)
     show: {governing_bar: worst.governing_bar, governing_combination: worst.governing_combination}

@@ -96,7 +96,7 @@ cases:
     set: {slab.plan: [6, 6], members.bottom: {area: 13.75 cm2, radius_of_gyration: 1.98 cm, profile: angle, working_factor: 1}}
     expect: {SF-2.155/open-walls: not_applicable, SF-2.155/working: pass}
   - name: a bent profile goes on the checklist
-    set: {members.top: {area: 12 cm2, radius_of_gyration: 3 cm, profile: bent, outer_size: 10 mm}}
+    set: {members.top: {area: 12 cm2, radius_of_gyration: 3 cm, profile: bent, outer_size: 60 mm}}
     expect: {SF-2.155/walls@bar_group.1: not_applicable, SF-2.155/open-walls: manual, SF-2.155/properties: pass}
   - name: an I-beam at W = A·i
     set: {members.top: {area: 20 cm2, radius_of_gyration: 2 cm, profile: i_beam, vertical_radius: 7 cm, section_modulus: 140 cm3}}

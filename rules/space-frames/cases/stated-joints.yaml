@@ -74,3 +74,30 @@ cases:
     set: {members.bottom.bolt_count: 1}
     expect: {SF-2.155/bolts: fail}
     optional: [members.bottom.bolt_count]
+  - name: bolts bear on both walls of a tube, 2 × 4 mm
+    set: {members.braces: {tube: 102x4 mm}}
+    expect: {SF-2.155/tube-ply: pass}
+    on_limit: [SF-2.155/tube-ply]
+  - name: a thicker ply needs an end plate
+    set: {members.braces: {section: □100×4}, shear_bolts.ply: 9 mm}
+    expect: {SF-2.155/tube-ply: manual}
+  - name: a bolt of 48 mm in a bore of 60 − 2 × 6 mm
+    set: {slab.joints: high_strength_bolts, members.braces: {tube: 60x6 mm, bolt: 48 mm}}
+    expect: {SF-2.162/bore: pass}
+    on_limit: [SF-2.162/bore]
+  - name: and in a narrower one
+    set: {slab.joints: high_strength_bolts, members.braces: {tube: 60x6.5 mm, bolt: 48 mm}}
+    expect: {SF-2.162/bore: undecided}
+  - name: tubes butt-welded to spheres take 0.85
+    set: &welded {slab.joints: welded, slab.node: welded_sphere, members.bottom: {tube: 114x5 mm, length_factor: 0.85}}
+    expect: {SF-2.165/factor: pass}
+    on_limit: [SF-2.165/factor]
+  - {name: tubes welded to gussets do not, set: {<<: *welded, slab.node: gusset}, expect: {SF-2.165/factor: undecided}}
+  - name: an open section is at least twice as wide as its radius of gyration
+    set: {members.braces: {<<: *unsized, outer_size: 50 mm}}
+    expect: {SF-2.155/properties: pass}
+    on_limit: [SF-2.155/properties]
+  - {name: a narrower one, set: {members.braces: {<<: *unsized, outer_size: 49 mm}}, expect: {SF-2.155/properties: undecided}}
+  - name: an angle welded to gussets by its leg may be shortened, at l/i = 2.6 m / 1.98 cm
+    set: {slab.joints: welded, slab.node: gusset, members.braces: {section: ∟100×7, length_factor: 0.9}}
+    expect: {SF-2.165/factor: pass}

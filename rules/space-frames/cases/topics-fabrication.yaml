@@ -52,8 +52,9 @@ cases:
       SF-6.53/bars: pass
       SF-6.53/retest: pass
       SF-6.53/batch: pass
+      SF-6.53/cleared: pass
     on_limit: [SF-6.48a, SF-6.48b/bow, SF-6.48b/cleaning, SF-6.49/bow, SF-6.49/heat, SF-6.49/torn_thread, SF-6.49/torn_turn,
-      SF-6.50/cavities, SF-6.50/blanks, SF-6.53/bolts, SF-6.53/bars, SF-6.53/retest]
+      SF-6.50/cavities, SF-6.50/blanks, SF-6.53/bolts, SF-6.53/bars, SF-6.53/retest, SF-6.53/cleared]
   - name: screwed tubes beyond every limit
     set:
       fabrication.screwed_tubes.assembled_length: [0.5 mm, 0.55 mm]
@@ -233,7 +234,20 @@ cases:
     expect: {SF-6.46b/angle: undecided, SF-6.46b/dents: undecided}
   - name: a retest too small
     set: {fabrication.screwed_tubes.retested: 11}
-    expect: {SF-6.53/retest: warning}
+    expect: {SF-6.53/retest: warning, SF-6.53/cleared: undecided}
+  - name: more failures than specimens
+    set: {fabrication.screwed_tubes.failed: 7}
+    expect: {SF-6.53/cleared: undecided}
+  - name: a retest of bolts under less than 1.35 × 200 kN
+    set: {fabrication.screwed_tubes.bolt_test_load: 269 kN}
+    expect: {SF-6.53/cleared: undecided}
+  - name: a retest of bars under less than their tension
+    set: {fabrication.screwed_tubes.bar_test_load: 189 kN}
+    expect: {SF-6.53/cleared: undecided}
+  - name: a failure recorded only in the retest
+    set: {fabrication.screwed_tubes.failed: 0, fabrication.screwed_tubes.failed_again: 1}
+    expect: {SF-6.53/batch: fail, SF-6.53/cleared: not_applicable}
+    optional: [fabrication.screwed_tubes.failed_again]
   - name: a bar too short
     set: {fabrication.screwed_tubes.assembled_length: [-1 mm]}
     expect: {SF-6.48a: warning}
@@ -242,7 +256,7 @@ cases:
     expect: {SF-6.66: not_applicable}
   - name: a failure and no retest
     set: {fabrication.screwed_tubes.retested: 0}
-    expect: {SF-6.53/batch: fail}
+    expect: {SF-6.53/batch: fail, SF-6.53/cleared: not_applicable}
     on_limit: [SF-6.53/batch]
   - name: no failure
     set: {fabrication.screwed_tubes.failed: 0, fabrication.screwed_tubes.retested: 0}

@@ -1,5 +1,7 @@
 design: space-frames-fans.yaml
 set: {site.seismicity: 6}
+unreachable:
+  SF-5.31/settling on_limit: the force at resonance in a redundant slab has no closed form
 cases:
   - name: one isolated fan
     expect:
@@ -126,3 +128,13 @@ cases:
   - name: a fan without its data leaves the bolts checked for the rest
     unset: [fans.1.force]
     expect: {SF-2.157: pass, SF-5.31/strength: missing}
+  - name: a strong fan near a mode of a small slab
+    set: &shaken {slab.plan: [12, 12], fans.1.y: 6, fans.1.force: 60 kN}
+    expect: {SF-5.31/strength: fail, SF-5.31/settling: not_applicable}
+  - name: soft supports move that mode away
+    set: {<<: *shaken, springs.vertical: 1000 kN/m}
+    expect: {SF-5.31/strength: pass, SF-5.31/settling: undecided}
+    optional: [springs.vertical]
+  - name: a quiet fan needs no soft supports
+    set: {slab.plan: [12, 12], springs.vertical: 1000 kN/m}
+    expect: {SF-5.31/settling: pass}

@@ -340,7 +340,7 @@ rules:
     title: {en: Test load on bolts and nodes, ru: Испытательная нагрузка на болты и узлы}
     stage: fabrication
     when: shop_kind == "screwed_tubes"
-    require: fabrication.screwed_tubes.bolt_test_load >= kb.shop_test_factor * fabrication.screwed_tubes.bolt_capacity
+    require: &bolts_loaded fabrication.screwed_tubes.bolt_test_load >= kb.shop_test_factor * fabrication.screwed_tubes.bolt_capacity
     otherwise: warning
     utilisation: false
     remedy:
@@ -370,7 +370,7 @@ rules:
     title: {en: Test load on bars, ru: Испытательная нагрузка на стержни}
     stage: fabrication
     when: shop_kind == "screwed_tubes"
-    require: fabrication.screwed_tubes.bar_test_load >= fabrication.screwed_tubes.bar_tension
+    require: &bars_loaded fabrication.screwed_tubes.bar_test_load >= fabrication.screwed_tubes.bar_tension
     otherwise: warning
     utilisation: false
     remedy:
@@ -401,12 +401,56 @@ rules:
     name: batch
     title: {en: Result of the retest, ru: Результат повторных испытаний}
     stage: fabrication
-    when: shop_kind == "screwed_tubes" and fabrication.screwed_tubes.failed > 0
+    when:
+      all:
+        - shop_kind == "screwed_tubes"
+        - any:
+            - fabrication.screwed_tubes.failed > 0
+            - given(fabrication.screwed_tubes.failed_again) and fabrication.screwed_tubes.failed_again > 0
     require: fabrication.screwed_tubes.retested > 0 and fabrication.screwed_tubes.failed_again == 0
     utilisation: false
     remedy:
       en: Do not accept the batch unless every specimen of a retest holds.
       ru: Партию принимают, только если повторные испытания выдержали все образцы.
+
+  - stage: fabrication
+    when: shop_kind == "screwed_tubes"
+    derive:
+      shop_bolts_loaded:
+        is: *bolts_loaded
+        en: the bolts were tested under the full load
+        ru: болты испытаны полной нагрузкой
+  - stage: fabrication
+    when: shop_kind == "screwed_tubes"
+    derive:
+      shop_bars_loaded:
+        is: *bars_loaded
+        en: the bars were tested under the full load
+        ru: стержни испытаны полной нагрузкой
+  - provision: SF-6.53
+    name: cleared
+    title: {en: A retest that can clear the batch, ru: Достаточность повторных испытаний}
+    stage: fabrication
+    when:
+      all:
+        - shop_kind == "screwed_tubes"
+        - fabrication.screwed_tubes.failed > 0
+        - fabrication.screwed_tubes.retested > 0
+    let:
+      shop: {is: fabrication.screwed_tubes, en: record of the shop, ru: данные заводского контроля}
+    require:
+      all:
+        - check: shop.retested >= kb.shop_retest_factor * max(shop.tested, shop.failed)
+          en: twice as many specimens were retested
+          ru: повторно испытано удвоенное число образцов
+        - check: shop_bolts_loaded and shop_bars_loaded
+          en: the test loads were reached
+          ru: испытательные нагрузки достигнуты
+    otherwise: undecided
+    utilisation: false
+    remedy:
+      en: A specimen has failed, and a smaller or lighter retest does not clear its batch. Retest twice as many under the full loads.
+      ru: Образец не выдержал испытания, а повторных испытаний меньшего объёма или меньшей нагрузкой для приёмки партии недостаточно. Испытайте удвоенное число образцов полной нагрузкой.
 
   - provision: SF-6.66
     title: {en: All holes drilled in a jig, ru: Все отверстия просверлены по кондуктору}

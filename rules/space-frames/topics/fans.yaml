@@ -87,6 +87,43 @@ rules:
       en: Isolate or balance the fan better, move it towards a support, or strengthen bar {governing_bar}.
       ru: Улучшите виброизоляцию или балансировку, сместите вентилятор к опоре либо усильте стержень {governing_bar}.
 
+  # Soft supports move the modes away from the fan, and nothing that the design states bounds how soft they are.
+  - provision: SF-5.31
+    name: settling
+    title: {en: Fans that count on settling supports, ru: Колебания от вентилятора при жёстких опорах}
+    for: fan
+    when:
+      all:
+        - given(springs.vertical) and not fan_is_replaced
+        - fan_vibration.worst.governing_force <= fan_vibration.worst.governing_capacity
+    ours: true
+    let:
+      bolted:
+        is: with_bolts(model, resistance, every(bolt_limit), bear_thrust=slab.joints == "normal_bolts")
+        en: capacities of the bars with their bolts
+        ru: несущая способность стержней с учётом болтов
+      rigid_spectrum: {is: "spectrum_of(rigid_model, fan.frequency)", en: modes on rigid supports, ru: формы колебаний на жёстких опорах}
+      rigid_vibration:
+        call: fan_vibration_of
+        with:
+          models: rigid_models
+          resistance: bolted
+          spectrum: rigid_spectrum
+          fan: fan
+          movement_loss: kb.fan_movement_loss
+          stress_loss: kb.fan_stress_loss
+          fan_count: len(fans)
+          alterations: "[]"
+        en: vibration on rigid supports
+        ru: колебания на жёстких опорах
+      worst: rigid_vibration.worst
+    show: {governing_bar: worst.governing_bar, governing_combination: worst.governing_combination}
+    require: worst.governing_force <= worst.governing_capacity
+    otherwise: undecided
+    remedy:
+      en: With the fan running, bar {governing_bar} or its bolts give out unless the supports are as soft as springs.vertical says. Show that they are no stiffer, or isolate the fan better.
+      ru: При работе вентилятора стержень {governing_bar} или его болты не проходят, если опоры жёстче заданных в springs.vertical. Подтвердите их податливость или улучшите виброизоляцию.
+
   - provision: SF-5.36
     for: fan
     when: given(fan.frequency) or not fan_is_replaced
