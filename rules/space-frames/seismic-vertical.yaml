@@ -145,6 +145,7 @@ rules:
     derive:
       vertical_beta: clamp(spectrum.constant / governing_period, kb.least_beta, spectrum.greatest)
       mode_betas: "[clamp(spectrum.constant / period, kb.least_beta, spectrum.greatest) for period in periods]"
+    show: {first_period: first_period}
 
   - provision: SF-5.9
     name: factors

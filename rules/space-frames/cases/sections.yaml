@@ -112,6 +112,57 @@ cases:
   - name: a square tube may have two radii and any modulus below A·i
     set: {members.top: {area: 9 cm2, radius_of_gyration: 2.5 cm, profile: square_tube, vertical_radius: 3 cm, section_modulus: 22 cm3}}
     expect: {SF-2.155/properties: pass}
+  # Each group has A = 20 cm² and i = 2 cm, so A·i = 40 cm³. The top chords stand on the bound, and the bottom ones just beyond it.
+  - name: the greatest vertical radius of the profile “square_tube”
+    set:
+      members.top: {area: 20 cm2, radius_of_gyration: 2 cm, profile: square_tube, vertical_radius: 5 cm}
+      members.bottom: {area: 20 cm2, radius_of_gyration: 2 cm, profile: square_tube, vertical_radius: 5.025 cm}
+    expect: {SF-2.155/properties@bar_group.1: pass, SF-2.155/properties@bar_group.2: undecided}
+  - name: the greatest vertical radius of the profile “angle”
+    set:
+      members.top: {area: 20 cm2, radius_of_gyration: 2 cm, profile: angle, vertical_radius: 5.4 cm}
+      members.bottom: {area: 20 cm2, radius_of_gyration: 2 cm, profile: angle, vertical_radius: 5.427 cm}
+    expect: {SF-2.155/properties@bar_group.1: pass, SF-2.155/properties@bar_group.2: undecided}
+  - name: the greatest section modulus of the profile “angle”
+    set:
+      members.top: {area: 20 cm2, radius_of_gyration: 2 cm, profile: angle, section_modulus: 52 cm3}
+      members.bottom: {area: 20 cm2, radius_of_gyration: 2 cm, profile: angle, section_modulus: 52.26 cm3}
+    expect: {SF-2.155/properties@bar_group.1: pass, SF-2.155/properties@bar_group.2: undecided}
+  - name: the greatest vertical radius of the profile “paired_angles”
+    set:
+      members.top: {area: 20 cm2, radius_of_gyration: 2 cm, profile: paired_angles, vertical_radius: 5.4 cm}
+      members.bottom: {area: 20 cm2, radius_of_gyration: 2 cm, profile: paired_angles, vertical_radius: 5.427 cm}
+    expect: {SF-2.155/properties@bar_group.1: pass, SF-2.155/properties@bar_group.2: undecided}
+  - name: the greatest section modulus of the profile “paired_angles”
+    set:
+      members.top: {area: 20 cm2, radius_of_gyration: 2 cm, profile: paired_angles, section_modulus: 52 cm3}
+      members.bottom: {area: 20 cm2, radius_of_gyration: 2 cm, profile: paired_angles, section_modulus: 52.26 cm3}
+    expect: {SF-2.155/properties@bar_group.1: pass, SF-2.155/properties@bar_group.2: undecided}
+  - name: the greatest section modulus of the profile “i_beam”
+    set:
+      members.top: {area: 20 cm2, radius_of_gyration: 2 cm, profile: i_beam, section_modulus: 240 cm3}
+      members.bottom: {area: 20 cm2, radius_of_gyration: 2 cm, profile: i_beam, section_modulus: 241.2 cm3}
+    expect: {SF-2.155/properties@bar_group.1: pass, SF-2.155/properties@bar_group.2: undecided}
+  - name: the greatest vertical radius of the profile “channel”
+    set:
+      members.top: {area: 20 cm2, radius_of_gyration: 2 cm, profile: channel, vertical_radius: 11 cm}
+      members.bottom: {area: 20 cm2, radius_of_gyration: 2 cm, profile: channel, vertical_radius: 11.055 cm}
+    expect: {SF-2.155/properties@bar_group.1: pass, SF-2.155/properties@bar_group.2: undecided}
+  - name: the greatest section modulus of the profile “channel”
+    set:
+      members.top: {area: 20 cm2, radius_of_gyration: 2 cm, profile: channel, section_modulus: 180 cm3}
+      members.bottom: {area: 20 cm2, radius_of_gyration: 2 cm, profile: channel, section_modulus: 180.9 cm3}
+    expect: {SF-2.155/properties@bar_group.1: pass, SF-2.155/properties@bar_group.2: undecided}
+  - name: the greatest vertical radius of the profile “bent”
+    set:
+      members.top: {area: 20 cm2, radius_of_gyration: 2 cm, profile: bent, vertical_radius: 16 cm}
+      members.bottom: {area: 20 cm2, radius_of_gyration: 2 cm, profile: bent, vertical_radius: 16.08 cm}
+    expect: {SF-2.155/properties@bar_group.1: pass, SF-2.155/properties@bar_group.2: undecided}
+  - name: the greatest section modulus of the profile “bent”
+    set:
+      members.top: {area: 20 cm2, radius_of_gyration: 2 cm, profile: bent, section_modulus: 280 cm3}
+      members.bottom: {area: 20 cm2, radius_of_gyration: 2 cm, profile: bent, section_modulus: 281.4 cm3}
+    expect: {SF-2.155/properties@bar_group.1: pass, SF-2.155/properties@bar_group.2: undecided}
   - name: a leg is not screwed into a connector
     set: {slab.node: connector, members.braces: {section: ∟75×6, ends: leg_fixed}}
     expect: {SF-2.165/ends: undecided}

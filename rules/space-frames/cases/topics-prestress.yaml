@@ -132,5 +132,31 @@ cases:
     set: {prestress.ties.1.modulus: 90 GPa, prestress.ties.1.resistance: 1500 MPa}
     expect: {SF-4.24/material: pass}
     on_limit: [SF-4.24/material]
+  - name: the softest and strongest tie of the kind “bar”
+    set: {prestress.ties.1.kind: bar, prestress.ties.1.modulus: 180 GPa, prestress.ties.1.resistance: 1100 MPa}
+    expect: {SF-4.24/material: pass}
+    on_limit: [SF-4.24/material]
+  - name: the softest and strongest tie of the kind “wires”
+    set: {prestress.ties.1.kind: wires, prestress.ties.1.modulus: 160 GPa, prestress.ties.1.resistance: 1500 MPa}
+    expect: {SF-4.24/material: pass}
+    on_limit: [SF-4.24/material]
+  - name: a tie of the kind “bar” that is a little too soft
+    set: {prestress.ties.1.kind: bar, prestress.ties.1.modulus: 179.5 GPa, prestress.ties.1.resistance: 1100 MPa}
+    expect: {SF-4.24/material: undecided}
+  - name: a tie of the kind “bar” that is a little too strong
+    set: {prestress.ties.1.kind: bar, prestress.ties.1.modulus: 180 GPa, prestress.ties.1.resistance: 1105 MPa}
+    expect: {SF-4.24/material: undecided}
+  - name: a tie of the kind “wires” that is a little too soft
+    set: {prestress.ties.1.kind: wires, prestress.ties.1.modulus: 159.5 GPa, prestress.ties.1.resistance: 1500 MPa}
+    expect: {SF-4.24/material: undecided}
+  - name: a tie of the kind “wires” that is a little too strong
+    set: {prestress.ties.1.kind: wires, prestress.ties.1.modulus: 160 GPa, prestress.ties.1.resistance: 1505 MPa}
+    expect: {SF-4.24/material: undecided}
+  - name: a tie of the kind “rope” that is a little too soft
+    set: {prestress.ties.1.kind: rope, prestress.ties.1.modulus: 89.5 GPa, prestress.ties.1.resistance: 1500 MPa}
+    expect: {SF-4.24/material: undecided}
+  - name: a tie of the kind “rope” that is a little too strong
+    set: {prestress.ties.1.kind: rope, prestress.ties.1.modulus: 90 GPa, prestress.ties.1.resistance: 1505 MPa}
+    expect: {SF-4.24/material: undecided}
   - {name: a modulus that has lost a nought, set: {prestress.ties.1.modulus: 16 GPa}, expect: {SF-4.24/material: undecided}}
   - {name: a rope called a bar, set: {prestress.ties.1.kind: bar}, expect: {SF-4.24/material: undecided}}
