@@ -5,13 +5,14 @@ from collections.abc import Collection, Iterable
 from pathlib import Path
 
 from normcheck.batch.bystanders import head_of
+from normcheck.bim.reading import IFC_ENDINGS
 from normcheck.errors import InputError
 from normcheck.files.decoding import decode
 from normcheck.files.reader import WORKBOOK_ENDINGS, read_bytes
 from normcheck.loading.design import linked_files, read_design
 from normcheck.rulebase.packs import Packs
 
-ATTACHED_SUFFIXES = (".csv", ".tsv", ".txt", *WORKBOOK_ENDINGS, ".dxf", ".ifc", ".ifczip", ".zip")
+ATTACHED_SUFFIXES = (".csv", ".tsv", ".txt", *WORKBOOK_ENDINGS, ".dxf", *IFC_ENDINGS, ".zip")
 _PARTS_KEY = re.compile(rb"\bparts[\"' ]*[:=\]]", re.IGNORECASE)
 
 

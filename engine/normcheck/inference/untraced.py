@@ -127,7 +127,7 @@ class Untraced:
 
     @cached_property
     def readable(self) -> Facts:
-        """The same facts in the form that the nodes read, for a question whose answer is never worded."""
+        """The same facts in the form that the nodes read, without the cells and readings that a finding cites."""
         facts = self.facts.apart()
         facts.derived = _Readable(self.base, self.derived, facts)
         return facts

@@ -47,7 +47,7 @@ _A_MODEL = Text(
     "a model is not a whole design; `normcheck import` makes a draft design of it",
     "модель — ещё не проект; черновик проекта по ней составляет команда `normcheck import`",
 )
-_UNREAD_SHEETS = Text("sheets that were not read: {sheets}", "не читались листы: {sheets}")
+UNREAD_SHEETS = Text("sheets that were not read: {sheets}", "не читались листы: {sheets}")
 _NEEDS_ONE_VALUE = Text("expected one word or number", "нужно одно слово или число")
 _EMPTY = Text("the file is empty", "файл пуст")
 _NOT_A_DESIGN = Text(
@@ -186,7 +186,7 @@ def submission_of(parsed: Parsed, base: RuleBase, attachments: Attachments, cont
     file, design = parsed.file, _validated(parsed, base, attachments)
     base, design = with_its_model(parsed, base, design, attachments)
     if unread := [sheet.name for sheet in attachments.sheets if sheet.rows]:
-        attachments.accounts.append(_UNREAD_SHEETS.format(sheets=", ".join(unread)))
+        attachments.accounts.append(UNREAD_SHEETS.format(sheets=", ".join(unread)))
     digests = [hashlib.sha256(each).hexdigest() for each in (content, *attachments.files.values())]
     digest = hashlib.sha256("".join(digests).encode()).hexdigest() if attachments.files else digests[0]
     sources = _sources(parsed, attachments)

@@ -13,7 +13,7 @@ from normcheck.facts.sections import Section, ask, part
 from normcheck.files.parsed import Parsed, unreadable
 from normcheck.files.sheets import Sheet
 from normcheck.loading.attachments import Attachments
-from normcheck.loading.design import is_a_project, series_of, submission_of
+from normcheck.loading.design import UNREAD_SHEETS, is_a_project, series_of, submission_of
 from normcheck.loading.form_reader import LISTS_SHEET, find_form, keys_on
 from normcheck.projects.members import Member, members_of
 from normcheck.projects.model import ProjectFile
@@ -37,7 +37,6 @@ _NOT_LISTED = Text(
     "the sheet “{name}” holds a form that belongs to no listed part; list it under `parts`, or delete it",
     "бланк на листе «{name}» не относится ни к одной из перечисленных частей; укажите лист в `parts` или удалите его",
 )
-_UNREAD = Text("sheets that were not read: {sheets}", "не читались листы: {sheets}")
 
 
 def form_model(bases: Iterable[RuleBase]) -> type[Section]:
@@ -87,7 +86,7 @@ def read_workbook(
     unlisted = (_NOT_LISTED.format(name=sheet.name) for sheet in strays if names and keys_on(sheet))
     parsed.problems += [parsed.problem(("parts",), cause) for cause in unlisted]
     unread = printable(", ".join(sheet.name for sheet in strays if sheet.rows))
-    return parsed, members, [_UNREAD.format(sheets=unread)] if unread else []
+    return parsed, members, [UNREAD_SHEETS.format(sheets=unread)] if unread else []
 
 
 def _shared_out(

@@ -27,10 +27,6 @@ from normcheck.text import Text, capitalised
 
 _MOST_CANDIDATES = 12
 _NOT_APPLICABLE = Status.NOT_APPLICABLE
-_NO_WORKING: dict[str, Any] = {"status": _NOT_APPLICABLE, "working": "", "values": {}, "inherited": False}
-_NO_WORKING |= dict.fromkeys(("tables", "missing", "candidates"), ()) | dict.fromkeys(
-    ("utilisation", "remedy", "note")
-)
 _REASONS = {
     Status.FAIL: Text("the requirement is not met", "требование не выполнено"),
     Status.OUT_OF_SCOPE: Text("outside what the document covers", "вне области применения документа"),
@@ -99,8 +95,6 @@ class FindingWriter:
         heading = _heading(
             self.presenter, rule, outcome.subject.path, subject_title, reason, _grounds_of(outcome)
         )
-        if outcome.status is _NOT_APPLICABLE and not trial.fired and len(outcome.trials) == 1:
-            return Finding(**heading, **_NO_WORKING)
         missing = outcome.missing
         working = self._working(outcome, trial) if with_working else Working(self.statements)
         values, candidates = working.values, []

@@ -3,13 +3,12 @@
 from normcheck.expressions.evaluation import Trace
 from normcheck.expressions.nodes import Call, Node
 from normcheck.expressions.references import Lookup, Probe
-from normcheck.expressions.typing_rules import common
 from normcheck.expressions.unknown import Unknown
-from normcheck.facts.types import Flag, ListOf, Number
+from normcheck.facts.types import Flag, Number
 from normcheck.quantities.units import DIMENSIONLESS
 from normcheck.reports.formulas import is_formula, taken
 from normcheck.reports.notation import sentence
-from normcheck.reports.statements import BROKEN, HOLDS, Ground, Statements
+from normcheck.reports.statements import BROKEN, HOLDS, Ground, Statements, list_type
 from normcheck.reports.working import Working
 from normcheck.text import Text
 
@@ -73,7 +72,7 @@ class _Sentence:
             first, second = self.statements.told_apart(left, right, self.trace)
         else:
             first = self.statements.formulas.value(left, self.trace)
-            kind = common(ListOf(left.type), right.type) if sign in ("in", "not in") else right.type
+            kind = list_type(left, right) if sign in ("in", "not in") else right.type
             second = self.statements.presenter.value(self.trace[right], kind)
         stated = self._named(left, first)
         if result != (sign in ("!=", "not in")):

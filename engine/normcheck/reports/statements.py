@@ -122,7 +122,7 @@ class Statements:
         is_constant = not right.term
         if sign.endswith("in"):
             first = self.formulas.value(left, trace)
-            second = f"{{{self.presenter.value(trace[right], _list_type(left, right))}}}"
+            second = f"{{{self.presenter.value(trace[right], list_type(left, right))}}}"
             if result is True and sign == "in" and right.term and len(trace[right]) > _MOST_ITEMS:
                 second = self.presenter.say(_THE_LIST)
             link = self.presenter.say(_AMONG[holds])
@@ -154,7 +154,7 @@ def _is_a_plain_comparison(call: Call) -> bool:
 
 
 @cache
-def _list_type(item: Node, items: Node) -> Type:
+def list_type(item: Node, items: Node) -> Type:
     return common(ListOf(item.type), items.type)
 
 

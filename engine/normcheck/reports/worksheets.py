@@ -8,7 +8,7 @@ from normcheck.expressions.nodes import COMPARISONS, Call, Node
 from normcheck.expressions.references import Named
 from normcheck.expressions.typing_rules import common
 from normcheck.expressions.unknown import Unknown
-from normcheck.facts.types import ListOf, Number
+from normcheck.facts.types import Number
 from normcheck.inference.chaining import Inference, fault_in
 from normcheck.inference.judging import Outcome, Trial
 from normcheck.quantities.units import parse_unit
@@ -17,7 +17,7 @@ from normcheck.reports.deferred import DeferredMapping
 from normcheck.reports.equations import Math, Sign, joined, linear, row
 from normcheck.reports.formulas import is_formula, taken
 from normcheck.reports.presenter import Presenter
-from normcheck.reports.statements import BROKEN, HOLDS, Ground, Statements
+from normcheck.reports.statements import BROKEN, HOLDS, Ground, Statements, list_type
 from normcheck.reports.typesetting import Typesetter
 from normcheck.reports.working import Working
 from normcheck.rulebase.rules import Rule
@@ -137,7 +137,7 @@ class _Writer:
             demand, capacity = self.statements.told_apart(left, right, trace)
         else:
             demand = self.typesetter.value(left, trace)
-            capacity = self.presenter.value(trace[right], common(ListOf(left.type), right.type))
+            capacity = self.presenter.value(trace[right], list_type(left, right))
         return Sides(self._title(left, trace), "", demand, "", capacity)
 
     def _title(self, node: Node, trace: Trace) -> str:
